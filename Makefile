@@ -1,0 +1,32 @@
+# PyQGIS belongs to the system's Python, which is not always the python3 on PATH.
+QGIS_PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
+export QGIS_PYTHON
+export PYTHONDONTWRITEBYTECODE = 1
+VENV ?= .build/venv
+TOOLS = $(abspath $(VENV))/bin
+
+.PHONY: demo test lint tools
+
+demo:
+	@sh .ci/install run
+	@$(QGIS_PYTHON) tests/demo.py
+
+test: tools
+	$(TOOLS)/pytest $(ARGS)
+
+# mypy reaches the code through a link, since the checkout may have any name.
+lint: tools
+	$(TOOLS)/ruff check .
+	$(TOOLS)/ruff format --check .
+	@link=$$(mktemp -d) && ln -s "$(CURDIR)" "$$link/traverse_adjustment" && cd "$$link" && \
+	  "$(TOOLS)/mypy" --config-file "$(CURDIR)/pyproject.toml" --cache-dir "$(CURDIR)/.build/mypy" -p traverse_adjustment; \
+	  status=$$?; rm -r "$$link"; exit $$status
+
+tools:
+	@sh .ci/install test
+	@$(MAKE) --no-print-directory -s $(VENV)/installed
+
+$(VENV)/installed: .ci/requirements.txt
+	$(QGIS_PYTHON) -m venv --system-site-packages $(VENV)
+	$(TOOLS)/pip install --quiet --disable-pip-version-check -r .ci/requirements.txt
+	touch $@

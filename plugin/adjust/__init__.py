@@ -1,0 +1,1 @@
+"""The mathematics, in metres and radians."""

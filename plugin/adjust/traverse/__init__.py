@@ -1,0 +1,1 @@
+"""Classical adjustment of traverses and traverse systems."""

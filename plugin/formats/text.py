@@ -1,0 +1,89 @@
+"""Bytes of a text file into text, whatever it was saved with."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..survey.language import tr
+from ..survey.problems import MOST_FILE_BYTES, InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# The letters and signs that each code page's users write, the likeliest page first.
+_LATIN_PAGES = {
+    "cp1250": "čćđšžČĆĐŠŽáéíóúýěřůňťďľłąęśźżńőűäöüßÁÉÍÓÚŘŁÄÖÜ°–’”",
+    "cp1252": "àâçèéêëîïôùûñáíóúãõåæøäöüßšžÀÇÈÉÑÅÆØÄÖÜŠŽ°º–’”",
+    "iso8859-2": "čćđšžČĆĐŠŽáéíóúýěřůäöü°",
+    "cp852": "čćđšžČĆĐŠŽ°",
+}
+_SAMPLE = 200_000
+
+
+@dataclass(frozen=True)
+class Decoded:
+    text: str
+    encoding: str
+    # A legacy code page, which nothing in a file declares.
+    guessed: bool = False
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        if not path.is_file():
+            raise InputError(tr("There is no file {path}.", path=path))
+        check_file_size(path)
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(tr("{path} cannot be read: {cause}.", path=path, cause=error.strerror)) from None
+
+
+def check_file_size(path: Path) -> None:
+    if path.stat().st_size > MOST_FILE_BYTES:
+        raise InputError(
+            tr("{source} is larger than {limit} MB, which is the limit.", source=path.name, limit=MOST_FILE_BYTES >> 20)
+        )
+
+
+def decode(data: bytes, source: str, encoding: str = "") -> Decoded:
+    """A byte-order mark comes first, then the `encoding` that the user chose, then the look of the bytes."""
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), "")
+    stated = marked or encoding or _unmarked_utf16(data)
+    try:
+        return Decoded(data.decode(stated or "utf-8"), stated or "utf-8")
+    except LookupError:
+        raise InputError(tr('"{encoding}" is not the name of an encoding.', encoding=encoding)) from None
+    except UnicodeError:
+        if stated:
+            raise InputError(tr("{source} is not valid {encoding} text.", source=source, encoding=stated)) from None
+    page = _code_page(data[:_SAMPLE])
+    return Decoded(data.decode(page, errors="replace"), page, guessed=True)
+
+
+def _unmarked_utf16(data: bytes) -> str:
+    even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
+    if max(even, odd) * 8 <= min(len(data), 400) or min(even, odd) * 4 > max(even, odd):
+        return ""
+    return "utf-16-le" if odd > even else "utf-16-be"
+
+
+def _code_page(data: bytes) -> str:
+    foreign = [word for word in re.findall(rb"[A-Za-z\x80-\xff]+", data) if not word.isascii()]
+    # Cyrillic words are made of high bytes alone; a Latin word has only a few among its plain letters.
+    cyrillic = sum(len(word) > 2 and min(word) >= 0x80 for word in foreign)
+    latin = sum(len(word) > 2 and min(word) < 0x80 for word in foreign)
+    high = bytes(byte for word in foreign for byte in word if byte >= 0x80)
+    fits = {
+        page: sum(letter in known for letter in high.decode(page, "replace")) for page, known in _LATIN_PAGES.items()
+    }
+    best = max(fits, key=fits.__getitem__)
+    if cyrillic > latin or (not latin and fits["cp1250"] * 2 < len(high) and min(high) >= 0xC0):
+        return "cp1251"
+    return best

@@ -1,0 +1,1 @@
+"""Menu, toolbar and the inspection panel."""

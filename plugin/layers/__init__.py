@@ -1,0 +1,1 @@
+"""QGIS features into survey types, and results into features."""

@@ -1,0 +1,27 @@
+"""The differences between QGIS 3.22 and 4, in one place."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QVariant
+
+_QMETATYPE_FIELDS_SINCE = 33800
+
+
+def make_field(name: str, kind: type) -> Any:
+    """A field for Python's str, int, bool or float."""
+    if Qgis.QGIS_VERSION_INT >= _QMETATYPE_FIELDS_SINCE:
+        from qgis.PyQt.QtCore import QMetaType
+
+        types = QMetaType.Type
+        return QgsField(name, {str: types.QString, int: types.LongLong, bool: types.Bool, float: types.Double}[kind])
+    return QgsField(
+        name, {str: QVariant.String, int: QVariant.LongLong, bool: QVariant.Bool, float: QVariant.Double}[kind]
+    )
+
+
+def is_null(value: Any) -> bool:
+    """NULL is a QVariant on Qt 5 and None on Qt 6."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())

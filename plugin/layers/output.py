@@ -1,0 +1,121 @@
+"""An output layer's content as columns in metres and radians, and its conversion for showing. No QGIS here."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..survey.arrays import Floats, Ints
+from ..survey.units import Quantity, Units
+from .schema import Schema, Shape
+
+_WKB_Z = 1000
+
+
+@dataclass(frozen=True)
+class Shapes:
+    """One geometry for each row, as runs of vertices in the plane of computation.
+
+    A row has no geometry if it has no vertex or one at NaN.
+    """
+
+    east: Floats
+    north: Floats
+    # None for a layer without Z.
+    height: Floats | None
+    # Row i has the vertices from starts[i] up to starts[i + 1].
+    starts: Ints
+
+    @classmethod
+    def even(cls, east: Floats, north: Floats, height: Floats | None = None) -> Shapes:
+        """From arrays shaped (row,) for points, or (row, vertex) for lines and rings."""
+        each = east.shape[1] if east.ndim > 1 else 1
+        return cls(east.ravel(), north.ravel(), _if_any(height), np.arange(len(east) + 1) * each)
+
+    @classmethod
+    def through(
+        cls, paths: Sequence[Sequence[int]], east: Floats, north: Floats, height: Floats | None = None
+    ) -> Shapes:
+        """Lines through the points that each path numbers."""
+        vertices = np.array([point for path in paths for point in path], dtype=np.int64)
+        starts = np.cumsum([0, *map(len, paths)])
+        return cls(east[vertices], north[vertices], _if_any(None if height is None else height[vertices]), starts)
+
+    def as_wkb(self, shape: Shape, x: Floats, y: Floats, height_unit: float) -> Iterator[bytes | None]:
+        """Each row's geometry, with the vertices at `x` and `y`."""
+        axes = [x, y] if self.height is None else [x, y, self.height / height_unit]
+        data, size = np.column_stack(axes).astype("<f8").tobytes(), 8 * len(axes)
+        head = struct.pack("<BI", 1, shape.value + (0 if self.height is None else _WKB_Z))
+        if shape is Shape.POLYGON:
+            head += struct.pack("<I", 1)
+        missing = np.concatenate([[0], np.cumsum(~np.isfinite(x + y))])[self.starts]
+        for start, end, gaps in zip(self.starts[:-1].tolist(), self.starts[1:].tolist(), np.diff(missing).tolist()):
+            count = b"" if shape is Shape.POINT else (end - start).to_bytes(4, "little")
+            yield None if gaps or start == end else head + count + data[start * size : end * size]
+
+
+def _if_any(height: Floats | None) -> Floats | None:
+    return None if height is None or np.isnan(height).all() else height.ravel()
+
+
+@dataclass(frozen=True)
+class Carried:
+    """An input's own fields and geometry, which an output repeats before its schema's fields."""
+
+    fields: Any
+    attributes: Sequence[list[Any]]
+    wkb_type: Any
+    # QgsGeometry for each row, in the run's CRS.
+    geometries: Sequence[Any]
+
+
+@dataclass(frozen=True)
+class Output:
+    schema: Schema
+    # By field name: a list of text, or an array in which NaN is NULL (also for integers and flags).
+    # A field that is left out is NULL throughout.
+    columns: Mapping[str, Any]
+    shapes: Shapes | None = None
+    carried: Carried | None = None
+
+    def __len__(self) -> int:
+        return len(next(iter(self.columns.values())))
+
+
+def _unchanged(east: Floats, north: Floats) -> tuple[Floats, Floats]:
+    return east, north
+
+
+@dataclass(frozen=True)
+class Presentation:
+    """The units and the CRS that results are shown in."""
+
+    units: Units = field(default_factory=Units)
+    # From the plane of computation to the output CRS.
+    locate: Callable[[Floats, Floats], tuple[Floats, Floats]] = _unchanged
+    crs_name: str = ""
+    coordinate_unit: str = "m"
+
+    def column(self, output: Output, name: str, rows: Ints | slice) -> list[Any]:
+        """A field's values as plain Python, in the units shown, with None for NULL."""
+        quantity = output.schema.field(name).quantity
+        chosen = np.arange(len(output))[rows]
+        if name not in output.columns:
+            filled = {"angle_unit": self.units.angle_code, "dist_unit": self.units.distance.code}
+            return [filled.get(name)] * len(chosen)
+        if quantity is Quantity.TEXT:
+            return [text or None for text in np.asarray(output.columns[name], dtype=object)[chosen].tolist()]
+        if quantity in (Quantity.EASTING, Quantity.NORTHING):
+            east, north = (np.asarray(output.columns[axis], dtype=float)[chosen] for axis in ("easting", "northing"))
+            values = self.locate(east, north)[quantity is Quantity.NORTHING]
+        else:
+            values = np.asarray(output.columns[name], dtype=float)[chosen] / self.units.size(quantity)
+        null = ~np.isfinite(values)
+        kind = {Quantity.INTEGER: np.int64, Quantity.FLAG: bool}.get(quantity, float)
+        plain = np.where(null, 0, values).astype(kind).astype(object)
+        plain[null] = None
+        return plain.tolist()

@@ -1,0 +1,1 @@
+"""Results into the columns and shapes of output layers."""

@@ -1,0 +1,196 @@
+"""Builds one self-contained HTML page. All text is escaped here, so users' text stays text."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from html import escape
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..layers.output import Output, Presentation
+from ..layers.schema import Field
+from ..survey.about import version
+from ..survey.arrays import Ints
+from ..survey.language import tr
+from ..survey.units import Quantity
+
+MOST_TABLE_ROWS = 500
+MOST_MESSAGES = 60
+_DECIMALS = {Quantity.LENGTH: 3, Quantity.SMALL_LENGTH: 1, Quantity.SMALL_ANGLE: 1}
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """One sentence, and what the reader should look at first."""
+
+    # None where there is nothing to pass or fail.
+    passed: bool | None
+    sentence: str
+    details: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class RunRecord:
+    """What is needed to repeat a run."""
+
+    algorithm: str = ""
+    # Label, parameter name and value.
+    settings: Sequence[tuple[str, str, str]] = ()
+    warnings: Sequence[str] = field(default_factory=list)
+
+
+def number(value: float | None, decimals: int, *, signed: bool = False) -> str:
+    """Empty for what does not apply, and never "-0.0"."""
+    if value is None or not math.isfinite(value):
+        return ""
+    rounded = round(value, decimals) + 0.0
+    return f"{rounded:{'+' if signed and rounded else ''}.{decimals}f}"
+
+
+def outcome_word(ok: bool | None) -> str:
+    return tr("not checked") if ok is None else tr("yes") if ok else tr("no")
+
+
+class Page:
+    """Opens with the title and the verdict, and ends with the warnings and the run's settings."""
+
+    def __init__(self, presentation: Presentation) -> None:
+        self.presentation = presentation
+        self.units = presentation.units
+        self._parts: list[str] = []
+
+    def heading(self, text: str, level: int = 2) -> None:
+        self._parts.append(f"<h{level}>{escape(text)}</h{level}>")
+
+    def paragraph(self, text: str, *, muted: bool = False) -> None:
+        self._parts.append(f"<p{_classes(muted=muted)}>{escape(text)}</p>")
+
+    def bullets(self, texts: Sequence[str]) -> None:
+        self._parts.append(_bullets(texts))
+
+    def facts(self, pairs: Iterable[tuple[str, str]]) -> None:
+        rows = "".join(f"<tr><th>{escape(name)}</th><td>{escape(value)}</td></tr>" for name, value in pairs if value)
+        self._parts.append(f'<table class="facts">{rows}</table>')
+
+    def figure(self, svg: str, caption: str) -> None:
+        """`svg` is markup that its maker has escaped."""
+        if svg:
+            self._parts.append(f'<figure>{svg}<figcaption class="muted">{escape(caption)}</figcaption></figure>')
+
+    def table(
+        self,
+        headers: Sequence[str],
+        rows: Sequence[Sequence[str]],
+        *,
+        text: Collection[int] = (0,),
+        marked: Collection[int] = (),
+        sums: int = 0,
+    ) -> None:
+        """`text` numbers the columns set left, `marked` the rows to stand out; the last `sums` rows are totals."""
+        kept = [column for column in range(len(headers)) if any(row[column] for row in rows)]
+        styles = {column: _classes(text=column in text) for column in kept}
+        head = "".join(f"<th{styles[column]}>{escape(headers[column])}</th>" for column in kept)
+        body = "\n".join(
+            f"<tr{_classes(marked=index in marked, sum=index >= len(rows) - sums)}>"
+            + "".join(f"<td{styles[column]}>{escape(row[column])}</td>" for column in kept)
+            + "</tr>"
+            for index, row in enumerate(rows)
+        )
+        self._parts.append(
+            f'<div class="wide"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+        )
+
+    def layer_table(
+        self, output: Output, names: Sequence[str], order: Ints | None = None, most: int = MOST_TABLE_ROWS
+    ) -> None:
+        """Some fields of a layer's rows, in `order`. Rows that failed stand out; a long table is cut and says so."""
+        chosen = np.arange(len(output)) if order is None else np.asarray(order, dtype=np.int64)
+        shown = chosen[:most]
+        fields = [output.schema.field(name) for name in names]
+        columns = [
+            [self._cell(field, value) for value in self.presentation.column(output, field.name, shown)]
+            for field in fields
+        ]
+        failed = np.zeros(len(output), dtype=bool)
+        for name, bad in (("ok", 0), ("outlier", 1)):
+            if name in output.columns:
+                failed |= np.asarray(output.columns[name], dtype=float) == bad
+        self.table(
+            [field.alias(self.units, self.presentation.coordinate_unit) for field in fields],
+            list(zip(*columns)),
+            text=[index for index, field in enumerate(fields) if field.quantity in (Quantity.TEXT, Quantity.FLAG)],
+            marked=set(np.flatnonzero(failed[shown]).tolist()),
+        )
+        if len(chosen) > most:
+            self.cut_short(most, len(chosen), output.schema.title)
+
+    def cut_short(self, shown: int, total: int, layer_title: str) -> None:
+        self.paragraph(
+            tr(
+                'Shown: {shown} of {total}. The layer "{layer}" holds the rest.',
+                shown=shown,
+                total=total,
+                layer=tr(layer_title),
+            ),
+            muted=True,
+        )
+
+    def html(self, title: str, verdict: Verdict, record: RunRecord) -> str:
+        end = Page(self.presentation)
+        unsaid = [
+            warning
+            for warning in record.warnings
+            if warning not in {verdict.sentence, *verdict.details[:MOST_MESSAGES]}
+        ]
+        if unsaid:
+            end.heading(tr("Warnings"))
+            end.bullets(unsaid)
+        end.heading(tr("Inputs and settings"))
+        end.paragraph(tr("To repeat this run, give {algorithm} these values.", algorithm=record.algorithm), muted=True)
+        end.table((tr("Setting"), tr("Parameter"), tr("Value")), record.settings, text=(0, 1, 2))
+        style = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
+        state = _classes(verdict=True, passed=verdict.passed is True, failed=verdict.passed is False)
+        made = f"Traverse Adjustment {version()} · {datetime.now().astimezone():%Y-%m-%d %H:%M}"
+        return "\n".join(
+            [
+                '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
+                '<meta name="viewport" content="width=device-width, initial-scale=1">',
+                f"<title>{escape(title)}</title><style>{style}</style></head><body>",
+                f'<h1>{escape(title)}</h1><p class="muted">{escape(made)}</p>',
+                f"<div{state}><p>{escape(verdict.sentence)}</p>{_bullets(verdict.details)}</div>",
+                *self._parts,
+                *end._parts,
+                "</body></html>\n",
+            ]
+        )
+
+    def _cell(self, field: Field, value: Any) -> str:
+        quantity = field.quantity
+        if quantity is Quantity.FLAG and (value is not None or field.name == "ok"):
+            return outcome_word(value)
+        if value is None:
+            return ""
+        if quantity in (Quantity.TEXT, Quantity.INTEGER):
+            return str(value)
+        if quantity is Quantity.ANGLE:
+            return self.units.angle(value * self.units.size(quantity))
+        if quantity in (Quantity.EASTING, Quantity.NORTHING):
+            return number(value, 9 if self.presentation.coordinate_unit == "°" else 3)
+        return number(value, _DECIMALS.get(quantity, field.decimals))
+
+
+def _classes(**flags: bool) -> str:
+    names = " ".join(name for name, on in flags.items() if on)
+    return f' class="{names}"' if names else ""
+
+
+def _bullets(texts: Sequence[str]) -> str:
+    shown = list(texts[:MOST_MESSAGES])
+    if len(texts) > MOST_MESSAGES:
+        shown.append(tr("Further messages not listed: {count}.", count=len(texts) - MOST_MESSAGES))
+    return "<ul>" + "".join(f"<li>{escape(text)}</li>" for text in shown) + "</ul>" if shown else ""

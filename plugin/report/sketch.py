@@ -1,0 +1,113 @@
+"""A small plan of the survey, as inline SVG."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from html import escape
+
+import numpy as np
+
+from ..survey.arrays import Bools, Floats, Ints, group
+from ..survey.language import tr
+from ..survey.units import Units
+from .page import Page
+
+_WIDTH, _TALLEST, _MARGIN = 720, 460, 44
+_MOST_LABELS, _MOST_SYMBOLS, _MOST_LINES = 120, 1_500, 12_000
+_STROKES = {
+    "sight": 'stroke="#999" stroke-width=".7" stroke-dasharray="4 3"',
+    "good": 'stroke="#0072b2" stroke-width="1.3"',
+    "bad": 'stroke="#d55e00" stroke-width="3"',
+}
+
+
+@dataclass(frozen=True)
+class Plan:
+    ids: Sequence[str]
+    east: Floats
+    north: Floats
+    is_control: Bools
+    # The lines, as indices of their two points, and which of them failed or are suspect.
+    start: Ints
+    end: Ints
+    bad: Bools
+    # Lines that are only sights, drawn dashed and not fitted into the frame: rows of (station, target).
+    sights: Ints | None = None
+
+
+def add_sketch(page: Page, plan: Plan) -> None:
+    caption = tr("Sketch, north up. Triangles are control; thick orange lines failed or are suspect.")
+    page.figure(_svg(plan, page.units), caption)
+
+
+def _svg(plan: Plan, units: Units) -> str:
+    placed = np.isfinite(plan.east + plan.north)
+    framed = placed.copy()
+    if plan.sights is not None and len(plan.start):
+        framed[np.setdiff1d(plan.sights[plan.is_control[plan.sights]], np.concatenate([plan.start, plan.end]))] = False
+    if framed.sum() < 2:
+        return ""
+    east, north = plan.east[framed], plan.north[framed]
+    scale = min((_WIDTH - 2 * _MARGIN) / max(np.ptp(east), 1e-3), (_TALLEST - 2 * _MARGIN) / max(np.ptp(north), 1e-3))
+    height = round(max(np.ptp(north) * scale, 40)) + 2 * _MARGIN
+    x = np.round(_WIDTH / 2 + (plan.east - (east.min() + east.max()) / 2) * scale, 1)
+    y = np.round(height / 2 - (plan.north - (north.min() + north.max()) / 2) * scale, 1)
+    lines = {"good": (plan.start[~plan.bad], plan.end[~plan.bad]), "bad": (plan.start[plan.bad], plan.end[plan.bad])}
+    if plan.sights is not None:
+        lines = {"sight": (plan.sights[:, 0], plan.sights[:, 1]), **lines}
+    visible = np.flatnonzero(placed & (x > 0) & (x < _WIDTH) & (y > 0) & (y < height))
+    parts = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}" height="{height}" viewBox="0 0 {_WIDTH} {height}">',
+        *(f'<path fill="none" {_STROKES[kind]} d="{_path(x, y, *ends)}"/>' for kind, ends in lines.items()),
+        *_symbols(plan, x, y, visible),
+        _scale_bar(scale, height, units),
+        f'<path d="M{_WIDTH - 20} 12l6 22-6-5-6 5z"/>',
+        f'<rect x=".5" y=".5" width="{_WIDTH - 1}" height="{height - 1}" fill="none" stroke="#ccc"/></svg>',
+    ]
+    return "".join(parts)
+
+
+def _path(x: Floats, y: Floats, start: Ints, end: Ints) -> str:
+    """Each line once. A large survey is drawn on ever coarser pixels, so that the page stays small."""
+    low, high = np.minimum(start, end), np.maximum(start, end)
+    lines = np.column_stack([x[low], y[low], x[high], y[high]])
+    lines, pixel = lines[np.isfinite(lines).all(axis=1)], 1
+    lines = lines[group(*lines.T)[1]]
+    while len(lines) > _MOST_LINES:
+        lines, pixel = np.round(lines / pixel) * pixel, pixel * 2
+        lines = lines[(lines[:, :2] != lines[:, 2:]).any(axis=1)]
+        lines = lines[group(*lines.T)[1]]
+    return "".join("M{:g} {:g}L{:g} {:g}".format(*line) for line in lines.tolist())
+
+
+def _symbols(plan: Plan, x: Floats, y: Floats, visible: Ints) -> list[str]:
+    if len(visible) > _MOST_SYMBOLS:
+        visible = visible[plan.is_control[visible]][:_MOST_SYMBOLS]
+    size = 1.0 if len(visible) <= _MOST_LABELS else 0.45
+    symbols, labels = [], []
+    taken: set[tuple[int, int]] = set()
+    for point in sorted(visible.tolist(), key=lambda point: not plan.is_control[point]):
+        at_x, at_y = x[point], y[point]
+        if plan.is_control[point]:
+            outline = f"M{at_x:g} {at_y - 7 * size:g}l{6 * size:g} {11 * size:g}h{-12 * size:g}z"
+            symbols.append(f'<path d="{outline}" fill="#e69f00" stroke="#222"/>')
+        else:
+            symbols.append(f'<circle cx="{at_x:g}" cy="{at_y:g}" r="{3 * size:g}" fill="#fff" stroke="#222"/>')
+        name = plan.ids[point][:14]
+        cells = {(int(at_x // 8) + step, int(at_y // 7) + row) for step in range(len(name) + 1) for row in (0, 1)}
+        if len(visible) <= _MOST_LABELS and not cells & taken:
+            taken |= cells
+            labels.append(f'<text x="{at_x + 6:g}" y="{at_y - 6:g}">{escape(name)}</text>')
+    return [*symbols, '<g stroke="#fff" stroke-width="3" paint-order="stroke">', *labels, "</g>"]
+
+
+def _scale_bar(scale: float, height: int, units: Units) -> str:
+    per_unit = scale * units.distance.metres
+    power = 10 ** math.floor(math.log10(150 / per_unit))
+    length = max(step * power for step in (1, 2, 5) if step * power * per_unit <= 150.001)
+    return (
+        f'<path d="M12 {height - 16}v6h{length * per_unit:.1f}v-6" fill="none" stroke="#222"/>'
+        f'<text x="{18 + length * per_unit:.1f}" y="{height - 9}">{length:g} {units.distance.code}</text>'
+    )

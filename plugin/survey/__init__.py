@@ -1,0 +1,1 @@
+"""What was measured: angles, units, observations, control, column names and input problems."""

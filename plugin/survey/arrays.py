@@ -1,0 +1,56 @@
+"""Array types, and grouping of rows by key."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+# numpy 1.20, the oldest that QGIS bundles, cannot subscript ndarray at run time.
+Floats = Any
+Ints = Any
+Bools = Any
+Complexes = Any
+
+NO_POINT = -1
+
+
+def blank(count: int) -> Floats:
+    return np.full(count, np.nan)
+
+
+def group(*keys: Any) -> tuple[Ints, Ints]:
+    """Each row's group number, and each group's first row. Groups are numbered in the order of their keys."""
+    order = np.lexsort(keys[::-1])
+    starts = np.zeros(len(order), dtype=bool)
+    starts[:1] = True
+    for key in keys:
+        starts[1:] |= key[order][1:] != key[order][:-1]
+    groups = np.empty(len(order), dtype=np.int64)
+    groups[order] = np.cumsum(starts) - 1
+    return groups, order[starts]
+
+
+def group_mean(groups: Ints, values: Floats, count: int, weights: Floats = 1.0) -> Floats:
+    """The weighted mean of each group's values that are not NaN; NaN where it has none."""
+    given = ~np.isnan(values)
+    weights = np.where(given, weights, 0.0)
+    total = np.bincount(groups, weights, count)
+    sums = np.bincount(groups, np.where(given, values, 0.0) * weights, count)
+    return np.divide(sums, total, out=blank(count), where=total > 0)
+
+
+def group_range(groups: Ints, values: Floats, count: int) -> Floats:
+    """Each group's largest value minus its smallest; NaN where it has none."""
+    high, low = blank(count), blank(count)
+    np.fmax.at(high, groups, values)
+    np.fmin.at(low, groups, values)
+    return high - low
+
+
+def first_given(*choices: Any) -> Floats:
+    """Element by element, the first choice that is not NaN."""
+    result = choices[0]
+    for choice in choices[1:]:
+        result = np.where(np.isnan(result), choice, result)
+    return result

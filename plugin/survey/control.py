@@ -1,0 +1,213 @@
+"""Reads control, benchmarks and other tables of points. Positions stay in the CRS's own coordinates here."""
+
+from __future__ import annotations
+
+from dataclasses import fields, replace
+
+import numpy as np
+
+from . import projection
+from .arrays import Floats, Ints, blank, first_given
+from .cells import Cells
+from .columns import POINTS, Column, words
+from .field_log import log_fields
+from .language import tr
+from .log import Log
+from .options import Axes, Reading
+from .problems import InputError, Problems, listed
+from .survey import Points, Role
+from .table import Table
+from .units import MILLIMETRE
+
+_ROLES = {
+    **dict.fromkeys(("fixed", "fix", "known", "adjusted", "node", "sideshot"), Role.FIXED),
+    **dict.fromkeys(("fiksna", "zadana", "data", "dana", "poznata"), Role.FIXED),
+    **dict.fromkeys(("weighted", "tezinska", "utezena"), Role.WEIGHTED),
+    **dict.fromkeys(("free", "approximate", "slobodna", "priblizna", "prosta"), Role.FREE),
+    **dict.fromkeys(("datum", "datumska"), Role.DATUM),
+}
+# Degrees. Grids are used well past their official edges, so only control far outside is refused.
+_FAR_OUTSIDE = 4.0
+_JUST_OUTSIDE = 0.5
+
+
+def read_points(
+    table: Table, name: str, reading: Reading, problems: Problems, log: Log, *, named: bool = True
+) -> Points:
+    """Read the input called `name`. Unless `named`, rows need no id and are numbered."""
+    columns = POINTS.find(table.name, table.headers, {**table.known_fields, **reading.fields.get(name, {})})
+    log_fields(table, columns, log)
+    cells = Cells(table, columns, problems)
+    ids = cells.texts("id")
+    cells.describe = ids.__getitem__
+    if not named:
+        ids = [point or str(row) for point, row in zip(ids, table.rows.tolist())]
+    elif "id" not in columns and len(table):
+        raise InputError(
+            tr(
+                "{source} has no field for the points' ids. Its fields are: {fields}. Name one of them id, or choose "
+                "it under the advanced parameters.",
+                source=table.name,
+                fields=listed(table.headers, 40),
+            )
+        )
+    metres = np.array([unit.metres for unit in cells.distance_units(reading.distance_unit)])
+    x, y = _positions(cells, reading, metres, name == "BENCHMARKS", log)
+    height = _heights(cells, metres, log)
+    deviations = {
+        column: cells.positive(column, cells.lengths(column, MILLIMETRE)) if not _all_fixed(cells) else blank(len(ids))
+        for column in ("sd_east", "sd_north", "sd_height")
+    }
+    for index in np.flatnonzero(~np.isnan(x) | ~np.isnan(height)).tolist():
+        if not ids[index]:
+            cells.row_fault(index, tr("the point has no id"))
+    points = Points.of(ids, east=x, north=y, height=height, sketch_east=x, sketch_north=y, **deviations)
+    return _without_repeats(_with_roles(points, cells), cells)
+
+
+def check_area_of_use(crs: str, source: str, points: Points) -> None:
+    placed = np.flatnonzero(~np.isnan(points.east))
+    if not crs or not len(placed):
+        return
+    outside = placed[~projection.within_area(crs, points.east[placed], points.north[placed], _FAR_OUTSIDE)]
+    if len(outside):
+        raise InputError(
+            tr(
+                "{source}: the points {points} lie far outside the area where {crs} is used ({first} is at {x}, {y}). "
+                "They may be local coordinates, or in another CRS, or have east and north swapped.",
+                source=source,
+                points=listed(points.names(outside), 6),
+                crs=projection.describe(crs).name,
+                first=points.ids[outside[0]],
+                x=f"{points.east[outside[0]]:.3f}",
+                y=f"{points.north[outside[0]]:.3f}",
+            )
+        )
+
+
+def _all_fixed(cells: Cells) -> bool:
+    """Standard deviations do not matter, and may be zero, where every row says that it is not weighted."""
+    stated = {"".join(words(text)) for text in set(cells.texts("role"))}
+    stated |= {"".join(words(text)) for text in set(cells.texts("role_h")) if text}
+    return all(_ROLES.get(word, Role.WEIGHTED) is not Role.WEIGHTED for word in stated)
+
+
+def _positions(cells: Cells, reading: Reading, metres: Floats, only_drawn: bool, log: Log) -> tuple[Floats, Floats]:
+    table, columns = cells.table, cells.columns
+    if table.ends is not None and not np.isnan(table.ends[:, 0, 0]).all():
+        return table.ends[:, 0, 0], table.ends[:, 0, 1]
+    pairs = (("easting", "northing"), ("x", "y"), ("longitude", "latitude"))
+    pair = next((pair for pair in pairs if pair[0] in columns and pair[1] in columns), None)
+    if pair is None:
+        return blank(len(table)), blank(len(table))
+    facts = projection.describe(reading.crs) if reading.crs else None
+    if pair[0] == "longitude" and not (facts and facts.geographic):
+        raise InputError(
+            tr("{source} holds longitudes and latitudes. Choose their geographic CRS (GRID_CRS).", source=table.name)
+        )
+    if facts and facts.geographic:
+        first, second = (cells.numbers(column) for column in pair)
+    else:
+        size = facts.unit if facts else reading.distance_unit.metres
+        first, second = (cells.lengths(column, size if facts else metres) / size for column in pair)
+    for index in range(len(table)) if (np.isnan(first) != np.isnan(second)).any() else ():
+        if bool(cells.found(index, pair[0])) != bool(cells.found(index, pair[1])):
+            cells.row_fault(index, tr("the point has only one of its two coordinates"))
+    first, second = first + 0 * second, second + 0 * first
+    axes = _decide_axes(first, second, reading) if pair[0] == "x" else Axes.X_EAST
+    if axes is Axes.DECIDE:
+        message = _axes_question(table.name, columns["x"], columns["y"])
+        if not only_drawn:
+            raise InputError(message)
+        log.warn(message)
+        return blank(len(table)), blank(len(table))
+    if pair[0] == "x":
+        log.info(f"{table.name}: {axes.title}.")
+    return (first, second) if axes is Axes.X_EAST else (second, first)
+
+
+def _decide_axes(x: Floats, y: Floats, reading: Reading) -> Axes:
+    placed = ~np.isnan(x)
+    if reading.axes is not Axes.DECIDE or not placed.any():
+        return Axes.X_NORTH if reading.axes is Axes.X_NORTH else Axes.X_EAST
+    for margin in (_JUST_OUTSIDE, _FAR_OUTSIDE) if reading.crs else ():
+        x_east, x_north = (
+            projection.within_area(reading.crs, a[placed], b[placed], margin).mean() > 0.5 for a, b in ((x, y), (y, x))
+        )
+        if x_east != x_north:
+            return Axes.X_EAST if x_east else Axes.X_NORTH
+        if x_east:
+            return Axes.DECIDE
+    # Neither way fits the CRS: the check of its area of use says so.
+    return Axes.X_EAST if reading.crs else Axes.DECIDE
+
+
+def _axes_question(source: str, x: Column, y: Column) -> str:
+    return tr(
+        '{source} has the fields "{x}" and "{y}", and nothing tells which is east: surveyors often use Y for it. '
+        "Set the meaning of X and Y (AXES), or name the fields easting and northing.",
+        source=source,
+        x=x.header,
+        y=y.header,
+    )
+
+
+def _heights(cells: Cells, metres: Floats, log: Log) -> Floats:
+    height, ends = cells.lengths("height", metres), cells.table.ends
+    if ends is None or not np.isnan(height).all():
+        return height
+    z = ends[:, 0, 2]
+    if len(z) > 1 and (z == 0).all():
+        log.info(tr("{source}: every Z is 0, so the points are taken to have no heights.", source=cells.table.name))
+        return height
+    return z * metres
+
+
+def _with_roles(points: Points, cells: Cells) -> Points:
+    def stated(column: str) -> Ints:
+        roles = cells.keywords(column, lambda text: _ROLES.get("".join(words(text))), "fixed, weighted, free, datum")
+        return np.array([role or Role.NEW for role in roles], dtype=np.int64)
+
+    def settled(role: Ints, value: Floats, deviation: Floats, lack: str) -> Ints:
+        role = np.where(role == Role.NEW, np.where(np.isnan(deviation), Role.FIXED, Role.WEIGHTED), role)
+        role = np.where(np.isnan(value), Role.NEW, role)
+        for index in np.flatnonzero((role == Role.WEIGHTED) & np.isnan(deviation)).tolist():
+            cells.row_fault(index, tr("a weighted point needs {fields}, in mm", fields=lack))
+        return role
+
+    sd_east, sd_north = first_given(points.sd_east, points.sd_north), first_given(points.sd_north, points.sd_east)
+    role, role_h = stated("role"), stated("role_h")
+    # A point that is weighted in the plane alone keeps its height fixed, and the other way round.
+    inherited = np.where((role == Role.WEIGHTED) & np.isnan(points.sd_height) & ~np.isnan(sd_east), Role.FIXED, role)
+    role = np.where((role == Role.WEIGHTED) & np.isnan(sd_east) & ~np.isnan(points.sd_height), Role.FIXED, role)
+    return replace(
+        points,
+        sd_east=sd_east,
+        sd_north=sd_north,
+        role=settled(role, points.east, sd_east, "sd_east, sd_north"),
+        role_h=settled(np.where(role_h == Role.NEW, inherited, role_h), points.height, points.sd_height, "sd_height"),
+    )
+
+
+def _without_repeats(points: Points, cells: Cells) -> Points:
+    """Merge rows of one id that agree, and refuse those that do not."""
+    plane = ("east", "north", "role", "sd_east", "sd_north", "sketch_east", "sketch_north")
+    columns = {column.name: np.array(getattr(points, column.name)) for column in fields(points)[1:]}
+    first: dict[str, int] = {}
+    for index, name in enumerate(points.ids):
+        earlier = first.setdefault(name, index) if name else index
+        if earlier == index:
+            continue
+        for role, compared, copied in (
+            ("role", ("east", "north"), plane),
+            ("role_h", ("height",), ("height", "role_h", "sd_height")),
+        ):
+            if columns[role][earlier] == Role.NEW:
+                for column in copied:
+                    columns[column][earlier] = columns[column][index]
+            elif any(abs(columns[column][earlier] - columns[column][index]) > 1e-9 for column in compared):
+                row = int(cells.table.rows[earlier])
+                cells.row_fault(index, tr("row {row} gives this point other coordinates or another height", row=row))
+                break
+    kept = np.array(list(first.values()), dtype=np.int64)
+    return Points(list(first), **{name: values[kept] for name, values in columns.items()})

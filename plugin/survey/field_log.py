@@ -1,0 +1,76 @@
+"""Tells the user which field was taken for what."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from .columns import Column, words
+from .language import tr
+from .log import Log
+from .numbers import is_empty
+from .problems import listed
+from .table import Table
+
+# Numeric fields that plainly hold no measurement.
+_HARMLESS = frozenset(
+    [
+        "fid",
+        "id",
+        "ogcfid",
+        "objectid",
+        "gid",
+        "row",
+        "line",
+        "code",
+        "kod",
+        "koda",
+        "sifra",
+        "date",
+        "datum",
+        "time",
+        "vrijeme",
+        "vreme",
+        "cas",
+        "note",
+        "notes",
+        "remark",
+        "remarks",
+        "napomena",
+        "opomba",
+        "seq",
+        "legs",
+        "ok",
+        "sdmean",
+        "sets",
+        "readings",
+        "face",
+        "shapeleng",
+        "shapelength",
+    ]
+)
+
+
+def log_fields(table: Table, columns: Mapping[str, Column], log: Log, *, warn_unused: bool = False) -> None:
+    taken = "; ".join(f'{name} = "{column.header}"' for name, column in columns.items())
+    log.info(tr("{source}: fields taken: {fields}.", source=table.name, fields=taken or "–"))
+    used = {index for column in columns.values() for index in column.indices}
+    unused = [index for index, header in enumerate(table.headers) if index not in used]
+    doubtful = [
+        table.headers[index] or f"#{index + 1}"
+        for index in unused
+        if warn_unused and "".join(words(table.headers[index])) not in _HARMLESS and _holds_numbers(table, index)
+    ]
+    if doubtful:
+        log.warn(
+            tr(
+                "{source}: these fields hold numbers but were not used: {fields}. If one is a measurement, choose it "
+                "under the advanced parameters.",
+                source=table.name,
+                fields=listed(doubtful),
+            )
+        )
+
+
+def _holds_numbers(table: Table, index: int) -> bool:
+    sample = [str(cell).strip().lstrip("+-") for cell in table.columns[index][:200] if not is_empty(cell)]
+    return bool(sample) and all(text[:1].isdigit() for text in sample)

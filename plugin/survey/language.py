@@ -1,0 +1,23 @@
+"""Translation of what users read. The catalogue is handed in, so nothing here needs Qt."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+_translate: Callable[[str], str] = str
+
+
+def use_translator(translate: Callable[[str], str]) -> None:
+    global _translate
+    _translate = translate
+
+
+def tr(text: str, /, **values: object) -> str:
+    """`text` in the user's language, with its {placeholders} filled."""
+    translated = _translate(text) or text
+    return translated.format(**values) if values else translated
+
+
+def later(text: str) -> str:
+    """Mark text in a table for the catalogue; `tr` translates it when it is shown."""
+    return text

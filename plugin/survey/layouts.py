@@ -1,0 +1,191 @@
+"""Works out each row's station, target and backsight in the four layouts of observations."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import count
+
+import numpy as np
+
+from .arrays import Bools, Floats, blank
+from .cells import Cells
+from .columns import Column
+from .language import tr
+from .numbers import is_empty
+from .problems import InputError, listed
+from .survey import Layout, Points
+from .table import Table
+
+_HORIZONTAL = ("angle", "direction", "azimuth")
+_MEASURED = (*_HORIZONTAL, "distance", "slope_dist", "zenith", "vertical", "dh", "foresight")
+
+
+@dataclass(frozen=True)
+class Ends:
+    """Ids for each row of the table; "" where there is none."""
+
+    station: list[str]
+    target: list[str]
+    back: list[str]
+
+
+def settle_layout(table: Table, found: dict[str, Column]) -> tuple[Layout, dict[str, Column]]:
+    """Decide the layout, and with it what the names that have two meanings mean here."""
+    columns = dict(found)
+
+    def rename(old: str, new: str) -> None:
+        if old in columns and new not in columns:
+            columns[new] = columns.pop(old)
+
+    if any(name in columns for name in _HORIZONTAL):
+        rename("backsight", "back_id")
+        rename("foresight", "to_id")
+        if "slope_dist" not in columns and "dh" not in columns:
+            rename("length", "distance")
+    layout = None
+    if "backsight" in columns and "foresight" in columns:
+        rename("from_id", "id")
+        rename("to_id", "id")
+        rename("distance", "length")
+        layout = Layout.LEVEL_BOOK if "id" in columns else None
+    elif "to_id" in columns or ("from_id" in columns and "id" in columns and columns["id"].header.lower() != "id"):
+        rename("id", "from_id" if "to_id" in columns else "to_id")
+        columns.pop("id", None)
+        layout = Layout.SIGHTINGS if "from_id" in columns else None
+    elif table.has_lines:
+        layout = Layout.LINES
+        columns.pop("id", None)
+    elif "from_id" in columns or "id" in columns:
+        columns["id"] = columns.pop("from_id" if "from_id" in columns else "id")
+        layout = Layout.SHEET
+    if layout is None or not any(name in columns for name in _MEASURED):
+        raise InputError(
+            tr(
+                "{source}: the fields of the observations were not recognised. Found: {fields}. Needed: from_id and "
+                "to_id (or id, in a traverse sheet or level book) and measurements such as angle, direction, azimuth, "
+                "distance or dh. Rename the fields, or choose them under the advanced parameters.",
+                source=table.name,
+                fields=listed(table.headers, 40),
+            )
+        )
+    return layout, columns
+
+
+def filled_down(texts: list[str]) -> list[str]:
+    filled, last = [], ""
+    for text in texts:
+        last = text or last
+        filled.append(last)
+    return filled
+
+
+def is_given(cells: Cells, *columns: str) -> Bools:
+    given = np.zeros(len(cells.table), dtype=bool)
+    for column in columns:
+        if column in cells.columns:
+            given |= np.array([not is_empty(cell) for cell in cells.raw(column)], dtype=bool)
+    return given
+
+
+def sighting_ends(cells: Cells) -> Ends:
+    return Ends(filled_down(cells.texts("from_id")), cells.texts("to_id"), cells.texts("back_id"))
+
+
+def in_sequence(cells: Cells, traverses: list[str]) -> list[list[int]]:
+    """The rows of each traverse in their order: by `seq` if there is one."""
+    seq = cells.numbers("seq")
+    named = [index for index, name in enumerate(cells.texts("id")) if name]
+    runs: dict[str, list[int]] = {}
+    for index in named:
+        runs.setdefault(traverses[index], []).append(index)
+    if np.isnan(seq).all():
+        return list(runs.values())
+    for run in runs.values():
+        run.sort(key=seq.__getitem__)
+        for position, index in enumerate(run):
+            if np.isnan(seq[index]) or (position and seq[index] == seq[run[position - 1]]):
+                cells.fault(index, "seq", tr("is missing or repeated, so the order of the stations is unclear"))
+    return list(runs.values())
+
+
+def sheet_ends(cells: Cells, traverses: list[str]) -> Ends:
+    ids = cells.texts("id")
+    target, back = [""] * len(ids), [""] * len(ids)
+    has_angle, has_leg = is_given(cells, "angle"), is_given(cells, "distance", "slope_dist")
+    for run in in_sequence(cells, traverses):
+        for before, after in zip(run, run[1:]):
+            target[before], back[after] = ids[after], ids[before]
+        first, last = run[0], run[-1]
+        if len(run) > 3 and ids[first] == ids[last]:
+            back[first], target[last] = ids[run[-2]], ids[run[1]]
+        elif len(run) > 2 and has_angle[first] and has_leg[last]:
+            back[first], target[last] = ids[last], ids[first]
+    return Ends(ids, target, back)
+
+
+def level_book_ends(cells: Cells, traverses: list[str], metres: Floats) -> tuple[Ends, Floats]:
+    """Also the height differences: each foresight or intermediate sight against the last backsight."""
+    ids = cells.texts("id")
+    readings = {column: cells.lengths(column, metres) for column in ("backsight", "intermediate", "foresight")}
+    has_back, has_side, has_fore = (is_given(cells, column) for column in readings)
+    station, dh = [""] * len(ids), blank(len(ids))
+    for index in np.flatnonzero(has_back | has_side | has_fore).tolist():
+        if not ids[index]:
+            cells.row_fault(index, tr("the point has no id"))
+    for run in in_sequence(cells, traverses):
+        behind = None
+        for index in run:
+            if has_fore[index] and has_side[index]:
+                cells.row_fault(index, tr("the row has both an intermediate sight and a foresight"))
+            if has_fore[index] or has_side[index]:
+                if behind is None:
+                    cells.row_fault(index, tr("no backsight comes before this reading"))
+                else:
+                    ahead = readings["foresight" if has_fore[index] else "intermediate"][index]
+                    station[index], dh[index] = ids[behind], readings["backsight"][behind] - ahead
+            behind = index if has_back[index] else None if has_fore[index] else behind
+    return Ends(station, ids, [""] * len(ids)), dh
+
+
+def line_ends(cells: Cells, plane: Floats, control: Points, snap: float) -> Ends:
+    """Name the ends of lines, given as (line, end, east north), by the control and each other."""
+    drawn = ~np.isnan(plane).any(axis=(1, 2))
+    for index in np.flatnonzero(~drawn & is_given(cells, *_MEASURED)).tolist():
+        cells.row_fault(index, tr("the line has no geometry and no ids"))
+    names = np.full((len(plane), 2), "", dtype=object)
+    names[drawn] = np.array(snapped_ids(plane[drawn].reshape(-1, 2), control, snap), dtype=object).reshape(-1, 2)
+    station, target = names[:, 0].tolist(), names[:, 1].tolist()
+    arriving: dict[str, set[str]] = {}
+    for start, end in zip(station, target):
+        arriving.setdefault(end, set()).add(start)
+    back = cells.texts("back_id")
+    for index, (start, end) in enumerate(zip(station, target)):
+        behind = arriving.get(start, set()) - {end}
+        if not back[index] and len(behind) == 1:
+            back[index] = behind.pop()
+    return Ends(station, target, back)
+
+
+def snapped_ids(positions: Floats, control: Points, snap: float) -> list[str]:
+    """An id for each position: the nearest control's within `snap`, else a new one that its neighbours share."""
+    from scipy.sparse import coo_matrix
+    from scipy.sparse.csgraph import connected_components
+    from scipy.spatial import cKDTree
+
+    names = [""] * len(positions)
+    placed = np.flatnonzero(~np.isnan(control.east))
+    if len(placed) and len(positions):
+        gaps, nearest = cKDTree(np.column_stack([control.east, control.north])[placed]).query(positions)
+        names = [control.ids[placed[point]] if gap <= snap + 1e-9 else "" for gap, point in zip(gaps, nearest)]
+    loose = [index for index, name in enumerate(names) if not name]
+    if not loose:
+        return names
+    distinct, which = np.unique(positions[loose], axis=0, return_inverse=True)
+    pairs = cKDTree(distinct).query_pairs(snap + 1e-9, output_type="ndarray")
+    links = coo_matrix((np.ones(len(pairs)), (pairs[:, 0], pairs[:, 1])), shape=(len(distinct),) * 2)
+    taken = set(control.ids)
+    fresh = (name for name in (f"P{number}" for number in count(1)) if name not in taken)
+    given: dict[int, str] = {}
+    for index, cluster in zip(loose, connected_components(links, directed=False)[1][which.ravel()].tolist()):
+        names[index] = given.get(cluster) or given.setdefault(cluster, next(fresh))
+    return names

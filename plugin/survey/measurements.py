@@ -1,0 +1,85 @@
+"""Reads and checks the measured values of an observations table."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .angles import TURN
+from .arrays import Floats, first_given
+from .cells import Cells
+from .columns import ANGLE_COLUMNS
+from .language import tr
+from .log import Log
+from .options import AngleUnit, DistanceUnit, Reading
+from .problems import listed
+from .units import MILLIMETRE, Units
+
+# A reading may pass a full turn by a little, as when a round closes on 360°00′04″.
+_LARGEST_ANGLE = TURN * 1.001
+
+
+@dataclass(frozen=True)
+class Measurements:
+    # By the name of the Sightings column, one value for each row of the table.
+    values: dict[str, Floats]
+    units: Units
+    # The size of each row's distance unit.
+    metres: Floats
+
+
+def read_measurements(cells: Cells, reading: Reading, log: Log) -> Measurements:
+    distance_units = cells.distance_units(reading.distance_unit)
+    metres = np.array([unit.metres for unit in distance_units])
+    values, gon = _angles(cells, cells.angle_units(reading.angle_unit))
+    for column in ("distance", "slope_dist", "length"):
+        values[column] = cells.positive(column, cells.lengths(column, metres))
+    values["dh"] = cells.lengths("dh", metres)
+    for column in ("hi", "ht"):
+        values[column] = cells.lengths(column, metres)
+    for column in ("sd_dist", "sd_dh"):
+        values[column] = cells.positive(column, cells.lengths(column, MILLIMETRE))
+    values["weight"] = first_given(cells.positive("weight", cells.numbers("weight")), 1.0)
+    values["src_line"] = cells.numbers("src_line")
+    unit = max(DistanceUnit, key=distance_units.count)
+    _warn_of_mixed_units(cells, unit, log)
+    return Measurements(values, Units(unit, gon), metres)
+
+
+def _angles(cells: Cells, units: list[AngleUnit]) -> tuple[dict[str, Floats], bool]:
+    """The angles with their standard deviations, and whether most were written in gon."""
+    values, in_gon = {}, {}
+    for column in ANGLE_COLUMNS:
+        radians, in_gon[column] = cells.angles(column, units)
+        too_large = np.abs(radians) > _LARGEST_ANGLE
+        values[column] = cells.refuse(column, radians, too_large, tr("is more than a full turn; check the angle unit"))
+    counts = [(in_gon[column] & ~np.isnan(radians), ~np.isnan(radians)) for column, radians in values.items()]
+    gon_count, total = (sum(int(pair[side].sum()) for pair in counts) for side in (0, 1))
+    zenith = cells.refuse("zenith", values["zenith"], values["zenith"] < 0, tr("must not be negative"))
+    values["zenith"] = first_given(zenith, (TURN / 4 - values.pop("vertical")) % TURN)
+    for column in ("angle", "direction", "azimuth"):
+        values[column] %= TURN
+    for deviation, columns in (("sd_angle", ANGLE_COLUMNS[:3]), ("sd_zenith", ANGLE_COLUMNS[3:])):
+        gon = np.any([in_gon[column] for column in columns], axis=0)
+        values[deviation] = cells.positive(deviation, cells.small_angles(deviation, gon))
+    return values, 2 * gon_count > total if total else AngleUnit.GON in units
+
+
+def _warn_of_mixed_units(cells: Cells, unit: DistanceUnit, log: Log) -> None:
+    feet = ("ft", "usft")
+    other = [
+        column.header
+        for name, column in cells.columns.items()
+        if name in ("distance", "slope_dist", "dh") and column.unit and (column.unit in feet) != (unit.code in feet)
+    ]
+    if other:
+        log.warn(
+            tr(
+                "{source}: {fields} is read in the unit that its header gives, while other lengths, heights, "
+                "coordinates with no CRS and the results are in the distance unit: {unit}.",
+                source=cells.table.name,
+                fields=listed(other),
+                unit=unit.title,
+            )
+        )

@@ -1,0 +1,142 @@
+"""Turns the rows of an observations table into sightings."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from .arrays import NO_POINT, Bools, Floats, Ints, first_given, group
+from .cells import Cells
+from .exclusions import VALUES, Exclusions
+from .language import tr
+from .layouts import Ends, is_given
+from .log import Log
+from .problems import InputError, listed, shortened
+from .survey import Layout, Sightings
+
+
+class LeftOut:
+    """Which cells the `enabled` column and EXCLUDE take out of the run."""
+
+    def __init__(self, cells: Cells, exclusions: Exclusions) -> None:
+        rows = cells.table.rows
+        absent = (exclusions.rows | {row for row, _ in exclusions.values}) - set(rows.tolist())
+        if absent:
+            raise InputError(
+                tr(
+                    "Leave out (EXCLUDE) names rows that {source} does not have: {rows}.",
+                    source=cells.table.name,
+                    rows=listed(sorted(absent)),
+                )
+            )
+        self.disabled = ~cells.flags("enabled")
+        self.rows = self.disabled | np.isin(rows, list(exclusions.rows))
+        self.values = {
+            name: np.isin(rows, [row for row, value in exclusions.values if value == name]) for name in VALUES
+        }
+        for name, chosen in self.values.items():
+            columns = {"zenith": ("zenith", "vertical"), "dh": ("dh", "foresight", "intermediate")}.get(name, (name,))
+            for row in rows[chosen & ~is_given(cells, *columns)] if chosen.any() else ():
+                raise InputError(tr("Leave out (EXCLUDE): row {row} has no {column}.", row=row, column=name))
+
+    def covers(self, index: int, column: str) -> bool:
+        name = "zenith" if column == "vertical" else column
+        return bool(self.rows[index] or (name in self.values and self.values[name][index]))
+
+    def split(self, every: Sightings, usable: Bools) -> tuple[Sightings, Sightings]:
+        """The sightings in the run and those left out, each without its empty rows."""
+
+        def part(left_out: bool) -> Sightings:
+            kept = {
+                name: np.where((self.rows | self.values[name]) == left_out, getattr(every, name), np.nan)
+                for name in VALUES
+            }
+            kept["angle"][every.back == NO_POINT] = np.nan
+            sightings = replace(every, **kept)
+            return sightings.take(usable & sightings.has_value())
+
+        return part(False), part(True)
+
+
+def describe_row(ends: Ends, index: int) -> str:
+    start, end = shortened(ends.station[index]), shortened(ends.target[index])
+    return tr("{start} to {end}", start=start, end=end) if start and end else start or end
+
+
+def numbered(names: list[str], index: dict[str, int]) -> Ints:
+    """Each name's number in `index`, which grows as needed; -1 for an empty name."""
+    return np.array([index.setdefault(name, len(index)) if name else NO_POINT for name in names], dtype=np.int64)
+
+
+def build_sightings(
+    cells: Cells, layout: Layout, ends: Ends, values: dict[str, Floats], traverses: list[str], log: Log
+) -> tuple[Sightings, Bools, list[str], tuple[str, ...], tuple[str, ...]]:
+    """A sighting for every row; which of them are usable; and the names of points, traverses and setups."""
+    point_index: dict[str, int] = {}
+    in_reading_order = [name for trio in zip(ends.back, ends.station, ends.target) for name in trio]
+    back, station, target = numbered(in_reading_order, point_index).reshape(-1, 3).T
+    traverse_index: dict[str, int] = {}
+    traverse = numbered(traverses, traverse_index)
+    labels = cells.texts("setup")
+    if "from_id" in cells.columns:
+        labels = _carried_with_station(labels, cells.texts("from_id"))
+    setup, first = group(station, numbered(labels, {}))
+    columns = {**values, "hi": _instrument_heights(cells, values["hi"], setup), "ht": first_given(values["ht"], 0.0)}
+    back = np.where(np.isnan(values["angle"]), NO_POINT, back)
+    every = Sightings.of(station, target, row=cells.table.rows, back=back, setup=setup, traverse=traverse, **columns)
+    usable = _check_ends(cells, layout, every)
+    empty = ~every.has_value() & (target != NO_POINT)
+    if layout is Layout.SIGHTINGS and empty.any():
+        log.info(
+            tr("{source}: rows with no measurement: {rows}.", source=cells.table.name, rows=listed(every.row[empty]))
+        )
+    return every, usable, list(point_index), tuple(traverse_index), tuple(labels[row] for row in first.tolist())
+
+
+def _carried_with_station(labels: list[str], stations: list[str]) -> list[str]:
+    """A row that leaves its station to be repeated from above also repeats the setup."""
+    carried = list(labels)
+    for index in range(1, len(carried)):
+        if not stations[index] and not carried[index]:
+            carried[index] = carried[index - 1]
+    return carried
+
+
+def _instrument_heights(cells: Cells, hi: Floats, setup: Ints) -> Floats:
+    """A height that is written once holds for the rows below it that also leave the station to be repeated."""
+    if "from_id" not in cells.columns or np.isnan(hi).all():
+        return first_given(hi, 0.0)
+    starts = ~np.isnan(hi) | is_given(cells, "from_id") | (setup != np.roll(setup, 1))
+    source = np.maximum.accumulate(np.where(starts, np.arange(len(hi)), 0))
+    return first_given(hi[source], 0.0)
+
+
+def _check_ends(cells: Cells, layout: Layout, rows: Sightings) -> Bools:
+    measured, has_angle = rows.has_value(), ~np.isnan(rows.angle)
+    no_station, no_target = rows.station == NO_POINT, rows.target == NO_POINT
+    sheet = layout is Layout.SHEET
+    to_itself = ~no_target & ((rows.station == rows.target) | (has_angle & (rows.back == rows.station)))
+    faults = (
+        (no_station, tr("the row has no station")),
+        (
+            no_target & ~no_station,
+            tr("no row follows for it to sight") if sheet else tr("the row has no target (to_id)"),
+        ),
+        (
+            to_itself,
+            tr("both ends snap to one point") if layout is Layout.LINES else tr("the sight is from a point to itself"),
+        ),
+        (
+            has_angle & (rows.back == NO_POINT) & ~no_station,
+            tr("the angle has no backsight (back_id, or the row above in a traverse sheet)"),
+        ),
+        (
+            has_angle & (rows.back == rows.target) & ~no_target,
+            tr("the angle's backsight and target are the same point"),
+        ),
+    )
+    for bad, cause in faults:
+        for index in np.flatnonzero(bad & measured).tolist():
+            cells.row_fault(index, cause)
+    return measured & ~no_station & ~no_target & ~to_itself

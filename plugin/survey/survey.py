@@ -1,0 +1,165 @@
+"""A job's measurements and points, held as columns in metres and radians. NaN is "not given"."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields, replace
+from enum import Enum, IntEnum, auto
+from typing import Any
+
+import numpy as np
+
+from .arrays import NO_POINT, Bools, Floats, Ints, blank
+from .exclusions import VALUES
+from .grid import Grid
+from .language import tr
+from .table import place
+from .units import Units
+
+
+class Role(IntEnum):
+    """A point's standing, in the plane or in height."""
+
+    NEW = 0
+    FIXED = 1
+    WEIGHTED = 2
+    FREE = 3
+    DATUM = 4
+
+
+class Layout(Enum):
+    SIGHTINGS = auto()
+    SHEET = auto()
+    LINES = auto()
+    LEVEL_BOOK = auto()
+
+
+@dataclass(frozen=True)
+class Sightings:
+    """One entry for each row that measures something. Points are indices into the survey's points."""
+
+    row: Ints
+    station: Ints
+    target: Ints
+    back: Ints
+    # Equal for the rows that share a circle's zero, and never for two stations.
+    setup: Ints
+    # Index into the survey's traverse names, or -1.
+    traverse: Ints
+    angle: Floats
+    direction: Floats
+    azimuth: Floats
+    distance: Floats
+    slope_dist: Floats
+    # As read, in either face; an elevation angle has been turned into a zenith angle.
+    zenith: Floats
+    dh: Floats
+    length: Floats
+    # 0 where not given.
+    hi: Floats
+    ht: Floats
+    sd_angle: Floats
+    sd_zenith: Floats
+    sd_dist: Floats
+    sd_dh: Floats
+    # 1 where not given.
+    weight: Floats
+    # The line of the instrument's file that an imported row came from.
+    src_line: Floats
+
+    @classmethod
+    def of(cls, station: Any, target: Any, **given: Any) -> Sightings:
+        """Sightings with the given columns, and the rest empty."""
+        count = len(station)
+        columns = {column.name: blank(count) for column in fields(cls)}
+        columns.update(hi=np.zeros(count), ht=np.zeros(count), weight=np.ones(count))
+        whole = {"station": station, "target": target, "row": np.arange(1, count + 1), "setup": station}
+        whole.update(back=np.full(count, NO_POINT), traverse=np.full(count, -1))
+        for name, values in {**whole, **given}.items():
+            columns[name] = np.asarray(values, dtype=np.int64 if name in whole else float)
+        return cls(**columns)
+
+    def __len__(self) -> int:
+        return len(self.row)
+
+    def take(self, chosen: Ints | Bools) -> Sightings:
+        return Sightings(**{column.name: getattr(self, column.name)[chosen] for column in fields(self)})
+
+    def has_value(self) -> Bools:
+        return np.any([~np.isnan(getattr(self, name)) for name in VALUES], axis=0)
+
+    def points(self) -> Ints:
+        """Every point that some row names."""
+        return np.unique(np.concatenate([self.station, self.target, self.back[self.back != NO_POINT]]))
+
+
+@dataclass(frozen=True)
+class Points:
+    """Coordinates are in the plane of computation, and NaN unless the point's role gives them."""
+
+    ids: list[str]
+    east: Floats
+    north: Floats
+    height: Floats
+    role: Ints
+    role_h: Ints
+    sd_east: Floats
+    sd_north: Floats
+    sd_height: Floats
+    # Where to draw the point if nothing computes its position. Never an input to an adjustment.
+    sketch_east: Floats
+    sketch_north: Floats
+
+    @classmethod
+    def of(cls, ids: list[str], **given: Any) -> Points:
+        columns: dict[str, Any] = {column.name: blank(len(ids)) for column in fields(cls)}
+        columns.update(ids=ids, role=np.zeros(len(ids), dtype=np.int64), role_h=np.zeros(len(ids), dtype=np.int64))
+        return cls(**{**columns, **{name: np.asarray(values) for name, values in given.items()}})
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def names(self, indices: Ints) -> list[str | None]:
+        """Ids for an output column: None for NO_POINT."""
+        return [self.ids[index] if index >= 0 else None for index in np.asarray(indices).tolist()]
+
+    def for_ids(self, ids: list[str]) -> Points:
+        """These points' values under another list of ids; an id that is not here is a new point."""
+        index = {name: position for position, name in enumerate(self.ids)}
+        source = np.array([index.get(name, NO_POINT) for name in ids], dtype=np.int64)
+        found = source != NO_POINT
+        result = Points.of(ids)
+        for column in fields(self)[1:]:
+            getattr(result, column.name)[found] = getattr(self, column.name)[source[found]]
+        return result
+
+    def moved(self, east: Floats, north: Floats) -> Points:
+        return replace(self, east=east, north=north)
+
+
+def is_known(roles: Ints) -> Bools:
+    """Whether coordinates are more than an approximation."""
+    return (roles != Role.NEW) & (roles != Role.FREE)
+
+
+@dataclass(frozen=True)
+class Survey:
+    # The points that the observations name, with what the control and benchmarks say of them.
+    points: Points
+    sightings: Sightings
+    # The readable values that EXCLUDE or an `enabled` column leaves out.
+    left_out: Sightings
+    grid: Grid
+    units: Units
+    layout: Layout = Layout.SIGHTINGS
+    traverse_names: tuple[str, ...] = ()
+    # What the `setup` column called each of the sightings' setups; "" where it said nothing.
+    setup_names: tuple[str, ...] = ()
+    # Zenith angles came from a `vertical` column.
+    elevation_angles: bool = False
+    source: str = ""
+    by_line: bool = True
+
+    def where(self, row: int, station: int, target: int) -> str:
+        """How a message about one sighting begins."""
+        ends = tr("{start} to {end}", start=self.points.ids[station], end=self.points.ids[target])
+        return f"{place(self.source, self.by_line, row)} ({ends})"

@@ -1,0 +1,113 @@
+"""Everyday names of the input columns, in English, Croatian, Serbian, Bosnian and Slovenian.
+
+Names are written as `columns.words` leaves them: lower case, Latin script, no accents. Where a
+table has two names of an id column, the earlier one here is taken.
+"""
+
+from __future__ import annotations
+
+_POINT_ID = (
+    "id, point id, point, point name, point number, point no, pt, pt id, pt no, pnt, broj tocke, broj tacke, br tocke, "
+    "br tacke, tocka, tacka, oznaka tocke, oznaka tacke, ime tocke, naziv tocke, naziv tacke, stevilka tocke, "
+    "st tocke, name, naziv, ime, oznaka, label, benchmark, bm, reper, broj repera, number, no, nr, num, broj, br, "
+    "stevilka, st"
+)
+_STATION = "station, station id, station name, stn, sta, stajaliste, stanica, stojisce, staniste, postaja"
+_LENGTH_UNIT = "dist unit, distance unit, length unit, jedinica duljine, jedinica duzine, enota dolzine"
+
+OBSERVATION_NAMES = {
+    "from_id": f"from id, from, from point, from pt, from station, {_STATION}, at, at id, occupied, occupied point, "
+    "standpoint, od, od tocke, od tacke, sa, s tocke, sa tacke, iz, start, start point",
+    "to_id": "to id, to, to point, to pt, to station, target, target id, target point, target name, fore id, "
+    "foresight id, foresight point, fs id, fs point, fore, forward, vizura, vizurna tocka, vizurna tacka, cilj, "
+    "opazana tocka, opazana tacka, do, do tocke, do tacke, na, na tocku, na tacku, prema, prednja vizura, "
+    "prednja tocka, prednja tacka, end, end point",
+    "back_id": "back id, back, back point, backsight id, backsight point, bs id, bs point, zadnja vizura, "
+    "straznja vizura, zadnja tocka, zadnja tacka, straznja tocka, orijentacija, orientacija",
+    "id": _POINT_ID,
+    "seq": "seq, sequence, order, redni broj, rb, r br, red br, redoslijed, redosled, zaporedje, zap st, "
+    "zaporedna stevilka",
+    "angle": "angle, horizontal angle, hor angle, horiz angle, hz angle, h angle, angle right, measured angle, "
+    "included angle, beta, kut, ugao, kot, horizontalni kut, horizontalni ugao, horizontalni kot, prijelomni kut, "
+    "lomni kut, prelomni ugao, prijelomni ugao, lomni kot, vezni kut, vezni ugao, mjereni kut, mereni ugao, "
+    "mjereni ugao, merjeni kot",
+    "direction": "direction, dir, horizontal direction, hz direction, hz, ha, circle, circle reading, "
+    "horizontal circle, horizontal reading, reading, pravac, horizontalni pravac, hz pravac, opazani pravac, smjer, "
+    "smer, horizontalna smer, opazovana smer",
+    "azimuth": "azimuth, az, azi, bearing, brg, grid azimuth, grid bearing, azimut, smjerni kut, smjerni ugao, "
+    "direkcioni ugao, direkcijski kut, smerni kot, smerni ugao, smjernjak, nagib",
+    "distance": "distance, dist, d, hd, horizontal distance, horizontal dist, hor dist, horiz dist, hz dist, h dist, "
+    "horizontal length, duljina, duzina, dolzina, udaljenost, rastojanje, razdalja, odstojanje, strana, stranica, "
+    "horizontalna duljina, horizontalna duzina, horizontalna dolzina, horizontalna udaljenost, "
+    "horizontalna razdalja, horizontalno rastojanje, vodoravna dolzina, vodoravna duljina, duzina strane, "
+    "duljina stranice",
+    "slope_dist": "slope dist, slope distance, slope, sd, s dist, slant distance, kosa duljina, kosa duzina, "
+    "kosa udaljenost, koso rastojanje, posevna dolzina, posevna razdalja",
+    "zenith": "zenith, zenith angle, zenith distance, za, zen, v, vz, zenit, zenitni kut, zenitni ugao, zenitni kot, "
+    "zenitna udaljenost, zenitna daljina, zenitna razdalja, zenitna distanca, zenitno odstojanje",
+    "vertical": "vertical, vertical angle, vert angle, elevation angle, vertikalni kut, vertikalni ugao, "
+    "vertikalni kot, visinski kut, visinski ugao, visinski kot",
+    "hi": "hi, ih, i, instrument height, inst height, instr height, height of instrument, visina instrumenta, "
+    "visina instr",
+    "ht": "ht, th, hr, target height, height of target, reflector height, prism height, rod height, visina signala, "
+    "visina prizme, visina reflektora, visina cilja, visina tarce",
+    "dh": "dh, delta h, height difference, height diff, elevation difference, elev diff, dz, visinska razlika, "
+    "razlika visina, vis razlika",
+    "length": "length, len, route length, line length, section length, duljina vlaka, duzina vlaka, duljina linije, "
+    "duzina linije, dolzina linije",
+    "backsight": "backsight, bs, back reading, nazad, natrag, zadnje, zadnja, straznje, zadnja letva, "
+    "straznja letva, ocitanje natrag, citanje nazad, zadaj, nazaj, odcitek zadaj",
+    "intermediate": "intermediate, is, intermediate sight, int, sredina, srednje, medjuocitanje, meduocitanje, "
+    "medjutacka, medutacka, medutocka, detalj, vmes, vmesni, odcitek vmes",
+    "foresight": "foresight, fs, fore reading, naprijed, napred, prednje, prednja, prednja letva, "
+    "ocitanje naprijed, citanje napred, spredaj, naprej, odcitek spredaj",
+    "sd_angle": "sd angle, sd direction, sd dir, sd azimuth, sigma angle, sigma direction, stdev angle, sd kuta, "
+    "sd ugla, sd pravca, sd kota, sd smeri",
+    "sd_zenith": "sd zenith, sigma zenith, stdev zenith, sd zenita",
+    "sd_dist": "sd dist, sd distance, sigma dist, sigma distance, stdev distance, sd duljine, sd duzine, sd dolzine",
+    "sd_dh": "sd dh, sigma dh, stdev dh",
+    "weight": "weight, tezina, utez",
+    "traverse": "traverse, traverse name, traverse id, route, vlak, poligonski vlak, broj vlaka, poligon",
+    "setup": "setup, set, set no, setup id, round, girus, serija, postava",
+    "enabled": "enabled, use, active, ukljuceno, aktivno, koristi, vkljuceno, uporabi",
+    "angle_unit": "angle unit, jedinica kuta, jedinica ugla, enota kota",
+    "dist_unit": _LENGTH_UNIT,
+    "src_line": "src line, source line",
+}
+
+POINT_NAMES = {
+    "id": f"{_POINT_ID}, {_STATION}",
+    "easting": "easting, east, e, eastings, istok, istocno, istocna koordinata, vzhod, koordinata e",
+    "northing": "northing, north, n, northings, sjever, sever, sjeverno, severno, sjeverna koordinata, "
+    "severna koordinata, koordinata n",
+    "longitude": "longitude, lon, long, lng",
+    "latitude": "latitude, lat",
+    "x": "x, x coord, x coordinate, coord x, koordinata x, x koordinata, point x",
+    "y": "y, y coord, y coordinate, coord y, koordinata y, y koordinata, point y",
+    "height": "height, h, z, elevation, elev, el, level, reduced level, rl, altitude, alt, visina, kota, "
+    "nadmorska visina, ortometrijska visina",
+    "role": "role, uloga, vloga",
+    "role_h": "role h, height role, uloga h, vloga h",
+    "sd_east": "sd east, sd e, sd easting, sigma e, sigma east",
+    "sd_north": "sd north, sd n, sd northing, sigma n, sigma north",
+    "sd_height": "sd height, sd h, sd z, sigma h, sigma height",
+    "dist_unit": _LENGTH_UNIT,
+}
+
+UNIT_NAMES = {
+    "deg": "deg, de, degree, degrees, dd, st, stupnjevi, stupanj, stupnjeva, stepeni, stepen, stopinje",
+    "min": "min, mi, minute, minutes, minuta, minuti",
+    "sec": "sec, se, second, seconds, arcsec, arcseconds, sek, sekunde, sekunda, sekundi",
+    "gon": "gon, gons, go, g, grad, grads, goni, gradi",
+    "cc": "cc",
+    "mgon": "mgon",
+    "rad": "rad, radians",
+    "dms": "dms",
+    "packed": "dmmss, ddmmss, dddmmss, packed",
+    "m": "m, metre, metres, meter, meters, metara, metri",
+    "km": "km",
+    "cm": "cm",
+    "mm": "mm",
+    "ft": "ft, feet, foot, ift",
+    "usft": "usft, ftus, sft, usfeet, ussurveyfeet",
+}

@@ -1,0 +1,54 @@
+"""An input as it was saved: headers and raw cells, from a file or a layer."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from .arrays import Floats, Ints
+from .language import tr
+
+
+class DateOrTime(str):
+    """A cell that a spreadsheet or database holds as a date or a time."""
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    headers: list[str]
+    # One sequence for each header. A cell is text, a number, a flag or None.
+    columns: list[Sequence[Any]]
+    # What messages and EXCLUDE call each row: its line, or else its feature id.
+    rows: Ints
+    by_line: bool = True
+    # (row, first or last vertex, x y z), NaN where a row has none; None for a plain table.
+    ends: Floats | None = None
+    has_lines: bool = False
+    # Columns that the layer's own settings identify, such as a text layer's X and Y fields.
+    known_fields: dict[str, str] = field(default_factory=dict)
+    # In a text file, the line of every record that is not an empty line, from the very first.
+    record_lines: Sequence[int] = ()
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def take(self, indices: Ints) -> Table:
+        chosen = np.asarray(indices, dtype=np.int64)
+        positions = chosen.tolist()
+        return replace(
+            self,
+            columns=[[column[index] for index in positions] for column in self.columns],
+            rows=self.rows[chosen],
+            ends=None if self.ends is None else self.ends[chosen],
+        )
+
+
+def place(source: str, by_line: bool, row: int) -> str:
+    """Where a row is, as messages begin."""
+    if by_line:
+        return tr("{source}, line {row}", source=source, row=row)
+    return tr("{source}, feature {row}", source=source, row=row)

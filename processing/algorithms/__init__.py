@@ -1,0 +1,1 @@
+"""One algorithm to a file; the provider finds each module's ALGORITHM."""

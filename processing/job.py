@@ -1,0 +1,172 @@
+"""One run's parameters and inputs, as an algorithm reads them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..plugin.adjust.options import HeightErrors, Measured, Reductions
+from ..plugin.adjust.tolerances import HeightLimit
+from ..plugin.layers.capture import capture
+from ..plugin.layers.crs import Transform, name_of, wkt_of
+from ..plugin.layers.inputs import Input
+from ..plugin.survey import columns
+from ..plugin.survey.control import check_area_of_use, read_points
+from ..plugin.survey.language import tr
+from ..plugin.survey.log import Log, QuietLog
+from ..plugin.survey.options import AngleUnit, Reading
+from ..plugin.survey.problems import AngleUnitNeeded, InputError, Problems, listed
+from ..plugin.survey.reading import read_survey
+from ..plugin.survey.survey import Points, Survey
+from ..plugin.survey.table import Table
+from ..plugin.survey.units import Units
+from . import parameters as shared
+from .feedback import FeedbackLog
+from .kinds import FieldChoice, Parameter, Source
+
+if TYPE_CHECKING:
+    from .base import Algorithm
+
+_SURVEY_INPUTS = ("OBSERVATIONS", "CONTROL", "BENCHMARKS", "POSITIONS")
+# Trying other readings of the input repeats the whole computation, so it is kept to jobs of this many rows.
+MOST_ROWS_TRIED = 30_000
+
+
+class Job:
+    """Made on the main thread, where layers may be touched; used on the run's own thread after `start`."""
+
+    log: FeedbackLog
+
+    def __init__(self, algorithm: Algorithm, parameters: dict[str, Any], context: Any) -> None:
+        self._declared = algorithm.inputs()
+        self.inputs: dict[str, Input] = {}
+        self._values: dict[str, Any] = {}
+        self._tables: dict[str, Table] = {}
+        for parameter in self._declared:
+            if not isinstance(parameter, Source):
+                self._values[parameter.name] = parameter.value(algorithm, parameters, context)
+            elif found := capture(algorithm, parameters, parameter.name, context):
+                self.inputs[parameter.name] = found
+            elif not parameter.optional:
+                raise InputError(tr("Choose a layer for: {label}.", label=parameter.title()))
+
+    def start(self, context: Any, feedback: Any) -> None:
+        self.log = FeedbackLog(feedback)
+        self.context = context
+        # The CRS that every input is brought into; invalid for a local plane.
+        self.crs = self._common_crs()
+
+    def __getitem__(self, parameter: Parameter) -> Any:
+        """Its value: an option, text, a CRS, or a number in metres and radians."""
+        return self._values[parameter.name]
+
+    def get(self, parameter: Parameter, default: Any) -> Any:
+        """Its value, or `default` if the algorithm lacks it or it is not set."""
+        value = self._values.get(parameter.name)
+        return default if value is None else value
+
+    def transform(self, source: Any, target: Any) -> Transform:
+        return Transform(source, target, self.context.transformContext())
+
+    def reading(self) -> Reading:
+        fields: dict[str, dict[str, str]] = {}
+        for choice in self._declared:
+            if isinstance(choice, FieldChoice) and self[choice]:
+                fields.setdefault(choice.source, {})[choice.column] = self[choice]
+        usual = Reading()
+        return Reading(
+            self.get(shared.ANGLE_UNIT, usual.angle_unit),
+            self.get(shared.DISTANCE_UNIT, usual.distance_unit),
+            self.get(shared.AXES, usual.axes),
+            self.get(shared.SNAP, usual.snap),
+            self.get(shared.EXCLUDE, ""),
+            wkt_of(self.crs),
+            self.get(shared.REDUCTIONS, None) is Measured.IN_PLANE,
+            fields,
+        )
+
+    def table(self, name: str) -> Table:
+        """An input's rows, with its geometry in the run's CRS."""
+        if name not in self._tables:
+            given = self.inputs[name]
+            vocabulary = columns.OBSERVATIONS if name == shared.OBSERVATIONS.name else columns.POINTS
+            table = given.read(vocabulary, self.reading().fields.get(name, {}), self.get(shared.ENCODING, ""), self.log)
+            if table.ends is not None:
+                for end in (0, 1):
+                    x, y = self.transform(given.crs, self.crs)(table.ends[:, end, 0], table.ends[:, end, 1])
+                    table.ends[:, end, 0], table.ends[:, end, 1] = x, y
+            self._tables[name] = table
+        return self._tables[name]
+
+    def points(self, source: Source, *, named: bool = True) -> Points:
+        """An input of points, in the run's CRS and not yet in a plane; none if the input was not given."""
+        if source.name not in self.inputs:
+            return Points.of([])
+        problems, reading, table = Problems(), self.reading(), self.table(source.name)
+        points = read_points(table, source.name, reading, problems, self.log, named=named)
+        problems.raise_if_any()
+        check_area_of_use(reading.crs, table.name, points)
+        return points
+
+    def survey(self, closes: Callable[[Survey, Log], bool] | None = None) -> Survey:
+        """The observations with their control. `closes` lets a refusal name the angle unit under which they close."""
+        try:
+            return self.read_survey(self.reading(), self.log)
+        except AngleUnitNeeded as error:
+            fitting = [unit.title for unit in list(AngleUnit)[1:] if closes and self._closes_in(unit, closes)]
+            hint = " " + tr("The measurements close when read as: {units}.", units=listed(fitting)) if fitting else ""
+            raise InputError(f"{error}{hint}") from None
+
+    def read_survey(self, reading: Reading, log: Log) -> Survey:
+        return read_survey({name: self.table(name) for name in _SURVEY_INPUTS if name in self.inputs}, reading, log)
+
+    def reductions(self, units: Units) -> Reductions:
+        mean_height = self[shared.MEAN_HEIGHT]
+        return Reductions(
+            self[shared.REDUCTIONS] is Measured.ON_GROUND,
+            self[shared.REFRACTION],
+            self[shared.GEOID_HEIGHT],
+            None if mean_height is None else mean_height * units.distance.metres,
+        )
+
+    def height_errors(self) -> HeightErrors:
+        return HeightErrors(self[shared.DH_ANGLE_ERROR], self[shared.DH_DISTANCE_ERROR])
+
+    def height_limit(self, usual: float) -> HeightLimit:
+        return HeightLimit(self.get(shared.TOL_HEIGHT, usual), self.get(shared.TOL_HEIGHT_Q, 0.0))
+
+    def settings(self) -> list[tuple[str, str, str]]:
+        """Label, name and value of everything that is needed to repeat the run."""
+        shown = {name: given.description() for name, given in self.inputs.items()}
+        shown.update((p.name, p.shown(self[p])) for p in self._declared if p.name in self._values)
+        return [(p.title(), p.name, shown[p.name]) for p in self._declared if shown.get(p.name)]
+
+    def _closes_in(self, unit: AngleUnit, closes: Callable[[Survey, Log], bool]) -> bool:
+        if len(self.table(shared.OBSERVATIONS.name)) > MOST_ROWS_TRIED:
+            return False
+        quiet = QuietLog(self.log)
+        try:
+            return closes(self.read_survey(replace(self.reading(), angle_unit=unit), quiet), quiet)
+        except InputError:
+            return False
+
+    def _common_crs(self) -> Any:
+        """The control's. Without control, that of the first input that has one."""
+        stated = self.get(shared.GRID_CRS, QgsCoordinateReferenceSystem())
+        control = self.inputs.get(shared.CONTROL.name)
+        candidates = [control] if control else list(self.inputs.values())
+        own = next((given for given in candidates if given.crs.isValid()), None)
+        if own is None:
+            return stated
+        if stated.isValid() and stated != own.crs:
+            self.log.warn(
+                tr(
+                    "{source} has its own CRS, {crs}, so GRID_CRS does not apply to it.",
+                    source=own.name,
+                    crs=name_of(own.crs),
+                )
+            )
+        return own.crs
