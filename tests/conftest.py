@@ -56,6 +56,16 @@ def run(qgis_app, tmp_path):
     return Runner(tmp_path)
 
 
+@pytest.fixture(scope="session")
+def desktop(tmp_path_factory):
+    """One QGIS Desktop for all tests, since it is slow to start: see support/desktop.py."""
+    from desktop import Desktop
+    from headless import Profile
+
+    with Desktop(Profile(tmp_path_factory.mktemp("desktop"))) as started:
+        yield started
+
+
 def pytest_sessionfinish(session, exitstatus):
     session.config.stash[_STATUS] = int(exitstatus)
 
