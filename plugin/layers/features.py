@@ -43,7 +43,7 @@ def read_features(source: Any, name: str, log: Log) -> Table:
             ends.append(_ends(geometry))
             has_lines = has_lines or geometry.type() == QgsWkbTypes.GeometryType.LineGeometry
     headers = source.fields().names()
-    columns = [_plain(column) for column in zip(*rows)] if rows else [[] for _ in headers]
+    columns = [plain_cells(column) for column in zip(*rows)] if rows else [[] for _ in headers]
     vertices = np.array(ends, dtype=float).reshape(-1, 2, 3) if spatial else None
     table = Table(name, headers, columns, np.array(ids, dtype=np.int64), False, vertices, has_lines)
     # A database returns rows in no fixed order, and order matters in sheets and level books.
@@ -62,7 +62,7 @@ def _ends(geometry: Any) -> tuple[float, ...]:
     return first.x(), first.y(), first.z(), last.x(), last.y(), last.z()
 
 
-def _plain(column: Sequence[Any]) -> Sequence[Any]:
+def plain_cells(column: Sequence[Any]) -> Sequence[Any]:
     if set(map(type, column)) <= _PLAIN:
         return column
     return [cell if type(cell) in _PLAIN else _plain_cell(cell) for cell in column]
