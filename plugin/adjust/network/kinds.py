@@ -1,0 +1,99 @@
+"""The kinds of observation. Each is a function of the line from station to target, and one row of KINDS."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ...survey.arrays import Bools, Floats, Ints
+
+EAST, NORTH, HEIGHT = 0, 1, 2
+PLANE, SPACE = (EAST, NORTH), (EAST, NORTH, HEIGHT)
+# Keeps the derivatives finite where two points coincide, or a sight is plumb.
+_SHORTEST = 1e-6
+
+# From a line's differences in east, north and height: the value, and its derivative by each axis that it depends on.
+Model = Callable[[Floats, Floats, Floats], tuple[Floats, tuple[Floats, ...]]]
+
+
+def azimuth(east: Floats, north: Floats, up: Floats) -> tuple[Floats, tuple[Floats, ...]]:
+    squared = np.maximum(east**2 + north**2, _SHORTEST**2)
+    return np.arctan2(east, north), (north / squared, -east / squared)
+
+
+def distance(east: Floats, north: Floats, up: Floats) -> tuple[Floats, tuple[Floats, ...]]:
+    length = np.maximum(np.hypot(east, north), _SHORTEST)
+    return length, (east / length, north / length)
+
+
+def slope_distance(east: Floats, north: Floats, up: Floats) -> tuple[Floats, tuple[Floats, ...]]:
+    length = np.maximum(np.sqrt(east**2 + north**2 + up**2), _SHORTEST)
+    return length, (east / length, north / length, up / length)
+
+
+def zenith(east: Floats, north: Floats, up: Floats) -> tuple[Floats, tuple[Floats, ...]]:
+    level = np.maximum(np.hypot(east, north), _SHORTEST)
+    squared = level**2 + up**2
+    along = up / (level * squared)
+    return np.arctan2(level, up), (east * along, north * along, -level / squared)
+
+
+def _difference(axis: int) -> Model:
+    return lambda *line: (line[axis], (np.ones(len(line[axis])),))
+
+
+class Kind(IntEnum):
+    DIRECTION = 0
+    ANGLE = 1
+    AZIMUTH = 2
+    DISTANCE = 3
+    SLOPE_DIST = 4
+    ZENITH = 5
+    DH = 6
+    # A slope distance in a plane adjustment: its observation's `scale` holds the sine of the zenith angle.
+    LEVELLED_SLOPE = 7
+    # The coordinates of weighted control. They have no station, so their line starts at the origin.
+    EASTING = 8
+    NORTHING = 9
+    HEIGHT = 10
+
+
+@dataclass(frozen=True)
+class Definition:
+    # The input column that holds it.
+    column: str
+    model: Model
+    axes: tuple[int, ...]
+    angular: bool = False
+    # What is subtracted from the line's value: that of the line to the backsight, or the orientation of the circle.
+    from_backsight: bool = False
+    oriented: bool = False
+
+
+KINDS = {
+    Kind.DIRECTION: Definition("direction", azimuth, PLANE, angular=True, oriented=True),
+    Kind.ANGLE: Definition("angle", azimuth, PLANE, angular=True, from_backsight=True),
+    Kind.AZIMUTH: Definition("azimuth", azimuth, PLANE, angular=True),
+    Kind.DISTANCE: Definition("distance", distance, PLANE),
+    Kind.SLOPE_DIST: Definition("slope_dist", slope_distance, SPACE),
+    Kind.ZENITH: Definition("zenith", zenith, SPACE, angular=True),
+    Kind.DH: Definition("dh", _difference(HEIGHT), (HEIGHT,)),
+    Kind.LEVELLED_SLOPE: Definition("slope_dist", distance, PLANE),
+    Kind.EASTING: Definition("easting", _difference(EAST), (EAST,)),
+    Kind.NORTHING: Definition("northing", _difference(NORTH), (NORTH,)),
+    Kind.HEIGHT: Definition("height", _difference(HEIGHT), (HEIGHT,)),
+}
+MEASURED = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.DISTANCE, Kind.SLOPE_DIST, Kind.ZENITH, Kind.DH)
+BEARINGS = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
+
+
+def is_angular(kinds: Ints) -> Bools:
+    return np.array([KINDS[kind].angular for kind in Kind])[kinds]
+
+
+def axes_of(kinds: Ints) -> Bools:
+    """Shaped (observation, axis): the coordinates that each depends on."""
+    return np.array([[axis in KINDS[kind].axes for axis in SPACE] for kind in Kind])[kinds]
