@@ -5,7 +5,7 @@ export PYTHONDONTWRITEBYTECODE = 1
 VENV ?= .build/venv
 TOOLS = $(abspath $(VENV))/bin
 
-.PHONY: demo test lint tools
+.PHONY: demo test lint translations screenshots tools
 
 demo:
 	@sh .ci/install run
@@ -21,6 +21,14 @@ lint: tools
 	@link=$$(mktemp -d) && ln -s "$(CURDIR)" "$$link/traverse_adjustment" && cd "$$link" && \
 	  "$(TOOLS)/mypy" --config-file "$(CURDIR)/pyproject.toml" --cache-dir "$(CURDIR)/.build/mypy" -p traverse_adjustment; \
 	  status=$$?; rm -r "$$link"; exit $$status
+
+translations:
+	@sh .ci/install translate
+	@$(QGIS_PYTHON) tests/support/catalogues.py
+
+screenshots:
+	@sh .ci/install pictures
+	$(QGIS_PYTHON) tests/screenshots.py docs/images
 
 tools:
 	@sh .ci/install test

@@ -10,9 +10,10 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ..plugin.adjust.options import HeightErrors, Measured, Reductions
 from ..plugin.adjust.tolerances import HeightLimit
-from ..plugin.layers.capture import capture
+from ..plugin.layers.capture import capture, reference_in
 from ..plugin.layers.crs import Transform, name_of, wkt_of
 from ..plugin.layers.inputs import Input
+from ..plugin.layers.references import remember
 from ..plugin.survey import columns
 from ..plugin.survey.control import check_area_of_use, read_points
 from ..plugin.survey.language import tr
@@ -52,6 +53,11 @@ class Job:
                 self.inputs[parameter.name] = found
             elif not parameter.optional:
                 raise InputError(tr("Choose a layer for: {label}.", label=parameter.title()))
+        # So that the inspection panel can run the job again.
+        self.references = {
+            name: remember(given.name, parameters[name], reference_in(parameters[name], context), context)
+            for name, given in self.inputs.items()
+        }
 
     def start(self, context: Any, feedback: Any) -> None:
         self.log = FeedbackLog(feedback)

@@ -7,6 +7,8 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
+from .translation import load_language
+
 
 class Plugin:
     def __init__(self, iface: Any, make_provider: Callable[[], Any]) -> None:
@@ -16,6 +18,7 @@ class Plugin:
 
     def initProcessing(self) -> None:
         if self._provider is None:
+            load_language()
             self._provider = self._make_provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
 

@@ -1,29 +1,98 @@
-"""What happens to an output layer as QGIS loads it into the project."""
+"""What happens to an output layer once it is written: its style, its record of the run, and its place in a group."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
-from qgis.core import QgsProcessingLayerPostProcessorInterface, QgsVectorLayer
+from qgis.core import QgsLayerTree, QgsProcessingLayerPostProcessorInterface, QgsProject, QgsVectorLayer
 
+from .runs import Run, mark, mark_of
+from .styles.look import Look
+from .styles.outputs import HIDDEN_AT_FIRST, apply_style, drawing_order
+
+_GROUP_PROPERTY = "traverse_adjustment/group"
+# Each is called with the Run whenever one of its layers has arrived in the project.
+listeners: list[Callable[[Run], None]] = []
 # QGIS never calls a post-processor that Python has let go of.
 _waiting: set[Any] = set()
 
 
 class _Finisher(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, aliases: dict[str, str]) -> None:
+    def __init__(self, run: Run, look: Look) -> None:
         super().__init__()
-        self._aliases = aliases
+        self._run, self._look = run, look
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         if isinstance(layer, QgsVectorLayer):
-            for name, alias in self._aliases.items():
-                layer.setFieldAlias(layer.fields().indexOf(name), alias)
+            _dress(layer, self._run, self._look)
+            layer.triggerRepaint()
+            place_in_group(context.project() or QgsProject.instance(), layer)
+            for listener in listeners:
+                listener(self._run)
         _waiting.discard(self)
 
 
-def finish_on_load(context: Any, destination: str, aliases: dict[str, str]) -> None:
+def finish_on_load(context: Any, destination: str, run: Run, look: Look) -> None:
     if context.willLoadLayerOnCompletion(destination):
-        finisher = _Finisher(aliases)
+        finisher = _Finisher(run, look)
         _waiting.add(finisher)
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(finisher)
+
+
+def save_default_style(uri: str, run: Run, look: Look) -> str:
+    """Store the style and the record in a GeoPackage, which then opens as the run loaded it. Returns any error."""
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(uri, look.content.output, "ogr", options)
+    if not layer.isValid():
+        return str(layer.error().summary() or uri)
+    _dress(layer, run, look)
+    return str(layer.saveStyleToDatabase("Traverse Adjustment", "", True, "") or "")
+
+
+def _dress(layer: Any, run: Run, look: Look) -> None:
+    apply_style(layer, look)
+    mark(layer, run, look.content)
+
+
+def group_of(project: Any, run_id: str) -> Any:
+    waiting = [project.layerTreeRoot()]
+    for node in waiting:
+        if node.customProperty(_GROUP_PROPERTY) == run_id:
+            return node
+        waiting.extend(child for child in node.children() if QgsLayerTree.isGroup(child))
+    return None
+
+
+def new_group(parent: Any, index: int, run: Run) -> Any:
+    group = parent.insertGroup(index, run.name)
+    group.setCustomProperty(_GROUP_PROPERTY, run.id)
+    return group
+
+
+def place_in_group(project: Any, layer: Any) -> None:
+    """Move a layer of the project into its run's group, points above lines."""
+    marked, root = mark_of(layer), project.layerTreeRoot()
+    if marked is None or project.mapLayer(layer.id()) is None:
+        return
+    run, content = marked
+    loose = root.findLayer(layer.id())
+    group = group_of(project, run.id)
+    if group is None:
+        group = new_group(root, 0, run)
+    siblings = (mark_of(node.layer()) for node in group.findLayers())
+    above = sum(drawing_order(other[1].output) <= drawing_order(content.output) for other in siblings if other)
+    node = group.insertLayer(above, layer)
+    node.setItemVisibilityChecked(content.output not in HIDDEN_AT_FIRST)
+    node.setExpanded(content.output not in HIDDEN_AT_FIRST)
+    if loose is not None:
+        # Only now, since a layer that has no node left is removed from the project.
+        parent = loose.parent()
+        parent.removeChildNode(loose)
+        drop_if_empty(parent)
+
+
+def drop_if_empty(group: Any) -> None:
+    if group is not None and group.customProperty(_GROUP_PROPERTY) and not group.children():
+        group.parent().removeChildNode(group)

@@ -16,7 +16,7 @@ from ..layers.output import Output, Presentation
 from ..layers.schema import Field
 from ..survey.about import version
 from ..survey.arrays import Ints
-from ..survey.language import tr
+from ..survey.language import language_tag, tr
 from ..survey.units import Quantity
 
 MOST_TABLE_ROWS = 500
@@ -158,7 +158,7 @@ class Page:
         made = f"Traverse Adjustment {version()} · {datetime.now().astimezone():%Y-%m-%d %H:%M}"
         return "\n".join(
             [
-                '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
+                f'<!DOCTYPE html>\n<html lang="{language_tag()}"><head><meta charset="utf-8">',
                 '<meta name="viewport" content="width=device-width, initial-scale=1">',
                 f"<title>{escape(title)}</title><style>{style}</style></head><body>",
                 f'<h1>{escape(title)}</h1><p class="muted">{escape(made)}</p>',

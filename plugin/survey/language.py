@@ -5,11 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable
 
 _translate: Callable[[str], str] = str
+_tag = "en"
 
 
-def use_translator(translate: Callable[[str], str]) -> None:
-    global _translate
-    _translate = translate
+def use_translator(translate: Callable[[str], str], tag: str = "en") -> None:
+    """`tag` names the language as HTML does."""
+    global _translate, _tag
+    _translate, _tag = translate, tag
+
+
+def language_tag() -> str:
+    return _tag
 
 
 def tr(text: str, /, **values: object) -> str:

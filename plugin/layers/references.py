@@ -1,0 +1,85 @@
+"""Remembers where a run's input is, and finds it again for the next run."""
+
+from __future__ import annotations
+
+import hashlib
+from typing import Any
+
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsVectorLayer
+
+from ..survey.language import tr
+from ..survey.problems import InputError
+from . import spreadsheets
+from .locations import Location
+from .runs import InputReference
+
+_FILE_PROVIDERS = ("ogr", "delimitedtext", "spatialite")
+
+
+def remember(name: str, value: Any, reference: Any, context: Any) -> InputReference:
+    """`value` is the parameter's value, and `reference` the layer, layer id or path that it stands for."""
+    is_text = isinstance(reference, str)
+    layer = QgsProcessingUtils.mapLayerFromString(reference, context, False) if is_text else reference
+    provider, uri = ("ogr", reference) if layer is None else (layer.providerType(), layer.source())
+    path = Location.of_source(provider, uri).path if provider in _FILE_PROVIDERS else None
+    if not (path and _is_file(path)):
+        provider = uri = ""
+    narrowed = isinstance(value, QgsProcessingFeatureSourceDefinition)
+    return InputReference(
+        name,
+        layer_id="" if layer is None else layer.id(),
+        provider=provider,
+        uri=uri,
+        selection=_selection(layer) if narrowed and value.selectedFeaturesOnly and layer is not None else "",
+        limit=value.featureLimit if narrowed else -1,
+        filter=getattr(value, "filterExpression", ""),
+        stamp=_stamp(provider, uri),
+    )
+
+
+def recall(given: InputReference, project: Any) -> Any:
+    """A parameter value for the same input, or InputError if it is no longer to be had."""
+    layer = project.mapLayer(given.layer_id)
+    if given.selection and (layer is None or _selection(layer) != given.selection):
+        raise InputError(
+            tr("The run used selected features of {source}, and the selection has changed.", source=given.name)
+        )
+    path = Location.of_source(given.provider, given.uri).path if given.uri else None
+    if layer is None and not (path and _is_file(path)):
+        raise InputError(tr("The input {source} is no longer in the project or on the disk.", source=given.name))
+    if layer is None and given.provider != "ogr":
+        return QgsVectorLayer(given.uri, given.name, given.provider)
+    source = given.uri if layer is None else layer.id()
+    if not (given.selection or given.filter or given.limit != -1):
+        return source
+    definition = QgsProcessingFeatureSourceDefinition(source, bool(given.selection), given.limit)
+    if given.filter:
+        definition.filterExpression = given.filter
+    return definition
+
+
+def has_changed(given: InputReference, project: Any) -> bool:
+    """Whether a file has been edited since the run, so that its rows may stand on other lines."""
+    layer = project.mapLayer(given.layer_id)
+    now = _stamp(given.provider, given.uri) if layer is None else _stamp(layer.providerType(), layer.source())
+    return bool(given.stamp) and now != given.stamp
+
+
+def _is_file(path: Any) -> bool:
+    try:
+        return bool(path.exists())
+    except (OSError, ValueError):
+        return False
+
+
+def _selection(layer: Any) -> str:
+    return hashlib.sha256(repr(sorted(layer.selectedFeatureIds())).encode()).hexdigest()[:16]
+
+
+def _stamp(provider: str, uri: str) -> str:
+    location = Location.of_source(provider, uri) if uri else Location()
+    path = location.path
+    if not (path and _is_file(path) and (location.is_text or path.suffix.lower() in spreadsheets.SUFFIXES)):
+        return ""
+    status = path.stat()
+    return f"{status.st_size} {int(status.st_mtime)}"

@@ -1,0 +1,136 @@
+"""What output layers remember of the run that made them. It is saved with the project, for the inspection panel."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from ..survey.units import Quantity
+
+# Raise it when a change would make an older plugin misread a record. Such a plugin then ignores the layer.
+FORMAT = 1
+_PROPERTY = "traverse_adjustment/run"
+
+
+@dataclass(frozen=True)
+class Column:
+    # The field's name in the layer, which has a suffix where it clashed with an input's field.
+    stored: str
+    alias: str
+    # The name of a Quantity.
+    kind: str
+    decimals: int
+
+    @property
+    def quantity(self) -> Quantity:
+        return Quantity[self.kind]
+
+
+@dataclass(frozen=True)
+class Content:
+    """One output layer as it was written."""
+
+    output: str
+    count: int
+    # By the schema's field names.
+    columns: dict[str, Column]
+    gon: bool = False
+    # The usual distance between neighbouring points, in the layer's coordinates.
+    spacing: float = 0.0
+
+
+@dataclass(frozen=True)
+class InputReference:
+    """Finds an input again. A database's address is never kept, since it can hold a password."""
+
+    name: str
+    layer_id: str = ""
+    provider: str = ""
+    # Only for a file.
+    uri: str = ""
+    # A digest of the selected features' ids, where only those were used.
+    selection: str = ""
+    limit: int = -1
+    filter: str = ""
+    # Size and time of a file whose rows are known by their line.
+    stamp: str = ""
+
+
+@dataclass(frozen=True)
+class Run:
+    id: str
+    algorithm: str
+    title: str
+    # As in 2024-05-31T14:05:09.123456, so that runs sort by it.
+    time: str
+    verdict: str
+    passed: bool | None
+    # SIGMA0 and the like.
+    results: dict[str, Any] = field(default_factory=dict)
+    # Everything but inputs and outputs.
+    parameters: dict[str, Any] = field(default_factory=dict)
+    inputs: dict[str, InputReference] = field(default_factory=dict)
+    outputs: list[str] = field(default_factory=list)
+    report: str = ""
+    # The verdict of the run that this one replaced.
+    before: str = ""
+
+    @property
+    def excluded(self) -> str:
+        return str(self.parameters.get("EXCLUDE", ""))
+
+    @property
+    def name(self) -> str:
+        first = next(iter(self.inputs.values()), None)
+        return " · ".join([self.title, *([first.name] if first else []), self.time[11:19]])
+
+
+def mark(layer: Any, run: Run, content: Content) -> None:
+    layer.setCustomProperty(_PROPERTY, json.dumps({"format": FORMAT, "run": asdict(run), "content": asdict(content)}))
+
+
+def mark_of(layer: Any) -> tuple[Run, Content] | None:
+    """None for a layer that is not ours, or whose record we cannot read."""
+    try:
+        record = json.loads(layer.customProperty(_PROPERTY) or "")
+        if record["format"] != FORMAT:
+            return None
+        run, content = record["run"], record["content"]
+        run["inputs"] = {name: InputReference(**given) for name, given in run["inputs"].items()}
+        content["columns"] = {name: Column(**column) for name, column in content["columns"].items()}
+        found = Run(**run), Content(**content)
+    except (ValueError, KeyError, TypeError, AttributeError):
+        return None
+    # Pasting our style onto another layer brings the record along.
+    fields = layer.fields()
+    belongs = not layer.isValid() or all(fields.lookupField(c.stored) >= 0 for c in found[1].columns.values())
+    return found if belongs else None
+
+
+@dataclass
+class LoadedRun:
+    """A run's layers in a project. They are held by id, since the user may remove one at any time."""
+
+    run: Run
+    project: Any
+    layer_ids: dict[str, str] = field(default_factory=dict)
+    contents: dict[str, Content] = field(default_factory=dict)
+
+    def layer(self, output: str) -> Any:
+        return self.project.mapLayer(self.layer_ids.get(output, ""))
+
+    def layers(self) -> dict[str, Any]:
+        return {output: layer for output in self.layer_ids if (layer := self.layer(output)) is not None}
+
+
+def runs_in(project: Any) -> list[LoadedRun]:
+    """The newest first."""
+    found: dict[str, LoadedRun] = {}
+    for layer_id, layer in project.mapLayers().items():
+        if marked := mark_of(layer):
+            run, content = marked
+            loaded = found.setdefault(run.id, LoadedRun(run, project))
+            loaded.layer_ids.setdefault(content.output, layer_id)
+            loaded.contents[content.output] = content
+    return sorted(found.values(), key=lambda loaded: loaded.run.time, reverse=True)

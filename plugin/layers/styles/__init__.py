@@ -1,0 +1,1 @@
+"""How each output layer is drawn, labelled and explained on the map."""

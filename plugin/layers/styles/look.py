@@ -1,0 +1,45 @@
+"""The facts about one output that its style depends on."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from qgis.core import QgsExpression
+
+from ..runs import Content
+
+
+@dataclass(frozen=True)
+class Arrows:
+    """Draws a pair of fields in millimetres as an arrow."""
+
+    east: str
+    north: str
+    magnified: float
+    # The layer's x and y for one magnified millimetre east, and for one north. It holds in any CRS.
+    per_east: tuple[float, float]
+    per_north: tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Look:
+    content: Content
+    has_crs: bool
+    # Metres between neighbouring points.
+    spacing: float
+    # Metres that a point has to itself. Symbols shrink and labels go as this nears nothing on the screen.
+    room: float
+    # The values that occur in the fields that a legend names, by field.
+    values: dict[str, list[object]]
+    arrows: Arrows | None = None
+
+    def has(self, name: str) -> bool:
+        return name in self.content.columns
+
+    def field(self, name: str) -> str:
+        """For an expression; NULL if the layer has no such field."""
+        return str(QgsExpression.quotedColumnRef(self.content.columns[name].stored)) if self.has(name) else "NULL"
+
+    def any_of(self, *flags: str) -> str:
+        """An expression that is true where one of these flags is set; empty if the layer has none of them."""
+        return " OR ".join(f"{self.field(flag)} = 1" for flag in flags if self.has(flag))

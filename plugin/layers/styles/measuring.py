@@ -1,0 +1,96 @@
+"""Measures a run's outputs, so that styles suit a garden as well as a county."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...survey.arrays import Floats
+from ...survey.units import MILLIMETRE
+from ..output import Output, Presentation, Shapes
+from ..runs import Column, Content
+from ..schema import Shape
+from .look import Arrows, Look
+
+# Up to this many points, all can be labelled with the whole job in view.
+_FEW_POINTS = 60
+_SAMPLE = 5_000
+_VECTORS = (("shift_e", "shift_n"), ("diff_e", "diff_n"))
+_LEGEND_FIELDS = ("role", "name", "magnified", "confidence")
+_LONGEST_LEGEND = 24
+
+
+class Measures:
+    def __init__(self, outputs: Sequence[Output], presentation: Presentation, has_crs: bool) -> None:
+        self._presentation, self._has_crs = presentation, has_crs
+        drawn = [(output.schema.shape, output.shapes) for output in outputs if output.shapes is not None]
+        points = next((shapes for shape, shapes in drawn if shape is Shape.POINT), drawn[0][1] if drawn else None)
+        placed = _placed(points)
+        width, height = np.ptp(placed, axis=0) if len(placed) else (0.0, 0.0)
+        size, count = max(width, height), max(len(placed), 1)
+        lengths = (_usual_length(shapes) for shape, shapes in drawn if shape is Shape.LINE)
+        self._spacing = float(next(filter(None, lengths), max(math.sqrt(width * height / count), size / count)) or 50)
+        self._room = float(max(self._spacing, 0.3 * size if count <= _FEW_POINTS else 0))
+        self._per_east, self._per_north = self._metre_in_layer(placed)
+
+    def look(self, output: Output, stored_names: Sequence[str]) -> Look:
+        """`stored_names` ends with the layer's names for the schema's fields."""
+        fields, units = output.schema.fields, self._presentation.units
+        columns = {
+            field.name: Column(
+                stored, field.alias(units, self._presentation.coordinate_unit), field.quantity.name, field.decimals
+            )
+            for field, stored in zip(fields, stored_names[-len(fields) :])
+        }
+        spacing_in_layer = self._spacing * math.hypot(*self._per_north)
+        content = Content(output.schema.name, len(output), columns, units.gon, spacing_in_layer)
+        values = {name: self._values(output, name) for name in _LEGEND_FIELDS if name in output.columns}
+        return Look(content, self._has_crs, self._spacing, self._room, values, self._arrows(output))
+
+    def _values(self, output: Output, name: str) -> list[object]:
+        column = self._presentation.column(output, name, slice(None))
+        return [value for value in dict.fromkeys(column) if value is not None][:_LONGEST_LEGEND]
+
+    def _metre_in_layer(self, placed: Floats) -> tuple[tuple[float, float], tuple[float, float]]:
+        if not len(placed):
+            return (1.0, 0.0), (0.0, 1.0)
+        east, north = placed[len(placed) // 2]
+        x, y = self._presentation.locate(east + np.array([0.0, 1.0, 0.0]), north + np.array([0.0, 0.0, 1.0]))
+        return (float(x[1] - x[0]), float(y[1] - y[0])), (float(x[2] - x[0]), float(y[2] - y[0]))
+
+    def _arrows(self, output: Output) -> Arrows | None:
+        names = next((pair for pair in _VECTORS if set(pair) <= set(output.columns)), None)
+        if names is None:
+            return None
+        lengths = np.hypot(*(np.asarray(output.columns[name], dtype=float) for name in names))
+        longest = lengths[np.isfinite(lengths)].max(initial=0)
+        # Less is rounding, and magnifying it would show an error where there is none.
+        if longest < 0.05 * MILLIMETRE:
+            return None
+        magnified = _round_down(max(0.6 * self._spacing / longest, 1))
+        east, north = (
+            (x * magnified * MILLIMETRE, y * magnified * MILLIMETRE) for x, y in (self._per_east, self._per_north)
+        )
+        return Arrows(*names, magnified, east, north)
+
+
+def _placed(shapes: Shapes | None) -> Floats:
+    vertices = np.empty((0, 2)) if shapes is None else np.column_stack([shapes.east, shapes.north])
+    return vertices[np.isfinite(vertices).all(axis=1)]
+
+
+def _usual_length(lines: Shapes) -> float:
+    """The median of the lines' first segments."""
+    first = lines.starts[:-1][np.diff(lines.starts) > 1]
+    first = first[:: len(first) // _SAMPLE + 1]
+    lengths = np.hypot(lines.east[first + 1] - lines.east[first], lines.north[first + 1] - lines.north[first])
+    lengths = lengths[lengths > 0]
+    return float(np.median(lengths)) if len(lengths) else 0.0
+
+
+def _round_down(value: float) -> float:
+    """To 1, 2 or 5 times a power of ten."""
+    power = 10 ** math.floor(math.log10(value))
+    return float(max(step * power for step in (1, 2, 5) if step * power <= value))

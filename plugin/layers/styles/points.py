@@ -1,0 +1,110 @@
+"""Styles for points: the usual survey symbols, and corrections as arrows."""
+
+from __future__ import annotations
+
+from itertools import cycle
+from typing import Any
+
+from ...survey.language import later, tr
+from . import checks, symbols
+from .look import Arrows, Look
+from .rules import Rules, text
+from .symbols import INK, ORANGE, WHITE, marker, point_symbol
+from .wording import name_of, quoted, value_of
+
+CONTROL_ROLES = ("fixed", "weighted", "datum")
+_NO_FILL = "#00ffffff"
+# Legend, shape, size and fill.
+_ROLES = {
+    "fixed": (later("Fixed control"), "equilateral_triangle", 4.8, ORANGE),
+    "weighted": (later("Weighted control"), "equilateral_triangle", 4.8, WHITE),
+    "datum": (later("Datum point"), "diamond", 3.8, ORANGE),
+    "node": (later("Node point"), "circle", 3.6, WHITE),
+    "adjusted": (later("New point"), "circle", 2.4, WHITE),
+    "free": (later("Approximate point"), "circle", 2.4, "#c8c8c8"),
+    "side_shot": (later("Side shot"), "circle", 1.3, INK),
+}
+
+
+def role_symbol(role: str) -> Any:
+    _, shape, size, fill = _ROLES[role]
+    level = 2 if role in CONTROL_ROLES else 1
+    parts = [marker(shape, size, fill, WHITE if fill == INK else INK, stroke=0.3, level=level)]
+    if role == "node":
+        parts.append(marker("circle", 2.0, WHITE, level=level))
+    elif role in CONTROL_ROLES:
+        parts.append(marker("circle", 0.6, INK, stroke=0.1, level=level))
+    return point_symbol(*parts)
+
+
+def name_label(expression: str, *, control: bool) -> Any:
+    return text(expression, size=9 if control else 8, bold=control, priority=9 if control else 7)
+
+
+def survey_points(rules: Rules) -> None:
+    look, role = rules.look, rules.look.field("role")
+    present = [name for name in _ROLES if name in look.values.get("role", ())]
+    for name in present:
+        symbol = symbols.shrinking(role_symbol(name), look, 0.4 if name in CONTROL_ROLES else 0.2)
+        rules.draw(tr(_ROLES[name][0]), symbol, f"{role} = {quoted(name)}")
+    if not present or set(look.values["role"]) - set(present):
+        others = f"coalesce({role}, '') NOT IN ({', '.join(map(quoted, present))})" if present else ""
+        rules.draw(tr("Point"), symbols.shrinking(role_symbol("adjusted"), look), others)
+    if look.has("share") or look.has("ok"):
+        _ring(rules, tr("Over the limit"), checks.failed(look))
+    if look.arrows:
+        legend = tr("Correction, magnified {factor} ×", factor=f"{look.arrows.magnified:.0f}")
+        _arrows(rules, look.arrows, legend, symbols.GREEN)
+    control = f"coalesce({role}, '') IN ({', '.join(map(quoted, CONTROL_ROLES))})"
+    rules.label(tr("Control points"), name_label(name_of(look), control=True), control, 3 * rules.names_reach)
+    rules.label(tr("Point"), name_label(name_of(look), control=False), f"NOT {control}", rules.names_reach)
+
+
+def _ring(rules: Rules, legend: str, where: str) -> None:
+    ring = point_symbol(
+        marker("circle", 5.6, _NO_FILL, WHITE, stroke=1.3),
+        marker("circle", 5.6, _NO_FILL, symbols.VERMILION, stroke=0.8),
+    )
+    rules.draw(legend, ring, where)
+
+
+def angles(rules: Rules) -> None:
+    look, suspected = rules.look, rules.look.any_of("suspected")
+    target = point_symbol(
+        marker("circle", 8.4, symbols.YELLOW), marker("circle", 5.6, _NO_FILL, symbols.VERMILION, stroke=0.7)
+    )
+    rules.draw(tr("Suspected of a blunder"), target, suspected)
+    # Something must be drawn for a map tip to answer.
+    halo = point_symbol(marker("circle", 5.4, _NO_FILL, "#8c8c8c", stroke=0.15))
+    rules.draw(tr("Angle"), halo, reach=rules.detail_reach)
+    warning = checks.alarm(quoted(tr("Suspect")))
+    warning.dist = 4.6
+    rules.label(tr("Suspect"), warning, suspected)
+    value = text(value_of(look, "angle"), size=7, priority=1)
+    value.dist = 3.2
+    rules.label(tr("Angle"), value, reach=rules.detail_reach / 1.5)
+
+
+def differences(rules: Rules) -> None:
+    """One arrow for each rule at each point."""
+    look = rules.look
+    rules.draw(tr("Point"), symbols.shrinking(role_symbol("adjusted"), look))
+    if look.arrows:
+        for name, colour in zip(map(str, look.values.get("name", ())), cycle(symbols.SERIES)):
+            legend = tr("{name}, magnified {factor} ×", name=name, factor=f"{look.arrows.magnified:.0f}")
+            _arrows(rules, look.arrows, legend, colour, f"{look.field('name')} = {quoted(name)} AND ")
+    first = f"{look.field('name')} = {quoted(str(look.values['name'][0]))}" if look.values.get("name") else ""
+    rules.label(tr("Point"), name_label(name_of(look), control=False), first, rules.names_reach)
+
+
+def _arrows(rules: Rules, arrows: Arrows, legend: str, colour: str, condition: str = "") -> None:
+    east, north = rules.look.field(arrows.east), rules.look.field(arrows.north)
+    dx, dy = (f"{east} * {e:.9g} + {north} * {n:.9g}" for e, n in zip(arrows.per_east, arrows.per_north))
+    line = f"make_line($geometry, translate($geometry, {dx}, {dy}))"
+    where = f"{condition}abs({east}) + abs({north}) > {_shortest_arrow(rules.look, arrows):.3g}"
+    rules.draw(legend, symbols.arrow_from_point(line, colour), where, rules.names_reach / 1.5)
+
+
+def _shortest_arrow(look: Look, arrows: Arrows) -> float:
+    """In millimetres. A shorter one would be all head."""
+    return 10 * look.spacing / arrows.magnified

@@ -1,0 +1,91 @@
+"""Gathers a layer's symbols and labels as rules, which come in as the map zooms in."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsPalLayerSettings,
+    QgsRuleBasedLabeling,
+    QgsRuleBasedRenderer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+)
+from qgis.PyQt.QtGui import QColor
+
+from .look import Look
+from .symbols import ENOUGH_ROOM, INK, WHITE
+
+_USUAL_MAP_WIDTH = 250.0
+_ROOM_FOR_DETAIL = 32.0
+_ROOM_FOR_LINES = 2.5
+
+
+class Rules:
+    """A rule's `reach` is the most metres that a millimetre of screen may cover for it to show; 0 is any."""
+
+    def __init__(self, look: Look) -> None:
+        self.look = look
+        self.lines_reach = look.room / _ROOM_FOR_LINES
+        self.names_reach = look.room / ENOUGH_ROOM
+        self.detail_reach = look.spacing / _ROOM_FOR_DETAIL
+        self._symbols = QgsRuleBasedRenderer.Rule(None)
+        self._labels = QgsRuleBasedLabeling.Rule(None)
+
+    def draw(self, legend: str, symbol: Any, where: str = "", reach: float = 0) -> None:
+        rule = QgsRuleBasedRenderer.Rule(symbol)
+        rule.setLabel(legend)
+        self._symbols.appendChild(self._limited(rule, where, reach))
+
+    def label(self, description: str, settings: Any, where: str = "", reach: float = 0) -> None:
+        rule = QgsRuleBasedLabeling.Rule(settings)
+        rule.setDescription(description)
+        self._labels.appendChild(self._limited(rule, where, reach))
+
+    def apply_to(self, layer: Any) -> None:
+        layer.setRenderer(QgsRuleBasedRenderer(self._symbols))
+        labelled = bool(self._labels.children())
+        layer.setLabeling(QgsRuleBasedLabeling(self._labels) if labelled else None)
+        layer.setLabelsEnabled(labelled)
+
+    def _limited(self, rule: Any, where: str, reach: float) -> Any:
+        if reach and self.look.has_crs:
+            rule.setMinimumScale(round(reach * 1000))
+        elif reach:
+            # A map with no CRS has no scale to speak of.
+            near = f"coalesce(@map_extent_width, 0) < {reach * _USUAL_MAP_WIDTH:.0f}"
+            where = f"{near} AND ({where})" if where else near
+        rule.setFilterExpression(where)
+        return rule
+
+
+def text(expression: str, *, size: float = 8, colour: str = INK, bold: bool = False, priority: int = 5) -> Any:
+    """A label beside a point. It is plain text, whatever the values look like."""
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    halo.setColor(QColor(WHITE))
+    style = QgsTextFormat()
+    font = style.font()
+    font.setBold(bold)
+    style.setFont(font)
+    style.setSize(size)
+    style.setColor(QColor(colour))
+    style.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.setFormat(style)
+    settings.fieldName, settings.isExpression, settings.priority = expression, True, priority
+    settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+    settings.dist = 2.0
+    return settings
+
+
+def along_line(settings: Any, gap: float = 1.4) -> Any:
+    settings.placement = QgsPalLayerSettings.Placement.Line
+    settings.dist = gap
+    placements = settings.lineSettings()
+    flags = placements.placementFlags()
+    # Above (2) or below (4) the line. The flags' type moved between QGIS versions.
+    placements.setPlacementFlags(type(flags)(2 | 4))
+    settings.setLineSettings(placements)
+    return settings

@@ -1,0 +1,118 @@
+"""The palette, and the symbols that are built from it.
+
+The colours are Okabe and Ito's, which stay apart under colour blindness: cool ones pass and warm ones fail. Width and
+dashes repeat the message, and a white casing keeps every symbol readable on an aerial photo.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsGeometryGeneratorSymbolLayer,
+    QgsLineSymbol,
+    QgsMapUnitScale,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsSimpleLineSymbolLayer,
+    QgsSimpleMarkerSymbolLayer,
+    QgsUnitTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from .look import Look
+
+BLUE, SKY, GREEN = "#0072b2", "#56b4e9", "#009e73"
+VERMILION, ORANGE, YELLOW, PURPLE = "#d55e00", "#e69f00", "#f0e442", "#cc79a7"
+INK, GREY, WHITE = "#1b1b1b", "#6e6e6e", "#ffffff"
+SERIES = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK, GREY)
+# Symbols have their full size, and points their labels, once a point has this many millimetres of screen to itself.
+ENOUGH_ROOM = 10.0
+
+
+def marker(shape: str, size: float, fill: str, outline: str = INK, *, stroke: float = 0.25, level: int = 0) -> Any:
+    """A symbol layer; sizes are in millimetres."""
+    part = QgsSimpleMarkerSymbolLayer.create(
+        {"name": shape, "size": str(size), "outline_width": str(stroke), "joinstyle": "miter"}
+    )
+    part.setColor(QColor(fill))
+    part.setStrokeColor(QColor(outline))
+    part.setRenderingPass(level)
+    return part
+
+
+def stroke(colour: str, width: float, *, dashes: str = "", level: int = 0) -> Any:
+    """A symbol layer; `dashes` is as in "2;1", in millimetres."""
+    settings = {"line_width": str(width), "capstyle": "flat" if dashes else "round", "joinstyle": "round"}
+    dashed = {"use_custom_dash": "1", "customdash": dashes} if dashes else {}
+    part = QgsSimpleLineSymbolLayer.create({**settings, **dashed})
+    part.setColor(QColor(colour))
+    part.setRenderingPass(level)
+    return part
+
+
+def point_symbol(*parts: Any) -> Any:
+    return _filled(QgsMarkerSymbol(), parts)
+
+
+def line_symbol(*parts: Any) -> Any:
+    return _filled(QgsLineSymbol(), parts)
+
+
+def _filled(symbol: Any, parts: tuple[Any, ...]) -> Any:
+    """A symbol's constructor does not take its layers over from Python, which would then free them under it."""
+    for part in parts:
+        symbol.appendSymbolLayer(part)
+    symbol.deleteSymbolLayer(0)
+    return symbol
+
+
+def cased_line(colour: str, width: float, *, dashes: str = "", level: int = 1) -> Any:
+    return line_symbol(stroke(WHITE, width + 0.4), stroke(colour, width, dashes=dashes, level=level))
+
+
+def area_symbol(colour: str, width: float, *, dashes: str = "") -> Any:
+    symbol = QgsFillSymbol.createSimple({"outline_style": "no"})
+    tint = QColor(colour)
+    tint.setAlpha(45)
+    symbol.setColor(tint)
+    symbol.appendSymbolLayer(stroke(WHITE, width + 0.4))
+    symbol.appendSymbolLayer(stroke(colour, width, dashes=dashes))
+    return symbol
+
+
+def shrinking(symbol: Any, look: Look, least: float = 0.2) -> Any:
+    """Make a symbol shrink, down to the share `least` of its size, as the map zooms out and points crowd."""
+    metres = QgsUnitTypes.RenderUnit.RenderMetersInMapUnits
+    per_millimetre = look.room / ENOUGH_ROOM
+    for part in symbol.symbolLayers():
+        if isinstance(part, QgsSimpleMarkerSymbolLayer):
+            part.setSizeMapUnitScale(_between(part.size() * least, part.size()))
+            part.setSize(part.size() * per_millimetre)
+            part.setSizeUnit(metres)
+            part.setStrokeWidthMapUnitScale(_between(part.strokeWidth() * least, part.strokeWidth()))
+            part.setStrokeWidth(part.strokeWidth() * per_millimetre)
+            part.setStrokeWidthUnit(metres)
+        elif isinstance(part, QgsSimpleLineSymbolLayer):
+            part.setWidthMapUnitScale(_between(part.width() * least, part.width()))
+            part.setWidth(part.width() * per_millimetre)
+            part.setWidthUnit(metres)
+    return symbol
+
+
+def _between(least: float, most: float) -> Any:
+    limits = QgsMapUnitScale()
+    limits.minSizeMMEnabled = limits.maxSizeMMEnabled = True
+    limits.minSizeMM, limits.maxSizeMM = least, most
+    return limits
+
+
+def arrow_from_point(line_expression: str, colour: str) -> Any:
+    """A point's symbol that draws the line which the expression makes, with a head."""
+    tip = marker("filled_arrowhead", 3.6, colour, WHITE, stroke=0.15)
+    head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "placements": "LastVertex", "rotate": "1"})
+    head.setSubSymbol(point_symbol(tip))
+    generator = QgsGeometryGeneratorSymbolLayer.create({"SymbolType": "Line", "geometryModifier": line_expression})
+    generator.setSubSymbol(line_symbol(stroke(WHITE, 0.8), stroke(colour, 0.4), head))
+    return point_symbol(generator)

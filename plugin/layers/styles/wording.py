@@ -1,0 +1,85 @@
+"""Expressions that put a feature's numbers into words, for labels and map tips."""
+
+from __future__ import annotations
+
+from html import escape
+
+from qgis.core import QgsExpression
+
+from ...survey.language import tr
+from ...survey.units import Quantity
+from ..runs import Column
+from .look import Look
+
+_DECIMALS = {Quantity.LENGTH: 3, Quantity.SMALL_LENGTH: 1, Quantity.SMALL_ANGLE: 1, Quantity.ANGLE: 5}
+_NAMING = ("id", "from_id", "to_id")
+_NOT_IN_TIPS = ("dist_unit", "angle_unit", "source", "seq", "unit")
+# RESIDUALS mixes lengths and angles, so these fields have their unit beside them in each row.
+IN_ROW_UNIT = ("residual", "sd", "mdb")
+
+
+def quoted(text: str) -> str:
+    return str(QgsExpression.quotedString(text))
+
+
+def decimals_of(column: Column) -> int:
+    if column.quantity in (Quantity.EASTING, Quantity.NORTHING):
+        return 9 if column.alias.endswith("[°]") else 3
+    return _DECIMALS.get(column.quantity, column.decimals)
+
+
+def title_and_unit(column: Column) -> tuple[str, str]:
+    title, bracket, unit = column.alias.rpartition(" [")
+    return (title, unit[:-1]) if bracket and unit.endswith("]") else (column.alias, "")
+
+
+def value_of(look: Look, name: str) -> str:
+    """The field as text with its unit; NULL where it is NULL."""
+    if not look.has(name):
+        return "NULL"
+    column, field = look.content.columns[name], look.field(name)
+    if column.quantity in (Quantity.TEXT, Quantity.INTEGER):
+        return f"to_string({field})"
+    if column.quantity is Quantity.FLAG:
+        return f"CASE WHEN {field} = 1 THEN {quoted(tr('yes'))} WHEN {field} = 0 THEN {quoted(tr('no'))} END"
+    if column.quantity is Quantity.ANGLE and not look.content.gon:
+        return _sexagesimal(field)
+    if name == "share":
+        return f"round(100 * {field}) || ' %'"
+    number, unit = f"format_number({field}, {decimals_of(column)})", title_and_unit(column)[1]
+    if name in IN_ROW_UNIT and look.has("unit"):
+        return f"{number} || ' ' || {look.field('unit')}"
+    return f"{number} || {quoted(unit if unit in '°″' else ' ' + unit)}" if unit else number
+
+
+def _sexagesimal(field: str) -> str:
+    return (
+        f"with_variable('t', round(abs({field}) * 36000), if({field} < 0, '-', '') || floor(@t / 36000) || '°' || "
+        "lpad(floor(@t % 36000 / 600), 2, '0') || '′' || lpad(format_number(@t % 600 / 10, 1), 4, '0') || '″')"
+    )
+
+
+def name_of(look: Look) -> str:
+    """What a feature is called: its point, or the two that it joins."""
+    if look.has("id"):
+        return look.field("id")
+    ends = f"{look.field('from_id')} || ' → ' || {look.field('to_id')}"
+    others = (look.field(name) for name in ("route", "traverse", "name") if look.has(name))
+    return f"coalesce({', '.join([ends, *others])}, '')"
+
+
+def map_tip(look: Look) -> str:
+    skipped = (*_NOT_IN_TIPS, *(("id",) if look.has("id") else _NAMING))
+    rows = (
+        f"[% {quoted('<tr><td>' + escape(title_and_unit(column)[0]) + '&nbsp;&nbsp;</td><td>')} || "
+        f"{_as_html(value_of(look, name))} || '</td></tr>' %]"
+        for name, column in look.content.columns.items()
+        if name not in skipped
+    )
+    heading = f"<b>[% {_as_html(name_of(look))} %]</b>"
+    return "\n".join([heading, '<table cellspacing="0" style="font: 9pt sans-serif">', *rows, "</table>"])
+
+
+def _as_html(expression: str) -> str:
+    """Ids come from the user's files, and a map tip is a web page."""
+    return f"replace(replace({expression}, '&', '&amp;'), '<', '&lt;')"
