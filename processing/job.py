@@ -126,6 +126,15 @@ class Job:
             hint = " " + tr("The measurements close when read as: {units}.", units=listed(fitting)) if fitting else ""
             raise InputError(f"{error}{hint}") from None
 
+    def survey_in(self, unit: AngleUnit) -> Survey | None:
+        """The survey with plain numbers read in another unit; None if they cannot be, or the job is too large."""
+        if len(self.table(shared.OBSERVATIONS.name)) > MOST_ROWS_TRIED:
+            return None
+        try:
+            return self.read_survey(replace(self.reading(), angle_unit=unit), QuietLog(self.log))
+        except InputError:
+            return None
+
     def read_survey(self, reading: Reading, log: Log) -> Survey:
         return read_survey({name: self.table(name) for name in _SURVEY_INPUTS if name in self.inputs}, reading, log)
 
@@ -151,11 +160,9 @@ class Job:
         return [(p.title(), p.name, shown[p.name]) for p in self._declared if shown.get(p.name)]
 
     def _closes_in(self, unit: AngleUnit, closes: Callable[[Survey, Log], bool]) -> bool:
-        if len(self.table(shared.OBSERVATIONS.name)) > MOST_ROWS_TRIED:
-            return False
-        quiet = QuietLog(self.log)
+        survey = self.survey_in(unit)
         try:
-            return closes(self.read_survey(replace(self.reading(), angle_unit=unit), quiet), quiet)
+            return survey is not None and closes(survey, QuietLog(self.log))
         except InputError:
             return False
 

@@ -8,10 +8,13 @@ from typing import TYPE_CHECKING
 from ..plugin.adjust.options import AngleRule, LinearRule
 from ..plugin.adjust.tolerances import PRESETS, TRAVERSE_HEIGHT, Limit, Preset, Tolerances
 from ..plugin.survey.language import later
-from ..plugin.survey.units import ARCSECOND, MILLIMETRE
+from ..plugin.survey.units import ARCSECOND, MILLIMETRE, Units
 from .kinds import Choice, Number
+from .parameters import HEIGHT_RULE
 
 if TYPE_CHECKING:
+    from ..plugin.adjust.traverse.traverse import Method
+    from ..plugin.survey.survey import Survey
     from .job import Job
 
 ANGLE_RULE = Choice(
@@ -89,3 +92,24 @@ def tolerances_of(job: Job) -> Tolerances:
     )
     own = Limit(job.get(TOL_LINEAR_CONSTANT, 0.0), job.get(TOL_LINEAR_ROOT, 0.0), 1 / job.get(TOL_RATIO, float("inf")))
     return Tolerances(angle, preset.linear if own == Limit() else own, job.height_limit(TRAVERSE_HEIGHT))
+
+
+def method_of(job: Job, units: Units) -> Method:
+    """An algorithm that lacks a rule's parameter gets the usual rule."""
+    from ..plugin.adjust.traverse.traverse import Method
+
+    return Method(
+        job.get(ANGLE_RULE, Method.angle_rule),
+        job.get(LINEAR_RULE, Method.linear_rule),
+        job.get(HEIGHT_RULE, Method.height_rule),
+        tolerances_of(job),
+        job.reductions(units),
+        job.height_errors(),
+    )
+
+
+def traverse_survey(job: Job) -> Survey:
+    """The job's survey; a refusal for want of an angle unit names the one under which its traverses close."""
+    from ..plugin.adjust.traverse.adjustment import adjust_traverses
+
+    return job.survey(lambda survey, log: adjust_traverses(survey, method_of(job, survey.units), log).closes())

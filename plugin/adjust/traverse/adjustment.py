@@ -1,0 +1,102 @@
+"""The classical adjustment of a whole survey."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...survey.arrays import Bools, Floats, first_given
+from ...survey.log import Log
+from ...survey.survey import Sightings, Survey, is_known
+from ..faces import in_first_face
+from ..reductions import GridReduction, heights_for_reduction, reduces_to_grid
+from .checks import Checks, check_spare_values
+from .circles import Circles
+from .heights import Heights
+from .legs import Legs, mean_legs
+from .node_means import weighted_means
+from .plane import Plane, on_chords
+from .routes import Routes, find_routes
+from .side_shots import SideShots, place_side_shots
+from .traverse import Method, Traverse
+
+
+@dataclass(frozen=True)
+class Adjustment:
+    survey: Survey
+    method: Method
+    routes: Routes
+    plane: Plane
+    heights: Heights
+    side_shots: SideShots
+    checks: Checks
+
+    @property
+    def traverses(self) -> list[Traverse]:
+        """In the order of computation."""
+        return self.plane.traverses
+
+    @property
+    def east(self) -> Floats:
+        return np.where(np.isnan(self.plane.positions), np.nan, self.plane.positions.imag)
+
+    @property
+    def north(self) -> Floats:
+        return self.plane.positions.real
+
+    def closes(self) -> bool:
+        """Something is checked, and all that is checked closes in the plane."""
+        return any(t.linear for t in self.traverses) and all(t.closes for t in self.traverses)
+
+
+def adjust_traverses(survey: Survey, method: Method, log: Log) -> Adjustment:
+    rows = in_first_face(survey.sightings)
+    known_heights = np.where(is_known(survey.points.role_h), survey.points.height, np.nan)
+    legs = mean_legs(rows, known_heights, method.reductions, survey.grid)
+    circles = Circles(rows)
+    log.progress(25)
+    routes = find_routes(survey, legs, circles)
+    log.progress(30)
+
+    def one_pass(rows: Sightings, circles: Circles, scale: Floats, *, final: bool) -> Adjustment:
+        plane, heights = Plane(survey.points, legs, scale, circles, method), Heights(known_heights, legs, method)
+        plane.compute(routes, log, isolate=final)
+        heights.compute(plane.traverses, log, isolate=final)
+        used_legs = np.zeros(len(legs), dtype=bool)
+        used_legs[[leg for traverse in plane.traverses for leg in traverse.route.legs]] = True
+        had_height = ~np.isnan(heights.values)
+        shots = place_side_shots(plane, routes, heights.values, log)
+        used_dh = used_legs.copy()
+        used_legs[shots.leg] = True
+        used_dh[shots.leg] = ~had_height[shots.point]
+        used_dh |= _level_the_rest(heights.values, legs)
+        checks = check_spare_values(rows, plane, heights.values, used_legs, used_dh)
+        return Adjustment(survey, method, routes, plane, heights, shots, checks)
+
+    scale = np.ones(len(legs))
+    if reduces_to_grid(method.reductions, survey.grid):
+        # The reductions need rough positions and heights, which an unreduced pass gives.
+        rough = one_pass(rows, circles, scale, final=False)
+        log.progress(42)
+        height = heights_for_reduction(rough.heights.values, method.reductions, log)
+        reduction = GridReduction(survey.grid, method.reductions, rough.east, rough.north, height)
+        rows, scale = on_chords(rows, reduction), reduction.scale(legs.low, legs.high)
+        circles = Circles(rows)
+    result = one_pass(rows, circles, scale, final=True)
+    log.progress(55)
+    return result
+
+
+def _level_the_rest(heights: Floats, legs: Legs) -> Bools:
+    """Give heights to points that only height differences outside the traverses reach; returns the legs that did."""
+    lacking = np.isnan(heights)
+    chosen = ~np.isnan(legs.dh) & (lacking[legs.low] | lacking[legs.high])
+    if not chosen.any():
+        return chosen
+    lengths = first_given(legs.distance[chosen], 100.0)
+    heights[:] = weighted_means(heights, legs.low[chosen], legs.high[chosen], legs.dh[chosen], lengths)
+    # Where several such differences meet, they stay among the checks.
+    meeting = np.bincount(np.concatenate([legs.low[chosen], legs.high[chosen]]), minlength=len(heights))
+    single = lacking & (meeting == 1) & ~np.isnan(heights)
+    return chosen & (single[legs.low] | single[legs.high])

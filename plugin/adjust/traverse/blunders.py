@@ -1,0 +1,111 @@
+"""Names the angle or leg that a failed traverse's misclosure points at."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...survey.arrays import Floats
+from ...survey.language import tr
+from ...survey.problems import listed
+from ...survey.units import Units
+from .traverse import Closure, Traverse
+
+
+def leg_name(traverse: Traverse, leg: int, ids: Sequence[str]) -> str:
+    return f"{ids[traverse.points[leg]]}-{ids[traverse.points[leg + 1]]}"
+
+
+def suspect_name(traverse: Traverse, ids: Sequence[str]) -> str | None:
+    if traverse.suspect_point is not None:
+        return ids[traverse.points[traverse.suspect_point]]
+    return None if traverse.suspect_leg is None else leg_name(traverse, traverse.suspect_leg, ids)
+
+
+def find_suspect(traverse: Traverse, ids: Sequence[str], units: Units) -> list[str]:
+    """Set the traverse's suspect, and say why."""
+    if traverse.linear is None:
+        return []
+    if traverse.angular and traverse.angular.share > 1:
+        return _wrong_angle(traverse, traverse.angular, traverse.linear.allowed, ids)
+    return _wrong_leg(traverse, traverse.linear.allowed, ids, units)
+
+
+def _wrong_angle(traverse: Traverse, section: Closure, allowed: float, ids: Sequence[str]) -> list[str]:
+    """Run from both ends: with the whole misclosure on the wrong angle, the traverse closes."""
+    members, count = section.members, len(traverse.legs)
+    # The leg after each of the section's angles but the last, as it runs with no corrections.
+    between = members[:-1] % count
+    forward = traverse.legs[between] * np.exp(-1j * np.cumsum(traverse.v_angle[members])[:-1])
+    backward = forward * np.exp(1j * section.misclosure)
+    rest = traverse.misclosure + traverse.legs[between].sum()
+    gaps = np.abs(rest - backward.sum() - np.concatenate([[0], np.cumsum(forward - backward)]))
+    best, rivals = _likeliest(gaps, allowed)
+    traverse.suspect_point = int(members[best])
+    names = [ids[traverse.points[members[index]]] for index in (best, *rivals)]
+    notes = [tr("Run from both ends, it agrees best at {point}: check the angle there.", point=names[0])]
+    if traverse.suspect_point in (0, count) and not traverse.is_ring:
+        notes.append(tr("That is a tie angle, so also check the orientation point and its coordinates."))
+    return notes + _caveats([name for name in names[1:] if name != names[0]], gaps[best] > allowed)
+
+
+def _wrong_leg(traverse: Traverse, allowed: float, ids: Sequence[str], units: Units) -> list[str]:
+    relative = traverse.misclosure * np.conj(traverse.legs) / traverse.distance
+    gaps = np.abs(relative.imag)
+    best, rivals = _likeliest(gaps, allowed)
+    unchecked_angles = traverse.angular is None and not np.isnan(traverse.angles).all()
+    if gaps[best] > allowed and (notes := _wrong_turn(traverse, allowed, ids)):
+        return notes
+    traverse.suspect_leg = best
+    size = units.length(abs(relative[best].real))
+    leg = leg_name(traverse, best, ids)
+    notes = [
+        tr("The misclosure runs along {leg}: check that distance, which may be {size} too short.", leg=leg, size=size)
+        if relative[best].real > 0
+        else tr(
+            "The misclosure runs along {leg}: check that distance, which may be {size} too long.", leg=leg, size=size
+        )
+    ]
+    if unchecked_angles:
+        notes.append(tr("Its angles have no check of their own, so one of them may be the cause instead."))
+    return notes + _caveats([leg_name(traverse, index, ids) for index in rivals], gaps[best] > allowed)
+
+
+def _wrong_turn(traverse: Traverse, allowed: float, ids: Sequence[str]) -> list[str]:
+    """Where no distance explains the misclosure: an unchecked angle, or a leg's own azimuth, that would."""
+    legs, given = traverse.legs, np.flatnonzero(~np.isnan(traverse.given))
+    if traverse.angular or not len(given):
+        return []
+    by_azimuths = not np.isnan(traverse.given[1:-1]).any()
+    reached = np.concatenate([[0], np.cumsum(legs)])
+    # What swings with each angle: the legs on its far side from the orientation.
+    arms = legs if by_azimuths else np.where(np.arange(len(reached)) >= given[0], reached[-1] - reached, reached)
+    gaps = np.abs(np.abs(arms + traverse.misclosure) - np.abs(arms))
+    if not by_azimuths:
+        gaps[np.isnan(traverse.angles)] = np.inf
+    best, rivals = _likeliest(gaps, allowed)
+    if gaps[best] > allowed:
+        return []
+    if by_azimuths:
+        traverse.suspect_leg = best
+        names = [leg_name(traverse, index, ids) for index in (best, *rivals)]
+        note = tr("The misclosure runs across {leg}: check that azimuth.", leg=names[0])
+    else:
+        traverse.suspect_point = best
+        names = [ids[traverse.points[index]] for index in (best, *rivals)]
+        note = tr("No distance explains it, but a turn at {point} would: check the angle there.", point=names[0])
+    return [note, *_caveats(names[1:], False)]
+
+
+def _likeliest(gaps: Floats, allowed: float) -> tuple[int, list[int]]:
+    """The candidate that leaves the least unexplained, and those that ordinary error could put level with it."""
+    order = np.argsort(gaps, kind="stable").tolist()
+    return order[0], [index for index in order[1:] if gaps[index] <= gaps[order[0]] + allowed / 8]
+
+
+def _caveats(rivals: list[str], unexplained: bool) -> list[str]:
+    notes = [tr("Equally likely: {others}.", others=listed(rivals, 4))] if rivals else []
+    if unexplained:
+        notes.append(tr("That alone does not close it: there may be a second mistake, or a wrong control point."))
+    return notes

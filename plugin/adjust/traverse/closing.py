@@ -1,0 +1,55 @@
+"""Closes a traverse onto the coordinates of its ends."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...survey.angles import TURN
+from ...survey.arrays import Bools
+from ...survey.language import tr
+from .linear_rules import linear_corrections
+from .traverse import Closure, Kind, Method, NotComputable, Traverse
+
+
+def turn_legs(traverse: Traverse, chosen: Bools, rotation: float) -> None:
+    traverse.azimuth[chosen] = (traverse.azimuth[chosen] + rotation) % TURN
+    traverse.legs[chosen] *= np.exp(1j * rotation)
+
+
+def orient_by_ends(traverse: Traverse, span: complex) -> None:
+    """Turn the legs that have no true azimuth onto what is left of the line between the ends."""
+    loose = traverse.frame > 0
+    if not loose.any():
+        return
+    if traverse.route.is_open or (traverse.is_loop and loose.all()):
+        raise NotComputable(tr("it has no orientation: sight a second known point from its start, or give an azimuth"))
+    chord, needed = traverse.legs[loose].sum(), span - traverse.legs[~loose].sum()
+    if len(set(traverse.frame[loose].tolist())) > 1 or min(abs(chord), abs(needed)) < 1e-3:
+        raise NotComputable(tr("too many of its angles are missing"))
+    turn_legs(traverse, loose, float(np.angle(needed / chord)))
+
+
+def close(traverse: Traverse, start: complex, end: complex, method: Method) -> None:
+    """`end` is ignored for an open traverse."""
+    traverse.kind = _kind(traverse)
+    steps = traverse.legs
+    traverse.v_legs = np.full(len(steps), complex(math.nan, math.nan))
+    if traverse.kind is not Kind.OPEN:
+        traverse.misclosure = complex(end - start - steps.sum())
+        traverse.linear = Closure(abs(traverse.misclosure), method.tolerances.linear(traverse.length))
+        traverse.v_legs, traverse.rule_undefined = linear_corrections(method.linear_rule, steps, traverse.misclosure)
+        steps = steps + traverse.v_legs
+    traverse.positions = start + np.concatenate([[0], np.cumsum(steps)])
+
+
+def _kind(traverse: Traverse) -> Kind:
+    if traverse.route.is_open:
+        return Kind.OPEN
+    if traverse.is_loop:
+        return Kind.LOOP
+    orientations = int((~np.isnan(traverse.given)).sum())
+    if orientations > 1 or not np.isnan(traverse.given[1:-1]).any():
+        return Kind.LINKED
+    return Kind.ONE_ORIENTATION if orientations else Kind.NO_ORIENTATION

@@ -1,0 +1,113 @@
+"""Heights along the traverses: each line between known heights or nodes shares out its own misclosure."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+from itertools import groupby
+
+import numpy as np
+
+from ...survey.arrays import Floats, first_given
+from ...survey.log import Log
+from ..height_rules import HEIGHT_SHARES, expected_height_error
+from .blocks import checked_lines
+from .isolation import Lines, solve_without_blunders
+from .legs import Legs
+from .traverse import Closure, Method, Traverse, summed
+
+
+@dataclass(frozen=True)
+class _Section:
+    """A traverse's legs from `first` up to `last`, all with a height difference."""
+
+    traverse: Traverse
+    first: int
+    last: int
+
+    @property
+    def points(self) -> list[int]:
+        return self.traverse.points[self.first : self.last + 1]
+
+    def split(self, cuts: list[bool]) -> list[_Section]:
+        """At the inner points that `cuts` marks."""
+        marks = [self.first, *(self.first + at for at, cut in enumerate(cuts[1:-1], 1) if cut), self.last]
+        return [_Section(self.traverse, first, last) for first, last in zip(marks, marks[1:])]
+
+
+class Heights:
+    def __init__(self, known: Floats, legs: Legs, method: Method) -> None:
+        self.values = known.copy()
+        self.expected_error = expected_height_error(legs.distance, legs.dh, legs.slope, method.height_errors)
+        # Traverses with heights that nothing checks, and those on which the height rule was undefined.
+        self.unchecked: set[Traverse] = set()
+        self.rule_undefined: set[Traverse] = set()
+        self._legs, self._method = legs, method
+
+    def compute(self, traverses: list[Traverse], log: Log, *, isolate: bool) -> None:
+        """`traverses` are in order of rank."""
+        left: list[_Section] = []
+        for _, of_rank in groupby(traverses, key=lambda traverse: traverse.rank):
+            sections = [section for traverse in of_rank for section in self._sections(traverse)]
+            left += self._solve(sections, log, isolate)
+        # What reached no known height in its own rank may reach one through a later traverse.
+        visits = Counter(point for section in left for point in section.points)
+        rest = [
+            part
+            for section in left
+            for part in section.split([visits[p] > 1 or not np.isnan(self.values[p]) for p in section.points])
+        ]
+        self._solve(rest, log, isolate)
+        for traverse in traverses:
+            length = sum(traverse.distance[section.members].sum() for section in traverse.height_sections)
+            traverse.height = summed(traverse.height_sections, self._method.tolerances.height(length))
+
+    def _sections(self, traverse: Traverse) -> list[_Section]:
+        dh = self._legs.dh[traverse.route.legs]
+        gaps = np.isnan(dh)
+        if gaps.all():
+            return []
+        traverse.dh = dh * np.sign(np.diff(traverse.points))
+        cuts = ~np.isnan(self.values[traverse.points])
+        cuts[:-1] |= gaps
+        cuts[1:] |= gaps
+        return [part for part in _Section(traverse, 0, len(dh)).split(cuts.tolist()) if not gaps[part.first]]
+
+    def _solve(self, sections: list[_Section], log: Log, isolate: bool) -> list[_Section]:
+        """Give heights to the sections that reach a known one, and return the others."""
+        if not sections:
+            return []
+        points, index = np.unique([(s.points[0], s.points[-1]) for s in sections], return_inverse=True)
+        start, end = index.reshape(-1, 2).T
+        rises = np.array([s.traverse.dh[s.first : s.last].sum() for s in sections])
+        lengths = np.array([s.traverse.distance[s.first : s.last].sum() for s in sections])
+        lines = Lines(self.values[points], start, end, rises, lengths, self._method.tolerances.height(lengths))
+        means, aside = solve_without_blunders(lines, log if isolate else None)
+        checked = checked_lines(start, end, ~np.isnan(lines.values))
+        self.values[points] = means.values
+        left = []
+        for section, misclosure, is_checked, kept_out in zip(sections, means.misclosures, checked, aside):
+            log.progress()
+            traverse, legs = section.traverse, slice(section.first, section.last)
+            if np.isnan(misclosure):
+                left.append(section)
+                continue
+            if is_checked:
+                self._share_out(section, float(misclosure))
+            else:
+                self.unchecked.add(traverse)
+            traverse.height_set_aside |= bool(kept_out)
+            steps = traverse.dh[legs] + first_given(traverse.v_dh[legs], 0.0)
+            self.values[section.points[1:-1]] = self.values[section.points[0]] + np.cumsum(steps)[:-1]
+        return left
+
+    def _share_out(self, section: _Section, misclosure: float) -> None:
+        traverse, legs = section.traverse, np.arange(section.first, section.last)
+        lengths = traverse.distance[legs]
+        expected = self.expected_error[traverse.route.legs[section.first : section.last]]
+        shares = HEIGHT_SHARES[self._method.height_rule](lengths, traverse.dh[legs], expected)
+        if shares.sum() < 1e-9:
+            shares = lengths
+            self.rule_undefined.add(traverse)
+        traverse.v_dh[legs] = misclosure * shares / shares.sum()
+        traverse.height_sections.append(Closure(misclosure, self._method.tolerances.height(lengths.sum()), legs))

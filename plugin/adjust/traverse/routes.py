@@ -1,0 +1,227 @@
+"""Finds the traverses among the legs, and the systems that they form at node points."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+from itertools import count
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+from ...survey.arrays import Bools, Ints
+from ...survey.survey import Layout, Survey, is_known
+from .blocks import KNOWN, checked_lines, find_blocks
+from .circles import Circles
+from .legs import Legs
+from .node_means import pieces
+
+
+@dataclass
+class Route:
+    points: list[int]
+    legs: list[int]
+    # It hangs on its first point, and nothing checks it.
+    is_open: bool
+    # The unknown ends that it shares with other routes of its system.
+    nodes: set[int] = field(default_factory=set)
+    name: str = ""
+
+    def anchors(self) -> set[int]:
+        """The ends that must have coordinates before it can be computed."""
+        return {self.points[0]} if self.is_open else {self.points[0], self.points[-1]} - self.nodes
+
+
+@dataclass(frozen=True)
+class Routes:
+    # Each is one route, or several that meet at nodes.
+    systems: list[list[Route]]
+    # The legs that lead to points that are sighted but never occupied.
+    side_shots: Ints
+    occupied: Bools
+
+
+def find_routes(survey: Survey, legs: Legs, circles: Circles) -> Routes:
+    known = is_known(survey.points.role)
+    occupied = np.full(len(known), survey.layout in (Layout.SHEET, Layout.LINES))
+    occupied[survey.sightings.station] = True
+    measured = ~np.isnan(legs.distance)
+    side_shots = measured & _leads_to_side_shot(legs, measured, known, occupied)
+    between_known = known[legs.low] & known[legs.high]
+    chosen = measured & ~side_shots & ~between_known
+    # A leg between two known points is only a check, unless it is all that its traverse, or the job, consists of.
+    alone = ~np.isin(legs.traverse, legs.traverse[chosen]) & ((legs.traverse >= 0) | ~(chosen | side_shots).any())
+    chosen |= measured & between_known & alone & occupied[legs.low] & occupied[legs.high]
+    graph = _Graph(legs, np.flatnonzero(chosen), known, circles)
+    while True:
+        routes = graph.routes()
+        system, circular = graph.systems(routes)
+        if not circular:
+            break
+        graph.make_nodes(circular)
+    _run_as_rows_do(routes, survey, legs)
+    order = sorted(range(len(routes)), key=lambda index: legs.first[routes[index].legs].min())
+    _name([routes[index] for index in order], legs, survey.traverse_names)
+    systems: dict[int, list[Route]] = defaultdict(list)
+    for index in order:
+        systems[system[index]].append(routes[index])
+    return Routes(list(systems.values()), np.flatnonzero(side_shots), occupied)
+
+
+def _leads_to_side_shot(legs: Legs, measured: Bools, known: Bools, occupied: Bools) -> Bools:
+    """A point that is never occupied is a side shot, unless traverses need it to close or a named one ends on it."""
+    loose = ~known & ~occupied
+    to_loose = measured & (loose[legs.low] | loose[legs.high])
+    shot, station = (
+        np.where(loose[legs.low], a, b)[to_loose] for a, b in ((legs.low, legs.high), (legs.high, legs.low))
+    )
+    low, high = legs.low[measured & ~to_loose], legs.high[measured & ~to_loose]
+
+    def tally(points: Ints, weights: Bools | None = None) -> Ints:
+        return np.bincount(points, weights, len(known))
+
+    needed = tally(shot) > 1
+    if needed.any():
+        checked = checked_lines(low, high, known)
+        sound = known | (tally(low[checked]) + tally(high[checked]) > 0)
+        needed &= (tally(shot, ~sound[station]) > 0) | (tally(shot, ~known[station]) == 0)
+    named = legs.traverse[to_loose] >= 0
+    dead_end = ~known & (tally(low) + tally(high) == 1) & (tally(station, named) == 1)
+    needed[shot[named & dead_end[station]]] = True
+    return to_loose & ~needed[legs.low] & ~needed[legs.high]
+
+
+class _Graph:
+    """Which leg follows which at each point."""
+
+    def __init__(self, legs: Legs, chosen: Ints, known: Bools, circles: Circles) -> None:
+        self._low, self._high, self._name = legs.low.tolist(), legs.high.tolist(), legs.traverse.tolist()
+        self._known = known
+        self._following: dict[tuple[int, int], int] = {}
+        self._block: dict[int, int] = {}
+        self._entry: dict[int, int] = {}
+        # For a leg that nothing checks, the end that it hangs on.
+        self._hangs_on: dict[int, int] = {}
+        leg_of = chosen.tolist()
+        for number, block in enumerate(find_blocks(legs.low[chosen], legs.high[chosen], known)):
+            members = [leg_of[line] for line in block.lines]
+            self._block.update(dict.fromkeys(members, number))
+            self._entry[number] = block.entry
+            if block.is_bridge:
+                ends = self._low[members[0]], self._high[members[0]]
+                self._hangs_on[members[0]] = block.entry if block.entry != KNOWN else max(ends, key=known.__getitem__)
+            else:
+                self._join_within(members, block.entry)
+        self._join_hanging(legs, circles)
+
+    def routes(self) -> list[Route]:
+        found, seen = [], set()
+        for first in self._block:
+            starts = [self._hangs_on[first]] if first in self._hangs_on else [self._low[first], self._high[first]]
+            start = next((point for point in starts if (first, point) not in self._following), None)
+            if first in seen or start is None:
+                continue
+            route = Route([start], [], first in self._hangs_on)
+            leg: int | None = first
+            while leg is not None:
+                route.legs.append(leg)
+                route.points.append(self._other(leg, route.points[-1]))
+                leg = self._following.get((leg, route.points[-1]))
+            seen.update(route.legs)
+            found.append(route)
+        return found
+
+    def systems(self, routes: list[Route]) -> tuple[list[int], set[int]]:
+        """Each route's system, and the points at which systems wait for each other in a circle."""
+        owner = {point: index for index, route in enumerate(routes) for point in route.points[1:-1]}
+        owner.update((route.points[-1], index) for index, route in enumerate(routes) if route.is_open)
+        shared = []
+        for index, route in enumerate(routes):
+            entry = self._entry[self._block[route.legs[0]]]
+            ends = () if route.is_open else (route.points[0], route.points[-1])
+            route.nodes = {end for end in ends if not (self._known[end] or end == entry or end in owner)}
+            shared += [(index, node) for node in route.nodes]
+        for index, node in shared:
+            owner.setdefault(node, index)
+        joined = np.array([(index, owner[node]) for index, node in shared], dtype=np.int64).reshape(-1, 2)
+        system = pieces(len(routes), *joined.T) if routes else np.zeros(0, dtype=np.int64)
+        waits = [
+            (system[i], system[owner[p]], p) for i, route in enumerate(routes) for p in route.anchors() if p in owner
+        ]
+        if not waits:
+            return system.tolist(), set()
+        waiting, awaited, points = np.array(waits).T
+        links = sparse.coo_matrix((np.ones(len(waits)), (waiting, awaited)), shape=(len(routes),) * 2)
+        circle = connected_components(links, connection="strong")[1]
+        through = {point for _, point in self._following}
+        return system.tolist(), set(points[circle[waiting] == circle[awaited]].tolist()) & through
+
+    def make_nodes(self, points: set[int]) -> None:
+        self._following = {key: leg for key, leg in self._following.items() if key[1] not in points}
+
+    def _other(self, leg: int, point: int) -> int:
+        return self._low[leg] + self._high[leg] - point
+
+    def _same_traverse(self, a: int, b: int) -> bool:
+        return self._name[a] == self._name[b] or min(self._name[a], self._name[b]) < 0
+
+    def _join(self, a: int, b: int, point: int) -> None:
+        self._following[a, point], self._following[b, point] = b, a
+
+    def _join_within(self, members: list[int], entry: int) -> None:
+        """A route passes a point where two legs meet, or where one named traverse goes through and others end."""
+        meeting: dict[int, list[int]] = defaultdict(list)
+        for leg in members:
+            meeting[self._low[leg]].append(leg)
+            meeting[self._high[leg]].append(leg)
+        for point, around in meeting.items():
+            if self._known[point] or point == entry:
+                continue
+            if len(around) > 2:
+                names = Counter(self._name[leg] for leg in around if self._name[leg] >= 0)
+                passing = [name for name, legs in names.items() if legs > 1]
+                around = [leg for leg in around if [self._name[leg]] == passing]
+            if len(around) == 2 and self._same_traverse(*around):
+                self._join(around[0], around[1], point)
+
+    def _join_hanging(self, legs: Legs, circles: Circles) -> None:
+        """An open traverse goes on along the first leg that can be oriented from it; other branches rank lower."""
+        arriving = {self._other(leg, start): leg for leg, start in self._hangs_on.items()}
+        for leg in sorted(self._hangs_on, key=legs.first.__getitem__):
+            point = self._hangs_on[leg]
+            before = arriving.get(point)
+            if before is None or (before, point) in self._following or not self._same_traverse(before, leg):
+                continue
+            if not np.isnan(legs.azimuth[leg]) or circles.joins(point, self._hangs_on[before], self._other(leg, point)):
+                self._join(before, leg, point)
+
+
+def _run_as_rows_do(routes: list[Route], survey: Survey, legs: Legs) -> None:
+    """Turn each route the way its legs and angles were measured or, failing that, its stations were occupied."""
+    rows = survey.sightings
+    turned = ~np.isnan(rows.angle)
+    sense = legs.sense + np.bincount(legs.of_sighting[turned], np.sign(rows.target - rows.station)[turned], len(legs))
+    first_row = np.full(len(survey.points), np.inf)
+    np.minimum.at(first_row, rows.station, np.arange(len(rows)))
+    sense_of, first_of = sense.tolist(), first_row.tolist()
+    for route in routes:
+        points = route.points
+        vote = sum(sense_of[leg] * (1 if a < b else -1) for leg, a, b in zip(route.legs, points, points[1:]))
+        if not vote:
+            distinct = points[1:-1] if points[0] == points[-1] else points
+            stations = [first_of[point] for point in distinct if first_of[point] < np.inf]
+            vote = sum(1 if a < b else -1 for a, b in zip(stations, stations[1:]))
+        if vote < 0 and not route.is_open:
+            route.points.reverse()
+            route.legs.reverse()
+
+
+def _name(routes: list[Route], legs: Legs, names: tuple[str, ...]) -> None:
+    """By the `traverse` column, with a number where one name falls into several routes; else T1, T2, …"""
+    given = [int(legs.traverse[route.legs].max()) for route in routes]
+    parts, seen, taken = Counter(given), Counter[int](), set(names)
+    fresh = (name for name in (f"T{number}" for number in count(1)) if name not in taken)
+    for route, index in zip(routes, given):
+        seen[index] += 1
+        route.name = next(fresh) if index < 0 else names[index] + (f"/{seen[index]}" if parts[index] > 1 else "")

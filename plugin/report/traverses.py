@@ -1,0 +1,211 @@
+"""The report of the classical adjustment."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..adjust.reductions import describe_reductions
+from ..adjust.traverse.adjustment import Adjustment
+from ..adjust.traverse.findings import Findings
+from ..adjust.traverse.nodes import Node
+from ..adjust.traverse.traverse import Traverse
+from ..layers.output import Output
+from ..survey.language import tr
+from ..survey.survey import is_known
+from .computation_sheet import Sheet
+from .page import MOST_TABLE_ROWS, Page, Verdict, number, outcome_word
+from .sketch import Plan, add_sketch
+
+_MOST_SHEETS = 100
+_MOST_NODES = 60
+
+
+def verdict_of(result: Adjustment, findings: Findings) -> Verdict:
+    traverses = result.traverses
+    failed, total = sum(traverse.ok is False for traverse in traverses), len(traverses)
+    if findings.passed:
+        worst = f"{100 * max(traverse.share for traverse in traverses):.0f}"
+        sentence = tr(
+            "Passed: every traverse closes. The largest misclosure is {percent}% of what is allowed.", percent=worst
+        )
+    elif failed:
+        sentence = tr("Not passed. Traverses outside their tolerance: {count} of {total}.", count=failed, total=total)
+    elif findings.failures:
+        sentence = tr("Not passed: some measurements disagree with the rest.")
+    elif findings.left_out:
+        sentence = tr("Not passed: some of the measurements could not be used.")
+    else:
+        sentence = tr("Not passed: some of the work is open, so nothing checks it.")
+    return Verdict(findings.passed, sentence, findings.failures + findings.left_out + findings.unchecked)
+
+
+def write_report(page: Page, result: Adjustment, points: Output, traverses: Output) -> None:
+    _sketch(page, result)
+    _method(page, result)
+    # Failures first where the list is cut, and otherwise the order of computation.
+    cut = len(result.traverses) > _MOST_SHEETS
+    order = sorted(range(len(result.traverses)), key=lambda at: _urgency(result.traverses[at]) if cut else (0, 0.0))
+    if len(order) > 1:
+        page.heading(tr("Traverses, worst first") if cut else tr("Traverses, in the order of computation"))
+        names = (
+            "traverse",
+            "rank",
+            "from_id",
+            "to_id",
+            "length",
+            "f_angle",
+            "tol_angle",
+            "f_linear",
+            "tol_linear",
+            "f_height",
+            "tol_height",
+            "ok",
+            "suspect",
+        )
+        page.layer_table(traverses, names, order)
+    _nodes(page, result)
+    for at in order[:_MOST_SHEETS]:
+        Sheet(page, result, result.traverses[at]).write()
+    if cut:
+        page.cut_short(_MOST_SHEETS, len(order), traverses.schema.title)
+    _checks(page, result)
+    page.heading(tr("Coordinates"))
+    if page.presentation.crs_name:
+        page.paragraph(page.presentation.crs_name, muted=True)
+    page.layer_table(points, ("id", "role", "easting", "northing", "height", "traverse"))
+
+
+def _urgency(traverse: Traverse) -> tuple[int, float]:
+    return {False: 0, None: 1, True: 2}[traverse.ok], -float(np.nan_to_num(traverse.share))
+
+
+def _sketch(page: Page, result: Adjustment) -> None:
+    start, end, bad, sights = [], [], [], list(zip(result.side_shots.station, result.side_shots.point))
+    for traverse in result.traverses:
+        start += traverse.points[:-1]
+        end += traverse.points[1:]
+        named = traverse.suspect_leg is not None
+        bad += [at == traverse.suspect_leg if named else traverse.ok is False for at in range(len(traverse.legs))]
+        for station, tie in zip((traverse.points[0], traverse.points[-1]), traverse.ties):
+            sights += [(station, reference[0]) for reference in (tie.references if tie else ())]
+    points = result.survey.points
+    lines = np.array(start, dtype=np.int64), np.array(end, dtype=np.int64), np.array(bad, dtype=bool)
+    sighted = np.array(sights, dtype=np.int64).reshape(-1, 2)
+    add_sketch(page, Plan(points.ids, result.east, result.north, is_known(points.role), *lines, sighted))
+
+
+def _method(page: Page, result: Adjustment) -> None:
+    method, survey = result.method, result.survey
+    heights = any(traverse.height for traverse in result.traverses)
+    page.heading(tr("Method"))
+    page.facts(
+        [
+            (tr("Angle rule"), method.angle_rule.title),
+            (tr("Linear rule"), method.linear_rule.title),
+            (tr("Height rule"), method.height_rule.title if heights else ""),
+            (tr("Angular misclosure allowed"), method.tolerances.angle_formula()),
+            (tr("Linear misclosure allowed"), method.tolerances.linear_formula()),
+            (tr("Height misclosure allowed"), method.tolerances.height.formula() if heights else ""),
+            (tr("Reductions"), describe_reductions(method.reductions, survey.grid, survey.units)),
+            (tr("Computed in"), survey.grid.description()),
+        ]
+    )
+
+
+def _nodes(page: Page, result: Adjustment) -> None:
+    nodes = result.plane.nodes
+    if not nodes:
+        return
+    page.heading(tr("Node points"))
+    page.paragraph(
+        tr(
+            "Each node is the weighted mean of what its traverses carry to it: the nodal line's azimuth by "
+            "1/(number of angles), then coordinates and height by 1/length. Connected nodes are solved together."
+        ),
+        muted=True,
+    )
+    for node in sorted(nodes, key=lambda node: all(traverse.ok for traverse in node.traverses))[:_MOST_NODES]:
+        _node(page, result, node)
+    if len(nodes) > _MOST_NODES:
+        page.cut_short(_MOST_NODES, len(nodes), "Adjusted points")
+
+
+def _node(page: Page, result: Adjustment, node: Node) -> None:
+    units, ids = page.units, result.survey.points.ids
+    position, height = result.plane.positions[node.point], result.heights.values[node.point]
+
+    def lengths(position: complex, height: float) -> list[str]:
+        return [number(value / units.distance.metres, 3) for value in (position.imag, position.real, height)]
+
+    rows = []
+    for traverse in node.traverses:
+        # A misclosure is what the traverse lacks at its end, and has to spare at its start.
+        sign, leg = (-1, len(traverse.legs) - 1) if traverse.points[-1] == node.point else (1, 0)
+        rise = next((section.misclosure for section in traverse.height_sections if leg in section.members), np.nan)
+        azimuth, angles = node.carried.get(traverse.name, (np.nan, 0))
+        rows.append(
+            [
+                traverse.name,
+                "" if np.isnan(azimuth) else units.angle(azimuth),
+                "" if np.isnan(azimuth) else str(angles),
+                "0" if traverse.set_aside else number(1000 / traverse.length, 3),
+                *lengths(position + sign * traverse.misclosure, height + sign * rise),
+            ]
+        )
+    rows.append(
+        [tr("Weighted mean"), units.angle(node.azimuth) if node.carried else "", "", "", *lengths(position, height)]
+    )
+    line = "" if node.line_to is None else f" {ids[node.point]}-{ids[node.line_to]}"
+    unit = f" [{units.distance.code}]"
+    headers = (
+        tr("Traverse"),
+        tr("Azimuth") + line,
+        tr("Angles"),
+        tr("Weight") + " [1/km]",
+        tr("Easting") + unit,
+        tr("Northing") + unit,
+        tr("Height") + unit,
+    )
+    page.heading(tr("Node {point}, rank {rank}", point=ids[node.point], rank=node.rank), 3)
+    page.table(headers, rows, sums=1)
+
+
+def _checks(page: Page, result: Adjustment) -> None:
+    checks, rows, ids, units = result.checks, result.survey.sightings, result.survey.points.ids, page.units
+    if not len(checks.sighting):
+        return
+    failed = checks.failed
+    order = np.argsort(-np.abs(checks.difference) / checks.allowed, kind="stable")[: MOST_TABLE_ROWS // 5].tolist()
+    lines = []
+    for index in order:
+        at, kind = checks.sighting[index], checks.kind[index]
+        shown = units.small_length if kind in ("distance", "dh") else units.small_angle
+        ends = ids[rows.station[at]], ids[rows.target[at]]
+        lines.append(
+            (
+                str(rows.row[at]),
+                kind,
+                *ends,
+                shown(checks.difference[index]),
+                shown(checks.allowed[index]),
+                outcome_word(not failed[index]),
+            )
+        )
+    page.heading(tr("Spare measurements, worst first"))
+    page.paragraph(
+        tr(
+            "Each is set against the adjusted points, to catch gross mistakes. Values checked: {count}.",
+            count=len(failed),
+        ),
+        muted=True,
+    )
+    headers = (
+        tr("Source row"),
+        tr("Kind"),
+        tr("From"),
+        tr("To"),
+        tr("Difference"),
+        tr("Allowed"),
+        tr("Within tolerance"),
+    )
+    page.table(headers, lines, text=(1, 2, 3, 6), marked=range(int(failed.sum())))

@@ -1,0 +1,86 @@
+"""traverse:adjusttraverses"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...plugin.adjust.options import OnExceed
+from ...plugin.layers.schemas import traverses as schemas
+from ...plugin.survey.language import later, tr
+from ...plugin.survey.problems import MOST_LISTED, InputError
+from .. import parameters as shared
+from .. import traverse_parameters as own
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..job import Job
+    from ..outcome import Outcome
+
+
+class AdjustTraverses(Algorithm):
+    ID = "adjusttraverses"
+    TITLE = later("Adjust traverses")
+    HELP = (
+        later(
+            "Finds the traverses in your measurements, closes them on the control by the classical rules, and says "
+            "whether each is within its tolerance. If one is not, it names the angle or distance to check."
+        ),
+        later(
+            "Observations can be sightings (from_id, to_id, direction or angle, distance), a traverse sheet (id, "
+            "angle, distance) or lines on the map. Two faces, sets, side shots, heights and node points are handled "
+            "with nothing to set."
+        ),
+    )
+    PARAMETERS = (
+        shared.OBSERVATIONS,
+        shared.CONTROL,
+        shared.BENCHMARKS,
+        shared.ANGLE_UNIT,
+        shared.DISTANCE_UNIT,
+        own.ANGLE_RULE,
+        own.LINEAR_RULE,
+        shared.HEIGHT_RULE,
+        own.TOLERANCE,
+        shared.GRID_CRS,
+        shared.CRS,
+        *shared.REDUCTION_PARAMETERS,
+        shared.ON_EXCEED,
+        *own.OWN_ANGLE_TOLERANCE,
+        *own.OWN_LINEAR_TOLERANCE,
+        shared.TOL_HEIGHT,
+        shared.TOL_HEIGHT_Q,
+        shared.DH_ANGLE_ERROR,
+        shared.DH_DISTANCE_ERROR,
+        *shared.READING_PARAMETERS,
+    )
+    LAYERS = (schemas.POINTS, schemas.LEGS, schemas.ANGLES, schemas.TRAVERSES)
+
+    def compute(self, job: Job) -> Outcome:
+        from ...plugin.adjust.traverse.adjustment import adjust_traverses
+        from ...plugin.adjust.traverse.explanations import cheap_explanations
+        from ...plugin.adjust.traverse.findings import examine
+        from ...plugin.layers.results import traverses as layers
+        from ...plugin.report.traverses import verdict_of, write_report
+        from ..job import MOST_ROWS_TRIED
+        from ..outcome import Outcome
+
+        survey = own.traverse_survey(job)
+        result = adjust_traverses(survey, own.method_of(job, survey.units), job.log)
+        small = len(survey.sightings) <= MOST_ROWS_TRIED
+        findings = examine(result, cheap_explanations(result, job.survey_in, job.log) if small else {}, job.log)
+        findings.require_a_result(result)
+        if findings.failures and job[shared.ON_EXCEED] is OnExceed.STOP:
+            lead = tr("A tolerance is exceeded, and nothing was written.")
+            raise InputError("\n".join([lead, *findings.failures[:MOST_LISTED]]))
+        verdict = verdict_of(result, findings)
+        for text in (*verdict.details, *findings.remarks):
+            job.log.warn(text)
+        points, traverses = layers.points_layer(result), layers.traverses_layer(result)
+        job.log.progress()
+        outputs = [points, layers.legs_layer(result, findings.doubts), layers.angles_layer(result, job.log), traverses]
+        return Outcome(
+            verdict, survey.grid, survey.units, outputs, lambda page: write_report(page, result, points, traverses)
+        )
+
+
+ALGORITHM = AdjustTraverses
