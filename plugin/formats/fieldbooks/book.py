@@ -1,0 +1,322 @@
+"""What every reader fills: a file's sightings and points, with the rules that hold for all formats."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+from itertools import count
+from typing import Any, NamedTuple
+
+from ...survey.angles import TURN
+from ...survey.language import later
+from ...survey.log import Log
+from ...survey.options import AngleUnit, DistanceUnit
+from ...survey.problems import check_row_limit
+from ...survey.survey import Role
+from .points import StoredPoints
+from .remarks import Remarks
+from .values import NOT_GIVEN, Values, given
+
+LONGEST_LINE = 100_000
+_LINE = re.compile(r"([^\r\n]*)(?:\r\r\n|\r\n|\r|\n|$)")
+# Serial transfers frame a file with these.
+_CONTROL_CODES = "\x00\x02\x03\x04\x1a\ufeff"
+_LARGEST_ANGLE = TURN * 1.001
+# Ids are made up under this mark, which no record can hold, and named once all the file's own ids are known.
+_MADE_UP = "\n"
+
+
+class Row(NamedTuple):
+    """One reading, in metres and radians. The names are those of the observations' columns."""
+
+    from_id: str
+    to_id: str
+    setup: int
+    src_line: int
+    hi: float = NOT_GIVEN
+    ht: float = NOT_GIVEN
+    direction: float = NOT_GIVEN
+    zenith: float = NOT_GIVEN
+    slope_dist: float = NOT_GIVEN
+    distance: float = NOT_GIVEN
+    dh: float = NOT_GIVEN
+    angle: float = NOT_GIVEN
+    azimuth: float = NOT_GIVEN
+    length: float = NOT_GIVEN
+    sd_angle: float = NOT_GIVEN
+    sd_zenith: float = NOT_GIVEN
+    sd_dist: float = NOT_GIVEN
+    sd_dh: float = NOT_GIVEN
+    back_id: str = ""
+    code: str = ""
+    enabled: bool = True
+
+    def has_value(self) -> bool:
+        measured = (self.direction, self.zenith, self.slope_dist, self.distance, self.dh, self.angle, self.azimuth)
+        return not all(map(math.isnan, measured))
+
+
+def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
+    """The lines that are not blank, numbered as a text editor does."""
+    for number, match in enumerate(_LINE.finditer(text), 1):
+        line = match[1].strip(_CONTROL_CODES)
+        if line and not line.isspace():
+            yield number, line
+
+
+class FieldBook:
+    def __init__(
+        self,
+        source: str,
+        log: Log,
+        distance_unit: DistanceUnit = DistanceUnit.METRES,
+        angle_unit: AngleUnit = AngleUnit.NOT_STATED,
+    ) -> None:
+        self.log = log
+        self.remarks = Remarks(source)
+        self.values = Values(self.remarks, distance_unit, angle_unit)
+        self.points = StoredPoints(self.remarks)
+        self.rows: list[Row] = []
+        # What the instrument has been told, which holds until it is told otherwise.
+        self.station = ""
+        self.hi = self.ht = NOT_GIVEN
+        self.setup = 1
+        self._setup_start = 0
+        self._backsight: Row | None = None
+        self._unnamed_start: int | None = None
+        self._sighted: set[str] = set()
+        self._computed = StoredPoints(Remarks(source))
+        self._made_up, self._records = count(1), count(1)
+
+    def lines(self, text: str) -> Iterator[str]:
+        for number, line in numbered_lines(text):
+            self.move_to(number)
+            if len(line) > LONGEST_LINE:
+                self.values.damaged(line)
+            else:
+                yield line
+
+    def move_to(self, line: int) -> None:
+        """Begin the record on this line, and report what was wrong with the one before."""
+        if self.values.fault:
+            self.remarks.warn(later('"{text}" cannot be read, and is left out.'), text=self.values.take_fault())
+        self.remarks.line = line
+        if not next(self._records) % 512:
+            self.log.progress()
+
+    def not_read(self, kind: str) -> None:
+        """A record that may bear on the result, and that the observations and control cannot hold."""
+        self.remarks.skip(kind)
+        self.remarks.warn(later('"{kind}" is not read, and may bear on the result.'), kind=kind)
+
+    def made_up_id(self, prefix: str) -> str:
+        return f"{_MADE_UP}{prefix}{next(self._made_up)}"
+
+    def occupy(self, name: str, hi: float = NOT_GIVEN) -> None:
+        """A station record. It also names the station of a resection whose readings came before it."""
+        self.new_setup()
+        if name and self._unnamed_start is not None:
+            for index in range(self._unnamed_start, len(self.rows)):
+                row = self.rows[index]
+                self.rows[index] = self._checked(row._replace(from_id=name, hi=row.hi if given(row.hi) else hi))
+        self._name_resection()
+        self.station, self.hi = name, hi
+
+    def begin_resection(self, hi: float = NOT_GIVEN) -> None:
+        """The readings that follow belong to the next station record."""
+        if self._unnamed_start is None:
+            self.new_setup()
+            self._unnamed_start, self.station, self.hi = len(self.rows), self.made_up_id("STN"), hi
+
+    @property
+    def in_resection(self) -> bool:
+        return self._unnamed_start is not None
+
+    def new_setup(self) -> None:
+        """The circle gets another zero."""
+        if len(self.rows) > self._setup_start:
+            self._add_backsight()
+            self.setup, self._setup_start = self.setup + 1, len(self.rows)
+        self._backsight = None
+
+    def orient(self, target: str, reading: float, azimuth: float = NOT_GIVEN) -> None:
+        """The circle is set to `reading` on a backsight, whose azimuth the instrument was told or has computed."""
+        self.new_setup()
+        if not target or target == self.station:
+            return
+        station = self.points.get(self.station)
+        # Only an azimuth that the instrument cannot have computed is news, and 0 is what people type for "any".
+        keyed = station and station.role is Role.FIXED and azimuth != 0 and self.is_new(target)
+        self._backsight = Row(
+            self.station,
+            target,
+            self.setup,
+            self.remarks.line,
+            direction=reading,
+            azimuth=azimuth if keyed else NOT_GIVEN,
+        )
+
+    def sight(self, target: str, *, rise: float = NOT_GIVEN, **measured: Any) -> None:
+        """An instrument's reading at the current station. `rise` runs from the instrument's axis to the target."""
+        if not self.station:
+            self.station = self.made_up_id("STN")
+            self._warn_of_no_station()
+        if not target:
+            target = self.made_up_id("PT")
+            self.remarks.warn(later("The reading names no target, and gets a made-up one that begins with PT."))
+        if given(rise):
+            measured["dh"] = rise + (self.hi if given(self.hi) else 0) - (self.ht if given(self.ht) else 0)
+        row = Row(self.station, target, self.setup, self.remarks.line, self.hi, self.ht, **measured)
+        self._append(_without_derived(self._without_dummies(row)))
+
+    def observe(self, station: str, target: str, **measured: Any) -> None:
+        """A record that names both its ends, and whose every value is an observation of its own."""
+        if not (station and target):
+            self.values.damaged(f"{station}-{target}")
+        self._append(self._without_dummies(Row(station, target, self.setup, self.remarks.line, **measured)))
+
+    def disable(self, index: int) -> None:
+        self.rows[index] = self.rows[index]._replace(enabled=False)
+
+    def store(self, name: str, east: float, north: float, height: float, *, keyed: bool | None = None) -> None:
+        """A point's own record. Where it does not say, a point was keyed in unless it has been sighted before."""
+        if self.values.fault or given(east) != given(north) or not name:
+            if given(east) or given(north) or given(height):
+                self.values.damaged(name)
+            return
+        role = Role.FIXED if (name not in self._sighted if keyed is None else keyed) else Role.FREE
+        if role is Role.FIXED and keyed is None and name in self.points:
+            # A repetition says nothing new about where the values came from.
+            role = Role.FREE
+        self.points.put_position(name, east, north, role)
+        self.points.put_height(name, height, role)
+
+    def store_result(self, name: str, east: float, north: float, height: float) -> None:
+        """Coordinates that the instrument computed for a target. They never replace a point's own record."""
+        if name and not (east == 0 and north == 0):
+            self._computed.put_position(name, east, north, Role.FREE)
+            self._computed.put_height(name, height, Role.FREE)
+
+    def finish(self) -> None:
+        self.move_to(self.remarks.line)
+        self.new_setup()
+        self._name_resection()
+        stations = {row.from_id for row in self.rows}
+        for name, point in self._computed.items():
+            # A sighted point follows from its readings; of any other, the coordinates are all that there is.
+            if name not in self.points and (name in stations or name not in self._sighted):
+                self.points[name] = point
+        self._name_made_up()
+
+    def is_new(self, name: str) -> bool:
+        """Whether the point has been neither sighted nor given coordinates so far."""
+        return name not in self._sighted and not self.points.is_placed(name)
+
+    def _append(self, row: Row) -> None:
+        fault = self.values.take_fault()
+        if fault:
+            self.remarks.warn(later('"{text}" cannot be read; the row is not enabled.'), text=fault)
+            row = row._replace(enabled=False)
+        elif not row.has_value():
+            self.remarks.warn(later("The record holds no measurement."))
+            return
+        self.rows.append(self._checked(row))
+        self._sighted.add(row.to_id)
+        check_row_limit(self.remarks.source, len(self.rows))
+
+    def _checked(self, row: Row) -> Row:
+        column = _impossible_column(row) if row.enabled else ""
+        if not column:
+            return row
+        self.remarks.warn(later("The {column} is impossible; the row is not enabled."), column=column)
+        return row._replace(enabled=False)
+
+    def _without_dummies(self, row: Row) -> Row:
+        if row.slope_dist != 0 and row.distance != 0:
+            return row
+        row = row._replace(slope_dist=row.slope_dist or NOT_GIVEN, distance=row.distance or NOT_GIVEN)
+        if given(row.slope_dist) or given(row.distance):
+            return row
+        self.remarks.warn(later("A distance of 0 is taken as not measured, as is a zenith of exactly 90° with it."))
+        level = abs(row.zenith - TURN / 4) < 1e-12
+        return row._replace(zenith=NOT_GIVEN if level else row.zenith, dh=NOT_GIVEN)
+
+    def _add_backsight(self) -> None:
+        """Make a row of the setup's backsight record, unless the backsight was also measured."""
+        backsight = self._backsight
+        if backsight is None:
+            return
+        rows = range(self._setup_start, len(self.rows))
+        index = next((i for i in rows if self.rows[i].to_id == backsight.to_id and _is_reading(self.rows[i])), None)
+        azimuth = NOT_GIVEN if self.points.is_placed(backsight.to_id) else backsight.azimuth
+        with self.remarks.about(backsight.src_line):
+            if index is not None:
+                self.rows[index] = self._checked(self.rows[index]._replace(azimuth=azimuth))
+            elif given(backsight.direction):
+                row = backsight._replace(from_id=self.rows[-1].from_id, azimuth=azimuth)
+                self.rows.insert(self._setup_start, self._checked(row))
+            else:
+                return
+            if given(azimuth):
+                self.remarks.warn(
+                    later("The azimuth keyed in for the backsight {point} is imported. Clear it if it was arbitrary."),
+                    point=backsight.to_id,
+                )
+
+    def _name_resection(self) -> None:
+        start, self._unnamed_start = self._unnamed_start, None
+        if start is not None and start < len(self.rows) and self.rows[start].from_id.startswith(_MADE_UP):
+            with self.remarks.about(self.rows[start].src_line):
+                self._warn_of_no_station()
+
+    def _warn_of_no_station(self) -> None:
+        self.remarks.warn(later("No station is named for these readings; they get a made-up one that begins with STN."))
+
+    def _name_made_up(self) -> None:
+        taken = dict.fromkeys([*(name for row in self.rows for name in (row.from_id, row.to_id)), *self.points])
+        fresh = {prefix: _unused_names(prefix, taken) for prefix in ("STN", "PT")}
+        names = {name: next(fresh[name[1:].rstrip("0123456789")]) for name in taken if name.startswith(_MADE_UP)}
+        for index, row in enumerate(self.rows if names else ()):
+            if row.from_id in names or row.to_id in names:
+                self.rows[index] = row._replace(
+                    from_id=names.get(row.from_id, row.from_id), to_id=names.get(row.to_id, row.to_id)
+                )
+        for name in [name for name in self.points if name in names]:
+            self.points[names[name]] = self.points.pop(name)
+
+
+def _unused_names(prefix: str, taken: dict[str, None]) -> Iterator[str]:
+    return (f"{prefix}{number}" for number in count(1) if f"{prefix}{number}" not in taken)
+
+
+def _is_reading(row: Row) -> bool:
+    return row.enabled and given(row.direction)
+
+
+def _without_derived(row: Row) -> Row:
+    """Instruments also record what they computed from the slope distance and zenith; it must not count twice."""
+    if given(row.zenith):
+        if given(row.slope_dist) and (given(row.distance) or given(row.dh)):
+            return row._replace(distance=NOT_GIVEN, dh=NOT_GIVEN)
+        if given(row.distance) and given(row.dh):
+            return row._replace(dh=NOT_GIVEN)
+    elif given(row.slope_dist) and given(row.distance):
+        return row._replace(slope_dist=NOT_GIVEN)
+    return row
+
+
+def _impossible_column(row: Row) -> str:
+    if row.from_id == row.to_id:
+        return "to_id"
+    if given(row.angle) and row.back_id in ("", row.from_id, row.to_id):
+        return "back_id"
+    if row.zenith < 0:
+        return "zenith"
+    for column in ("direction", "zenith", "angle", "azimuth"):
+        if abs(getattr(row, column)) > _LARGEST_ANGLE:
+            return column
+    for column in ("slope_dist", "distance", "length", "sd_angle", "sd_zenith", "sd_dist", "sd_dh"):
+        if getattr(row, column) <= 0:
+            return column
+    return ""

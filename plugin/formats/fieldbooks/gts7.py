@@ -1,0 +1,93 @@
+"""Topcon GTS-7: a keyword and its values. A record that names a point is followed by its readings or coordinates."""
+
+from __future__ import annotations
+
+import re
+
+from ...survey.language import later
+from ...survey.options import DistanceUnit
+from ...survey.units import GON
+from .book import FieldBook
+from .values import PACKED
+
+RECORD = re.compile(r"\s*(?:GTS-7|(?:JOB|INST|UNITS|SCALE|DATE|STN|XYZ|BKB|BS|FS|SS|HV|SD|HD|RES_OBS)\s+[^,\s]*\s*,)")
+_TARGETS = ("BS", "FS", "SS", "RES_OBS")
+# What follows the horizontal reading in each kind of measurement.
+_READINGS = {"HV": ("zenith",), "SD": ("zenith", "slope_dist"), "HD": ("distance", "rise")}
+_NO_BEARING = re.compile(r"GTS-\d+|TOPSURV|TTOOLS|JOB|DATE|NAME|INST|SCALE|ATMOS|TEMP|CTL|NOTE|MLM")
+
+
+def read(text: str, book: FieldBook) -> None:
+    reader = _Reader(book)
+    for line in book.lines(text):
+        keyword, *rest = line.split(None, 1)
+        reader.read(keyword.upper(), [field.strip() for field in "".join(rest).split(",")])
+
+
+class _Reader:
+    def __init__(self, book: FieldBook) -> None:
+        self._book, self._values = book, book.values
+        # The last record that named a point.
+        self._header = self._point = self._code = ""
+        self._resected = self._measured = False
+
+    def read(self, keyword: str, fields: list[str]) -> None:
+        book, values = self._book, self._values
+        first, second, third = [*fields, "", ""][:3]
+        if keyword in ("STN", "BKB", *_TARGETS):
+            self._header, self._point, self._measured = keyword, first, False
+        if keyword == "UNITS":
+            values.distance_unit = {"M": DistanceUnit.METRES, "F": values.foot}.get(first[:1].upper())
+            values.angle_unit = {"D": PACKED, "G": GON}.get(second[:1].upper())
+        elif keyword == "STN":
+            self._resected = book.in_resection
+            book.occupy(first, values.length(second))
+        elif keyword == "BKB":
+            book.orient(first, values.angle(third), values.angle(second))
+        elif keyword in _TARGETS:
+            self._target(keyword, second, third)
+        elif keyword in _READINGS:
+            self._reading(keyword, fields)
+        elif keyword == "XYZ":
+            self._coordinates(*map(values.length, (first, second, third)))
+        elif keyword in ("OFFSET", "PTL_OFF"):
+            self._offset(keyword, fields)
+        elif _NO_BEARING.fullmatch(keyword):
+            book.remarks.skip(keyword)
+        else:
+            book.not_read(keyword)
+
+    def _target(self, keyword: str, ht: str, code: str) -> None:
+        if keyword == "RES_OBS":
+            self._book.begin_resection()
+        if ht:
+            self._book.ht = self._values.length(ht)
+        self._code = code if keyword in ("FS", "SS") else ""
+
+    def _reading(self, keyword: str, fields: list[str]) -> None:
+        values, names = self._values, _READINGS[keyword]
+        if len(fields) <= len(names):
+            values.damaged(",".join(fields))
+        measured = {
+            name: values.angle(text) if name == "zenith" else values.length(text)
+            for name, text in zip(names, fields[1:])
+        }
+        target, count = "" if self._header == "STN" else self._point, len(self._book.rows)
+        self._book.sight(target, direction=values.angle(fields[0]), code=self._code, **measured)
+        self._measured = len(self._book.rows) > count
+
+    def _coordinates(self, east: float, north: float, height: float) -> None:
+        if self._header in ("FS", "SS") or self._measured:
+            self._book.store_result(self._point, east, north, height)
+        else:
+            resected = self._header == "STN" and self._resected
+            self._book.store(self._point, east, north, height, keyed=False if resected else None)
+
+    def _offset(self, keyword: str, fields: list[str]) -> None:
+        if not any(abs(self._values.number(field)) > 0 for field in fields):
+            self._book.remarks.skip(keyword)
+        elif keyword == "OFFSET" and self._measured:
+            self._book.disable(-1)
+            self._book.remarks.warn(later("The offset is not applied, so the reading before it is not enabled."))
+        else:
+            self._book.not_read(keyword)

@@ -1,0 +1,98 @@
+"""A digital level's staff readings into height differences, one for each instrument position."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from statistics import fmean
+
+from ...survey.language import later
+from .book import FieldBook
+from .values import NOT_GIVEN, given
+
+
+@dataclass
+class _Staff:
+    """The readings on one staff from one instrument position."""
+
+    point: str
+    line: int
+    readings: list[float] = field(default_factory=list)
+    distances: list[float] = field(default_factory=list)
+    fault: str = ""
+
+
+class Levelling:
+    """Takes readings in any of the usual orders: BF, BFFB, BBFF, BFBF and their alternating forms."""
+
+    def __init__(self, book: FieldBook) -> None:
+        self._book = book
+        self._back: _Staff | None = None
+        self._fore: _Staff | None = None
+        # The backsight that intermediate sights refer to, and the last foresight's point.
+        self._reference: _Staff | None = None
+        self._reference_used = False
+        self._reached = ""
+
+    def backsight(self, point: str, reading: float, distance: float) -> None:
+        if self._back and point != self._back.point:
+            self.end_position()
+        if not self._back:
+            self._back = self._reference = _Staff(point, self._book.remarks.line)
+            self._reference_used = False
+        self._read(self._back, reading, distance)
+
+    def foresight(self, point: str, reading: float, distance: float) -> None:
+        if self._fore and point != self._fore.point:
+            self.end_position()
+        self._fore = self._fore or _Staff(point, self._book.remarks.line)
+        self._read(self._fore, reading, distance)
+
+    def intermediate(self, point: str, reading: float, distance: float) -> None:
+        staff = _Staff(point, self._book.remarks.line)
+        self._read(staff, reading, distance)
+        if self._reference:
+            self._reference_used = True
+            self._add(self._reference, staff)
+        else:
+            self._warn_of_lone(staff)
+
+    def height_computed(self) -> None:
+        """The level has recorded a foresight's height, so the next readings come from another position."""
+        if self._back and self._fore and len(self._back.readings) == len(self._fore.readings):
+            self.end_position()
+
+    def end_position(self) -> None:
+        back, fore = self._back, self._fore
+        self._back = self._fore = None
+        if back and fore:
+            self._reached = self._add(back, fore)
+        elif fore:
+            self._warn_of_lone(fore)
+        elif back and not self._reference_used:
+            self._warn_of_lone(back)
+
+    def end_line(self) -> None:
+        self.end_position()
+        self._reference, self._reached = None, ""
+
+    def _read(self, staff: _Staff, reading: float, distance: float) -> None:
+        staff.fault = self._book.values.take_fault() or staff.fault
+        staff.readings.append(reading)
+        if given(distance) and distance > 0:
+            staff.distances.append(distance)
+
+    def _add(self, back: _Staff, fore: _Staff) -> str:
+        book = self._book
+        start, end = back.point or self._reached or book.made_up_id("PT"), fore.point or book.made_up_id("PT")
+        length = fmean(back.distances) + fmean(fore.distances) if back.distances and fore.distances else NOT_GIVEN
+        pending, book.values.fault = book.values.fault, back.fault or fore.fault
+        with book.remarks.about(fore.line):
+            if not (back.point and fore.point):
+                book.remarks.warn(later("The reading names no target, and gets a made-up one that begins with PT."))
+            book.observe(start, end, dh=fmean(back.readings) - fmean(fore.readings), length=length)
+        book.values.fault = pending
+        return end
+
+    def _warn_of_lone(self, staff: _Staff) -> None:
+        with self._book.remarks.about(staff.line):
+            self._book.remarks.warn(later("The staff reading lacks its backsight or foresight, and is left out."))

@@ -1,0 +1,184 @@
+"""Trimble and Zeiss M5, from total stations and DiNi levels.
+
+A line is the format's mark, an address, a block of text or point information and three blocks of type, value and
+unit, between bars.
+"""
+
+from __future__ import annotations
+
+import re
+
+from ...survey.angles import TURN
+from ...survey.language import later
+from ...survey.options import DistanceUnit
+from ...survey.units import DEGREE, GON
+from .book import FieldBook
+from .levels import Levelling
+from .values import MIL, NOT_GIVEN, PACKED, given
+
+RECORD = re.compile(r"\s*For[ _]M5\|")
+_ANGLES = {"dms": PACKED, "gon": GON, "grad": GON, "grd": GON, "deg": DEGREE, "mil": MIL}
+_MEASURED = frozenset(("SD", "HD", "Hz", "V1", "V2", "V3", "V4", "h"))
+_STAFF = frozenset(("Rb", "Rf", "Rz", "Lr", "Lv", "Lz"))
+_COORDINATES = frozenset(("Y", "X", "E", "N", "Z"))
+_SETTINGS = frozenset(("ih", "th", "Om"))
+_STATIONING = re.compile(r"[KU]N ?STAT")
+# A level writes this into a record that was repeated.
+_REJECTED = "#####"
+_INFO_WIDTH, _CODE_WIDTH, _ID_WIDTH, _LEVEL_ID_WIDTH = 27, 5, 12, 8
+
+# By type: the value and its unit.
+Blocks = dict[str, tuple[str, str]]
+
+
+def read(text: str, book: FieldBook) -> None:
+    reader = _Reader(book)
+    for line in book.lines(text):
+        parts = line.split("|")
+        if RECORD.match(line) and len(parts) > 2:
+            if len(parts) < 6 or (len(parts) == 6 and len(parts[5]) < 18):
+                book.values.damaged(parts[-1])
+            reader.read(parts[2][:3].strip(), parts[2][4:].ljust(_INFO_WIDTH), _blocks(parts[3:6]))
+        elif not line.startswith("END"):
+            book.values.damaged(line)
+    reader.levelling.end_line()
+
+
+def _blocks(parts: list[str]) -> Blocks:
+    blocks = {}
+    for part in parts:
+        value, _, unit = part[2:].strip().partition(" ")
+        if part[:2].strip():
+            blocks[part[:2].strip()] = (value, unit.strip().lower())
+    return blocks
+
+
+class _Reader:
+    def __init__(self, book: FieldBook) -> None:
+        self._book, self._values = book, book.values
+        self.levelling = Levelling(book)
+        self._code_at, self._id_at = 10, 15
+        # The program that the instrument is in, as its last heading named it.
+        self._program = ""
+        # The first target of a stationing, and its reading.
+        self._first_reading: tuple[str, float] | None = None
+        self._last_target = ""
+
+    def read(self, kind: str, info: str, blocks: Blocks) -> None:
+        if _REJECTED in info:
+            self._book.remarks.warn(later("The level marks this record as repeated, and it is left out."))
+            return
+        if kind.startswith("T"):
+            self._heading(info.strip(), blocks)
+        self._settings(blocks)
+        if kind.startswith("KD") or not _STAFF.isdisjoint(blocks):
+            self._level(info[:_LEVEL_ID_WIDTH].strip(), blocks)
+        elif kind.startswith("PI"):
+            code = info[self._code_at :][:_CODE_WIDTH].strip()
+            self._point(info[self._id_at :][:_ID_WIDTH].strip(), code, blocks)
+        elif not _MEASURED.isdisjoint(blocks):
+            self._book.not_read(f"{kind} {info.strip()}")
+        elif _SETTINGS.isdisjoint(blocks):
+            self._book.remarks.skip(kind)
+
+    def _length(self, blocks: Blocks, *types: str) -> float:
+        value, unit = next((blocks[kind] for kind in types if kind in blocks), ("", "m"))
+        if unit not in ("m", "ft"):
+            return self._values.damaged(f"{value} {unit}")
+        if value:
+            self._values.distance_unit = DistanceUnit.METRES if unit == "m" else self._values.foot
+        return self._values.length(value)
+
+    def _angle(self, blocks: Blocks, kind: str) -> float:
+        if kind not in blocks:
+            return NOT_GIVEN
+        value, unit = blocks[kind]
+        if unit not in _ANGLES:
+            return self._values.damaged(f"{value} {unit}")
+        self._values.angle_unit = _ANGLES[unit]
+        return self._values.angle(value)
+
+    def _heading(self, text: str, blocks: Blocks) -> None:
+        if _STATIONING.match(text):
+            self._program, self._first_reading = text[:2], None
+            self._book.begin_resection()
+        elif text.startswith("POLAR"):
+            self._program = "POLAR"
+        elif text.startswith(("Start-Line", "End-Line")):
+            self.levelling.end_line()
+        code_at, id_at = (self._values.number(blocks.get(kind, ("", ""))[0]) for kind in ("21", "22"))
+        self._code_at = int(code_at) - 1 if code_at >= 1 else self._code_at
+        self._id_at = int(id_at) - 1 if id_at >= 1 else self._id_at
+        if blocks.get("05", ("", ""))[0] == "2":
+            self._book.remarks.warn(later("The axes are set to YX. Y is read as east: check the control."))
+
+    def _settings(self, blocks: Blocks) -> None:
+        book = self._book
+        if "th" in blocks:
+            book.ht = self._length(blocks, "th")
+        if "ih" in blocks:
+            book.hi = self._length(blocks, "ih")
+        if "Om" in blocks and self._first_reading:
+            # From here on the instrument adds this orientation to its readings.
+            target, reading = self._first_reading
+            book.orient(target, (reading + self._angle(blocks, "Om")) % TURN)
+            self._first_reading = None
+
+    def _point(self, name: str, code: str, blocks: Blocks) -> None:
+        book, measured = self._book, not _MEASURED.isdisjoint(blocks)
+        is_station = code == "S" and not measured and (book.in_resection or name != self._last_target)
+        if is_station:
+            book.occupy(name, book.hi if book.in_resection or "ih" in blocks else NOT_GIVEN)
+        if measured:
+            self._sighting(name, code, blocks)
+        if _COORDINATES.isdisjoint(blocks):
+            if not (measured or is_station):
+                book.remarks.skip(" ".join(blocks) or "PI")
+            return
+        position = self._length(blocks, "Y", "E"), self._length(blocks, "X", "N"), self._length(blocks, "Z")
+        if is_station:
+            book.store(name, *position, keyed=False if self._program == "UN" else None)
+        elif measured or self._program == "POLAR" or (name == self._last_target and not book.in_resection):
+            book.store_result(name, *position)
+        else:
+            book.store(name, *position)
+
+    def _sighting(self, name: str, code: str, blocks: Blocks) -> None:
+        if "V4" in blocks:
+            self._book.not_read("V4")
+        zenith = self._angle(blocks, "V1")
+        for kind in ("V2", "V3"):
+            zenith = (TURN / 4 - self._angle(blocks, kind)) % TURN if kind in blocks else zenith
+        direction = self._angle(blocks, "Hz")
+        self._book.sight(
+            name,
+            direction=direction,
+            zenith=zenith,
+            slope_dist=self._length(blocks, "SD"),
+            distance=self._length(blocks, "HD"),
+            dh=self._length(blocks, "h"),
+            code=code,
+        )
+        self._last_target = name
+        if self._book.in_resection and self._first_reading is None and given(direction) and not zenith > TURN / 2:
+            self._first_reading = (name, direction)
+
+    def _level(self, name: str, blocks: Blocks) -> None:
+        takers = (
+            (("Rb", "Lr"), self.levelling.backsight),
+            (("Rf", "Lv"), self.levelling.foresight),
+            (("Rz", "Lz"), self.levelling.intermediate),
+        )
+        for types, take in takers:
+            if not blocks.keys().isdisjoint(types):
+                take(name, self._length(blocks, *types), self._length(blocks, "HD", "E"))
+                return
+        if "R" in blocks or "L" in blocks:
+            self._book.not_read("R")
+            return
+        self.levelling.height_computed()
+        # A line starts from a known height, and its misclosure dz stands beside the known height of its end.
+        if "Z" in blocks and ("dz" in blocks or (len(blocks) == 1 and self._book.is_new(name))):
+            self._book.store(name, NOT_GIVEN, NOT_GIVEN, self._length(blocks, "Z"), keyed=True)
+        else:
+            self._book.remarks.skip(" ".join(blocks) or "KD")

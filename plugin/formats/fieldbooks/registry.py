@@ -1,0 +1,97 @@
+"""Tells a file's format from its content and reads it. A new format is a module and a row in one of the tables."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from itertools import islice
+
+from ...survey.language import tr
+from ...survey.problems import InputError
+from ..text import decode
+from . import gama, gsi, gts7, landxml, m5, nikon, rw5, sdr, starnet
+from .book import FieldBook, numbered_lines
+from .options import BookFormat
+
+Reader = Callable[[str, FieldBook], None]
+
+# What a typical line of the format begins with, and its reader.
+_LINE_FORMATS: dict[BookFormat, tuple[re.Pattern[str], Reader]] = {
+    BookFormat.GSI: (gsi.RECORD, gsi.read),
+    BookFormat.SDR: (sdr.RECORD, sdr.read),
+    BookFormat.RW5: (rw5.RECORD, rw5.read),
+    BookFormat.NIKON: (nikon.RECORD, nikon.read),
+    BookFormat.GTS7: (gts7.RECORD, gts7.read),
+    BookFormat.M5: (m5.RECORD, m5.read),
+    BookFormat.STARNET: (starnet.RECORD, starnet.read),
+}
+# The format's root element, and its reader.
+_XML_FORMATS: dict[BookFormat, tuple[re.Pattern[str], Reader]] = {
+    BookFormat.LANDXML: (landxml.ROOT, landxml.read),
+    BookFormat.GAMA: (gama.ROOT, gama.read),
+}
+MOST_LINES = 10_000_000
+_SAMPLE_CHARACTERS, _SAMPLE_LINES, _SAMPLE_WIDTH = 1 << 20, 500, 200
+_LEAST_SHARE = 0.25
+_COMMENTS = ("#", "--", "!")
+_DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
+
+
+def read_field_book(
+    data: bytes, book: FieldBook, chosen: BookFormat = BookFormat.FROM_CONTENT, encoding: str = ""
+) -> BookFormat:
+    """Fill `book` from a file's bytes, and return the format that they were read as."""
+    source = book.remarks.source
+    text = _text_of(data, book, encoding)
+    if max(text.count("\n"), text.count("\r") // 2 if "\n" in text else text.count("\r")) > MOST_LINES:
+        raise InputError(
+            tr(
+                "{source} has more than {limit} rows, which is the limit. Split the job.",
+                source=source,
+                limit=MOST_LINES,
+            )
+        )
+    found = format_of(text) if chosen is BookFormat.FROM_CONTENT else chosen
+    if found is None:
+        raise InputError(
+            tr(
+                "{source} is in no format that can be imported. The formats are: {formats}. A table of measurements "
+                "needs no import: give it to an adjustment as it is.",
+                source=source,
+                formats=", ".join(known.title for known in list(BookFormat)[1:]),
+            )
+        )
+    _, read = {**_LINE_FORMATS, **_XML_FORMATS}[found]
+    read(text, book)
+    book.finish()
+    book.remarks.tell(book.log)
+    if not book.rows and not book.points:
+        raise InputError(
+            tr("{source}, read as {format}, holds no sightings and no points.", source=source, format=found.title)
+        )
+    if not book.rows:
+        book.log.warn(tr("{source} holds no observations.", source=source))
+    return found
+
+
+def format_of(text: str) -> BookFormat | None:
+    sample = text[:_SAMPLE_CHARACTERS]
+    if sample.lstrip().startswith("<"):
+        return next((name for name, (root, _) in _XML_FORMATS.items() if root.search(sample)), None)
+    records = (line[:_SAMPLE_WIDTH] for _, line in numbered_lines(sample) if not line.lstrip().startswith(_COMMENTS))
+    lines = list(islice(records, _SAMPLE_LINES))
+    fits = {name: sum(bool(record.match(line)) for line in lines) for name, (record, _) in _LINE_FORMATS.items()}
+    best = max(fits, key=fits.__getitem__)
+    return best if fits[best] and fits[best] >= _LEAST_SHARE * len(lines) else None
+
+
+def _text_of(data: bytes, book: FieldBook, encoding: str) -> str:
+    source, declared = book.remarks.source, _DECLARED_ENCODING.match(data[:200])
+    name = declared[1].decode().lower() if declared else ""
+    # Editors re-save a file and leave its declaration; Unicode shows for itself, so only a code page is believed.
+    decoded = decode(data, source, encoding)
+    if decoded.guessed and name and not name.startswith("utf"):
+        return decode(data, source, name).text
+    if decoded.guessed:
+        book.log.info(tr("{source} is read as {encoding}.", source=source, encoding=decoded.encoding))
+    return decoded.text

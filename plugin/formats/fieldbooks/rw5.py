@@ -1,0 +1,175 @@
+"""Carlson and TDS RW5: a record type, then fields that each begin with their own name."""
+
+from __future__ import annotations
+
+import re
+
+from ...survey.angles import TURN
+from ...survey.language import later
+from ...survey.options import DistanceUnit
+from ...survey.units import GON
+from .book import FieldBook
+from .values import NOT_GIVEN, PACKED, given
+
+RECORD = re.compile(r"\s*[A-Z]{2,3},(?:OP|PN|H[IR][-\d. ]|NM|AD\d|UN\d|AR[-\d])")
+_MODE = re.compile(r"(?:^|[\r\n])MO,")
+_COMMENTED_MODE = re.compile(r"-- ?MO,")
+_BEARING = re.compile(r"([NS]) ?([\d.]+) ?([EW])")
+_UNITS = {"0": DistanceUnit.FEET, "1": DistanceUnit.METRES, "2": DistanceUnit.US_FEET}
+_SIGHTINGS = ("SS", "TR", "OB", "BD", "BR", "FD", "FR", "RB", "RF", "SK")
+# Job, attributes, feature codes and the results of staking out.
+_NO_BEARING = ("JB", "AT", "FC", "CF", "DE", "DL", "SD", "SL", "SR", "OE")
+
+Fields = dict[str, str]
+
+
+def read(text: str, book: FieldBook) -> None:
+    reader, has_mode = _Reader(book), _MODE.search(text) is not None
+    for line in map(str.strip, book.lines(text)):
+        commented = not has_mode and _COMMENTED_MODE.match(line)
+        if commented:
+            book.remarks.warn(later("There is no MO record, so the units are taken from this commented-out one."))
+            reader.read("MO", _fields(line[commented.end() :]))
+        elif line.startswith("--"):
+            book.remarks.skip("--")
+        else:
+            kind, _, rest = line.partition(",")
+            reader.read(kind.strip(), _fields(rest))
+
+
+def _fields(text: str) -> Fields:
+    values, _, note = f",{text}".partition(",--")
+    fields = {"--": note.strip(" ,")}
+    for field in map(str.strip, values.split(",")):
+        cut = 1 if field[:1] in ("N", "E") and not field[1:2].isalpha() else 2
+        fields.setdefault(field[:cut], field[cut:].strip())
+    return fields
+
+
+class _Reader:
+    def __init__(self, book: FieldBook) -> None:
+        self._book, self._values = book, book.values
+        self._azimuth_zero = 0.0
+        self._back_point, self._back_circle, self._back_azimuth = "", NOT_GIVEN, NOT_GIVEN
+        self._by_azimuth = False
+        # The foresight of a repetition, whose mean the collector records next.
+        self._repeated = ""
+        self._records = {
+            "MO": self._mode,
+            "LS": self._heights,
+            "OC": self._station,
+            "BK": self._backsight,
+            "SP": self._stored_point,
+            "AP": lambda fields: book.store_result(fields.get("PN", ""), *self._coordinates(fields)),
+            "RS": self._resection,
+        }
+
+    def read(self, kind: str, fields: Fields) -> None:
+        if kind in _SIGHTINGS:
+            self._sighting(kind, fields)
+        elif kind in self._records:
+            self._records[kind](fields)
+        elif kind in _NO_BEARING:
+            self._book.remarks.skip(kind)
+        else:
+            self._book.not_read(kind)
+
+    def _length(self, fields: Fields, name: str) -> float:
+        return self._values.length(fields.get(name, ""))
+
+    def _angle(self, fields: Fields, name: str) -> float:
+        return self._values.angle(fields.get(name, ""))
+
+    def _coordinates(self, fields: Fields) -> tuple[float, float, float]:
+        return self._length(fields, "E"), self._length(fields, "N"), self._length(fields, "EL")
+
+    def _mode(self, fields: Fields) -> None:
+        self._values.distance_unit = _UNITS.get(fields.get("UN", ""))
+        self._values.angle_unit = {"0": PACKED, "1": GON}.get(fields.get("AU", "0"))
+        self._azimuth_zero = TURN / 2 if fields.get("AD") == "1" else 0.0
+        if abs(self._values.number(fields.get("EO", ""))) > 0:
+            self._book.not_read("MO,EO" + fields["EO"])
+
+    def _heights(self, fields: Fields) -> None:
+        if "HI" in fields:
+            self._book.hi = self._length(fields, "HI")
+        if "HR" in fields:
+            self._book.ht = self._length(fields, "HR")
+
+    def _station(self, fields: Fields) -> None:
+        name, resected = fields.get("OP", fields.get("PN", "")), self._book.in_resection
+        self._occupy(name)
+        self._book.store(name, *self._coordinates(fields), keyed=False if resected else None)
+
+    def _occupy(self, name: str) -> None:
+        self._book.occupy(name, self._book.hi)
+        self._back_point, self._back_circle, self._back_azimuth = "", NOT_GIVEN, NOT_GIVEN
+        self._by_azimuth, self._repeated = False, ""
+
+    def _stand_at(self, fields: Fields) -> None:
+        if fields.get("OP", "") not in ("", self._book.station):
+            self._occupy(fields["OP"])
+
+    def _stored_point(self, fields: Fields) -> None:
+        name = fields.get("PN", "")
+        # During a resection, a point that has not been sighted is its result.
+        resected = self._book.in_resection and self._book.is_new(name)
+        self._book.store(name, *self._coordinates(fields), keyed=not resected)
+
+    def _backsight(self, fields: Fields) -> None:
+        self._stand_at(fields)
+        self._back_point, self._by_azimuth = fields.get("BP", ""), False
+        self._back_circle, self._back_azimuth = self._angle(fields, "BC"), self._angle(fields, "BS")
+        self._book.orient(self._back_point, self._back_circle, (self._back_azimuth + self._azimuth_zero) % TURN)
+
+    def _resection(self, fields: Fields) -> None:
+        self._book.begin_resection(self._book.hi)
+        self._measure(fields.get("PN", ""), self._angle(fields, "CR"), fields)
+
+    def _sighting(self, kind: str, fields: Fields) -> None:
+        self._stand_at(fields)
+        target = fields.get("FP") or fields.get("BP") or (self._back_point if kind in ("BD", "BR", "RB") else "")
+        if kind in ("SS", "TR") and target and target == self._repeated:
+            self._repeated = ""
+            self._book.remarks.skip(kind)
+            return
+        self._repeated = target if kind == "RF" else self._repeated if kind == "RB" else ""
+        by_azimuth = "AR" not in fields and ("AZ" in fields or "BR" in fields)
+        if by_azimuth != self._by_azimuth:
+            # Azimuths and circle readings do not share a zero.
+            self._by_azimuth = by_azimuth
+            self._book.orient(self._back_point, self._back_azimuth if by_azimuth else self._back_circle)
+        self._heights(fields)
+        self._measure(target, self._horizontal(fields), fields)
+
+    def _measure(self, target: str, direction: float, fields: Fields) -> None:
+        zenith = self._angle(fields, "ZE") if "ZE" in fields else (TURN / 4 - self._angle(fields, "VA")) % TURN
+        self._book.sight(
+            target,
+            direction=direction,
+            zenith=zenith,
+            slope_dist=self._length(fields, "SD"),
+            distance=self._length(fields, "HD"),
+            rise=self._length(fields, "CE"),
+            code=fields["--"],
+        )
+
+    def _horizontal(self, fields: Fields) -> float:
+        for name in ("AR", "AZ"):
+            if name in fields:
+                return self._angle(fields, name)
+        if "BR" in fields:
+            return self._bearing(fields["BR"])
+        back = self._back_circle if given(self._back_circle) else 0.0
+        for name, start, sense in (("AL", 0, -1), ("DR", TURN / 2, 1), ("DL", TURN / 2, -1)):
+            if name in fields:
+                return (back + start + sense * self._angle(fields, name)) % TURN
+        return NOT_GIVEN
+
+    def _bearing(self, text: str) -> float:
+        bearing = _BEARING.fullmatch(text)
+        if not bearing:
+            return self._values.damaged(text)
+        size = self._values.angle(bearing[2])
+        from_north = size if bearing[1] == "N" else TURN / 2 - size
+        return ((from_north if bearing[3] == "E" else -from_north) - self._azimuth_zero) % TURN

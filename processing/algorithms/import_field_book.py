@@ -1,0 +1,97 @@
+"""traverse:importfieldbook"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ...plugin.formats.fieldbooks.options import BookFormat
+from ...plugin.layers.schemas import fieldbooks as schemas
+from ...plugin.survey.language import later, tr
+from .. import parameters as shared
+from ..base import Algorithm
+from ..kinds import Choice, File
+
+if TYPE_CHECKING:
+    from ..job import Job
+    from ..outcome import Outcome
+
+FILE = File(
+    "FILE",
+    later("Instrument or program file"),
+    later("The raw file as it came from the instrument, the data collector or another adjustment program."),
+    advanced=False,
+)
+FORMAT = Choice(
+    "FORMAT",
+    later("Format"),
+    later("Needed only where the content does not tell. The file's extension is never looked at."),
+    options=BookFormat,
+)
+GRID_CRS = replace(
+    shared.GRID_CRS, help=later("The CRS of the file's coordinates. If not set, they are taken to be in a local plane.")
+)
+DISTANCE_UNIT = replace(
+    shared.DISTANCE_UNIT,
+    help=later("Serves where the file states no unit. US survey feet also serve where the file says only feet."),
+    advanced=True,
+)
+ANGLE_UNIT = replace(
+    shared.ANGLE_UNIT,
+    help=later("Serves where the file states no unit. If neither does, angles are read as D.MMSS."),
+    advanced=True,
+)
+
+
+class ImportFieldBook(Algorithm):
+    ID = "importfieldbook"
+    TITLE = later("Import field book")
+    GROUP = "exchange"
+    HELP = (
+        later(
+            "Turns a raw file into observations and control, which every adjustment takes as they are. It reads "
+            "Leica GSI, Sokkia SDR, Carlson and TDS RW5, Nikon RAW, Topcon GTS-7, Trimble and Zeiss M5, LandXML, "
+            "GNU Gama XML and STAR*NET data."
+        ),
+        later(
+            "Each row keeps its line in the file. A damaged record is written with enabled = 0, and the log names "
+            "every record that was left out and may bear on the result."
+        ),
+    )
+    PARAMETERS = (FILE, GRID_CRS, FORMAT, DISTANCE_UNIT, ANGLE_UNIT, shared.ENCODING)
+    LAYERS = (schemas.OBSERVATIONS, schemas.CONTROL)
+    FILES = ()
+    RESULTS = ()
+
+    def compute(self, job: Job) -> Outcome:
+        from ...plugin.formats.fieldbooks.book import FieldBook
+        from ...plugin.formats.fieldbooks.placing import grid_of
+        from ...plugin.formats.fieldbooks.registry import read_field_book
+        from ...plugin.formats.text import read_bytes
+        from ...plugin.layers.results import fieldbooks as layers
+        from ...plugin.report.page import Verdict
+        from ..outcome import Outcome
+
+        path = Path(job[FILE])
+        book = FieldBook(path.name, job.log, job[DISTANCE_UNIT], job[ANGLE_UNIT])
+        found = read_field_book(read_bytes(path), book, job[FORMAT], job[shared.ENCODING])
+        summary = tr(
+            "{source} was read as {format}. Stations: {stations}. Sightings: {sightings}. Not enabled: {disabled}. "
+            "Points: {points}.",
+            source=path.name,
+            format=found.title,
+            stations=len({row.from_id for row in book.rows}),
+            sightings=len(book.rows),
+            disabled=sum(not row.enabled for row in book.rows),
+            points=len(book.points),
+        )
+        return Outcome(
+            Verdict(None, summary),
+            grid_of(book, job.reading().crs),
+            book.values.shown_units(),
+            [layers.observations(book), layers.control(book)],
+        )
+
+
+ALGORITHM = ImportFieldBook
