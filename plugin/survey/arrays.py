@@ -54,3 +54,10 @@ def first_given(*choices: Any) -> Floats:
     for choice in choices[1:]:
         result = np.where(np.isnan(result), choice, result)
     return result
+
+
+def in_order_of_appearance(labels: Ints) -> tuple[Ints, Ints]:
+    """The labels renumbered from 0 as they first appear, and where each does."""
+    groups, first = group(labels)
+    order = np.argsort(first)
+    return np.argsort(order)[groups], first[order]
