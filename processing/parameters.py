@@ -39,6 +39,14 @@ CONTROL = Source(
     advanced=False,
     columns=POINT_COLUMNS,
 )
+CONTROL_FOR_DRAWING = Source(
+    CONTROL.name,
+    CONTROL.label,
+    later("Used only to put the results on the map, and to name the ends of lines that have no ids."),
+    advanced=False,
+    optional=True,
+    columns=POINT_COLUMNS,
+)
 BENCHMARKS = Source(
     "BENCHMARKS",
     later("Benchmarks"),
