@@ -103,17 +103,22 @@ class Presentation:
     def column(self, output: Output, name: str, rows: Ints | slice) -> list[Any]:
         """A field's values as plain Python, in the units shown, with None for NULL."""
         quantity = output.schema.field(name).quantity
-        chosen = np.arange(len(output))[rows]
+
+        def part(column: str, kind: type) -> Any:
+            # A batch is cut out first, since turning a whole list into an array for each would be quadratic.
+            values = output.columns[column]
+            return np.asarray(values[rows], kind) if isinstance(rows, slice) else np.asarray(values, kind)[rows]
+
         if name not in output.columns:
             filled = {"angle_unit": self.units.angle_code, "dist_unit": self.units.distance.code}
-            return [filled.get(name)] * len(chosen)
+            return [filled.get(name)] * len(range(len(output))[rows] if isinstance(rows, slice) else rows)
         if quantity is Quantity.TEXT:
-            return [text or None for text in np.asarray(output.columns[name], dtype=object)[chosen].tolist()]
+            return [text or None for text in part(name, object).tolist()]
         if quantity in (Quantity.EASTING, Quantity.NORTHING):
-            east, north = (np.asarray(output.columns[axis], dtype=float)[chosen] for axis in ("easting", "northing"))
+            east, north = part("easting", float), part("northing", float)
             values = self.locate(east, north)[quantity is Quantity.NORTHING]
         else:
-            values = np.asarray(output.columns[name], dtype=float)[chosen] / self.units.size(quantity)
+            values = part(name, float) / self.units.size(quantity)
         null = ~np.isfinite(values)
         kind = {Quantity.INTEGER: np.int64, Quantity.FLAG: bool}.get(quantity, float)
         plain = np.where(null, 0, values).astype(kind).astype(object)

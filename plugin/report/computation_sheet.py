@@ -9,11 +9,11 @@ import numpy as np
 from ..adjust.traverse.adjustment import Adjustment
 from ..adjust.traverse.traverse import Closure, Kind, Traverse
 from ..survey.angles import TURN
-from ..survey.arrays import NO_POINT, Floats, blank
+from ..survey.arrays import NO_POINT, Floats, Ints, blank
 from ..survey.language import later, tr
 from ..survey.units import Quantity
 from .page import Page, number, outcome_word
-from .rounding import largest_remainder
+from .rounding import largest_remainder, printed_column
 
 KIND_TITLES = {
     Kind.LINKED: later("linked, oriented at both ends"),
@@ -126,8 +126,9 @@ class Sheet:
             v_angle[section.members] = largest_remainder(
                 traverse.v_angle[section.members] / small, section.misclosure / small, 0.1
             )
+        sections = [np.arange(len(traverse.legs))] if traverse.linear else []
         east, north = (
-            self._axis(part(traverse.positions), part(traverse.legs), part(traverse.v_legs))
+            self._axis(part(traverse.positions), part(traverse.legs), part(traverse.v_legs), sections)
             for part in (np.imag, np.real)
         )
         azimuths, distances = [*map(units.angle, traverse.azimuth), ""], [*map(self._length, traverse.distance), ""]
@@ -204,25 +205,18 @@ class Sheet:
         self._page.heading(tr("Computation sheet"), 3)
         self._page.table(headers, rows + sums, marked=marked, sums=len(sums))
 
-    def _axis(self, values: Floats, steps: Floats, corrections: Floats) -> list[tuple[str, str, str]]:
-        """For each point its step, correction and value; then the sums, and what the steps should sum to.
-
-        Steps are rounded so that they add up to their true sum, and each printed correction takes up the rest, so
-        that every line can be checked against the next and the values are those of the layers.
-        """
-        shown, steps = np.round(values / self._metres, 3), steps / self._metres
-        checked = ~np.isnan(corrections)
-        printed = np.where(np.isnan(shown[1:] + shown[:-1]), np.round(steps, 3), np.diff(shown))
-        small = blank(len(steps))
-        if checked.any():
-            exact = corrections[checked] / self._metres
-            small[checked] = largest_remainder(exact, exact.sum(), _STEP)
-            printed = np.where(np.isnan(np.diff(shown)), printed, printed - np.nan_to_num(small))
+    def _axis(
+        self, values: Floats, steps: Floats, corrections: Floats, sections: list[Ints]
+    ) -> list[tuple[str, str, str]]:
+        """For each point its step, correction and value; then the sums, and what the steps should sum to."""
+        shown, printed, small = printed_column(
+            values / self._metres, steps / self._metres, corrections / self._metres, sections, _STEP
+        )
         lines = [
             (number(step, 3), number(v / _STEP, 0, signed=True), number(value, 3))
             for step, v, value in zip([*printed, math.nan], [*small, math.nan], shown)
         ]
-        v_sum = np.nansum(small) / _STEP if checked.any() else math.nan
+        v_sum = np.nansum(small) / _STEP if sections else math.nan
         return [*lines, (number(np.nansum(printed), 3), number(v_sum, 0, signed=True), number(shown[-1] - shown[0], 3))]
 
     def _sighted(self, point: int, azimuth: str) -> list[str]:
@@ -259,7 +253,8 @@ class Sheet:
         traverse = self._traverse
         if np.isnan(traverse.dh).all():
             return
-        lines = self._axis(self._result.heights.values[traverse.points], traverse.dh, traverse.v_dh)
+        sections = [section.members for section in traverse.height_sections]
+        lines = self._axis(self._result.heights.values[traverse.points], traverse.dh, traverse.v_dh, sections)
         complete = not np.isnan(traverse.dh).any()
         rows = [
             (self._ids[point], self._length(distance), *(line if not np.isnan(dh) else ("", "", line[2])))

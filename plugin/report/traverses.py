@@ -10,6 +10,7 @@ from ..adjust.traverse.findings import Findings
 from ..adjust.traverse.nodes import Node
 from ..adjust.traverse.traverse import Traverse
 from ..layers.output import Output
+from ..layers.schemas.traverses import POINTS
 from ..survey.language import tr
 from ..survey.survey import is_known
 from .computation_sheet import Sheet
@@ -70,8 +71,8 @@ def write_report(page: Page, result: Adjustment, points: Output, traverses: Outp
         page.cut_short(_MOST_SHEETS, len(order), traverses.schema.title)
     _checks(page, result)
     page.heading(tr("Coordinates"))
-    if page.presentation.crs_name:
-        page.paragraph(page.presentation.crs_name, muted=True)
+    rounding = tr("These are the layers' values. A sheet adds up rounded figures, so its last digit can differ.")
+    page.paragraph(f"{page.presentation.crs_name}. {rounding}".removeprefix(". "), muted=True)
     page.layer_table(points, ("id", "role", "easting", "northing", "height", "traverse"))
 
 
@@ -127,7 +128,7 @@ def _nodes(page: Page, result: Adjustment) -> None:
     for node in sorted(nodes, key=lambda node: all(traverse.ok for traverse in node.traverses))[:_MOST_NODES]:
         _node(page, result, node)
     if len(nodes) > _MOST_NODES:
-        page.cut_short(_MOST_NODES, len(nodes), "Adjusted points")
+        page.cut_short(_MOST_NODES, len(nodes), POINTS.title)
 
 
 def _node(page: Page, result: Adjustment, node: Node) -> None:

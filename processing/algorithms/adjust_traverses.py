@@ -75,6 +75,8 @@ class AdjustTraverses(Algorithm):
         verdict = verdict_of(result, findings)
         for text in (*verdict.details, *findings.remarks):
             job.log.warn(text)
+        for text in findings.asides:
+            job.log.info(text)
         points, traverses = layers.points_layer(result), layers.traverses_layer(result)
         job.log.progress()
         outputs = [points, layers.legs_layer(result, findings.doubts), layers.angles_layer(result, job.log), traverses]

@@ -10,6 +10,7 @@ import numpy as np
 from ...survey.language import tr
 from ...survey.log import Log
 from ...survey.problems import MOST_LISTED, InputError, listed
+from ...survey.survey import is_known
 from .adjustment import Adjustment
 from .blunders import find_suspect
 from .doubts import Doubts, find_doubts
@@ -30,6 +31,8 @@ class Findings:
     unchecked: list[str] = field(default_factory=list)
     # Worth a warning, but no reason to fail.
     remarks: list[str] = field(default_factory=list)
+    # Only for the log.
+    asides: list[str] = field(default_factory=list)
 
     @property
     def passed(self) -> bool:
@@ -184,7 +187,9 @@ def _add_checks(result: Adjustment, findings: Findings, *, report_each: bool) ->
     """A failed traverse upsets every check near it, so they are then left to the report."""
     checks, survey, rows = result.checks, result.survey, result.survey.sightings
     if len(checks.sighting):
-        findings.remarks.append(
+        # A distance to the orientation point is routine; a sight that could have improved a new point is not.
+        routine = is_known(survey.points.role)[[rows.station[checks.sighting], rows.target[checks.sighting]]].all()
+        (findings.asides if routine else findings.remarks).append(
             tr(
                 "The classical rules have no use for some values in rows {rows}. They served as checks, which the "
                 "report lists; least squares would use them.",

@@ -62,7 +62,7 @@ def find_routes(survey: Survey, legs: Legs, circles: Circles) -> Routes:
         graph.make_nodes(circular)
     _run_as_rows_do(routes, survey, legs)
     order = sorted(range(len(routes)), key=lambda index: legs.first[routes[index].legs].min())
-    _name([routes[index] for index in order], legs, survey.traverse_names)
+    _name([routes[index] for index in order], legs, survey.traverse_names, survey.points.ids)
     systems: dict[int, list[Route]] = defaultdict(list)
     for index in order:
         systems[system[index]].append(routes[index])
@@ -217,10 +217,13 @@ def _run_as_rows_do(routes: list[Route], survey: Survey, legs: Legs) -> None:
             route.legs.reverse()
 
 
-def _name(routes: list[Route], legs: Legs, names: tuple[str, ...]) -> None:
-    """By the `traverse` column, with a number where one name falls into several routes; else T1, T2, …"""
+def _name(routes: list[Route], legs: Legs, names: tuple[str, ...], ids: list[str]) -> None:
+    """By the `traverse` column, with a number where one name falls into several routes; else T1, T2, …
+
+    A made-up name is never a point's id.
+    """
     given = [int(legs.traverse[route.legs].max()) for route in routes]
-    parts, seen, taken = Counter(given), Counter[int](), set(names)
+    parts, seen, taken = Counter(given), Counter[int](), {*names, *ids}
     fresh = (name for name in (f"T{number}" for number in count(1)) if name not in taken)
     for route, index in zip(routes, given):
         seen[index] += 1
