@@ -1,0 +1,1 @@
+"""Adjustment of drawn lines. Positions and legs are complex numbers, north + i·east."""

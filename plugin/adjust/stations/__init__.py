@@ -1,0 +1,1 @@
+"""Station adjustment: repeated sets and combined angles into one set of means at each station."""

@@ -1,0 +1,146 @@
+"""Adjusts every station of a survey, and judges each."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import special
+
+from ...survey.arrays import Bools, Floats, Ints, blank, first_given, group, group_mean
+from ...survey.log import Log
+from ...survey.survey import Survey
+from ..network.kinds import MEASURED, Kind
+from ..network.observations import Observations, observations_of
+from ..network.options import Precisions, Testing
+from ..network.statistics import LEAST_REDUNDANCY, POWER
+from ..network.weights import weighted
+from .face_checks import FaceChecks, check_faces, group_median, without_instrument_errors
+from .means import Means, mean_directions, mean_values
+from .sights import Sights, find_sights
+
+
+@dataclass(frozen=True)
+class Readings:
+    """What became of each observation."""
+
+    residual: Floats
+    against_the_rest: Floats
+    sd: Floats
+    redundancy: Floats
+    std_resid: Floats
+    mdb: Floats
+    # Of its test against the other readings.
+    share: Floats
+    outlier: Bools
+    outvoted: Bools
+    used: Bools
+
+
+@dataclass(frozen=True)
+class Scatter:
+    """Of some kinds of reading, for each point as a station. NaN with no redundancy."""
+
+    dof: Ints
+    # A posteriori over a priori, and that over the most that chance explains.
+    sigma0: Floats
+    share: Floats
+    # Of one observation.
+    sd: Floats
+
+
+@dataclass(frozen=True)
+class StationAdjustment:
+    survey: Survey
+    precisions: Precisions
+    testing: Testing
+    # In face I, as they were read.
+    observations: Observations
+    readings: Readings
+    faces: FaceChecks
+    sights: Sights
+    # The directions, under Kind.DIRECTION, come from angles too.
+    means: dict[Kind, Means]
+    rounds: Ints
+
+    @property
+    def stations(self) -> Ints:
+        """In the order of the rows."""
+        return self.sights.station[np.sort(group(self.sights.station)[1])]
+
+    @property
+    def share(self) -> Floats:
+        """Each observation's, by the worse of its two tests."""
+        return np.fmax(self.readings.share, self.faces.share)
+
+    def scatter(self, *kinds: Kind) -> Scatter:
+        readings, count = self.readings, len(self.survey.points)
+        chosen = self.observations.among(*kinds) & readings.used
+        station = self.observations.station[chosen]
+        dof = np.round(np.bincount(station, readings.redundancy[chosen], count)).astype(np.int64)
+        checked = np.where(dof > 0, dof, np.nan)
+        sigma0 = np.sqrt(np.bincount(station, (readings.residual / readings.sd)[chosen] ** 2, count) / checked)
+        # As with outliers, a clean job of any size seldom raises an alarm.
+        level = (1 - self.testing.confidence) / (5 * max(int((dof > 0).sum()), 2))
+        most = np.sqrt(special.chdtri(checked, level) / checked)
+        usual = group_mean(station, self.observations.sd[chosen] ** -2.0, count) ** -0.5
+        return Scatter(dof, sigma0, sigma0 / most, sigma0 * usual)
+
+    def sets(self) -> Floats:
+        """For each station: how often its setups went round their targets. NaN where it has only angles."""
+        directions = self.observations.take(self.observations.among(Kind.DIRECTION))
+        target, first = group(directions.setup, directions.target)
+        setup, leading = group(directions.setup[first])
+        repeats = np.floor(group_median(setup, np.bincount(target).astype(float), len(leading)))
+        sets = np.bincount(directions.station[first][leading], repeats, len(self.survey.points))
+        return np.where(sets > 0, sets, np.nan)
+
+
+def adjust_stations(survey: Survey, precisions: Precisions, testing: Testing, log: Log) -> StationAdjustment:
+    sightings = survey.sightings
+    # The tripods stay where they are from set to set, so centring adds nothing to the scatter.
+    observations = weighted(observations_of(sightings), sightings, replace(precisions, centring=0.0))
+    log.progress(25)
+    faces = check_faces(observations, sightings, len(survey.points), testing)
+    log.progress(28)
+    sights, levelled = find_sights(without_instrument_errors(observations, sightings, faces))
+    suspects = faces.share > 1
+    means, rounds = {}, np.full(len(sights), -1)
+    log.progress(32)
+    if observations.among(Kind.DIRECTION, Kind.ANGLE).any():
+        means[Kind.DIRECTION], rounds = mean_directions(levelled, sights, suspects, testing, log)
+    for number, kind in enumerate(MEASURED[2:]):
+        log.progress(45 + 3 * number)
+        if observations.among(kind).any():
+            means[kind] = mean_values(kind, levelled, sights, suspects, testing, log)
+    readings = _readings(list(means.values()), len(observations))
+    return StationAdjustment(survey, precisions, testing, observations, readings, faces, sights, means, rounds)
+
+
+def _readings(every: list[Means], count: int) -> Readings:
+    def gathered(name: str) -> Floats:
+        values = np.zeros(count, dtype=getattr(every[0].screened, name).dtype)
+        for means in every:
+            values[means.observations] = getattr(means.screened, name)
+        return values
+
+    critical, scale = blank(count), blank(count)
+    for means in every:
+        critical[means.observations], scale[means.observations] = (
+            means.screened.test.critical,
+            means.screened.test.scale,
+        )
+    residual, sd, redundancy, share = map(gathered, ("residual", "sd", "redundancy", "share"))
+    root = np.sqrt(np.where(first_given(redundancy, 0.0) > LEAST_REDUNDANCY, redundancy, np.nan))
+    mdb = (critical + special.ndtri(POWER)) * scale * sd / root
+    std_resid = np.copysign(share * critical, residual)
+    return Readings(
+        residual,
+        gathered("against_the_rest"),
+        sd,
+        redundancy,
+        std_resid,
+        mdb,
+        share,
+        *map(gathered, ("outlier", "outvoted", "used")),
+    )

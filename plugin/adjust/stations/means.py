@@ -1,0 +1,108 @@
+"""Each sight's means. For directions, the targets are the points of a levelling network and the angles its lines."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import breadth_first_order
+
+from ...survey.angles import TURN
+from ...survey.arrays import Bools, Floats, Ints, blank, group, in_order_of_appearance
+from ...survey.log import Log
+from ..network.datum import Datum
+from ..network.kinds import KINDS, Kind
+from ..network.observations import Observations
+from ..network.options import Testing
+from ..traverse.node_means import pieces
+from .screening import Problem, Screened, screen
+from .sights import Sights
+
+
+@dataclass(frozen=True)
+class Means:
+    """Of one kind of value."""
+
+    # Indices of the observations, in the order of `screened`.
+    observations: Ints
+    screened: Screened
+    # For each sight; NaN where it has no such value. The variance is a priori.
+    value: Floats
+    variance: Floats
+
+
+def mean_values(
+    kind: Kind, observations: Observations, sights: Sights, suspects: Bools, testing: Testing, log: Log
+) -> Means:
+    chosen = np.flatnonzero(observations.kind == kind)
+    unknown, first = group(sights.of_target[chosen])
+    design = sparse.csr_matrix((np.ones(len(chosen)), unknown, np.arange(len(chosen) + 1)))
+    value, angular = observations.value[chosen], KINDS[kind].angular
+    problem = Problem(design, value, observations.sd[chosen], value[first], unknown, angular)
+    screened = screen(problem, suspects[chosen], testing, log)
+    means, variance, sight = blank(len(sights)), blank(len(sights)), sights.of_target[chosen][first]
+    means[sight] = screened.unknowns % TURN if angular else screened.unknowns
+    variance[sight] = 1 / np.bincount(unknown, screened.used / screened.sd**2)
+    return Means(chosen, screened, means, variance)
+
+
+def mean_directions(
+    observations: Observations, sights: Sights, suspects: Bools, testing: Testing, log: Log
+) -> tuple[Means, Ints]:
+    """Also each sight's round, or -1: the sights that readings link share one, whose first target reads 0."""
+    chosen = np.flatnonzero(observations.among(Kind.DIRECTION, Kind.ANGLE))
+    # A reading is the direction to its target less that of its circle's zero, or of its backsight.
+    behind = np.where(sights.of_back >= 0, sights.of_back, len(sights) + observations.setup)[chosen]
+    ends = np.concatenate([behind, sights.of_target[chosen]])
+    unknown, first = group(ends)
+    tail, head = unknown.reshape(2, -1)
+    is_sight, value = ends[first] < len(sights), observations.value[chosen]
+    part, leading = in_order_of_appearance(pieces(len(first), tail, head))
+    rows = np.tile(np.arange(len(chosen)), 2)
+    design = sparse.csr_matrix((np.repeat([-1.0, 1.0], len(chosen)), (rows, unknown)))
+    problem = Problem(
+        design,
+        value,
+        observations.sd[chosen],
+        _carried_from(leading, tail, head, value, len(first)),
+        part[head],
+        angular=True,
+        datum=Datum.of_shifts(len(first), is_sight),
+    )
+    screened = screen(problem, suspects[chosen], testing, log)
+    means, variance, rounds = blank(len(sights)), blank(len(sights)), np.full(len(sights), -1)
+    sight = ends[first][is_sight]
+    means[sight] = ((screened.unknowns - screened.unknowns[leading][part]) % TURN)[is_sight]
+    about_mean = screened.solution.variances(sparse.identity(len(first), format="csr")[is_sight])
+    alone = 1 / np.bincount(head, screened.used / screened.sd**2, len(first))[is_sight].clip(1e-30)
+    variance[sight] = _as_independent(about_mean, part[is_sight], alone)
+    rounds[sight] = part[is_sight]
+    return Means(chosen, screened, means, variance), rounds
+
+
+def _as_independent(about_mean: Floats, part: Ints, alone: Floats) -> Floats:
+    """The variances q of independent directions that would vary about their mean as the adjusted ones do.
+
+    With n directions, V = q·(1 − 2/n) + [q]/n². It is exact for complete sets and for angles in all combinations.
+    """
+    n = np.bincount(part)[part]
+    total = np.bincount(part, about_mean)[part] * n / np.maximum(n - 1, 1)
+    solved = (about_mean - total / n**2) * n / np.maximum(n - 2, 1)
+    # Angles that all start on one target would make that direction faultless.
+    return np.select([n == 1, n == 2], [alone, 2 * about_mean], np.maximum(solved, about_mean / 2))
+
+
+def _carried_from(roots: Ints, tail: Ints, head: Ints, difference: Floats, count: int) -> Floats:
+    """Values that meet the differences along a spanning tree, and are 0 at the roots."""
+    start, end = np.r_[tail, head, np.full(len(roots), count)], np.r_[head, tail, roots]
+    step = np.r_[difference, -difference, np.zeros(len(roots))]
+    graph = sparse.csr_matrix((np.ones(len(start)), (start, end)), shape=(count + 1, count + 1))
+    above = breadth_first_order(graph, count)[1]
+    above[count] = count
+    on_tree = above[end] == start
+    values = np.zeros(count + 1)
+    values[end[on_tree]] = step[on_tree]
+    while (above != count).any():
+        values, above = values + values[above], above[above]
+    return values[:count]

@@ -1,0 +1,62 @@
+"""The report on drawn lines."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..adjust.lines.adjustment import LineAdjustment
+from ..adjust.lines.findings import Findings
+from ..layers.output import Output
+from ..layers.results.lines import shown_positions
+from ..survey.arrays import NO_POINT, first_given
+from ..survey.grid import Grid
+from ..survey.language import tr
+from .page import Page, Verdict
+from .sketch import Plan, add_sketch
+
+
+def verdict_of(result: LineAdjustment, findings: Findings, left_out: Sequence[str]) -> Verdict:
+    failed, total, untied = int((findings.ok == 0).sum()), len(findings.names), int((~result.plane.tied).sum())
+    passed = not (findings.failures or findings.unchecked or left_out)
+    if passed:
+        sentence = tr(
+            "Passed: every traverse closes. The largest misclosure is {percent}% of what is allowed.",
+            percent=f"{100 * findings.share.max():.0f}",
+        )
+    elif failed:
+        sentence = tr("Not passed. Traverses outside their tolerance: {count} of {total}.", count=failed, total=total)
+    elif untied:
+        sentence = tr("Not passed. Traverses that tie to nothing: {count} of {total}.", count=untied, total=total)
+    elif findings.unchecked:
+        sentence = tr("Not passed: some of the work is open, so nothing checks it.")
+    else:
+        sentence = tr("Not passed: some features hold no line.")
+    return Verdict(passed, sentence, [*findings.failures, *left_out, *findings.unchecked])
+
+
+def write_report(page: Page, result: LineAdjustment, grid: Grid, traverses: Output, points: Output) -> None:
+    chains, method, position = result.plane.chains, result.method, shown_positions(result)
+    share, is_control = traverses.columns["share"], result.joined.control != NO_POINT
+    bad = share[chains.of_step] > 1
+    add_sketch(page, Plan(result.ids, position.imag, position.real, is_control, chains.tail, chains.head, bad))
+    page.heading(tr("Method"))
+    page.facts(
+        [
+            (tr("Linear rule"), method.linear_rule.title),
+            (tr("Height rule"), method.height_rule.title if result.heights else ""),
+            (tr("Linear misclosure allowed"), method.tolerances.linear_formula()),
+            (tr("Height misclosure allowed"), method.tolerances.height.formula() if result.heights else ""),
+            (tr("Computed in"), grid.description()),
+        ]
+    )
+    page.heading(tr("Traverses, worst first"))
+    names = "traverse kind from_id to_id legs length f_east f_north f_linear tol_linear ratio f_height tol_height ok"
+    # Those that nothing checks come between the failed and the passed.
+    page.layer_table(traverses, names.split(), np.argsort(-first_given(share, 1.0), kind="stable"))
+    if len(points):
+        page.heading(tr("Coordinates"))
+        if page.presentation.crs_name:
+            page.paragraph(page.presentation.crs_name, muted=True)
+        page.layer_table(points, ("id", "role", "easting", "northing", "height", "shift_e", "shift_n", "shift_h"))

@@ -1,0 +1,48 @@
+"""The report of a station adjustment."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..adjust.stations.adjustment import StationAdjustment
+from ..adjust.stations.findings import Findings
+from ..layers.output import Output
+from ..survey.arrays import first_given
+from ..survey.language import tr
+from .page import Page, Verdict
+
+_MOST_RESIDUALS = 30
+
+
+def verdict_of(result: StationAdjustment, findings: Findings) -> Verdict:
+    ok = findings.ok[result.stations]
+    failed, unchecked, total = int((ok == 0).sum()), int(np.isnan(ok).sum()), len(ok)
+    if failed:
+        sentence = tr("Not passed. Stations whose readings disagree: {count} of {total}.", count=failed, total=total)
+    elif unchecked:
+        sentence = tr("Not passed. Stations that nothing checks: {count} of {total}.", count=unchecked, total=total)
+    else:
+        sentence = tr("Passed: the readings agree at every station. Stations: {count}.", count=total)
+    return Verdict(not (failed or unchecked), sentence, findings.messages)
+
+
+def write_report(page: Page, reduced: Output, stations: Output, residuals: Output) -> None:
+    page.heading(tr("Stations"))
+    page.paragraph(
+        tr(
+            "Collimation and index error are what face I reads too much. They cancel in a pair of faces, and are "
+            "taken off a reading that has no pair."
+        ),
+        muted=True,
+    )
+    names = "id sets targets dof sd_unit sd_zenith sd_dist collim collim_max index_err index_max outliers ok"
+    page.layer_table(stations, names.split(), np.argsort(first_given(stations.columns["ok"], 0.5), kind="stable"))
+    share = residuals.columns["share"]
+    checked = np.flatnonzero(~np.isnan(share))
+    if len(checked):
+        page.heading(tr("Observations that fit worst"))
+        names = "row src_line kind from_id back_id to_id observed residual unit sd share outlier used"
+        page.layer_table(residuals, names.split(), checked[np.argsort(-share[checked], kind="stable")], _MOST_RESIDUALS)
+    page.heading(tr("Reduced observations"))
+    names = "from_id setup to_id direction sd_mean weight azimuth zenith slope_dist distance dh hi ht"
+    page.layer_table(reduced, names.split())

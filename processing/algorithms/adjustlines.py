@@ -1,0 +1,93 @@
+"""Drawn lines closed onto their control, each other or their own start."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ...plugin.adjust.options import OnExceed
+from ...plugin.layers.schemas import lines, traverses
+from ...plugin.survey.language import later, tr
+from ...plugin.survey.problems import MOST_LISTED, InputError
+from .. import parameters as shared
+from .. import traverse_parameters as classical
+from ..base import Algorithm
+from ..line_parameters import LINES, read_drawn_job
+
+if TYPE_CHECKING:
+    from ..job import Job
+    from ..outcome import Outcome
+
+
+class AdjustLines(Algorithm):
+    ID = "adjustlines"
+    TITLE = later("Adjust drawn lines")
+    HELP = (
+        later(
+            "For geometry with no field book: lines drawn from bearings and distances, or imported from CAD, that "
+            "miss their control or their own start. The misclosure is shared among the segments by the rule you choose."
+        ),
+        later(
+            "Choose the lines and any control. Set the snapping distance a little above the largest gap. A vertex "
+            "that near a control point is moved onto it, and lines whose ends are that near each other stay joined."
+        ),
+        later(
+            "Fields, parts, arcs and M values are kept, and Z is adjusted too. A line that ties to nothing is "
+            "passed through and named."
+        ),
+    )
+    PARAMETERS = (
+        LINES,
+        replace(shared.CONTROL, optional=True),
+        replace(shared.SNAP, advanced=False),
+        shared.DISTANCE_UNIT,
+        classical.LINEAR_RULE,
+        shared.HEIGHT_RULE,
+        classical.TOLERANCE,
+        shared.CRS,
+        replace(shared.GRID_CRS, help=later("For control in a plain table. If not set, the lines' CRS.")),
+        shared.ON_EXCEED,
+        *classical.OWN_LINEAR_TOLERANCE,
+        shared.TOL_HEIGHT,
+        shared.TOL_HEIGHT_Q,
+        shared.DH_ANGLE_ERROR,
+        shared.DH_DISTANCE_ERROR,
+        shared.EXCLUDE,
+        shared.AXES,
+        shared.ENCODING,
+    )
+    LAYERS = (lines.ADJUSTED, lines.POINTS, traverses.TRAVERSES)
+
+    def compute(self, job: Job) -> Outcome:
+        from ...plugin.adjust.lines.adjustment import Method, adjust_lines
+        from ...plugin.adjust.lines.findings import judge_lines
+        from ...plugin.layers.results.lines import adjusted_layer, points_layer, traverses_layer
+        from ...plugin.report.lines import verdict_of, write_report
+        from ..outcome import Outcome
+
+        given = read_drawn_job(job)
+        rules = job[classical.LINEAR_RULE], job[shared.HEIGHT_RULE]
+        method = Method(*rules, job.height_errors(), classical.tolerances_of(job), job[shared.SNAP])
+        result = adjust_lines(given.drawing, given.control, method, job.log)
+        findings = judge_lines(result, given.units, job.log)
+        if findings.failures and job[shared.ON_EXCEED] is OnExceed.STOP:
+            lead = tr("A tolerance is exceeded, and nothing was written.")
+            raise InputError("\n".join([lead, *findings.failures[:MOST_LISTED]]))
+        verdict = verdict_of(result, findings, given.drawing.without_lines(result.segments))
+        for message in (*verdict.details, *findings.remarks, *given.arcs_remark()):
+            job.log.warn(message)
+
+        job.log.progress(55)
+        by_traverse, points = traverses_layer(result, findings), points_layer(result, findings)
+        moved = given.moved(result.positions, result.vertex_heights)
+        layers = [adjusted_layer(result, by_traverse, moved, given.linework.curved), points, by_traverse]
+        return Outcome(
+            verdict,
+            given.grid,
+            given.units,
+            layers,
+            lambda page: write_report(page, result, given.grid, by_traverse, points),
+        )
+
+
+ALGORITHM = AdjustLines

@@ -1,0 +1,73 @@
+"""Sets and angles at each station into one direction for each target."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ...plugin.layers.schema import Shape
+from ...plugin.layers.schemas import networks, stations
+from ...plugin.survey.language import later
+from .. import network_parameters as rigorous
+from .. import parameters as shared
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..job import Job
+    from ..outcome import Outcome
+
+
+class AdjustStations(Algorithm):
+    ID = "adjuststations"
+    TITLE = later("Adjust stations (sets and angles)")
+    GROUP = "prepare"
+    HELP = (
+        later(
+            "Turns what was read at each station into one direction, zenith angle and distance for each target. It "
+            "takes complete or incomplete sets in one or two faces, and angles in any combination."
+        ),
+        later(
+            "Give each setting of the circle its own value in a setup field. The run reports collimation, index "
+            "error and the scatter of the sets, and names a reading that stands out."
+        ),
+        later("The reduced observations go into a traverse or network adjustment with nothing to set."),
+    )
+    PARAMETERS = (
+        shared.OBSERVATIONS,
+        shared.CONTROL_FOR_DRAWING,
+        shared.ANGLE_UNIT,
+        shared.DISTANCE_UNIT,
+        replace(rigorous.SD_DIRECTION, advanced=False),
+        rigorous.BLUNDERS,
+        replace(shared.CRS, advanced=True),
+        replace(shared.GRID_CRS, advanced=True),
+        *rigorous.PRECISIONS[1:],
+        rigorous.VARIANCE,
+        rigorous.CONFIDENCE,
+        *shared.READING_PARAMETERS,
+    )
+    LAYERS = (stations.REDUCED, stations.STATIONS, networks.RESIDUALS)
+
+    def compute(self, job: Job) -> Outcome:
+        from ...plugin.adjust.stations.adjustment import adjust_stations
+        from ...plugin.adjust.stations.findings import judge_stations
+        from ...plugin.adjust.stations.worth import worth_of
+        from ...plugin.layers.results.stations import reduced_layer, residuals_layer, stations_layer
+        from ...plugin.report.stations import verdict_of, write_report
+        from ..outcome import Outcome
+
+        survey, table = job.survey(), job.table(shared.OBSERVATIONS.name)
+        result = adjust_stations(survey, rigorous.precisions_of(job), rigorous.testing_of(job), job.log)
+        findings = judge_stations(result)
+        for message in findings.messages:
+            job.log.warn(message)
+
+        shape = Shape.NONE if table.ends is None else Shape.LINE if table.has_lines else Shape.POINT
+        reduced = reduced_layer(result, worth_of(result), findings, shape)
+        job.log.progress()
+        layers = reduced, stations_layer(result, findings), residuals_layer(result)
+        verdict = verdict_of(result, findings)
+        return Outcome(verdict, survey.grid, survey.units, layers, lambda page: write_report(page, *layers))
+
+
+ALGORITHM = AdjustStations

@@ -1,0 +1,111 @@
+"""Description sheets by which points are found again."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from ...plugin.survey.language import later, tr
+from .. import parameters as shared
+from ..base import Algorithm
+from ..kinds import FileOutput, Number, Source, Text
+
+if TYPE_CHECKING:
+    from ..job import Job
+    from ..outcome import Outcome
+
+POINTS = Source(
+    "POINTS",
+    later("Points"),
+    later("The points to describe, with their ids. Fields named mark, date and remarks are printed too."),
+    advanced=False,
+    columns=("id", "easting", "northing", "height", "dist_unit", "mark", "date", "remarks"),
+)
+DETAIL = Source(
+    "DETAIL",
+    later("Detail"),
+    later("Buildings, kerbs, poles and the like, as points, lines or polygons. A field named label says what each is."),
+    advanced=False,
+    optional=True,
+    columns=("label", "easting", "northing"),
+)
+HEADING = Text("HEADING", later("Heading"), later("Printed on every page, such as the job's name."), advanced=False)
+MARK = Text("MARK", later("Marked by"), later("For the points whose own field is empty."), advanced=False)
+DATE = Text("DATE", later("Date"), later("For the points whose own field is empty."), advanced=False)
+TIES = Number(
+    "TIES",
+    later("Ties for each point"),
+    later("The nearest detail is taken, in different directions where there is a choice."),
+    default=3,
+    minimum=1,
+    maximum=6,
+    whole=True,
+)
+TIE_REACH = Number(
+    "TIE_REACH",
+    later("Longest tie [m]"),
+    later("Detail further away than this is not tied to."),
+    default=50,
+    minimum=0.1,
+    maximum=1000,
+)
+SHEETS = FileOutput(
+    "SHEETS", later("Sheets"), later("A4 pages, three points to a page."), file_filter=later("PDF files (*.pdf)")
+)
+
+
+class PointSheets(Algorithm):
+    ID = "pointsheets"
+    TITLE = later("Point description sheets")
+    GROUP = "prepare"
+    HELP = (
+        later(
+            "Prints a sheet for each point, by which it can be found again: its number, coordinates, how it is "
+            "marked, date and remarks, and a sketch with its neighbours and tie distances to the nearest detail."
+        ),
+        later(
+            "Choose the points, such as those of an adjustment, and a layer of detail. Ties go to corners and "
+            "objects, or square to a line. They are computed from the map, so check them with a tape."
+        ),
+    )
+    PARAMETERS = (
+        POINTS,
+        DETAIL,
+        HEADING,
+        MARK,
+        DATE,
+        shared.DISTANCE_UNIT,
+        replace(shared.CRS, help=later("The CRS of the printed coordinates. If not set, the points'.")),
+        shared.GRID_CRS,
+        TIES,
+        TIE_REACH,
+        shared.AXES,
+        shared.ENCODING,
+    )
+    FILES = (SHEETS, shared.REPORT)
+    RESULTS = ()
+
+    def flags(self) -> Any:
+        return super().flags() | self.Flag.FlagNoThreading
+
+    def compute(self, job: Job) -> Outcome:
+        from ...plugin.layers.printing import EACH_PAGE, print_sheets
+        from ...plugin.report.sheet_contents import describe_points, fill_report, sheets_of, verdict_on
+        from ..outcome import Outcome
+        from ..sheet_inputs import read_site
+
+        site = read_site(job, POINTS, DETAIL, job[TIE_REACH], {"mark": job[MARK], "date": job[DATE]})
+        points = describe_points(site, job[TIES], job.log)
+        heading = " · ".join(filter(None, (job[HEADING] or tr(self.TITLE), site.presentation.crs_name)))
+        return Outcome(
+            verdict_on(site, points, job.log),
+            site.grid,
+            site.presentation.units,
+            report=lambda page: fill_report(page, points, EACH_PAGE),
+            files={
+                SHEETS.name: lambda path: print_sheets(path, sheets_of(site, points), len(points), heading, job.log)
+            },
+        )
+
+
+ALGORITHM = PointSheets

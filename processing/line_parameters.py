@@ -1,0 +1,88 @@
+"""Drawn lines as an input, and how they are brought into one plane with their control."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from ..plugin.layers.schema import Shape
+from ..plugin.survey.language import later, tr
+from ..plugin.survey.problems import InputError, listed
+from ..plugin.survey.units import Units
+from . import parameters as shared
+from .kinds import Source
+
+if TYPE_CHECKING:
+    from ..plugin.layers.linework import Linework
+    from ..plugin.layers.output import Carried
+    from ..plugin.survey.arrays import Complexes, Floats
+    from ..plugin.survey.drawing import Drawing
+    from ..plugin.survey.grid import Grid
+    from ..plugin.survey.survey import Points
+    from .job import Job
+
+LINES = Source(
+    "LINES",
+    later("Lines"),
+    later("A line layer. Its segments are the legs, and may be drawn in either direction."),
+    advanced=False,
+    shape=Shape.LINE,
+)
+
+
+@dataclass(frozen=True)
+class DrawnJob:
+    linework: Linework
+    # Both in the plane of `grid`. Control that is only an approximation has no coordinates here.
+    drawing: Drawing
+    control: Points
+    grid: Grid
+    units: Units
+
+    def moved(self, positions: Complexes, heights: Floats) -> Carried:
+        """The features with their vertices here in the plane. One given as NaN stays exactly as it was."""
+        x, y = self.grid.from_plane(positions.imag, positions.real)
+        return self.linework.moved(x, y, heights / self.units.distance.metres)
+
+    def arcs_remark(self) -> list[str]:
+        if not self.linework.curved:
+            return []
+        text = tr(
+            "{source}: these features have arcs, which stay arcs through their three moved points: {rows}. "
+            "Shapefiles and GeoJSON cannot hold arcs, and store them as short straight segments.",
+            source=self.drawing.source,
+            rows=listed(self.drawing.rows[self.linework.curved].tolist()),
+        )
+        return [text]
+
+
+def read_drawn_job(job: Job) -> DrawnJob:
+    import numpy as np
+
+    from ..plugin.layers.linework import Linework
+    from ..plugin.survey.exclusions import Exclusions
+    from ..plugin.survey.grid import Grid
+    from ..plugin.survey.reading import in_grid, without_standing
+    from ..plugin.survey.survey import is_known
+
+    lines = job.inputs[LINES.name]
+    if not job.crs.isValid():
+        # Lines meet their control by position, so control with no CRS can only be in the lines'.
+        job.crs = lines.crs
+    linework = Linework(lines, job.transform(lines.crs, job.crs), job.log)
+    drawn, reading = linework.drawing, job.reading()
+    if not len(drawn.segments()):
+        raise InputError(tr("{source} holds no lines.", source=lines.name))
+    exclusions = Exclusions.parse(reading.exclude)
+    if exclusions.rows or exclusions.values:
+        raise InputError(tr("Leave out (EXCLUDE) takes only control here, as in control:T5. Select the lines to use."))
+    control = without_standing(job.points(shared.CONTROL), exclusions.control)
+    control = replace(
+        control,
+        east=np.where(is_known(control.role), control.east, np.nan),
+        height=np.where(is_known(control.role_h), control.height, np.nan),
+    )
+    unit = reading.distance_unit
+    grid = Grid.around(reading.crs, drawn.east, drawn.north, unit, in_plane=True)
+    job.log.progress(20)
+    return DrawnJob(linework, drawn.in_grid(grid, unit.metres), in_grid(control, grid), grid, Units(unit))
