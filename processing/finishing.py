@@ -26,6 +26,8 @@ from .parameters import REPORT
 if TYPE_CHECKING:
     from .base import Algorithm
 
+_DETAILS_KEPT = 2
+
 
 def finish_layers(
     algorithm: Algorithm,
@@ -70,6 +72,7 @@ def _record(
         time=datetime.now().isoformat(timespec="microseconds"),
         verdict=outcome.verdict.sentence,
         passed=None if outcome.verdict.passed is None else bool(outcome.verdict.passed),
+        details=list(outcome.verdict.details[:_DETAILS_KEPT]),
         results=dict(outcome.results),
         parameters=settings,
         inputs=inputs,

@@ -6,8 +6,9 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QTimer
 
-from .translation import load_language
+from .translation import choose_language, load_language
 
 
 class Plugin:
@@ -15,6 +16,7 @@ class Plugin:
         self._iface = iface
         self._make_provider = make_provider
         self._provider: Any = None
+        self.desk: Any = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -23,9 +25,23 @@ class Plugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        # Not at the top, since qgis_process has no use for windows.
+        from .desk import Desk
+
         self.initProcessing()
+        self.desk = Desk(self._iface, self._provider, self._switch_language)
 
     def unload(self) -> None:
+        if self.desk is not None:
+            self.desk.remove()
+            self.desk = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
+
+    def _switch_language(self, code: str) -> None:
+        choose_language(code)
+        load_language()
+        self._provider.refreshAlgorithms()
+        # Later, since the menu that is rebuilt is the one that called.
+        QTimer.singleShot(0, lambda: self.desk and self.desk.rebuild())

@@ -86,6 +86,7 @@ def place_in_group(project: Any, layer: Any) -> None:
     node = group.insertLayer(above, layer)
     node.setItemVisibilityChecked(content.output not in HIDDEN_AT_FIRST)
     node.setExpanded(content.output not in HIDDEN_AT_FIRST)
+    group.setExpanded(True)
     if loose is not None:
         # Only now, since a layer that has no node left is removed from the project.
         parent = loose.parent()

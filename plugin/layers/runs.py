@@ -66,6 +66,8 @@ class Run:
     time: str
     verdict: str
     passed: bool | None
+    # The first few things to look at.
+    details: list[str] = field(default_factory=list)
     # SIGMA0 and the like.
     results: dict[str, Any] = field(default_factory=dict)
     # Everything but inputs and outputs.

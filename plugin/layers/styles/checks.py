@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
 
 from ...survey.language import tr
 from . import symbols
@@ -12,7 +12,7 @@ from .rules import Rules, along_line, text
 from .symbols import BLUE, GREY, INK, SKY, VERMILION, YELLOW
 from .wording import name_of, quoted, value_of
 
-# Past this many lines, those that need no attention wait until the map is close enough to tell them apart.
+# Past this many lines, even hairlines wait until the map is close enough to tell them apart.
 _MANY = 20_000
 
 
@@ -27,33 +27,39 @@ class Grade(NamedTuple):
 def failed(look: Look) -> str:
     """An expression that is never NULL."""
     tests = [f"{look.field('share')} > 1"] if look.has("share") else []
-    tests += [f"{look.field('ok')} = 0"] if look.has("ok") else []
-    tests += [look.any_of("outlier")] if look.has("outlier") else []
+    tests += [f"NOT {look.field('ok')}"] if look.has("ok") else []
+    tests += [look.field("outlier")] if look.has("outlier") else []
     return f"coalesce({' OR '.join(tests) or 'NULL'}, false)"
 
 
 def grades(look: Look) -> Iterator[Grade]:
     share = look.field("share")
-    used = f"coalesce({look.field('used')}, 1) = 1 AND " if look.has("used") else ""
+    used = f"{look.flag('used')} AND " if look.has("used") else ""
     sound = f"{used}NOT {failed(look)} AND "
     yield Grade(tr("Over the limit"), used + failed(look), VERMILION, failed=True)
     yield Grade(tr("Over half of the limit"), f"{sound}{share} > 0.5", SKY)
     yield Grade(tr("Within half of the limit"), f"{sound}{share} <= 0.5", BLUE)
     yield Grade(tr("Not checked"), f"{sound}{share} IS NULL", GREY, dashes="1.6;1")
     if used:
-        yield Grade(tr("Left out"), f"{look.field('used')} = 0", symbols.PURPLE, dashes="0.6;0.8")
+        yield Grade(tr("Left out"), f"NOT {look.flag('used')}", symbols.PURPLE, dashes="0.6;0.8")
 
 
-def _graded_lines(rules: Rules, width: float, failed_width: float) -> None:
+def _graded_lines(
+    rules: Rules, width: float, failed_width: float, line: Callable[..., Any] = symbols.cased_line
+) -> None:
     look = rules.look
     for index, grade in enumerate(grades(look)):
         # Several observations share a line, and the worst must lie on top.
         level = 5 - min(index, 4)
-        if grade.failed:
-            rules.draw(grade.legend, symbols.cased_line(grade.colour, failed_width, level=level), grade.where)
-        else:
-            symbol = symbols.shrinking(symbols.cased_line(grade.colour, width, dashes=grade.dashes, level=level), look)
-            rules.draw(grade.legend, symbol, grade.where, rules.lines_reach if look.content.count > _MANY else 0)
+        symbol = line(grade.colour, failed_width if grade.failed else width, dashes=grade.dashes, level=level)
+        rules.draw(grade.legend, symbol, grade.where, 0 if grade.failed else rules.symbols_reach)
+    if line is symbols.cased_line:
+        _hairlines(rules)
+
+
+def _hairlines(rules: Rules) -> None:
+    reach = rules.hairlines_reach if rules.look.content.count > _MANY else 0
+    rules.overview(tr("Line"), symbols.line_symbol(symbols.stroke("#8fa6b5", 0.15)), reach=reach)
 
 
 def _suspect_line(rules: Rules, where: str) -> None:
@@ -62,25 +68,34 @@ def _suspect_line(rules: Rules, where: str) -> None:
     rules.draw(tr("Suspected of a blunder"), symbol, where)
 
 
-def alarm(expression: str) -> object:
+def alarm(expression: str) -> Any:
     return text(expression, size=9, colour="#a33f00", bold=True, priority=10)
 
 
 def legs(rules: Rules) -> None:
-    look, suspected = rules.look, rules.look.any_of("suspected")
+    look, suspected = rules.look, rules.look.flag("suspected")
     if suspected:
         _suspect_line(rules, suspected)
         rules.label(tr("Suspect"), along_line(alarm(quoted(tr("Suspect"))), 2.2), suspected)
-    _graded_lines(rules, 0.35, 0.9)
+    _graded_lines(rules, 0.5, 0.9)
     length = value_of(look, "distance" if look.has("distance") else "length")
     rules.label(tr("Length"), along_line(text(length, size=7, priority=2)), reach=rules.detail_reach)
 
 
 def traverses(rules: Rules) -> None:
+    _graded_lines(rules, 2.4, 3.2, symbols.band)
+    _label_closure(rules)
+
+
+def adjusted_lines(rules: Rules) -> None:
+    _graded_lines(rules, 0.6, 1.2)
+    _label_closure(rules)
+
+
+def _label_closure(rules: Rules) -> None:
     look = rules.look
-    _graded_lines(rules, 1.5, 1.9)
     closure = f"' · 1:' || format_number({look.field('ratio')}, 0)"
-    wording = f"concat({look.field('traverse')}, {closure})" if look.has("traverse") else closure.replace(" · ", "", 1)
+    wording = f"concat({look.field('traverse')}, {closure})"
     settings = along_line(text(wording, colour="#004a75", bold=True, priority=6), 1.8)
     rules.label(tr("Traverse"), settings, reach=rules.names_reach)
 
@@ -94,7 +109,7 @@ def residuals(rules: Rules) -> None:
 
 def closures(rules: Rules) -> None:
     look = rules.look
-    _graded_lines(rules, 1.5, 1.9)
+    _graded_lines(rules, 2.4, 3.2, symbols.band)
     rules.label(tr("Over the limit"), along_line(alarm(value_of(look, "f_height"))), failed(look), rules.names_reach)
 
 
@@ -104,5 +119,6 @@ def plain_lines(rules: Rules) -> None:
     if look.has("share") or look.has("ok"):
         _graded_lines(rules, 0.5, 1.2)
     else:
-        rules.draw("", symbols.shrinking(symbols.cased_line(BLUE, 0.4), look))
+        rules.draw("", symbols.cased_line(BLUE, 0.4), reach=rules.symbols_reach)
+        _hairlines(rules)
     rules.label(tr("Name"), along_line(text(name_of(look), size=7, priority=2)), reach=rules.detail_reach)

@@ -23,4 +23,4 @@ def _legend(look: Look) -> str:
     confidence, magnified = (next(iter(look.values.get(name, ())), None) for name in ("confidence", "magnified"))
     if confidence is None or magnified is None:
         return ""
-    return tr("{name}, magnified {factor} ×", name=f"{confidence:g} %", factor=f"{magnified:.10g}")
+    return tr("{confidence} % ellipse × {factor}", confidence=f"{confidence:g}", factor=f"{magnified:.10g}")

@@ -27,7 +27,7 @@ class Look:
     has_crs: bool
     # Metres between neighbouring points.
     spacing: float
-    # Metres that a point has to itself. Symbols shrink and labels go as this nears nothing on the screen.
+    # Metres that a point has to itself. Detail goes as this nears nothing on the screen.
     room: float
     # The values that occur in the fields that a legend names, by field.
     values: dict[str, list[object]]
@@ -40,6 +40,6 @@ class Look:
         """For an expression; NULL if the layer has no such field."""
         return str(QgsExpression.quotedColumnRef(self.content.columns[name].stored)) if self.has(name) else "NULL"
 
-    def any_of(self, *flags: str) -> str:
-        """An expression that is true where one of these flags is set; empty if the layer has none of them."""
-        return " OR ".join(f"{self.field(flag)} = 1" for flag in flags if self.has(flag))
+    def flag(self, name: str) -> str:
+        """An expression for a flag that is set; empty if the layer has no such field."""
+        return f"coalesce({self.field(name)}, false)" if self.has(name) else ""

@@ -12,9 +12,9 @@ from ...survey.language import tr
 from . import checks, ellipses, points
 from .look import Look
 from .rules import Rules
+from .symbols import FAILED_TINT
 from .wording import map_tip, name_of
 
-FAILED_TINT = "#fde3cf"
 _GEOMETRY = QgsWkbTypes.GeometryType
 _POINT, _LINE, _POLYGON = _GEOMETRY.PointGeometry, _GEOMETRY.LineGeometry, _GEOMETRY.PolygonGeometry
 # From the top of the map down. An output that is not listed, or that comes with another geometry, gets _BY_GEOMETRY's.
@@ -29,7 +29,7 @@ _STYLES: dict[str, tuple[Any, Callable[[Rules], None]]] = {
     "LEGS": (_LINE, checks.legs),
     "RESIDUALS": (_LINE, checks.residuals),
     "TRAVERSES": (_LINE, checks.traverses),
-    "ADJUSTED": (_LINE, checks.traverses),
+    "ADJUSTED": (_LINE, checks.adjusted_lines),
     "CLOSURES": (_LINE, checks.closures),
 }
 _BY_GEOMETRY = {_POINT: points.survey_points, _LINE: checks.plain_lines, _POLYGON: ellipses.absolute}
@@ -57,7 +57,7 @@ def apply_style(layer: Any, look: Look) -> None:
 
 def _tint_failed_rows(layer: Any, look: Look) -> None:
     """In the attribute table, which is all that a layer with no geometry has."""
-    tint = QgsConditionalStyle(" OR ".join(filter(None, [checks.failed(look), look.any_of("suspected")])))
+    tint = QgsConditionalStyle(" OR ".join(filter(None, [checks.failed(look), look.flag("suspected")])))
     tint.setName(tr("Over the limit"))
     tint.setBackgroundColor(QColor(FAILED_TINT))
     tint.setTextColor(QColor("black"))

@@ -5,10 +5,12 @@ from __future__ import annotations
 from itertools import cycle
 from typing import Any
 
+from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayerSimpleLabeling
+
 from ...survey.language import later, tr
 from . import checks, symbols
 from .look import Arrows, Look
-from .rules import Rules, text
+from .rules import Rules, pinned, text
 from .symbols import INK, ORANGE, WHITE, marker, point_symbol
 from .wording import name_of, quoted, value_of
 
@@ -37,27 +39,43 @@ def role_symbol(role: str) -> Any:
     return point_symbol(*parts)
 
 
+def role_title(role: str) -> str:
+    return tr(_ROLES[role][0])
+
+
+def style_control(layer: Any) -> None:
+    """For control that is an input."""
+    layer.setRenderer(QgsSingleSymbolRenderer(role_symbol("fixed")))
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(name_label('"id"', control=True)))
+    layer.setLabelsEnabled(True)
+
+
 def name_label(expression: str, *, control: bool) -> Any:
-    return text(expression, size=9 if control else 8, bold=control, priority=9 if control else 7)
+    return pinned(text(expression, size=9, bold=True, priority=9)) if control else text(expression, priority=7)
 
 
 def survey_points(rules: Rules) -> None:
     look, role = rules.look, rules.look.field("role")
     present = [name for name in _ROLES if name in look.values.get("role", ())]
     for name in present:
-        symbol = symbols.shrinking(role_symbol(name), look, 0.4 if name in CONTROL_ROLES else 0.2)
-        rules.draw(tr(_ROLES[name][0]), symbol, f"{role} = {quoted(name)}")
+        rules.draw(role_title(name), role_symbol(name), f"{role} = {quoted(name)}", rules.symbols_reach)
     if not present or set(look.values["role"]) - set(present):
         others = f"coalesce({role}, '') NOT IN ({', '.join(map(quoted, present))})" if present else ""
-        rules.draw(tr("Point"), symbols.shrinking(role_symbol("adjusted"), look), others)
+        rules.draw(tr("Point"), role_symbol("adjusted"), others, rules.symbols_reach)
     if look.has("share") or look.has("ok"):
         _ring(rules, tr("Over the limit"), checks.failed(look))
     if look.arrows:
-        legend = tr("Correction, magnified {factor} ×", factor=f"{look.arrows.magnified:.0f}")
+        legend = f"{tr('Corrections')} × {look.arrows.magnified:.0f}"
         _arrows(rules, look.arrows, legend, symbols.GREEN)
     control = f"coalesce({role}, '') IN ({', '.join(map(quoted, CONTROL_ROLES))})"
+    rules.overview(tr("Control points"), point_symbol(marker("equilateral_triangle", 2.4, ORANGE, level=2)), control)
+    rules.overview(tr("Point"), _dot(), f"NOT {control}")
     rules.label(tr("Control points"), name_label(name_of(look), control=True), control, 3 * rules.names_reach)
     rules.label(tr("Point"), name_label(name_of(look), control=False), f"NOT {control}", rules.names_reach)
+
+
+def _dot() -> Any:
+    return point_symbol(marker("square", 0.35, "#4d6878", _NO_FILL, stroke=0))
 
 
 def _ring(rules: Rules, legend: str, where: str) -> None:
@@ -69,7 +87,7 @@ def _ring(rules: Rules, legend: str, where: str) -> None:
 
 
 def angles(rules: Rules) -> None:
-    look, suspected = rules.look, rules.look.any_of("suspected")
+    look, suspected = rules.look, rules.look.flag("suspected")
     target = point_symbol(
         marker("circle", 8.4, symbols.YELLOW), marker("circle", 5.6, _NO_FILL, symbols.VERMILION, stroke=0.7)
     )
@@ -80,18 +98,21 @@ def angles(rules: Rules) -> None:
     warning = checks.alarm(quoted(tr("Suspect")))
     warning.dist = 4.6
     rules.label(tr("Suspect"), warning, suspected)
-    value = text(value_of(look, "angle"), size=7, priority=1)
+    # A node has several angles, so each names its two sights.
+    sights = f"{look.field('back_id')} || ' → ' || {look.field('to_id')} || char(10)"
+    value = text(f"concat({sights}, {value_of(look, 'angle')})", size=7, priority=1)
     value.dist = 3.2
-    rules.label(tr("Angle"), value, reach=rules.detail_reach / 1.5)
+    rules.label(tr("Angle"), value, reach=rules.detail_reach / 2)
 
 
 def differences(rules: Rules) -> None:
     """One arrow for each rule at each point."""
     look = rules.look
-    rules.draw(tr("Point"), symbols.shrinking(role_symbol("adjusted"), look))
+    rules.draw(tr("Point"), role_symbol("adjusted"), reach=rules.symbols_reach)
+    rules.overview(tr("Point"), _dot())
     if look.arrows:
         for name, colour in zip(map(str, look.values.get("name", ())), cycle(symbols.SERIES)):
-            legend = tr("{name}, magnified {factor} ×", name=name, factor=f"{look.arrows.magnified:.0f}")
+            legend = f"× {look.arrows.magnified:.0f}: {name}"
             _arrows(rules, look.arrows, legend, colour, f"{look.field('name')} = {quoted(name)} AND ")
     first = f"{look.field('name')} = {quoted(str(look.values['name'][0]))}" if look.values.get("name") else ""
     rules.label(tr("Point"), name_label(name_of(look), control=False), first, rules.names_reach)

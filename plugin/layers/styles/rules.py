@@ -13,12 +13,18 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...survey.language import tr
 from .look import Look
-from .symbols import ENOUGH_ROOM, INK, WHITE
+from .symbols import INK, WHITE
 
+# Millimetres of screen: across a map, and from one point to the next.
 _USUAL_MAP_WIDTH = 250.0
+_ROOM_FOR_NAMES = 10.0
 _ROOM_FOR_DETAIL = 32.0
-_ROOM_FOR_LINES = 2.5
+_ROOM_FOR_SYMBOLS = 5.0
+_ROOM_FOR_HAIRLINES = 1.5
+# A layer with more features than this gives way to an overview as the map zooms out.
+_CROWD = 300
 
 
 class Rules:
@@ -26,8 +32,9 @@ class Rules:
 
     def __init__(self, look: Look) -> None:
         self.look = look
-        self.lines_reach = look.room / _ROOM_FOR_LINES
-        self.names_reach = look.room / ENOUGH_ROOM
+        self.hairlines_reach = look.room / _ROOM_FOR_HAIRLINES
+        self.symbols_reach = look.room / _ROOM_FOR_SYMBOLS if look.content.count > _CROWD else 0
+        self.names_reach = look.room / _ROOM_FOR_NAMES
         self.detail_reach = look.spacing / _ROOM_FOR_DETAIL
         self._symbols = QgsRuleBasedRenderer.Rule(None)
         self._labels = QgsRuleBasedLabeling.Rule(None)
@@ -36,6 +43,13 @@ class Rules:
         rule = QgsRuleBasedRenderer.Rule(symbol)
         rule.setLabel(legend)
         self._symbols.appendChild(self._limited(rule, where, reach))
+
+    def overview(self, legend: str, symbol: Any, where: str = "", reach: float = 0) -> None:
+        """Stands in for the symbols that are beyond `symbols_reach`."""
+        if self.symbols_reach:
+            rule = QgsRuleBasedRenderer.Rule(symbol)
+            rule.setLabel(tr("{name}, from afar", name=legend))
+            self._symbols.appendChild(self._limited(rule, where, reach, self.symbols_reach))
 
     def label(self, description: str, settings: Any, where: str = "", reach: float = 0) -> None:
         rule = QgsRuleBasedLabeling.Rule(settings)
@@ -48,14 +62,17 @@ class Rules:
         layer.setLabeling(QgsRuleBasedLabeling(self._labels) if labelled else None)
         layer.setLabelsEnabled(labelled)
 
-    def _limited(self, rule: Any, where: str, reach: float) -> Any:
-        if reach and self.look.has_crs:
+    def _limited(self, rule: Any, where: str, reach: float, beyond: float = 0) -> Any:
+        conditions = [f"({where})"] if where else []
+        if self.look.has_crs:
             rule.setMinimumScale(round(reach * 1000))
-        elif reach:
+            rule.setMaximumScale(round(beyond * 1000))
+        else:
             # A map with no CRS has no scale to speak of.
-            near = f"coalesce(@map_extent_width, 0) < {reach * _USUAL_MAP_WIDTH:.0f}"
-            where = f"{near} AND ({where})" if where else near
-        rule.setFilterExpression(where)
+            limits = (("<", reach), (">=", beyond))
+            width = "coalesce(@map_extent_width, 0)"
+            conditions[:0] = [f"{width} {sign} {size * _USUAL_MAP_WIDTH:.1f}" for sign, size in limits if size]
+        rule.setFilterExpression(" AND ".join(conditions))
         return rule
 
 
@@ -77,6 +94,14 @@ def text(expression: str, *, size: float = 8, colour: str = INK, bold: bool = Fa
     settings.fieldName, settings.isExpression, settings.priority = expression, True, priority
     settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
     settings.dist = 2.0
+    return settings
+
+
+def pinned(settings: Any) -> Any:
+    """Always above and to the right, so that of two layers that name one point only one gets its label drawn."""
+    settings.placement = QgsPalLayerSettings.Placement.OverPoint
+    settings.quadOffset = QgsPalLayerSettings.QuadrantPosition.QuadrantAboveRight
+    settings.xOffset, settings.yOffset = 1.6, -1.2
     return settings
 
 

@@ -12,23 +12,18 @@ from qgis.core import (
     QgsFillSymbol,
     QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
-    QgsMapUnitScale,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsSimpleLineSymbolLayer,
     QgsSimpleMarkerSymbolLayer,
-    QgsUnitTypes,
 )
 from qgis.PyQt.QtGui import QColor
-
-from .look import Look
 
 BLUE, SKY, GREEN = "#0072b2", "#56b4e9", "#009e73"
 VERMILION, ORANGE, YELLOW, PURPLE = "#d55e00", "#e69f00", "#f0e442", "#cc79a7"
 INK, GREY, WHITE = "#1b1b1b", "#6e6e6e", "#ffffff"
+FAILED_TINT, SUSPECT_TINT = "#fde3cf", "#faf6c0"
 SERIES = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK, GREY)
-# Symbols have their full size, and points their labels, once a point has this many millimetres of screen to itself.
-ENOUGH_ROOM = 10.0
 
 
 def marker(shape: str, size: float, fill: str, outline: str = INK, *, stroke: float = 0.25, level: int = 0) -> Any:
@@ -72,6 +67,11 @@ def cased_line(colour: str, width: float, *, dashes: str = "", level: int = 1) -
     return line_symbol(stroke(WHITE, width + 0.4), stroke(colour, width, dashes=dashes, level=level))
 
 
+def band(colour: str, width: float, *, dashes: str = "", level: int = 1) -> Any:
+    """A broad, see-through line, to lie under the thin ones."""
+    return line_symbol(stroke(f"#66{colour[1:]}", width, dashes=dashes, level=level))
+
+
 def area_symbol(colour: str, width: float, *, dashes: str = "") -> Any:
     symbol = QgsFillSymbol.createSimple({"outline_style": "no"})
     tint = QColor(colour)
@@ -80,32 +80,6 @@ def area_symbol(colour: str, width: float, *, dashes: str = "") -> Any:
     symbol.appendSymbolLayer(stroke(WHITE, width + 0.4))
     symbol.appendSymbolLayer(stroke(colour, width, dashes=dashes))
     return symbol
-
-
-def shrinking(symbol: Any, look: Look, least: float = 0.2) -> Any:
-    """Make a symbol shrink, down to the share `least` of its size, as the map zooms out and points crowd."""
-    metres = QgsUnitTypes.RenderUnit.RenderMetersInMapUnits
-    per_millimetre = look.room / ENOUGH_ROOM
-    for part in symbol.symbolLayers():
-        if isinstance(part, QgsSimpleMarkerSymbolLayer):
-            part.setSizeMapUnitScale(_between(part.size() * least, part.size()))
-            part.setSize(part.size() * per_millimetre)
-            part.setSizeUnit(metres)
-            part.setStrokeWidthMapUnitScale(_between(part.strokeWidth() * least, part.strokeWidth()))
-            part.setStrokeWidth(part.strokeWidth() * per_millimetre)
-            part.setStrokeWidthUnit(metres)
-        elif isinstance(part, QgsSimpleLineSymbolLayer):
-            part.setWidthMapUnitScale(_between(part.width() * least, part.width()))
-            part.setWidth(part.width() * per_millimetre)
-            part.setWidthUnit(metres)
-    return symbol
-
-
-def _between(least: float, most: float) -> Any:
-    limits = QgsMapUnitScale()
-    limits.minSizeMMEnabled = limits.maxSizeMMEnabled = True
-    limits.minSizeMM, limits.maxSizeMM = least, most
-    return limits
 
 
 def arrow_from_point(line_expression: str, colour: str) -> Any:

@@ -41,7 +41,7 @@ def value_of(look: Look, name: str) -> str:
     if column.quantity in (Quantity.TEXT, Quantity.INTEGER):
         return f"to_string({field})"
     if column.quantity is Quantity.FLAG:
-        return f"CASE WHEN {field} = 1 THEN {quoted(tr('yes'))} WHEN {field} = 0 THEN {quoted(tr('no'))} END"
+        return f"CASE WHEN {field} THEN {quoted(tr('yes'))} WHEN NOT {field} THEN {quoted(tr('no'))} END"
     if column.quantity is Quantity.ANGLE and not look.content.gon:
         return _sexagesimal(field)
     if name == "share":

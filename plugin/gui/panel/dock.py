@@ -1,0 +1,247 @@
+"""The inspection panel: joins its widgets to the project, the map and the next run."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QSize, QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+
+from ...layers.references import has_changed
+from ...layers.runs import LoadedRun, runs_in
+from ...survey.exclusions import Exclusions
+from ...survey.language import tr
+from ...survey.problems import InputError
+from .form import Form
+from .history import History
+from .leaving_out import LeavingOut, source_of
+from .map_link import Picker, SelectionWatch, zoom_and_flash
+from .rerun import Rerun, algorithm_of
+from .source_view import changed_message
+
+_TYPING_PAUSE = 200
+
+
+class Panel(QgsDockWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__("Traverse Adjustment", iface.mainWindow())
+        self.setObjectName("TraverseAdjustmentPanel")
+        self._canvas, self._project = iface.mapCanvas(), QgsProject.instance()
+        self.loaded: LoadedRun | None = None
+        self._wanted = ""
+        self._rerun: Rerun | None = None
+        self._history, self._leaving_out = History(), LeavingOut(self)
+        self._watch = SelectionWatch(self._find, self._read_again)
+        self._picker = Picker(self._canvas, self._pickable, self._find)
+        self.form = Form(self._leaving_out)
+        self.setWidget(self.form)
+        # Layers come and go several at a time, so the panel looks once they have settled.
+        self._settling = self._timer(0, self._refresh)
+        self._typing = self._timer(_TYPING_PAUSE, lambda: self.form.tabs.filter(self.form.search.text()))
+        self._connect()
+        self._show(None)
+
+    def sizeHint(self) -> Any:
+        return QSize(32 * self.fontMetrics().height(), 600)
+
+    def show_run(self, run_id: str) -> None:
+        self._wanted = run_id
+        self._settling.start()
+
+    def is_busy(self) -> bool:
+        return bool(self._rerun or self._settling.isActive() or self._typing.isActive() or self.form.tabs.is_reading())
+
+    def shut_down(self) -> None:
+        self._project.layersAdded.disconnect(self._on_layers_changed)
+        self._project.layersRemoved.disconnect(self._on_layers_changed)
+        self._project.cleared.disconnect(self._forget)
+        self._settling.stop()
+        self._forget()
+        self._canvas.unsetMapTool(self._picker)
+        self._picker.deleteLater()
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self._settling.start()
+
+    def _timer(self, milliseconds: int, slot: Any) -> Any:
+        timer = QTimer(self)
+        timer.setSingleShot(True)
+        timer.setInterval(milliseconds)
+        timer.timeout.connect(slot)
+        return timer
+
+    def _connect(self) -> None:
+        form = self.form
+        self._project.layersAdded.connect(self._on_layers_changed)
+        self._project.layersRemoved.connect(self._on_layers_changed)
+        self._project.cleared.connect(self._forget)
+        self._leaving_out.changed.connect(lambda: form.excluded.setText(str(self._leaving_out.now)))
+        self._picker.setButton(form.pick)
+        form.runs.activated.connect(lambda index: self.show_run(form.runs.itemData(index)))
+        form.report.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self._report())))
+        form.search.textChanged.connect(lambda: self._typing.start())
+        form.pick.clicked.connect(self._toggle_picking)
+        form.show_source.toggled.connect(self._toggle_source)
+        form.tabs.chosen.connect(self._zoom)
+        form.tabs.moved.connect(self._follow_table)
+        form.tabs.progressed.connect(self._show_progress)
+        form.excluded.editingFinished.connect(self._take_typed_exclusions)
+        form.run_again.clicked.connect(self._run_again)
+        form.cancel.clicked.connect(lambda: self._rerun and self._rerun.feedback.cancel())
+        form.undo.clicked.connect(self._undo)
+
+    def _on_layers_changed(self) -> None:
+        self._settling.start()
+
+    def _forget(self) -> None:
+        if self._rerun:
+            self._rerun.abandon()
+        self._rerun = None
+        self._history.clear()
+        self._show(None)
+
+    def _refresh(self) -> None:
+        if not self.isVisible():
+            return
+        runs = runs_in(self._project)
+        chosen = next((loaded for loaded in runs if loaded.run.id == self._wanted), runs[0] if runs else None)
+        self.form.runs.clear()
+        for loaded in runs:
+            self.form.runs.addItem(loaded.run.name, loaded.run.id)
+        if chosen:
+            self._wanted = chosen.run.id
+            self.form.runs.setCurrentIndex(runs.index(chosen))
+        if chosen != self.loaded:
+            self._show(chosen)
+
+    def _read_again(self) -> None:
+        self._show(self.loaded)
+
+    def _show(self, loaded: LoadedRun | None) -> None:
+        form, same_run = self.form, bool(loaded and self.loaded and loaded.run.id == self.loaded.run.id)
+        self.loaded = loaded
+        algorithm = algorithm_of(loaded.run) if loaded else None
+        outputs = algorithm.destinationParameterDefinitions() if algorithm else ()
+        if not same_run:
+            possible = bool(algorithm and algorithm.parameterDefinition("EXCLUDE"))
+            self._leaving_out.begin(loaded.run.excluded if loaded else "", possible=possible)
+            form.source.forget()
+        form.tabs.show_run(loaded, {output.name(): output.description() for output in outputs})
+        self._watch.watch(loaded)
+        if loaded:
+            form.verdict.announce(loaded.run.verdict, loaded.run.passed)
+        else:
+            advice = tr("No run is loaded. Run an adjustment from the plugin's menu, or open a sample.")
+            form.verdict.announce(advice, None, bold=False)
+        form.details.say("\n".join(loaded.run.details) if loaded else "")
+        form.before.say(tr("Before: {verdict}", verdict=loaded.run.before) if loaded and loaded.run.before else "")
+        self._complain(_missing_rows(loaded) if loaded else "")
+        self._enable()
+
+    def _enable(self) -> None:
+        form, loaded, idle = self.form, self.loaded, self._rerun is None
+        for widget in (form.search, form.pick, form.show_source):
+            widget.setEnabled(loaded is not None)
+        for widget in (form.runs, form.run_again, form.excluded):
+            widget.setEnabled(loaded is not None and idle)
+        form.undo.setEnabled(bool(loaded and idle and self._history.can_undo(loaded)))
+        form.report.setEnabled(bool(self._report()))
+        form.leaving.setVisible(self._leaving_out.possible)
+        form.cancel.setVisible(not idle)
+        form.progress.setVisible(not idle or form.tabs.is_reading())
+
+    def _complain(self, text: str) -> None:
+        self.form.problem.announce(text, False, bold=False)
+
+    def _report(self) -> str:
+        path = Path(self.loaded.run.report if self.loaded else "")
+        return str(path) if path.suffix.lower() in (".html", ".htm") and path.is_file() else ""
+
+    def _show_progress(self, percent: float) -> None:
+        self.form.progress.setValue(int(percent))
+        self.form.progress.setVisible(percent < 100 or self._rerun is not None)
+
+    def _zoom(self, output: str, feature_id: int) -> None:
+        layer = self.loaded.layer(output) if self.loaded else None
+        if self.loaded and layer is not None:
+            zoom_and_flash(self._canvas, layer, feature_id, self.loaded.contents[output].spacing)
+
+    def _find(self, output: str, feature_ids: list[int]) -> None:
+        if not self.form.tabs.go_to(output, feature_ids) and self.form.search.text():
+            self.form.search.clear()
+            self.form.tabs.filter("")
+            self.form.tabs.go_to(output, feature_ids)
+
+    def _pickable(self) -> dict[str, Any]:
+        """The layer of the tab in front comes first, and then points before lines."""
+        layers, front = self.loaded.layers() if self.loaded else {}, self.form.tabs.currentWidget()
+        listed = [table.findings.content.output for table in self.form.tabs.tables()]
+        names = [front.findings.content.output, *reversed(listed)] if front else []
+        return {name: layers[name] for name in names if name in layers and layers[name].isSpatial()}
+
+    def _toggle_picking(self, on: bool) -> None:
+        (self._canvas.setMapTool if on else self._canvas.unsetMapTool)(self._picker)
+
+    def _toggle_source(self, on: bool) -> None:
+        self.form.source.forget()
+        self.form.source.setVisible(on)
+        self._follow_table()
+
+    def _follow_table(self) -> None:
+        table = self.form.tabs.currentWidget()
+        self.form.histogram.show_for(table.findings if table else None)
+        if self.loaded and self.form.show_source.isChecked():
+            index = table.current() if table else None
+            self.form.source.show_rows(self.loaded, Exclusions() if index is None else source_of(table.findings, index))
+
+    def _take_typed_exclusions(self) -> bool:
+        try:
+            self._leaving_out.replace(self.form.excluded.text())
+        except InputError as error:
+            self._complain(str(error))
+            return False
+        return True
+
+    def _run_again(self) -> None:
+        if self.loaded is None or not self._take_typed_exclusions():
+            return
+        source = self.loaded.run.inputs.get("OBSERVATIONS")
+        try:
+            if source and self._leaving_out.has_new_rows() and has_changed(source, self._project):
+                raise InputError(changed_message(source.name))
+            self._rerun = Rerun(self.loaded, str(self._leaving_out.now), partial(self._replace, self.loaded))
+        except InputError as error:
+            self._complain(str(error))
+            return
+        self._rerun.feedback.progressChanged.connect(self._show_progress)
+        self._complain("")
+        self.form.progress.setValue(0)
+        self._enable()
+
+    def _replace(self, old: LoadedRun, layers: dict[str, Any], reason: str) -> None:
+        self._rerun = None
+        if layers:
+            self.show_run(self._history.replace(old, layers))
+        else:
+            self._complain(reason)
+        self._enable()
+
+    def _undo(self) -> None:
+        if self.loaded and self._history.can_undo(self.loaded):
+            self.show_run(self._history.undo(self.loaded))
+
+
+def _missing_rows(loaded: LoadedRun) -> str:
+    """A temporary layer comes back empty when its project is reopened."""
+    for output, layer in loaded.layers().items():
+        whole = layer.isValid() and (layer.subsetString() or layer.featureCount() == loaded.contents[output].count)
+        if not whole:
+            return tr(
+                'The layer "{layer}" no longer holds what the run wrote. Run again to renew it.', layer=layer.name()
+            )
+    return ""

@@ -1,0 +1,69 @@
+"""A histogram of standardised residuals, against the normal curve that good work follows."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...layers.styles.symbols import SKY, VERMILION
+from ...survey.language import tr
+from .findings import Findings, Standing
+
+# Anything further out is counted in the outermost bar.
+_REACH = 5
+_BAR = 0.5
+# Pixels. One outlier among a hundred thousand must still show.
+_LOWEST_BAR = 3
+
+
+class Histogram(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFixedHeight(7 * self.fontMetrics().height())
+        self._edges = np.arange(-_REACH - _BAR, _REACH + 1.5 * _BAR, _BAR)
+        self.counts = self.outliers = np.zeros(len(self._edges) - 1, dtype=int)
+        self._shown: Findings | None = None
+        self.hide()
+
+    def show_for(self, findings: Findings | None) -> None:
+        if findings is not None and findings is not self._shown:
+            values = np.clip(findings.numbers("std_resid"), self._edges[0], self._edges[-1])
+            counted = ~np.isnan(values) & (findings.standing != Standing.LEFT_OUT)
+            self.counts = np.histogram(values[counted], self._edges)[0]
+            self.outliers = np.histogram(values[counted & (findings.standing == Standing.FAILED)], self._edges)[0]
+        self._shown = findings
+        self.setVisible(findings is not None and bool(self.counts.any()))
+        self.update()
+
+    def paintEvent(self, event: Any) -> None:
+        line = self.fontMetrics().height()
+        plot = QRectF(8, line + 6, self.width() - 16, self.height() - 2 * line - 8)
+        peak = self.counts.sum() * _BAR / math.sqrt(2 * math.pi)
+        per_count = plot.height() / max(self.counts.max(), peak, 1)
+
+        def at(value: float, count: float = 0) -> QPointF:
+            across = (value - self._edges[0]) / (self._edges[-1] - self._edges[0])
+            return QPointF(plot.left() + across * plot.width(), plot.bottom() - count * per_count)
+
+        painter = QPainter(self)
+        for counts, colour in ((self.counts, SKY), (self.outliers, VERMILION)):
+            for left, count in zip(self._edges[:-1][counts > 0], counts[counts > 0]):
+                bar = QRectF(at(left, max(count, _LOWEST_BAR / per_count)), at(left + _BAR))
+                painter.fillRect(bar.adjusted(0.5, 0, -0.5, 0), QColor(colour))
+        painter.setPen(QPen(self.palette().text().color(), 1))
+        painter.drawLine(plot.bottomLeft(), plot.bottomRight())
+        painter.drawText(
+            QPointF(plot.left(), line), tr("Standardised residuals, and the curve that they should follow")
+        )
+        for tick in range(-_REACH, _REACH + 1):
+            box = QRectF(at(tick).x() - 20, plot.bottom() + 1, 40, line)
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, str(tick))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        curve = [at(value, peak * math.exp(-(value**2) / 2)) for value in np.linspace(-4, 4, 81)]
+        painter.drawPolyline(QPolygonF(curve))
+        painter.end()

@@ -1,0 +1,76 @@
+"""What the user has unticked for the next run."""
+
+from __future__ import annotations
+
+import math
+
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...survey.exclusions import VALUES, Exclusions
+from .findings import Findings, Standing
+
+
+class LeavingOut(QObject):
+    changed = pyqtSignal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.begin("", possible=False)
+
+    def begin(self, excluded: str, *, possible: bool) -> None:
+        """Start from what a run left out. Not every algorithm can leave things out."""
+        self.possible = possible
+        self.before, self.now = Exclusions.parse(excluded), Exclusions.parse(excluded)
+        self.changed.emit()
+
+    def replace(self, text: str) -> None:
+        self.now = Exclusions.parse(text)
+        self.changed.emit()
+
+    def has_new_rows(self) -> bool:
+        return bool(self.now.rows - self.before.rows or self.now.values - self.before.values)
+
+    def entries(self, findings: Findings, index: int) -> Exclusions | None:
+        """What unticking the row leaves out; None if it has no tick box."""
+        if not self.possible:
+            return None
+        if findings.content.output == "POINTS":
+            point = findings.text("id", index)
+            is_control = findings.standing[index] == Standing.CONTROL or point in self.before.control
+            return Exclusions(control={point}) if is_control else None
+        source = source_of(findings, index)
+        # The input's own `enabled` column, or the run itself, took it out: a tick would not bring it back.
+        left_out_anyway = findings.standing[index] == Standing.LEFT_OUT and not _touches(self.before, source)
+        return source if str(source) and not left_out_anyway else None
+
+    def is_used(self, entries: Exclusions) -> bool:
+        rows = self.now.rows
+        values = {value for value in entries.values if value[0] not in rows}
+        return not (entries.rows <= rows and values <= self.now.values and entries.control <= self.now.control)
+
+    def set_used(self, entries: Exclusions, used: bool) -> None:
+        now = self.now
+        if used:
+            rows = now.rows - rows_of(entries)
+            self.now = Exclusions(rows, now.values - entries.values, now.control - entries.control)
+        else:
+            self.now = Exclusions(now.rows | entries.rows, now.values | entries.values, now.control | entries.control)
+        self.changed.emit()
+
+
+def source_of(findings: Findings, index: int) -> Exclusions:
+    """The input's rows and values behind a result."""
+    if findings.text("source", index):
+        return Exclusions.parse(findings.text("source", index))
+    row, kind = findings.number("row", index), findings.text("kind", index)
+    if math.isnan(row):
+        return Exclusions()
+    return Exclusions(values={(int(row), kind)}) if kind in VALUES else Exclusions(rows={int(row)})
+
+
+def rows_of(entries: Exclusions) -> set[int]:
+    return entries.rows | {row for row, _ in entries.values}
+
+
+def _touches(first: Exclusions, second: Exclusions) -> bool:
+    return bool(first.rows & rows_of(second) or first.values & second.values or first.control & second.control)

@@ -1,0 +1,139 @@
+"""Runs a job again in the background. Nothing that an earlier run wrote is overwritten, so it can be undone."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsDataSourceUri,
+    QgsProcessing,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+)
+
+from ...layers.locations import Location
+from ...layers.references import recall
+from ...layers.runs import LoadedRun, Run, mark, mark_of
+from ...survey.language import tr
+from ...survey.problems import InputError
+
+_REPORT = "REPORT"
+_RUN_NUMBER = re.compile(r"_run[0-9]+$")
+# A task needs its context and feedback to its end, even if the panel has been closed.
+_running: set[Any] = set()
+
+
+def algorithm_of(run: Run) -> Any:
+    """None unless it is one of ours: a project file can name anything."""
+    ours = run.algorithm.startswith("traverse:")
+    return QgsApplication.processingRegistry().algorithmById(run.algorithm) if ours else None
+
+
+class _Feedback(QgsProcessingFeedback):
+    def __init__(self) -> None:
+        super().__init__()
+        self.errors: list[str] = []
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        self.errors.append(error)
+
+
+class Rerun:
+    """`done` gets the new layers by output, styled but in no project; or none, and the reason."""
+
+    def __init__(self, loaded: LoadedRun, excluded: str, done: Callable[[dict[str, Any], str], None]) -> None:
+        algorithm = algorithm_of(loaded.run)
+        if algorithm is None:
+            raise InputError(tr("This version of the plugin lacks {algorithm}.", algorithm=loaded.run.algorithm))
+        self._before, self._done = loaded.run, done
+        self._names = {output: layer.name() for output, layer in loaded.layers().items()}
+        self._context, self.feedback = QgsProcessingContext(), _Feedback()
+        self._context.setProject(loaded.project)
+        outputs = {definition.name() for definition in algorithm.destinationParameterDefinitions()}
+        self._parameters = {name: value for name, value in loaded.run.parameters.items() if name not in outputs}
+        for name, given in loaded.run.inputs.items():
+            self._parameters.setdefault(name, recall(given, loaded.project))
+        self._parameters.update({**dict.fromkeys(outputs), **_destinations(loaded), "EXCLUDE": excluded})
+        task = QgsProcessingAlgRunnerTask(algorithm, self._parameters, self._context, self.feedback)
+        task.executed.connect(self._finish)
+        _running.add(self)
+        QgsApplication.taskManager().addTask(task)
+
+    def abandon(self) -> None:
+        self._done = lambda layers, reason: None
+        self.feedback.cancel()
+
+    def _finish(self, succeeded: bool, results: dict[str, Any]) -> None:
+        _running.discard(self)
+        layers = self._take_layers() if succeeded else {}
+        self._done(layers, "\n".join(self.feedback.errors) or tr("The run was cancelled, and nothing was kept."))
+
+    def _take_layers(self) -> dict[str, Any]:
+        context, layers = self._context, {}
+        for place, details in context.layersToLoadOnCompletion().items():
+            layer = QgsProcessingUtils.mapLayerFromString(place, context)
+            if layer is None:
+                self.feedback.reportError(tr("{source} cannot be opened as a layer.", source=details.name))
+                return {}
+            layer = context.temporaryLayerStore().takeMapLayer(layer)
+            layer.setName(self._names.get(details.outputName, details.name))
+            details.postProcessor().postProcessLayer(layer, context, self.feedback)
+            if marked := mark_of(layer):
+                mark(layer, replace(marked[0], before=self._before.verdict), marked[1])
+                layers[details.outputName] = layer
+        return layers
+
+
+def _destinations(loaded: LoadedRun) -> dict[str, Any]:
+    """What was saved in a file is saved in a new one beside it. All else is temporary."""
+    places = {output: _saved_at(layer) for output, layer in loaded.layers().items()}
+    report = Path(loaded.run.report) if loaded.run.report and _is_lasting(Path(loaded.run.report)) else None
+    number = _free_number(filter(None, [report, *(place.path for place in places.values())]))
+    destinations: dict[str, Any] = {}
+    for output in loaded.run.outputs:
+        destination = _destination(places.get(output, Location()), number)
+        destinations[output] = QgsProcessingOutputLayerDefinition(destination, loaded.project)
+    destinations[_REPORT] = str(_numbered(report, number)) if report else QgsProcessing.TEMPORARY_OUTPUT
+    return destinations
+
+
+def _saved_at(layer: Any) -> Location:
+    place = Location.of_layer(layer) if layer.providerType() == "ogr" else Location()
+    return place if place.path and _is_lasting(place.path) else Location()
+
+
+def _is_lasting(path: Path) -> bool:
+    """Processing's folders are deleted as QGIS closes."""
+    return path.is_file() and Path(QgsProcessingUtils.tempFolder()) not in path.parents
+
+
+def _numbered(path: Path, number: int) -> Path:
+    suffix = ".shp" if path.suffix.lower() == ".dbf" else path.suffix
+    return path.with_name(f"{_RUN_NUMBER.sub('', path.stem)}_run{number}{suffix}")
+
+
+def _free_number(paths: Iterable[Path]) -> int:
+    every = list(paths)
+    taken = (any(_numbered(path, number).with_suffix(path.suffix).exists() for path in every) for number in count(2))
+    return next(number for number, is_taken in enumerate(taken, 2) if not is_taken)
+
+
+def _destination(place: Location, number: int) -> str:
+    if place.path is None:
+        return str(QgsProcessing.TEMPORARY_OUTPUT)
+    path = _numbered(place.path, number)
+    if not place.layer or place.layer == place.path.stem:
+        return str(path)
+    table = QgsDataSourceUri()
+    table.setDatabase(str(path))
+    table.setDataSource("", place.layer, "geom")
+    return f"ogr:{table.uri()}"

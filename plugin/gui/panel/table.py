@@ -1,0 +1,191 @@
+"""The table of one output's rows, worst first."""
+
+from __future__ import annotations
+
+import math
+import textwrap
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+
+from ...layers.styles.symbols import FAILED_TINT, SUSPECT_TINT
+from ...layers.styles.wording import decimals_of
+from ...report.page import number, outcome_word
+from ...survey.language import later, tr
+from ...survey.units import Quantity, Units
+from .findings import Findings, Standing
+from .leaving_out import LeavingOut
+
+_ROLE = Qt.ItemDataRole
+_WORDS = {
+    Standing.SUSPECT: later("Suspect"),
+    Standing.FAILED: later("Over the limit"),
+    Standing.LEFT_OUT: later("Left out"),
+    Standing.NOT_CHECKED: later("Not checked"),
+    Standing.PASSED: later("Passed"),
+}
+_TINTS = {Standing.SUSPECT: SUSPECT_TINT, Standing.FAILED: FAILED_TINT}
+# A dock is narrow, so what tells most comes first. The other fields follow in their own order.
+_FIRST = (
+    *("id", "from_id", "to_id", "route", "name", "share", "kind", "residual", "unit", "std_resid", "row"),
+    *("suspect", "role", "f_linear", "tol_linear", "ratio", "f_angle", "tol_angle", "angle", "distance"),
+)
+_NAMED_BY_TRAVERSE = ("TRAVERSES", "ADJUSTED")
+_HIDDEN = ("ok", "suspected", "outlier", "used", "source", "seq", "dist_unit", "angle_unit", "confidence", "magnified")
+_WIDEST = 260
+_ROWS_MEASURED = 30
+
+
+class FindingsModel(QAbstractTableModel):
+    """The first column holds the tick box and the row's standing; the others are the layer's fields."""
+
+    def __init__(self, findings: Findings, leaving_out: LeavingOut, parent: Any) -> None:
+        super().__init__(parent)
+        self.findings, self._leaving_out = findings, leaving_out
+        self._names = ["", *_shown_fields(findings)]
+        self._units = Units(gon=findings.content.gon)
+        self._order = self.rows = findings.worst_first
+        self._query = ""
+
+    def rowCount(self, parent: Any = None) -> int:
+        return 0 if parent is not None and parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Any = None) -> int:
+        return len(self._names)
+
+    def headerData(self, section: int, orientation: Any, role: Any = _ROLE.DisplayRole) -> Any:
+        if orientation != Qt.Orientation.Horizontal or role != _ROLE.DisplayRole:
+            return None
+        title = self.findings.content.columns[self._names[section]].alias if section else tr("Verdict")
+        return textwrap.fill(title, max(11, len(title) // 2 + 2), break_long_words=False)
+
+    def flags(self, cell: Any) -> Any:
+        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        return flags | Qt.ItemFlag.ItemIsUserCheckable if self._entries(cell) else flags
+
+    def data(self, cell: Any, role: Any = _ROLE.DisplayRole) -> Any:
+        index, name = int(self.rows[cell.row()]), self._names[cell.column()]
+        if role == _ROLE.DisplayRole:
+            return self._text(name, index)
+        if role == _ROLE.CheckStateRole and (entries := self._entries(cell)):
+            return Qt.CheckState.Checked if self._leaving_out.is_used(entries) else Qt.CheckState.Unchecked
+        if role == _ROLE.TextAlignmentRole and name and self._quantity(name) is not Quantity.TEXT:
+            alignment = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            return int(getattr(alignment, "value", alignment))
+        if role in (_ROLE.BackgroundRole, _ROLE.ForegroundRole) and (tint := _TINTS.get(self.findings.standing[index])):
+            # The text's colour is set with the tint, for the sake of dark themes.
+            return QColor(tint if role == _ROLE.BackgroundRole else "black")
+        return None
+
+    def setData(self, cell: Any, value: Any, role: Any = _ROLE.EditRole) -> bool:
+        entries = self._entries(cell) if role == _ROLE.CheckStateRole else None
+        if entries:
+            self._leaving_out.set_used(entries, Qt.CheckState(value) == Qt.CheckState.Checked)
+        return bool(entries)
+
+    def sort(self, column: int, order: Any = Qt.SortOrder.AscendingOrder) -> None:
+        descending, worst_first = order == Qt.SortOrder.DescendingOrder, self.findings.worst_first
+        if column > 0:
+            self._order = self.findings.sorted_by(self._names[column], descending)
+        else:
+            self._order = worst_first[::-1] if descending else worst_first
+        self.filter(self._query)
+
+    def filter(self, query: str) -> None:
+        self.beginResetModel()
+        self._query = query
+        self.rows = self._order[self.findings.matching(query)[self._order]]
+        self.endResetModel()
+
+    def _entries(self, cell: Any) -> Any:
+        if not cell.isValid() or cell.column():
+            return None
+        return self._leaving_out.entries(self.findings, int(self.rows[cell.row()]))
+
+    def _quantity(self, name: str) -> Quantity:
+        return self.findings.content.columns[name].quantity
+
+    def _text(self, name: str, index: int) -> str:
+        if not name:
+            standing = self.findings.standing[index]
+            return tr(_WORDS[standing]) if standing in _WORDS else ""
+        quantity, value = self._quantity(name), self.findings.number(name, index)
+        if quantity is Quantity.TEXT or not math.isfinite(value):
+            return self.findings.text(name, index)
+        if quantity is Quantity.FLAG:
+            return outcome_word(bool(value))
+        if quantity is Quantity.ANGLE:
+            return self._units.angle(value * self._units.size(quantity))
+        if name == "share":
+            return f"{100 * value:.0f} %"
+        return number(value, 0 if quantity is Quantity.INTEGER else decimals_of(self.findings.content.columns[name]))
+
+
+def _shown_fields(findings: Findings) -> list[str]:
+    columns = findings.content.columns
+    leading = ("traverse", "share", "suspect") if findings.content.output in _NAMED_BY_TRAVERSE else ()
+    ordered = dict.fromkeys([*leading, *_FIRST, *columns])
+    return [name for name in ordered if name in columns and name not in _HIDDEN and findings.is_filled(name)]
+
+
+class FindingsTable(QTableView):
+    # With the row's index in the Findings.
+    chosen = pyqtSignal(int)
+
+    def __init__(self, findings: Findings, leaving_out: LeavingOut) -> None:
+        super().__init__()
+        self.findings, self.query = findings, ""
+        self._model = FindingsModel(findings, leaving_out, self)
+        self._following_map = False
+        self.setModel(self._model)
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self._shape_headers()
+        self.selectionModel().currentRowChanged.connect(self._announce)
+        self.doubleClicked.connect(self._announce)
+        leaving_out.changed.connect(self.viewport().update)
+
+    def current(self) -> int | None:
+        rows = self.selectionModel().selectedIndexes()
+        return int(self._model.rows[rows[0].row()]) if rows else None
+
+    def filter(self, query: str) -> None:
+        if query != self.query:
+            self.query = query
+            self._model.filter(query)
+
+    def go_to(self, feature_ids: Sequence[int]) -> bool:
+        """Choose the highest of these features' rows, leaving the map where it is. False if none is listed."""
+        rows = np.flatnonzero(np.isin(self.findings.ids[self._model.rows], feature_ids))
+        if len(rows):
+            self._following_map = True
+            self.setCurrentIndex(self._model.index(int(rows[0]), 0))
+            self._following_map = False
+        return bool(len(rows))
+
+    def _announce(self, cell: QModelIndex) -> None:
+        if cell.isValid() and not self._following_map:
+            self.chosen.emit(int(self._model.rows[cell.row()]))
+
+    def _shape_headers(self) -> None:
+        side, top = self.verticalHeader(), self.horizontalHeader()
+        side.hide()
+        side.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        side.setDefaultSectionSize(self.fontMetrics().height() + 7)
+        top.setHighlightSections(False)
+        top.setResizeContentsPrecision(_ROWS_MEASURED)
+        # Before the sort indicator, for which Qt would widen every column.
+        self.resizeColumnsToContents()
+        for column in range(self._model.columnCount()):
+            self.setColumnWidth(column, min(self.columnWidth(column) + 4, _WIDEST))
+        top.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
+        self.setSortingEnabled(True)
+        self.resizeColumnToContents(0)
+        top.sortIndicatorChanged.connect(lambda column: self.resizeColumnToContents(column))

@@ -1,0 +1,108 @@
+"""A tab for each of a run's layers. They are read a slice at a time, so that QGIS stays responsive."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
+from qgis.PyQt.QtWidgets import QTabWidget
+
+from ...layers.runs import LoadedRun
+from .findings import Findings, Standing, read_in_slices
+from .leaving_out import LeavingOut
+from .table import FindingsTable
+
+_FIRST = ("TRAVERSES", "ADJUSTED", "RESIDUALS", "LEGS", "ANGLES", "CLOSURES", "SUMMARY", "DIRECTIONS", "STATIONS")
+# POINTS has the same rows.
+_NOT_LISTED = ("ELLIPSES",)
+
+
+class Tabs(QTabWidget):
+    # With the output's name and the feature's id.
+    chosen = pyqtSignal(str, "qlonglong")
+    # The table in front, or its chosen row, is another.
+    moved = pyqtSignal()
+    # In percent; 100 once every tab is there.
+    progressed = pyqtSignal(int)
+
+    def __init__(self, leaving_out: LeavingOut) -> None:
+        super().__init__()
+        self.setDocumentMode(True)
+        self._leaving_out = leaving_out
+        self._query = ""
+        self._reading: Iterator[int] = iter(())
+        self._timer = QTimer(self)
+        self._timer.timeout.connect(self._read_on)
+        self.currentChanged.connect(self._on_front)
+
+    def show_run(self, loaded: LoadedRun | None, titles: dict[str, str]) -> None:
+        self.stop_reading()
+        old = self.tables()
+        self.clear()
+        for table in old:
+            table.deleteLater()
+        if loaded:
+            self._reading = self._read(loaded, titles)
+            self._timer.start(0)
+
+    def stop_reading(self) -> None:
+        self._timer.stop()
+        self._reading = iter(())
+        self.progressed.emit(100)
+
+    def is_reading(self) -> bool:
+        return bool(self._timer.isActive())
+
+    def tables(self) -> list[FindingsTable]:
+        return [self.widget(index) for index in range(self.count())]
+
+    def filter(self, query: str) -> None:
+        self._query = query
+        self._on_front()
+
+    def go_to(self, output: str, feature_ids: Sequence[int]) -> bool:
+        for table in self.tables():
+            if table.findings.content.output == output:
+                self.setCurrentWidget(table)
+                return table.go_to(feature_ids)
+        return False
+
+    def _on_front(self) -> None:
+        if self.currentWidget() is not None:
+            self.currentWidget().filter(self._query)
+        self.moved.emit()
+
+    def _read_on(self) -> None:
+        percent = next(self._reading, None)
+        if percent is None:
+            self.stop_reading()
+        else:
+            self.progressed.emit(percent)
+
+    def _read(self, loaded: LoadedRun, titles: dict[str, str]) -> Iterator[int]:
+        names = [name for name in dict.fromkeys([*_FIRST, *loaded.run.outputs]) if name in loaded.contents]
+        names = [name for name in names if name not in _NOT_LISTED]
+        total, done = sum(loaded.contents[name].count for name in names), 0
+        for name in names:
+            layer = loaded.layer(name)
+            for step in read_in_slices(layer, loaded.contents[name]) if layer is not None and layer.isValid() else ():
+                if isinstance(step, int):
+                    done += step
+                elif len(step):
+                    self._add(step, titles.get(name, name))
+                yield min(100 * done // max(total, 1), 99)
+
+    def _add(self, findings: Findings, title: str) -> None:
+        table, output = FindingsTable(findings, self._leaving_out), findings.content.output
+        table.chosen.connect(lambda index: self.chosen.emit(output, int(findings.ids[index])))
+        table.selectionModel().selectionChanged.connect(self.moved)
+        failures, front = findings.count(Standing.SUSPECT) or findings.count(Standing.FAILED), self.currentWidget()
+        self.addTab(table, f"{title} ({failures})" if failures else title)
+        if front is not None and front.current() is None and _urgency(findings) > _urgency(front.findings):
+            self.setCurrentWidget(table)
+
+
+def _urgency(findings: Findings) -> tuple[bool, bool]:
+    """The panel opens where the mistake is. Relative ellipses judge the network's shape, and point at no mistake."""
+    telling = findings.content.output != "RELATIVE"
+    return findings.count(Standing.SUSPECT) > 0, telling and findings.count(Standing.FAILED) > 0

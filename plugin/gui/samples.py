@@ -1,0 +1,72 @@
+"""Opens the bundled samples, each with its dialog filled in and ready to run."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
+
+from ..layers.styles.points import style_control
+from ..survey.about import ROOT
+from ..survey.language import later, tr
+
+FOLDER = ROOT / "plugin" / "samples"
+MODELS = FOLDER / "models"
+
+
+def show_dialog(algorithm: Any, parameters: dict[str, Any]) -> Any:
+    """`algorithm` is an id or a model."""
+    # QGIS's own package, which is not ready before QGIS has started.
+    import processing
+
+    dialog = processing.createAlgorithmDialog(algorithm, parameters)
+    dialog.show()
+    return dialog
+
+
+def _load(iface: Any, folder: str) -> dict[str, Any]:
+    """The sample's layers as parameters. They are read-only, since their files are the plugin's own."""
+    project = QgsProject.instance()
+    control = QgsVectorLayer(str(FOLDER / folder / "control.geojson"), tr("Control points"), "ogr")
+    observations = QgsVectorLayer(str(FOLDER / folder / "observations.csv"), tr("Observations"), "ogr")
+    style_control(control)
+    if not project.mapLayers():
+        project.setCrs(control.crs())
+    group = project.layerTreeRoot().insertGroup(0, f"{tr('Sample')}: {folder}")
+    for layer in (control, observations):
+        layer.setReadOnly(True)
+        group.addLayer(project.addMapLayer(layer, False))
+    canvas = iface.mapCanvas()
+    extent = canvas.mapSettings().layerExtentToOutputExtent(control, control.extent())
+    extent.scale(1.3)
+    canvas.setExtent(extent)
+    canvas.refresh()
+    return {"OBSERVATIONS": observations.id(), "CONTROL": control.id()}
+
+
+def _model(name: str) -> Any:
+    model = QgsProcessingModelAlgorithm()
+    model.fromFile(str(MODELS / f"{name}.model3"))
+    return model
+
+
+def _open_traverse(folder: str, iface: Any) -> None:
+    show_dialog("traverse:adjusttraverses", _load(iface, folder))
+
+
+def _open_instrument_model(iface: Any) -> None:
+    show_dialog(_model("instrument_file_to_points"), {"FILE": str(FOLDER / "fieldbook" / "traverse.gsi")})
+
+
+def _open_branching_model(iface: Any) -> None:
+    show_dialog(_model("accept_or_review"), _load(iface, "blunder"))
+
+
+SAMPLES: dict[str, Callable[[Any], None]] = {
+    later("A first traverse"): partial(_open_traverse, "traverse"),
+    later("A traverse with a blunder to find"): partial(_open_traverse, "blunder"),
+    later("Model: from an instrument file to points"): _open_instrument_model,
+    later("Model: accept or review"): _open_branching_model,
+}
