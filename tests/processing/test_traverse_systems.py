@@ -237,3 +237,31 @@ def test_a_loop_with_no_orientation_is_named(adjust):
     )
     assert "cannot be computed: it has no orientation" in result.warnings
     assert [row["ok"] for row in result.rows("TRAVERSES")] == [True]
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_whatever_is_missing_or_spare_what_is_computed_is_true(adjust, seed):
+    from running import Refused
+
+    rng = random.Random(seed)
+    site = system(rng, 1 + seed % 2, oriented=seed % 5 > 0) if seed % 3 else loop(rng)
+    for number in range(seed % 4):
+        site.add_route(*rng.sample(list(site.points), 2), f"X{number}_", rng.randint(0, 2), rng)
+    rows = site.readings(rng)
+    for row in rows:
+        if seed % 4 == 1 and rng.random() < 0.2:
+            row["azimuth"] = math.degrees(site.azimuth(row["from_id"], row["to_id"]))
+        row.update({column: None for column in ("direction", "distance", "dh") if rng.random() < 0.06})
+    try:
+        result = adjust(site, rows)
+    except Refused as refusal:
+        assert "No traverse can be computed" in str(refusal)
+        return
+    assert "(allowed" not in result.warnings
+    points = result.by("POINTS")
+    for name, truth in site.points.items():
+        if name not in points:
+            assert not result["PASSED"] or name in site.known
+            continue
+        for axis, value in zip(("easting", "northing", "height"), truth):
+            assert points[name][axis] in (None, pytest.approx(value, abs=1e-5))
