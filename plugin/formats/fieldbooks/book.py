@@ -253,8 +253,8 @@ class FieldBook:
         with self.remarks.about(backsight.src_line):
             if index is not None:
                 self.rows[index] = self._checked(self.rows[index]._replace(azimuth=azimuth))
-            elif given(backsight.direction):
-                row = backsight._replace(from_id=self.rows[-1].from_id, azimuth=azimuth)
+            elif given(backsight.direction) and self.station:
+                row = backsight._replace(from_id=self.station, azimuth=azimuth)
                 self.rows.insert(self._setup_start, self._checked(row))
             else:
                 return

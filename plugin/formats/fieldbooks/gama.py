@@ -54,6 +54,7 @@ def read(text: str, book: FieldBook) -> None:
     for element in closed_elements(text, book):
         reader.read(element)
     reader.finish()
+    book.log.info(tr("To repeat the other program's adjustment, set the reductions (REDUCTIONS) to none."))
 
 
 class _Reader:
@@ -193,10 +194,12 @@ class _Reader:
             deviation = values.number(element["stdev"])
         if not given(deviation) and default:
             deviation = self._default_deviation(element.inherited(default), value)
+        # Old files name an angle's backsight "to" and its foresight "rs".
+        is_angle = column == "angle"
         self._book.observe(
             element.inherited("from"),
-            element["to"] or element["fs"] or element["rs"],
-            back_id=element["bs"],
+            (element["fs"] or element["rs"]) if is_angle else element["to"],
+            back_id=(element["bs"] or element["to"]) if is_angle else "",
             hi=values.length(element.inherited("from_dh")) if column != "dh" else NOT_GIVEN,
             ht=values.length(element["to_dh"] or element["fs_dh"]),
             length=(values.number(element["dist"]) or NOT_GIVEN) * 1000,

@@ -3,11 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from statistics import fmean
 
 from ...survey.language import later
 from .book import FieldBook
-from .values import NOT_GIVEN, given
+from .values import NOT_GIVEN
+
+
+@dataclass
+class _Mean:
+    total: float = 0.0
+    count: int = 0
+
+    def add(self, value: float) -> None:
+        self.total, self.count = self.total + value, self.count + 1
+
+    @property
+    def value(self) -> float:
+        return self.total / self.count if self.count else NOT_GIVEN
 
 
 @dataclass
@@ -16,8 +28,8 @@ class _Staff:
 
     point: str
     line: int
-    readings: list[float] = field(default_factory=list)
-    distances: list[float] = field(default_factory=list)
+    reading: _Mean = field(default_factory=_Mean)
+    distance: _Mean = field(default_factory=_Mean)
     fault: str = ""
 
 
@@ -58,7 +70,7 @@ class Levelling:
 
     def height_computed(self) -> None:
         """The level has recorded a foresight's height, so the next readings come from another position."""
-        if self._back and self._fore and len(self._back.readings) == len(self._fore.readings):
+        if self._back and self._fore and self._back.reading.count == self._fore.reading.count:
             self.end_position()
 
     def end_position(self) -> None:
@@ -77,19 +89,19 @@ class Levelling:
 
     def _read(self, staff: _Staff, reading: float, distance: float) -> None:
         staff.fault = self._book.values.take_fault() or staff.fault
-        staff.readings.append(reading)
-        if given(distance) and distance > 0:
-            staff.distances.append(distance)
+        staff.reading.add(reading)
+        if distance > 0:
+            staff.distance.add(distance)
 
     def _add(self, back: _Staff, fore: _Staff) -> str:
         book = self._book
         start, end = back.point or self._reached or book.made_up_id("PT"), fore.point or book.made_up_id("PT")
-        length = fmean(back.distances) + fmean(fore.distances) if back.distances and fore.distances else NOT_GIVEN
+        length = back.distance.value + fore.distance.value
         pending, book.values.fault = book.values.fault, back.fault or fore.fault
         with book.remarks.about(fore.line):
             if not (back.point and fore.point):
                 book.remarks.warn(later("The reading names no target, and gets a made-up one that begins with PT."))
-            book.observe(start, end, dh=fmean(back.readings) - fmean(fore.readings), length=length)
+            book.observe(start, end, dh=back.reading.value - fore.reading.value, length=length)
         book.values.fault = pending
         return end
 

@@ -22,6 +22,8 @@ _MEASURED = frozenset(("SD", "HD", "Hz", "V1", "V2", "V3", "V4", "h"))
 _STAFF = frozenset(("Rb", "Rf", "Rz", "Lr", "Lv", "Lz"))
 _COORDINATES = frozenset(("Y", "X", "E", "N", "Z"))
 _SETTINGS = frozenset(("ih", "th", "Om"))
+# Settings and constants that the instrument has applied, and its residuals, differences and local coordinates.
+_NO_BEARING = re.compile(r"\d\d|T_?|P|PC|A|[micxyzne]|[vsdm][a-zR]|S[hZK]|D[bfrv]|c_|rk|NK|Mi|Lx|Of|[RL]")
 _STATIONING = re.compile(r"[KU]N ?STAT")
 # A level writes this into a record that was repeated.
 _REJECTED = "#####"
@@ -46,10 +48,12 @@ def read(text: str, book: FieldBook) -> None:
 
 def _blocks(parts: list[str]) -> Blocks:
     blocks = {}
-    for part in parts:
-        value, _, unit = part[2:].strip().partition(" ")
-        if part[:2].strip():
-            blocks[part[:2].strip()] = (value, unit.strip().lower())
+    for part in filter(None, map(str.strip, parts)):
+        value, *unit = part[2:].split() or [""]
+        blocks[part[:2].strip()] = (value, " ".join(unit).lower())
+    if "Hz" in blocks:
+        # Beside a direction these are the German types of the two distances.
+        return {{"D": "SD", "E": "HD"}.get(kind, kind): block for kind, block in blocks.items()}
     return blocks
 
 
@@ -70,6 +74,9 @@ class _Reader:
             return
         if kind.startswith("T"):
             self._heading(info.strip(), blocks)
+        for unknown in sorted(blocks.keys() - _MEASURED - _STAFF - _COORDINATES - _SETTINGS):
+            if not _NO_BEARING.fullmatch(unknown):
+                self._book.not_read(unknown)
         self._settings(blocks)
         if kind.startswith("KD") or not _STAFF.isdisjoint(blocks):
             self._level(info[:_LEVEL_ID_WIDTH].strip(), blocks)

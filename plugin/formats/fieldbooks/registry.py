@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from itertools import islice
+from itertools import chain, islice
 
 from ...survey.language import tr
-from ...survey.problems import InputError
-from ..text import decode
+from ...survey.problems import InputError, shortened
+from ..text import Decoded, decode
 from . import gama, gsi, gts7, landxml, m5, nikon, rw5, sdr, starnet
 from .book import FieldBook, numbered_lines
 from .options import BookFormat
@@ -42,7 +42,8 @@ def read_field_book(
 ) -> BookFormat:
     """Fill `book` from a file's bytes, and return the format that they were read as."""
     source = book.remarks.source
-    text = _text_of(data, book, encoding)
+    decoded = _decoded(data, source, encoding)
+    text = decoded.text
     if max(text.count("\n"), text.count("\r") // 2 if "\n" in text else text.count("\r")) > MOST_LINES:
         raise InputError(
             tr(
@@ -65,6 +66,8 @@ def read_field_book(
     read(text, book)
     book.finish()
     book.remarks.tell(book.log)
+    if decoded.guessed:
+        _tell_of_guess(book, decoded.encoding)
     if not book.rows and not book.points:
         raise InputError(
             tr("{source}, read as {format}, holds no sightings and no points.", source=source, format=found.title)
@@ -85,13 +88,27 @@ def format_of(text: str) -> BookFormat | None:
     return best if fits[best] and fits[best] >= _LEAST_SHARE * len(lines) else None
 
 
-def _text_of(data: bytes, book: FieldBook, encoding: str) -> str:
-    source, declared = book.remarks.source, _DECLARED_ENCODING.match(data[:200])
+def _decoded(data: bytes, source: str, encoding: str) -> Decoded:
+    declared = _DECLARED_ENCODING.match(data[:200])
     name = declared[1].decode().lower() if declared else ""
     # Editors re-save a file and leave its declaration; Unicode shows for itself, so only a code page is believed.
     decoded = decode(data, source, encoding)
     if decoded.guessed and name and not name.startswith("utf"):
-        return decode(data, source, name).text
-    if decoded.guessed:
-        book.log.info(tr("{source} is read as {encoding}.", source=source, encoding=decoded.encoding))
-    return decoded.text
+        return decode(data, source, name)
+    return decoded
+
+
+def _tell_of_guess(book: FieldBook, encoding: str) -> None:
+    """A code page matters only where it decides how an id is spelt."""
+    names = chain(book.points, (name for row in book.rows for name in (row.from_id, row.to_id)))
+    foreign = next((name for name in names if not name.isascii()), "")
+    if foreign:
+        book.log.warn(
+            tr(
+                '{source} is not Unicode. It was read as {encoding}, which gives "{word}"; if that is wrong, set the '
+                "encoding (ENCODING).",
+                source=book.remarks.source,
+                encoding=encoding,
+                word=shortened(foreign),
+            )
+        )

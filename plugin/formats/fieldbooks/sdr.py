@@ -152,6 +152,7 @@ class _Reader:
         if (station, target) in self._read_raw or not distance:
             self._book.remarks.skip(line[:4])
             return
+        self._stand_at(station)
         length = self._values.length(distance)
         self._book.observe(
             station,

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from ...survey.language import later
+from ...survey.language import later, tr
 from ...survey.options import DistanceUnit
 from ...survey.units import GON
 from .book import FieldBook
@@ -18,7 +18,7 @@ _DISTANCE_UNITS = {
 }
 _ANGLE_UNITS = {"DMS": PACKED, "GONS": GON, "GON": GON, "GRADS": GON}
 # Any of them may be cut short.
-_OPTIONS = ("2D", "3D", "3REDUCE", "UNITS", "ORDER", "DELTA", "DATA", "SEPARATOR", "MULTIPLIER", "SCALE", "INCLUDE")
+_OPTIONS = ("2D", "3D", "3REDUCE", "UNITS", "ORDER", "DELTA", "DATA", "SEPARATOR", "MULTIPLIER", "SCALE", "CURVE")
 # These shape only STAR*NET's own listing and plot.
 _NO_BEARING = ("RELATIVE", "PTOLERANCE", "LOSTSTATIONS", "COPYINPUT", "REPORT")
 _DESCRIPTION = re.compile(r"""(?:^|[\s,])['"]""")
@@ -89,6 +89,10 @@ class InlineOptions:
             self.delta = switched_on
         elif name in ("2D", "3D", "3REDUCE"):
             self.spatial = name != "2D"
+        elif name == "CURVE" and not switched_on:
+            self._book.log.info(
+                tr("To repeat the other program's adjustment, set the reductions (REDUCTIONS) to none.")
+            )
         elif not self._set(name, settings):
             self._book.not_read(" ".join(words))
 

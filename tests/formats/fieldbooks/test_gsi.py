@@ -1,0 +1,114 @@
+import pytest
+from importing import imported
+
+from traverse_adjustment.plugin.survey.options import DistanceUnit
+
+STATION = "110001+0000000A 84..10+00100000 85..10+00200000 86..10+00050000 88..10+00001500\n"
+
+
+@pytest.mark.parametrize(
+    ("word", "degrees"),
+    [("21.322+05000000", 45), ("21.323+04550000", 45.5), ("21.324+04530360", 45.51), ("21.325+08000000", 45)],
+)
+def test_angle_units(word, degrees):
+    assert imported(f"{STATION}110002+0000000B {word}").rows("direction") == [(degrees,)]
+
+
+@pytest.mark.parametrize(("flag", "metres"), [("0", 100), (".", 100), ("1", 30.48), ("6", 10), ("7", 3.048), ("8", 1)])
+def test_length_units(flag, metres):
+    assert imported(f"{STATION}110002+0000000B 31..0{flag}+00100000").rows("slope_dist") == [(metres,)]
+
+
+def test_the_user_says_which_foot():
+    job = imported("110002+0000000B 31..01+03937000", distance_unit=DistanceUnit.US_FEET)
+    assert job.rows("slope_dist") == [(1200,)]
+
+
+def test_station_by_words_and_by_code_block():
+    job = imported(
+        f"{STATION}110002+00000070 21.322+10000000 87..10+00001300\n"
+        "410003+00000021 42....+00000070 43....+00001610\n"
+        "110004+0000000A 21.322+00000000\n"
+        "410005+00000TREE 42....+00000099\n".replace("00000TREE", "0000TREE")
+    )
+    assert job.rows("from_id to_id hi ht setup src_line") == [("A", "70", 1.5, 1.3, 1, 2), ("70", "A", 1.61, 1.3, 2, 4)]
+    assert job.points("east north height role") == {"A": (100, 200, 50, "fixed")}
+    assert "41 (1)" in job.log
+
+
+def test_a_free_station_is_not_control_and_a_measured_point_does_not_replace_a_keyed_one():
+    job = imported(
+        "110001+0000000K 81..10+00010000 82..10+00020000\n"
+        "110002+0000000S 84..40+00001000 85..40+00002000 88..10+00001500\n"
+        "110003+0000000K 21.322+03000000 31..00+00020000 81..00+00010004 82..00+00020003\n"
+        "110004+0000000D 21.322+04000000 31..00+00020000 81..00+00012000 82..00+00018000\n"
+    )
+    assert job.points("east north role") == {"K": (10, 20, "fixed"), "S": (1, 2, "free")}
+
+
+def test_values_that_the_instrument_derived_do_not_count_twice():
+    job = imported(
+        f"{STATION}110002+0000000B 22.322+09000000 31..00+00010000 32..00+00009877 33..00+00001564\n"
+        "110003+0000000C 21.322+00000000 32..00+00009877 33..00-00001564\n"
+    )
+    assert job.rows("slope_dist distance dh") == [(10, None, None), (None, 9.877, -1.564)]
+
+
+def test_a_distance_of_zero_takes_the_dummy_zenith_with_it():
+    job = imported(
+        f"{STATION}110002+0000000B 21.322+05000000 22.322+10000000 31..00+00000000 81..00+00000000 82..00+00000000"
+    )
+    assert job.rows("direction zenith slope_dist") == [(45, None, None)]
+    assert "line 2" in job.warnings
+    assert list(job.book.points) == ["A"]
+
+
+@pytest.mark.parametrize(
+    "words", ["21.322+050", "21.322+05x00000", "21.324+04561000", "21.329+05000000", "31..00-00001000"]
+)
+def test_a_damaged_record_is_kept_but_not_enabled(words):
+    job = imported(f"{STATION}110002+0000000B 22.322+10000000 {words}\n110003+0000000C 21.322+00000000\n")
+    assert job.rows("to_id enabled") == [("B", False), ("C", True)]
+    assert "line 2" in job.warnings
+
+
+def test_made_up_ids_avoid_the_files_own():
+    job = imported("110001+0000STN1 21.322+00000000\n110002+         21.322+10000000\n110003+00000PT1 21.322+20000000")
+    assert job.rows("from_id to_id") == [("STN2", "STN1"), ("STN2", "PT2"), ("STN2", "PT1")]
+    assert "station" in job.warnings
+
+
+def test_ids_with_blanks_and_blocks_without_line_breaks():
+    job = imported(f"{STATION.strip()} 110002+0000BM 7 21.322+05000000 110003+0000000C 21.322+10000000 ")
+    assert job.rows("from_id to_id direction") == [("A", "BM 7", 45), ("A", "C", 90)]
+
+
+def test_an_unknown_word_is_reported():
+    assert '"WI 61" is not read' in imported(f"{STATION}110002+0000000B 21.322+05000000 61..00+00000100").warnings
+
+
+def staff(point, index, reading, distance=20):
+    return f"110001+{point:0>8} 32...8+{distance * 100_000:08d} {index}.08+{round(reading * 1e5):08d}\n"
+
+
+def test_levelling_in_alternating_order_with_second_readings_and_an_intermediate_sight():
+    job = imported(
+        "410001+?......4\n110002+000000R1 83..18+10000000\n"
+        + staff("R1", 331, 1.5)
+        + staff("1", 332, 1.0, 30)
+        + staff("1", 336, 1.002, 30)
+        + staff("R1", 335, 1.5)
+        + staff("K", 333, 2.0, 5)
+        + staff("R2", 332, 1.7)
+        + staff("1", 331, 1.2)
+        + staff("1", 335, 1.2)
+        + staff("R2", 336, 1.7)
+    )
+    assert job.rows("from_id to_id dh length") == [("R1", "K", -0.5, 25), ("R1", "1", 0.499, 50), ("1", "R2", -0.5, 40)]
+    assert job.points("height role_h") == {"R1": (100, "fixed")}
+
+
+def test_a_staff_reading_with_no_partner_is_reported():
+    job = imported(staff("R1", 331, 1.5) + staff("1", 332, 1.0) + staff("1", 331, 1.2))
+    assert len(job.book.rows) == 1
+    assert "line 3: The staff reading lacks" in job.warnings
