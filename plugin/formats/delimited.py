@@ -14,18 +14,19 @@ from typing import Any
 from ..survey.columns import Vocabulary
 from ..survey.language import tr
 from ..survey.log import Log
-from ..survey.problems import InputError, check_row_limit
+from ..survey.problems import InputError, check_cell_limit, check_row_limit, listed
 from ..survey.table import Table
-from .rows import HEADER_WITHIN, header_score, table_from_rows
-from .text import decode, read_bytes
+from .rows import HEADER_WITHIN, header_position, header_score, table_from_rows
+from .text import Decoded, decode, read_bytes
 
 _SEPARATORS = (";", "\t", ",", "|", " ")
-_DECLARED = re.compile(r'"?sep=(.)"?[^\r\n]*', re.IGNORECASE)
+_WORD = re.compile(r'"[^"]*"|\S+')
+_DECLARED = re.compile(r'"?sep=([^"\r\n])"?[^\r\n]*', re.IGNORECASE)
 
 
 def read_delimited(path: Path, vocabulary: Vocabulary, named: Mapping[str, str], encoding: str, log: Log) -> Table:
     decoded = decode(read_bytes(path), path.name, encoding)
-    text = decoded.text.rstrip("\x1a\x00")
+    text = decoded.text.rstrip("\x1a\x00").lstrip("\ufeff")
     if "\x00" in text:
         raise InputError(tr("{source} is not a text table.", source=path.name))
     check_row_limit(path.name, max(text.count("\n"), text.count("\r")) - HEADER_WITHIN)
@@ -33,26 +34,59 @@ def read_delimited(path: Path, vocabulary: Vocabulary, named: Mapping[str, str],
     if declared:
         text = text[declared.end() :]
     separator = declared[1] if declared else _separator(text[:100_000], vocabulary, named)
+    check_cell_limit(path.name, text.count(separator) if separator != " " else 0)
     lines, rows = [], []
-    for line, cells in _records(text, separator, path.name):
+    for line, cells in log.each(_records(text, separator, path.name)):
         lines.append(line)
         rows.append(cells)
-        if not line % 50_000:
-            log.progress()
     records = [line for line, cells in zip(lines, rows) if cells or (declared and line == 1)]
-    table = replace(table_from_rows(path.name, rows, lines, vocabulary, named), record_lines=records)
-    foreign = re.search(r"\w{0,20}[^\x00-\x7f°º]\w{0,20}", text) if decoded.guessed else None
+    if separator == " " and any(map(any, rows)):
+        _align_short_rows(path.name, text, rows, lines, header_position(rows, vocabulary, named), log)
+    table = table_from_rows(path.name, rows, lines, vocabulary, named, log, comma_separated=separator == ",")
+    if decoded.guessed:
+        _tell_of_guess(decoded, table, vocabulary, log)
+    return replace(table, record_lines=records)
+
+
+def _tell_of_guess(decoded: Decoded, table: Table, vocabulary: Vocabulary, log: Log) -> None:
+    foreign = re.search(r"[^\x00-\x7f°º]\w{0,20}", decoded.text)
     if foreign:
+        before = re.split(r"\W", decoded.text[max(foreign.start() - 20, 0) : foreign.start()])[-1]
         message = tr(
             '{source} is not Unicode. It was read as {encoding}, which gives "{word}"; if that is wrong, set the '
             "encoding (ENCODING).",
-            source=path.name,
+            source=table.name,
             encoding=decoded.encoding,
-            word=foreign[0],
+            word=before + foreign[0],
         )
         confirmed = vocabulary.count([header for header in table.headers if not header.isascii()])
         (log.info if confirmed else log.warn)(message)
-    return table
+
+
+def _align_short_rows(source: str, text: str, rows: list[list[str]], lines: list[int], top: int, log: Log) -> None:
+    """Spaces cannot mark an empty cell, so the cells of a short row go under the headers that they stand below."""
+    texts = io.StringIO(text, newline="").readlines()
+    headers = [word.span() for word in _WORD.finditer(texts[lines[top] - 1])]
+    unaligned = []
+    for index in log.each(range(top + 1, len(rows))):
+        words = list(_WORD.finditer(texts[lines[index] - 1]))
+        if not 0 < len(words) < len(headers) or words[0][0].startswith(("#", "//")):
+            continue
+        under = [[n for n, (start, end) in enumerate(headers) if start < w.end() and w.start() < end] for w in words]
+        placed = {columns[0]: word[0].strip('"') for columns, word in zip(under, words) if len(columns) == 1}
+        if len(placed) == len(words):
+            rows[index] = [placed.get(column, "") for column in range(len(headers))]
+        else:
+            unaligned.append(lines[index])
+    if unaligned:
+        log.warn(
+            tr(
+                "{source}: these rows have fewer cells than the header, and their last fields were taken to be "
+                "empty: {rows}. Write - for an empty cell.",
+                source=source,
+                rows=listed(unaligned),
+            )
+        )
 
 
 def _reader(text: str, separator: str) -> Any:
@@ -75,7 +109,8 @@ def _records(text: str, separator: str, source: str) -> Iterator[tuple[int, list
 
 
 def _holds_rows(cell: str, separator: str, width: int) -> bool:
-    return separator != " " and any(part.count(separator) >= max(width - 1, 2) for part in cell.splitlines()[1:])
+    parts = re.split(r"[\r\n]", cell)
+    return len(parts) > 1 and any(part.count(separator) >= max(width - 1, 1) for part in parts)
 
 
 def _separator(sample: str, vocabulary: Vocabulary, named: Mapping[str, str]) -> str:
@@ -92,4 +127,5 @@ def _separator(sample: str, vocabulary: Vocabulary, named: Mapping[str, str]) ->
 
     merits = {separator: merit(separator) for separator in _SEPARATORS}
     best = max(_SEPARATORS[:-1], key=merits.__getitem__)
-    return " " if merits[best][1] < 2 and merits[" "][0] else best
+    # Decimal commas in a table that is set out with spaces can pass for separators.
+    return " " if merits[" "][0] > merits[best][0] and (merits[best][1] < 2 or not merits[best][0]) else best

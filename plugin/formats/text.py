@@ -25,6 +25,7 @@ _LATIN_PAGES = {
     "cp852": "čćđšžČĆĐŠŽ°",
 }
 _SAMPLE = 200_000
+_LONGEST_WORD = 100
 
 
 @dataclass(frozen=True)
@@ -53,17 +54,20 @@ def check_file_size(path: Path) -> None:
 
 
 def decode(data: bytes, source: str, encoding: str = "") -> Decoded:
-    """A byte-order mark comes first, then the `encoding` that the user chose, then the look of the bytes."""
-    marked = next((name for mark, name in _MARKS if data.startswith(mark)), "")
-    stated = marked or encoding or _unmarked_utf16(data)
-    try:
-        return Decoded(data.decode(stated or "utf-8"), stated or "utf-8")
-    except LookupError:
-        raise InputError(tr('"{encoding}" is not the name of an encoding.', encoding=encoding)) from None
-    except UnicodeError:
-        if stated:
-            raise InputError(tr("{source} is not valid {encoding} text.", source=source, encoding=stated)) from None
-    page = _code_page(data[:_SAMPLE])
+    """Unicode is always recognised; `encoding` serves the rest, and failing that the look of the bytes."""
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), "") or _unmarked_utf16(data)
+    for candidate in [marked] if marked else filter(None, ["utf-8", encoding]):
+        try:
+            return Decoded(data.decode(candidate), candidate)
+        except UnicodeError:
+            if marked or candidate == encoding:
+                message = tr("{source} is not valid {encoding} text.", source=source, encoding=candidate)
+                raise InputError(message) from None
+        except (LookupError, ValueError):
+            raise InputError(tr('"{encoding}" is not the name of an encoding.', encoding=encoding)) from None
+    first = re.search(rb"[\x80-\xff]", data)
+    start = max(first.start() - _LONGEST_WORD, 0) if first else 0
+    page = _code_page(data[start : start + _SAMPLE])
     return Decoded(data.decode(page, errors="replace"), page, guessed=True)
 
 

@@ -2,9 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsProperty, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsRectangle,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..survey.language import tr
@@ -13,7 +24,9 @@ from . import spreadsheets
 from .compat import is_null
 from .crs import real_crs
 from .inputs import Input
-from .locations import Location
+from .locations import Location, without_password
+
+_GEOJSON_DEFAULTS = ("EPSG:4326", "EPSG:4979", "OGC:CRS84")
 
 
 def reference_in(value: Any, context: Any) -> Any:
@@ -27,12 +40,6 @@ def reference_in(value: Any, context: Any) -> Any:
     return None if is_null(value) or value == "" else value
 
 
-def _is_own_file(location: Location) -> bool:
-    """Whether it is a text file or workbook, which we read even where QGIS cannot."""
-    path = location.path
-    return bool(path and path.is_file() and (location.is_text or path.suffix.lower() in spreadsheets.SUFFIXES))
-
-
 def capture(algorithm: Any, parameters: dict[str, Any], name: str, context: Any) -> Input | None:
     value = parameters.get(name)
     reference = reference_in(value, context)
@@ -43,25 +50,46 @@ def capture(algorithm: Any, parameters: dict[str, Any], name: str, context: Any)
     )
     layer = reference
     if isinstance(reference, str):
-        layer = QgsProcessingUtils.mapLayerFromString(reference, context, False)
         location = Location.of_source("ogr", reference)
-        whole_file = layer is None and not narrowed and "|subset=" not in reference and _is_own_file(location)
-        if whole_file and location.path and not location.path.with_suffix(".prj").exists() and not _has_wkt(location):
-            return Input(location.path.name, location)
+        whole_file = not narrowed and "|subset=" not in reference and location.path and location.path.is_file()
+        layer = QgsProcessingUtils.mapLayerFromString(reference, context, False)
+        if layer is None and whole_file and _is_plain_table(location):
+            return Input(_name_of(location), location)
         layer = layer or QgsProcessingUtils.mapLayerFromString(reference, context)
+        if layer is None and whole_file and _looks_like_text(location):
+            return Input(_name_of(location), replace(location, is_text=True))
     source = algorithm.parameterAsSource(parameters, name, context)
     if source is None or not isinstance(layer, QgsVectorLayer) or not layer.isValid():
-        shown = reference if isinstance(reference, str) else reference.name()
+        shown = reference.name() if isinstance(reference, QgsMapLayer) else without_password(str(reference))
         raise InputError(tr("{source} cannot be opened as a layer.", source=shown))
     return _of_layer(layer, source, narrowed)
 
 
-def _has_wkt(location: Location) -> bool:
-    """OGR makes geometry of a text file's WKT column."""
-    if not (location.is_text and location.path):
-        return False
-    with location.path.open("rb") as file:
-        return b"wkt" in file.readline(2000).lower()
+def _name_of(location: Location) -> str:
+    return location.path.name if location.path else ""
+
+
+def _is_plain_table(location: Location) -> bool:
+    """Whether it is a workbook or a text file with no geometry, which we read even where QGIS cannot."""
+    if not (location.path and location.is_text):
+        return bool(location.path and location.path.suffix.lower() in spreadsheets.SUFFIXES)
+    # OGR makes geometry of a WKT column, or of the columns that a .csvt file names.
+    described = location.path.with_suffix(".csvt").exists() and location.path.with_suffix(".prj").exists()
+    return not described and b"wkt" not in _first_line(location).lower()
+
+
+def _looks_like_text(location: Location) -> bool:
+    """Whether a file that QGIS does not know may be a table, as against a damaged layer."""
+    line = _first_line(location)
+    return not QgsVectorFileWriter.driverForExtension(Path(_name_of(location)).suffix[1:] or "?") and bool(line)
+
+
+def _first_line(location: Location) -> bytes:
+    try:
+        with Path(location.path or "").open("rb") as file:
+            return file.readline(2000)
+    except OSError:
+        return b""
 
 
 def _of_layer(layer: Any, source: Any, narrowed: bool) -> Input:
@@ -75,16 +103,15 @@ def _of_layer(layer: Any, source: Any, narrowed: bool) -> Input:
     # A layer with no header, or a pattern for its separator, is understood only by its provider.
     plainly_laid_out = setting("useHeader").lower() != "no" and setting("type") != "regexp" and not setting("xyDms")
     encoding = setting("encoding")
-    if location.path and location.path.suffix.lower() == ".gpkg" and not location.layer:
-        location = Location(location.path, _first_table(layer))
+    if location.path and not location.layer and not location.is_text:
+        location = replace(location, layer=_table_behind(layer, location))
     return Input(
         name=location.path.name if location.path and not location.layer else layer.name(),
         location=location,
         source=source,
-        crs=real_crs(layer.crs()),
-        as_saved=plainly_laid_out
-        and not layer.isModified()
-        and len(layer.fields()) == len(layer.dataProvider().fields()),
+        crs=_crs_of(layer),
+        as_saved=plainly_laid_out and not layer.isModified(),
+        added_fields=len(layer.fields()) - len(layer.dataProvider().fields()),
         partial=narrowed or bool(layer.subsetString()),
         provider=layer.providerType(),
         known_fields={column: header for column, header in own_fields.items() if header},
@@ -92,8 +119,21 @@ def _of_layer(layer: Any, source: Any, narrowed: bool) -> Input:
     )
 
 
-def _first_table(layer: Any) -> str:
-    """The table behind a GeoPackage layer that was opened by its file's name alone."""
+def _table_behind(layer: Any, location: Location) -> str:
+    """The table or sheet of a layer that was opened by its file's name alone."""
+    if Path(_name_of(location)).suffix.lower() not in (".gpkg", *spreadsheets.SUFFIXES):
+        return ""
     provider = layer.dataProvider()
-    described = provider.subLayers()
-    return described[Location.of_layer(layer).index].split(provider.sublayerSeparator())[1] if described else ""
+    names = [described.split(provider.sublayerSeparator()) for described in provider.subLayers()]
+    return next((parts[1] for parts in names if location.index in (None, int(parts[0]))), "")
+
+
+def _crs_of(layer: Any) -> Any:
+    """No CRS where QGIS only fills one in: for a table with no geometry, and for local coordinates in GeoJSON."""
+    if not layer.isSpatial():
+        return QgsCoordinateReferenceSystem()
+    if layer.crs().authid() in _GEOJSON_DEFAULTS and layer.storageType().startswith("GeoJSON"):
+        extent = layer.extent()
+        if not extent.isNull() and not QgsRectangle(-360, -90, 360, 90).contains(extent):
+            return QgsCoordinateReferenceSystem()
+    return real_crs(layer.crs())

@@ -15,7 +15,7 @@ from ..survey.language import tr
 from ..survey.log import Log
 from ..survey.problems import InputError
 from ..survey.table import Table
-from . import spreadsheets
+from . import databases, spreadsheets
 from .features import read_features
 from .locations import Location
 
@@ -29,8 +29,10 @@ class Input:
     # QGIS's view of it; None for a file that only we can open.
     source: Any = None
     crs: Any = field(default_factory=QgsCoordinateReferenceSystem)
-    # The file holds all that the user sees: no unsaved edits, joins or virtual fields.
+    # The file holds the rows as the user sees them, with no unsaved edits.
     as_saved: bool = True
+    # How many of the layer's last fields are joined or virtual, and so not in the file.
+    added_fields: int = 0
     # A selection, a filter or a limit leaves some rows out.
     partial: bool = False
     provider: str = ""
@@ -47,23 +49,32 @@ class Input:
     def features(self) -> Any:
         if self.source is None:
             raise InputError(tr("{source} cannot be opened as a layer.", source=self.name))
+        self._check_connection()
         return self.source
 
     def read(self, vocabulary: Vocabulary, named: Mapping[str, str], encoding: str, log: Log) -> Table:
         """Text files and sheets are read directly, since QGIS's providers corrupt ids, encodings and titled tables."""
-        path = self.location.path
+        path, chosen = self.location.path, {**self.known_fields, **named}
         if path and self.as_saved and self.location.is_text:
-            whole = read_delimited(path, vocabulary, named, encoding or self.encoding, log)
+            whole = read_delimited(path, vocabulary, chosen, encoding or self.encoding, log)
         elif path and self.as_saved and path.suffix.lower() in spreadsheets.SUFFIXES:
             whole = spreadsheets.read_sheet(path, self.location.layer or self.location.index, vocabulary, named, log)
         else:
-            return self._by_line(read_features(self.features(), self.name, log))
-        whole = replace(whole, known_fields=self.known_fields)
+            return self._shown(log)
         drawn = self.source is not None and self.source.wkbType() != QgsWkbTypes.Type.NoGeometry
-        # Where the layer's points come from X and Y fields, reading those names each bad cell.
-        if not self.partial and (not drawn or (self.known_fields and "easting" in vocabulary.columns)):
+        if not (self.partial or drawn or self.added_fields):
             return whole
-        return self._as_shown(whole, self._by_line(read_features(self.source, self.name, log)))
+        return self._as_shown(replace(whole, known_fields=self.known_fields), self._shown(log))
+
+    def _shown(self, log: Log) -> Table:
+        table = read_features(self.features(), self.name, log)
+        self._check_connection()
+        return self._by_line(replace(table, partial=self.partial))
+
+    def _check_connection(self) -> None:
+        """A layer whose server has gone just stops giving rows."""
+        if self.location.provider == "postgres" and not databases.answers("postgres", self.location.uri):
+            raise InputError(tr("{source} cannot be read: its database does not answer.", source=self.name))
 
     def _by_line(self, table: Table) -> Table:
         """Number a file's rows by line, as the user's editor does."""
@@ -85,5 +96,9 @@ class Input:
         if shown.ends is not None:
             ends = np.full((len(whole), 2, 3), np.nan)
             ends[in_file] = shown.ends[in_layer]
-        joined = replace(whole, ends=ends, has_lines=shown.has_lines)
+        joined = replace(whole, ends=ends, has_lines=shown.has_lines, partial=self.partial)
+        for field_index in range(len(shown.headers) - self.added_fields, len(shown.headers)):
+            cells = np.full(len(whole), None, dtype=object)
+            cells[in_file] = np.array(shown.columns[field_index], dtype=object)[in_layer]
+            joined = joined.with_field(shown.headers[field_index], cells.tolist())
         return joined.take(in_file) if self.partial else joined

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsDataSourceUri, QgsProviderRegistry
+from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv", ".asc", ".dat", ".prn")
-_WITH_PROVIDER = re.compile(r"([a-z]{2,}):(?://)?(.*)", re.DOTALL)
+_WITH_PROVIDER = re.compile(r"([a-z]{3,}):(?://)?(.*)", re.DOTALL)
+_PASSWORD = re.compile(r"""\b(password|pwd)=('(?:[^'\\]|\\.)*'|[^\s;&]*)""", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -18,9 +19,12 @@ class Location:
     path: Path | None = None
     # A table inside the file or the database; empty for the whole file, or its first layer.
     layer: str = ""
-    index: int = 0
+    index: int | None = None
     database: str = ""
     is_text: bool = False
+    # How QGIS reaches a table in a database. The address can hold a password, and is never shown.
+    provider: str = ""
+    uri: str = field(default="", repr=False)
 
     @classmethod
     def of_layer(cls, layer: Any) -> Location:
@@ -32,28 +36,34 @@ class Location:
             parts = QgsProviderRegistry.instance().decodeUri(provider, uri)
             path = Path(parts.get("path") or uri)
             is_text = provider == "delimitedtext" or path.suffix.lower() in TEXT_SUFFIXES
-            is_text = is_text and path.is_file()
-            return cls(path, parts.get("layerName") or "", parts.get("layerId") or 0, is_text=is_text)
+            is_text, index = is_text and path.is_file(), parts.get("layerId")
+            return cls(path, parts.get("layerName") or "", index if isinstance(index, int) else None, is_text=is_text)
         if provider == "memory":
             return cls()
         source = QgsDataSourceUri(uri)
         if provider == "spatialite":
             return cls(Path(source.database()), source.table())
         server = f"{provider}:{source.service()}:{source.host()}:{source.port() or 5432}:{source.database()}"
-        return (
-            cls(layer=f"{source.schema() or 'public'}.{source.table()}", database=server) if source.table() else cls()
-        )
+        table = f"{source.schema() or 'public'}.{source.table()}"
+        return cls(layer=table, database=server, provider=provider, uri=uri) if source.table() else cls()
 
     @classmethod
     def of_destination(cls, destination: str) -> Location:
         prefixed = _WITH_PROVIDER.fullmatch(destination)
         if not prefixed:
-            return cls(Path(destination.split("|")[0]))
+            return cls._of_file(destination)
         provider, uri = prefixed.groups()
         if provider == "ogr":
             source = QgsDataSourceUri(uri)
-            return cls(Path(source.database()), source.table()) if source.database() else cls.of_source(provider, uri)
+            return cls(Path(source.database()), source.table()) if source.database() else cls._of_file(uri)
         return cls.of_source("postgres" if provider == "postgis" else provider, uri)
+
+    @classmethod
+    def _of_file(cls, destination: str) -> Location:
+        """As in QGIS, a name with no known format is a GeoPackage's."""
+        name, _, layer = destination.partition("|layername=")
+        known = QgsVectorFileWriter.driverForExtension(Path(name).suffix[1:] or "?")
+        return cls(Path(name if known else f"{name}.gpkg"), layer)
 
     def overwrites(self, other: Location) -> bool:
         """Whether writing here would destroy `other`."""
@@ -62,6 +72,10 @@ class Location:
         if self.path is None or other.path is None or not _same_file(self.path, other.path):
             return False
         return not self.layer or not other.layer or self.layer.casefold() == other.layer.casefold()
+
+
+def without_password(text: str) -> str:
+    return _PASSWORD.sub(r"\1=…", text)
 
 
 def _same_file(first: Path, second: Path) -> bool:

@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 import re
+import zlib
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from itertools import islice
 from pathlib import Path
 from typing import Any
+from zipfile import BadZipFile, ZipFile
 
-from osgeo import gdal
-
-from ..formats.rows import HEADER_WITHIN, table_from_rows
+from ..formats.rows import HEADER_WITHIN, header_score, table_from_rows
 from ..formats.text import check_file_size
+from ..formats.xlsx_dates import date_cells
 from ..survey.columns import Vocabulary
 from ..survey.language import tr
 from ..survey.log import Log
-from ..survey.problems import InputError, check_row_limit, listed
+from ..survey.problems import MOST_FILE_BYTES, InputError, check_cell_limit, check_row_limit, listed
 from ..survey.table import DateOrTime, Table
+from .gdal_calls import checked, configured, open_vector
 
 SUFFIXES = (".xlsx", ".xlsm", ".ods")
 _AS_CELLS = {
@@ -24,48 +26,80 @@ _AS_CELLS = {
     for driver in ("XLSX", "ODS")
     for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
 }
-# How OGR spells a cell that the workbook holds as a date, a time or a duration.
-_DATE_OR_TIME = re.compile(r"-?\d{4}[-/]\d\d[-/]\d\d.*|[0-2]\d:\d\d:\d\d(\.\d+)?|-?PT\d+H.*")
+# How OGR spells an .ods cell that holds a date, a time or a duration.
+_ODS_DATE_OR_TIME = re.compile(r"-?\d{4}-\d\d-\d\d(T.*)?|-?P(\d+D)?T\d+H.*")
+_DAMAGED = (OSError, BadZipFile, zlib.error, EOFError, KeyError, ValueError, RuntimeError)
 
 
-def read_sheet(path: Path, sheet: str | int, vocabulary: Vocabulary, named: Mapping[str, str], log: Log) -> Table:
-    check_file_size(path)
-    with _reading_cells():
-        try:
-            book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["XLSX", "ODS"])
-        except RuntimeError:
-            book = None
-        if book is None:
-            raise InputError(tr("{source} cannot be opened as a workbook.", source=path.name))
-        layer = book.GetLayer(sheet)
-        if layer is None:
-            sheets = listed(book.GetLayer(index).GetName() for index in range(book.GetLayerCount()))
-            raise InputError(
-                tr("{source} has no such sheet. Its sheets are: {sheets}.", source=path.name, sheets=sheets)
-            )
-        name = path.name if book.GetLayerCount() == 1 else f"{path.name} ({layer.GetName()})"
-        check_row_limit(name, layer.GetFeatureCount() - HEADER_WITHIN)
-        width = layer.GetLayerDefn().GetFieldCount()
-        rows, lines = [], []
-        for feature in layer:
-            rows.append([_cell(feature.GetFieldAsString(column)) for column in range(width)])
-            lines.append(feature.GetFID())
-            if not len(rows) % 5_000:
-                log.progress()
-    return table_from_rows(name, rows, lines, vocabulary, named)
-
-
-def _cell(text: str) -> Any:
-    return DateOrTime(text) if _DATE_OR_TIME.fullmatch(text) else text
-
-
-@contextmanager
-def _reading_cells() -> Iterator[None]:
-    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in _AS_CELLS}
-    for key, value in _AS_CELLS.items():
-        gdal.SetThreadLocalConfigOption(key, value)
+def read_sheet(
+    path: Path, sheet: str | int | None, vocabulary: Vocabulary, named: Mapping[str, str], log: Log
+) -> Table:
+    """With no `sheet`, the first that has a header of this vocabulary."""
     try:
-        yield
-    finally:
-        for key, value in before.items():
-            gdal.SetThreadLocalConfigOption(key, value)
+        check_file_size(path)
+        with ZipFile(path) as archive, configured(_AS_CELLS):
+            _check_unpacked_size(path, archive)
+            book = open_vector(path, drivers=("XLSX", "ODS"))
+            if book is None:
+                raise BadZipFile
+            layer = _chosen(book, path, sheet, vocabulary, named)
+            name = path.name if book.GetLayerCount() == 1 else f"{path.name} ({layer.GetName()})"
+            count = checked(layer.GetFeatureCount)
+            check_row_limit(name, count - HEADER_WITHIN)
+            check_cell_limit(name, count * layer.GetLayerDefn().GetFieldCount())
+            numbered = dict(log.each(_rows(layer)))
+            if book.GetDriver().ShortName == "XLSX":
+                dates = date_cells(archive, layer.GetName(), log)
+            else:
+                dates = _ods_date_cells(numbered, log)
+    except _DAMAGED:
+        raise InputError(tr("{source} cannot be opened as a workbook.", source=path.name)) from None
+    for line, column in dates:
+        if column < len(numbered.get(line, ())):
+            numbered[line][column] = DateOrTime(numbered[line][column])
+    return table_from_rows(name, list(numbered.values()), list(numbered), vocabulary, named, log)
+
+
+def _check_unpacked_size(path: Path, archive: ZipFile) -> None:
+    if sum(part.file_size for part in archive.infolist() if part.filename.endswith(".xml")) > MOST_FILE_BYTES:
+        raise InputError(
+            tr(
+                "{source} unpacks to more than {limit} MB, which is the limit. Save the sheet as CSV.",
+                source=path.name,
+                limit=MOST_FILE_BYTES >> 20,
+            )
+        )
+
+
+def _chosen(book: Any, path: Path, sheet: str | int | None, vocabulary: Vocabulary, named: Mapping[str, str]) -> Any:
+    layers = [book.GetLayer(index) for index in range(book.GetLayerCount())]
+
+    def has_header(layer: Any) -> bool:
+        top = islice((cells for _, cells in _rows(layer) if any(cells)), HEADER_WITHIN)
+        return any(header_score(cells, vocabulary, named) > 1 for cells in top)
+
+    if sheet is None:
+        found = next(filter(has_header, layers), layers[0] if layers else None)
+    else:
+        found = next((layer for index, layer in enumerate(layers) if sheet in (index, layer.GetName())), None)
+    if found is None:
+        sheets = listed(layer.GetName() for layer in layers)
+        raise InputError(tr("{source} has no such sheet. Its sheets are: {sheets}.", source=path.name, sheets=sheets))
+    return found
+
+
+def _rows(layer: Any) -> Iterator[tuple[int, list[str]]]:
+    """Each line's number and cells. OGR parses the sheet at the first call, and only logs that it is damaged."""
+    width = checked(layer.GetLayerDefn).GetFieldCount()
+    layer.ResetReading()
+    while (feature := layer.GetNextFeature()) is not None:
+        yield feature.GetFID(), [feature.GetFieldAsString(column) for column in range(width)]
+
+
+def _ods_date_cells(numbered: Mapping[int, list[str]], log: Log) -> set[tuple[int, int]]:
+    return {
+        (line, column)
+        for line, cells in log.each(numbered.items())
+        for column, text in enumerate(cells)
+        if _ODS_DATE_OR_TIME.fullmatch(text)
+    }

@@ -9,8 +9,6 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 
-from ..survey.language import tr
-from ..survey.problems import InputError
 from ..survey.units import Quantity
 from .compat import make_field
 from .crs import Transform
@@ -20,7 +18,12 @@ from .schema import Shape
 BATCH = 5_000
 _LONGEST_NAME = 10
 _KINDS: dict[Quantity, type] = {Quantity.TEXT: str, Quantity.INTEGER: int, Quantity.FLAG: bool}
-_FORMULA_STARTS = ("=", "+", "-", "@")
+# By a file's suffix, how text begins that a spreadsheet would run as a formula.
+_FORMULA_STARTS = {".csv": ("=", "+", "-", "@"), ".tsv": ("=", "+", "-", "@"), ".ods": ("of:=",)}
+
+
+class NotWritten(Exception):
+    """A sink refused rows. The message is the sink's own."""
 
 
 def fields_of(output: Output, presentation: Presentation) -> Any:
@@ -54,10 +57,10 @@ def write_features(
     presentation: Presentation,
     transform: Transform,
     *,
-    for_spreadsheet: bool,
+    suffix: str,
     advance: Callable[[int], None],
 ) -> None:
-    """`transform` serves carried geometry. `advance` is told of each batch's size."""
+    """`transform` serves carried geometry, `suffix` is the file's, and `advance` is told of each batch's size."""
     geometries = _geometries(output, presentation, transform)
     # Building a feature costs more than refilling one.
     batch = [QgsFeature(fields) for _ in range(min(BATCH, len(output)))]
@@ -68,23 +71,17 @@ def write_features(
         attributes: Iterable[list[Any]] = map(list, zip(*columns))
         if output.carried:
             attributes = map(list.__add__, output.carried.attributes[rows], attributes)
-        if for_spreadsheet:
-            attributes = ([_as_text(value) for value in row] for row in attributes)
+        if suffix in _FORMULA_STARTS:
+            attributes = ([_as_text(value, _FORMULA_STARTS[suffix]) for value in row] for row in attributes)
         features = batch[: len(columns[0])]
         for feature, values, geometry in zip(features, attributes, islice(geometries, len(features))):
             feature.setAttributes(values)
             feature.setGeometry(nothing if geometry is None else geometry)
         if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise _not_written(output, sink)
+            raise NotWritten(sink.lastError())
         advance(len(features))
     if not sink.flushBuffer():
-        raise _not_written(output, sink)
-
-
-def _not_written(output: Output, sink: Any) -> InputError:
-    return InputError(
-        tr("{output} could not be written: {cause}", output=tr(output.schema.title), cause=sink.lastError())
-    )
+        raise NotWritten(sink.lastError())
 
 
 def _is_drawn(output: Output) -> bool:
@@ -109,6 +106,6 @@ def _geometries(output: Output, presentation: Presentation, transform: Transform
         yield from repeat(None)
 
 
-def _as_text(value: Any) -> Any:
+def _as_text(value: Any, formula_starts: tuple[str, ...]) -> Any:
     """Keep a spreadsheet from running text as a formula. Our readers take the apostrophe off again."""
-    return f"'{value}" if isinstance(value, str) and value.startswith(_FORMULA_STARTS) else value
+    return f"'{value}" if isinstance(value, str) and value.startswith(formula_starts) else value

@@ -22,6 +22,7 @@ _MARKS = str.maketrans(
         **dict.fromkeys("−–—‐‑", "-"),
         **dict.fromkeys("\u00a0\u202f\u2009\t", " "),
         ",": ".",
+        "ᶜ": "c",
     }
 )
 _NUMBER = r"(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)"
@@ -34,6 +35,10 @@ _MARKED = re.compile(
 )
 _GON = re.compile(rf"({_NUMBER}) ?(?:gons?|grads?|gr|g|ᵍ) ?(?:({_NUMBER}) ?c ?(?:({_NUMBER}) ?cc)?)?")
 _BEARING = re.compile(r"([ns]) ?([0-9].*?) ?([ew])")
+_BEARING_LETTERS_FIRST = re.compile(r"([ns])([ew]) ?([0-9].*)")
+# Printed tables put the last mark before the decimals: 06".7
+_MARK_BEFORE_DECIMALS = re.compile(r"(?<=[0-9])([°'\"gᵍ])(\.[0-9]+)$")
+_USUAL = re.compile(r"([0-9]{1,3})[- ]([0-5][0-9])[- ]([0-5][0-9](?:\.[0-9]{1,9})?)")
 _DATE_OR_TIME = re.compile(
     r"[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,2}(?:[ t].*)?"
     r"|[0-9]{1,2}[-/.] ?[0-9]{1,2}[-/.] ?(?:19|20)[0-9]{2}\.?(?: .*)?"
@@ -82,6 +87,12 @@ def from_dms(degrees: float, minutes: float, seconds: float) -> float:
     return (degrees + minutes / 60 + seconds / 3600) * DEGREE
 
 
+def from_centesimal(gon: float, c: float, cc: float) -> float:
+    if max(c, cc) >= 100:
+        raise BadAngle(tr("has 100 or more centesimal minutes or seconds"))
+    return (gon + c / 100 + cc / 10_000) * GON
+
+
 def from_number(value: float, unit: AngleUnit) -> float:
     if unit is AngleUnit.NOT_STATED:
         raise PlainNumber(tr("is a plain number, and its unit is not stated"))
@@ -96,10 +107,14 @@ def from_number(value: float, unit: AngleUnit) -> float:
 
 def parse_angle(text: str, unit: AngleUnit = AngleUnit.NOT_STATED) -> tuple[float, bool]:
     """Radians, and whether the text was in gon. `unit` serves only text that does not show its own."""
+    usual = _USUAL.fullmatch(text)
+    if usual:
+        return from_dms(int(usual[1]), int(usual[2]), float(usual[3])), False
     if len(text) > _LONGEST:
         raise BadAngle(tr("is too long to be an angle"))
     clean = " ".join(text.translate(_MARKS).lower().replace("''", '"').split())
-    bearing = _BEARING.fullmatch(clean)
+    letters_first = _BEARING_LETTERS_FIRST.fullmatch(clean)
+    bearing = _BEARING.fullmatch(letters_first.expand(r"\1\3\2") if letters_first else clean)
     if bearing:
         return _quadrant_bearing(bearing[1], bearing[2], bearing[3], unit)
     radians, gon = _unsigned(clean[1:].lstrip() if clean[:1] in "+-" else clean, unit)
@@ -118,12 +133,10 @@ def _quadrant_bearing(meridian: str, size: str, side: str, unit: AngleUnit) -> t
 def _unsigned(text: str, unit: AngleUnit) -> tuple[float, bool]:
     if _PLAIN.fullmatch(text):
         return from_number(float(text), unit), unit is AngleUnit.GON
+    text = _MARK_BEFORE_DECIMALS.sub(r"\2\1", text)
     in_gon = _GON.fullmatch(text)
     if in_gon:
-        gon, c, cc = _parts(in_gon)
-        if max(c, cc) >= 100:
-            raise BadAngle(tr("has 100 or more centesimal minutes or seconds"))
-        return (gon + c / 100 + cc / 10_000) * GON, True
+        return from_centesimal(*_parts(in_gon)), True
     marked = _MARKED.fullmatch(text)
     if marked:
         return from_dms(*_parts(marked)), False

@@ -4,35 +4,37 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from .angles import BadAngle, PlainNumber, from_dms, from_number, parse_angle, turned_into_date
+from .angles import turned_into_date
 from .arrays import Bools, Floats, blank
 from .columns import Column, unit_named, words
 from .language import tr
-from .numbers import BadNumber, is_empty, parse_number, parse_numbers, simple_numbers
-from .options import AngleUnit, DistanceUnit
+from .log import Log
+from .numbers import EMPTY_MARKS, is_empty, parse_numbers, simple_numbers
+from .options import DistanceUnit
 from .problems import InputError, Problems, shortened
 from .table import DateOrTime, Table, place
-from .units import ARCSECOND, CC, DEGREE, GON
 
 _METRES = {"km": 1000.0, "cm": 0.01, "mm": 0.001, **{unit.code: unit.metres for unit in DistanceUnit}}
-_SMALL_ANGLES = {"sec": ARCSECOND, "cc": CC, "mgon": GON / 1000, "min": DEGREE / 60, "deg": DEGREE, "gon": GON}
-_ANGLE_UNITS = {"deg": AngleUnit.DEGREES, "gon": AngleUnit.GON, "packed": AngleUnit.PACKED, "dms": AngleUnit.PACKED}
-_TRUE = frozenset(("1", "true", "t", "yes", "y", "x", "on", "da", "tocno", "tacno", "istina"))
-_FALSE = frozenset(("0", "false", "f", "no", "n", "off", "ne", "netocno", "netacno", "laz"))
+_TRUE = frozenset(("1", "true", "t", "yes", "y", "x", "on", "da", "tocno", "tacno", "istina", "drzi"))
+_FALSE = frozenset(("0", "false", "f", "no", "n", "off", "ne", "netocno", "netacno", "laz", "nedrzi"))
 _WITH_UNIT = re.compile(r"(.*[0-9]) ?(m|ft|usft|km|mm|cm)")
 # Spreadsheets, and this plugin's CSV outputs, keep text from being a formula with an apostrophe.
-_GUARDED = ("'=", "'+", "'-", "'@")
+_GUARDED = ("'=", "'+", "'-", "'@", "'of:=")
+# Left behind by copying from web pages and by joining files.
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\u00ad"))
+_NO_ID = EMPTY_MARKS | {'"', "''", "″", "〃", "-||-", "-//-", '-"-'}
 
 
 def cell_text(cell: Any) -> str:
     """A cell as an id: 007 stays 007, and a numeric field's 12.0 is 12."""
     if isinstance(cell, str):
-        text = cell.strip()
+        text = (cell if cell.isascii() else unicodedata.normalize("NFC", cell).translate(_INVISIBLE)).strip()
         return text[1:] if text.startswith(_GUARDED) else text
     if isinstance(cell, float):
         return "" if math.isnan(cell) else f"{cell:.0f}" if cell.is_integer() else repr(cell)
@@ -40,10 +42,12 @@ def cell_text(cell: Any) -> str:
 
 
 class Cells:
-    def __init__(self, table: Table, columns: Mapping[str, Column], problems: Problems) -> None:
+    def __init__(self, table: Table, columns: Mapping[str, Column], problems: Problems, log: Log | None = None) -> None:
+        self.log = log or Log()
         self.table = table
         self.columns = columns
         self._problems = problems
+        self._ids: dict[str, list[str]] = {}
         # Names a row's points in messages.
         self.describe: Callable[[int], str] = lambda index: ""
         # Whether a cell is left out of the run, so that its faults do not matter.
@@ -78,11 +82,37 @@ class Cells:
     def raw(self, column: str) -> Sequence[Any]:
         return self.table.columns[self.columns[column].indices[0]]
 
+    def given(self, *columns: str) -> Bools:
+        """Whether each row has something in any of these columns."""
+        given = np.zeros(len(self.table), dtype=bool)
+        for column in columns:
+            if column in self.columns:
+                given |= np.array([not is_empty(cell) for cell in self.log.each(self.raw(column))], dtype=bool)
+        return given
+
     def texts(self, column: str) -> list[str]:
-        return list(map(cell_text, self.raw(column))) if column in self.columns else [""] * len(self.table)
+        if column not in self.columns:
+            return [""] * len(self.table)
+        return list(map(cell_text, self.log.each(self.raw(column))))
+
+    def ids(self, column: str) -> list[str]:
+        """Points' names, with a dash or a ditto mark as empty."""
+        if column not in self._ids:
+            self._ids[column] = ["" if text in _NO_ID else text for text in self.texts(column)]
+        return self._ids[column]
+
+    def refuse_dates(self, *columns: str) -> None:
+        """A spreadsheet turns a name such as 1/2 into a date, and the name is lost."""
+        for column in columns:
+            if column in self.columns and DateOrTime in set(map(type, self.raw(column))):
+                for index, cell in enumerate(self.raw(column)):
+                    if isinstance(cell, DateOrTime) and cell:
+                        self.fault(index, column, str(turned_into_date()))
 
     def keywords(self, column: str, meanings: Callable[[str], Any], expected: str) -> list[Any]:
         """Each cell's meaning, None where it is empty. `meanings` gives None for a word that it does not know."""
+        if column not in self.columns:
+            return [None] * len(self.table)
         texts = self.texts(column)
         known = {text: meanings(text) if text else None for text in set(texts)}
         unknown = {text for text, meaning in known.items() if meaning is None and not is_empty(text)}
@@ -101,17 +131,12 @@ class Cells:
     def distance_units(self, default: DistanceUnit) -> list[DistanceUnit]:
         by_code = {unit.code: unit for unit in DistanceUnit}
         stated = self.keywords("dist_unit", lambda text: by_code.get(unit_named(text)), "m, ft, usft")
-        return _filled(stated, default)
-
-    def angle_units(self, default: AngleUnit) -> list[AngleUnit]:
-        return _filled(
-            self.keywords("angle_unit", lambda text: _ANGLE_UNITS.get(unit_named(text)), "deg, gon"), default
-        )
+        return filled_units(stated, default)
 
     def numbers(self, column: str, cells: Sequence[Any] | None = None) -> Floats:
         if column not in self.columns:
             return blank(len(self.table))
-        values, faults = parse_numbers(self.raw(column) if cells is None else cells)
+        values, faults = parse_numbers(self.raw(column) if cells is None else cells, self.log)
         for index, cause in faults.items():
             self.fault(index, column, cause)
         return values
@@ -123,79 +148,19 @@ class Cells:
         """`metres` is the size of each row's unit, which the header or the cell itself may override."""
         if column not in self.columns:
             return blank(len(self.table))
-        sizes = _size_of(self._header_unit(column, _METRES), np.broadcast_to(metres, len(self.table)))
+        sizes = _size_of(self.header_unit(column, _METRES), np.broadcast_to(metres, len(self.table)))
         cells = self.raw(column)
         values = simple_numbers(cells)
         if values is None:
             cells = list(cells)
-            for index, cell in enumerate(cells):
-                marked = isinstance(cell, str) and _WITH_UNIT.fullmatch(cell.strip()[:60])
+            for index, cell in self.log.each(enumerate(cells)):
+                marked = type(cell) is str and _WITH_UNIT.fullmatch(cell.strip()[:60])
                 if marked:
                     cells[index], sizes[index] = marked[1], _size_of(marked[2], sizes[index])
             values = self.numbers(column, cells)
         return self.refuse(column, values, np.abs(values) > 1e9, tr("is too large")) * sizes
 
-    def small_angles(self, column: str, gon: Bools) -> Floats:
-        unit = self._header_unit(column, _SMALL_ANGLES)
-        return self.numbers(column) * (_SMALL_ANGLES[unit] if unit else np.where(gon, CC, ARCSECOND))
-
-    def angles(self, column: str, units: list[AngleUnit]) -> tuple[Floats, Bools]:
-        """Radians, and whether each was written in gon."""
-        count = len(self.table)
-        if column not in self.columns:
-            return blank(count), np.zeros(count, dtype=bool)
-        if len(self.columns[column].indices) == 3:
-            return self._split_angles(column), np.zeros(count, dtype=bool)
-        stated = self._header_unit(column, {*_ANGLE_UNITS, "rad"})
-        if stated == "rad":
-            return self.numbers(column), np.zeros(count, dtype=bool)
-        if stated and not (stated == "deg" and AngleUnit.PACKED in units):
-            units = [_ANGLE_UNITS[stated]] * count
-        cells = self.raw(column)
-        if count and units[0] in (AngleUnit.DEGREES, AngleUnit.GON) and units.count(units[0]) == count:
-            values = simple_numbers(cells)
-            if values is not None:
-                return values * from_number(1.0, units[0]), np.full(count, units[0] is AngleUnit.GON)
-        values, gon = blank(count), np.zeros(count, dtype=bool)
-        for index, (cell, unit) in enumerate(zip(cells, units)):
-            if not is_empty(cell):
-                values[index], gon[index] = self._angle(index, column, cell, unit)
-        return values, gon
-
-    def _angle(self, index: int, column: str, cell: Any, unit: AngleUnit) -> tuple[float, bool]:
-        try:
-            if isinstance(cell, DateOrTime):
-                raise turned_into_date()
-            if isinstance(cell, float):
-                return from_number(cell, unit), unit is AngleUnit.GON
-            return parse_angle(str(cell).strip().lstrip("'"), unit)
-        except PlainNumber:
-            if self.unitless is None and not self.forgiven(index, column):
-                self.unitless = index, column
-        except BadAngle as fault:
-            self.fault(index, column, str(fault))
-        return math.nan, False
-
-    def _split_angles(self, column: str) -> Floats:
-        values = blank(len(self.table))
-        for index, parts in enumerate(zip(*(self.table.columns[field] for field in self.columns[column].indices))):
-            if all(map(is_empty, parts)):
-                continue
-            try:
-                if any(map(is_empty, parts)):
-                    raise BadAngle(tr("lacks its degrees, minutes or seconds"))
-                degrees, minutes, seconds = (parse_number(cell_text(part).rstrip("°'\"′″")) for part in parts)
-                if min(minutes, seconds) < 0 and degrees != 0:
-                    raise BadAngle(tr("has a sign on its minutes or seconds"))
-                if (degrees % 1 and (minutes or seconds)) or (minutes % 1 and seconds):
-                    raise BadAngle(tr("has decimals before its last part"))
-                sign = min(math.copysign(1, part) for part in (degrees, minutes, seconds))
-                values[index] = sign * from_dms(abs(degrees), abs(minutes), abs(seconds))
-            except (BadAngle, BadNumber) as fault:
-                self.fault(index, column, str(fault))
-        return values
-
-    def _header_unit(self, column: str, allowed: Any) -> str:
+    def header_unit(self, column: str, allowed: Any) -> str:
         unit = self.columns[column].unit if column in self.columns else ""
         if unit and unit not in allowed:
             raise InputError(
@@ -209,11 +174,18 @@ class Cells:
         return unit
 
 
-def _filled(stated: list[Any], default: Any) -> list[Any]:
+def filled_units(stated: list[Any], default: Any) -> list[Any]:
     """A unit that is written only on some rows holds for the rest, unless the rows differ."""
     given = set(stated) - {None}
     fallback = given.pop() if len(given) == 1 else default
     return [unit or fallback for unit in stated]
+
+
+def metres_in(units: list[DistanceUnit]) -> Floats:
+    """The size of each row's unit."""
+    if units and units.count(units[0]) == len(units):
+        return np.full(len(units), units[0].metres)
+    return np.array([unit.metres for unit in units])
 
 
 def _size_of(unit: str, default: Floats) -> Floats:

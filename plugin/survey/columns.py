@@ -14,6 +14,7 @@ from .synonyms import OBSERVATION_NAMES, POINT_NAMES, UNIT_NAMES
 ANGLE_COLUMNS = ("angle", "direction", "azimuth", "zenith", "vertical")
 _ID_COLUMNS = ("id", "from_id", "to_id", "back_id", "seq")
 _SHAPEFILE_NAME_BYTES = 10
+_CUT_UNITS = {"f": "ft", "u": "usft", "us": "usft", "usf": "usft", "gr": "gon", "gra": "gon", "k": "km"}
 _LATIN = dict(zip("абвгдђежзијклмнопрстћуфхцчшđ", "abvgddezzijklmnoprstcufhccsd"))
 _SPELT_OUT = {"љ": "lj", "њ": "nj", "џ": "dz", "δ": "d", "∆": "d", "β": "beta", "σ": "sigma ", "#": " no "}
 _SIGNS = {**dict.fromkeys("°º", " deg "), **dict.fromkeys("'′’", " min "), **dict.fromkeys('"″”', " sec ")}
@@ -28,6 +29,8 @@ class Column:
     indices: tuple[int, ...]
     header: str
     unit: str = ""
+    # The user named it.
+    chosen: bool = False
 
 
 @dataclass(frozen=True)
@@ -54,7 +57,7 @@ def _name_and_unit(header: str) -> list[tuple[str, str]]:
     splits = [("".join(parts), "")]
     for cut in range(max(len(parts) - 3, 1), len(parts)):
         suffix = "".join(parts[cut:])
-        unit = "dms" if suffix == "degminsec" else _UNITS.get(suffix)
+        unit = _UNITS.get(suffix)
         if unit:
             name = parts[: cut - 1] if cut > 1 and parts[cut - 1] in ("in", "u", "v") else parts[:cut]
             splits.append(("".join(name), unit))
@@ -72,13 +75,17 @@ class Vocabulary:
             for rank, name in enumerate(spellings.split(", "))
         }
 
-    def recognise(self, header: str) -> tuple[str, str, int] | None:
-        """The header's column, its unit and its rank among that column's names."""
+    def recognise(self, header: str, *, cut_off: bool = False) -> tuple[str, str, int] | None:
+        """The header's column, its unit and its rank among that column's names. A Shapefile's names are `cut_off`."""
         for name, unit in _name_and_unit(header):
             if name in self._names:
                 column, rank = self._names[name]
                 return column, unit, rank
-        if _SHAPEFILE_NAME_BYTES - 1 <= len(header.encode(errors="replace")) <= _SHAPEFILE_NAME_BYTES:
+        if cut_off and _SHAPEFILE_NAME_BYTES - 1 <= len(header.encode(errors="replace")) <= _SHAPEFILE_NAME_BYTES:
+            *name_words, last = words(header) or [""]
+            if last in _CUT_UNITS and "".join(name_words) in self._names:
+                column, rank = self._names["".join(name_words)]
+                return column, _CUT_UNITS[last], rank
             start = "".join(words(header))
             fits = {column for name, (column, _) in self._names.items() if len(start) > 3 and name.startswith(start)}
             if len(fits) == 1:
@@ -89,13 +96,16 @@ class Vocabulary:
         """How many different columns these headers name."""
         return len({found[0] for found in map(self.recognise, headers) if found})
 
-    def find(self, source: str, headers: Sequence[str], named: Mapping[str, str]) -> dict[str, Column]:
+    def find(
+        self, source: str, headers: Sequence[str], named: Mapping[str, str], *, cut_off: bool = False
+    ) -> dict[str, Column]:
         """Match headers to columns. `named` holds the user's own choices, which come first."""
         found = {column: _named_column(source, headers, header) for column, header in named.items()}
         taken = {index for column in found.values() for index in column.indices}
+        taken |= {first + step for first in range(len(headers)) if _parts_follow(headers, first) for step in (1, 2)}
         matches: dict[str, list[_Match]] = {}
         for index, header in enumerate(headers):
-            known = None if index in taken else self.recognise(header)
+            known = None if index in taken else self.recognise(header, cut_off=cut_off)
             if known and known[0] not in found:
                 matches.setdefault(known[0], []).append(_Match(index, *known[1:]))
         for column, candidates in matches.items():
@@ -110,7 +120,7 @@ def _named_column(source: str, headers: Sequence[str], wanted: str) -> Column:
     for same in (lambda header: header == wanted, lambda header: words(header) == words(wanted)):
         for index, header in enumerate(headers):
             if same(header):
-                return Column((index,), header, _name_and_unit(header)[-1][1])
+                return Column((index,), header, _name_and_unit(header)[-1][1], chosen=True)
     raise InputError(
         tr(
             '{source} has no field "{field}". Its fields are: {fields}.',
@@ -143,17 +153,23 @@ def _choose(source: str, headers: Sequence[str], column: str, candidates: list[_
     return Column((best.index,), headers[best.index], best.unit)
 
 
+def _parts_follow(headers: Sequence[str], first: int) -> str:
+    """The unit of an angle whose smaller parts stand in the next two fields; "" if they do not."""
+    name, *following = (words(header) for header in headers[first : first + 3])
+    if len(following) < 2 or not all(parts and parts[:-1] in ([], name, name[:-1]) for parts in following):
+        return ""
+    marks = tuple(_UNITS.get(parts[-1], parts[-1]) for parts in following)
+    return {("min", "sec"): "deg", ("m", "s"): "deg", ("c", "cc"): "gon"}.get(marks, "")
+
+
 def _with_minutes_and_seconds(headers: Sequence[str], column: Column) -> Column:
-    """Join the two fields after an angle's if they are its minutes and seconds, also under a Shapefile's cut names."""
+    """Join the two fields after an angle's if they are its smaller parts, also under a Shapefile's cut names."""
     first = column.indices[0]
-    following = headers[first + 1 : first + 3]
-    if len(column.indices) > 1 or len(following) < 2:
+    cut_off = list(headers[first + 1 : first + 3]) == [f"{column.header[:8]}_{number}" for number in (1, 2)]
+    unit = "deg" if cut_off else _parts_follow(headers, first)
+    if len(column.indices) > 1 or not unit:
         return column
-    units = [unit_named(header) or _name_and_unit(header)[-1][1] for header in following]
-    cut_off = list(following) == [f"{column.header[:8]}_{number}" for number in (1, 2)]
-    if units == ["min", "sec"] or cut_off:
-        return Column((first, first + 1, first + 2), ", ".join(headers[first : first + 3]))
-    return column
+    return Column((first, first + 1, first + 2), ", ".join(headers[first : first + 3]), unit)
 
 
 OBSERVATIONS = Vocabulary(OBSERVATION_NAMES)

@@ -8,11 +8,12 @@ import numpy as np
 
 from . import projection
 from .arrays import Floats, Ints, blank, first_given
-from .cells import Cells
+from .cells import Cells, metres_in
 from .columns import POINTS, Column, words
 from .field_log import log_fields
 from .language import tr
 from .log import Log
+from .numbers import is_empty
 from .options import Axes, Reading
 from .problems import InputError, Problems, listed
 from .survey import Points, Role
@@ -35,11 +36,13 @@ def read_points(
     table: Table, name: str, reading: Reading, problems: Problems, log: Log, *, named: bool = True
 ) -> Points:
     """Read the input called `name`. Unless `named`, rows need no id and are numbered."""
-    columns = POINTS.find(table.name, table.headers, {**table.known_fields, **reading.fields.get(name, {})})
+    chosen = {**table.known_fields, **reading.fields.get(name, {})}
+    columns = POINTS.find(table.name, table.headers, chosen, cut_off=not table.by_line)
     log_fields(table, columns, log)
-    cells = Cells(table, columns, problems)
-    ids = cells.texts("id")
+    cells = Cells(table, columns, problems, log)
+    ids = cells.ids("id")
     cells.describe = ids.__getitem__
+    cells.refuse_dates("id")
     if not named:
         ids = [point or str(row) for point, row in zip(ids, table.rows.tolist())]
     elif "id" not in columns and len(table):
@@ -51,9 +54,11 @@ def read_points(
                 fields=listed(table.headers, 40),
             )
         )
-    metres = np.array([unit.metres for unit in cells.distance_units(reading.distance_unit)])
+    metres = metres_in(cells.distance_units(reading.distance_unit))
     x, y = _positions(cells, reading, metres, name == "BENCHMARKS", log)
     height = _heights(cells, metres, log)
+    if name == "CONTROL":
+        _warn_of_empty_points(cells, x, height, log)
     deviations = {
         column: cells.positive(column, cells.lengths(column, MILLIMETRE)) if not _all_fixed(cells) else blank(len(ids))
         for column in ("sd_east", "sd_north", "sd_height")
@@ -95,7 +100,9 @@ def _all_fixed(cells: Cells) -> bool:
 def _positions(cells: Cells, reading: Reading, metres: Floats, only_drawn: bool, log: Log) -> tuple[Floats, Floats]:
     table, columns = cells.table, cells.columns
     if table.ends is not None and not np.isnan(table.ends[:, 0, 0]).all():
-        return table.ends[:, 0, 0], table.ends[:, 0, 1]
+        _check_geometry(cells)
+        size = 1.0 if reading.crs else metres / reading.distance_unit.metres
+        return table.ends[:, 0, 0] * size, table.ends[:, 0, 1] * size
     pairs = (("easting", "northing"), ("x", "y"), ("longitude", "latitude"))
     pair = next((pair for pair in pairs if pair[0] in columns and pair[1] in columns), None)
     if pair is None:
@@ -111,7 +118,7 @@ def _positions(cells: Cells, reading: Reading, metres: Floats, only_drawn: bool,
         size = facts.unit if facts else reading.distance_unit.metres
         first, second = (cells.lengths(column, size if facts else metres) / size for column in pair)
     for index in range(len(table)) if (np.isnan(first) != np.isnan(second)).any() else ():
-        if bool(cells.found(index, pair[0])) != bool(cells.found(index, pair[1])):
+        if is_empty(cells.raw(pair[0])[index]) != is_empty(cells.raw(pair[1])[index]):
             cells.row_fault(index, tr("the point has only one of its two coordinates"))
     first, second = first + 0 * second, second + 0 * first
     axes = _decide_axes(first, second, reading) if pair[0] == "x" else Axes.X_EAST
@@ -124,6 +131,25 @@ def _positions(cells: Cells, reading: Reading, metres: Floats, only_drawn: bool,
     if pair[0] == "x":
         log.info(f"{table.name}: {axes.title}.")
     return (first, second) if axes is Axes.X_EAST else (second, first)
+
+
+def _check_geometry(cells: Cells) -> None:
+    table, ends = cells.table, cells.table.ends
+    drawn = ~np.isnan(ends[:, 0, 0])
+    for index in np.flatnonzero(drawn & (table.has_lines | (ends[:, 0, :2] != ends[:, 1, :2]).any(axis=1))).tolist():
+        cells.row_fault(index, tr("the geometry is not a single point"))
+    # A text layer drops the rows whose X or Y it cannot read.
+    for column in ("easting", "northing") if table.known_fields and not drawn.all() else ():
+        for index in np.flatnonzero(~drawn & cells.given(column)).tolist():
+            cells.fault(index, column, tr("gives the layer no point"))
+
+
+def _warn_of_empty_points(cells: Cells, x: Floats, height: Floats, log: Log) -> None:
+    """A height alone makes a benchmark, unless the fields show that the point has lost its geometry."""
+    empty = np.isnan(x) & (np.isnan(height) | cells.given("easting"))
+    names = [name for name, lacking in zip(cells.ids("id"), empty.tolist()) if name and lacking]
+    if names and not np.isnan(x).all():
+        log.warn(tr("{source}: points with no position: {points}.", source=cells.table.name, points=listed(names)))
 
 
 def _decide_axes(x: Floats, y: Floats, reading: Reading) -> Axes:
@@ -160,6 +186,9 @@ def _heights(cells: Cells, metres: Floats, log: Log) -> Floats:
     if len(z) > 1 and (z == 0).all():
         log.info(tr("{source}: every Z is 0, so the points are taken to have no heights.", source=cells.table.name))
         return height
+    if (z == 0).any() and np.nanmax(np.abs(z)) > 0:
+        zero = listed(cells.ids("id")[index] or cells.table.rows[index] for index in np.flatnonzero(z == 0).tolist())
+        log.warn(tr("{source}: a Z of 0 is taken as the height of: {points}.", source=cells.table.name, points=zero))
     return z * metres
 
 
@@ -194,7 +223,7 @@ def _without_repeats(points: Points, cells: Cells) -> Points:
     plane = ("east", "north", "role", "sd_east", "sd_north", "sketch_east", "sketch_north")
     columns = {column.name: np.array(getattr(points, column.name)) for column in fields(points)[1:]}
     first: dict[str, int] = {}
-    for index, name in enumerate(points.ids):
+    for index, name in cells.log.each(enumerate(points.ids)):
         earlier = first.setdefault(name, index) if name else index
         if earlier == index:
             continue

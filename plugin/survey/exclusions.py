@@ -11,7 +11,8 @@ from .problems import MOST_ROWS, InputError
 
 VALUES = ("angle", "direction", "azimuth", "distance", "slope_dist", "zenith", "dh")
 _ENTRY = re.compile(r'(?:"(?:[^"]|"")*"|[^,;\n])+')
-_ROWS = re.compile(r"([0-9]{1,12})(?: ?[-–] ?([0-9]{1,12}))?(?: ?: ?(.+))?")
+# A feature that is not saved yet has a negative id.
+_ROWS = re.compile(r"(-?[0-9]{1,12})(?: ?[-–] ?([0-9]{1,12}))?(?: ?: ?(.+))?")
 _POINT = re.compile(r"(?:control|benchmark) ?: ?(.+)", re.IGNORECASE | re.DOTALL)
 
 
@@ -31,6 +32,8 @@ class Exclusions:
                 quoted = len(name) > 1 and name[0] == name[-1] == '"'
                 found.control.add(name[1:-1].replace('""', '"') if quoted else name)
             elif rows and 0 <= int(rows[2] or rows[1]) - int(rows[1]) <= MOST_ROWS:
+                if len(found.rows) + len(found.values) > MOST_ROWS:
+                    raise _unreadable(entry)
                 numbers = range(int(rows[1]), int(rows[2] or rows[1]) + 1)
                 if rows[3]:
                     value = _value_named(rows[3], entry)

@@ -7,17 +7,24 @@ from itertools import count
 
 import numpy as np
 
-from .arrays import Bools, Floats, blank
+from .arrays import Floats, blank
 from .cells import Cells
-from .columns import Column
+from .columns import Column, words
 from .language import tr
 from .numbers import is_empty
 from .problems import InputError, listed
 from .survey import Layout, Points
+from .synonyms import COUNTERS
 from .table import Table
 
 _HORIZONTAL = ("angle", "direction", "azimuth")
 _MEASURED = (*_HORIZONTAL, "distance", "slope_dist", "zenith", "vertical", "dh", "foresight")
+# SD may also be a standard deviation, V a residual and I an index.
+_ONLY_BESIDE = {
+    ("slope_dist", "sd"): ("zenith", "vertical"),
+    ("zenith", "v"): ("slope_dist", "distance", "direction"),
+    ("hi", "i"): ("ht",),
+}
 
 
 @dataclass(frozen=True)
@@ -31,7 +38,7 @@ class Ends:
 
 def settle_layout(table: Table, found: dict[str, Column]) -> tuple[Layout, dict[str, Column]]:
     """Decide the layout, and with it what the names that have two meanings mean here."""
-    columns = dict(found)
+    columns = _without_false_friends(table, found)
 
     def rename(old: str, new: str) -> None:
         if old in columns and new not in columns:
@@ -40,15 +47,15 @@ def settle_layout(table: Table, found: dict[str, Column]) -> tuple[Layout, dict[
     if any(name in columns for name in _HORIZONTAL):
         rename("backsight", "back_id")
         rename("foresight", "to_id")
-        if "slope_dist" not in columns and "dh" not in columns:
-            rename("length", "distance")
+    if not any(name in columns for name in ("slope_dist", "dh", "foresight")):
+        rename("length", "distance")
     layout = None
     if "backsight" in columns and "foresight" in columns:
         rename("from_id", "id")
         rename("to_id", "id")
         rename("distance", "length")
         layout = Layout.LEVEL_BOOK if "id" in columns else None
-    elif "to_id" in columns or ("from_id" in columns and "id" in columns and columns["id"].header.lower() != "id"):
+    elif "to_id" in columns or ("from_id" in columns and "id" in columns and not _is_counter(columns["id"])):
         rename("id", "from_id" if "to_id" in columns else "to_id")
         columns.pop("id", None)
         layout = Layout.SIGHTINGS if "from_id" in columns else None
@@ -71,6 +78,24 @@ def settle_layout(table: Table, found: dict[str, Column]) -> tuple[Layout, dict[
     return layout, columns
 
 
+def _is_counter(column: Column) -> bool:
+    return " ".join(words(column.header)) in ("id", *COUNTERS.split(", "))
+
+
+def _without_false_friends(table: Table, found: dict[str, Column]) -> dict[str, Column]:
+    """Leave out what has a column's name but, by the rest of the table, is something else."""
+    columns = dict(found)
+    for name, column in found.items():
+        needs = _ONLY_BESIDE.get((name, "".join(words(column.header)[:1] if column.unit else words(column.header))))
+        if needs and not column.chosen and not any(other in found for other in needs):
+            del columns[name]
+    # A template's id fields, left empty, make lines without ids.
+    ids = [name for name in ("from_id", "to_id") if name in columns and table.has_lines]
+    if all(is_empty(cell) for name in ids for cell in table.columns[columns[name].indices[0]]):
+        return {name: column for name, column in columns.items() if name not in ids}
+    return columns
+
+
 def filled_down(texts: list[str]) -> list[str]:
     filled, last = [], ""
     for text in texts:
@@ -79,22 +104,22 @@ def filled_down(texts: list[str]) -> list[str]:
     return filled
 
 
-def is_given(cells: Cells, *columns: str) -> Bools:
-    given = np.zeros(len(cells.table), dtype=bool)
-    for column in columns:
-        if column in cells.columns:
-            given |= np.array([not is_empty(cell) for cell in cells.raw(column)], dtype=bool)
-    return given
-
-
 def sighting_ends(cells: Cells) -> Ends:
-    return Ends(filled_down(cells.texts("from_id")), cells.texts("to_id"), cells.texts("back_id"))
+    written = cells.ids("from_id")
+    stations = filled_down(written)
+    if cells.table.partial:
+        # Across rows that a selection hides, the station above may be another one.
+        unknown = False
+        for index, gap in enumerate(np.diff(cells.table.rows, prepend=0).tolist()):
+            unknown = not written[index] and (unknown or gap != 1)
+            stations[index] = "" if unknown else stations[index]
+    return Ends(stations, cells.ids("to_id"), cells.ids("back_id"))
 
 
 def in_sequence(cells: Cells, traverses: list[str]) -> list[list[int]]:
     """The rows of each traverse in their order: by `seq` if there is one."""
     seq = cells.numbers("seq")
-    named = [index for index, name in enumerate(cells.texts("id")) if name]
+    named = [index for index, name in enumerate(cells.ids("id")) if name]
     runs: dict[str, list[int]] = {}
     for index in named:
         runs.setdefault(traverses[index], []).append(index)
@@ -109,11 +134,11 @@ def in_sequence(cells: Cells, traverses: list[str]) -> list[list[int]]:
 
 
 def sheet_ends(cells: Cells, traverses: list[str]) -> Ends:
-    ids = cells.texts("id")
+    ids = cells.ids("id")
     target, back = [""] * len(ids), [""] * len(ids)
-    has_angle, has_leg = is_given(cells, "angle"), is_given(cells, "distance", "slope_dist")
+    has_angle, has_leg = cells.given("angle"), cells.given("distance", "slope_dist")
     for run in in_sequence(cells, traverses):
-        for before, after in zip(run, run[1:]):
+        for before, after in cells.log.each(zip(run, run[1:])):
             target[before], back[after] = ids[after], ids[before]
         first, last = run[0], run[-1]
         if len(run) > 3 and ids[first] == ids[last]:
@@ -125,20 +150,20 @@ def sheet_ends(cells: Cells, traverses: list[str]) -> Ends:
 
 def level_book_ends(cells: Cells, traverses: list[str], metres: Floats) -> tuple[Ends, Floats]:
     """Also the height differences: each foresight or intermediate sight against the last backsight."""
-    ids = cells.texts("id")
+    ids = cells.ids("id")
     readings = {column: cells.lengths(column, metres) for column in ("backsight", "intermediate", "foresight")}
-    has_back, has_side, has_fore = (is_given(cells, column) for column in readings)
+    has_back, has_side, has_fore = (cells.given(column) for column in readings)
     station, dh = [""] * len(ids), blank(len(ids))
     for index in np.flatnonzero(has_back | has_side | has_fore).tolist():
         if not ids[index]:
             cells.row_fault(index, tr("the point has no id"))
     for run in in_sequence(cells, traverses):
         behind = None
-        for index in run:
+        for index in cells.log.each(run):
             if has_fore[index] and has_side[index]:
                 cells.row_fault(index, tr("the row has both an intermediate sight and a foresight"))
             if has_fore[index] or has_side[index]:
-                if behind is None:
+                if behind is None or (np.isnan(readings["backsight"][behind]) and cells.forgiven(behind, "backsight")):
                     cells.row_fault(index, tr("no backsight comes before this reading"))
                 else:
                     ahead = readings["foresight" if has_fore[index] else "intermediate"][index]
@@ -150,7 +175,7 @@ def level_book_ends(cells: Cells, traverses: list[str], metres: Floats) -> tuple
 def line_ends(cells: Cells, plane: Floats, control: Points, snap: float) -> Ends:
     """Name the ends of lines, given as (line, end, east north), by the control and each other."""
     drawn = ~np.isnan(plane).any(axis=(1, 2))
-    for index in np.flatnonzero(~drawn & is_given(cells, *_MEASURED)).tolist():
+    for index in np.flatnonzero(~drawn & cells.given(*_MEASURED)).tolist():
         cells.row_fault(index, tr("the line has no geometry and no ids"))
     names = np.full((len(plane), 2), "", dtype=object)
     names[drawn] = np.array(snapped_ids(plane[drawn].reshape(-1, 2), control, snap), dtype=object).reshape(-1, 2)
@@ -158,11 +183,11 @@ def line_ends(cells: Cells, plane: Floats, control: Points, snap: float) -> Ends
     arriving: dict[str, set[str]] = {}
     for start, end in zip(station, target):
         arriving.setdefault(end, set()).add(start)
-    back = cells.texts("back_id")
-    for index, (start, end) in enumerate(zip(station, target)):
-        behind = arriving.get(start, set()) - {end}
-        if not back[index] and len(behind) == 1:
-            back[index] = behind.pop()
+    back = list(cells.ids("back_id"))
+    for index, (start, end) in cells.log.each(enumerate(zip(station, target))):
+        sources = arriving.get(start, set())
+        if not back[index] and len(sources) - (end in sources) == 1:
+            back[index] = (sources - {end}).pop()
     return Ends(station, target, back)
 
 

@@ -2,6 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from typing import TypeVar
+
+_Item = TypeVar("_Item")
+_BETWEEN_CHECKS = 10_000
+
 
 class Cancelled(Exception):
     """The user stopped the run."""
@@ -21,6 +28,16 @@ class Log:
 
     def progress(self, percent: float | None = None) -> None:
         """Raise Cancelled if the user has asked for it. Reading fills 0 to 20, adjusting to 60, writing the rest."""
+
+    def each(self, items: Iterable[_Item]) -> Iterator[_Item]:
+        """The items of a long loop, which a cancel can stop."""
+        remaining = iter(items)
+
+        def batch() -> list[_Item]:
+            self.progress()
+            return list(islice(remaining, _BETWEEN_CHECKS))
+
+        return chain.from_iterable(iter(batch, []))
 
 
 class QuietLog(Log):

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .angle_cells import angle_units, read_angles, read_small_angles
 from .angles import TURN
 from .arrays import Floats, first_given
-from .cells import Cells
+from .cells import Cells, metres_in
 from .columns import ANGLE_COLUMNS
 from .language import tr
 from .log import Log
@@ -18,6 +19,8 @@ from .units import MILLIMETRE, Units
 
 # A reading may pass a full turn by a little, as when a round closes on 360°00′04″.
 _LARGEST_ANGLE = TURN * 1.001
+# The sine of a slope of about 64°.
+_STEEP = 0.9
 
 
 @dataclass(frozen=True)
@@ -31,8 +34,8 @@ class Measurements:
 
 def read_measurements(cells: Cells, reading: Reading, log: Log) -> Measurements:
     distance_units = cells.distance_units(reading.distance_unit)
-    metres = np.array([unit.metres for unit in distance_units])
-    values, gon = _angles(cells, cells.angle_units(reading.angle_unit))
+    metres = metres_in(distance_units)
+    values, gon = _angles(cells, angle_units(cells, reading.angle_unit))
     for column in ("distance", "slope_dist", "length"):
         values[column] = cells.positive(column, cells.lengths(column, metres))
     values["dh"] = cells.lengths("dh", metres)
@@ -51,19 +54,36 @@ def _angles(cells: Cells, units: list[AngleUnit]) -> tuple[dict[str, Floats], bo
     """The angles with their standard deviations, and whether most were written in gon."""
     values, in_gon = {}, {}
     for column in ANGLE_COLUMNS:
-        radians, in_gon[column] = cells.angles(column, units)
+        radians, in_gon[column] = read_angles(cells, column, units)
         too_large = np.abs(radians) > _LARGEST_ANGLE
         values[column] = cells.refuse(column, radians, too_large, tr("is more than a full turn; check the angle unit"))
     counts = [(in_gon[column] & ~np.isnan(radians), ~np.isnan(radians)) for column, radians in values.items()]
     gon_count, total = (sum(int(pair[side].sum()) for pair in counts) for side in (0, 1))
+    _warn_of_steep_sights(cells, "zenith", np.cos(values["zenith"]))
+    _warn_of_steep_sights(cells, "vertical", np.sin(values["vertical"]))
     zenith = cells.refuse("zenith", values["zenith"], values["zenith"] < 0, tr("must not be negative"))
     values["zenith"] = first_given(zenith, (TURN / 4 - values.pop("vertical")) % TURN)
     for column in ("angle", "direction", "azimuth"):
         values[column] %= TURN
     for deviation, columns in (("sd_angle", ANGLE_COLUMNS[:3]), ("sd_zenith", ANGLE_COLUMNS[3:])):
         gon = np.any([in_gon[column] for column in columns], axis=0)
-        values[deviation] = cells.positive(deviation, cells.small_angles(deviation, gon))
+        values[deviation] = cells.positive(deviation, read_small_angles(cells, deviation, gon))
     return values, 2 * gon_count > total if total else AngleUnit.GON in units
+
+
+def _warn_of_steep_sights(cells: Cells, column: str, rise: Floats) -> None:
+    """Many field books head their zenith angles "vertical angle", and some the other way round."""
+    given = np.abs(rise[~np.isnan(rise)])
+    if len(given) and np.median(given) > _STEEP:
+        cells.log.warn(
+            tr(
+                '{source}: read as {column}, most sights of "{field}" are nearly plumb. Name the field zenith if a '
+                "level sight reads a right angle, and vertical if it reads 0.",
+                source=cells.table.name,
+                column=column,
+                field=cells.columns[column].header,
+            )
+        )
 
 
 def _warn_of_mixed_units(cells: Cells, unit: DistanceUnit, log: Log) -> None:

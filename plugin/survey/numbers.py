@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
+from .angles import turned_into_date
 from .arrays import Floats, blank
 from .language import tr
+from .log import Log
+from .table import DateOrTime
 
 EMPTY_MARKS = frozenset(("", "-", "--", "–", "—", "NULL", "null"))
-_SIMPLE_COLUMN = re.compile(r"[-+0-9.\n]*")
+_SIMPLE_COLUMN = re.compile(r"[-+0-9.\n]*|[-+0-9,\n]*")
 _SIMPLE = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?")
 _GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([ .,'])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?")
 _ONE_GROUP = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -36,7 +39,7 @@ def simple_numbers(cells: Sequence[Any]) -> Floats | None:
         if kinds <= {float, int, type(None)}:
             values = np.array(cells, dtype=float)
         elif kinds == {str} and _SIMPLE_COLUMN.fullmatch("\n".join(cells)):
-            values = np.array([float(cell) if cell else math.nan for cell in cells])
+            values = np.array([float(cell.replace(",", ".")) if cell else math.nan for cell in cells])
         else:
             return None
     except (ValueError, OverflowError):
@@ -44,14 +47,15 @@ def simple_numbers(cells: Sequence[Any]) -> Floats | None:
     return None if np.isinf(values).any() else values
 
 
-def parse_numbers(cells: Sequence[Any]) -> tuple[Floats, dict[int, str]]:
+def parse_numbers(cells: Sequence[Any], log: Log | None = None) -> tuple[Floats, dict[int, str]]:
     """The column's values, NaN where empty or bad, and what is wrong with each bad cell."""
     values = simple_numbers(cells)
     if values is not None:
         return values, {}
-    values, faults = blank(len(cells)), {}
-    mark = _decimal_mark(cells)
-    for index, cell in enumerate(cells):
+    values, faults, log = blank(len(cells)), {}, log or Log()
+    certain, doubtful = decimal_marks(log.each(cells))
+    mark = certain or ("?" if len(doubtful) > 1 else "")
+    for index, cell in log.each(enumerate(cells)):
         if not is_empty(cell):
             try:
                 values[index] = parse_number(cell, mark)
@@ -64,6 +68,8 @@ def parse_number(cell: Any, decimal_mark: str = "") -> float:
     """`decimal_mark` is what the rest of the column uses, or both marks if it uses both."""
     if isinstance(cell, (int, float)) and not isinstance(cell, bool):
         value = float(cell)
+    elif isinstance(cell, DateOrTime):
+        raise BadNumber(str(turned_into_date()))
     else:
         value = _from_text(str(cell).translate(_MARKS).strip().lstrip("'"), decimal_mark)
     if not math.isfinite(value):
@@ -87,15 +93,19 @@ def _from_text(text: str, decimal_mark: str) -> float:
     return float(text) if _SIMPLE.fullmatch(text) else math.nan
 
 
-def _decimal_mark(cells: Sequence[Any]) -> str:
-    """The marks that some cell certainly uses for decimals; "?" if cells that could go either way disagree."""
+def decimal_marks(cells: Iterable[Any]) -> tuple[str, str]:
+    """The marks that some cell certainly uses for decimals, and those in cells such as 1,234 that go either way."""
     certain, doubtful = set(), set()
     for cell in cells:
-        if isinstance(cell, str):
-            text = cell.strip()
-            position = max(text.rfind("."), text.rfind(","))
-            if _ONE_GROUP.fullmatch(text):
-                doubtful.add(text[position])
-            elif position >= 0 and text.count(text[position]) == 1 and text[position + 1 :].isdigit():
-                certain.add(text[position])
-    return "".join(sorted(certain)) or ("?" if len(doubtful) > 1 else "")
+        text = cell.strip() if isinstance(cell, str) else ""
+        position = max(text.rfind("."), text.rfind(","))
+        if position < 0 or not text[position + 1 :].isdigit():
+            continue
+        mark = text[position]
+        if _ONE_GROUP.fullmatch(text):
+            doubtful.add(mark)
+        elif text.count(mark) == 1:
+            certain.add(mark)
+        elif _GROUPED.fullmatch(text):
+            certain.add("." if mark == "," else ",")
+    return "".join(sorted(certain)), "".join(sorted(doubtful))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -10,7 +11,7 @@ from .arrays import NO_POINT, Bools, Floats, Ints, first_given, group
 from .cells import Cells
 from .exclusions import VALUES, Exclusions
 from .language import tr
-from .layouts import Ends, is_given
+from .layouts import Ends
 from .log import Log
 from .problems import InputError, listed, shortened
 from .survey import Layout, Sightings
@@ -37,7 +38,7 @@ class LeftOut:
         }
         for name, chosen in self.values.items():
             columns = {"zenith": ("zenith", "vertical"), "dh": ("dh", "foresight", "intermediate")}.get(name, (name,))
-            for row in rows[chosen & ~is_given(cells, *columns)] if chosen.any() else ():
+            for row in rows[chosen & ~cells.given(*columns)] if chosen.any() else ():
                 raise InputError(tr("Leave out (EXCLUDE): row {row} has no {column}.", row=row, column=name))
 
     def covers(self, index: int, column: str) -> bool:
@@ -64,7 +65,7 @@ def describe_row(ends: Ends, index: int) -> str:
     return tr("{start} to {end}", start=start, end=end) if start and end else start or end
 
 
-def numbered(names: list[str], index: dict[str, int]) -> Ints:
+def numbered(names: Iterable[str], index: dict[str, int]) -> Ints:
     """Each name's number in `index`, which grows as needed; -1 for an empty name."""
     return np.array([index.setdefault(name, len(index)) if name else NO_POINT for name in names], dtype=np.int64)
 
@@ -74,15 +75,20 @@ def build_sightings(
 ) -> tuple[Sightings, Bools, list[str], tuple[str, ...], tuple[str, ...]]:
     """A sighting for every row; which of them are usable; and the names of points, traverses and setups."""
     point_index: dict[str, int] = {}
-    in_reading_order = [name for trio in zip(ends.back, ends.station, ends.target) for name in trio]
+    in_reading_order = log.each(name for trio in zip(ends.back, ends.station, ends.target) for name in trio)
     back, station, target = numbered(in_reading_order, point_index).reshape(-1, 3).T
     traverse_index: dict[str, int] = {}
     traverse = numbered(traverses, traverse_index)
     labels = cells.texts("setup")
     if "from_id" in cells.columns:
-        labels = _carried_with_station(labels, cells.texts("from_id"))
+        labels = _carried_with_station(labels, cells.ids("from_id"))
     setup, first = group(station, numbered(labels, {}))
-    columns = {**values, "hi": _instrument_heights(cells, values["hi"], setup), "ht": first_given(values["ht"], 0.0)}
+    log.progress()
+    heights = {"hi": _instrument_heights(cells, values["hi"], setup), "ht": values["ht"]}
+    columns = {
+        **values,
+        **{name: _zero_if_empty(cells, name, given, values["zenith"]) for name, given in heights.items()},
+    }
     back = np.where(np.isnan(values["angle"]), NO_POINT, back)
     every = Sightings.of(station, target, row=cells.table.rows, back=back, setup=setup, traverse=traverse, **columns)
     usable = _check_ends(cells, layout, every)
@@ -106,10 +112,24 @@ def _carried_with_station(labels: list[str], stations: list[str]) -> list[str]:
 def _instrument_heights(cells: Cells, hi: Floats, setup: Ints) -> Floats:
     """A height that is written once holds for the rows below it that also leave the station to be repeated."""
     if "from_id" not in cells.columns or np.isnan(hi).all():
-        return first_given(hi, 0.0)
-    starts = ~np.isnan(hi) | is_given(cells, "from_id") | (setup != np.roll(setup, 1))
+        return hi
+    starts = ~np.isnan(hi) | np.array(cells.ids("from_id"), dtype=object).astype(bool) | (setup != np.roll(setup, 1))
     source = np.maximum.accumulate(np.where(starts, np.arange(len(hi)), 0))
-    return first_given(hi[source], 0.0)
+    return hi[source]
+
+
+def _zero_if_empty(cells: Cells, column: str, heights: Floats, zenith: Floats) -> Floats:
+    lacking = np.isnan(heights) & ~np.isnan(zenith)
+    if lacking.any() and not np.isnan(heights).all():
+        cells.log.warn(
+            tr(
+                "{source}: {column} is empty, and taken as 0, on rows: {rows}.",
+                source=cells.table.name,
+                column=column,
+                rows=listed(cells.table.rows[lacking]),
+            )
+        )
+    return first_given(heights, 0.0)
 
 
 def _check_ends(cells: Cells, layout: Layout, rows: Sightings) -> Bools:

@@ -8,8 +8,10 @@ from .language import tr
 
 MOST_LISTED = 50
 MOST_ROWS = 2_000_000
+MOST_CELLS = 100_000_000
 MOST_FILE_BYTES = 200 * 1024 * 1024
 LONGEST_QUOTE = 60
+_MOST_COLLECTED = 100_000
 
 
 class InputError(Exception):
@@ -25,9 +27,14 @@ class Problems:
 
     def __init__(self) -> None:
         self._found: dict[str, list[tuple[int, str]]] = {}
+        self._count = 0
 
     def add(self, source: str, row: int, message: str) -> None:
         self._found.setdefault(source, []).append((row, message))
+        self._count += 1
+        # A file of nothing but faults must not take longer to refuse than a good one takes to read.
+        if self._count >= _MOST_COLLECTED:
+            self.raise_if_any()
 
     def __bool__(self) -> bool:
         return bool(self._found)
@@ -62,4 +69,11 @@ def check_row_limit(source: str, count: int) -> None:
                 source=source,
                 limit=MOST_ROWS,
             )
+        )
+
+
+def check_cell_limit(source: str, count: int) -> None:
+    if count > MOST_CELLS:
+        raise InputError(
+            tr("{source} has more than {limit} cells, which is the limit.", source=source, limit=MOST_CELLS)
         )

@@ -31,16 +31,18 @@ def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log) -> Surv
     if not len(table):
         raise InputError(tr("{source} holds no observations.", source=table.name))
     problems, exclusions = Problems(), Exclusions.parse(reading.exclude)
+    named = reading.fields.get("OBSERVATIONS", {})
     layout, columns = settle_layout(
-        table, OBSERVATIONS.find(table.name, table.headers, reading.fields.get("OBSERVATIONS", {}))
+        table, OBSERVATIONS.find(table.name, table.headers, named, cut_off=not table.by_line)
     )
     log_fields(table, columns, log, warn_unused=True)
-    cells = Cells(table, columns, problems)
+    cells = Cells(table, columns, problems, log)
     left_out = LeftOut(cells, exclusions)
     cells.forgiven = left_out.covers
     traverses = _traverse_names(cells, layout)
     ends = _ends_by_id(cells, layout, traverses)
     cells.describe = lambda index: describe_row(ends, index)
+    cells.refuse_dates("id", "from_id", "to_id", "back_id")
     measured = read_measurements(cells, reading, log)
     log.progress(12)
 
@@ -55,11 +57,13 @@ def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log) -> Surv
     )
     problems.raise_if_any()
     _require_angle_unit(cells)
+    log.progress(16)
     sightings, unused = left_out.split(every, usable)
     _log_left_out(table, left_out, exclusions, log)
     if not len(sightings):
         raise InputError(tr("{source} holds no observations that can be used.", source=table.name))
 
+    log.progress()
     points = _with_sketch(known.for_ids(ids), table, layout, every)
     _require_common_ids(tables, known, points)
     if "CONTROL" in tables:
@@ -120,7 +124,7 @@ def _ends_by_id(cells: Cells, layout: Layout, traverses: list[str]) -> Ends:
     if layout is Layout.SHEET:
         return sheet_ends(cells, traverses)
     nothing = [""] * len(cells.table)
-    return Ends(nothing, cells.texts("id"), nothing)
+    return Ends(nothing, cells.ids("id"), nothing)
 
 
 def _ends_by_geometry(cells: Cells, known: Points, reading: Reading) -> Ends:

@@ -9,9 +9,10 @@ from __future__ import annotations
 _POINT_ID = (
     "id, point id, point, point name, point number, point no, pt, pt id, pt no, pnt, broj tocke, broj tacke, br tocke, "
     "br tacke, tocka, tacka, oznaka tocke, oznaka tacke, ime tocke, naziv tocke, naziv tacke, stevilka tocke, "
-    "st tocke, name, naziv, ime, oznaka, label, benchmark, bm, reper, broj repera, number, no, nr, num, broj, br, "
-    "stevilka, st"
+    "st tocke, name, naziv, ime, oznaka, label, benchmark, bm, reper, broj repera"
 )
+# As often a row's running number as a point's name.
+COUNTERS = "number, no, nr, num, broj, br, stevilka, st"
 _STATION = "station, station id, station name, stn, sta, stajaliste, stanica, stojisce, staniste, postaja"
 _LENGTH_UNIT = "dist unit, distance unit, length unit, jedinica duljine, jedinica duzine, enota dolzine"
 
@@ -24,7 +25,7 @@ OBSERVATION_NAMES = {
     "prednja tocka, prednja tacka, end, end point",
     "back_id": "back id, back, back point, backsight id, backsight point, bs id, bs point, zadnja vizura, "
     "straznja vizura, zadnja tocka, zadnja tacka, straznja tocka, orijentacija, orientacija",
-    "id": _POINT_ID,
+    "id": f"{_POINT_ID}, {COUNTERS}",
     "seq": "seq, sequence, order, redni broj, rb, r br, red br, redoslijed, redosled, zaporedje, zap st, "
     "zaporedna stevilka",
     "angle": "angle, horizontal angle, hor angle, horiz angle, hz angle, h angle, angle right, measured angle, "
@@ -76,7 +77,7 @@ OBSERVATION_NAMES = {
 }
 
 POINT_NAMES = {
-    "id": f"{_POINT_ID}, {_STATION}",
+    "id": f"{_POINT_ID}, {_STATION}, {COUNTERS}",
     "easting": "easting, east, e, eastings, istok, istocno, istocna koordinata, vzhod, koordinata e",
     "northing": "northing, north, n, northings, sjever, sever, sjeverno, severno, sjeverna koordinata, "
     "severna koordinata, koordinata n",
@@ -84,8 +85,8 @@ POINT_NAMES = {
     "latitude": "latitude, lat",
     "x": "x, x coord, x coordinate, coord x, koordinata x, x koordinata, point x",
     "y": "y, y coord, y coordinate, coord y, koordinata y, y koordinata, point y",
-    "height": "height, h, z, elevation, elev, el, level, reduced level, rl, altitude, alt, visina, kota, "
-    "nadmorska visina, ortometrijska visina",
+    "height": "height, h, z, z coord, koordinata z, point z, elevation, elev, el, level, reduced level, rl, altitude, "
+    "alt, visina, kota, nadmorska visina, ortometrijska visina",
     "role": "role, uloga, vloga",
     "role_h": "role h, height role, uloga h, vloga h",
     "sd_east": "sd east, sd e, sd easting, sigma e, sigma east",
@@ -95,19 +96,19 @@ POINT_NAMES = {
 }
 
 UNIT_NAMES = {
-    "deg": "deg, de, degree, degrees, dd, st, stupnjevi, stupanj, stupnjeva, stepeni, stepen, stopinje",
+    "deg": "deg, de, d, degree, degrees, dd, st, stupnjevi, stupanj, stupnjeva, stepeni, stepen, stopinje",
     "min": "min, mi, minute, minutes, minuta, minuti",
     "sec": "sec, se, second, seconds, arcsec, arcseconds, sek, sekunde, sekunda, sekundi",
     "gon": "gon, gons, go, g, grad, grads, goni, gradi",
     "cc": "cc",
     "mgon": "mgon",
     "rad": "rad, radians",
-    "dms": "dms",
+    "dms": "dms, degminsec",
     "packed": "dmmss, ddmmss, dddmmss, packed",
     "m": "m, metre, metres, meter, meters, metara, metri",
     "km": "km",
     "cm": "cm",
     "mm": "mm",
     "ft": "ft, feet, foot, ift",
-    "usft": "usft, ftus, sft, usfeet, ussurveyfeet",
+    "usft": "usft, ftus, sft, usfeet, ussurveyfeet, ussurveyfoot, ussurveyft",
 }

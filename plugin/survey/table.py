@@ -32,9 +32,14 @@ class Table:
     known_fields: dict[str, str] = field(default_factory=dict)
     # In a text file, the line of every record that is not an empty line, from the very first.
     record_lines: Sequence[int] = ()
+    # A selection or a filter leaves rows out, so the row above one here may not be the row above it in the source.
+    partial: bool = False
 
     def __len__(self) -> int:
         return len(self.rows)
+
+    def with_field(self, header: str, cells: Sequence[Any]) -> Table:
+        return replace(self, headers=[*self.headers, header], columns=[*self.columns, cells])
 
     def take(self, indices: Ints) -> Table:
         chosen = np.asarray(indices, dtype=np.int64)

@@ -1,0 +1,45 @@
+"""Calls to GDAL that behave alike whether or not another plugin has switched its exceptions on."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+
+
+def checked(function: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
+    """The function's result, or RuntimeError with GDAL's message."""
+    gdal.ErrorReset()
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        result = function(*arguments, **options)
+    finally:
+        gdal.PopErrorHandler()
+    if gdal.GetLastErrorType() >= gdal.CE_Failure:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+    return result
+
+
+def open_vector(path: Path, *, update: bool = False, drivers: tuple[str, ...] = ()) -> Any:
+    """None if it cannot be opened."""
+    flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if update else 0)
+    try:
+        return checked(gdal.OpenEx, str(path), flags, **({"allowed_drivers": list(drivers)} if drivers else {}))
+    except RuntimeError:
+        return None
+
+
+@contextmanager
+def configured(options: Mapping[str, str]) -> Iterator[None]:
+    """GDAL's settings, changed for this thread alone."""
+    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
+    for key, value in options.items():
+        gdal.SetThreadLocalConfigOption(key, value)
+    try:
+        yield
+    finally:
+        for key, value in before.items():
+            gdal.SetThreadLocalConfigOption(key, value)

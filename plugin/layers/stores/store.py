@@ -1,0 +1,91 @@
+"""What every store can do."""
+
+from __future__ import annotations
+
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsFeatureSink
+from qgis.PyQt import sip
+
+from ...survey.language import tr
+from ...survey.problems import InputError
+from ..locations import without_password
+
+NEW_KEYS = QgsFeatureSink.SinkFlags(QgsFeatureSink.SinkFlag.RegeneratePrimaryKey)
+
+
+@dataclass(frozen=True)
+class Structure:
+    fields: Any
+    wkb_type: Any
+    crs: Any
+
+
+class Store:
+    """A file, a GeoPackage or a database, with all that one run writes to it."""
+
+    # As messages call it.
+    name = ""
+    # Whether `discard` can still bring the previous outputs back after `publish`.
+    reversible = False
+
+    def check(self) -> None:
+        """Refuse a place that cannot be written, before any work is done."""
+
+    def is_busy(self) -> bool:
+        """Whether another program is writing here."""
+        return False
+
+    def sink(self, table: str, structure: Structure) -> Any:
+        """A feature sink for the draft of a table."""
+        raise NotImplementedError
+
+    @contextmanager
+    def drafting(self, table: str, structure: Structure) -> Iterator[Any]:
+        sink = self.sink(table, structure)
+        try:
+            yield sink
+        finally:
+            # A sink closes only as it is destroyed, and a traceback would keep it alive with its file locked.
+            sip.delete(sink)
+
+    def count(self, table: str) -> int | None:
+        """The rows that a closed draft holds, if that can be told. QGIS hides errors that come as a sink closes."""
+        return None
+
+    def publish(self) -> None:
+        """Put the drafts in place of the previous outputs."""
+
+    def discard(self) -> None:
+        """Take back what the run has written. Never raises, since the cause of the failure matters more."""
+
+    def close(self) -> None:
+        """Clear up, after success and failure alike."""
+
+    def destination(self, table: str) -> str:
+        """How QGIS finds a published table."""
+        raise NotImplementedError
+
+    def failure(self, cause: object) -> InputError:
+        return not_written(self.name, cause)
+
+    @contextmanager
+    def failing_on(self, *errors: type[Exception]) -> Iterator[None]:
+        try:
+            yield
+        except errors as error:
+            raise self.failure(getattr(error, "strerror", None) or error) from None
+
+
+def not_written(name: str, cause: object) -> InputError:
+    shown = without_password(" ".join(str(cause).split()))[:400]
+    return InputError(tr("{output} could not be written: {cause}", output=name, cause=shown))
+
+
+def draft_name() -> str:
+    """Should QGIS be killed while it writes, what is left says what it is."""
+    return f"unfinished_{secrets.token_hex(4)}"
