@@ -32,6 +32,8 @@ _SECONDS_SHOWN = 20
 class Desk:
     def __init__(self, iface: Any, provider: Any, switch_language: Callable[[str], None]) -> None:
         self._iface, self._provider, self._switch_language = iface, provider, switch_language
+        # Held, or Python would collect its wrapper and with it the dialogs that are open under it.
+        self._window = iface.mainWindow()
         self.panel: Any = None
         self._notice: Any = None
         self._noticed = ""
@@ -45,7 +47,7 @@ class Desk:
         loading.listeners.remove(self._on_run_loaded)
         self._typed_control.stop()
         self._take_down()
-        self._iface.mainWindow().removeToolBar(self._toolbar)
+        self._window.removeToolBar(self._toolbar)
         self._toolbar.deleteLater()
 
     def rebuild(self) -> None:
@@ -65,9 +67,7 @@ class Desk:
                 return
             self.panel = Panel(self._iface)
             self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel, [], True)
-            self._iface.mainWindow().resizeDocks(
-                [self.panel], [self.panel.sizeHint().width()], Qt.Orientation.Horizontal
-            )
+            self._window.resizeDocks([self.panel], [self.panel.sizeHint().width()], Qt.Orientation.Horizontal)
         self._drop_notice()
         self._make_room()
         self.panel.setUserVisible(True)
@@ -76,14 +76,13 @@ class Desk:
 
     def _make_room(self) -> None:
         """Processing's Results Viewer opens with every report, and would take half of the panel's height."""
-        window = self._iface.mainWindow()
-        viewer = window.findChild(QDockWidget, "ResultsViewer")
+        viewer = self._window.findChild(QDockWidget, "ResultsViewer")
         docked = viewer is not None and viewer.isVisible() and not (viewer.isFloating() or self.panel.isFloating())
-        if docked and window.dockWidgetArea(viewer) == window.dockWidgetArea(self.panel):
-            window.tabifyDockWidget(viewer, self.panel)
+        if docked and self._window.dockWidgetArea(viewer) == self._window.dockWidgetArea(self.panel):
+            self._window.tabifyDockWidget(viewer, self.panel)
 
     def _build(self) -> None:
-        self.menu = menu = QMenu(_NAME, self._iface.mainWindow())
+        self.menu = menu = QMenu(_NAME, self._window)
         menu.setIcon(QIcon(str(ICON)))
         first = self._add_algorithms(menu)
         inspect = _add(menu, tr("Inspect a run"), self.open_panel)

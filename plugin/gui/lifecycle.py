@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable
 from typing import Any
 
@@ -38,6 +39,8 @@ class Plugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
+        if self._iface is not None:
+            _forget_modules()
 
     def _switch_language(self, code: str) -> None:
         choose_language(code)
@@ -45,3 +48,10 @@ class Plugin:
         self._provider.refreshAlgorithms()
         # Later, since the menu that is rebuilt is the one that called.
         QTimer.singleShot(0, lambda: self.desk and self.desk.rebuild())
+
+
+def _forget_modules() -> None:
+    """QGIS drops only the modules that it saw being imported. A reload would mix the rest with new ones."""
+    package = __name__.rsplit(".", 3)[0] + "."
+    for name in [name for name in sys.modules if name.startswith(package)]:
+        del sys.modules[name]

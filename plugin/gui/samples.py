@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
 
 from ..layers.styles.points import style_control
 from ..survey.about import ROOT
@@ -16,14 +16,12 @@ FOLDER = ROOT / "plugin" / "samples"
 MODELS = FOLDER / "models"
 
 
-def show_dialog(algorithm: Any, parameters: dict[str, Any]) -> Any:
+def show_dialog(algorithm: Any, parameters: dict[str, Any]) -> None:
     """`algorithm` is an id or a model."""
     # QGIS's own package, which is not ready before QGIS has started.
     import processing
 
-    dialog = processing.createAlgorithmDialog(algorithm, parameters)
-    dialog.show()
-    return dialog
+    processing.createAlgorithmDialog(algorithm, parameters).show()
 
 
 def _load(iface: Any, folder: str) -> dict[str, Any]:
@@ -49,6 +47,8 @@ def _load(iface: Any, folder: str) -> dict[str, Any]:
 def _model(name: str) -> Any:
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(MODELS / f"{name}.model3"))
+    # The dialog crashes on an algorithm that has no provider.
+    model.setProvider(QgsApplication.processingRegistry().providerById("native"))
     return model
 
 

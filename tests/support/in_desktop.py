@@ -75,6 +75,19 @@ def wait_until(condition, seconds=120):
     return value
 
 
+def inside(test):
+    """Decorates a test whose body is to run in Desktop, on an empty project. It gets a folder of its own."""
+
+    def outside(desktop, tmp_path):
+        desktop.call(test, tmp_path)
+
+    def in_here(folder):
+        clear_project()
+        test(folder)
+
+    return in_here if "DESKTOP_PIPE" in os.environ else outside
+
+
 def clear_project():
     QgsProject.instance().clear()
     iface().messageBar().clearWidgets()

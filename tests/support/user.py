@@ -2,7 +2,7 @@
 
 import qgis.utils
 from in_desktop import iface, pause, press_run, wait_until
-from qgis.core import QgsApplication, QgsLayerTree, QgsProject
+from qgis.core import QgsApplication, QgsLayerTree, QgsProcessingContext, QgsProject
 from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
@@ -99,3 +99,12 @@ def zoom_to(layer, margin=1.15):
     extent.scale(margin)
     canvas.setExtent(extent)
     canvas.refresh()
+
+
+def fill_batch_row(panel, row, inputs, outputs):
+    if row >= panel.batchRowCount():
+        panel.addRow()
+    for name, value in inputs.items():
+        panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(str(value), QgsProcessingContext())
+    for name, path in outputs.items():
+        panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column[name]).setValue(str(path))

@@ -1,0 +1,54 @@
+"""The shipped models, through qgis_process."""
+
+import sqlite3
+from contextlib import closing
+
+import pytest
+from headless import SAMPLES, Profile
+from qgis.core import QgsProcessingModelAlgorithm, QgsVectorLayer
+from running import rows_of
+
+
+@pytest.fixture(scope="module")
+def profile(tmp_path_factory):
+    return Profile(tmp_path_factory.mktemp("profile"))
+
+
+@pytest.fixture
+def run_model(qgis_app, profile, tmp_path):
+    """Sends every output to a file named after it, and returns the names of those that were written."""
+
+    def run(name, **inputs):
+        path, model = SAMPLES / "models" / f"{name}.model3", QgsProcessingModelAlgorithm()
+        assert model.fromFile(str(path))
+        outputs = {
+            output.name(): tmp_path / (output.description() + (".gpkg" if output.type() == "sink" else ".html"))
+            for output in model.destinationParameterDefinitions()
+        }
+        profile.run(path, **inputs, **outputs)
+        return {file.stem for file in outputs.values() if file.exists()}
+
+    return run
+
+
+def sample(name):
+    return {"OBSERVATIONS": SAMPLES / name / "observations.csv", "CONTROL": SAMPLES / name / "control.geojson"}
+
+
+def test_instrument_file_becomes_adjusted_and_styled_layers(run_model, tmp_path):
+    written = run_model("instrument_file_to_points", FILE=SAMPLES / "fieldbook" / "traverse.gsi", TOLERANCE=0)
+    assert written == {"Observations", "Control", "Points", "Legs", "Angles", "Traverses", "Report"}
+    traverses = rows_of(QgsVectorLayer(str(tmp_path / "Traverses.gpkg")))
+    assert [(row["kind"], row["ok"]) for row in traverses] == [("linked", True)]
+    assert 'class="verdict passed"' in (tmp_path / "Report.html").read_text(encoding="utf-8")
+    with closing(sqlite3.connect(tmp_path / "Points.gpkg")) as database:
+        assert database.execute("SELECT useAsDefault FROM layer_styles").fetchall() == [(1,)]
+
+
+def test_work_that_passes_is_accepted(run_model):
+    assert run_model("accept_or_review", **sample("traverse"), ANGLE_UNIT=0, TOLERANCE=0) == {"Accepted", "Report"}
+
+
+def test_work_that_fails_goes_to_review(run_model):
+    written = run_model("accept_or_review", **sample("blunder"), ANGLE_UNIT=0, TOLERANCE=0)
+    assert written == {"Points", "Legs", "Angles", "Traverses"}
