@@ -39,7 +39,8 @@ _RARE = {
     "GAMA": '<gama-local>\n<network axes-xy="ws" angles="right-handed">\n<parameters sigma-apr="2"/>\n'
     '<points-observations distance-stdev="1 2 3">\n<point id="A" x="1" y="2" z="3" adj="XYZ"/>\n<obs from="A">\n'
     '<angle bs="B" fs="C" val="1-02-03"/>\n<distance to="B" val="5"/>\n<cov-mat dim="2" band="1">4 1 9</cov-mat>\n'
-    '</obs>\n<obs>\n<distance from="A" to="B" val="5"/>\n<dh from="A" to="B" val="1" dist="2"/>\n</obs>\n<coordinates>\n'
+    '</obs>\n<obs>\n<distance from="A" to="B" val="5"/>\n<dh from="A" to="B" val="1" dist="2"/>\n'
+    "</obs>\n<coordinates>\n"
     '<point id="B" x="1" y="2" adj="xy"/>\n<cov-mat dim="2" band="0">4 9</cov-mat>\n</coordinates>\n'
     "</points-observations>\n</network>\n</gama-local>",
     "STARNET": "C A 1 2 ! *\nE A 3 0.01\nTB N10-00-00W\nT A 100-00-00 50 ! *\nSS K 10-00-00 5\nTE B 120-00-00 C 3\n"

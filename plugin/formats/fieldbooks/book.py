@@ -120,7 +120,7 @@ class FieldBook:
             for index in range(self._unnamed_start, len(self.rows)):
                 row = self.rows[index]
                 self.rows[index] = self._checked(row._replace(from_id=name, hi=row.hi if given(row.hi) else hi))
-        self._name_resection()
+        self.end_resection()
         self.station, self.hi = name, hi
 
     def begin_resection(self, hi: float = NOT_GIVEN) -> None:
@@ -128,6 +128,15 @@ class FieldBook:
         if self._unnamed_start is None:
             self.new_setup()
             self._unnamed_start, self.station, self.hi = len(self.rows), self.made_up_id("STN"), hi
+
+    def end_resection(self) -> None:
+        """Readings that no station record has claimed keep their made-up station."""
+        start, self._unnamed_start = self._unnamed_start, None
+        if start == len(self.rows):
+            self.station = ""
+        elif start is not None and self.rows[start].from_id.startswith(_MADE_UP):
+            with self.remarks.about(self.rows[start].src_line):
+                self._warn_of_no_station()
 
     @property
     def in_resection(self) -> bool:
@@ -139,6 +148,12 @@ class FieldBook:
             self._add_backsight()
             self.setup, self._setup_start = self.setup + 1, len(self.rows)
         self._backsight = None
+
+    def reset_circle(self) -> None:
+        """With no backsight. If no record names the station either, the instrument may also have moved."""
+        if self.station.startswith(_MADE_UP) and not self.in_resection:
+            self.occupy("", self.hi)
+        self.new_setup()
 
     def orient(self, target: str, reading: float, azimuth: float = NOT_GIVEN) -> None:
         """The circle is set to `reading` on a backsight, whose azimuth the instrument was told or has computed."""
@@ -201,7 +216,7 @@ class FieldBook:
     def finish(self) -> None:
         self.move_to(self.remarks.line)
         self.new_setup()
-        self._name_resection()
+        self.end_resection()
         stations = {row.from_id for row in self.rows}
         for name, point in self._computed.items():
             # A sighted point follows from its readings; of any other, the coordinates are all that there is.
@@ -263,12 +278,6 @@ class FieldBook:
                     later("The azimuth keyed in for the backsight {point} is imported. Clear it if it was arbitrary."),
                     point=backsight.to_id,
                 )
-
-    def _name_resection(self) -> None:
-        start, self._unnamed_start = self._unnamed_start, None
-        if start is not None and start < len(self.rows) and self.rows[start].from_id.startswith(_MADE_UP):
-            with self.remarks.about(self.rows[start].src_line):
-                self._warn_of_no_station()
 
     def _warn_of_no_station(self) -> None:
         self.remarks.warn(later("No station is named for these readings; they get a made-up one that begins with STN."))

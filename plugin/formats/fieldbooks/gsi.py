@@ -90,6 +90,7 @@ class _Reader:
         self._book, self._values = book, book.values
         self.levelling = Levelling(book)
         self._station_words: tuple[str, ...] = ()
+        self._just_sighted = ""
         self._has_bearing: dict[str, bool] = dict.fromkeys(_MEASURED | _STATION | _TARGET | _STAFF, False)
 
     def read(self, block: Block) -> None:
@@ -114,6 +115,7 @@ class _Reader:
             self._book.ht = self._length(block, "87")
         elif not self._values.fault:
             self._book.remarks.skip(", ".join(block))
+        self._just_sighted = "" if _MEASURED.isdisjoint(block) else name
 
     def _report_unknown(self, block: Block) -> None:
         for index, word in block.items():
@@ -190,7 +192,11 @@ class _Reader:
         position = [self._length(block, index) for index in ("81", "82", "83")]
         if "81" in block:
             mode = block["81"][_MODE]
-            self._book.store(name, *position, keyed=mode != _COMPUTED)
+            # Some masks record a target's coordinates in place of its readings, or in a block after them.
+            if mode not in _KEYED and ("87" in block or name == self._just_sighted):
+                self._book.store_result(name, *position)
+            else:
+                self._book.store(name, *position, keyed=mode != _COMPUTED)
             return
         # A level's line starts from a height that was typed in or looked up; later heights are its results.
         self.levelling.height_computed()

@@ -60,6 +60,8 @@ class _Reader:
     def _target(self, keyword: str, ht: str, code: str) -> None:
         if keyword == "RES_OBS":
             self._book.begin_resection()
+        else:
+            self._book.end_resection()
         if ht:
             self._book.ht = self._values.length(ht)
         self._code = code if keyword in ("FS", "SS") else ""

@@ -83,7 +83,7 @@ class _Reader:
         elif kind.startswith("PI"):
             code = info[self._code_at :][:_CODE_WIDTH].strip()
             self._point(info[self._id_at :][:_ID_WIDTH].strip(), code, blocks)
-        elif not _MEASURED.isdisjoint(blocks):
+        elif _MEASURED.intersection(blocks) - {"Hz"}:
             self._book.not_read(f"{kind} {info.strip()}")
         elif _SETTINGS.isdisjoint(blocks):
             self._book.remarks.skip(kind)
@@ -108,9 +108,17 @@ class _Reader:
     def _heading(self, text: str, blocks: Blocks) -> None:
         if _STATIONING.match(text):
             self._program, self._first_reading = text[:2], None
+            self._book.end_resection()
             self._book.begin_resection()
+        elif text.startswith("EL STAT"):
+            self._program = "EL"
+            if not self._book.station:
+                self._book.begin_resection()
         elif text.startswith("POLAR"):
             self._program = "POLAR"
+            self._book.end_resection()
+        elif _MEASURED.intersection(blocks) == {"Hz"}:
+            self._book.reset_circle()
         elif text.startswith(("Start-Line", "End-Line")):
             self.levelling.end_line()
         code_at, id_at = (self._values.number(blocks.get(kind, ("", ""))[0]) for kind in ("21", "22"))
@@ -134,7 +142,8 @@ class _Reader:
     def _point(self, name: str, code: str, blocks: Blocks) -> None:
         book, measured = self._book, not _MEASURED.isdisjoint(blocks)
         is_station = code == "S" and not measured and (book.in_resection or name != self._last_target)
-        if is_station:
+        # Finding the station's height leaves the circle as it is.
+        if is_station and not (self._program == "EL" and name == book.station):
             book.occupy(name, book.hi if book.in_resection or "ih" in blocks else NOT_GIVEN)
         if measured:
             self._sighting(name, code, blocks)
@@ -144,7 +153,7 @@ class _Reader:
             return
         position = self._length(blocks, "Y", "E"), self._length(blocks, "X", "N"), self._length(blocks, "Z")
         if is_station:
-            book.store(name, *position, keyed=False if self._program == "UN" else None)
+            book.store(name, *position, keyed=False if self._program in ("UN", "EL") else None)
         elif measured or self._program == "POLAR" or (name == self._last_target and not book.in_resection):
             book.store_result(name, *position)
         else:

@@ -68,6 +68,18 @@ class _Reader:
             self._from_horizon = not value.startswith("zen")
         elif name == "zero azimuth":
             self._azimuth_zero = TURN / 2 if value.startswith("s") else 0.0
+        elif text.startswith("TI "):
+            self._typed_setting(text)
+        else:
+            self._book.remarks.skip("CO")
+
+    def _typed_setting(self, text: str) -> None:
+        """A Trimble M3 records its instrument height, and the setting of its circle, only in comments."""
+        words = text.split()
+        if "ih" in words[:-1]:
+            self._book.hi = self._values.length(words[words.index("ih") + 1])
+        elif "Hz" in words:
+            self._book.reset_circle()
         else:
             self._book.remarks.skip("CO")
 

@@ -22,6 +22,8 @@ RECORD = re.compile(
 _DMS = r"\d{1,3}-\d\d?-\d\d?(?:\.\d*)?"
 _SEXAGESIMAL = re.compile(r"([-+]?)([0-9]{1,3})-([0-9]{1,2})(?:-([0-9]{1,2}(?:\.[0-9]*)?))?")
 _BEARING = re.compile(r"([NS])([\d.-]+)([EW])", re.IGNORECASE)
+# A code may stand right against a name that begins with a digit. G0 to G3 are codes themselves.
+_GLUED = re.compile(r"((?!G)[A-Z]{1,2})([0-9].*)", re.IGNORECASE)
 # What only three-dimensional data hold: vertical records, HI/HT, or an angle after the distance.
 _SPATIAL = re.compile(
     rf"(?:^|\r)[ \t]*(?:D?V[ \t]|(?:[MTD]|BM|DM|SS)[ \t][^#'\r\n]{{0,200}}?"
@@ -70,7 +72,7 @@ def read(text: str, book: FieldBook) -> None:
         if words[0].startswith("."):
             options.apply(words)
         elif options.reading:
-            reader.read(words[0].upper(), words[1:], description)
+            reader.read(words[0], words[1:], description)
         else:
             book.remarks.skip(".DATA OFF")
     reader.end_traverse()
@@ -92,7 +94,9 @@ class _Reader:
             "TE": self._close_traverse,
         }
 
-    def read(self, code: str, words: list[str], description: str) -> None:
+    def read(self, first: str, words: list[str], description: str) -> None:
+        glued = _GLUED.fullmatch(first)
+        code, words = (glued[1].upper(), [glued[2], *words]) if glued else (first.upper(), words)
         if code in _MEASUREMENTS:
             self._measurement(code, words, description)
         elif code in ("DB", "DE"):
@@ -141,10 +145,10 @@ class _Reader:
     def _length(self, text: str) -> float:
         return self._values.length(text) * self._options.multiplier
 
-    def _columns(self, horizontal: str, ranged: bool, vertical: bool) -> list[str]:
+    def _columns(self, horizontal: str, ranged: bool, vertical: bool, words: list[str]) -> list[str]:
         options = self._options
-        # V and DV are three-dimensional under any mode.
-        spatial = options.spatial or (vertical and not horizontal)
+        # V and DV are three-dimensional under any mode, as is a record with an angle after its distance.
+        spatial = options.spatial or (vertical and bool(not horizontal or re.fullmatch(_DMS, "".join(words[2:3]))))
         distance = "slope_dist" if spatial and not options.delta else "distance"
         columns = (horizontal, distance * ranged, ("dh" if options.delta else "zenith") * (vertical and spatial))
         return [column for column in columns if column]
@@ -200,11 +204,13 @@ class _Reader:
         alone = len(words) > 1 and self._options.separator not in words[0]
         if code == "SS" and alone and self._leg and _SEXAGESIMAL.fullmatch(words[1]):
             names, words = [self._leg[0], self._back, words[0]], words[1:]
+        elif code == "DV" and alone and self._set_station and _SEXAGESIMAL.fullmatch("".join(words[2:3])):
+            names, words = [self._set_station, words[0]], words[1:]
         else:
             names, words = self._stations(words, count)
             if count == 3 and not self._options.station_first:
                 names[:2] = names[1], names[0]
-        measured = self._measured(self._columns(horizontal, ranged, vertical), words, description)
+        measured = self._measured(self._columns(horizontal, ranged, vertical, words), words, description)
         self._add(names[0] if count > 1 else self._set_station, names[-1], names[1] if count == 3 else "", measured)
 
     def _levelled(self, words: list[str]) -> None:
@@ -218,15 +224,19 @@ class _Reader:
     def _begin_traverse(self, words: list[str]) -> None:
         self.end_traverse()
         if words and _is_bearing(words[0]):
-            self._back_bearing = self._angle(words[0])
+            self._back_bearing = self._bearing_of_tie(words[0])
         elif words:
             self._back = words[0]
+
+    def _bearing_of_tie(self, word: str) -> float:
+        self._book.remarks.warn(later("The bearing is taken to lead away from the traverse's station."))
+        return self._angle(word.rpartition("=")[2])
 
     def _traverse_leg(self, words: list[str], description: str) -> None:
         self._arrive_at(words[0])
         unoriented = not self._back and not given(self._back_bearing)
         by_bearing = len(words) > 1 and (unoriented or _BEARING.fullmatch(words[1]) is not None)
-        columns = self._columns("azimuth" if by_bearing else "angle", True, True)
+        columns = self._columns("azimuth" if by_bearing else "angle", True, True, words[1:])
         measured = self._measured(columns, words[1:], description)
         if not self._back:
             _turn_into_azimuth(measured, self._back_bearing, 1)
@@ -247,7 +257,7 @@ class _Reader:
             target = closing.pop(1)
             measured = self._measured(["angle"], closing, "")
             if _is_bearing(target):
-                _turn_into_azimuth(measured, self._angle(target), -1)
+                _turn_into_azimuth(measured, self._bearing_of_tie(target), -1)
                 self._add(station, self._back, "", measured)
             else:
                 self._add(station, target, self._back, measured)
@@ -298,7 +308,8 @@ class _Reader:
 
 
 def _is_bearing(word: str) -> bool:
-    return bool(_BEARING.fullmatch(word) and "-" in word) or re.fullmatch(_DMS, word) is not None
+    quadrant = _BEARING.fullmatch(word) and "-" in word
+    return bool(quadrant or word[:2].upper() == "B=" or re.fullmatch(_DMS, word))
 
 
 def _turn_into_azimuth(measured: _Measured, bearing: float, sense: int) -> None:

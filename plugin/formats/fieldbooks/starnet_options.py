@@ -32,6 +32,9 @@ def statements(text: str, book: FieldBook) -> Iterator[tuple[list[str], str]]:
         data, *description = _DESCRIPTION.split(line.partition("#")[0], maxsplit=1)
         continued = data.rstrip().endswith("\\")
         words += data.rstrip().rstrip("\\").replace(",", " ").split()
+        if words and words[0].upper() == ".END":
+            book.remarks.warn(later("The data end here; the rest of the file is not read."))
+            return
         if words and not continued:
             yield words, "".join(description).strip(" \t'\"")
             words = []

@@ -197,3 +197,33 @@ def test_m5_value_of_an_unknown_type_is_reported():
     job = imported(m5_point("B", "", ("D", 9, "m"), ("Hz", 100, "gon"), ("Q7", 1, "m")))
     assert job.rows("slope_dist direction") == [(9, 90)]
     assert '"Q7" is not read' in job.warnings
+
+
+def test_nikon_settings_that_a_trimble_m3_writes_as_comments():
+    job = imported(
+        "CO,Dist Units: Metres\nCO,Angle Units: Gons\nCO,TI  INPUT   th  2.000 m    ih  1.500 m\nSS,1,2,12,104,99,,\n"
+        "CO,TI  Hz=0      Hz    0.0000 grd\nSS,2,2,15,90,99,,\n"
+    )
+    assert job.rows("from_id hi setup") == [("STN1", 1.5, 1), ("STN2", 1.5, 2)]
+
+
+def test_m5_keeps_its_circle_through_a_height_stationing_but_not_when_it_is_set():
+    shot = ("SD", 9, "m"), ("Hz", 100, "gon"), ("V1", 99, "gon")
+    job = imported(
+        m5_point("A", "S", ("Y", 1, "m"), ("X", 2, "m"))
+        + m5_point("B", "", *shot)
+        + m5_line("TI", "EL STAT")
+        + m5_point("K", "!", ("Z", 10, "m"))
+        + m5_point("K", "A", *shot)
+        + m5_point("A", "S", ("Z", 9, "m"))
+        + m5_line("TI", "HOLD", ("Hz", 0, "gon"))
+        + m5_point("C", "", *shot)
+    )
+    assert job.rows("from_id to_id setup") == [("A", "B", 1), ("A", "K", 1), ("A", "C", 2)]
+    assert job.points("height role role_h") == {"A": (9, "fixed", "free"), "K": (10, "new", "fixed")}
+
+
+def test_readings_of_an_abandoned_resection_are_not_given_to_a_later_station():
+    job = imported("UNITS   M,G\nRES_OBS K,1.3,1\nHV      0,99\nSS      D,2,\nHV      9,99\nSTN     R,1.5,\n")
+    assert job.rows("from_id") == [("STN1",), ("STN1",)]
+    assert "No station" in job.warnings

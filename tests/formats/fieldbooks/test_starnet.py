@@ -101,3 +101,13 @@ def test_damaged_records_are_not_enabled(record):
     job = imported(f"{HEAD}{record}\nD A-B 5\n")
     assert job.rows("enabled") == [(False,), (True,)]
     assert "line 3" in job.warnings
+
+
+def test_short_forms_and_the_end_of_data():
+    job = imported(f"{HEAD}.2D\nD1-2 5\nDB A\nDV B 7 89-00-00\nDM C 0-00-00 8 91-00-00\nDE\n.END\nD 3-4 6\n")
+    assert job.rows("from_id to_id distance slope_dist zenith") == [
+        ("1", "2", 5, None, None),
+        ("A", "B", None, 7, 89),
+        ("A", "C", None, 8, 91),
+    ]
+    assert "line 9: The data end here" in job.warnings
