@@ -79,7 +79,8 @@ class Delivery:
     def _report(self, fill: Callable[[Page], None], outcome: Outcome, presentation: Presentation) -> str:
         page = Page(presentation)
         fill(page)
-        record = RunRecord(self._algorithm.id(), self._job.settings(), self._job.log.warnings)
+        first_input = next((given.name for given in self._job.inputs.values()), "")
+        record = RunRecord(self._algorithm.id(), self._job.settings(), self._job.log.warnings, first_input)
         return page.html(self._algorithm.displayName(), outcome.verdict, record)
 
     def _write_layer(self, layer: Output, presentation: Presentation) -> None:

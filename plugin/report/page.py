@@ -21,6 +21,7 @@ from ..survey.units import Quantity
 
 MOST_TABLE_ROWS = 500
 MOST_MESSAGES = 60
+_LONGEST_UNBROKEN = 18
 _DECIMALS = {Quantity.LENGTH: 3, Quantity.SMALL_LENGTH: 1, Quantity.SMALL_ANGLE: 1}
 
 
@@ -42,6 +43,8 @@ class RunRecord:
     # Label, parameter name and value.
     settings: Sequence[tuple[str, str, str]] = ()
     warnings: Sequence[str] = field(default_factory=list)
+    # The first input's name, which tells one job's report from another's.
+    job: str = ""
 
 
 def number(value: float | None, decimals: int, *, signed: bool = False) -> str:
@@ -93,7 +96,9 @@ class Page:
     ) -> None:
         """`text` numbers the columns set left, `marked` the rows to stand out; the last `sums` rows are totals."""
         kept = [column for column in range(len(headers)) if any(row[column] for row in rows)]
-        styles = {column: _classes(text=column in text) for column in kept}
+        # Only sentences and paths may wrap: an id or a number that is broken in two gets misread.
+        long = {column for column in kept if any(len(row[column]) > _LONGEST_UNBROKEN for row in rows)}
+        styles = {column: _classes(text=column in text, long=column in long) for column in kept}
         head = "".join(f"<th{styles[column]}>{escape(headers[column])}</th>" for column in kept)
         body = "\n".join(
             f"<tr{_classes(marked=index in marked, sum=index >= len(rows) - sums)}>"
@@ -156,15 +161,18 @@ class Page:
         style = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
         state = _classes(verdict=True, passed=verdict.passed is True, failed=verdict.passed is False)
         made = f"Traverse Adjustment {version()} · {datetime.now().astimezone():%Y-%m-%d %H:%M}"
+        heading = f"{title} · {record.job}" if record.job else title
+        signatures = "".join(f"<span>{escape(who)}</span>" for who in (tr("Computed by"), tr("Checked by"), tr("Date")))
         return "\n".join(
             [
                 f'<!DOCTYPE html>\n<html lang="{language_tag()}"><head><meta charset="utf-8">',
                 '<meta name="viewport" content="width=device-width, initial-scale=1">',
-                f"<title>{escape(title)}</title><style>{style}</style></head><body>",
-                f'<h1>{escape(title)}</h1><p class="muted">{escape(made)}</p>',
+                f"<title>{escape(heading)}</title><style>{style}</style></head><body>",
+                f'<h1>{escape(heading)}</h1><p class="muted">{escape(made)}</p>',
                 f"<div{state}><p>{escape(verdict.sentence)}</p>{_bullets(verdict.details)}</div>",
                 *self._parts,
                 *end._parts,
+                f'<footer class="signatures">{signatures}</footer>',
                 "</body></html>\n",
             ]
         )

@@ -16,6 +16,9 @@ from .page import Page
 
 _WIDTH, _TALLEST, _MARGIN = 720, 460, 44
 _MOST_LABELS, _MOST_SYMBOLS, _MOST_LINES = 120, 1_500, 12_000
+# Where a label may go, the best first, as angles on the page: its y runs down.
+_SIDES = np.radians([-45, -135, 45, 135, 0, 180, -90, 90])
+_LETTER = 7.5
 _STROKES = {
     "sight": 'stroke="#999" stroke-width=".7" stroke-dasharray="4 3"',
     "good": 'stroke="#0072b2" stroke-width="1.3"',
@@ -95,12 +98,33 @@ def _symbols(plan: Plan, x: Floats, y: Floats, visible: Ints) -> list[str]:
             symbols.append(f'<path d="{outline}" fill="#e69f00" stroke="#222"/>')
         else:
             symbols.append(f'<circle cx="{at_x:g}" cy="{at_y:g}" r="{3 * size:g}" fill="#fff" stroke="#222"/>')
-        name = plan.ids[point][:14]
-        cells = {(int(at_x // 8) + step, int(at_y // 7) + row) for step in range(len(name) + 1) for row in (0, 1)}
-        if len(visible) <= _MOST_LABELS and not cells & taken:
-            taken |= cells
-            labels.append(f'<text x="{at_x + 6:g}" y="{at_y - 6:g}">{escape(name)}</text>')
+        if len(visible) <= _MOST_LABELS:
+            labels.append(_label(plan.ids[point][:14], at_x, at_y, _bearings(plan, x, y, point), taken))
     return [*symbols, '<g stroke="#fff" stroke-width="3" paint-order="stroke">', *labels, "</g>"]
+
+
+def _bearings(plan: Plan, x: Floats, y: Floats, point: int) -> Floats:
+    """Of the lines that leave a point, as angles on the page."""
+    ends = np.column_stack([plan.start, plan.end])
+    ends = ends if plan.sights is None else np.concatenate([ends, plan.sights])
+    others = ends[:, ::-1][ends == point]
+    bearings = np.arctan2(y[others] - y[point], x[others] - x[point])
+    return bearings[np.isfinite(bearings)]
+
+
+def _label(name: str, x: float, y: float, lines: Floats, taken: set[tuple[int, int]]) -> str:
+    """On the side that is furthest from the point's lines and free of other labels; left out if there is none."""
+    clearance = np.abs((_SIDES[:, None] - lines + math.pi) % math.tau - math.pi).min(axis=1, initial=math.pi / 3)
+    half_width = _LETTER * len(name) / 2
+    for side in _SIDES[np.argsort(-clearance, kind="stable")]:
+        across, down = round(math.cos(side)), round(math.sin(side))
+        middle, base = x + across * (half_width + 7), y + 4 + down * (10 if across else 14)
+        columns = range(int((middle - half_width) // _LETTER), int((middle + half_width) // _LETTER) + 1)
+        cells = {(column, int(base // 7) + row) for column in columns for row in (0, 1)}
+        if not cells & taken and half_width < middle < _WIDTH - half_width:
+            taken |= cells
+            return f'<text x="{middle:.1f}" y="{base:.1f}" text-anchor="middle">{escape(name)}</text>'
+    return ""
 
 
 def _scale_bar(scale: float, height: int, units: Units) -> str:
