@@ -1,0 +1,81 @@
+"""Takes the manual's pictures from real QGIS Desktop and Chromium: `make screenshots`."""
+
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).with_name("support")))
+
+WINDOW = (1440, 860)
+
+
+def tidy_window():
+    from in_desktop import iface, pause
+    from qgis.PyQt.QtCore import Qt
+    from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
+
+    window = iface().mainWindow()
+    window.setGeometry(0, 0, *WINDOW)
+    kept = ("Layers", "mFileToolBar", "mMapNavToolBar", "TraverseAdjustmentToolbar")
+    for part in (*window.findChildren(QDockWidget), *window.findChildren(QToolBar)):
+        if part.parent() is window and part.objectName() not in kept:
+            part.hide()
+    window.removeToolBarBreak(window.findChild(QToolBar, kept[-1]))
+    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [290], Qt.Orientation.Horizontal)
+    pause(0.3)
+    return window
+
+
+def first_traverse(folder):
+    import user
+    from in_desktop import save_picture
+
+    tidy_window()
+    user.choose("Open a sample", "A first traverse")
+    dialog = user.dialog_in_front()
+    dialog.resize(900, 800)
+    save_picture(dialog, folder / "first-dialog.png")
+    report = user.run_and_close(dialog)["REPORT"]
+    window = tidy_window()
+    user.zoom_to(user.groups()[0][1][-1], 1.2)
+    save_picture(window, folder / "first-map.png")
+    return report
+
+
+def blunder(folder):
+    import user
+    from in_desktop import clear_project, pause, save_picture
+
+    clear_project()
+    user.run_sample("A traverse with a blunder to find")
+    window = tidy_window()
+    form = user.open_panel()
+    user.click_row(form.tabs.currentWidget(), 0)
+    user.click(form.show_source)
+    user.zoom_to(user.groups()[0][1][-1], 1.12)
+    # Until the flash is over.
+    pause(2)
+    save_picture(window, folder / "panel.png")
+
+
+def photograph_page(page, picture, scratch):
+    browser = shutil.which("chromium") or shutil.which("chromium-browser") or sys.exit("Chromium is not installed.")
+    # Chromium does not start as root with its sandbox, and the page is our own.
+    options = ["--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--hide-scrollbars"]
+    places = [f"--user-data-dir={scratch}", f"--screenshot={picture}"]
+    subprocess.run(
+        [browser, *options, *places, "--window-size=960,1400", page.as_uri()], check=True, capture_output=True
+    )
+
+
+if __name__ == "__main__":
+    from desktop import Desktop
+    from headless import Profile
+
+    images = Path(sys.argv[1]).resolve()
+    images.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory() as home, Desktop(Profile(home)) as desktop:
+        photograph_page(Path(desktop.call(first_traverse, images)), images / "first-report.png", Path(home) / "browser")
+        desktop.call(blunder, images)
