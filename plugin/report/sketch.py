@@ -45,7 +45,12 @@ def add_sketch(page: Page, plan: Plan) -> None:
     page.figure(_svg(plan, page.units), caption)
 
 
-def _svg(plan: Plan, units: Units) -> str:
+def add_figure(page: Page, plan: Plan, caption: str, *, to_scale: bool) -> None:
+    """A sketch of something that has a shape, but no orientation."""
+    page.figure(_svg(plan, page.units if to_scale else None, north_up=False), caption)
+
+
+def _svg(plan: Plan, units: Units | None, *, north_up: bool = True) -> str:
     placed = np.isfinite(plan.east + plan.north)
     framed = placed.copy()
     if plan.sights is not None and len(plan.start):
@@ -65,8 +70,8 @@ def _svg(plan: Plan, units: Units) -> str:
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}" height="{height}" viewBox="0 0 {_WIDTH} {height}">',
         *(f'<path fill="none" {_STROKES[kind]} d="{_path(x, y, *ends)}"/>' for kind, ends in lines.items()),
         *_symbols(plan, x, y, visible),
-        _scale_bar(scale, height, units),
-        f'<path d="M{_WIDTH - 20} 12l6 22-6-5-6 5z"/>',
+        _scale_bar(scale, height, units) if units else "",
+        f'<path d="M{_WIDTH - 20} 12l6 22-6-5-6 5z"/>' if north_up else "",
         f'<rect x=".5" y=".5" width="{_WIDTH - 1}" height="{height - 1}" fill="none" stroke="#ccc"/></svg>',
     ]
     return "".join(parts)

@@ -57,7 +57,8 @@ class LineAdjustment:
         """For each vertex; NaN where it stays as it is."""
         legs = self.plane.legs
         on_a_leg = np.bincount(np.r_[legs.start, legs.end], minlength=len(self.ids)) > 0
-        return np.where(on_a_leg, self.plane.values, complex(np.nan, np.nan))[self.joined.point]
+        moves = on_a_leg & ~np.isnan(self.plane.values)
+        return np.where(moves, self.plane.values, complex(np.nan, np.nan))[self.joined.point]
 
     @property
     def vertex_heights(self) -> Floats:

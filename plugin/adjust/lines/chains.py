@@ -37,9 +37,10 @@ class Chains:
     def of_step(self) -> Ints:
         return np.repeat(np.arange(len(self)), np.diff(self.bounds))
 
-    @property
-    def of_leg(self) -> Ints:
-        return self.of_step[np.argsort(self.leg)]
+    def take(self, chosen: Ints) -> Chains:
+        """`chosen` is in ascending order."""
+        steps, bounds = np.isin(self.of_step, chosen), np.cumsum(np.r_[0, np.diff(self.bounds)[chosen]])
+        return Chains(self.leg[steps], self.sign[steps], self.tail[steps], self.head[steps], bounds)
 
     def steps(self, chain: int) -> slice:
         return slice(int(self.bounds[chain]), int(self.bounds[chain + 1]))

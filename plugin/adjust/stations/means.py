@@ -6,16 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import breadth_first_order
 
 from ...survey.angles import TURN
 from ...survey.arrays import Bools, Floats, Ints, blank, group, in_order_of_appearance
 from ...survey.log import Log
 from ..network.datum import Datum
+from ..network.graphs import carry, components
 from ..network.kinds import KINDS, Kind
 from ..network.observations import Observations
 from ..network.options import Testing
-from ..traverse.node_means import pieces
 from .screening import Problem, Screened, screen
 from .sights import Sights
 
@@ -58,14 +57,14 @@ def mean_directions(
     unknown, first = group(ends)
     tail, head = unknown.reshape(2, -1)
     is_sight, value = ends[first] < len(sights), observations.value[chosen]
-    part, leading = in_order_of_appearance(pieces(len(first), tail, head))
+    part, leading = in_order_of_appearance(components(len(first), tail, head))
     rows = np.tile(np.arange(len(chosen)), 2)
     design = sparse.csr_matrix((np.repeat([-1.0, 1.0], len(chosen)), (rows, unknown)))
     problem = Problem(
         design,
         value,
         observations.sd[chosen],
-        _carried_from(leading, tail, head, value, len(first)),
+        carry(blank(len(first)), tail, head, value)[0],
         part[head],
         angular=True,
         datum=Datum.of_shifts(len(first), is_sight),
@@ -91,18 +90,3 @@ def _as_independent(about_mean: Floats, part: Ints, alone: Floats) -> Floats:
     solved = (about_mean - total / n**2) * n / np.maximum(n - 2, 1)
     # Angles that all start on one target would make that direction faultless.
     return np.select([n == 1, n == 2], [alone, 2 * about_mean], np.maximum(solved, about_mean / 2))
-
-
-def _carried_from(roots: Ints, tail: Ints, head: Ints, difference: Floats, count: int) -> Floats:
-    """Values that meet the differences along a spanning tree, and are 0 at the roots."""
-    start, end = np.r_[tail, head, np.full(len(roots), count)], np.r_[head, tail, roots]
-    step = np.r_[difference, -difference, np.zeros(len(roots))]
-    graph = sparse.csr_matrix((np.ones(len(start)), (start, end)), shape=(count + 1, count + 1))
-    above = breadth_first_order(graph, count)[1]
-    above[count] = count
-    on_tree = above[end] == start
-    values = np.zeros(count + 1)
-    values[end[on_tree]] = step[on_tree]
-    while (above != count).any():
-        values, above = values + values[above], above[above]
-    return values[:count]

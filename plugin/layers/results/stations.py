@@ -127,7 +127,7 @@ def residuals_layer(result: StationAdjustment) -> Output:
 
 
 def _setup_names(result: StationAdjustment) -> Any:
-    """A round keeps the name of its first set. Where that would not tell a station's rounds apart, they are numbered."""
+    """A round keeps the name of its first set. A station's rounds are numbered if that would not tell them apart."""
     sights, survey = result.sights, result.survey
     names = np.full(len(sights), None, dtype=object)
     if Kind.DIRECTION not in result.means:

@@ -1,0 +1,1 @@
+"""Routes sketched on the map, judged before anything is measured."""

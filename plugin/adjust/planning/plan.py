@@ -1,0 +1,37 @@
+"""A whole plan: its routes, their precision, and the rules that they break."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...survey.drawing import Drawing
+from ...survey.log import Log
+from ...survey.survey import Points
+from ...survey.units import Units
+from ..network.options import Precisions
+from .prediction import Prediction, predict_plan
+from .routes import Routes, find_routes
+from .rules import Breaches, Rules, Traverses, check_legs, check_points, check_traverses
+
+
+@dataclass(frozen=True)
+class PlannedNetwork:
+    drawing: Drawing
+    routes: Routes
+    rules: Rules
+    precisions: Precisions
+    prediction: Prediction
+    legs: Breaches
+    points: Breaches
+    traverses: Traverses
+
+
+def plan_network(
+    drawing: Drawing, control: Points, snap: float, precisions: Precisions, rules: Rules, units: Units, log: Log
+) -> PlannedNetwork:
+    routes = find_routes(drawing, control, snap, log)
+    prediction = predict_plan(routes, precisions, log)
+    legs, points = check_legs(routes, rules, units), check_points(routes, control, rules, units)
+    log.progress(55)
+    traverses = check_traverses(routes, prediction, rules, units)
+    return PlannedNetwork(drawing, routes, rules, precisions, prediction, legs, points, traverses)

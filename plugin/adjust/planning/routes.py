@@ -1,0 +1,92 @@
+"""The points, legs and traverses of sketched routes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import dijkstra
+
+from ...survey.arrays import Bools, Complexes, Floats, Ints, group
+from ...survey.drawing import Drawing, as_pairs
+from ...survey.language import tr
+from ...survey.layouts import snapped_ids
+from ...survey.log import Log
+from ...survey.problems import InputError
+from ...survey.survey import Points
+from ..lines.chains import Chains, find_chains
+from ..traverse.blocks import checked_lines
+from ..traverse.node_means import pieces
+
+
+@dataclass(frozen=True)
+class Routes:
+    # With a position for every point.
+    points: Points
+    is_control: Bools
+    # The vertices of the drawing that a leg leads on from, and for each leg the feature that first drew it.
+    segments: Ints
+    feature: Ints
+    start: Ints
+    end: Ints
+    chains: Chains
+
+    @property
+    def position(self) -> Complexes:
+        return self.points.north + 1j * self.points.east
+
+    @property
+    def offset(self) -> Complexes:
+        return self.position[self.end] - self.position[self.start]
+
+    @property
+    def is_orientation(self) -> Bools:
+        """For each leg. One between two control points is only sighted."""
+        return self.is_control[self.start] & self.is_control[self.end]
+
+    @property
+    def sights(self) -> Ints:
+        """How many other points each point sees."""
+        return np.bincount(np.r_[self.start, self.end], minlength=len(self.points))
+
+    def control_in_piece(self) -> Ints:
+        """For each point: how many control points its routes reach. It takes two to place and orient them."""
+        piece = pieces(len(self.points), self.start, self.end)
+        return np.bincount(piece, self.is_control)[piece].astype(np.int64)
+
+    def open_depth(self) -> Floats:
+        """For each chain: 0 if something checks it, else how many legs its far end hangs from what is checked."""
+        chains, count = self.chains, len(self.points)
+        checked = checked_lines(chains.start, chains.end, self.is_control)
+        held = self.is_control.copy()
+        held[chains.start[checked]] = held[chains.end[checked]] = True
+        legs = np.diff(chains.bounds).astype(float)
+        if not held.any():
+            return legs
+        graph = sparse.csr_matrix((legs[~checked], (chains.start[~checked], chains.end[~checked])), (count, count))
+        depth = dijkstra(graph, directed=False, indices=np.flatnonzero(held), min_only=True)
+        return np.where(checked, 0.0, np.maximum(np.maximum(depth[chains.start], depth[chains.end]), legs))
+
+
+def find_routes(drawing: Drawing, control: Points, snap: float, log: Log) -> Routes:
+    """Every vertex is a station, and every segment a sight both ways."""
+    index: dict[str, int] = {}
+    names = snapped_ids(as_pairs(drawing.position), control, snap)
+    point = np.array([index.setdefault(name, len(index)) for name in names], dtype=np.int64)
+    log.progress(25)
+    points, first = control.for_ids(list(index)), group(point)[1]
+    is_control = ~np.isnan(points.east)
+    east, north = np.where(is_control, [points.east, points.north], [drawing.east[first], drawing.north[first]])
+    points = replace(points, east=east, north=north)
+    segments = drawing.segments()
+    segments = segments[point[segments] != point[segments + 1]]
+    start, end = point[segments], point[segments + 1]
+    if is_control[start].all() and is_control[end].all():
+        raise InputError(
+            tr("{source} has no leg to a new point. Check the snapping distance (SNAP).", source=drawing.source)
+        )
+    once = np.sort(group(np.minimum(start, end), np.maximum(start, end))[1])
+    start, end = start[once], end[once]
+    chains = find_chains(start, end, is_control, log)
+    return Routes(points, is_control, segments, drawing.feature[segments[once]], start, end, chains)

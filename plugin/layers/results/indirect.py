@@ -1,0 +1,38 @@
+"""Indirect directions as rows of observations."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...adjust.indirect.derivation import Derivation
+from ...adjust.indirect.findings import Findings
+from ...adjust.network.kinds import BEARINGS, KINDS, Kind
+from ...survey.survey import Survey
+from ..output import Output
+from ..schemas import stations as schemas
+from .stations import sketched
+
+
+def directions_layer(survey: Survey, result: Derivation, findings: Findings, error_share: float) -> Output:
+    readings, names = result.readings, survey.points.names
+    station, target = np.array([(reading.station, reading.target) for reading in readings]).T
+    notes = [[*own, *findings.disagreements] for own in findings.notes]
+    columns = {
+        "from_id": names(station),
+        "to_id": names(target),
+        "setup": [survey.setup_names[each.setup] if each.kind is Kind.DIRECTION else None for each in readings],
+        "back_id": names([reading.back for reading in readings]),
+        **{
+            KINDS[kind].column: [each.value if each.kind is kind else math.nan for each in readings]
+            for kind in BEARINGS
+        },
+        "weight": [reading.weight(error_share) for reading in readings],
+        "sd_mean": [math.sqrt(reading.variance) for reading in readings],
+        "legs": [len(result.figure.ray) - 1] * len(readings),
+        "ok": [not own for own in notes],
+        "notes": [" ".join(own) for own in notes],
+        "share": findings.shares,
+    }
+    return Output(schemas.DIRECTIONS, columns, sketched(survey, station, target))

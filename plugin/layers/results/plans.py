@@ -1,0 +1,84 @@
+"""A planned network as layers."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...adjust.planning.plan import PlannedNetwork
+from ...adjust.planning.rules import Breaches
+from ...survey.angles import azimuth_of
+from ...survey.arrays import Ints
+from ...survey.survey import Role
+from ..output import Output, Shapes
+from ..schemas import plans as schemas
+from .lines import chain_shapes
+
+
+def _judged(breaches: Breaches, order: Ints) -> dict[str, Any]:
+    notes = [" ".join(breaches.notes.get(index, ())) for index in order.tolist()]
+    ok = breaches.ok[order]
+    # What keeps a rule by rounding alone must not be drawn as breaking it.
+    return {
+        "ok": ok,
+        "notes": notes,
+        "share": np.where(ok == 1, np.minimum(breaches.share[order], 1), breaches.share[order]),
+    }
+
+
+def points_layer(plan: PlannedNetwork) -> Output:
+    points, covariances = plan.routes.points, plan.prediction.covariances
+    ellipses = covariances.ellipses()
+    columns = {
+        "id": points.ids,
+        "role": np.select(
+            [~plan.routes.is_control, points.role == Role.WEIGHTED], ["free", "weighted"], "fixed"
+        ).tolist(),
+        "easting": points.east,
+        "northing": points.north,
+        "sights": plan.routes.sights,
+        "sd_east": np.sqrt(covariances.east),
+        "sd_north": np.sqrt(covariances.north),
+        "ell_a": ellipses.major,
+        "ell_b": ellipses.minor,
+        "ell_az": ellipses.azimuth,
+        **_judged(plan.points, np.arange(len(points))),
+    }
+    return Output(schemas.POINTS, columns, Shapes.even(points.east, points.north))
+
+
+def legs_layer(plan: PlannedNetwork) -> Output:
+    routes, chains = plan.routes, plan.routes.chains
+    offset, ends = routes.offset[chains.leg] * chains.sign, np.column_stack([chains.tail, chains.head])
+    columns = {
+        "traverse": np.array(plan.traverses.names, dtype=object)[chains.of_step],
+        "seq": np.where(
+            routes.is_orientation[chains.leg], np.nan, np.arange(len(ends)) - chains.bounds[chains.of_step] + 1
+        ),
+        "from_id": routes.points.names(chains.tail),
+        "to_id": routes.points.names(chains.head),
+        "azimuth": azimuth_of(offset),
+        "distance": np.abs(offset),
+        **_judged(plan.legs, chains.leg),
+        "row": plan.drawing.rows[routes.feature[chains.leg]],
+    }
+    return Output(schemas.LEGS, columns, Shapes.even(routes.points.east[ends], routes.points.north[ends]))
+
+
+def traverses_layer(plan: PlannedNetwork) -> Output:
+    routes, traverses = plan.routes, plan.traverses
+    shown = np.flatnonzero(np.array(traverses.names) != "")
+    chains = routes.chains.take(shown)
+    figures = ("length", "detour", "f_angle", "tol_angle", "f_linear", "tol_linear")
+    columns = {
+        "traverse": np.array(traverses.names, dtype=object)[shown],
+        "kind": np.array(traverses.kinds, dtype=object)[shown],
+        "from_id": routes.points.names(chains.start),
+        "to_id": routes.points.names(chains.end),
+        "legs": np.diff(chains.bounds),
+        **{name: getattr(traverses, name)[shown] for name in figures},
+        "ratio": (traverses.length / traverses.f_linear)[shown],
+        **_judged(traverses.breaches, shown),
+    }
+    return Output(schemas.TRAVERSES, columns, chain_shapes(chains, routes.position))

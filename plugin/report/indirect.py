@@ -1,0 +1,109 @@
+"""The report on an indirect direction."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..adjust.indirect.derivation import Derivation
+from ..adjust.indirect.findings import Findings
+from ..adjust.network.kinds import KINDS, Kind
+from ..layers.output import Output
+from ..survey.language import tr
+from ..survey.problems import listed
+from ..survey.survey import Survey
+from ..survey.units import Units
+from .page import MOST_TABLE_ROWS, Page, Verdict, number
+from .sketch import Plan, add_figure
+
+
+def verdict_of(findings: Findings) -> Verdict:
+    if findings.passed:
+        sentence = tr("Passed: the figure closes and is strong enough.")
+    elif findings.disagreements:
+        sentence = tr("Not passed: some measurements disagree with the rest.")
+    elif findings.weaknesses:
+        sentence = tr("Not passed: the figure is too weak.")
+    elif findings.omissions:
+        sentence = tr("Not passed: some of the measurements could not be used.")
+    else:
+        sentence = tr("Not passed: the readings are derived, but nothing checks them. A lateral point would.")
+    return Verdict(findings.passed, sentence, [*findings.disagreements, *findings.weaknesses, *findings.omissions])
+
+
+def write_report(page: Page, survey: Survey, result: Derivation, findings: Findings, directions: Output) -> None:
+    page.heading(tr("Indirect directions"))
+    page.layer_table(
+        directions, ["from_id", "setup", "back_id", "to_id", "direction", "angle", "azimuth", "sd_mean", "weight", "ok"]
+    )
+    page.paragraph(
+        tr("Add these rows to the network's observations, and leave the figure's own rows out of it."), muted=True
+    )
+    page.heading(tr("The figure"))
+    _sketch(page, survey, result)
+    ids, readings, ends = survey.points.ids, result.readings, result.fit.coordinates[list(result.figure.ends), :2]
+    page.facts(
+        [
+            (tr("Ray"), listed((ids[point] for point in result.figure.ray), 30)),
+            (tr("Length"), page.units.length(math.dist(*ends)) if result.has_scale else ""),
+            (tr("Kerl's weight"), "; ".join(f"{ids[each.station]}: {each.weight(1):.3f}" for each in readings)),
+            (
+                tr("Share of the variance that distances cause"),
+                "; ".join(f"{ids[each.station]}: {each.from_distances / each.variance:.1%}" for each in readings),
+            ),
+            (tr("Degrees of freedom"), str(findings.assessment.dof)),
+            (
+                tr("Standard deviation of unit weight, a posteriori over a priori"),
+                number(findings.assessment.sigma0, 2),
+            ),
+        ]
+    )
+    _observations(page, survey, result, findings)
+
+
+def _sketch(page: Page, survey: Survey, result: Derivation) -> None:
+    observations, (east, north, _) = result.fit.observations, result.fit.coordinates.T
+    start, end = result.figure.ends
+    offset = (north - north[start]) + 1j * (east - east[start])
+    place = offset * 1j * abs(offset[end]) / offset[end]
+    station, other = np.tile(observations.station, 2), np.r_[observations.target, observations.back]
+    lines = station[other >= 0], other[other >= 0], np.zeros((other >= 0).sum(), dtype=bool)
+    is_end = np.isin(np.arange(len(place)), result.figure.ends)
+    plan = Plan(survey.points.ids, place.imag, place.real, is_end, *lines, np.array([result.figure.ends]))
+    caption = tr("The figure, turned so that the dashed line between its ends runs across the page.")
+    add_figure(page, plan, caption, to_scale=result.has_scale)
+
+
+def _observations(page: Page, survey: Survey, result: Derivation, findings: Findings) -> None:
+    observations, share = result.fit.observations, findings.assessment.share
+    order = np.argsort(-np.round(np.nan_to_num(share), 6), kind="stable")[:MOST_TABLE_ROWS].tolist()
+    rows = []
+    for at in order:
+        definition, units = KINDS[Kind(observations.kind[at])], page.units
+        whole, small = (Units.angle, Units.small_angle) if definition.angular else (Units.length, Units.small_length)
+        points = survey.points.names(np.array([observations.station, observations.back, observations.target])[:, at])
+        rows.append(
+            [
+                str(result.figure.sightings.row[observations.sighting[at]]),
+                definition.column,
+                *(name or "" for name in points),
+                whole(units, observations.value[at]),
+                "" if np.isnan(share[at]) else small(units, result.fit.residuals[at]),
+                small(units, observations.sd[at]),
+                number(share[at], 2),
+            ]
+        )
+    headers = (
+        tr("Source row"),
+        tr("Kind"),
+        tr("From"),
+        tr("Backsight"),
+        tr("To"),
+        tr("Observed"),
+        tr("Residual"),
+        tr("SD a priori"),
+        tr("Share of tolerance"),
+    )
+    page.heading(tr("Observations"))
+    page.table(headers, rows, text=(1, 2, 3, 4), marked=[row for row, at in enumerate(order) if share[at] > 1])

@@ -1,0 +1,87 @@
+"""The direction between two points that cannot see each other."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ...plugin.layers.schemas import stations
+from ...plugin.survey.language import later
+from .. import network_parameters as rigorous
+from .. import parameters as shared
+from ..base import Algorithm
+from ..kinds import Number, Text
+
+if TYPE_CHECKING:
+    from ..job import Job
+    from ..outcome import Outcome
+
+_END = later("The id of one of the two points that cannot see each other.")
+FROM_ID = Text("FROM_ID", later("From"), _END, advanced=False, optional=False)
+TO_ID = Text("TO_ID", later("To"), _END, advanced=False, optional=False)
+ERROR_SHARE = Number(
+    "ERROR_SHARE",
+    later("Share of reading error in a network direction's variance"),
+    later("Pinkwart's r. At 1 the weight is Kerl's. Lower it where refraction and control cause most of the error."),
+    default=1,
+    maximum=1,
+)
+
+
+class IndirectDirection(Algorithm):
+    ID = "indirectdirection"
+    TITLE = later("Indirect direction")
+    GROUP = "prepare"
+    HELP = (
+        later(
+            "Derives what two stations that cannot see each other would have read, from a figure measured between "
+            "them: a broken ray, a rhombus, or a ray closed by a lateral point. No coordinates are needed."
+        ),
+        later(
+            "Choose the figure's observations and name its two ends. Add the two resulting rows to a network's "
+            "observations: they are used like measured directions, with their weight."
+        ),
+    )
+    PARAMETERS = (
+        shared.OBSERVATIONS,
+        FROM_ID,
+        TO_ID,
+        shared.CONTROL_FOR_DRAWING,
+        shared.ANGLE_UNIT,
+        shared.DISTANCE_UNIT,
+        ERROR_SHARE,
+        *rigorous.PLANE_PRECISIONS,
+        rigorous.CONFIDENCE,
+        replace(shared.CRS, advanced=True),
+        replace(shared.GRID_CRS, advanced=True),
+        *shared.READING_PARAMETERS,
+    )
+    LAYERS = (stations.DIRECTIONS,)
+
+    def compute(self, job: Job) -> Outcome:
+        from ...plugin.adjust.indirect.derivation import derive
+        from ...plugin.adjust.indirect.figure import find_figure
+        from ...plugin.adjust.indirect.findings import judge_figure
+        from ...plugin.layers.results.indirect import directions_layer
+        from ...plugin.report.indirect import verdict_of, write_report
+        from ..outcome import Outcome
+
+        survey, precisions = job.survey(), rigorous.precisions_of(job)
+        figure = find_figure(survey, job[FROM_ID], job[TO_ID], precisions, job.log)
+        result = derive(survey, figure, precisions, job.log)
+        findings = judge_figure(survey, result, rigorous.testing_of(job))
+        verdict = verdict_of(findings)
+        for message in verdict.details:
+            job.log.warn(message)
+
+        layer = directions_layer(survey, result, findings, job[ERROR_SHARE])
+        return Outcome(
+            verdict,
+            survey.grid,
+            survey.units,
+            [layer],
+            lambda page: write_report(page, survey, result, findings, layer),
+        )
+
+
+ALGORITHM = IndirectDirection
