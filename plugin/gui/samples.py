@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
@@ -14,6 +15,14 @@ from ..survey.language import later, tr
 
 FOLDER = ROOT / "plugin" / "samples"
 MODELS = FOLDER / "models"
+# Each file is named for its parameter. A sample's points come first.
+_INPUTS = {
+    "control.geojson": later("Control points"),
+    "points.geojson": later("Points"),
+    "lines.geojson": later("Lines"),
+    "detail.geojson": later("Detail"),
+    "observations.csv": later("Observations"),
+}
 
 
 def show_dialog(algorithm: Any, parameters: dict[str, Any]) -> None:
@@ -27,13 +36,17 @@ def show_dialog(algorithm: Any, parameters: dict[str, Any]) -> None:
 def _load(iface: Any, folder: str) -> dict[str, Any]:
     """The sample's layers as parameters. They are read-only, since their files are the plugin's own."""
     project = QgsProject.instance()
-    control = QgsVectorLayer(str(FOLDER / folder / "control.geojson"), tr("Control points"), "ogr")
-    observations = QgsVectorLayer(str(FOLDER / folder / "observations.csv"), tr("Observations"), "ogr")
+    layers = {
+        Path(file).stem.upper(): QgsVectorLayer(str(FOLDER / folder / file), tr(title), "ogr")
+        for file, title in _INPUTS.items()
+        if (FOLDER / folder / file).exists()
+    }
+    control = next(iter(layers.values()))
     style_control(control)
     if not project.mapLayers():
         project.setCrs(control.crs())
     group = project.layerTreeRoot().insertGroup(0, f"{tr('Sample')}: {folder}")
-    for layer in (control, observations):
+    for layer in layers.values():
         layer.setReadOnly(True)
         group.addLayer(project.addMapLayer(layer, False))
     canvas = iface.mapCanvas()
@@ -41,7 +54,7 @@ def _load(iface: Any, folder: str) -> dict[str, Any]:
     extent.scale(1.3)
     canvas.setExtent(extent)
     canvas.refresh()
-    return {"OBSERVATIONS": observations.id(), "CONTROL": control.id()}
+    return {name: layer.id() for name, layer in layers.items()}
 
 
 def _model(name: str) -> Any:
@@ -56,6 +69,10 @@ def _open_traverse(folder: str, iface: Any) -> None:
     show_dialog("traverse:adjusttraverses", _load(iface, folder))
 
 
+def _open(algorithm: str, folder: str, iface: Any, **settings: str) -> None:
+    show_dialog(f"traverse:{algorithm}", {**_load(iface, folder), **settings})
+
+
 def _open_instrument_model(iface: Any) -> None:
     show_dialog(_model("instrument_file_to_points"), {"FILE": str(FOLDER / "fieldbook" / "traverse.gsi")})
 
@@ -67,6 +84,11 @@ def _open_branching_model(iface: Any) -> None:
 SAMPLES: dict[str, Callable[[Any], None]] = {
     later("A first traverse"): partial(_open_traverse, "traverse"),
     later("A traverse with a blunder to find"): partial(_open_traverse, "blunder"),
+    later("Adjust drawn lines"): partial(_open, "adjustlines", "lines"),
+    later("Adjust stations (sets and angles)"): partial(_open, "adjuststations", "stations"),
+    later("Indirect direction"): partial(_open, "indirectdirection", "indirect", FROM_ID="A", TO_ID="B"),
+    later("Plan a network"): partial(_open, "plannetwork", "plan"),
+    later("Point description sheets"): partial(_open, "pointsheets", "sheets"),
     later("Model: from an instrument file to points"): _open_instrument_model,
     later("Model: accept or review"): _open_branching_model,
 }
