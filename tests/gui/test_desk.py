@@ -2,6 +2,7 @@
 
 import shutil
 
+import catalogues
 import qgis.utils
 import user
 from headless import SAMPLES
@@ -162,3 +163,17 @@ def test_a_new_field_book_checks_what_is_typed_and_can_be_adjusted(folder):
     dialog = new_field_book(folder / "book.gpkg")
     assert "exists already" in dialog.problem.text()
     dialog.reject()
+
+
+@inside
+def test_the_menu_switches_the_language_at_once(folder):
+    croatian = catalogues.read(catalogues.path_of("hr"))
+    user.open_panel()
+    user.choose("Language", "Hrvatski")
+    try:
+        algorithm = QgsApplication.processingRegistry().algorithmById("traverse:adjusttraverses")
+        assert algorithm.parameterDefinition("CONTROL").description() == croatian["Control points"]
+        assert user.settled_panel().run_again.text() == croatian["Run again"]
+    finally:
+        user.choose(user.desk().menu.actions()[-1].text(), "English")
+    assert user.settled_panel().run_again.text() == "Run again"

@@ -2,7 +2,8 @@ import ast
 
 import catalogues
 import pytest
-from qgis.core import QgsSettings
+from headless import SAMPLES, Profile
+from qgis.core import QgsSettings, QgsVectorLayer
 from qgis.PyQt.QtCore import QTranslator
 
 from traverse_adjustment.plugin.gui import translation
@@ -117,3 +118,16 @@ def test_language_follows_qgis_unless_the_plugin_has_its_own(small_plugin, setti
     translation.choose_language("hr")
     translation.load_language(small_plugin / "i18n")
     assert (tr("Leg"), language_tag()) == ("Leg", "en")
+
+
+def test_qgis_process_translates_what_is_read_and_nothing_that_is_stored(qgis_app, tmp_path):
+    profile, serbian = Profile(tmp_path), catalogues.read(catalogues.path_of("sr"))
+    with profile.settings.open("a") as settings:
+        settings.write("[traverse_adjustment]\nlanguage=sr\n")
+    sample, report, points = SAMPLES / "traverse", tmp_path / "report.html", tmp_path / "points.gpkg"
+    inputs = {"OBSERVATIONS": sample / "observations.csv", "CONTROL": sample / "control.geojson"}
+    profile.run("traverse:adjusttraverses", **inputs, POINTS=points, REPORT=report)
+    page, layer = report.read_text(encoding="utf-8"), QgsVectorLayer(str(points))
+    assert '<html lang="sr-Cyrl">' in page and serbian["Inputs and settings"] in page
+    assert layer.attributeAliases()["role"] == serbian["Role"]
+    assert layer.uniqueValues(layer.fields().indexOf("role")) == {"fixed", "adjusted", "side_shot"}
