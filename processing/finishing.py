@@ -64,7 +64,9 @@ def _record(
         if given is not None:
             settings[parameter.name] = _plain(given, job[parameter])
         if isinstance(parameter, File):
-            inputs[parameter.name] = InputReference(Path(job[parameter]).name, provider="ogr", uri=job[parameter])
+            path = Path(job[parameter]).resolve()
+            settings[parameter.name] = str(path)
+            inputs[parameter.name] = InputReference(path.name, provider="ogr", uri=str(path))
     return Run(
         id=uuid.uuid4().hex,
         algorithm=algorithm.id(),
@@ -77,7 +79,7 @@ def _record(
         parameters=settings,
         inputs=inputs,
         outputs=[schema.name for schema in algorithm.LAYERS if places.get(schema.name)],
-        report=places.get(REPORT.name, ""),
+        report=str(Path(places[REPORT.name]).resolve()) if REPORT.name in places else "",
     )
 
 

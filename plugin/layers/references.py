@@ -24,6 +24,8 @@ def remember(name: str, value: Any, reference: Any, context: Any) -> InputRefere
     path = Location.of_source(provider, uri).path if provider in _FILE_PROVIDERS else None
     if not (path and _is_file(path)):
         provider = uri = ""
+    elif not path.is_absolute():
+        uri = uri.replace(str(path), str(path.resolve()), 1)
     narrowed = isinstance(value, QgsProcessingFeatureSourceDefinition)
     return InputReference(
         name,

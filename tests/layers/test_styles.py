@@ -123,7 +123,7 @@ def test_the_suspect_stands_out_from_its_failed_traverse(styled):
 
 
 OPEN_TRAVERSE = {
-    "OBSERVATIONS": "back_id,from_id,to_id,angle,distance\nA,B,<i>[% 1+1 %]&,90-00-05.5,100\nB,<i>[% 1+1 %]&,Q,90-00-00,80\n",
+    "OBSERVATIONS": "id,angle,distance\nA,,\nB,90-00-05.5,100\n<i>[% 1+1 %]&,90-00-00,80\nQ,,\n",
     "CONTROL": "id,easting,northing\nA,0,0\nB,0,100\n",
 }
 
@@ -131,7 +131,7 @@ OPEN_TRAVERSE = {
 def test_an_open_traverse_is_not_drawn_as_passed(styled):
     layers = styled("adjusttraverses", **OPEN_TRAVERSE)
     for layer in (layers["LEGS"], layers["TRAVERSES"]):
-        assert [legends_of(layer, feature) for feature in layer.getFeatures()] == [["Not checked"]]
+        assert {legend for row in layer.getFeatures() for legend in legends_of(layer, row)} == {"Not checked"}
 
 
 def test_tips_give_units_and_ids_stay_text(styled):

@@ -7,6 +7,7 @@ import math
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...survey.exclusions import VALUES, Exclusions
+from ...survey.problems import InputError
 from .findings import Findings, Standing
 
 
@@ -61,7 +62,11 @@ class LeavingOut(QObject):
 def source_of(findings: Findings, index: int) -> Exclusions:
     """The input's rows and values behind a result."""
     if findings.text("source", index):
-        return Exclusions.parse(findings.text("source", index))
+        try:
+            return Exclusions.parse(findings.text("source", index))
+        except InputError:
+            # The layer was edited, or its format cut the text short.
+            return Exclusions()
     row, kind = findings.number("row", index), findings.text("kind", index)
     if math.isnan(row):
         return Exclusions()
