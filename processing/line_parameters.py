@@ -28,6 +28,7 @@ LINES = Source(
     advanced=False,
     shape=Shape.LINE,
 )
+GRID_CRS = replace(shared.GRID_CRS, help=later("For control in a plain table. If not set, the lines' CRS."))
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from ...plugin.survey.problems import MOST_LISTED, InputError
 from .. import parameters as shared
 from .. import traverse_parameters as classical
 from ..base import Algorithm
-from ..line_parameters import LINES, read_drawn_job
+from ..line_parameters import GRID_CRS, LINES, read_drawn_job
 
 if TYPE_CHECKING:
     from ..job import Job
@@ -45,7 +45,7 @@ class AdjustLines(Algorithm):
         shared.HEIGHT_RULE,
         classical.TOLERANCE,
         shared.CRS,
-        replace(shared.GRID_CRS, help=later("For control in a plain table. If not set, the lines' CRS.")),
+        GRID_CRS,
         shared.ON_EXCEED,
         *classical.OWN_LINEAR_TOLERANCE,
         shared.TOL_HEIGHT,

@@ -27,6 +27,9 @@ Note = Union[str, Callable[[int], str]]
 
 @dataclass(frozen=True)
 class Rules:
+    tolerances: Tolerances
+    # How often the misclosures should stay within their tolerances.
+    confidence: float
     shortest_leg: float
     longest_leg: float
     # Of neighbouring legs, the longer over the shorter.
@@ -35,9 +38,6 @@ class Rules:
     detour: float
     least_sights: int
     most_open_points: int
-    tolerances: Tolerances
-    # How often the misclosures should stay within their tolerances.
-    confidence: float
 
 
 @dataclass

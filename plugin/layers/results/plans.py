@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ...adjust.network.precision import confidence_factor
 from ...adjust.planning.plan import PlannedNetwork
 from ...adjust.planning.rules import Breaches
 from ...survey.angles import azimuth_of
@@ -13,6 +14,7 @@ from ...survey.arrays import Ints
 from ...survey.survey import Role
 from ..output import Output, Shapes
 from ..schemas import plans as schemas
+from .ellipses import magnification, point_ellipses_layer
 from .lines import chain_shapes
 
 
@@ -46,6 +48,14 @@ def points_layer(plan: PlannedNetwork) -> Output:
         **_judged(plan.points, np.arange(len(points))),
     }
     return Output(schemas.POINTS, columns, Shapes.even(points.east, points.north))
+
+
+def ellipses_layer(plan: PlannedNetwork, magnified: float) -> Output:
+    """A magnification of 0 is chosen to suit the legs."""
+    routes, points, confidence = plan.routes, plan.routes.points, plan.rules.confidence
+    ellipses = plan.prediction.covariances.ellipses().times(confidence_factor(confidence))
+    magnified = magnified or magnification(ellipses, np.abs(routes.offset[~routes.is_orientation]))
+    return point_ellipses_layer(points.ids, points.east, points.north, ellipses, confidence, magnified)
 
 
 def legs_layer(plan: PlannedNetwork) -> Output:

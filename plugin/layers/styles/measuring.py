@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...survey.arrays import Floats
+from ...survey.arrays import Floats, round_down
 from ...survey.units import MILLIMETRE
 from ..output import Output, Presentation, Shapes
 from ..runs import Column, Content
@@ -69,7 +69,7 @@ class Measures:
         # Less is rounding, and magnifying it would show an error where there is none.
         if longest < 0.05 * MILLIMETRE:
             return None
-        magnified = _round_down(max(0.6 * self._spacing / longest, 1))
+        magnified = round_down(max(0.6 * self._spacing / longest, 1))
         east, north = (
             (x * magnified * MILLIMETRE, y * magnified * MILLIMETRE) for x, y in (self._per_east, self._per_north)
         )
@@ -88,9 +88,3 @@ def _usual_length(lines: Shapes) -> float:
     lengths = np.hypot(lines.east[first + 1] - lines.east[first], lines.north[first + 1] - lines.north[first])
     lengths = lengths[lengths > 0]
     return float(np.median(lengths)) if len(lengths) else 0.0
-
-
-def _round_down(value: float) -> float:
-    """To 1, 2 or 5 times a power of ten."""
-    power = 10 ** math.floor(math.log10(value))
-    return float(max(step * power for step in (1, 2, 5) if step * power <= value))

@@ -1,0 +1,88 @@
+"""Sketched routes against the rules of reconnaissance, with the precision to expect."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ...plugin.layers.schemas import networks, plans
+from ...plugin.survey.language import later
+from .. import network_parameters as rigorous
+from .. import parameters as shared
+from .. import traverse_parameters as classical
+from ..base import Algorithm
+from ..kinds import Number
+from ..line_parameters import GRID_CRS, LINES, read_drawn_job
+
+if TYPE_CHECKING:
+    from ..job import Job
+    from ..outcome import Outcome
+
+_RULE = later("A rule of reconnaissance. Whatever breaks it is flagged.")
+SHORTEST_LEG = Number("SHORTEST_LEG", later("Shortest leg [m]"), _RULE, default=50)
+LONGEST_LEG = Number("LONGEST_LEG", later("Longest leg [m]"), _RULE, default=500, minimum=0.001)
+LEG_RATIO = Number("LEG_RATIO", later("Neighbouring legs: the N of 1:N, at most"), _RULE, default=3, minimum=1)
+DETOUR = Number("DETOUR", later("A traverse's length over its chord, at most"), _RULE, default=1.3, minimum=1.001)
+LEAST_SIGHTS = Number("LEAST_SIGHTS", later("Points that a new point sees, at least"), _RULE, default=2, whole=True)
+MOST_OPEN_POINTS = Number(
+    "MOST_OPEN_POINTS", later("New points on an open traverse, at most"), _RULE, default=2, whole=True
+)
+# Each is named for its field of Rules.
+RULES = (SHORTEST_LEG, LONGEST_LEG, LEG_RATIO, DETOUR, LEAST_SIGHTS, MOST_OPEN_POINTS)
+
+
+class PlanNetwork(Algorithm):
+    ID = "plannetwork"
+    TITLE = later("Plan a network")
+    GROUP = "prepare"
+    HELP = (
+        later(
+            "Judges routes before anything is measured: the rules of reconnaissance that each leg and point breaks, "
+            "the error ellipses to expect, and whether each traverse is likely to close."
+        ),
+        later(
+            "Sketch the routes as lines with a vertex at each station, snapped to the control and to each other. Draw "
+            "each orientation sight as a segment between two control points. Then enter your instrument's precision."
+        ),
+    )
+    PARAMETERS = (
+        LINES,
+        shared.CONTROL,
+        *(replace(parameter, advanced=False) for parameter in (shared.SNAP, *rigorous.PLANE_PRECISIONS)),
+        classical.TOLERANCE,
+        shared.DISTANCE_UNIT,
+        shared.CRS,
+        GRID_CRS,
+        *RULES,
+        *classical.OWN_ANGLE_TOLERANCE,
+        *classical.OWN_LINEAR_TOLERANCE,
+        rigorous.CONFIDENCE,
+        rigorous.ELLIPSE_SCALE,
+        shared.EXCLUDE,
+        shared.AXES,
+        shared.ENCODING,
+    )
+    LAYERS = (plans.POINTS, plans.LEGS, networks.ELLIPSES, plans.TRAVERSES)
+
+    def compute(self, job: Job) -> Outcome:
+        from ...plugin.adjust.planning.plan import plan_network
+        from ...plugin.adjust.planning.rules import Rules
+        from ...plugin.layers.results.plans import ellipses_layer, legs_layer, points_layer, traverses_layer
+        from ...plugin.report.plans import verdict_of, write_report
+        from ..outcome import Outcome
+
+        given = read_drawn_job(job)
+        limits = {rule.name.lower(): job[rule] for rule in RULES}
+        rules = Rules(classical.tolerances_of(job), job[rigorous.CONFIDENCE], **limits)
+        precisions = rigorous.precisions_of(job)
+        plan = plan_network(given.drawing, given.control, job[shared.SNAP], precisions, rules, given.units, job.log)
+        verdict = verdict_of(plan, given.units)
+        for message in (*verdict.details, *given.drawing.without_lines(plan.routes.segments)):
+            job.log.warn(message)
+
+        tables = points_layer(plan), legs_layer(plan), traverses_layer(plan)
+        layers = [*tables, ellipses_layer(plan, job[rigorous.ELLIPSE_SCALE])]
+        return Outcome(verdict, given.grid, given.units, layers, lambda page: write_report(page, plan, *tables))
+
+
+ALGORITHM = PlanNetwork
