@@ -11,7 +11,7 @@ from ..survey.arrays import first_given
 from ..survey.language import tr
 from .page import Page, Verdict
 
-_MOST_RESIDUALS = 30
+_MOST_RESIDUALS = 15
 
 
 def verdict_of(result: StationAdjustment, findings: Findings) -> Verdict:
@@ -41,7 +41,7 @@ def write_report(page: Page, reduced: Output, stations: Output, residuals: Outpu
     checked = np.flatnonzero(~np.isnan(share))
     if len(checked):
         page.heading(tr("Observations that fit worst"))
-        names = "row src_line kind from_id back_id to_id observed residual unit sd share outlier used"
+        names = "row src_line kind from_id back_id to_id residual unit sd share outlier used"
         page.layer_table(residuals, names.split(), checked[np.argsort(-share[checked], kind="stable")], _MOST_RESIDUALS)
     page.heading(tr("Reduced observations"))
     names = "from_id setup to_id direction sd_mean weight azimuth zenith slope_dist distance dh hi ht"

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import time
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
+
+import qgis.utils
 
 from ...plugin.survey.language import later, tr
 from .. import parameters as shared
@@ -87,6 +90,15 @@ class PointSheets(Algorithm):
 
     def flags(self) -> Any:
         return super().flags() | self.Flag.FlagNoThreading
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        results = super().processAlgorithm(parameters, context, feedback)
+        if SHEETS.name in results and qgis.utils.iface is not None:
+            # QGIS lists only HTML files in its results viewer, and a temporary PDF would be hard to find.
+            from processing.core.ProcessingResults import resultsList
+
+            resultsList.addResult(self.icon(), SHEETS.title(), time.localtime(), results[SHEETS.name])
+        return results
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.layers.printing import EACH_PAGE, print_sheets

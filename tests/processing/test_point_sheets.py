@@ -52,7 +52,8 @@ def test_ties_are_ground_distances_in_web_mercator(run):
 
 
 def test_tables_serve_and_users_text_stays_text(run):
-    points = f"broj točke;E;N;stabilizacija;napomena\n007;0;0;;[% 6*7 %] $CURRENT_DATE <b>\n8;;;;\n9;30;40;klin;{'long ' * 900}\n"
+    points = "broj točke;E;N;stabilizacija;napomena\n007;0;0;;[% 6*7 %] $CURRENT_DATE <b>\n8;;;;\n"
+    points += f"9;30;40;klin;{'long ' * 900}\n"
     result = run("pointsheets", POINTS=points, DETAIL="code,E,N\npole,6,8\nwell,-12,5\n", MARK="Concrete post")
     (page,) = pages(result)
     for words in ("007", "[% 6*7 %] $CURRENT_DATE <b>", "Concrete post", "klin", "a) 10.00 m pole b) 13.00 m well"):

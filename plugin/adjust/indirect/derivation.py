@@ -89,7 +89,8 @@ def _not_rigid(survey: Survey, figure: Figure) -> InputError:
     return InputError(
         tr(
             "The measurements along {points} do not fix the line from {start} to {end}. A broken ray needs the angle "
-            "at each of its points and the length of each leg. A rhombus needs its two middle points to see each other.",
+            "at each of its points and the length of each leg. A rhombus needs its two middle points to see each "
+            "other.",
             points=listed(survey.points.names(np.array(figure.ray))),
             start=start,
             end=end,
