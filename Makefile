@@ -5,7 +5,7 @@ export PYTHONDONTWRITEBYTECODE = 1
 VENV ?= .build/venv
 TOOLS = $(abspath $(VENV))/bin
 
-.PHONY: demo test lint translations screenshots tools
+.PHONY: demo test bench lint translations screenshots tools
 
 demo:
 	@sh .ci/install run
@@ -13,6 +13,11 @@ demo:
 
 test: tools
 	$(TOOLS)/pytest $(ARGS)
+
+# Every job, or some: make bench ARGS="network-2772 gsi". ARGS=--help lists them.
+bench:
+	@sh .ci/install run
+	@$(QGIS_PYTHON) benchmarks/run.py $(ARGS)
 
 # mypy reaches the code through a link, since the checkout may have any name.
 lint: tools

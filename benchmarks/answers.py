@@ -1,0 +1,115 @@
+"""Sets what a run wrote against the town's truth. Each check raises Failed, or returns a few words on the errors."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Mapping, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import towns
+from timing import Failed
+from towns import Town
+
+# No honest error among a few hundred thousand is this many times its standard deviation.
+_MOST_SIGMAS = 5.5
+# Metres: about six times a weak point's error. The classical rules let no distance correct an angle, and so do worse.
+_WORST_POSITION, _WORST_CLASSICAL, _WORST_HEIGHT = 0.06, 0.15, 0.005
+MOST_FALSE_ALARMS = 2
+
+
+@dataclass(frozen=True)
+class Answer:
+    results: Mapping[str, Any]
+    package: Path
+
+    def columns(self, table: str, *names: str, where: str = "1") -> list[np.ndarray]:
+        with closing(sqlite3.connect(self.package)) as database:
+            rows = database.execute(f"SELECT {', '.join(names)} FROM {table} WHERE {where} ORDER BY fid").fetchall()
+        return [np.array([row[index] for row in rows]) for index in range(len(names))]
+
+    def count(self, table: str, where: str = "1") -> int:
+        return len(self.columns(table, "fid", where=where)[0])
+
+    def by_point(self, town: Town, *names: str) -> np.ndarray:
+        """Fields of POINTS, shaped (point, field) in the town's order."""
+        ids, *values = self.columns("POINTS", "id", *names)
+        return in_town_order(town, ids, np.column_stack(values).astype(float))
+
+
+def in_town_order(town: Town, ids: Sequence[str], values: np.ndarray) -> np.ndarray:
+    _require(sorted(ids) == sorted(town.ids), f"{len(ids)} points came back, of {len(town.ids)}")
+    return values[np.argsort(ids)][np.argsort(np.argsort(town.ids))]
+
+
+def positions(town: Town, found: np.ndarray, limit: float = _WORST_POSITION) -> str:
+    return _within(np.hypot(*(found - town.truth[:, :2]).T), limit)
+
+
+def network(town: Town, answer: Answer) -> str:
+    found, new = answer.by_point(town, "easting", "northing"), len(town.ids) - len(town.control)
+    removed = answer.count("RESIDUALS", "NOT used")
+    dof = 2 * len(town.sights) - removed - 2 * new - len(town.ids)
+    _statistics(town, answer, dof, found - town.truth[:, :2], answer.by_point(town, "sd_east", "sd_north"))
+    _require(answer.count("ELLIPSES", "ell_a >= ell_b AND ell_b > 0") == new, "ellipses are missing")
+    between_new = (~np.isin(town.legs, town.control).all(axis=1)).sum()
+    _require(answer.count("RELATIVE", "ell_a > 0") >= between_new, "relative ellipses are missing")
+    return positions(town, found)
+
+
+def blunders(town: Town, answer: Answer) -> str:
+    removed = set(zip(*answer.columns("RESIDUALS", "from_id", "to_id", "kind", where="NOT used")))
+    planted = {(*ends, "distance") for ends in town.ids[town.sights[town.blunders]].tolist()}
+    tally = f"{len(removed & planted)} of {len(planted)} blunders and {len(removed - planted)} good values removed"
+    _require(planted <= removed and len(removed - planted) <= MOST_FALSE_ALARMS, tally)
+    return f"{network(town, answer)}; {tally}"
+
+
+def levelling(town: Town, answer: Answer) -> str:
+    errors = answer.by_point(town, "height") - town.truth[:, 2:]
+    dof = len(town.legs) - len(town.ids) + len(town.control)
+    _statistics(town, answer, dof, errors, answer.by_point(town, "sd_height"))
+    return _within(np.abs(errors), _WORST_HEIGHT)
+
+
+def traverses(town: Town, answer: Answer) -> str:
+    _require(answer.results["PASSED"], answer.results["VERDICT"])
+    return positions(town, answer.by_point(town, "easting", "northing"), _WORST_CLASSICAL)
+
+
+def imported(town: Town, answer: Answer, count: int) -> str:
+    names = ("from_id", "to_id", "direction", "zenith", "slope_dist")
+    start, end, *values = answer.columns("OBSERVATIONS", *names, where="enabled")
+    _require(np.array_equal(np.column_stack([start, end]), town.ids[town.sights[:count]]), "the sightings differ")
+    for name, found, written in zip(names[2:], values, (town.directions, *towns.instrument_readings(town))):
+        _require(np.abs(found - written[:count]).max() < 1e-8, f"a {name} differs from the file's")
+    control = np.column_stack(answer.columns("CONTROL", "easting", "northing", "height", where="role = 'fixed'"))
+    expected = town.truth[town.control]
+    _require(control.shape == expected.shape and np.abs(control - expected).max() < 1e-6, "the control differs")
+    return "every value as in the file"
+
+
+def _statistics(town: Town, answer: Answer, dof: int, errors: np.ndarray, deviations: np.ndarray) -> None:
+    results = answer.results
+    _require(results["DOF"] == dof, f"DOF is {results['DOF']}, not {dof}")
+    _require(abs(results["SIGMA0"] - 1) < 4 / np.sqrt(2 * dof), f"SIGMA0 is {results['SIGMA0']:.3f}")
+    total = answer.columns("RESIDUALS", "redundancy", where="used")[0].astype(float).sum()
+    _require(abs(total - dof) < 0.01, f"the redundancy numbers sum to {total:.3f}, not {dof}")
+    ratios = np.delete(errors * 1000, town.control, axis=0) / np.delete(deviations, town.control, axis=0)
+    spread, worst = np.sqrt(np.mean(ratios**2)), np.abs(ratios).max()
+    fitting = 0.75 < spread < 1.25 and worst < _MOST_SIGMAS
+    _require(fitting, f"errors are {spread:.2f} times their standard deviations, and at worst {worst:.1f} times")
+
+
+def _within(errors: np.ndarray, limit: float) -> str:
+    words = f"error {np.sqrt(np.mean(errors**2)) * 1000:.1f} mm RMS, {errors.max() * 1000:.1f} mm at worst"
+    _require(errors.max() < limit, words)
+    return words
+
+
+def _require(holds: object, otherwise: str) -> None:
+    if not holds:
+        raise Failed(otherwise)

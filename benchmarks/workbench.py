@@ -1,0 +1,104 @@
+"""A folder with the towns' files and a fresh QGIS profile, in which jobs are run and checked."""
+
+from __future__ import annotations
+
+import compileall
+import json
+import shutil
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+from xml.etree import ElementTree
+
+import answers
+import numpy as np
+import towns
+from jobs import GSI_SIGHTINGS, Job
+from timing import Cost, Failed, timed
+
+sys.path.append(str(Path(__file__).resolve().parents[1] / "tests" / "support"))
+from headless import ROOT, Profile
+
+_PACKAGE, _COPY = "outputs.gpkg", "floor.gpkg"
+
+
+class Workbench:
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._towns: dict[Path, towns.Town] = {}
+        # The floor is QGIS alone, so it has a profile without the plugin.
+        self._with_plugin, self._bare = (Profile(folder / name, linked=False) for name in ("plugin", "bare"))
+        _install(self._with_plugin.plugins / "traverse_adjustment")
+        for profile in (self._with_plugin, self._bare):
+            scripts = profile.plugins.parents[1] / "processing" / "scripts"
+            scripts.mkdir(parents=True, exist_ok=True)
+            shutil.copy(Path(__file__).with_name("floor.py"), scripts)
+            # A profile's first start fills its databases.
+            self._process(profile, "script:floor", {}, folder)
+
+    def start_up(self) -> tuple[Cost, str]:
+        return self._process(self._bare, "script:floor", {}, self._folder)[0], ""
+
+    def run(self, name: str, job: Job) -> tuple[Cost, str]:
+        town, parameters = self._inputs(job)
+        folder = self._folder / name
+        shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir()
+        package = folder / _PACKAGE
+        parameters.update({layer: f"ogr:dbname='{package}' table=\"{layer}\" (geom)" for layer in job.layers})
+        if job.report:
+            parameters["REPORT"] = folder / "report.html"
+        cost, results = self._process(self._with_plugin, f"traverse:{job.algorithm}", parameters, folder)
+        if job.report and not (folder / "report.html").exists():
+            raise Failed("the report is missing")
+        return cost, job.check(town, answers.Answer(results, package))
+
+    def floor(self, name: str, job: Job) -> tuple[Cost, str]:
+        """The job must have been run."""
+        folder = self._folder / name
+        parameters = {"PATTERN": folder / _PACKAGE, "TABLES": " ".join(job.layers), "COPY": folder / _COPY}
+        cost, results = self._process(self._bare, "script:floor", parameters, folder)
+        written = sum(map(answers.Answer({}, folder / _COPY).count, job.layers))
+        if written != results["FEATURES"]:
+            raise Failed(f"{written} features were written, of {results['FEATURES']}")
+        return cost, f"{written:,} features"
+
+    def gama(self, name: str, job: Job) -> tuple[Cost, str]:
+        """Gama gets the plugin's export, and with it the approximate coordinates."""
+        town, parameters = self._inputs(job)
+        folder = self._folder / name
+        self._process(self._with_plugin, "traverse:exportnetwork", {**parameters, "FILE": folder / "gama.xml"}, folder)
+        cost, _ = timed(["gama-local", "gama.xml", "--cov-band", "1", "--xml", "adjusted.xml"], folder)
+        listing = ElementTree.parse(folder / "adjusted.xml").find("{*}coordinates")
+        points = [*listing.findall("{*}fixed/{*}point"), *listing.findall("{*}adjusted/{*}point")]
+        found = np.array([[float(point.findtext(axis)) for axis in ("{*}y", "{*}x")] for point in points])
+        ids = [point.findtext("{*}id").strip() for point in points]
+        return cost, answers.positions(town, answers.in_town_order(town, ids, found))
+
+    def _inputs(self, job: Job) -> tuple[towns.Town, dict[str, object]]:
+        folder = self._folder / f"town-{job.points}-{job.blunders}"
+        if folder not in self._towns:
+            folder.mkdir(exist_ok=True)
+            self._towns[folder] = towns.simulate(towns.SIDES[job.points], job.blunders)
+            self._towns[folder].write(folder)
+        parameters = {key: folder / value if isinstance(value, str) else value for key, value in job.parameters.items()}
+        if "FILE" in parameters:
+            towns.write_gsi(self._towns[folder], GSI_SIGHTINGS, parameters["FILE"])
+        return self._towns[folder], parameters
+
+    def _process(
+        self, profile: Profile, algorithm: str, parameters: Mapping[str, object], folder: Path
+    ) -> tuple[Cost, dict[str, Any]]:
+        cost, printed = timed(profile.command(algorithm, parameters), folder, profile.environment())
+        return cost, json.loads(printed[printed.index("{") :])["results"]
+
+
+def _install(folder: Path) -> None:
+    """A copy, compiled as it is after a user's first run."""
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    for name in ("__init__.py", "metadata.txt", "plugin", "processing", "i18n"):
+        if (ROOT / name).exists():
+            (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, folder / name)
+    compileall.compile_dir(folder, quiet=1)
