@@ -39,7 +39,7 @@ DISTANCE_UNIT = replace(
 )
 ANGLE_UNIT = replace(
     shared.ANGLE_UNIT,
-    help=later("Serves where the file states no unit. If neither does, angles are read as D.MMSS."),
+    help=later("Serves where the file states no unit. If neither does, angles are read as D.MMSS (in SDR, degrees)."),
     advanced=True,
 )
 

@@ -158,11 +158,13 @@ class FieldBook:
     def orient(self, target: str, reading: float, azimuth: float = NOT_GIVEN) -> None:
         """The circle is set to `reading` on a backsight, whose azimuth the instrument was told or has computed."""
         self.new_setup()
-        if not target or target == self.station:
-            return
         station = self.points.get(self.station)
         # Only an azimuth that the instrument cannot have computed is news, and 0 is what people type for "any".
-        keyed = station and station.role is Role.FIXED and azimuth != 0 and self.is_new(target)
+        keyed = station and station.role is Role.FIXED and abs(azimuth) > 0 and self.is_new(target)
+        if not target or target == self.station:
+            if keyed:
+                self.remarks.warn(later("The azimuth is left out, since no backsight point is named for it."))
+            return
         self._backsight = Row(
             self.station,
             target,

@@ -134,6 +134,10 @@ class _Reader:
         if not name or given(x) != given(y):
             self._values.damaged(name)
             return
+        if any(point.role(axis) is not Role.FREE and axis not in point.coordinates for axis in point.roles):
+            self._book.remarks.warn(
+                later("Point {point} is fixed or constrained but lacks coordinates, so it is a new point."), point=name
+            )
         along = dict(zip(self._axes, (x, y)))
         east, north = along.get("e", -along.get("w", 0)), along.get("n", -along.get("s", 0))
         sd_x, sd_y, sd_z = (point.deviations.get(axis, NOT_GIVEN) for axis in "xyz")

@@ -14,6 +14,8 @@ from .xml_events import Element, closed_elements
 
 ROOT = re.compile(r"<(?:\w+:)?LandXML[\s>]")
 _ANGLES = {"radians": 1.0, "grads": GON, "decimal degrees": DEGREE, "decimal dd.mm.ss": PACKED}
+# Not in the standard, but met in files.
+_ANGLES.update(degrees=DEGREE, gon=GON, gons=GON, grad=GON)
 # The unit that lengths are shown in, and how many of it the file's unit is.
 _LENGTHS = {
     "meter": (DistanceUnit.METRES, 1.0),
@@ -50,6 +52,7 @@ class _Reader:
         self._book, self._values = book, book.values
         self._scale, self._angle_unit, self._direction_unit = 1.0, self._values.angle_unit, self._values.angle_unit
         self._points: list[Element] = []
+        self._by_name: dict[str, Element] = {}
         self._setups: dict[str, _Setup] = {}
         self._target_heights: dict[str, str] = {}
         # The point that an observation, backsight or setup holds, by that element's identity.
@@ -63,6 +66,7 @@ class _Reader:
             self._units(element)
         elif name == "CgPoint":
             self._points.append(element)
+            self._by_name[element["name"]] = element
         elif name == "InstrumentSetup":
             self._setups.setdefault(element["id"], _Setup()).element = element
         elif name == "TargetSetup":
@@ -124,6 +128,9 @@ class _Reader:
 
     def _store_inline(self, holder: Element) -> None:
         name, point = self._name(holder), self._point_of.get(id(holder))
+        if point and point["pntRef"] not in ("", name) and not point.words():
+            # A station may have a name of its own, and stand on a point that has another.
+            point = self._by_name.get(point["pntRef"])
         if point and point.words() and name not in self._book.points:
             self._book.store(name, *self._coordinates(point))
 

@@ -44,6 +44,9 @@ class Levelling:
         self._reference: _Staff | None = None
         self._reference_used = False
         self._reached = ""
+        # Where the open line has turned, and where the lines before it did.
+        self._turns: set[str] = set()
+        self._earlier_turns: set[str] = set()
 
     def backsight(self, point: str, reading: float, distance: float) -> None:
         if self._back and point != self._back.point:
@@ -51,6 +54,7 @@ class Levelling:
         if not self._back:
             self._back = self._reference = _Staff(point, self._book.remarks.line)
             self._reference_used = False
+            self._note_turn(point)
         self._read(self._back, reading, distance)
 
     def foresight(self, point: str, reading: float, distance: float) -> None:
@@ -86,6 +90,19 @@ class Levelling:
     def end_line(self) -> None:
         self.end_position()
         self._reference, self._reached = None, ""
+        self._earlier_turns |= self._turns
+        self._turns = set()
+
+    def _note_turn(self, point: str) -> None:
+        if point.isdigit() and point == self._reached:
+            self._turns.add(point)
+            if point in self._earlier_turns:
+                self._book.remarks.warn(
+                    later(
+                        "An earlier line has a turning point of this number, and the two are taken as one point. If "
+                        "the level numbered each line anew, rename them."
+                    )
+                )
 
     def _read(self, staff: _Staff, reading: float, distance: float) -> None:
         staff.fault = self._book.values.take_fault() or staff.fault

@@ -41,7 +41,9 @@ def read(text: str, book: FieldBook) -> None:
             if len(parts) < 6 or (len(parts) == 6 and len(parts[5]) < 18):
                 book.values.damaged(parts[-1])
             reader.read(parts[2][:3].strip(), parts[2][4:].ljust(_INFO_WIDTH), _blocks(parts[3:6]))
-        elif not line.startswith("END"):
+        elif line.startswith(("!", "END")):
+            book.remarks.skip("!" if line.startswith("!") else "END")
+        else:
             book.values.damaged(line)
     reader.levelling.end_line()
 
@@ -81,12 +83,18 @@ class _Reader:
         if kind.startswith("KD") or not _STAFF.isdisjoint(blocks):
             self._level(info[:_LEVEL_ID_WIDTH].strip(), blocks)
         elif kind.startswith("PI"):
-            code = info[self._code_at :][:_CODE_WIDTH].strip()
-            self._point(info[self._id_at :][:_ID_WIDTH].strip(), code, blocks)
+            self._point(*self._id_and_code(info), blocks)
         elif _MEASURED.intersection(blocks) - {"Hz"}:
             self._book.not_read(f"{kind} {info.strip()}")
         elif _SETTINGS.isdisjoint(blocks):
             self._book.remarks.skip(kind)
+
+    def _id_and_code(self, info: str) -> tuple[str, str]:
+        name, code = info[self._id_at :][:_ID_WIDTH].strip(), info[self._code_at :][:_CODE_WIDTH].strip()
+        # Office programs write the id alone, at the start of the block.
+        if not name and self._code_at and info[: self._code_at].strip() and len(info.split()) == 1:
+            return info.strip(), ""
+        return name, code
 
     def _length(self, blocks: Blocks, *types: str) -> float:
         value, unit = next((blocks[kind] for kind in types if kind in blocks), ("", "m"))

@@ -30,7 +30,7 @@ def read(text: str, book: FieldBook) -> None:
 class _Reader:
     def __init__(self, book: FieldBook) -> None:
         self._book, self._values = book, book.values
-        self._east_first = self._from_horizon = False
+        self._east_first = self._from_horizon = self._alike_in_both_faces = False
         self._azimuth_zero = 0.0
         # The station record's backsight, reading and azimuth.
         self._backsight = ("", NOT_GIVEN, NOT_GIVEN)
@@ -65,7 +65,7 @@ class _Reader:
         elif name == "coord order":
             self._east_first = value.startswith("e")
         elif name in ("zero va", "va"):
-            self._from_horizon = not value.startswith("zen")
+            self._from_horizon, self._alike_in_both_faces = not value.startswith("zen"), value.startswith("comp")
         elif name == "zero azimuth":
             self._azimuth_zero = TURN / 2 if value.startswith("s") else 0.0
         elif text.startswith("TI "):
@@ -103,6 +103,10 @@ class _Reader:
         book, values = self._book, self._values
         ht, slope, horizontal, vertical, _, code = fields[_SIGHTINGS[kind] :][:6]
         direction, zenith, overwritten = values.angle(horizontal), values.angle(vertical), fields[0] != kind
+        if self._from_horizon:
+            zenith = (TURN / 4 - zenith) % TURN
+        if self._alike_in_both_faces and kind == "F2" and zenith < TURN / 2:
+            zenith = TURN - zenith
         self._follow_circle(kind, fields[1], direction)
         book.ht = values.length(ht)
         if overwritten:
@@ -110,7 +114,7 @@ class _Reader:
         book.sight(
             fields[1] or (fields[2] if kind == "SO" else ""),
             direction=direction,
-            zenith=(TURN / 4 - zenith) % TURN if self._from_horizon else zenith,
+            zenith=zenith,
             slope_dist=values.length(slope),
             code=code,
             enabled=not overwritten,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from itertools import chain, islice
 
 from ...survey.language import tr
@@ -90,11 +91,13 @@ def format_of(text: str) -> BookFormat | None:
 
 def _decoded(data: bytes, source: str, encoding: str) -> Decoded:
     declared = _DECLARED_ENCODING.match(data[:200])
-    name = declared[1].decode().lower() if declared else ""
+    # Gama spells the Windows code pages like cp-1250.
+    name = declared[1].decode().lower().replace("cp-", "cp") if declared else ""
     # Editors re-save a file and leave its declaration; Unicode shows for itself, so only a code page is believed.
     decoded = decode(data, source, encoding)
     if decoded.guessed and name and not name.startswith("utf"):
-        return decode(data, source, name)
+        with suppress(InputError):
+            return decode(data, source, name)
     return decoded
 
 

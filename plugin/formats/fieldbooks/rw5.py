@@ -30,6 +30,8 @@ def read(text: str, book: FieldBook) -> None:
         if commented:
             book.remarks.warn(later("There is no MO record, so the units are taken from this commented-out one."))
             reader.read("MO", _fields(line[commented.end() :]))
+        elif line.startswith("--GS,"):
+            reader.read("GS", _fields(line[5:]))
         elif line.startswith("--"):
             book.remarks.skip("--")
         else:
@@ -62,6 +64,7 @@ class _Reader:
             "SP": self._stored_point,
             "AP": lambda fields: book.store_result(fields.get("PN", ""), *self._coordinates(fields)),
             "RS": self._resection,
+            "GS": self._satellite_point,
         }
 
     def read(self, kind: str, fields: Fields) -> None:
@@ -115,6 +118,10 @@ class _Reader:
         # During a resection, a point that has not been sighted is its result.
         resected = self._book.in_resection and self._book.is_new(name)
         self._book.store(name, *self._coordinates(fields), keyed=not resected)
+
+    def _satellite_point(self, fields: Fields) -> None:
+        self._book.remarks.warn(later("A GPS position is taken as known, unless its point was sighted before."))
+        self._book.store(fields.get("PN", ""), *self._coordinates(fields))
 
     def _backsight(self, fields: Fields) -> None:
         self._stand_at(fields)

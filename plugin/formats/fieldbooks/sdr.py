@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ...survey.angles import TURN
-from ...survey.options import DistanceUnit
+from ...survey.options import AngleUnit, DistanceUnit
 from ...survey.units import DEGREE, GON
 from .book import FieldBook
 from .values import MIL, NOT_GIVEN, given
@@ -24,6 +24,7 @@ _NO_BEARING = ("05", "06", "10", "13")
 
 
 def read(text: str, book: FieldBook) -> None:
+    book.values.usual_angles = AngleUnit.DEGREES
     reader = _Reader(book)
     for line in book.lines(text):
         reader.read(line)

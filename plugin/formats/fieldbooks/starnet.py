@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import dataclass, field
 from typing import Any
@@ -9,7 +10,7 @@ from typing import Any
 from ...survey.angles import TURN, BadAngle, from_dms
 from ...survey.language import later
 from ...survey.survey import Role
-from ...survey.units import ARCSECOND, GON, MILLIMETRE
+from ...survey.units import ARCSECOND, MILLIMETRE
 from .book import FieldBook
 from .starnet_options import InlineOptions, statements, with_marks_apart
 from .values import NOT_GIVEN, PACKED, given
@@ -30,6 +31,7 @@ _SPATIAL = re.compile(
     rf"(?:\d/[-.\d]|[ \t]\d+\.\d*[ \t]+{_DMS}))",
     re.IGNORECASE | re.MULTILINE,
 )
+_DIMENSION = re.compile(r"(?:^|\r)[ \t]*\.[23]", re.MULTILINE)
 # What a value that is held fixed gets, since an adjustment needs some weight.
 _HELD = {"sd_angle": 0.001 * ARCSECOND, "sd_zenith": 0.001 * ARCSECOND}
 _HELD_LENGTH = 0.001 * MILLIMETRE
@@ -66,7 +68,9 @@ class _Measured:
 
 
 def read(text: str, book: FieldBook) -> None:
-    options = InlineOptions(book, spatial=_SPATIAL.search(text) is not None)
+    # Up to the first option that states it, the dimension is the project's, which only those records can show.
+    stated = _DIMENSION.search(text)
+    options = InlineOptions(book, spatial=_SPATIAL.search(text, 0, stated.start() if stated else len(text)) is not None)
     reader = _Reader(book, options)
     for words, description in statements(text, book):
         if words[0].startswith("."):
@@ -87,6 +91,7 @@ class _Reader:
         self._leg: tuple[str, _Measured] | None = None
         self._records = {
             "C": self._position,
+            "CH": self._position_above_ellipsoid,
             "E": self._elevation,
             "H": self._elevation,
             "L": self._levelled,
@@ -149,6 +154,9 @@ class _Reader:
         options = self._options
         # V and DV are three-dimensional under any mode, as is a record with an angle after its distance.
         spatial = options.spatial or (vertical and bool(not horizontal or re.fullmatch(_DMS, "".join(words[2:3]))))
+        if vertical and not spatial and not options.dimension_stated:
+            # A record has a standard error for each of its values, or none.
+            spatial = len(with_marks_apart(words)) in (3, 6) and (options.delta or _may_be_zenith(words[2:3]))
         distance = "slope_dist" if spatial and not options.delta else "distance"
         columns = (horizontal, distance * ranged, ("dh" if options.delta else "zenith") * (vertical and spatial))
         return [column for column in columns if column]
@@ -173,6 +181,8 @@ class _Reader:
                 value += TURN
             chosen = measured.freed if error == "*" else measured.used
             chosen.update({column: value, sd_column: self._standard_error(sd_column, error)})
+        if self._options.levelled:
+            _level(measured.used)
         measured.fault = self._values.take_fault()
         return measured
 
@@ -186,7 +196,7 @@ class _Reader:
             return _HELD.get(column, _HELD_LENGTH)
         if column not in _HELD:
             return self._length(text)
-        return self._values.number(text) * (GON / 1000 if self._values.angle_unit == GON else ARCSECOND)
+        return self._values.number(text) * self._options.angle_error
 
     def _add(self, station: str, target: str, back: str, measured: _Measured) -> None:
         book = self._book
@@ -200,6 +210,8 @@ class _Reader:
                 book.observe(station, target, back_id=back, enabled=False, **measured.freed, **measured.shared)
 
     def _measurement(self, code: str, words: list[str], description: str) -> None:
+        if code == "M" and self._options.by_bearings and "".join(words[:1]).count(self._options.separator) == 1:
+            code = "BM"
         count, horizontal, ranged, vertical = _MEASUREMENTS[code]
         alone = len(words) > 1 and self._options.separator not in words[0]
         if code == "SS" and alone and self._leg and _SEXAGESIMAL.fullmatch(words[1]):
@@ -224,17 +236,16 @@ class _Reader:
     def _begin_traverse(self, words: list[str]) -> None:
         self.end_traverse()
         if words and _is_bearing(words[0]):
-            self._back_bearing = self._bearing_of_tie(words[0])
+            self._back_bearing = self._bearing(words[0])
         elif words:
             self._back = words[0]
 
-    def _bearing_of_tie(self, word: str) -> float:
-        self._book.remarks.warn(later("The bearing is taken to lead away from the traverse's station."))
+    def _bearing(self, word: str) -> float:
         return self._angle(word.rpartition("=")[2])
 
     def _traverse_leg(self, words: list[str], description: str) -> None:
         self._arrive_at(words[0])
-        unoriented = not self._back and not given(self._back_bearing)
+        unoriented = self._options.by_bearings or (not self._back and not given(self._back_bearing))
         by_bearing = len(words) > 1 and (unoriented or _BEARING.fullmatch(words[1]) is not None)
         columns = self._columns("azimuth" if by_bearing else "angle", True, True, words[1:])
         measured = self._measured(columns, words[1:], description)
@@ -255,9 +266,11 @@ class _Reader:
             self._values.damaged(closing[0])
         elif closing:
             target = closing.pop(1)
-            measured = self._measured(["angle"], closing, "")
+            by_bearing = self._options.by_bearings or _BEARING.fullmatch(closing[0])
+            measured = self._measured(["azimuth" if by_bearing else "angle"], closing, "")
             if _is_bearing(target):
-                _turn_into_azimuth(measured, self._bearing_of_tie(target), -1)
+                self._book.remarks.warn(later("The bearing is taken to lead away from the traverse's station."))
+                _turn_into_azimuth(measured, self._bearing(target), -1)
                 self._add(station, self._back, "", measured)
             else:
                 self._add(station, target, self._back, measured)
@@ -269,7 +282,11 @@ class _Reader:
                 self._book.remarks.warn(later("No T or TE record follows, so this leg has no end and is left out."))
         self._back, self._back_bearing, self._leg = "", NOT_GIVEN, None
 
-    def _position(self, words: list[str]) -> None:
+    def _position_above_ellipsoid(self, words: list[str]) -> None:
+        self._book.remarks.warn(later("A height above the ellipsoid is left out; the position is read."))
+        self._position(words, height_wanted=False)
+
+    def _position(self, words: list[str], height_wanted: bool = True) -> None:
         name, words = words[0], with_marks_apart(words[1:])
         # Two values with two standard errors, or three with up to three.
         has_height = len(words) > 2 and words[2] not in "!*&" and (len(words) != 4 or words[3] == "!")
@@ -287,7 +304,7 @@ class _Reader:
             sizes = {Role.FIXED: _HELD_LENGTH, Role.FREE: 1000.0}
             role, plane = Role.WEIGHTED, [sizes.get(roles[axis], deviations[axis]) for axis in order]
         self._book.points.put_position(name, values[order[0]], values[order[1]], role, *plane)
-        if has_height:
+        if has_height and height_wanted:
             self._book.points.put_height(name, values[2], roles[2], deviations[2])
 
     def _elevation(self, words: list[str]) -> None:
@@ -305,6 +322,18 @@ class _Reader:
         if deviation < 0:
             self._values.damaged(error)
         return (Role.WEIGHTED, deviation) if deviation > 0 else (Role.FIXED, NOT_GIVEN)
+
+
+def _may_be_zenith(words: list[str]) -> bool:
+    return re.fullmatch(r"(?:[7-9]|[1-3][0-9])[0-9](?:\.[0-9]*)?", "".join(words)) is not None
+
+
+def _level(values: dict[str, Any]) -> None:
+    """Keep only what bears on the plane."""
+    if "slope_dist" in values and "zenith" in values:
+        values["distance"] = values.pop("slope_dist") * abs(math.sin(values["zenith"]))
+    for column in ("zenith", "sd_zenith", "dh", "sd_dh"):
+        values.pop(column, None)
 
 
 def _is_bearing(word: str) -> bool:

@@ -3,25 +3,32 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from ...survey.language import later, tr
 from ...survey.options import DistanceUnit
-from ...survey.units import GON
+from ...survey.units import ARCSECOND, CC, GON
 from .book import FieldBook
 from .values import PACKED
 
 _DISTANCE_UNITS = {
-    **dict.fromkeys(("METERS", "METRES", "METER", "M"), DistanceUnit.METRES),
+    **dict.fromkeys(("METERS", "METRES", "MET", "ME", "M"), DistanceUnit.METRES),
     **dict.fromkeys(("FEETUS", "FEET", "USFEET"), DistanceUnit.US_FEET),
     **dict.fromkeys(("FEETINT", "FEETINTL", "INTFEET"), DistanceUnit.FEET),
 }
-_ANGLE_UNITS = {"DMS": PACKED, "GONS": GON, "GON": GON, "GRADS": GON}
+# Lengths in these are shown in metres.
+_METRIC_UNITS = {"MILLIMETERS": 0.001, "CENTIMETERS": 0.01, "KILOMETERS": 1000.0, "INCHES": 0.0254}
+_ANGLE_UNITS = {"DMS": PACKED, "GONS": GON, "GRADS": GON}
 # Any of them may be cut short.
-_OPTIONS = ("2D", "3D", "3REDUCE", "UNITS", "ORDER", "DELTA", "DATA", "SEPARATOR", "MULTIPLIER", "SCALE", "CURVE")
+_OPTIONS = (
+    *("2D", "3D", "3REDUCE", "UNITS", "ORDER", "DELTA", "DATA"),
+    *("SEPARATOR", "MULTIPLIER", "SCALE", "CURVE", "MAPMODE"),
+)
 # These shape only STAR*NET's own listing and plot.
 _NO_BEARING = ("RELATIVE", "PTOLERANCE", "LOSTSTATIONS", "COPYINPUT", "REPORT")
-_DESCRIPTION = re.compile(r"""(?:^|[\s,])['"]""")
+# Options that are not read begin like this too.
+_AMBIGUOUS = ("C", "L", "P", "R", "RE")
+_DESCRIPTION = re.compile(r"""(?:^|[\s,]|(?<=[!*&]))['"‘’“]""")
 _MARKS = re.compile(r"[!*&]")
 
 
@@ -47,17 +54,36 @@ def with_marks_apart(words: list[str]) -> list[str]:
     return _MARKS.sub(r" \g<0> ", " ".join(words)).split()
 
 
+def _spelt_out(typed: str, names: Collection[str]) -> str:
+    """Any keyword may be cut short, as long as it fits no other."""
+    fitting = [typed] if typed in names else [name for name in names if typed and name.startswith(typed)]
+    return fitting[0] if len(fitting) == 1 else ""
+
+
 class InlineOptions:
     def __init__(self, book: FieldBook, spatial: bool) -> None:
         self._book = book
-        self.spatial = spatial
+        self.spatial, self.dimension_stated = spatial, False
         self.reading = True
+        # Slope distances are to be levelled, and to give no heights.
+        self.levelled = False
         self.delta = False
+        self.by_bearings = False
         self.separator = "-"
-        self.multiplier = 1.0
+        self._multiplier = self._unit_size = 1.0
+        self._error_in_gon = GON / 1000
         # None until the file says; the project's options, which are in another file, decide then.
         self._east_first: bool | None = None
         self._station_first: bool | None = None
+
+    @property
+    def multiplier(self) -> float:
+        return self._multiplier * self._unit_size
+
+    @property
+    def angle_error(self) -> float:
+        """The unit of an angle's standard error, in radians."""
+        return self._error_in_gon if self._book.values.angle_unit == GON else ARCSECOND
 
     @property
     def east_first(self) -> bool:
@@ -80,10 +106,9 @@ class InlineOptions:
         )
 
     def apply(self, words: list[str]) -> None:
-        typed, settings = words[0][1:].upper(), [word.upper() for word in words[1:]]
-        fitting = [name for name in (*_OPTIONS, *_NO_BEARING) if len(typed) > 1 and name.startswith(typed)]
-        name = fitting[0] if len(fitting) == 1 else ""
-        switched_on = settings[:1] != ["OFF"]
+        typed, *settings = (word.upper() for word in words)
+        name = _spelt_out(typed[1:], (*_OPTIONS, *_NO_BEARING)) if typed[1:] not in _AMBIGUOUS else ""
+        switched_on = settings[:1] not in (["OFF"], ["OF"])
         if name == "DATA":
             self.reading = switched_on if settings else not self.reading
         elif not self.reading or name in _NO_BEARING:
@@ -91,7 +116,12 @@ class InlineOptions:
         elif name == "DELTA":
             self.delta = switched_on
         elif name in ("2D", "3D", "3REDUCE"):
-            self.spatial = name != "2D"
+            self.spatial, self.levelled = name != "2D", name == "3REDUCE"
+            self.dimension_stated = True
+        elif name == "MAPMODE":
+            self.by_bearings = switched_on
+            if switched_on and any(word.startswith("A") for word in settings):
+                self._book.not_read("ANGLECALC")
         elif name == "CURVE" and not switched_on:
             self._book.log.info(
                 tr("To repeat the other program's adjustment, set the reductions (REDUCTIONS) to none.")
@@ -103,11 +133,14 @@ class InlineOptions:
         """Whether the option was understood."""
         values = self._book.values
         if name == "UNITS":
-            for word in settings:
-                values.distance_unit = _DISTANCE_UNITS.get(word, values.distance_unit)
-                values.angle_unit = _ANGLE_UNITS.get(word, values.angle_unit)
-            return all(word in _DISTANCE_UNITS or word in _ANGLE_UNITS for word in settings)
+            if not settings:
+                # Back to the project's, which only the user can tell.
+                values.distance_unit, values.angle_unit, self._unit_size = None, None, 1.0
+            understood = [self._set_unit(word) for word in settings]
+            return all(understood)
         if name == "ORDER":
+            if not settings:
+                self._east_first = self._station_first = None
             understood = [self._set_order(word.replace("-", "")) for word in settings]
             return all(understood)
         if name == "SEPARATOR":
@@ -116,10 +149,23 @@ class InlineOptions:
         if name in ("MULTIPLIER", "SCALE"):
             factor = values.number(settings[0]) if settings else 1.0
             if name == "MULTIPLIER" and factor > 0:
-                self.multiplier = factor
+                self._multiplier = factor
                 return True
             return factor == 1
         return False
+
+    def _set_unit(self, word: str) -> bool:
+        values = self._book.values
+        if distance := _spelt_out(word, (*_DISTANCE_UNITS, *_METRIC_UNITS)):
+            values.distance_unit = _DISTANCE_UNITS.get(distance, DistanceUnit.METRES)
+            self._unit_size = _METRIC_UNITS.get(distance, 1.0)
+        elif angle := _spelt_out(word, _ANGLE_UNITS):
+            values.angle_unit = _ANGLE_UNITS[angle]
+        elif word.startswith(("MILLIG", "CENTES", "CSEC", "CC")):
+            self._error_in_gon = GON / 1000 if word.startswith("M") else CC
+        else:
+            return False
+        return True
 
     def _set_order(self, word: str) -> bool:
         if word[:2] in ("NE", "YX", "EN", "XY"):

@@ -15,7 +15,7 @@ NOT_GIVEN = math.nan
 PACKED = 0.0
 MIL = TURN / 6400
 _LARGEST = 1e9
-_CHOSEN_ANGLES = {AngleUnit.DEGREES: DEGREE, AngleUnit.GON: GON}
+_CHOSEN_ANGLES = {AngleUnit.DEGREES: DEGREE, AngleUnit.GON: GON, AngleUnit.PACKED: PACKED}
 
 
 def given(value: float) -> bool:
@@ -31,6 +31,8 @@ class Values:
         self._chosen_distance, self._chosen_angle = distance_unit, angle_unit
         self.distance_unit: DistanceUnit | None = None
         self.angle_unit: float | None = None
+        # What the format is likeliest to hold, if neither the file nor the user says.
+        self.usual_angles = AngleUnit.PACKED
         self.fault = ""
         self._first_distance: DistanceUnit | None = None
         self._first_angle: float | None = None
@@ -88,8 +90,9 @@ class Values:
 
     def settled_angle_unit(self) -> float:
         if self.angle_unit is None:
-            self.angle_unit = _CHOSEN_ANGLES.get(self._chosen_angle, PACKED)
-            self._assume((AngleUnit.PACKED if self.angle_unit == PACKED else self._chosen_angle).title, "ANGLE_UNIT")
+            assumed = self._chosen_angle if self._chosen_angle in _CHOSEN_ANGLES else self.usual_angles
+            self.angle_unit = _CHOSEN_ANGLES[assumed]
+            self._assume(assumed.title, "ANGLE_UNIT")
         if self._first_angle is None:
             self._first_angle = self.angle_unit
         return self.angle_unit

@@ -227,3 +227,27 @@ def test_readings_of_an_abandoned_resection_are_not_given_to_a_later_station():
     job = imported("UNITS   M,G\nRES_OBS K,1.3,1\nHV      0,99\nSS      D,2,\nHV      9,99\nSTN     R,1.5,\n")
     assert job.rows("from_id") == [("STN1",), ("STN1",)]
     assert "No station" in job.warnings
+
+
+def test_sdr_without_a_header_is_in_decimal_degrees():
+    job = imported(sdr("09F1", "A", "B", 10, 90.75, 10.5, ids=2))
+    assert job.rows("zenith direction") == [(90.75, 10.5)]
+    assert "ANGLE_UNIT" in job.warnings
+
+
+def test_nikon_compass_angles_are_alike_in_both_faces():
+    job = imported("CO,Angle Units: DDDMMSS\nCO,Zero VA: Compass\nF1,B,0,9,0,-0.3000,\nF2,B,0,9,180,-0.3000,\n")
+    assert job.rows("zenith") == [(90.5,), (269.5,)]
+
+
+def test_rw5_gps_points_are_control_and_an_azimuth_to_no_point_is_reported():
+    job = imported("MO,UN1\nGPS,PN1,LA45.1,LN15.2\n--GS,PN1,N 5,E 6,EL7\nOC,OP1\nBK,OP1,BP,BS45.0\nSS,FP2,AR1,SD9\n")
+    assert job.points("east north height role") == {"1": (6, 5, 7, "fixed")}
+    assert "line 3: A GPS position" in job.warnings
+    assert "line 5: The azimuth is left out" in job.warnings
+
+
+def test_m5_from_an_office_program():
+    job = imported("! exported\n" + m5_line("PI1", "2154H", ("Y", 1, "m"), ("X", 2, "m")))
+    assert job.points("east north") == {"2154H": (1, 2)}
+    assert "cannot be read" not in job.warnings

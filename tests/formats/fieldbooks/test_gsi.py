@@ -113,3 +113,12 @@ def test_a_staff_reading_with_no_partner_is_reported():
     job = imported(staff("R1", 331, 1.5) + staff("1", 332, 1.0) + staff("1", 331, 1.2))
     assert len(job.book.rows) == 1
     assert "line 3: The staff reading lacks" in job.warnings
+
+
+def test_turning_points_that_each_line_numbers_anew_are_reported():
+    def line(start, turn, end):
+        readings = zip((start, turn, turn, end), (331, 332, 331, 332))
+        return "410001+?......1\n" + "".join(staff(name, word, 1.5) for name, word in readings)
+
+    assert "line 9: An earlier line has a turning point" in imported(line("A", "1", "B") + line("B", "1", "C")).warnings
+    assert not imported(line("A", "1", "B") + line("B", "2", "C")).warnings

@@ -111,3 +111,40 @@ def test_short_forms_and_the_end_of_data():
         ("A", "C", None, 8, 91),
     ]
     assert "line 9: The data end here" in job.warnings
+
+
+def test_records_before_the_first_option_show_their_own_dimension():
+    job = imported(f"{HEAD}D A-B 5\n.3D\nD A-C 6 1.5/1.6\n")
+    assert job.rows("distance slope_dist") == [(5, None), (None, 6)]
+
+
+def test_a_third_value_is_not_taken_for_a_standard_error():
+    job = imported(f"{HEAD}.UNITS GONS\nM A-B-C 100 50 99\nM A-B-D 100 50 1 0.002\n.DELTA ON\nM A-B-F 100 50 2 1 & &\n")
+    assert job.rows("slope_dist zenith distance dh sd_angle") == [
+        (50, 89.1, None, None, None),
+        (None, None, 50, None, 3.24),
+        (None, None, 50, 2, 3.24),
+    ]
+
+
+def test_reduced_records_give_no_heights():
+    job = imported(f"{HEAD}.3R\nM A-B-C 10-00-00 100 30-00-00\nDV A-D 100 330-00-00\n.3D\nDV A-F 100 30-00-00\n")
+    assert job.rows("distance slope_dist zenith") == [(50, None, None), (50, None, None), (None, 100, 30)]
+
+
+def test_map_mode_reads_azimuths():
+    job = imported(f"{HEAD}.MAP ON\nTB Z\nT A 10-00-00 5\nT B 80-00-00 6\nTE C 5-00-00 D\nM D-F 7-00-00 9\n.MAP OFF\n")
+    assert job.rows("to_id azimuth angle") == [("B", 10, None), ("C", 80, None), ("D", 5, None), ("F", 7, None)]
+    assert '"ANGLECALC" is not read' in imported(f"{HEAD}.MAP ON ANG\nD A-B 5\n").warnings
+
+
+def test_units_cut_short_small_and_reset():
+    job = imported(".U Centim GON CentesimalSeconds\nD A-B 500\nB A-B 100 10\n.UNITS\nD A-C 7\n")
+    assert job.rows("distance azimuth sd_angle") == [(5, None, None), (None, 90, 3.24), (7, None, None)]
+    assert "line 5: The file does not state its unit" in job.warnings
+
+
+def test_descriptions_against_a_mark_or_in_typographic_quotes_and_an_ellipsoidal_height():
+    job = imported(f"{HEAD}C A 1 2 ! !'pin 7\nCH B 3 4 55 ! ! !\nD A-B 5 ‘old post\n")
+    assert job.points("north height role") == {"A": (1, None, "fixed"), "B": (3, None, "fixed")}
+    assert job.rows("distance code enabled") == [(5, "old post", True)]

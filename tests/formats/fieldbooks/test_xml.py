@@ -96,10 +96,11 @@ def test_gama_reports_vectors_and_points_that_it_would_not_adjust():
     assert "line 3: Point X" in job.warnings
 
 
-def test_the_declared_code_page_and_an_external_doctype():
-    prolog = '<?xml version="1.0" encoding="iso-8859-2"?>\n<!DOCTYPE gama-local\n SYSTEM "gama-local.dtd">\n'
-    job = imported((prolog + gama('<point id="Šťř" x="1" y="2" fix="xy"/>')).encode("iso-8859-2"))
-    assert job.points("src_line") == {"Šťř": (5,)}
+@pytest.mark.parametrize(("declared", "codec"), [("iso-8859-2", "iso-8859-2"), ("cp-1250", "cp1250"), ("x", "cp1250")])
+def test_the_declared_code_page_and_an_external_doctype(declared, codec):
+    prolog = f'<?xml version="1.0" encoding="{declared}"?>\n<!DOCTYPE gama-local\n SYSTEM "gama-local.dtd">\n'
+    job = imported((prolog + gama('<point id="Šťastný" x="1" y="2" fix="xy"/>')).encode(codec))
+    assert job.points("src_line") == {"Šťastný": (5,)}
 
 
 @pytest.mark.parametrize(
@@ -144,3 +145,15 @@ def test_landxml_references_default_radians_and_roles():
     ]
     assert job.points("east north role") == {"A": (0, 1200, "fixed"), "B": (0, 0, "fixed"), "C": (1200, 0, "free")}
     assert 'line 9: "ReducedObservation" is not read' in job.warnings
+
+
+def test_landxml_station_on_a_point_of_another_name():
+    job = imported(
+        """<LandXML><Units><Metric linearUnit="meter" angularUnit="degrees"/></Units><Survey>
+        <CgPoints><CgPoint name="77">1 2 3</CgPoint></CgPoints>
+        <InstrumentSetup id="1" stationName="S"><InstrumentPoint pntRef="77"/>
+        <RawObservation horizAngle="10.5"><TargetPoint name="B"/></RawObservation></InstrumentSetup>
+        </Survey></LandXML>"""
+    )
+    assert job.rows("from_id direction") == [("S", 10.5)]
+    assert job.points("east north")["S"] == (2, 1)
