@@ -145,7 +145,7 @@ GEOID_HEIGHT = Number(
 MEAN_HEIGHT = Number(
     "MEAN_HEIGHT",
     later("Height of points that have none"),
-    later("In the distance unit; used only to reduce distances. If not set, the mean of the known heights, or 0."),
+    later("In the distance unit; used only to reduce distances. If not set, estimated from known heights, or 0."),
     minimum=-20_000,
     maximum=40_000,
 )

@@ -87,12 +87,13 @@ def describe_reductions(reductions: Reductions, grid: Grid, units: Units) -> str
     if grid.scale_field is None:
         return text
     mean = (
-        tr("the mean of the known heights, else 0")
+        tr("estimated from the known heights, else 0")
         if reductions.mean_height is None
         else units.length(reductions.mean_height)
     )
     return tr(
-        "{curvature}; height, projection scale and arc-to-chord. Geoid height: {geoid} m. Points without a height: {mean}",
+        "{curvature}; height, projection scale and arc-to-chord. Geoid height: {geoid} m. "
+        "Points without a height: {mean}",
         curvature=text,
         geoid=f"{reductions.geoid_height:g}",
         mean=mean,

@@ -11,6 +11,7 @@ from ..adjust.traverse.traverse import Closure, Kind, Traverse
 from ..survey.angles import TURN
 from ..survey.arrays import NO_POINT, Floats, Ints, blank
 from ..survey.language import later, tr
+from ..survey.problems import listed
 from ..survey.units import Quantity
 from .page import Page, number, outcome_word
 from .rounding import largest_remainder, printed_column
@@ -60,6 +61,11 @@ class Sheet:
 
         for section in traverse.angle_sections:
             add(tr("Angles (n = {count})", count=len(section.members)), section, is_angle=True)
+        for chain in self._result.chains:
+            if traverse in chain.traverses:
+                joints = listed(self._ids[point] for point in chain.joints)
+                title = tr("Angles carried through {points} (n = {count})", points=joints, count=chain.angles)
+                add(title, chain.closure, is_angle=True)
         if traverse.linear:
             size = traverse.linear.misclosure
             add(tr("Linear") + (f" (1:{traverse.length / size:.0f})" if size > 1e-7 else ""), traverse.linear)

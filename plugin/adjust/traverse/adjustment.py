@@ -7,10 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...survey.arrays import Bools, Floats, first_given
-from ...survey.log import Log
+from ...survey.log import Log, QuietLog
 from ...survey.survey import Sightings, Survey, is_known
 from ..faces import in_first_face
 from ..reductions import GridReduction, heights_for_reduction, reduces_to_grid
+from .chains import Chain, find_chains
 from .checks import Checks, check_spare_values
 from .circles import Circles
 from .heights import Heights
@@ -20,6 +21,9 @@ from .plane import Plane, on_chords
 from .routes import Routes, find_routes
 from .side_shots import SideShots, place_side_shots
 from .traverse import Method, Traverse
+
+# Where the scale changes by more than this along a traverse, as in a Mercator, one rough pass is too rough.
+_EVEN_SCALE = 3e-5
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,7 @@ class Adjustment:
     heights: Heights
     side_shots: SideShots
     checks: Checks
+    chains: list[Chain]
 
     @property
     def traverses(self) -> list[Traverse]:
@@ -51,7 +56,7 @@ class Adjustment:
 
 
 def adjust_traverses(survey: Survey, method: Method, log: Log) -> Adjustment:
-    rows = in_first_face(survey.sightings)
+    rows = on_arcs = in_first_face(survey.sightings)
     known_heights = np.where(is_known(survey.points.role_h), survey.points.height, np.nan)
     legs = mean_legs(rows, known_heights, method.reductions, survey.grid)
     circles = Circles(rows)
@@ -67,25 +72,52 @@ def adjust_traverses(survey: Survey, method: Method, log: Log) -> Adjustment:
         used_legs[[leg for traverse in plane.traverses for leg in traverse.route.legs]] = True
         had_height = ~np.isnan(heights.values)
         shots = place_side_shots(plane, routes, heights.values, log)
-        used_dh = used_legs.copy()
+        used_dh = used_legs | heights.sole_ties
         used_legs[shots.leg] = True
         used_dh[shots.leg] = ~had_height[shots.point]
         used_dh |= _level_the_rest(heights.values, legs)
+        chains = find_chains(plane)
         checks = check_spare_values(rows, plane, heights.values, used_legs, used_dh)
-        return Adjustment(survey, method, routes, plane, heights, shots, checks)
+        return Adjustment(survey, method, routes, plane, heights, shots, checks, chains)
 
     scale = np.ones(len(legs))
     if reduces_to_grid(method.reductions, survey.grid):
-        # The reductions need rough positions and heights, which an unreduced pass gives.
-        rough = one_pass(rows, circles, scale, final=False)
-        log.progress(42)
-        height = heights_for_reduction(rough.heights.values, method.reductions, log)
-        reduction = GridReduction(survey.grid, method.reductions, rough.east, rough.north, height)
-        rows, scale = on_chords(rows, reduction), reduction.scale(legs.low, legs.high)
-        circles = Circles(rows)
+        # The reductions need rough positions and heights, which a pass with one scale for the whole site gives.
+        site_scale, steepness = _scale_of_site(survey)
+        scale *= site_scale
+        for heard_by in (log, QuietLog(log)):
+            rough = one_pass(rows, circles, scale, final=False)
+            log.progress(42)
+            height = heights_for_reduction(_filled_in(rough), method.reductions, heard_by)
+            reduction = GridReduction(survey.grid, method.reductions, rough.east, rough.north, height)
+            rows, scale = on_chords(on_arcs, reduction), reduction.scale(legs.low, legs.high)
+            circles = Circles(rows)
+            if steepness * max((traverse.length for traverse in rough.traverses), default=0) < _EVEN_SCALE:
+                break
     result = one_pass(rows, circles, scale, final=True)
     log.progress(55)
     return result
+
+
+def _scale_of_site(survey: Survey) -> tuple[float, float]:
+    """The projection's mean scale at the control, and its steepest relative change per metre."""
+    field, known = survey.grid.scale_field, is_known(survey.points.role) & ~np.isnan(survey.points.east)
+    if field is None or not known.any():
+        return 1.0, 0.0
+    east, north = survey.points.east[known], survey.points.north[known]
+    return float(field.scale(east, north).mean()), float(np.hypot(*field.gradient(east, north)).max())
+
+
+def _filled_in(rough: Adjustment) -> Floats:
+    """Heights to reduce by. With no mean height set, a point lies between its neighbours along the legs.
+
+    The mean of all known heights would let an orientation point on a hilltop shorten every leg in the valley.
+    """
+    heights, legs = rough.heights.values, rough.plane.legs
+    if rough.method.reductions.mean_height is not None:
+        return heights
+    taped = ~np.isnan(legs.distance)
+    return weighted_means(heights, legs.low[taped], legs.high[taped], np.zeros(taped.sum()), legs.distance[taped])
 
 
 def _level_the_rest(heights: Floats, legs: Legs) -> Bools:

@@ -31,6 +31,7 @@ def measured_traverse(route: Route, legs: Legs, scale: Floats, circles: Circles,
     traverse = Traverse(route, legs.distance[chosen] * scale[chosen], given, np.array(angles))
     if not by_angles:
         return traverse
+    _orient_on_marks(traverse, legs, circles)
     own = {points[1], points[-2]} if traverse.is_loop else set()
     for end, neighbour in ((0, points[1]), (-1, points[-2])):
         if points[end] in route.anchors():
@@ -44,6 +45,17 @@ def measured_traverse(route: Route, legs: Legs, scale: Floats, circles: Circles,
         if tie:
             traverse.set_tie(end, tie.point, tie.azimuth, tie.sight, tie.angle)
     return traverse
+
+
+def _orient_on_marks(traverse: Traverse, legs: Legs, circles: Circles) -> None:
+    """An azimuth from an inner point to a mark gives the azimuth of the leg ahead, and is not corrected."""
+    points = traverse.points
+    for line, (at, fore) in enumerate(zip(points[1:], points[2:]), 2):
+        if at in legs.marks and np.isnan(traverse.given[line]):
+            marks = {mark: (legs.azimuth_from(at, mark), math.inf) for mark in legs.marks[at]}
+            if tie := circles.tie(at, fore, marks):
+                traverse.given[line] = tie.azimuth + tie.angle
+                traverse.inner_ties.append(tie)
 
 
 def _close_on_own_angles(traverse: Traverse, circles: Circles) -> None:

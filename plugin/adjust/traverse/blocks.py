@@ -36,7 +36,8 @@ def find_blocks(start: Sequence[int], end: Sequence[int], known: Bools) -> list[
         else:
             around.setdefault(a, []).append((b, line))
             around.setdefault(b, []).append((a, line))
-    depth, lowest, pending = {KNOWN: 0}, {KNOWN: 0}, []
+    depth, lowest = {KNOWN: 0}, {KNOWN: 0}
+    pending: list[int] = []
     # A point, the line that led to it, where that line stands in `pending`, and its lines still to try.
     path: list[tuple[int, int, int, Iterator[tuple[int, int]]]] = [(KNOWN, -1, 0, iter(around[KNOWN]))]
     while path:

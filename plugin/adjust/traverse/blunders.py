@@ -10,7 +10,7 @@ from ...survey.arrays import Floats
 from ...survey.language import tr
 from ...survey.problems import listed
 from ...survey.units import Units
-from .traverse import Closure, Traverse
+from .traverse import Closure, Kind, Traverse
 
 
 def leg_name(traverse: Traverse, leg: int, ids: Sequence[str]) -> str:
@@ -29,7 +29,41 @@ def find_suspect(traverse: Traverse, ids: Sequence[str], units: Units) -> list[s
         return []
     if traverse.angular and traverse.angular.share > 1:
         return _wrong_angle(traverse, traverse.angular, traverse.linear.allowed, ids)
+    if traverse.kind is Kind.NO_ORIENTATION and len(traverse.legs) > 1 and not traverse.route.nodes:
+        # Its misclosure lies along the chord whatever caused it, and so points at no leg.
+        return [
+            tr(
+                "With no orientation, the mistake cannot be located: check every distance and angle and both control "
+                "points, or sight a known point from either end."
+            )
+        ]
     return _wrong_leg(traverse, traverse.linear.allowed, ids, units)
+
+
+def height_hints(traverse: Traverse, ids: Sequence[str]) -> list[str]:
+    """What to check on each height line that fails. Only a wrong sign can be traced to its leg."""
+    notes = []
+    for section in traverse.height_sections:
+        if section.share > 1:
+            fits = section.members[np.abs(section.misclosure + 2 * traverse.dh[section.members]) <= section.allowed]
+            notes.append(
+                tr(
+                    "The heights close if the height difference of {legs} has the other sign.",
+                    legs=" / ".join(leg_name(traverse, leg, ids) for leg in fits[:4].tolist()),
+                )
+                if len(fits)
+                else tr(
+                    "Check the height differences and the instrument and target heights from {start} to {end}, and "
+                    "the heights of those two points.",
+                    start=ids[traverse.points[section.members[0]]],
+                    end=ids[traverse.points[section.members[-1] + 1]],
+                )
+            )
+    return notes
+
+
+def second_mistake_note() -> str:
+    return tr("That alone does not close it: there may be a second mistake, or a wrong control point.")
 
 
 def _wrong_angle(traverse: Traverse, section: Closure, allowed: float, ids: Sequence[str]) -> list[str]:
@@ -41,11 +75,20 @@ def _wrong_angle(traverse: Traverse, section: Closure, allowed: float, ids: Sequ
     backward = forward * np.exp(1j * section.misclosure)
     rest = traverse.misclosure + traverse.legs[between].sum()
     gaps = np.abs(rest - backward.sum() - np.concatenate([[0], np.cumsum(forward - backward)]))
+    # A leg that is its node's nodal line has no angle there, but a wrong reading along it turns that leg too.
+    turn = np.exp(1j * section.misclosure)
+    if members[0] == 1 and traverse.points[0] in traverse.route.nodes and np.isnan(traverse.angles[0]):
+        gaps = np.append(gaps, abs(rest - backward.sum() - traverse.legs[0] * (turn - 1)))
+        members = np.append(members, 0)
+    if count - 1 in members and traverse.points[-1] in traverse.route.nodes and np.isnan(traverse.angles[-1]):
+        gaps = np.append(gaps, abs(rest - forward.sum() - traverse.legs[-1] * (1 / turn - 1)))
+        members = np.append(members, count)
     best, rivals = _likeliest(gaps, allowed)
     traverse.suspect_point = int(members[best])
     names = [ids[traverse.points[members[index]]] for index in (best, *rivals)]
     notes = [tr("Run from both ends, it agrees best at {point}: check the angle there.", point=names[0])]
-    if traverse.suspect_point in (0, count) and not traverse.is_ring:
+    at_node = traverse.points[traverse.suspect_point] in traverse.route.nodes
+    if traverse.suspect_point in (0, count) and not (traverse.is_ring or at_node):
         notes.append(tr("That is a tie angle, so also check the orientation point and its coordinates."))
     return notes + _caveats([name for name in names[1:] if name != names[0]], gaps[best] > allowed)
 
@@ -107,5 +150,5 @@ def _likeliest(gaps: Floats, allowed: float) -> tuple[int, list[int]]:
 def _caveats(rivals: list[str], unexplained: bool) -> list[str]:
     notes = [tr("Equally likely: {others}.", others=listed(rivals, 4))] if rivals else []
     if unexplained:
-        notes.append(tr("That alone does not close it: there may be a second mistake, or a wrong control point."))
+        notes.append(second_mistake_note())
     return notes

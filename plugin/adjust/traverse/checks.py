@@ -67,12 +67,11 @@ def check_spare_values(rows: Sightings, plane: Plane, heights: Floats, used_legs
     sighting = np.concatenate(list(found.values()))
     busy = reading_used | used_legs[leg] | used_dh[leg] | (~np.isnan(rows.azimuth) & azimuth_used)
     busy[sighting] = True
-    return Checks(
-        sighting,
-        [kind for kind, chosen in found.items() for _ in range(len(chosen))],
-        *(np.concatenate([candidates[kind][part][chosen] for kind, chosen in found.items()]) for part in (1, 2)),
-        idle=np.flatnonzero(~busy),
+    kinds = [kind for kind, chosen in found.items() for _ in range(len(chosen))]
+    difference, allowed = (
+        np.concatenate([candidates[kind][part][chosen] for kind, chosen in found.items()]) for part in (1, 2)
     )
+    return Checks(sighting, kinds, difference, allowed, idle=np.flatnonzero(~busy))
 
 
 def _direction_misfits(rows: Sightings, plane: Plane) -> Floats:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -54,6 +54,9 @@ class Circles:
         self.used = np.zeros(len(first), dtype=bool)
         # The range of the sets' values of an angle, by (station, back, fore), where it was measured in several.
         self.angle_ranges: dict[tuple[int, int, int], float] = {}
+        # Targets by way of which an angle was formed. They need no position.
+        self.go_betweens: set[int] = set()
+        self._linked: set[tuple[int, int]] = set()
         self._values, self._weights = self.reading.tolist(), self.weight.tolist()
         # Station, then target, then set, to the mean reading's index.
         self._at: dict[int, dict[int, dict[int, int]]] = {}
@@ -87,12 +90,24 @@ class Circles:
         readings = self.targets(station).get(target)
         return None if readings is None else int(self._bundles[0][next(iter(readings.values()))])
 
+    def hubs(self, station: int, targets: Sequence[int]) -> list[int]:
+        """The points that were read together with each of these targets."""
+        return [
+            hub
+            for hub, sets in self.targets(station).items()
+            if (len(sets) > 1 or hub in targets) and all(self._pairs(station, hub, target) for target in targets)
+        ]
+
     def bundle_angle(self, station: int, back: int, fore: int) -> float:
         """The angle after all of the station's sets are adjusted to each other."""
         if not self._in_one_bundle(station, back, fore):
             return math.nan
         behind, ahead = (list(self._at[station][target].values()) for target in (back, fore))
         self.used[behind + ahead] = True
+        if (station, back) not in self._linked and not self._pairs(station, back, fore):
+            # Once for each backsight, since a station can have thousands of side shots.
+            self._linked.add((station, back))
+            self.go_betweens.update(self.hubs(station, (back, fore)))
         return float(self._bundles[1][ahead[0]] - self._bundles[1][behind[0]]) % TURN
 
     def tie(self, station: int, line_to: int, references: Mapping[int, tuple[float, float]]) -> Tie | None:

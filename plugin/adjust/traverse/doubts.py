@@ -10,10 +10,14 @@ import numpy as np
 from ...survey.arrays import Ints, group_mean
 from ...survey.language import tr
 from ...survey.problems import listed
+from ...survey.survey import is_known
 from . import gross
 from .adjustment import Adjustment
+from .circles import Tie
 
 _UNKNOWN_SIGHT = 50.0
+# Metres across a sight that ordinary control can be out by.
+_CONTROL_ERROR = 0.03
 
 
 @dataclass
@@ -22,6 +26,8 @@ class Doubts:
     legs: dict[int, list[str]] = field(default_factory=dict)
     sights: dict[tuple[int, int], list[str]] = field(default_factory=dict)
     others: list[str] = field(default_factory=list)
+    # Too large to pass over, too small to prove a blunder.
+    slight: list[str] = field(default_factory=list)
 
     def every(self) -> list[str]:
         keyed = [text for found in (self.legs, self.sights) for texts in found.values() for text in texts]
@@ -51,6 +57,7 @@ def find_doubts(result: Adjustment) -> Doubts:
 def _of_legs(result: Adjustment, doubts: Doubts) -> None:
     survey, legs, units = result.survey, result.plane.legs, result.survey.units
     span, rows_of = np.nan_to_num(legs.distance, nan=_UNKNOWN_SIGHT), RowsOf(legs.of_sighting)
+    two_ways = result.heights.two_way_limits()
     tests = (
         (
             legs.distance_range,
@@ -66,13 +73,13 @@ def _of_legs(result: Adjustment, doubts: Doubts) -> None:
         ),
         (
             legs.dh_range,
-            gross.height_limit(span),
+            np.where(np.isnan(two_ways) & legs.lacks_tripod_heights, np.nan, gross.height_limit(span)),
             units.small_length,
             tr("The height differences of {leg} differ by {size} (allowed {allowed}); rows {rows}."),
         ),
         (
             np.abs(legs.dh_diff),
-            2 * result.heights.expected_error,
+            two_ways,
             units.small_length,
             tr("The two ways of {leg} differ in height by {size} (allowed {allowed}); rows {rows}."),
         ),
@@ -128,23 +135,28 @@ def _of_readings(result: Adjustment, doubts: Doubts) -> None:
 
 def _of_orientations(result: Adjustment, doubts: Doubts) -> None:
     """A failed traverse bends the azimuths of its own points, so only orientations on sound ones are tested."""
-    ids, units = result.survey.points.ids, result.survey.units
+    ids, units, known = result.survey.points.ids, result.survey.units, is_known(result.survey.points.role)
     bent = {point for traverse in result.traverses if not traverse.closes for point in traverse.points[1:-1]}
-    ties = [(station, None, tie) for station, tie in result.side_shots.ties]
+    ties: list[tuple[int, int | None, Tie]] = [(station, None, tie) for station, tie in result.side_shots.ties]
     for traverse in result.traverses:
         ends = ((traverse.points[0], traverse.points[1]), (traverse.points[-1], traverse.points[-2]))
         ties += [(station, line_to, tie) for (station, line_to), tie in zip(ends, traverse.ties) if tie]
     for station, line_to, tie in ties:
         points, _, sights, offsets = zip(*tie.references)
         size = max(offsets) - min(offsets)
-        if size > gross.orientation_limit(min(sights)) and bent.isdisjoint((station, *points)):
+        is_gross = size > gross.orientation_limit(min(sights)) and bent.isdisjoint((station, *points))
+        is_slight = size > result.method.tolerances.angle(2) + _CONTROL_ERROR / min(sights)
+        if is_gross or (is_slight and known[[station, *points]].all()):
             text = tr(
                 "At {station} the orientations on {points} differ by {size}: check those readings and coordinates.",
                 station=ids[station],
                 points=listed(ids[point] for point in points),
                 size=units.small_angle(size),
             )
-            (doubts.others if line_to is None else doubts.sights.setdefault((station, line_to), [])).append(text)
+            if not is_gross:
+                doubts.slight.append(text)
+            else:
+                (doubts.others if line_to is None else doubts.sights.setdefault((station, line_to), [])).append(text)
 
 
 def _of_side_shots(result: Adjustment, doubts: Doubts) -> None:

@@ -19,8 +19,12 @@ def cheap_explanations(result: Adjustment, reread: Rereader, log: Log) -> dict[T
         alternatives(result.survey, result.method.reductions, reread) if failed else ()
     ):
         method = replace(result.method, reductions=reductions)
-        for traverse in adjust_traverses(survey, method, QuietLog(log)).traverses:
-            if traverse.linear and traverse.closes and _key(traverse, survey) in failed:
+        traverses = adjust_traverses(survey, method, QuietLog(log)).traverses
+        # A node that its other traverses miss can fit one of them by chance.
+        missed = {node for traverse in traverses if not traverse.closes for node in traverse.route.nodes}
+        for traverse in traverses:
+            closes = traverse.linear and traverse.closes and missed.isdisjoint(traverse.route.nodes)
+            if closes and _key(traverse, survey) in failed:
                 found.setdefault(failed[_key(traverse, survey)], []).append(explanation)
     return found
 

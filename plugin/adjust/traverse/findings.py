@@ -12,7 +12,8 @@ from ...survey.log import Log
 from ...survey.problems import MOST_LISTED, InputError, listed
 from ...survey.survey import is_known
 from .adjustment import Adjustment
-from .blunders import find_suspect
+from .blunders import find_suspect, height_hints, second_mistake_note, suspect_name
+from .chains import Chain
 from .doubts import Doubts, find_doubts
 from .linear_rules import undefined_rule_note
 from .omissions import MOST_NAMED, what_was_left_out
@@ -49,12 +50,14 @@ def examine(result: Adjustment, explanations: Mapping[Traverse, list[str]], log:
     findings = Findings(find_doubts(result))
     failed_at: dict[int, str] = {}
     failures = []
+    chain_of = {traverse: chain for chain in result.chains for traverse in chain.traverses}
     for traverse in result.traverses:
         log.progress()
         faults = _misclosures(traverse, result)
         causes = _doubts_of(traverse, findings.doubts) + _causes(traverse, result, explanations, failed_at)
-        remarks = _remarks(traverse, result)
-        traverse.notes = faults + causes + remarks
+        faults += _fault_of_chain(traverse, chain_of.get(traverse), result)
+        remarks = _remarks(traverse, result, in_chain=traverse in chain_of)
+        traverse.notes = faults + causes + remarks + _loop_notes(traverse)
         if traverse.ok is False:
             failures.append((np.nan_to_num(traverse.share), _about(traverse, result, faults + causes)))
         if not traverse.closes:
@@ -69,7 +72,7 @@ def examine(result: Adjustment, explanations: Mapping[Traverse, list[str]], log:
     findings.failures += [text for text in findings.doubts.every() if text not in noted]
     _add_checks(result, findings, report_each=not failed_at)
     findings.left_out, remarks = what_was_left_out(result)
-    findings.remarks += remarks
+    findings.remarks += [*dict.fromkeys(findings.doubts.slight), *remarks, *_tripod_remarks(result)]
     if not result.traverses:
         findings.unchecked.append(tr("There are only side shots, so nothing checks the coordinates."))
     return findings
@@ -98,6 +101,22 @@ def _misclosures(traverse: Traverse, result: Adjustment) -> list[str]:
     ]
 
 
+def _fault_of_chain(traverse: Traverse, chain: Chain | None, result: Adjustment) -> list[str]:
+    """Angles that miss along a chain fail each of its traverses, unless one of them has failed by itself."""
+    if chain is None or chain.closure.share <= 1 or not chain.each_closes:
+        return []
+    traverse.has_doubts, units = True, result.survey.units
+    return [
+        tr(
+            "Carried through {points}, its angles and its neighbours' miss by {size} (allowed {allowed}): check the "
+            "angles there, and those of the traverse with the largest linear misclosure.",
+            points=listed(result.survey.points.names(chain.joints)),
+            size=units.small_angle(chain.closure.misclosure),
+            allowed=units.small_angle(chain.closure.allowed),
+        )
+    ]
+
+
 def _doubts_of(traverse: Traverse, doubts: Doubts) -> list[str]:
     """Readings that disagree fail their traverse, and are its first suspects."""
     notes: list[str] = []
@@ -117,7 +136,7 @@ def _doubts_of(traverse: Traverse, doubts: Doubts) -> list[str]:
 def _causes(
     traverse: Traverse, result: Adjustment, explanations: Mapping[Traverse, list[str]], failed_at: Mapping[int, str]
 ) -> list[str]:
-    notes = []
+    notes, ids = [], result.survey.points.ids
     inherited = [failed_at[p] for p in (traverse.points[0], traverse.points[-1], *traverse.outside) if p in failed_at]
     if not traverse.closes:
         notes += explanations.get(traverse, [])
@@ -125,10 +144,16 @@ def _causes(
             notes.append(tr("It rests on traverse {name}, which failed: mend that first.", name=inherited[0]))
         elif not _explained_by_doubts(traverse, result):
             traverse.suspect_leg = traverse.suspect_point = None
-            suspicion = find_suspect(traverse, result.survey.points.ids, result.survey.units)
-            notes += suspicion[:1] if notes else suspicion
+            suspicion = find_suspect(traverse, ids, result.survey.units)
+            if notes and (second_mistake_note() in suspicion or not suspect_name(traverse, ids)):
+                # Another reading of the input closes it, and no single measurement does.
+                traverse.suspect_leg = traverse.suspect_point = None
+            else:
+                notes += suspicion[:1] if notes else suspicion
             if traverse.route.nodes and not traverse.set_aside:
                 notes.append(tr("The mistake may also lie in another traverse at its node."))
+    if not traverse.has_doubts:
+        notes += height_hints(traverse, ids)
     if traverse.set_aside or traverse.height_set_aside:
         notes.append(tr("It was kept out of the node means, so that the other traverses are not spoilt."))
     return notes
@@ -146,7 +171,7 @@ def _explained_by_doubts(traverse: Traverse, result: Adjustment) -> bool:
     )
 
 
-def _remarks(traverse: Traverse, result: Adjustment) -> list[str]:
+def _remarks(traverse: Traverse, result: Adjustment, *, in_chain: bool) -> list[str]:
     notes = []
     if traverse.rule_undefined:
         notes.append(undefined_rule_note(result.method.linear_rule.title))
@@ -163,9 +188,42 @@ def _remarks(traverse: Traverse, result: Adjustment) -> list[str]:
                 points=listed(result.survey.points.names(missing)),
             )
         )
+    if traverse.kind is Kind.NO_ORIENTATION and len(inner) and not (in_chain or traverse.route.nodes):
+        notes.append(tr("With no orientation only the distance between its ends is checked: a wrong angle can pass."))
     if traverse in result.heights.unchecked:
         notes.append(tr("Some of its heights are carried from one known height, and nothing checks them."))
     return notes
+
+
+def _loop_notes(traverse: Traverse) -> list[str]:
+    sighted = {reference[0] for tie in (*traverse.ties, *traverse.inner_ties) if tie for reference in tie.references}
+    azimuths = int((~np.isnan(traverse.given[1:-1])).sum())
+    if not traverse.is_loop or traverse.route.nodes or max(len(sighted), azimuths) != 1:
+        return []
+    reached = np.cumsum(traverse.legs)
+    clockwise = (np.conj(reached[:-1]) * reached[1:]).imag.sum() > 0
+    return [
+        tr("A loop also closes if it is turned or mirrored, so check its one orientation and which way it runs."),
+        tr("As computed it runs clockwise.") if clockwise else tr("As computed it runs anticlockwise."),
+    ]
+
+
+def _tripod_remarks(result: Adjustment) -> list[str]:
+    """A column that is missing altogether reads as 0, which the reader does not remark on."""
+    rows, legs = result.survey.sightings, result.plane.legs
+    computed = ~np.isnan(result.heights.values) & ~is_known(result.survey.points.role_h)
+    by_zenith = ~np.isnan(rows.zenith + legs.row_dh) & np.isnan(rows.dh)
+    used = by_zenith & (computed[rows.station] | computed[rows.target])
+    missing = [column for column in ("hi", "ht") if used.any() and not getattr(rows, column)[used].any()]
+    if not missing:
+        return []
+    return [
+        tr(
+            "Heights from zenith angles need the instrument height (hi) and the target height (ht). "
+            "Taken as 0 on every row: {columns}.",
+            columns=listed(missing),
+        )
+    ]
 
 
 def _open_notes(traverse: Traverse, result: Adjustment) -> list[str]:
@@ -174,11 +232,13 @@ def _open_notes(traverse: Traverse, result: Adjustment) -> list[str]:
         notes.append(
             tr("An open traverse should have at most two new points; this one has {count}.", count=len(traverse.legs))
         )
-    end, legs = traverse.points[-1], result.plane.legs
+    end, legs, ids = traverse.points[-1], result.plane.legs, result.survey.points.ids
+    sighted = [target for target in result.plane.circles.targets(end) if target != traverse.points[-2]]
+    if is_known(result.survey.points.role[sighted]).any():
+        notes.append(tr("If {point} is a control point, check that its id is spelt as in the control.", point=ids[end]))
     for target in result.plane.circles.targets(end):
         leg = legs.between(end, target)
         if leg is not None and np.isnan(legs.distance[leg]) and result.routes.occupied[target]:
-            ids = result.survey.points.ids
             notes.append(tr("A distance from {start} to {end} would continue it.", start=ids[end], end=ids[target]))
     return notes
 

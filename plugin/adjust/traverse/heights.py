@@ -14,7 +14,11 @@ from ..height_rules import HEIGHT_SHARES, expected_height_error
 from .blocks import checked_lines
 from .isolation import Lines, solve_without_blunders
 from .legs import Legs
+from .node_means import pieces, weighted_means
 from .traverse import Closure, Method, Traverse, summed
+
+# Metres. A tie with no distance was levelled, and so takes next to nothing of a traverse's misclosure.
+_LEVELLED_TIE = 0.001
 
 
 @dataclass(frozen=True)
@@ -42,10 +46,19 @@ class Heights:
         # Traverses with heights that nothing checks, and those on which the height rule was undefined.
         self.unchecked: set[Traverse] = set()
         self.rule_undefined: set[Traverse] = set()
+        # Legs that alone bring a benchmark's height to a traverse, and so cannot also check it.
+        self.sole_ties = np.zeros(len(legs), dtype=bool)
         self._legs, self._method = legs, method
+
+    def two_way_limits(self) -> Floats:
+        """What each leg's two ways may differ by. NaN where zenith angles only served to level its distance."""
+        legs = self._legs
+        unheighted = legs.lacks_tripod_heights & np.isnan(self.values[legs.low] + self.values[legs.high])
+        return np.where(unheighted, np.nan, 2 * self.expected_error)
 
     def compute(self, traverses: list[Traverse], log: Log, *, isolate: bool) -> None:
         """`traverses` are in order of rank."""
+        self._bring_in_benchmarks(traverses)
         left: list[_Section] = []
         for _, of_rank in groupby(traverses, key=lambda traverse: traverse.rank):
             sections = [section for traverse in of_rank for section in self._sections(traverse)]
@@ -61,6 +74,32 @@ class Heights:
         for traverse in traverses:
             length = sum(traverse.distance[section.members].sum() for section in traverse.height_sections)
             traverse.height = summed(traverse.height_sections, self._method.tolerances.height(length))
+
+    def _bring_in_benchmarks(self, traverses: list[Traverse]) -> None:
+        """Where a traverse has no check in height, a point that was tied to a known height serves as a benchmark.
+
+        Such a point takes the weighted mean of what its ties and the traverses carry to it.
+        """
+        legs, known = self._legs, ~np.isnan(self.values)
+        along = np.zeros(len(legs), dtype=bool)
+        along[[leg for traverse in traverses for leg in traverse.route.legs]] = True
+        measured = ~np.isnan(legs.dh)
+        along, beside = np.flatnonzero(along & measured), np.flatnonzero(~along & measured)
+        reached = pieces(len(known), legs.low[beside], legs.high[beside])
+        tied = np.zeros(len(known), dtype=bool)
+        tied[legs.low[along]] = tied[legs.high[along]] = True
+        tied &= ~known & np.isin(reached, reached[known])
+        if not tied.any():
+            return
+        checked = along[checked_lines(legs.low[along], legs.high[along], known)]
+        tied[legs.low[checked]] = tied[legs.high[checked]] = False
+        lengths = first_given(legs.distance[measured], _LEVELLED_TIE)
+        means = weighted_means(self.values, legs.low[measured], legs.high[measured], legs.dh[measured], lengths)
+        self.values[tied] = means[tied]
+        point = np.where(tied[legs.low], legs.low, legs.high)
+        direct = measured & tied[point] & known[legs.low + legs.high - point]
+        direct[along] = False
+        self.sole_ties = direct & (np.bincount(point, direct, len(known))[point] == 1)
 
     def _sections(self, traverse: Traverse) -> list[_Section]:
         dh = self._legs.dh[traverse.route.legs]

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ...survey.angles import TURN, group_mean_angle, wrap
-from ...survey.arrays import Floats, Ints, first_given, group, group_mean, group_range
+from ...survey.arrays import Bools, Floats, Ints, first_given, group, group_mean, group_range
 from ...survey.grid import Grid
 from ...survey.survey import Sightings
 from ..options import Reductions
@@ -32,6 +33,8 @@ class Legs:
     distance_range: Floats
     azimuth_range: Floats
     dh_range: Floats
+    # Its dh comes from zenith angles, and the instrument or the target heights are missing.
+    lacks_tripod_heights: Bools
     traverse: Ints
     # The first sighting of the pair.
     first: Ints
@@ -46,8 +49,22 @@ class Legs:
     def __len__(self) -> int:
         return len(self.low)
 
+    @cached_property
+    def marks(self) -> dict[int, list[int]]:
+        """For each point, those that it has an azimuth but no distance to."""
+        found: dict[int, list[int]] = {}
+        chosen = ~np.isnan(self.azimuth) & np.isnan(self.distance)
+        for low, high in zip(self.low[chosen].tolist(), self.high[chosen].tolist()):
+            found.setdefault(low, []).append(high)
+            found.setdefault(high, []).append(low)
+        return found
+
     def between(self, a: int, b: int) -> int | None:
         return self.index.get((a, b) if a < b else (b, a))
+
+    def has_distance(self, a: int, b: int) -> bool:
+        leg = self.between(a, b)
+        return leg is not None and not math.isnan(self.distance[leg])
 
     def azimuth_from(self, station: int, target: int) -> float:
         """The given azimuth of a line, measured from either end; NaN if there is none."""
@@ -98,6 +115,7 @@ def mean_legs(rows: Sightings, heights: Floats, reductions: Reductions, grid: Gr
         distance_range=group_range(leg, distance, count),
         azimuth_range=group_range(leg, wrap(azimuths - azimuth[leg]), count),
         dh_range=np.fmax(*group_range(way, dh, 2 * count).reshape(-1, 2).T),
+        lacks_tripod_heights=~levelled & (np.bincount(leg, rows.hi * rows.ht != 0, count) == 0),
         traverse=_traverse_of_legs(rows, leg),
         first=first,
         sense=measured[:, 0].astype(int) - measured[:, 1],

@@ -31,7 +31,8 @@ def by_absolute_difference(legs: Complexes, misclosure: complex) -> Complexes | 
 
 def by_signed_difference(legs: Complexes, misclosure: complex) -> Complexes | None:
     """A scale error on each axis (Tadić)."""
-    if any(abs(axis.sum()) < _LEAST_SIGNED_SUM * np.abs(axis).sum() for axis in (legs.real, legs.imag)):
+    doubles_back = any(abs(axis.sum()) < _LEAST_SIGNED_SUM * np.abs(axis).sum() for axis in (legs.real, legs.imag))
+    if doubles_back or _is_loop(legs, misclosure):
         return None
     return _axis_by_axis(legs.real, legs.imag, misclosure)
 
@@ -49,7 +50,9 @@ def crandall(legs: Complexes, misclosure: complex) -> Complexes | None:
 
 def rotate_and_scale(legs: Complexes, misclosure: complex) -> Complexes | None:
     chord = legs.sum()
-    return None if abs(chord) < _LEAST_SIGNED_SUM * np.abs(legs).sum() else legs * misclosure / chord
+    if abs(chord) < _LEAST_SIGNED_SUM * np.abs(legs).sum() or _is_loop(legs, misclosure):
+        return None
+    return legs * misclosure / chord
 
 
 LINEAR_CORRECTIONS: dict[LinearRule, Callable[[Complexes, complex], Complexes | None]] = {
@@ -69,6 +72,11 @@ def linear_corrections(rule: LinearRule, legs: Complexes, misclosure: complex) -
 
 def undefined_rule_note(rule_title: str) -> str:
     return tr('The rule "{rule}" is undefined for this shape, so the misclosure was shared by length.', rule=rule_title)
+
+
+def _is_loop(legs: Complexes, misclosure: complex) -> bool:
+    """A gross mistake gives even a loop a long chord, and scaling that to nothing would shrink it to a point."""
+    return bool(abs(legs.sum() + misclosure) < 1e-6)
 
 
 def _axis_by_axis(north: Floats, east: Floats, misclosure: complex) -> Complexes | None:

@@ -77,7 +77,7 @@ def adjust_system(
 
 
 def _nodal_lines(nodes: list[Node], circles: Circles) -> tuple[dict[Traverse, list[_Anchor]], list[Node | None]]:
-    """Tie the traverses at each node to its longest leg, a choice that depends on neither names nor row order."""
+    """Tie the traverses at each node to its nodal line."""
     anchors: dict[Traverse, list[_Anchor]] = defaultdict(list)
     owners: list[Node | None] = [None]
     for node in nodes:
@@ -90,18 +90,31 @@ def _nodal_lines(nodes: list[Node], circles: Circles) -> tuple[dict[Traverse, li
             by_angles = [member for member in members if np.isnan(member[0].given[1:-1]).any()]
             if bundle is None or len(members) < 2 or not by_angles:
                 continue
-            main, main_end, line_to = max(members, key=lambda member: (member[0].distance[member[1]], member[0].length))
-            unknown, last = len(owners), len(main.distance)
+            line_to, sight = _nodal_line(node.point, members, circles)
+            unknown = len(owners)
             owners.append(node if node.line_to is None else None)
             node.line_to = line_to if node.line_to is None else node.line_to
-            anchors[main].append(_Anchor(last, unknown, math.pi) if main_end else _Anchor(1, unknown, 0.0))
             for traverse, end, neighbour in members:
-                if neighbour != line_to:
+                last = len(traverse.distance)
+                if neighbour == line_to:
+                    anchor = _Anchor(last, unknown, math.pi) if end else _Anchor(1, unknown, 0.0)
+                else:
                     angle = circles.bundle_angle(node.point, line_to, neighbour)
-                    traverse.set_tie(end, line_to, math.nan, main.distance[main_end], angle)
-                    anchor = _Anchor(len(traverse.given) - 1, unknown, 0.0) if end else _Anchor(0, unknown, math.pi)
-                    anchors[traverse].append(anchor)
+                    traverse.set_tie(end, line_to, math.nan, sight, angle)
+                    anchor = _Anchor(last + 1, unknown, 0.0) if end else _Anchor(0, unknown, math.pi)
+                anchors[traverse].append(anchor)
     return anchors, owners
+
+
+def _nodal_line(point: int, members: list[tuple[Traverse, int, int]], circles: Circles) -> tuple[int, float]:
+    """Its far end and its length: the one line that all angles were turned to, or else the longest leg.
+
+    The choice depends on neither names nor row order.
+    """
+    sizes = {neighbour: (traverse.distance[end], traverse.length) for traverse, end, neighbour in members}
+    hubs = circles.hubs(point, list(sizes))
+    line_to = hubs[0] if len(hubs) == 1 else max(sizes, key=sizes.__getitem__)
+    return line_to, sizes[line_to][0] if line_to in sizes else math.inf
 
 
 def _carry_to_nodes(
@@ -195,4 +208,11 @@ def _record_azimuth(node: Node) -> None:
             node.azimuth = traverse.azimuth[0]
         elif traverse.points[-2:] == [node.line_to, node.point]:
             node.azimuth = (traverse.azimuth[-1] + math.pi) % (2 * math.pi)
+        elif math.isnan(node.azimuth):
+            # The nodal line may be a sight to a mark, and no traverse's leg.
+            corrected = traverse.angles + np.nan_to_num(traverse.v_angle)
+            if (traverse.points[0], traverse.outside[0]) == (node.point, node.line_to):
+                node.azimuth = (traverse.azimuth[0] - corrected[0]) % (2 * math.pi)
+            elif (traverse.points[-1], traverse.outside[-1]) == (node.point, node.line_to):
+                node.azimuth = (traverse.azimuth[-1] + corrected[-1] - math.pi) % (2 * math.pi)
     node.carried = {name: ((node.azimuth + offset) % (2 * math.pi), n) for name, (offset, n) in node.carried.items()}

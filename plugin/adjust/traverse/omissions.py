@@ -34,6 +34,16 @@ def what_was_left_out(result: Adjustment) -> tuple[list[str], list[str]]:
             tr("Traverse {name} ({points}) cannot be computed: {lack}.", name=route.name, points=points, lack=lack)
         )
         unplaced[route.points] = False
+    unlevelled = ~np.isnan(rows.slope_dist) & np.isnan(result.plane.legs.distance[result.plane.legs.of_sighting])
+    unlevelled &= np.isnan(result.plane.positions[rows.station] + result.plane.positions[rows.target])
+    if (unlevelled := unlevelled & np.isnan(rows.zenith)).any():
+        left_out.append(
+            tr(
+                "The slope distances in rows {rows} have no zenith angle or height difference to level them by. If "
+                "they are horizontal, put them in the field distance.",
+                rows=listed(rows.row[unlevelled]),
+            )
+        )
     left_out += _unplaced_points(result, unplaced & ~_needs_no_position(result))
     if lost.any():
         left_out.append(tr("Rows that could not be used: {rows}.", rows=listed(rows.row[idle[lost]], 50)))
@@ -54,16 +64,22 @@ def what_was_left_out(result: Adjustment) -> tuple[list[str], list[str]]:
 
 
 def _needs_no_position(result: Adjustment) -> Bools:
-    """Marks that only give an azimuth, and points that were only levelled."""
+    """Marks that only give an azimuth, and points that were only sighted for their height."""
     rows, count = result.survey.sightings, len(result.survey.points)
-    horizontal = ~np.isnan([rows.angle, rows.direction, rows.azimuth, rows.distance, rows.slope_dist]).all(axis=0)
+    only_for_height = np.isnan([rows.angle, rows.direction, rows.azimuth]).all(axis=0)
+    # A distance is part of a sight to a benchmark; to any other point it was meant to place it.
+    benchmark = is_known(result.survey.points.role_h) & ~is_known(result.survey.points.role)
+    to_benchmark = (benchmark[rows.station] | benchmark[rows.target]) & ~np.isnan(result.plane.legs.row_dh)
+    only_for_height &= to_benchmark | np.isnan([rows.distance, rows.slope_dist]).all(axis=0)
     in_plane = np.zeros(count, dtype=bool)
-    in_plane[rows.take(horizontal).points()] = True
+    in_plane[rows.take(~only_for_height).points()] = True
     exempt = ~in_plane & ~np.isnan(result.heights.values)
-    ties = [tie for traverse in result.traverses for tie in traverse.ties if tie] + [
+    ties = [tie for traverse in result.traverses for tie in (*traverse.ties, *traverse.inner_ties) if tie] + [
         tie for _, tie in result.side_shots.ties
     ]
     exempt[[reference[0] for tie in ties for reference in tie.references]] = True
+    exempt[[point for traverse in result.traverses for point in traverse.outside if point != NO_POINT]] = True
+    exempt[list(result.plane.circles.go_betweens)] = True
     return exempt
 
 
@@ -77,7 +93,8 @@ def _unplaced_points(result: Adjustment, unplaced: Bools) -> list[str]:
             (sighted if np.isnan(legs.distance[leg]) else measured)[own[leg]].append(other[leg])
     for mean in np.flatnonzero(unplaced[circles.target] & placed[circles.station]).tolist():
         sighted[circles.target[mean]].append(circles.station[mean])
-    texts, cut_off = [], []
+    texts: list[str] = []
+    cut_off = []
     for point in points.tolist():
         if len(texts) < MOST_NAMED and point in measured:
             others = listed(ids[other] for other in measured[point])

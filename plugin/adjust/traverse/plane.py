@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from dataclasses import replace
+from functools import partial
 from itertools import count
 
 import numpy as np
@@ -68,9 +69,20 @@ class Plane:
                 waiting[point].append(index)
         lacks = dict.fromkeys(range(len(systems)), tr("it hangs on a point that could not be placed"))
         ready = [index for index, points in enumerate(missing) if not points]
-        for rank in count(1):
+        owner = {point: index for index, system in enumerate(systems) for route in system for point in route.points}
+        # Systems that could be computed now, but would be oriented on a point that is still to come.
+        patient: set[int] = set()
+        rank, may_wait = 1, True
+        while ready:
             done: list[Traverse] = []
             for index in ready:
+                awaited = self._awaited(systems[index], index, owner) if may_wait else set()
+                if awaited:
+                    patient.add(index)
+                    for target in awaited:
+                        waiting[target].append(index)
+                    continue
+                patient.discard(index)
                 try:
                     done += self._system(systems[index], rank, log, isolate)
                     del lacks[index]
@@ -79,14 +91,14 @@ class Plane:
                     # A point of a later rank may yet orient it.
                     for target in self._unplaced_targets(systems[index]):
                         waiting[target].append(index)
-            if not done:
-                break
             woken = set()
-            for point in self._place(done):
+            for point in self._place(done) if done else ():
                 for index in waiting.pop(point, ()):
                     missing[index].discard(point)
                     woken.add(index)
             ready = sorted(index for index in woken if index in lacks and not missing[index])
+            rank, may_wait = rank + bool(done), bool(ready)
+            ready = ready or sorted(patient)
         self.lacking = [(route, lack) for index, lack in lacks.items() for route in systems[index]]
 
     def _system(self, routes: list[Route], rank: int, log: Log, isolate: bool) -> list[Traverse]:
@@ -105,6 +117,24 @@ class Plane:
         orient_by_ends(traverse, end - start)
         close(traverse, start, end, self.method)
         return traverses
+
+    def _awaited(self, routes: list[Route], index: int, owner: dict[int, int]) -> set[int]:
+        """Far points of other systems that would orient an end which has no orientation yet."""
+        awaited: set[int] = set()
+        for route in routes:
+            for end, neighbour in ((route.points[0], route.points[1]), (route.points[-1], route.points[-2])):
+                if end in route.anchors() and np.isnan(self.legs.azimuth[route.legs]).any():
+                    joined = partial(self.circles.joins, end, neighbour)
+                    coming = [
+                        target
+                        for target in self.circles.targets(end)
+                        if owner.get(target, index) != index
+                        and np.isnan(self.positions[target])
+                        and not self.legs.has_distance(end, target)
+                    ]
+                    if coming and not any(joined(point) for point in self.references(end) if point != neighbour):
+                        awaited.update(filter(joined, coming))
+        return awaited
 
     def _unplaced_targets(self, routes: list[Route]) -> set[int]:
         targets = {target for route in routes for end in route.anchors() for target in self.circles.targets(end)}

@@ -50,9 +50,12 @@ def find_routes(survey: Survey, legs: Legs, circles: Circles) -> Routes:
     side_shots = measured & _leads_to_side_shot(legs, measured, known, occupied)
     between_known = known[legs.low] & known[legs.high]
     chosen = measured & ~side_shots & ~between_known
+    chosen &= ~_check_shots(legs, chosen, known & ~occupied)
     # A leg between two known points is only a check, unless it is all that its traverse, or the job, consists of.
     alone = ~np.isin(legs.traverse, legs.traverse[chosen]) & ((legs.traverse >= 0) | ~(chosen | side_shots).any())
     chosen |= measured & between_known & alone & occupied[legs.low] & occupied[legs.high]
+    if not (chosen | side_shots).any():
+        chosen = measured
     graph = _Graph(legs, np.flatnonzero(chosen), known, circles)
     while True:
         routes = graph.routes()
@@ -90,6 +93,16 @@ def _leads_to_side_shot(legs: Legs, measured: Bools, known: Bools, occupied: Boo
     dead_end = ~known & (tally(low) + tally(high) == 1) & (tally(station, named) == 1)
     needed[shot[named & dead_end[station]]] = True
     return to_loose & ~needed[legs.low] & ~needed[legs.high]
+
+
+def _check_shots(legs: Legs, chosen: Bools, only_sighted: Bools) -> Bools:
+    """Legs to control from a station that their named traverse passes through. They check it, and do not split it."""
+    named = chosen & (legs.traverse >= 0)
+    shot = named & (only_sighted[legs.low] | only_sighted[legs.high])
+    span = int(legs.traverse.max(initial=0)) + 1
+    low, high = (points * span + legs.traverse for points in (legs.low, legs.high))
+    stations, own_legs = np.unique(np.concatenate([low[named & ~shot], high[named & ~shot]]), return_counts=True)
+    return shot & np.isin(np.where(only_sighted[legs.low], high, low), stations[own_legs > 1])
 
 
 class _Graph:
@@ -198,20 +211,23 @@ class _Graph:
 
 
 def _run_as_rows_do(routes: list[Route], survey: Survey, legs: Legs) -> None:
-    """Turn each route the way its legs and angles were measured or, failing that, its stations were occupied."""
+    """Turn each route the way most of its legs and angles were measured, or else its stations were occupied."""
     rows = survey.sightings
     turned = ~np.isnan(rows.angle)
     sense = legs.sense + np.bincount(legs.of_sighting[turned], np.sign(rows.target - rows.station)[turned], len(legs))
     first_row = np.full(len(survey.points), np.inf)
     np.minimum.at(first_row, rows.station, np.arange(len(rows)))
-    sense_of, first_of = sense.tolist(), first_row.tolist()
+    sense_of, first_of = np.sign(sense).tolist(), first_row.tolist()
     for route in routes:
         points = route.points
         vote = sum(sense_of[leg] * (1 if a < b else -1) for leg, a, b in zip(route.legs, points, points[1:]))
-        if not vote:
+        # Among legs that were measured both ways, the odd one that was not says little.
+        if 2 * abs(vote) <= len(route.legs):
             distinct = points[1:-1] if points[0] == points[-1] else points
             stations = [first_of[point] for point in distinct if first_of[point] < np.inf]
-            vote = sum(1 if a < b else -1 for a, b in zip(stations, stations[1:]))
+            steps = [1 if a < b else -1 for a, b in zip(stations, stations[1:])]
+            if steps and (not vote or 2 * abs(sum(steps)) > len(steps)):
+                vote = sum(steps)
         if vote < 0 and not route.is_open:
             route.points.reverse()
             route.legs.reverse()

@@ -82,6 +82,8 @@ class Traverse:
         # The points that the first and the last angle sight outside the traverse, and how they were oriented on.
         self.outside = [NO_POINT, NO_POINT]
         self.ties: list[Tie | None] = [None, None]
+        # Orientations on marks of given azimuth, sighted from its inner points.
+        self.inner_ties: list[Tie] = []
         # Angle 0 is the polygon's own, from the last leg to the first, and a tie angle gets no correction.
         self.is_ring = False
         self.angle_sections: list[Closure] = []

@@ -79,7 +79,7 @@ def legs_layer(result: Adjustment, doubts: Doubts) -> Output:
     def of_traverse(value: Callable[[Traverse], Any], kind: type = float) -> Any:
         return np.repeat(np.array([value(traverse) for traverse in result.traverses], dtype=kind), counts)
 
-    dh_tol = np.where(np.isnan(legs.dh_diff), np.nan, 2 * result.heights.expected_error)[leg]
+    dh_tol = np.where(np.isnan(legs.dh_diff), np.nan, result.heights.two_way_limits())[leg]
     own_share = np.abs(legs.dh_diff[leg]) / dh_tol
     doubted = np.isin(leg, list(doubts.legs))
     rows, sources = _leg_sources(
