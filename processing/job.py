@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..plugin.adjust.options import HeightErrors, Measured, Reductions
@@ -18,8 +19,9 @@ from ..plugin.survey import columns
 from ..plugin.survey.control import check_area_of_use, read_points
 from ..plugin.survey.language import tr
 from ..plugin.survey.log import Log, QuietLog
-from ..plugin.survey.options import AngleUnit, Reading
+from ..plugin.survey.options import AngleUnit, DistanceUnit, Reading
 from ..plugin.survey.problems import AngleUnitNeeded, InputError, Problems, listed
+from ..plugin.survey.projection import describe
 from ..plugin.survey.reading import read_survey
 from ..plugin.survey.survey import Points, Survey
 from ..plugin.survey.table import Table
@@ -107,15 +109,43 @@ class Job:
             self._tables[name] = table
         return self._tables[name]
 
-    def points(self, source: Source, *, named: bool = True) -> Points:
-        """An input of points, in the run's CRS and not yet in a plane; none if the input was not given."""
+    def points(self, source: Source, *, named: bool = True, unit: DistanceUnit | None = None) -> Points:
+        """An input of points, in the run's CRS and not yet in a plane; none if the input was not given.
+
+        `unit` stands in for DISTANCE_UNIT, where the observations have stated their own.
+        """
         if source.name not in self.inputs:
             return Points.of([])
         problems, reading, table = Problems(), self.reading(), self.table(source.name)
+        reading = replace(reading, distance_unit=unit or reading.distance_unit)
         points = read_points(table, source.name, reading, problems, self.log, named=named)
         problems.raise_if_any()
         check_area_of_use(reading.crs, table.name, points)
         return points
+
+    def require_positions(self, source: Source, points: Points) -> None:
+        if np.isnan(points.east).all():
+            table = self.table(source.name)
+            raise InputError(
+                tr(
+                    "{source} gives no positions. It needs point geometry, or the fields easting and northing. "
+                    "Its fields are: {fields}.",
+                    source=table.name,
+                    fields=listed(table.headers, 40),
+                )
+            )
+
+    def warn_if_heights_may_be_feet(self, unit: DistanceUnit) -> None:
+        """For jobs with no measured distances, where no misclosure would give a forgotten unit away."""
+        crs = wkt_of(self.crs)
+        if crs and unit is DistanceUnit.METRES and abs(describe(crs).unit - DistanceUnit.FEET.metres) < 1e-3:
+            self.log.warn(
+                tr(
+                    "{crs} is in feet, but heights are taken to be in metres. If they are in feet, set the distance "
+                    "unit (DISTANCE_UNIT).",
+                    crs=name_of(self.crs),
+                )
+            )
 
     def survey(self, closes: Callable[[Survey, Log], bool] | None = None) -> Survey:
         """The observations with their control. `closes` lets a refusal name the angle unit under which they close."""

@@ -57,6 +57,14 @@ class DrawnJob:
         return [text]
 
 
+def _read_control(job: Job) -> Points:
+    """Lines meet their control by position, so points from CAD, which have no ids, serve too."""
+    control = job.points(shared.CONTROL, named=False)
+    if len(control):
+        job.require_positions(shared.CONTROL, control)
+    return control
+
+
 def read_drawn_job(job: Job) -> DrawnJob:
     import numpy as np
 
@@ -77,7 +85,7 @@ def read_drawn_job(job: Job) -> DrawnJob:
     exclusions = Exclusions.parse(reading.exclude)
     if exclusions.rows or exclusions.values:
         raise InputError(tr("Leave out (EXCLUDE) takes only control here, as in control:T5. Select the lines to use."))
-    control = without_standing(job.points(shared.CONTROL), exclusions.control)
+    control = without_standing(_read_control(job), exclusions.control)
     control = replace(
         control,
         east=np.where(is_known(control.role), control.east, np.nan),

@@ -22,7 +22,7 @@ from ..plugin.survey.drawing import Drawing
 from ..plugin.survey.grid import Grid
 from ..plugin.survey.language import tr
 from ..plugin.survey.options import DistanceUnit
-from ..plugin.survey.problems import InputError, Problems, listed
+from ..plugin.survey.problems import InputError, Problems
 from ..plugin.survey.reading import into_plane
 from ..plugin.survey.survey import Points
 from ..plugin.survey.units import Units
@@ -34,20 +34,14 @@ from .kinds import Source
 def read_site(job: Job, points_input: Source, detail_input: Source, reach: float, usual: Mapping[str, str]) -> Site:
     """`usual` holds the words for the points that have none of their own."""
     points, table, reading = job.points(points_input), job.table(points_input.name), job.reading()
+    job.require_positions(points_input, points)
     placed = [name for name, east in zip(points.ids, points.east) if not np.isnan(east)]
-    if not placed:
-        raise InputError(
-            tr(
-                "{source} gives no positions. It needs point geometry, or the fields easting and northing. "
-                "Its fields are: {fields}.",
-                source=table.name,
-                fields=listed(table.headers, 40),
-            )
-        )
     chosen = reading.fields.get(points_input.name, {})
     cells = Cells(table, columns.POINTS.find(table.name, table.headers, {**table.known_fields, **chosen}), Problems())
     unit = max(DistanceUnit, key=cells.distance_units(reading.distance_unit).count)
     grid, shown = into_plane(points.for_ids(placed), replace(reading, distance_unit=unit))
+    if not np.isnan(shown.height).all():
+        job.warn_if_heights_may_be_feet(unit)
     row_of = {name: row for row, name in reversed(list(enumerate(cells.texts("id"))))}
     found = find_words(table.name, table.headers, POINT_WORDS, chosen, job.log)
     words = {

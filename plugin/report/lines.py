@@ -13,6 +13,7 @@ from ..layers.results.lines import shown_positions
 from ..survey.arrays import NO_POINT, first_given
 from ..survey.grid import Grid
 from ..survey.language import tr
+from ..survey.problems import listed
 from .page import Page, Verdict
 from .sketch import Plan, add_sketch
 
@@ -48,11 +49,12 @@ def write_report(page: Page, result: LineAdjustment, grid: Grid, traverses: Outp
             (tr("Height rule"), method.height_rule.title if result.heights else ""),
             (tr("Linear misclosure allowed"), method.tolerances.linear_formula()),
             (tr("Height misclosure allowed"), method.tolerances.height.formula() if result.heights else ""),
+            (tr("Held as drawn, for want of control"), listed(result.ids[point] for point in result.plane.held)),
             (tr("Computed in"), grid.description()),
         ]
     )
     page.heading(tr("Traverses, worst first"))
-    names = "traverse kind from_id to_id legs length f_east f_north f_linear tol_linear ratio f_height tol_height ok"
+    names = "traverse kind from_id to_id length f_east f_north f_linear tol_linear ratio f_height tol_height ok"
     # Those that nothing checks come between the failed and the passed.
     page.layer_table(traverses, names.split(), np.argsort(-first_given(share, 1.0), kind="stable"))
     if len(points):

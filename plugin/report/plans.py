@@ -43,6 +43,10 @@ def verdict_of(plan: PlannedNetwork, units: Units) -> Verdict:
         *_messages(plan.points, lambda at, notes: tr("Point {point}: {notes}", point=ids[at], notes=notes)),
     ]
     broken = [int((breaches.ok == 0).sum()) for breaches in (plan.legs, plan.points, traverses.breaches)]
+    if not routes.is_control.any():
+        return Verdict(
+            False, tr("Not passed: no route meets the control. Check the snapping distance and the CRS."), details
+        )
     if any(broken):
         sentence = tr(
             "Not passed. Rules are broken by legs: {legs}, points: {points}, traverses: {traverses}.",

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..adjust.ties import Surroundings, Tie
 from ..survey.angles import azimuth_of
-from ..survey.arrays import Complexes
+from ..survey.arrays import Complexes, round_down
 from ..survey.language import tr
 from ..survey.units import Units
 
@@ -21,6 +21,7 @@ WIDTH, HEIGHT = 184.0, 87.0
 _TABLE_WIDTH, _CAPTION_WIDTH, _LINE_HEIGHT = 84.0, 24.0, 3.9
 _CENTRE = complex((_TABLE_WIDTH + WIDTH) / 2, HEIGHT / 2)
 _HALF = complex((WIDTH - _TABLE_WIDTH) / 2, HEIGHT / 2)
+_NORTH_ARROW = complex(WIDTH - 7, 10)
 # The longest tie is drawn no longer than this.
 _TIE_ROOM = 30.0
 _USUAL_SCALE = 500
@@ -187,6 +188,8 @@ def _add_neighbours(sheet: Sheet, labels: _Labels, point: Description, to_paper:
             continue
         reach = offset * to_paper
         shown = complex(_clipped(np.zeros(1, dtype=complex), np.array([reach]), _HALF - (3 + 3j))[1][0])
+        if abs(shown - reach) > 1e-6 and abs(_CENTRE + shown - _NORTH_ARROW) < 14:
+            shown *= 0.72
         way, end = reach / abs(reach), _CENTRE + shown
         sheet.strokes.append((Pen.SIGHT, [_CENTRE, end]))
         if abs(shown - reach) < 1e-6:
@@ -199,7 +202,7 @@ def _add_neighbours(sheet: Sheet, labels: _Labels, point: Description, to_paper:
 
 
 def _add_north_arrow(sheet: Sheet, labels: _Labels, azimuth: float) -> None:
-    middle, way = complex(WIDTH - 7, 10), -1j * cmath.exp(1j * azimuth)
+    middle, way = _NORTH_ARROW, -1j * cmath.exp(1j * azimuth)
     labels.add(tr("N"), [middle + 6 * way], bold=True)
     labels.reserve(middle, 5 + 9j)
     sheet.strokes.append((Pen.SYMBOL, [middle + way * corner for corner in (4, -4 + 1.8j, -2, -4 - 1.8j, 4)]))
@@ -207,8 +210,7 @@ def _add_north_arrow(sheet: Sheet, labels: _Labels, azimuth: float) -> None:
 
 def _add_scale(sheet: Sheet, labels: _Labels, denominator: int, units: Units) -> None:
     per_unit = 1000 / denominator * units.distance.metres
-    power = 10.0 ** math.floor(math.log10(25 / per_unit))
-    length = max(step * power for step in (1, 2, 5) if step * power * per_unit <= 25.001)
+    length = round_down(25.001 / per_unit)
     left, bar = complex(_TABLE_WIDTH + 3, HEIGHT - 2), length * per_unit
     sheet.strokes.append((Pen.SYMBOL, [left - 1j, left, left + bar, left + bar - 1j]))
     labels.add(f"{length:g} {units.distance.code}", [left + bar / 2 - 3j])

@@ -41,6 +41,10 @@ def write_report(page: Page, reduced: Output, stations: Output, residuals: Outpu
     checked = np.flatnonzero(~np.isnan(share))
     if len(checked):
         page.heading(tr("Observations that fit worst"))
+        page.paragraph(
+            tr("The share is that of the worse of two tests: against the other sets, and between the two faces."),
+            muted=True,
+        )
         names = "row src_line kind from_id back_id to_id residual unit sd share outlier used"
         page.layer_table(residuals, names.split(), checked[np.argsort(-share[checked], kind="stable")], _MOST_RESIDUALS)
     page.heading(tr("Reduced observations"))

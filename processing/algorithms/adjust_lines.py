@@ -28,8 +28,8 @@ class AdjustLines(Algorithm):
             "miss their control or their own start. The misclosure is shared among the segments by the rule you choose."
         ),
         later(
-            "Choose the lines and any control. Set the snapping distance a little above the largest gap. A vertex "
-            "that near a control point is moved onto it, and lines whose ends are that near each other stay joined."
+            "Choose the lines and any control. Set the snapping distance a little above the largest gap. Within it, "
+            "a vertex is moved onto a control point, and the ends of lines are joined."
         ),
         later(
             "Fields, parts, arcs and M values are kept, and Z is adjusted too. A line that ties to nothing is "
@@ -69,6 +69,8 @@ class AdjustLines(Algorithm):
         rules = job[classical.LINEAR_RULE], job[shared.HEIGHT_RULE]
         method = Method(*rules, job.height_errors(), classical.tolerances_of(job), job[shared.SNAP])
         result = adjust_lines(given.drawing, given.control, method, job.log)
+        if result.heights:
+            job.warn_if_heights_may_be_feet(given.units.distance)
         findings = judge_lines(result, given.units, job.log)
         if findings.failures and job[shared.ON_EXCEED] is OnExceed.STOP:
             lead = tr("A tolerance is exceeded, and nothing was written.")

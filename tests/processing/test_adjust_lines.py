@@ -208,3 +208,21 @@ def test_the_sample_passes_and_its_points_serve_as_control(run):
     assert first["PASSED"] is True
     for once, again in zip(vertices(first, 3), vertices(second, 3)):
         assert again == near(once)
+
+
+def test_control_from_cad_needs_no_ids_but_needs_positions(run):
+    drawn = lines_of([(0, 0), (100, 0), (200, 0.1)])
+    result = run("adjustlines", LINES=drawn, CONTROL=layer_of(["Point (0 0)", "Point (200 0)"]))
+    assert result.by("POINTS")["P1"]["northing"] == pytest.approx(-0.05, abs=1e-6)
+    with pytest.raises(Refused, match="gives no positions"):
+        run("adjustlines", LINES=drawn, CONTROL="id,first,second\nA,0,0\nB,200,0\n")
+
+
+def test_heights_in_a_crs_of_feet(run):
+    ring = [(6e6, 2e6, 100), (6e6 + 300, 2e6, 110), (6e6, 2e6 + 400, 120), (6e6 + 0.1, 2e6, 100.1)]
+    drawn = lines_of(ring, crs="EPSG:2227")
+    assert "heights are taken to be in metres" in run("adjustlines", LINES=drawn).warnings
+    result = run("adjustlines", LINES=drawn, DISTANCE_UNIT=2)
+    (traverse,) = result.rows("TRAVERSES")
+    assert (traverse["f_east"], traverse["f_height"]) == pytest.approx((-30.48, -30.48), abs=1e-3)
+    assert (traverse["length"], result.warnings) == (pytest.approx(1200, abs=0.01), "")

@@ -98,9 +98,32 @@ def test_routes_that_control_does_not_hold_get_no_precision(run):
     assert result["PASSED"] is False
 
 
+def test_a_branch_that_just_misses_a_station_is_told_so(run):
+    drawn = lines_of(along(0, 200, 400), [(200, 400), (200, 200), (203, 4)])
+    given = {"LINES": drawn, "CONTROL": points_of(A=(0, 0), B=(400, 0), C=(200, 400))}
+    assert "P3 is 5.000 m from P1" in run("plannetwork", **given).warnings
+    assert run("plannetwork", SNAP=6, **given)["PASSED"] is True
+
+
+def test_the_prediction_is_what_a_network_adjustment_then_states(run):
+    control = SAMPLES / "plan/control.geojson"
+    plan = run("plannetwork", LINES=SAMPLES / "plan/lines.geojson", CONTROL=control)
+    rows = []
+    for leg in plan.rows("LEGS"):
+        start, end, distance = leg["from_id"], leg["to_id"], leg["distance"] if leg["traverse"] else ""
+        rows.append({"from_id": start, "to_id": end, "direction": leg["azimuth"], "distance": distance})
+        rows.append({"from_id": end, "to_id": start, "direction": (leg["azimuth"] + 180) % 360})
+    given = {"OBSERVATIONS": rows, "CONTROL": plan.layer("POINTS"), "ANGLE_UNIT": 1, "REDUCTIONS": 1, "VARIANCE": 1}
+    adjusted = run("adjustnetwork", **given).by("POINTS")
+    for name, planned in plan.by("POINTS").items():
+        for field in ("easting", "northing", "ell_a", "ell_b") if planned["role"] == "free" else ():
+            assert adjusted[name][field] == pytest.approx(planned[field], abs=1e-3)
+
+
 def test_nothing_but_loose_routes_still_gets_its_rules_checked(run):
     result = run("plannetwork", LINES=lines_of(along(0, 20, 400)), CONTROL=points_of(A=(0, 5000)))
     assert (broken(result, "LEGS"), result.rows("ELLIPSES")) == ([20, 380], [])
+    assert "no route meets the control" in result["VERDICT"]
 
 
 def test_weighted_control_adds_its_error(run):

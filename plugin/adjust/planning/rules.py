@@ -107,7 +107,7 @@ def check_legs(routes: Routes, rules: Rules, units: Units) -> Breaches:
 
 
 def check_points(routes: Routes, control: Points, rules: Rules, units: Units) -> Breaches:
-    sights, ids = routes.sights, routes.points.ids
+    sights = routes.sights
     breaches = Breaches(blank(len(sights)))
     breaches.check(
         ~routes.is_control,
@@ -118,19 +118,31 @@ def check_points(routes: Routes, control: Points, rules: Rules, units: Units) ->
     )
     # Seeing just enough points is the ordinary case, and no near miss.
     breaches.share[breaches.share <= _ROUNDING] = 0
-    placed = np.flatnonzero(~np.isnan(control.east))
-    if len(placed):
-        gap, nearest = cKDTree(np.column_stack([control.east, control.north])[placed]).query(as_pairs(routes.position))
-        breaches.remark(
-            ~routes.is_control & (sights == 1) & (gap < rules.shortest_leg),
-            lambda point: tr(
-                "Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).",
-                point=ids[point],
-                gap=units.length(gap[point]),
-                other=control.ids[placed[nearest[point]]],
-            ),
-        )
+    _remark_on_near_misses(breaches, routes, control, rules.shortest_leg, units)
     return breaches
+
+
+def _remark_on_near_misses(breaches: Breaches, routes: Routes, control: Points, reach: float, units: Units) -> None:
+    """A loose end that is too near another point to be a station of its own was probably meant to meet it."""
+    placed = np.flatnonzero(~np.isnan(control.east))
+    ids = [*routes.points.ids, *(control.ids[point] for point in placed.tolist())]
+    places = as_pairs(np.r_[routes.position, (control.north + 1j * control.east)[placed]])
+    ends, behind = np.r_[routes.start, routes.end], np.r_[routes.end, routes.start]
+    loose = (~routes.is_control & (routes.sights == 1))[ends]
+    # The end itself and the point behind it, which as control is listed twice, may be the three nearest.
+    gaps, nearest = cKDTree(places).query(places[ends[loose]], 4, distance_upper_bound=reach)
+    for end, before, near, others in zip(ends[loose].tolist(), behind[loose].tolist(), gaps, nearest):
+        found = [
+            (gap, ids[at]) for gap, at in zip(near, others) if gap < reach and ids[at] not in (ids[end], ids[before])
+        ]
+        if found:
+            note = tr(
+                "Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).",
+                point=ids[end],
+                gap=units.length(found[0][0]),
+                other=found[0][1],
+            )
+            breaches.notes.setdefault(end, []).append(note)
 
 
 def check_traverses(routes: Routes, prediction: Prediction, rules: Rules, units: Units) -> Traverses:

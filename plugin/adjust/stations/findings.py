@@ -49,7 +49,7 @@ def judge_stations(result: StationAdjustment) -> Findings:
             tr("Many readings disagree. If the circle was turned between sets, give each its own setup."),
         ),
         ((scatter > 1) & (outliers == 0), tr("The readings scatter more than the stated precision allows.")),
-        (unchecked & (outliers == 0), tr("Nothing was measured twice, so the readings are not checked.")),
+        (unchecked & (outliers == 0), tr("No second set or spare angle checks the readings.")),
     ):
         stations = result.stations[chosen[result.stations]]
         for station in stations.tolist():

@@ -33,6 +33,7 @@ _TINTS = {Standing.SUSPECT: SUSPECT_TINT, Standing.FAILED: FAILED_TINT}
 _FIRST = (
     *("id", "from_id", "to_id", "route", "name", "share", "kind", "residual", "unit", "std_resid", "row"),
     *("suspect", "role", "f_linear", "tol_linear", "ratio", "f_angle", "tol_angle", "angle", "distance"),
+    *("rms_plane", "rms_h", "best", "diff_e", "diff_n", "diff_h"),
 )
 _NAMED_BY_TRAVERSE = ("TRAVERSES", "ADJUSTED")
 _HIDDEN = ("ok", "suspected", "outlier", "used", "source", "seq", "dist_unit", "angle_unit", "confidence", "magnified")

@@ -39,6 +39,7 @@ def points_layer(plan: PlannedNetwork) -> Output:
         ).tolist(),
         "easting": points.east,
         "northing": points.north,
+        "height": points.height,
         "sights": plan.routes.sights,
         "sd_east": np.sqrt(covariances.east),
         "sd_north": np.sqrt(covariances.north),

@@ -17,12 +17,14 @@ POINTS = Schema(
         common.ROLE,
         common.EASTING,
         common.NORTHING,
+        common.HEIGHT,
         Field("sights", Quantity.INTEGER, later("Points seen")),
         *networks.DEVIATIONS[:2],
         *networks.AXES,
         common.OK,
         common.NOTES,
         common.SHARE,
+        common.DIST_UNIT,
     ),
 )
 LEGS = Schema(

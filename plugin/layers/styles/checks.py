@@ -83,21 +83,17 @@ def legs(rules: Rules) -> None:
 
 
 def traverses(rules: Rules) -> None:
-    _graded_lines(rules, 2.4, 3.2, symbols.band)
-    _label_closure(rules)
-
-
-def adjusted_lines(rules: Rules) -> None:
-    _graded_lines(rules, 0.6, 1.2)
-    _label_closure(rules)
-
-
-def _label_closure(rules: Rules) -> None:
     look = rules.look
+    _graded_lines(rules, 2.4, 3.2, symbols.band)
     closure = f"' · 1:' || format_number({look.field('ratio')}, 0)"
     wording = f"concat({look.field('traverse')}, {closure})"
     settings = along_line(text(wording, colour="#004a75", bold=True, priority=6), 1.8)
     rules.label(tr("Traverse"), settings, reach=rules.names_reach)
+
+
+def adjusted_lines(rules: Rules) -> None:
+    """Unlabelled, since the run's traverses lie under them and would say the same."""
+    _graded_lines(rules, 0.6, 1.2)
 
 
 def residuals(rules: Rules) -> None:

@@ -18,7 +18,7 @@ from .look import Arrows, Look
 _FEW_POINTS = 60
 _SAMPLE = 5_000
 _VECTORS = (("shift_e", "shift_n"), ("diff_e", "diff_n"))
-_LEGEND_FIELDS = ("role", "name", "magnified", "confidence")
+_LEGEND_FIELDS = ("role", "rule", "name", "magnified", "confidence")
 _LONGEST_LEGEND = 24
 
 
@@ -28,6 +28,9 @@ class Measures:
         drawn = [(output.schema.shape, output.shapes) for output in outputs if output.shapes is not None]
         points = next((shapes for shape, shapes in drawn if shape is Shape.POINT), drawn[0][1] if drawn else None)
         placed = _placed(points)
+        if any(output.schema.name == "DIFFERENCES" for output in outputs):
+            # It repeats each point for every rule.
+            placed = np.unique(placed, axis=0)
         width, height = np.ptp(placed, axis=0) if len(placed) else (0.0, 0.0)
         size, count = max(width, height), max(len(placed), 1)
         lengths = (_usual_length(shapes) for shape, shapes in drawn if shape is Shape.LINE)

@@ -106,24 +106,33 @@ def angles(rules: Rules) -> None:
 
 
 def differences(rules: Rules) -> None:
-    """One arrow for each rule at each point."""
+    """An arrow at each point for each rule of the plane, and beside its name the difference in height."""
     look = rules.look
-    rules.draw(tr("Point"), role_symbol("adjusted"), reach=rules.symbols_reach)
+    keys, names = ([str(value) for value in look.values.get(field, ())] for field in ("rule", "name"))
+    wheres = [f"{look.field('rule')} = {quoted(key)}" for key in keys]
+    title = f"{tr('Differences')} × {look.arrows.magnified:.0f}" if look.arrows else tr("Point")
+    rules.draw(title, role_symbol("adjusted"), reach=rules.symbols_reach)
     rules.overview(tr("Point"), _dot())
     if look.arrows:
-        for name, colour in zip(map(str, look.values.get("name", ())), cycle(symbols.SERIES)):
-            legend = f"× {look.arrows.magnified:.0f}: {name}"
-            _arrows(rules, look.arrows, legend, colour, f"{look.field('name')} = {quoted(name)} AND ")
-    first = f"{look.field('name')} = {quoted(str(look.values['name'][0]))}" if look.values.get("name") else ""
-    rules.label(tr("Point"), name_label(name_of(look), control=False), first, rules.names_reach)
+        drawn = [at for at, key in enumerate(keys) if not key.startswith("HEIGHT_RULE")]
+        # The angle rules seldom differ, and would only thicken the sheaf.
+        spare = {at for at in drawn if keys[at].startswith("ANGLE_RULE")}
+        for at, colour in zip(sorted(drawn, key=spare.__contains__), cycle(symbols.SERIES)):
+            # The Layers panel is narrow, so the rule's own name comes before its kind.
+            legend = " · ".join(reversed(names[at].split(": ", 1)))
+            _arrows(rules, look.arrows, legend, colour, f"{wheres[at]} AND ").setActive(at not in spare)
+    # A point has a row for each rule. The first has the run's own height rule.
+    once = wheres[0] if wheres else ""
+    label = f"concat({name_of(look)}, char(10) || 'Δh ' || {value_of(look, 'diff_h')})"
+    rules.label(tr("Point"), name_label(label, control=False), once, rules.names_reach)
 
 
-def _arrows(rules: Rules, arrows: Arrows, legend: str, colour: str, condition: str = "") -> None:
+def _arrows(rules: Rules, arrows: Arrows, legend: str, colour: str, condition: str = "") -> Any:
     east, north = rules.look.field(arrows.east), rules.look.field(arrows.north)
     dx, dy = (f"{east} * {e:.9g} + {north} * {n:.9g}" for e, n in zip(arrows.per_east, arrows.per_north))
     line = f"make_line($geometry, translate($geometry, {dx}, {dy}))"
     where = f"{condition}abs({east}) + abs({north}) > {_shortest_arrow(rules.look, arrows):.3g}"
-    rules.draw(legend, symbols.arrow_from_point(line, colour), where, rules.names_reach / 1.5)
+    return rules.draw(legend, symbols.arrow_from_point(line, colour), where, rules.names_reach / 1.5)
 
 
 def _shortest_arrow(look: Look, arrows: Arrows) -> float:

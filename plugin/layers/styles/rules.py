@@ -39,10 +39,11 @@ class Rules:
         self._symbols = QgsRuleBasedRenderer.Rule(None)
         self._labels = QgsRuleBasedLabeling.Rule(None)
 
-    def draw(self, legend: str, symbol: Any, where: str = "", reach: float = 0) -> None:
+    def draw(self, legend: str, symbol: Any, where: str = "", reach: float = 0) -> Any:
         rule = QgsRuleBasedRenderer.Rule(symbol)
         rule.setLabel(legend)
         self._symbols.appendChild(self._limited(rule, where, reach))
+        return rule
 
     def overview(self, legend: str, symbol: Any, where: str = "", reach: float = 0) -> None:
         """Stands in for the symbols that are beyond `symbols_reach`."""
