@@ -87,6 +87,7 @@ SAMPLES: dict[str, Callable[[Any], None]] = {
     later("Adjust drawn lines"): partial(_open, "adjustlines", "lines"),
     later("Adjust stations (sets and angles)"): partial(_open, "adjuststations", "stations"),
     later("Indirect direction"): partial(_open, "indirectdirection", "indirect", FROM_ID="A", TO_ID="B"),
+    later("Compare rules"): partial(_open, "comparerules", "traverse", CHECK=str(FOLDER / "traverse" / "check.csv")),
     later("Plan a network"): partial(_open, "plannetwork", "plan"),
     later("Point description sheets"): partial(_open, "pointsheets", "sheets"),
     later("Model: from an instrument file to points"): _open_instrument_model,

@@ -41,8 +41,8 @@ def verdict_of(result: Adjustment, findings: Findings) -> Verdict:
 
 
 def write_report(page: Page, result: Adjustment, points: Output, traverses: Output) -> None:
-    _sketch(page, result)
-    _method(page, result)
+    add_traverse_sketch(page, result)
+    add_method(page, result)
     # Failures first where the list is cut, and otherwise the order of computation.
     cut = len(result.traverses) > _MOST_SHEETS
     order = sorted(range(len(result.traverses)), key=lambda at: _urgency(result.traverses[at]) if cut else (0, 0.0))
@@ -80,7 +80,7 @@ def _urgency(traverse: Traverse) -> tuple[int, float]:
     return {False: 0, None: 1, True: 2}[traverse.ok], -float(np.nan_to_num(traverse.share))
 
 
-def _sketch(page: Page, result: Adjustment) -> None:
+def add_traverse_sketch(page: Page, result: Adjustment) -> None:
     start, end, bad, sights = [], [], [], list(zip(result.side_shots.station, result.side_shots.point))
     for traverse in result.traverses:
         start += traverse.points[:-1]
@@ -95,7 +95,7 @@ def _sketch(page: Page, result: Adjustment) -> None:
     add_sketch(page, Plan(points.ids, result.east, result.north, is_known(points.role), *lines, sighted))
 
 
-def _method(page: Page, result: Adjustment) -> None:
+def add_method(page: Page, result: Adjustment) -> None:
     method, survey = result.method, result.survey
     heights = any(traverse.height for traverse in result.traverses)
     page.heading(tr("Method"))

@@ -34,6 +34,8 @@ JOBS = {
     "adjustlines": drawing("lines", "lines.geojson"),
     "adjuststations": sample("stations"),
     "indirectdirection": sample("indirect", FROM_ID="A", TO_ID="B"),
+    "comparerules": sample("traverse", CHECK=SAMPLES / "traverse" / "check.csv"),
+    "plannetwork": drawing("plan", "lines.geojson"),
     "importfieldbook": {"FILE": SAMPLES / "fieldbook" / "traverse.gsi"},
 }
 
@@ -120,6 +122,13 @@ def test_the_suspect_stands_out_from_its_failed_traverse(styled):
         "104": ["Suspected of a blunder", "Over the limit"],
         "105": ["Over the limit"],
     }
+
+
+def test_each_rule_of_the_plane_has_its_own_arrow(styled):
+    layer = styled("comparerules", **JOBS["comparerules"])["DIFFERENCES"]
+    drawn = {row["rule"]: legends_of(layer, row)[1:] for row in layer.getFeatures("id = '103'")}
+    assert drawn["LINEAR_RULE=3"] == ["Crandall · Linear rule"]
+    assert (drawn["least_squares"], drawn["HEIGHT_RULE=3"]) == (["Least squares"], [])
 
 
 OPEN_TRAVERSE = {

@@ -1,0 +1,176 @@
+"""The Rijeka paper's experiment on the user's own data: every rule, set against positions known otherwise.
+
+Coordinates and their differences are shaped (point, axis), with the axes east, north and height.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..survey.arrays import Bools, Floats, Ints
+from ..survey.language import later, tr
+from ..survey.log import Log, QuietLog
+from ..survey.options import Option
+from ..survey.problems import InputError, listed
+from ..survey.survey import Points, is_known
+from .options import AngleRule, HeightRule, LinearRule
+from .traverse.adjustment import Adjustment, adjust_traverses
+
+# A gap in RMS under this share of the best one is within what the measurements' own errors decide.
+_NOTICEABLE = 0.2
+
+
+@dataclass(frozen=True)
+class Family:
+    """One kind of rule."""
+
+    # Method has the same name in lower case.
+    parameter: str
+    title: str
+    rules: type[Option]
+    of_heights: bool = False
+
+
+FAMILIES = (
+    Family("ANGLE_RULE", later("Angle rule"), AngleRule),
+    Family("LINEAR_RULE", later("Linear rule"), LinearRule),
+    Family("HEIGHT_RULE", later("Height rule"), HeightRule, of_heights=True),
+)
+
+
+@dataclass(frozen=True)
+class Trial:
+    # None for least squares.
+    family: Family | None
+    rule: str
+    title: str
+    # Result minus check; NaN where either lacks it.
+    differences: Floats
+    # Traverses on which the rule was undefined, and so by length.
+    undefined_on: list[str]
+
+    @property
+    def name(self) -> str:
+        return f"{tr(self.family.title)}: {self.title}" if self.family else self.title
+
+    def sizes(self, heights: bool) -> Floats:
+        """Each point's difference, in height or in the plane."""
+        return np.abs(self.differences[:, 2]) if heights else np.hypot(*self.differences[:, :2].T)
+
+    def count(self, heights: bool) -> int:
+        return int(np.isfinite(self.sizes(heights)).sum())
+
+    def rms(self, heights: bool) -> float:
+        return math.sqrt(np.nanmean(self.sizes(heights) ** 2)) if self.count(heights) else math.nan
+
+    def largest(self, heights: bool) -> float:
+        return float(np.fmax.reduce(self.sizes(heights)))
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """One family's rules, best first."""
+
+    family: Family
+    trials: list[Trial]
+
+    @property
+    def best(self) -> float:
+        return self.trials[0].rms(self.family.of_heights)
+
+    @property
+    def worst(self) -> float:
+        return self.trials[-1].rms(self.family.of_heights)
+
+    def matters(self, negligible: float) -> bool:
+        return is_clearly_better(self.best, self.worst, negligible)
+
+
+@dataclass(frozen=True)
+class Comparison:
+    base: Adjustment
+    # The points compared.
+    points: Ints
+    trials: list[Trial]
+
+    @property
+    def least_squares(self) -> Trial | None:
+        return next((trial for trial in self.trials if trial.family is None), None)
+
+    def rankings(self) -> list[Ranking]:
+        """Of the families that the check says something about."""
+        found = []
+        for family in FAMILIES:
+            trials = [trial for trial in self.trials if trial.family is family and trial.count(family.of_heights)]
+            if trials:
+                found.append(Ranking(family, sorted(trials, key=partial(_standing, family.of_heights))))
+        return found
+
+    def far_off(self) -> Ints:
+        """The points that every rule puts further from their check than the longest traverse may miss by."""
+        length, tolerances = max(traverse.length for traverse in self.base.traverses), self.base.method.tolerances
+        plane, height = (np.fmin.reduce([trial.sizes(heights) for trial in self.trials]) for heights in (False, True))
+        return self.points[(plane > tolerances.linear(length)) | (height > tolerances.height(length))]
+
+
+def is_clearly_better(rms: float, other: float, negligible: float) -> bool:
+    return other - rms > max(negligible, _NOTICEABLE * rms)
+
+
+def _standing(heights: bool, trial: Trial) -> float:
+    """To a micrometre, so that of rules that give the same points the usual one wins."""
+    return round(trial.rms(heights), 6)
+
+
+def known_axes(points: Points) -> Bools:
+    return np.column_stack([is_known(points.role), is_known(points.role), is_known(points.role_h)])
+
+
+def known_coordinates(points: Points) -> Floats:
+    return np.where(known_axes(points), np.column_stack([points.east, points.north, points.height]), np.nan)
+
+
+def compare_rules(base: Adjustment, check: Floats, least_squares: Floats | None, log: Log) -> Comparison:
+    """Vary one rule at a time from `base`'s. Least squares, if it is given, is one more contestant."""
+    survey, held = base.survey, known_axes(base.survey.points)
+    # What the adjustment holds fixed says nothing about its rules.
+    check = np.where(held, np.nan, check)
+    points = np.flatnonzero(~np.isnan(_coordinates(base) - check).all(axis=1))
+    if not len(points):
+        new = np.flatnonzero((~np.isnan(_coordinates(base)) & ~held).any(axis=1))
+        raise InputError(
+            tr(
+                "No adjusted point can be compared. The check must hold the position or the height of some of the new "
+                "points, under the same ids: {points}.",
+                points=listed(survey.points.names(new)),
+            )
+            if len(new)
+            else tr("The traverses have no new points, so every rule gives the same.")
+        )
+    contestants = [(family, number, rule) for family in FAMILIES for number, rule in enumerate(family.rules)]
+    trials = []
+    for done, (family, number, rule) in enumerate(contestants):
+        log.progress(40 + 20 * done / len(contestants))
+        change: dict[str, Any] = {family.parameter.lower(): rule}
+        method = replace(base.method, **change)
+        result = base if method == base.method else adjust_traverses(survey, method, QuietLog(log))
+        differences = (_coordinates(result) - check)[points]
+        trials.append(Trial(family, f"{family.parameter}={number}", rule.title, differences, _undefined(result, rule)))
+    if least_squares is not None:
+        trials.append(Trial(None, "least_squares", tr("Least squares"), (least_squares - check)[points], []))
+    return Comparison(base, points, trials)
+
+
+def _coordinates(result: Adjustment) -> Floats:
+    return np.column_stack([result.east, result.north, result.heights.values])
+
+
+def _undefined(result: Adjustment, rule: Option) -> list[str]:
+    if isinstance(rule, HeightRule):
+        return [traverse.name for traverse in result.traverses if traverse in result.heights.rule_undefined]
+    return [traverse.name for traverse in result.traverses if traverse.rule_undefined and isinstance(rule, LinearRule)]

@@ -1,0 +1,147 @@
+"""Every classical rule on the user's own data, against check points or least squares."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ...plugin.layers.schemas import comparison as schemas
+from ...plugin.survey.language import later, tr
+from ...plugin.survey.problems import InputError
+from ...plugin.survey.units import MILLIMETRE
+from .. import network_parameters as rigorous
+from .. import parameters as shared
+from .. import traverse_parameters as classical
+from ..base import Algorithm
+from ..kinds import Number, Source
+
+if TYPE_CHECKING:
+    from ...plugin.survey.arrays import Floats
+    from ...plugin.survey.survey import Survey
+    from ..job import Job
+    from ..outcome import Outcome
+
+CHECK = Source(
+    "CHECK",
+    later("Check points"),
+    later(
+        "Some of the new points, with positions or heights from a better source, such as GNSS or precise levelling. "
+        "Without them, the rules are set against least squares."
+    ),
+    advanced=False,
+    optional=True,
+    columns=("id", "easting", "northing", "height", "dist_unit"),
+)
+NEGLIGIBLE = Number(
+    "NEGLIGIBLE",
+    later("Negligible difference [mm]"),
+    later("Two rules whose RMS differ by no more than this, or than a fifth, are said to do equally well."),
+    default=5,
+    size=MILLIMETRE,
+    decimals=1,
+)
+_HELD = later("Used while the rules of the other two kinds are varied.")
+
+
+class CompareRules(Algorithm):
+    ID = "comparerules"
+    TITLE = later("Compare rules")
+    HELP = (
+        later(
+            "Adjusts your traverses by every angle, linear and height rule, and says which came nearest to the truth "
+            "and whether the difference matters."
+        ),
+        later(
+            "Give the observations and control as for Adjust traverses. Check points are new points that are also "
+            "known from a better source; least squares then competes too. Without them, least squares stands for the "
+            "truth, so enter your instrument's precision under the advanced parameters."
+        ),
+    )
+    PARAMETERS = (
+        shared.OBSERVATIONS,
+        shared.CONTROL,
+        shared.BENCHMARKS,
+        CHECK,
+        shared.ANGLE_UNIT,
+        shared.DISTANCE_UNIT,
+        NEGLIGIBLE,
+        shared.GRID_CRS,
+        shared.CRS,
+        *(
+            replace(rule, help=_HELD, advanced=True)
+            for rule in (classical.ANGLE_RULE, classical.LINEAR_RULE, shared.HEIGHT_RULE)
+        ),
+        *rigorous.PRECISIONS,
+        *shared.REDUCTION_PARAMETERS,
+        replace(classical.TOLERANCE, advanced=True),
+        *classical.OWN_ANGLE_TOLERANCE,
+        *classical.OWN_LINEAR_TOLERANCE,
+        shared.TOL_HEIGHT,
+        shared.TOL_HEIGHT_Q,
+        shared.DH_ANGLE_ERROR,
+        shared.DH_DISTANCE_ERROR,
+        *shared.READING_PARAMETERS,
+    )
+    LAYERS = (schemas.DIFFERENCES, schemas.SUMMARY)
+    RESULTS = ()
+
+    def compute(self, job: Job) -> Outcome:
+        from ...plugin.adjust.comparison import compare_rules, known_coordinates
+        from ...plugin.adjust.traverse.adjustment import adjust_traverses
+        from ...plugin.adjust.traverse.findings import examine
+        from ...plugin.layers.results.comparison import differences_layer, summary_layer
+        from ...plugin.report.comparison import doubts_about_check, doubts_about_traverses, verdict_of, write_report
+        from ...plugin.survey.log import QuietLog
+        from ...plugin.survey.reading import in_grid
+        from ..outcome import Outcome
+
+        survey, has_check = classical.traverse_survey(job), CHECK.name in job.inputs
+        check = in_grid(job.points(CHECK, unit=survey.units.distance), survey.grid)
+        quiet = QuietLog(job.log)
+        base = adjust_traverses(survey, classical.method_of(job, survey.units), quiet)
+        findings = examine(base, {}, quiet)
+        findings.require_a_result(base)
+        if not base.traverses:
+            raise InputError(tr("There are only side shots, so every rule gives the same."))
+        job.log.progress(30)
+
+        adjusted, doubts = _by_least_squares(job, survey, needed=not has_check)
+        doubts = [*quiet.warnings, *doubts_about_traverses(findings), *doubts]
+        if has_check:
+            comparison = compare_rules(base, known_coordinates(check.for_ids(survey.points.ids)), adjusted, job.log)
+            doubts += doubts_about_check(comparison, check, job.inputs[CHECK.name].name)
+        else:
+            comparison = compare_rules(base, adjusted, None, job.log)
+        for doubt in doubts:
+            job.log.warn(doubt)
+
+        layers = summary_layer(comparison), differences_layer(comparison)
+        verdict = verdict_of(comparison, job[NEGLIGIBLE], doubts)
+        return Outcome(
+            verdict, survey.grid, survey.units, layers, lambda page: write_report(page, comparison, has_check, *layers)
+        )
+
+
+def _by_least_squares(job: Job, survey: Survey, *, needed: bool) -> tuple[Floats | None, list[str]]:
+    """The coordinates that a network adjustment would give, and any doubt about them."""
+    from ...plugin.adjust.network.adjustment import adjust_network
+    from ...plugin.adjust.network.task import Method
+    from ...plugin.survey.log import QuietLog
+
+    method = Method(rigorous.precisions_of(job), reductions=job.reductions(survey.units))
+    try:
+        result = adjust_network(survey, method, QuietLog(job.log))
+    except InputError as error:
+        if needed:
+            raise
+        return None, [tr("Least squares is not compared: {cause}", cause=error)]
+    if result.outliers or result.assessment.fits_too_badly or not result.solved.fit.converged:
+        doubt = tr(
+            "In least squares the measurements fit worse than their stated precision, so its weights may be wrong. "
+            "Check the standard deviations under the advanced parameters."
+        )
+        return result.coordinates, [doubt]
+    return result.coordinates, []
+
+
+ALGORITHM = CompareRules
