@@ -8,7 +8,6 @@ from html import escape
 import numpy as np
 
 from ..adjust.comparison import Comparison, Ranking, Trial, is_clearly_better, known_axes
-from ..adjust.traverse.findings import Findings
 from ..layers.output import Output
 from ..survey.language import tr
 from ..survey.problems import listed
@@ -22,21 +21,19 @@ _BEST, _OTHER, _RIGOROUS = "#0072b2", "#a6b8c4", "#e69f00"
 # Metres. Less than this does not show in a figure given to a tenth of a millimetre.
 _THE_SAME = 5e-5
 _ENOUGH_POINTS = 3
-_MOST_DIFFERENCES = 130
+_MOST_FAILURES, _MOST_DIFFERENCES = 10, 130
 
 
-def verdict_of(comparison: Comparison, negligible: float, caveats: Sequence[str]) -> Verdict:
+def verdict_of(comparison: Comparison, negligible: float, failures: Sequence[str], doubts: Sequence[str]) -> Verdict:
+    """`failures` are the tolerances that the traverses exceed."""
     units, rankings = comparison.base.survey.units, comparison.rankings()
     # The headline goes to the choice that changes most, and first to one that matters.
     rankings.sort(key=lambda ranking: (ranking.matters(negligible), ranking.worst - ranking.best), reverse=True)
-    headline, *others = (_sentence(ranking, negligible, units) for ranking in rankings)
-    return Verdict(None, headline, [*others, *_on_least_squares(comparison, negligible), *caveats])
-
-
-def doubts_about_traverses(findings: Findings) -> list[str]:
-    """What keeps a ranking from speaking of the rules alone."""
-    lead = tr("The measurements hold a mistake, which no rule mends. Find it before you trust this comparison.")
-    return [*([lead] if findings.failures else []), *findings.failures, *findings.left_out, *findings.unchecked]
+    sentences = [_sentence(ranking, negligible, units) for ranking in rankings]
+    if failures:
+        lead = tr("A tolerance is exceeded, and no rule mends a mistake. Find it before you trust this comparison.")
+        sentences[:0] = [lead, *failures[:_MOST_FAILURES]]
+    return Verdict(None, sentences[0], [*sentences[1:], *_on_least_squares(comparison, negligible), *doubts])
 
 
 def doubts_about_check(comparison: Comparison, check: Points, source: str) -> Iterator[str]:

@@ -90,7 +90,7 @@ class CompareRules(Algorithm):
         from ...plugin.adjust.traverse.adjustment import adjust_traverses
         from ...plugin.adjust.traverse.findings import examine
         from ...plugin.layers.results.comparison import differences_layer, summary_layer
-        from ...plugin.report.comparison import doubts_about_check, doubts_about_traverses, verdict_of, write_report
+        from ...plugin.report.comparison import doubts_about_check, verdict_of, write_report
         from ...plugin.survey.log import QuietLog
         from ...plugin.survey.reading import in_grid
         from ..outcome import Outcome
@@ -106,17 +106,17 @@ class CompareRules(Algorithm):
         job.log.progress(30)
 
         adjusted, doubts = _by_least_squares(job, survey, needed=not has_check)
-        doubts = [*quiet.warnings, *doubts_about_traverses(findings), *doubts]
+        doubts = [*quiet.warnings, *findings.left_out, *findings.unchecked, *doubts]
         if has_check:
             comparison = compare_rules(base, known_coordinates(check.for_ids(survey.points.ids)), adjusted, job.log)
             doubts += doubts_about_check(comparison, check, job.inputs[CHECK.name].name)
         else:
             comparison = compare_rules(base, adjusted, None, job.log)
-        for doubt in doubts:
+        for doubt in (*findings.failures, *doubts):
             job.log.warn(doubt)
 
         layers = summary_layer(comparison), differences_layer(comparison)
-        verdict = verdict_of(comparison, job[NEGLIGIBLE], doubts)
+        verdict = verdict_of(comparison, job[NEGLIGIBLE], findings.failures, doubts)
         return Outcome(
             verdict, survey.grid, survey.units, layers, lambda page: write_report(page, comparison, has_check, *layers)
         )

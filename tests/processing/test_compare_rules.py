@@ -130,7 +130,8 @@ def test_control_that_is_left_out_serves_as_a_check(run):
 
 def test_a_blunder_spoils_the_comparison_and_it_says_so(run):
     wrong = STAIRCASE["OBSERVATIONS"].replace("1,2,180-00-00,200", "1,2,180-00-00,210")
-    assert "no rule mends" in run("comparerules", **{**STAIRCASE, "OBSERVATIONS": wrong}).warnings
+    result = run("comparerules", **{**STAIRCASE, "OBSERVATIONS": wrong})
+    assert ("no rule mends" in result["VERDICT"], "It misses by" in result.warnings) == (True, True)
 
 
 def test_rules_that_are_undefined_on_a_loop_are_marked(run):
