@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ..plugin.adjust.options import HeightErrors, Measured, Reductions
+from ..plugin.adjust.options import HeightErrors, Measured, OnExceed, Reductions
 from ..plugin.adjust.tolerances import HeightLimit
 from ..plugin.layers.capture import capture, reference_in
 from ..plugin.layers.crs import Transform, name_of, wkt_of
@@ -20,7 +20,7 @@ from ..plugin.survey.control import check_area_of_use, read_points
 from ..plugin.survey.language import tr
 from ..plugin.survey.log import Log, QuietLog
 from ..plugin.survey.options import AngleUnit, DistanceUnit, Reading
-from ..plugin.survey.problems import AngleUnitNeeded, InputError, Problems, listed
+from ..plugin.survey.problems import MOST_LISTED, AngleUnitNeeded, InputError, Problems, listed
 from ..plugin.survey.projection import describe
 from ..plugin.survey.reading import read_survey
 from ..plugin.survey.survey import Points, Survey
@@ -182,6 +182,12 @@ class Job:
 
     def height_limit(self, usual: float) -> HeightLimit:
         return HeightLimit(self.get(shared.TOL_HEIGHT, usual), self.get(shared.TOL_HEIGHT_Q, 0.0))
+
+    def stop_on(self, failures: Sequence[str]) -> None:
+        """End the run here if there are any, and the user asked for that."""
+        if failures and self[shared.ON_EXCEED] is OnExceed.STOP:
+            lead = tr("A tolerance is exceeded, and nothing was written.")
+            raise InputError("\n".join([lead, *failures[:MOST_LISTED]]))
 
     def settings(self) -> list[tuple[str, str, str]]:
         """Label, name and value of everything that is needed to repeat the run."""

@@ -2,18 +2,34 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ..plugin.adjust.network.options import Blunders, Dimension, Precisions, RelativeLimit, Testing, Variance
 from ..plugin.survey.language import later
-from ..plugin.survey.units import ARCSECOND, MILLIMETRE
+from ..plugin.survey.units import ARCSECOND, MILLIMETRE, Units
+from . import parameters as shared
 from .kinds import Choice, Number
 
 if TYPE_CHECKING:
+    from ..plugin.adjust.network.adjustment import Adjustment
+    from ..plugin.adjust.network.task import Method
+    from ..plugin.survey.survey import Survey
     from .job import Job
 
 _PPM = 1e-6
+# A misread angle unit leaves a far worse fit than this, and an optimistic precision a far better one.
+_ROUGH_FIT = 30.0
 
+RESULTS = ("SIGMA0", "DOF", "OUTLIERS", "PASSED")
+CONTROL = replace(
+    shared.CONTROL,
+    help=later(
+        "Known points: a point layer with an id, or a table with id, easting and northing. A role field makes a point "
+        "fixed, weighted, free (a rough position) or datum. With none, the result is a free network."
+    ),
+    optional=True,
+)
 SD_DIRECTION = Number(
     "SD_DIRECTION",
     later("Standard deviation of a direction [″]"),
@@ -139,3 +155,22 @@ def testing_of(job: Job) -> Testing:
 def relative_limit_of(job: Job) -> RelativeLimit:
     usual = RelativeLimit()
     return RelativeLimit(job.get(TOL_RELATIVE, usual.constant), job.get(TOL_RELATIVE_PPM, usual.proportional))
+
+
+def method_of(job: Job, units: Units) -> Method:
+    from ..plugin.adjust.network.task import Method
+
+    dimension = job.get(DIMENSION, Dimension.AS_DATA_ALLOW)
+    return Method(precisions_of(job), testing_of(job), job.reductions(units), dimension, relative_limit_of(job))
+
+
+def network_survey(job: Job) -> Survey:
+    """The job's survey; a refusal for want of an angle unit names the one under which the network fits."""
+    from ..plugin.adjust.network.explanations import closes
+    from ..plugin.adjust.network.task import network_task
+
+    return job.survey(lambda survey, log: closes(network_task(survey, method_of(job, survey.units)), log, _ROUGH_FIT))
+
+
+def results_of(result: Adjustment) -> dict[str, float | int | None]:
+    return {"SIGMA0": result.assessment.sigma0, "DOF": int(result.assessment.dof), "OUTLIERS": result.outliers}

@@ -5,10 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...plugin.adjust.options import OnExceed
 from ...plugin.layers.schemas import lines, traverses
-from ...plugin.survey.language import later, tr
-from ...plugin.survey.problems import MOST_LISTED, InputError
+from ...plugin.survey.language import later
 from .. import parameters as shared
 from .. import traverse_parameters as classical
 from ..base import Algorithm
@@ -72,9 +70,7 @@ class AdjustLines(Algorithm):
         if result.heights:
             job.warn_if_heights_may_be_feet(given.units.distance)
         findings = judge_lines(result, given.units, job.log)
-        if findings.failures and job[shared.ON_EXCEED] is OnExceed.STOP:
-            lead = tr("A tolerance is exceeded, and nothing was written.")
-            raise InputError("\n".join([lead, *findings.failures[:MOST_LISTED]]))
+        job.stop_on(findings.failures)
         verdict = verdict_of(result, findings, given.drawing.without_lines(result.segments))
         for message in (*verdict.details, *findings.remarks, *given.arcs_remark()):
             job.log.warn(message)

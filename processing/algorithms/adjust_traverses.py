@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...plugin.adjust.options import OnExceed
 from ...plugin.layers.schemas import traverses as schemas
-from ...plugin.survey.language import later, tr
-from ...plugin.survey.problems import MOST_LISTED, InputError
+from ...plugin.survey.language import later
 from .. import parameters as shared
 from .. import traverse_parameters as own
 from ..base import Algorithm
@@ -69,9 +67,7 @@ class AdjustTraverses(Algorithm):
         small = len(survey.sightings) <= MOST_ROWS_TRIED
         findings = examine(result, cheap_explanations(result, job.survey_in, job.log) if small else {}, job.log)
         findings.require_a_result(result)
-        if findings.failures and job[shared.ON_EXCEED] is OnExceed.STOP:
-            lead = tr("A tolerance is exceeded, and nothing was written.")
-            raise InputError("\n".join([lead, *findings.failures[:MOST_LISTED]]))
+        job.stop_on(findings.failures)
         verdict = verdict_of(result, findings)
         for text in (*verdict.details, *findings.remarks):
             job.log.warn(text)

@@ -133,7 +133,10 @@ def _projector(motions: Floats, is_open: Any, datum: Datum, part: Ints) -> tuple
 
 
 def _to_hold(motions: Floats, is_open: Any, part: Ints, observed: Ints) -> Ints:
-    """In each part, the unknowns that move most independently; well observed ones first, as a loose one holds nothing."""
+    """In each part, the unknowns that move most independently. Well observed ones go first: a loose one holds nothing.
+
+    This is Gram–Schmidt with pivoting, in all parts at once.
+    """
     held = [np.zeros(0, dtype=np.int64)]
     rest = motions * np.minimum(observed, 12)[:, None] ** 2.0 + motions * 1e-3
     for slot in range(motions.shape[1]):

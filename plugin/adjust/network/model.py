@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -100,6 +100,12 @@ class Fit:
     @property
     def residuals(self) -> Floats:
         return self.solution.residuals
+
+    @property
+    def misfit(self) -> float:
+        """The weighted sum of squares. Unlike the solution's, it holds even if the iteration has not converged."""
+        observations = self.observations
+        return float(np.sum((misclosures(observations, self.coordinates, self.orientations) / observations.sd) ** 2))
 
     def computed(self, observations: Observations) -> Floats:
         """What these observations, measured or not, would read between the adjusted points."""
@@ -236,7 +242,3 @@ def _motions(coordinates: Floats, unknowns: Unknowns) -> Floats:
         if unknown[:, HEIGHT].any():
             motions += [((zero, zero, up), 0.0), ((up, zero, -east), 0.0), ((zero, up, -north), 0.0)]
     return np.column_stack([unknowns.gather(np.column_stack(moves), turn) for moves, turn in motions])
-
-
-def with_observations(network: Network, chosen: Ints | Bools) -> Network:
-    return replace(network, observations=network.observations.take(chosen))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import special
@@ -38,9 +38,15 @@ class OutlierTest:
         level = (1 - testing.confidence) / (5 * max(checked, 10))
         if testing.variance is Variance.A_PRIORI or dof < LEAST_DOF_FOR_TAU:
             return cls(level, float(-special.ndtri(level / 2)), 1.0, False)
-        student = -special.stdtrit(dof - 1, level / 2)
+        return cls(level, math.nan, math.nan, True).after(dof, sum_of_squares)
+
+    def after(self, dof: int, sum_of_squares: float) -> OutlierTest:
+        """The same test, once some observations have been taken out."""
+        if not self.is_tau or dof < 2:
+            return self
+        student = -special.stdtrit(dof - 1, self.level / 2)
         critical = float(student * math.sqrt(dof / (dof - 1 + student**2)))
-        return cls(level, critical, max(math.sqrt(max(sum_of_squares, 0) / dof), _LEAST_SIGMA0), True)
+        return replace(self, critical=critical, scale=max(math.sqrt(max(sum_of_squares, 0) / dof), _LEAST_SIGMA0))
 
     @property
     def limit(self) -> float:

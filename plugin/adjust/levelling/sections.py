@@ -1,0 +1,91 @@
+"""A levelling network reduced as by hand: repeated runs become their mean, and lines in series one section."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...survey.arrays import Bools, Floats, Ints, group, group_mean
+from ..network.observations import Observations
+
+
+@dataclass(frozen=True)
+class Route:
+    points: list[int]
+    dh: float
+    length: float
+    variance: float
+    # How many more of its lines were written this way round than the other.
+    forward: int
+
+    def reversed(self) -> Route:
+        return Route(self.points[::-1], -self.dh, self.length, self.variance, -self.forward)
+
+    @classmethod
+    def joined(cls, routes: list[Route]) -> Route:
+        points = routes[0].points[:1] + [point for route in routes for point in route.points[1:]]
+        dh, length, variance, forward = map(sum, zip(*((r.dh, r.length, r.variance, r.forward) for r in routes)))
+        return cls(points, dh, length, variance, forward)
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Each two points that were levelled between, the way their first run went."""
+
+    start: Ints
+    end: Ints
+    dh: Floats
+    length: Floats
+    variance: Floats
+    # For each run: its line, and that line's first run.
+    of_run: Ints
+    first_run: Ints
+
+    @classmethod
+    def of(cls, runs: Observations, length: Floats) -> Lines:
+        line, first = group(np.minimum(runs.station, runs.target), np.maximum(runs.station, runs.target))
+        forward, weights = np.where(runs.station == runs.station[first][line], 1, -1), runs.sd**-2.0
+        return cls(
+            runs.station[first],
+            runs.target[first],
+            group_mean(line, runs.value * forward, len(first), weights),
+            group_mean(line, length, len(first)),
+            1 / np.bincount(line, weights, len(first)),
+            line,
+            first[line],
+        )
+
+
+def sections_of(lines: Lines, is_benchmark: Bools) -> list[Route]:
+    """From junction or benchmark to junction or benchmark, and rings that meet neither. Spurs are left out."""
+    at: list[set[int]] = [set() for _ in is_benchmark]
+    ends, held = list(zip(lines.start.tolist(), lines.end.tolist())), is_benchmark.tolist()
+    for line, (start, end) in enumerate(ends):
+        at[start].add(line)
+        at[end].add(line)
+    for tip in range(len(at)):
+        while len(at[tip]) == 1 and not held[tip]:
+            line = at[tip].pop()
+            tip = sum(ends[line]) - tip
+            at[tip].remove(line)
+    is_stop = [is_held or len(own) != 2 for is_held, own in zip(held, at)]
+    dh, length, variance = lines.dh.tolist(), lines.length.tolist(), lines.variance.tolist()
+
+    def walk(point: int) -> Route:
+        points, rise, metres, spread, forward = [point], 0.0, 0.0, 0.0, 0
+        while len(points) == 1 or not (is_stop[point] or point == points[0]):
+            line = min(at[point])
+            at[point].remove(line)
+            sign, point = 1 if ends[line][0] == point else -1, sum(ends[line]) - point
+            at[point].remove(line)
+            points.append(point)
+            rise, metres, spread = rise + sign * dh[line], metres + length[line], spread + variance[line]
+            forward += sign
+        return Route(points, rise, metres, spread, forward)
+
+    sections = []
+    for point in sorted(range(len(at)), key=lambda point: not is_stop[point]):
+        while at[point]:
+            sections.append(walk(point))
+    return sections

@@ -1,0 +1,141 @@
+"""A whole least-squares run: approximate coordinates, the adjustment, its tests and its precision."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...survey.arrays import Bools, Floats, Ints
+from ...survey.log import Log
+from ...survey.survey import Role, Survey, is_known
+from ..alternatives import Rereader
+from .explanations import cheap_explanations
+from .kinds import EAST, HEIGHT, NORTH
+from .precision import (
+    Covariances,
+    Ellipses,
+    confidence_factor,
+    connected_pairs,
+    point_covariances,
+    relative_covariances,
+)
+from .residuals import Residuals, residuals_of
+from .search import Search
+from .solving import Doubted, Solved, reduction_heights, solve_task, start_for
+from .statistics import Assessment, assess
+from .task import Method, Task, network_task
+from .treatment import Treated, treat_blunders
+
+
+@dataclass(frozen=True)
+class Relative:
+    """The confidence ellipses between connected points."""
+
+    start: Ints
+    end: Ints
+    length: Floats
+    ellipses: Ellipses
+    allowed: Floats
+
+    @property
+    def share(self) -> Floats:
+        return self.ellipses.major / self.allowed
+
+
+@dataclass(frozen=True)
+class Adjustment:
+    solved: Solved
+    search: Search
+    # Other readings of the input under which a network that does not fit would.
+    explanations: Sequence[str]
+    assessment: Assessment
+    residuals: Residuals
+    # Shaped (point, axis), with NaN for what is neither control nor adjusted.
+    coordinates: Floats
+    adjusted: Bools
+    # Scaled as the user chose.
+    covariances: Covariances
+    # From a standard ellipse to a confidence ellipse.
+    to_confidence: float
+    relative: Relative
+
+    @property
+    def task(self) -> Task:
+        return self.solved.task
+
+    @property
+    def survey(self) -> Survey:
+        return self.task.survey
+
+    @property
+    def east(self) -> Floats:
+        return self.coordinates[:, EAST]
+
+    @property
+    def north(self) -> Floats:
+        return self.coordinates[:, NORTH]
+
+    @property
+    def height(self) -> Floats:
+        return self.coordinates[:, HEIGHT]
+
+    @property
+    def roles(self) -> Ints:
+        """Shaped (point, axis): each coordinate's standing in this adjustment."""
+        return self.task.roles(self.solved.doubted.released)
+
+    @property
+    def outliers(self) -> int:
+        return int(self.residuals.outlier.sum() + self.solved.doubted.released[:, [EAST, HEIGHT]].sum())
+
+
+def adjust_network(survey: Survey, method: Method, log: Log, reread: Rereader = lambda unit: None) -> Adjustment:
+    task = network_task(survey, method)
+    first = first_solution(task, log)
+    explanations = cheap_explanations(first, reread, log)
+    # If the whole input was misread, no single observation is to blame.
+    treated = Treated(first, Search(first, log).note()) if explanations else treat_blunders(first, log)
+    return conclude(treated, explanations, log)
+
+
+def first_solution(task: Task, log: Log) -> Solved:
+    doubted = Doubted.nothing(task)
+    start = start_for(task, doubted, log)
+    reduction_heights(task, start, log)
+    log.progress(30)
+    first = solve_task(task, doubted, start, log)
+    log.progress(42)
+    return first
+
+
+def conclude(treated: Treated, explanations: Sequence[str], log: Log) -> Adjustment:
+    solved = treated.solved
+    task, fit, testing = solved.task, solved.fit, solved.task.method.testing
+    assessment = assess(fit.solution, testing)
+    log.progress(52)
+    roles = task.roles(solved.doubted.released)
+    adjusted = (fit.unknowns.of_points >= 0) & ~task.marks[:, None]
+    # A plane adjustment leaves known heights as they are, whatever their role.
+    kept = (roles == Role.FIXED) | is_known(roles) & (np.arange(3) == HEIGHT) & (not task.spatial)
+    coordinates = np.where(adjusted, fit.coordinates, np.where(kept, task.given(solved.doubted.released).known, np.nan))
+    variance = np.where(task.marks, np.nan, assessment.scale**2)
+    to_confidence = confidence_factor(testing.confidence, assessment.dof if assessment.a_posteriori else None)
+    start, end = connected_pairs(fit)
+    start, end = (ends[~task.marks[start] & ~task.marks[end]] for ends in (start, end))
+    length = np.hypot(*(coordinates[end, :HEIGHT] - coordinates[start, :HEIGHT]).T)
+    limit = task.method.relative_limit
+    ellipses = relative_covariances(fit, start, end).ellipses().times(assessment.scale * to_confidence)
+    return Adjustment(
+        solved,
+        treated.search,
+        explanations,
+        assessment,
+        residuals_of(treated, assessment),
+        coordinates,
+        adjusted,
+        point_covariances(fit).times(variance),
+        to_confidence,
+        Relative(start, end, length, ellipses, limit.constant + limit.proportional * length),
+    )

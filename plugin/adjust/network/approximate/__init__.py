@@ -1,0 +1,1 @@
+"""Coordinates to start the adjustment from, found from the measurements and whatever is known."""

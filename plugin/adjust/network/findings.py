@@ -1,0 +1,141 @@
+"""Everything that the user must be told about a least-squares adjustment, sorted by how much it matters."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...survey.arrays import NO_POINT
+from ...survey.language import tr
+from ...survey.problems import MOST_LISTED, InputError, listed
+from .adjustment import Adjustment
+from .blame import about_blunder, about_control, column_of, sized, where
+from .kinds import BEARINGS, Kind
+from .model import misclosures
+from .omissions import datum_notes, what_was_left_out
+
+_WORST_NAMED = 5
+# With more of the degrees of freedom than this spent on outliers, the precision is the likelier fault.
+_TOO_MANY = 0.25
+
+
+@dataclass(frozen=True)
+class Findings:
+    # Tests and tolerances that were not met.
+    failures: list[str]
+    left_out: list[str]
+    unchecked: list[str]
+    # These do not fail the run.
+    remarks: list[str]
+
+    @property
+    def faults(self) -> list[str]:
+        return self.failures + self.left_out + self.unchecked
+
+    @property
+    def passed(self) -> bool:
+        return not self.faults
+
+
+def examine(result: Adjustment) -> Findings:
+    """Raises InputError if there is no result to hand out."""
+    left_out, remarks = what_was_left_out(result)
+    if not result.adjusted.any() and (left_out or result.assessment.dof <= 0):
+        raise InputError("\n".join([tr("No point can be computed, and nothing was written."), *left_out[:MOST_LISTED]]))
+    if not result.solved.fit.converged:
+        lead = tr("The adjustment does not converge, and nothing was written. Look for a wrong id or a wrong unit.")
+        raise InputError("\n".join([lead, *result.explanations, *_suspects(result), *_worst_fitting(result)]))
+    not_held, free = datum_notes(result)
+    failures = [*result.explanations, *_suspects(result), *_poor_fit(result), *_imprecise(result)]
+    if result.assessment.dof <= 0:
+        not_held.append(tr("There are no spare measurements, so nothing checks this result."))
+    else:
+        remarks += _unchecked_points(result)
+    return Findings(failures, left_out, not_held, free + remarks)
+
+
+def _suspects(result: Adjustment) -> list[str]:
+    search = result.search
+    blunders = search.blunders[: _WORST_NAMED if result.explanations else MOST_LISTED]
+    texts = [about_control(result, wrong) for wrong in search.control[:MOST_LISTED]]
+    texts += [about_blunder(result, blunder) for blunder in blunders]
+    if len(blunders) < len(search.blunders) or (result.outliers and not texts):
+        texts.append(tr("Outliers in all: {count}. The residuals layer marks them.", count=result.outliers))
+    return texts
+
+
+def _worst_fitting(result: Adjustment) -> list[str]:
+    solved, task = result.solved, result.task
+    fit = solved.fit
+    misfits = misclosures(fit.observations, fit.coordinates, fit.orientations)
+    worst = np.argsort(-np.nan_to_num(np.abs(misfits) / fit.observations.sd), kind="stable")[:_WORST_NAMED]
+    return [
+        tr(
+            "{place}: the {column} misses by {size}.",
+            place=where(task, at),
+            column=column_of(task, task.observations.kind[at]),
+            size=sized(task, at, abs(misfit)),
+        )
+        for at, misfit in zip(solved.used[worst].tolist(), misfits[worst].tolist())
+        if np.isfinite(misfit)
+    ]
+
+
+def _poor_fit(result: Adjustment) -> list[str]:
+    assessment, search = result.assessment, result.search
+    if not assessment.fits_too_badly or assessment.sigma0 is None or assessment.bounds is None:
+        return []
+    text = tr(
+        "The measurements scatter {factor} times as much as their stated precision allows for; up to {limit} would "
+        "be chance.",
+        factor=f"{assessment.sigma0:.2f}",
+        limit=f"{assessment.bounds[1]:.2f}",
+    )
+    if result.explanations:
+        return [text]
+    if not (search.blunders or search.control) or len(search.blunders) > max(_TOO_MANY * assessment.dof, 2):
+        text += " " + tr("Check that the standard deviations given are realistic, and the control as good as they.")
+    return [text] if result.outliers else [text, *_worst_fitting(result)[:3]]
+
+
+def _imprecise(result: Adjustment) -> list[str]:
+    relative, ids, units = result.relative, result.survey.points.ids, result.survey.units
+    over = np.flatnonzero(relative.share > 1)
+    if not len(over):
+        return []
+    worst = over[relative.share[over].argmax()]
+    return [
+        tr(
+            "Lines whose ends are less sure of each other than allowed: {count}. The worst is {start}-{end}, "
+            "with {size} (allowed {allowed}).",
+            count=len(over),
+            start=ids[relative.start[worst]],
+            end=ids[relative.end[worst]],
+            size=units.small_length(relative.ellipses.major[worst]),
+            allowed=units.small_length(relative.allowed[worst]),
+        )
+    ]
+
+
+def _unchecked_points(result: Adjustment) -> list[str]:
+    """The points at the far end of an observation with no redundancy."""
+    observations = result.residuals.observations
+    unchecked = result.residuals.unchecked & (observations.station != NO_POINT)
+    # A circle's only reading is unchecked too, but moves nothing.
+    is_direction = result.residuals.used & observations.among(Kind.DIRECTION)
+    readings = np.bincount(observations.setup[is_direction], minlength=observations.setup.max(initial=0) + 1)
+    unchecked &= ~is_direction | (readings[observations.setup] > 1)
+    checked = observations.take(result.residuals.used & ~result.residuals.unchecked & observations.among(*BEARINGS))
+    is_new = result.adjusted.any(axis=1)
+    is_new[checked.station] = False
+    ends = np.where(is_new[observations.target], observations.target, observations.station)[unchecked]
+    points = np.unique(ends[is_new[ends]])
+    if not len(points):
+        return []
+    return [
+        tr(
+            "Not checked, since they rest on a measurement that has no spare one: {points}.",
+            points=listed(result.survey.points.names(points)),
+        )
+    ]

@@ -1,0 +1,44 @@
+"""Tells each observation how the ground differs from the plane of computation along its line."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...survey.arrays import Floats, first_given
+from ...survey.grid import Grid
+from ..options import Reductions
+from ..reductions import GridReduction, curvature_and_refraction, reduces_to_grid, to_mean_height
+from .kinds import HEIGHT, Kind
+from .observations import Observations
+
+
+@dataclass(frozen=True)
+class Reducer:
+    grid: Grid
+    reductions: Reductions
+    # Above the geoid, for every point.
+    heights: Floats
+
+    def __call__(self, observations: Observations, coordinates: Floats) -> Observations:
+        station, target, among = observations.station, observations.target, observations.among
+        in_space = np.flatnonzero(among(Kind.SLOPE_DIST, Kind.ZENITH))
+        scale, rise, turn = observations.scale.copy(), observations.rise.copy(), observations.turn.copy()
+        if reduces_to_grid(self.reductions, self.grid):
+            to_grid = GridReduction(self.grid, self.reductions, coordinates[:, 0], coordinates[:, 1], self.heights)
+            lines = np.flatnonzero(among(Kind.DISTANCE, Kind.SLOPE_DIST, Kind.LEVELLED_SLOPE, Kind.ZENITH))
+            scale[lines] *= to_grid.scale(station[lines], target[lines])
+            sloping = np.flatnonzero(among(Kind.SLOPE_DIST, Kind.LEVELLED_SLOPE, Kind.ZENITH))
+            up = coordinates[target[sloping], HEIGHT] - coordinates[station[sloping], HEIGHT] + rise[sloping]
+            scale[sloping] *= to_mean_height(first_given(up, 0.0), self.reductions, self.grid)
+            # An azimuth is a grid azimuth already.
+            sights, angles = np.flatnonzero(among(Kind.DIRECTION, Kind.ANGLE)), np.flatnonzero(among(Kind.ANGLE))
+            turns = to_grid.arc_to_chord(
+                np.append(station[sights], station[angles]), np.append(target[sights], observations.back[angles])
+            )
+            turn[sights] = turns[: len(sights)]
+            turn[angles] -= turns[len(sights) :]
+        level = np.hypot(*(coordinates[target[in_space], :2] - coordinates[station[in_space], :2]).T)
+        rise[in_space] -= curvature_and_refraction(level / scale[in_space], self.reductions, self.grid)
+        return replace(observations, scale=scale, rise=rise, turn=turn)

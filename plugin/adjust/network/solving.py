@@ -1,0 +1,191 @@
+"""One adjustment of a task: of every point that can be placed and is determined, without what is set aside."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, first_given
+from ...survey.log import Log, QuietLog
+from ...survey.survey import Role
+from ..reductions import heights_for_reduction, reduces_to_grid
+from .approximate.heights import level_lengths
+from .approximate.start import Given, Start, find_start, levelled
+from .kinds import EAST, HEIGHT, NORTH, Kind
+from .model import MOST_ITERATIONS, Fit, Network, adjust, misclosures, undetermined
+from .observations import Observations
+from .reducing import Reducer
+from .task import Task
+from .weights import weighted
+
+# A fit this bad has been bent by a gross error, which can make a sound point look loose.
+_BENT = 100.0
+_GROUPS = ([EAST, NORTH], [HEIGHT])
+
+
+@dataclass(frozen=True)
+class Doubted:
+    # What each observation's weight is multiplied by; 0 sets it aside.
+    weights: Floats
+    # Shaped (point, axis): control that is not held.
+    released: Bools
+
+    @classmethod
+    def nothing(cls, task: Task) -> Doubted:
+        return cls(np.ones(len(task.observations)), np.zeros((len(task.marks), 3), dtype=bool))
+
+    def weighing(self, observations: Ints, weights: Floats) -> Doubted:
+        changed = self.weights.copy()
+        changed[observations] = weights
+        return replace(self, weights=changed)
+
+    def releasing(self, point: int, axes: tuple[int, ...], released: bool = True) -> Doubted:
+        changed = self.released.copy()
+        changed[point, list(axes)] = released
+        return replace(self, released=changed)
+
+
+@dataclass(frozen=True)
+class Solved:
+    task: Task
+    doubted: Doubted
+    start: Start
+    # All the task's, with their own standard deviations and not reduced.
+    observations: Observations
+    # Which of them the fit holds, in its order.
+    used: Ints
+    reduce: Reducer
+    fit: Fit
+    # Shaped (point, axis). Loose coordinates could be placed, but can move without changing any measurement.
+    loose: Bools
+    # The control leaves these open to a shift, a rotation or a change of scale: they form a free network.
+    floating: Bools
+
+    def resumed(self) -> Start:
+        return replace(self.start, coordinates=self.fit.coordinates)
+
+    def misclosures(self, chosen: Ints) -> tuple[Observations, Floats]:
+        """These observations, in the fit or not, reduced; and observed minus computed, NaN where nothing is."""
+        fit, observations = self.fit, self.reduce(self.observations.take(chosen), self.fit.coordinates)
+        oriented = np.append(fit.unknowns.of_setups >= 0, False)
+        setups = np.minimum(observations.setup, len(oriented) - 1)
+        possible = ~observations.among(Kind.DIRECTION) | oriented[setups]
+        differences = blank(len(observations))
+        differences[possible] = misclosures(observations.take(possible), fit.coordinates, fit.orientations)
+        return observations, differences
+
+    def predicted_w(self, chosen: Ints) -> Floats:
+        """Baarda's w that these observations, which have no weight in the fit, would get if each alone were put in."""
+        observations, differences = self.misclosures(chosen)
+        known, variances = ~np.isnan(differences), blank(len(differences))
+        variances[known] = self.fit.solution.variances(self.fit.derivatives(observations.take(known)))
+        return -differences / np.sqrt(observations.sd**2 + variances)
+
+
+def start_for(task: Task, doubted: Doubted, log: Log, hints: Floats = None) -> Start:
+    """`hints` are coordinates from an earlier fit, for the points that the measurements no longer place."""
+    given = task.given(doubted.released)
+    given = given if hints is None else Given(given.known, first_given(given.hints, hints))
+    active = task.observations.take(~task.excluded & (doubted.weights > 0))
+    return find_start(weighted(active, task.sightings, task.method.precisions), given, task.bending, task.spatial, log)
+
+
+def solve_task(task: Task, doubted: Doubted, start: Start, log: Log, most_iterations: int = MOST_ITERATIONS) -> Solved:
+    coordinates, loose = start.coordinates, np.zeros(start.coordinates.shape, dtype=bool)
+    reduce = Reducer(task.survey.grid, task.method.reductions, reduction_heights(task, start, QuietLog(log)))
+    while True:
+        observations = _prepared(task, doubted, coordinates, loose)
+        used = np.flatnonzero(_usable(task, doubted, observations, coordinates))
+        network = _network(task, doubted, observations, used, coordinates, reduce)
+        # What is loose shows after one step, and would keep the others from converging.
+        fit = adjust(network, log, 1)
+        unheld, floating = _unheld(task, doubted, fit, is_bent=False)
+        if not unheld.any() and not fit.converged:
+            network = replace(network, coordinates=fit.coordinates)
+            del fit
+            fit = adjust(network, log, most_iterations - 1)
+            fit = replace(fit, iterations=fit.iterations + 1)
+            unheld, floating = _unheld(task, doubted, fit, not fit.converged or (fit.solution.sigma0 or 0) > _BENT)
+        if not unheld.any():
+            return Solved(task, doubted, start, observations, used, reduce, fit, loose, floating)
+        coordinates, loose = np.where(unheld, np.nan, coordinates), loose | unheld
+
+
+def reduction_heights(task: Task, start: Start, log: Log) -> Floats:
+    """Heights that count from an arbitrary zero say nothing of the height above the geoid."""
+    points, reductions = task.survey.points, task.method.reductions
+    if not reduces_to_grid(reductions, task.survey.grid):
+        return points.height
+    heights = start.coordinates[:, HEIGHT]
+    is_tied = ~np.isnan(points.height) & task.observations.reach(len(points))[:, HEIGHT]
+    return heights_for_reduction(heights if is_tied.any() else points.height, reductions, log)
+
+
+def _prepared(task: Task, doubted: Doubted, coordinates: Floats, loose: Bools) -> Observations:
+    """Weighted, and with each slope distance levelled that has no heights to adjust."""
+    observations, heights = task.observations, coordinates[:, HEIGHT]
+    no_height = np.isnan(heights) | (not task.spatial)
+    slopes = observations.among(Kind.SLOPE_DIST)
+    if (slopes & (no_height[observations.station] | no_height[observations.target])).any():
+        known = task.given(doubted.released).known[:, HEIGHT]
+        measured = observations.station != NO_POINT
+        active, lengths = measured & ~task.excluded & (doubted.weights > 0), blank(len(observations))
+        # What is set aside must not level what is used.
+        for chosen in (measured, active):
+            lengths[chosen] = level_lengths(observations.take(chosen), known, task.bending)
+        observations = levelled(observations, lengths, no_height)
+    return weighted(observations, task.sightings, task.method.precisions, coordinates)
+
+
+def _usable(task: Task, doubted: Doubted, observations: Observations, coordinates: Floats) -> Bools:
+    lacking = np.isnan(coordinates)
+    lacking[:, HEIGHT] |= not task.spatial
+    usable = ~task.excluded & ~task.idle & (doubted.weights > 0) & ~observations.needing(lacking)
+    # Weighted control that no measurement reaches is no part of the network.
+    is_control = observations.station == NO_POINT
+    reached = observations.take(usable & ~is_control).reach(len(coordinates))
+    return usable & ~(is_control & observations.needing(~reached))
+
+
+def _network(
+    task: Task, doubted: Doubted, observations: Observations, used: Ints, coordinates: Floats, reduce: Reducer
+) -> Network:
+    roles, given = task.roles(doubted.released), task.given(doubted.released)
+    chosen = observations.take(used)
+    chosen = replace(chosen, sd=chosen.sd / np.sqrt(doubted.weights[used]))
+    datum = (roles == Role.DATUM) & chosen.reach(len(roles))
+    for axes in _GROUPS:
+        if not datum[:, axes].any():
+            datum[:, axes] = ~task.marks[:, None]
+    coordinates = np.where(roles == Role.FIXED, given.known, coordinates)
+    reference = first_given(given.known, given.hints, coordinates)
+    return Network(chosen, coordinates, roles != Role.FIXED, datum, reference, reduce)
+
+
+def _unheld(task: Task, doubted: Doubted, fit: Fit, is_bent: bool) -> tuple[Bools, Bools]:
+    """The coordinates that must be given up, and those that float but are kept as a free network.
+
+    A part that its control does not hold is kept only if no other part is held, and none is larger.
+    """
+    defect, unknowns = fit.solution.system.defect, fit.unknowns
+    is_unknown = unknowns.of_points >= 0
+    unheld = np.zeros(is_unknown.shape, dtype=bool) if is_bent else undetermined(fit)
+    floating = np.zeros(is_unknown.shape, dtype=bool)
+    if len(defect.held) and not unheld.any():
+        moves = unknowns.scatter(np.linalg.norm(defect.open_motions, axis=1))[0] > 1e-6
+        part, count = unknowns.scatter(defect.part)[0], len(defect.sizes)
+        is_datum = (task.roles(doubted.released) == Role.DATUM) & is_unknown
+        for axes in _GROUPS:
+            members, parts = is_unknown[:, axes], part[:, axes]
+            sizes = np.bincount(parts[members], minlength=count)
+            carried = defect.carried & (np.bincount(parts[is_datum[:, axes]], minlength=count) > 0)
+            adrift = (np.bincount(parts[members & moves[:, axes]], minlength=count) > 0) & ~carried
+            # A lone orientation or a side shot is held by its control, but is no reason to give up a network.
+            if adrift.any() and sizes[adrift].max() > sizes[~adrift].sum():
+                largest = np.argmax(sizes * adrift)
+                adrift[largest] = False
+                floating[:, axes] = members & (parts == largest)
+            unheld[:, axes] = members & adrift[parts]
+    unheld[:, [EAST, NORTH]] = unheld[:, [EAST, NORTH]].any(axis=1, keepdims=True)
+    return unheld, floating

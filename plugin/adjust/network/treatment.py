@@ -1,0 +1,82 @@
+"""What is done about blunders: the adjustment that is handed out, and what was found on the way to it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...survey.arrays import Floats
+from ...survey.log import Log
+from .gross import relative_sizes
+from .kinds import HEIGHT
+from .options import Blunders
+from .search import Search, WrongControl
+from .solving import Doubted, Solved, solve_task
+
+# An error of this relative size is no measurement of its line at all, and is left out even when asked only to flag.
+_ABSURD = 0.1
+# How fast an observation's robust weight falls once it fails the test.
+_ROBUST_POWER = 4
+
+
+@dataclass(frozen=True)
+class Treated:
+    solved: Solved
+    search: Search
+
+
+def treat_blunders(first: Solved, log: Log) -> Treated:
+    choice = first.task.method.testing.blunders
+    search = Search(first, log).run(settle=choice is not Blunders.FLAG)
+    clean = search.current
+    if choice is Blunders.REMOVE or clean is first or not clean.fit.converged:
+        return Treated(first if first.fit.converged and not clean.fit.converged else clean, search)
+    doubted = _robust(search) if choice is Blunders.ROBUST else _only_the_absurd(search)
+    if _is_same(doubted, clean.doubted):
+        return Treated(clean, search)
+    if _is_same(doubted, first.doubted) and first.fit.converged:
+        return Treated(first, search)
+    solved = solve_task(first.task, doubted, clean.resumed(), log)
+    return Treated(solved if solved.fit.converged else clean, search)
+
+
+def _is_same(one: Doubted, other: Doubted) -> bool:
+    return np.array_equal(one.weights, other.weights) and np.array_equal(one.released, other.released)
+
+
+def _taken_out(search: Search) -> tuple[list[int], Floats, Floats]:
+    """The observations, their w, and whether each is absurd."""
+    clean = search.current
+    taken = [blunder for blunder in search.blunders if clean.doubted.weights[blunder.observation] == 0]
+    chosen = [blunder.observation for blunder in taken]
+    sizes = relative_sizes(clean, chosen, np.array([blunder.size for blunder in taken]))
+    return chosen, np.array([blunder.w for blunder in taken]), ~(sizes < _ABSURD)
+
+
+def _robust(search: Search) -> Doubted:
+    """A redescending estimator, begun from the clean solution so that no blunder can hide another."""
+    chosen, w, absurd = _taken_out(search)
+    weights = np.minimum(search.test.limit / np.abs(w), 1) ** _ROBUST_POWER
+    return search.current.doubted.weighing(chosen, np.where(absurd, 0.0, weights))
+
+
+def _only_the_absurd(search: Search) -> Doubted:
+    chosen, _, absurd = _taken_out(search)
+    doubted = search.current.doubted.weighing(chosen, np.where(absurd, 0.0, 1.0))
+    for wrong in search.control:
+        doubted = doubted.releasing(wrong.point, wrong.axes, _is_absurd(wrong, search.current))
+    return doubted
+
+
+def _is_absurd(wrong: WrongControl, clean: Solved) -> bool:
+    if wrong.place is None:
+        return False
+    observations, given = clean.observations, clean.task.given(clean.doubted.released).hints[wrong.point]
+    shift = np.linalg.norm((wrong.place - given)[list(wrong.axes)])
+    others = np.append(
+        observations.target[observations.station == wrong.point],
+        observations.station[observations.target == wrong.point],
+    )
+    lengths = np.linalg.norm(clean.fit.coordinates[others, :HEIGHT] - wrong.place[:HEIGHT], axis=1)
+    return bool(shift > _ABSURD * np.nanmin(lengths, initial=np.inf))

@@ -1,0 +1,164 @@
+"""A least-squares adjustment as layers."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ...adjust.levelling.adjustment import Levelling
+from ...adjust.levelling.findings import route_text
+from ...adjust.network.adjustment import Adjustment
+from ...adjust.network.blame import column_of
+from ...adjust.network.kinds import EAST, HEIGHT, Kind, is_angular
+from ...adjust.network.observations import Observations
+from ...survey.angles import TURN
+from ...survey.arrays import NO_POINT, Floats, Ints, first_given
+from ...survey.exclusions import Exclusions
+from ...survey.survey import Role
+from ...survey.units import Quantity
+from ..output import Output, Shapes
+from ..schemas import networks as schemas
+from .ellipses import ellipse_columns, ellipse_shapes, magnification, point_ellipses_layer
+
+_ROLES = np.array([{Role.NEW: "adjusted", Role.FREE: "adjusted"}.get(r, r.name.lower()) for r in Role], dtype=object)
+# A Shapefile's text holds 254 letters, and a route of hundreds of points is read from its geometry anyway.
+_MOST_IN_A_ROUTE = 40
+
+
+def drawn_positions(result: Adjustment) -> tuple[Floats, Floats]:
+    """Adjusted where there is such a position, and otherwise as given for drawing."""
+    points = result.survey.points
+    return first_given(result.east, points.sketch_east), first_given(result.north, points.sketch_north)
+
+
+def _heights(result: Adjustment) -> Floats | None:
+    return result.height if result.adjusted[:, HEIGHT].any() else None
+
+
+def _shapes(result: Adjustment, vertices: Ints, east: Floats, north: Floats) -> Shapes:
+    height = _heights(result)
+    return Shapes.even(east[vertices], north[vertices], None if height is None else height[vertices])
+
+
+def points_layer(result: Adjustment) -> Output:
+    points, covariances, roles = result.survey.points, result.covariances, result.roles
+    has_plane = bool(result.solved.fit.observations.reach(len(points))[:, EAST].any())
+    # Beside adjusted positions, one that is only drawn would pass for control in the next job.
+    east, north = (result.east, result.north) if has_plane else drawn_positions(result)
+    named = result.survey.sightings.points()
+    shown = named[~np.isnan(result.coordinates[named]).all(axis=1)]
+    role_h = np.where(
+        np.isnan(result.height), None, _ROLES[np.where(result.task.spatial, roles[:, HEIGHT], Role.FIXED)]
+    )
+    ellipses = covariances.ellipses()
+    columns = {
+        "role": np.where(np.isnan(result.east), role_h, _ROLES[roles[:, EAST]]),
+        "easting": east,
+        "northing": north,
+        "height": result.height,
+        "sd_east": np.sqrt(covariances.east),
+        "sd_north": np.sqrt(covariances.north),
+        "sd_height": np.sqrt(covariances.height),
+        "ell_a": ellipses.major,
+        "ell_b": ellipses.minor,
+        "ell_az": ellipses.azimuth,
+        "role_h": role_h,
+    }
+    columns = {"id": points.names(shown), **{name: values[shown] for name, values in columns.items()}}
+    return Output(schemas.POINTS, columns, _shapes(result, shown, east, north))
+
+
+def residuals_layer(result: Adjustment) -> Output:
+    task, residuals, units = result.task, result.residuals, result.survey.units
+    listed, points = residuals.listed, result.survey.points
+    observations = residuals.observations.take(listed)
+    angular, residual = is_angular(observations.kind), residuals.values[listed]
+    kinds = np.array([column_of(task, kind) for kind in Kind], dtype=object)[observations.kind]
+    observed, adjusted = observations.value, observations.value + residual
+    adjusted = np.where(angular, adjusted % TURN, adjusted)
+    sign = np.where(kinds == "vertical", -1, 1)
+    observed, adjusted = (np.where(sign < 0, math.pi / 2 - values, values) for values in (observed, adjusted))
+    large = np.where(angular, units.size(Quantity.ANGLE), units.size(Quantity.LENGTH))
+    small = np.where(angular, units.size(Quantity.SMALL_ANGLE), units.size(Quantity.SMALL_LENGTH))
+    is_control = observations.station == NO_POINT
+
+    def of_rows(column: Floats) -> Floats:
+        return np.append(column, np.nan)[observations.sighting]
+
+    columns = {
+        "row": of_rows(task.sightings.row),
+        "kind": kinds,
+        "from_id": points.names(np.where(is_control, observations.target, observations.station)),
+        "to_id": points.names(np.where(is_control, NO_POINT, observations.target)),
+        "back_id": points.names(observations.back),
+        "observed": observed / large,
+        "adjusted": adjusted / large,
+        "residual": sign * residual / small,
+        "unit": np.array(["mm", units.symbol(Quantity.SMALL_ANGLE)], dtype=object)[angular.astype(int)],
+        "sd": observations.sd / small,
+        "redundancy": residuals.redundancy[listed],
+        "std_resid": sign * residuals.std_resid[listed],
+        "mdb": residuals.mdb[listed] / small,
+        "outlier": residuals.outlier[listed],
+        "used": residuals.used[listed],
+        "share": residuals.share[listed],
+        "src_line": of_rows(task.sightings.src_line),
+        "source": _sources(result, observations, kinds),
+    }
+    ends = np.column_stack([np.where(is_control, observations.target, observations.station), observations.target])
+    return Output(schemas.RESIDUALS, columns, _shapes(result, ends, *drawn_positions(result)))
+
+
+def _sources(result: Adjustment, observations: Observations, kinds: Any) -> Any:
+    """Only where the row and the kind do not say it all."""
+    sources, rows = np.full(len(observations), None, dtype=object), result.task.sightings.row
+    pairs = np.flatnonzero(observations.partner >= 0)
+    faces = rows[observations.sighting[pairs]].tolist(), rows[observations.partner[pairs]].tolist(), kinds[pairs]
+    sources[pairs] = [f"{one}:{kind}, {other}:{kind}" for one, other, kind in zip(*faces)]
+    control = np.flatnonzero(observations.station == NO_POINT)
+    ids = result.survey.points.ids
+    sources[control] = [str(Exclusions(control={ids[point]})) for point in observations.target[control].tolist()]
+    return sources
+
+
+def ellipse_layers(result: Adjustment, magnified: float) -> tuple[Output, Output]:
+    """The points' and the relative ones, at one magnification; 0 chooses it."""
+    points, relative, confidence = result.survey.points, result.relative, result.task.method.testing.confidence
+    ellipses = result.covariances.ellipses().times(result.to_confidence)
+    magnified = magnified or magnification(ellipses, relative.length)
+    middle = (result.coordinates[relative.start] + result.coordinates[relative.end]) / 2
+    columns = {
+        "from_id": points.names(relative.start),
+        "to_id": points.names(relative.end),
+        **ellipse_columns(relative.ellipses, confidence, magnified),
+        "tolerance": relative.allowed,
+        "ok": relative.share <= 1,
+        "share": relative.share,
+    }
+    return (
+        point_ellipses_layer(points.ids, result.east, result.north, ellipses, confidence, magnified),
+        Output(
+            schemas.RELATIVE, columns, ellipse_shapes(middle[:, 0], middle[:, 1], relative.ellipses.times(magnified))
+        ),
+    )
+
+
+def closures_layer(result: Levelling) -> Output:
+    closures, adjustment = result.closures, result.adjustment
+    east, north = drawn_positions(adjustment)
+    columns = {
+        "route": [route_text(adjustment.survey.points.ids, route, _MOST_IN_A_ROUTE) for route in closures.routes],
+        "length": closures.length,
+        "f_height": closures.misclosure,
+        "tol_height": closures.allowed,
+        "ok": closures.share <= 1,
+        "share": closures.share,
+        "kind": ["loop" if route[0] == route[-1] else "line" for route in closures.routes],
+    }
+    # A turning point seldom has a position, so the line passes over it.
+    is_drawn = (~np.isnan(east)).tolist()
+    paths = [[point for point in route if is_drawn[point]] for route in closures.routes]
+    paths = [path if len(set(path)) > 1 else [] for path in paths]
+    return Output(schemas.CLOSURES, columns, Shapes.through(paths, east, north, _heights(adjustment)))

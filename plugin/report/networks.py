@@ -1,0 +1,184 @@
+"""The report of a least-squares adjustment."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..adjust.network.adjustment import Adjustment
+from ..adjust.network.blame import column_of
+from ..adjust.network.findings import Findings
+from ..adjust.network.kinds import EAST, HEIGHT, Kind
+from ..adjust.network.statistics import POWER, sigma0_bounds
+from ..adjust.reductions import describe_reductions
+from ..layers.output import Output
+from ..layers.results.networks import drawn_positions
+from ..survey.arrays import NO_POINT
+from ..survey.language import tr
+from ..survey.survey import is_known
+from ..survey.units import MILLIMETRE
+from .page import Page, Verdict, number
+from .sketch import Plan, add_sketch
+
+_WORST_SHOWN = 10
+# A kind with less redundancy than this has no variance of its own worth showing.
+_LEAST_DOF = 0.5
+_TESTED = ("row", "kind", "from_id", "back_id", "to_id", "residual", "unit", "sd", "redundancy", "std_resid")
+
+
+def verdict_of(result: Adjustment, findings: Findings) -> Verdict:
+    if findings.passed:
+        sizes = np.fmax(result.covariances.ellipses().major, np.sqrt(result.covariances.height))
+        sentence = tr("Passed: the measurements agree, and no blunder was found.")
+        if not np.isnan(sizes).all():
+            sentence += " " + tr(
+                "The least sure point is {point}, with a standard deviation of {size}.",
+                point=result.survey.points.ids[np.nanargmax(sizes)],
+                size=result.survey.units.small_length(np.nanmax(sizes)),
+            )
+    elif result.explanations:
+        sentence = tr("Not passed: the input seems to be misread.")
+    elif result.search.control:
+        sentence = tr("Not passed: some of the control does not fit the measurements.")
+    elif result.outliers:
+        sentence = tr("Not passed. Measurements that disagree with the rest: {count}.", count=result.outliers)
+    elif result.assessment.fits_too_badly:
+        sentence = tr("Not passed: the measurements fit worse than their stated precision.")
+    elif findings.failures:
+        sentence = tr("Not passed: a tolerance is exceeded.")
+    elif findings.left_out:
+        sentence = tr("Not passed: some of the measurements could not be used.")
+    else:
+        sentence = tr("Not passed: some of the work is open, so nothing checks it.")
+    return Verdict(findings.passed, sentence, findings.faults)
+
+
+def write_report(page: Page, result: Adjustment, points: Output, residuals: Output, relative: Output) -> None:
+    method, survey = result.task.method, result.survey
+    limit = method.relative_limit
+    add_worst(page, residuals)
+    add_network_sketch(page, result)
+    add_statistics(
+        page,
+        result,
+        [
+            (tr("Dimension"), tr("Plane and height together") if result.task.spatial else tr("Plane")),
+            (
+                tr("Relative precision allowed"),
+                f"{limit.constant / MILLIMETRE:g} mm + {limit.proportional * 1e6:g} ppm",
+            ),
+            (tr("Reductions"), describe_reductions(method.reductions, survey.grid, survey.units)),
+            (tr("Computed in"), survey.grid.description()),
+        ],
+    )
+    page.heading(tr("Coordinates"))
+    page.paragraph(
+        f"{page.presentation.crs_name}. {tr('The ellipses are the standard ones.')}".removeprefix(". "), muted=True
+    )
+    figures = ("easting", "northing", "height", "sd_east", "sd_north", "sd_height", "ell_a", "ell_b")
+    page.layer_table(points, ("id", "role", *figures))
+    if len(relative):
+        page.heading(tr("Relative precision, worst first"))
+        confidence = f"{100 * method.testing.confidence:g}"
+        page.paragraph(tr("The {confidence} % ellipse between connected points.", confidence=confidence), muted=True)
+        order = np.argsort(-result.relative.share, kind="stable")
+        page.layer_table(relative, ("from_id", "to_id", "ell_a", "ell_b", "tolerance", "ok"), order, 2 * _WORST_SHOWN)
+    add_residuals(page, residuals)
+
+
+def add_worst(page: Page, residuals: Output) -> None:
+    share, outliers = np.nan_to_num(residuals.columns["share"]), int(residuals.columns["outlier"].sum())
+    if share.any():
+        page.heading(tr("The observations that fit worst"))
+        count = min(max(outliers, _WORST_SHOWN), int((share > 0).sum()))
+        page.layer_table(residuals, (*_TESTED, "outlier"), np.argsort(-share, kind="stable")[:count], 10 * _WORST_SHOWN)
+
+
+def add_residuals(page: Page, residuals: Output) -> None:
+    page.heading(tr("Observations and residuals"))
+    page.paragraph(
+        tr(
+            "A residual is adjusted minus observed. Redundancy is the share of an error that shows in its own "
+            "residual: at 0 the observation is not checked."
+        ),
+        muted=True,
+    )
+    used = () if residuals.columns["used"].all() else ("used",)
+    page.layer_table(residuals, (*_TESTED[:5], "observed", *_TESTED[5:], "mdb", *used))
+
+
+def add_network_sketch(page: Page, result: Adjustment) -> None:
+    residuals, east_north = result.residuals, drawn_positions(result)
+    observations = residuals.observations
+    drawn = (residuals.used | residuals.outlier) & (observations.station != NO_POINT)
+    is_sight = (
+        drawn & ~residuals.outlier & ~observations.among(Kind.DISTANCE, Kind.SLOPE_DIST, Kind.LEVELLED_SLOPE, Kind.DH)
+    )
+    lines, has_back = drawn & ~is_sight, drawn & (observations.back != NO_POINT)
+    sights = np.column_stack(
+        [
+            np.append(observations.station[is_sight], observations.station[has_back]),
+            np.append(observations.target[is_sight], observations.back[has_back]),
+        ]
+    )
+    is_control = is_known(result.roles[:, EAST if result.adjusted[:, EAST].any() else HEIGHT])
+    ends = observations.station[lines], observations.target[lines]
+    add_sketch(page, Plan(result.survey.points.ids, *east_north, is_control, *ends, residuals.outlier[lines], sights))
+
+
+def add_statistics(page: Page, result: Adjustment, method: Sequence[tuple[str, str]]) -> None:
+    assessment, testing, residuals = result.assessment, result.task.method.testing, result.residuals
+    test, bounds = assessment.test, assessment.bounds
+    page.heading(tr("Method and statistics"))
+    page.facts(
+        [
+            *method,
+            (tr("Points adjusted"), str(result.adjusted.any(axis=1).sum())),
+            (tr("Observations used"), str(residuals.used.sum())),
+            (tr("Observations not checked"), str(residuals.unchecked.sum())),
+            (tr("Degrees of freedom"), str(assessment.dof)),
+            (tr("Standard deviation of unit weight, a posteriori over a priori"), number(assessment.sigma0, 3)),
+            (
+                tr("Expected at {confidence} %", confidence=f"{100 * testing.confidence:g}"),
+                f"{bounds[0]:.3f} – {bounds[1]:.3f}" if bounds else "",
+            ),
+            (tr("Standard deviations of the results"), "a posteriori" if assessment.a_posteriori else "a priori"),
+            (
+                tr("Test for outliers"),
+                tr(
+                    "{test}, with the limit {limit} (level {level}, power {power} %)",
+                    test=tr("Pope's τ") if test.is_tau else tr("Baarda's w"),
+                    limit=f"{test.critical:.2f}",
+                    level=f"{test.level:.2g}",
+                    power=f"{100 * POWER:g}",
+                )
+                if bounds
+                else "",
+            ),
+            (tr("Blunders"), testing.blunders.title),
+        ]
+    )
+    _by_kind(page, result)
+
+
+def _by_kind(page: Page, result: Adjustment) -> None:
+    """A kind that scatters more than the others was given too good a precision."""
+    fit, assessment, confidence = result.solved.fit, result.assessment, result.task.method.testing.confidence
+    real = ~result.task.made_up[result.solved.used]
+    kinds = np.array([column_of(result.task, kind) for kind in Kind])[fit.observations.kind]
+    rows, marked = [], []
+    for kind in dict.fromkeys(column_of(result.task, kind) for kind in np.unique(fit.observations.kind[real])):
+        own = real & (kinds == kind)
+        dof = float(assessment.redundancy[own].sum())
+        row = [kind, str(own.sum()), number(dof, 1), "", ""]
+        if dof >= _LEAST_DOF:
+            sigma0 = float(np.sqrt(np.sum((fit.residuals / fit.observations.sd)[own] ** 2) / dof))
+            low, high = sigma0_bounds(dof, confidence)
+            row[3:] = number(sigma0, 2), f"{low:.2f} – {high:.2f}"
+            marked += [len(rows)] if sigma0 > high else []
+        rows.append(row)
+    if len(rows) > 1 and assessment.dof > 0:
+        page.heading(tr("Fit of each kind of observation"), 3)
+        headers = (tr("Kind"), tr("Count"), tr("Redundancy"), tr("Scatter over stated precision"), tr("Expected"))
+        page.table(headers, rows, marked=marked)

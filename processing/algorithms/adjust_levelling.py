@@ -1,0 +1,93 @@
+"""traverse:adjustlevelling"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...plugin.adjust.tolerances import LEVELLING_HEIGHT
+from ...plugin.layers.schemas import networks as schemas
+from ...plugin.survey.language import later
+from .. import network_parameters as own
+from .. import parameters as shared
+from ..base import Algorithm
+from ..kinds import Source
+
+if TYPE_CHECKING:
+    from ..job import Job
+    from ..outcome import Outcome
+
+POSITIONS = Source(
+    "POSITIONS",
+    later("Positions of the points"),
+    later("Points with an id. They only put the results on the map."),
+    advanced=False,
+    optional=True,
+    columns=("id", "easting", "northing", "dist_unit"),
+)
+
+
+class AdjustLevelling(Algorithm):
+    ID = "adjustlevelling"
+    TITLE = later("Adjust levelling")
+    HELP = (
+        later(
+            "Adjusts levelling lines and networks onto benchmarks by least squares. It checks each line between "
+            "benchmarks and each loop against its tolerance, and names the height difference or benchmark that does "
+            "not fit."
+        ),
+        later(
+            "Observations can be lines (from_id, to_id, dh, length) or a level book (id, backsight, intermediate, "
+            "foresight, length). Lengths are in the distance unit, not in kilometres. With no benchmarks, the result "
+            "is a free network."
+        ),
+    )
+    PARAMETERS = (
+        shared.OBSERVATIONS,
+        shared.BENCHMARKS,
+        POSITIONS,
+        shared.DISTANCE_UNIT,
+        shared.HEIGHT_RULE,
+        own.BLUNDERS,
+        shared.GRID_CRS,
+        shared.CRS,
+        own.SD_LEVELLING,
+        shared.TOL_HEIGHT,
+        shared.TOL_HEIGHT_Q,
+        shared.ON_EXCEED,
+        own.VARIANCE,
+        own.CONFIDENCE,
+        shared.DH_ANGLE_ERROR,
+        shared.DH_DISTANCE_ERROR,
+        *shared.READING_PARAMETERS,
+    )
+    LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.CLOSURES)
+    RESULTS = own.RESULTS
+
+    def compute(self, job: Job) -> Outcome:
+        from ...plugin.adjust.levelling.adjustment import LevellingMethod, adjust_levelling
+        from ...plugin.adjust.levelling.findings import examine_levelling
+        from ...plugin.layers.results import networks as layers
+        from ...plugin.report.levelling import write_report
+        from ...plugin.report.networks import verdict_of
+        from ..outcome import Outcome
+
+        survey = job.survey()
+        limit, testing = job.height_limit(LEVELLING_HEIGHT), own.testing_of(job)
+        method = LevellingMethod(job[own.SD_LEVELLING], job[shared.HEIGHT_RULE], job.height_errors(), limit, testing)
+        result = adjust_levelling(survey, method, job.log)
+        adjustment, findings = result.adjustment, examine_levelling(result)
+        job.stop_on(findings.failures)
+        for text in (*findings.faults, *findings.remarks):
+            job.log.warn(text)
+        outputs = layers.points_layer(adjustment), layers.residuals_layer(adjustment), layers.closures_layer(result)
+        return Outcome(
+            verdict_of(adjustment, findings),
+            survey.grid,
+            survey.units,
+            outputs,
+            lambda page: write_report(page, result, *outputs),
+            results=own.results_of(adjustment),
+        )
+
+
+ALGORITHM = AdjustLevelling

@@ -1,0 +1,81 @@
+"""traverse:adjustnetwork"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...plugin.layers.schemas import networks as schemas
+from ...plugin.survey.language import later
+from .. import network_parameters as own
+from .. import parameters as shared
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..job import Job
+    from ..outcome import Outcome
+
+
+class AdjustNetwork(Algorithm):
+    ID = "adjustnetwork"
+    TITLE = later("Adjust network (least squares)")
+    HELP = (
+        later(
+            "Adjusts all your measurements together: directions, angles, azimuths, distances, zenith angles and "
+            "height differences, in any mix. It finds the points by itself, says how good each is, and names the "
+            "measurement or control point that does not fit."
+        ),
+        later(
+            "Use it for traverses with extra sights, free stations, intersections and triangulation. Set your "
+            "instrument's precision under the advanced parameters: the tests compare the measurements with it. "
+            "With no control, the result is a free network in a local frame."
+        ),
+    )
+    PARAMETERS = (
+        shared.OBSERVATIONS,
+        own.CONTROL,
+        shared.BENCHMARKS,
+        shared.ANGLE_UNIT,
+        shared.DISTANCE_UNIT,
+        own.BLUNDERS,
+        shared.GRID_CRS,
+        shared.CRS,
+        *own.PRECISIONS,
+        own.DIMENSION,
+        own.VARIANCE,
+        own.CONFIDENCE,
+        own.ELLIPSE_SCALE,
+        *own.RELATIVE_LIMIT,
+        shared.ON_EXCEED,
+        *shared.REDUCTION_PARAMETERS,
+        *shared.READING_PARAMETERS,
+    )
+    LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.ELLIPSES, schemas.RELATIVE)
+    RESULTS = own.RESULTS
+
+    def compute(self, job: Job) -> Outcome:
+        from ...plugin.adjust.network.adjustment import adjust_network
+        from ...plugin.adjust.network.findings import examine
+        from ...plugin.layers.results import networks as layers
+        from ...plugin.report.networks import verdict_of, write_report
+        from ..outcome import Outcome
+
+        survey = own.network_survey(job)
+        result = adjust_network(survey, own.method_of(job, survey.units), job.log, job.survey_in)
+        findings = examine(result)
+        job.stop_on(findings.failures)
+        for text in (*findings.faults, *findings.remarks):
+            job.log.warn(text)
+        points, residuals = layers.points_layer(result), layers.residuals_layer(result)
+        job.log.progress()
+        ellipses, relative = layers.ellipse_layers(result, job[own.ELLIPSE_SCALE])
+        return Outcome(
+            verdict_of(result, findings),
+            result.survey.grid,
+            survey.units,
+            [points, residuals, ellipses, relative],
+            lambda page: write_report(page, result, points, residuals, relative),
+            results=own.results_of(result),
+        )
+
+
+ALGORITHM = AdjustNetwork
