@@ -222,3 +222,10 @@ def test_a_wrong_reading_at_a_node_is_blamed_on_the_node(adjust, reverse):
         rows[index]["direction"] += 1
         result = adjust(site, rows[::-1] if reverse else rows)
         assert [row["suspect"] for row in result.rows("TRAVERSES") if not row["ok"]] == ["N0_0"]
+
+
+def test_a_leg_is_not_said_to_be_too_long_by_more_than_its_length(run):
+    rows = "from,to,azimuth,distance\nA,P,90-00-00,100\nP,B,60-00-00,100\n"
+    result = run("adjusttraverses", OBSERVATIONS=rows, CONTROL="id,e,n\nA,0,0\nB,-313.4,50\n")
+    assert "too long" not in result.warnings
+    assert "wrong control point" in result.warnings

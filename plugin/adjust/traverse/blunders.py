@@ -103,16 +103,22 @@ def _wrong_leg(traverse: Traverse, allowed: float, ids: Sequence[str], units: Un
     traverse.suspect_leg = best
     size = units.length(abs(relative[best].real))
     leg = leg_name(traverse, best, ids)
-    notes = [
-        tr("The misclosure runs along {leg}: check that distance, which may be {size} too short.", leg=leg, size=size)
-        if relative[best].real > 0
-        else tr(
+    # No distance can be too long by more than all of it.
+    unexplained = bool(gaps[best] > allowed or -relative[best].real >= traverse.distance[best])
+    if unexplained:
+        note = tr("The misclosure runs most nearly along {leg}: check that distance.", leg=leg)
+    elif relative[best].real > 0:
+        note = tr(
+            "The misclosure runs along {leg}: check that distance, which may be {size} too short.", leg=leg, size=size
+        )
+    else:
+        note = tr(
             "The misclosure runs along {leg}: check that distance, which may be {size} too long.", leg=leg, size=size
         )
-    ]
+    notes = [note]
     if unchecked_angles:
         notes.append(tr("Its angles have no check of their own, so one of them may be the cause instead."))
-    return notes + _caveats([leg_name(traverse, index, ids) for index in rivals], gaps[best] > allowed)
+    return notes + _caveats([leg_name(traverse, index, ids) for index in rivals], unexplained)
 
 
 def _wrong_turn(traverse: Traverse, allowed: float, ids: Sequence[str]) -> list[str]:
