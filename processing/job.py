@@ -34,6 +34,7 @@ if TYPE_CHECKING:
     from .base import Algorithm
 
 _SURVEY_INPUTS = ("OBSERVATIONS", "CONTROL", "BENCHMARKS", "POSITIONS")
+_OBSERVATION_INPUTS = ("OBSERVATIONS", "NETWORK")
 # Trying other readings of the input repeats the whole computation, so it is kept to jobs of this many rows.
 MOST_ROWS_TRIED = 30_000
 
@@ -100,7 +101,7 @@ class Job:
         """An input's rows, with its geometry in the run's CRS."""
         if name not in self._tables:
             given = self.inputs[name]
-            vocabulary = columns.OBSERVATIONS if name == shared.OBSERVATIONS.name else columns.POINTS
+            vocabulary = columns.OBSERVATIONS if name in _OBSERVATION_INPUTS else columns.POINTS
             table = given.read(vocabulary, self.reading().fields.get(name, {}), self.get(shared.ENCODING, ""), self.log)
             if table.ends is not None:
                 for end in (0, 1):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -18,8 +19,10 @@ from .page import MOST_TABLE_ROWS, Page, Verdict, number
 from .sketch import Plan, add_figure
 
 
-def verdict_of(findings: Findings) -> Verdict:
-    if findings.passed:
+def verdict_of(findings: Findings, network_faults: Sequence[str]) -> Verdict:
+    if network_faults:
+        sentence = tr("Not passed: the derived directions do not fit the network's circles.")
+    elif findings.passed:
         sentence = tr("Passed: the figure closes and is strong enough.")
     elif findings.disagreements:
         sentence = tr("Not passed: some measurements disagree with the rest.")
@@ -29,7 +32,8 @@ def verdict_of(findings: Findings) -> Verdict:
         sentence = tr("Not passed: some of the measurements could not be used.")
     else:
         sentence = tr("Not passed: the readings are derived, but nothing checks them. A lateral point would.")
-    return Verdict(findings.passed, sentence, [*findings.disagreements, *findings.weaknesses, *findings.omissions])
+    details = [*network_faults, *findings.disagreements, *findings.weaknesses, *findings.omissions]
+    return Verdict(findings.passed and not network_faults, sentence, details)
 
 
 def write_report(page: Page, survey: Survey, result: Derivation, findings: Findings, directions: Output) -> None:
@@ -38,7 +42,7 @@ def write_report(page: Page, survey: Survey, result: Derivation, findings: Findi
         directions, ["from_id", "setup", "back_id", "to_id", "direction", "angle", "azimuth", "sd_mean", "weight", "ok"]
     )
     page.paragraph(
-        tr("Add these rows to the network's observations, and leave the figure's own rows out of it."), muted=True
+        tr("In a network these rows take the place of the figure's own, which would otherwise count twice."), muted=True
     )
     page.heading(tr("The figure"))
     _sketch(page, survey, result)

@@ -6,19 +6,28 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...plugin.layers.schemas import stations
-from ...plugin.survey.language import later
+from ...plugin.survey.language import later, tr
+from ...plugin.survey.problems import listed
 from .. import network_parameters as rigorous
 from .. import parameters as shared
 from ..base import Algorithm
-from ..kinds import Number, Text
+from ..kinds import Number, Source, Text
 
 if TYPE_CHECKING:
+    from ...plugin.survey.survey import Survey
     from ..job import Job
     from ..outcome import Outcome
 
 _END = later("The id of one of the two points that cannot see each other.")
 FROM_ID = Text("FROM_ID", later("From"), _END, advanced=False, optional=False)
 TO_ID = Text("TO_ID", later("To"), _END, advanced=False, optional=False)
+NETWORK = Source(
+    "NETWORK",
+    later("Network to add them to"),
+    later("The observations of the network that needs the directions. If not set, the figure's own table."),
+    advanced=False,
+    optional=True,
+)
 ERROR_SHARE = Number(
     "ERROR_SHARE",
     later("Share of reading error in a network direction's variance"),
@@ -38,14 +47,15 @@ class IndirectDirection(Algorithm):
             "them: a broken ray, a rhombus, or a ray closed by a lateral point. No coordinates are needed."
         ),
         later(
-            "Choose the figure's observations and name its two ends. Add the two resulting rows to a network's "
-            "observations: they are used like measured directions, with their weight."
+            "Choose the figure's observations and name its two ends. If you also choose the network's observations, "
+            "you get them back with the two derived rows in place of the figure, ready to adjust with their weight."
         ),
     )
     PARAMETERS = (
         shared.OBSERVATIONS,
         FROM_ID,
         TO_ID,
+        NETWORK,
         shared.CONTROL_FOR_DRAWING,
         shared.ANGLE_UNIT,
         shared.DISTANCE_UNIT,
@@ -56,13 +66,14 @@ class IndirectDirection(Algorithm):
         replace(shared.GRID_CRS, advanced=True),
         *shared.READING_PARAMETERS,
     )
-    LAYERS = (stations.DIRECTIONS,)
+    LAYERS = (stations.DIRECTIONS, stations.COMBINED)
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.indirect.derivation import derive
         from ...plugin.adjust.indirect.figure import find_figure
         from ...plugin.adjust.indirect.findings import judge_figure
-        from ...plugin.layers.results.indirect import directions_layer
+        from ...plugin.adjust.indirect.network import insert_into
+        from ...plugin.layers.results.indirect import combined_layer, directions_layer
         from ...plugin.report.indirect import verdict_of, write_report
         from ..outcome import Outcome
 
@@ -70,7 +81,12 @@ class IndirectDirection(Algorithm):
         figure = find_figure(survey, job[FROM_ID], job[TO_ID], precisions, job.log)
         result = derive(survey, figure, precisions, job.log)
         findings = judge_figure(survey, result, rigorous.testing_of(job))
-        verdict = verdict_of(findings)
+        network = _read_network(job) if NETWORK.name in job.inputs else survey
+        insertion = insert_into(network, survey, result)
+        if len(insertion.replaced):
+            replaced = listed(insertion.replaced)
+            job.log.info(tr("{source}: the derived rows replace rows {rows}.", source=network.source, rows=replaced))
+        verdict = verdict_of(findings, insertion.faults)
         for message in verdict.details:
             job.log.warn(message)
 
@@ -78,10 +94,22 @@ class IndirectDirection(Algorithm):
         return Outcome(
             verdict,
             survey.grid,
-            survey.units,
-            [layer],
+            network.units,
+            [layer, combined_layer(insertion, layer)],
             lambda page: write_report(page, survey, result, findings, layer),
         )
+
+
+def _read_network(job: Job) -> Survey:
+    from ...plugin.survey.reading import read_survey
+
+    tables = {shared.OBSERVATIONS.name: job.table(NETWORK.name)}
+    if shared.CONTROL.name in job.inputs:
+        tables[shared.CONTROL.name] = job.table(shared.CONTROL.name)
+    # EXCLUDE and the FIELD_ parameters speak of the figure's table.
+    reading = job.reading()
+    fields = {name: chosen for name, chosen in reading.fields.items() if name != shared.OBSERVATIONS.name}
+    return read_survey(tables, replace(reading, exclude="", fields=fields), job.log)
 
 
 ALGORITHM = IndirectDirection

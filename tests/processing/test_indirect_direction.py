@@ -188,6 +188,50 @@ def test_a_network_uses_the_rows_with_their_weight(run):
     assert "not used" not in result.warnings
 
 
+def figure_and_network():
+    places = {"A": (0, 0), "B": (2000, 0), "M": (800, 400), "N": (900, -300), "R": (-500, 900), "Q": (900, -1500)}
+    figure = observed(places, {**RHOMBUS, "A": "RMN"})
+    network = observed(places, {"A": "RQM", "Q": "AB", "B": "Q", "M": "AN"}, [("A", "Q")])
+    return places, figure, network
+
+
+def test_the_combined_layer_is_adjusted_with_nothing_to_set(run):
+    places, figure, network = figure_and_network()
+    for row in (*figure, *network):
+        row["direction"] /= 0.9
+    local_names = {"from_id": "stajalište", "to_id": "vizura", "direction": "pravac", "distance": "duljina"}
+    network = [{local_names[name]: value for name, value in row.items()} for row in network]
+    given = {**EXACT, "ANGLE_UNIT": 2, "DISTANCE_UNIT": 1}
+    derived = run("indirectdirection", OBSERVATIONS=figure, NETWORK=network, **given)
+    control = [{"id": name, "easting": places[name][0], "northing": places[name][1]} for name in "AR"]
+    result = run("adjustnetwork", OBSERVATIONS=derived.layer("COMBINED"), CONTROL=control, SD_CENTRING=0)
+    assert result.by("POINTS")["B"]["xyz"][0][:2] == pytest.approx(places["B"], abs=1e-4)
+    used = {row["from_id"] + row["to_id"]: row["sd"] for row in result.rows("RESIDUALS") if row["kind"] == "direction"}
+    assert set(used) == {"AR", "AQ", "QA", "QB", "BQ", "AB", "BA"}
+    assert [used["AB"], used["BA"]] == pytest.approx([row["sd_mean"] for row in derived.rows("DIRECTIONS")])
+    assert derived["PASSED"] is True
+
+
+def test_with_no_network_the_figures_own_table_is_combined(run):
+    sheet = "id,angle,distance\nR,,\nA,120-00-00,500\n1,182-00-00,500\nB,90-00-00,70\nQ,,\n"
+    rows = run("indirectdirection", OBSERVATIONS=sheet, **EXACT).rows("COMBINED")
+    assert [(row["back_id"], row["from_id"], row["to_id"], row["distance"]) for row in rows] == [
+        (None, "B", "Q", 70),
+        ("R", "A", "B", None),
+        ("Q", "B", "A", None),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("change", "message"), [({"direction": 0.0}, "is turned by"), ({"setup": "2"}, "no direction at A")]
+)
+def test_a_network_read_on_another_circle_does_not_pass(run, change, message):
+    _, figure, network = figure_and_network()
+    network = [{**row, **change} if row["from_id"] == "A" else row for row in network]
+    result = run("indirectdirection", OBSERVATIONS=figure, NETWORK=network, **EXACT)
+    assert (message in result.warnings, result["PASSED"]) == (True, False)
+
+
 def test_the_sample_passes_and_is_drawn_on_its_control(run):
     folder = SAMPLES / "indirect"
     result = run(

@@ -8,8 +8,10 @@ import numpy as np
 
 from ...adjust.indirect.derivation import Derivation
 from ...adjust.indirect.findings import Findings
+from ...adjust.indirect.network import Insertion
 from ...adjust.network.kinds import BEARINGS, KINDS, Kind
 from ...survey.survey import Survey
+from ...survey.units import Quantity
 from ..output import Output
 from ..schemas import stations as schemas
 from .stations import sketched
@@ -36,3 +38,25 @@ def directions_layer(survey: Survey, result: Derivation, findings: Findings, err
         "share": findings.shares,
     }
     return Output(schemas.DIRECTIONS, columns, sketched(survey, station, target))
+
+
+def combined_layer(insertion: Insertion, directions: Output) -> Output:
+    network, rows = insertion.network, insertion.kept
+    names, sloping = network.points.names, ~np.isnan(rows.zenith) | ~np.isnan(rows.slope_dist)
+    own = {
+        **vars(rows),
+        "from_id": names(rows.station),
+        "to_id": names(rows.target),
+        "back_id": names(rows.back),
+        "setup": np.array(network.setup_names, dtype=object)[rows.setup],
+        "traverse": np.array([*network.traverse_names, None], dtype=object)[rows.traverse],
+        "hi": np.where(sloping, rows.hi, np.nan),
+        "ht": np.where(sloping, rows.ht, np.nan),
+    }
+    columns = {}
+    for field in schemas.COMBINED.fields:
+        if field.name in own:
+            kind = object if field.quantity is Quantity.TEXT else float
+            added = directions.columns.get(field.name, [None] * len(directions))
+            columns[field.name] = np.concatenate([np.array(own[field.name], kind), np.array(added, kind)])
+    return Output(schemas.COMBINED, columns)

@@ -9,9 +9,25 @@ from . import common, traverses
 
 _SETUP = Field("setup", Quantity.TEXT, later("Setup"))
 _DIRECTION = Field("direction", Quantity.ANGLE, later("Direction"))
+_ANGLE = Field("angle", Quantity.ANGLE, later("Angle"))
 _AZIMUTH = Field("azimuth", Quantity.ANGLE, later("Azimuth"))
 _WEIGHT = Field("weight", Quantity.NUMBER, later("Weight"), decimals=3)
 _SD_MEAN = Field("sd_mean", Quantity.SMALL_ANGLE, later("SD of the direction"))
+_LENGTHS_AND_HEIGHTS = (
+    Field("zenith", Quantity.ANGLE, later("Zenith angle")),
+    Field("slope_dist", Quantity.LENGTH, later("Slope distance")),
+    Field("distance", Quantity.LENGTH, later("Horizontal distance")),
+    Field("dh", Quantity.LENGTH, later("Height difference")),
+    common.LENGTH,
+    Field("hi", Quantity.LENGTH, later("Instrument height")),
+    Field("ht", Quantity.LENGTH, later("Target height")),
+)
+_OWN_DEVIATIONS = (
+    Field("sd_angle", Quantity.SMALL_ANGLE, later("Own SD of the direction")),
+    Field("sd_zenith", Quantity.SMALL_ANGLE, later("Own SD of the zenith angle")),
+    Field("sd_dist", Quantity.SMALL_LENGTH, later("Own SD of the distance")),
+    Field("sd_dh", Quantity.SMALL_LENGTH, later("Own SD of the height difference")),
+)
 
 REDUCED = Schema(
     "REDUCED",
@@ -24,19 +40,10 @@ REDUCED = Schema(
         _SETUP,
         _DIRECTION,
         _AZIMUTH,
-        Field("zenith", Quantity.ANGLE, later("Zenith angle")),
-        Field("slope_dist", Quantity.LENGTH, later("Slope distance")),
-        Field("distance", Quantity.LENGTH, later("Horizontal distance")),
-        Field("dh", Quantity.LENGTH, later("Height difference")),
-        common.LENGTH,
-        Field("hi", Quantity.LENGTH, later("Instrument height")),
-        Field("ht", Quantity.LENGTH, later("Target height")),
+        *_LENGTHS_AND_HEIGHTS,
         _WEIGHT,
         _SD_MEAN,
-        Field("sd_angle", Quantity.SMALL_ANGLE, later("Own SD of the direction")),
-        Field("sd_zenith", Quantity.SMALL_ANGLE, later("Own SD of the zenith angle")),
-        Field("sd_dist", Quantity.SMALL_LENGTH, later("Own SD of the distance")),
-        Field("sd_dh", Quantity.SMALL_LENGTH, later("Own SD of the height difference")),
+        *_OWN_DEVIATIONS,
         traverses.TRAVERSE,
         common.OK,
         common.SHARE,
@@ -70,7 +77,7 @@ STATIONS = Schema(
 DIRECTIONS = Schema(
     "DIRECTIONS",
     later("Indirect directions"),
-    later("The reading at each end, with its weight. Add these rows to a network's observations."),
+    later("The reading at each end, with its weight."),
     Shape.LINE,
     (
         common.FROM_ID,
@@ -78,7 +85,7 @@ DIRECTIONS = Schema(
         _SETUP,
         _DIRECTION,
         common.BACK_ID,
-        Field("angle", Quantity.ANGLE, later("Angle")),
+        _ANGLE,
         _AZIMUTH,
         _WEIGHT,
         _SD_MEAN,
@@ -86,6 +93,27 @@ DIRECTIONS = Schema(
         common.OK,
         common.NOTES,
         common.SHARE,
+        common.ANGLE_UNIT,
+        common.DIST_UNIT,
+    ),
+)
+COMBINED = Schema(
+    "COMBINED",
+    later("Network with the indirect directions"),
+    later("The network's observations, with the derived readings in place of the figure. It is ready to adjust."),
+    Shape.NONE,
+    (
+        common.FROM_ID,
+        common.TO_ID,
+        _SETUP,
+        _DIRECTION,
+        common.BACK_ID,
+        _ANGLE,
+        _AZIMUTH,
+        *_LENGTHS_AND_HEIGHTS,
+        _WEIGHT,
+        *_OWN_DEVIATIONS,
+        traverses.TRAVERSE,
         common.ANGLE_UNIT,
         common.DIST_UNIT,
     ),
