@@ -23,9 +23,9 @@ _RARE = {
     "SDR": "00NMSDR20 V03-05        05-Mar-24 08:00 221122\n02RS00011.0       2.0       3.0       1.5\n"
     "07TP0001000210.0      20.0\n09MC000100035.0       99.0      7.0\n11KI000100045.0       9.0       1.0\n12NM0001\n",
     "RW5": "--MO,AD1,UN2,AU1\nRS,PNA,CR0,ZE90.01,SD10\nSP,PNR,N 1,E 2,EL3\nOC,OPR,N 1,E 2\nBK,OPR,BPM,BS5.0,BC1.0\n"
-    "SS,OPR,FPD,BRS45.0W,VA2,HD9,CE1\nRF,OPR,FPC,DL9.0,ZE90.01,SD0,HR1\nAP,PNC,N 1,E 2\n",
+    "SS,OPR,FPD,BRS45.0W,VA2,HD9,CE1\nRF,OPR,FPC,DL9.0,ZE90.01,SD0,HR1\nAP,PNC,N 1,E 2\n--GS,PNG,N 1,E 2\n",
     "NIKON": "CO,Zero VA: Horizon\nMP,A,,1,2,3,\nST,A,,B,,0,5,100\nF1,B,0,10,13,1,\n"
-    "*SS,C,0,10,150,1,,\nSO,,9,0,3,5,1,,\n",
+    "*SS,C,0,10,150,1,,\nSO,,9,0,3,5,1,,\nCO,Zero VA: Compass\nF2,B,0,10,193,-1,\n",
     "GTS7": "UNITS   F,G\nRES_OBS K,1.3,1\nSD      0,99,10\nSTN     R,1.5,\nXYZ     1,2,3\nBKB     K,50,50\n"
     "SS      D,2.0,wall\nHD      100,20,1\nOFFSET  0.2,0,0\n",
     "M5": rawfiles.m5_line("TI", "KN STAT", ("21", 11, ""), ("22", 16, ""))
@@ -44,7 +44,8 @@ _RARE = {
     '<point id="B" x="1" y="2" adj="xy"/>\n<cov-mat dim="2" band="0">4 9</cov-mat>\n</coordinates>\n'
     "</points-observations>\n</network>\n</gama-local>",
     "STARNET": "C A 1 2 ! *\nE A 3 0.01\nTB N10-00-00W\nT A 100-00-00 50 ! *\nSS K 10-00-00 5\nTE B 120-00-00 C 3\n"
-    ".DELTA ON\n.SEP :\n.MULT 2\nL A:B 1 400 0.002\nDV A:B 5 1 1.5/2\n.ORDER EN FromAtTo\nM A:B:C 1.3000 ? \\\n&\n",
+    ".DELTA ON\n.SEP :\n.MULT 2\nL A:B 1 400 0.002\nDV A:B 5 1 1.5/2\n.ORDER EN FromAtTo\nM A:B:C 1.3000 ? \\\n&\n"
+    ".MAP ON\nM A:B 1.3 5 2\nTB\nT A 5 6 7\nTE B 8 C\n.DE OFF\n.3R\nDV A:B 5 80\n.U KILO GON CC\nCH Z 1 2 3 !!!\n",
 }
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -89,7 +90,7 @@ class _Reader:
         # A traverse's backsight, as a station or a bearing, and its last station with the leg that leaves it.
         self._back, self._back_bearing = "", NOT_GIVEN
         self._leg: tuple[str, _Measured] | None = None
-        self._records = {
+        self._records: dict[str, Callable[[list[str]], None]] = {
             "C": self._position,
             "CH": self._position_above_ellipsoid,
             "E": self._elevation,

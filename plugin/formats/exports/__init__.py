@@ -1,0 +1,1 @@
+"""Writers of a network in other adjustment programs' input formats."""

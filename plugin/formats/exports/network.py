@@ -1,0 +1,60 @@
+"""A network as another program is to get it: plain values in a Cartesian frame, each with its standard deviation."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ...survey.survey import Points, Role
+from ...survey.units import Units
+
+# The row of a value that nobody measured.
+MADE_UP = -1
+
+
+class Value(NamedTuple):
+    """In metres and radians. Points are indices, and `column` names the kind as the observations' columns do."""
+
+    column: str
+    station: int
+    target: int
+    back: int
+    setup: int
+    value: float
+    sd: float
+    hi: float
+    ht: float
+    # Of a levelled route; NaN where it is not known.
+    length: float
+    row: int
+
+    @property
+    def origin(self) -> str:
+        return "made up" if self.row == MADE_UP else str(self.row)
+
+
+@dataclass(frozen=True)
+class PlainNetwork:
+    # A role of NEW means that the point takes no part in the plane, or in height. Every other has coordinates.
+    points: Points
+    values: Sequence[Value]
+    units: Units
+    # Sentences for the head of the file.
+    notes: Sequence[str] = ()
+    # Whether datum points are needed to hold it.
+    is_free: bool = False
+
+    def taking_part(self) -> list[int]:
+        return ((self.points.role != Role.NEW) | (self.points.role_h != Role.NEW)).nonzero()[0].tolist()
+
+    def by_setup(self) -> list[list[Value]]:
+        """The values but for height differences."""
+        setups: dict[tuple[int, int], list[Value]] = {}
+        for value in self.values:
+            if value.column != "dh":
+                setups.setdefault((value.station, value.setup), []).append(value)
+        return list(setups.values())
+
+    def of_columns(self, *columns: str) -> list[Value]:
+        return [value for value in self.values if value.column in columns]

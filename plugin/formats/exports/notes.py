@@ -1,0 +1,61 @@
+"""What an export says of itself: in the log, and at the head of the file."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...adjust.network.adjustment import Adjustment
+from ...adjust.network.omissions import datum_notes, what_was_left_out
+from ...adjust.reductions import describe_reductions
+from ...survey.about import version
+from ...survey.arrays import Bools
+from ...survey.language import tr
+from ...survey.problems import MOST_LISTED, listed
+
+
+def facts_of(result: Adjustment) -> list[str]:
+    survey, reductions = result.survey, result.task.method.reductions
+    facts = [
+        tr("Exported from {source} by Traverse Adjustment {version}.", source=survey.source, version=version()),
+        tr("The coordinates are in {plane}.", plane=survey.grid.description()),
+        tr(
+            "Reductions that the values carry: {reductions}.",
+            reductions=describe_reductions(reductions, survey.grid, survey.units),
+        ),
+        tr(
+            "The values lie in the flat frame of the coordinates: adjust them with no scale factor, curvature, "
+            "refraction or centring error. The two faces of a pair are one value. The comment on each is its row in "
+            "the observations."
+        ),
+    ]
+    if np.abs(survey.grid.matrix[[0, 1], [1, 0]]).max() > 1e-12:
+        facts.append(tr("The axes differ from the CRS's, so that east lies a right angle clockwise from north."))
+    if result.solved.floating.any():
+        facts.append(tr("The points of the free network are written as datum points, at their adjusted places."))
+    if marks := _names(result, result.task.marks):
+        facts.append(tr("Points that only bearings reach stand at a made-up distance: {points}.", points=marks))
+    return facts
+
+
+def warnings_of(result: Adjustment) -> list[str]:
+    """How the file differs from the input, beyond what the user asked for."""
+    solved = result.solved
+    texts = [text for group in (*what_was_left_out(result), *datum_notes(result)) for text in group]
+    if rows := _rows(result, solved.doubted.weights == 0):
+        texts.append(tr("Values that the adjustment takes for blunders are left out. Their rows: {rows}.", rows=rows))
+    if rows := _rows(result, (solved.doubted.weights > 0) & (solved.doubted.weights < 1)):
+        texts.append(tr("Values that fail the test have their robust weights. Their rows: {rows}.", rows=rows))
+    if names := _names(result, solved.doubted.released.any(axis=1)):
+        texts.append(tr("Control that the adjustment takes to be wrong is not held: {points}.", points=names))
+    if not solved.fit.converged:
+        texts.append(tr("The adjustment does not converge, so the file's approximate coordinates may be far off."))
+    return texts
+
+
+def _names(result: Adjustment, chosen: Bools) -> str:
+    return listed(result.survey.points.names(np.flatnonzero(chosen)), MOST_LISTED)
+
+
+def _rows(result: Adjustment, chosen: Bools) -> str:
+    sightings = result.task.observations.sighting[chosen]
+    return listed(np.unique(result.task.sightings.row[sightings[sightings >= 0]]).tolist(), MOST_LISTED)

@@ -1,0 +1,12 @@
+"""The formats that can be exported. Models store an option's position, so options are only ever appended."""
+
+from __future__ import annotations
+
+from ...survey.language import later
+from ...survey.options import Option
+
+
+class NetworkFormat(Option):
+    BY_EXTENSION = later("By the file's extension: STAR*NET for .dat, else GNU Gama XML")
+    GAMA = "GNU Gama XML"
+    STARNET = "STAR*NET"

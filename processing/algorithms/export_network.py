@@ -1,0 +1,93 @@
+"""traverse:exportnetwork"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from ...plugin.formats.exports.options import NetworkFormat
+from ...plugin.survey.language import later, tr
+from ...plugin.survey.problems import MOST_LISTED, InputError
+from .. import network_parameters as network
+from .. import parameters as shared
+from ..base import Algorithm
+from ..kinds import Choice, FileOutput
+
+if TYPE_CHECKING:
+    from ..job import Job
+    from ..outcome import Outcome
+
+FORMAT = Choice(
+    "FORMAT",
+    later("Format"),
+    later("The program that is to read the file."),
+    advanced=False,
+    options=NetworkFormat,
+)
+FILE = FileOutput(
+    "FILE",
+    later("Exported file"),
+    later("Its head says which reductions the values carry, and lists any id that had to be renamed."),
+    file_filter=later("GNU Gama XML (*.xml *.gkf);;STAR*NET data (*.dat)"),
+)
+
+
+class ExportNetwork(Algorithm):
+    ID = "exportnetwork"
+    TITLE = later("Export network")
+    GROUP = "exchange"
+    HELP = (
+        later(
+            "Writes a network for GNU Gama or STAR*NET, so that a checker can repeat the adjustment in another "
+            "program. Each value has the standard deviation that Adjust network gives it, and each point its role."
+        ),
+        later(
+            "Give it the same inputs and settings as the adjustment. The values are written after the reductions, "
+            "so the other program must apply none."
+        ),
+    )
+    PARAMETERS = (
+        shared.OBSERVATIONS,
+        network.CONTROL,
+        shared.BENCHMARKS,
+        shared.ANGLE_UNIT,
+        shared.DISTANCE_UNIT,
+        shared.GRID_CRS,
+        FORMAT,
+        network.DIMENSION,
+        *network.PRECISIONS,
+        replace(network.BLUNDERS, advanced=True),
+        network.CONFIDENCE,
+        *shared.REDUCTION_PARAMETERS,
+        *shared.READING_PARAMETERS,
+    )
+    FILES = (FILE,)
+    RESULTS = ()
+
+    def compute(self, job: Job) -> Outcome:
+        from ...plugin.adjust.network.adjustment import adjust_network
+        from ...plugin.formats.exports.flattening import flattened
+        from ...plugin.formats.exports.notes import facts_of, warnings_of
+        from ...plugin.formats.exports.registry import write_network
+        from ...plugin.report.page import Verdict
+        from ..outcome import Outcome
+
+        survey, log = network.network_survey(job), job.log
+        result = adjust_network(survey, network.method_of(job, survey.units), log, job.survey_in)
+        facts, warnings = facts_of(result), [*result.explanations, *warnings_of(result)]
+        plain = replace(flattened(result.solved), notes=[*facts, *warnings])
+        if not plain.values:
+            raise InputError("\n".join([tr("There is nothing to export."), *warnings[:MOST_LISTED]]))
+        for text in facts:
+            log.info(text)
+        for text in warnings:
+            log.warn(text)
+        summary = tr(
+            "Exported points: {points}. Values: {values}.", points=len(plain.taking_part()), values=len(plain.values)
+        )
+        files = {FILE.name: partial(write_network, plain, job[FORMAT], log)}
+        return Outcome(Verdict(None, summary), result.survey.grid, survey.units, files=files)
+
+
+ALGORITHM = ExportNetwork
