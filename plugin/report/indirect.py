@@ -31,7 +31,7 @@ def verdict_of(findings: Findings, network_faults: Sequence[str]) -> Verdict:
     elif findings.omissions:
         sentence = tr("Not passed: some of the measurements could not be used.")
     else:
-        sentence = tr("Not passed: the readings are derived, but nothing checks them. A lateral point would.")
+        sentence = tr("Not passed: the readings are derived, but some angle has no check. A lateral point gives one.")
     details = [*network_faults, *findings.disagreements, *findings.weaknesses, *findings.omissions]
     return Verdict(findings.passed and not network_faults, sentence, details)
 

@@ -75,6 +75,14 @@ def test_a_broken_ray_gives_the_truth_in_any_order_but_is_unchecked(run, seed):
     assert result["PASSED"] is False
 
 
+def test_a_second_set_checks_a_ray_and_legs_measured_both_ways_do_not(run):
+    places, sights, legs = ray((0, 0), (500, 40), (1000, 0))
+    rows = observed(places, sights, [*legs, *(leg[::-1] for leg in legs)])
+    assert run("indirectdirection", OBSERVATIONS=rows, **EXACT)["PASSED"] is False
+    twice = [{**row, "setup": setup} for setup in "12" for row in rows]
+    assert run("indirectdirection", OBSERVATIONS=twice, **EXACT)["PASSED"] is True
+
+
 @pytest.mark.parametrize("width", [400, 60, 8])
 def test_a_rhombus_needs_no_distance_and_meets_the_sine_rule(run, width):
     places = {"A": (0, 0), "B": (2000, 0), "M": (800, width), "N": (800 + width / 5, -0.7 * width)}

@@ -9,7 +9,7 @@ import numpy as np
 from ...survey.language import tr
 from ...survey.problems import listed
 from ...survey.survey import Survey
-from ..network.kinds import KINDS, Kind
+from ..network.kinds import BEARINGS, KINDS, Kind
 from ..network.options import Testing
 from ..network.statistics import Assessment, assess
 from .derivation import Derivation, Reading
@@ -30,6 +30,7 @@ class Findings:
     # Of the whole figure.
     disagreements: list[str]
     omissions: list[str]
+    checked: bool
 
     @property
     def weaknesses(self) -> list[str]:
@@ -37,7 +38,7 @@ class Findings:
 
     @property
     def passed(self) -> bool:
-        return not (self.weaknesses or self.disagreements or self.omissions) and self.assessment.dof > 0
+        return not (self.weaknesses or self.disagreements or self.omissions) and self.checked
 
 
 def judge_figure(survey: Survey, result: Derivation, testing: Testing) -> Findings:
@@ -60,7 +61,17 @@ def judge_figure(survey: Survey, result: Derivation, testing: Testing) -> Findin
         [[note for share, note in each if share > 1] for each in checks],
         _disagreements(survey, result, assessment),
         omissions,
+        _angles_are_checked(result, assessment),
     )
+
+
+def _angles_are_checked(result: Derivation, assessment: Assessment) -> bool:
+    """Legs that were measured both ways give a figure redundancy, but say nothing of its angles."""
+    observations = result.fit.observations
+    read = observations.among(Kind.DIRECTION)
+    # A circle with one reading has no angle in the figure.
+    alone = read & (np.bincount(observations.setup, read)[observations.setup] == 1)
+    return assessment.dof > 0 and not np.isnan(assessment.share[observations.among(*BEARINGS) & ~alone]).any()
 
 
 def _strength(result: Derivation, reading: Reading) -> list[tuple[float, str]]:
