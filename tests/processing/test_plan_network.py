@@ -98,6 +98,15 @@ def test_routes_that_control_does_not_hold_get_no_precision(run):
     assert result["PASSED"] is False
 
 
+def test_an_open_spur_neither_cuts_nor_orients_the_traverse_that_it_leaves(run):
+    route, control = along(-900, 0, 200, 400, 600), points_of(O=(-900, 0), A=(0, 0), B=(600, 0))
+    (alone,) = run("plannetwork", LINES=lines_of(route), CONTROL=control).rows("TRAVERSES")
+    drawn = lines_of(route, [(200, 0), (200, 150), (200, 300), (200, 450)])
+    main, spur = run("plannetwork", LINES=drawn, CONTROL=control).rows("TRAVERSES")
+    assert (main["kind"], main["f_angle"], main["f_linear"]) == ("one_orientation", None, alone["f_linear"])
+    assert (spur["kind"], spur["from_id"], "3 (allowed 2)" in spur["notes"]) == ("open", "P1", True)
+
+
 def test_a_branch_that_just_misses_a_station_is_told_so(run):
     drawn = lines_of(along(0, 200, 400), [(200, 400), (200, 200), (203, 4)])
     given = {"LINES": drawn, "CONTROL": points_of(A=(0, 0), B=(400, 0), C=(200, 400))}

@@ -96,11 +96,12 @@ def _misclosures(routes: Routes, of_direction: Floats, of_distance: Floats) -> t
 def _tie_variances(routes: Routes, of_direction: Floats) -> Floats:
     """For each point: the variance of the direction that orients a traverse there; NaN if there is none.
 
-    Control takes its best sight to other control. A junction is oriented by the traverses that meet in it.
+    Control takes its best sight to other control. A junction is oriented by the checked traverses that meet in it.
     """
     best = blank(len(routes.points))
-    junction = ~routes.is_control & (routes.sights > 2)
+    meeting = np.bincount(np.r_[routes.start[routes.checked], routes.end[routes.checked]], minlength=len(best))
+    junction = ~routes.is_control & (meeting > 2)
     for ends in (routes.start, routes.end):
-        serves = routes.is_orientation | junction[ends]
+        serves = routes.is_orientation | (junction[ends] & routes.checked)
         np.fmin.at(best, ends[serves], of_direction[serves])
     return best

@@ -30,6 +30,8 @@ class Routes:
     feature: Ints
     start: Ints
     end: Ints
+    # For each leg: whether it lies on a way between control, or on a loop.
+    checked: Bools
     chains: Chains
 
     @property
@@ -57,16 +59,16 @@ class Routes:
 
     def open_depth(self) -> Floats:
         """For each chain: 0 if something checks it, else how many legs its far end hangs from what is checked."""
-        chains, count = self.chains, len(self.points)
-        checked = checked_lines(chains.start, chains.end, self.is_control)
+        chains, count, hanging = self.chains, len(self.points), ~self.checked
         held = self.is_control.copy()
-        held[chains.start[checked]] = held[chains.end[checked]] = True
+        held[self.start[self.checked]] = held[self.end[self.checked]] = True
         legs = np.diff(chains.bounds).astype(float)
         if not held.any():
             return legs
-        graph = sparse.csr_matrix((legs[~checked], (chains.start[~checked], chains.end[~checked])), (count, count))
+        graph = sparse.csr_matrix((np.ones(hanging.sum()), (self.start[hanging], self.end[hanging])), (count, count))
         depth = dijkstra(graph, directed=False, indices=np.flatnonzero(held), min_only=True)
-        return np.where(checked, 0.0, np.maximum(np.maximum(depth[chains.start], depth[chains.end]), legs))
+        furthest = np.maximum(np.maximum(depth[chains.start], depth[chains.end]), legs)
+        return np.where(self.checked[chains.leg[chains.bounds[:-1]]], 0.0, furthest)
 
 
 def find_routes(drawing: Drawing, control: Points, snap: float, log: Log) -> Routes:
@@ -88,5 +90,17 @@ def find_routes(drawing: Drawing, control: Points, snap: float, log: Log) -> Rou
         )
     once = np.sort(group(np.minimum(start, end), np.maximum(start, end))[1])
     start, end = start[once], end[once]
-    chains = find_chains(start, end, is_control, log)
-    return Routes(points, is_control, segments, drawing.feature[segments[once]], start, end, chains)
+    checked, chains = _find_traverses(start, end, is_control, log)
+    return Routes(points, is_control, segments, drawing.feature[segments[once]], start, end, checked, chains)
+
+
+def _find_traverses(start: Ints, end: Ints, is_control: Bools, log: Log) -> tuple[Bools, Chains]:
+    """Which legs are checked, and the chains. An open spur makes no node, so it does not cut the chain it leaves."""
+    count, between_junctions = len(is_control), find_chains(start, end, is_control, log)
+    checked = np.zeros(len(start), dtype=bool)
+    of_chain = checked_lines(between_junctions.start, between_junctions.end, is_control)
+    checked[between_junctions.leg] = of_chain[between_junctions.of_step]
+    # The spurs are strung over a second copy of the points.
+    copy, held = np.where(checked, 0, count), np.bincount(np.r_[start[checked], end[checked]], minlength=count) > 0
+    chains = find_chains(start + copy, end + copy, np.r_[is_control, is_control | held], log)
+    return checked, replace(chains, tail=chains.tail % count, head=chains.head % count)
