@@ -90,6 +90,12 @@ def test_a_circle_oriented_by_an_azimuth_to_a_point_with_no_place(run, file):
     assert again.by("POINTS")["C"]["xyz"][0][:2] == pytest.approx((1049.24039, 991.31759), abs=1e-5)
 
 
+def test_rough_datum_points_do_not_bend_a_weak_network(run):
+    rows = "from_id,back_id,to_id,angle,distance,sd_angle\nB,,A,,900,\nB,A,C,180-00-00,900,200\n"
+    control = "id,easting,northing,role\nA,0,0,datum\nB,900,6,datum\nC,1800,0,datum\n"
+    check_round_trip(run, "a.dat", {"OBSERVATIONS": rows, "CONTROL": control})
+
+
 def test_gama_gets_standard_deviations_and_roles(run):
     control = "id,easting,northing,sd_east,sd_north\nA,1000,1000,,\nB,1000,1100,3,4\n"
     settings = {"SD_DIRECTION": 2, "SD_DISTANCE": 3, "SD_PPM": 20, "SD_CENTRING": 0}

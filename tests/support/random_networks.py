@@ -54,7 +54,7 @@ class RandomNetwork:
         return math.atan2(*self._span(start, end)[:2])
 
     def _control(self, name, role, dimension):
-        spread = {"fixed": 0.001, "weighted": 0.01, "datum": 0.03, "free": 0.3}[role]
+        spread = {"fixed": 0.001, "weighted": 0.01, "datum": 0.5, "free": 0.3}[role]
         columns = ("easting", "northing", "height")
         row = {column: self._length(value, spread) for column, value in zip(columns, self.truth[name])}
         row = {"height": row["height"]} if dimension == "levelling" else row

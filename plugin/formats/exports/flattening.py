@@ -33,7 +33,7 @@ def flattened(solved: Solved) -> PlainNetwork:
         *(values.tolist() for values in (hi, ht, length, np.append(sightings.row, MADE_UP)[used.sighting])),
     )
     points, is_free = _points(solved, plain, coordinates), bool(len(solved.fit.solution.system.defect.held))
-    return PlainNetwork(points, list(map(Value, *columns)), solved.task.survey.units, is_free=is_free)
+    return PlainNetwork(points, list(map(Value, *columns)), solved.task.survey.units, coordinates, is_free=is_free)
 
 
 def _in_flat_frame(measured: Observations, reduced: Observations, coordinates: Floats) -> Observations:

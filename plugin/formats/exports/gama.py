@@ -6,6 +6,8 @@ import math
 from collections.abc import Iterator
 from html import escape
 
+from ...survey.language import tr
+from ...survey.options import DistanceUnit
 from ...survey.survey import Points, Role
 from ...survey.units import MILLIMETRE, Quantity
 from .network import PlainNetwork, Value
@@ -27,6 +29,12 @@ _ANGULAR = ("direction", "angle", "azimuth", "zenith")
 def holds_id(name: str) -> bool:
     """Gama runs blanks together."""
     return len(name) <= LONGEST_ID and name.isprintable() and name == " ".join(name.split())
+
+
+def caveats(network: PlainNetwork) -> list[str]:
+    if network.units.distance is DistanceUnit.METRES:
+        return []
+    return [tr("Gama computes in metres, so all lengths and coordinates are converted to metres.")]
 
 
 def lines(network: PlainNetwork) -> Iterator[str]:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...survey.arrays import Floats
 from ...survey.survey import Points, Role
 from ...survey.units import Units
 
@@ -40,6 +41,8 @@ class PlainNetwork:
     points: Points
     values: Sequence[Value]
     units: Units
+    # Shaped (point, axis): east, north and height as adjusted.
+    adjusted: Floats
     # Sentences for the head of the file.
     notes: Sequence[str] = ()
     # Whether datum points are needed to hold it.

@@ -30,6 +30,8 @@ def facts_of(result: Adjustment) -> list[str]:
     ]
     if np.abs(survey.grid.matrix[[0, 1], [1, 0]]).max() > 1e-12:
         facts.append(tr("The axes differ from the CRS's, so that east lies a right angle clockwise from north."))
+    if not np.isclose(np.linalg.norm(survey.grid.matrix[0]), survey.units.distance.metres, rtol=1e-9):
+        facts.append(tr("The coordinates are converted to the unit of the file's distances."))
     if result.solved.floating.any():
         facts.append(tr("The points of the free network are written as datum points, at their adjusted places."))
     if marks := _names(result, result.task.marks):

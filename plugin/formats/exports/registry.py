@@ -21,11 +21,11 @@ class _Writer:
     holds_id: Callable[[str], object]
     longest_id: int
     # What the format cannot say as the adjustment does.
-    caveats: Callable[[PlainNetwork], list[str]] = lambda network: []
+    caveats: Callable[[PlainNetwork], list[str]]
 
 
 _WRITERS = {
-    NetworkFormat.GAMA: _Writer(gama.lines, gama.holds_id, gama.LONGEST_ID),
+    NetworkFormat.GAMA: _Writer(gama.lines, gama.holds_id, gama.LONGEST_ID, gama.caveats),
     NetworkFormat.STARNET: _Writer(starnet.lines, starnet.holds_id, starnet.LONGEST_ID, starnet.caveats),
 }
 

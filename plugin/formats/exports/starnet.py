@@ -32,8 +32,8 @@ def caveats(network: PlainNetwork) -> list[str]:
         return []
     return [
         tr(
-            "STAR*NET has no free network, so the datum points get a standard error of {size} m. The coordinates come "
-            "out the same; their standard deviations do not.",
+            "STAR*NET has no free network, so the datum points stand at their adjusted places, with a standard error "
+            "of {size} m. The coordinates come out the same; the statistics do not.",
             size=f"{DATUM_SD:g}",
         )
     ]
@@ -77,10 +77,14 @@ class _Writer:
             name, role, role_h = points.ids[index], int(points.role[index]), int(points.role_h[index])
             if (role_h != Role.NEW) != spatial:
                 continue
-            axes = [(points.north, points.sd_north, role), (points.east, points.sd_east, role)]
-            axes = [axis for axis in (*axes, (points.height, points.sd_height, role_h)) if axis[2] != Role.NEW]
-            values = (self._length(coordinates[index]) for coordinates, _, _ in axes)
-            marks = (self._mark(standing, deviations[index]) for _, deviations, standing in axes)
+            axes = [(1, points.north, points.sd_north, role), (0, points.east, points.sd_east, role)]
+            values, marks = [], []
+            for axis, given, deviations, standing in (*axes, (2, points.height, points.sd_height, role_h)):
+                if standing != Role.NEW:
+                    # At its given place, a datum point would bend a long network, however loosely it were held.
+                    place = self._network.adjusted[index, axis] if standing == Role.DATUM else given[index]
+                    values.append(self._length(place))
+                    marks.append(self._mark(standing, deviations[index]))
             yield " ".join(["E" if role == Role.NEW else "C", name, *values, *marks])
 
     def _mark(self, role: int, deviation: float) -> str:
