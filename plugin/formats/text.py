@@ -24,6 +24,8 @@ _LATIN_PAGES = {
     "iso8859-2": "čćđšžČĆĐŠŽáéíóúýěřůäöü°",
     "cp852": "čćđšžČĆĐŠŽ°",
 }
+# Those of the plugin's own languages settle a tie.
+_OWN_LETTERS = "čćđšžČĆĐŠŽ"
 _SAMPLE = 200_000
 _LONGEST_WORD = 100
 
@@ -87,7 +89,7 @@ def _code_page(data: bytes) -> str:
     fits = {
         page: sum(letter in known for letter in high.decode(page, "replace")) for page, known in _LATIN_PAGES.items()
     }
-    best = max(fits, key=fits.__getitem__)
+    best = max(fits, key=lambda page: (fits[page], sum(map(high.decode(page, "replace").count, _OWN_LETTERS))))
     if cyrillic > latin or (not latin and fits["cp1250"] * 2 < len(high) and min(high) >= 0xC0):
         return "cp1251"
     return best

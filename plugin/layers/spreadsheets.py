@@ -72,7 +72,8 @@ def _check_unpacked_size(path: Path, archive: ZipFile) -> None:
 
 
 def _chosen(book: Any, path: Path, sheet: str | int | None, vocabulary: Vocabulary, named: Mapping[str, str]) -> Any:
-    layers = [book.GetLayer(index) for index in range(book.GetLayerCount())]
+    # OGR parses a whole .ods here, and only logs that it is damaged.
+    layers = [book.GetLayer(index) for index in range(checked(book.GetLayerCount))]
 
     def has_header(layer: Any) -> bool:
         top = islice((cells for _, cells in _rows(layer) if any(cells)), HEADER_WITHIN)

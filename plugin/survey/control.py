@@ -59,10 +59,7 @@ def read_points(
     height = _heights(cells, metres, log)
     if name == "CONTROL":
         _warn_of_empty_points(cells, x, height, log)
-    deviations = {
-        column: cells.positive(column, cells.lengths(column, MILLIMETRE)) if not _all_fixed(cells) else blank(len(ids))
-        for column in ("sd_east", "sd_north", "sd_height")
-    }
+    deviations = {column: _deviations(cells, column) for column in ("sd_east", "sd_north", "sd_height")}
     for index in np.flatnonzero(~np.isnan(x) | ~np.isnan(height)).tolist():
         if not ids[index]:
             cells.row_fault(index, tr("the point has no id"))
@@ -90,11 +87,16 @@ def check_area_of_use(crs: str, source: str, points: Points) -> None:
         )
 
 
-def _all_fixed(cells: Cells) -> bool:
-    """Standard deviations do not matter, and may be zero, where every row says that it is not weighted."""
-    stated = {"".join(words(text)) for text in set(cells.texts("role"))}
-    stated |= {"".join(words(text)) for text in set(cells.texts("role_h")) if text}
-    return all(_ROLES.get(word, Role.WEIGHTED) is not Role.WEIGHTED for word in stated)
+def _deviations(cells: Cells, column: str) -> Floats:
+    """A standard deviation may be zero, and is dropped, where the row says that it is not weighted."""
+    if column not in cells.columns:
+        return blank(len(cells.table))
+    roles = cells.texts("role")
+    if column == "sd_height":
+        roles = [own or shared for own, shared in zip(cells.texts("role_h"), roles)]
+    weighted = {text: _ROLES.get("".join(words(text)), Role.WEIGHTED) is Role.WEIGHTED for text in set(roles)}
+    counts = np.array([weighted[text] for text in roles], dtype=bool)
+    return cells.positive(column, np.where(counts, cells.lengths(column, MILLIMETRE), np.nan))
 
 
 def _positions(cells: Cells, reading: Reading, metres: Floats, only_drawn: bool, log: Log) -> tuple[Floats, Floats]:

@@ -21,6 +21,8 @@ from .problems import InputError
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 _HALF_BASELINE = 100.0
+# Degrees. More than this is a jump across the date line or a pole.
+_LARGEST_MISS = 1e-5
 
 
 @dataclass(frozen=True)
@@ -79,8 +81,13 @@ class _Degrees:
         return np.asarray(x), np.asarray(y)
 
     def unproject(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        lon, lat = self._transformer.transform(x, y, direction="INVERSE")
-        return np.asarray(lon) * self._degrees, np.asarray(lat) * self._degrees
+        """Some inverses, such as Lambert's equal-area, are short series that miss by 0.5 mm, so the miss is undone."""
+        first = np.array(self._transformer.transform(x, y, direction="INVERSE"))
+        again = np.array(self._transformer.transform(*self._transformer.transform(*first), direction="INVERSE"))
+        with np.errstate(invalid="ignore"):
+            miss = again - first
+            lon, lat = (first - np.where(np.abs(miss) < _LARGEST_MISS, miss, 0)) * self._degrees
+        return lon, lat
 
 
 @_on_fresh_thread
