@@ -17,7 +17,7 @@ from ..plugin.layers.writing import NotWritten, fields_of, wkb_type_of, write_fe
 from ..plugin.report.page import Page, RunRecord
 from ..plugin.survey.language import tr
 from ..plugin.survey.problems import InputError
-from .destinations import Destinations
+from .destinations import Destinations, in_turn
 from .finishing import finish_layers
 from .job import Job
 from .kinds import File
@@ -47,13 +47,14 @@ class Delivery:
         names = [*(layer.schema.name for layer in layers), *files]
         self._written, self._total = 0, sum(map(len, layers))
         log.progress(60)
-        with destinations.writing(names, log):
-            for layer in layers:
-                self._write_layer(layer, presentation)
-            for name, writer in files.items():
-                destinations.write_file(name, writer)
-        places = {name: destinations.announce(name) for name in names}
-        finish_layers(self._algorithm, self._job, self._parameters, outcome, places, presentation)
+        with in_turn(log):
+            with destinations.writing(names, log):
+                for layer in layers:
+                    self._write_layer(layer, presentation)
+                for name, writer in files.items():
+                    destinations.write_file(name, writer)
+            places = {name: destinations.announce(name) for name in names}
+            finish_layers(self._algorithm, self._job, self._parameters, outcome, places, presentation)
         results: dict[str, Any] = {**outcome.results, **places, "VERDICT": verdict.sentence}
         if "PASSED" in self._algorithm.RESULTS:
             results["PASSED"] = bool(verdict.passed)

@@ -34,7 +34,6 @@ if TYPE_CHECKING:
 
 _SECONDS_FOR_A_LOCK = 3.0
 _PAUSE = 0.1
-# Runs in one QGIS write in turn, since two of them may share a GeoPackage.
 _turn = threading.RLock()
 
 
@@ -81,15 +80,15 @@ class Destinations:
     def writing(self, names: list[str], log: Log) -> Iterator[None]:
         """Publish the outputs that the block drafts: all of them or, if anything fails, none."""
         stores = self._stores(names)
-        while not _turn.acquire(timeout=_PAUSE):
-            log.progress()
         try:
             for store in stores:
                 _wait_for(store, log)
             yield
             log.progress()
-            for store in sorted(stores, key=lambda store: not store.reversible):
-                store.publish()
+            final = [store for store in stores if not store.is_reversible()]
+            for store in [*(store for store in stores if store not in final), *final]:
+                # Once something cannot be taken back, it is too late to cancel.
+                store.publish(Log() if store in final[1:] else log)
         except BaseException:
             for store in stores:
                 store.discard()
@@ -97,7 +96,6 @@ class Destinations:
         finally:
             for store in stores:
                 store.close()
-            _turn.release()
 
     def write_file(self, name: str, writer: Callable[[Path], None]) -> None:
         self._files[name].write(writer)
@@ -144,6 +142,17 @@ class Destinations:
         return self._algorithm.parameterAsSink(
             {name: place}, name, self._context, structure.fields, structure.wkb_type, structure.crs, NEW_KEYS
         )
+
+
+@contextmanager
+def in_turn(log: Log) -> Iterator[None]:
+    """Runs in one QGIS write one after another, since two of them may share a GeoPackage."""
+    while not _turn.acquire(timeout=_PAUSE):
+        log.progress()
+    try:
+        yield
+    finally:
+        _turn.release()
 
 
 def _refuse_overwriting(

@@ -2,17 +2,29 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
-from qgis.core import QgsProviderConnectionException, QgsProviderRegistry
+from qgis.core import QgsException, QgsProviderConnectionException, QgsProviderRegistry
+
+# QGIS repeats the whole statement before it gives the server's answer.
+_ANSWER = re.compile(r".* returned \d+ \[(.*)\]\s*", re.DOTALL)
+
+
+class DatabaseError(Exception):
+    """The message is the server's own."""
 
 
 def execute(provider: str, uri: str, sql: str) -> list[list[Any]]:
-    return QgsProviderRegistry.instance().providerMetadata(provider).createConnection(uri, {}).executeSql(sql)
+    try:
+        return QgsProviderRegistry.instance().providerMetadata(provider).createConnection(uri, {}).executeSql(sql)
+    except (QgsProviderConnectionException, QgsException) as error:
+        answer = _ANSWER.fullmatch(str(error))
+        raise DatabaseError(answer[1] if answer else str(error)) from None
 
 
 def answers(provider: str, uri: str) -> bool:
     try:
         return bool(execute(provider, uri, "SELECT 1"))
-    except QgsProviderConnectionException:
+    except DatabaseError:
         return False

@@ -12,6 +12,7 @@ from .styles.look import Look
 from .styles.outputs import HIDDEN_AT_FIRST, apply_style, drawing_order
 
 _GROUP_PROPERTY = "traverse_adjustment/group"
+_STYLE_NAME = "Traverse Adjustment"
 # Each is called with the Run whenever one of its layers has arrived in the project.
 listeners: list[Callable[[Run], None]] = []
 # QGIS never calls a post-processor that Python has let go of.
@@ -48,7 +49,14 @@ def save_default_style(uri: str, run: Run, look: Look) -> str:
     if not layer.isValid():
         return str(layer.error().summary() or uri)
     _dress(layer, run, look)
-    return str(layer.saveStyleToDatabase("Traverse Adjustment", "", True, "") or "")
+    # QGIS 3.22 asks in a dialog before it replaces a style, which hangs or crashes a run.
+    own_count, ids, names, *_ = layer.listStylesInDatabase()
+    for style_id, name in list(zip(ids, names))[: max(own_count, 0)]:
+        if name == _STYLE_NAME:
+            deleted, cause = layer.deleteStyleFromDatabase(style_id)
+            if not deleted:
+                return str(cause or uri)
+    return str(layer.saveStyleToDatabase(_STYLE_NAME, "", True, "") or "")
 
 
 def _dress(layer: Any, run: Run, look: Look) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import count, islice, repeat
 from typing import Any
@@ -20,6 +21,7 @@ _LONGEST_NAME = 10
 _KINDS: dict[Quantity, type] = {Quantity.TEXT: str, Quantity.INTEGER: int, Quantity.FLAG: bool}
 # By a file's suffix, how text begins that a spreadsheet would run as a formula.
 _FORMULA_STARTS = {".csv": ("=", "+", "-", "@"), ".tsv": ("=", "+", "-", "@"), ".ods": ("of:=",)}
+_SIGNED_NUMBER = re.compile(r"[-+][0-9]*[.,]?[0-9]*")
 
 
 class NotWritten(Exception):
@@ -108,4 +110,5 @@ def _geometries(output: Output, presentation: Presentation, transform: Transform
 
 def _as_text(value: Any, formula_starts: tuple[str, ...]) -> Any:
     """Keep a spreadsheet from running text as a formula. Our readers take the apostrophe off again."""
-    return f"'{value}" if isinstance(value, str) and value.startswith(formula_starts) else value
+    risky = isinstance(value, str) and value.lstrip().startswith(formula_starts) and not _SIGNED_NUMBER.fullmatch(value)
+    return f"'{value}" if risky else value

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ...survey.language import tr
+from ...survey.log import Log
 from ..gdal_calls import open_vector
 from .store import Store, Structure, draft_name
 
@@ -27,6 +28,9 @@ class OnDisk(Store):
         self.name = str(path)
         # Through a link, it is the file behind it that is replaced.
         self.path = Path(os.path.realpath(path))
+        self._folder = self.path.with_name(draft_name())
+        self._draft = self._folder / "new" / self.path.name
+        self._moves: list[tuple[Path, Path]] = []
 
     def check(self) -> None:
         with self.failing_on(OSError):
@@ -57,38 +61,12 @@ class OnDisk(Store):
             return "locked" in str(error)
         return False
 
-
-class FileStore(OnDisk):
-    reversible = True
-
-    def __init__(self, path: Path, open_sink: Callable[[str, Structure], Any]) -> None:
-        super().__init__(path)
-        self._open_sink = open_sink
-        self._folder = self.path.with_name(draft_name())
-        self._draft = self._folder / "new" / self.path.name
-        self._moves: list[tuple[Path, Path]] = []
-
     def draft(self) -> Path:
         with self.failing_on(OSError):
             self._draft.parent.mkdir(parents=True, exist_ok=True)
         return self._draft
 
-    def write(self, writer: Callable[[Path], None]) -> None:
-        with self.failing_on(OSError):
-            writer(self.draft())
-        self.probe()
-
-    def sink(self, table: str, structure: Structure) -> Any:
-        return self._open_sink(str(self.draft()), structure)
-
-    def count(self, table: str) -> int | None:
-        self.probe()
-        if self.path.suffix.lower() not in _COUNTED_AT_ONCE:
-            return None
-        dataset = open_vector(_main_file(self._draft))
-        return sum(dataset.GetLayer(n).GetFeatureCount() for n in range(dataset.GetLayerCount())) if dataset else 0
-
-    def publish(self) -> None:
+    def publish(self, log: Log) -> None:
         with self.failing_on(OSError):
             drafts = sorted(self._draft.parent.iterdir())
             places = [self.path.with_name(draft.name) for draft in drafts]
@@ -111,12 +89,33 @@ class FileStore(OnDisk):
     def close(self) -> None:
         shutil.rmtree(self._folder, ignore_errors=True)
 
-    def destination(self, table: str) -> str:
-        return str(_main_file(Path(self.name)))
-
     def _move(self, source: Path, target: Path) -> None:
         source.replace(target)
         self._moves.append((source, target))
+
+
+class FileStore(OnDisk):
+    def __init__(self, path: Path, open_sink: Callable[[str, Structure], Any]) -> None:
+        super().__init__(path)
+        self._open_sink = open_sink
+
+    def write(self, writer: Callable[[Path], None]) -> None:
+        with self.failing_on(OSError):
+            writer(self.draft())
+        self.probe()
+
+    def sink(self, table: str, structure: Structure) -> Any:
+        return self._open_sink(str(self.draft()), structure)
+
+    def count(self, table: str) -> int | None:
+        self.probe()
+        if self.path.suffix.lower() not in _COUNTED_AT_ONCE:
+            return None if any(self._draft.parent.iterdir()) else 0
+        dataset = open_vector(_main_file(self._draft))
+        return sum(dataset.GetLayer(n).GetFeatureCount() for n in range(dataset.GetLayerCount())) if dataset else 0
+
+    def destination(self, table: str) -> str:
+        return str(_main_file(Path(self.name)))
 
 
 def _main_file(path: Path) -> Path:

@@ -1,42 +1,40 @@
-"""Tables in a GeoPackage that may hold others: drafted under other names, and renamed in one transaction."""
+"""Tables in a GeoPackage that may hold others: drafted in a file beside it, and copied in one transaction."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import QgsVectorFileWriter
 
 from ...survey.language import tr
+from ...survey.log import Cancelled, Log
 from ..gdal_calls import checked, open_vector
 from .files import OnDisk
-from .store import NEW_KEYS, Structure, draft_name
+from .store import NEW_KEYS, Structure
+
+_ALL_OR_NOTHING = ("-overwrite", "-ds_transaction", "-gt", "unlimited")
 
 
 class GeoPackageStore(OnDisk):
     def __init__(self, path: Path, transform_context: Any) -> None:
         super().__init__(path)
         self._transform_context = transform_context
-        self._drafts: dict[str, str] = {}
-        self._created = False
+
+    def is_reversible(self) -> bool:
+        return not self.path.exists() or not self.path.stat().st_size
 
     def sink(self, table: str, structure: Structure) -> Any:
         options, actions = QgsVectorFileWriter.SaveVectorOptions(), QgsVectorFileWriter.ActionOnExistingFile
-        is_new = not self.path.exists() or not self.path.stat().st_size
-        self._created = self._created or is_new
-        options.actionOnExistingFile = actions.CreateOrOverwriteFile if is_new else actions.CreateOrOverwriteLayer
-        options.driverName, options.fileEncoding = "GPKG", "UTF-8"
-        options.layerName = self._drafts[table] = draft_name()
+        draft = self.draft()
+        options.actionOnExistingFile = (
+            actions.CreateOrOverwriteLayer if draft.exists() else actions.CreateOrOverwriteFile
+        )
+        options.driverName, options.fileEncoding, options.layerName = "GPKG", "UTF-8", table
+        options.layerOptions = [] if self.is_reversible() else ["SPATIAL_INDEX=NO"]
         writer = QgsVectorFileWriter.create(
-            str(self.path),
-            structure.fields,
-            structure.wkb_type,
-            structure.crs,
-            self._transform_context,
-            options,
-            NEW_KEYS,
+            str(draft), structure.fields, structure.wkb_type, structure.crs, self._transform_context, options, NEW_KEYS
         )
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise self.failure(writer.errorMessage())
@@ -44,54 +42,36 @@ class GeoPackageStore(OnDisk):
 
     def count(self, table: str) -> int:
         self.probe()
-        dataset = open_vector(self.path)
-        layer = dataset.GetLayerByName(self._drafts[table]) if dataset else None
+        dataset = open_vector(self.draft())
+        layer = dataset.GetLayerByName(table) if dataset else None
         return -1 if layer is None else layer.GetFeatureCount()
 
-    def publish(self) -> None:
-        with self.failing_on(RuntimeError), self._transaction() as dataset:
-            for table, draft in self._drafts.items():
-                _drop(dataset, table)
-                quoted = table.replace('"', '""')
-                checked(dataset.ExecuteSQL, f'ALTER TABLE {draft} RENAME TO "{quoted}"')
-        self._drafts, self._created = {}, False
+    def publish(self, log: Log) -> None:
+        if self.is_reversible():
+            super().publish(log)
+            return
+        dataset = open_vector(self.path, update=True, drivers=("GPKG",))
+        if dataset is None:
+            raise self.failure(tr("it is not a GeoPackage."))
 
-    def discard(self) -> None:
-        with suppress(RuntimeError, OSError):
-            if self._created and not self._holds_other_tables():
-                for ending in ("", "-wal", "-shm", "-journal"):
-                    self.path.with_name(self.path.name + ending).unlink(missing_ok=True)
-            elif self._drafts:
-                with self._transaction() as dataset:
-                    for draft in self._drafts.values():
-                        _drop(dataset, draft)
+        def goes_on(*_: object) -> int:
+            try:
+                log.progress()
+            except Cancelled:
+                return 0
+            return 1
+
+        try:
+            options = gdal.VectorTranslateOptions(list(_ALL_OR_NOTHING), callback=goes_on)
+            cause = "" if checked(gdal.VectorTranslate, dataset, str(self.draft()), options=options) else "GDAL"
+        except RuntimeError as error:
+            cause = str(error)
+        # Closes the file, which a traceback would keep open.
+        del dataset
+        if cause:
+            log.progress()
+            self.probe()
+            raise self.failure(cause)
 
     def destination(self, table: str) -> str:
         return f"{self.name}|layername={table}"
-
-    def _holds_other_tables(self) -> bool:
-        return bool(set(_tables(open_vector(self.path))) - set(self._drafts.values()))
-
-    @contextmanager
-    def _transaction(self) -> Iterator[Any]:
-        dataset = open_vector(self.path, update=True)
-        if dataset is None:
-            raise RuntimeError(tr("it is not a GeoPackage."))
-        checked(dataset.StartTransaction)
-        try:
-            yield dataset
-            checked(dataset.CommitTransaction)
-        except RuntimeError:
-            with suppress(RuntimeError):
-                checked(dataset.RollbackTransaction)
-            raise
-
-
-def _tables(dataset: Any) -> list[str]:
-    return [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())] if dataset else []
-
-
-def _drop(dataset: Any, table: str) -> None:
-    names = [name.lower() for name in _tables(dataset)]
-    if table.lower() in names:
-        checked(dataset.DeleteLayer, names.index(table.lower()))

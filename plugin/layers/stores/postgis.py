@@ -6,15 +6,10 @@ from contextlib import suppress
 from itertools import chain, count
 from typing import Any
 
-from qgis.core import (
-    QgsDataSourceUri,
-    QgsProviderConnectionException,
-    QgsVectorLayer,
-    QgsVectorLayerExporter,
-    QgsWkbTypes,
-)
+from qgis.core import QgsDataSourceUri, QgsVectorLayer, QgsVectorLayerExporter, QgsWkbTypes
 
-from ..databases import execute
+from ...survey.log import Log
+from ..databases import DatabaseError, execute
 from .store import NEW_KEYS, Store, Structure, draft_name
 
 
@@ -28,6 +23,9 @@ class PostgisStore(Store):
 
     def check(self) -> None:
         self._execute("SELECT 1")
+
+    def is_reversible(self) -> bool:
+        return False
 
     def sink(self, table: str, structure: Structure) -> Any:
         wanted = QgsDataSourceUri(table)
@@ -51,8 +49,9 @@ class PostgisStore(Store):
         layer = QgsVectorLayer(self._drafts[table].uri(False), "", "postgres")
         return layer.featureCount() if layer.isValid() else -1
 
-    def publish(self) -> None:
-        statements = []
+    def publish(self, log: Log) -> None:
+        # A table that someone else is editing would otherwise hold the run for good.
+        statements = ["SET LOCAL lock_timeout = '1500ms'"]
         for table, draft in self._drafts.items():
             final = self._final(table)
             statements.append(f"DROP TABLE IF EXISTS {_qualified(final)}")
@@ -62,7 +61,7 @@ class PostgisStore(Store):
 
     def discard(self) -> None:
         for draft in self._drafts.values():
-            with suppress(QgsProviderConnectionException):
+            with suppress(DatabaseError):
                 execute("postgres", self._uri, f"DROP TABLE IF EXISTS {_qualified(draft)}")
 
     def destination(self, table: str) -> str:
@@ -74,7 +73,7 @@ class PostgisStore(Store):
         return final
 
     def _execute(self, sql: str) -> list[list[Any]]:
-        with self.failing_on(QgsProviderConnectionException):
+        with self.failing_on(DatabaseError):
             return execute("postgres", self._uri, sql)
 
 

@@ -12,6 +12,7 @@ from qgis.core import QgsFeatureSink
 from qgis.PyQt import sip
 
 from ...survey.language import tr
+from ...survey.log import Log
 from ...survey.problems import InputError
 from ..locations import without_password
 
@@ -30,8 +31,6 @@ class Store:
 
     # As messages call it.
     name = ""
-    # Whether `discard` can still bring the previous outputs back after `publish`.
-    reversible = False
 
     def check(self) -> None:
         """Refuse a place that cannot be written, before any work is done."""
@@ -39,6 +38,10 @@ class Store:
     def is_busy(self) -> bool:
         """Whether another program is writing here."""
         return False
+
+    def is_reversible(self) -> bool:
+        """Whether `discard` can still bring the previous outputs back after `publish`."""
+        return True
 
     def sink(self, table: str, structure: Structure) -> Any:
         """A feature sink for the draft of a table."""
@@ -57,7 +60,7 @@ class Store:
         """The rows that a closed draft holds, if that can be told. QGIS hides errors that come as a sink closes."""
         return None
 
-    def publish(self) -> None:
+    def publish(self, log: Log) -> None:
         """Put the drafts in place of the previous outputs."""
 
     def discard(self) -> None:
