@@ -5,7 +5,7 @@ export PYTHONDONTWRITEBYTECODE = 1
 VENV ?= .build/venv
 TOOLS = $(abspath $(VENV))/bin
 
-.PHONY: demo test bench lint translations screenshots tools
+.PHONY: demo test second-qgis bench package security lint translations screenshots tools
 
 demo:
 	@sh .ci/install run
@@ -14,13 +14,24 @@ demo:
 test: tools
 	$(TOOLS)/pytest $(ARGS)
 
+# The tests on QGIS 3.40, in a chroot. Needs root.
+second-qgis:
+	sh .ci/second-qgis $(if $(ARGS),pytest $(ARGS))
+
+package: security
+	@$(QGIS_PYTHON) -I .ci/package.py .
+
+# The plugin repository refuses an upload that has any finding.
+security: tools
+	$(TOOLS)/bandit --quiet --ignore-nosec --recursive __init__.py plugin processing
+
 # Every job, or some: make bench ARGS="network-2772 gsi". ARGS=--help lists them.
 bench:
 	@sh .ci/install run
 	@$(QGIS_PYTHON) benchmarks/run.py $(ARGS)
 
 # mypy reaches the code through a link, since the checkout may have any name.
-lint: tools
+lint: tools security
 	$(TOOLS)/ruff check .
 	$(TOOLS)/ruff format --check .
 	@link=$$(mktemp -d) && ln -s "$(CURDIR)" "$$link/traverse_adjustment" && cd "$$link" && \
