@@ -17,6 +17,7 @@ from .values import NOT_GIVEN, PACKED, given
 from .xml_events import Element, closed_elements
 
 ROOT = re.compile(r"<(?:\w+:)?gama-(?:local|xml)[\s>]")
+SIGHTING = re.compile(r"<(?:direction|angle|azimuth|z-angle|distance|s-distance|dh)\s")
 _SEXAGESIMAL = re.compile(r"([-+]?)([0-9]{1,4})-([0-9]{1,2})-([0-9]{1,2}(?:\.[0-9]*)?)")
 _AXES = ("ne", "sw", "es", "wn", "en", "nw", "se", "ws")
 # By element: the column of its value, that of its standard deviation, and the attribute that gives the default one.

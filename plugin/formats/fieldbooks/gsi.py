@@ -16,6 +16,7 @@ from .levels import Levelling
 from .values import MIL, NOT_GIVEN, PACKED, given
 
 RECORD = re.compile(r"\s*\*?\d\d[\d.]{4}[+-].{8}")
+SIGHTING = re.compile(r" 21\.")
 _WORD = re.compile(r"\d\d[\d.]{4}[+-](?:.{8}|.{16})")
 _HEAD = re.compile(r"(?:^|(?<=\s))\*?(?=\d\d[\d.]{4}[+-])")
 _MODE, _UNIT, _SIGN = 4, 5, 6

@@ -11,6 +11,7 @@ from .book import FieldBook
 from .values import PACKED
 
 RECORD = re.compile(r"\s*(?:GTS-7|(?:JOB|INST|UNITS|SCALE|DATE|STN|XYZ|BKB|BS|FS|SS|HV|SD|HD|RES_OBS)\s+[^,\s]*\s*,)")
+SIGHTING = re.compile(r"\n(?:HV|SD|HD)\s")
 _TARGETS = ("BS", "FS", "SS", "RES_OBS")
 # What follows the horizontal reading in each kind of measurement.
 _READINGS = {"HV": ("zenith",), "SD": ("zenith", "slope_dist"), "HD": ("distance", "rise")}

@@ -13,6 +13,7 @@ from .values import PACKED, given
 from .xml_events import Element, closed_elements
 
 ROOT = re.compile(r"<(?:\w+:)?LandXML[\s>]")
+SIGHTING = re.compile(r"<RawObservation\s")
 _ANGLES = {"radians": 1.0, "grads": GON, "decimal degrees": DEGREE, "decimal dd.mm.ss": PACKED}
 # Not in the standard, but met in files.
 _ANGLES.update(degrees=DEGREE, gon=GON, gons=GON, grad=GON)

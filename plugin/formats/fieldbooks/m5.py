@@ -17,6 +17,7 @@ from .levels import Levelling
 from .values import MIL, NOT_GIVEN, PACKED, given
 
 RECORD = re.compile(r"\s*For[ _]M5\|")
+SIGHTING = re.compile(r"\|Hz ")
 _ANGLES = {"dms": PACKED, "gon": GON, "grad": GON, "grd": GON, "deg": DEGREE, "mil": MIL}
 _MEASURED = frozenset(("SD", "HD", "Hz", "V1", "V2", "V3", "V4", "h"))
 _STAFF = frozenset(("Rb", "Rf", "Rz", "Lr", "Lv", "Lz"))
@@ -40,7 +41,8 @@ def read(text: str, book: FieldBook) -> None:
         if RECORD.match(line) and len(parts) > 2:
             if len(parts) < 6 or (len(parts) == 6 and len(parts[5]) < 18):
                 book.values.damaged(parts[-1])
-            reader.read(parts[2][:3].strip(), parts[2][4:].ljust(_INFO_WIDTH), _blocks(parts[3:6]))
+            head = parts[2].lstrip()
+            reader.read(head[:3].strip().upper(), head[4:].ljust(_INFO_WIDTH), _blocks(parts[3:6]))
         elif line.startswith(("!", "END")):
             book.remarks.skip("!" if line.startswith("!") else "END")
         else:

@@ -12,6 +12,7 @@ from .book import FieldBook
 from .values import MIL, NOT_GIVEN, PACKED
 
 RECORD = re.compile(r"\s*(?:CO,|\*?(?:ST|SS|CP|SO|F1|F2|UP|MP|MC|CC|RE),(?!OP[^,]*,FP))")
+SIGHTING = re.compile(r"\n(?:SS|CP|SO|F1|F2),")
 _ANGLES = (("mmss", PACKED), ("dms", PACKED), ("gon", GON), ("grad", GON), ("6000", TURN / 6000), ("mil", MIL))
 # Whether a coordinate record's point was keyed in or uploaded, rather than computed.
 _POINTS = {"UP": True, "MP": True, "MC": True, "CC": False, "RE": False}

@@ -3,34 +3,28 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
 from contextlib import suppress
 from itertools import chain, islice
 
 from ...survey.language import tr
-from ...survey.problems import InputError, shortened
+from ...survey.problems import InputError, check_row_limit, shortened
 from ..text import Decoded, decode
 from . import gama, gsi, gts7, landxml, m5, nikon, rw5, sdr, starnet
 from .book import FieldBook, numbered_lines
 from .options import BookFormat
 
-Reader = Callable[[str, FieldBook], None]
-
-# What a typical line of the format begins with, and its reader.
-_LINE_FORMATS: dict[BookFormat, tuple[re.Pattern[str], Reader]] = {
-    BookFormat.GSI: (gsi.RECORD, gsi.read),
-    BookFormat.SDR: (sdr.RECORD, sdr.read),
-    BookFormat.RW5: (rw5.RECORD, rw5.read),
-    BookFormat.NIKON: (nikon.RECORD, nikon.read),
-    BookFormat.GTS7: (gts7.RECORD, gts7.read),
-    BookFormat.M5: (m5.RECORD, m5.read),
-    BookFormat.STARNET: (starnet.RECORD, starnet.read),
+# Each has `read`, and SIGHTING, which finds its usual readings. RECORD is what a typical line begins with.
+_LINE_FORMATS = {
+    BookFormat.GSI: gsi,
+    BookFormat.SDR: sdr,
+    BookFormat.RW5: rw5,
+    BookFormat.NIKON: nikon,
+    BookFormat.GTS7: gts7,
+    BookFormat.M5: m5,
+    BookFormat.STARNET: starnet,
 }
-# The format's root element, and its reader.
-_XML_FORMATS: dict[BookFormat, tuple[re.Pattern[str], Reader]] = {
-    BookFormat.LANDXML: (landxml.ROOT, landxml.read),
-    BookFormat.GAMA: (gama.ROOT, gama.read),
-}
+# These have a ROOT element instead.
+_XML_FORMATS = {BookFormat.LANDXML: landxml, BookFormat.GAMA: gama}
 MOST_LINES = 10_000_000
 _SAMPLE_CHARACTERS, _SAMPLE_LINES, _SAMPLE_WIDTH = 1 << 20, 500, 200
 _LEAST_SHARE = 0.25
@@ -45,6 +39,8 @@ def read_field_book(
     source = book.remarks.source
     decoded = _decoded(data, source, encoding)
     text = decoded.text
+    if not text or text.isspace():
+        raise InputError(tr("{source} is empty.", source=source))
     if max(text.count("\n"), text.count("\r") // 2 if "\n" in text else text.count("\r")) > MOST_LINES:
         raise InputError(
             tr(
@@ -63,8 +59,9 @@ def read_field_book(
                 formats=", ".join(known.title for known in list(BookFormat)[1:]),
             )
         )
-    _, read = {**_LINE_FORMATS, **_XML_FORMATS}[found]
-    read(text, book)
+    reader = {**_LINE_FORMATS, **_XML_FORMATS}[found]
+    check_row_limit(source, sum(1 for _ in reader.SIGHTING.finditer(text)))
+    reader.read(text, book)
     book.finish()
     book.remarks.tell(book.log)
     if decoded.guessed:
@@ -81,10 +78,10 @@ def read_field_book(
 def format_of(text: str) -> BookFormat | None:
     sample = text[:_SAMPLE_CHARACTERS]
     if sample.lstrip().startswith("<"):
-        return next((name for name, (root, _) in _XML_FORMATS.items() if root.search(sample)), None)
+        return next((name for name, reader in _XML_FORMATS.items() if reader.ROOT.search(sample)), None)
     records = (line[:_SAMPLE_WIDTH] for _, line in numbered_lines(sample) if not line.lstrip().startswith(_COMMENTS))
     lines = list(islice(records, _SAMPLE_LINES))
-    fits = {name: sum(bool(record.match(line)) for line in lines) for name, (record, _) in _LINE_FORMATS.items()}
+    fits = {name: sum(bool(reader.RECORD.match(line)) for line in lines) for name, reader in _LINE_FORMATS.items()}
     best = max(fits, key=fits.__getitem__)
     return best if fits[best] and fits[best] >= _LEAST_SHARE * len(lines) else None
 

@@ -12,6 +12,7 @@ from .book import FieldBook
 from .values import NOT_GIVEN, PACKED, given
 
 RECORD = re.compile(r"\s*[A-Z]{2,3},(?:OP|PN|H[IR][-\d. ]|NM|AD\d|UN\d|AR[-\d])")
+SIGHTING = re.compile(r"\n(?:SS|TR|OB|[BF][DR]),")
 _MODE = re.compile(r"(?:^|[\r\n])MO,")
 _COMMENTED_MODE = re.compile(r"-- ?MO,")
 _BEARING = re.compile(r"([NS]) ?([\d.]+) ?([EW])")

@@ -11,6 +11,7 @@ from .book import FieldBook
 from .values import MIL, NOT_GIVEN, given
 
 RECORD = re.compile(r"(?:0\d|1[0-3])(?:[A-Z]{2}|F[12])")
+SIGHTING = re.compile(r"\n09F")
 # The header ends with flags for the angle, distance, pressure and temperature units, axis order and angle sense.
 _FLAGS = re.compile(r"(\d)(\d)\d\d(\d)(\d)\s*$")
 _ANGLES = {"1": DEGREE, "2": GON, "3": MIL, "4": DEGREE}

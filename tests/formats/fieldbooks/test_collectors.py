@@ -248,6 +248,7 @@ def test_rw5_gps_points_are_control_and_an_azimuth_to_no_point_is_reported():
 
 
 def test_m5_from_an_office_program():
-    job = imported("! exported\n" + m5_line("PI1", "2154H", ("Y", 1, "m"), ("X", 2, "m")))
-    assert job.points("east north") == {"2154H": (1, 2)}
+    padded = m5_point("T12", "", ("Y", 3, "m"), ("X", 4, "m")).replace("|", "| ")
+    job = imported("! exported\n" + m5_line("PI1", "2154H", ("Y", 1, "m"), ("X", 2, "m")) + padded)
+    assert job.points("east north") == {"2154H": (1, 2), "T12": (3, 4)}
     assert "cannot be read" not in job.warnings

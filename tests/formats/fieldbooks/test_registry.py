@@ -50,7 +50,7 @@ def test_line_ends_and_encodings_change_nothing(name, save):
     assert str(imported(save(text)).book.rows) == str(imported(text).book.rows)
 
 
-@pytest.mark.parametrize("text", ["", "\n\n", "Call the client.\n", "from_id,to_id,distance\nA,B,5\n", "<html></html>"])
+@pytest.mark.parametrize("text", ["Call the client.\n", "from_id,to_id,distance\nA,B,5\n", "<html></html>"])
 def test_other_files_are_refused_with_the_list_of_formats(text):
     with pytest.raises(InputError, match=r"job is in no format.*Leica GSI.*STAR\*NET"):
         imported(text)
@@ -63,12 +63,27 @@ def test_a_chosen_format_is_used_and_finding_nothing_is_an_error():
         imported(rawfiles.gsi(JOB), BookFormat.RW5)
 
 
-def test_limits(monkeypatch):
+@pytest.mark.parametrize("text", ["", "\n \n"])
+def test_an_empty_file_is_refused(text):
+    with pytest.raises(InputError, match="job is empty"):
+        imported(text)
+
+
+@EVERY_FORMAT
+def test_too_many_sightings_are_refused_before_any_is_read(name, monkeypatch):
+    monkeypatch.setattr(problems, "MOST_ROWS", 10)
+    book = FieldBook("job", Log())
+    with pytest.raises(InputError, match="more than 10 rows"):
+        registry.read_field_book(rawfiles.WRITERS[name](JOB).encode(), book)
+    assert not book.rows
+
+
+def test_limits_of_unusual_records_and_of_lines(monkeypatch):
     monkeypatch.setattr(problems, "MOST_ROWS", 10)
     with pytest.raises(InputError, match="more than 10 rows"):
-        imported(rawfiles.gsi(JOB))
+        imported(" d A-B 5\n" * 11)
     with pytest.raises(InputError, match="limit"):
-        imported(b"\n" * (registry.MOST_LINES + 1))
+        imported(b"#" + b"\n" * (registry.MOST_LINES + 1))
 
 
 def test_many_faults_make_few_warnings():
