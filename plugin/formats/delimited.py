@@ -28,7 +28,8 @@ def read_delimited(path: Path, vocabulary: Vocabulary, named: Mapping[str, str],
     decoded = decode(read_bytes(path), path.name, encoding)
     text = decoded.text.rstrip("\x1a\x00").lstrip("\ufeff")
     if "\x00" in text:
-        raise InputError(tr("{source} is not a text table.", source=path.name))
+        line = text.count("\n", 0, text.index("\x00")) + 1
+        raise InputError(tr("{source} is not a text table, or is damaged on line {row}.", source=path.name, row=line))
     check_row_limit(path.name, max(text.count("\n"), text.count("\r")) - HEADER_WITHIN)
     declared = _DECLARED.match(text)
     if declared:
@@ -50,7 +51,16 @@ def read_delimited(path: Path, vocabulary: Vocabulary, named: Mapping[str, str],
 
 def _tell_of_guess(decoded: Decoded, table: Table, vocabulary: Vocabulary, log: Log) -> None:
     foreign = re.search(r"[^\x00-\x7f°º]\w{0,20}", decoded.text)
-    if foreign:
+    if decoded.odd_line:
+        log.warn(
+            tr(
+                "{source} is UTF-8, but line {row} is not, and was read as {encoding}. Check its letters.",
+                source=table.name,
+                row=decoded.odd_line,
+                encoding=decoded.encoding,
+            )
+        )
+    elif foreign:
         before = re.split(r"\W", decoded.text[max(foreign.start() - 20, 0) : foreign.start()])[-1]
         message = tr(
             '{source} is not Unicode. It was read as {encoding}, which gives "{word}"; if that is wrong, set the '

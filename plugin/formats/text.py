@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import codecs
+import io
 import re
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 from ..survey.language import tr
@@ -26,6 +28,8 @@ _LATIN_PAGES = {
 }
 # Those of the plugin's own languages settle a tie.
 _OWN_LETTERS = "čćđšžČĆĐŠŽ"
+_FOREIGN = re.compile(r"[^\x00-\x7f]")
+_UNDECODED = re.compile("[\udc80-\udcff]")
 _SAMPLE = 200_000
 _LONGEST_WORD = 100
 
@@ -36,6 +40,8 @@ class Decoded:
     encoding: str
     # A legacy code page, which nothing in a file declares.
     guessed: bool = False
+    # The first line that was read in the code page, where the rest of the file is UTF-8.
+    odd_line: int = 0
 
 
 def read_bytes(path: Path) -> bytes:
@@ -67,6 +73,24 @@ def decode(data: bytes, source: str, encoding: str = "") -> Decoded:
                 raise InputError(message) from None
         except (LookupError, ValueError):
             raise InputError(tr('"{encoding}" is not the name of an encoding.', encoding=encoding)) from None
+    return _mostly_utf8(data) or _in_code_page(data)
+
+
+def _mostly_utf8(data: bytes) -> Decoded | None:
+    """A damaged byte, or a few lines from another program, must not garble the letters of the rest."""
+    text = data.decode("utf-8", "surrogateescape")
+    sample = "".join(found[0] for found in islice(_FOREIGN.finditer(text), _SAMPLE))
+    if 2 * len(_UNDECODED.findall(sample)) >= len(sample):
+        return None
+    lines = io.StringIO(text, newline="").readlines()
+    odd = {n: line.encode("utf-8", "surrogateescape") for n, line in enumerate(lines) if _UNDECODED.search(line)}
+    page = _in_code_page(b"".join(odd.values())).encoding
+    for number, line in odd.items():
+        lines[number] = line.decode(page, errors="replace")
+    return Decoded("".join(lines), page, guessed=True, odd_line=min(odd) + 1)
+
+
+def _in_code_page(data: bytes) -> Decoded:
     first = re.search(rb"[\x80-\xff]", data)
     start = max(first.start() - _LONGEST_WORD, 0) if first else 0
     page = _code_page(data[start : start + _SAMPLE])

@@ -39,6 +39,8 @@ def read_points(
     chosen = {**table.known_fields, **reading.fields.get(name, {})}
     columns = POINTS.find(table.name, table.headers, chosen, cut_off=not table.by_line)
     log_fields(table, columns, log)
+    if not len(table):
+        log.warn(tr("{source} holds no points.", source=table.name))
     cells = Cells(table, columns, problems, log)
     ids = cells.ids("id")
     cells.describe = ids.__getitem__

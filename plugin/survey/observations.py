@@ -85,6 +85,7 @@ def build_sightings(
     setup, first = group(station, numbered(labels, {}))
     log.progress()
     heights = {"hi": _instrument_heights(cells, values["hi"], setup), "ht": values["ht"]}
+    _warn_of_lone_height(cells, heights, values["zenith"])
     columns = {
         **values,
         **{name: _zero_if_empty(cells, name, given, values["zenith"]) for name, given in heights.items()},
@@ -116,6 +117,22 @@ def _instrument_heights(cells: Cells, hi: Floats, setup: Ints) -> Floats:
     starts = ~np.isnan(hi) | np.array(cells.ids("from_id"), dtype=object).astype(bool) | (setup != np.roll(setup, 1))
     source = np.maximum.accumulate(np.where(starts, np.arange(len(hi)), 0))
     return hi[source]
+
+
+def _warn_of_lone_height(cells: Cells, heights: dict[str, Floats], zenith: Floats) -> None:
+    """With neither, sights run from mark to mark. One without the other puts every height out by a tripod."""
+    sloping = ~np.isnan(zenith)
+    for lacking, given in (("hi", "ht"), ("ht", "hi")):
+        if np.isnan(heights[lacking]).all() and np.nan_to_num(heights[given][sloping]).any():
+            cells.log.warn(
+                tr(
+                    "{source} gives {given} but no {lacking}, which is taken as 0. If it was not 0, the heights are "
+                    "wrong.",
+                    source=cells.table.name,
+                    given=given,
+                    lacking=lacking,
+                )
+            )
 
 
 def _zero_if_empty(cells: Cells, column: str, heights: Floats, zenith: Floats) -> Floats:

@@ -77,17 +77,22 @@ class _Degrees:
         self._degrees = math.degrees(crs.geodetic_crs.axis_info[0].unit_conversion_factor)
 
     def project(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
-        x, y = self._transformer.transform(lon / self._degrees, lat / self._degrees)
-        return np.asarray(x), np.asarray(y)
+        x, y = self._transform(lon / self._degrees, lat / self._degrees)
+        return x, y
 
     def unproject(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """Some inverses, such as Lambert's equal-area, are short series that miss by 0.5 mm, so the miss is undone."""
-        first = np.array(self._transformer.transform(x, y, direction="INVERSE"))
-        again = np.array(self._transformer.transform(*self._transformer.transform(*first), direction="INVERSE"))
+        first = self._transform(x, y, "INVERSE")
+        again = self._transform(*self._transform(*first), direction="INVERSE")
         with np.errstate(invalid="ignore"):
             miss = again - first
             lon, lat = (first - np.where(np.abs(miss) < _LARGEST_MISS, miss, 0)) * self._degrees
         return lon, lat
+
+    def _transform(self, x: Floats, y: Floats, direction: str = "FORWARD") -> Floats:
+        # pyproj tries an array of one as a plain number, which numpy warns of.
+        given = [np.asarray(values).tolist() if np.size(values) == 1 else values for values in (x, y)]
+        return np.array(self._transformer.transform(*given, direction=direction))
 
 
 @_on_fresh_thread

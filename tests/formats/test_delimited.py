@@ -144,3 +144,25 @@ def test_a_damaged_file_is_read_or_refused(text, changes):
     except InputError:
         return
     assert len(survey.sightings)
+
+
+def test_a_line_in_a_code_page_does_not_garble_the_utf8_around_it():
+    log, joined = Log(), "Stajalište;Vizura;Duljina\nČ1;Đ2;5\n".encode() + "Č1;B;6\n".encode("cp1250")
+    assert ends_of(survey_of(joined, log=log)) == [(None, "Č1", "Đ2"), (None, "Č1", "B")]
+    assert "line 3 is not" in "".join(log.warnings)
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "warning"),
+    [("hi", "1.5", "gives hi but no ht"), ("hi,ht", ",1.5", "gives ht but no hi"), ("hi,ht", "1.5,0", "")],
+)
+def test_one_height_without_the_other_is_pointed_out(header, cells, warning):
+    log = Log()
+    survey_of(f"from,to,slope_dist,zenith,{header}\nA,B,50,89-00-00,{cells}\n", log=log)
+    assert [warning in text for text in log.warnings] == [True] * bool(warning)
+
+
+def test_an_empty_table_of_benchmarks_is_pointed_out():
+    log = Log()
+    survey_of(CLEAN, benchmarks="id,height\n", log=log)
+    assert log.warnings == ["benchmarks.csv holds no points."]

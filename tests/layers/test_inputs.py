@@ -1,18 +1,23 @@
 """Inputs are read as the user sees them in QGIS."""
 
+import csv
+import re
+from pathlib import Path
+
 import pytest
+from every_job import ALGORITHMS, job_for
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsField,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QVariant
 from running import Refused
 from stored import JOB, control_layer, memory_layer, saved, sightings_layer
 from tables import CONTROL, SIGHTINGS, TRUTH, as_text, assert_meets_the_truth
+
+from traverse_adjustment.plugin.layers.compat import make_field
 
 # With a mistaken row among the good ones.
 MIXED = [*SIGHTINGS[:2], ["007", "A", "7", "100-00-00", "55"], *SIGHTINGS[2:]]
@@ -98,7 +103,7 @@ def test_unsaved_edits_are_read_and_stay_unsaved(run, project, tmp_path, suffix)
 def test_a_virtual_field_is_read_beside_the_file_s_own_cells(run, load):
     text = as_text(SIGHTINGS).replace("distance", "taped").replace("A", "1").replace("B", "2")
     layer = load(text, "delimitedtext")
-    layer.addExpressionField('"taped"', QgsField("distance", QVariant.Double))
+    layer.addExpressionField('"taped"', make_field("distance", float))
     adjusted(run, OBSERVATIONS=layer, CONTROL=as_text(CONTROL).replace("A", "1").replace("B", "2"))
 
 
@@ -184,3 +189,30 @@ def test_an_input_that_cannot_be_opened_is_named(run, tmp_path, name, content):
         (tmp_path / name).write_bytes(content)
     with pytest.raises(Refused, match=f"{name} cannot be opened"):
         adjusted(run, OBSERVATIONS=tmp_path / name)
+
+
+def as_from_croatian_excel(path):
+    rows = list(csv.reader(path.read_text(encoding="utf-8").splitlines()))
+    names = {"from_id": "Stajalište", "to_id": "Vizura", "id": "Broj točke", "dh": "Visinska razlika [m]"}
+    rows[0] = [names.get(name, name) for name in rows[0]]
+    lines = ["Zapisnik opažanja", "", *(" ; ".join(row).replace(".", ",") for row in rows), ";;"]
+    path.write_bytes("\r\n".join(lines).encode("cp1250"))
+
+
+WITHOUT_TABLES = ("adjustlines", "plannetwork", "pointsheets", "importfieldbook")
+
+
+@pytest.mark.parametrize("algorithm", [name for name in ALGORITHMS if name not in WITHOUT_TABLES])
+def test_every_algorithm_reads_an_untidy_table_as_a_clean_one(run, tmp_path, algorithm):
+    def outcome():
+        done = run(algorithm, **job)
+        if "FILE" in done.results:
+            return re.findall(r"<[^<]* val=[^>]*>", Path(done["FILE"]).read_text(encoding="utf-8"))
+        first = next(name for name in ("POINTS", "REDUCED", "DIRECTIONS", "DIFFERENCES") if name in done.results)
+        return [repr(row) for row in done.rows(first)]
+
+    job = job_for(algorithm, tmp_path / "job")
+    clean = outcome()
+    for path in (tmp_path / "job").glob("*.csv"):
+        as_from_croatian_excel(path)
+    assert clean and outcome() == clean
