@@ -55,6 +55,8 @@ class Delivery:
                     destinations.write_file(name, writer)
             places = {name: destinations.announce(name) for name in names}
             finish_layers(self._algorithm, self._job, self._parameters, outcome, places, presentation)
+        if log.is_cancelled():
+            log.warn(tr("The cancel came after the outputs were written. They are complete, and were kept."))
         results: dict[str, Any] = {**outcome.results, **places, "VERDICT": verdict.sentence}
         if "PASSED" in self._algorithm.RESULTS:
             results["PASSED"] = bool(verdict.passed)

@@ -29,8 +29,11 @@ class FeedbackLog(Log):
     def conclude(self, sentence: str, passed: bool | None) -> None:
         (self._feedback.pushWarning if passed is False else self._feedback.pushInfo)(sentence)
 
+    def is_cancelled(self) -> bool:
+        return bool(self._feedback.isCanceled())
+
     def progress(self, percent: float | None = None) -> None:
-        if self._feedback.isCanceled():
+        if self.is_cancelled():
             raise Cancelled
         if percent is not None:
             self._feedback.setProgress(percent)

@@ -109,7 +109,7 @@ def test_every_algorithm_can_be_cancelled_from_its_first_step_to_its_last(run, f
     job.update({output.name(): folder / f"{output.name()}.{output.defaultFileExtension()}" for output in outputs[-2:]})
     run(algorithm, **job, feedback=whole)
     before = contents_of(folder)
-    for questions in (0, whole.asked // 2, whole.asked - 1):
+    for questions in (0, whole.asked // 2, whole.asked - 2):
         with pytest.raises(Refused, match="cancelled"):
             run(algorithm, **job, feedback=CancelledAfter(questions))
         assert before and contents_of(folder) == before
@@ -122,8 +122,14 @@ def test_cancelling_while_tables_are_copied_into_a_geopackage(run, folder):
     run("adjusttraverses", **JOB, **places)
     before = state_of(folder)
     with pytest.raises(Refused, match="cancelled"):
-        run("adjusttraverses", **straight_traverse(20), **places, feedback=CancelledAfter(whole.asked - 2))
+        run("adjusttraverses", **straight_traverse(20), **places, feedback=CancelledAfter(whole.asked - 3))
     assert state_of(folder) == before
+
+
+def test_a_cancel_that_comes_too_late_says_so(run):
+    whole = CancelledAfter(float("inf"))
+    assert "cancel" not in run("adjusttraverses", **JOB, feedback=whole).warnings
+    assert "were kept" in run("adjusttraverses", **JOB, feedback=CancelledAfter(whole.asked - 1)).warnings
 
 
 def test_a_disk_with_room_for_the_draft_but_not_for_the_geopackage(run, folder):

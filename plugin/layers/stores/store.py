@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -17,6 +18,8 @@ from ...survey.problems import InputError
 from ..locations import without_password
 
 NEW_KEYS = QgsFeatureSink.SinkFlags(QgsFeatureSink.SinkFlag.RegeneratePrimaryKey)
+# GDAL repeats the statement that failed before it gives the cause.
+_STATEMENT = re.compile(r"sqlite3_exec\(.*\) failed: ")
 
 
 @dataclass(frozen=True)
@@ -85,7 +88,7 @@ class Store:
 
 
 def not_written(name: str, cause: object) -> InputError:
-    shown = without_password(" ".join(str(cause).split()))[:400]
+    shown = without_password(_STATEMENT.sub("", " ".join(str(cause).split())))[:400]
     return InputError(tr("{output} could not be written: {cause}", output=name, cause=shown))
 
 

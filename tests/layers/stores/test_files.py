@@ -128,3 +128,16 @@ def test_an_id_stays_text_in_a_spreadsheet_and_comes_back_unchanged(run, tmp_pat
         assert b"table:formula" not in parts and b"<f>" not in parts
     assert "<b>x" not in first.report
     assert run("adjusttraverses", **{**job, "CONTROL": first["POINTS"]}).by("POINTS")[name]["role"] == "fixed"
+
+
+def test_tables_that_join_a_geopackage_keep_their_index_and_their_lack_of_a_crs(run, tmp_path):
+    path = tmp_path / "job.gpkg"
+    saved(control_layer(), path, "control")
+    for table in ("TOCKE; 'a'", "Tocke; 'a'"):
+        done = run("adjusttraverses", **{**JOB, "GRID_CRS": None}, POINTS=f"{path}|layername={table}")
+    points = done.layer("POINTS")
+    assert tables_in(path) == {"control", "Tocke; 'a'"}
+    assert points.hasSpatialIndex() == points.SpatialIndexPresence.SpatialIndexPresent
+    assert_meets_the_truth(run("adjusttraverses", **{**JOB, "GRID_CRS": None, "CONTROL": points}).rows("POINTS"))
+    levelled = run("adjustlevelling", OBSERVATIONS="from,to,dh\nA,B,1\nB,A,-1\n", POINTS=in_geopackage(path, "heights"))
+    assert (len(levelled.rows("POINTS")), levelled.layer("POINTS").isSpatial()) == (2, False)
