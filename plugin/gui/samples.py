@@ -18,6 +18,8 @@ MODELS = FOLDER / "models"
 # Each file is named for its parameter. A sample's points come first.
 _INPUTS = {
     "control.geojson": later("Control points"),
+    "benchmarks.geojson": later("Benchmarks"),
+    "positions.geojson": later("Positions of the points"),
     "points.geojson": later("Points"),
     "lines.geojson": later("Lines"),
     "detail.geojson": later("Detail"),
@@ -84,6 +86,9 @@ def _open_branching_model(iface: Any) -> None:
 SAMPLES: dict[str, Callable[[Any], None]] = {
     later("A first traverse"): partial(_open_traverse, "traverse"),
     later("A traverse with a blunder to find"): partial(_open_traverse, "blunder"),
+    later("A network with free stations"): partial(_open, "adjustnetwork", "network"),
+    later("A network with a blunder to find"): partial(_open, "adjustnetwork", "network_blunder"),
+    later("A levelling network"): partial(_open, "adjustlevelling", "levelling"),
     later("Adjust drawn lines"): partial(_open, "adjustlines", "lines"),
     later("Adjust stations (sets and angles)"): partial(_open, "adjuststations", "stations"),
     later("Indirect direction"): partial(_open, "indirectdirection", "indirect", FROM_ID="A", TO_ID="B"),

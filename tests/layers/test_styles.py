@@ -31,6 +31,8 @@ def drawing(name, file):
 
 JOBS = {
     "adjusttraverses": sample("blunder"),
+    "adjustnetwork": sample("network_blunder"),
+    "adjustlevelling": {file.stem.upper(): file for file in (SAMPLES / "levelling").iterdir()},
     "adjustlines": drawing("lines", "lines.geojson"),
     "adjuststations": sample("stations"),
     "indirectdirection": sample("indirect", FROM_ID="A", TO_ID="B"),
