@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...survey.arrays import Bools, Floats, Ints
+from ...survey.language import tr
 from ...survey.log import Log
 from ...survey.survey import Role, Survey, is_known
 from ..alternatives import Rereader
@@ -25,8 +26,12 @@ from .residuals import Residuals, residuals_of
 from .search import Search
 from .solving import Doubted, Solved, reduction_heights, solve_task, start_for
 from .statistics import Assessment, assess
+from .swaps import swapped_control
 from .task import Method, Task, network_task
 from .treatment import Treated, treat_blunders
+
+# Times the stated precision.
+_FAR_OFF = 100.0
 
 
 @dataclass(frozen=True)
@@ -88,16 +93,26 @@ class Adjustment:
 
     @property
     def outliers(self) -> int:
-        return int(self.residuals.outlier.sum() + self.solved.doubted.released[:, [EAST, HEIGHT]].sum())
+        return int(self.residuals.outlier.sum() + self.solved.doubted.released.any(axis=1).sum())
 
 
 def adjust_network(survey: Survey, method: Method, log: Log, reread: Rereader = lambda unit: None) -> Adjustment:
     task = network_task(survey, method)
     first = first_solution(task, log)
     explanations = cheap_explanations(first, reread, log)
+    swapped = swapped_control(task, log) if not explanations and _is_far_off(first) else None
+    if swapped and (is_known(task.survey.points.role) & task.observations.reach(len(task.marks))[:, EAST]).sum() < 4:
+        # Without the two, too little control would be left to hold the network.
+        one, other = task.survey.points.names(swapped)
+        explanations = [tr("It closes if the control points {one} and {other} swap their ids.", one=one, other=other)]
     # If the whole input was misread, no single observation is to blame.
-    treated = Treated(first, Search(first, log).note()) if explanations else treat_blunders(first, log)
+    treated = Treated(first, Search(first, log).note()) if explanations else treat_blunders(first, log, swapped or ())
     return conclude(treated, explanations, log)
+
+
+def _is_far_off(first: Solved) -> bool:
+    dof = first.fit.solution.dof
+    return dof <= 0 or first.fit.misfit > _FAR_OFF**2 * dof
 
 
 def first_solution(task: Task, log: Log) -> Solved:

@@ -22,7 +22,7 @@ _FAR_BETTER = 30.0
 def closes(task: Task, log: Log, sigma0: float) -> bool:
     """Whether it fits about as well as its precision says, or to this `sigma0`."""
     doubted = Doubted.nothing(task)
-    fit = solve_task(task, doubted, start_for(task, doubted, log), log, _ITERATIONS).fit
+    fit = solve_task(task, doubted, start_for(task, doubted, log, quick=True), log, _ITERATIONS).fit
     dof = fit.solution.dof
     if not fit.converged or dof <= 0:
         return False

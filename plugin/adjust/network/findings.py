@@ -42,7 +42,15 @@ def examine(result: Adjustment) -> Findings:
     """Raises InputError if there is no result to hand out."""
     left_out, remarks = what_was_left_out(result)
     if not result.adjusted.any() and (left_out or result.assessment.dof <= 0):
-        raise InputError("\n".join([tr("No point can be computed, and nothing was written."), *left_out[:MOST_LISTED]]))
+        raise InputError(
+            "\n".join(
+                [
+                    tr("No point can be computed, and nothing was written."),
+                    *result.explanations,
+                    *left_out[:MOST_LISTED],
+                ]
+            )
+        )
     if not result.solved.fit.converged:
         lead = tr("The adjustment does not converge, and nothing was written. Look for a wrong id or a wrong unit.")
         raise InputError("\n".join([lead, *result.explanations, *_suspects(result), *_worst_fitting(result)]))
@@ -102,7 +110,8 @@ def _poor_fit(result: Adjustment) -> list[str]:
 def _imprecise(result: Adjustment) -> list[str]:
     relative, ids, units = result.relative, result.survey.points.ids, result.survey.units
     over = np.flatnonzero(relative.share > 1)
-    if not len(over):
+    # A blunder widens every ellipse, which says nothing of the network.
+    if not len(over) or (result.assessment.fits_too_badly and (result.outliers or result.explanations)):
         return []
     worst = over[relative.share[over].argmax()]
     return [

@@ -48,7 +48,7 @@ def best_trials(solved: Solved, control: Sequence[ControlDoubt], log: Log) -> li
     doubted, quiet = solved.doubted, QuietLog(log)
 
     def trial(observations: tuple[int, ...], doubt: ControlDoubt | None, without: Doubted) -> Trial:
-        start = start_for(solved.task, without, quiet, solved.fit.coordinates)
+        start = start_for(solved.task, without, quiet, solved.fit.coordinates, quick=True)
         return Trial(observations, doubt, solve_task(solved.task, without, start, quiet, _ITERATIONS))
 
     suspects = _suspects(solved)

@@ -22,6 +22,8 @@ MOST_ITERATIONS = 40
 _MOST_HALVINGS = 8
 # A step this small cannot overshoot, and may not lower the sum of squares by more than its rounding.
 _SURE_STEP = 1e-3
+# Keeps a point that runs away from overflowing.
+_LONGEST_STEP = 1e6
 
 
 @dataclass(frozen=True)
@@ -207,7 +209,7 @@ def adjust(network: Network, log: Log | None = None, most_iterations: int = MOST
 def _step_length(observations: Observations, state: tuple[Any, Any], step: tuple[Any, Any], before: Floats) -> float:
     # A little slack lets a step through that only moves the datum, or that bends a stiff network slightly.
     allowed = np.sum((before / observations.sd) ** 2) * 1.01 + len(before)
-    part = 1.0
+    part = min(1.0, _LONGEST_STEP / np.abs(step[0]).max())
     for _ in range(_MOST_HALVINGS):
         after = misclosures(observations, state[0] + part * step[0], state[1] + part * step[1])
         if np.sum((after / observations.sd) ** 2) <= allowed:

@@ -82,6 +82,8 @@ def _unplaced_points(result: Adjustment, observations: Observations, unplaced: B
     in_plane = ~observations.among(Kind.DH, Kind.ZENITH)
     ends = np.column_stack([observations.station, observations.target, observations.back])
     is_near = in_plane & np.append(unplaced, False)[ends].any(axis=1) & np.append(placed, False)[ends].any(axis=1)
+    # What a point lacks cannot be said of it alone if it also leans on other unplaced points.
+    leaning = ends[in_plane & (np.append(unplaced, False)[ends].sum(axis=1) > 1)]
     near, ends = observations.take(is_near), ends[is_near]
     mirrored = solved.start.mirrored & unplaced
     texts, cut_off = [], unplaced & ~mirrored
@@ -93,7 +95,7 @@ def _unplaced_points(result: Adjustment, observations: Observations, unplaced: B
                 points=listed(result.survey.points.names(np.flatnonzero(mirrored)), 50),
             )
         )
-    for point in np.intersect1d(ends, np.flatnonzero(cut_off))[:_MOST_NAMED].tolist():
+    for point in np.setdiff1d(np.intersect1d(ends, np.flatnonzero(cut_off)), leaning)[:_MOST_NAMED].tolist():
         lack = _lack(result, near.take((ends == point).any(axis=1)), point, placed)
         if lack:
             texts.append(tr("Point {point} cannot be placed: {lack}.", point=ids[point], lack=lack))
@@ -101,7 +103,8 @@ def _unplaced_points(result: Adjustment, observations: Observations, unplaced: B
     if cut_off.any():
         texts.append(
             tr(
-                "Points that cannot be placed, since too few measurements tie them to the control: {points}.",
+                "Points that cannot be placed from the control: {points}. They need more measurements to known "
+                "points or, if they have enough, rough positions in the control, with the role free.",
                 points=listed(result.survey.points.names(np.flatnonzero(cut_off)), 50),
             )
         )

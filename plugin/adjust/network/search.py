@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -11,6 +12,7 @@ from ...survey.log import Log
 from ...survey.survey import Role
 from . import gross
 from .control_check import ControlDoubt, doubt_control
+from .kinds import PLANE, SPACE
 from .snooping import EQUALLY_LIKELY, Blunder, Snooping, snoop
 from .solving import Solved, solve_task, start_for
 from .statistics import OutlierTest, sigma0_bounds
@@ -57,6 +59,16 @@ class Search:
         self._measure()
         return self
 
+    def without(self, misplaced: Sequence[int]) -> Search:
+        doubted, task = self.current.doubted, self.current.task
+        is_fixed = task.roles(doubted.released) == Role.FIXED
+        for point in misplaced:
+            self.control.append(WrongControl(point, SPACE if task.spatial and is_fixed[point].all() else PLANE))
+            doubted = doubted.releasing(point, self.control[-1].axes)
+        if misplaced:
+            self.current = solve_task(task, doubted, start_for(task, doubted, self._log), self._log)
+        return self
+
     def note(self) -> Search:
         """Only what one adjustment's residuals show."""
         self.blunders += self._numbered(self._snoop())
@@ -84,8 +96,10 @@ class Search:
         if fit.converged and not found and not too_bad:
             return False
         doubts = doubt_control(fit, current.task.roles(current.doubted.released) == Role.FIXED, self._log)
-        sizes = gross.relative_sizes(current, [each.observation for each in found], [each.size for each in found])
-        bend = max(sizes.max(initial=0), 0 if fit.converged else 1)
+        # Gross errors can hide each other from the test, but still leave gross residuals.
+        chosen, sizes = [each.observation for each in found], [each.size for each in found]
+        relative = gross.relative_sizes(current, *((chosen, sizes) if found else (current.used, fit.residuals)))
+        bend = max(relative.max(initial=0), 0 if fit.converged else 1)
         if bend > _MISLEADING and self._by_trial(doubts):
             return True
         worst = found[0].w ** 2 if found else np.nanmax(self.w**2, initial=0)

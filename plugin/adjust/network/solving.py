@@ -83,12 +83,14 @@ class Solved:
         return -differences / np.sqrt(observations.sd**2 + variances)
 
 
-def start_for(task: Task, doubted: Doubted, log: Log, hints: Floats = None) -> Start:
+def start_for(task: Task, doubted: Doubted, log: Log, hints: Floats = None, *, quick: bool = False) -> Start:
     """`hints` are coordinates from an earlier fit, for the points that the measurements no longer place."""
     given = task.given(doubted.released)
     given = given if hints is None else Given(given.known, first_given(given.hints, hints))
     active = task.observations.take(~task.excluded & (doubted.weights > 0))
-    return find_start(weighted(active, task.sightings, task.method.precisions), given, task.bending, task.spatial, log)
+    return find_start(
+        weighted(active, task.sightings, task.method.precisions), given, task.bending, task.spatial, log, quick=quick
+    )
 
 
 def solve_task(task: Task, doubted: Doubted, start: Start, log: Log, most_iterations: int = MOST_ITERATIONS) -> Solved:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -26,9 +27,10 @@ class Treated:
     search: Search
 
 
-def treat_blunders(first: Solved, log: Log) -> Treated:
+def treat_blunders(first: Solved, log: Log, misplaced: Sequence[int] = ()) -> Treated:
+    """`misplaced` are control points already known to be wrong."""
     choice = first.task.method.testing.blunders
-    search = Search(first, log).run(settle=choice is not Blunders.FLAG)
+    search = Search(first, log).without(misplaced).run(settle=choice is not Blunders.FLAG)
     clean = search.current
     if choice is Blunders.REMOVE or clean is first or not clean.fit.converged:
         return Treated(first if first.fit.converged and not clean.fit.converged else clean, search)

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from scipy import sparse
+
 from traverse_adjustment.plugin.adjust.network.datum import Datum
 from traverse_adjustment.plugin.adjust.network.linear import System, solve
 

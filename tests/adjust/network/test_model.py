@@ -6,6 +6,7 @@ from itertools import permutations
 
 import numpy as np
 import pytest
+
 from traverse_adjustment.plugin.adjust.network import model
 from traverse_adjustment.plugin.adjust.network.kinds import KINDS, Kind
 from traverse_adjustment.plugin.adjust.network.observations import Observations

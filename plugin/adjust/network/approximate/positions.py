@@ -25,8 +25,8 @@ class Positions:
     coordinates: Floats
     # The points for which two places fit equally.
     mirrored: Bools
-    # Pieces whose shape is known but not their place: points, and their positions as north + i·east.
-    adrift: list[dict[int, complex]]
+    # Pieces whose shape is known but not their place.
+    adrift: list[Frame]
     # Nothing was known, and only distances were measured: the whole may be its own mirror image.
     may_be_mirrored: bool = False
 
@@ -67,7 +67,7 @@ def approximate_positions(
     places = np.array(list(main.at.values()), dtype=complex)
     coordinates[list(main.at)] = np.column_stack([places.imag, places.real])
     mirrored[list(main.mirrored - main.at.keys())] = True
-    return Positions(coordinates, mirrored, [piece.at for piece in adrift if len(piece.at) > 2], may_be_mirrored)
+    return Positions(coordinates, mirrored, [piece for piece in adrift if len(piece.at) > 2], may_be_mirrored)
 
 
 def _as_places(coordinates: Floats) -> dict[int, complex]:

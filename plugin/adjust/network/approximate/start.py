@@ -35,10 +35,13 @@ class Start:
     may_be_mirrored: bool
 
 
-def find_start(observations: Observations, given: Given, bending: float, spatial: bool, log: Log) -> Start:
+def find_start(
+    observations: Observations, given: Given, bending: float, spatial: bool, log: Log, *, quick: bool = False
+) -> Start:
     """`observations` are weighted, with their slope distances as measured. `bending` is (1 − k)/2R.
 
-    Heights are found even if the adjustment is not `spatial`, since distances are reduced with them.
+    Heights are found even if the adjustment is not `spatial`, since distances are reduced with them. A `quick`
+    search leaves out the figures that only trial can solve.
     """
     observations = observations.take(observations.station != NO_POINT)
     count = len(given.known)
@@ -56,7 +59,7 @@ def find_start(observations: Observations, given: Given, bending: float, spatial
         mirrored, may_be_mirrored = mirrored | positions.mirrored, may_be_mirrored or positions.may_be_mirrored
         missing = np.isnan(coordinates) & reached
         missing[:, HEIGHT] &= spatial and tied_in_height(observations, heights)
-        if not missing.any():
+        if quick or not missing.any():
             break
         no_height = (np.isnan(heights) & ~missing[:, HEIGHT]) | (not spatial)
         known, several = place_by_trial(

@@ -7,14 +7,14 @@ and points that only slope distances or zenith angles reach.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....survey.arrays import NO_POINT, Bools, Floats, Ints
+from ....survey.arrays import NO_POINT, Bools, Complexes, Floats, Ints
 from ....survey.log import Log
 from ..graphs import components
-from ..kinds import Kind, axes_of, is_angular
+from ..kinds import BEARINGS, Kind, axes_of, is_angular
 from ..model import Fit, Network, adjust
 from ..observations import Observations
 from .positions import Positions
@@ -25,6 +25,15 @@ _MOST_PEELINGS = 50
 # A solution is a rival of the best unless its sum of squares is greater by this many variance factors.
 _DECISIVE = 25.0
 _WORST_SIGMA0 = 1_000.0
+# Pieces and points that distances alone hold, and that may each lie on either side.
+_MOST_CHOICES = 3
+
+
+@dataclass(frozen=True)
+class _Shape:
+    # North + i·east for each point of the figure; NaN for those that the piece lacks.
+    places: Complexes
+    handed: bool
 
 
 def place_by_trial(
@@ -41,7 +50,7 @@ def place_by_trial(
         spare = len(own) - sought.sum() - len(np.unique(own.setup[own.among(Kind.DIRECTION)]))
         if spare < 0 or (spare == 0 and positions.mirrored[points].any()) or len(points) > _MOST_POINTS:
             continue
-        starts = _starts(own, coordinates[points], sought, _shapes(positions, points))
+        starts = _starts(own, coordinates[points], sought, _shapes(positions, points, sought[:, 0]))
         fits = [adjust(Network.of(own, start, sought), log, _ITERATIONS) for start in starts]
         best, differing = _best([fit for fit in fits if fit.converged])
         if best is not None:
@@ -97,33 +106,54 @@ def _renumbered(observations: Observations) -> tuple[Ints, Observations]:
     return points, replace(observations, setup=np.unique(observations.setup, return_inverse=True)[1], **local)
 
 
-def _shapes(positions: Positions, points: Ints) -> list[Floats]:
-    """The pieces that lie among these points, largest last, each with NaN for the points that it lacks."""
-    listed = points.tolist()
-    pieces = sorted((piece for piece in positions.adrift if not piece.keys().isdisjoint(listed)), key=len)
-    return [np.array([piece.get(point, np.nan) for point in listed], dtype=complex) for piece in pieces]
+def _shapes(positions: Positions, points: Ints, sought: Bools) -> list[_Shape]:
+    """The pieces that bring in more of the sought points, largest first."""
+    listed, lacking, shapes = points.tolist(), sought.copy(), []
+    for piece in sorted(positions.adrift, key=lambda piece: -len(piece.at)):
+        if any(point in piece.at for point in points[lacking].tolist()):
+            shapes.append(_Shape(np.array([piece.at.get(point, np.nan) for point in listed], complex), piece.handed))
+            lacking &= np.isnan(shapes[-1].places)
+    return shapes
 
 
-def _starts(observations: Observations, coordinates: Floats, sought: Bools, shapes: list[Floats]) -> Iterator[Floats]:
-    """Points scattered about the placed ones. A piece keeps its shape, and turns about a placed point of its own."""
+def _starts(observations: Observations, coordinates: Floats, sought: Bools, shapes: list[_Shape]) -> Iterator[Floats]:
+    """Points scattered about the placed ones. A piece keeps its shape, and one of distances is also turned over.
+
+    There are none where so few starts could miss a second solution.
+    """
     placed = ~np.isnan(coordinates)
-    shaped = np.any([np.isfinite(shape) for shape in shapes], axis=0) if shapes else np.zeros(len(sought), dtype=bool)
-    if not placed[:, 0].any() or (sought[:, 0] & ~shaped).sum() > _MOST_LOOSE_POINTS:
+    loose = (sought.any(axis=1) & np.all([np.isnan(shape.places) for shape in shapes], axis=0)).sum()
+    flips = sum(not shape.handed for shape in shapes)
+    choices = flips + (0 if observations.among(*BEARINGS).any() else loose)
+    if not placed[:, 0].any() or loose > _MOST_LOOSE_POINTS or choices > _MOST_CHOICES:
         return
     centre = np.where(placed, coordinates, 0).sum(axis=0) / np.maximum(placed.sum(axis=0), 1)
     lengths = np.abs(observations.value[~is_angular(observations.kind)])
     spread = max(np.nanmax(np.abs(coordinates - centre)), lengths.max(initial=0), 1.0)
     # Seeded, so that a run can be repeated.
-    random = np.random.default_rng(0)
-    for turn in np.exp(2j * np.pi * np.arange(_STARTS) / _STARTS):
+    random, count = np.random.default_rng(0), max(_STARTS, 6 << choices)
+    for number in range(count):
         start = np.where(sought, centre + random.normal(0, spread / 2, sought.shape), coordinates)
+        laid, sides = placed[:, 0].copy(), number
         for shape in shapes:
-            held = np.isfinite(shape)
-            pivot = np.argmax(held + 2 * (held & placed[:, 0]))
-            places = complex(start[pivot, 1], start[pivot, 0]) + turn * (shape - shape[pivot])
-            moved = held & sought[:, 0]
-            start[moved, :2] = np.column_stack([places.imag, places.real])[moved]
+            places = shape.places.conj() if sides % 2 and not shape.handed else shape.places
+            sides >>= not shape.handed
+            turn = number / count if shape is shapes[0] else random.uniform()
+            _lay(places, start, laid, np.exp(2j * np.pi * turn))
         yield start
+
+
+def _lay(places: Complexes, start: Floats, laid: Bools, turn: complex) -> None:
+    """Move a piece's points in `start`: onto two of its points that are `laid` already, or turned about one."""
+    held, at = np.isfinite(places), start[:, 1] + 1j * start[:, 0]
+    pins = np.flatnonzero(held & laid)
+    pivot = pins[0] if len(pins) else held.argmax()
+    if len(pins) > 1:
+        other = pins[np.abs(places[pins] - places[pivot]).argmax()]
+        turn = (at[other] - at[pivot]) / (places[other] - places[pivot] or 1)
+    moved = at[pivot] + turn * (places - places[pivot])
+    start[held & ~laid, :2] = np.column_stack([moved.imag, moved.real])[held & ~laid]
+    laid |= held
 
 
 def _best(fits: list[Fit]) -> tuple[Fit | None, Bools]:
