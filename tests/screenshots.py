@@ -60,6 +60,25 @@ def blunder(folder):
     save_picture(window, folder / "panel.png")
 
 
+def network(folder):
+    import user
+    from in_desktop import clear_project, save_picture
+    from qgis.core import QgsProject
+
+    clear_project()
+    user.run_sample("A network with a blunder to find")
+    QgsProject.instance().layerTreeRoot().children()[1].setExpanded(False)
+    window = tidy_window()
+    form = user.open_panel()
+    if not form.show_source.isChecked():
+        user.click(form.show_source)
+    layers = user.shown().layers()
+    form.tabs.go_to("RESIDUALS", [row.id() for row in layers["RESIDUALS"].getFeatures("outlier")])
+    user.shown_source(form)
+    user.zoom_to(layers["ELLIPSES"], 1.14)
+    save_picture(window, folder / "network.png")
+
+
 def photograph_page(page, picture, scratch):
     browser = shutil.which("chromium") or shutil.which("chromium-browser") or sys.exit("Chromium is not installed.")
     # Chromium does not start as root with its sandbox, and the page is our own.
@@ -79,3 +98,4 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as home, Desktop(Profile(home)) as desktop:
         photograph_page(Path(desktop.call(first_traverse, images)), images / "first-report.png", Path(home) / "browser")
         desktop.call(blunder, images)
+        desktop.call(network, images)

@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
 
-from ..layers.styles.points import style_control
+from ..layers.styles.points import style_control, style_positions
 from ..survey.about import ROOT
 from ..survey.language import later, tr
 
@@ -45,9 +45,11 @@ def _load(iface: Any, folder: str) -> dict[str, Any]:
     }
     control = next(iter(layers.values()))
     style_control(control)
+    if "POSITIONS" in layers:
+        style_positions(layers["POSITIONS"])
     if not project.mapLayers():
         project.setCrs(control.crs())
-    group = project.layerTreeRoot().insertGroup(0, f"{tr('Sample')}: {folder}")
+    group = project.layerTreeRoot().insertGroup(0, f"{tr('Sample')}: {folder.replace('_', ' ')}")
     for layer in layers.values():
         layer.setReadOnly(True)
         group.addLayer(project.addMapLayer(layer, False))

@@ -19,8 +19,9 @@ from qgis.core import (
 from ..survey.language import later, tr
 from ..survey.options import AngleUnit, DistanceUnit
 from ..survey.problems import InputError
+from .codes import word_for
 from .compat import make_field
-from .styles.points import role_title, style_control
+from .styles.points import style_control
 from .typed_control import FOLLOWS_TYPING
 
 # As an angle_unit field holds them. Angles are text, so 123-45-06 can be typed under any.
@@ -46,7 +47,7 @@ def create_field_book(path: Path, crs: Any, angle_unit: AngleUnit, distance_unit
     control = _create(path, "control", _control_entries(crs, distance_unit), QgsWkbTypes.Type.Point, crs)
     control.setName(tr("Control points"))
     control.setCustomProperty(FOLLOWS_TYPING, True)
-    roles = [{role_title(role): role} for role in ("fixed", "weighted", "datum", "free")]
+    roles = [{word_for("role", role): role} for role in ("fixed", "weighted", "datum", "free")]
     control.setEditorWidgetSetup(control.fields().indexOf("role"), QgsEditorWidgetSetup("ValueMap", {"map": roles}))
     style_control(control)
     entries = _observation_entries(angle_unit, distance_unit)

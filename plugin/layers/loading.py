@@ -93,10 +93,10 @@ def place_in_group(project: Any, layer: Any) -> None:
     above = sum(drawing_order(other[1].output) <= drawing_order(content.output) for other in siblings if other)
     node = group.insertLayer(above, layer)
     node.setItemVisibilityChecked(content.output not in HIDDEN_AT_FIRST)
-    group.setExpanded(True)
-    # The Layers panel follows only a change.
-    node.setExpanded(False)
-    node.setExpanded(content.output not in HIDDEN_AT_FIRST)
+    for unfolded, expanded in ((group, True), (node, content.output not in HIDDEN_AT_FIRST)):
+        # The Layers panel follows only a change.
+        unfolded.setExpanded(False)
+        unfolded.setExpanded(expanded)
     if loose is not None:
         # Only now, since a layer that has no node left is removed from the project.
         parent = loose.parent()

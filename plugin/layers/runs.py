@@ -38,6 +38,7 @@ class Content:
     gon: bool = False
     # The usual distance between neighbouring points, in the layer's coordinates.
     spacing: float = 0.0
+    distance_unit: str = "m"
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from ..layers.output import Output
 from ..survey.language import tr
 from ..survey.survey import Role
 from ..survey.units import MILLIMETRE
-from .networks import add_network_sketch, add_residuals, add_statistics, add_worst
+from .networks import add_caution, add_network_sketch, add_residuals, add_statistics, add_worst, listing_order
 from .page import Page, number
 
 _MOST_JUNCTIONS = 40
@@ -22,12 +22,12 @@ _MOST_JUNCTIONS = 40
 
 def write_report(page: Page, result: Levelling, points: Output, residuals: Output, closures: Output) -> None:
     adjustment, method = result.adjustment, result.method
-    add_worst(page, residuals)
     add_network_sketch(page, adjustment)
     if len(closures):
         page.heading(tr("Closures, worst first"))
         order = np.argsort(-result.closures.share, kind="stable")
-        page.layer_table(closures, ("route", "length", "f_height", "tol_height", "ok"), order, 100)
+        page.layer_table(closures, ("route", "kind", "length", "f_height", "tol_height", "ok"), order, 100)
+    add_worst(page, residuals)
     sigma0, is_ruled = adjustment.assessment.sigma0, np.isnan(adjustment.task.sightings.sd_dh).all()
     add_statistics(
         page,
@@ -42,7 +42,8 @@ def write_report(page: Page, result: Levelling, points: Output, residuals: Outpu
         ],
     )
     page.heading(tr("Heights"))
-    page.layer_table(points, ("id", "role", "height", "sd_height"))
+    add_caution(page, adjustment)
+    page.layer_table(points, ("id", "role", "height", "sd_height"), listing_order(points))
     _junctions(page, result, points)
     add_residuals(page, residuals)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,16 +13,18 @@ from ..adjust.network.findings import Findings
 from ..adjust.network.kinds import EAST, HEIGHT, Kind
 from ..adjust.network.statistics import POWER, sigma0_bounds
 from ..adjust.reductions import describe_reductions
+from ..layers.codes import natural_key, word_for
 from ..layers.output import Output
-from ..layers.results.networks import drawn_positions
-from ..survey.arrays import NO_POINT
+from ..layers.results.networks import drawn_positions, suspect_control
+from ..survey.arrays import NO_POINT, Ints
 from ..survey.language import tr
 from ..survey.survey import is_known
 from ..survey.units import MILLIMETRE
-from .page import Page, Verdict, number
+from .page import MOST_TABLE_ROWS, Page, Verdict, number
 from .sketch import Plan, add_sketch
 
 _WORST_SHOWN = 10
+_MOST_ELLIPSES = 120
 # A kind with less redundancy than this has no variance of its own worth showing.
 _LEAST_DOF = 0.5
 _TESTED = ("row", "kind", "from_id", "back_id", "to_id", "residual", "unit", "sd", "redundancy", "std_resid")
@@ -54,11 +57,13 @@ def verdict_of(result: Adjustment, findings: Findings) -> Verdict:
     return Verdict(findings.passed, sentence, findings.faults)
 
 
-def write_report(page: Page, result: Adjustment, points: Output, residuals: Output, relative: Output) -> None:
+def write_report(
+    page: Page, result: Adjustment, points: Output, residuals: Output, ellipses: Output, relative: Output
+) -> None:
     method, survey = result.task.method, result.survey
     limit = method.relative_limit
+    add_network_sketch(page, result, ellipses)
     add_worst(page, residuals)
-    add_network_sketch(page, result)
     add_statistics(
         page,
         result,
@@ -73,18 +78,38 @@ def write_report(page: Page, result: Adjustment, points: Output, residuals: Outp
         ],
     )
     page.heading(tr("Coordinates"))
+    add_caution(page, result)
     page.paragraph(
         f"{page.presentation.crs_name}. {tr('The ellipses are the standard ones.')}".removeprefix(". "), muted=True
     )
     figures = ("easting", "northing", "height", "sd_east", "sd_north", "sd_height", "ell_a", "ell_b")
-    page.layer_table(points, ("id", "role", *figures))
+    page.layer_table(points, ("id", "role", *figures), listing_order(points))
     if len(relative):
         page.heading(tr("Relative precision, worst first"))
         confidence = f"{100 * method.testing.confidence:g}"
         page.paragraph(tr("The {confidence} % ellipse between connected points.", confidence=confidence), muted=True)
+        if result.assessment.fits_too_badly and result.assessment.a_posteriori:
+            page.paragraph(tr("The poor fit has enlarged every ellipse. Judge them once its cause is mended."))
         order = np.argsort(-result.relative.share, kind="stable")
         page.layer_table(relative, ("from_id", "to_id", "ell_a", "ell_b", "tolerance", "ok"), order, 2 * _WORST_SHOWN)
     add_residuals(page, residuals)
+
+
+def add_caution(page: Page, result: Adjustment) -> None:
+    """The table of results may be read, or photocopied, without the verdict."""
+    if (result.residuals.outlier & result.residuals.used).any():
+        page.caution(
+            tr("These values were computed with the suspect data in them. Mend it or leave it out, and run again.")
+        )
+
+
+def listing_order(points: Output) -> Ints:
+    """Suspects, then control, then new points, each by id. A list that gets cut short keeps the survey's order."""
+    columns = points.columns
+    by_id = (
+        [] if len(points) > MOST_TABLE_ROWS else [list(map(natural_key, columns["id"])), columns["role"] == "adjusted"]
+    )
+    return np.lexsort([*by_id, ~columns["suspected"]])
 
 
 def add_worst(page: Page, residuals: Output) -> None:
@@ -92,7 +117,16 @@ def add_worst(page: Page, residuals: Output) -> None:
     if share.any():
         page.heading(tr("The observations that fit worst"))
         count = min(max(outliers, _WORST_SHOWN), int((share > 0).sum()))
-        page.layer_table(residuals, (*_TESTED, "outlier"), np.argsort(-share, kind="stable")[:count], 10 * _WORST_SHOWN)
+        note = tr("An observation is an outlier if it takes over 100 % of what the test allows.")
+        if outliers:
+            note += " " + tr("A blunder spreads into its neighbours' residuals, so their share is judged without it.")
+        page.paragraph(note, muted=True)
+        worst = np.argsort(-share, kind="stable")[:count]
+        page.layer_table(residuals, (*_TESTED, "share", *_if_any_unused(residuals, worst)), worst, 10 * _WORST_SHOWN)
+
+
+def _if_any_unused(residuals: Output, rows: Ints | slice) -> tuple[str, ...]:
+    return () if residuals.columns["used"][rows].all() else ("used",)
 
 
 def add_residuals(page: Page, residuals: Output) -> None:
@@ -104,11 +138,11 @@ def add_residuals(page: Page, residuals: Output) -> None:
         ),
         muted=True,
     )
-    used = () if residuals.columns["used"].all() else ("used",)
+    used = _if_any_unused(residuals, slice(None))
     page.layer_table(residuals, (*_TESTED[:5], "observed", *_TESTED[5:], "mdb", *used))
 
 
-def add_network_sketch(page: Page, result: Adjustment) -> None:
+def add_network_sketch(page: Page, result: Adjustment, ellipses: Output | None = None) -> None:
     residuals, east_north = result.residuals, drawn_positions(result)
     observations = residuals.observations
     drawn = (residuals.used | residuals.outlier) & (observations.station != NO_POINT)
@@ -124,7 +158,19 @@ def add_network_sketch(page: Page, result: Adjustment) -> None:
     )
     is_control = is_known(result.roles[:, EAST if result.adjusted[:, EAST].any() else HEIGHT])
     ends = observations.station[lines], observations.target[lines]
-    add_sketch(page, Plan(result.survey.points.ids, *east_north, is_control, *ends, residuals.outlier[lines], sights))
+    ids, bad = result.survey.points.ids, residuals.outlier[lines]
+    plan, notes = Plan(ids, *east_north, is_control, *ends, bad, sights, suspect_control(result)), []
+    if ellipses is not None and 0 < len(ellipses) <= _MOST_ELLIPSES:
+        plan = replace(plan, rings=ellipses.shapes)
+        confidence, factor = ellipses.columns["confidence"][0], ellipses.columns["magnified"][0]
+        notes = [
+            tr(
+                "The green ellipses are at {confidence} %, magnified {factor} times.",
+                confidence=f"{confidence:g}",
+                factor=f"{factor:.10g}",
+            )
+        ]
+    add_sketch(page, plan, *notes)
 
 
 def add_statistics(page: Page, result: Adjustment, method: Sequence[tuple[str, str]]) -> None:
@@ -171,11 +217,11 @@ def _by_kind(page: Page, result: Adjustment) -> None:
     for kind in dict.fromkeys(column_of(result.task, kind) for kind in np.unique(fit.observations.kind[real])):
         own = real & (kinds == kind)
         dof = float(assessment.redundancy[own].sum())
-        row = [kind, str(own.sum()), number(dof, 1), "", ""]
+        row = [word_for("kind", kind), str(own.sum()), number(dof, 1), "", ""]
         if dof >= _LEAST_DOF:
             sigma0 = float(np.sqrt(np.sum((fit.residuals / fit.observations.sd)[own] ** 2) / dof))
             low, high = sigma0_bounds(dof, confidence)
-            row[3:] = number(sigma0, 2), f"{low:.2f} – {high:.2f}"
+            row[3:] = number(sigma0, 3), f"{low:.3f} – {high:.3f}"
             marked += [len(rows)] if sigma0 > high else []
         rows.append(row)
     if len(rows) > 1 and assessment.dof > 0:

@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from ..layers.codes import READINGS, reading, word_for
 from ..layers.output import Output, Presentation
 from ..layers.schema import Field
 from ..survey.about import version
@@ -73,6 +74,9 @@ class Page:
     def paragraph(self, text: str, *, muted: bool = False) -> None:
         self._parts.append(f"<p{_classes(muted=muted)}>{escape(text)}</p>")
 
+    def caution(self, text: str) -> None:
+        self._parts.append(f'<p class="caution">{escape(text)}</p>')
+
     def bullets(self, texts: Sequence[str]) -> None:
         self._parts.append(_bullets(texts))
 
@@ -117,12 +121,9 @@ class Page:
         chosen = np.arange(len(output)) if order is None else np.asarray(order, dtype=np.int64)
         shown = chosen[:most]
         fields = [output.schema.field(name) for name in names]
-        columns = [
-            [self._cell(field, value) for value in self.presentation.column(output, field.name, shown)]
-            for field in fields
-        ]
+        columns = [self._cells(output, field, shown) for field in fields]
         failed = np.zeros(len(output), dtype=bool)
-        for name, bad in (("ok", 0), ("outlier", 1)):
+        for name, bad in (("ok", 0), ("outlier", 1), ("suspected", 1)):
             if name in output.columns:
                 failed |= np.asarray(output.columns[name], dtype=float) == bad
         self.table(
@@ -177,6 +178,16 @@ class Page:
             ]
         )
 
+    def _cells(self, output: Output, field: Field, rows: Ints) -> list[str]:
+        values = self.presentation.column(output, field.name, rows)
+        if field.name not in READINGS:
+            return [self._cell(field, value) for value in values]
+        kinds, unit = self.presentation.column(output, "kind", rows), self.units.distance.code
+        return [
+            "" if value is None else reading(kind, value, gon=self.units.gon, distance_unit=unit)
+            for kind, value in zip(kinds, values)
+        ]
+
     def _cell(self, field: Field, value: Any) -> str:
         quantity = field.quantity
         if quantity is Quantity.FLAG and (value is not None or field.name == "ok"):
@@ -184,7 +195,9 @@ class Page:
         if value is None:
             return ""
         if quantity in (Quantity.TEXT, Quantity.INTEGER):
-            return str(value)
+            return word_for(field.name, str(value))
+        if field.name == "share":
+            return f"{100 * value:.0f} %"
         if quantity is Quantity.ANGLE:
             return self.units.angle(value * self.units.size(quantity))
         if quantity in (Quantity.EASTING, Quantity.NORTHING):

@@ -9,6 +9,7 @@ from html import escape
 
 import numpy as np
 
+from ..layers.output import Shapes
 from ..survey.arrays import Bools, Floats, Ints, group
 from ..survey.language import tr
 from ..survey.units import Units
@@ -19,8 +20,10 @@ _MOST_LABELS, _MOST_SYMBOLS, _MOST_LINES = 120, 1_500, 12_000
 # Where a label may go, the best first, as angles on the page: its y runs down.
 _SIDES = np.radians([-45, -135, 45, 135, 0, 180, -90, 90])
 _LETTER = 7.5
+_MOST_FAR_NAMES, _SHORTEST_SEEN = 24, 6
+_SUSPECT = '<circle cx="{:g}" cy="{:g}" r="12" fill="#f0e442" stroke="#d55e00" stroke-width="2.5"/>'
 _STROKES = {
-    "sight": 'stroke="#999" stroke-width=".7" stroke-dasharray="4 3"',
+    "sight": 'stroke="#777" stroke-width=".8" stroke-dasharray="4 3"',
     "good": 'stroke="#0072b2" stroke-width="1.3"',
     "bad": 'stroke="#d55e00" stroke-width="3"',
 }
@@ -38,11 +41,29 @@ class Plan:
     bad: Bools
     # Lines that are only sights, drawn dashed and not fitted into the frame: rows of (station, target).
     sights: Ints | None = None
+    # The points that are suspect.
+    suspect: Bools | None = None
+    # Error ellipses.
+    rings: Shapes | None = None
 
 
-def add_sketch(page: Page, plan: Plan) -> None:
-    caption = tr("Sketch, north up. Triangles are control; thick orange lines failed or are suspect.")
-    page.figure(_svg(plan, page.units), caption)
+def add_sketch(page: Page, plan: Plan, *notes: str) -> None:
+    """The caption explains only what is there."""
+    sentences = {
+        tr("Sketch, north up."): True,
+        tr("Triangles are control."): plan.is_control.any(),
+        tr("Dashed lines are sights with no distance."): len(_only_sighted(plan)),
+        tr("Thick orange lines failed or are suspect."): plan.bad.any(),
+        tr("Points on a yellow disc are suspect."): plan.suspect is not None and plan.suspect.any(),
+    }
+    page.figure(_svg(plan, page.units), " ".join([*(text for text, applies in sentences.items() if applies), *notes]))
+
+
+def _only_sighted(plan: Plan) -> Ints:
+    """The sights that no line covers."""
+    sights = np.empty((0, 2), dtype=int) if plan.sights is None else plan.sights
+    pair = np.array([len(plan.ids), 1])
+    return sights[~np.isin(np.sort(sights) @ pair, np.sort(np.column_stack([plan.start, plan.end])) @ pair)]
 
 
 def add_figure(page: Page, plan: Plan, caption: str, *, to_scale: bool) -> None:
@@ -52,24 +73,38 @@ def add_figure(page: Page, plan: Plan, caption: str, *, to_scale: bool) -> None:
 
 def _svg(plan: Plan, units: Units | None, *, north_up: bool = True) -> str:
     placed = np.isfinite(plan.east + plan.north)
-    framed = placed.copy()
-    if plan.sights is not None and len(plan.start):
-        framed[np.setdiff1d(plan.sights[plan.is_control[plan.sights]], np.concatenate([plan.start, plan.end]))] = False
+    framed, sights = placed.copy(), _only_sighted(plan)
+    if (~plan.bad).any():
+        # Control that is only sighted can be a steeple, miles from the work.
+        visited = np.concatenate([plan.start, plan.end, sights[:, 0]])
+        framed[np.setdiff1d(sights[plan.is_control[sights]], visited)] = False
     if framed.sum() < 2:
         return ""
     east, north = plan.east[framed], plan.north[framed]
     scale = min((_WIDTH - 2 * _MARGIN) / max(np.ptp(east), 1e-3), (_TALLEST - 2 * _MARGIN) / max(np.ptp(north), 1e-3))
     height = round(max(np.ptp(north) * scale, 40)) + 2 * _MARGIN
-    x = np.round(_WIDTH / 2 + (plan.east - (east.min() + east.max()) / 2) * scale, 1)
-    y = np.round(height / 2 - (plan.north - (north.min() + north.max()) / 2) * scale, 1)
-    lines = {"good": (plan.start[~plan.bad], plan.end[~plan.bad]), "bad": (plan.start[plan.bad], plan.end[plan.bad])}
-    if plan.sights is not None:
-        lines = {"sight": (plan.sights[:, 0], plan.sights[:, 1]), **lines}
+    middle = (east.min() + east.max()) / 2, (north.min() + north.max()) / 2
+
+    def on_page(east: Floats, north: Floats) -> tuple[Floats, Floats]:
+        across, up = (east - middle[0]) * scale, (north - middle[1]) * scale
+        return np.round(_WIDTH / 2 + across, 1), np.round(height / 2 - up, 1)
+
+    x, y = on_page(plan.east, plan.north)
+    lines = {
+        "sight": (sights[:, 0], sights[:, 1]),
+        "good": (plan.start[~plan.bad], plan.end[~plan.bad]),
+        "bad": (plan.start[plan.bad], plan.end[plan.bad]),
+    }
     visible = np.flatnonzero(placed & (x > 0) & (x < _WIDTH) & (y > 0) & (y < height))
+    suspects = [] if plan.suspect is None else visible[plan.suspect[visible]].tolist()
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}" height="{height}" viewBox="0 0 {_WIDTH} {height}">',
         *(f'<path fill="none" {_STROKES[kind]} d="{_path(x, y, *ends)}"/>' for kind, ends in lines.items()),
+        _rings(*on_page(plan.rings.east, plan.rings.north), plan.rings.starts) if plan.rings else "",
+        *(_SUSPECT.format(x[at], y[at]) for at in suspects),
         *_symbols(plan, x, y, visible),
+        _too_short_to_see(x, y, *lines["bad"]),
+        _far_names(plan, x, y, height, sights[np.isin(sights[:, 0], visible) & ~np.isin(sights[:, 1], visible)]),
         _scale_bar(scale, height, units) if units else "",
         f'<path d="M{_WIDTH - 20} 12l6 22-6-5-6 5z"/>' if north_up else "",
         f'<rect x=".5" y=".5" width="{_WIDTH - 1}" height="{height - 1}" fill="none" stroke="#ccc"/></svg>',
@@ -88,6 +123,36 @@ def _path(x: Floats, y: Floats, start: Ints, end: Ints) -> str:
         lines = lines[(lines[:, :2] != lines[:, 2:]).any(axis=1)]
         lines = lines[group(*lines.T)[1]]
     return "".join("M{:g} {:g}L{:g} {:g}".format(*line) for line in lines.tolist())
+
+
+def _rings(x: Floats, y: Floats, starts: Ints) -> str:
+    rings = np.split(np.column_stack([x, y]), starts[1:-1])
+    drawn = (ring.tolist() for ring in rings if np.isfinite(ring).all())
+    outline = "".join("M" + "L".join("{:g} {:g}".format(*vertex) for vertex in ring) for ring in drawn)
+    return f'<path fill="#009e73" fill-opacity=".15" stroke="#009e73" d="{outline}"/>'
+
+
+def _too_short_to_see(x: Floats, y: Floats, start: Ints, end: Ints) -> str:
+    """A ring round each such line that failed."""
+    short = start[np.hypot(x[end] - x[start], y[end] - y[start]) < _SHORTEST_SEEN]
+    places = np.unique(np.round(np.column_stack([x[short], y[short]]) / 8) * 8, axis=0)[:_MOST_SYMBOLS].tolist()
+    circles = "".join('<circle cx="{:g}" cy="{:g}" r="10"/>'.format(*place) for place in places)
+    return "".join(f'<g fill="none" {pen}>{circles}</g>' for pen in ('stroke="#fff" stroke-width="6"', _STROKES["bad"]))
+
+
+def _far_names(plan: Plan, x: Floats, y: Floats, height: int, sights: Ints) -> str:
+    """Where a sight leaves the frame, its target's name."""
+    sights = np.unique(sights[np.isfinite(x[sights[:, 1]])], axis=0)
+    names = []
+    taken: set[tuple[int, int]] = set()
+    for station, target in sights.tolist() if len(sights) <= _MOST_FAR_NAMES else ():
+        start, step = np.array([x[station], y[station]]), np.array([x[target] - x[station], y[target] - y[station]])
+        # Clear of the scale bar and the north arrow.
+        edge = np.where(step > 0, [_WIDTH - _MARGIN, height - _MARGIN / 2], [_MARGIN, _MARGIN / 2])
+        at = start + step * np.min((edge - start)[step != 0] / step[step != 0])
+        along = math.atan2(step[1], step[0])
+        names.append(_label(f"({plan.ids[target][:12]})", at[0], at[1], np.array([along, along + math.pi]), taken))
+    return f'<g fill="#555">{"".join(names)}</g>'
 
 
 def _symbols(plan: Plan, x: Floats, y: Floats, visible: Ints) -> list[str]:

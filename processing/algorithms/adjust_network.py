@@ -73,7 +73,7 @@ class AdjustNetwork(Algorithm):
             result.survey.grid,
             survey.units,
             [points, residuals, ellipses, relative],
-            lambda page: write_report(page, result, points, residuals, relative),
+            lambda page: write_report(page, result, points, residuals, ellipses, relative),
             results=own.results_of(result),
         )
 

@@ -5,9 +5,19 @@ import shutil
 import catalogues
 import qgis.utils
 import user
+from every_job import ALGORITHMS, job_for
 from headless import SAMPLES
-from in_desktop import iface, inside, pause
-from qgis.core import QgsApplication, QgsGeometry, QgsProject, QgsVectorLayerUtils
+from in_desktop import clear_project, iface, inside, pause
+from qgis.core import (
+    QgsApplication,
+    QgsGeometry,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProject,
+    QgsVectorLayerUtils,
+)
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 from qgis.PyQt.QtWidgets import QDialog, QDockWidget, QMenu, QTextEdit, QToolBar
 
@@ -49,6 +59,65 @@ def test_a_run_loads_styled_in_a_group_with_points_on_top(folder):
     assert [layer.name() for layer in layers] == ["Adjusted points", "Angles", "Legs", "Traverses"]
     assert all(layer.renderer().type() == "RuleRenderer" and layer.labelsEnabled() for layer in layers)
     assert len(QgsProject.instance().layerTreeRoot().findLayers()) == 6
+
+
+@inside
+def test_every_sample_runs_from_its_dialog_and_loads_styled_in_its_own_group(folder):
+    from traverse_adjustment.plugin.gui.samples import SAMPLES as TITLES
+
+    for title in (title for title in TITLES if not title.startswith(("Model", "Point description"))):
+        clear_project()
+        assert user.run_sample(title).get("PASSED", True) is ("blunder" not in title), title
+        (_, layers), _ = user.groups()
+        assert_styled(layers)
+
+
+@inside
+def test_every_algorithm_loads_styled_from_a_model_and_from_a_batch(folder):
+    import processing
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    for name in ALGORITHMS:
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"traverse:{name}")
+        outputs = [each.name() for each in algorithm.destinationParameterDefinitions() if each.type() == "sink"]
+        if not outputs:
+            continue
+        clear_project()
+        job, model = job_for(name, folder / name), QgsProcessingModelAlgorithm()
+        step = QgsProcessingModelChildAlgorithm(algorithm.id())
+        step.setChildId("step")
+        for key, value in job.items():
+            step.addParameterSources(key, [QgsProcessingModelChildParameterSource.fromStaticValue(value)])
+        step.setModelOutputs({output: model_output(output) for output in outputs})
+        model.addChildAlgorithm(step)
+        model.updateDestinationParameters()
+        processing.runAndLoadResults(
+            model, {each.name(): "memory:" for each in model.destinationParameterDefinitions()}
+        )
+
+        dialog = BatchAlgorithmDialog(algorithm, iface().mainWindow())
+        # Not GeoPackages, which would bring their own style.
+        user.fill_batch_row(dialog.mainWidget(), 0, job, {each: folder / name / f"out_{each}.shp" for each in outputs})
+        dialog.mainWidget().checkLoadLayersOnCompletion.setChecked(True)
+        dialog.runButton().click()
+        dialog.close()
+        assert [len(layers) for _, layers in user.groups()] == [len(outputs)] * 2, name
+        for _, layers in user.groups():
+            assert_styled(layers)
+
+
+def model_output(name):
+    output = QgsProcessingModelOutput(name, name)
+    output.setChildId("step")
+    output.setChildOutputName(name)
+    return output
+
+
+def assert_styled(layers):
+    assert layers
+    for layer in layers:
+        assert any(layer.attributeAliases().values()), layer.name()
+        assert not layer.isSpatial() or layer.renderer().type() == "RuleRenderer", layer.name()
 
 
 @inside

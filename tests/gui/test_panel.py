@@ -5,11 +5,12 @@ import shutil
 
 import user
 from headless import SAMPLES
-from in_desktop import iface, inside, open_dialog, pause, wait_until
+from in_desktop import iface, inside, open_dialog, pause
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMessageBarItem
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtWidgets import QPushButton, QTextEdit
+from user import leave_out_top_row_and_run, shown, shown_source
 
 BLUNDER = "A traverse with a blunder to find"
 # The sample's blunder: 206.675 was booked for 197.675, on this line.
@@ -19,23 +20,6 @@ BAD_LEG, BAD_LINE, BAD_VALUE = ("104", "105"), 14, "206.675"
 def copy_of_blunder(folder):
     shutil.copytree(SAMPLES / "blunder", folder / "job")
     return {"OBSERVATIONS": str(folder / "job/observations.csv"), "CONTROL": str(folder / "job/control.geojson")}
-
-
-def leave_out_top_row_and_run(form):
-    user.click_tick_box(form.tabs.currentWidget(), 0)
-    user.click(form.run_again)
-    user.settled_panel()
-
-
-def shown():
-    return user.desk().panel.loaded
-
-
-def shown_source(form):
-    wait_until(form.source.grid.isVisible)
-    grid = form.source.grid
-    cells = (grid.item(row, column) for row in range(grid.rowCount()) for column in range(grid.columnCount()))
-    return [cell.text() for cell in cells if cell.font().bold()]
 
 
 @inside

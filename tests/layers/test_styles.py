@@ -126,6 +126,23 @@ def test_the_suspect_stands_out_from_its_failed_traverse(styled):
     }
 
 
+def test_only_a_network_s_blunder_is_drawn_as_one_and_its_tip_reads_like_the_field_book(styled):
+    layers = styled("adjustnetwork", **sample("network_blunder"))
+    residuals = layers["RESIDUALS"]
+    (blunder,) = (row for row in residuals.getFeatures() if "Over the limit" in legends_of(residuals, row))
+    assert "Slope distance" in tip_of(residuals, blunder) and "163.0510 m" in tip_of(residuals, blunder)
+    assert "42°09′22.0″" in tip_of(residuals, next(residuals.getFeatures("row = 2")))
+    ellipse = next(layers["ELLIPSES"].getFeatures())
+    factor = float(legends_of(layers["ELLIPSES"], ellipse)[0].split("×")[1])
+    area = math.pi * ellipse["ell_a"] * ellipse["ell_b"] * (factor / 1000) ** 2
+    assert ellipse.geometry().area() == pytest.approx(area, rel=0.01)
+
+
+def test_levelled_points_are_labelled_with_their_heights(styled):
+    points = styled("adjustlevelling", **JOBS["adjustlevelling"])["POINTS"]
+    assert "R1\n131.121 m" in labels_drawn(points, points.extent().scaled(1.5))
+
+
 def test_each_rule_of_the_plane_has_its_own_arrow(styled):
     layer = styled("comparerules", **JOBS["comparerules"])["DIFFERENCES"]
     drawn = {row["rule"]: legends_of(layer, row)[1:] for row in layer.getFeatures("id = '103'")}

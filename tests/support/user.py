@@ -87,6 +87,29 @@ def row_of(table, row):
     return {header.replace("\n", " "): model.index(row, column).data() for column, header in enumerate(headers)}
 
 
+def leave_out_top_row_and_run(form):
+    click_tick_box(form.tabs.currentWidget(), 0)
+    click(form.run_again)
+    settled_panel()
+
+
+def shown():
+    return desk().panel.loaded
+
+
+def shown_source(form):
+    wait_until(form.source.grid.isVisible)
+    grid = form.source.grid
+    cells = (grid.item(row, column) for row in range(grid.rowCount()) for column in range(grid.columnCount()))
+    return [cell.text() for cell in cells if cell.font().bold()]
+
+
+def is_unfolded(node):
+    """As the Layers panel shows it."""
+    view = iface().layerTreeView()
+    return view.isExpanded(view.model().mapFromSource(view.layerTreeModel().node2index(node)))
+
+
 def groups():
     """The layers in each of the project's groups, from the top."""
     nodes = filter(QgsLayerTree.isGroup, QgsProject.instance().layerTreeRoot().children())

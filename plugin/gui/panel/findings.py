@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
@@ -11,8 +10,9 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsVectorLayerFeatureSource
+from qgis.core import QgsExpression, QgsFeatureRequest, QgsVectorLayerFeatureSource
 
+from ...layers.codes import WORDS, natural_key, word_for
 from ...layers.compat import is_null
 from ...layers.runs import Content
 from ...layers.styles.points import CONTROL_ROLES
@@ -24,19 +24,22 @@ _SLICE = 1_500
 # Outputs whose rows fail the run by being unchecked.
 _MUST_BE_CHECKED = ("TRAVERSES", "ADJUSTED")
 _NAMING = ("id", "from_id", "to_id", "back_id", "kind", "traverse", "route", "role", "name", "suspect")
-_DIGITS = re.compile(r"\d+")
 
 
 class Standing(IntEnum):
     """In rising order of how much a row needs the user's eye."""
 
     PLAIN = 0
-    PASSED = 1
-    CONTROL = 2
-    NOT_CHECKED = 3
-    LEFT_OUT = 4
-    FAILED = 5
-    SUSPECT = 6
+    # Not checked either, but a side shot does not fail a network, and thousands of them must not bury the rest.
+    NO_SPARE = 1
+    PASSED = 2
+    CONTROL = 3
+    NOT_CHECKED = 4
+    LEFT_OUT = 5
+    FAILED = 6
+    # The run itself took it out, as a blunder.
+    REJECTED = 7
+    SUSPECT = 8
 
 
 @dataclass(frozen=True)
@@ -50,14 +53,16 @@ class Texts:
         return np.array(matches, dtype=bool)[self.codes]
 
     def ranks(self) -> Floats:
-        """P2 sorts before P10."""
-        keys = [_DIGITS.sub(lambda digits: digits[0].zfill(12), text.casefold()) for text in self.distinct]
+        keys = list(map(natural_key, self.distinct))
         ranks = np.argsort(sorted(range(len(keys)), key=keys.__getitem__)).astype(float)
         return np.where(self.where([not text for text in self.distinct]), np.nan, ranks[self.codes])
 
 
 class Findings:
-    def __init__(self, content: Content, ids: Ints, numbers: dict[str, Floats], texts: dict[str, Texts]) -> None:
+    def __init__(
+        self, content: Content, ids: Ints, numbers: dict[str, Floats], texts: dict[str, Texts], *, only_failed: bool
+    ) -> None:
+        self.only_failed = only_failed
         self.content, self.ids, self._numbers, self._texts = content, ids, numbers, texts
         self.standing = self._standing()
         share = np.nan_to_num(self.numbers("share"), nan=-1.0)
@@ -92,8 +97,12 @@ class Findings:
         found = np.ones(len(self), dtype=bool)
         for word in query.casefold().split():
             has_word = self.numbers("row") == (float(word) if word.isdecimal() else np.nan)
-            for column in (self._texts[name] for name in _NAMING if name in self._texts):
-                has_word |= column.where([word in text.casefold() for text in column.distinct])
+            for name in filter(self._texts.__contains__, _NAMING):
+                column = self._texts[name]
+                texts = (
+                    [f"{code} {word_for(name, code)}" for code in column.distinct] if name in WORDS else column.distinct
+                )
+                has_word |= column.where([word in text.casefold() for text in texts])
             found &= has_word
         return found
 
@@ -104,23 +113,28 @@ class Findings:
             control |= roles.where([role in CONTROL_ROLES for role in roles.distinct])
         cases = {
             Standing.SUSPECT: self.numbers("suspected") == 1,
+            Standing.REJECTED: (self.numbers("used") == 0) & (self.numbers("outlier") == 1),
             Standing.LEFT_OUT: self.numbers("used") == 0,
             Standing.FAILED: (share > 1) | (ok == 0) | (self.numbers("outlier") == 1),
             Standing.NOT_CHECKED: np.isnan(ok) & (self.content.output in _MUST_BE_CHECKED),
+            Standing.NO_SPARE: np.isnan(share) & (self.numbers("used") == 1),
             Standing.CONTROL: control,
             Standing.PASSED: ~np.isnan(share) | (ok == 1),
         }
         return np.select(list(cases.values()), [int(standing) for standing in cases], int(Standing.PLAIN))
 
 
-def read_in_slices(layer: Any, content: Content) -> Iterator[int | Findings]:
+def read_in_slices(layer: Any, content: Content, *, only_failed: bool = False) -> Iterator[int | Findings]:
     """Yields the size of each slice as it is read, and at last the Findings. The layer may be removed meanwhile."""
     positions = {name: layer.fields().lookupField(column.stored) for name, column in content.columns.items()}
-    return _slices(QgsVectorLayerFeatureSource(layer), content, positions)
+    return _slices(QgsVectorLayerFeatureSource(layer), content, positions, only_failed)
 
 
-def _slices(source: Any, content: Content, positions: dict[str, int]) -> Iterator[int | Findings]:
-    features = source.getFeatures(QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry))
+def _slices(source: Any, content: Content, positions: dict[str, int], only_failed: bool) -> Iterator[int | Findings]:
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    if only_failed:
+        request.setFilterExpression(f"{QgsExpression.quotedColumnRef(content.columns['share'].stored)} > 1")
+    features = source.getFeatures(request)
     codes: dict[str, dict[str, int]] = {
         name: {} for name, column in content.columns.items() if column.quantity is Quantity.TEXT
     }
@@ -134,7 +148,7 @@ def _slices(source: Any, content: Content, positions: dict[str, int]) -> Iterato
         yield len(batch)
     whole = {name: np.concatenate(part) for name, part in parts.items()}
     texts = {name: Texts(whole.pop(name), list(known)) for name, known in codes.items()}
-    yield Findings(content, np.array(ids, dtype=np.int64), whole, texts)
+    yield Findings(content, np.array(ids, dtype=np.int64), whole, texts, only_failed=only_failed)
 
 
 def _coded(cells: Sequence[Any], known: dict[str, int]) -> Ints:

@@ -31,9 +31,11 @@ class Histogram(QWidget):
         self.hide()
 
     def show_for(self, findings: Findings | None) -> None:
+        if findings is not None and findings.only_failed:
+            findings = None
         if findings is not None and findings is not self._shown:
             values = np.clip(findings.numbers("std_resid"), self._edges[0], self._edges[-1])
-            counted = ~np.isnan(values) & (findings.standing != Standing.LEFT_OUT)
+            counted = ~np.isnan(values) & (findings.numbers("used") != 0)
             self.counts = np.histogram(values[counted], self._edges)[0]
             self.outliers = np.histogram(values[counted & (findings.standing == Standing.FAILED)], self._edges)[0]
         self._shown = findings

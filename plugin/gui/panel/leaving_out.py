@@ -37,10 +37,12 @@ class LeavingOut(QObject):
             return None
         if findings.content.output == "POINTS":
             point = findings.text("id", index)
-            is_control = findings.standing[index] == Standing.CONTROL or point in self.before.control
+            is_control = (
+                findings.standing[index] in (Standing.CONTROL, Standing.SUSPECT) or point in self.before.control
+            )
             return Exclusions(control={point}) if is_control else None
         source = source_of(findings, index)
-        # The input's own `enabled` column, or the run itself, took it out: a tick would not bring it back.
+        # The input's own `enabled` column took it out, or its point has no position: a tick would not bring it back.
         left_out_anyway = findings.standing[index] == Standing.LEFT_OUT and not _touches(self.before, source)
         return source if str(source) and not left_out_anyway else None
 

@@ -48,8 +48,8 @@ class _Reading(QgsTask):
         self.refusal = ""
 
     def run(self) -> bool:
-        named = {column: self._settings.get(f"FIELD_{column.upper()}") for column in OBSERVATIONS.columns}
-        named = {column: field for column, field in named.items() if field}
+        fields = {column: self._settings.get(f"FIELD_{column.upper()}") for column in OBSERVATIONS.columns}
+        named = {column: field for column, field in fields.items() if field}
         try:
             self.table = self._given.read(OBSERVATIONS, named, self._settings.get("ENCODING", ""), _TaskLog(self))
         except (InputError, Cancelled) as error:
@@ -82,7 +82,7 @@ class SourceView(QWidget):
 
     def forget(self) -> None:
         """The input is read afresh the next time."""
-        if self._reading in _running:
+        if self._reading is not None and self._reading in _running:
             self._reading.cancel()
         self._reading = None
 

@@ -12,8 +12,9 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
+from ...layers.codes import READINGS, reading, word_for
 from ...layers.styles.symbols import FAILED_TINT, SUSPECT_TINT
-from ...layers.styles.wording import decimals_of
+from ...layers.styles.wording import IN_ROW_UNIT, decimals_of
 from ...report.page import number, outcome_word
 from ...survey.language import later, tr
 from ...survey.units import Quantity, Units
@@ -23,20 +24,37 @@ from .leaving_out import LeavingOut
 _ROLE = Qt.ItemDataRole
 _WORDS = {
     Standing.SUSPECT: later("Suspect"),
+    Standing.REJECTED: later("Rejected"),
     Standing.FAILED: later("Over the limit"),
     Standing.LEFT_OUT: later("Left out"),
     Standing.NOT_CHECKED: later("Not checked"),
+    Standing.NO_SPARE: later("Not checked"),
     Standing.PASSED: later("Passed"),
 }
-_TINTS = {Standing.SUSPECT: SUSPECT_TINT, Standing.FAILED: FAILED_TINT}
+_TINTS = {Standing.SUSPECT: SUSPECT_TINT, Standing.REJECTED: FAILED_TINT, Standing.FAILED: FAILED_TINT}
 # A dock is narrow, so what tells most comes first. The other fields follow in their own order.
 _FIRST = (
-    *("id", "from_id", "to_id", "route", "name", "share", "kind", "residual", "unit", "std_resid", "row"),
+    *("id", "from_id", "to_id", "route", "name", "share", "kind", "residual", "std_resid", "row"),
     *("suspect", "role", "f_linear", "tol_linear", "ratio", "f_angle", "tol_angle", "angle", "distance"),
     *("rms_plane", "rms_h", "best", "diff_e", "diff_n", "diff_h"),
 )
-_NAMED_BY_TRAVERSE = ("TRAVERSES", "ADJUSTED")
-_HIDDEN = ("ok", "suspected", "outlier", "used", "source", "seq", "dist_unit", "angle_unit", "confidence", "magnified")
+_LEADING = {
+    **dict.fromkeys(("TRAVERSES", "ADJUSTED"), ("traverse", "share", "suspect")),
+    "CLOSURES": ("route", "share", "f_height", "tol_height"),
+}
+_HIDDEN = (
+    "ok",
+    "suspected",
+    "outlier",
+    "used",
+    "source",
+    "seq",
+    "unit",
+    "dist_unit",
+    "angle_unit",
+    "confidence",
+    "magnified",
+)
 _WIDEST = 260
 _ROWS_MEASURED = 30
 
@@ -116,7 +134,12 @@ class FindingsModel(QAbstractTableModel):
             return tr(_WORDS[standing]) if standing in _WORDS else ""
         quantity, value = self._quantity(name), self.findings.number(name, index)
         if quantity is Quantity.TEXT or not math.isfinite(value):
-            return self.findings.text(name, index)
+            return word_for(name, self.findings.text(name, index))
+        if name in READINGS:
+            kind, content = self.findings.text("kind", index), self.findings.content
+            return reading(kind, value, gon=content.gon, distance_unit=content.distance_unit)
+        if name in IN_ROW_UNIT and "unit" in self.findings.content.columns:
+            return f"{number(value, 1)} {self.findings.text('unit', index)}".replace(" ″", "″")
         if quantity is Quantity.FLAG:
             return outcome_word(bool(value))
         if quantity is Quantity.ANGLE:
@@ -128,8 +151,7 @@ class FindingsModel(QAbstractTableModel):
 
 def _shown_fields(findings: Findings) -> list[str]:
     columns = findings.content.columns
-    leading = ("traverse", "share", "suspect") if findings.content.output in _NAMED_BY_TRAVERSE else ()
-    ordered = dict.fromkeys([*leading, *_FIRST, *columns])
+    ordered = dict.fromkeys([*_LEADING.get(findings.content.output, ()), *_FIRST, *columns])
     return [name for name in ordered if name in columns and name not in _HIDDEN and findings.is_filled(name)]
 
 

@@ -15,6 +15,8 @@ from .table import FindingsTable
 _FIRST = ("TRAVERSES", "ADJUSTED", "RESIDUALS", "LEGS", "ANGLES", "CLOSURES", "SUMMARY", "DIRECTIONS", "STATIONS")
 # POINTS has the same rows.
 _NOT_LISTED = ("ELLIPSES",)
+# Of more rows than this, those that failed are listed first, to work on while the rest are read.
+SLOW_TO_READ = 30_000
 
 
 class Tabs(QTabWidget):
@@ -83,9 +85,13 @@ class Tabs(QTabWidget):
         names = [name for name in dict.fromkeys([*_FIRST, *loaded.run.outputs]) if name in loaded.contents]
         names = [name for name in names if name not in _NOT_LISTED]
         total, done = sum(loaded.contents[name].count for name in names), 0
-        for name in names:
+        slow = [name for name in names[:1] if loaded.contents[name].count > SLOW_TO_READ]
+        previews = [(name, True) for name in slow if "share" in loaded.contents[name].columns]
+        for name, only_failed in [*previews, *((name, False) for name in names)]:
             layer = loaded.layer(name)
-            for step in read_in_slices(layer, loaded.contents[name]) if layer is not None and layer.isValid() else ():
+            if layer is None or not layer.isValid():
+                continue
+            for step in read_in_slices(layer, loaded.contents[name], only_failed=only_failed):
                 if isinstance(step, int):
                     done += step
                 elif len(step):
@@ -98,11 +104,20 @@ class Tabs(QTabWidget):
         table.selectionModel().selectionChanged.connect(self.moved)
         failures, front = findings.count(Standing.SUSPECT) or findings.count(Standing.FAILED), self.currentWidget()
         self.addTab(table, f"{title} ({failures})" if failures else title)
-        if front is not None and front.current() is None and _urgency(findings) > _urgency(front.findings):
+        if front is not None and front.findings.only_failed:
+            self._take_over(front, table)
+        elif front is not None and front.current() is None and _urgency(findings) > _urgency(front.findings):
             self.setCurrentWidget(table)
 
+    def _take_over(self, preview: FindingsTable, whole: FindingsTable) -> None:
+        chosen = preview.current()
+        self.removeTab(self.indexOf(preview))
+        preview.deleteLater()
+        if chosen is not None:
+            whole.go_to([int(preview.findings.ids[chosen])])
 
-def _urgency(findings: Findings) -> tuple[bool, bool]:
-    """The panel opens where the mistake is. Relative ellipses judge the network's shape, and point at no mistake."""
-    telling = findings.content.output != "RELATIVE"
-    return findings.count(Standing.SUSPECT) > 0, telling and findings.count(Standing.FAILED) > 0
+
+def _urgency(findings: Findings) -> tuple[bool, bool, bool]:
+    """The panel opens where the mistake is. Relative ellipses judge the network's shape, so they come last."""
+    telling, failed = findings.content.output != "RELATIVE", findings.count(Standing.FAILED) > 0
+    return findings.count(Standing.SUSPECT) > 0, telling and failed, failed

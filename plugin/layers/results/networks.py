@@ -14,7 +14,7 @@ from ...adjust.network.blame import column_of
 from ...adjust.network.kinds import EAST, HEIGHT, Kind, is_angular
 from ...adjust.network.observations import Observations
 from ...survey.angles import TURN
-from ...survey.arrays import NO_POINT, Floats, Ints, first_given
+from ...survey.arrays import NO_POINT, Bools, Floats, Ints, first_given
 from ...survey.exclusions import Exclusions
 from ...survey.survey import Role
 from ...survey.units import Quantity
@@ -31,6 +31,14 @@ def drawn_positions(result: Adjustment) -> tuple[Floats, Floats]:
     """Adjusted where there is such a position, and otherwise as given for drawing."""
     points = result.survey.points
     return first_given(result.east, points.sketch_east), first_given(result.north, points.sketch_north)
+
+
+def suspect_control(result: Adjustment) -> Bools:
+    """The control points that do not fit the measurements, and those that would explain the misfit as well."""
+    named = [point for wrong in result.search.control for point in (wrong.point, *wrong.rivals)]
+    observations = result.residuals.observations
+    weighted = observations.target[result.residuals.outlier & (observations.station == NO_POINT)]
+    return np.isin(np.arange(len(result.survey.points)), [*named, *weighted])
 
 
 def _heights(result: Adjustment) -> Floats | None:
@@ -65,6 +73,7 @@ def points_layer(result: Adjustment) -> Output:
         "ell_b": ellipses.minor,
         "ell_az": ellipses.azimuth,
         "role_h": role_h,
+        "suspected": suspect_control(result),
     }
     columns = {"id": points.names(shown), **{name: values[shown] for name, values in columns.items()}}
     return Output(schemas.POINTS, columns, _shapes(result, shown, east, north))

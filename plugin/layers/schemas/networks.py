@@ -27,7 +27,14 @@ POINTS = Schema(
     later("Adjusted points"),
     later("Every point with its standard deviations and standard ellipse. It can be the next job's control."),
     Shape.POINT,
-    (*common.POSITION, *DEVIATIONS, *AXES, Field("role_h", Quantity.TEXT, later("Role in height")), common.DIST_UNIT),
+    (
+        *common.POSITION,
+        *DEVIATIONS,
+        *AXES,
+        Field("role_h", Quantity.TEXT, later("Role in height")),
+        Field("suspected", Quantity.FLAG, later("Suspected of a blunder")),
+        common.DIST_UNIT,
+    ),
 )
 RESIDUALS = Schema(
     "RESIDUALS",

@@ -20,6 +20,8 @@ class Grade(NamedTuple):
     legend: str
     where: str
     colour: str
+    # Several observations share a line. The highest level lies on top.
+    level: int
     failed: bool = False
     dashes: str = ""
 
@@ -36,22 +38,21 @@ def grades(look: Look) -> Iterator[Grade]:
     share = look.field("share")
     used = f"{look.flag('used')} AND " if look.has("used") else ""
     sound = f"{used}NOT {failed(look)} AND "
-    yield Grade(tr("Over the limit"), used + failed(look), VERMILION, failed=True)
-    yield Grade(tr("Over half of the limit"), f"{sound}{share} > 0.5", SKY)
-    yield Grade(tr("Within half of the limit"), f"{sound}{share} <= 0.5", BLUE)
-    yield Grade(tr("Not checked"), f"{sound}{share} IS NULL", GREY, dashes="1.6;1")
+    yield Grade(tr("Over the limit"), used + failed(look), VERMILION, 5, failed=True)
+    yield Grade(tr("Over half of the limit"), f"{sound}{share} > 0.5", SKY, 2)
+    yield Grade(tr("Within half of the limit"), f"{sound}{share} <= 0.5", BLUE, 1)
+    yield Grade(tr("Not checked"), f"{sound}{share} IS NULL", GREY, 3, dashes="1.6;1")
     if used:
-        yield Grade(tr("Left out"), f"NOT {look.flag('used')}", symbols.PURPLE, dashes="0.6;0.8")
+        unused = f"NOT {look.flag('used')} AND "
+        yield Grade(tr("Rejected as a blunder"), unused + failed(look), VERMILION, 5, failed=True, dashes="2;1")
+        yield Grade(tr("Left out"), f"{unused}NOT {failed(look)}", symbols.PURPLE, 4, dashes="0.9;0.9")
 
 
 def _graded_lines(
     rules: Rules, width: float, failed_width: float, line: Callable[..., Any] = symbols.cased_line
 ) -> None:
-    look = rules.look
-    for index, grade in enumerate(grades(look)):
-        # Several observations share a line, and the worst must lie on top.
-        level = 5 - min(index, 4)
-        symbol = line(grade.colour, failed_width if grade.failed else width, dashes=grade.dashes, level=level)
+    for grade in grades(rules.look):
+        symbol = line(grade.colour, failed_width if grade.failed else width, dashes=grade.dashes, level=grade.level)
         rules.draw(grade.legend, symbol, grade.where, 0 if grade.failed else rules.symbols_reach)
     if line is symbols.cased_line:
         _hairlines(rules)
@@ -66,6 +67,7 @@ def _suspect_line(rules: Rules, where: str) -> None:
     parts = ((INK, 2.9), (YELLOW, 2.3), (VERMILION, 0.7))
     symbol = symbols.line_symbol(*(symbols.stroke(*part, level=6 + index) for index, part in enumerate(parts)))
     rules.draw(tr("Suspected of a blunder"), symbol, where)
+    rules.overview(tr("Suspected of a blunder"), symbols.ring_on_line(level=9), where)
 
 
 def alarm(expression: str) -> Any:
@@ -98,15 +100,18 @@ def adjusted_lines(rules: Rules) -> None:
 
 def residuals(rules: Rules) -> None:
     look = rules.look
-    _graded_lines(rules, 0.4, 1.2)
-    wording = f"{look.field('kind')} || ' ' || {value_of(look, 'residual')}"
+    _graded_lines(rules, 0.45, 1.2)
+    # From afar a line is no longer than it is wide.
+    rules.overview(tr("Over the limit"), symbols.ring_on_line(level=6), failed(look))
+    wording = f"concat({value_of(look, 'kind')}, char(10) || 'v = ' || {value_of(look, 'residual')})"
     rules.label(tr("Over the limit"), along_line(alarm(wording)), failed(look), rules.names_reach)
 
 
 def closures(rules: Rules) -> None:
     look = rules.look
     _graded_lines(rules, 2.4, 3.2, symbols.band)
-    rules.label(tr("Over the limit"), along_line(alarm(value_of(look, "f_height"))), failed(look), rules.names_reach)
+    wording = f"{quoted(tr('Misclosure'))} || ' ' || {value_of(look, 'f_height')}"
+    rules.label(tr("Over the limit"), along_line(alarm(wording)), failed(look), rules.names_reach)
 
 
 def plain_lines(rules: Rules) -> None:

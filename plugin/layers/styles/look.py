@@ -32,6 +32,8 @@ class Look:
     # The values that occur in the fields that a legend names, by field.
     values: dict[str, list[object]]
     arrows: Arrows | None = None
+    # The points were levelled, so their heights are the result.
+    levelled: bool = False
 
     def has(self, name: str) -> bool:
         return name in self.content.columns

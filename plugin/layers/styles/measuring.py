@@ -18,7 +18,7 @@ from .look import Arrows, Look
 _FEW_POINTS = 60
 _SAMPLE = 5_000
 _VECTORS = (("shift_e", "shift_n"), ("diff_e", "diff_n"))
-_LEGEND_FIELDS = ("role", "rule", "name", "magnified", "confidence")
+_LEGEND_FIELDS = ("role", "rule", "name", "magnified", "confidence", "suspected")
 _LONGEST_LEGEND = 24
 
 
@@ -48,9 +48,11 @@ class Measures:
             for field, stored in zip(fields, stored_names[-len(fields) :])
         }
         spacing_in_layer = self._spacing * math.hypot(*self._per_north)
-        content = Content(output.schema.name, len(output), columns, units.gon, spacing_in_layer)
+        content = Content(output.schema.name, len(output), columns, units.gon, spacing_in_layer, units.distance.code)
         values = {name: self._values(output, name) for name in _LEGEND_FIELDS if name in output.columns}
-        return Look(content, self._has_crs, self._spacing, self._room, values, self._arrows(output))
+        return Look(
+            content, self._has_crs, self._spacing, self._room, values, self._arrows(output), _is_levelled(output)
+        )
 
     def _values(self, output: Output, name: str) -> list[object]:
         column = self._presentation.column(output, name, slice(None))
@@ -77,6 +79,11 @@ class Measures:
             (x * magnified * MILLIMETRE, y * magnified * MILLIMETRE) for x, y in (self._per_east, self._per_north)
         )
         return Arrows(*names, magnified, east, north)
+
+
+def _is_levelled(output: Output) -> bool:
+    in_height, in_plane = (np.isfinite(output.columns.get(name, ())).any() for name in ("sd_height", "sd_east"))
+    return bool(in_height and not in_plane)
 
 
 def _placed(shapes: Shapes | None) -> Floats:

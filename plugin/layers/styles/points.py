@@ -7,29 +7,29 @@ from typing import Any
 
 from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayerSimpleLabeling
 
-from ...survey.language import later, tr
+from ...survey.language import tr
+from ..codes import word_for
 from . import checks, symbols
 from .look import Arrows, Look
 from .rules import Rules, pinned, text
-from .symbols import INK, ORANGE, WHITE, marker, point_symbol
+from .symbols import INK, NO_FILL, ORANGE, WHITE, marker, point_symbol
 from .wording import name_of, quoted, value_of
 
 CONTROL_ROLES = ("fixed", "weighted", "datum")
-_NO_FILL = "#00ffffff"
-# Legend, shape, size and fill.
+# Shape, size and fill.
 _ROLES = {
-    "fixed": (later("Fixed control"), "equilateral_triangle", 4.8, ORANGE),
-    "weighted": (later("Weighted control"), "equilateral_triangle", 4.8, WHITE),
-    "datum": (later("Datum point"), "diamond", 3.8, ORANGE),
-    "node": (later("Node point"), "circle", 3.6, WHITE),
-    "adjusted": (later("New point"), "circle", 2.4, WHITE),
-    "free": (later("Approximate point"), "circle", 2.4, "#c8c8c8"),
-    "side_shot": (later("Side shot"), "circle", 1.3, INK),
+    "fixed": ("equilateral_triangle", 4.8, ORANGE),
+    "weighted": ("equilateral_triangle", 4.8, WHITE),
+    "datum": ("diamond", 3.8, ORANGE),
+    "node": ("circle", 3.6, WHITE),
+    "adjusted": ("circle", 2.4, WHITE),
+    "free": ("circle", 2.4, "#c8c8c8"),
+    "side_shot": ("circle", 1.3, INK),
 }
 
 
 def role_symbol(role: str) -> Any:
-    _, shape, size, fill = _ROLES[role]
+    shape, size, fill = _ROLES[role]
     level = 2 if role in CONTROL_ROLES else 1
     parts = [marker(shape, size, fill, WHITE if fill == INK else INK, stroke=0.3, level=level)]
     if role == "node":
@@ -39,15 +39,19 @@ def role_symbol(role: str) -> Any:
     return point_symbol(*parts)
 
 
-def role_title(role: str) -> str:
-    return tr(_ROLES[role][0])
-
-
 def style_control(layer: Any) -> None:
     """For control that is an input."""
     layer.setRenderer(QgsSingleSymbolRenderer(role_symbol("fixed")))
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(name_label('"id"', control=True)))
+    label = name_label('"id"', control=True)
+    # A run's own label of the point says more.
+    label.priority -= 1
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(label))
     layer.setLabelsEnabled(True)
+
+
+def style_positions(layer: Any) -> None:
+    """For an input's points that are only there to be drawn."""
+    layer.setRenderer(QgsSingleSymbolRenderer(role_symbol("free")))
 
 
 def name_label(expression: str, *, control: bool) -> Any:
@@ -56,48 +60,48 @@ def name_label(expression: str, *, control: bool) -> Any:
 
 def survey_points(rules: Rules) -> None:
     look, role = rules.look, rules.look.field("role")
+    if any(look.values.get("suspected", ())):
+        _suspect(rules)
     present = [name for name in _ROLES if name in look.values.get("role", ())]
     for name in present:
-        rules.draw(role_title(name), role_symbol(name), f"{role} = {quoted(name)}", rules.symbols_reach)
+        rules.draw(word_for("role", name), role_symbol(name), f"{role} = {quoted(name)}", rules.symbols_reach)
     if not present or set(look.values["role"]) - set(present):
         others = f"coalesce({role}, '') NOT IN ({', '.join(map(quoted, present))})" if present else ""
         rules.draw(tr("Point"), role_symbol("adjusted"), others, rules.symbols_reach)
     if look.has("share") or look.has("ok"):
-        _ring(rules, tr("Over the limit"), checks.failed(look))
+        rules.draw(tr("Over the limit"), symbols.ring(5.6), checks.failed(look))
     if look.arrows:
         legend = f"{tr('Corrections')} × {look.arrows.magnified:.0f}"
         _arrows(rules, look.arrows, legend, symbols.GREEN)
     control = f"coalesce({role}, '') IN ({', '.join(map(quoted, CONTROL_ROLES))})"
     rules.overview(tr("Control points"), point_symbol(marker("equilateral_triangle", 2.4, ORANGE, level=2)), control)
     rules.overview(tr("Point"), _dot(), f"NOT {control}")
-    rules.label(tr("Control points"), name_label(name_of(look), control=True), control, 3 * rules.names_reach)
-    rules.label(tr("Point"), name_label(name_of(look), control=False), f"NOT {control}", rules.names_reach)
+    name = f"concat({name_of(look)}, char(10) || {value_of(look, 'height')})" if look.levelled else name_of(look)
+    rules.label(tr("Control points"), name_label(name, control=True), control, 3 * rules.names_reach)
+    rules.label(tr("Point"), name_label(name, control=False), f"NOT {control}", rules.names_reach)
 
 
 def _dot() -> Any:
-    return point_symbol(marker("square", 0.35, "#4d6878", _NO_FILL, stroke=0))
+    return point_symbol(marker("square", 0.35, "#4d6878", NO_FILL, stroke=0))
 
 
-def _ring(rules: Rules, legend: str, where: str) -> None:
-    ring = point_symbol(
-        marker("circle", 5.6, _NO_FILL, WHITE, stroke=1.3),
-        marker("circle", 5.6, _NO_FILL, symbols.VERMILION, stroke=0.8),
-    )
-    rules.draw(legend, ring, where)
-
-
-def angles(rules: Rules) -> None:
-    look, suspected = rules.look, rules.look.flag("suspected")
+def _suspect(rules: Rules) -> None:
+    suspected = rules.look.flag("suspected")
     target = point_symbol(
-        marker("circle", 8.4, symbols.YELLOW), marker("circle", 5.6, _NO_FILL, symbols.VERMILION, stroke=0.7)
+        marker("circle", 8.4, symbols.YELLOW), marker("circle", 5.6, NO_FILL, symbols.VERMILION, stroke=0.7)
     )
     rules.draw(tr("Suspected of a blunder"), target, suspected)
-    # Something must be drawn for a map tip to answer.
-    halo = point_symbol(marker("circle", 5.4, _NO_FILL, "#8c8c8c", stroke=0.15))
-    rules.draw(tr("Angle"), halo, reach=rules.detail_reach)
     warning = checks.alarm(quoted(tr("Suspect")))
     warning.dist = 4.6
     rules.label(tr("Suspect"), warning, suspected)
+
+
+def angles(rules: Rules) -> None:
+    look = rules.look
+    _suspect(rules)
+    # Something must be drawn for a map tip to answer.
+    halo = point_symbol(marker("circle", 5.4, NO_FILL, "#8c8c8c", stroke=0.15))
+    rules.draw(tr("Angle"), halo, reach=rules.detail_reach)
     # A node has several angles, so each names its two sights.
     sights = f"{look.field('back_id')} || ' → ' || {look.field('to_id')} || char(10)"
     value = text(f"concat({sights}, {value_of(look, 'angle')})", size=7, priority=1)

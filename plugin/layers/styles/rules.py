@@ -81,7 +81,7 @@ def text(expression: str, *, size: float = 8, colour: str = INK, bold: bool = Fa
     """A label beside a point. It is plain text, whatever the values look like."""
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
-    halo.setSize(0.7)
+    halo.setSize(0.9)
     halo.setColor(QColor(WHITE))
     style = QgsTextFormat()
     font = style.font()

@@ -23,6 +23,7 @@ BLUE, SKY, GREEN = "#0072b2", "#56b4e9", "#009e73"
 VERMILION, ORANGE, YELLOW, PURPLE = "#d55e00", "#e69f00", "#f0e442", "#cc79a7"
 INK, GREY, WHITE = "#1b1b1b", "#6e6e6e", "#ffffff"
 FAILED_TINT, SUSPECT_TINT = "#fde3cf", "#faf6c0"
+NO_FILL = "#00ffffff"
 SERIES = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK, GREY)
 
 
@@ -64,7 +65,23 @@ def _filled(symbol: Any, parts: tuple[Any, ...]) -> Any:
 
 
 def cased_line(colour: str, width: float, *, dashes: str = "", level: int = 1) -> Any:
-    return line_symbol(stroke(WHITE, width + 0.4), stroke(colour, width, dashes=dashes, level=level))
+    # Dashes would be lost on another line, so their casing covers it.
+    casing = stroke(WHITE, width + 0.4, level=level if dashes else 0)
+    return line_symbol(casing, stroke(colour, width, dashes=dashes, level=level))
+
+
+def ring(size: float) -> Any:
+    """Round something that failed."""
+    return point_symbol(
+        marker("circle", size, NO_FILL, WHITE, stroke=1.5), marker("circle", size, NO_FILL, VERMILION, stroke=0.8)
+    )
+
+
+def ring_on_line(*, level: int) -> Any:
+    middle = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "placements": "CentralPoint"})
+    middle.setSubSymbol(ring(6.4))
+    middle.setRenderingPass(level)
+    return line_symbol(middle)
 
 
 def band(colour: str, width: float, *, dashes: str = "", level: int = 1) -> Any:

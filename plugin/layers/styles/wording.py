@@ -8,12 +8,14 @@ from qgis.core import QgsExpression
 
 from ...survey.language import tr
 from ...survey.units import Quantity
+from ..codes import ANGULAR_KINDS, READING_DECIMALS, READINGS, WORDS
 from ..runs import Column
 from .look import Look
 
 _DECIMALS = {Quantity.LENGTH: 3, Quantity.SMALL_LENGTH: 1, Quantity.SMALL_ANGLE: 1, Quantity.ANGLE: 5}
 _NAMING = ("id", "from_id", "to_id")
 _NOT_IN_TIPS = ("dist_unit", "angle_unit", "source", "seq", "unit")
+_SAID_IF_SET = ("suspected", "outlier")
 # RESIDUALS mixes lengths and angles, so these fields have their unit beside them in each row.
 IN_ROW_UNIT = ("residual", "sd", "mdb")
 
@@ -38,8 +40,15 @@ def value_of(look: Look, name: str) -> str:
     if not look.has(name):
         return "NULL"
     column, field = look.content.columns[name], look.field(name)
+    if name in WORDS:
+        cases = " ".join(f"WHEN {field} = {quoted(code)} THEN {quoted(tr(word))}" for code, word in WORDS[name].items())
+        return f"CASE {cases} ELSE {field} END"
+    if name in READINGS and look.has("kind"):
+        return _reading(look, field)
     if column.quantity in (Quantity.TEXT, Quantity.INTEGER):
         return f"to_string({field})"
+    if name in _SAID_IF_SET:
+        return f"CASE WHEN {field} THEN {quoted(tr('yes'))} END"
     if column.quantity is Quantity.FLAG:
         return f"CASE WHEN {field} THEN {quoted(tr('yes'))} WHEN NOT {field} THEN {quoted(tr('no'))} END"
     if column.quantity is Quantity.ANGLE and not look.content.gon:
@@ -48,8 +57,14 @@ def value_of(look: Look, name: str) -> str:
         return f"round(100 * {field}) || ' %'"
     number, unit = f"format_number({field}, {decimals_of(column)})", title_and_unit(column)[1]
     if name in IN_ROW_UNIT and look.has("unit"):
-        return f"{number} || ' ' || {look.field('unit')}"
+        return f"{number} || replace(' ' || {look.field('unit')}, ' ″', '″')"
     return f"{number} || {quoted(unit if unit in '°″' else ' ' + unit)}" if unit else number
+
+
+def _reading(look: Look, field: str) -> str:
+    angle = f"format_number({field}, 5) || ' gon'" if look.content.gon else _sexagesimal(field)
+    length = f"format_number({field}, {READING_DECIMALS}) || {quoted(' ' + look.content.distance_unit)}"
+    return f"if({look.field('kind')} IN ({', '.join(map(quoted, ANGULAR_KINDS))}), {angle}, {length})"
 
 
 def _sexagesimal(field: str) -> str:
@@ -64,12 +79,12 @@ def name_of(look: Look) -> str:
     if look.has("id"):
         return look.field("id")
     ends = f"{look.field('from_id')} || ' → ' || {look.field('to_id')}"
-    others = (look.field(name) for name in ("route", "traverse", "name") if look.has(name))
+    others = (look.field(name) for name in ("route", "traverse", "name", "from_id") if look.has(name))
     return f"coalesce({', '.join([ends, *others])}, '')"
 
 
 def map_tip(look: Look) -> str:
-    skipped = (*_NOT_IN_TIPS, *(("id",) if look.has("id") else _NAMING))
+    skipped = (*_NOT_IN_TIPS, "route", *(("id",) if look.has("id") else _NAMING))
     rows = (
         f"[% {quoted('<tr><td>' + escape(title_and_unit(column)[0]) + '&nbsp;&nbsp;</td><td>')} || "
         f"{_as_html(value_of(look, name))} || '</td></tr>' %]"
