@@ -35,7 +35,7 @@ class Field:
                 for station, target in ((one, other), (other, one)):
                     if names[target] not in sights[names[station]]:
                         sights[names[station]].append(names[target])
-        return cls(dict(zip(names, map(tuple, (places + (5000, 2000, 0)).tolist()))), sights, names[:known])
+        return cls(dict(zip(names, map(tuple, np.add(places, (5000, 2000, 0)).tolist()))), sights, names[:known])
 
     def control(self, **more):
         columns = ("id", "easting", "northing", "height")

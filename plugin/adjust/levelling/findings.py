@@ -13,6 +13,7 @@ from ..network.findings import Findings, examine
 from .adjustment import Levelling
 
 _MOST_IN_A_ROUTE = 14
+_SHORTEST_LIKELY = 10.0
 
 
 def route_text(ids: Sequence[str], route: list[int], most: int = _MOST_IN_A_ROUTE) -> str:
@@ -33,6 +34,10 @@ def examine_levelling(result: Levelling) -> Findings:
         for at in np.argsort(-closures.share, kind="stable")[: min((closures.share > 1).sum(), MOST_LISTED)].tolist()
     ]
     remarks = findings.remarks
+    lengths = survey.sightings.length[~np.isnan(survey.sightings.length)]
+    if (failures or findings.failures) and len(lengths) and np.median(lengths) < _SHORTEST_LIKELY:
+        unit = survey.units.distance.code
+        remarks = [*remarks, tr("The lengths are very short. They are read in {unit}, not in km.", unit=unit)]
     if result.other_rows:
         rows = listed(result.other_rows, 50)
         remarks = [*remarks, tr("Rows with no height difference, which add nothing here: {rows}.", rows=rows)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -12,7 +13,7 @@ from ...survey.language import tr
 from ...survey.problems import listed
 from .adjustment import Adjustment
 from .gross import relative_sizes
-from .kinds import EAST, HEIGHT, KINDS, NORTH, Kind
+from .kinds import BEARINGS, EAST, HEIGHT, KINDS, NORTH, Kind
 from .model import misclosures
 from .search import WrongControl
 from .snooping import Blunder
@@ -22,6 +23,7 @@ from .task import Task
 _LARGE = 0.01
 # In standard deviations.
 _FITS = 15
+_SAME_PLACE = 2.0
 # Among more points than this, a single value would fit one of them by chance.
 _FEW_POINTS = 200
 
@@ -57,7 +59,7 @@ def about_blunder(result: Adjustment, blunder: Blunder) -> str:
         parts = [tr("{place}: the {column} is about {size} too large.", size=sized(task, at, size), **words)]
     else:
         parts = [tr("{place}: the {column} is about {size} too small.", size=sized(task, at, -size), **words)]
-    parts.append(_other_id(result, blunder))
+    parts.append(_slip(task, blunder, result.residuals.observations.sd[at]) or _other_id(result, blunder))
     control = result.search.or_control.get(at, [])
     rivals = [_briefly(task, rival) for rival in blunder.rivals]
     rivals += [tr("Control point {point}", point=task.survey.points.ids[point]) for point in control]
@@ -113,11 +115,20 @@ def _briefly(task: Task, observation: int) -> str:
 
 def _lands_on(result: Adjustment, given: Floats, wrong: WrongControl) -> str:
     place, own = wrong.place[:HEIGHT], given[wrong.point]
-    near = _LARGE * np.linalg.norm(place - own)
+    near = min(_LARGE * np.linalg.norm(place - own), _SAME_PLACE)
     others = np.flatnonzero(np.linalg.norm(given - place, axis=1) < near)
     if len(others):
         return tr("That is where {point} is given: are their ids swapped?", point=result.survey.points.ids[others[0]])
     return tr("Its east and north are swapped.") if np.linalg.norm(place - own[::-1]) < near else ""
+
+
+def _slip(task: Task, blunder: Blunder, sd: float) -> str:
+    kind, value = task.observations.kind[blunder.observation], task.observations.value[blunder.observation]
+    if kind == Kind.DH and abs(blunder.size - 2 * value) < min(_FITS * sd, abs(value) / 10):
+        return tr("It fits with the opposite sign.")
+    if kind in BEARINGS and abs(abs(blunder.size) - math.pi) < _LARGE:
+        return tr("That is half a circle: was it read in the other face, or written the other way round?")
+    return ""
 
 
 def _other_id(result: Adjustment, blunder: Blunder) -> str:

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
 
 from ...survey.arrays import NO_POINT, Floats, Ints
+from ...survey.grid import Grid
 from ...survey.log import Log, QuietLog
+from ...survey.survey import Points
 from .control_check import ControlDoubt
 from .kinds import is_angular
 from .model import misclosures, orientations_for
@@ -16,10 +20,13 @@ from .snooping import EQUALLY_LIKELY
 from .solving import Doubted, Solved, solve_task, start_for
 from .statistics import baarda
 
-MOST_OBSERVATIONS = 6_000
+# An error of this relative size is no measurement of its line at all.
+ABSURD = 0.1
 _ITERATIONS = 15
-# As many suspects are tried as make this many observations in all, within bounds.
-_EFFORT, _FEWEST, _MOST = 2_400, 4, 40
+# As many suspects are tried as make this many observations in all.
+_EFFORT, _MOST = 30_000, 36
+_NEIGHBOURHOOD = 150
+_FAR_BETTER = 0.5
 _MOST_ROWS, _MOST_CONTROL = 8, 4
 # What leaving out one more value must gain, in variance factors.
 _PRICE = 6.0
@@ -54,7 +61,7 @@ def best_trials(solved: Solved, control: Sequence[ControlDoubt], log: Log) -> li
     suspects = _suspects(solved)
     trials = [trial((one,), None, doubted.weighing([one], 0.0)) for one in suspects]
     trials += [trial((), doubt, doubted.releasing(doubt.point, doubt.axes)) for doubt in control[:_MOST_CONTROL]]
-    if all(each.solved.fit.misfit > 4 * each.solved.fit.solution.dof for each in trials):
+    if suspects and all(each.solved.fit.misfit > 4 * each.solved.fit.solution.dof for each in trials):
         # A wrong id spoils every value of its row.
         rows, sighting = [], solved.observations.sighting
         for each in sorted(trials[: len(suspects)], key=lambda each: each.solved.fit.misfit):
@@ -71,16 +78,53 @@ def best_trials(solved: Solved, control: Sequence[ControlDoubt], log: Log) -> li
     costs = misfits + _PRICE * variance * (solved.fit.solution.dof - dofs)
     if misfits[costs.argmin()] >= solved.fit.misfit:
         return []
-    return [
-        trials[at] for at in np.argsort(costs, kind="stable") if costs[at] < costs.min() + EQUALLY_LIKELY * variance
-    ]
+    # While another gross error remains, the fit is too poor to call any two explanations equal.
+    as_good = costs.min() + EQUALLY_LIKELY * min(variance, _PRICE**2)
+    return [trials[at] for at in np.argsort(costs, kind="stable") if costs[at] < as_good]
+
+
+def best_trials_nearby(solved: Solved, log: Log) -> list[tuple[int, ...]]:
+    """The same for a large network, tried on the worst observation's neighbourhood alone, as a free network."""
+    task, fit, quiet = solved.task, solved.fit, QuietLog(log)
+    w = np.nan_to_num(np.abs(baarda(fit.residuals / fit.observations.sd, fit.solution.redundancy)))
+    w[fit.observations.station == NO_POINT] = 0
+    checked, count = fit.observations.take(w > 0), len(task.marks)
+    if not len(checked):
+        return []
+    links = sparse.csr_matrix((np.ones(len(checked)), (checked.station, checked.target)), shape=(count, count))
+    nearest = csgraph.breadth_first_order(links, fit.observations.station[w.argmax()], False, False)[:_NEIGHBOURHOOD]
+    every, is_near = task.observations, np.isin(np.arange(count), nearest)
+    inside = is_near[every.station] & is_near[every.target] & (is_near[every.back] | (every.back == NO_POINT))
+    chosen = np.flatnonzero(inside & (every.station != NO_POINT) & ~task.excluded & (solved.doubted.weights > 0))
+    points, observations = every.take(chosen).renumbered()
+    survey = replace(
+        task.survey,
+        points=Points.of([task.survey.points.ids[point] for point in points]),
+        grid=Grid(radius=task.survey.grid.radius),
+    )
+    part = replace(
+        task,
+        survey=survey,
+        observations=observations,
+        excluded=task.excluded[chosen],
+        idle=task.idle[chosen],
+        marks=task.marks[points],
+    )
+    doubted = Doubted.nothing(part)
+    bent = solve_task(part, doubted, start_for(part, doubted, quiet, quick=True), quiet, _ITERATIONS)
+    if relative_sizes(bent, bent.used, bent.fit.residuals).max(initial=0) < ABSURD / 100:
+        return []
+    trials = best_trials(bent, (), quiet)
+    if not trials or trials[0].solved.fit.misfit > _FAR_BETTER * bent.fit.misfit:
+        return []
+    return [tuple(chosen[list(trial.observations)].tolist()) for trial in trials]
 
 
 def _suspects(solved: Solved) -> list[int]:
     """Those that fit the adjustment worst, and those that fit the approximate coordinates worst."""
-    fit, count = solved.fit, int(np.clip(_EFFORT / len(solved.used), _FEWEST, _MOST))
+    fit, count = solved.fit, int(np.clip(_EFFORT / len(solved.used), 1, _MOST))
     observations, start = fit.observations, solved.start.coordinates
     w = np.nan_to_num(np.abs(baarda(fit.residuals / observations.sd, fit.solution.redundancy)))
     at_start = np.abs(misclosures(observations, start, orientations_for(observations, start))) / observations.sd
-    order = np.append(np.argsort(-w)[:count], np.argsort(-np.nan_to_num(at_start))[:_FEWEST])
+    order = np.append(np.argsort(-w)[:count], np.argsort(-np.nan_to_num(at_start))[: 1 + count // 8])
     return list(dict.fromkeys(solved.used[order[w[order] > 0]].tolist()))

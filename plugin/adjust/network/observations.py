@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import Any
 
 import numpy as np
@@ -63,6 +63,13 @@ class Observations:
 
     def take(self, chosen: Ints | Bools) -> Observations:
         return Observations(**{field.name: getattr(self, field.name)[chosen] for field in fields(self)})
+
+    def renumbered(self) -> tuple[Ints, Observations]:
+        """The points that they name, and the same observations with points and setups numbered among themselves."""
+        ends = {name: getattr(self, name) for name in ("station", "target", "back")}
+        points = np.setdiff1d(np.concatenate(list(ends.values())), [NO_POINT])
+        local = {name: np.where(end == NO_POINT, NO_POINT, np.searchsorted(points, end)) for name, end in ends.items()}
+        return points, replace(self, setup=np.unique(self.setup, return_inverse=True)[1], **local)
 
     def among(self, *kinds: Kind) -> Bools:
         return np.isin(self.kind, kinds)

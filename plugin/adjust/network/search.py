@@ -17,13 +17,16 @@ from .snooping import EQUALLY_LIKELY, Blunder, Snooping, snoop
 from .solving import Solved, solve_task, start_for
 from .statistics import OutlierTest, sigma0_bounds
 
-_MOST_ROUNDS, _MOST_ROUNDS_OF_TRIALS = 60, 6
+_MOST_ROUNDS, _MOST_ROUNDS_OF_TRIALS = 60, 10
+# Counts of observations. Trials are made on a small network as a whole, and never on the whole of a very large one.
+_SMALL, _VERY_LARGE = 1_000, 50_000
 # Relative sizes of an error. Past the first, the residuals that it leaves must be computed afresh; past the
 # second, they may not even point at it.
 _NOT_LINEAR, _MISLEADING = 3e-3, 1e-2
 # What a control point must explain beyond the worst observation, in variance factors.
 _CLEARLY_BETTER = 9.0
 _LEAST_SHIFT = 1e-3
+_WELL_CHECKED = 0.01
 
 
 @dataclass(frozen=True)
@@ -100,12 +103,12 @@ class Search:
         chosen, sizes = [each.observation for each in found], [each.size for each in found]
         relative = gross.relative_sizes(current, *((chosen, sizes) if found else (current.used, fit.residuals)))
         bend = max(relative.max(initial=0), 0 if fit.converged else 1)
-        if bend > _MISLEADING and self._by_trial(doubts):
+        if bend > (_MISLEADING if len(current.used) <= _SMALL else gross.ABSURD / 2) and self._by_trial(doubts):
             return True
         worst = found[0].w ** 2 if found else np.nanmax(self.w**2, initial=0)
         doubts = [doubt for doubt in doubts if doubt.is_significant(self.test)]
         if doubts and doubts[0].gain > worst + _CLEARLY_BETTER * doubts[0].variance:
-            return self._release(doubts)
+            return self._release(doubts if fit.converged else doubts[:1])
         if not found:
             return False
         self.or_control[found[0].observation] = _as_good(doubts, worst)
@@ -118,10 +121,21 @@ class Search:
             self.blunders += found
             return False
         self.blunders += sure[: len(taken)]
+        if bend > gross.ABSURD:
+            taken += self._blame_its_row(found[0].observation, taken)
         self._taken_when_bent.update(taken if is_bent else ())
-        doubted = current.doubted.weighing(taken, 0.0)
-        self._solve(replace(current, doubted=doubted), afresh=bend > _MISLEADING * 10)
+        self._solve(replace(current, doubted=current.doubted.weighing(taken, 0.0)), afresh=bend > gross.ABSURD)
         return True
+
+    def _blame_its_row(self, observation: int, taken: list[int]) -> list[int]:
+        """A wrong id spoils every value of its row. Those that are sound come back later."""
+        current = self.current
+        sighting = current.observations.sighting
+        own = (sighting[current.used] == sighting[observation]) & (current.fit.solution.redundancy > _WELL_CHECKED)
+        mates = [mate for mate in current.used[own].tolist() if mate not in taken and sighting[mate] >= 0]
+        mates = mates if len(mates) + len(taken) < current.fit.solution.dof - 2 else []
+        self.blunders += [Blunder(mate, np.nan, np.nan) for mate in mates]
+        return mates
 
     def _solve(self, changed: Solved, *, afresh: bool) -> None:
         task, doubted = changed.task, changed.doubted
@@ -141,22 +155,31 @@ class Search:
 
     def _by_trial(self, doubts: list[ControlDoubt]) -> bool:
         self._rounds_of_trials += 1
-        if self._rounds_of_trials > _MOST_ROUNDS_OF_TRIALS or len(self.current.used) > gross.MOST_OBSERVATIONS:
+        current, count = self.current, len(self.current.used)
+        if self._rounds_of_trials > _MOST_ROUNDS_OF_TRIALS:
             return False
-        trials = gross.best_trials(self.current, doubts, self._log)
+        if count > _SMALL and (nearby := gross.best_trials_nearby(current, self._log)):
+            self._blame(nearby, [])
+            self._solve(replace(current, doubted=current.doubted.weighing(list(nearby[0]), 0.0)), afresh=True)
+            return True
+        trials = gross.best_trials(current, doubts, self._log) if count < _VERY_LARGE else []
         if not trials:
             return False
-        best, others = trials[0], trials[1:]
-        control = [each.control.point for each in others if each.control]
-        if best.control:
-            self.control.append(WrongControl(best.control.point, best.control.axes, tuple(control)))
-        rivals = tuple({one: 0 for each in others for one in each.observations if one not in best.observations})
-        for at, one in enumerate(best.observations):
+        control = [each.control.point for each in trials[1:] if each.control]
+        if doubt := trials[0].control:
+            self.control.append(WrongControl(doubt.point, doubt.axes, tuple(control)))
+        self._blame([each.observations for each in trials], control)
+        self.current = trials[0].solved
+        return True
+
+    def _blame(self, explanations: list[tuple[int, ...]], control: list[int]) -> None:
+        """The first of these sets of observations; the others are its rivals."""
+        best = explanations[0]
+        rivals = tuple({one: 0 for each in explanations for one in each if one not in best})
+        for at, one in enumerate(best):
             self.blunders.append(Blunder(one, np.nan, np.nan, () if at else rivals))
             self.or_control[one] = [] if at else control
-        self._taken_when_bent.update(best.observations)
-        self.current = best.solved
-        return True
+        self._taken_when_bent.update(best)
 
     def _put_back(self) -> bool:
         """What only seemed wrong while a gross error bent the network. Whether it adjusted again."""
@@ -193,8 +216,8 @@ class Search:
         measured = dict(zip(aside.tolist(), zip(current.misclosures(aside)[1], current.predicted_w(aside))))
         for at, blunder in enumerate(self.blunders):
             size, w = measured.get(blunder.observation, (np.nan, np.nan))
-            if np.isfinite(w):
-                self.blunders[at] = replace(blunder, size=float(size), w=float(w))
+            blunder = replace(blunder, rivals=tuple(rival for rival in blunder.rivals if rival not in measured))
+            self.blunders[at] = replace(blunder, size=float(size), w=float(w)) if np.isfinite(w) else blunder
         self.control = [
             replace(wrong, place=current.fit.coordinates[wrong.point])
             if current.doubted.released[wrong.point, wrong.axes[0]]

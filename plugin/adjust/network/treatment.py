@@ -9,14 +9,12 @@ import numpy as np
 
 from ...survey.arrays import Floats
 from ...survey.log import Log
-from .gross import relative_sizes
+from .gross import ABSURD, relative_sizes
 from .kinds import HEIGHT
 from .options import Blunders
 from .search import Search, WrongControl
 from .solving import Doubted, Solved, solve_task
 
-# An error of this relative size is no measurement of its line at all, and is left out even when asked only to flag.
-_ABSURD = 0.1
 # How fast an observation's robust weight falls once it fails the test.
 _ROBUST_POWER = 4
 
@@ -48,12 +46,13 @@ def _is_same(one: Doubted, other: Doubted) -> bool:
 
 
 def _taken_out(search: Search) -> tuple[list[int], Floats, Floats]:
-    """The observations, their w, and whether each is absurd."""
+    """The observations, their w, and whether each stands on a row with an absurd value."""
     clean = search.current
     taken = [blunder for blunder in search.blunders if clean.doubted.weights[blunder.observation] == 0]
     chosen = [blunder.observation for blunder in taken]
     sizes = relative_sizes(clean, chosen, np.array([blunder.size for blunder in taken]))
-    return chosen, np.array([blunder.w for blunder in taken]), ~(sizes < _ABSURD)
+    absurd, rows = ~(sizes < ABSURD), clean.observations.sighting[chosen]
+    return chosen, np.array([blunder.w for blunder in taken]), absurd | np.isin(rows, rows[absurd & (rows >= 0)])
 
 
 def _robust(search: Search) -> Doubted:
@@ -64,6 +63,7 @@ def _robust(search: Search) -> Doubted:
 
 
 def _only_the_absurd(search: Search) -> Doubted:
+    """These are left out even when asked only to flag, since they would bend every point far out of place."""
     chosen, _, absurd = _taken_out(search)
     doubted = search.current.doubted.weighing(chosen, np.where(absurd, 0.0, 1.0))
     for wrong in search.control:
@@ -81,4 +81,4 @@ def _is_absurd(wrong: WrongControl, clean: Solved) -> bool:
         observations.station[observations.target == wrong.point],
     )
     lengths = np.linalg.norm(clean.fit.coordinates[others, :HEIGHT] - wrong.place[:HEIGHT], axis=1)
-    return bool(shift > _ABSURD * np.nanmin(lengths, initial=np.inf))
+    return bool(shift > ABSURD * np.nanmin(lengths, initial=np.inf))

@@ -7,7 +7,7 @@ and points that only slope distances or zenith angles reach.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -45,7 +45,7 @@ def place_by_trial(
     tried = 0
     for rows in _figures(observations, missing):
         log.progress()
-        points, own = _renumbered(observations.take(rows))
+        points, own = observations.take(rows).renumbered()
         sought = missing[points] & own.reach(len(points))
         spare = len(own) - sought.sum() - len(np.unique(own.setup[own.among(Kind.DIRECTION)]))
         if spare < 0 or (spare == 0 and positions.mirrored[points].any()) or len(points) > _MOST_POINTS:
@@ -97,13 +97,6 @@ def _figures(observations: Observations, missing: Bools) -> Iterator[Ints]:
     figure = components(first_row + len(rows), np.concatenate(start), np.concatenate(end))[first_row + chosen]
     order = np.argsort(figure, kind="stable")
     yield from np.split(chosen[order], np.flatnonzero(np.diff(figure[order])) + 1) if len(chosen) else ()
-
-
-def _renumbered(observations: Observations) -> tuple[Ints, Observations]:
-    ends = {name: getattr(observations, name) for name in ("station", "target", "back")}
-    points = np.setdiff1d(np.concatenate(list(ends.values())), [NO_POINT])
-    local = {name: np.where(end == NO_POINT, NO_POINT, np.searchsorted(points, end)) for name, end in ends.items()}
-    return points, replace(observations, setup=np.unique(observations.setup, return_inverse=True)[1], **local)
 
 
 def _shapes(positions: Positions, points: Ints, sought: Bools) -> list[_Shape]:

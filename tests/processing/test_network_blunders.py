@@ -1,0 +1,140 @@
+"""traverse:adjustnetwork points at what was planted."""
+
+import pytest
+from networking import IN_PLANE, PLANE, SPACE, Field, flagged
+from running import Refused
+
+FLAG, REMOVE, ROBUST = 0, 1, 2
+
+
+def adjusted(run, field, rows, control=None, **settings):
+    return run("adjustnetwork", OBSERVATIONS=rows, CONTROL=control or field.control(), **{**IN_PLANE, **settings})
+
+
+@pytest.mark.parametrize("variance", [0, 1])
+@pytest.mark.parametrize(("kind", "size"), [("direction", 0.02), ("slope_dist", 0.4), ("zenith", -0.05)])
+def test_only_the_blunder_is_flagged(run, kind, size, variance):
+    field = Field.scattered(1)
+    rows = field.rows(SPACE, 1)
+    clean = adjusted(run, field, rows)
+    rows[20][kind] += size
+    result = adjusted(run, field, rows, VARIANCE=variance)
+    assert flagged(result) == {(22, kind)}
+    assert (result["OUTLIERS"], result["DOF"], result["PASSED"]) == (1, clean["DOF"], False)
+    assert result.warnings.startswith("observations.csv, line 22 ")
+    assert ("too large" if size > 0 else "too small") in result.warnings
+    assert [row["row"] for row in result.rows("RESIDUALS") if (row["share"] or 0) > 1] == [22]
+
+
+@pytest.mark.parametrize(("choice", "unused"), [(REMOVE, 3), (ROBUST, 0)])
+def test_treated_blunders_leave_the_result_of_leaving_them_out(run, choice, unused):
+    field = Field.scattered(2, 16)
+    rows = field.rows(PLANE, 2)
+    for at in (5, 30, 55):
+        rows[at]["distance"] += 0.3
+    result = adjusted(run, field, rows, BLUNDERS=choice)
+    without = adjusted(run, field, rows, EXCLUDE="7:distance, 32:distance, 57:distance")
+    assert flagged(result) == {(7, "distance"), (32, "distance"), (57, "distance")}
+    assert sum(not row["used"] for row in result.rows("RESIDUALS")) == unused
+    assert (result["PASSED"], without["PASSED"]) == (False, True)
+    for name, point in without.by("POINTS").items():
+        assert result.by("POINTS")[name]["xyz"][0][:2] == pytest.approx(point["xyz"][0][:2], abs=1e-5)
+
+
+def test_equal_blunders_do_not_hide_each_other_from_pope_s_test(run):
+    field = Field.scattered(3, 7, 3, 3)
+    rows = field.rows(PLANE, 3)
+    planted = {(at + 2, "distance") for at in (0, 8, 13, 19)}
+    for row, kind in planted:
+        rows[row - 2][kind] += 0.1
+    result = adjusted(run, field, rows)
+    assert 30 <= result["DOF"] < 45
+    assert flagged(result) == planted
+
+
+@pytest.mark.parametrize("count", [12, 150])
+def test_a_wrong_id_is_corrected_and_bends_nothing(run, count):
+    field = Field.scattered(4, count)
+    rows = field.rows(PLANE, 4)
+    meant = rows[25]["to_id"]
+    rows[25]["to_id"] = next(
+        name for name in field.points if name not in [rows[25]["from_id"], *field.sights[rows[25]["from_id"]]]
+    )
+    result = adjusted(run, field, rows)
+    assert flagged(result) == {(27, "direction"), (27, "distance")}
+    assert f"should read {meant}:" in result.warnings
+    assert field.largest_error(result) < 0.03
+
+
+def test_a_reading_in_the_other_face_is_named(run):
+    field = Field.scattered(5)
+    rows = field.rows(PLANE, 5)
+    rows[0]["direction"] = (rows[0]["direction"] + 180) % 360
+    result = adjusted(run, field, rows)
+    assert flagged(result) == {(2, "direction")}
+    assert "half a circle" in result.warnings
+
+
+@pytest.mark.parametrize(("shift", "choice", "released"), [(0.1, FLAG, False), (0.1, REMOVE, True), (500, FLAG, True)])
+def test_a_wrong_control_point_is_named(run, shift, choice, released):
+    field = Field.scattered(6)
+    control = field.control()
+    control[2]["northing"] += shift
+    result = adjusted(run, field, field.rows(PLANE, 6), control, BLUNDERS=choice)
+    assert result.warnings.startswith("Control point K3 does not fit")
+    assert (field.largest_error(result) < 0.01) is released
+    assert result.by("POINTS")["K3"]["role"] == ("adjusted" if released else "fixed")
+    assert all("K3" in (row["from_id"], row["to_id"]) for row in result.rows("RESIDUALS") if row["outlier"])
+    assert result["OUTLIERS"] > 0
+    assert adjusted(run, field, field.rows(PLANE, 6), control, EXCLUDE="control:K3")["PASSED"]
+
+
+@pytest.mark.parametrize(("known", "said"), [(3, "K1 and K2 swap their ids"), (4, "where K2 is given")])
+def test_swapped_control_is_named(run, known, said):
+    field = Field.scattered(7, known=known)
+    control = field.control()
+    control[0]["id"], control[1]["id"] = "K2", "K1"
+    try:
+        told = adjusted(run, field, field.rows(PLANE, 7), control).warnings
+    except Refused as refusal:
+        told = str(refusal)
+    assert said in told
+
+
+def test_observations_that_cannot_be_told_apart_are_all_named(run):
+    rows = "from_id,back_id,to_id,angle,distance\nA,O,P,180,100\nP,A,Q,180,100.3\nQ,P,B,180,100\nB,Q,Z,180,\n"
+    control = "id,easting,northing\nO,-500,0\nA,0,0\nB,300,0\nZ,800,0\n"
+    result = run("adjustnetwork", OBSERVATIONS=rows, CONTROL=control, ANGLE_UNIT=1)
+    assert flagged(result) == {(2, "distance"), (3, "distance"), (4, "distance")}
+    assert "cannot tell it from" in result.warnings
+
+
+def test_a_misread_unit_is_named(run):
+    field = Field.scattered(8)
+    rows = [{**row, "direction": row["direction"] / 0.9} for row in field.rows(PLANE, 8) if row["direction"] < 320]
+    with pytest.raises(Refused, match=r"close when read as: Gon"):
+        adjusted(run, field, rows, ANGLE_UNIT=0)
+    try:
+        told = adjusted(run, field, rows).warnings
+    except Refused as refusal:
+        told = str(refusal)
+    assert "closes if the angles are read as: Gon" in told
+
+
+def test_a_run_that_cannot_converge_names_what_fits_worst(run):
+    """Two rays that part: the point runs away along them."""
+    rows = "from_id,to_id,azimuth\nA,P,350\nB,P,10\n"
+    with pytest.raises(Refused, match=r"(?s)does not converge.*line 2 \(A to P\)|Point P cannot be placed"):
+        control = "id,easting,northing,role\nA,0,0,\nB,100,0,\nP,50,500,free\n"
+        run("adjustnetwork", OBSERVATIONS=rows, CONTROL=control, ANGLE_UNIT=1)
+
+
+def test_too_good_a_stated_precision_blames_no_row(run):
+    field = Field.scattered(9, 16)
+    rows = [{**row, "sd_angle": 1, "sd_dist": 0.7} for row in field.rows(PLANE, 9)]
+    result = adjusted(run, field, rows)
+    assert (result["OUTLIERS"], result["PASSED"]) == (0, False)
+    assert "standard deviations given are realistic" in result.warnings
+    assert "Control point" not in result.warnings
+    with pytest.raises(Refused, match="nothing was written"):
+        adjusted(run, field, rows, ON_EXCEED=1)
