@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
+from scipy.linalg.lapack import dtrtri
 
 from ...survey.arrays import Bools, Floats, Ints
 from ...survey.log import Log
@@ -154,10 +155,21 @@ def _recurrence(nodes: _Supernodes, lower: Floats, pivots: Floats, log: Log) -> 
     return values
 
 
+def _inverted(upper: Floats) -> Floats:
+    """A stack of unit upper triangles. numpy's inverse wakes its threads for each, which is slow on a busy machine."""
+    count, width, _ = upper.shape
+    if count < width:
+        return np.array([dtrtri(triangle, unitdiag=1)[0] for triangle in upper])
+    inverted = np.tile(np.eye(width), (count, 1, 1))
+    for row in range(width - 2, -1, -1):
+        inverted[:, row] -= np.einsum("nk,nkj->nj", upper[:, row, row + 1 :], inverted[:, row + 1 :])
+    return inverted
+
+
 def _inverse_blocks(transposed: Floats, pivots: Floats, known: Floats) -> Floats:
     """With the factor's columns [L; B], pivots D and the inverse Z under them: [L⁻ᵀD⁻¹L⁻¹ + UᵀZU, −UᵀZ], U = BL⁻¹."""
     count, width, size = transposed.shape
-    inverted = np.linalg.inv(transposed[:, :, :width])
+    inverted = _inverted(transposed[:, :, :width])
     reduced = inverted @ transposed[:, :, width:]
     side = -(reduced @ known)
     own = (inverted / pivots[:, None, :]) @ inverted.swapaxes(1, 2) - side @ reduced.swapaxes(1, 2)
