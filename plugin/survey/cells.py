@@ -16,7 +16,7 @@ from .columns import Column, unit_named, words
 from .language import tr
 from .log import Log
 from .numbers import EMPTY_MARKS, is_empty, parse_numbers, simple_numbers
-from .options import DistanceUnit
+from .options import AngleUnit, DistanceUnit
 from .problems import InputError, Problems, shortened
 from .table import DateOrTime, Table, place
 
@@ -131,7 +131,16 @@ class Cells:
     def distance_units(self, default: DistanceUnit) -> list[DistanceUnit]:
         by_code = {unit.code: unit for unit in DistanceUnit}
         stated = self.keywords("dist_unit", lambda text: by_code.get(unit_named(text)), "m, ft, usft")
-        return filled_units(stated, default)
+        units = filled_units(stated, default)
+        if None in stated and set(stated) - {None, default} and units[stated.index(None)] is default:
+            self.log.warn(
+                tr(
+                    "{source}: dist_unit is empty on some rows, which are read in the distance unit: {unit}.",
+                    source=self.table.name,
+                    unit=default.title,
+                )
+            )
+        return units
 
     def numbers(self, column: str, cells: Sequence[Any] | None = None) -> Floats:
         if column not in self.columns:
@@ -175,9 +184,10 @@ class Cells:
 
 
 def filled_units(stated: list[Any], default: Any) -> list[Any]:
-    """A unit that is written only on some rows holds for the rest, unless the rows differ."""
+    """A unit on the first row alone is the table's. So is the only one written, if nothing else states any."""
     given = set(stated) - {None}
-    fallback = given.pop() if len(given) == 1 else default
+    heads_table = len(given) == 1 and (default is AngleUnit.NOT_STATED or not any(stated[1:]))
+    fallback = given.pop() if heads_table else default
     return [unit or fallback for unit in stated]
 
 

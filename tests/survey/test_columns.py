@@ -60,6 +60,12 @@ def test_unit_columns_override_the_parameters_and_set_the_outputs():
     assert (survey.units.gon, survey.units.distance) == (True, DistanceUnit.US_FEET)
 
 
+def test_rows_that_state_no_unit_among_rows_that_do_keep_the_parameter_s():
+    log, rows = Log(), "from,to,distance,dist_unit\nA,B,100,\nB,C,100,m\n"
+    assert values_of(survey_of(rows, log=log, distance_unit=DistanceUnit.FEET), "distance") == [30.48, 100]
+    assert "dist_unit is empty on some rows" in log.warnings[0]
+
+
 def test_feet_serve_heights_and_coordinates_but_not_deviations():
     observations = "from,to,distance,dh,sd_dist\nA,B,100,10,3\n"
     survey = survey_of(observations, "id,e,n,h\nA,1000,0,100\n", distance_unit=DistanceUnit.FEET)
