@@ -99,7 +99,7 @@ def test_every_algorithm_loads_styled_from_a_model_and_from_a_batch(folder):
         # Not GeoPackages, which would bring their own style.
         user.fill_batch_row(dialog.mainWidget(), 0, job, {each: folder / name / f"out_{each}.shp" for each in outputs})
         dialog.mainWidget().checkLoadLayersOnCompletion.setChecked(True)
-        dialog.runButton().click()
+        user.run_batch(dialog)
         dialog.close()
         assert [len(layers) for _, layers in user.groups()] == [len(outputs)] * 2, name
         for _, layers in user.groups():
@@ -166,7 +166,7 @@ def test_a_batch_finishes_the_good_jobs_and_keeps_them_apart(folder):
         outputs = {output: folder / f"{name}_{output}.gpkg" for output in ("POINTS", "TRAVERSES")}
         user.fill_batch_row(dialog.mainWidget(), row, inputs, outputs)
     dialog.mainWidget().checkLoadLayersOnCompletion.setChecked(True)
-    dialog.runButton().click()
+    user.run_batch(dialog)
     log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
     dialog.close()
     assert "61 minutes" in log and "Traceback" not in log

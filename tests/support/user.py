@@ -124,6 +124,14 @@ def zoom_to(layer, margin=1.15):
     canvas.refresh()
 
 
+def run_batch(dialog):
+    """QGIS 3.22 runs the rows at once, and later versions in the background."""
+    dialog.show()
+    dialog.runButton().click()
+    wait_until(dialog.runButton().isEnabled)
+    pause()
+
+
 def fill_batch_row(panel, row, inputs, outputs):
     if row >= panel.batchRowCount():
         panel.addRow()
