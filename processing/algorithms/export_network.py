@@ -75,8 +75,10 @@ class ExportNetwork(Algorithm):
 
         survey, log = network.network_survey(job), job.log
         result = adjust_network(survey, network.method_of(job, survey.units), log, job.survey_in)
+        log.progress()
         facts, warnings = facts_of(result), [*result.explanations, *warnings_of(result)]
         plain = replace(flattened(result.solved), notes=[*facts, *warnings])
+        log.progress()
         if not plain.values:
             raise InputError("\n".join([tr("There is nothing to export."), *warnings[:MOST_LISTED]]))
         for text in facts:

@@ -61,7 +61,7 @@ def adjust_traverses(survey: Survey, method: Method, log: Log) -> Adjustment:
     legs = mean_legs(rows, known_heights, method.reductions, survey.grid)
     circles = Circles(rows)
     log.progress(25)
-    routes = find_routes(survey, legs, circles)
+    routes = find_routes(survey, legs, circles, log)
     log.progress(30)
 
     def one_pass(rows: Sightings, circles: Circles, scale: Floats, *, final: bool) -> Adjustment:

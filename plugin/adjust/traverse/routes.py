@@ -11,6 +11,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from ...survey.arrays import Bools, Ints
+from ...survey.log import Log
 from ...survey.survey import Layout, Survey, is_known
 from .blocks import KNOWN, checked_lines, find_blocks
 from .circles import Circles
@@ -42,7 +43,7 @@ class Routes:
     occupied: Bools
 
 
-def find_routes(survey: Survey, legs: Legs, circles: Circles) -> Routes:
+def find_routes(survey: Survey, legs: Legs, circles: Circles, log: Log) -> Routes:
     known = is_known(survey.points.role)
     occupied = np.full(len(known), survey.layout in (Layout.SHEET, Layout.LINES))
     occupied[survey.sightings.station] = True
@@ -58,11 +59,13 @@ def find_routes(survey: Survey, legs: Legs, circles: Circles) -> Routes:
         chosen = measured
     graph = _Graph(legs, np.flatnonzero(chosen), known, circles)
     while True:
+        log.progress()
         routes = graph.routes()
         system, circular = graph.systems(routes)
         if not circular:
             break
         graph.make_nodes(circular)
+    log.progress()
     _run_as_rows_do(routes, survey, legs)
     order = sorted(range(len(routes)), key=lambda index: legs.first[routes[index].legs].min())
     _name([routes[index] for index in order], legs, survey.traverse_names, survey.points.ids)
