@@ -5,7 +5,7 @@ export PYTHONDONTWRITEBYTECODE = 1
 VENV ?= .build/venv
 TOOLS = $(abspath $(VENV))/bin
 
-.PHONY: demo test second-qgis bench package security lint translations screenshots tools
+.PHONY: demo test second-qgis bench package security lint translations reference release-record screenshots tools
 
 demo:
 	@sh .ci/install run
@@ -22,7 +22,7 @@ package: security
 	@$(QGIS_PYTHON) -I .ci/package.py .
 
 # The plugin repository refuses an upload that has any finding.
-security: tools
+security: $(VENV)/installed
 	$(TOOLS)/bandit --quiet --ignore-nosec --recursive __init__.py plugin processing
 
 # Every job, or some: make bench ARGS="network-2772 gsi". ARGS=--help lists them.
@@ -42,6 +42,13 @@ translations:
 	@sh .ci/install translate
 	@$(QGIS_PYTHON) tests/support/catalogues.py
 
+reference: tools
+	WRITE_REFERENCE=1 $(TOOLS)/pytest -q tests/processing/test_released_interface.py -k reference
+
+# Once for each version, when it is released.
+release-record: tools
+	$(QGIS_PYTHON) tests/release_record.py
+
 screenshots:
 	@sh .ci/install pictures
 	$(QGIS_PYTHON) tests/screenshots.py docs/images
@@ -51,6 +58,7 @@ tools:
 	@$(MAKE) --no-print-directory -s $(VENV)/installed
 
 $(VENV)/installed: .ci/requirements.txt
+	@sh .ci/install venv
 	$(QGIS_PYTHON) -m venv --system-site-packages $(VENV)
 	$(TOOLS)/pip install --quiet --disable-pip-version-check -r .ci/requirements.txt
 	touch $@

@@ -22,7 +22,7 @@ from ..survey.problems import InputError
 from .codes import word_for
 from .compat import make_field
 from .styles.points import style_control
-from .typed_control import FOLLOWS_TYPING
+from .typed_control import FOLLOWS_TYPING, FORMAT
 
 # As an angle_unit field holds them. Angles are text, so 123-45-06 can be typed under any.
 ANGLE_CODES = {AngleUnit.NOT_STATED: "", AngleUnit.DEGREES: "deg", AngleUnit.GON: "gon"}
@@ -46,7 +46,7 @@ def create_field_book(path: Path, crs: Any, angle_unit: AngleUnit, distance_unit
         raise InputError(tr("{source} exists already. Choose another name.", source=path.name))
     control = _create(path, "control", _control_entries(crs, distance_unit), QgsWkbTypes.Type.Point, crs)
     control.setName(tr("Control points"))
-    control.setCustomProperty(FOLLOWS_TYPING, True)
+    control.setCustomProperty(FOLLOWS_TYPING, FORMAT)
     roles = [{word_for("role", role): role} for role in ("fixed", "weighted", "datum", "free")]
     control.setEditorWidgetSetup(control.fields().indexOf("role"), QgsEditorWidgetSetup("ValueMap", {"map": roles}))
     style_control(control)

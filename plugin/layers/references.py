@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import hashlib
+import zlib
 from typing import Any
 
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsVectorLayer
 
 from ..survey.language import tr
-from ..survey.problems import InputError
+from ..survey.problems import MOST_FILE_BYTES, InputError
 from . import spreadsheets
 from .locations import Location
 from .runs import InputReference
@@ -83,5 +84,9 @@ def _stamp(provider: str, uri: str) -> str:
     path = location.path
     if not (path and _is_file(path) and (location.is_text or path.suffix.lower() in spreadsheets.SUFFIXES)):
         return ""
-    status = path.stat()
-    return f"{status.st_size} {int(status.st_mtime)}"
+    # Of the content, since copying a job's folder changes its files' times.
+    try:
+        size = path.stat().st_size
+        return f"{size} {zlib.crc32(path.read_bytes()):08x}" if size <= MOST_FILE_BYTES else ""
+    except OSError:
+        return ""

@@ -54,7 +54,7 @@ class InputReference:
     selection: str = ""
     limit: int = -1
     filter: str = ""
-    # Size and time of a file whose rows are known by their line.
+    # Size and checksum of a file whose rows are known by their line.
     stamp: str = ""
 
 

@@ -10,7 +10,8 @@ from qgis.PyQt.QtCore import QObject, Qt
 
 from .compat import is_null
 
-FOLLOWS_TYPING = "traverse_adjustment/follows_typing"
+# The property's value is the field book's format version.
+FOLLOWS_TYPING, FORMAT = "traverse_adjustment/follows_typing", 1
 
 
 class TypedControl(QObject):

@@ -21,6 +21,7 @@ def run_model(qgis_app, profile, tmp_path):
     def run(name, **inputs):
         path, model = SAMPLES / "models" / f"{name}.model3", QgsProcessingModelAlgorithm()
         assert model.fromFile(str(path))
+        assert model.validate() == (True, [])
         outputs = {
             output.name(): tmp_path / (output.description() + (".gpkg" if output.type() == "sink" else ".html"))
             for output in model.destinationParameterDefinitions()
