@@ -1,0 +1,4892 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="hr" sourcelanguage="en">
+  <context>
+    <name>TraverseAdjustment</name>
+    <message>
+      <location filename="../plugin/adjust/alternatives.py"></location>
+      <source>It closes if the angles are read as: {unit}.</source>
+      <translation>Zatvara se ako se kutovi čitaju kao: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/alternatives.py"></location>
+      <source>It closes if the angles were turned the other way, anticlockwise.</source>
+      <translation>Zatvara se ako su kutovi mjereni u obrnutom smjeru, suprotno kazaljci na satu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/alternatives.py"></location>
+      <source>It closes if the control's east and north (X and Y) are swapped.</source>
+      <translation>Zatvara se ako se zadanim točkama zamijene istočna i sjeverna koordinata (X i Y).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/alternatives.py"></location>
+      <source>It closes if the distances, but not the coordinates, are in: {unit}.</source>
+      <translation>Zatvara se ako su duljine, ali ne i koordinate, u jedinici: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/alternatives.py"></location>
+      <source>It closes if the coordinates, but not the distances, are in: {unit}.</source>
+      <translation>Zatvara se ako su koordinate, ali ne i duljine, u jedinici: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/alternatives.py"></location>
+      <source>It closes with the reductions to the grid turned on.</source>
+      <translation>Zatvara se ako se uključe redukcije u ravninu projekcije.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/alternatives.py"></location>
+      <source>It closes with the reductions to the grid turned off.</source>
+      <translation>Zatvara se ako se isključe redukcije u ravninu projekcije.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/comparison.py"></location>
+      <source>Angle rule</source>
+      <translation>Pravilo za kutove</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/comparison.py"></location>
+      <source>Linear rule</source>
+      <translation>Pravilo za koordinatne razlike</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/comparison.py"></location>
+      <source>Height rule</source>
+      <translation>Pravilo za visine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/comparison.py"></location>
+      <source>No adjusted point can be compared. The check must hold the position or the height of some of the new points, under the same ids: {points}.</source>
+      <translation>Nijedna izjednačena točka ne može se usporediti. Kontrolne točke moraju sadržavati položaj ili visinu nekih od novih točaka, pod istim oznakama: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/comparison.py"></location>
+      <source>The traverses have no new points, so every rule gives the same.</source>
+      <translation>Vlakovi nemaju novih točaka, pa sva pravila daju isto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/comparison.py"></location>
+      <source>Least squares</source>
+      <translation>Metoda najmanjih kvadrata</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/indirect/derivation.py"></location>
+      <source>The measurements along {points} do not fix the line from {start} to {end}. A broken ray needs the angle at each of its points and the length of each leg. A rhombus needs its two middle points to see each other.</source>
+      <translation>Mjerenja duž točaka {points} ne određuju spojnicu od {start} do {end}. Za izlomljenu vizuru potrebni su kut na svakoj njezinoj točki i duljina svake stranice. U rombu se dvije srednje točke moraju dogledati.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/indirect/figure.py"></location>
+      <source>FROM_ID and TO_ID must be two different points.</source>
+      <translation>FROM_ID i TO_ID moraju biti dvije različite točke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/indirect/figure.py"></location>
+      <source>Sights straight between {start} and {end} are not used: rows {rows}.</source>
+      <translation>Izravne vizure između {start} i {end} ne koriste se: retci {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/indirect/figure.py"></location>
+      <source>No chain of sights leads from {start} to {end} in {source}.</source>
+      <translation>{source}: nijedan niz vizura ne vodi od {start} do {end}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/indirect/figure.py"></location>
+      <source>{parameter}: there is no point "{point}" in {source}. Its points are: {points}.</source>
+      <translation>{parameter}: {source} ne sadrži točku „{point}”. Sadrži točke: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/indirect/findings.py"></location>
+      <source>No direction or angle was measured at {point}, so it gets no reading.</source>
+      <translation>Na točki {point} nije mjeren ni pravac ni kut, pa se za nju ne izvodi očitanje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/indirect/findings.py"></location>
+      <source>These points of the figure cannot be placed, and were not used: {points}.</source>
+      <translation>Ove točke figure nije moguće odrediti, pa nisu korištene: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/indirect/findings.py"></location>
+      <source>The ray has {count} points; it should have at most {most}.</source>
+      <translation>Broj točaka izlomljene vizure je {count}, a trebao bi biti najviše {most}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/indirect/findings.py"></location>
+      <source>Distance errors add more than a ninth to the variance: straighten the ray, or measure its legs better.</source>
+      <translation>Pogreške duljina povećavaju varijancu za više od devetine: ispružite izlomljenu vizuru ili točnije izmjerite njezine stranice.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/indirect/findings.py"></location>
+      <source>The figure is weak: the result is worth less than a tenth of a measured direction.</source>
+      <translation>Figura je slaba: težina rezultata manja je od desetine težine mjerenog pravca.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/indirect/findings.py"></location>
+      <source>The figure does not close, and the mistake may be in any of the rows {rows}.</source>
+      <translation>Figura se ne zatvara, a pogreška može biti u bilo kojem od redaka {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/indirect/findings.py"></location>
+      <source>{place}: the figure does not close, and this {column} fits worst.</source>
+      <translation>{place}: figura se ne zatvara, a najlošije se uklapa ova vrijednost {column}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/indirect/network.py"></location>
+      <source>{source} has no direction at {point} in the figure's setup, so the derived one adds nothing.</source>
+      <translation>{source} nema nijedan pravac na točki {point} u postavi u kojoj je mjerena figura, pa izvedeni pravac ništa ne pridonosi.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/indirect/network.py"></location>
+      <source>At {point}, the circle of {source} is turned by {size} against the figure's, so the derived direction does not fit it. Take both from the same readings.</source>
+      <translation>Na točki {point} limb je u ulazu {source} zakrenut za {size} u odnosu na limb figure, pa se izvedeni pravac ne uklapa. Uzmite oboje iz istih očitanja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/levelling/adjustment.py"></location>
+      <source>{source} holds no height differences: it needs a dh field, or staff readings. Zenith angles are adjusted by the network and traverse algorithms.</source>
+      <translation>{source} ne sadrži visinske razlike: potrebno je polje dh ili očitanja letve. Zenitne kutove izjednačuju algoritmi za mreže i poligonske vlakove.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/levelling/adjustment.py"></location>
+      <source>Rows with no length, which count as the mean of the others: {rows}.</source>
+      <translation>Retci bez duljine, za koje se uzima srednja duljina ostalih: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/levelling/findings.py"></location>
+      <source>The levelling {route} misses by {misclosure} (allowed {allowed}).</source>
+      <translation>Nesuglasica nivelmanskog vlaka {route} iznosi {misclosure} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/levelling/findings.py"></location>
+      <source>The lengths are very short. They are read in {unit}, not in km.</source>
+      <translation>Duljine su vrlo male. Čitaju se u jedinici {unit}, a ne u km.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/levelling/findings.py"></location>
+      <source>Rows with no height difference, which add nothing here: {rows}.</source>
+      <translation>Retci bez visinske razlike, koji ovdje ništa ne pridonose: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/lines/adjustment.py"></location>
+      <source>{source} holds no lines.</source>
+      <translation>{source} ne sadrži linije.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/lines/findings.py"></location>
+      <source>It misses by {size} (allowed {allowed}).</source>
+      <translation>Linearna nesuglasica iznosi {size} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/lines/findings.py"></location>
+      <source>Its heights miss by {size} (allowed {allowed}).</source>
+      <translation>Visinska nesuglasica iznosi {size} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/lines/findings.py"></location>
+      <source>It is open, so nothing checks it.</source>
+      <translation>Vlak je slijepi, pa nema kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/lines/findings.py"></location>
+      <source>It ties to nothing, and was left as it is.</source>
+      <translation>Vlak nije ni na što priključen i ostavljen je kakav jest.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/lines/findings.py"></location>
+      <source>Some of its heights are carried from one known height, and nothing checks them.</source>
+      <translation>Neke su njegove visine prenesene s jedne poznate visine i nemaju kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/lines/findings.py"></location>
+      <source>The misclosure runs along {leg}: check that distance, which may be {size} too short.</source>
+      <translation>Nesuglasica ima smjer stranice {leg}: provjerite tu duljinu, možda je prekratka za {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/lines/findings.py"></location>
+      <source>The misclosure runs along {leg}: check that distance, which may be {size} too long.</source>
+      <translation>Nesuglasica ima smjer stranice {leg}: provjerite tu duljinu, možda je preduga za {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/lines/findings.py"></location>
+      <source>Equally likely: {others}.</source>
+      <translation>Jednako vjerojatno: {others}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/lines/findings.py"></location>
+      <source>Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).</source>
+      <translation>Njegov kraj {point} udaljen je {gap} od točke {other}. Da biste ih povezali, povećajte udaljenost hvatanja (SNAP).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/lines/findings.py"></location>
+      <source>Traverse {name} ({start} to {end}; {source}, feature {rows}): {notes}</source>
+      <translation>Vlak {name} (od {start} do {end}; {source}, element {rows}): {notes}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/lines/findings.py"></location>
+      <source>{source}: heights changed by up to {size}, to meet control or another line. Features: {rows}.</source>
+      <translation>{source}: visine su promijenjene za najviše {size} kako bi se složile sa zadanim točkama ili drugom linijom. Elementi: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/adjustment.py"></location>
+      <source>It closes if the control points {one} and {other} swap their ids.</source>
+      <translation>Zatvara se ako se zadanim točkama {one} i {other} zamijene oznake.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>Control point {point}</source>
+      <translation>Zadana točka {point}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>{place}: the {column} does not fit the other measurements.</source>
+      <translation>{place}: vrijednost {column} ne slaže se s ostalim mjerenjima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>{place}: the {column} is about {size} too large.</source>
+      <translation>{place}: vrijednost {column} prevelika je za oko {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>{place}: the {column} is about {size} too small.</source>
+      <translation>{place}: vrijednost {column} premala je za oko {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>The measurements cannot tell it from an error in: {others}.</source>
+      <translation>Iz mjerenja se to ne može razlikovati od pogreške na ovim mjestima: {others}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>Its weight was lowered.</source>
+      <translation>Težina tog mjerenja je smanjena.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>It was left out.</source>
+      <translation>To je mjerenje izostavljeno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>Control point {point} does not fit the measurements.</source>
+      <translation>Zadana točka {point} ne slaže se s mjerenjima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>The height of control point {point} does not fit the measurements, which change it by {shift}.</source>
+      <translation>Visina zadane točke {point} ne slaže se s mjerenjima, koja je mijenjaju za {shift}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>Control point {point} does not fit the measurements, which move it by {east} east and {north} north.</source>
+      <translation>Zadana točka {point} ne slaže se s mjerenjima, koja je pomiču za {east} prema istoku i {north} prema sjeveru.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>It was adjusted like a new point.</source>
+      <translation>Izjednačena je kao nova točka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>Check it, or leave it out with: {entry}</source>
+      <translation>Provjerite je ili je izostavite unosom: {entry}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>That is where {point} is given: are their ids swapped?</source>
+      <translation>Na tom je mjestu zadana točka {point}: jesu li im oznake zamijenjene?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>Its east and north are swapped.</source>
+      <translation>Zamijenjene su joj istočna i sjeverna koordinata.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>It fits with the opposite sign.</source>
+      <translation>Uklapa se sa suprotnim predznakom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>That is half a circle: was it read in the other face, or written the other way round?</source>
+      <translation>To je pola kruga: je li očitano u drugom položaju durbina ili zapisano u obrnutom smjeru?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>The row fits if {written} should read {point}: check the id.</source>
+      <translation>Redak se uklapa ako umjesto {written} treba stajati {point}: provjerite oznaku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>No point can be computed, and nothing was written.</source>
+      <translation>Nijednu točku nije moguće izračunati i ništa nije zapisano.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>The adjustment does not converge, and nothing was written. Look for a wrong id or a wrong unit.</source>
+      <translation>Izjednačenje ne konvergira i ništa nije zapisano. Potražite pogrešnu oznaku ili pogrešnu jedinicu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>There are no spare measurements, so nothing checks this result.</source>
+      <translation>Nema prekobrojnih mjerenja, pa ovaj rezultat nema kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>Outliers in all: {count}. The residuals layer marks them.</source>
+      <translation>Ukupno odskačućih mjerenja: {count}. Označena su u sloju popravaka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>{place}: the {column} misses by {size}.</source>
+      <translation>{place}: vrijednost {column} odstupa za {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>The measurements scatter {factor} times as much as their stated precision allows for; up to {limit} would be chance.</source>
+      <translation>Rasipanje mjerenja {factor} puta je veće nego što odgovara navedenoj preciznosti; do {limit} moglo bi biti slučajno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>Check that the standard deviations given are realistic, and the control as good as they.</source>
+      <translation>Provjerite jesu li navedena standardna odstupanja realna i jesu li zadane točke jednako točne.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>Lines whose ends are less sure of each other than allowed: {count}. The worst is {start}-{end}, with {size} (allowed {allowed}).</source>
+      <translation>Broj spojnica čiji su krajevi međusobno određeni lošije od dopuštenog: {count}. Najlošija je {start}-{end}, s iznosom {size} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>Not checked, since they rest on a measurement that has no spare one: {points}.</source>
+      <translation>Bez kontrole, jer ovise o mjerenju za koje nema prekobrojnog: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>No height for {points}: no height differences lead there from a known height.</source>
+      <translation>Nema visine za točke {points}: do njih ne vode visinske razlike od poznate visine.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>Rows whose slope distance has no zenith angle or heights to make it horizontal: {rows}.</source>
+      <translation>Retci u kojima uz kosu duljinu nema zenitnog kuta ni visina za svođenje na horizont: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>Rows that could not be used: {rows}.</source>
+      <translation>Retci koje nije bilo moguće upotrijebiti: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>Points that only give a direction, and get no coordinates: {points}.</source>
+      <translation>Točke koje daju samo smjer i ne dobivaju koordinate: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>Rows whose zenith angle adds nothing to the result: {rows}.</source>
+      <translation>Retci čiji zenitni kut ništa ne pridonosi rezultatu: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>There are no zenith angles, slope distances or height differences, so no height is adjusted.</source>
+      <translation>Nema zenitnih kutova, kosih duljina ni visinskih razlika, pa se nijedna visina ne izjednačuje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>Heights are not adjusted: zenith angles and height differences only make slope distances horizontal.</source>
+      <translation>Visine se ne izjednačuju: zenitni kutovi i visinske razlike služe samo za svođenje kosih duljina na horizont.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>To get heights, give the height of a point that they reach.</source>
+      <translation>Da biste dobili visine, zadajte visinu neke točke do koje ta mjerenja dopiru.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>The measurements fit two places equally, one the mirror image of the other, for: {points}. Add a rough position of one of them to the control, with the role free.</source>
+      <translation>Mjerenjima jednako odgovaraju dva međusobno zrcalna položaja za točke: {points}. Među zadane točke dodajte približan položaj jedne od njih, s ulogom free.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>Point {point} cannot be placed: {lack}.</source>
+      <translation>Točku {point} nije moguće odrediti: {lack}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>Points that cannot be placed from the control: {points}. They need more measurements to known points or, if they have enough, rough positions in the control, with the role free.</source>
+      <translation>Točke koje nije moguće odrediti iz zadanih točaka: {points}. Potrebno im je više mjerenja prema poznatim točkama ili, ako ih imaju dovoljno, približni položaji među zadanim točkama, s ulogom free.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>its slope distance from {others} has no zenith angle</source>
+      <translation>uz njezinu kosu duljinu od {others} nema zenitnog kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>it has a distance from {others}, but no direction there is oriented; sight a second known point</source>
+      <translation>ima duljinu od {others}, ali ondje nijedan pravac nije orijentiran; opažajte još jednu poznatu točku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>it has a distance from {others} and no direction</source>
+      <translation>ima duljinu od {others}, ali nema pravca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>it has a direction from {others} and no distance; if it is a control point, check its id</source>
+      <translation>ima pravac od {others}, ali nema duljine; ako je to zadana točka, provjerite joj oznaku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>it sights {others} with no distance; a resection needs three known points that do not lie on one circle with it</source>
+      <translation>s nje su opažani pravci prema {others} bez duljina; za presjek natrag potrebne su tri poznate točke koje s njom ne leže na istoj kružnici</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>There is no control, so this is a free network in a local frame. Its shape is adjusted; its coordinates have no place on the map.</source>
+      <translation>Nema zadanih točaka, pa je ovo slobodna mreža u lokalnom sustavu. Oblik joj je izjednačen, ali njezine koordinate nemaju položaj na karti.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>The control does not fix the network, so it is a free network: its place, rotation or scale comes from the approximate coordinates.</source>
+      <translation>Zadane točke ne određuju datum mreže, pa je ona slobodna: njezin položaj, zakret ili mjerilo proizlaze iz približnih koordinata.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>The control does not fix the place, rotation or scale of {points}: only their shape can be trusted. Tie them to two control points, or to one and an azimuth.</source>
+      <translation>Zadane točke ne određuju položaj, zakret ili mjerilo za točke {points}: pouzdan je samo njihov oblik. Priključite ih na dvije zadane točke ili na jednu točku i smjerni kut.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>No benchmark fixes the heights of {points}: only their differences hold.</source>
+      <translation>Nijedan reper ne određuje visine točaka {points}: vrijede samo njihove razlike.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>No benchmark fixes the heights, so they are a free network: only their differences hold.</source>
+      <translation>Nijedan reper ne određuje visine, pa one čine slobodnu mrežu: vrijede samo njihove razlike.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>Only distances were measured, so the network may be the mirror image of the true one.</source>
+      <translation>Mjerene su samo duljine, pa mreža može biti zrcalna slika stvarne.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/options.py"></location>
+      <source>As the data allow</source>
+      <translation>Kako podaci dopuštaju</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/options.py"></location>
+      <source>Plane</source>
+      <translation>Položajno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/options.py"></location>
+      <source>Plane and height together</source>
+      <translation>Položajno i visinski zajedno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/options.py"></location>
+      <source>A posteriori: scaled by how well the measurements fit</source>
+      <translation>A posteriori: prema tome koliko se mjerenja slažu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/options.py"></location>
+      <source>A priori: from the stated precision alone</source>
+      <translation>A priori: samo iz navedene preciznosti</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/options.py"></location>
+      <source>Flag only</source>
+      <translation>Samo označi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/options.py"></location>
+      <source>Remove the worst and repeat</source>
+      <translation>Ukloni najlošije i ponovi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/options.py"></location>
+      <source>Robust weights</source>
+      <translation>Robusne težine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>Equal shares</source>
+      <translation>Na jednake dijelove</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>Half shares on the tie angles</source>
+      <translation>Po pola dijela na vezne kutove</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>By sight length</source>
+      <translation>Prema duljini vizura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>By length (compass, Bowditch)</source>
+      <translation>Razmjerno duljini (kompasno pravilo, Bowditch)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>By absolute coordinate difference (transit)</source>
+      <translation>Razmjerno apsolutnoj koordinatnoj razlici (tranzitno pravilo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>By signed coordinate difference (Tadić)</source>
+      <translation>Razmjerno koordinatnoj razlici s predznakom (Tadić)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>Crandall</source>
+      <translation>Crandall</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>Rotate and scale</source>
+      <translation>Zakret i promjena mjerila</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>By length</source>
+      <translation>Razmjerno duljini</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>By expected error δh</source>
+      <translation>Razmjerno očekivanoj pogrešci δh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>By absolute height difference</source>
+      <translation>Razmjerno apsolutnoj visinskoj razlici</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>Adjust, flag and warn</source>
+      <translation>Izjednači, označi i upozori</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>Stop with an error</source>
+      <translation>Prekini uz poruku o pogrešci</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>Ground measurements: reduce them to the grid</source>
+      <translation>Terenska mjerenja: reduciraj ih u ravninu projekcije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/options.py"></location>
+      <source>None: the measurements lie in the plane of the coordinates</source>
+      <translation>Bez redukcija: mjerenja su u ravnini koordinata</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/planning/routes.py"></location>
+      <source>{source} has no leg to a new point. Check the snapping distance (SNAP).</source>
+      <translation>{source} nema nijednu stranicu prema novoj točki. Provjerite udaljenost hvatanja (SNAP).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/planning/rules.py"></location>
+      <source>A sight between control points, for orientation.</source>
+      <translation>Vizura između zadanih točaka, za orijentaciju.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/planning/rules.py"></location>
+      <source>It is shorter than {limit}.</source>
+      <translation>Kraća je od {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/planning/rules.py"></location>
+      <source>It is longer than {limit}.</source>
+      <translation>Dulja je od {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/planning/rules.py"></location>
+      <source>It and a neighbouring leg are as 1:{ratio} (allowed 1:{allowed}).</source>
+      <translation>Sa susjednom stranicom stoji u omjeru 1:{ratio} (dopušteno 1:{allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/planning/rules.py"></location>
+      <source>It sees too few other points: {count} of {least}.</source>
+      <translation>Dogleda se s premalo drugih točaka: {count}, a potrebno je {least}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/planning/rules.py"></location>
+      <source>It is far from straight: {ratio} times as long as its chord (allowed {allowed}).</source>
+      <translation>Vlak nije ispružen: {ratio} puta je dulji od svoje dijagonale (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/planning/rules.py"></location>
+      <source>Too many new points hang on an open traverse: {count} (allowed {allowed}).</source>
+      <translation>Previše je novih točaka u slijepom vlaku: {count} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/planning/rules.py"></location>
+      <source>It reaches no control, so no precision can be predicted.</source>
+      <translation>Ne dopire ni do jedne zadane točke, pa se preciznost ne može predvidjeti.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/planning/rules.py"></location>
+      <source>Nothing orients it, so no precision can be predicted: draw a sight to a second control point.</source>
+      <translation>Nema orijentacije, pa se preciznost ne može predvidjeti: nacrtajte vizuru prema još jednoj zadanoj točki.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/planning/rules.py"></location>
+      <source>Its angles will not be checked: draw a sight from each end to another control point.</source>
+      <translation>Kutovi neće imati kontrolu: sa svakog kraja nacrtajte vizuru prema drugoj zadanoj točki.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/planning/rules.py"></location>
+      <source>With this instrument it may miss by {size} (allowed {allowed}).</source>
+      <translation>S ovim instrumentom nesuglasica može iznositi {size} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/reductions.py"></location>
+      <source>No heights are known, so distances are reduced as if measured at sea level. Each 100 m of height is 16 mm per km: set the mean height (MEAN_HEIGHT).</source>
+      <translation>Nijedna visina nije poznata, pa se duljine reduciraju kao da su mjerene na razini mora. Svakih 100 m visine znači 16 mm po km: zadajte srednju visinu (MEAN_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/reductions.py"></location>
+      <source>Curvature and refraction (k = {k}, R = {radius} km)</source>
+      <translation>Zakrivljenost Zemlje i refrakcija (k = {k}, R = {radius} km)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/reductions.py"></location>
+      <source>estimated from the known heights, else 0</source>
+      <translation>visina se procjenjuje iz poznatih visina, inače 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/reductions.py"></location>
+      <source>{curvature}; height, projection scale and arc-to-chord. Geoid height: {geoid} m. Points without a height: {mean}</source>
+      <translation>{curvature}; visina, mjerilo projekcije i redukcija s luka na tetivu. Undulacija geoida: {geoid} m. Točke bez visine: {mean}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/stations/findings.py"></location>
+      <source>Many readings disagree. If the circle was turned between sets, give each its own setup.</source>
+      <translation>Mnoga se očitanja ne slažu. Ako je limb između girusa zakretan, svakom girusu dajte vlastitu vrijednost u polju setup.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/stations/findings.py"></location>
+      <source>The readings scatter more than the stated precision allows.</source>
+      <translation>Očitanja se rasipaju više nego što dopušta navedena preciznost.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/stations/findings.py"></location>
+      <source>No second set or spare angle checks the readings.</source>
+      <translation>Nema drugog girusa ni prekobrojnog kuta za kontrolu očitanja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/stations/findings.py"></location>
+      <source>Stations {points}: {note}</source>
+      <translation>Stajališta {points}: {note}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/stations/findings.py"></location>
+      <source>{place}: the {column} differs from its other face, in row {row}, by {size} more than is usual.</source>
+      <translation>{place}: vrijednost {column} razlikuje se od očitanja u drugom položaju durbina, u retku {row}, za {size} više nego obično.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/stations/findings.py"></location>
+      <source>{place}: the {column} stands out from the other readings by {size}.</source>
+      <translation>{place}: vrijednost {column} odskače od ostalih očitanja za {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/stations/findings.py"></location>
+      <source>{place}: the {column} disagrees with another reading, and nothing tells which is wrong.</source>
+      <translation>{place}: vrijednost {column} ne slaže se s drugim očitanjem, a ne može se utvrditi koje je pogrešno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/tolerances.py"></location>
+      <source>Ordinary: 45″·√n; 0.0045·√D + 0.0003·D + 0.05 m</source>
+      <translation>Obična točnost: 45″·√n; 0.0045·√D + 0.0003·D + 0.05 m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/tolerances.py"></location>
+      <source>Precise: 20″·√n; 0.0010·√D + 0.00012·D + 0.03 m</source>
+      <translation>Povećana točnost: 20″·√n; 0.0010·√D + 0.00012·D + 0.03 m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/tolerances.py"></location>
+      <source>1:5,000 and 30″·√n</source>
+      <translation>1:5 000 i 30″·√n</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/tolerances.py"></location>
+      <source>1:10,000 and 10″·√n</source>
+      <translation>1:10 000 i 10″·√n</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/tolerances.py"></location>
+      <source>1:20,000 and 4.5″·√n</source>
+      <translation>1:20 000 i 4.5″·√n</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/tolerances.py"></location>
+      <source>1:50,000 and 3″·√n</source>
+      <translation>1:50 000 i 3″·√n</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/tolerances.py"></location>
+      <source>1:100,000 and 1.7″·√n</source>
+      <translation>1:100 000 i 1.7″·√n</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/tolerances.py"></location>
+      <source>{formula}, with S in km</source>
+      <translation>{formula}, gdje je S u km</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/tolerances.py"></location>
+      <source>{formula}, with n angles</source>
+      <translation>{formula}, gdje je n broj kutova</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/tolerances.py"></location>
+      <source>{formula} m, with D in m</source>
+      <translation>{formula} m, gdje je D u m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>With no orientation, the mistake cannot be located: check every distance and angle and both control points, or sight a known point from either end.</source>
+      <translation>Bez orijentacije nije moguće utvrditi gdje je pogreška: provjerite sve duljine i kutove te obje zadane točke ili s bilo kojeg kraja opažajte poznatu točku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>The heights close if the height difference of {legs} has the other sign.</source>
+      <translation>Visine se zatvaraju ako visinska razlika stranice {legs} ima suprotan predznak.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>Check the height differences and the instrument and target heights from {start} to {end}, and the heights of those two points.</source>
+      <translation>Provjerite visinske razlike te visine instrumenta i signala od {start} do {end}, kao i visine tih dviju točaka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>That alone does not close it: there may be a second mistake, or a wrong control point.</source>
+      <translation>Samo time se vlak ne zatvara: možda postoji još jedna pogreška ili je neka zadana točka pogrešna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>Run from both ends, it agrees best at {point}: check the angle there.</source>
+      <translation>Računan s oba kraja, vlak se najbolje slaže u točki {point}: provjerite kut na njoj.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>That is a tie angle, so also check the orientation point and its coordinates.</source>
+      <translation>To je vezni kut, pa provjerite i orijentacijsku točku i njezine koordinate.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>The misclosure runs most nearly along {leg}: check that distance.</source>
+      <translation>Smjer nesuglasice najbliži je smjeru stranice {leg}: provjerite tu duljinu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>Its angles have no check of their own, so one of them may be the cause instead.</source>
+      <translation>Kutovi vlaka nemaju vlastitu kontrolu, pa uzrok može biti i neki od njih.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>The misclosure runs across {leg}: check that azimuth.</source>
+      <translation>Nesuglasica je okomita na stranicu {leg}: provjerite taj smjerni kut.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>No distance explains it, but a turn at {point} would: check the angle there.</source>
+      <translation>To ne objašnjava nijedna duljina, ali bi objasnio zakret u točki {point}: provjerite kut na njoj.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/closing.py"></location>
+      <source>it has no orientation: sight a second known point from its start, or give an azimuth</source>
+      <translation>nema orijentacije: s početne točke opažajte još jednu poznatu točku ili zadajte smjerni kut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/closing.py"></location>
+      <source>too many of its angles are missing</source>
+      <translation>nedostaje mu previše kutova</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/doubts.py"></location>
+      <source>The distances of {leg} differ by {size} (allowed {allowed}); rows {rows}.</source>
+      <translation>Duljine stranice {leg} razlikuju se za {size} (dopušteno {allowed}); retci {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/doubts.py"></location>
+      <source>The azimuths of {leg} differ by {size} (allowed {allowed}); rows {rows}.</source>
+      <translation>Smjerni kutovi stranice {leg} razlikuju se za {size} (dopušteno {allowed}); retci {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/doubts.py"></location>
+      <source>The height differences of {leg} differ by {size} (allowed {allowed}); rows {rows}.</source>
+      <translation>Visinske razlike stranice {leg} razlikuju se za {size} (dopušteno {allowed}); retci {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/doubts.py"></location>
+      <source>The two ways of {leg} differ in height by {size} (allowed {allowed}); rows {rows}.</source>
+      <translation>Visinske razlike stranice {leg} naprijed i natrag razlikuju se za {size} (dopušteno {allowed}); retci {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/doubts.py"></location>
+      <source>At {station} the readings to {target} differ by {size}; rows {rows}. If the circle was set anew between them, number the sets in a setup field.</source>
+      <translation>Na stajalištu {station} očitanja prema točki {target} razlikuju se za {size}; retci {rows}. Ako je limb između njih iznova namješten, numerirajte giruse u polju setup.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/doubts.py"></location>
+      <source>At {station} the sets give angles from {back} to {target} that differ by {size}.</source>
+      <translation>Na stajalištu {station} girusi daju kutove od {back} do {target} koji se razlikuju za {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/doubts.py"></location>
+      <source>At {station} the angles do not agree with each other.</source>
+      <translation>Na stajalištu {station} kutovi se međusobno ne slažu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/doubts.py"></location>
+      <source>At {station} the orientations on {points} differ by {size}: check those readings and coordinates.</source>
+      <translation>Na stajalištu {station} orijentacije prema točkama {points} razlikuju se za {size}: provjerite ta očitanja i koordinate.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/doubts.py"></location>
+      <source>Point {point} was shot from several stations, which disagree by about {size}. Two points may share the id.</source>
+      <translation>Točka {point} snimljena je s više stajališta, a rezultati se razlikuju za oko {size}. Možda dvije točke imaju istu oznaku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>No traverse can be computed from these observations and this control.</source>
+      <translation>Iz ovih opažanja i zadanih točaka nije moguće izračunati nijedan poligonski vlak.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>There are only side shots, so nothing checks the coordinates.</source>
+      <translation>Postoje samo detaljne točke, pa koordinate nemaju kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>Traverse {name} ({start} to {end}): {notes}</source>
+      <translation>Vlak {name} (od {start} do {end}): {notes}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>Its angles miss by {size} (allowed {allowed}).</source>
+      <translation>Kutna nesuglasica iznosi {size} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>Carried through {points}, its angles and its neighbours' miss by {size} (allowed {allowed}): check the angles there, and those of the traverse with the largest linear misclosure.</source>
+      <translation>Kutna nesuglasica ovog i susjednih vlakova, računana preko točaka {points}, iznosi {size} (dopušteno {allowed}): provjerite kutove na tim točkama i kutove vlaka s najvećom linearnom nesuglasicom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>It rests on traverse {name}, which failed: mend that first.</source>
+      <translation>Oslanja se na vlak {name}, koji ne zadovoljava: najprije ispravite njega.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>The mistake may also lie in another traverse at its node.</source>
+      <translation>Pogreška može biti i u nekom drugom vlaku iste čvorne točke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>It was kept out of the node means, so that the other traverses are not spoilt.</source>
+      <translation>Izostavljen je iz sredina za čvorne točke kako ne bi pokvario ostale vlakove.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>No angle was measured at {points}, so its angles are not checked.</source>
+      <translation>Na točkama {points} nije mjeren kut, pa kutovi vlaka nemaju kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>With no orientation only the distance between its ends is checked: a wrong angle can pass.</source>
+      <translation>Bez orijentacije kontrolira se samo udaljenost između krajeva vlaka: pogrešan kut može proći neopaženo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>A loop also closes if it is turned or mirrored, so check its one orientation and which way it runs.</source>
+      <translation>Zatvoreni vlak zatvara se i kad je zakrenut ili zrcaljen, pa provjerite njegovu jedinu orijentaciju i smjer obilaska.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>As computed it runs clockwise.</source>
+      <translation>Kako je izračunan, ide u smjeru kazaljke na satu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>As computed it runs anticlockwise.</source>
+      <translation>Kako je izračunan, ide suprotno smjeru kazaljke na satu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>Heights from zenith angles need the instrument height (hi) and the target height (ht). Taken as 0 on every row: {columns}.</source>
+      <translation>Za visine iz zenitnih kutova potrebne su visina instrumenta (hi) i visina signala (ht). U svim je retcima uzeto kao 0: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>An open traverse should have at most two new points; this one has {count}.</source>
+      <translation>Slijepi vlak trebao bi imati najviše dvije nove točke; ovaj ih ima {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>If {point} is a control point, check that its id is spelt as in the control.</source>
+      <translation>Ako je {point} zadana točka, provjerite je li joj oznaka napisana isto kao među zadanim točkama.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>A distance from {start} to {end} would continue it.</source>
+      <translation>Vlak bi se nastavio kad bi postojala duljina od {start} do {end}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>The classical rules have no use for some values in rows {rows}. They served as checks, which the report lists; least squares would use them.</source>
+      <translation>Klasična pravila ne koriste neke vrijednosti u retcima {rows}. Poslužile su za kontrole, koje su navedene u izvješću; metoda najmanjih kvadrata bi ih upotrijebila.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/findings.py"></location>
+      <source>{place}: the {column} differs from the adjusted points by {size} (allowed {allowed}).</source>
+      <translation>{place}: vrijednost {column} razlikuje se od one iz izjednačenih točaka za {size} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/linear_rules.py"></location>
+      <source>The rule "{rule}" is undefined for this shape, so the misclosure was shared by length.</source>
+      <translation>Pravilo „{rule}” nije definirano za ovaj oblik vlaka, pa je nesuglasica raspodijeljena razmjerno duljini.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/omissions.py"></location>
+      <source>Traverse {name} ({points}) cannot be computed: {lack}.</source>
+      <translation>Vlak {name} ({points}) nije moguće izračunati: {lack}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/omissions.py"></location>
+      <source>The slope distances in rows {rows} have no zenith angle or height difference to level them by. If they are horizontal, put them in the field distance.</source>
+      <translation>Uz kose duljine u retcima {rows} nema zenitnog kuta ni visinske razlike za svođenje na horizont. Ako su horizontalne, upišite ih u polje distance.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/omissions.py"></location>
+      <source>Rows that add nothing to the result: {rows}.</source>
+      <translation>Retci koji ništa ne pridonose rezultatu: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/omissions.py"></location>
+      <source>Point {point} cannot be placed: it has a distance from {others} but no oriented direction.</source>
+      <translation>Točku {point} nije moguće odrediti: ima duljinu od {others}, ali nema orijentiranog pravca.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/omissions.py"></location>
+      <source>Point {point} cannot be placed: it has no horizontal distance to {others}. If it is a control point, check its id; intersections and resections need least squares.</source>
+      <translation>Točku {point} nije moguće odrediti: nema horizontalne duljine do {others}. Ako je to zadana točka, provjerite joj oznaku; za presjek naprijed i natrag potrebna je metoda najmanjih kvadrata.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/omissions.py"></location>
+      <source>Points that cannot be placed, since no leg joins them to the control: {points}.</source>
+      <translation>Točke koje nije moguće odrediti jer ih nijedna stranica ne povezuje sa zadanim točkama: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/plane.py"></location>
+      <source>it hangs on a point that could not be placed</source>
+      <translation>oslanja se na točku koju nije bilo moguće odrediti</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/delimited.py"></location>
+      <source>{source} is not a text table, or is damaged on line {row}.</source>
+      <translation>{source}: to nije tekstualna tablica ili je oštećena u retku {row}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/delimited.py"></location>
+      <source>{source} is UTF-8, but line {row} is not, and was read as {encoding}. Check its letters.</source>
+      <translation>{source}: kodiranje je UTF-8, osim u retku {row}, koji je pročitan kao {encoding}. Provjerite slova u njemu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/delimited.py"></location>
+      <source>{source} is not Unicode. It was read as {encoding}, which gives "{word}"; if that is wrong, set the encoding (ENCODING).</source>
+      <translation>{source}: tekst nije Unicode. Pročitan je kao {encoding}, što daje „{word}”; ako je to pogrešno, zadajte kodiranje (ENCODING).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/delimited.py"></location>
+      <source>{source}: these rows have fewer cells than the header, and their last fields were taken to be empty: {rows}. Write - for an empty cell.</source>
+      <translation>{source}: ovi retci imaju manje ćelija od zaglavlja, pa su njihova posljednja polja uzeta kao prazna: {rows}. Za praznu ćeliju upišite -.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/delimited.py"></location>
+      <source>{source}, line {row}: a quotation mark opens a cell and is never closed.</source>
+      <translation>{source}, redak {row}: navodnik otvara ćeliju, a nigdje nije zatvoren.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/gama.py"></location>
+      <source>Gama computes in metres, so all lengths and coordinates are converted to metres.</source>
+      <translation>Gama računa u metrima, pa su sve duljine i koordinate preračunane u metre.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/notes.py"></location>
+      <source>Exported from {source} by Traverse Adjustment {version}.</source>
+      <translation>Izvezeno iz ulaza {source} dodatkom Traverse Adjustment {version}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/notes.py"></location>
+      <source>The coordinates are in {plane}.</source>
+      <translation>Koordinatni sustav: {plane}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/notes.py"></location>
+      <source>Reductions that the values carry: {reductions}.</source>
+      <translation>Redukcije primijenjene na vrijednosti: {reductions}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/notes.py"></location>
+      <source>The values lie in the flat frame of the coordinates: adjust them with no scale factor, curvature, refraction or centring error. The two faces of a pair are one value. The comment on each is its row in the observations.</source>
+      <translation>Vrijednosti su u ravnom sustavu koordinata: izjednačite ih bez faktora mjerila, zakrivljenosti, refrakcije i pogreške centriranja. Par očitanja u dva položaja durbina jedna je vrijednost. Komentar uz svaku vrijednost njezin je redak u opažanjima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/notes.py"></location>
+      <source>The axes differ from the CRS's, so that east lies a right angle clockwise from north.</source>
+      <translation>Osi se razlikuju od osi CRS-a, tako da je istok za pravi kut od sjevera u smjeru kazaljke na satu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/notes.py"></location>
+      <source>The coordinates are converted to the unit of the file's distances.</source>
+      <translation>Koordinate su preračunane u jedinicu duljina u datoteci.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/notes.py"></location>
+      <source>The points of the free network are written as datum points, at their adjusted places.</source>
+      <translation>Točke slobodne mreže zapisane su kao datumske točke, na izjednačenim položajima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/notes.py"></location>
+      <source>Points that only bearings reach stand at a made-up distance: {points}.</source>
+      <translation>Točke do kojih vode samo smjerovi postavljene su na proizvoljnu udaljenost: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/notes.py"></location>
+      <source>Values that the adjustment takes for blunders are left out. Their rows: {rows}.</source>
+      <translation>Vrijednosti koje izjednačenje smatra grubim pogreškama izostavljene su. Njihovi retci: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/notes.py"></location>
+      <source>Values that fail the test have their robust weights. Their rows: {rows}.</source>
+      <translation>Vrijednosti koje ne prolaze test imaju svoje robusne težine. Njihovi retci: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/notes.py"></location>
+      <source>Control that the adjustment takes to be wrong is not held: {points}.</source>
+      <translation>Zadane točke koje izjednačenje smatra pogrešnima nisu fiksirane: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/notes.py"></location>
+      <source>The adjustment does not converge, so the file's approximate coordinates may be far off.</source>
+      <translation>Izjednačenje ne konvergira, pa približne koordinate u datoteci mogu znatno odstupati.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/options.py"></location>
+      <source>By the file's extension: STAR*NET for .dat, else GNU Gama XML</source>
+      <translation>Prema nastavku datoteke: STAR*NET za .dat, inače GNU Gama XML</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/registry.py"></location>
+      <source>{format} cannot hold some ids, so they are renamed. The head of the file lists them all: {points}.</source>
+      <translation>{format} ne podržava neke oznake, pa su preimenovane. Sve su navedene u zaglavlju datoteke: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/starnet.py"></location>
+      <source>STAR*NET has no free network, so the datum points stand at their adjusted places, with a standard error of {size} m. The coordinates come out the same; the statistics do not.</source>
+      <translation>STAR*NET ne podržava slobodnu mrežu, pa su datumske točke na izjednačenim položajima, sa standardnim odstupanjem od {size} m. Koordinate ispadaju iste, ali statistika ne.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <source>"{text}" cannot be read, and is left out.</source>
+      <translation>„{text}” nije moguće pročitati, pa se izostavlja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <source>"{kind}" is not read, and may bear on the result.</source>
+      <translation>„{kind}” se ne čita, a može utjecati na rezultat.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <source>The azimuth is left out, since no backsight point is named for it.</source>
+      <translation>Smjerni kut je izostavljen jer za njega nije navedena orijentacijska točka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <source>The reading names no target, and gets a made-up one that begins with PT.</source>
+      <translation>Uz očitanje nije navedena vizurna točka, pa dobiva proizvoljnu oznaku koja počinje s PT.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <source>"{text}" cannot be read; the row is not enabled.</source>
+      <translation>„{text}” nije moguće pročitati; redak nije uključen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <source>The record holds no measurement.</source>
+      <translation>Zapis ne sadrži mjerenje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <source>The {column} is impossible; the row is not enabled.</source>
+      <translation>Vrijednost {column} nije moguća; redak nije uključen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <source>A distance of 0 is taken as not measured, as is a zenith of exactly 90° with it.</source>
+      <translation>Duljina 0 smatra se nemjerenom, kao i zenitni kut od točno 90° uz nju.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <source>The azimuth keyed in for the backsight {point} is imported. Clear it if it was arbitrary.</source>
+      <translation>Uvezen je ručno uneseni smjerni kut prema orijentacijskoj točki {point}. Izbrišite ga ako je bio proizvoljan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <source>No station is named for these readings; they get a made-up one that begins with STN.</source>
+      <translation>Za ova očitanja nije navedeno stajalište; dobivaju proizvoljnu oznaku stajališta koja počinje sa STN.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/gama.py"></location>
+      <source>To repeat the other program's adjustment, set the reductions (REDUCTIONS) to none.</source>
+      <translation>Da biste ponovili izjednačenje drugog programa, za redukcije (REDUCTIONS) odaberite „Bez redukcija”.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/gama.py"></location>
+      <source>Point {point} is neither fixed nor adjusted, so, as in Gama, the row is not enabled.</source>
+      <translation>Točka {point} nije ni fiksna ni određena za izjednačenje, pa redak, kao i u programu Gama, nije uključen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/gama.py"></location>
+      <source>is not one of: {expected}</source>
+      <translation>nije ništa od sljedećeg: {expected}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/gama.py"></location>
+      <source>Point {point} is stored again with other values; the last hold.</source>
+      <translation>Točka {point} ponovno je spremljena s drugim vrijednostima; vrijede posljednje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/gama.py"></location>
+      <source>Point {point} is fixed or constrained but lacks coordinates, so it is a new point.</source>
+      <translation>Točka {point} je fiksna ili datumska, ali nema koordinata, pa se uzima kao nova točka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/gama.py"></location>
+      <source>Only the variances of this matrix are used; its correlations are left out.</source>
+      <translation>Koriste se samo varijance ove matrice; korelacije su izostavljene.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/gts7.py"></location>
+      <source>The offset is not applied, so the reading before it is not enabled.</source>
+      <translation>Ekscentricitet se ne primjenjuje, pa očitanje prije njega nije uključeno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/landxml.py"></location>
+      <source>The record is marked as deleted; the row is not enabled.</source>
+      <translation>Zapis je označen kao izbrisan; redak nije uključen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/levels.py"></location>
+      <source>An earlier line has a turning point of this number, and the two are taken as one point. If the level numbered each line anew, rename them.</source>
+      <translation>Jedan raniji vlak ima veznu točku s istim brojem, pa se obje uzimaju kao jedna točka. Ako je nivelir svaki vlak numerirao ispočetka, preimenujte ih.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/levels.py"></location>
+      <source>The staff reading lacks its backsight or foresight, and is left out.</source>
+      <translation>Očitanju letve nedostaje pripadno očitanje natrag ili naprijed, pa je izostavljeno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/m5.py"></location>
+      <source>The level marks this record as repeated, and it is left out.</source>
+      <translation>Nivelir je ovaj zapis označio kao ponovljen, pa je izostavljen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/m5.py"></location>
+      <source>The axes are set to YX. Y is read as east: check the control.</source>
+      <translation>Osi su postavljene na YX. Y se čita kao istok: provjerite zadane točke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/options.py"></location>
+      <source>Tell from the file's content</source>
+      <translation>Prepoznaj iz sadržaja datoteke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/placing.py"></location>
+      <source>The coordinates of {source} cannot be in {crs}, which has another unit than the file: {unit}.</source>
+      <translation>{source}: koordinate ne mogu biti u sustavu {crs}, čija se jedinica razlikuje od jedinice datoteke: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
+      <source>{source} is empty.</source>
+      <translation>{source} nema sadržaja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
+      <source>{source} has more than {limit} rows, which is the limit. Split the job.</source>
+      <translation>{source}: broj redaka veći je od najvećeg dopuštenog, {limit}. Podijelite posao.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
+      <source>{source} is in no format that can be imported. The formats are: {formats}. A table of measurements needs no import: give it to an adjustment as it is.</source>
+      <translation>{source} nije ni u jednom formatu koji se može uvesti. Formati su: {formats}. Tablicu mjerenja ne treba uvoziti: dajte je izjednačenju takvu kakva jest.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
+      <source>{source}, read as {format}, holds no sightings and no points.</source>
+      <translation>{source}: u formatu {format} nije pronađena nijedna vizura ni točka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
+      <source>{source} holds no observations.</source>
+      <translation>{source} ne sadrži opažanja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/remarks.py"></location>
+      <source>{source}, line {lines}: {text}</source>
+      <translation>{source}, redak {lines}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/remarks.py"></location>
+      <source>Further faults not listed: {count}.</source>
+      <translation>Ostalih pogrešaka koje nisu navedene: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/remarks.py"></location>
+      <source>Records skipped, by kind: {kinds}.</source>
+      <translation>Preskočeni zapisi, po vrstama: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/rw5.py"></location>
+      <source>There is no MO record, so the units are taken from this commented-out one.</source>
+      <translation>Nema zapisa MO, pa su jedinice preuzete iz ovoga, koji je označen kao komentar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/rw5.py"></location>
+      <source>A GPS position is taken as known, unless its point was sighted before.</source>
+      <translation>Položaj određen GPS-om uzima se kao poznat, osim ako je ta točka prije opažana.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/starnet.py"></location>
+      <source>A value that is held fixed gets a standard deviation of 0.001″ or 0.001 mm.</source>
+      <translation>Fiksirana vrijednost dobiva standardno odstupanje od 0.001″ ili 0.001 mm.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/starnet.py"></location>
+      <source>A value that is marked free (*) is written in a row that is not enabled.</source>
+      <translation>Vrijednost označena kao slobodna (*) zapisuje se u redak koji nije uključen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/starnet.py"></location>
+      <source>The bearing is taken to lead away from the traverse's station.</source>
+      <translation>Uzima se da smjer vodi od stajališta vlaka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/starnet.py"></location>
+      <source>No T or TE record follows, so this leg has no end and is left out.</source>
+      <translation>Ne slijedi zapis T ni TE, pa ova stranica nema kraja i izostavljena je.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/starnet.py"></location>
+      <source>A height above the ellipsoid is left out; the position is read.</source>
+      <translation>Elipsoidna visina je izostavljena; položaj je pročitan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/starnet_options.py"></location>
+      <source>The data end here; the rest of the file is not read.</source>
+      <translation>Podaci ovdje završavaju; ostatak datoteke se ne čita.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/starnet_options.py"></location>
+      <source>The file does not state its order, so "{option}" is assumed. If that is wrong, add the option.</source>
+      <translation>U datoteci nije naveden redoslijed, pa se pretpostavlja „{option}”. Ako je to pogrešno, dodajte tu opciju u datoteku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/values.py"></location>
+      <source>The file does not state its unit, which is taken to be: {unit}. If it is not, set {parameter}.</source>
+      <translation>U datoteci nije navedena jedinica, pa se uzima: {unit}. Ako nije tako, zadajte {parameter}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/xml_events.py"></location>
+      <source>a tag is longer than {limit} MB, which is the limit</source>
+      <translation>XML oznaka dulja je od {limit} MB, što je najviše dopušteno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/xml_events.py"></location>
+      <source>the XML is damaged ({cause})</source>
+      <translation>XML je oštećen ({cause})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/xml_events.py"></location>
+      <source>elements are nested more than {limit} deep, which is the limit</source>
+      <translation>dubina ugniježđenih elemenata veća je od najveće dopuštene, {limit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/xml_events.py"></location>
+      <source>the DOCTYPE declares entities or other markup, which is never expanded; remove it</source>
+      <translation>DOCTYPE sadrži deklaracije entiteta ili druge deklaracije, koje se nikad ne razrješuju; uklonite ga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/rows.py"></location>
+      <source>{source}: the header is on line {row}; what stands above it is not read.</source>
+      <translation>{source}: zaglavlje je u retku {row}; ono što je iznad njega ne čita se.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/rows.py"></location>
+      <source>{place} holds totals, and is not read.</source>
+      <translation>{place} sadrži zbrojeve i ne čita se.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/rows.py"></location>
+      <source>the row has more cells than the header; a decimal comma may have split a number</source>
+      <translation>redak ima više ćelija od zaglavlja; možda je decimalni zarez razdvojio neki broj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/text.py"></location>
+      <source>There is no file {path}.</source>
+      <translation>Datoteka {path} ne postoji.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/text.py"></location>
+      <source>{path} cannot be read: {cause}.</source>
+      <translation>{path} nije moguće pročitati: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/text.py"></location>
+      <source>{source} is larger than {limit} MB, which is the limit.</source>
+      <translation>{source} ima više od {limit} MB, što je najviše dopušteno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/text.py"></location>
+      <source>{source} is not valid {encoding} text.</source>
+      <translation>{source} nije ispravan tekst u kodiranju {encoding}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/text.py"></location>
+      <source>"{encoding}" is not the name of an encoding.</source>
+      <translation>„{encoding}” nije naziv kodiranja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/desk.py"></location>
+      <source>A Python library could not be loaded: {cause}</source>
+      <translation>Nije moguće učitati Python biblioteku: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/desk.py"></location>
+      <source>Inspect a run</source>
+      <translation>Pregled izračuna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/desk.py"></location>
+      <source>New field book</source>
+      <translation>Novi terenski zapisnik</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/desk.py"></location>
+      <source>Open a sample</source>
+      <translation>Otvori primjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/desk.py"></location>
+      <source>Language</source>
+      <translation>Jezik</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/desk.py"></location>
+      <source>Same as QGIS</source>
+      <translation>Kao u QGIS-u</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/field_book_dialog.py"></location>
+      <source>None (a local plane)</source>
+      <translation>Nema (lokalna ravnina)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/field_book_dialog.py"></location>
+      <source>CRS of the control points</source>
+      <translation>CRS zadanih točaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/field_book_dialog.py"></location>
+      <source>Angle unit</source>
+      <translation>Jedinica kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/field_book_dialog.py"></location>
+      <source>Distance unit</source>
+      <translation>Jedinica duljine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/field_book_dialog.py"></location>
+      <source>Choose a folder and a name for the file.</source>
+      <translation>Odaberite mapu i naziv datoteke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/dock.py"></location>
+      <source>No run is loaded. Run an adjustment from the plugin's menu, or open a sample.</source>
+      <translation>Nije učitan nijedan izračun. Pokrenite izjednačenje iz izbornika dodatka ili otvorite primjer.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/dock.py"></location>
+      <source>Before: {verdict}</source>
+      <translation>Prije: {verdict}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/dock.py"></location>
+      <source>The layer "{layer}" no longer holds what the run wrote. Run again to renew it.</source>
+      <translation>Sloj „{layer}” više ne sadrži ono što je izračun zapisao. Pokrenite ponovno da biste ga obnovili.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/form.py"></location>
+      <source>Report</source>
+      <translation>Izvješće</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/form.py"></location>
+      <source>Point, kind or row</source>
+      <translation>Točka, vrsta ili redak</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/form.py"></location>
+      <source>Pick on map</source>
+      <translation>Odaberi na karti</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/form.py"></location>
+      <source>Source row</source>
+      <translation>Izvorni redak</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/form.py"></location>
+      <source>Untick an observation or a control point</source>
+      <translation>Uklonite kvačicu s opažanja ili zadane točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/form.py"></location>
+      <source>Cancel</source>
+      <translation>Odustani</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/form.py"></location>
+      <source>Undo</source>
+      <translation>Poništi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/form.py"></location>
+      <source>Run again</source>
+      <translation>Pokreni ponovno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/form.py"></location>
+      <source>Leave out</source>
+      <translation>Izostavi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/histogram.py"></location>
+      <source>Standardised residuals, and the curve that they should follow</source>
+      <translation>Standardizirane popravke i krivulja koju bi trebale slijediti</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/rerun.py"></location>
+      <source>This version of the plugin lacks {algorithm}.</source>
+      <translation>Ova inačica dodatka nema algoritam {algorithm}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/rerun.py"></location>
+      <source>The run was cancelled, and nothing was kept.</source>
+      <translation>Izračun je prekinut i ništa nije sačuvano.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/rerun.py"></location>
+      <source>{source} cannot be opened as a layer.</source>
+      <translation>{source} nije moguće otvoriti kao sloj.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/source_view.py"></location>
+      <source>Choose an observation to see its row in the input.</source>
+      <translation>Odaberite opažanje da biste vidjeli njegov redak u ulaznim podacima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/source_view.py"></location>
+      <source>{source} has changed since this run, so its rows may have moved. Run again before you untick any.</source>
+      <translation>Ulaz {source} promijenjen je nakon ovog izračuna, pa su se retci možda pomaknuli. Pokrenite ponovno prije nego što uklonite ijednu kvačicu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/table.py"></location>
+      <source>Suspect</source>
+      <translation>Sumnjivo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/table.py"></location>
+      <source>Rejected</source>
+      <translation>Odbačeno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/table.py"></location>
+      <source>Over the limit</source>
+      <translation>Iznad dopuštenog</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/table.py"></location>
+      <source>Left out</source>
+      <translation>Izostavljeno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/table.py"></location>
+      <source>Not checked</source>
+      <translation>Bez kontrole</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/table.py"></location>
+      <source>Passed</source>
+      <translation>Zadovoljava</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/table.py"></location>
+      <source>Verdict</source>
+      <translation>Ocjena</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Control points</source>
+      <translation>Zadane točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Benchmarks</source>
+      <translation>Reperi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Positions of the points</source>
+      <translation>Položaji točaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Points</source>
+      <translation>Točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Lines</source>
+      <translation>Linije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Detail</source>
+      <translation>Detalj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Observations</source>
+      <translation>Opažanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Sample</source>
+      <translation>Primjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>A first traverse</source>
+      <translation>Prvi poligonski vlak</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>A traverse with a blunder to find</source>
+      <translation>Poligonski vlak sa skrivenom grubom pogreškom</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>A network with free stations</source>
+      <translation>Mreža sa slobodnim stajalištima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>A network with a blunder to find</source>
+      <translation>Mreža sa skrivenom grubom pogreškom</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>A levelling network</source>
+      <translation>Nivelmanska mreža</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Adjust drawn lines</source>
+      <translation>Izjednačenje nacrtanih linija</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Adjust stations (sets and angles)</source>
+      <translation>Izjednačenje na stajalištu (girusi i kutovi)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Indirect direction</source>
+      <translation>Posredno određivanje pravca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Compare rules</source>
+      <translation>Usporedba pravila</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Plan a network</source>
+      <translation>Planiranje mreže</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Point description sheets</source>
+      <translation>Položajni opisi točaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Model: from an instrument file to points</source>
+      <translation>Model: od datoteke instrumenta do točaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Model: accept or review</source>
+      <translation>Model: prihvati ili pregledaj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Fixed control</source>
+      <translation>Fiksna zadana točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Weighted control</source>
+      <translation>Zadana točka s težinom</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Datum point</source>
+      <translation>Datumska točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Node point</source>
+      <translation>Čvorna točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>New point</source>
+      <translation>Nova točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Approximate point</source>
+      <translation>Približna točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Side shot</source>
+      <translation>Detaljna točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Direction</source>
+      <translation>Pravac</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Angle</source>
+      <translation>Kut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Azimuth</source>
+      <translation>Smjerni kut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Zenith angle</source>
+      <translation>Zenitni kut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Vertical angle</source>
+      <translation>Vertikalni kut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Distance</source>
+      <translation>Horiz. duljina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Slope distance</source>
+      <translation>Kosa duljina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Height difference</source>
+      <translation>Visinska razlika</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Easting</source>
+      <translation>Istok (E)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Northing</source>
+      <translation>Sjever (N)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Height</source>
+      <translation>Visina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Linked</source>
+      <translation>Obostrano priključen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Oriented at one end</source>
+      <translation>Orijentiran na jednom kraju</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Not oriented</source>
+      <translation>Bez orijentacije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Loop</source>
+      <translation>Zatvoreni</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Open-ended</source>
+      <translation>Slijepi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Not tied</source>
+      <translation>Nepriključen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/codes.py"></location>
+      <source>Between benchmarks</source>
+      <translation>Između repera</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/crs.py"></location>
+      <source>Coordinates cannot be transformed from {source} to {target}. Check the layers' CRSs.</source>
+      <translation>Koordinate nije moguće transformirati iz sustava {source} u sustav {target}. Provjerite CRS slojeva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/features.py"></location>
+      <source>{source} should have {expected} rows, but {count} could be read. Reload the layer, and check its source.</source>
+      <translation>{source}: očekivani broj redaka je {expected}, a pročitano ih je {count}. Ponovno učitajte sloj i provjerite njegov izvor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>{source} exists already. Choose another name.</source>
+      <translation>{source} već postoji. Odaberite drugi naziv.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Such as {example}</source>
+      <translation>Na primjer {example}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>More than 0</source>
+      <translation>Veće od 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Needed, and not the station itself</source>
+      <translation>Obvezno, i ne smije biti samo stajalište</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Needed for an angle</source>
+      <translation>Obvezno za kut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Station</source>
+      <translation>Stajalište</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Backsight</source>
+      <translation>Stražnja vizura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Target</source>
+      <translation>Vizurna točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Horizontal distance</source>
+      <translation>Horizontalna duljina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Instrument height</source>
+      <translation>Visina instrumenta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Target height</source>
+      <translation>Visina signala</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Traverse</source>
+      <translation>Vlak</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Used</source>
+      <translation>Koristi se</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Point</source>
+      <translation>Točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Role</source>
+      <translation>Uloga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>SD east</source>
+      <translation>St. odst. E</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>SD north</source>
+      <translation>St. odst. N</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>SD height</source>
+      <translation>St. odst. visine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Needed</source>
+      <translation>Obvezno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>{output} could not be written: {cause}</source>
+      <translation>Nije moguće zapisati {output}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/inputs.py"></location>
+      <source>{source}, selected or filtered rows only</source>
+      <translation>{source}, samo odabrani ili filtrirani retci</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/inputs.py"></location>
+      <source>{source} cannot be read: its database does not answer.</source>
+      <translation>{source} nije moguće pročitati: baza podataka ne odgovara.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/linework.py"></location>
+      <source>{source} has more than {limit} vertices, which is the limit. Split the job.</source>
+      <translation>{source}: broj lomnih točaka veći je od najvećeg dopuštenog, {limit}. Podijelite posao.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/linework.py"></location>
+      <source>{place}: a vertex has no usable coordinates.</source>
+      <translation>{place}: jedna lomna točka nema upotrebljivih koordinata.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/printing.py"></location>
+      <source>Text too long for its box was cut short on the sheets of: {points}.</source>
+      <translation>Tekst predug za svoj okvir skraćen je u položajnim opisima točaka: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/references.py"></location>
+      <source>The run used selected features of {source}, and the selection has changed.</source>
+      <translation>U izračunu su korišteni odabrani elementi sloja {source}, a odabir se promijenio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/references.py"></location>
+      <source>The input {source} is no longer in the project or on the disk.</source>
+      <translation>Ulaz {source} više nije u projektu ni na disku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/results/lines.py"></location>
+      <source>A part of it is not checked.</source>
+      <translation>Jedan dio nema kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/results/lines.py"></location>
+      <source>It has no line.</source>
+      <translation>Ne sadrži liniju.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/results/lines.py"></location>
+      <source>Its arcs stay arcs, through their three moved points.</source>
+      <translation>Lukovi ostaju lukovi, kroz svoje tri pomaknute točke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/common.py"></location>
+      <source>From</source>
+      <translation>Od</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/common.py"></location>
+      <source>To</source>
+      <translation>Do</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/common.py"></location>
+      <source>Length</source>
+      <translation>Duljina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/common.py"></location>
+      <source>Height misclosure</source>
+      <translation>Visinska nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/common.py"></location>
+      <source>Height misclosure allowed</source>
+      <translation>Dopuštena visinska nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/common.py"></location>
+      <source>Within tolerance</source>
+      <translation>Unutar dopuštenog</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/common.py"></location>
+      <source>Share of tolerance</source>
+      <translation>Udio dopuštenog odstupanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/common.py"></location>
+      <source>Notes</source>
+      <translation>Napomene</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>Parameter</source>
+      <translation>Parametar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>Rule</source>
+      <translation>Pravilo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>Differences</source>
+      <translation>Razlike</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>For each rule and point: the result minus the check.</source>
+      <translation>Za svako pravilo i točku: rezultat minus kontrolna vrijednost.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>Difference east</source>
+      <translation>Razlika E</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>Difference north</source>
+      <translation>Razlika N</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>Difference in height</source>
+      <translation>Razlika po visini</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>Summary of the rules</source>
+      <translation>Sažetak pravila</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>For each rule: its RMS and its largest difference, in the plane and in height.</source>
+      <translation>Za svako pravilo: RMS i najveća razlika, položajno i visinski.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>Points compared</source>
+      <translation>Uspoređeno točaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>RMS in the plane</source>
+      <translation>Položajni RMS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>Largest in the plane</source>
+      <translation>Najveća položajna razlika</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>RMS in height</source>
+      <translation>Visinski RMS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>Largest in height</source>
+      <translation>Najveća razlika po visini</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/comparison.py"></location>
+      <source>Best of its kind</source>
+      <translation>Najbolje u svojoj vrsti</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
+      <source>Line in the file</source>
+      <translation>Redak u datoteci</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
+      <source>One row for each reading, in the file's units, with the line that it came from.</source>
+      <translation>Po jedan redak za svako očitanje, u jedinicama datoteke, s brojem retka iz kojeg potječe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
+      <source>Setup</source>
+      <translation>Postava</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
+      <source>Standard deviation of the angle</source>
+      <translation>Standardno odstupanje kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
+      <source>Standard deviation of the zenith angle</source>
+      <translation>Standardno odstupanje zenitnog kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
+      <source>Standard deviation of the distance</source>
+      <translation>Standardno odstupanje duljine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
+      <source>Standard deviation of the height difference</source>
+      <translation>Standardno odstupanje visinske razlike</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
+      <source>Code</source>
+      <translation>Kod</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
+      <source>Enabled</source>
+      <translation>Uključeno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
+      <source>The file's stations and keyed-in points. Those that the instrument only computed have the role free.</source>
+      <translation>Stajališta i ručno unesene točke iz datoteke. One koje je instrument samo izračunao imaju ulogu free.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
+      <source>Role in height</source>
+      <translation>Visinska uloga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
+      <source>Standard deviation east</source>
+      <translation>Standardno odstupanje E</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
+      <source>Standard deviation north</source>
+      <translation>Standardno odstupanje N</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
+      <source>Standard deviation in height</source>
+      <translation>Standardno odstupanje visine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/lines.py"></location>
+      <source>Adjusted lines</source>
+      <translation>Izjednačene linije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/lines.py"></location>
+      <source>Every line with its own fields, and the misclosures of the worst traverse that it is part of.</source>
+      <translation>Svaka linija sa svojim poljima i s nesuglasicama najlošijeg vlaka kojem pripada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/lines.py"></location>
+      <source>The vertices of the adjusted lines, and how far each moved. It can be the next job's control.</source>
+      <translation>Lomne točke izjednačenih linija i pomak svake od njih. Mogu poslužiti kao zadane točke u sljedećem poslu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Semi-major axis</source>
+      <translation>Velika poluos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Semi-minor axis</source>
+      <translation>Mala poluos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Azimuth of the major axis</source>
+      <translation>Smjerni kut velike osi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Confidence level [%]</source>
+      <translation>Razina pouzdanosti [%]</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Magnification</source>
+      <translation>Uvećanje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Adjusted points</source>
+      <translation>Izjednačene točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Every point with its standard deviations and standard ellipse. It can be the next job's control.</source>
+      <translation>Svaka točka sa standardnim odstupanjima i standardnom elipsom. Mogu poslužiti kao zadane točke u sljedećem poslu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Suspected of a blunder</source>
+      <translation>Sumnja na grubu pogrešku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Residuals</source>
+      <translation>Popravke mjerenja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Each observation with its residual and its test.</source>
+      <translation>Svako opažanje sa svojom popravkom i testom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Kind</source>
+      <translation>Vrsta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Observed</source>
+      <translation>Mjereno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Adjusted</source>
+      <translation>Izjednačeno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Residual</source>
+      <translation>Popravka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Unit</source>
+      <translation>Jedinica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>SD a priori</source>
+      <translation>St. odst. a priori</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Redundancy</source>
+      <translation>Redundancija</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Standardised residual</source>
+      <translation>Standardizirana popravka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Smallest detectable blunder</source>
+      <translation>Najmanja uočljiva gruba pogreška</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Outlier</source>
+      <translation>Odskače</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Line in the instrument's file</source>
+      <translation>Redak u datoteci instrumenta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Source rows and values</source>
+      <translation>Izvorni retci i vrijednosti</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Error ellipses</source>
+      <translation>Elipse pogrešaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Each adjusted point's confidence ellipse, magnified for the map. The fields hold its true size.</source>
+      <translation>Elipsa pouzdanosti svake izjednačene točke, uvećana za prikaz na karti. Polja sadrže njezinu stvarnu veličinu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Relative ellipses</source>
+      <translation>Relativne elipse</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>The confidence ellipse between each two connected points, drawn at the middle of their line.</source>
+      <translation>Elipsa pouzdanosti između svakih dviju povezanih točaka, nacrtana na sredini njihove spojnice.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Semi-major axis allowed</source>
+      <translation>Dopuštena velika poluos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Closures</source>
+      <translation>Zatvaranja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Each levelling line between benchmarks and each short independent loop, against its tolerance.</source>
+      <translation>Svaki nivelmanski vlak između repera i svaki kratki neovisni zatvoreni vlak, u usporedbi s dopuštenim odstupanjem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/networks.py"></location>
+      <source>Route</source>
+      <translation>Trasa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/plans.py"></location>
+      <source>Planned points</source>
+      <translation>Planirane točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/plans.py"></location>
+      <source>Each point with the precision to expect, and the rules that it breaks.</source>
+      <translation>Svaka točka s očekivanom preciznošću i pravilima koja krši.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/plans.py"></location>
+      <source>Points seen</source>
+      <translation>Broj točaka koje se dogledaju</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/plans.py"></location>
+      <source>Planned legs</source>
+      <translation>Planirane stranice</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/plans.py"></location>
+      <source>Each leg with the rules that it breaks.</source>
+      <translation>Svaka stranica s pravilima koja krši.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/plans.py"></location>
+      <source>Planned traverses</source>
+      <translation>Planirani vlakovi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/plans.py"></location>
+      <source>Each traverse with the misclosures to expect, and the rules that it breaks.</source>
+      <translation>Svaki vlak s očekivanim nesuglasicama i pravilima koja krši.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/plans.py"></location>
+      <source>Legs</source>
+      <translation>Stranice</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/plans.py"></location>
+      <source>Length over chord</source>
+      <translation>Omjer duljine i dijagonale</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/plans.py"></location>
+      <source>Angular misclosure to expect</source>
+      <translation>Očekivana kutna nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/plans.py"></location>
+      <source>Angular misclosure allowed</source>
+      <translation>Dopuštena kutna nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/plans.py"></location>
+      <source>Linear misclosure to expect</source>
+      <translation>Očekivana linearna nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/plans.py"></location>
+      <source>Linear misclosure allowed</source>
+      <translation>Dopuštena linearna nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/plans.py"></location>
+      <source>Closure 1:N</source>
+      <translation>Relativna nesuglasica 1:N</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Weight</source>
+      <translation>Težina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>SD of the direction</source>
+      <translation>St. odst. pravca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Own SD of the direction</source>
+      <translation>Vlastito st. odst. pravca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Own SD of the zenith angle</source>
+      <translation>Vlastito st. odst. zenitnog kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Own SD of the distance</source>
+      <translation>Vlastito st. odst. duljine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Own SD of the height difference</source>
+      <translation>Vlastito st. odst. visinske razlike</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Reduced observations</source>
+      <translation>Reducirana opažanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>One row for each station and target, with its weight. It can be the next algorithm's observations.</source>
+      <translation>Po jedan redak za svako stajalište i vizurnu točku, s težinom. Mogu poslužiti kao opažanja u sljedećem algoritmu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Stations</source>
+      <translation>Stajališta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Each station with the scatter of its readings, its collimation and its index error.</source>
+      <translation>Svako stajalište s rasipanjem očitanja, kolimacijskom pogreškom i pogreškom indeksa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Sets</source>
+      <translation>Girusi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Targets</source>
+      <translation>Vizurne točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Degrees of freedom</source>
+      <translation>Broj stupnjeva slobode</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Scatter of a direction or angle</source>
+      <translation>Rasipanje pravca ili kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Scatter of a zenith angle</source>
+      <translation>Rasipanje zenitnog kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Scatter of a distance</source>
+      <translation>Rasipanje duljine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Collimation</source>
+      <translation>Kolimacijska pogreška</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Largest departure from the collimation</source>
+      <translation>Najveće odstupanje od kolimacijske pogreške</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Index error</source>
+      <translation>Pogreška indeksa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Largest departure from the index error</source>
+      <translation>Najveće odstupanje od pogreške indeksa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Outliers</source>
+      <translation>Odskačuća mjerenja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Indirect directions</source>
+      <translation>Posredno određeni pravci</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>The reading at each end, with its weight.</source>
+      <translation>Očitanje na svakom kraju, s težinom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>Network with the indirect directions</source>
+      <translation>Mreža s posredno određenim pravcima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/stations.py"></location>
+      <source>The network's observations, with the derived readings in place of the figure. It is ready to adjust.</source>
+      <translation>Opažanja mreže, s izvedenim očitanjima umjesto figure. Spremna su za izjednačenje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Order</source>
+      <translation>Redni broj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Shift east</source>
+      <translation>Pomak E</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Shift north</source>
+      <translation>Pomak N</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Shift in height</source>
+      <translation>Pomak po visini</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Misclosure east</source>
+      <translation>Nesuglasica E</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Misclosure north</source>
+      <translation>Nesuglasica N</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Linear misclosure</source>
+      <translation>Linearna nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Misclosure along</source>
+      <translation>Uzdužna nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Misclosure across</source>
+      <translation>Poprečna nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Control, new points, nodes and side shots. It can be the next job's control.</source>
+      <translation>Zadane, nove, čvorne i detaljne točke. Mogu poslužiti kao zadane točke u sljedećem poslu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Each leg with its reductions and corrections.</source>
+      <translation>Svaka stranica sa svojim redukcijama i popravkama.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Grid distance</source>
+      <translation>Duljina u projekciji</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Grid over ground</source>
+      <translation>Omjer projekcija/teren</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Correction east</source>
+      <translation>Popravka E</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Correction north</source>
+      <translation>Popravka N</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Height correction</source>
+      <translation>Popravka visinske razlike</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Two ways differ in height by</source>
+      <translation>Razlika visinskih razlika naprijed–natrag</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Two ways may differ by</source>
+      <translation>Dopuštena razlika naprijed–natrag</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Angles</source>
+      <translation>Kutovi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Each traverse angle with its correction.</source>
+      <translation>Svaki kut vlaka sa svojom popravkom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Angle correction</source>
+      <translation>Popravka kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Traverses</source>
+      <translation>Poligonski vlakovi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Each traverse with its misclosures, what is allowed, and its verdict.</source>
+      <translation>Svaki vlak s nesuglasicama, dopuštenim vrijednostima i ocjenom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Rank</source>
+      <translation>Red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/schemas/traverses.py"></location>
+      <source>Angular misclosure</source>
+      <translation>Kutna nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/spreadsheets.py"></location>
+      <source>{source} cannot be opened as a workbook.</source>
+      <translation>{source} nije moguće otvoriti kao radnu knjigu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/spreadsheets.py"></location>
+      <source>{source} unpacks to more than {limit} MB, which is the limit. Save the sheet as CSV.</source>
+      <translation>{source} nakon raspakiravanja ima više od {limit} MB, što je najviše dopušteno. Spremite list kao CSV.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/spreadsheets.py"></location>
+      <source>{source} has no such sheet. Its sheets are: {sheets}.</source>
+      <translation>{source} nema takav list. Postojeći listovi: {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/stores/files.py"></location>
+      <source>its folder does not exist.</source>
+      <translation>odredišna mapa ne postoji.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/stores/files.py"></location>
+      <source>it is read-only, or not a file.</source>
+      <translation>odredište je samo za čitanje ili nije datoteka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/stores/geopackage.py"></location>
+      <source>the disk is too full.</source>
+      <translation>na disku nema dovoljno mjesta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/stores/geopackage.py"></location>
+      <source>it is not a GeoPackage.</source>
+      <translation>to nije GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/checks.py"></location>
+      <source>Over half of the limit</source>
+      <translation>Iznad polovice dopuštenog</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/checks.py"></location>
+      <source>Within half of the limit</source>
+      <translation>Do polovice dopuštenog</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/checks.py"></location>
+      <source>Rejected as a blunder</source>
+      <translation>Odbačeno kao gruba pogreška</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/checks.py"></location>
+      <source>Line</source>
+      <translation>Linija</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/checks.py"></location>
+      <source>Misclosure</source>
+      <translation>Nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/checks.py"></location>
+      <source>Name</source>
+      <translation>Naziv</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/ellipses.py"></location>
+      <source>{confidence} % ellipse × {factor}</source>
+      <translation>Elipsa {confidence} % × {factor}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/points.py"></location>
+      <source>Corrections</source>
+      <translation>Popravke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/rules.py"></location>
+      <source>{name}, from afar</source>
+      <translation>{name}, izdaleka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/wording.py"></location>
+      <source>yes</source>
+      <translation>da</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/wording.py"></location>
+      <source>no</source>
+      <translation>ne</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>A tolerance is exceeded, and no rule mends a mistake. Find it before you trust this comparison.</source>
+      <translation>Prekoračeno je dopušteno odstupanje, a nijedno pravilo ne ispravlja grubu pogrešku. Pronađite je prije nego što se oslonite na ovu usporedbu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>{source}: these points are control, and are not compared: {points}. To use one as a check, name it under Leave out (EXCLUDE), as in control:T5.</source>
+      <translation>{source}: ove su točke zadane, pa se ne uspoređuju: {points}. Da bi neka poslužila kao kontrolna, navedite je pod Izostavi (EXCLUDE), npr. control:T5.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>{source}: these points were not adjusted, or have no known coordinates to compare: {points}.</source>
+      <translation>{source}: ove točke nisu izjednačene ili nemaju poznatih koordinata za usporedbu: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>{source}: every rule misses these points by more than a traverse may: {points}. Check their ids, their coordinates and the CRS.</source>
+      <translation>{source}: po svakom pravilu ove točke odstupaju više nego što je vlaku dopušteno: {points}. Provjerite njihove oznake, koordinate i CRS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>With fewer than three points to compare, chance can decide which rule wins.</source>
+      <translation>Kad se uspoređuju manje od tri točke, slučaj može odlučiti koje je pravilo najbolje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>{kind}: every rule does equally well here (RMS {rms}), so the choice does not matter.</source>
+      <translation>{kind}: ovdje su sva pravila jednako dobra (RMS {rms}), pa izbor nije bitan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>{kind}: "{best}" did best (RMS {rms}), and the difference matters: "{worst}" gives {other}.</source>
+      <translation>{kind}: najbolje je „{best}” (RMS {rms}) i razlika je bitna: „{worst}” daje {other}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>{kind}: "{best}" did best (RMS {rms}), but the difference does not matter: the worst, "{worst}", gives {other}.</source>
+      <translation>{kind}: najbolje je „{best}” (RMS {rms}), ali razlika nije bitna: najlošije, „{worst}”, daje {other}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>In the plane</source>
+      <translation>Položajno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>In height</source>
+      <translation>Visinski</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>{where}, least squares did clearly better than any rule (RMS {rms}).</source>
+      <translation>{where} je metoda najmanjih kvadrata znatno bolja od svih pravila (RMS {rms}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>{where}, least squares did worse than the best rule (RMS {rms}).</source>
+      <translation>{where} je metoda najmanjih kvadrata lošija od najboljeg pravila (RMS {rms}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>{where}, least squares did about as well as the best rule (RMS {rms}).</source>
+      <translation>{where} je metoda najmanjih kvadrata približno jednako dobra kao najbolje pravilo (RMS {rms}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>Each rule is set against the check points. The other rules are as under Method. Points compared: {count}.</source>
+      <translation>Svako se pravilo uspoređuje s kontrolnim točkama. Ostala su pravila kao u odjeljku Metoda. Uspoređeno točaka: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>Each rule is set against least squares on the same measurements, which shows agreement and not accuracy. The other rules are as under Method. Points compared: {count}.</source>
+      <translation>Svako se pravilo uspoređuje s metodom najmanjih kvadrata na istim mjerenjima, što pokazuje slaganje, a ne točnost. Ostala su pravila kao u odjeljku Metoda. Uspoređeno točaka: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>RMS in height; shorter is better.</source>
+      <translation>Visinski RMS; kraće je bolje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>RMS in the plane; shorter is better.</source>
+      <translation>Položajni RMS; kraće je bolje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/comparison.py"></location>
+      <source>* Undefined on some traverses, which were adjusted by length.</source>
+      <translation>* Nije definirano za neke vlakove, koji su izjednačeni razmjerno duljini.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>linked, oriented at both ends</source>
+      <translation>obostrano priključen, orijentiran na oba kraja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>closed loop</source>
+      <translation>zatvoreni</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>linked, oriented at one end</source>
+      <translation>obostrano priključen, orijentiran na jednom kraju</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>linked, with no orientation</source>
+      <translation>obostrano priključen, bez orijentacije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>open, not checked</source>
+      <translation>slijepi, bez kontrole</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Traverse {name}: {start} to {end}</source>
+      <translation>Vlak {name}: od {start} do {end}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Kind: {kind}. Rank: {rank}.</source>
+      <translation>Vrsta: {kind}. Red: {rank}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Angles (n = {count})</source>
+      <translation>Kutovi (n = {count})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Angles carried through {points} (n = {count})</source>
+      <translation>Kutovi računani preko točaka {points} (n = {count})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Linear</source>
+      <translation>Linearno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Heights, {start} to {end}</source>
+      <translation>Visine, od {start} do {end}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Check</source>
+      <translation>Kontrola</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Allowed</source>
+      <translation>Dopušteno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>East {east}, north {north}.</source>
+      <translation>Po E {east}, po N {north}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Along {along}, across {across}.</source>
+      <translation>Uzdužno {along}, poprečno {across}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Tadić's check: fE/[ΔE] = {east} ppm and fN/[ΔN] = {north} ppm, which agree only if no angular error remains.</source>
+      <translation>Tadićeva kontrola: fE/[ΔE] = {east} ppm i fN/[ΔN] = {north} ppm; slažu se samo ako nije preostala kutna pogreška.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Orientation</source>
+      <translation>Orijentacija</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Oriented on</source>
+      <translation>Orijentacija na</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Angle to the leg</source>
+      <translation>Kut prema stranici</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>From the mean</source>
+      <translation>Odstupanje od sredine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Sum</source>
+      <translation>Zbroj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Should be</source>
+      <translation>Treba</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Azimuth to next</source>
+      <translation>Smjerni kut na sljedeću</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Computation sheet</source>
+      <translation>Obrazac računanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Reductions</source>
+      <translation>Redukcije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>The sheet holds grid distances, and angles reduced from arc to chord.</source>
+      <translation>Obrazac sadrži duljine u projekciji i kutove reducirane s luka na tetivu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Heights</source>
+      <translation>Visine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>Not passed: the derived directions do not fit the network's circles.</source>
+      <translation>Ne zadovoljava: izvedeni pravci ne uklapaju se u očitanja limba u mreži.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>Passed: the figure closes and is strong enough.</source>
+      <translation>Zadovoljava: figura se zatvara i dovoljno je čvrsta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>Not passed: some measurements disagree with the rest.</source>
+      <translation>Ne zadovoljava: neka se mjerenja ne slažu s ostalima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>Not passed: the figure is too weak.</source>
+      <translation>Ne zadovoljava: figura je preslaba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>Not passed: some of the measurements could not be used.</source>
+      <translation>Ne zadovoljava: neka mjerenja nije bilo moguće upotrijebiti.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>Not passed: the readings are derived, but some angle has no check. A lateral point gives one.</source>
+      <translation>Ne zadovoljava: očitanja su izvedena, ali neki kut nema kontrole. Kontrolu daje bočna točka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>In a network these rows take the place of the figure's own, which would otherwise count twice.</source>
+      <translation>U mreži ovi retci zamjenjuju retke same figure, koji bi se inače računali dvaput.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>The figure</source>
+      <translation>Figura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>Ray</source>
+      <translation>Izlomljena vizura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>Kerl's weight</source>
+      <translation>Kerlova težina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>Share of the variance that distances cause</source>
+      <translation>Udio varijance koji potječe od duljina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>Standard deviation of unit weight, a posteriori over a priori</source>
+      <translation>Referentno standardno odstupanje, omjer a posteriori i a priori</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>The figure, turned so that the dashed line between its ends runs across the page.</source>
+      <translation>Figura, zakrenuta tako da isprekidana linija između njezinih krajeva leži vodoravno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/levelling.py"></location>
+      <source>Closures, worst first</source>
+      <translation>Zatvaranja, od najlošijeg</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/levelling.py"></location>
+      <source>Standard deviation of 1 km, as found</source>
+      <translation>Postignuto standardno odstupanje na 1 km</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/levelling.py"></location>
+      <source>Junctions</source>
+      <translation>Čvorni reperi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/levelling.py"></location>
+      <source>A check by hand, after Baturić: each junction's adjusted height is the weighted mean of the heights that its lines carry to it.</source>
+      <translation>Ručna kontrola, prema Baturiću: izjednačena visina svakog čvornog repera opća je aritmetička sredina visina prenesenih do njega njegovim vlakovima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/levelling.py"></location>
+      <source>Height at its start</source>
+      <translation>Visina početne točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/levelling.py"></location>
+      <source>Weighted mean</source>
+      <translation>Opća aritmetička sredina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/levelling.py"></location>
+      <source>Height carried</source>
+      <translation>Prenesena visina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/lines.py"></location>
+      <source>Passed: every traverse closes. The largest misclosure is {percent}% of what is allowed.</source>
+      <translation>Zadovoljava: svi se vlakovi zatvaraju. Najveća nesuglasica iznosi {percent} % dopuštene.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/lines.py"></location>
+      <source>Not passed. Traverses outside their tolerance: {count} of {total}.</source>
+      <translation>Ne zadovoljava. Vlakova izvan dopuštenog odstupanja: {count} od {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/lines.py"></location>
+      <source>Not passed. Traverses that tie to nothing: {count} of {total}.</source>
+      <translation>Ne zadovoljava. Vlakova koji nisu ni na što priključeni: {count} od {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/lines.py"></location>
+      <source>Not passed: some of the work is open, so nothing checks it.</source>
+      <translation>Ne zadovoljava: dio mjerenja nije zatvoren, pa nema kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/lines.py"></location>
+      <source>Not passed: some features hold no line.</source>
+      <translation>Ne zadovoljava: neki elementi ne sadrže liniju.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/lines.py"></location>
+      <source>Method</source>
+      <translation>Metoda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/lines.py"></location>
+      <source>Held as drawn, for want of control</source>
+      <translation>Zadržano kako je nacrtano, jer nema zadanih točaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/lines.py"></location>
+      <source>Computed in</source>
+      <translation>Koordinatni sustav računanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/lines.py"></location>
+      <source>Traverses, worst first</source>
+      <translation>Vlakovi, od najlošijeg</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/lines.py"></location>
+      <source>Coordinates</source>
+      <translation>Koordinate</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Passed: the measurements agree, and no blunder was found.</source>
+      <translation>Zadovoljava: mjerenja se slažu i nije pronađena nijedna gruba pogreška.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>The least sure point is {point}, with a standard deviation of {size}.</source>
+      <translation>Najslabije je određena točka {point}, sa standardnim odstupanjem od {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Not passed: the input seems to be misread.</source>
+      <translation>Ne zadovoljava: čini se da su ulazni podaci pogrešno pročitani.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Not passed: some of the control does not fit the measurements.</source>
+      <translation>Ne zadovoljava: neke se zadane točke ne slažu s mjerenjima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Not passed. Measurements that disagree with the rest: {count}.</source>
+      <translation>Ne zadovoljava. Mjerenja koja se ne slažu s ostalima: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Not passed: the measurements fit worse than their stated precision.</source>
+      <translation>Ne zadovoljava: mjerenja se slažu lošije od navedene preciznosti.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Not passed: a tolerance is exceeded.</source>
+      <translation>Ne zadovoljava: prekoračeno je dopušteno odstupanje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Dimension</source>
+      <translation>Dimenzija</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Relative precision allowed</source>
+      <translation>Dopuštena relativna preciznost</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>The ellipses are the standard ones.</source>
+      <translation>Elipse su standardne.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Relative precision, worst first</source>
+      <translation>Relativna preciznost, od najlošije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>The {confidence} % ellipse between connected points.</source>
+      <translation>Elipsa pouzdanosti od {confidence} % između povezanih točaka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>The poor fit has enlarged every ellipse. Judge them once its cause is mended.</source>
+      <translation>Loše slaganje povećalo je sve elipse. Ocijenite ih tek kad se otkloni uzrok.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>These values were computed with the suspect data in them. Mend it or leave it out, and run again.</source>
+      <translation>Ove su vrijednosti izračunane zajedno sa sumnjivim podacima. Ispravite ili izostavite te podatke i pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>The observations that fit worst</source>
+      <translation>Opažanja koja se najlošije uklapaju</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>An observation is an outlier if it takes over 100 % of what the test allows.</source>
+      <translation>Opažanje odskače ako prelazi 100 % onoga što test dopušta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>A blunder spreads into its neighbours' residuals, so their share is judged without it.</source>
+      <translation>Gruba pogreška prenosi se u popravke susjednih opažanja, pa se njihov udio ocjenjuje bez nje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Observations and residuals</source>
+      <translation>Opažanja i popravke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>A residual is adjusted minus observed. Redundancy is the share of an error that shows in its own residual: at 0 the observation is not checked.</source>
+      <translation>Popravka je izjednačena vrijednost minus mjerena. Redundancija je udio pogreške koji se pokaže u popravci istog opažanja: kad je 0, opažanje nema kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>The green ellipses are at {confidence} %, magnified {factor} times.</source>
+      <translation>Zelene su elipse za razinu pouzdanosti od {confidence} %, s uvećanjem {factor}×.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Method and statistics</source>
+      <translation>Metoda i statistika</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Points adjusted</source>
+      <translation>Izjednačeno točaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Observations used</source>
+      <translation>Korišteno opažanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Observations not checked</source>
+      <translation>Opažanja bez kontrole</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Expected at {confidence} %</source>
+      <translation>Očekivano uz {confidence} %</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Standard deviations of the results</source>
+      <translation>Standardna odstupanja rezultata</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Test for outliers</source>
+      <translation>Test odskačućih mjerenja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>{test}, with the limit {limit} (level {level}, power {power} %)</source>
+      <translation>{test}, s graničnom vrijednošću {limit} (razina značajnosti {level}, snaga testa {power} %)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Pope's τ</source>
+      <translation>Popeov τ</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Baarda's w</source>
+      <translation>Baardin w</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Blunders</source>
+      <translation>Grube pogreške</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Fit of each kind of observation</source>
+      <translation>Slaganje po vrstama opažanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Count</source>
+      <translation>Broj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Scatter over stated precision</source>
+      <translation>Omjer rasipanja i navedene preciznosti</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Expected</source>
+      <translation>Očekivano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/page.py"></location>
+      <source>not checked</source>
+      <translation>bez kontrole</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/page.py"></location>
+      <source>Shown: {shown} of {total}. The layer "{layer}" holds the rest.</source>
+      <translation>Prikazano: {shown} od {total}. Ostatak je u sloju „{layer}”.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/page.py"></location>
+      <source>Warnings</source>
+      <translation>Upozorenja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/page.py"></location>
+      <source>Inputs and settings</source>
+      <translation>Ulazni podaci i postavke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/page.py"></location>
+      <source>To repeat this run, give {algorithm} these values.</source>
+      <translation>Da biste ponovili ovaj izračun, algoritmu {algorithm} zadajte ove vrijednosti.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/page.py"></location>
+      <source>Setting</source>
+      <translation>Postavka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/page.py"></location>
+      <source>Value</source>
+      <translation>Vrijednost</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/page.py"></location>
+      <source>Computed by</source>
+      <translation>Računao/la</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/page.py"></location>
+      <source>Checked by</source>
+      <translation>Kontrolirao/la</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/page.py"></location>
+      <source>Date</source>
+      <translation>Datum</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/page.py"></location>
+      <source>Further messages not listed: {count}.</source>
+      <translation>Ostalih poruka koje nisu navedene: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/plans.py"></location>
+      <source>Leg {leg} ({length}): {notes}</source>
+      <translation>Stranica {leg} ({length}): {notes}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/plans.py"></location>
+      <source>Point {point}: {notes}</source>
+      <translation>Točka {point}: {notes}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/plans.py"></location>
+      <source>Not passed: no route meets the control. Check the snapping distance and the CRS.</source>
+      <translation>Ne zadovoljava: nijedna trasa ne dodiruje zadane točke. Provjerite udaljenost hvatanja i CRS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/plans.py"></location>
+      <source>Not passed. Rules are broken by legs: {legs}, points: {points}, traverses: {traverses}.</source>
+      <translation>Ne zadovoljava. Pravila krše stranice: {legs}, točke: {points}, vlakovi: {traverses}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/plans.py"></location>
+      <source>Not passed: some of the work would be open, or not tied to enough control.</source>
+      <translation>Ne zadovoljava: dio mjerenja ne bi bio zatvoren ili ne bi bio priključen na dovoljno zadanih točaka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/plans.py"></location>
+      <source>Passed: the plan keeps every rule. The weakest point is {point}, with a standard deviation of {size}.</source>
+      <translation>Zadovoljava: plan poštuje sva pravila. Najslabija je točka {point}, sa standardnim odstupanjem od {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/plans.py"></location>
+      <source>Neighbouring legs, at most</source>
+      <translation>Omjer susjednih stranica, najviše</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/plans.py"></location>
+      <source>New points on an open traverse</source>
+      <translation>Nove točke u slijepom vlaku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/plans.py"></location>
+      <source>The misclosures to expect are root mean squares, from the instrument and the centring alone. Errors in the control come on top.</source>
+      <translation>Očekivane nesuglasice srednje su kvadratne vrijednosti, samo od instrumenta i centriranja. Na to se dodaju pogreške zadanih točaka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/plans.py"></location>
+      <source>Points, weakest first</source>
+      <translation>Točke, od najslabije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sheet_contents.py"></location>
+      <source>Points with no position have no sheet: {points}.</source>
+      <translation>Točke bez položaja nemaju položajni opis: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sheet_contents.py"></location>
+      <source>These points have fewer than two ties to detail within {reach}: {points}.</source>
+      <translation>Ove točke imaju manje od dva odmjeranja do detalja unutar {reach}: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sheet_contents.py"></location>
+      <source>Points described: {count}.</source>
+      <translation>Opisano točaka: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sheet_contents.py"></location>
+      <source>Page</source>
+      <translation>Stranica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sheet_contents.py"></location>
+      <source>Marked by</source>
+      <translation>Način stabilizacije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sheet_contents.py"></location>
+      <source>Ties</source>
+      <translation>Odmjeranja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sheet_contents.py"></location>
+      <source>The sheets hold the rest.</source>
+      <translation>Ostatak je u položajnim opisima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sheet_contents.py"></location>
+      <source>Longitude</source>
+      <translation>Geografska dužina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sheet_contents.py"></location>
+      <source>Latitude</source>
+      <translation>Geografska širina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sheets.py"></location>
+      <source>{detail} (square to it)</source>
+      <translation>{detail} (okomito)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sheets.py"></location>
+      <source>Neighbours</source>
+      <translation>Susjedne točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sheets.py"></location>
+      <source>Remarks</source>
+      <translation>Primjedbe</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sheets.py"></location>
+      <source>N</source>
+      <translation>S</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sketch.py"></location>
+      <source>Sketch, north up.</source>
+      <translation>Skica, sjever je gore.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sketch.py"></location>
+      <source>Triangles are control.</source>
+      <translation>Trokuti su zadane točke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sketch.py"></location>
+      <source>Dashed lines are sights for angles only.</source>
+      <translation>Isprekidane linije su vizure samo za mjerenje kutova.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sketch.py"></location>
+      <source>What failed or is suspect is thick and orange.</source>
+      <translation>Ono što ne zadovoljava ili je sumnjivo nacrtano je debelo i narančasto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/sketch.py"></location>
+      <source>Points on a yellow disc are suspect.</source>
+      <translation>Točke na žutom krugu su sumnjive.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/stations.py"></location>
+      <source>Not passed. Stations whose readings disagree: {count} of {total}.</source>
+      <translation>Ne zadovoljava. Stajališta na kojima se očitanja ne slažu: {count} od {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/stations.py"></location>
+      <source>Not passed. Stations that nothing checks: {count} of {total}.</source>
+      <translation>Ne zadovoljava. Stajališta bez kontrole: {count} od {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/stations.py"></location>
+      <source>Passed: the readings agree at every station. Stations: {count}.</source>
+      <translation>Zadovoljava: očitanja se slažu na svim stajalištima. Stajališta: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/stations.py"></location>
+      <source>Collimation and index error are what face I reads too much. They cancel in a pair of faces, and are taken off a reading that has no pair.</source>
+      <translation>Kolimacijska pogreška i pogreška indeksa pokazuju za koliko je očitanje u prvom položaju durbina preveliko. Poništavaju se mjerenjem u oba položaja, a oduzimaju se od očitanja koje nema para.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/stations.py"></location>
+      <source>Observations that fit worst</source>
+      <translation>Opažanja koja se najlošije uklapaju</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/stations.py"></location>
+      <source>The share is that of the worse of two tests: against the other sets, and between the two faces.</source>
+      <translation>Udio se odnosi na lošiji od dvaju testova: prema ostalim girusima i između dvaju položaja durbina.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/traverses.py"></location>
+      <source>Traverses, in the order of computation</source>
+      <translation>Vlakovi, redoslijedom računanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/traverses.py"></location>
+      <source>These are the layers' values. A sheet adds up rounded figures, so its last digit can differ.</source>
+      <translation>Ovo su vrijednosti iz slojeva. U obrascu se zbrajaju zaokruženi brojevi, pa se posljednja znamenka može razlikovati.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/traverses.py"></location>
+      <source>Node points</source>
+      <translation>Čvorne točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/traverses.py"></location>
+      <source>Each node is the weighted mean of what its traverses carry to it: the nodal line's azimuth by 1/(number of angles), then coordinates and height by 1/length. Connected nodes are solved together.</source>
+      <translation>Svaka je čvorna točka opća aritmetička sredina vrijednosti koje do nje prenose njezini vlakovi: smjerni kut čvorne stranice s težinom 1/(broj kutova), zatim koordinate i visina s težinom 1/duljina. Povezane čvorne točke računaju se zajedno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/traverses.py"></location>
+      <source>Node {point}, rank {rank}</source>
+      <translation>Čvorna točka {point}, red {rank}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/traverses.py"></location>
+      <source>Spare measurements, worst first</source>
+      <translation>Prekobrojna mjerenja, od najlošijeg</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/traverses.py"></location>
+      <source>Each is set against the adjusted points, to catch gross mistakes. Values checked: {count}.</source>
+      <translation>Svako se uspoređuje s izjednačenim točkama radi otkrivanja grubih pogrešaka. Provjereno vrijednosti: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/traverses.py"></location>
+      <source>Difference</source>
+      <translation>Razlika</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angle_cells.py"></location>
+      <source>is not in gon, as its header says</source>
+      <translation>nije u gonima, kako stoji u zaglavlju</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angle_cells.py"></location>
+      <source>lacks its degrees, minutes or seconds</source>
+      <translation>nema stupnjeve, minute ili sekunde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angle_cells.py"></location>
+      <source>has a sign on its minutes or seconds</source>
+      <translation>ima predznak uz minute ili sekunde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angle_cells.py"></location>
+      <source>has decimals before its last part</source>
+      <translation>ima decimale prije posljednjeg dijela</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angle_cells.py"></location>
+      <source>{source}: "{field}" is read in the unit that its header gives, whatever the angle unit says: {unit}.</source>
+      <translation>{source}: polje „{field}” čita se u jedinici iz svojeg zaglavlja, bez obzira na odabranu jedinicu kuta: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angle_cells.py"></location>
+      <source>{source}: every value of "{field}" looks like a time of day. If a spreadsheet has made times of them, multiples of 24° are lost.</source>
+      <translation>{source}: sve vrijednosti polja „{field}” izgledaju kao doba dana. Ako ih je tablični program pretvorio u vrijeme, izgubljeni su višekratnici od 24°.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angles.py"></location>
+      <source>has {count} minutes</source>
+      <translation>ima previše minuta: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angles.py"></location>
+      <source>has {count} seconds</source>
+      <translation>ima previše sekundi: {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angles.py"></location>
+      <source>has 100 or more centesimal minutes or seconds</source>
+      <translation>ima 100 ili više centezimalnih minuta ili sekundi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angles.py"></location>
+      <source>is a plain number, and its unit is not stated</source>
+      <translation>običan je broj, a jedinica nije navedena</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angles.py"></location>
+      <source>is not a number</source>
+      <translation>nije broj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angles.py"></location>
+      <source>is too long to be an angle</source>
+      <translation>preduga je da bi bila kut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angles.py"></location>
+      <source>is a quadrant bearing of more than a right angle</source>
+      <translation>kvadrantni je smjer veći od pravog kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angles.py"></location>
+      <source>cannot be read; write it like 123-45-06.7 or 123°45'06.7"</source>
+      <translation>nije čitljiva; napišite je kao 123-45-06.7 ili 123°45'06.7"</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angles.py"></location>
+      <source>looks like a date or a time that a spreadsheet made; format the column as text and retype it</source>
+      <translation>izgleda kao datum ili vrijeme koje je načinio tablični program; oblikujte stupac kao tekst i ponovno je upišite</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/cells.py"></location>
+      <source>the {column} "{text}" {cause}</source>
+      <translation>vrijednost „{text}” ({column}) {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/cells.py"></location>
+      <source>{source}: dist_unit is empty on some rows, which are read in the distance unit: {unit}.</source>
+      <translation>{source}: polje dist_unit u nekim je retcima prazno, pa se oni čitaju u jedinici duljine: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/cells.py"></location>
+      <source>must be greater than zero</source>
+      <translation>mora biti veća od nule</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/cells.py"></location>
+      <source>is too large</source>
+      <translation>prevelika je</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/cells.py"></location>
+      <source>{source}: the field "{field}" names a unit that does not suit {column}.</source>
+      <translation>{source}: u nazivu polja „{field}” navedena je jedinica koja ne odgovara veličini {column}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/columns.py"></location>
+      <source>{source} has no field "{field}". Its fields are: {fields}.</source>
+      <translation>{source} nema polje „{field}”. Postojeća polja: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/columns.py"></location>
+      <source>{source}: the fields {fields} could each be {column}. Rename all but one, or choose it under the advanced parameters.</source>
+      <translation>{source}: svako od polja {fields} moglo bi biti {column}. Preimenujte sva osim jednoga ili ga odaberite u naprednim parametrima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>{source} holds no points.</source>
+      <translation>{source} ne sadrži točke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>{source} has no field for the points' ids. Its fields are: {fields}. Name one of them id, or choose it under the advanced parameters.</source>
+      <translation>{source} nema polje s oznakama točaka. Postojeća polja: {fields}. Jedno od njih nazovite id ili ga odaberite u naprednim parametrima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>the point has no id</source>
+      <translation>točka nema oznaku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>{source}: the points {points} lie far outside the area where {crs} is used ({first} is at {x}, {y}). They may be local coordinates, or in another CRS, or have east and north swapped.</source>
+      <translation>{source}: točke {points} leže daleko izvan područja u kojem se koristi {crs} ({first} je na {x}, {y}). Možda su koordinate lokalne, u drugom CRS-u ili su im istok i sjever zamijenjeni.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>{source} holds longitudes and latitudes. Choose their geographic CRS (GRID_CRS).</source>
+      <translation>{source} sadrži geografske dužine i širine. Odaberite njihov geografski CRS (GRID_CRS).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>the point has only one of its two coordinates</source>
+      <translation>točka ima samo jednu od dviju koordinata</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>the geometry is not a single point</source>
+      <translation>geometrija nije jedna točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>gives the layer no point</source>
+      <translation>ne daje točku u sloju</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>{source}: points with no position: {points}.</source>
+      <translation>{source}: točke bez položaja: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>{source} has the fields "{x}" and "{y}", and nothing tells which is east: surveyors often use Y for it. Set the meaning of X and Y (AXES), or name the fields easting and northing.</source>
+      <translation>{source} ima polja „{x}” i „{y}”, a ne može se utvrditi koje je istok: geodeti za istok često koriste Y. Zadajte značenje polja X i Y (AXES) ili polja nazovite easting i northing.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>{source}: every Z is 0, so the points are taken to have no heights.</source>
+      <translation>{source}: svaki Z je 0, pa se uzima da točke nemaju visina.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>{source}: a Z of 0 is taken as the height of: {points}.</source>
+      <translation>{source}: Z jednak 0 uzima se kao visina točaka: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>a weighted point needs {fields}, in mm</source>
+      <translation>za točku s težinom potrebno je {fields}, u mm</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>row {row} gives this point other coordinates or another height</source>
+      <translation>redak {row} ovoj točki daje druge koordinate ili drugu visinu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/descriptions.py"></location>
+      <source>{source}: fields taken: {fields}.</source>
+      <translation>{source}: preuzeta polja: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/drawing.py"></location>
+      <source>{source}: features that hold no line: {rows}.</source>
+      <translation>{source}: elementi koji ne sadrže liniju: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/exclusions.py"></location>
+      <source>Leave out (EXCLUDE): "{entry}" cannot be read. Write rows, values and control like 14, 16-18, 22:distance, control:T5. The values are: {values}.</source>
+      <translation>Izostavi (EXCLUDE): „{entry}” nije moguće pročitati. Retke, vrijednosti i zadane točke pišite ovako: 14, 16-18, 22:distance, control:T5. Vrijednosti su: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/field_log.py"></location>
+      <source>{source}: these fields hold numbers but were not used: {fields}. If one is a measurement, choose it under the advanced parameters.</source>
+      <translation>{source}: ova polja sadrže brojeve, ali nisu korištena: {fields}. Ako je neko od njih mjerenje, odaberite ga u naprednim parametrima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/field_log.py"></location>
+      <source>{source}: the mark in {fields} was read as a decimal mark, although other fields use another one. If it sets off thousands, remove it.</source>
+      <translation>{source}: znak u poljima {fields} pročitan je kao decimalni, iako druga polja koriste drugi znak. Ako odvaja tisuće, uklonite ga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/grid.py"></location>
+      <source>a local plane with no CRS</source>
+      <translation>lokalna ravnina bez CRS-a</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/grid.py"></location>
+      <source>a transverse Mercator centred on the data, since {crs} is not conformal: {definition}</source>
+      <translation>poprečna Mercatorova projekcija sa središtem u području podataka, jer {crs} nije konforman sustav: {definition}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/grid.py"></location>
+      <source>Some coordinates are no place on the Earth in {crs}. Check the layer's CRS.</source>
+      <translation>Neke koordinate u sustavu {crs} ne odgovaraju nijednom mjestu na Zemlji. Provjerite CRS sloja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/layouts.py"></location>
+      <source>{source}: the fields of the observations were not recognised. Found: {fields}. Needed: from_id and to_id (or id, in a traverse sheet or level book) and measurements such as angle, direction, azimuth, distance or dh. Rename the fields, or choose them under the advanced parameters.</source>
+      <translation>{source}: polja opažanja nisu prepoznata. Pronađeno: {fields}. Potrebno: from_id i to_id (ili id, u poligonskom obrascu ili nivelmanskom zapisniku) te mjerenja kao što su angle, direction, azimuth, distance ili dh. Preimenujte polja ili ih odaberite u naprednim parametrima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/layouts.py"></location>
+      <source>is missing or repeated, so the order of the stations is unclear</source>
+      <translation>nedostaje ili se ponavlja, pa redoslijed stajališta nije jasan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/layouts.py"></location>
+      <source>the row has both an intermediate sight and a foresight</source>
+      <translation>redak ima i međuočitanje i očitanje naprijed</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/layouts.py"></location>
+      <source>no backsight comes before this reading</source>
+      <translation>prije ovog očitanja nema očitanja natrag</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/layouts.py"></location>
+      <source>the line has no geometry and no ids</source>
+      <translation>linija nema ni geometriju ni oznake točaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/measurements.py"></location>
+      <source>is more than a full turn; check the angle unit</source>
+      <translation>veća je od punog kruga; provjerite jedinicu kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/measurements.py"></location>
+      <source>must not be negative</source>
+      <translation>ne smije biti negativna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/measurements.py"></location>
+      <source>{source}: read as {column}, most sights of "{field}" are nearly plumb. Name the field zenith if a level sight reads a right angle, and vertical if it reads 0.</source>
+      <translation>{source}: ako se polje „{field}” čita kao {column}, većina je vizura gotovo vertikalna. Nazovite polje zenith ako je očitanje horizontalne vizure pravi kut, a vertical ako je 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/measurements.py"></location>
+      <source>{source}: {fields} is read in the unit that its header gives, while other lengths, heights, coordinates with no CRS and the results are in the distance unit: {unit}.</source>
+      <translation>{source}: {fields} čita se u jedinici iz zaglavlja, dok su ostale duljine, visine, koordinate bez CRS-a i rezultati u jedinici duljine: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/numbers.py"></location>
+      <source>is ambiguous: its mark may set off thousands, since the column has other decimal marks</source>
+      <translation>nije jednoznačna: njezin znak možda odvaja tisuće, jer u stupcu ima drugih decimalnih znakova</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/observations.py"></location>
+      <source>Leave out (EXCLUDE) names rows that {source} does not have: {rows}.</source>
+      <translation>Pod Izostavi (EXCLUDE) navedeni su retci koje {source} nema: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/observations.py"></location>
+      <source>Leave out (EXCLUDE): row {row} has no {column}.</source>
+      <translation>Izostavi (EXCLUDE): redak {row} nema vrijednost {column}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/observations.py"></location>
+      <source>{start} to {end}</source>
+      <translation>od {start} do {end}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/observations.py"></location>
+      <source>{source}: rows with no measurement: {rows}.</source>
+      <translation>{source}: retci bez mjerenja: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/observations.py"></location>
+      <source>{source} gives {given} but no {lacking}, which is taken as 0. If it was not 0, the heights are wrong.</source>
+      <translation>{source} sadrži {given}, ali ne i {lacking}, za što se uzima 0. Ako nije bilo 0, visine su pogrešne.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/observations.py"></location>
+      <source>{source}: {column} is empty, and taken as 0, on rows: {rows}.</source>
+      <translation>{source}: polje {column} prazno je i uzima se kao 0 u retcima: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/observations.py"></location>
+      <source>the row has no station</source>
+      <translation>redak nema stajalište</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/observations.py"></location>
+      <source>no row follows for it to sight</source>
+      <translation>ne slijedi redak s točkom koja bi se vizirala</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/observations.py"></location>
+      <source>the row has no target (to_id)</source>
+      <translation>redak nema vizurnu točku (to_id)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/observations.py"></location>
+      <source>both ends snap to one point</source>
+      <translation>oba se kraja hvataju na istu točku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/observations.py"></location>
+      <source>the sight is from a point to itself</source>
+      <translation>vizura vodi s točke na nju samu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/observations.py"></location>
+      <source>the angle has no backsight (back_id, or the row above in a traverse sheet)</source>
+      <translation>kut nema stražnju vizuru (back_id ili, u poligonskom obrascu, redak iznad)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/observations.py"></location>
+      <source>the angle's backsight and target are the same point</source>
+      <translation>stražnja vizura i vizurna točka kuta ista su točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>Not stated (angles are written like 123-45-06)</source>
+      <translation>Nije navedena (kutovi su zapisani kao 123-45-06)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>Decimal degrees</source>
+      <translation>Decimalni stupnjevi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>Gon</source>
+      <translation>Goni</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>Packed degrees, minutes and seconds (D.MMSS)</source>
+      <translation>Sažeto zapisani stupnjevi, minute i sekunde (D.MMSS)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>Metres</source>
+      <translation>Metri</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>Feet</source>
+      <translation>Stope</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>US survey feet</source>
+      <translation>Američke geodetske stope</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>Decide from the CRS's area of use</source>
+      <translation>Odredi prema području primjene CRS-a</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>X is east</source>
+      <translation>X je istok</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>X is north</source>
+      <translation>X je sjever</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/problems.py"></location>
+      <source>The input has faults, and nothing was written.</source>
+      <translation>Ulazni podaci sadrže pogreške i ništa nije zapisano.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/problems.py"></location>
+      <source>{items} and {count} more</source>
+      <translation>{items} i još {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/problems.py"></location>
+      <source>{source} has more than {limit} cells, which is the limit.</source>
+      <translation>{source}: broj ćelija veći je od najvećeg dopuštenog, {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/projection.py"></location>
+      <source>The CRS cannot be used for computing: {cause}</source>
+      <translation>CRS se ne može koristiti za računanje: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/projection.py"></location>
+      <source>{crs} is not a CRS for maps. Reproject the control to a projected one.</source>
+      <translation>{crs} nije CRS za karte. Transformirajte zadane točke u projekcijski CRS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading.py"></location>
+      <source>{source} holds no observations that can be used.</source>
+      <translation>{source} ne sadrži upotrebljiva opažanja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading.py"></location>
+      <source>Leave out (EXCLUDE) names control that does not exist: {points}.</source>
+      <translation>Pod Izostavi (EXCLUDE) navedene su zadane točke koje ne postoje: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading.py"></location>
+      <source>{source} gives no positions. It needs point geometry, or the fields easting and northing. Its fields are: {fields}.</source>
+      <translation>{source} ne sadrži položaje. Potrebna je točkasta geometrija ili polja easting i northing. Postojeća polja: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading.py"></location>
+      <source>{source} gives no heights. It needs a field named height, or geometry with Z. Its fields are: {fields}.</source>
+      <translation>{source} ne sadrži visine. Potrebno je polje height ili geometrija sa Z. Postojeća polja: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading.py"></location>
+      <source>The control and the benchmarks give different heights for {points}; the benchmarks' are used.</source>
+      <translation>Zadane točke i reperi daju različite visine za {points}; koriste se visine repera.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading.py"></location>
+      <source>{place}: the {column} "{text}" is a plain number, and its unit is not stated. Set the angle unit (ANGLE_UNIT) to decimal degrees, gon or packed D.MMSS.</source>
+      <translation>{place}: vrijednost „{text}” ({column}) običan je broj, a jedinica nije navedena. Za jedinicu kuta (ANGLE_UNIT) odaberite decimalne stupnjeve, gone ili sažeti zapis D.MMSS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading.py"></location>
+      <source>No point of {control} occurs in {source}. The first has ids such as {known}; the observations have {observed}. Ids must match exactly, with their case and leading zeros.</source>
+      <translation>Nijedna točka iz ulaza {control} ne pojavljuje se u ulazu {source}. Prvi ima oznake kao što su {known}, a opažanja imaju {observed}. Oznake se moraju potpuno podudarati, uključujući velika i mala slova te vodeće nule.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading.py"></location>
+      <source>{source}: rows left out because they are not enabled: {rows}.</source>
+      <translation>{source}: retci izostavljeni jer nisu uključeni: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading.py"></location>
+      <source>Left out on request: {entries}.</source>
+      <translation>Izostavljeno na zahtjev: {entries}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/table.py"></location>
+      <source>{source}, line {row}</source>
+      <translation>{source}, redak {row}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/table.py"></location>
+      <source>{source}, feature {row}</source>
+      <translation>{source}, element {row}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/units.py"></location>
+      <source>output CRS</source>
+      <translation>izlazni CRS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/units.py"></location>
+      <source>distance unit</source>
+      <translation>jedinica duljine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/units.py"></location>
+      <source>degrees or gon</source>
+      <translation>stupnjevi ili goni</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/units.py"></location>
+      <source>arcseconds or cc</source>
+      <translation>kutne sekunde ili cc</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_levelling.py"></location>
+      <source>Points with an id. They only put the results on the map.</source>
+      <translation>Točke s oznakom. Služe samo za prikaz rezultata na karti.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_levelling.py"></location>
+      <source>Adjust levelling</source>
+      <translation>Izjednačenje nivelmana</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_levelling.py"></location>
+      <source>Adjusts levelling lines and networks onto benchmarks by least squares. It checks each line between benchmarks and each loop against its tolerance, and names the height difference or benchmark that does not fit.</source>
+      <translation>Izjednačuje nivelmanske vlakove i mreže priključene na repere metodom najmanjih kvadrata. Svaki vlak između repera i svaki zatvoreni vlak uspoređuje s dopuštenim odstupanjem te navodi visinsku razliku ili reper koji se ne uklapa.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_levelling.py"></location>
+      <source>Observations can be lines (from_id, to_id, dh, length) or a level book (id, backsight, intermediate, foresight, length). Lengths are in the distance unit, not in kilometres. With no benchmarks, the result is a free network.</source>
+      <translation>Opažanja mogu biti nivelmanske strane (from_id, to_id, dh, length) ili nivelmanski zapisnik (id, backsight, intermediate, foresight, length). Duljine su u odabranoj jedinici duljine, a ne u kilometrima. Bez repera rezultat je slobodna mreža.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_lines.py"></location>
+      <source>For geometry with no field book: lines drawn from bearings and distances, or imported from CAD, that miss their control or their own start. The misclosure is shared among the segments by the rule you choose.</source>
+      <translation>Za geometriju bez terenskog zapisnika: linije nacrtane iz smjerova i duljina ili uvezene iz CAD-a, koje ne pogađaju zadane točke ili vlastiti početak. Nesuglasica se raspodjeljuje na segmente po pravilu koje odaberete.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_lines.py"></location>
+      <source>Choose the lines and any control. Set the snapping distance a little above the largest gap. Within it, a vertex is moved onto a control point, and the ends of lines are joined.</source>
+      <translation>Odaberite linije i, ako ih imate, zadane točke. Udaljenost hvatanja postavite malo iznad najvećeg razmaka. Unutar nje lomna se točka pomiče na zadanu točku, a krajevi linija se spajaju.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_lines.py"></location>
+      <source>Fields, parts, arcs and M values are kept, and Z is adjusted too. A line that ties to nothing is passed through and named.</source>
+      <translation>Polja, dijelovi, lukovi i vrijednosti M ostaju sačuvani, a izjednačuje se i Z. Linija koja nije ni na što priključena prenosi se nepromijenjena i navodi se u poruci.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_network.py"></location>
+      <source>Adjust network (least squares)</source>
+      <translation>Izjednačenje mreže (metoda najmanjih kvadrata)</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_network.py"></location>
+      <source>Adjusts all your measurements together: directions, angles, azimuths, distances, zenith angles and height differences, in any mix. It finds the points by itself, says how good each is, and names the measurement or control point that does not fit.</source>
+      <translation>Izjednačuje sva mjerenja zajedno: pravce, kutove, smjerne kutove, duljine, zenitne kutove i visinske razlike, u bilo kojoj kombinaciji. Samostalno određuje točke, ocjenjuje točnost svake i navodi mjerenje ili zadanu točku koja se ne uklapa.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_network.py"></location>
+      <source>Use it for traverses with extra sights, free stations, intersections and triangulation. Set your instrument's precision under the advanced parameters: the tests compare the measurements with it. With no control, the result is a free network in a local frame.</source>
+      <translation>Koristite ga za vlakove s dodatnim vizurama, slobodna stajališta, presjeke i triangulaciju. Preciznost instrumenta zadajte u naprednim parametrima: testovi s njom uspoređuju mjerenja. Bez zadanih točaka rezultat je slobodna mreža u lokalnom sustavu.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_stations.py"></location>
+      <source>Turns what was read at each station into one direction, zenith angle and distance for each target. It takes complete or incomplete sets in one or two faces, and angles in any combination.</source>
+      <translation>Očitanja sa svakog stajališta svodi na po jedan pravac, zenitni kut i duljinu za svaku vizurnu točku. Prihvaća potpune i nepotpune giruse u jednom ili dva položaja durbina te kutove u bilo kojoj kombinaciji.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_stations.py"></location>
+      <source>Give each setting of the circle its own value in a setup field. The run reports collimation, index error and the scatter of the sets, and names a reading that stands out.</source>
+      <translation>Svakom položaju limba dajte vlastitu vrijednost u polju setup. Izračun daje kolimacijsku pogrešku, pogrešku indeksa i rasipanje girusa te navodi očitanje koje odskače.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_stations.py"></location>
+      <source>The reduced observations go into a traverse or network adjustment with nothing to set.</source>
+      <translation>Reducirana opažanja ulaze u izjednačenje vlakova ili mreže bez ikakvih dodatnih postavki.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_traverses.py"></location>
+      <source>Adjust traverses</source>
+      <translation>Izjednačenje poligonskih vlakova</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_traverses.py"></location>
+      <source>Finds the traverses in your measurements, closes them on the control by the classical rules, and says whether each is within its tolerance. If one is not, it names the angle or distance to check.</source>
+      <translation>Pronalazi poligonske vlakove u mjerenjima, izjednačuje ih na zadane točke po klasičnim pravilima i za svaki navodi je li unutar dopuštenog odstupanja. Ako nije, navodi kut ili duljinu koju treba provjeriti.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/adjust_traverses.py"></location>
+      <source>Observations can be sightings (from_id, to_id, direction or angle, distance), a traverse sheet (id, angle, distance) or lines on the map. Two faces, sets, side shots, heights and node points are handled with nothing to set.</source>
+      <translation>Opažanja mogu biti vizure (from_id, to_id, direction ili angle, distance), poligonski obrazac (id, angle, distance) ili linije na karti. Dva položaja durbina, girusi, detaljne točke, visine i čvorne točke obrađuju se bez ikakvih dodatnih postavki.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/compare_rules.py"></location>
+      <source>Check points</source>
+      <translation>Kontrolne točke</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/compare_rules.py"></location>
+      <source>Some of the new points, with positions or heights from a better source, such as GNSS or precise levelling. Without them, the rules are set against least squares.</source>
+      <translation>Neke od novih točaka, s položajima ili visinama iz boljeg izvora, kao što su GNSS ili precizni nivelman. Bez njih se pravila uspoređuju s metodom najmanjih kvadrata.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/compare_rules.py"></location>
+      <source>Negligible difference [mm]</source>
+      <translation>Zanemariva razlika [mm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/compare_rules.py"></location>
+      <source>Two rules whose RMS differ by no more than this, or than a fifth, are said to do equally well.</source>
+      <translation>Dva pravila čiji se RMS ne razlikuje za više od ovoga, ili za više od petine, smatraju se jednako dobrima.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/compare_rules.py"></location>
+      <source>Used while the rules of the other two kinds are varied.</source>
+      <translation>Koristi se dok se mijenjaju pravila drugih dviju vrsta.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/compare_rules.py"></location>
+      <source>Adjusts your traverses by every angle, linear and height rule, and says which came nearest to the truth and whether the difference matters.</source>
+      <translation>Izjednačuje vlakove po svakom pravilu za kutove, koordinatne razlike i visine te navodi koje je najbliže pravim vrijednostima i je li razlika bitna.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/compare_rules.py"></location>
+      <source>Give the observations and control as for Adjust traverses. Check points are new points that are also known from a better source; least squares then competes too. Without them, least squares stands for the truth, so enter your instrument's precision under the advanced parameters.</source>
+      <translation>Opažanja i zadane točke navedite kao za Izjednačenje poligonskih vlakova. Kontrolne točke su nove točke koje su poznate i iz boljeg izvora; tada se uspoređuje i metoda najmanjih kvadrata. Bez njih se njezin rezultat uzima kao prava vrijednost, pa u naprednim parametrima unesite preciznost instrumenta.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/compare_rules.py"></location>
+      <source>There are only side shots, so every rule gives the same.</source>
+      <translation>Postoje samo detaljne točke, pa sva pravila daju isto.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/compare_rules.py"></location>
+      <source>Least squares is not compared: {cause}</source>
+      <translation>Metoda najmanjih kvadrata se ne uspoređuje: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/compare_rules.py"></location>
+      <source>In least squares the measurements fit worse than their stated precision, so its weights may be wrong. Check the standard deviations under the advanced parameters.</source>
+      <translation>U metodi najmanjih kvadrata mjerenja se slažu lošije od navedene preciznosti, pa su težine možda pogrešne. Provjerite standardna odstupanja u naprednim parametrima.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_network.py"></location>
+      <source>Format</source>
+      <translation>Format</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_network.py"></location>
+      <source>The program that is to read the file.</source>
+      <translation>Program koji će čitati datoteku.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_network.py"></location>
+      <source>Exported file</source>
+      <translation>Izvezena datoteka</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_network.py"></location>
+      <source>Its head says which reductions the values carry, and lists any id that had to be renamed.</source>
+      <translation>U zaglavlju piše koje su redukcije primijenjene na vrijednosti i koje je oznake trebalo preimenovati.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_network.py"></location>
+      <source>GNU Gama XML (*.xml *.gkf);;STAR*NET data (*.dat)</source>
+      <translation>GNU Gama XML (*.xml *.gkf);;STAR*NET podaci (*.dat)</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_network.py"></location>
+      <source>Export network</source>
+      <translation>Izvoz mreže</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_network.py"></location>
+      <source>Writes a network for GNU Gama or STAR*NET, so that a checker can repeat the adjustment in another program. Each value has the standard deviation that Adjust network gives it, and each point its role.</source>
+      <translation>Zapisuje mrežu za GNU Gama ili STAR*NET, kako bi kontrolor mogao ponoviti izjednačenje u drugom programu. Svaka vrijednost ima standardno odstupanje koje joj daje Izjednačenje mreže, a svaka točka svoju ulogu.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_network.py"></location>
+      <source>Give it the same inputs and settings as the adjustment. The values are written after the reductions, so the other program must apply none.</source>
+      <translation>Zadajte iste ulazne podatke i postavke kao za izjednačenje. Vrijednosti se zapisuju nakon redukcija, pa drugi program ne smije primijeniti nijednu.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_network.py"></location>
+      <source>There is nothing to export.</source>
+      <translation>Nema ničega za izvoz.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_network.py"></location>
+      <source>Exported points: {points}. Values: {values}.</source>
+      <translation>Izvezeno točaka: {points}. Vrijednosti: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>Instrument or program file</source>
+      <translation>Datoteka instrumenta ili programa</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>The raw file as it came from the instrument, the data collector or another adjustment program.</source>
+      <translation>Izvorna datoteka, kakva je došla iz instrumenta, terenskog kontrolera ili drugog programa za izjednačenje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>Needed only where the content does not tell. The file's extension is never looked at.</source>
+      <translation>Potrebno samo kad se format ne može prepoznati iz sadržaja. Nastavak datoteke nikad se ne uzima u obzir.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>The CRS of the file's coordinates. If not set, they are taken to be in a local plane.</source>
+      <translation>CRS koordinata u datoteci. Ako nije postavljen, uzima se da su u lokalnoj ravnini.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>Serves where the file states no unit. US survey feet also serve where the file says only feet.</source>
+      <translation>Vrijedi kad u datoteci nije navedena jedinica. Američke geodetske stope vrijede i kad su u datoteci navedene samo stope.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>Serves where the file states no unit. If neither does, angles are read as D.MMSS (in SDR, degrees).</source>
+      <translation>Vrijedi kad u datoteci nije navedena jedinica. Ako nije navedena ni ovdje, kutovi se čitaju kao D.MMSS (u formatu SDR kao stupnjevi).</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>Import field book</source>
+      <translation>Uvoz terenskog zapisnika</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>Turns a raw file into observations and control, which every adjustment takes as they are. It reads Leica GSI, Sokkia SDR, Carlson and TDS RW5, Nikon RAW, Topcon GTS-7, Trimble and Zeiss M5, LandXML, GNU Gama XML and STAR*NET data.</source>
+      <translation>Pretvara izvornu datoteku u opažanja i zadane točke, koje svako izjednačenje prihvaća bez izmjena. Čita formate Leica GSI, Sokkia SDR, Carlson i TDS RW5, Nikon RAW, Topcon GTS-7, Trimble i Zeiss M5, LandXML, GNU Gama XML i STAR*NET.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>Each row keeps its line in the file. A damaged record is written with enabled = 0, and the log names every record that was left out and may bear on the result.</source>
+      <translation>Svaki redak čuva broj svojeg retka u datoteci. Oštećeni zapis upisuje se s enabled = 0, a u dnevniku je naveden svaki izostavljeni zapis koji može utjecati na rezultat.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>{source} was read as {format}. Stations: {stations}. Sightings: {sightings}. Not enabled: {disabled}. Points: {points}.</source>
+      <translation>{source}: pročitano kao {format}. Stajališta: {stations}. Vizure: {sightings}. Nije uključeno: {disabled}. Točke: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/indirect_direction.py"></location>
+      <source>The id of one of the two points that cannot see each other.</source>
+      <translation>Oznaka jedne od dviju točaka koje se ne dogledaju.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/indirect_direction.py"></location>
+      <source>Network to add them to</source>
+      <translation>Mreža u koju se pravci dodaju</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/indirect_direction.py"></location>
+      <source>The observations of the network that needs the directions. If not set, the figure's own table.</source>
+      <translation>Opažanja mreže kojoj su pravci potrebni. Ako nije postavljeno, tablica same figure.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/indirect_direction.py"></location>
+      <source>Share of reading error in a network direction's variance</source>
+      <translation>Udio pogreške očitanja u varijanci pravca u mreži</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/indirect_direction.py"></location>
+      <source>Pinkwart's r. At 1 the weight is Kerl's. Lower it where refraction and control cause most of the error.</source>
+      <translation>Pinkwartov r. Kad je 1, težina je Kerlova. Smanjite ga ako najveći dio pogreške uzrokuju refrakcija i zadane točke.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/indirect_direction.py"></location>
+      <source>Derives what two stations that cannot see each other would have read, from a figure measured between them: a broken ray, a rhombus, or a ray closed by a lateral point. No coordinates are needed.</source>
+      <translation>Izvodi očitanja koja bi se dobila na dvama stajalištima koja se ne dogledaju, iz figure izmjerene između njih: izlomljene vizure, romba ili izlomljene vizure zatvorene bočnom točkom. Koordinate nisu potrebne.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/indirect_direction.py"></location>
+      <source>Choose the figure's observations and name its two ends. If you also choose the network's observations, you get them back with the two derived rows in place of the figure, ready to adjust with their weight.</source>
+      <translation>Odaberite opažanja figure i navedite njezina dva kraja. Ako odaberete i opažanja mreže, dobit ćete ih natrag s dva izvedena retka umjesto figure, s težinama i spremna za izjednačenje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/indirect_direction.py"></location>
+      <source>{source}: the derived rows replace rows {rows}.</source>
+      <translation>{source}: izvedeni retci zamjenjuju retke {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/plan_network.py"></location>
+      <source>A rule of reconnaissance. Whatever breaks it is flagged.</source>
+      <translation>Pravilo rekognosciranja. Označava se sve što ga krši.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/plan_network.py"></location>
+      <source>Shortest leg [m]</source>
+      <translation>Najkraća stranica [m]</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/plan_network.py"></location>
+      <source>Longest leg [m]</source>
+      <translation>Najdulja stranica [m]</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/plan_network.py"></location>
+      <source>Neighbouring legs: the N of 1:N, at most</source>
+      <translation>Susjedne stranice: N u omjeru 1:N, najviše</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/plan_network.py"></location>
+      <source>A traverse's length over its chord, at most</source>
+      <translation>Omjer duljine vlaka i njegove dijagonale, najviše</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/plan_network.py"></location>
+      <source>Points that a new point sees, at least</source>
+      <translation>Broj točaka s kojima se nova točka dogleda, najmanje</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/plan_network.py"></location>
+      <source>New points on an open traverse, at most</source>
+      <translation>Broj novih točaka u slijepom vlaku, najviše</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/plan_network.py"></location>
+      <source>Judges routes before anything is measured: the rules of reconnaissance that each leg and point breaks, the error ellipses to expect, and whether each traverse is likely to close.</source>
+      <translation>Ocjenjuje trase prije ikakvog mjerenja: koja pravila rekognosciranja krši pojedina stranica i točka, kakve se elipse pogrešaka mogu očekivati i hoće li se pojedini vlak vjerojatno zatvoriti.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/plan_network.py"></location>
+      <source>Sketch the routes as lines with a vertex at each station, snapped to the control and to each other. Draw each orientation sight as a segment between two control points. Then enter your instrument's precision.</source>
+      <translation>Skicirajte trase kao linije s lomnom točkom na svakom stajalištu, uhvaćene na zadane točke i jedna na drugu. Svaku orijentacijsku vizuru nacrtajte kao segment između dviju zadanih točaka. Zatim unesite preciznost instrumenta.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>The points to describe, with their ids. Fields named mark, date and remarks are printed too.</source>
+      <translation>Točke koje treba opisati, s oznakama. Ispisuju se i polja mark, date i remarks.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>Buildings, kerbs, poles and the like, as points, lines or polygons. A field named label says what each is.</source>
+      <translation>Zgrade, rubnjaci, stupovi i slično, kao točke, linije ili poligoni. Polje label kazuje što je što.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>Heading</source>
+      <translation>Naslov</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>Printed on every page, such as the job's name.</source>
+      <translation>Ispisuje se na svakoj stranici, npr. naziv posla.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>For the points whose own field is empty.</source>
+      <translation>Za točke čije je vlastito polje prazno.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>Ties for each point</source>
+      <translation>Broj odmjeranja po točki</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>The nearest detail is taken, in different directions where there is a choice.</source>
+      <translation>Uzima se najbliži detalj, po mogućnosti u različitim smjerovima.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>Longest tie [m]</source>
+      <translation>Najdulje odmjeranje [m]</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>Detail further away than this is not tied to.</source>
+      <translation>Do udaljenijeg detalja ne odmjerava se.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>Sheets</source>
+      <translation>Položajni opisi</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>A4 pages, three points to a page.</source>
+      <translation>Stranice A4, po tri točke na svakoj.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>PDF files (*.pdf)</source>
+      <translation>PDF datoteke (*.pdf)</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>Prints a sheet for each point, by which it can be found again: its number, coordinates, how it is marked, date and remarks, and a sketch with its neighbours and tie distances to the nearest detail.</source>
+      <translation>Za svaku točku ispisuje položajni opis po kojem se može ponovno pronaći: broj, koordinate, način stabilizacije, datum i primjedbe te skicu sa susjednim točkama i odmjeranjima do najbližeg detalja.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>Choose the points, such as those of an adjustment, and a layer of detail. Ties go to corners and objects, or square to a line. They are computed from the map, so check them with a tape.</source>
+      <translation>Odaberite točke, npr. one iz izjednačenja, i sloj detalja. Odmjerava se do uglova i objekata ili okomito na liniju. Odmjeranja se računaju s karte, pa ih provjerite vrpcom.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/point_sheets.py"></location>
+      <source>The CRS of the printed coordinates. If not set, the points'.</source>
+      <translation>CRS ispisanih koordinata. Ako nije postavljen, CRS točaka.</translation>
+    </message>
+    <message>
+      <location filename="../processing/base.py"></location>
+      <source>Adjust</source>
+      <translation>Izjednačenje</translation>
+    </message>
+    <message>
+      <location filename="../processing/base.py"></location>
+      <source>Prepare and plan</source>
+      <translation>Priprema i planiranje</translation>
+    </message>
+    <message>
+      <location filename="../processing/base.py"></location>
+      <source>Import and export</source>
+      <translation>Uvoz i izvoz</translation>
+    </message>
+    <message>
+      <location filename="../processing/base.py"></location>
+      <source>{label} ({name}) has no value, or one that it cannot take.</source>
+      <translation>{label} ({name}) nema vrijednost ili ima vrijednost koja nije dopuštena.</translation>
+    </message>
+    <message>
+      <location filename="../processing/base.py"></location>
+      <source>The computer ran out of memory. Split the job, or close other programs.</source>
+      <translation>Računalu je ponestalo memorije. Podijelite posao ili zatvorite druge programe.</translation>
+    </message>
+    <message>
+      <location filename="../processing/delivery.py"></location>
+      <source>The cancel came after the outputs were written. They are complete, and were kept.</source>
+      <translation>Prekid je zatražen nakon što su rezultati zapisani. Potpuni su i sačuvani.</translation>
+    </message>
+    <message>
+      <location filename="../processing/delivery.py"></location>
+      <source>The coordinates have no CRS, so they cannot be transformed to the output CRS. Set the CRS of coordinates that have none (GRID_CRS), or leave the output CRS empty.</source>
+      <translation>Koordinate nemaju CRS, pa se ne mogu transformirati u izlazni CRS. Postavite CRS koordinata koje ga nemaju (GRID_CRS) ili izlazni CRS ostavite prazan.</translation>
+    </message>
+    <message>
+      <location filename="../processing/delivery.py"></location>
+      <source>not all rows arrived. The disk may be full, or the database out of reach.</source>
+      <translation>nisu upisani svi retci. Možda je disk pun ili baza podataka nije dostupna.</translation>
+    </message>
+    <message>
+      <location filename="../processing/destinations.py"></location>
+      <source>The output {output} would overwrite the input {source}. Choose another place for it.</source>
+      <translation>Izlaz {output} zapisao bi se preko ulaza {source}. Odaberite za njega drugo mjesto.</translation>
+    </message>
+    <message>
+      <location filename="../processing/destinations.py"></location>
+      <source>The outputs {first} and {second} would overwrite each other. Give each its own file or table.</source>
+      <translation>Izlazi {first} i {second} zapisali bi se jedan preko drugoga. Svakom dodijelite vlastitu datoteku ili tablicu.</translation>
+    </message>
+    <message>
+      <location filename="../processing/destinations.py"></location>
+      <source>it is locked. Close it in other programs, or save the edits in it.</source>
+      <translation>odredište je zaključano. Zatvorite ga u drugim programima ili spremite izmjene u njemu.</translation>
+    </message>
+    <message>
+      <location filename="../processing/feedback.py"></location>
+      <source>There are more warnings than the log shows. See the layers' notes.</source>
+      <translation>Upozorenja ima više nego što ih dnevnik prikazuje. Pogledajte napomene u slojevima.</translation>
+    </message>
+    <message>
+      <location filename="../processing/finishing.py"></location>
+      <source>The style could not be saved in {output}: {cause}</source>
+      <translation>Stil nije bilo moguće spremiti u {output}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../processing/job.py"></location>
+      <source>Choose a layer for: {label}.</source>
+      <translation>Odaberite sloj za: {label}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/job.py"></location>
+      <source>{crs} is in feet, but heights are taken to be in metres. If they are in feet, set the distance unit (DISTANCE_UNIT).</source>
+      <translation>{crs} je u stopama, ali se uzima da su visine u metrima. Ako su u stopama, postavite jedinicu duljine (DISTANCE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../processing/job.py"></location>
+      <source>The measurements close when read as: {units}.</source>
+      <translation>Mjerenja se zatvaraju ako se čitaju kao: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/job.py"></location>
+      <source>A tolerance is exceeded, and nothing was written.</source>
+      <translation>Prekoračeno je dopušteno odstupanje i ništa nije zapisano.</translation>
+    </message>
+    <message>
+      <location filename="../processing/job.py"></location>
+      <source>{source} has its own CRS, {crs}, so GRID_CRS does not apply to it.</source>
+      <translation>{source} ima vlastiti CRS, {crs}, pa se GRID_CRS na taj ulaz ne primjenjuje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/kinds.py"></location>
+      <source>{name} must be between {low} and {high}.</source>
+      <translation>{name}: vrijednost mora biti između {low} i {high}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/kinds.py"></location>
+      <source>{name}: "{text}" is not a CRS that QGIS knows.</source>
+      <translation>{name}: „{text}” nije CRS koji QGIS poznaje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/libraries.py"></location>
+      <source>QGIS cannot find Python libraries that the plugin needs: {libraries}. Install them and restart QGIS. Debian and Ubuntu: sudo apt install {packages}. Windows: choose {packages} in OSGeo4W Setup. conda: conda install {names}. Elsewhere: python3 -m pip install {names}, with QGIS's own Python.</source>
+      <translation>QGIS ne može pronaći Python biblioteke potrebne dodatku: {libraries}. Instalirajte ih i ponovno pokrenite QGIS. Debian i Ubuntu: sudo apt install {packages}. Windows: odaberite {packages} u programu OSGeo4W Setup. conda: conda install {names}. Drugdje: python3 -m pip install {names}, s Pythonom koji koristi QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../processing/line_parameters.py"></location>
+      <source>A line layer. Its segments are the legs, and may be drawn in either direction.</source>
+      <translation>Linijski sloj. Njegovi su segmenti stranice vlaka i mogu biti nacrtani u bilo kojem smjeru.</translation>
+    </message>
+    <message>
+      <location filename="../processing/line_parameters.py"></location>
+      <source>For control in a plain table. If not set, the lines' CRS.</source>
+      <translation>Za zadane točke u običnoj tablici. Ako nije postavljen, CRS linija.</translation>
+    </message>
+    <message>
+      <location filename="../processing/line_parameters.py"></location>
+      <source>{source}: these features have arcs, which stay arcs through their three moved points: {rows}. Shapefiles and GeoJSON cannot hold arcs, and store them as short straight segments.</source>
+      <translation>{source}: ovi elementi imaju lukove, koji ostaju lukovi kroz svoje tri pomaknute točke: {rows}. Shapefile i GeoJSON ne podržavaju lukove i spremaju ih kao kratke ravne segmente.</translation>
+    </message>
+    <message>
+      <location filename="../processing/line_parameters.py"></location>
+      <source>Leave out (EXCLUDE) takes only control here, as in control:T5. Select the lines to use.</source>
+      <translation>Izostavi (EXCLUDE) ovdje prihvaća samo zadane točke, npr. control:T5. Linije koje želite koristiti odaberite u sloju.</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>Known points: a point layer with an id, or a table with id, easting and northing. A role field makes a point fixed, weighted, free (a rough position) or datum. With none, the result is a free network.</source>
+      <translation>Poznate točke: točkasti sloj s poljem id ili tablica s poljima id, easting i northing. Polje role određuje je li točka fixed (fiksna), weighted (s težinom), free (približan položaj) ili datum (datumska). Bez zadanih točaka rezultat je slobodna mreža.</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>Standard deviation of a direction [″]</source>
+      <translation>Standardno odstupanje pravca [″]</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>For rows with no sd_angle. An azimuth is as good as a direction; an angle has √2 times as much.</source>
+      <translation>Za retke bez sd_angle. Smjerni kut jednako je točan kao pravac; za kut je vrijednost √2 puta veća.</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>Standard deviation of a zenith angle [″]</source>
+      <translation>Standardno odstupanje zenitnog kuta [″]</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>For rows with no sd_zenith.</source>
+      <translation>Za retke bez sd_zenith.</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>Standard deviation of a distance [mm]</source>
+      <translation>Standardno odstupanje duljine [mm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>For rows with no sd_dist. The part that grows with the distance is added to it.</source>
+      <translation>Za retke bez sd_dist. Tome se dodaje dio koji raste s duljinom.</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>Standard deviation of a distance: part that grows with it [ppm]</source>
+      <translation>Standardno odstupanje duljine: dio koji raste s duljinom [ppm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>Millimetres for each kilometre.</source>
+      <translation>Milimetri po kilometru.</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>Centring error [mm]</source>
+      <translation>Pogreška centriranja [mm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>Of the instrument and of each target. It is not added to a row's own standard deviation.</source>
+      <translation>Instrumenta i svakog signala. Ne dodaje se standardnom odstupanju navedenom u samom retku.</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>Standard deviation of levelling [mm × √km]</source>
+      <translation>Standardno odstupanje nivelmana [mm × √km]</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>For height differences with no sd_dh.</source>
+      <translation>Za visinske razlike bez sd_dh.</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>Heights are adjusted too where zenith angles or height differences lead to a known height.</source>
+      <translation>Izjednačuju se i visine ondje gdje zenitni kutovi ili visinske razlike vode do poznate visine.</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>With no redundancy they are always a priori.</source>
+      <translation>Bez prekobrojnih mjerenja uvijek su a priori.</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>What to do with observations that fail the test. They are always named, and the run does not pass.</source>
+      <translation>Što učiniti s opažanjima koja ne prolaze test. Uvijek se navode, a izračun ne zadovoljava.</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>Of the ellipses that are drawn, and of the tests.</source>
+      <translation>Za elipse koje se crtaju i za testove.</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>Magnification of ellipses</source>
+      <translation>Uvećanje elipsa</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>0 chooses one that suits the lengths of the sights.</source>
+      <translation>Uz 0 se bira uvećanje koje odgovara duljinama vizura.</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>Relative precision allowed [mm]</source>
+      <translation>Dopuštena relativna preciznost [mm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>For the confidence ellipse between two connected points. ALTA/NSPS surveys allow 20 mm + 50 ppm at 95%.</source>
+      <translation>Za elipsu pouzdanosti između dviju povezanih točaka. Izmjere prema ALTA/NSPS dopuštaju 20 mm + 50 ppm uz 95 %.</translation>
+    </message>
+    <message>
+      <location filename="../processing/network_parameters.py"></location>
+      <source>Relative precision allowed: part that grows with the distance [ppm]</source>
+      <translation>Dopuštena relativna preciznost: dio koji raste s duljinom [ppm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>A table or layer of measurements: a row for each sighting (from_id, to_id), a traverse sheet (id, angle, distance), lines without ids, or a level book. Fields are recognised by name.</source>
+      <translation>Tablica ili sloj mjerenja: po jedan redak za svaku vizuru (from_id, to_id), poligonski obrazac (id, angle, distance), linije bez oznaka ili nivelmanski zapisnik. Polja se prepoznaju po nazivu.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Known points: a point layer with an id, or a table with id, easting and northing. Heights are optional.</source>
+      <translation>Poznate točke: točkasti sloj s poljem id ili tablica s poljima id, easting i northing. Visine nisu obvezne.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Used only to put the results on the map, and to name the ends of lines that have no ids.</source>
+      <translation>Služi samo za prikaz rezultata na karti i za imenovanje krajeva linija koje nemaju oznake.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Points of known height: id and height. A benchmark's position is used only for drawing.</source>
+      <translation>Točke poznate visine: id i height. Položaj repera služi samo za crtanje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Unit of angles given as plain numbers</source>
+      <translation>Jedinica kutova zapisanih kao obični brojevi</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Angles that show their unit, such as 123-45-06.7 or N 45°30' E, are read as written under any option.</source>
+      <translation>Kutovi iz čijeg se zapisa vidi jedinica, npr. 123-45-06.7 ili N 45°30' E, čitaju se kako su zapisani, bez obzira na odabir.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>The unit of distances and heights, and of coordinates that have no CRS. A dist_unit field overrides it.</source>
+      <translation>Jedinica duljina i visina te koordinata koje nemaju CRS. Polje dist_unit ima prednost.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>How a height misclosure is shared among the legs. By length is the usual choice.</source>
+      <translation>Kako se visinska nesuglasica raspodjeljuje na stranice. Uobičajeno je razmjerno duljini.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>δh: error of a slope angle [″]</source>
+      <translation>δh: pogreška vertikalnog kuta [″]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>A constant of the expected height error δh, by which the two ways of a leg may differ twice over.</source>
+      <translation>Konstanta očekivane visinske pogreške δh. Visinske razlike stranice naprijed i natrag smiju se razlikovati za dvostruki δh.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>δh: error of a 100 m distance [mm]</source>
+      <translation>δh: pogreška duljine od 100 m [mm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>The other constant of the expected height error δh. It grows with the root of the distance.</source>
+      <translation>Druga konstanta očekivane visinske pogreške δh. Raste s korijenom duljine.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Own height tolerance [mm × √km]</source>
+      <translation>Vlastito dopušteno visinsko odstupanje [mm × √km]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>If not set: 158 in traverses and 12 in levelling. Usual levelling classes are 4, 8, 12 and 32.</source>
+      <translation>Ako nije postavljeno: 158 u poligonskim vlakovima i 12 u nivelmanu. Uobičajene su vrijednosti za klase nivelmana 4, 8, 12 i 32.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Own height tolerance: systematic term q</source>
+      <translation>Vlastito dopušteno visinsko odstupanje: sustavni član q</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>The q of k·√(S + q·S²), with S in km.</source>
+      <translation>Član q u izrazu k·√(S + q·S²), gdje je S u km.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>When a tolerance is exceeded</source>
+      <translation>Kad se prekorači dopušteno odstupanje</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Either write the results with the failure flagged, or stop and write nothing.</source>
+      <translation>Rezultati se zapisuju uz oznaku prekoračenja ili se izračun prekida i ništa se ne zapisuje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Output CRS</source>
+      <translation>Izlazni CRS</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>The CRS of every output. If not set, the control's.</source>
+      <translation>CRS svih izlaza. Ako nije postavljen, CRS zadanih točaka.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>CRS of coordinates that have none</source>
+      <translation>CRS koordinata koje ga nemaju</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>For control in a plain table. If not set, its coordinates are taken to be in a local plane.</source>
+      <translation>Za zadane točke u običnoj tablici. Ako nije postavljen, uzima se da su koordinate u lokalnoj ravnini.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Ground measurements get curvature and refraction and, where there is a CRS, the reductions for height, scale and arc-to-chord. Choose none if the instrument or the office has already applied them.</source>
+      <translation>Terenska mjerenja popravljaju se za zakrivljenost Zemlje i refrakciju, a ako postoji CRS, reduciraju se i za visinu, mjerilo te s luka na tetivu. Odaberite „Bez redukcija” ako su već primijenjene u instrumentu ili u uredu.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Refraction coefficient</source>
+      <translation>Koeficijent refrakcije</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>The k of trigonometric heights.</source>
+      <translation>Koeficijent k u trigonometrijskom nivelmanu.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Geoid height [m]</source>
+      <translation>Undulacija geoida [m]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>The geoid's height above the CRS's ellipsoid. It is added to heights when distances are reduced.</source>
+      <translation>Visina geoida iznad elipsoida CRS-a. Dodaje se visinama pri redukciji duljina.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Height of points that have none</source>
+      <translation>Visina točaka koje je nemaju</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>In the distance unit; used only to reduce distances. If not set, estimated from known heights, or 0.</source>
+      <translation>U jedinici duljine; služi samo za redukciju duljina. Ako nije postavljena, procjenjuje se iz poznatih visina ili se uzima 0.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Meaning of fields named X and Y</source>
+      <translation>Značenje polja X i Y</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Many surveyors write Y for east. Where the CRS's area of use cannot tell, the run asks.</source>
+      <translation>Mnogi geodeti istok označavaju s Y. Ako se to ne može utvrditi iz područja primjene CRS-a, izračun traži da odaberete.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Snapping distance [m]</source>
+      <translation>Udaljenost hvatanja [m]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Within this distance a line's end is taken to be a control point, or another line's end.</source>
+      <translation>Unutar ove udaljenosti kraj linije poistovjećuje se sa zadanom točkom ili s krajem druge linije.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Rows, single values or a point's standing as control, as in: 14, 16-18, 22:distance, control:T5</source>
+      <translation>Retci, pojedine vrijednosti ili status točke kao zadane, npr.: 14, 16-18, 22:distance, control:T5</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Encoding of text files</source>
+      <translation>Kodiranje tekstualnih datoteka</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Such as cp1250 or cp1251. Needed only if letters come out wrong; Unicode is always recognised.</source>
+      <translation>Npr. cp1250 ili cp1251. Potrebno samo ako se slova pogrešno prikazuju; Unicode se uvijek prepoznaje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>One self-contained HTML file, which prints on A4.</source>
+      <translation>Jedna samostalna HTML datoteka, za ispis na A4.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>HTML files (*.html)</source>
+      <translation>HTML datoteke (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>{source}: field for {column}</source>
+      <translation>{source}: polje za {column}</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters.py"></location>
+      <source>Needed only where the field's name is not recognised.</source>
+      <translation>Potrebno samo kad naziv polja nije prepoznat.</translation>
+    </message>
+    <message>
+      <location filename="../processing/traverse_parameters.py"></location>
+      <source>How the angular misclosure is shared among the angles. By sight length suits legs of very unequal length.</source>
+      <translation>Kako se kutna nesuglasica raspodjeljuje na kutove. Raspodjela prema duljini vizura prikladna je za stranice vrlo nejednakih duljina.</translation>
+    </message>
+    <message>
+      <location filename="../processing/traverse_parameters.py"></location>
+      <source>How the linear misclosure is shared among the legs. By length is the usual choice.</source>
+      <translation>Kako se linearna nesuglasica raspodjeljuje na stranice. Uobičajeno je razmjerno duljini.</translation>
+    </message>
+    <message>
+      <location filename="../processing/traverse_parameters.py"></location>
+      <source>Tolerance</source>
+      <translation>Dopušteno odstupanje</translation>
+    </message>
+    <message>
+      <location filename="../processing/traverse_parameters.py"></location>
+      <source>What a traverse may miss by. The presets have no legal standing; enter your own under the advanced parameters.</source>
+      <translation>Najveća nesuglasica koju vlak smije imati. Ponuđene vrijednosti nemaju pravnu snagu; vlastite unesite u naprednim parametrima.</translation>
+    </message>
+    <message>
+      <location filename="../processing/traverse_parameters.py"></location>
+      <source>Own angular tolerance [″ × √n]</source>
+      <translation>Vlastito dopušteno kutno odstupanje [″ × √n]</translation>
+    </message>
+    <message>
+      <location filename="../processing/traverse_parameters.py"></location>
+      <source>Replaces the preset's. n is the number of angles that share the misclosure.</source>
+      <translation>Zamjenjuje ponuđenu vrijednost. n je broj kutova na koje se nesuglasica raspodjeljuje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/traverse_parameters.py"></location>
+      <source>Own angular tolerance: constant [″]</source>
+      <translation>Vlastito dopušteno kutno odstupanje: konstanta [″]</translation>
+    </message>
+    <message>
+      <location filename="../processing/traverse_parameters.py"></location>
+      <source>Added to the angular tolerance.</source>
+      <translation>Dodaje se dopuštenom kutnom odstupanju.</translation>
+    </message>
+    <message>
+      <location filename="../processing/traverse_parameters.py"></location>
+      <source>Own angular tolerance: for each angle [″]</source>
+      <translation>Vlastito dopušteno kutno odstupanje: po kutu [″]</translation>
+    </message>
+    <message>
+      <location filename="../processing/traverse_parameters.py"></location>
+      <source>Own linear tolerance: the N of 1:N</source>
+      <translation>Vlastito dopušteno linearno odstupanje: N u omjeru 1:N</translation>
+    </message>
+    <message>
+      <location filename="../processing/traverse_parameters.py"></location>
+      <source>Replaces the preset's linear tolerance. The other own linear terms are added to it.</source>
+      <translation>Zamjenjuje ponuđeno dopušteno linearno odstupanje. Dodaju mu se ostali vlastiti linearni članovi.</translation>
+    </message>
+    <message>
+      <location filename="../processing/traverse_parameters.py"></location>
+      <source>Own linear tolerance: constant [mm]</source>
+      <translation>Vlastito dopušteno linearno odstupanje: konstanta [mm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/traverse_parameters.py"></location>
+      <source>Setting any own linear term replaces the preset's linear tolerance with the sum of those that are set.</source>
+      <translation>Ako postavite bilo koji vlastiti linearni član, ponuđeno dopušteno linearno odstupanje zamjenjuje se zbrojem postavljenih članova.</translation>
+    </message>
+    <message>
+      <location filename="../processing/traverse_parameters.py"></location>
+      <source>Own linear tolerance: [mm × √m]</source>
+      <translation>Vlastito dopušteno linearno odstupanje: [mm × √m]</translation>
+    </message>
+  </context>
+</TS>
