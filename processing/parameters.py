@@ -79,7 +79,7 @@ HEIGHT_RULE = Choice(
 DH_ANGLE_ERROR = Number(
     "DH_ANGLE_ERROR",
     later("δh: error of a slope angle [″]"),
-    later("A constant of the expected height error δh, by which the two ways of a leg may differ twice over."),
+    later("A constant of the expected height error δh. The two ways of a leg may differ by 2·δh."),
     default=30,
     minimum=0.01,
     size=ARCSECOND,

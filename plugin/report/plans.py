@@ -49,7 +49,7 @@ def verdict_of(plan: PlannedNetwork, units: Units) -> Verdict:
         )
     if any(broken):
         sentence = tr(
-            "Not passed. Rules are broken by legs: {legs}, points: {points}, traverses: {traverses}.",
+            "Not passed. Legs that break a rule: {legs}; points: {points}; traverses: {traverses}.",
             **dict(zip(("legs", "points", "traverses"), broken)),
         )
         return Verdict(False, sentence, details)

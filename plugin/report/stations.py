@@ -40,7 +40,7 @@ def write_report(page: Page, reduced: Output, stations: Output, residuals: Outpu
     share = residuals.columns["share"]
     checked = np.flatnonzero(~np.isnan(share))
     if len(checked):
-        page.heading(tr("Observations that fit worst"))
+        page.heading(tr("The observations that fit worst"))
         page.paragraph(
             tr("The share is that of the worse of two tests: against the other sets, and between the two faces."),
             muted=True,

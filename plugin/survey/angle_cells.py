@@ -113,7 +113,7 @@ def _joined(parts: Sequence[Any], in_gon: bool) -> float:
 def _warn_of_header(cells: Cells, column: str, unit: AngleUnit) -> None:
     cells.log.warn(
         tr(
-            '{source}: "{field}" is read in the unit that its header gives, whatever the angle unit says: {unit}.',
+            '{source}: "{field}" is read as its header says ({unit}), whatever the angle unit is set to.',
             source=cells.table.name,
             field=cells.columns[column].header,
             unit=unit.title,

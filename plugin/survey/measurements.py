@@ -96,7 +96,7 @@ def _warn_of_mixed_units(cells: Cells, unit: DistanceUnit, log: Log) -> None:
     if other:
         log.warn(
             tr(
-                "{source}: {fields} is read in the unit that its header gives, while other lengths, heights, "
+                "{source}: the header gives the unit of {fields}, while other lengths, heights, "
                 "coordinates with no CRS and the results are in the distance unit: {unit}.",
                 source=cells.table.name,
                 fields=listed(other),

@@ -28,7 +28,7 @@ def grid_of(book: FieldBook, crs: str) -> Grid:
     if facts.geographic or not math.isclose(facts.unit, unit.metres, rel_tol=_SAME_UNIT):
         raise InputError(
             tr(
-                "The coordinates of {source} cannot be in {crs}, which has another unit than the file: {unit}.",
+                "The coordinates of {source} cannot be in {crs}, whose unit is not the file's ({unit}).",
                 source=book.remarks.source,
                 crs=facts.name,
                 unit=unit.title,
