@@ -33,12 +33,20 @@ if TYPE_CHECKING:
     from .outcome import Outcome
 
 GROUPS = {"adjust": later("Adjust"), "prepare": later("Prepare and plan"), "exchange": later("Import and export")}
+
+
+class _TextOutput(QgsProcessingOutputString):
+    def valueAsFormattedString(self, value: Any, context: Any) -> tuple[str, bool]:
+        """QGIS 3.40 puts this in the log as HTML, and a verdict can name a point."""
+        return escape(str(value)), True
+
+
 RESULTS = {
     "PASSED": (QgsProcessingOutputBoolean, later("Passed")),
     "SIGMA0": (QgsProcessingOutputNumber, later("Standard deviation of unit weight, a posteriori over a priori")),
     "DOF": (QgsProcessingOutputNumber, later("Degrees of freedom")),
     "OUTLIERS": (QgsProcessingOutputNumber, later("Outliers")),
-    "VERDICT": (QgsProcessingOutputString, later("Verdict")),
+    "VERDICT": (_TextOutput, later("Verdict")),
 }
 
 

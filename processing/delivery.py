@@ -87,7 +87,7 @@ class Delivery:
         return page.html(self._algorithm.displayName(), outcome.verdict, record)
 
     def _write_layer(self, layer: Output, presentation: Presentation) -> None:
-        destination, fields = self._destinations[layer.schema.name], fields_of(layer, presentation)
+        destination, fields = self._destinations[layer.schema.name], fields_of(layer)
         store, path = destination.store, destination.location.path
         structure, suffix = Structure(fields, wkb_type_of(layer), self._crs), path.suffix.lower() if path else ""
         with store.failing_on(QgsProcessingException, NotWritten), store.drafting(destination.table, structure) as sink:

@@ -28,7 +28,8 @@ class NotWritten(Exception):
     """A sink refused rows. The message is the sink's own."""
 
 
-def fields_of(output: Output, presentation: Presentation) -> Any:
+def fields_of(output: Output) -> Any:
+    """Aliases come with the style. On a field, QGIS 3.40 warns of each one that the format cannot hold."""
     fields = QgsFields()
     for carried in output.carried.fields if output.carried else ():
         fields.append(QgsField(carried))
@@ -36,9 +37,7 @@ def fields_of(output: Output, presentation: Presentation) -> Any:
         taken = {name.lower() for name in fields.names()}
         numbered = (f"{declared.name[: _LONGEST_NAME - len(str(n)) - 1]}_{n}" for n in count(1))
         name = declared.name if declared.name not in taken else next(name for name in numbered if name not in taken)
-        field = make_field(name, _KINDS.get(declared.quantity, float))
-        field.setAlias(declared.alias(presentation.units, presentation.coordinate_unit))
-        fields.append(field)
+        fields.append(make_field(name, _KINDS.get(declared.quantity, float)))
     return fields
 
 

@@ -91,16 +91,17 @@ def test_in_an_export(run, tmp_path):
 
 @inside
 def test_in_the_dialog_s_log(folder):
-    logs = []
-    for algorithm in ("adjusttraverses", "adjustnetwork", "adjustlevelling", "indirectdirection", "importfieldbook"):
-        logs.append(log_of(algorithm, job_for(algorithm, folder / algorithm, TRICKY)))
+    # A network that passes names a point in its verdict, which QGIS itself repeats among the results.
+    logs = [log_of("adjustnetwork", job_for("exportnetwork", folder / "sound", TRICKY))]
+    logs.append(log_of("adjusttraverses", job_for("adjusttraverses", folder / "blunder", TRICKY)))
     refused = folder / "refused.csv"
     with refused.open("w", newline="") as file:
         csv.writer(file).writerows([["from_id", "to_id", "dh"], [TRICKY, "B", TRICKY]])
     logs.append(log_of("adjustlevelling", {"OBSERVATIONS": str(refused)}))
-    assert TRICKY in logs[0] and TRICKY in logs[-1]
+    assert all(TRICKY in log for log in logs)
+    assert "not compatible" not in logs[0]
     # QGIS echoes parameters and results as Python writes them, with backslashes.
-    assert all(log.count("<u>[%6*7%]&lt;") == log.count("ZQ") for log in logs), logs
+    assert all(log.count("<u>[%6*7%]&lt;") == log.count("ZQ") for log in logs)
 
 
 def log_of(algorithm, job):
