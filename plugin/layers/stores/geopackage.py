@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,8 @@ from .files import OnDisk
 from .store import NEW_KEYS, Structure
 
 _ALL_OR_NOTHING = ("-overwrite", "-ds_transaction", "-gt", "unlimited")
+# Room for the tables, their indexes and SQLite's journal, in sizes of the draft.
+_ROOM_NEEDED = 4
 
 
 class GeoPackageStore(OnDisk):
@@ -50,6 +53,10 @@ class GeoPackageStore(OnDisk):
         if self.is_reversible():
             super().publish(log)
             return
+        # On a full disk SQLite ends the transaction by itself, and GDAL would carry on outside it.
+        with self.failing_on(OSError):
+            if shutil.disk_usage(self.path.parent).free < _ROOM_NEEDED * self.draft().stat().st_size:
+                raise self.failure(tr("the disk is too full."))
         dataset = open_vector(self.path, update=True, drivers=("GPKG",))
         if dataset is None:
             raise self.failure(tr("it is not a GeoPackage."))
@@ -59,7 +66,7 @@ class GeoPackageStore(OnDisk):
                 log.progress()
             except Cancelled:
                 return 0
-            return 1
+            return int(gdal.GetLastErrorType() < gdal.CE_Failure)
 
         try:
             options = gdal.VectorTranslateOptions(list(_ALL_OR_NOTHING), callback=goes_on)
