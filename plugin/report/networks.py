@@ -213,7 +213,8 @@ def _by_kind(page: Page, result: Adjustment) -> None:
     fit, assessment, confidence = result.solved.fit, result.assessment, result.task.method.testing.confidence
     real = ~result.task.made_up[result.solved.used]
     kinds = np.array([column_of(result.task, kind) for kind in Kind])[fit.observations.kind]
-    rows, marked = [], []
+    rows: list[list[str]] = []
+    marked = []
     for kind in dict.fromkeys(column_of(result.task, kind) for kind in np.unique(fit.observations.kind[real])):
         own = real & (kinds == kind)
         dof = float(assessment.redundancy[own].sum())

@@ -52,8 +52,8 @@ def add_sketch(page: Page, plan: Plan, *notes: str) -> None:
     sentences = {
         tr("Sketch, north up."): True,
         tr("Triangles are control."): plan.is_control.any(),
-        tr("Dashed lines are sights with no distance."): len(_only_sighted(plan)),
-        tr("Thick orange lines failed or are suspect."): plan.bad.any(),
+        tr("Dashed lines are sights for angles only."): len(_only_sighted(plan)),
+        tr("What failed or is suspect is thick and orange."): plan.bad.any(),
         tr("Points on a yellow disc are suspect."): plan.suspect is not None and plan.suspect.any(),
     }
     page.figure(_svg(plan, page.units), " ".join([*(text for text, applies in sentences.items() if applies), *notes]))

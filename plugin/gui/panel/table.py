@@ -34,7 +34,7 @@ _WORDS = {
 _TINTS = {Standing.SUSPECT: SUSPECT_TINT, Standing.REJECTED: FAILED_TINT, Standing.FAILED: FAILED_TINT}
 # A dock is narrow, so what tells most comes first. The other fields follow in their own order.
 _FIRST = (
-    *("id", "from_id", "to_id", "route", "name", "share", "kind", "residual", "std_resid", "row"),
+    *("id", "from_id", "back_id", "to_id", "route", "name", "share", "kind", "residual", "std_resid", "row"),
     *("suspect", "role", "f_linear", "tol_linear", "ratio", "f_angle", "tol_angle", "angle", "distance"),
     *("rms_plane", "rms_h", "best", "diff_e", "diff_n", "diff_h"),
 )
@@ -174,6 +174,10 @@ class FindingsTable(QTableView):
         self.selectionModel().currentRowChanged.connect(self._announce)
         self.doubleClicked.connect(self._announce)
         leaving_out.changed.connect(self.viewport().update)
+
+    def paintEvent(self, event: Any) -> None:
+        """Takes Python's lock once. Left to Qt, each cell would wait its turn behind a task in the background."""
+        super().paintEvent(event)
 
     def current(self) -> int | None:
         rows = self.selectionModel().selectedIndexes()

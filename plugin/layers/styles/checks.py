@@ -67,7 +67,7 @@ def _suspect_line(rules: Rules, where: str) -> None:
     parts = ((INK, 2.9), (YELLOW, 2.3), (VERMILION, 0.7))
     symbol = symbols.line_symbol(*(symbols.stroke(*part, level=6 + index) for index, part in enumerate(parts)))
     rules.draw(tr("Suspected of a blunder"), symbol, where)
-    rules.overview(tr("Suspected of a blunder"), symbols.ring_on_line(level=9), where)
+    rules.overview(tr("Suspected of a blunder"), symbols.spot_on_line(level=9), where)
 
 
 def alarm(expression: str) -> Any:
@@ -102,7 +102,7 @@ def residuals(rules: Rules) -> None:
     look = rules.look
     _graded_lines(rules, 0.45, 1.2)
     # From afar a line is no longer than it is wide.
-    rules.overview(tr("Over the limit"), symbols.ring_on_line(level=6), failed(look))
+    rules.overview(tr("Over the limit"), symbols.spot_on_line(level=6), failed(look))
     wording = f"concat({value_of(look, 'kind')}, char(10) || 'v = ' || {value_of(look, 'residual')})"
     rules.label(tr("Over the limit"), along_line(alarm(wording)), failed(look), rules.names_reach)
 

@@ -24,7 +24,7 @@ _ROLES = {
     "node": ("circle", 3.6, WHITE),
     "adjusted": ("circle", 2.4, WHITE),
     "free": ("circle", 2.4, "#c8c8c8"),
-    "side_shot": ("circle", 1.3, INK),
+    "side_shot": ("circle", 1.6, INK),
 }
 
 
@@ -69,7 +69,7 @@ def survey_points(rules: Rules) -> None:
         others = f"coalesce({role}, '') NOT IN ({', '.join(map(quoted, present))})" if present else ""
         rules.draw(tr("Point"), role_symbol("adjusted"), others, rules.symbols_reach)
     if look.has("share") or look.has("ok"):
-        rules.draw(tr("Over the limit"), symbols.ring(5.6), checks.failed(look))
+        rules.draw(tr("Over the limit"), symbols.ring(), checks.failed(look))
     if look.arrows:
         legend = f"{tr('Corrections')} × {look.arrows.magnified:.0f}"
         _arrows(rules, look.arrows, legend, symbols.GREEN)

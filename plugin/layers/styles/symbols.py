@@ -70,16 +70,17 @@ def cased_line(colour: str, width: float, *, dashes: str = "", level: int = 1) -
     return line_symbol(casing, stroke(colour, width, dashes=dashes, level=level))
 
 
-def ring(size: float) -> Any:
+def ring() -> Any:
     """Round something that failed."""
     return point_symbol(
-        marker("circle", size, NO_FILL, WHITE, stroke=1.5), marker("circle", size, NO_FILL, VERMILION, stroke=0.8)
+        marker("circle", 5.6, NO_FILL, WHITE, stroke=1.5), marker("circle", 5.6, NO_FILL, VERMILION, stroke=0.8)
     )
 
 
-def ring_on_line(*, level: int) -> Any:
+def spot_on_line(*, level: int) -> Any:
+    """No larger than a legend shows."""
     middle = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "placements": "CentralPoint"})
-    middle.setSubSymbol(ring(6.4))
+    middle.setSubSymbol(point_symbol(marker("circle", 3.8, YELLOW, VERMILION, stroke=1.0)))
     middle.setRenderingPass(level)
     return line_symbol(middle)
 
