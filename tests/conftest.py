@@ -56,6 +56,18 @@ def run(qgis_app, tmp_path):
     return Runner(tmp_path)
 
 
+@pytest.fixture
+def adjust(run):
+    """Runs adjusttraverses on a simulated site: see support/traversing.py."""
+
+    def call(site, rows, **parameters):
+        return run(
+            "adjusttraverses", **{"OBSERVATIONS": rows, "CONTROL": site.control(), "ANGLE_UNIT": 1, **parameters}
+        )
+
+    return call
+
+
 @pytest.fixture(scope="session")
 def desktop(tmp_path_factory):
     """One QGIS Desktop for all tests, since it is slow to start: see support/desktop.py."""

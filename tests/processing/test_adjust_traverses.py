@@ -13,16 +13,6 @@ FOOT = 1200 / 3937
 
 
 @pytest.fixture
-def adjust(run):
-    def call(site, rows, **parameters):
-        return run(
-            "adjusttraverses", **{"OBSERVATIONS": rows, "CONTROL": site.control(), "ANGLE_UNIT": 1, **parameters}
-        )
-
-    return call
-
-
-@pytest.fixture
 def refused(qgis_app):
     from running import Refused
 

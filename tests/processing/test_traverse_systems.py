@@ -7,16 +7,6 @@ import pytest
 from traversing import Site, linked, loop, system, worst_error
 
 
-@pytest.fixture
-def adjust(run):
-    def call(site, rows, **parameters):
-        return run(
-            "adjusttraverses", **{"OBSERVATIONS": rows, "CONTROL": site.control(), "ANGLE_UNIT": 1, **parameters}
-        )
-
-    return call
-
-
 def as_angles(readings):
     """The same readings as angles round each station, closing the horizon."""
     at = {}

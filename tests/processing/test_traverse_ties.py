@@ -9,16 +9,6 @@ from traversing import Site, linked, loop, system, worst_error
 RADIUS = 6_371_000.0
 
 
-@pytest.fixture
-def adjust(run):
-    def call(site, rows, **parameters):
-        return run(
-            "adjusttraverses", **{"OBSERVATIONS": rows, "CONTROL": site.control(), "ANGLE_UNIT": 1, **parameters}
-        )
-
-    return call
-
-
 def without_heights(site, kept=()):
     return [{**row, "height": row["height"] if row["id"] in kept else None} for row in site.control()]
 
