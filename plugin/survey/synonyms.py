@@ -14,7 +14,18 @@ _POINT_ID = (
 # As often a row's running number as a point's name.
 COUNTERS = "number, no, nr, num, broj, br, stevilka, st"
 _STATION = "station, station id, station name, stn, sta, stajaliste, stanica, stojisce, staniste, postaja"
-_LENGTH_UNIT = "dist unit, distance unit, length unit, jedinica duljine, jedinica duzine, enota dolzine"
+_LENGTH_UNIT = (
+    "dist unit, distance unit, length unit, jedinica duljine, jedinica duzine, jedinica za duzine, enota dolzine"
+)
+_DEVIATION = (
+    "sd, sigma, stdev, std dev, st dev, standard deviation, standard deviation of the, standard deviation in, "
+    "standardno odstupanje, st odst, standardna devijacija, standardni odklon, std odklon"
+)
+
+
+def _deviations(subjects: str) -> str:
+    return ", ".join(f"{word} {subject}" for word in _DEVIATION.split(", ") for subject in subjects.split(", "))
+
 
 OBSERVATION_NAMES = {
     "from_id": f"from id, from, from point, from pt, from station, {_STATION}, at, at id, occupied, occupied point, "
@@ -41,7 +52,7 @@ OBSERVATION_NAMES = {
     "horizontal length, duljina, duzina, dolzina, udaljenost, rastojanje, razdalja, odstojanje, strana, stranica, "
     "horizontalna duljina, horizontalna duzina, horizontalna dolzina, horizontalna udaljenost, "
     "horizontalna razdalja, horizontalno rastojanje, vodoravna dolzina, vodoravna duljina, duzina strane, "
-    "duljina stranice",
+    "duljina stranice, horiz duljina, horiz duzina, hor duljina, hor duzina",
     "slope_dist": "slope dist, slope distance, slope, sd, s dist, slant distance, kosa duljina, kosa duzina, "
     "kosa udaljenost, koso rastojanje, posevna dolzina, posevna razdalja",
     "zenith": "zenith, zenith angle, zenith distance, za, zen, v, vz, zenit, zenitni kut, zenitni ugao, zenitni kot, "
@@ -59,28 +70,27 @@ OBSERVATION_NAMES = {
     "backsight": "backsight, bs, back reading, nazad, natrag, zadnje, zadnja, straznje, zadnja letva, "
     "straznja letva, ocitanje natrag, citanje nazad, zadaj, nazaj, odcitek zadaj",
     "intermediate": "intermediate, is, intermediate sight, int, sredina, srednje, medjuocitanje, meduocitanje, "
-    "medjutacka, medutacka, medutocka, detalj, vmes, vmesni, odcitek vmes",
+    "medjutacka, medutacka, medutocka, detalj, vmes, vmesni, odcitek vmes, vmesni odcitek",
     "foresight": "foresight, fs, fore reading, naprijed, napred, prednje, prednja, prednja letva, "
     "ocitanje naprijed, citanje napred, spredaj, naprej, odcitek spredaj",
-    "sd_angle": "sd angle, sd direction, sd dir, sd azimuth, sigma angle, sigma direction, stdev angle, sd kuta, "
-    "sd ugla, sd pravca, sd kota, sd smeri",
-    "sd_zenith": "sd zenith, sigma zenith, stdev zenith, sd zenita",
-    "sd_dist": "sd dist, sd distance, sigma dist, sigma distance, stdev distance, sd duljine, sd duzine, sd dolzine",
-    "sd_dh": "sd dh, sigma dh, stdev dh",
+    "sd_angle": _deviations("angle, direction, dir, azimuth, kuta, ugla, pravca, kota, smeri"),
+    "sd_zenith": _deviations("zenith, zenith angle, zenita, zenitnog kuta, zenitnog ugla, zenitne razdalje"),
+    "sd_dist": _deviations("dist, distance, duljine, duzine, dolzine"),
+    "sd_dh": _deviations("dh, height difference, visinske razlike"),
     "weight": "weight, tezina, utez",
     "traverse": "traverse, traverse name, traverse id, route, vlak, poligonski vlak, broj vlaka, poligon",
-    "setup": "setup, set, set no, setup id, round, girus, serija, postava",
+    "setup": "setup, set, set no, setup id, round, girus, serija, postava, postavka, postavka instrumenta, postavitev",
     "enabled": "enabled, use, active, ukljuceno, aktivno, koristi, vkljuceno, uporabi",
-    "angle_unit": "angle unit, jedinica kuta, jedinica ugla, enota kota",
+    "angle_unit": "angle unit, jedinica kuta, jedinica ugla, jedinica za uglove, enota kota",
     "dist_unit": _LENGTH_UNIT,
     "src_line": "src line, source line",
 }
 
 POINT_NAMES = {
     "id": f"{_POINT_ID}, {_STATION}, {COUNTERS}",
-    "easting": "easting, east, e, eastings, istok, istocno, istocna koordinata, vzhod, koordinata e",
+    "easting": "easting, east, e, eastings, istok, istocno, istocna koordinata, vzhod, koordinata e, istok e, vzhod e",
     "northing": "northing, north, n, northings, sjever, sever, sjeverno, severno, sjeverna koordinata, "
-    "severna koordinata, koordinata n",
+    "severna koordinata, koordinata n, sjever n, sever n",
     "longitude": "longitude, lon, long, lng",
     "latitude": "latitude, lat",
     "x": "x, x coord, x coordinate, coord x, koordinata x, x koordinata, point x",
@@ -88,10 +98,10 @@ POINT_NAMES = {
     "height": "height, h, z, z coord, koordinata z, point z, elevation, elev, el, level, reduced level, rl, altitude, "
     "alt, visina, kota, nadmorska visina, ortometrijska visina",
     "role": "role, uloga, vloga",
-    "role_h": "role h, height role, uloga h, vloga h",
-    "sd_east": "sd east, sd e, sd easting, sigma e, sigma east",
-    "sd_north": "sd north, sd n, sd northing, sigma n, sigma north",
-    "sd_height": "sd height, sd h, sd z, sigma h, sigma height",
+    "role_h": "role h, height role, role in height, uloga h, visinska uloga, uloga po visini, vloga h, vloga po visini",
+    "sd_east": _deviations("east, e, easting, istok"),
+    "sd_north": _deviations("north, n, northing, sjever, sever"),
+    "sd_height": _deviations("height, h, z, visine"),
     "dist_unit": _LENGTH_UNIT,
 }
 
