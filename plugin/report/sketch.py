@@ -15,6 +15,9 @@ from ..survey.language import tr
 from ..survey.units import Units
 from .page import Page
 
+# The parts of the page that a text covers, each about a letter wide.
+Cells = set[tuple[int, int]]
+
 _WIDTH, _TALLEST, _MARGIN = 720, 460, 44
 _MOST_LABELS, _MOST_SYMBOLS, _MOST_LINES = 120, 1_500, 12_000
 # Where a label may go, the best first, as angles on the page: its y runs down.
@@ -52,7 +55,7 @@ def add_sketch(page: Page, plan: Plan, *notes: str) -> None:
     sentences = {
         tr("Sketch, north up."): True,
         tr("Triangles are control."): plan.is_control.any(),
-        tr("Dashed lines are sights for angles only."): len(_only_sighted(plan)),
+        tr("Dashed lines are sights."): len(_only_sighted(plan)),
         tr("What failed or is suspect is thick and orange."): plan.bad.any(),
         tr("Points on a yellow disc are suspect."): plan.suspect is not None and plan.suspect.any(),
     }
@@ -97,14 +100,17 @@ def _svg(plan: Plan, units: Units | None, *, north_up: bool = True) -> str:
     }
     visible = np.flatnonzero(placed & (x > 0) & (x < _WIDTH) & (y > 0) & (y < height))
     suspects = [] if plan.suspect is None else visible[plan.suspect[visible]].tolist()
+    leaving = sights[np.isin(sights[:, 0], visible) & ~np.isin(sights[:, 1], visible)]
+    # Labels keep off the scale bar and the north arrow, and then off each other.
+    taken = _cells(0, 220, height - 9) | _cells(_WIDTH - 27, _WIDTH - 14, 18) | _cells(_WIDTH - 27, _WIDTH - 14, 32)
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}" height="{height}" viewBox="0 0 {_WIDTH} {height}">',
         *(f'<path fill="none" {_STROKES[kind]} d="{_path(x, y, *ends)}"/>' for kind, ends in lines.items()),
         _rings(*on_page(plan.rings.east, plan.rings.north), plan.rings.starts) if plan.rings else "",
         *(_SUSPECT.format(x[at], y[at]) for at in suspects),
-        *_symbols(plan, x, y, visible),
+        *_symbols(plan, x, y, visible, taken),
         _too_short_to_see(x, y, *lines["bad"]),
-        _far_names(plan, x, y, height, sights[np.isin(sights[:, 0], visible) & ~np.isin(sights[:, 1], visible)]),
+        _far_names(plan, x, y, height, leaving, taken),
         _scale_bar(scale, height, units) if units else "",
         f'<path d="M{_WIDTH - 20} 12l6 22-6-5-6 5z"/>' if north_up else "",
         f'<rect x=".5" y=".5" width="{_WIDTH - 1}" height="{height - 1}" fill="none" stroke="#ccc"/></svg>',
@@ -140,27 +146,24 @@ def _too_short_to_see(x: Floats, y: Floats, start: Ints, end: Ints) -> str:
     return "".join(f'<g fill="none" {pen}>{circles}</g>' for pen in ('stroke="#fff" stroke-width="6"', _STROKES["bad"]))
 
 
-def _far_names(plan: Plan, x: Floats, y: Floats, height: int, sights: Ints) -> str:
+def _far_names(plan: Plan, x: Floats, y: Floats, height: int, sights: Ints, taken: Cells) -> str:
     """Where a sight leaves the frame, its target's name."""
     sights = np.unique(sights[np.isfinite(x[sights[:, 1]])], axis=0)
     names = []
-    taken: set[tuple[int, int]] = set()
     for station, target in sights.tolist() if len(sights) <= _MOST_FAR_NAMES else ():
         start, step = np.array([x[station], y[station]]), np.array([x[target] - x[station], y[target] - y[station]])
-        # Clear of the scale bar and the north arrow.
-        edge = np.where(step > 0, [_WIDTH - _MARGIN, height - _MARGIN / 2], [_MARGIN, _MARGIN / 2])
+        edge = np.where(step > 0, [_WIDTH - 8, height - 18], [8, 18])
         at = start + step * np.min((edge - start)[step != 0] / step[step != 0])
         along = math.atan2(step[1], step[0])
         names.append(_label(f"({plan.ids[target][:12]})", at[0], at[1], np.array([along, along + math.pi]), taken))
     return f'<g fill="#555">{"".join(names)}</g>'
 
 
-def _symbols(plan: Plan, x: Floats, y: Floats, visible: Ints) -> list[str]:
+def _symbols(plan: Plan, x: Floats, y: Floats, visible: Ints, taken: Cells) -> list[str]:
     if len(visible) > _MOST_SYMBOLS:
         visible = visible[plan.is_control[visible]][:_MOST_SYMBOLS]
     size = 1.0 if len(visible) <= _MOST_LABELS else 0.45
     symbols, labels = [], []
-    taken: set[tuple[int, int]] = set()
     for point in sorted(visible.tolist(), key=lambda point: not plan.is_control[point]):
         at_x, at_y = x[point], y[point]
         if plan.is_control[point]:
@@ -182,19 +185,23 @@ def _bearings(plan: Plan, x: Floats, y: Floats, point: int) -> Floats:
     return bearings[np.isfinite(bearings)]
 
 
-def _label(name: str, x: float, y: float, lines: Floats, taken: set[tuple[int, int]]) -> str:
+def _label(name: str, x: float, y: float, lines: Floats, taken: Cells) -> str:
     """On the side that is furthest from the point's lines and free of other labels; left out if there is none."""
     clearance = np.abs((_SIDES[:, None] - lines + math.pi) % math.tau - math.pi).min(axis=1, initial=math.pi / 3)
     half_width = _LETTER * len(name) / 2
     for side in _SIDES[np.argsort(-clearance, kind="stable")]:
         across, down = round(math.cos(side)), round(math.sin(side))
         middle, base = x + across * (half_width + 7), y + 4 + down * (10 if across else 14)
-        columns = range(int((middle - half_width) // _LETTER), int((middle + half_width) // _LETTER) + 1)
-        cells = {(column, int(base // 7) + row) for column in columns for row in (0, 1)}
+        cells = _cells(middle - half_width, middle + half_width, base)
         if not cells & taken and half_width < middle < _WIDTH - half_width:
             taken |= cells
             return f'<text x="{middle:.1f}" y="{base:.1f}" text-anchor="middle">{escape(name)}</text>'
     return ""
+
+
+def _cells(left: float, right: float, base: float) -> Cells:
+    columns = range(int(left // _LETTER), int(right // _LETTER) + 1)
+    return {(column, int(base // 7) + row) for column in columns for row in (0, 1)}
 
 
 def _scale_bar(scale: float, height: int, units: Units) -> str:
