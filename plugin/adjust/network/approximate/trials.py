@@ -124,14 +124,14 @@ def _starts(observations: Observations, coordinates: Floats, sought: Bools, shap
     lengths = np.abs(observations.value[~is_angular(observations.kind)])
     spread = max(np.nanmax(np.abs(coordinates - centre)), lengths.max(initial=0), 1.0)
     # Seeded, so that a run can be repeated.
-    random, count = np.random.default_rng(0), max(_STARTS, 6 << choices)
+    chance, count = np.random.default_rng(0), max(_STARTS, 6 << choices)
     for number in range(count):
-        start = np.where(sought, centre + random.normal(0, spread / 2, sought.shape), coordinates)
+        start = np.where(sought, centre + chance.normal(0, spread / 2, sought.shape), coordinates)
         laid, sides = placed[:, 0].copy(), number
         for shape in shapes:
             places = shape.places.conj() if sides % 2 and not shape.handed else shape.places
             sides >>= not shape.handed
-            turn = number / count if shape is shapes[0] else random.uniform()
+            turn = number / count if shape is shapes[0] else chance.uniform()
             _lay(places, start, laid, np.exp(2j * np.pi * turn))
         yield start
 
