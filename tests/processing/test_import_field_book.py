@@ -58,7 +58,8 @@ def test_rows_are_in_the_files_units_with_their_lines(run):
 
 
 @pytest.mark.parametrize(
-    ("crs", "cause"), [("EPSG:4326", "another unit"), ("EPSG:2277", "another unit"), ("EPSG:27700", "far outside")]
+    ("crs", "cause"),
+    [("EPSG:4326", "whose unit is not"), ("EPSG:2277", "whose unit is not"), ("EPSG:27700", "far outside")],
 )
 def test_a_crs_that_cannot_be_the_files_is_refused(run, crs, cause):
     with pytest.raises(Refused, match=cause):
