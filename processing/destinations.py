@@ -102,7 +102,7 @@ class Destinations:
 
     def announce(self, name: str) -> str:
         """Where a published output is. A layer that the user wants in the project is queued for loading."""
-        destination, wish = self[name], self._parameters.get(name)
+        destination, wish = self[name], self._parameters[name]
         place = destination.store.destination(destination.table)
         project = getattr(wish, "destinationProject", None)
         if project is not None and name not in self._files and not self._context.willLoadLayerOnCompletion(place):

@@ -70,7 +70,7 @@ def read_features(source: Any, name: str, log: Log) -> Table:
     return table if (np.diff(table.rows) > 0).all() else table.take(_in_saved_order(table.rows))
 
 
-def _column(rows: list[list[Any]], field: int, log: Log) -> list[Any]:
+def _column(rows: list[list[Any]], field: int, log: Log) -> Sequence[Any]:
     cells: list[Any] = []
     for start in range(0, len(rows), _BATCH):
         log.progress()

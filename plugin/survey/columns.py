@@ -158,8 +158,8 @@ def _parts_follow(headers: Sequence[str], first: int) -> str:
     name, *following = (words(header) for header in headers[first : first + 3])
     if len(following) < 2 or not all(parts and parts[:-1] in ([], name, name[:-1]) for parts in following):
         return ""
-    marks = tuple(_UNITS.get(parts[-1], parts[-1]) for parts in following)
-    return {("min", "sec"): "deg", ("m", "s"): "deg", ("c", "cc"): "gon"}.get(marks, "")
+    second, third = (_UNITS.get(parts[-1], parts[-1]) for parts in following)
+    return {("min", "sec"): "deg", ("m", "s"): "deg", ("c", "cc"): "gon"}.get((second, third), "")
 
 
 def _with_minutes_and_seconds(headers: Sequence[str], column: Column) -> Column:

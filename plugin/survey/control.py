@@ -104,7 +104,7 @@ def _deviations(cells: Cells, column: str) -> Floats:
 def _positions(cells: Cells, reading: Reading, metres: Floats, only_drawn: bool, log: Log) -> tuple[Floats, Floats]:
     table, columns = cells.table, cells.columns
     if table.ends is not None and not np.isnan(table.ends[:, 0, 0]).all():
-        _check_geometry(cells)
+        _check_geometry(cells, table.ends)
         size = 1.0 if reading.crs else metres / reading.distance_unit.metres
         return table.ends[:, 0, 0] * size, table.ends[:, 0, 1] * size
     pairs = (("easting", "northing"), ("x", "y"), ("longitude", "latitude"))
@@ -137,8 +137,8 @@ def _positions(cells: Cells, reading: Reading, metres: Floats, only_drawn: bool,
     return (first, second) if axes is Axes.X_EAST else (second, first)
 
 
-def _check_geometry(cells: Cells) -> None:
-    table, ends = cells.table, cells.table.ends
+def _check_geometry(cells: Cells, ends: Floats) -> None:
+    table = cells.table
     drawn = ~np.isnan(ends[:, 0, 0])
     for index in np.flatnonzero(drawn & (table.has_lines | (ends[:, 0, :2] != ends[:, 1, :2]).any(axis=1))).tolist():
         cells.row_fault(index, tr("the geometry is not a single point"))

@@ -83,7 +83,8 @@ class _Degrees:
     def unproject(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """Some inverses, such as Lambert's equal-area, are short series that miss by 0.5 mm, so the miss is undone."""
         first = self._transform(x, y, "INVERSE")
-        again = self._transform(*self._transform(*first), direction="INVERSE")
+        back = self._transform(first[0], first[1])
+        again = self._transform(back[0], back[1], "INVERSE")
         with np.errstate(invalid="ignore"):
             miss = again - first
             lon, lat = (first - np.where(np.abs(miss) < _LARGEST_MISS, miss, 0)) * self._degrees
