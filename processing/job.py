@@ -17,6 +17,7 @@ from ..plugin.layers.inputs import Input
 from ..plugin.layers.references import remember
 from ..plugin.survey import columns
 from ..plugin.survey.control import check_area_of_use, read_points
+from ..plugin.survey.doubts import warn_of_forgotten_crs
 from ..plugin.survey.language import tr
 from ..plugin.survey.log import Log, QuietLog
 from ..plugin.survey.options import AngleUnit, DistanceUnit, Reading
@@ -151,11 +152,14 @@ class Job:
     def survey(self, closes: Callable[[Survey, Log], bool] | None = None) -> Survey:
         """The observations with their control. `closes` lets a refusal name the angle unit under which they close."""
         try:
-            return self.read_survey(self.reading(), self.log)
+            survey = self.read_survey(self.reading(), self.log)
         except AngleUnitNeeded as error:
             fitting = [unit.title for unit in list(AngleUnit)[1:] if closes and self._closes_in(unit, closes)]
             hint = " " + tr("The measurements close when read as: {units}.", units=listed(fitting)) if fitting else ""
             raise InputError(f"{error}{hint}") from None
+        if self.get(shared.REDUCTIONS, None) is Measured.ON_GROUND:
+            warn_of_forgotten_crs(survey, self.log)
+        return survey
 
     def survey_in(self, unit: AngleUnit) -> Survey | None:
         """The survey with plain numbers read in another unit; None if they cannot be, or the job is too large."""

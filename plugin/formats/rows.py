@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import islice
@@ -13,11 +14,12 @@ from ..survey.cells import cell_text
 from ..survey.columns import Vocabulary, unit_named
 from ..survey.language import tr
 from ..survey.log import Log
-from ..survey.problems import Problems, check_cell_limit, check_row_limit
+from ..survey.problems import InputError, Problems, check_cell_limit, check_row_limit
 from ..survey.table import Table, place
 
 HEADER_WITHIN = 40
 _WIDEST = 500
+_DECIMAL_OR_RECORD = re.compile(r"[0-9][.,+][0-9]|[0-9]{5,}")
 _TOTALS = ("sum", "sums", "total", "totals", "σ", "∑", "ukupno", "укупно", "zbroj", "zbir", "збир", "vsota", "skupaj")
 
 
@@ -54,6 +56,14 @@ def table_from_rows(
     if not filled:
         return Table(source, [], [], np.zeros(0, dtype=np.int64))
     top = header_position(rows, vocabulary, named)
+    if not header_score(rows[top], vocabulary, named) and _is_data(rows[top]):
+        raise InputError(
+            tr(
+                "{source} has no header. Add a first line that names the fields, such as id, easting, northing. An "
+                "instrument's own file must go through Import field book first.",
+                source=source,
+            )
+        )
     if top != filled[0]:
         log.info(
             tr(
@@ -112,6 +122,10 @@ def _has_split_number(cells: Sequence[str]) -> bool:
 
 def _has_text(cells: Sequence[Any]) -> bool:
     return any(cells) and bool("".join(cells).strip())
+
+
+def _is_data(cells: Sequence[Any]) -> bool:
+    return len(_DECIMAL_OR_RECORD.findall(" ".join(map(cell_text, cells[:_WIDEST])))) > 1
 
 
 def _is_comment(cells: Sequence[Any]) -> bool:

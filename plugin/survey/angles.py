@@ -34,7 +34,7 @@ _MARKED = re.compile(
     rf"({_NUMBER}) ?(?:°|degrees|deg|d|o)[ -]?(?:({_NUMBER}) ?(?:(?:'|min|m)[ -]?(?:({_NUMBER}) ?(?:\"|sec|s)?)?)?)?"
 )
 _GON = re.compile(rf"({_NUMBER}) ?(?:gons?|grads?|gr|g|ᵍ) ?(?:({_NUMBER}) ?c ?(?:({_NUMBER}) ?cc)?)?")
-_BEARING = re.compile(r"([ns]) ?([0-9].*?) ?([ew])")
+_BEARING = re.compile(r"(n(?:orth)?|s(?:outh)?)[. -]{0,2}([0-9].*?)[ -]?(e(?:ast)?|w(?:est)?)\.?")
 _BEARING_LETTERS_FIRST = re.compile(r"([ns])([ew]) ?([0-9].*)")
 # Printed tables put the last mark before the decimals: 06".7
 _MARK_BEFORE_DECIMALS = re.compile(r"(?<=[0-9])([°'\"gᵍ])(\.[0-9]+)$")
@@ -112,13 +112,25 @@ def parse_angle(text: str, unit: AngleUnit = AngleUnit.NOT_STATED) -> tuple[floa
         return from_dms(int(usual[1]), int(usual[2]), float(usual[3])), False
     if len(text) > _LONGEST:
         raise BadAngle(tr("is too long to be an angle"))
-    clean = " ".join(text.translate(_MARKS).lower().replace("''", '"').split())
-    letters_first = _BEARING_LETTERS_FIRST.fullmatch(clean)
-    bearing = _BEARING.fullmatch(letters_first.expand(r"\1\3\2") if letters_first else clean)
+    clean = _cleaned(text)
+    bearing = _as_bearing(clean)
     if bearing:
-        return _quadrant_bearing(bearing[1], bearing[2], bearing[3], unit)
+        return _quadrant_bearing(bearing[1][0], bearing[2], bearing[3][0], unit)
     radians, gon = _unsigned(clean[1:].lstrip() if clean[:1] in "+-" else clean, unit)
     return (-radians if clean.startswith("-") else radians), gon
+
+
+def is_quadrant_bearing(text: str) -> bool:
+    return len(text) <= _LONGEST and _as_bearing(_cleaned(text)) is not None
+
+
+def _cleaned(text: str) -> str:
+    return " ".join(text.translate(_MARKS).lower().replace("''", '"').split())
+
+
+def _as_bearing(clean: str) -> re.Match[str] | None:
+    letters_first = _BEARING_LETTERS_FIRST.fullmatch(clean)
+    return _BEARING.fullmatch(letters_first.expand(r"\1\3\2") if letters_first else clean)
 
 
 def _quadrant_bearing(meridian: str, size: str, side: str, unit: AngleUnit) -> tuple[float, bool]:

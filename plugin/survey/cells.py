@@ -23,7 +23,7 @@ from .table import DateOrTime, Table, place
 _METRES = {"km": 1000.0, "cm": 0.01, "mm": 0.001, **{unit.code: unit.metres for unit in DistanceUnit}}
 _TRUE = frozenset(("1", "true", "t", "yes", "y", "x", "on", "da", "tocno", "tacno", "istina", "drzi"))
 _FALSE = frozenset(("0", "false", "f", "no", "n", "off", "ne", "netocno", "netacno", "laz", "nedrzi"))
-_WITH_UNIT = re.compile(r"(.*[0-9]) ?(m|ft|usft|km|mm|cm)")
+_WITH_UNIT = re.compile(r"(.*[0-9]) ?(m|ft|usft|km|mm|cm|['′’])")
 # Spreadsheets, and this plugin's CSV outputs, keep text from being a formula with an apostrophe.
 _GUARDED = ("'=", "'+", "'-", "'@", "'of:=")
 # Left behind by copying from web pages and by joining files.
@@ -54,6 +54,8 @@ class Cells:
         self.forgiven: Callable[[int, str], bool] = lambda index, column: False
         # The first angle whose unit nothing states, as (row index, column).
         self.unitless: tuple[int, str] | None = None
+        # For each column of lengths that has been read, the units that its header and cells name.
+        self.written_units: dict[str, set[str]] = {}
 
     def where(self, index: int) -> str:
         located = place(self.table.name, self.table.by_line, int(self.table.rows[index]))
@@ -157,7 +159,9 @@ class Cells:
         """`metres` is the size of each row's unit, which the header or the cell itself may override."""
         if column not in self.columns:
             return blank(len(self.table))
-        sizes = _size_of(self.header_unit(column, _METRES), np.broadcast_to(metres, len(self.table)))
+        in_header = self.header_unit(column, _METRES)
+        written = self.written_units[column] = {in_header} - {""}
+        sizes = _size_of(in_header, np.broadcast_to(metres, len(self.table)))
         cells = self.raw(column)
         values = simple_numbers(cells)
         if values is None:
@@ -165,7 +169,9 @@ class Cells:
             for index, cell in self.log.each(enumerate(cells)):
                 marked = type(cell) is str and _WITH_UNIT.fullmatch(cell.strip()[:60])
                 if marked:
-                    cells[index], sizes[index] = marked[1], _size_of(marked[2], sizes[index])
+                    unit = marked[2] if marked[2] in _METRES else "ft"
+                    cells[index], sizes[index] = marked[1], _size_of(unit, sizes[index])
+                    written.add(unit)
             values = self.numbers(column, cells)
         return self.refuse(column, values, np.abs(values) > 1e9, tr("is too large")) * sizes
 

@@ -18,6 +18,8 @@ _HARMLESS = (
     "notes, remark, remarks, napomena, opomba, seq, legs, ok, share, sdmean, sets, readings, face, shapeleng, "
     f"shapelength, {COUNTERS}"
 ).split(", ")
+# What a level book works out from its readings.
+_REDUCED_BY_HAND = ("rise", "fall", "rl", "reducedlevel", "level", "elev", "elevation", "height", "kota", "visina")
 _LENGTHS = ("distance", "slope_dist", "length", "dh", "hi", "ht", "easting", "northing", "x", "y", "height")
 _SAMPLE = 2_000
 
@@ -28,10 +30,11 @@ def log_fields(table: Table, columns: Mapping[str, Column], log: Log, *, warn_un
     _warn_of_thousands(table, columns, log)
     used = {index for column in columns.values() for index in column.indices}
     unused = [index for index, header in enumerate(table.headers) if index not in used]
+    harmless = [*_HARMLESS, *(_REDUCED_BY_HAND if "backsight" in columns else ())]
     doubtful = [
         table.headers[index] or f"#{index + 1}"
         for index in unused
-        if warn_unused and "".join(words(table.headers[index])) not in _HARMLESS and _holds_numbers(table, index)
+        if warn_unused and "".join(words(table.headers[index])) not in harmless and _holds_numbers(table, index)
     ]
     if doubtful:
         log.warn(

@@ -7,9 +7,10 @@ from itertools import count
 
 import numpy as np
 
+from .angles import is_quadrant_bearing
 from .arrays import Floats, blank
 from .cells import Cells
-from .columns import Column, words
+from .columns import POINTS, Column, words
 from .language import tr
 from .numbers import is_empty
 from .problems import InputError, listed
@@ -25,6 +26,8 @@ _ONLY_BESIDE = {
     ("zenith", "v"): ("slope_dist", "distance", "direction"),
     ("hi", "i"): ("ht",),
 }
+# Metres.
+_LONGEST_STAFF = 20.0
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,9 @@ def settle_layout(table: Table, found: dict[str, Column]) -> tuple[Layout, dict[
         if old in columns and new not in columns:
             columns[new] = columns.pop(old)
 
+    for name in ("direction", "angle"):
+        if name in columns and not columns[name].chosen and _holds_bearings(table, columns[name]):
+            rename(name, "azimuth")
     if any(name in columns for name in _HORIZONTAL):
         rename("backsight", "back_id")
         rename("foresight", "to_id")
@@ -66,16 +72,27 @@ def settle_layout(table: Table, found: dict[str, Column]) -> tuple[Layout, dict[
         columns["id"] = columns.pop("from_id" if "from_id" in columns else "id")
         layout = Layout.SHEET
     if layout is None or not any(name in columns for name in _MEASURED):
-        raise InputError(
-            tr(
-                "{source}: the fields of the observations were not recognised. Found: {fields}. Needed: from_id and "
-                "to_id (or id, in a traverse sheet or level book) and measurements such as angle, direction, azimuth, "
-                "distance or dh. Rename the fields, or choose them under the advanced parameters.",
-                source=table.name,
-                fields=listed(table.headers, 40),
-            )
-        )
+        raise _not_recognised(table)
     return layout, columns
+
+
+def _not_recognised(table: Table) -> InputError:
+    message = tr(
+        "{source}: the fields of the observations were not recognised. Found: {fields}. Needed: from_id and "
+        "to_id (or id, in a traverse sheet or level book) and measurements such as angle, direction, azimuth, "
+        "distance or dh. Rename the fields, or choose them under the advanced parameters.",
+        source=table.name,
+        fields=listed(table.headers, 40),
+    )
+    if POINTS.count(table.headers) > 1 or (table.ends is not None and not table.has_lines):
+        message += " " + tr("If these are your known points, choose another layer as the observations.")
+    return InputError(message)
+
+
+def _holds_bearings(table: Table, column: Column) -> bool:
+    """N 45°30' E counts from north, whatever its field is called."""
+    given = (str(cell) for cell in table.columns[column.indices[0]] if not is_empty(cell))
+    return is_quadrant_bearing(next(given, "")) and all(map(is_quadrant_bearing, given))
 
 
 def _is_counter(column: Column) -> bool:
@@ -148,16 +165,16 @@ def sheet_ends(cells: Cells, traverses: list[str]) -> Ends:
     return Ends(ids, target, back)
 
 
-def level_book_ends(cells: Cells, traverses: list[str], metres: Floats) -> tuple[Ends, Floats]:
+def level_book_ends(cells: Cells, runs: list[list[int]], metres: Floats) -> tuple[Ends, Floats]:
     """Also the height differences: each foresight or intermediate sight against the last backsight."""
     ids = cells.ids("id")
-    readings = {column: cells.lengths(column, metres) for column in ("backsight", "intermediate", "foresight")}
+    readings = {column: _staff_readings(cells, column, metres) for column in ("backsight", "intermediate", "foresight")}
     has_back, has_side, has_fore = (cells.given(column) for column in readings)
     station, dh = [""] * len(ids), blank(len(ids))
     for index in np.flatnonzero(has_back | has_side | has_fore).tolist():
         if not ids[index]:
             cells.row_fault(index, tr("the point has no id"))
-    for run in in_sequence(cells, traverses):
+    for run in runs:
         behind = None
         for index in cells.log.each(run):
             if has_fore[index] and has_side[index]:
@@ -170,6 +187,24 @@ def level_book_ends(cells: Cells, traverses: list[str], metres: Floats) -> tuple
                     station[index], dh[index] = ids[behind], readings["backsight"][behind] - ahead
             behind = index if has_back[index] else None if has_fore[index] else behind
     return Ends(station, ids, [""] * len(ids)), dh
+
+
+def _staff_readings(cells: Cells, column: str, metres: Floats) -> Floats:
+    """A loop that is booked in millimetres would close just as well in metres."""
+    readings = cells.lengths(column, metres)
+    cause = tr("is more than a staff can show; if it is in millimetres, end the field's name with [mm]")
+    return cells.refuse(column, readings, np.abs(readings) > _LONGEST_STAFF, cause)
+
+
+def setup_lengths(cells: Cells, runs: list[list[int]], lengths: Floats) -> Floats:
+    """In a level book with a row for each reading, a setup is as long as its two sights together."""
+    has_back, has_fore, whole = cells.given("backsight"), cells.given("foresight"), lengths.copy()
+    for run in runs:
+        read = [index for index in run if has_back[index] or has_fore[index]]
+        if not (has_back[read] & has_fore[read]).any():
+            behind, ahead = np.array(read[:-1], dtype=np.int64), np.array(read[1:], dtype=np.int64)
+            whole[ahead] += np.where(has_back[behind] & has_fore[ahead], np.nan_to_num(lengths[behind]), 0.0)
+    return whole
 
 
 def line_ends(cells: Cells, plane: Floats, control: Points, snap: float) -> Ends:

@@ -30,6 +30,8 @@ class Measurements:
     units: Units
     # The size of each row's distance unit.
     metres: Floats
+    # The table names no unit for its distances, and the run's is the default.
+    metres_assumed: bool
 
 
 def read_measurements(cells: Cells, reading: Reading, log: Log) -> Measurements:
@@ -47,7 +49,8 @@ def read_measurements(cells: Cells, reading: Reading, log: Log) -> Measurements:
     values["src_line"] = cells.numbers("src_line")
     unit = max(DistanceUnit, key=distance_units.count)
     _warn_of_mixed_units(cells, unit, log)
-    return Measurements(values, Units(unit, gon), metres)
+    stated = cells.given("dist_unit").any() or any(map(cells.written_units.get, ("distance", "slope_dist")))
+    return Measurements(values, Units(unit, gon), metres, unit is DistanceUnit.METRES and not stated)
 
 
 def _angles(cells: Cells, units: list[AngleUnit]) -> tuple[dict[str, Floats], bool]:
@@ -89,14 +92,14 @@ def _warn_of_steep_sights(cells: Cells, column: str, rise: Floats) -> None:
 def _warn_of_mixed_units(cells: Cells, unit: DistanceUnit, log: Log) -> None:
     feet = ("ft", "usft")
     other = [
-        column.header
-        for name, column in cells.columns.items()
-        if name in ("distance", "slope_dist", "dh") and column.unit and (column.unit in feet) != (unit.code in feet)
+        cells.columns[name].header
+        for name in ("distance", "slope_dist", "dh")
+        if any((written in feet) != (unit.code in feet) for written in cells.written_units.get(name, ()))
     ]
     if other:
         log.warn(
             tr(
-                "{source}: the header gives the unit of {fields}, while other lengths, heights, "
+                "{source}: the table gives the unit of {fields}, while other lengths, heights, "
                 "coordinates with no CRS and the results are in the distance unit: {unit}.",
                 source=cells.table.name,
                 fields=listed(other),

@@ -11,11 +11,22 @@ from .arrays import NO_POINT, Floats, blank, first_given
 from .cells import Cells
 from .columns import OBSERVATIONS
 from .control import check_area_of_use, read_points
+from .doubts import warn_of_respelt_control, warn_of_unchecked_metres
 from .exclusions import Exclusions
 from .field_log import log_fields
 from .grid import Grid
 from .language import tr
-from .layouts import Ends, filled_down, level_book_ends, line_ends, settle_layout, sheet_ends, sighting_ends
+from .layouts import (
+    Ends,
+    filled_down,
+    in_sequence,
+    level_book_ends,
+    line_ends,
+    settle_layout,
+    setup_lengths,
+    sheet_ends,
+    sighting_ends,
+)
 from .log import Log
 from .measurements import read_measurements
 from .observations import LeftOut, build_sightings, describe_row
@@ -49,7 +60,9 @@ def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log) -> Surv
     reading = replace(reading, distance_unit=measured.units.distance)
     known = _known_points(tables, reading, exclusions, problems, log)
     if layout is Layout.LEVEL_BOOK:
-        ends, measured.values["dh"] = level_book_ends(cells, traverses, measured.metres)
+        runs = in_sequence(cells, traverses)
+        ends, measured.values["dh"] = level_book_ends(cells, runs, measured.metres)
+        measured.values["length"] = setup_lengths(cells, runs, measured.values["length"])
     elif layout is Layout.LINES:
         ends = _ends_by_geometry(cells, known, reading)
     every, usable, ids, traverse_names, setup_names = build_sightings(
@@ -68,6 +81,10 @@ def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log) -> Surv
     _require_common_ids(tables, known, points)
     if "CONTROL" in tables:
         check_area_of_use(reading.crs, tables["CONTROL"].name, points)
+    if layout is not Layout.LINES:
+        warn_of_respelt_control(known, points, log)
+    if measured.metres_assumed:
+        warn_of_unchecked_metres(reading.crs, points, sightings, log)
     grid, points = into_plane(points, reading)
     log.progress(20)
     return Survey(

@@ -42,7 +42,10 @@ OBSERVATION_NAMES = {
     "angle": "angle, horizontal angle, hor angle, horiz angle, hz angle, h angle, angle right, measured angle, "
     "included angle, beta, kut, ugao, kot, horizontalni kut, horizontalni ugao, horizontalni kot, prijelomni kut, "
     "lomni kut, prelomni ugao, prijelomni ugao, lomni kot, vezni kut, vezni ugao, mjereni kut, mereni ugao, "
-    "mjereni ugao, merjeni kot",
+    "mjereni ugao, merjeni kot, prelomni kut, prelomni kot, priklepni kot, poligonski kut, poligonski ugao, "
+    "poligonski kot, kutovi, uglovi, koti, prelomni kutovi, prijelomni kutovi, prelomni uglovi, angle beta, kut beta, "
+    "ugao beta, kot beta, vezni i prelomni kutovi, vezni i prijelomni kutovi, vezni i prelomni uglovi, "
+    "prelomni i vezni kutovi, prijelomni i vezni kutovi, prelomni i vezni uglovi",
     "direction": "direction, dir, horizontal direction, hz direction, hz, ha, circle, circle reading, "
     "horizontal circle, horizontal reading, reading, pravac, horizontalni pravac, hz pravac, opazani pravac, smjer, "
     "smer, horizontalna smer, opazovana smer",

@@ -72,10 +72,10 @@ class Units:
         """A misclosure or tolerance with its unit; a gross one in whole units."""
         if abs(radians) >= DEGREE / 6:
             return self.angle(radians) + (" gon" if self.gon else "")
-        return f"{radians / CC:.0f} cc" if self.gon else f"{radians / ARCSECOND:.1f}″"
+        return f"{round(radians / CC, 0) + 0.0:.0f} cc" if self.gon else f"{round(radians / ARCSECOND, 1) + 0.0:.1f}″"
 
     def small_length(self, metres: float) -> str:
-        return f"{metres / MILLIMETRE:.1f} mm" if abs(metres) < 1 else self.length(metres)
+        return f"{round(metres / MILLIMETRE, 1) + 0.0:.1f} mm" if abs(metres) < 1 else self.length(metres)
 
 
 def unit_name(quantity: Quantity) -> str:

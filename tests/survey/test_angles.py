@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from traverse_adjustment.plugin.survey.angles import BadAngle, PlainNumber, from_number, parse_angle
 from traverse_adjustment.plugin.survey.options import AngleUnit
+from traverse_adjustment.plugin.survey.units import Units
 
 SPELLINGS = [
     "{d}-{m:02}-{s:04.1f}",
@@ -60,6 +61,9 @@ def test_a_spelling_that_shows_its_unit_is_read_as_written(spelling, d, m, tenth
         ("N 45 30 00 W", 314.5),
         ("NW 45-30-00", 314.5),
         ("N45E", 45),
+        ("N. 45º 30’ 00” W.", 314.5),
+        ("South 45°30' East", 134.5),
+        ("S-45-30-00-W", 225.5),
     ],
 )
 def test_other_spellings(text, expected):
@@ -117,3 +121,8 @@ def test_any_text_is_a_finite_angle_or_refused(text, unit):
     except BadAngle:
         return
     assert math.isfinite(radians)
+
+
+def test_a_misclosure_that_rounds_to_nothing_has_no_sign():
+    shown = Units().small_angle(-1e-9), Units(gon=True).small_angle(-1e-9), Units().small_length(-1e-9)
+    assert shown == ("0.0″", "0 cc", "0.0 mm")

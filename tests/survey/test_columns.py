@@ -114,7 +114,8 @@ def test_doubtful_headers_are_refused(text, cause):
         ("from,to,slope_dist,vertical angle\nA,B,5,89-58-00\n", "nearly plumb"),
         ("from,to,direction\nA,B,12:30:15\nA,C,03:45:06\n", "time of day"),
         ("from,to,zenith,hi\nA,B,90°,1.5\nA,C,90°,\n", "hi is empty, and taken as 0, on rows: 3"),
-        ("from,to,distance_ft\nA,B,5\n", "the header gives the unit of distance_ft"),
+        ("from,to,distance_ft\nA,B,5\n", "the table gives the unit of distance_ft"),
+        ("from,to,distance\nA,B,5'\n", "the table gives the unit of distance"),
     ],
 )
 def test_what_may_be_misread_is_pointed_out(text, remark):

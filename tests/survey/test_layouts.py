@@ -75,6 +75,22 @@ def test_a_level_book_with_a_row_for_each_reading_in_millimetres():
     assert values_of(survey, "dh") == [0.75, -0.75]
 
 
+def test_a_row_for_each_reading_gives_a_setup_the_length_of_both_sights():
+    survey = survey_of("id,BS,IS,FS,distance\nR1,1.5,,,31\nS,,1.1,,9\nT,,,0.75,29\nT,1.25,,,22\nR2,,,2,18\n")
+    assert values_of(survey, "length") == [9, 60, 40]
+
+
+def test_staff_readings_in_millimetres_do_not_pass_for_metres():
+    with pytest.raises(InputError, match=r'line 2 \(R1\): the backsight "1500" .*\[mm\]'):
+        survey_of("id,BS,FS\nR1,1500,\nT,1250,0750\nR1,,2000\n")
+
+
+@pytest.mark.parametrize("header", ["Direction", "Angle"])
+def test_quadrant_bearings_are_azimuths_under_any_header(header):
+    survey = survey_of(f"From,To,{header},Length\n1,2,N 45°30' W,100'\n2,3,S10E,50'\n")
+    assert (values_of(survey, "azimuth"), values_of(survey, "distance")) == ([314.5, 170], [30.48, 15.24])
+
+
 def test_leaving_out_an_unreadable_backsight_does_not_drop_the_next_reading_unseen():
     with pytest.raises(InputError, match=r"line 5.*no backsight"):
         survey_of(LEVEL_BOOK.replace("1.250", "1.2x0"), exclude="4")
