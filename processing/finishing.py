@@ -74,7 +74,7 @@ def _record(
         time=datetime.now().isoformat(timespec="microseconds"),
         verdict=outcome.verdict.sentence,
         passed=None if outcome.verdict.passed is None else bool(outcome.verdict.passed),
-        details=list(outcome.verdict.details[:_DETAILS_KEPT]),
+        details=list(dict.fromkeys([*outcome.verdict.details, *job.log.warnings]))[:_DETAILS_KEPT],
         results=dict(outcome.results),
         parameters=settings,
         inputs=inputs,

@@ -61,7 +61,7 @@ def outcome_word(ok: bool | None) -> str:
 
 
 class Page:
-    """Opens with the title and the verdict, and ends with the warnings and the run's settings."""
+    """Opens with the title, the verdict and the warnings, and ends with the run's settings."""
 
     def __init__(self, presentation: Presentation) -> None:
         self.presentation = presentation
@@ -147,15 +147,15 @@ class Page:
         )
 
     def html(self, title: str, verdict: Verdict, record: RunRecord) -> str:
-        end = Page(self.presentation)
+        start, end = Page(self.presentation), Page(self.presentation)
         unsaid = [
             warning
             for warning in record.warnings
             if warning not in {verdict.sentence, *verdict.details[:MOST_MESSAGES]}
         ]
         if unsaid:
-            end.heading(tr("Warnings"))
-            end.bullets(unsaid)
+            start.heading(tr("Warnings"))
+            start.bullets(unsaid)
         end.heading(tr("Inputs and settings"))
         end.paragraph(tr("To repeat this run, give {algorithm} these values.", algorithm=record.algorithm), muted=True)
         end.table((tr("Setting"), tr("Parameter"), tr("Value")), record.settings, text=(0, 1, 2))
@@ -171,6 +171,7 @@ class Page:
                 f"<title>{escape(heading)}</title><style>{style}</style></head><body>",
                 f'<h1>{escape(heading)}</h1><p class="muted">{escape(made)}</p>',
                 f"<div{state}><p>{escape(verdict.sentence)}</p>{_bullets(verdict.details)}</div>",
+                *start._parts,
                 *self._parts,
                 *end._parts,
                 f'<footer class="signatures">{signatures}</footer>',

@@ -202,3 +202,12 @@ def test_ids_that_look_like_markup_stay_text(folder):
     assert user.row_of(form.tabs.currentWidget(), 0)["From"] == name
     assert name in form.details.text()
     assert {label.textFormat() for label in (form.verdict, form.details, form.problem)} == {Qt.TextFormat.PlainText}
+
+
+@inside
+def test_a_run_that_passes_still_shows_its_warning(folder):
+    (folder / "loop.csv").write_text("from,to,bearing,distance\n1,2,N90E,300\n2,3,N0E,400\n3,1,S36-52-12W,500\n")
+    (folder / "corner.csv").write_text("id,easting,northing\n1,985000,200000\n")
+    job = {"OBSERVATIONS": str(folder / "loop.csv"), "CONTROL": str(folder / "corner.csv"), "GRID_CRS": "EPSG:2263"}
+    assert user.run_and_load("adjusttraverses", job)["PASSED"]
+    assert "taken to be in metres" in user.open_panel().details.text()
