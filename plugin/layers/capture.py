@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from os.path import isfile
 from pathlib import Path
 from typing import Any
 
@@ -48,6 +49,8 @@ def capture(algorithm: Any, parameters: dict[str, Any], name: str, context: Any)
     narrowed = isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
         value.selectedFeaturesOnly or value.featureLimit != -1 or getattr(value, "filterExpression", "")
     )
+    if isinstance(reference, str) and not narrowed and (table := _lone_dbf(reference)):
+        reference, parameters = table, {**parameters, name: table}
     layer = reference
     if isinstance(reference, str):
         location = Location.of_source("ogr", reference)
@@ -63,6 +66,12 @@ def capture(algorithm: Any, parameters: dict[str, Any], name: str, context: Any)
         shown = reference.name() if isinstance(reference, QgsMapLayer) else without_password(str(reference))
         raise InputError(tr("{source} cannot be opened as a layer.", source=shown))
     return _of_layer(layer, source, narrowed)
+
+
+def _lone_dbf(reference: str) -> str:
+    """A table that was sent to a Shapefile is only a .dbf, but scripts go on calling it by the name they gave."""
+    table = reference[:-4] + ".dbf"
+    return table if reference.lower().endswith(".shp") and not isfile(reference) and isfile(table) else ""
 
 
 def _name_of(location: Location) -> str:

@@ -92,6 +92,17 @@ def test_a_file_that_is_no_geopackage_is_left_alone(run, tmp_path):
     assert path.read_text() == "Not a database, but someone's notes."
 
 
+def test_a_table_sent_to_a_shapefile_opens_by_either_name(run, tmp_path):
+    named = tmp_path / "reduced.shp"
+    returned = run("adjuststations", OBSERVATIONS=JOB["OBSERVATIONS"], REDUCED=named)["REDUCED"]
+    assert returned == str(tmp_path / "reduced.dbf")
+    for path in (returned, named):
+        done = run("adjusttraverses", **{**JOB, "OBSERVATIONS": path})
+        assert_meets_the_truth(done.rows("POINTS"))
+    with pytest.raises(Refused, match="would overwrite the input"):
+        run("adjusttraverses", **{**JOB, "OBSERVATIONS": named}, POINTS=named)
+
+
 def test_a_previous_shapefile_s_crs_does_not_outlive_it(run, tmp_path):
     run("adjusttraverses", **JOB, POINTS=tmp_path / "points.shp")
     done = run("adjusttraverses", **{**JOB, "GRID_CRS": None}, POINTS=tmp_path / "points.shp")
