@@ -4,7 +4,7 @@ import sqlite3
 from contextlib import closing
 
 import pytest
-from headless import SAMPLES, Profile
+from headless import ROOT, SAMPLES, Profile
 from qgis.core import QgsProcessingModelAlgorithm, QgsVectorLayer
 from running import rows_of
 
@@ -44,6 +44,16 @@ def test_instrument_file_becomes_adjusted_and_styled_layers(run_model, tmp_path)
     assert 'class="verdict passed"' in (tmp_path / "Report.html").read_text(encoding="utf-8")
     with closing(sqlite3.connect(tmp_path / "Points.gpkg")) as database:
         assert database.execute("SELECT useAsDefault FROM layer_styles").fetchall() == [(1,)]
+
+
+def test_the_manual_s_command_runs(profile, tmp_path):
+    manual = (ROOT / "docs" / "models.md").read_text(encoding="utf-8")
+    command = manual.split("qgis_process run ")[1].split("```")[0]
+    model, *words = (
+        word.replace("=/tmp/", f"={tmp_path}/").replace("plugin/", f"{ROOT}/plugin/") for word in command.split()
+    )
+    profile.run(model, **dict(word.split("=") for word in words if "=" in word))
+    assert 'class="verdict passed"' in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
 def test_work_that_passes_is_accepted(run_model):
