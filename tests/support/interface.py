@@ -105,7 +105,10 @@ def reference():
     }
     every = algorithms()
     declared = [one for algorithm in every for one in algorithm.PARAMETERS]
-    shared = list(dict.fromkeys(one for one in declared if declared.count(one) > 1 and not hasattr(one, "columns")))
+    # Where algorithms word a parameter differently, the commonest is shared and the others stand in their own tables.
+    commonest = {one.name: one for one in sorted(declared, key=declared.count)}
+    repeated = (one for one in declared if declared.count(one) > 1 and not hasattr(one, "columns"))
+    shared = list(dict.fromkeys(one for one in repeated if one == commonest[one.name]))
     parts = [
         "# Reference",
         "Generated from the code by `make reference`. A list's first option is its default. Every output can be "
