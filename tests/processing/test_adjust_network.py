@@ -254,3 +254,32 @@ def test_its_points_are_the_next_job_s_control(run):
     second = run("adjustnetwork", OBSERVATIONS=field.rows(SPACE, 8), CONTROL=first.layer("POINTS"), **IN_PLANE)
     assert {row["role"] for row in second.rows("POINTS")} == {"fixed"}
     assert field.largest_error(second, 3) < 1e-6
+
+
+def test_weights_come_from_the_adjusted_sights_and_not_from_rough_positions(run):
+    field, shake = Field.scattered(2), np.random.default_rng(0)
+    rows = [{name: row[name] for name in ("from_id", "to_id", *PLANE)} for row in field.rows(PLANE)]
+    rough = [
+        {"id": name, "easting": shake.normal(east, 20), "northing": shake.normal(north, 20), "role": "datum"}
+        for name, (east, north, _) in field.points.items()
+    ]
+    result = run("adjustnetwork", OBSERVATIONS=rows, CONTROL=rough, SD_CENTRING=5, **IN_PLANE)
+    for row in result.rows("RESIDUALS")[::2]:
+        sight = math.dist(field.points[row["from_id"]][:2], field.points[row["to_id"]][:2])
+        assert row["sd"] == pytest.approx(math.hypot(5, 2**0.5 * math.degrees(0.005 / sight) * 3600))
+
+
+def test_an_azimuth_mark_with_a_rough_position_still_orients(run):
+    rows = "from_id,back_id,to_id,angle,distance,azimuth\nA,,M,,,180\nA,M,P,270,100,\nP,A,B,90,100,\n"
+    control = "id,easting,northing,role\nA,0,0,\nB,100,100,\nM,30,-900,free\n"
+    result = run("adjustnetwork", OBSERVATIONS=rows, CONTROL=control, **IN_PLANE)
+    points = result.by("POINTS")
+    assert (set(points), result["DOF"], result["PASSED"]) == ({"A", "B", "P"}, 2, True)
+    assert (points["P"]["easting"], points["P"]["northing"]) == pytest.approx((100, 0), abs=1e-6)
+
+
+@pytest.mark.parametrize(("zenith", "lack"), [("", "has no zenith angle"), (0, "is plumb")])
+def test_what_a_slope_distance_lacks_in_space_is_named(run, zenith, lack):
+    field = Field.scattered(1)
+    rows = [*field.rows(SPACE), {"from_id": "K1", "to_id": "X", "direction": 10, "slope_dist": 30, "zenith": zenith}]
+    assert f"from K1 {lack}" in run("adjustnetwork", OBSERVATIONS=rows, CONTROL=field.control(), **IN_PLANE).warnings

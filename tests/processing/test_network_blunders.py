@@ -124,9 +124,66 @@ def test_a_misread_unit_is_named(run):
 def test_a_run_that_cannot_converge_names_what_fits_worst(run):
     """Two rays that part: the point runs away along them."""
     rows = "from_id,to_id,azimuth\nA,P,350\nB,P,10\n"
-    with pytest.raises(Refused, match=r"(?s)does not converge.*line 2 \(A to P\)|Point P cannot be placed"):
-        control = "id,easting,northing,role\nA,0,0,\nB,100,0,\nP,50,500,free\n"
+    control = "id,easting,northing,role\nA,0,0,\nB,100,0,\nP,50,500,free\n"
+    # Far away the rays are parallel, and each misses by half of the 20° between them.
+    with pytest.raises(Refused, match=r"(?s)does not converge.*line 2 \(A to P\): the azimuth misses by (10°00|9°59)"):
         run("adjustnetwork", OBSERVATIONS=rows, CONTROL=control, ANGLE_UNIT=1)
+
+
+@pytest.mark.parametrize(("kind", "values"), [("azimuth", (350, 10)), ("distance", (40, 40))])
+def test_a_point_whose_loci_never_meet_does_not_stop_the_rest(run, kind, values):
+    rows = [{"from_id": station, "to_id": "X", kind: value} for station, value in zip("AB", values)]
+    rows += [{"from_id": s, "to_id": "P", "azimuth": a, "distance": 5000**0.5} for s, a in (("A", 45), ("B", 315))]
+    control = "id,easting,northing,role\nA,0,0,\nB,100,0,\nX,50,60,free\n"
+    result = run("adjustnetwork", OBSERVATIONS=rows, CONTROL=control, **IN_PLANE)
+    points = result.by("POINTS")
+    assert (set(points), result["DOF"], result["PASSED"]) == ({"A", "B", "P"}, 2, False)
+    assert (points["P"]["easting"], points["P"]["northing"]) == pytest.approx((50, 50), abs=1e-6)
+    assert "Point X cannot be placed" in result.warnings
+    assert "from A, B do not meet" in result.warnings
+
+
+@pytest.mark.parametrize("at_once", [True, False])
+def test_a_circle_set_anew_with_no_setup_column_is_named(run, at_once):
+    field = Field.scattered(2)
+    rows, again = field.rows(PLANE, 2), [row for row in field.rows(PLANE, 3) if row["from_id"] == "P7"]
+    place = max(at for at, row in enumerate(rows) if row["from_id"] == "P7") + 1 if at_once else len(rows)
+    result = adjusted(run, field, rows[:place] + again + rows[place:], BLUNDERS=REMOVE)
+    assert result.warnings.startswith("It closes if the circle was set anew between the sets or visits at: P7. ")
+    assert all(row["used"] for row in result.rows("RESIDUALS"))
+
+
+def test_one_wrong_reading_in_a_second_set_is_not_taken_for_a_turned_circle(run):
+    field = Field.scattered(2)
+    rows = field.rows(PLANE, 2)
+    rows += [dict(row) for row in rows if row["from_id"] == "P7"]
+    rows[-2]["direction"] = (rows[-2]["direction"] + 10) % 360
+    result = adjusted(run, field, rows)
+    assert flagged(result) == {(len(rows), "direction")}
+    assert "set anew" not in result.warnings
+
+
+def test_a_wrong_target_height_and_a_zenith_that_only_levels_are_pointed_at(run):
+    field = Field.scattered(1)
+    rows = field.rows(SPACE)
+    rows[20]["ht"] += 0.5
+    assert "That is 500.0 mm in height: check the instrument and target" in adjusted(run, field, rows).warnings
+    rows[20]["zenith"] += 3
+    warnings = adjusted(run, field, rows, DIMENSION=1).warnings
+    assert warnings.startswith("observations.csv, line 22 ")
+    assert "Check the zenith angle" in warnings
+
+
+def test_a_small_error_in_a_vertical_tape_is_only_flagged(run):
+    field = Field.scattered(1)
+    east, north, height = field.points["K1"]
+    field.points["TOP"] = (east + 0.05, north, height + 30)
+    for station in ("K2", "K3", "K4"):
+        field.sights[station].append("TOP")
+    rows = [*field.rows(SPACE, 1), {"from_id": "K1", "to_id": "TOP", "slope_dist": 30.04, "hi": 0, "ht": 0}]
+    result = adjusted(run, field, rows)
+    assert flagged(result) == {(len(rows) + 1, "slope_dist")}
+    assert all(row["used"] for row in result.rows("RESIDUALS"))
 
 
 def test_too_good_a_stated_precision_blames_no_row(run):

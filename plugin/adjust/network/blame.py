@@ -24,6 +24,7 @@ _LARGE = 0.01
 # In standard deviations.
 _FITS = 15
 _SAME_PLACE = 2.0
+_TALLEST_POLE = 5.0
 # Among more points than this, a single value would fit one of them by chance.
 _FEW_POINTS = 200
 
@@ -59,7 +60,8 @@ def about_blunder(result: Adjustment, blunder: Blunder) -> str:
         parts = [tr("{place}: the {column} is about {size} too large.", size=sized(task, at, size), **words)]
     else:
         parts = [tr("{place}: the {column} is about {size} too small.", size=sized(task, at, -size), **words)]
-    parts.append(_slip(task, blunder, result.residuals.observations.sd[at]) or _other_id(result, blunder))
+    slip = _slip(task, blunder, result.residuals.observations.sd[at])
+    parts.append(slip or _other_id(result, blunder) or _other_value(result, blunder))
     control = result.search.or_control.get(at, [])
     rivals = [_briefly(task, rival) for rival in blunder.rivals]
     rivals += [tr("Control point {point}", point=task.survey.points.ids[point]) for point in control]
@@ -92,7 +94,7 @@ def about_control(result: Adjustment, wrong: WrongControl) -> str:
                 east=units.small_length(shift[EAST]),
                 north=units.small_length(shift[NORTH]),
             ),
-            _lands_on(result, given[:, :HEIGHT], wrong),
+            _lands_on(result, given[:, :HEIGHT], wrong.point, (given[wrong.point] + shift)[:HEIGHT]),
         ]
     if wrong.rivals:
         others = listed(tr("Control point {point}", point=points.ids[point]) for point in wrong.rivals)
@@ -113,8 +115,8 @@ def _briefly(task: Task, observation: int) -> str:
     return f"{task.sightings.row[sighting]}:{column} ({ends})"
 
 
-def _lands_on(result: Adjustment, given: Floats, wrong: WrongControl) -> str:
-    place, own = wrong.place[:HEIGHT], given[wrong.point]
+def _lands_on(result: Adjustment, given: Floats, point: int, place: Floats) -> str:
+    own = given[point]
     near = min(_LARGE * np.linalg.norm(place - own), _SAME_PLACE)
     others = np.flatnonzero(np.linalg.norm(given - place, axis=1) < near)
     if len(others):
@@ -128,6 +130,21 @@ def _slip(task: Task, blunder: Blunder, sd: float) -> str:
         return tr("It fits with the opposite sign.")
     if kind in BEARINGS and abs(abs(blunder.size) - math.pi) < _LARGE:
         return tr("That is half a circle: was it read in the other face, or written the other way round?")
+    return ""
+
+
+def _other_value(result: Adjustment, blunder: Blunder) -> str:
+    """The values of its row that are no observations themselves, and so show their errors in this one."""
+    observations, at = result.residuals.observations, blunder.observation
+    kind, sighting = observations.kind[at], observations.sighting[at]
+    if kind == Kind.LEVELLED_SLOPE and not np.isnan(result.task.sightings.zenith[sighting]):
+        return tr("Check the zenith angle that makes it horizontal too.")
+    line = result.coordinates[observations.target[at]] - result.coordinates[observations.station[at]]
+    sines = math.sin(observations.value[at]) * math.sin(observations.value[at] - blunder.size)
+    rise = abs(math.hypot(line[EAST], line[NORTH]) * math.sin(blunder.size) / sines) if sines else math.inf
+    if kind == Kind.ZENITH and rise < _TALLEST_POLE:
+        size = result.survey.units.small_length(rise)
+        return tr("That is {size} in height: check the instrument and target heights too.", size=size)
     return ""
 
 

@@ -6,18 +6,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...survey.arrays import NO_POINT
 from ...survey.language import tr
 from ...survey.problems import MOST_LISTED, InputError, listed
 from .adjustment import Adjustment
 from .blame import about_blunder, about_control, column_of, sized, where
-from .kinds import BEARINGS, Kind
 from .model import misclosures
 from .omissions import datum_notes, what_was_left_out
+from .precision import confidence_factor
+from .unchecked import unchecked_points
 
 _WORST_NAMED = 5
 # With more of the degrees of freedom than this spent on outliers, the precision is the likelier fault.
 _TOO_MANY = 0.25
+_FEW_SPARE = 10
 
 
 @dataclass(frozen=True)
@@ -56,11 +57,8 @@ def examine(result: Adjustment) -> Findings:
         raise InputError("\n".join([lead, *result.explanations, *_suspects(result), *_worst_fitting(result)]))
     not_held, free = datum_notes(result)
     failures = [*result.explanations, *_suspects(result), *_poor_fit(result), *_imprecise(result)]
-    if result.assessment.dof <= 0:
-        not_held.append(tr("There are no spare measurements, so nothing checks this result."))
-    else:
-        remarks += _unchecked_points(result)
-    return Findings(failures, left_out, not_held, free + remarks)
+    open_work, no_spare = _unchecked(result)
+    return Findings(failures, left_out, not_held + open_work, free + remarks + no_spare)
 
 
 def _suspects(result: Adjustment) -> list[str]:
@@ -114,37 +112,34 @@ def _imprecise(result: Adjustment) -> list[str]:
     if not len(over) or (result.assessment.fits_too_badly and (result.outliers or result.explanations)):
         return []
     worst = over[relative.share[over].argmax()]
-    return [
-        tr(
-            "Lines whose ends are less sure of each other than allowed: {count}. The worst is {start}-{end}, "
-            "with {size} (allowed {allowed}).",
-            count=len(over),
-            start=ids[relative.start[worst]],
-            end=ids[relative.end[worst]],
-            size=units.small_length(relative.ellipses.major[worst]),
-            allowed=units.small_length(relative.allowed[worst]),
+    text = tr(
+        "Lines whose ends are less sure of each other than allowed: {count}. The worst is {start}-{end}, "
+        "with {size} (allowed {allowed}).",
+        count=len(over),
+        start=ids[relative.start[worst]],
+        end=ids[relative.end[worst]],
+        size=units.small_length(relative.ellipses.major[worst]),
+        allowed=units.small_length(relative.allowed[worst]),
+    )
+    assessment = result.assessment
+    widening = assessment.scale * result.to_confidence / confidence_factor(result.task.method.testing.confidence)
+    if assessment.dof < _FEW_SPARE and not assessment.fits_too_badly and relative.share[worst] <= widening:
+        text += " " + tr(
+            "So few spare measurements make a posteriori ellipses wide. Measure more or, if you trust the stated "
+            "precision, choose a priori standard deviations (VARIANCE)."
         )
-    ]
+    return [text]
 
 
-def _unchecked_points(result: Adjustment) -> list[str]:
-    """The points at the far end of an observation with no redundancy."""
-    observations = result.residuals.observations
-    unchecked = result.residuals.unchecked & (observations.station != NO_POINT)
-    # A circle's only reading is unchecked too, but moves nothing.
-    is_direction = result.residuals.used & observations.among(Kind.DIRECTION)
-    readings = np.bincount(observations.setup[is_direction], minlength=observations.setup.max(initial=0) + 1)
-    unchecked &= ~is_direction | (readings[observations.setup] > 1)
-    checked = observations.take(result.residuals.used & ~result.residuals.unchecked & observations.among(*BEARINGS))
-    is_new = result.adjusted.any(axis=1)
-    is_new[checked.station] = False
-    ends = np.where(is_new[observations.target], observations.target, observations.station)[unchecked]
-    points = np.unique(ends[is_new[ends]])
-    if not len(points):
-        return []
-    return [
-        tr(
-            "Not checked, since they rest on a measurement that has no spare one: {points}.",
-            points=listed(result.survey.points.names(points)),
-        )
-    ]
+def _unchecked(result: Adjustment) -> tuple[list[str], list[str]]:
+    """Open work, which fails the run, and a remark on what else has no check."""
+    if result.assessment.dof <= 0:
+        return [tr("There are no spare measurements, so nothing checks this result.")], []
+    hanging, resting = (listed(result.survey.points.names(np.flatnonzero(each))) for each in unchecked_points(result))
+    fault = tr(
+        "An open traverse or line, which nothing checks, leads to: {points}. Close it on a known point, or measure "
+        "it again.",
+        points=hanging,
+    )
+    remark = tr("Not checked, since they rest on a measurement that has no spare one: {points}.", points=resting)
+    return [fault] if hanging else [], [remark] if resting else []

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 from scipy import sparse
@@ -14,7 +15,7 @@ from ...survey.grid import Grid
 from ...survey.log import Log, QuietLog
 from ...survey.survey import Points
 from .control_check import ControlDoubt
-from .kinds import is_angular
+from .kinds import HEIGHT, axes_of, is_angular
 from .model import misclosures, orientations_for
 from .snooping import EQUALLY_LIKELY
 from .solving import Doubted, Solved, solve_task, start_for
@@ -27,7 +28,11 @@ _ITERATIONS = 15
 _EFFORT, _MOST = 30_000, 36
 _NEIGHBOURHOOD = 150
 _FAR_BETTER = 0.5
-_MOST_ROWS, _MOST_CONTROL = 8, 4
+_MOST_ROWS, _ROWS_AT_ONCE, _MOST_CONTROL = 8, 3, 4
+# A variance factor.
+_CLOSING = 4.0
+# An observation that keeps this redundancy in a fit that closes is sound.
+_CLEARED = 0.1
 # What leaving out one more value must gain, in variance factors.
 _PRICE = 6.0
 
@@ -38,11 +43,16 @@ class Trial:
     control: ControlDoubt | None
     solved: Solved
 
+    @property
+    def closes(self) -> bool:
+        return self.solved.fit.misfit <= _CLOSING * self.solved.fit.solution.dof
+
 
 def relative_sizes(solved: Solved, chosen: Ints, sizes: Floats) -> Floats:
     """Errors in these observations, as angles or as shares of their lines' lengths. In levelling all are 0."""
     observations, coordinates = solved.observations, solved.fit.coordinates
-    lengths = np.hypot(*(coordinates[observations.target, :2] - coordinates[observations.station, :2]).T)
+    east, north, up = (coordinates[observations.target] - coordinates[observations.station]).T
+    lengths = np.sqrt(east**2 + north**2 + np.nan_to_num(up) ** 2 * axes_of(observations.kind)[:, HEIGHT])
     measured = (observations.station != NO_POINT) & (lengths > 0)
     if not measured.any():
         return np.zeros(len(chosen))
@@ -52,24 +62,7 @@ def relative_sizes(solved: Solved, chosen: Ints, sizes: Floats) -> Floats:
 
 def best_trials(solved: Solved, control: Sequence[ControlDoubt], log: Log) -> list[Trial]:
     """The explanation that leaves the best fit, and after it those that are as good. None if nothing helps."""
-    doubted, quiet = solved.doubted, QuietLog(log)
-
-    def trial(observations: tuple[int, ...], doubt: ControlDoubt | None, without: Doubted) -> Trial:
-        start = start_for(solved.task, without, quiet, solved.fit.coordinates, quick=True)
-        return Trial(observations, doubt, solve_task(solved.task, without, start, quiet, _ITERATIONS))
-
-    suspects = _suspects(solved)
-    trials = [trial((one,), None, doubted.weighing([one], 0.0)) for one in suspects]
-    trials += [trial((), doubt, doubted.releasing(doubt.point, doubt.axes)) for doubt in control[:_MOST_CONTROL]]
-    if suspects and all(each.solved.fit.misfit > 4 * each.solved.fit.solution.dof for each in trials):
-        # A wrong id spoils every value of its row.
-        rows, sighting = [], solved.observations.sighting
-        for each in sorted(trials[: len(suspects)], key=lambda each: each.solved.fit.misfit):
-            row = sighting[each.observations[0]]
-            rows.append(tuple(solved.used[sighting[solved.used] == row].tolist()) if row >= 0 else ())
-        rows = [row for row in dict.fromkeys(rows) if len(row) > 1]
-        trials += [trial(row, None, doubted.weighing(list(row), 0.0)) for row in rows[:_MOST_ROWS]]
-    trials = [each for each in trials if each.solved.fit.solution.dof > 0]
+    trials = [each for each in _trials(solved, control, QuietLog(log)) if each.solved.fit.solution.dof > 0]
     if not trials:
         return []
     misfits = np.array([each.solved.fit.misfit for each in trials])
@@ -81,6 +74,38 @@ def best_trials(solved: Solved, control: Sequence[ControlDoubt], log: Log) -> li
     # While another gross error remains, the fit is too poor to call any two explanations equal.
     as_good = costs.min() + EQUALLY_LIKELY * min(variance, _PRICE**2)
     return [trials[at] for at in np.argsort(costs, kind="stable") if costs[at] < as_good]
+
+
+def _trials(solved: Solved, control: Sequence[ControlDoubt], log: Log) -> list[Trial]:
+    """Once one closes, only what it leaves weakly checked can still rival it, and the rest is not tried."""
+    doubted, sighting = solved.doubted, solved.observations.sighting
+    possible = np.ones(len(sighting), dtype=bool)
+
+    @cache
+    def trial(observations: tuple[int, ...], doubt: ControlDoubt | None = None) -> Trial:
+        without = doubted.releasing(doubt.point, doubt.axes) if doubt else doubted.weighing(list(observations), 0.0)
+        start = start_for(solved.task, without, log, solved.fit.coordinates, quick=True)
+        made = Trial(observations, doubt, solve_task(solved.task, without, start, log, _ITERATIONS))
+        if made.closes:
+            possible[made.solved.used[made.solved.fit.solution.redundancy > _CLEARED]] = False
+        return made
+
+    def row_of(one: int) -> tuple[int, ...]:
+        """A wrong id spoils every value of its row."""
+        return tuple(solved.used[sighting[solved.used] == sighting[one]].tolist()) if sighting[one] >= 0 else (one,)
+
+    singles: list[Trial] = []
+    released = [trial((), doubt) for doubt in control[:_MOST_CONTROL]]
+    for one in _suspects(solved):
+        if possible[one]:
+            singles.append(trial((one,)))
+            if len(singles) <= _ROWS_AT_ONCE and possible.all():
+                trial(row_of(one))
+    if any(each.closes for each in singles + released):
+        return singles + released
+    rows = [row_of(each.observations[0]) for each in sorted(singles, key=lambda each: each.solved.fit.misfit)]
+    rows = [row for row in dict.fromkeys(rows) if len(row) > 1 and possible[list(row)].any()]
+    return singles + released + [trial(row) for row in rows[:_MOST_ROWS]]
 
 
 def best_trials_nearby(solved: Solved, log: Log) -> list[tuple[int, ...]]:

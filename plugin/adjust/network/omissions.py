@@ -9,6 +9,7 @@ from ...survey.language import tr
 from ...survey.problems import listed
 from ...survey.survey import Role, is_known
 from .adjustment import Adjustment
+from .approximate.heights import PLUMB
 from .kinds import BEARINGS, EAST, HEIGHT, Kind
 from .observations import Observations
 from .options import Dimension
@@ -26,7 +27,8 @@ def what_was_left_out(result: Adjustment) -> tuple[list[str], list[str]]:
     directional = task.marks & has_azimuth
     unplaced = reached[:, EAST] & np.isnan(result.east) & ~directional
     no_height = reached[:, HEIGHT] & np.isnan(result.height) & task.spatial & ~unplaced & ~task.marks
-    left_out, remarks = _unplaced_points(result, every.take(wanted), unplaced), []
+    left_out = _unplaced_points(result, every.take(wanted), unplaced)
+    remarks: list[str] = []
     lost = wanted & ~result.residuals.used & (solved.doubted.weights > 0)
     if no_height.any():
         text = tr(
@@ -84,6 +86,7 @@ def _unplaced_points(result: Adjustment, observations: Observations, unplaced: B
     is_near = in_plane & np.append(unplaced, False)[ends].any(axis=1) & np.append(placed, False)[ends].any(axis=1)
     # What a point lacks cannot be said of it alone if it also leans on other unplaced points.
     leaning = ends[in_plane & (np.append(unplaced, False)[ends].sum(axis=1) > 1)]
+    in_height = observations.take(~in_plane & (unplaced[observations.station] | unplaced[observations.target]))
     near, ends = observations.take(is_near), ends[is_near]
     mirrored = solved.start.mirrored & unplaced
     texts, cut_off = [], unplaced & ~mirrored
@@ -96,7 +99,8 @@ def _unplaced_points(result: Adjustment, observations: Observations, unplaced: B
             )
         )
     for point in np.setdiff1d(np.intersect1d(ends, np.flatnonzero(cut_off)), leaning)[:_MOST_NAMED].tolist():
-        lack = _lack(result, near.take((ends == point).any(axis=1)), point, placed)
+        vertical = in_height.take((in_height.station == point) | (in_height.target == point))
+        lack = _lack(result, near.take((ends == point).any(axis=1)), vertical, point, placed)
         if lack:
             texts.append(tr("Point {point} cannot be placed: {lack}.", point=ids[point], lack=lack))
             cut_off[point] = False
@@ -111,39 +115,46 @@ def _unplaced_points(result: Adjustment, observations: Observations, unplaced: B
     return texts
 
 
-def _lack(result: Adjustment, own: Observations, point: int, placed: Bools) -> str:
-    """`own` are its observations with placed points."""
+def _lack(result: Adjustment, own: Observations, vertical: Observations, point: int, placed: Bools) -> str:
+    """`own` are its plane observations with placed points; `vertical` its zenith angles and height differences."""
 
-    def partners(*kinds: Kind, at_it: bool | None = None) -> str:
+    def partners(*kinds: Kind, at_it: bool | None = None) -> list[str | None]:
         chosen = own.take(own.among(*kinds) & (at_it is None or (own.station == point) == at_it))
         others = np.concatenate(
             [chosen.station, chosen.target, chosen.back] if at_it is not False else [chosen.station]
         )
         others = np.unique(others[(others != NO_POINT) & (others != point)])
-        return listed(result.survey.points.names(others[placed[others]]))
+        return result.survey.points.names(others[placed[others]])
 
     sighted_from, sights = partners(*BEARINGS, at_it=False), partners(*BEARINGS, at_it=True)
     measured, sloping = partners(Kind.DISTANCE, Kind.LEVELLED_SLOPE), partners(Kind.SLOPE_DIST)
-    if sloping and not measured and not result.task.spatial:
-        return tr("its slope distance from {others} has no zenith angle", others=sloping)
+    if sloping and not measured:
+        if (np.abs(np.sin(vertical.value[vertical.among(Kind.ZENITH)])) < PLUMB).any():
+            return tr("its sight from {others} is plumb; sight it from another station too", others=listed(sloping))
+        if not (result.task.spatial and (len(vertical) or np.isfinite(result.survey.points.height[point]))):
+            return tr("its slope distance from {others} has no zenith angle", others=listed(sloping))
     measured = measured or sloping
     if measured and (sighted_from or sights):
         return tr(
             "it has a distance from {others}, but no direction there is oriented; sight a second known point",
-            others=measured,
+            others=listed(measured),
         )
+    if len(measured) > 1:
+        return tr("its distances from {others} do not meet, or lie along one line", others=listed(measured))
     if measured:
-        return tr("it has a distance from {others} and no direction", others=measured)
+        return tr("it has a distance from {others} and no direction", others=listed(measured))
+    if len(sighted_from) > 1:
+        return tr("the directions to it from {others} do not meet, or are not oriented", others=listed(sighted_from))
     if sighted_from:
         return tr(
             "it has a direction from {others} and no distance; if it is a control point, check its id",
-            others=sighted_from,
+            others=listed(sighted_from),
         )
     if sights:
         return tr(
             "it sights {others} with no distance; a resection needs three known points that do not lie on one "
             "circle with it",
-            others=sights,
+            others=listed(sights),
         )
     return ""
 

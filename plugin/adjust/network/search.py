@@ -25,6 +25,7 @@ _SMALL, _VERY_LARGE = 1_000, 50_000
 _NOT_LINEAR, _MISLEADING = 3e-3, 1e-2
 # What a control point must explain beyond the worst observation, in variance factors.
 _CLEARLY_BETTER = 9.0
+_HARDLY_BETTER = 0.85
 _LEAST_SHIFT = 1e-3
 _WELL_CHECKED = 0.01
 
@@ -165,6 +166,9 @@ class Search:
         trials = gross.best_trials(current, doubts, self._log) if count < _VERY_LARGE else []
         if not trials:
             return False
+        if trials[0].solved.fit.misfit > _HARDLY_BETTER * current.fit.misfit:
+            # The fault lies all over, and more trials would only keep the user waiting.
+            self._rounds_of_trials += _MOST_ROUNDS_OF_TRIALS // 2
         control = [each.control.point for each in trials[1:] if each.control]
         if doubt := trials[0].control:
             self.control.append(WrongControl(doubt.point, doubt.axes, tuple(control)))

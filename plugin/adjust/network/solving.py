@@ -21,6 +21,10 @@ from .weights import weighted
 
 # A fit this bad has been bent by a gross error, which can make a sound point look loose.
 _BENT = 100.0
+# Weights are made again if the approximate coordinates misjudged a sight's length by more than this share.
+_MISJUDGED = 0.01
+# Of the longest move in a step: a point that moves less has come to rest.
+_AT_REST = 0.01
 _GROUPS = ([EAST, NORTH], [HEIGHT])
 
 
@@ -96,6 +100,7 @@ def start_for(task: Task, doubted: Doubted, log: Log, hints: Floats = None, *, q
 def solve_task(task: Task, doubted: Doubted, start: Start, log: Log, most_iterations: int = MOST_ITERATIONS) -> Solved:
     coordinates, loose = start.coordinates, np.zeros(start.coordinates.shape, dtype=bool)
     reduce = Reducer(task.survey.grid, task.method.reductions, reduction_heights(task, start, QuietLog(log)))
+    reweighted = False
     while True:
         observations = _prepared(task, doubted, coordinates, loose)
         used = np.flatnonzero(_usable(task, doubted, observations, coordinates))
@@ -108,10 +113,36 @@ def solve_task(task: Task, doubted: Doubted, start: Start, log: Log, most_iterat
             del fit
             fit = adjust(network, log, most_iterations - 1)
             fit = replace(fit, iterations=fit.iterations + 1)
-            unheld, floating = _unheld(task, doubted, fit, not fit.converged or (fit.solution.sigma0 or 0) > _BENT)
+            is_bent = not fit.converged or (fit.solution.sigma0 or 0) > _BENT
+            unheld, floating = _unheld(task, doubted, fit, is_bent)
+            unheld |= _runaways(fit)
+            if not (is_bent or reweighted or unheld.any()) and _misjudged(fit, coordinates):
+                coordinates, reweighted = fit.coordinates, True
+                continue
         if not unheld.any():
             return Solved(task, doubted, start, observations, used, reduce, fit, loose, floating)
         coordinates, loose = np.where(unheld, np.nan, coordinates), loose | unheld
+
+
+def _misjudged(fit: Fit, start: Floats) -> bool:
+    sights = fit.observations.station != NO_POINT
+    station, target = fit.observations.station[sights], fit.observations.target[sights]
+    before, after = (np.hypot(*(at[target, :HEIGHT] - at[station, :HEIGHT]).T) for at in (start, fit.coordinates))
+    return bool((np.abs(after - before) > _MISJUDGED * np.maximum(after, 1.0)).any())
+
+
+def _runaways(fit: Fit) -> Bools:
+    """Shaped (point, axis): the points that alone keep the rest from converging, as their only two loci never meet."""
+    is_unknown = fit.unknowns.of_points >= 0
+    if fit.converged:
+        return np.zeros_like(is_unknown)
+    moves = np.abs(fit.unknowns.scatter(fit.solution.x)[0]).max(axis=1)
+    moving = moves > _AT_REST * moves.max()
+    plane = fit.observations.take(~fit.observations.among(Kind.ZENITH, Kind.DH, Kind.HEIGHT))
+    ends = np.unique(np.column_stack([plane.kind, plane.station, plane.target, plane.back]), axis=0)[:, 1:]
+    loci = np.bincount(ends[ends != NO_POINT], minlength=len(moves))
+    alone = (loci[moving] <= 2).all() and is_unknown[~moving].any()
+    return is_unknown & (moving & alone)[:, None]
 
 
 def reduction_heights(task: Task, start: Start, log: Log) -> Floats:

@@ -71,6 +71,7 @@ def network_task(survey: Survey, method: Method) -> Task:
     active = observations.take(~excluded)
     spatial = _is_spatial(active, survey.points, method.dimension)
     marks, ties = _marks(active, survey.points)
+    survey = _without_positions(survey, marks)
     control = control_observations(survey.points)
     every = Observations.joined([observations, control.take(spatial | ~control.among(Kind.HEIGHT)), ties])
     idle = every.among(Kind.ZENITH) & marks[every.target] if spatial else every.among(Kind.ZENITH, Kind.DH)
@@ -99,6 +100,13 @@ def _in_local_frame(survey: Survey) -> Survey:
     return replace(survey, points=points, grid=Grid.local(survey.units.distance))
 
 
+def _without_positions(survey: Survey, marks: Bools) -> Survey:
+    """A mark's rough position is only for drawing."""
+    points = survey.points
+    east, north = (np.where(marks, np.nan, values) for values in (points.east, points.north))
+    return replace(survey, points=replace(points, east=east, north=north, role=np.where(marks, Role.NEW, points.role)))
+
+
 def _is_spatial(observations: Observations, points: Points, dimension: Dimension) -> bool:
     in_height = observations.take(observations.among(Kind.ZENITH, Kind.DH, Kind.SLOPE_DIST))
     if dimension is not Dimension.AS_DATA_ALLOW or not len(in_height):
@@ -120,7 +128,8 @@ def _marks(observations: Observations, points: Points) -> tuple[Bools, Observati
     count = len(points)
     seen = observations.take(axes_of(observations.kind)[:, EAST] & ~observations.among(Kind.ZENITH))
     is_bearing, is_azimuth = seen.among(*BEARINGS), seen.among(Kind.AZIMUTH)
-    possible = np.isnan(points.east)
+    has_azimuth = seen.take(is_azimuth).reach(count)[:, EAST]
+    possible = np.isnan(points.east) | (points.role == Role.FREE) & has_azimuth
     possible[np.concatenate([seen.station[~is_azimuth], seen.target[~is_bearing]])] = False
     has_back = seen.back != NO_POINT
     point = np.concatenate([seen.target, seen.back[has_back], seen.station[is_azimuth]])

@@ -10,7 +10,7 @@ from ..kinds import HEIGHT, Kind, axes_of
 from ..observations import Observations
 
 # A sight within about 0.06° of plumb says nothing of its height difference through its horizontal length.
-_PLUMB = 1e-3
+PLUMB = 1e-3
 
 
 def height_differences(observations: Observations, count: int, bending: float, plane: Floats = None) -> Floats:
@@ -30,7 +30,7 @@ def height_differences(observations: Observations, count: int, bending: float, p
     sine = np.sin(value)
     slope = first_given(
         _of_same_sight(observations, slopes),
-        level / np.where(np.abs(sine) > _PLUMB, sine, np.nan),
+        level / np.where(np.abs(sine) > PLUMB, sine, np.nan),
         Medians(lines, slopes).at(lines),
     )
     trigonometric = slope * np.cos(value) + bending * (slope * sine) ** 2 - observations.rise
