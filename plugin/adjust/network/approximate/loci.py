@@ -107,8 +107,10 @@ def _crossings(one: Locus, other: Locus, tolerance: float) -> list[Fix]:
         for place in found
         if all(locus.misfit(place) < 20 * tolerance and place != locus.origin for locus in (one, other))
     ]
-    twins: Sequence[complex | None] = found[::-1] if len(found) == 2 else [None]
-    return [Fix(place, abs(_cross(one.normal(place), other.normal(place))), twin) for place, twin in zip(found, twins)]
+    return [
+        Fix(place, abs(_cross(one.normal(place), other.normal(place))), twin if len(found) == 2 else None)
+        for place, twin in zip(found, found[::-1])
+    ]
 
 
 def _cross(first: complex, second: complex) -> float:
