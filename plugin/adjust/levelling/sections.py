@@ -38,8 +38,7 @@ class Lines:
     dh: Floats
     length: Floats
     variance: Floats
-    # For each run: its line, and that line's first run.
-    of_run: Ints
+    # For each run: its line's first.
     first_run: Ints
 
     @classmethod
@@ -52,7 +51,6 @@ class Lines:
             group_mean(line, runs.value * forward, len(first), weights),
             group_mean(line, length, len(first)),
             1 / np.bincount(line, weights, len(first)),
-            line,
             first[line],
         )
 

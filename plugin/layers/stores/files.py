@@ -20,6 +20,7 @@ _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sb
 _SQLITE_PARTS = ("-wal", "-shm", "-journal")
 _SQLITE_SUFFIXES = (".gpkg", ".sqlite")
 _COUNTED_AT_ONCE = (*_SQLITE_SUFFIXES, ".shp", ".fgb")
+_WITHOUT_NULL = (".tab", ".mif")
 _PROBE_BYTES = 16_384
 
 
@@ -98,6 +99,11 @@ class FileStore(OnDisk):
     def __init__(self, path: Path, open_sink: Callable[[str, Structure], Any]) -> None:
         super().__init__(path)
         self._open_sink = open_sink
+
+    def check(self) -> None:
+        if self.path.suffix.lower() in _WITHOUT_NULL:
+            raise self.failure(tr("this format would store an empty number, such as a missing height, as 0."))
+        super().check()
 
     def write(self, writer: Callable[[Path], None]) -> None:
         with self.failing_on(OSError):

@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 import shutil
+from collections.abc import Callable
+from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import QgsVectorFileWriter
 
 from ...survey.language import tr
 from ...survey.log import Cancelled, Log
-from ..gdal_calls import checked, open_vector
+from ..gdal_calls import checked, configured, open_vector
 from .files import OnDisk
 from .store import NEW_KEYS, Structure
 
-_ALL_OR_NOTHING = ("-overwrite", "-ds_transaction", "-gt", "unlimited")
+# Within a transaction, GDAL 3.6's indexing thread leaves the second large table with a stale index.
+_INDEX_AS_WE_GO = {"OGR_GPKG_ALLOW_THREADED_RTREE": "NO"}
+_BATCH = 15_000
 # Room for the tables, their indexes and SQLite's journal, in sizes of the draft.
 _ROOM_NEEDED = 4
 
@@ -60,25 +65,60 @@ class GeoPackageStore(OnDisk):
         dataset = open_vector(self.path, update=True, drivers=("GPKG",))
         if dataset is None:
             raise self.failure(tr("it is not a GeoPackage."))
-
-        def goes_on(*_: object) -> int:
-            try:
-                log.progress()
-            except Cancelled:
-                return 0
-            return int(gdal.GetLastErrorType() < gdal.CE_Failure)
-
-        try:
-            options = gdal.VectorTranslateOptions(list(_ALL_OR_NOTHING), callback=goes_on)
-            cause = "" if checked(gdal.VectorTranslate, dataset, str(self.draft()), options=options) else "GDAL"
-        except RuntimeError as error:
-            cause = str(error)
+        cause = _copy_tables(open_vector(self.draft()), dataset, log)
         # Closes the file, which a traceback would keep open.
         del dataset
-        if cause:
+        if cause is not None:
             log.progress()
             self.probe()
             raise self.failure(cause)
 
     def destination(self, table: str) -> str:
         return f"{self.name}|layername={table}"
+
+
+def _copy_tables(draft: Any, dataset: Any, log: Log) -> str | None:
+    """All or none. Returns why it failed, which for a cancel is an empty text."""
+    with configured(_INDEX_AS_WE_GO):
+        try:
+            _done(dataset.StartTransaction)
+            for number in range(draft.GetLayerCount()):
+                _copy_table(draft.GetLayer(number), dataset, log)
+            _done(dataset.CommitTransaction)
+        except (RuntimeError, Cancelled) as error:
+            with suppress(RuntimeError):
+                checked(dataset.RollbackTransaction)
+            return str(error)
+    return None
+
+
+def _copy_table(source: Any, dataset: Any, log: Log) -> None:
+    """ogr2ogr would index a whole table in one call that nothing can cancel."""
+    options = ["OVERWRITE=YES", f"FID={source.GetFIDColumn()}", f"GEOMETRY_NAME={source.GetGeometryColumn() or 'geom'}"]
+    table = checked(dataset.CreateLayer, source.GetName(), source.GetSpatialRef(), source.GetGeomType(), options)
+    for field in source.schema:
+        _done(table.CreateField, field)
+    copy = ogr.Feature(table.GetLayerDefn())
+
+    def copy_batch() -> int:
+        count = 0
+        for feature in islice(iter(source.GetNextFeature, None), _BATCH):
+            copy.SetFrom(feature)
+            copy.SetFID(feature.GetFID())
+            if table.CreateFeature(copy):
+                raise RuntimeError(gdal.GetLastErrorMsg() or "GDAL")
+            count += 1
+        return count
+
+    copied = _BATCH
+    while copied == _BATCH:
+        # Makes the table and its index the first time, and then brings the index up to date.
+        _done(table.SyncToDisk)
+        log.progress()
+        copied = checked(copy_batch)
+    _done(table.SyncToDisk)
+
+
+def _done(call: Callable[..., int], *arguments: Any) -> None:
+    if checked(call, *arguments):
+        raise RuntimeError("GDAL")

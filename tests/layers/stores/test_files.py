@@ -1,5 +1,7 @@
 import csv
+import sqlite3
 import zipfile
+from contextlib import closing
 
 import pytest
 from osgeo import ogr
@@ -152,3 +154,33 @@ def test_tables_that_join_a_geopackage_keep_their_index_and_their_lack_of_a_crs(
     assert_meets_the_truth(run("adjusttraverses", **{**JOB, "GRID_CRS": None, "CONTROL": points}).rows("POINTS"))
     levelled = run("adjustlevelling", OBSERVATIONS="from,to,dh\nA,B,1\nB,A,-1\n", POINTS=in_geopackage(path, "heights"))
     assert (len(levelled.rows("POINTS")), levelled.layer("POINTS").isSpatial()) == (2, False)
+
+
+def test_large_tables_that_replace_others_are_wholly_indexed(qgis_app, tmp_path):
+    from traverse_adjustment.plugin.layers.stores.geopackage import GeoPackageStore
+    from traverse_adjustment.plugin.survey.log import Log
+
+    def fill(path, count):
+        dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+        for name in ("first", "second"):
+            table = dataset.CreateLayer(name, geom_type=ogr.wkbPoint)
+            table.StartTransaction()
+            for number in range(count):
+                feature = ogr.Feature(table.GetLayerDefn())
+                feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POINT ({number} 0)"))
+                table.CreateFeature(feature)
+            table.CommitTransaction()
+
+    path = tmp_path / "job.gpkg"
+    fill(path, 5)
+    store = GeoPackageStore(path, None)
+    fill(store.draft(), 20_000)
+    store.publish(Log())
+    with closing(sqlite3.connect(path)) as database:
+        for name in ("first", "second"):
+            assert database.execute(f"SELECT count(*) FROM rtree_{name}_geom").fetchone() == (20_000,)
+
+
+def test_a_format_with_no_empty_numbers_is_refused(run, tmp_path):
+    with pytest.raises(Refused, match="missing height, as 0"):
+        run("adjusttraverses", **JOB, POINTS=tmp_path / "points.tab")
