@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
-from qgis.core import QgsVectorFileWriter
+from qgis.core import QgsVectorFileWriter, QgsWkbTypes
 
 from ...survey.language import tr
 from ...survey.log import Cancelled, Log
@@ -21,6 +22,8 @@ from .store import NEW_KEYS, Structure
 # Within a transaction, GDAL 3.6's indexing thread leaves the second large table with a stale index.
 _INDEX_AS_WE_GO = {"OGR_GPKG_ALLOW_THREADED_RTREE": "NO"}
 _BATCH = 15_000
+_MOST_INDEXED_AT_ONCE = 40_000
+_POLL_SECONDS = 0.1
 # Room for the tables, their indexes and SQLite's journal, in sizes of the draft.
 _ROOM_NEEDED = 4
 
@@ -29,6 +32,7 @@ class GeoPackageStore(OnDisk):
     def __init__(self, path: Path, transform_context: Any) -> None:
         super().__init__(path)
         self._transform_context = transform_context
+        self._unindexed: list[str] = []
 
     def is_reversible(self) -> bool:
         return not self.path.exists() or not self.path.stat().st_size
@@ -40,7 +44,10 @@ class GeoPackageStore(OnDisk):
             actions.CreateOrOverwriteLayer if draft.exists() else actions.CreateOrOverwriteFile
         )
         options.driverName, options.fileEncoding, options.layerName = "GPKG", "UTF-8", table
-        options.layerOptions = [] if self.is_reversible() else ["SPATIAL_INDEX=NO"]
+        # A writer finishes its index as it closes, and nothing can cancel that.
+        indexed_later = structure.rows > _MOST_INDEXED_AT_ONCE
+        options.layerOptions = ["SPATIAL_INDEX=NO"] if indexed_later or not self.is_reversible() else []
+        self._unindexed += [table] if indexed_later and structure.wkb_type != QgsWkbTypes.Type.NoGeometry else []
         writer = QgsVectorFileWriter.create(
             str(draft), structure.fields, structure.wkb_type, structure.crs, self._transform_context, options, NEW_KEYS
         )
@@ -56,6 +63,9 @@ class GeoPackageStore(OnDisk):
 
     def publish(self, log: Log) -> None:
         if self.is_reversible():
+            with self.failing_on(RuntimeError):
+                for table in self._unindexed:
+                    _index(self.draft(), table, log)
             super().publish(log)
             return
         # On a full disk SQLite ends the transaction by itself, and GDAL would carry on outside it.
@@ -75,6 +85,37 @@ class GeoPackageStore(OnDisk):
 
     def destination(self, table: str) -> str:
         return f"{self.name}|layername={table}"
+
+
+def _index(path: Path, table: str, log: Log) -> None:
+    """On a thread of its own, so that a cancel can interrupt it."""
+    dataset = open_vector(path, update=True)
+    column = dataset.GetLayerByName(table).GetGeometryColumn()
+    names = ", ".join("'" + name.replace("'", "''") + "'" for name in (table, column))
+    try:
+        with ThreadPoolExecutor(1) as pool:
+            work = pool.submit(_execute, dataset, f"SELECT CreateSpatialIndex({names})")
+            try:
+                while wait([work], _POLL_SECONDS).not_done:
+                    log.progress()
+            finally:
+                while wait([work], _POLL_SECONDS / 10).not_done:
+                    dataset.AbortSQL()
+        cause = work.result()
+    finally:
+        # Closes the file, which a traceback would keep open.
+        del dataset
+    if cause:
+        raise RuntimeError(cause)
+
+
+def _execute(dataset: Any, statement: str) -> str:
+    """Returns why it failed."""
+    try:
+        dataset.ReleaseResultSet(checked(dataset.ExecuteSQL, statement))
+    except RuntimeError as error:
+        return str(error) or "GDAL"
+    return ""
 
 
 def _copy_tables(draft: Any, dataset: Any, log: Log) -> str | None:

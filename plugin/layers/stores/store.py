@@ -27,6 +27,7 @@ class Structure:
     fields: Any
     wkb_type: Any
     crs: Any
+    rows: int
 
 
 class Store:

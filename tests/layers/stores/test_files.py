@@ -181,6 +181,14 @@ def test_large_tables_that_replace_others_are_wholly_indexed(qgis_app, tmp_path)
             assert database.execute(f"SELECT count(*) FROM rtree_{name}_geom").fetchone() == (20_000,)
 
 
+def test_a_large_table_in_a_new_file_is_indexed(run, tmp_path, monkeypatch):
+    monkeypatch.setattr("traverse_adjustment.plugin.layers.stores.geopackage._MOST_INDEXED_AT_ONCE", 1)
+    path = tmp_path / "job.gpkg"
+    count = len(run("adjusttraverses", **JOB, POINTS=f"{path}|layername=o'clock").rows("POINTS"))
+    with closing(sqlite3.connect(path)) as database:
+        assert database.execute('SELECT count(*) FROM "rtree_o\'clock_geom"').fetchone() == (count,)
+
+
 def test_a_format_with_no_empty_numbers_is_refused(run, tmp_path):
     with pytest.raises(Refused, match="missing height, as 0"):
         run("adjusttraverses", **JOB, POINTS=tmp_path / "points.tab")
