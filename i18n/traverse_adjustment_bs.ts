@@ -310,8 +310,23 @@
     </message>
     <message>
       <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>Check the zenith angle that makes it horizontal too.</source>
+      <translation>Provjerite i zenitni ugao kojim se svodi na horizont.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>That is {size} in height: check the instrument and target heights too.</source>
+      <translation>To je {size} po visini: provjerite i visine instrumenta i signala.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
       <source>The row fits if {written} should read {point}: check the id.</source>
       <translation>Red se uklapa ako umjesto {written} treba da stoji {point}: provjerite oznaku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/explanations.py"></location>
+      <source>It closes if the circle was set anew between the sets or visits at: {points}. Give each its own number in a field named setup.</source>
+      <translation>Zatvara se ako je limb između girusa ili dolazaka ponovo postavljen na stanicama: {points}. Svakom dajte vlastiti broj u polju setup.</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/findings.py"></location>
@@ -322,11 +337,6 @@
       <location filename="../plugin/adjust/network/findings.py"></location>
       <source>The adjustment does not converge, and nothing was written. Look for a wrong id or a wrong unit.</source>
       <translation>Izravnanje ne konvergira i ništa nije zapisano. Potražite pogrešnu oznaku ili pogrešnu jedinicu.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>There are no spare measurements, so nothing checks this result.</source>
-      <translation>Nema prekobrojnih mjerenja, pa ovaj rezultat nema kontrole.</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/findings.py"></location>
@@ -352,6 +362,21 @@
       <location filename="../plugin/adjust/network/findings.py"></location>
       <source>Lines whose ends are less sure of each other than allowed: {count}. The worst is {start}-{end}, with {size} (allowed {allowed}).</source>
       <translation>Broj spojnica čiji su krajevi međusobno određeni lošije od dozvoljenog: {count}. Najlošija je {start}-{end}, s iznosom {size} (dozvoljeno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>So few spare measurements make a posteriori ellipses wide. Measure more or, if you trust the stated precision, choose a priori standard deviations (VARIANCE).</source>
+      <translation>Uz tako malo prekobrojnih mjerenja elipse a posteriori su široke. Izmjerite više ili, ako vjerujete navedenoj preciznosti, odaberite standardne devijacije a priori (VARIANCE).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>There are no spare measurements, so nothing checks this result.</source>
+      <translation>Nema prekobrojnih mjerenja, pa ovaj rezultat nema kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>An open traverse or line, which nothing checks, leads to: {points}. Close it on a known point, or measure it again.</source>
+      <translation>Slijepi vlak, koji nema kontrole, vodi do tačaka: {points}. Priključite ga na poznatu tačku ili ga ponovo izmjerite.</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/findings.py"></location>
@@ -415,6 +440,11 @@
     </message>
     <message>
       <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>its sight from {others} is plumb; sight it from another station too</source>
+      <translation>vizura na nju sa {others} je vertikalna; opažajte je i s druge stanice</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
       <source>its slope distance from {others} has no zenith angle</source>
       <translation>uz njenu kosu dužinu od {others} nema zenitnog ugla</translation>
     </message>
@@ -425,8 +455,18 @@
     </message>
     <message>
       <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>its distances from {others} do not meet, or lie along one line</source>
+      <translation>njene dužine od {others} ne sijeku se ili leže na istoj pravoj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
       <source>it has a distance from {others} and no direction</source>
       <translation>ima dužinu od {others}, ali nema pravca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>the directions to it from {others} do not meet, or are not oriented</source>
+      <translation>pravci prema njoj sa {others} ne sijeku se ili nisu orijentisani</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/omissions.py"></location>
@@ -1210,8 +1250,8 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/placing.py"></location>
-      <source>The coordinates of {source} cannot be in {crs}, which has another unit than the file: {unit}.</source>
-      <translation>{source}: koordinate ne mogu biti u sistemu {crs}, čija se jedinica razlikuje od jedinice datoteke: {unit}.</translation>
+      <source>The coordinates of {source} cannot be in {crs}, whose unit is not the file's ({unit}).</source>
+      <translation>{source}: koordinate ne mogu biti u sistemu {crs}, čija se jedinica razlikuje od jedinice datoteke ({unit}).</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
@@ -1322,6 +1362,11 @@
       <location filename="../plugin/formats/fieldbooks/xml_events.py"></location>
       <source>the DOCTYPE declares entities or other markup, which is never expanded; remove it</source>
       <translation>DOCTYPE sadrži deklaracije entiteta ili druge deklaracije, koje se nikad ne razrješavaju; uklonite ga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/rows.py"></location>
+      <source>{source} has no header. Add a first line that names the fields, such as id, easting, northing. An instrument's own file must go through Import field book first.</source>
+      <translation>{source} nema zaglavlja. Dodajte prvi red s nazivima polja, npr. id, easting, northing. Izvorna datoteka instrumenta mora prvo proći kroz Uvoz terenskog zapisnika.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/rows.py"></location>
@@ -2629,6 +2674,11 @@
       <translation>odredište je samo za čitanje ili nije datoteka.</translation>
     </message>
     <message>
+      <location filename="../plugin/layers/stores/files.py"></location>
+      <source>this format would store an empty number, such as a missing height, as 0.</source>
+      <translation>ovaj format bi prazan broj, npr. visinu koja nedostaje, sačuvao kao 0.</translation>
+    </message>
+    <message>
       <location filename="../plugin/layers/stores/geopackage.py"></location>
       <source>the disk is too full.</source>
       <translation>na disku nema dovoljno mjesta.</translation>
@@ -3315,8 +3365,8 @@
     </message>
     <message>
       <location filename="../plugin/report/plans.py"></location>
-      <source>Not passed. Rules are broken by legs: {legs}, points: {points}, traverses: {traverses}.</source>
-      <translation>Ne zadovoljava. Pravila krše strane: {legs}, tačke: {points}, vlakovi: {traverses}.</translation>
+      <source>Not passed. Legs that break a rule: {legs}; points: {points}; traverses: {traverses}.</source>
+      <translation>Ne zadovoljava. Broj strana koje krše pravila: {legs}; tačaka: {points}; vlakova: {traverses}.</translation>
     </message>
     <message>
       <location filename="../plugin/report/plans.py"></location>
@@ -3425,8 +3475,8 @@
     </message>
     <message>
       <location filename="../plugin/report/sketch.py"></location>
-      <source>Dashed lines are sights for angles only.</source>
-      <translation>Isprekidane linije su vizure samo za mjerenje uglova.</translation>
+      <source>Dashed lines are sights.</source>
+      <translation>Isprekidane linije su vizure.</translation>
     </message>
     <message>
       <location filename="../plugin/report/sketch.py"></location>
@@ -3457,11 +3507,6 @@
       <location filename="../plugin/report/stations.py"></location>
       <source>Collimation and index error are what face I reads too much. They cancel in a pair of faces, and are taken off a reading that has no pair.</source>
       <translation>Kolimaciona greška i greška indeksa pokazuju za koliko je čitanje u prvom položaju durbina preveliko. Poništavaju se mjerenjem u oba položaja, a oduzimaju se od čitanja koje nema para.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/stations.py"></location>
-      <source>Observations that fit worst</source>
-      <translation>Opažanja koja se najlošije uklapaju</translation>
     </message>
     <message>
       <location filename="../plugin/report/stations.py"></location>
@@ -3530,8 +3575,8 @@
     </message>
     <message>
       <location filename="../plugin/survey/angle_cells.py"></location>
-      <source>{source}: "{field}" is read in the unit that its header gives, whatever the angle unit says: {unit}.</source>
-      <translation>{source}: polje „{field}“ čita se u jedinici iz svog zaglavlja, bez obzira na odabranu jedinicu ugla: {unit}.</translation>
+      <source>{source}: "{field}" is read as its header says ({unit}), whatever the angle unit is set to.</source>
+      <translation>{source}: polje „{field}“ čita se kako piše u zaglavlju ({unit}), bez obzira na odabranu jedinicu ugla.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/angle_cells.py"></location>
@@ -3694,6 +3739,21 @@
       <translation>{source}: preuzeta polja: {fields}.</translation>
     </message>
     <message>
+      <location filename="../plugin/survey/doubts.py"></location>
+      <source>These ids were taken for new points, but resemble the known points in brackets: {points}. Ids must match exactly.</source>
+      <translation>Ove oznake su uzete kao nove tačke, ali liče na poznate tačke u zagradama: {points}. Oznake se moraju potpuno podudarati.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/doubts.py"></location>
+      <source>{crs} is in feet, but distances are taken to be in metres, and no second known point checks that. If they are in feet, set the distance unit (DISTANCE_UNIT).</source>
+      <translation>{crs} je u stopama, ali se uzima da su dužine u metrima, a nema druge poznate tačke koja bi to provjerila. Ako su u stopama, postavite jedinicu dužine (DISTANCE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/doubts.py"></location>
+      <source>The coordinates look like a map grid's, but have no CRS, so distances get no scale factor. Set the CRS of coordinates that have none (GRID_CRS) or, if distances are already reduced, REDUCTIONS.</source>
+      <translation>Koordinate izgledaju kao koordinate u projekciji, ali nemaju CRS, pa se na dužine ne primjenjuje faktor razmjere. Postavite CRS koordinata koje ga nemaju (GRID_CRS) ili, ako su dužine već redukovane, REDUCTIONS.</translation>
+    </message>
+    <message>
       <location filename="../plugin/survey/drawing.py"></location>
       <source>{source}: features that hold no line: {rows}.</source>
       <translation>{source}: objekti koji ne sadrže liniju: {rows}.</translation>
@@ -3735,6 +3795,11 @@
     </message>
     <message>
       <location filename="../plugin/survey/layouts.py"></location>
+      <source>If these are your known points, choose another layer as the observations.</source>
+      <translation>Ako su to vaše poznate tačke, za opažanja odaberite drugi sloj.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/layouts.py"></location>
       <source>is missing or repeated, so the order of the stations is unclear</source>
       <translation>nedostaje ili se ponavlja, pa redoslijed stanica nije jasan</translation>
     </message>
@@ -3747,6 +3812,11 @@
       <location filename="../plugin/survey/layouts.py"></location>
       <source>no backsight comes before this reading</source>
       <translation>prije ovog čitanja nema čitanja nazad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/layouts.py"></location>
+      <source>is more than a staff can show; if it is in millimetres, end the field's name with [mm]</source>
+      <translation>je veća nego što letva može pokazati; ako je u milimetrima, na kraj naziva polja dodajte [mm]</translation>
     </message>
     <message>
       <location filename="../plugin/survey/layouts.py"></location>
@@ -3770,8 +3840,8 @@
     </message>
     <message>
       <location filename="../plugin/survey/measurements.py"></location>
-      <source>{source}: {fields} is read in the unit that its header gives, while other lengths, heights, coordinates with no CRS and the results are in the distance unit: {unit}.</source>
-      <translation>{source}: {fields} čita se u jedinici iz zaglavlja, dok su ostale dužine, visine, koordinate bez CRS-a i rezultati u jedinici dužine: {unit}.</translation>
+      <source>{source}: the table gives the unit of {fields}, while other lengths, heights, coordinates with no CRS and the results are in the distance unit: {unit}.</source>
+      <translation>{source}: tabela određuje jedinicu za {fields}, dok su ostale dužine, visine, koordinate bez CRS-a i rezultati u jedinici dužine: {unit}.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/numbers.py"></location>
@@ -4665,8 +4735,8 @@
     </message>
     <message>
       <location filename="../processing/parameters.py"></location>
-      <source>A constant of the expected height error δh, by which the two ways of a leg may differ twice over.</source>
-      <translation>Konstanta očekivane visinske greške δh. Visinske razlike strane naprijed i nazad smiju se razlikovati za dvostruki δh.</translation>
+      <source>A constant of the expected height error δh. The two ways of a leg may differ by 2·δh.</source>
+      <translation>Konstanta očekivane visinske greške δh. Visinske razlike strane naprijed i nazad smiju se razlikovati za 2·δh.</translation>
     </message>
     <message>
       <location filename="../processing/parameters.py"></location>

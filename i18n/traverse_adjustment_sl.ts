@@ -310,8 +310,23 @@
     </message>
     <message>
       <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>Check the zenith angle that makes it horizontal too.</source>
+      <translation>Preverite tudi zenitno razdaljo, s katero je reducirana na horizont.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>That is {size} in height: check the instrument and target heights too.</source>
+      <translation>To je {size} po višini: preverite tudi višini instrumenta in signala.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
       <source>The row fits if {written} should read {point}: check the id.</source>
       <translation>Vrstica se ujema, če bi moralo namesto {written} pisati {point}: preverite oznako.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/explanations.py"></location>
+      <source>It closes if the circle was set anew between the sets or visits at: {points}. Give each its own number in a field named setup.</source>
+      <translation>Zapre se, če je bil krog med girusi ali obiski na novo nastavljen na stojiščih: {points}. Vsakemu dajte svojo številko v polju setup.</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/findings.py"></location>
@@ -322,11 +337,6 @@
       <location filename="../plugin/adjust/network/findings.py"></location>
       <source>The adjustment does not converge, and nothing was written. Look for a wrong id or a wrong unit.</source>
       <translation>Izravnava ne konvergira, zato ni bilo nič zapisano. Poiščite napačno oznako ali napačno enoto.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>There are no spare measurements, so nothing checks this result.</source>
-      <translation>Nadštevilnih meritev ni, zato ta rezultat nima kontrole.</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/findings.py"></location>
@@ -352,6 +362,21 @@
       <location filename="../plugin/adjust/network/findings.py"></location>
       <source>Lines whose ends are less sure of each other than allowed: {count}. The worst is {start}-{end}, with {size} (allowed {allowed}).</source>
       <translation>Zveznice, katerih krajišči imata slabšo relativno natančnost od dopustne: {count}. Najslabša je {start}-{end} z vrednostjo {size} (dopustno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>So few spare measurements make a posteriori ellipses wide. Measure more or, if you trust the stated precision, choose a priori standard deviations (VARIANCE).</source>
+      <translation>Pri tako malo nadštevilnih meritvah so elipse a posteriori široke. Izmerite več ali pa, če zaupate podani natančnosti, izberite standardne odklone a priori (VARIANCE).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>There are no spare measurements, so nothing checks this result.</source>
+      <translation>Nadštevilnih meritev ni, zato ta rezultat nima kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>An open traverse or line, which nothing checks, leads to: {points}. Close it on a known point, or measure it again.</source>
+      <translation>Slepi poligon ali linija brez kontrole vodi do točk: {points}. Navežite se na znano točko ali meritev ponovite.</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/findings.py"></location>
@@ -415,6 +440,11 @@
     </message>
     <message>
       <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>its sight from {others} is plumb; sight it from another station too</source>
+      <translation>vizura nanjo z {others} je navpična; opazujte jo še z drugega stojišča</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
       <source>its slope distance from {others} has no zenith angle</source>
       <translation>njena poševna dolžina od {others} nima zenitne razdalje</translation>
     </message>
@@ -425,8 +455,18 @@
     </message>
     <message>
       <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>its distances from {others} do not meet, or lie along one line</source>
+      <translation>njene dolžine od {others} se ne sekajo ali ležijo na isti premici</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
       <source>it has a distance from {others} and no direction</source>
       <translation>ima dolžino od {others}, nima pa smeri</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>the directions to it from {others} do not meet, or are not oriented</source>
+      <translation>smeri proti njej z {others} se ne sekajo ali niso orientirane</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/omissions.py"></location>
@@ -1322,6 +1362,11 @@
       <location filename="../plugin/formats/fieldbooks/xml_events.py"></location>
       <source>the DOCTYPE declares entities or other markup, which is never expanded; remove it</source>
       <translation>DOCTYPE deklarira entitete ali druge oznake, ki se nikoli ne razširijo; odstranite ga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/rows.py"></location>
+      <source>{source} has no header. Add a first line that names the fields, such as id, easting, northing. An instrument's own file must go through Import field book first.</source>
+      <translation>{source} nima glave. Dodajte prvo vrstico z imeni polj, na primer id, easting, northing. Izvorno datoteko instrumenta najprej obdelajte z algoritmom Uvoz terenskega zapisnika.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/rows.py"></location>
@@ -2629,6 +2674,11 @@
       <translation>cilj je samo za branje ali pa ni datoteka.</translation>
     </message>
     <message>
+      <location filename="../plugin/layers/stores/files.py"></location>
+      <source>this format would store an empty number, such as a missing height, as 0.</source>
+      <translation>ta format bi prazno število, na primer manjkajočo višino, shranil kot 0.</translation>
+    </message>
+    <message>
       <location filename="../plugin/layers/stores/geopackage.py"></location>
       <source>the disk is too full.</source>
       <translation>na disku ni dovolj prostora.</translation>
@@ -3425,8 +3475,8 @@
     </message>
     <message>
       <location filename="../plugin/report/sketch.py"></location>
-      <source>Dashed lines are sights for angles only.</source>
-      <translation>Črtkane črte so vizure samo za merjenje kotov.</translation>
+      <source>Dashed lines are sights.</source>
+      <translation>Črtkane črte so vizure.</translation>
     </message>
     <message>
       <location filename="../plugin/report/sketch.py"></location>
@@ -3689,6 +3739,21 @@
       <translation>{source}: uporabljena polja: {fields}.</translation>
     </message>
     <message>
+      <location filename="../plugin/survey/doubts.py"></location>
+      <source>These ids were taken for new points, but resemble the known points in brackets: {points}. Ids must match exactly.</source>
+      <translation>Te oznake se štejejo za nove točke, vendar so podobne znanim točkam v oklepajih: {points}. Oznake se morajo povsem ujemati.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/doubts.py"></location>
+      <source>{crs} is in feet, but distances are taken to be in metres, and no second known point checks that. If they are in feet, set the distance unit (DISTANCE_UNIT).</source>
+      <translation>Sistem {crs} je v čevljih, za dolžine pa se šteje, da so v metrih, in ni druge znane točke, ki bi to preverila. Če so v čevljih, nastavite enoto dolžine (DISTANCE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/doubts.py"></location>
+      <source>The coordinates look like a map grid's, but have no CRS, so distances get no scale factor. Set the CRS of coordinates that have none (GRID_CRS) or, if distances are already reduced, REDUCTIONS.</source>
+      <translation>Koordinate so videti kot koordinate v projekciji, vendar nimajo koordinatnega sistema, zato dolžine ne dobijo faktorja merila. Nastavite KS koordinat, ki ga nimajo (GRID_CRS), ali, če so dolžine že reducirane, REDUCTIONS.</translation>
+    </message>
+    <message>
       <location filename="../plugin/survey/drawing.py"></location>
       <source>{source}: features that hold no line: {rows}.</source>
       <translation>{source}: geoobjekti, ki ne vsebujejo linije: {rows}.</translation>
@@ -3730,6 +3795,11 @@
     </message>
     <message>
       <location filename="../plugin/survey/layouts.py"></location>
+      <source>If these are your known points, choose another layer as the observations.</source>
+      <translation>Če so to vaše znane točke, za opazovanja izberite drug sloj.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/layouts.py"></location>
       <source>is missing or repeated, so the order of the stations is unclear</source>
       <translation>manjka ali se ponavlja, zato vrstni red stojišč ni jasen</translation>
     </message>
@@ -3742,6 +3812,11 @@
       <location filename="../plugin/survey/layouts.py"></location>
       <source>no backsight comes before this reading</source>
       <translation>pred tem odčitkom ni odčitka zadaj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/layouts.py"></location>
+      <source>is more than a staff can show; if it is in millimetres, end the field's name with [mm]</source>
+      <translation>je večja, kot jo lahko pokaže lata; če je v milimetrih, na konec imena polja dodajte [mm]</translation>
     </message>
     <message>
       <location filename="../plugin/survey/layouts.py"></location>
@@ -3765,8 +3840,8 @@
     </message>
     <message>
       <location filename="../plugin/survey/measurements.py"></location>
-      <source>{source}: the header gives the unit of {fields}, while other lengths, heights, coordinates with no CRS and the results are in the distance unit: {unit}.</source>
-      <translation>{source}: za {fields} velja enota, navedena v glavi, druge dolžine, višine, koordinate brez koordinatnega sistema in rezultati pa so v enoti dolžine: {unit}.</translation>
+      <source>{source}: the table gives the unit of {fields}, while other lengths, heights, coordinates with no CRS and the results are in the distance unit: {unit}.</source>
+      <translation>{source}: tabela določa enoto za {fields}, druge dolžine, višine, koordinate brez koordinatnega sistema in rezultati pa so v enoti dolžine: {unit}.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/numbers.py"></location>

@@ -310,8 +310,23 @@
     </message>
     <message>
       <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>Check the zenith angle that makes it horizontal too.</source>
+      <translation>Проверите и зенитни угао којим се своди на хоризонт.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>That is {size} in height: check the instrument and target heights too.</source>
+      <translation>То је {size} по висини: проверите и висине инструмента и сигнала.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
       <source>The row fits if {written} should read {point}: check the id.</source>
       <translation>Ред се уклапа ако уместо {written} треба да стоји {point}: проверите ознаку.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/explanations.py"></location>
+      <source>It closes if the circle was set anew between the sets or visits at: {points}. Give each its own number in a field named setup.</source>
+      <translation>Затвара се ако је лимб између гируса или долазака поново постављен на станицама: {points}. Сваком дајте посебан број у пољу setup.</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/findings.py"></location>
@@ -322,11 +337,6 @@
       <location filename="../plugin/adjust/network/findings.py"></location>
       <source>The adjustment does not converge, and nothing was written. Look for a wrong id or a wrong unit.</source>
       <translation>Изравнање не конвергира и ништа није уписано. Потражите погрешну ознаку или погрешну јединицу.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>There are no spare measurements, so nothing checks this result.</source>
-      <translation>Нема сувишних мерења, па овај резултат нема контролу.</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/findings.py"></location>
@@ -352,6 +362,21 @@
       <location filename="../plugin/adjust/network/findings.py"></location>
       <source>Lines whose ends are less sure of each other than allowed: {count}. The worst is {start}-{end}, with {size} (allowed {allowed}).</source>
       <translation>Број линија чија је релативна прецизност крајева лошија од дозвољене: {count}. Најлошија је {start}-{end}, са {size} (дозвољено {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>So few spare measurements make a posteriori ellipses wide. Measure more or, if you trust the stated precision, choose a priori standard deviations (VARIANCE).</source>
+      <translation>Уз тако мало сувишних мерења елипсе а постериори су широке. Измерите више или, ако верујете задатој прецизности, изаберите стандардне девијације а приори (VARIANCE).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>There are no spare measurements, so nothing checks this result.</source>
+      <translation>Нема сувишних мерења, па овај резултат нема контролу.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>An open traverse or line, which nothing checks, leads to: {points}. Close it on a known point, or measure it again.</source>
+      <translation>Слепи влак, који нема контролу, води до тачака: {points}. Прикључите га на познату тачку или га поново измерите.</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/findings.py"></location>
@@ -415,6 +440,11 @@
     </message>
     <message>
       <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>its sight from {others} is plumb; sight it from another station too</source>
+      <translation>визура на њу са {others} је вертикална; опажајте је и са друге станице</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
       <source>its slope distance from {others} has no zenith angle</source>
       <translation>њена коса дужина од {others} нема зенитни угао</translation>
     </message>
@@ -425,8 +455,18 @@
     </message>
     <message>
       <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>its distances from {others} do not meet, or lie along one line</source>
+      <translation>њене дужине од {others} се не секу или леже на истој правој</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
       <source>it has a distance from {others} and no direction</source>
       <translation>има дужину од {others}, али нема правац</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>the directions to it from {others} do not meet, or are not oriented</source>
+      <translation>правци ка њој са {others} се не секу или нису оријентисани</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/omissions.py"></location>
@@ -1210,8 +1250,8 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/placing.py"></location>
-      <source>The coordinates of {source} cannot be in {crs}, which has another unit than the file: {unit}.</source>
-      <translation>Координате из датотеке {source} не могу бити у систему {crs}, чија се јединица разликује од јединице датотеке: {unit}.</translation>
+      <source>The coordinates of {source} cannot be in {crs}, whose unit is not the file's ({unit}).</source>
+      <translation>Координате из датотеке {source} не могу бити у систему {crs}, чија се јединица разликује од јединице датотеке ({unit}).</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
@@ -1322,6 +1362,11 @@
       <location filename="../plugin/formats/fieldbooks/xml_events.py"></location>
       <source>the DOCTYPE declares entities or other markup, which is never expanded; remove it</source>
       <translation>DOCTYPE садржи ентитете или друге декларације, што се никада не обрађује; уклоните га</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/rows.py"></location>
+      <source>{source} has no header. Add a first line that names the fields, such as id, easting, northing. An instrument's own file must go through Import field book first.</source>
+      <translation>Улаз {source} нема заглавље. Додајте први ред са називима поља, на пример id, easting, northing. Изворна датотека инструмента мора прво да прође кроз Увоз записника.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/rows.py"></location>
@@ -2629,6 +2674,11 @@
       <translation>доступан је само за читање или није датотека.</translation>
     </message>
     <message>
+      <location filename="../plugin/layers/stores/files.py"></location>
+      <source>this format would store an empty number, such as a missing height, as 0.</source>
+      <translation>овај формат би празан број, на пример висину која недостаје, сачувао као 0.</translation>
+    </message>
+    <message>
       <location filename="../plugin/layers/stores/geopackage.py"></location>
       <source>the disk is too full.</source>
       <translation>на диску нема довољно места.</translation>
@@ -3315,8 +3365,8 @@
     </message>
     <message>
       <location filename="../plugin/report/plans.py"></location>
-      <source>Not passed. Rules are broken by legs: {legs}, points: {points}, traverses: {traverses}.</source>
-      <translation>Не задовољава. Број страна које крше правила: {legs}, тачака: {points}, влакова: {traverses}.</translation>
+      <source>Not passed. Legs that break a rule: {legs}; points: {points}; traverses: {traverses}.</source>
+      <translation>Не задовољава. Број страна које крше правила: {legs}; тачака: {points}; влакова: {traverses}.</translation>
     </message>
     <message>
       <location filename="../plugin/report/plans.py"></location>
@@ -3425,8 +3475,8 @@
     </message>
     <message>
       <location filename="../plugin/report/sketch.py"></location>
-      <source>Dashed lines are sights for angles only.</source>
-      <translation>Испрекидане линије су визуре само за углове.</translation>
+      <source>Dashed lines are sights.</source>
+      <translation>Испрекидане линије су визуре.</translation>
     </message>
     <message>
       <location filename="../plugin/report/sketch.py"></location>
@@ -3457,11 +3507,6 @@
       <location filename="../plugin/report/stations.py"></location>
       <source>Collimation and index error are what face I reads too much. They cancel in a pair of faces, and are taken off a reading that has no pair.</source>
       <translation>Колимациона грешка и грешка индекса су износи за које је читање у I положају дурбина превелико. Поништавају се у пару положаја, а одузимају се од читања које нема пар.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/stations.py"></location>
-      <source>Observations that fit worst</source>
-      <translation>Опажања која се најлошије уклапају</translation>
     </message>
     <message>
       <location filename="../plugin/report/stations.py"></location>
@@ -3530,8 +3575,8 @@
     </message>
     <message>
       <location filename="../plugin/survey/angle_cells.py"></location>
-      <source>{source}: "{field}" is read in the unit that its header gives, whatever the angle unit says: {unit}.</source>
-      <translation>{source}: поље „{field}“ чита се у јединици из свог заглавља, без обзира на задату јединицу за углове. Јединица из заглавља: {unit}.</translation>
+      <source>{source}: "{field}" is read as its header says ({unit}), whatever the angle unit is set to.</source>
+      <translation>{source}: поље „{field}“ чита се како пише у заглављу ({unit}), без обзира на задату јединицу за углове.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/angle_cells.py"></location>
@@ -3694,6 +3739,21 @@
       <translation>{source}: преузета поља: {fields}.</translation>
     </message>
     <message>
+      <location filename="../plugin/survey/doubts.py"></location>
+      <source>These ids were taken for new points, but resemble the known points in brackets: {points}. Ids must match exactly.</source>
+      <translation>Ове ознаке су узете као нове тачке, али личе на познате тачке у заградама: {points}. Ознаке морају потпуно да се поклапају.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/doubts.py"></location>
+      <source>{crs} is in feet, but distances are taken to be in metres, and no second known point checks that. If they are in feet, set the distance unit (DISTANCE_UNIT).</source>
+      <translation>Систем {crs} је у стопама, али се узима да су дужине у метрима, а нема друге познате тачке која би то проверила. Ако су у стопама, задајте јединицу за дужине (DISTANCE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/doubts.py"></location>
+      <source>The coordinates look like a map grid's, but have no CRS, so distances get no scale factor. Set the CRS of coordinates that have none (GRID_CRS) or, if distances are already reduced, REDUCTIONS.</source>
+      <translation>Координате личе на координате у пројекцији, али немају координатни систем, па се на дужине не примењује фактор размере. Задајте систем за координате које га немају (GRID_CRS) или, ако су дужине већ редуковане, REDUCTIONS.</translation>
+    </message>
+    <message>
       <location filename="../plugin/survey/drawing.py"></location>
       <source>{source}: features that hold no line: {rows}.</source>
       <translation>{source}: објекти који не садрже линију: {rows}.</translation>
@@ -3735,6 +3795,11 @@
     </message>
     <message>
       <location filename="../plugin/survey/layouts.py"></location>
+      <source>If these are your known points, choose another layer as the observations.</source>
+      <translation>Ако су то ваше познате тачке, за опажања изаберите други слој.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/layouts.py"></location>
       <source>is missing or repeated, so the order of the stations is unclear</source>
       <translation>недостаје или се понавља, па редослед станица није јасан</translation>
     </message>
@@ -3747,6 +3812,11 @@
       <location filename="../plugin/survey/layouts.py"></location>
       <source>no backsight comes before this reading</source>
       <translation>пре овог читања нема читања назад</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/layouts.py"></location>
+      <source>is more than a staff can show; if it is in millimetres, end the field's name with [mm]</source>
+      <translation>је већа него што летва може да покаже; ако је у милиметрима, на крај назива поља додајте [mm]</translation>
     </message>
     <message>
       <location filename="../plugin/survey/layouts.py"></location>
@@ -3770,8 +3840,8 @@
     </message>
     <message>
       <location filename="../plugin/survey/measurements.py"></location>
-      <source>{source}: {fields} is read in the unit that its header gives, while other lengths, heights, coordinates with no CRS and the results are in the distance unit: {unit}.</source>
-      <translation>{source}: {fields} се чита у јединици из заглавља, док су остале дужине, висине, координате без координатног система и резултати у јединици за дужине: {unit}.</translation>
+      <source>{source}: the table gives the unit of {fields}, while other lengths, heights, coordinates with no CRS and the results are in the distance unit: {unit}.</source>
+      <translation>{source}: табела одређује јединицу за {fields}, док су остале дужине, висине, координате без координатног система и резултати у јединици за дужине: {unit}.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/numbers.py"></location>
@@ -4665,7 +4735,7 @@
     </message>
     <message>
       <location filename="../processing/parameters.py"></location>
-      <source>A constant of the expected height error δh, by which the two ways of a leg may differ twice over.</source>
+      <source>A constant of the expected height error δh. The two ways of a leg may differ by 2·δh.</source>
       <translation>Константа очекиване висинске грешке δh. Висинске разлике напред и назад на једној страни смеју да се разликују за 2·δh.</translation>
     </message>
     <message>

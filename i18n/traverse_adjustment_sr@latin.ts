@@ -310,8 +310,23 @@
     </message>
     <message>
       <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>Check the zenith angle that makes it horizontal too.</source>
+      <translation>Proverite i zenitni ugao kojim se svodi na horizont.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
+      <source>That is {size} in height: check the instrument and target heights too.</source>
+      <translation>To je {size} po visini: proverite i visine instrumenta i signala.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/blame.py"></location>
       <source>The row fits if {written} should read {point}: check the id.</source>
       <translation>Red se uklapa ako umesto {written} treba da stoji {point}: proverite oznaku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/explanations.py"></location>
+      <source>It closes if the circle was set anew between the sets or visits at: {points}. Give each its own number in a field named setup.</source>
+      <translation>Zatvara se ako je limb između girusa ili dolazaka ponovo postavljen na stanicama: {points}. Svakom dajte poseban broj u polju setup.</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/findings.py"></location>
@@ -322,11 +337,6 @@
       <location filename="../plugin/adjust/network/findings.py"></location>
       <source>The adjustment does not converge, and nothing was written. Look for a wrong id or a wrong unit.</source>
       <translation>Izravnanje ne konvergira i ništa nije upisano. Potražite pogrešnu oznaku ili pogrešnu jedinicu.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>There are no spare measurements, so nothing checks this result.</source>
-      <translation>Nema suvišnih merenja, pa ovaj rezultat nema kontrolu.</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/findings.py"></location>
@@ -352,6 +362,21 @@
       <location filename="../plugin/adjust/network/findings.py"></location>
       <source>Lines whose ends are less sure of each other than allowed: {count}. The worst is {start}-{end}, with {size} (allowed {allowed}).</source>
       <translation>Broj linija čija je relativna preciznost krajeva lošija od dozvoljene: {count}. Najlošija je {start}-{end}, sa {size} (dozvoljeno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>So few spare measurements make a posteriori ellipses wide. Measure more or, if you trust the stated precision, choose a priori standard deviations (VARIANCE).</source>
+      <translation>Uz tako malo suvišnih merenja elipse a posteriori su široke. Izmerite više ili, ako verujete zadatoj preciznosti, izaberite standardne devijacije a priori (VARIANCE).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>There are no spare measurements, so nothing checks this result.</source>
+      <translation>Nema suvišnih merenja, pa ovaj rezultat nema kontrolu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/findings.py"></location>
+      <source>An open traverse or line, which nothing checks, leads to: {points}. Close it on a known point, or measure it again.</source>
+      <translation>Slepi vlak, koji nema kontrolu, vodi do tačaka: {points}. Priključite ga na poznatu tačku ili ga ponovo izmerite.</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/findings.py"></location>
@@ -415,6 +440,11 @@
     </message>
     <message>
       <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>its sight from {others} is plumb; sight it from another station too</source>
+      <translation>vizura na nju sa {others} je vertikalna; opažajte je i sa druge stanice</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
       <source>its slope distance from {others} has no zenith angle</source>
       <translation>njena kosa dužina od {others} nema zenitni ugao</translation>
     </message>
@@ -425,8 +455,18 @@
     </message>
     <message>
       <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>its distances from {others} do not meet, or lie along one line</source>
+      <translation>njene dužine od {others} se ne seku ili leže na istoj pravoj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
       <source>it has a distance from {others} and no direction</source>
       <translation>ima dužinu od {others}, ali nema pravac</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/network/omissions.py"></location>
+      <source>the directions to it from {others} do not meet, or are not oriented</source>
+      <translation>pravci ka njoj sa {others} se ne seku ili nisu orijentisani</translation>
     </message>
     <message>
       <location filename="../plugin/adjust/network/omissions.py"></location>
@@ -1210,8 +1250,8 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/placing.py"></location>
-      <source>The coordinates of {source} cannot be in {crs}, which has another unit than the file: {unit}.</source>
-      <translation>Koordinate iz datoteke {source} ne mogu biti u sistemu {crs}, čija se jedinica razlikuje od jedinice datoteke: {unit}.</translation>
+      <source>The coordinates of {source} cannot be in {crs}, whose unit is not the file's ({unit}).</source>
+      <translation>Koordinate iz datoteke {source} ne mogu biti u sistemu {crs}, čija se jedinica razlikuje od jedinice datoteke ({unit}).</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
@@ -1322,6 +1362,11 @@
       <location filename="../plugin/formats/fieldbooks/xml_events.py"></location>
       <source>the DOCTYPE declares entities or other markup, which is never expanded; remove it</source>
       <translation>DOCTYPE sadrži entitete ili druge deklaracije, što se nikada ne obrađuje; uklonite ga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/rows.py"></location>
+      <source>{source} has no header. Add a first line that names the fields, such as id, easting, northing. An instrument's own file must go through Import field book first.</source>
+      <translation>Ulaz {source} nema zaglavlje. Dodajte prvi red sa nazivima polja, na primer id, easting, northing. Izvorna datoteka instrumenta mora prvo da prođe kroz Uvoz zapisnika.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/rows.py"></location>
@@ -2629,6 +2674,11 @@
       <translation>dostupan je samo za čitanje ili nije datoteka.</translation>
     </message>
     <message>
+      <location filename="../plugin/layers/stores/files.py"></location>
+      <source>this format would store an empty number, such as a missing height, as 0.</source>
+      <translation>ovaj format bi prazan broj, na primer visinu koja nedostaje, sačuvao kao 0.</translation>
+    </message>
+    <message>
       <location filename="../plugin/layers/stores/geopackage.py"></location>
       <source>the disk is too full.</source>
       <translation>na disku nema dovoljno mesta.</translation>
@@ -3315,8 +3365,8 @@
     </message>
     <message>
       <location filename="../plugin/report/plans.py"></location>
-      <source>Not passed. Rules are broken by legs: {legs}, points: {points}, traverses: {traverses}.</source>
-      <translation>Ne zadovoljava. Broj strana koje krše pravila: {legs}, tačaka: {points}, vlakova: {traverses}.</translation>
+      <source>Not passed. Legs that break a rule: {legs}; points: {points}; traverses: {traverses}.</source>
+      <translation>Ne zadovoljava. Broj strana koje krše pravila: {legs}; tačaka: {points}; vlakova: {traverses}.</translation>
     </message>
     <message>
       <location filename="../plugin/report/plans.py"></location>
@@ -3425,8 +3475,8 @@
     </message>
     <message>
       <location filename="../plugin/report/sketch.py"></location>
-      <source>Dashed lines are sights for angles only.</source>
-      <translation>Isprekidane linije su vizure samo za uglove.</translation>
+      <source>Dashed lines are sights.</source>
+      <translation>Isprekidane linije su vizure.</translation>
     </message>
     <message>
       <location filename="../plugin/report/sketch.py"></location>
@@ -3457,11 +3507,6 @@
       <location filename="../plugin/report/stations.py"></location>
       <source>Collimation and index error are what face I reads too much. They cancel in a pair of faces, and are taken off a reading that has no pair.</source>
       <translation>Kolimaciona greška i greška indeksa su iznosi za koje je čitanje u I položaju durbina preveliko. Poništavaju se u paru položaja, a oduzimaju se od čitanja koje nema par.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/stations.py"></location>
-      <source>Observations that fit worst</source>
-      <translation>Opažanja koja se najlošije uklapaju</translation>
     </message>
     <message>
       <location filename="../plugin/report/stations.py"></location>
@@ -3530,8 +3575,8 @@
     </message>
     <message>
       <location filename="../plugin/survey/angle_cells.py"></location>
-      <source>{source}: "{field}" is read in the unit that its header gives, whatever the angle unit says: {unit}.</source>
-      <translation>{source}: polje „{field}“ čita se u jedinici iz svog zaglavlja, bez obzira na zadatu jedinicu za uglove. Jedinica iz zaglavlja: {unit}.</translation>
+      <source>{source}: "{field}" is read as its header says ({unit}), whatever the angle unit is set to.</source>
+      <translation>{source}: polje „{field}“ čita se kako piše u zaglavlju ({unit}), bez obzira na zadatu jedinicu za uglove.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/angle_cells.py"></location>
@@ -3694,6 +3739,21 @@
       <translation>{source}: preuzeta polja: {fields}.</translation>
     </message>
     <message>
+      <location filename="../plugin/survey/doubts.py"></location>
+      <source>These ids were taken for new points, but resemble the known points in brackets: {points}. Ids must match exactly.</source>
+      <translation>Ove oznake su uzete kao nove tačke, ali liče na poznate tačke u zagradama: {points}. Oznake moraju potpuno da se poklapaju.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/doubts.py"></location>
+      <source>{crs} is in feet, but distances are taken to be in metres, and no second known point checks that. If they are in feet, set the distance unit (DISTANCE_UNIT).</source>
+      <translation>Sistem {crs} je u stopama, ali se uzima da su dužine u metrima, a nema druge poznate tačke koja bi to proverila. Ako su u stopama, zadajte jedinicu za dužine (DISTANCE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/doubts.py"></location>
+      <source>The coordinates look like a map grid's, but have no CRS, so distances get no scale factor. Set the CRS of coordinates that have none (GRID_CRS) or, if distances are already reduced, REDUCTIONS.</source>
+      <translation>Koordinate liče na koordinate u projekciji, ali nemaju koordinatni sistem, pa se na dužine ne primenjuje faktor razmere. Zadajte sistem za koordinate koje ga nemaju (GRID_CRS) ili, ako su dužine već redukovane, REDUCTIONS.</translation>
+    </message>
+    <message>
       <location filename="../plugin/survey/drawing.py"></location>
       <source>{source}: features that hold no line: {rows}.</source>
       <translation>{source}: objekti koji ne sadrže liniju: {rows}.</translation>
@@ -3735,6 +3795,11 @@
     </message>
     <message>
       <location filename="../plugin/survey/layouts.py"></location>
+      <source>If these are your known points, choose another layer as the observations.</source>
+      <translation>Ako su to vaše poznate tačke, za opažanja izaberite drugi sloj.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/layouts.py"></location>
       <source>is missing or repeated, so the order of the stations is unclear</source>
       <translation>nedostaje ili se ponavlja, pa redosled stanica nije jasan</translation>
     </message>
@@ -3747,6 +3812,11 @@
       <location filename="../plugin/survey/layouts.py"></location>
       <source>no backsight comes before this reading</source>
       <translation>pre ovog čitanja nema čitanja nazad</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/layouts.py"></location>
+      <source>is more than a staff can show; if it is in millimetres, end the field's name with [mm]</source>
+      <translation>je veća nego što letva može da pokaže; ako je u milimetrima, na kraj naziva polja dodajte [mm]</translation>
     </message>
     <message>
       <location filename="../plugin/survey/layouts.py"></location>
@@ -3770,8 +3840,8 @@
     </message>
     <message>
       <location filename="../plugin/survey/measurements.py"></location>
-      <source>{source}: {fields} is read in the unit that its header gives, while other lengths, heights, coordinates with no CRS and the results are in the distance unit: {unit}.</source>
-      <translation>{source}: {fields} se čita u jedinici iz zaglavlja, dok su ostale dužine, visine, koordinate bez koordinatnog sistema i rezultati u jedinici za dužine: {unit}.</translation>
+      <source>{source}: the table gives the unit of {fields}, while other lengths, heights, coordinates with no CRS and the results are in the distance unit: {unit}.</source>
+      <translation>{source}: tabela određuje jedinicu za {fields}, dok su ostale dužine, visine, koordinate bez koordinatnog sistema i rezultati u jedinici za dužine: {unit}.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/numbers.py"></location>
@@ -4665,7 +4735,7 @@
     </message>
     <message>
       <location filename="../processing/parameters.py"></location>
-      <source>A constant of the expected height error δh, by which the two ways of a leg may differ twice over.</source>
+      <source>A constant of the expected height error δh. The two ways of a leg may differ by 2·δh.</source>
       <translation>Konstanta očekivane visinske greške δh. Visinske razlike napred i nazad na jednoj strani smeju da se razlikuju za 2·δh.</translation>
     </message>
     <message>
