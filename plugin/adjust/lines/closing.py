@@ -13,8 +13,9 @@ import numpy as np
 
 from ...survey.arrays import Bools, Floats, Ints, group, in_order_of_appearance
 from ...survey.log import Log
+from ..graphs import components
 from ..traverse.blocks import checked_lines
-from ..traverse.node_means import pieces, weighted_means
+from ..traverse.node_means import weighted_means
 from .chains import Chains, find_chains
 from .joining import COINCIDENT
 
@@ -77,7 +78,7 @@ class Closed:
 
 def close(legs: Legs, known: Any, drawn: Any, rule: Rule, log: Log) -> Closed:
     """`known` is NaN but for control. A figure with none is closed on itself, and its first point stays as drawn."""
-    piece = pieces(len(known), legs.start, legs.end)
+    piece = components(len(known), legs.start, legs.end)
     first = group(piece)[1]
     has_loop = np.bincount(piece[legs.start], minlength=len(first)) >= np.bincount(piece)
     floats = has_loop & (np.bincount(piece, ~np.isnan(known)) == 0)

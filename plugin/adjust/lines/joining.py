@@ -19,7 +19,7 @@ from ...survey.arrays import NO_POINT, Bools, Complexes, Floats, Ints, group, in
 from ...survey.drawing import Drawing, as_pairs
 from ...survey.log import Log
 from ...survey.survey import Points
-from ..traverse.node_means import pieces
+from ..graphs import components
 
 # Metres. Files round their coordinates, so vertices this close were drawn as one.
 COINCIDENT = 1e-4
@@ -72,7 +72,7 @@ def point_ids(control_of_point: Ints, control: Points, prefix: str = "P") -> lis
 def _spots(position: Complexes) -> tuple[Ints, Ints]:
     same, first = group(np.round(position.real / COINCIDENT * 4), np.round(position.imag / COINCIDENT * 4))
     pairs = _tree(position[first]).query_pairs(COINCIDENT, output_type="ndarray")
-    return in_order_of_appearance(pieces(len(first), pairs[:, 0], pairs[:, 1])[same])
+    return in_order_of_appearance(components(len(first), pairs[:, 0], pairs[:, 1])[same])
 
 
 def _tree(position: Complexes) -> cKDTree:
@@ -88,7 +88,7 @@ def _ties_to_control(position: Complexes, start: Ints, end: Ints, loose: Bools, 
     known = (control.north + 1j * control.east)[placed]
     gap, nearest = _tree(known).query(as_pairs(position), distance_upper_bound=reach)
     inside = np.isfinite(gap[start]) & (nearest[start] == nearest[end])
-    stretch = pieces(len(position), start[inside], end[inside])
+    stretch = components(len(position), start[inside], end[inside])
     near = np.flatnonzero(np.isfinite(gap))
     near = near[np.lexsort((gap[near], ~loose[near], gap[near] > COINCIDENT))]
     chosen = near[group(stretch[near])[1]]

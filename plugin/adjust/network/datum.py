@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse import csgraph
 
 from ...survey.arrays import Floats, Ints
+from ..graphs import components
 
 # Limits on eigenvalues, and so on the squares of relative sizes.
 _DEPENDENT = 1e-13
@@ -75,11 +75,8 @@ def _parts(design: Any) -> tuple[int, Ints, Ints]:
     """The number of connected parts, and the part of each unknown and of each observation."""
     counts = np.diff(design.indptr)
     leading = np.append(design.indices, 0)[design.indptr[:-1]]
-    links = sparse.coo_matrix(
-        (np.ones(design.nnz, dtype=bool), (np.repeat(leading, counts), design.indices)), shape=(design.shape[1],) * 2
-    )
-    parts, part = csgraph.connected_components(links, directed=False)
-    return parts, part.astype(np.int64), part[leading]
+    part = components(design.shape[1], np.repeat(leading, counts), design.indices)
+    return int(part.max()) + 1, part, part[leading]
 
 
 def _grams(vectors: Floats, part: Ints, parts: int, weights: Floats = 1.0) -> Floats:

@@ -9,9 +9,9 @@ import numpy as np
 from scipy import special
 
 from ...survey.arrays import NO_POINT, Floats, Ints
+from ..graphs import line_keys
 from .kinds import EAST, HEIGHT, NORTH, axes_of
 from .model import Fit
-from .observations import Observations
 
 
 @dataclass(frozen=True)
@@ -69,13 +69,13 @@ def relative_covariances(fit: Fit, start: Ints | None, end: Ints) -> Covariances
 
 def connected_pairs(fit: Fit) -> tuple[Ints, Ints]:
     """Each two points with a plane observation between them, once, unless both are fixed."""
-    observations: Observations = fit.observations.take(axes_of(fit.observations.kind)[:, EAST])
+    observations = fit.observations.take(axes_of(fit.observations.kind)[:, EAST])
     start = np.concatenate([observations.station, observations.station])
     end = np.concatenate([observations.target, observations.back])
     adjusted = fit.unknowns.of_points[:, EAST] >= 0
     kept = (start != NO_POINT) & (end != NO_POINT) & (adjusted[start] | adjusted[end])
     start, end = start[kept], end[kept]
-    first = np.sort(np.unique(np.minimum(start, end) * len(adjusted) + np.maximum(start, end), return_index=True)[1])
+    first = np.sort(np.unique(line_keys(start, end, len(adjusted)), return_index=True)[1])
     return start[first], end[first]
 
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from ...survey.arrays import NO_POINT, Bools, Ints
 from ...survey.survey import Role
+from ..graphs import components, line_keys
 from .adjustment import Adjustment
-from .graphs import components, line_keys
 from .kinds import BEARINGS, Kind
 from .model import CONVERGED
 

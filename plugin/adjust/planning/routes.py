@@ -15,9 +15,9 @@ from ...survey.layouts import snapped_ids
 from ...survey.log import Log
 from ...survey.problems import InputError
 from ...survey.survey import Points
+from ..graphs import components
 from ..lines.chains import Chains, find_chains
 from ..traverse.blocks import checked_lines
-from ..traverse.node_means import pieces
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ class Routes:
 
     def control_in_piece(self) -> Ints:
         """For each point: how many control points its routes reach. It takes two to place and orient them."""
-        piece = pieces(len(self.points), self.start, self.end)
+        piece = components(len(self.points), self.start, self.end)
         return np.bincount(piece, self.is_control)[piece].astype(np.int64)
 
     def open_depth(self) -> Floats:

@@ -10,8 +10,8 @@ from scipy import sparse
 from ...survey.angles import TURN
 from ...survey.arrays import Bools, Floats, Ints, blank, group, in_order_of_appearance
 from ...survey.log import Log
+from ..graphs import carry, components
 from ..network.datum import Datum
-from ..network.graphs import carry, components
 from ..network.kinds import KINDS, Kind
 from ..network.observations import Observations
 from ..network.options import Testing

@@ -12,7 +12,8 @@ import numpy as np
 from ...survey.angles import TURN, group_mean_angle, mean_angle, wrap
 from ...survey.arrays import Floats, Ints, blank, group, group_range
 from ...survey.survey import Sightings
-from .node_means import NodeMeans, pieces
+from ..graphs import components
+from .node_means import NodeMeans
 
 
 @dataclass(frozen=True)
@@ -155,7 +156,7 @@ class Circles:
         if len(several):
             zeros, first = group(sets[several])
             lines = group(self.station[several], self.target[several])[0] + len(first)
-            piece = pieces(lines.max() + 1, zeros, lines)
+            piece = components(lines.max() + 1, zeros, lines)
             values = blank(len(piece))
             values[group(piece)[1]] = 0.0
             means = NodeMeans(values, zeros, lines, self.reading[several], 1 / self.weight[several], angular=True)

@@ -10,11 +10,12 @@ import numpy as np
 
 from ...survey.arrays import Floats, first_given
 from ...survey.log import Log
+from ..graphs import components
 from ..height_rules import HEIGHT_SHARES, expected_height_error
 from .blocks import checked_lines
 from .isolation import Lines, solve_without_blunders
 from .legs import Legs
-from .node_means import pieces, weighted_means
+from .node_means import weighted_means
 from .traverse import Closure, Method, Traverse, summed
 
 # Metres. A tie with no distance was levelled, and so takes next to nothing of a traverse's misclosure.
@@ -85,7 +86,7 @@ class Heights:
         along[[leg for traverse in traverses for leg in traverse.route.legs]] = True
         measured = ~np.isnan(legs.dh)
         along, beside = np.flatnonzero(along & measured), np.flatnonzero(~along & measured)
-        reached = pieces(len(known), legs.low[beside], legs.high[beside])
+        reached = components(len(known), legs.low[beside], legs.high[beside])
         tied = np.zeros(len(known), dtype=bool)
         tied[legs.low[along]] = tied[legs.high[along]] = True
         tied &= ~known & np.isin(reached, reached[known])

@@ -6,17 +6,11 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import splu
 
 from ...survey.angles import wrap
 from ...survey.arrays import Bools, Floats, Ints
-
-
-def pieces(count: int, start: Ints, end: Ints) -> Ints:
-    """The number of the connected piece that each point lies in."""
-    links = sparse.coo_matrix((np.ones(len(start)), (start, end)), shape=(count, count))
-    return connected_components(links, directed=False)[1]
+from ..graphs import components
 
 
 def factorised(normal: Any) -> Any:
@@ -40,7 +34,7 @@ class NodeMeans:
         self, values: Any, start: Ints, end: Ints, differences: Any, variances: Floats, *, angular: bool = False
     ) -> None:
         known = ~np.isnan(values)
-        piece = pieces(len(values), start, end)
+        piece = components(len(values), start, end)
         reached = np.isin(piece, piece[known])
         nodes = np.flatnonzero(reached & ~known)
         self._variances = variances

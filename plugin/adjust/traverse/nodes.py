@@ -13,11 +13,12 @@ from scipy import sparse
 from ...survey.arrays import Complexes, Ints, blank, group
 from ...survey.language import tr
 from ...survey.log import Log
+from ..graphs import components
 from .azimuths import carry_azimuths, stretches, turned
 from .circles import Circles
 from .closing import close, turn_legs
 from .isolation import Lines, solve_without_blunders
-from .node_means import factorised, incidence, pieces
+from .node_means import factorised, incidence
 from .traverse import Method, NotComputable, Traverse
 
 # Stands for grid north among the nodal lines.
@@ -135,7 +136,7 @@ def _carry_to_nodes(
     start, end, differences, angles = np.array(rows, dtype=float).reshape(-1, 4).T
     start, end = start.astype(np.int64), end.astype(np.int64)
     # Nodal lines that no orientation reaches get an arbitrary zero, and are turned onto the control afterwards.
-    frame = pieces(len(owners), start, end)
+    frame = components(len(owners), start, end)
     values = blank(len(owners))
     values[group(frame)[1]] = 0.0
     limits = np.where(angles > 0, method.tolerances.angle(angles), np.inf)

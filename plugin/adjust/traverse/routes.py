@@ -13,10 +13,10 @@ from scipy.sparse.csgraph import connected_components
 from ...survey.arrays import Bools, Ints
 from ...survey.log import Log
 from ...survey.survey import Layout, Survey, is_known
+from ..graphs import components
 from .blocks import KNOWN, checked_lines, find_blocks
 from .circles import Circles
 from .legs import Legs
-from .node_means import pieces
 
 
 @dataclass
@@ -161,7 +161,7 @@ class _Graph:
         for index, node in shared:
             owner.setdefault(node, index)
         joined = np.array([(index, owner[node]) for index, node in shared], dtype=np.int64).reshape(-1, 2)
-        system = pieces(len(routes), *joined.T) if routes else np.zeros(0, dtype=np.int64)
+        system = components(len(routes), *joined.T) if routes else np.zeros(0, dtype=np.int64)
         waits = [
             (system[i], system[owner[p]], p) for i, route in enumerate(routes) for p in route.anchors() if p in owner
         ]

@@ -3,8 +3,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from traverse_adjustment.plugin.adjust.graphs import components
 from traverse_adjustment.plugin.adjust.traverse.blocks import checked_lines
-from traverse_adjustment.plugin.adjust.traverse.node_means import NodeMeans, pieces
+from traverse_adjustment.plugin.adjust.traverse.node_means import NodeMeans
 
 
 @given(st.lists(st.tuples(st.integers(0, 9), st.integers(0, 9)), min_size=1, max_size=14))
@@ -13,7 +14,7 @@ def test_a_line_is_checked_if_both_its_ends_reach_a_known_point_without_it(lines
     known = np.arange(10) < 2
     for line, checked in enumerate(checked_lines(start, end, known)):
         others = np.arange(len(lines)) != line
-        piece = pieces(10, start[others], end[others])
+        piece = components(10, start[others], end[others])
         assert checked == ({piece[start[line]], piece[end[line]]} <= set(piece[known]))
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ....survey.angles import TURN
 from ....survey.arrays import Floats, Ints, blank
-from ..graphs import Medians, carry, line_keys
+from ...graphs import Medians, carry, line_keys
 from ..kinds import Kind
 from ..observations import Observations
 

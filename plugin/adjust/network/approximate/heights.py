@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....survey.arrays import NO_POINT, Floats, first_given, group
-from ..graphs import Medians, carry, components, line_keys
+from ...graphs import Medians, carry, components, line_keys
 from ..kinds import HEIGHT, Kind, axes_of
 from ..observations import Observations
 

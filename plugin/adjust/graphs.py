@@ -1,4 +1,4 @@
-"""Values carried along the lines of a graph."""
+"""The connected parts of a graph, and values carried along its lines."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ...survey.arrays import Floats, Ints, blank
+from ..survey.arrays import Floats, Ints, blank
 
 
 def components(count: int, start: Ints, end: Ints) -> Ints:
