@@ -5,7 +5,6 @@ Any linear problem (`linear`, `datum`)::
     solution = solve(design, misclosure, sd, Datum.of_shifts(design.shape[1]))  # no Datum if nothing floats
     solution.x, solution.residuals, solution.dof, solution.sigma0, solution.redundancy
     solution.variances(functions)    # a priori, of each row of a sparse matrix of linear functions of x
-    solution.covariance(functions)   # the full matrix, for a few functions
     solution.undetermined()          # unknowns that neither the observations nor the datum hold
 
 `solution.system` is the part that needs no measurements. Each connected part gets its own datum, so many
@@ -21,7 +20,7 @@ Points and measurements (`observations`, `weights`, `model`, `precision`)::
     point_covariances(fit), relative_covariances(fit, start, end)    # each has .ellipses()
     fit.solution.variances(fit.derivatives(others))    # of any directions, angles or distances, measured or not
 
-`control_observations` makes observations of weighted control, `approximate.positions.approximate_positions` finds
+`control_observations` makes observations of weighted control, `approximate.start.find_start` finds
 coordinates to start from, and `statistics.assess` tests a solution. An observation kind is one function and one
 row in `kinds`. `adjustment.adjust_network` and `levelling.adjust_levelling` run the whole of it on a Survey.
 

@@ -40,7 +40,8 @@ class System:
         self._scale = 1 / np.sqrt(np.where(diagonal > 0, diagonal, 1))
         self._scale[self.defect.held] = 0
         self._scaled = self._like_design(values * self._scale[self.design.indices])
-        normal = self._scaled.T @ self._scaled + sparse.diags(np.where(self._scale > 0, _RIDGE, 1.0), shape=self._shape)
+        ridge = sparse.diags(np.where(self._scale > 0, _RIDGE, 1.0), shape=(len(diagonal), len(diagonal)))
+        normal = self._scaled.T @ self._scaled + ridge
         self._log.progress()
         self._factor = _factored(normal) if len(diagonal) else None
         self._log.progress()
@@ -93,18 +94,6 @@ class System:
             for one, other in ((first, second), (second, first)):
                 result -= np.asarray((one @ motions).multiply(other @ carried).sum(axis=1)).ravel()
         return result
-
-    def covariance(self, functions: Any) -> Floats:
-        """The full matrix of a few linear functions."""
-        columns = sparse.csr_matrix(functions).toarray().T
-        if len(self.defect.held):
-            motions, projector = self.defect.spread(self.defect.open_motions), self.defect.spread(self.defect.projector)
-            columns = columns - projector @ (motions.T @ columns)
-        return columns.T @ self._times_cofactors(columns)
-
-    @property
-    def _shape(self) -> tuple[int, int]:
-        return self.design.shape[1], self.design.shape[1]
 
     def _like_design(self, values: Any) -> Any:
         return sparse.csr_matrix((values, self.design.indices, self.design.indptr), shape=self.design.shape)
@@ -176,9 +165,6 @@ class Solution:
 
     def variances(self, functions: Any) -> Floats:
         return self.system.variances(functions)
-
-    def covariance(self, functions: Any) -> Floats:
-        return self.system.covariance(functions)
 
     def undetermined(self) -> Bools:
         return self.system.undetermined()

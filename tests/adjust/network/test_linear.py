@@ -43,7 +43,8 @@ def test_each_floating_part_gets_the_minimum_norm_solution():
     solution, cofactors = solve(design, values, sd, Datum.of_shifts(7)), dense_cofactors(design, sd)
     assert solution.dof == 3
     assert solution.x == pytest.approx(cofactors @ design.T @ (values / sd**2))
-    assert solution.covariance(sparse.identity(7)) == pytest.approx(cofactors, abs=1e-10)
+    rows, columns = (np.eye(7)[each.ravel()] for each in np.indices((7, 7)))
+    assert solution.system.covariances(rows, columns) == pytest.approx(cofactors.ravel(), abs=1e-10)
     across = differences([0, 1], [5, 3], 7)
     assert solution.variances(across) == pytest.approx(np.diag(across @ cofactors @ across.T))
     assert not solution.undetermined().any()

@@ -10,13 +10,12 @@ import numpy as np
 
 from ....survey.arrays import Bools, Complexes, Floats
 from ....survey.log import Log
-from ..kinds import Kind
 from ..observations import Observations
 from .figure import Figure
 from .frame import Frame
 
 # The first side of a figure that has no measured length.
-ARBITRARY_LENGTH = 100.0
+_ARBITRARY_LENGTH = 100.0
 
 
 @dataclass(frozen=True)
@@ -32,22 +31,15 @@ class Positions:
 
 
 def approximate_positions(
-    observations: Observations,
-    known: Floats,
-    hints: Floats = None,
-    level_lengths: Floats = None,
-    log: Log | None = None,
+    observations: Observations, known: Floats, hints: Floats, level_lengths: Floats, log: Log
 ) -> Positions:
     """`known` and `hints` are shaped (point, 2), with NaN; hints serve where nothing else places a point.
 
-    `level_lengths` gives each observation's horizontal distance, where there are more than the plain distances.
+    `level_lengths` gives each observation's horizontal distance, or NaN.
     With fewer than two positions given, the largest piece is laid down with its first circle's zero to the north.
     """
-    if level_lengths is None:
-        level_lengths = np.where(observations.among(Kind.DISTANCE), observations.value, np.nan)
-    log = log or Log()
     main = Frame(Figure(observations, level_lengths, len(known)), log)
-    main.hints = {} if hints is None else _as_places(hints)
+    main.hints = _as_places(hints)
     for point, position in _as_places(known).items():
         main.place(point, position)
     adrift = _grow_with_pieces(main, log)
@@ -116,7 +108,7 @@ def _pieces(main: Frame, log: Log) -> Iterator[Frame]:
         if ray >= 0:
             piece.zero[figure.bundle[ray]] = 0.0
         piece.place(start, 0j)
-        piece.place(end, cmath.rect(length or ARBITRARY_LENGTH, figure.reading[ray] if ray >= 0 else 0.0))
+        piece.place(end, cmath.rect(length or _ARBITRARY_LENGTH, figure.reading[ray] if ray >= 0 else 0.0))
         piece.grow()
         for point in piece.at:
             member_of.setdefault(point, set()).add(number)
