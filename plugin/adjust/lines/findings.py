@@ -13,6 +13,7 @@ from ...survey.language import tr
 from ...survey.log import Log
 from ...survey.problems import listed
 from ...survey.units import Units
+from ..traverse.blunders import rivals_notes, wrong_distance_note
 from ..traverse.linear_rules import undefined_rule_note
 from .adjustment import LineAdjustment, drawn_heights
 
@@ -119,16 +120,7 @@ def _suspect(result: LineAdjustment, findings: Findings, chain: int, units: Unit
         return []
     names = [f"{result.ids[chains.tail[own][at]]}-{result.ids[chains.head[own][at]]}" for at in fitting]
     findings.suspects[chain] = names[0]
-    lacking = turned.real[fitting[0]]
-    leg, size = names[0], units.length(abs(lacking))
-    return [
-        tr("The misclosure runs along {leg}: check that distance, which may be {size} too short.", leg=leg, size=size)
-        if lacking > 0
-        else tr(
-            "The misclosure runs along {leg}: check that distance, which may be {size} too long.", leg=leg, size=size
-        ),
-        *([tr("Equally likely: {others}.", others=listed(names[1:], 4))] if names[1:] else []),
-    ]
+    return [wrong_distance_note(names[0], turned.real[fitting[0]], units), *rivals_notes(names[1:])]
 
 
 def _near_misses(result: LineAdjustment, findings: Findings, units: Units) -> None:

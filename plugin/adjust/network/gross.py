@@ -16,7 +16,7 @@ from ...survey.log import Log, QuietLog
 from ...survey.survey import Points
 from .control_check import ControlDoubt
 from .kinds import HEIGHT, axes_of, is_angular
-from .model import misclosures, orientations_for
+from .model import Fit, misclosures, orientations_for
 from .snooping import EQUALLY_LIKELY
 from .solving import Doubted, Solved, solve_task, start_for
 from .statistics import baarda
@@ -25,7 +25,7 @@ from .statistics import baarda
 ABSURD = 0.1
 _ITERATIONS = 15
 # As many suspects are tried as make this many observations in all.
-_EFFORT, _MOST = 30_000, 36
+_EFFORT, _MOST_SUSPECTS = 30_000, 36
 _NEIGHBOURHOOD = 150
 _FAR_BETTER = 0.5
 _MOST_ROWS, _ROWS_AT_ONCE, _MOST_CONTROL = 8, 3, 4
@@ -111,7 +111,7 @@ def _trials(solved: Solved, control: Sequence[ControlDoubt], log: Log) -> list[T
 def best_trials_nearby(solved: Solved, log: Log) -> list[tuple[int, ...]]:
     """The same for a large network, tried on the worst observation's neighbourhood alone, as a free network."""
     task, fit, quiet = solved.task, solved.fit, QuietLog(log)
-    w = np.nan_to_num(np.abs(baarda(fit.residuals / fit.observations.sd, fit.solution.redundancy)))
+    w = _w_sizes(fit)
     w[fit.observations.station == NO_POINT] = 0
     checked, count = fit.observations.take(w > 0), len(task.marks)
     if not len(checked):
@@ -145,11 +145,16 @@ def best_trials_nearby(solved: Solved, log: Log) -> list[tuple[int, ...]]:
     return [tuple(chosen[list(trial.observations)].tolist()) for trial in trials]
 
 
+def _w_sizes(fit: Fit) -> Floats:
+    """|w| of each observation; 0 where nothing checks it."""
+    return np.nan_to_num(np.abs(baarda(fit.residuals / fit.observations.sd, fit.solution.redundancy)))
+
+
 def _suspects(solved: Solved) -> list[int]:
     """Those that fit the adjustment worst, and those that fit the approximate coordinates worst."""
-    fit, count = solved.fit, int(np.clip(_EFFORT / len(solved.used), 1, _MOST))
+    fit, count = solved.fit, int(np.clip(_EFFORT / len(solved.used), 1, _MOST_SUSPECTS))
     observations, start = fit.observations, solved.start.coordinates
-    w = np.nan_to_num(np.abs(baarda(fit.residuals / observations.sd, fit.solution.redundancy)))
+    w = _w_sizes(fit)
     at_start = np.abs(misclosures(observations, start, orientations_for(observations, start))) / observations.sd
     order = np.append(np.argsort(-w)[:count], np.argsort(-np.nan_to_num(at_start))[: 1 + count // 8])
     return list(dict.fromkeys(solved.used[order[w[order] > 0]].tolist()))

@@ -180,6 +180,11 @@ def undetermined(fit: Fit) -> Bools:
     return fit.unknowns.scatter(fit.solution.undetermined())[0]
 
 
+def left_to_datum(fit: Fit) -> Bools:
+    """Shaped (point, axis): the coordinates that a shift, rotation or change of scale left open would move."""
+    return fit.unknowns.scatter(np.linalg.norm(fit.solution.system.defect.open_motions, axis=1))[0] > 1e-6
+
+
 def adjust(network: Network, log: Log | None = None, most_iterations: int = MOST_ITERATIONS) -> Fit:
     """Gauss–Newton. A step that would make the fit worse is shortened, so that a gross error cannot run away."""
     coordinates = network.coordinates
@@ -218,7 +223,9 @@ def _step_length(observations: Observations, state: tuple[Any, Any], step: tuple
     return part
 
 
-def _system(network: Network, observations: Observations, coordinates: Floats, unknowns: Unknowns, log: Any) -> System:
+def _system(
+    network: Network, observations: Observations, coordinates: Floats, unknowns: Unknowns, log: Log | None
+) -> System:
     datum = Datum(
         _motions(coordinates, unknowns),
         unknowns.gather(network.datum),

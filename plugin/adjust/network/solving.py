@@ -13,7 +13,7 @@ from ..reductions import heights_for_reduction, reduces_to_grid
 from .approximate.heights import level_lengths
 from .approximate.start import Given, Start, find_start, levelled
 from .kinds import EAST, HEIGHT, NORTH, Kind
-from .model import MOST_ITERATIONS, Fit, Network, adjust, misclosures, undetermined
+from .model import MOST_ITERATIONS, Fit, Network, adjust, left_to_datum, misclosures, undetermined
 from .observations import Observations
 from .reducing import Reducer
 from .task import Task
@@ -25,7 +25,7 @@ _BENT = 100.0
 _MISJUDGED = 0.01
 # Of the longest move in a step: a point that moves less has come to rest.
 _AT_REST = 0.01
-_GROUPS = ([EAST, NORTH], [HEIGHT])
+_PLANE_AND_HEIGHT = ([EAST, NORTH], [HEIGHT])
 
 
 @dataclass(frozen=True)
@@ -188,7 +188,7 @@ def _network(
     chosen = observations.take(used)
     chosen = replace(chosen, sd=chosen.sd / np.sqrt(doubted.weights[used]))
     datum = (roles == Role.DATUM) & chosen.reach(len(roles))
-    for axes in _GROUPS:
+    for axes in _PLANE_AND_HEIGHT:
         if not datum[:, axes].any():
             datum[:, axes] = ~task.marks[:, None]
     coordinates = np.where(roles == Role.FIXED, given.known, coordinates)
@@ -206,10 +206,10 @@ def _unheld(task: Task, doubted: Doubted, fit: Fit, is_bent: bool) -> tuple[Bool
     unheld = np.zeros(is_unknown.shape, dtype=bool) if is_bent else undetermined(fit)
     floating = np.zeros(is_unknown.shape, dtype=bool)
     if len(defect.held) and not unheld.any():
-        moves = unknowns.scatter(np.linalg.norm(defect.open_motions, axis=1))[0] > 1e-6
+        moves = left_to_datum(fit)
         part, count = unknowns.scatter(defect.part)[0], len(defect.sizes)
         is_datum = (task.roles(doubted.released) == Role.DATUM) & is_unknown
-        for axes in _GROUPS:
+        for axes in _PLANE_AND_HEIGHT:
             members, parts = is_unknown[:, axes], part[:, axes]
             sizes = np.bincount(parts[members], minlength=count)
             carried = defect.carried & (np.bincount(parts[is_datum[:, axes]], minlength=count) > 0)

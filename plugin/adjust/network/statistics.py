@@ -53,6 +53,10 @@ class OutlierTest:
         """For |w|."""
         return self.critical * self.scale
 
+    def detectable(self, sd: Floats, redundancy: Floats) -> Floats:
+        """The least blunder that it finds with the chance POWER; NaN where there is no check."""
+        return baarda((self.critical + special.ndtri(POWER)) * self.scale * sd, redundancy)
+
 
 @dataclass(frozen=True)
 class Assessment:
@@ -100,7 +104,6 @@ def assess(solution: Solution, testing: Testing) -> Assessment:
     w = baarda(solution.residuals / sd, redundancy)
     test = OutlierTest.of(int(np.isfinite(w).sum()), solution.dof, solution.sum_of_squares, testing)
     a_posteriori = sigma0 is not None and testing.variance is Variance.A_POSTERIORI
-    detectable = (test.critical + special.ndtri(POWER)) * test.scale
     return Assessment(
         solution.dof,
         sigma0,
@@ -110,5 +113,5 @@ def assess(solution: Solution, testing: Testing) -> Assessment:
         test,
         redundancy,
         w / test.scale,
-        baarda(detectable * sd, redundancy),
+        test.detectable(sd, redundancy),
     )

@@ -9,7 +9,7 @@ from ...survey.survey import Role
 from ..graphs import components, line_keys
 from .adjustment import Adjustment
 from .kinds import BEARINGS, Kind
-from .model import CONVERGED
+from .model import CONVERGED, left_to_datum
 
 
 def unchecked_points(result: Adjustment) -> tuple[Bools, Bools]:
@@ -34,7 +34,7 @@ def _resting_on(result: Adjustment, unchecked: Bools) -> Bools:
     # Unequal errors, so that no two cancel.
     errors = unchecked[result.solved.used] * system.sd * (2 + np.cos(np.arange(len(system.sd)) ** 2.0))
     moves = fit.unknowns.scatter(system.solve(errors).x)[0]
-    floats = fit.unknowns.scatter(np.linalg.norm(system.defect.open_motions, axis=1))[0] > 1e-6
+    floats = left_to_datum(fit)
     resting = ((np.abs(moves) > CONVERGED) & ~floats).any(axis=1)
     # In a free network any error moves every point, so there it is laid to the far end of its line.
     may_rest = (floats & result.adjusted).any(axis=1)

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 from scipy import special
 
-from ...survey.arrays import Bools, Floats, Ints, blank, first_given, group, group_mean
+from ...survey.arrays import Bools, Floats, Ints, blank, group, group_mean
 from ...survey.log import Log
 from ...survey.survey import Survey
-from ..network.kinds import MEASURED, Kind
+from ..network.kinds import Kind
 from ..network.observations import Observations, observations_of
 from ..network.options import Precisions, Testing
-from ..network.statistics import LEAST_REDUNDANCY, POWER
 from ..network.weights import weighted
 from .face_checks import FaceChecks, check_faces, group_median, without_instrument_errors
-from .means import Means, mean_directions, mean_values
+from .means import AVERAGED, Means, mean_directions, mean_values
 from .sights import Sights, find_sights
 
 
@@ -109,7 +108,7 @@ def adjust_stations(survey: Survey, precisions: Precisions, testing: Testing, lo
     log.progress(32)
     if observations.among(Kind.DIRECTION, Kind.ANGLE).any():
         means[Kind.DIRECTION], rounds = mean_directions(levelled, sights, suspects, testing, log)
-    for number, kind in enumerate(MEASURED[2:]):
+    for number, kind in enumerate(AVERAGED):
         log.progress(45 + 3 * number)
         if observations.among(kind).any():
             means[kind] = mean_values(kind, levelled, sights, suspects, testing, log)
@@ -124,23 +123,10 @@ def _readings(every: list[Means], count: int) -> Readings:
             values[means.observations] = getattr(means.screened, name)
         return values
 
-    critical, scale = blank(count), blank(count)
+    std_resid, mdb = blank(count), blank(count)
     for means in every:
-        critical[means.observations], scale[means.observations] = (
-            means.screened.test.critical,
-            means.screened.test.scale,
-        )
-    residual, sd, redundancy, share = map(gathered, ("residual", "sd", "redundancy", "share"))
-    root = np.sqrt(np.where(first_given(redundancy, 0.0) > LEAST_REDUNDANCY, redundancy, np.nan))
-    mdb = (critical + special.ndtri(POWER)) * scale * sd / root
-    std_resid = np.copysign(share * critical, residual)
-    return Readings(
-        residual,
-        gathered("against_the_rest"),
-        sd,
-        redundancy,
-        std_resid,
-        mdb,
-        share,
-        *map(gathered, ("outlier", "outvoted", "used")),
-    )
+        screened = means.screened
+        std_resid[means.observations] = np.copysign(screened.share * screened.test.critical, screened.residual)
+        mdb[means.observations] = screened.test.detectable(screened.sd, screened.redundancy)
+    shared = (field.name for field in fields(Readings) if field.name not in ("std_resid", "mdb"))
+    return Readings(std_resid=std_resid, mdb=mdb, **{name: gathered(name) for name in shared})

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...survey.arrays import Floats, Ints, blank
+from ...survey.arrays import Bools, Floats, Ints
 from ...survey.language import tr
 from ...survey.problems import listed
 from ...survey.units import DEGREE
 from ..network.kinds import KINDS, MEASURED, Kind
 from .adjustment import StationAdjustment
+from .means import AVERAGED
 
 MOST_NAMED = 200
 # A station at which this share of the directions is grossly wrong has had its circle turned.
@@ -33,7 +34,7 @@ def judge_stations(result: StationAdjustment) -> Findings:
     observations, points = result.observations, result.survey.points
     count, outlier = len(points), result.readings.outlier
     horizontal, every = result.scatter(Kind.DIRECTION, Kind.ANGLE), result.scatter(*MEASURED)
-    others = [result.scatter(kind).share for kind in MEASURED[2:] if kind in result.means]
+    others = [result.scatter(kind).share for kind in AVERAGED if kind in result.means]
     scatter = np.fmax.reduce([horizontal.share, *others])
     outliers = np.bincount(observations.station[outlier], minlength=count)
     share = scatter.copy()
@@ -59,10 +60,10 @@ def judge_stations(result: StationAdjustment) -> Findings:
     worst = np.flatnonzero(outlier)[np.argsort(-result.share[outlier], kind="stable")][:MOST_NAMED]
     messages += [_outlier_message(result, index) for index in worst.tolist()]
     ok = np.where(failed, 0.0, np.where(unchecked, np.nan, 1.0))
-    return Findings(ok, np.where(np.isnan(ok), blank(count), share), outliers, notes, messages)
+    return Findings(ok, np.where(np.isnan(ok), np.nan, share), outliers, notes, messages)
 
 
-def _turned(result: StationAdjustment) -> Floats:
+def _turned(result: StationAdjustment) -> Bools:
     directions, count = result.observations.among(Kind.DIRECTION), len(result.survey.points)
     station = result.observations.station[directions]
     gross = (result.readings.outlier & (np.abs(result.readings.residual) > _GROSS))[directions]

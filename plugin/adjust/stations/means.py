@@ -12,11 +12,14 @@ from ...survey.arrays import Bools, Floats, Ints, blank, group, in_order_of_appe
 from ...survey.log import Log
 from ..graphs import carry, components
 from ..network.datum import Datum
-from ..network.kinds import KINDS, Kind
+from ..network.kinds import KINDS, MEASURED, Kind
 from ..network.observations import Observations
 from ..network.options import Testing
 from .screening import Problem, Screened, screen
 from .sights import Sights
+
+# The kinds that are averaged sight by sight. Directions and angles are adjusted together instead.
+AVERAGED = tuple(kind for kind in MEASURED if kind not in (Kind.DIRECTION, Kind.ANGLE))
 
 
 @dataclass(frozen=True)

@@ -62,6 +62,20 @@ def height_hints(traverse: Traverse, ids: Sequence[str]) -> list[str]:
     return notes
 
 
+def wrong_distance_note(leg: str, lacking: float, units: Units) -> str:
+    """`lacking` is what the leg must gain for its traverse to close."""
+    size = units.length(abs(lacking))
+    if lacking > 0:
+        return tr(
+            "The misclosure runs along {leg}: check that distance, which may be {size} too short.", leg=leg, size=size
+        )
+    return tr("The misclosure runs along {leg}: check that distance, which may be {size} too long.", leg=leg, size=size)
+
+
+def rivals_notes(rivals: list[str]) -> list[str]:
+    return [tr("Equally likely: {others}.", others=listed(rivals, 4))] if rivals else []
+
+
 def second_mistake_note() -> str:
     return tr("That alone does not close it: there may be a second mistake, or a wrong control point.")
 
@@ -72,11 +86,11 @@ def _wrong_angle(traverse: Traverse, section: Closure, allowed: float, ids: Sequ
     # The leg after each of the section's angles but the last, as it runs with no corrections.
     between = members[:-1] % count
     forward = traverse.legs[between] * np.exp(-1j * np.cumsum(traverse.v_angle[members])[:-1])
-    backward = forward * np.exp(1j * section.misclosure)
+    turn = np.exp(1j * section.misclosure)
+    backward = forward * turn
     rest = traverse.misclosure + traverse.legs[between].sum()
     gaps = np.abs(rest - backward.sum() - np.concatenate([[0], np.cumsum(forward - backward)]))
     # A leg that is its node's nodal line has no angle there, but a wrong reading along it turns that leg too.
-    turn = np.exp(1j * section.misclosure)
     if members[0] == 1 and traverse.points[0] in traverse.route.nodes and np.isnan(traverse.angles[0]):
         gaps = np.append(gaps, abs(rest - backward.sum() - traverse.legs[0] * (turn - 1)))
         members = np.append(members, 0)
@@ -101,20 +115,13 @@ def _wrong_leg(traverse: Traverse, allowed: float, ids: Sequence[str], units: Un
     if gaps[best] > allowed and (notes := _wrong_turn(traverse, allowed, ids)):
         return notes
     traverse.suspect_leg = best
-    size = units.length(abs(relative[best].real))
     leg = leg_name(traverse, best, ids)
     # No distance can be too long by more than all of it.
     unexplained = bool(gaps[best] > allowed or -relative[best].real >= traverse.distance[best])
     if unexplained:
         note = tr("The misclosure runs most nearly along {leg}: check that distance.", leg=leg)
-    elif relative[best].real > 0:
-        note = tr(
-            "The misclosure runs along {leg}: check that distance, which may be {size} too short.", leg=leg, size=size
-        )
     else:
-        note = tr(
-            "The misclosure runs along {leg}: check that distance, which may be {size} too long.", leg=leg, size=size
-        )
+        note = wrong_distance_note(leg, relative[best].real, units)
     notes = [note]
     if unchecked_angles:
         notes.append(tr("Its angles have no check of their own, so one of them may be the cause instead."))
@@ -144,7 +151,7 @@ def _wrong_turn(traverse: Traverse, allowed: float, ids: Sequence[str]) -> list[
         traverse.suspect_point = best
         names = [ids[traverse.points[index]] for index in (best, *rivals)]
         note = tr("No distance explains it, but a turn at {point} would: check the angle there.", point=names[0])
-    return [note, *_caveats(names[1:], False)]
+    return [note, *rivals_notes(names[1:])]
 
 
 def _likeliest(gaps: Floats, allowed: float) -> tuple[int, list[int]]:
@@ -154,7 +161,4 @@ def _likeliest(gaps: Floats, allowed: float) -> tuple[int, list[int]]:
 
 
 def _caveats(rivals: list[str], unexplained: bool) -> list[str]:
-    notes = [tr("Equally likely: {others}.", others=listed(rivals, 4))] if rivals else []
-    if unexplained:
-        notes.append(second_mistake_note())
-    return notes
+    return rivals_notes(rivals) + ([second_mistake_note()] if unexplained else [])
