@@ -44,9 +44,8 @@ def where(task: Task, observation: int) -> str:
 
 def sized(task: Task, observation: int, amount: float) -> str:
     units = task.survey.units
-    return (units.small_angle if KINDS[Kind(task.observations.kind[observation])].angular else units.small_length)(
-        amount
-    )
+    angular = KINDS[Kind(task.observations.kind[observation])].angular
+    return units.small_angle(amount) if angular else units.small_length(amount)
 
 
 def about_blunder(result: Adjustment, blunder: Blunder) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ...survey.arrays import Floats, Ints
+from ...survey.arrays import Bools, Floats, Ints
 from ..graphs import components
 
 # Limits on eigenvalues, and so on the squares of relative sizes.
@@ -45,7 +45,7 @@ class Defect:
     projector: Floats
     # For each part: how many motions are open, and whether the datum's own weights settle them all.
     sizes: Ints
-    carried: Any
+    carried: Bools
     # One unknown for each open motion. With these held, the rest can be solved for.
     held: Ints
 
@@ -104,7 +104,7 @@ def _orthonormal(motions: Floats, part: Ints, parts: int) -> Floats:
     return _combined(motions, axes * (independent / np.sqrt(np.where(independent, sizes, 1)))[:, None, :], part)
 
 
-def _unseen(design: Any, motions: Floats, part: Ints, part_of_row: Ints, parts: int) -> tuple[Floats, Any]:
+def _unseen(design: Any, motions: Floats, part: Ints, part_of_row: Ints, parts: int) -> tuple[Floats, Bools]:
     """The combinations that change no observation, and which slots of each part hold one."""
     width = motions.shape[1]
     # Each row's change is set against the terms that it is the sum of, so that its unit does not matter.
@@ -117,7 +117,7 @@ def _unseen(design: Any, motions: Floats, part: Ints, part_of_row: Ints, parts: 
     return _combined(motions, (axes * is_open[:, None, :])[:, :, :slots], part), is_open[:, :slots]
 
 
-def _projector(motions: Floats, is_open: Any, datum: Datum, part: Ints) -> tuple[Floats, Any]:
+def _projector(motions: Floats, is_open: Bools, datum: Datum, part: Ints) -> tuple[Floats, Bools]:
     parts, width = is_open.shape
     if not width:
         return motions, np.ones(parts, dtype=bool)
@@ -129,7 +129,7 @@ def _projector(motions: Floats, is_open: Any, datum: Datum, part: Ints) -> tuple
     return _combined(motions * weights[:, None], inverse, part), carried
 
 
-def _to_hold(motions: Floats, is_open: Any, part: Ints, observed: Ints) -> Ints:
+def _to_hold(motions: Floats, is_open: Bools, part: Ints, observed: Ints) -> Ints:
     """In each part, the unknowns that move most independently. Well observed ones go first: a loose one holds nothing.
 
     This is Gram–Schmidt with pivoting, in all parts at once.

@@ -15,9 +15,9 @@ from ...survey.units import DEGREE
 from ..faces import in_first_face, in_second_face
 from .kinds import KINDS, MEASURED, Kind, axes_of
 
-_WHOLE = ("kind", "station", "target", "back", "setup", "sighting", "partner")
+_INTEGER_COLUMNS = ("kind", "station", "target", "back", "setup", "sighting", "partner")
 # Two faces further apart than this hold a blunder. They stay separate, so that the wrong one can be told.
-_FACES_AGREE = {True: DEGREE / 5, False: 0.05}
+_ANGLES_AGREE, _LENGTHS_AGREE = DEGREE / 5, 0.05
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,9 @@ class Observations:
         columns.update(sighting=-1, partner=-1, value=np.nan, sd=np.nan, scale=1.0, rise=0.0, turn=0.0)
         return cls(
             **{
-                name: np.array(np.broadcast_to(values, len(target)), dtype=np.int64 if name in _WHOLE else float)
+                name: np.array(
+                    np.broadcast_to(values, len(target)), dtype=np.int64 if name in _INTEGER_COLUMNS else float
+                )
                 for name, values in {**columns, **given}.items()
             }
         )
@@ -123,7 +125,7 @@ def _of_kind(kind: Kind, sightings: Sightings, second: Bools) -> Observations:
     rise = sightings.ht - sightings.hi if len(definition.axes) == 3 else np.zeros(len(sightings))
     earlier, later = _face_pairs(rows, second, (sightings.setup, sightings.target, back, rise))
     apart = wrap(values[later] - values[earlier]) if definition.angular else values[later] - values[earlier]
-    agree = np.abs(apart) < _FACES_AGREE[definition.angular]
+    agree = np.abs(apart) < (_ANGLES_AGREE if definition.angular else _LENGTHS_AGREE)
     earlier, later = earlier[agree], later[agree]
     values, partner = values.copy(), np.full(len(sightings), -1)
     values[earlier] += apart[agree] / 2

@@ -179,7 +179,7 @@ class Search:
     def _blame(self, explanations: list[tuple[int, ...]], control: list[int]) -> None:
         """The first of these sets of observations; the others are its rivals."""
         best = explanations[0]
-        rivals = tuple({one: 0 for each in explanations for one in each if one not in best})
+        rivals = tuple(dict.fromkeys(one for each in explanations for one in each if one not in best))
         for at, one in enumerate(best):
             self.blunders.append(Blunder(one, np.nan, np.nan, () if at else rivals))
             self.or_control[one] = [] if at else control

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, fields, replace
 
 import numpy as np
 
-from ...survey.arrays import NO_POINT, Bools, Floats, blank
+from ...survey.arrays import NO_POINT, Bools, Ints, blank
 from ...survey.grid import Grid
 from ...survey.survey import Points, Role, Sightings, Survey, is_known
 from ..faces import in_first_face
@@ -54,7 +54,7 @@ class Task:
     def made_up(self) -> Bools:
         return (self.observations.sighting < 0) & (self.observations.station != NO_POINT)
 
-    def roles(self, released: Bools) -> Floats:
+    def roles(self, released: Bools) -> Ints:
         """Shaped (point, axis), like `released`: control that is doubted serves as an approximation only."""
         points = self.survey.points
         return np.where(released, Role.FREE, np.column_stack([points.role, points.role, points.role_h]))
@@ -140,7 +140,7 @@ def _marks(observations: Observations, points: Points) -> tuple[Bools, Observati
     chosen = possible[point]
     point, station, anchor = point[chosen], station[chosen], anchor[chosen]
 
-    def distinct(others: Floats) -> Floats:
+    def distinct(others: Ints) -> Ints:
         return np.bincount(np.unique(np.column_stack([point, others]), axis=0)[:, 0], minlength=count)
 
     marks = (distinct(station) == 1) & (distinct(anchor) > 1) if len(point) else np.zeros(count, dtype=bool)

@@ -24,6 +24,8 @@ from .traverse import Method, Traverse
 
 # Where the scale changes by more than this along a traverse, as in a Mercator, one rough pass is too rough.
 _EVEN_SCALE = 3e-5
+# Metres. Weights a height difference that has no distance.
+_USUAL_SIGHT = 100.0
 
 
 @dataclass(frozen=True)
@@ -126,7 +128,7 @@ def _level_the_rest(heights: Floats, legs: Legs) -> Bools:
     chosen = ~np.isnan(legs.dh) & (lacking[legs.low] | lacking[legs.high])
     if not chosen.any():
         return chosen
-    lengths = first_given(legs.distance[chosen], 100.0)
+    lengths = first_given(legs.distance[chosen], _USUAL_SIGHT)
     heights[:] = weighted_means(heights, legs.low[chosen], legs.high[chosen], legs.dh[chosen], lengths)
     # Where several such differences meet, they stay among the checks.
     meeting = np.bincount(np.concatenate([legs.low[chosen], legs.high[chosen]]), minlength=len(heights))

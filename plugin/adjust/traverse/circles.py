@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,6 +15,25 @@ from ...survey.arrays import Floats, Ints, blank, group, group_range
 from ...survey.survey import Sightings
 from ..graphs import components
 from .node_means import NodeMeans
+
+
+class Reference(NamedTuple):
+    """A point that a line was oriented on."""
+
+    point: int
+    azimuth: float
+    sight: float
+    # How far it is from the mean orientation.
+    offset: float
+
+
+class _Bundles(NamedTuple):
+    """For each mean reading."""
+
+    number: Ints
+    # Within its bundle.
+    direction: Floats
+    correction: Floats
 
 
 @dataclass(frozen=True)
@@ -28,8 +48,7 @@ class Tie:
     angle: float
     # The line and a reference were read in one set, or in one angle.
     direct: bool
-    # Each reference used, with its azimuth, its distance and how far it is from the mean orientation.
-    references: tuple[tuple[int, float, float, float], ...] = ()
+    references: tuple[Reference, ...]
 
 
 class Circles:
@@ -89,7 +108,7 @@ class Circles:
     def bundle(self, station: int, target: int) -> int | None:
         """Equal for the targets of a station that its sets join, directly or through others."""
         readings = self.targets(station).get(target)
-        return None if readings is None else int(self._bundles[0][next(iter(readings.values()))])
+        return None if readings is None else int(self._bundles.number[next(iter(readings.values()))])
 
     def hubs(self, station: int, targets: Sequence[int]) -> list[int]:
         """The points that were read together with each of these targets."""
@@ -109,7 +128,7 @@ class Circles:
             # Once for each backsight, since a station can have thousands of side shots.
             self._linked.add((station, back))
             self.go_betweens.update(self.hubs(station, (back, fore)))
-        return float(self._bundles[1][ahead[0]] - self._bundles[1][behind[0]]) % TURN
+        return float(self._bundles.direction[ahead[0]] - self._bundles.direction[behind[0]]) % TURN
 
     def tie(self, station: int, line_to: int, references: Mapping[int, tuple[float, float]]) -> Tie | None:
         """Orient the line to a target on references, each with its azimuth and distance; longer sights weigh more."""
@@ -123,7 +142,9 @@ class Circles:
         azimuths = [references[point][0] + self.angle(station, point, line_to) for point in usable]
         mean = mean_angle(azimuths, [min(sight, longest) for sight in sights])
         main = usable[sights.index(max(sights))]
-        each = tuple((point, *references[point], wrap(azimuth - mean)) for point, azimuth in zip(usable, azimuths))
+        each = tuple(
+            Reference(point, *references[point], wrap(azimuth - mean)) for point, azimuth in zip(usable, azimuths)
+        )
         return Tie(main, *references[main], (mean - references[main][0]) % TURN, bool(direct), each)
 
     def readings_of(self, station: int, back: int, fore: int) -> list[int]:
@@ -133,8 +154,8 @@ class Circles:
         return [i for pair in pairs for i in pair] or [i for point in (back, fore) for i in at.get(point, {}).values()]
 
     def misfits(self) -> list[tuple[int, float]]:
-        """Each mean reading that the adjustment of its station's sets moved, and by how much."""
-        moved = np.abs(self._bundles[2]) if "_bundles" in vars(self) else np.zeros(0)
+        """Each mean reading that adjusting its station's sets moved, and by how much; none if that was never needed."""
+        moved = np.abs(self._bundles.correction) if "_bundles" in vars(self) else np.zeros(0)
         chosen = np.flatnonzero(moved > 1e-5)
         return list(zip(chosen.tolist(), moved[chosen].tolist()))
 
@@ -148,8 +169,7 @@ class Circles:
         return back in at and fore in at and self.bundle(station, back) == self.bundle(station, fore)
 
     @cached_property
-    def _bundles(self) -> tuple[Ints, Floats, Floats]:
-        """For each mean reading, its bundle, its direction within it, and its correction."""
+    def _bundles(self) -> _Bundles:
         sets, first_of_set = group(self.set)
         several = np.flatnonzero(np.bincount(self.station[first_of_set])[self.station] > 1)
         bundle, direction, correction = sets.copy(), self.reading.copy(), np.zeros(len(sets))
@@ -162,4 +182,4 @@ class Circles:
             means = NodeMeans(values, zeros, lines, self.reading[several], 1 / self.weight[several], angular=True)
             bundle[several], direction[several] = piece[lines] + len(first_of_set), means.values[lines]
             correction[several] = means.misclosures
-        return bundle, direction, correction
+        return _Bundles(bundle, direction, correction)

@@ -196,7 +196,7 @@ def _remarks(traverse: Traverse, result: Adjustment, *, in_chain: bool) -> list[
 
 
 def _loop_notes(traverse: Traverse) -> list[str]:
-    sighted = {reference[0] for tie in (*traverse.ties, *traverse.inner_ties) if tie for reference in tie.references}
+    sighted = {reference.point for tie in (*traverse.ties, *traverse.inner_ties) if tie for reference in tie.references}
     azimuths = int((~np.isnan(traverse.given[1:-1])).sum())
     if not traverse.is_loop or traverse.route.nodes or max(len(sighted), azimuths) != 1:
         return []

@@ -122,7 +122,7 @@ class Heights:
         rises = np.array([s.traverse.dh[s.first : s.last].sum() for s in sections])
         lengths = np.array([s.traverse.distance[s.first : s.last].sum() for s in sections])
         lines = Lines(self.values[points], start, end, rises, lengths, self._method.tolerances.height(lengths))
-        means, aside = solve_without_blunders(lines, log if isolate else None)
+        means, aside = solve_without_blunders(lines, log, isolate=isolate)
         checked = checked_lines(start, end, ~np.isnan(lines.values))
         self.values[points] = means.values
         left = []

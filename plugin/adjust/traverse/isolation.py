@@ -45,8 +45,10 @@ class Lines:
         return chosen | touched[self.start] | touched[self.end]
 
 
-def solve_without_blunders(lines: Lines, log: Log | None, already: Bools | None = None) -> tuple[NodeMeans, Bools]:
-    """The node values, and the lines that were kept out of them. Without a `log`, none is looked for.
+def solve_without_blunders(
+    lines: Lines, log: Log, *, isolate: bool, already: Bools | None = None
+) -> tuple[NodeMeans, Bools]:
+    """The node values, and the lines that were kept out of them. Without `isolate`, no more are looked for.
 
     A line is set aside only if that lets all its neighbours pass; otherwise the plain weighted means stand.
     """
@@ -54,10 +56,10 @@ def solve_without_blunders(lines: Lines, log: Log | None, already: Bools | None 
     at_node = np.isnan(lines.values)[lines.start] | np.isnan(lines.values)[lines.end]
     aside, undecided = given.copy(), ~at_node
     means = lines.solve(aside)
-    for attempt in range(_MOST_SET_ASIDE if log else 0):
+    for attempt in range(_MOST_SET_ASIDE if isolate else 0):
         shares = np.where(aside | undecided, 0, lines.shares(means))
         widespread = attempt >= 5 and len(shares) > _LARGE_SYSTEM and (shares > 1).mean() > 1 / 3
-        if not (shares > 1).any() or widespread or log is None:
+        if not (shares > 1).any() or widespread:
             break
         log.progress()
         worst = np.arange(len(shares)) == shares.argmax()

@@ -6,10 +6,12 @@ import math
 from collections import defaultdict
 from dataclasses import dataclass, field
 from itertools import count
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
+from ...survey.angles import TURN
 from ...survey.arrays import Complexes, Ints, blank, group
 from ...survey.language import tr
 from ...survey.log import Log
@@ -48,6 +50,15 @@ class _Anchor:
     offset: float
 
 
+class _Carried(NamedTuple):
+    """The difference of azimuth that a traverse carries from one nodal line to another, and through how many angles."""
+
+    start: int
+    end: int
+    difference: float
+    angles: int
+
+
 def adjust_system(
     traverses: list[Traverse], positions: Complexes, circles: Circles, method: Method, log: Log, *, isolate: bool
 ) -> list[Node]:
@@ -67,7 +78,7 @@ def adjust_system(
     spans = np.array([traverse.legs.sum() for traverse in traverses])
     lines = Lines(values, start, end, spans, lengths, method.tolerances.linear(lengths))
     already = np.array([traverse.set_aside for traverse in traverses])
-    means, aside = solve_without_blunders(lines, log if isolate else None, already)
+    means, aside = solve_without_blunders(lines, log, isolate=isolate, already=already)
     for traverse, first, last, kept_out in zip(traverses, means.values[start], means.values[end], aside.tolist()):
         log.progress()
         traverse.set_aside = kept_out
@@ -141,12 +152,12 @@ def _carry_to_nodes(
     values[group(frame)[1]] = 0.0
     limits = np.where(angles > 0, method.tolerances.angle(angles), np.inf)
     lines = Lines(values, start, end, differences, np.maximum(angles, _NO_ANGLE), limits, angular=True)
-    means, aside = solve_without_blunders(lines, log if isolate else None)
+    means, aside = solve_without_blunders(lines, log, isolate=isolate)
     for traverse, row, misclosure, kept_out in zip(carriers, rows, means.misclosures.tolist(), aside.tolist()):
         traverse.set_aside |= kept_out
-        for node, sign in ((owners[row[0]], 1), (owners[row[1]], -1)):
+        for node, sign in ((owners[row.start], 1), (owners[row.end], -1)):
             if node:
-                node.carried[traverse.name] = sign * misclosure, row[3]
+                node.carried[traverse.name] = sign * misclosure, row.angles
     new_frame = count(int(frame.max()) + 1).__next__
     for traverse in traverses:
         log.progress()
@@ -158,8 +169,7 @@ def _carry_to_nodes(
         carry_azimuths(traverse, method, new_frame, frames)
 
 
-def _carried(traverse: Traverse, at_nodes: list[_Anchor]) -> list[tuple[int, int, float, int]]:
-    """From which nodal line to which the traverse carries what difference of azimuth, through how many angles."""
+def _carried(traverse: Traverse, at_nodes: list[_Anchor]) -> list[_Carried]:
     if not at_nodes:
         return []
     given = [
@@ -174,7 +184,7 @@ def _carried(traverse: Traverse, at_nodes: list[_Anchor]) -> list[tuple[int, int
         for a, b in zip(inside, inside[1:]):
             if a.unknown != _NORTH or b.unknown != _NORTH:
                 difference = relative[b.line - first] - relative[a.line - first] + a.offset - b.offset
-                rows.append((a.unknown, b.unknown, difference, b.line - a.line))
+                rows.append(_Carried(a.unknown, b.unknown, difference, b.line - a.line))
     return rows
 
 
@@ -208,12 +218,12 @@ def _record_azimuth(node: Node) -> None:
         if traverse.points[:2] == [node.point, node.line_to]:
             node.azimuth = traverse.azimuth[0]
         elif traverse.points[-2:] == [node.line_to, node.point]:
-            node.azimuth = (traverse.azimuth[-1] + math.pi) % (2 * math.pi)
+            node.azimuth = (traverse.azimuth[-1] + math.pi) % TURN
         elif math.isnan(node.azimuth):
             # The nodal line may be a sight to a mark, and no traverse's leg.
             corrected = traverse.angles + np.nan_to_num(traverse.v_angle)
             if (traverse.points[0], traverse.outside[0]) == (node.point, node.line_to):
-                node.azimuth = (traverse.azimuth[0] - corrected[0]) % (2 * math.pi)
+                node.azimuth = (traverse.azimuth[0] - corrected[0]) % TURN
             elif (traverse.points[-1], traverse.outside[-1]) == (node.point, node.line_to):
-                node.azimuth = (traverse.azimuth[-1] + corrected[-1] - math.pi) % (2 * math.pi)
-    node.carried = {name: ((node.azimuth + offset) % (2 * math.pi), n) for name, (offset, n) in node.carried.items()}
+                node.azimuth = (traverse.azimuth[-1] + corrected[-1] - math.pi) % TURN
+    node.carried = {name: ((node.azimuth + offset) % TURN, n) for name, (offset, n) in node.carried.items()}

@@ -77,7 +77,7 @@ def _needs_no_position(result: Adjustment) -> Bools:
     ties = [tie for traverse in result.traverses for tie in (*traverse.ties, *traverse.inner_ties) if tie] + [
         tie for _, tie in result.side_shots.ties
     ]
-    exempt[[reference[0] for tie in ties for reference in tie.references]] = True
+    exempt[[reference.point for tie in ties for reference in tie.references]] = True
     exempt[[point for traverse in result.traverses for point in traverse.outside if point != NO_POINT]] = True
     exempt[list(result.plane.circles.go_betweens)] = True
     return exempt

@@ -40,7 +40,7 @@ def place_side_shots(plane: Plane, routes: Routes, heights: Floats, log: Log) ->
         at = int(station[index])
         if tie := plane.circles.tie(at, int(point[index]), plane.references(at)):
             azimuth[index] = tie.azimuth + tie.angle
-            ties[at, tuple(reference[0] for reference in tie.references)] = tie
+            ties[at, tuple(reference.point for reference in tie.references)] = tie
     distance = legs.distance[chosen] * plane.scale[chosen]
     position = plane.positions[station] + distance * (np.cos(azimuth) + 1j * np.sin(azimuth))
     done = ~np.isnan(position)

@@ -12,6 +12,7 @@ from enum import Enum
 
 import numpy as np
 
+from ...survey.angles import TURN
 from ...survey.arrays import NO_POINT, Complexes, Floats, Ints, blank
 from ..options import AngleRule, HeightErrors, HeightRule, LinearRule, Reductions
 from ..tolerances import PRESETS, Preset, Tolerances
@@ -141,4 +142,4 @@ class Traverse:
         """Orient the start (0) or the end (−1) on a sight. `angle` turns clockwise from that sight to the leg."""
         self.outside[end], self.sights[end] = point, sight
         self.given[end] = azimuth + (math.pi if end == 0 else 0)
-        self.angles[end] = angle if end == 0 else -angle % (2 * math.pi)
+        self.angles[end] = angle if end == 0 else -angle % TURN

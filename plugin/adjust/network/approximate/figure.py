@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....survey.angles import TURN
-from ....survey.arrays import Floats, Ints, blank
+from ....survey.arrays import Bools, Floats, Ints, blank
 from ...graphs import Medians, carry, line_keys
 from ..kinds import Kind
 from ..observations import Observations
@@ -60,7 +60,7 @@ class Figure:
         self.lines_from = Lists(np.append(low, high), np.arange(2 * len(low)), count)
 
 
-def _rays(observations: Observations, count: int) -> tuple[Ints, Ints, Ints, Floats, Ints]:
+def _rays(observations: Observations, count: int) -> tuple[Ints, Ints, Ints, Floats, Bools]:
     """Each ray's station, target, bundle and reading, and whether that is an azimuth.
 
     Rays, circles' zeros and each station's north are the nodes of a graph, and every observation is the angle

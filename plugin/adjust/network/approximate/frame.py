@@ -9,7 +9,7 @@ from collections import deque
 from collections.abc import Iterator, Mapping
 from itertools import count
 
-from ....survey.angles import wrap
+from ....survey.angles import TURN, wrap
 from ....survey.log import Log
 from .figure import Figure
 from .loci import Arc, Circle, Fix, Locus, Ray, best_fix
@@ -177,7 +177,7 @@ class Frame:
     def _pairs(self, rays: list[int]) -> Iterator[tuple[int, int]]:
         """A few pairs of rays that are well apart in the round."""
         figure = self.figure
-        rays = sorted(rays, key=lambda ray: figure.reading[ray] % (2 * math.pi))
+        rays = sorted(rays, key=lambda ray: figure.reading[ray] % TURN)
         rays = rays[:: max(1, len(rays) // _MOST_OF_A_KIND)][:_MOST_OF_A_KIND]
         for one, other in zip(rays, rays[1:] + rays[:1] if len(rays) > 2 else rays[1:]):
             if self.at[figure.target[one]] != self.at[figure.target[other]]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....survey.arrays import NO_POINT, Floats, first_given, group
+from ....survey.arrays import NO_POINT, Bools, Floats, first_given, group
 from ...graphs import Medians, carry, components, line_keys
 from ..kinds import HEIGHT, Kind, axes_of
 from ..observations import Observations
@@ -79,7 +79,7 @@ def approximate_heights(observations: Observations, differences: Floats, known: 
     return np.where(np.isnan(given[root]), np.nan, heights)
 
 
-def tied_in_height(observations: Observations, known: Floats) -> Floats:
+def tied_in_height(observations: Observations, known: Floats) -> Bools:
     """The points from which observations that depend on height lead to a known one."""
     links = axes_of(observations.kind)[:, HEIGHT] & (observations.station != NO_POINT)
     part = components(len(known), observations.station[links], observations.target[links])
