@@ -33,8 +33,8 @@ class Delivery:
         """Refuses destinations that would destroy an input or each other, before any work is done."""
         self._algorithm, self._job, self._parameters, self._context = algorithm, job, parameters, context
         self._destinations = Destinations(algorithm, parameters, context)
-        inputs = {given.name: given.location for given in job.inputs.values()}
-        inputs.update({job[file]: Location(Path(job[file])) for file in algorithm.PARAMETERS if isinstance(file, File)})
+        inputs = [(given.name, given.location) for given in job.inputs.values()]
+        inputs += [(job[file], Location(Path(job[file]))) for file in algorithm.PARAMETERS if isinstance(file, File)]
         self._destinations.check(inputs)
 
     def write(self, outcome: Outcome) -> dict[str, Any]:

@@ -67,8 +67,11 @@ class Destinations:
     def __getitem__(self, name: str) -> Destination:
         return self._by_name[name]
 
-    def check(self, inputs: dict[str, Location]) -> None:
-        """Refuse places that would destroy an input or each other, or that cannot be written."""
+    def check(self, inputs: list[tuple[str, Location]]) -> None:
+        """Refuse places that would destroy an input or each other, or that cannot be written.
+
+        Each input comes with its name, which another may share.
+        """
         earlier: dict[str, Location] = {}
         for name, destination in self._by_name.items():
             _refuse_overwriting(name, destination.location, inputs, earlier)
@@ -156,9 +159,9 @@ def in_turn(log: Log) -> Iterator[None]:
 
 
 def _refuse_overwriting(
-    name: str, location: Location, inputs: dict[str, Location], outputs: dict[str, Location]
+    name: str, location: Location, inputs: list[tuple[str, Location]], outputs: dict[str, Location]
 ) -> None:
-    for source, stored in inputs.items():
+    for source, stored in inputs:
         if location.overwrites(stored):
             raise InputError(
                 tr(

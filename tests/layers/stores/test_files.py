@@ -192,3 +192,14 @@ def test_a_large_table_in_a_new_file_is_indexed(run, tmp_path, monkeypatch):
 def test_a_format_with_no_empty_numbers_is_refused(run, tmp_path):
     with pytest.raises(Refused, match="missing height, as 0"):
         run("adjusttraverses", **JOB, POINTS=tmp_path / "points.tab")
+
+
+def test_an_input_is_not_overwritten_when_another_has_its_name(run, tmp_path):
+    inputs = {name: tmp_path / name / "job.csv" for name in ("OBSERVATIONS", "CONTROL")}
+    for name, path in inputs.items():
+        path.parent.mkdir()
+        path.write_text(JOB[name])
+    for name, path in inputs.items():
+        with pytest.raises(Refused, match="would overwrite the input"):
+            run("adjusttraverses", **{**JOB, **inputs}, POINTS=path)
+        assert path.read_text() == JOB[name]
