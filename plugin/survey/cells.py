@@ -204,8 +204,13 @@ def metres_in(units: list[DistanceUnit]) -> Floats:
     return np.array([unit.metres for unit in units])
 
 
+def is_foot(metres: Floats) -> Bools:
+    """Whether a unit of this size is any of the feet, which differ by parts in a million."""
+    return abs(metres - _METRES["ft"]) < 1e-3
+
+
 def _size_of(unit: str, default: Floats) -> Floats:
-    """People who work in US survey feet also write them "ft"."""
+    """People write "ft" for whichever foot they work in."""
     if not unit:
         return np.array(default, dtype=float)
-    return np.where((unit == "ft") & (default == DistanceUnit.US_FEET.metres), default, _METRES[unit])
+    return np.where((unit == "ft") & is_foot(default), default, _METRES[unit])

@@ -8,9 +8,9 @@ import numpy as np
 
 from . import projection
 from .arrays import Bools
+from .cells import is_foot
 from .language import tr
 from .log import Log
-from .options import DistanceUnit
 from .problems import listed
 from .survey import Points, Role, Sightings, Survey, is_known
 
@@ -43,7 +43,7 @@ def warn_of_unchecked_metres(crs: str, points: Points, rows: Sightings, log: Log
     if not crs or not measured.any():
         return
     facts = projection.describe(crs)
-    if abs(facts.unit - DistanceUnit.FEET.metres) < 1e-3 and not _joins_known_points(points, rows.take(measured)):
+    if is_foot(facts.unit) and not _joins_known_points(points, rows.take(measured)):
         log.warn(
             tr(
                 "{crs} is in feet, but distances are taken to be in metres, and no second known point checks that. If "

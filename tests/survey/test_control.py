@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from pyproj import CRS
 from tables import survey_of
 
 from traverse_adjustment.plugin.survey.log import Log
@@ -89,3 +90,9 @@ def test_the_user_can_say_which_is_east(axes, expected):
 def test_refusals(control, crs, cause):
     with pytest.raises(InputError, match=cause):
         survey_of(SIGHT, control, crs=crs)
+
+
+@pytest.mark.parametrize("crs", ["EPSG:2263", CRS("EPSG:2263").to_wkt()], ids=["code", "WKT"])
+def test_coordinates_headed_ft_keep_their_numbers_in_a_crs_in_us_feet(crs):
+    east, north = first_point("id,easting [ft],northing [ft]\nA,1000000,200000\n", crs=crs)
+    assert (east, north) == pytest.approx((1_000_000 * 1200 / 3937, 200_000 * 1200 / 3937), abs=1e-6)
