@@ -52,7 +52,7 @@ def unit_named(text: str) -> str:
 
 
 def _name_and_unit(header: str) -> list[tuple[str, str]]:
-    """The ways to read a header as a name followed by a unit, the whole as a name first."""
+    """The ways to read a header as a name followed by a unit, the whole as a name first, then the longest unit."""
     parts = words(header)
     splits = [("".join(parts), "")]
     for cut in range(max(len(parts) - 3, 1), len(parts)):
@@ -100,7 +100,7 @@ class Vocabulary:
         self, source: str, headers: Sequence[str], named: Mapping[str, str], *, cut_off: bool = False
     ) -> dict[str, Column]:
         """Match headers to columns. `named` holds the user's own choices, which come first."""
-        found = {column: _named_column(source, headers, header) for column, header in named.items()}
+        found = {column: self._named_column(source, headers, header, cut_off) for column, header in named.items()}
         taken = {index for column in found.values() for index in column.indices}
         taken |= {first + step for first in range(len(headers)) if _parts_follow(headers, first) for step in (1, 2)}
         matches: dict[str, list[_Match]] = {}
@@ -115,12 +115,19 @@ class Vocabulary:
             for name, column in found.items()
         }
 
+    def _named_column(self, source: str, headers: Sequence[str], wanted: str, cut_off: bool) -> Column:
+        index = _field_named(source, headers, wanted)
+        header = headers[index]
+        known = self.recognise(header, cut_off=cut_off)
+        unit = known[1] if known else next((unit for _, unit in _name_and_unit(header) if unit), "")
+        return Column((index,), header, unit, chosen=True)
 
-def _named_column(source: str, headers: Sequence[str], wanted: str) -> Column:
+
+def _field_named(source: str, headers: Sequence[str], wanted: str) -> int:
     for same in (lambda header: header == wanted, lambda header: words(header) == words(wanted)):
         for index, header in enumerate(headers):
             if same(header):
-                return Column((index,), header, _name_and_unit(header)[-1][1], chosen=True)
+                return index
     raise InputError(
         tr(
             '{source} has no field "{field}". Its fields are: {fields}.',

@@ -89,6 +89,24 @@ def test_named_fields_come_first():
 
 
 @pytest.mark.parametrize(
+    ("column", "header", "cell", "expected"),
+    [
+        ("distance", "Taped (US ft)", "3937", 1200),
+        ("distance", "Distance in US survey feet", "3937", 1200),
+        ("azimuth", "Observed (deg min sec)", "10-30-36", 10.51),
+    ],
+)
+def test_a_named_field_s_unit_may_have_several_words(column, header, cell, expected):
+    survey = survey_of(f"from,to,{header}\nA,B,{cell}\n", fields={"OBSERVATIONS": {column: header}})
+    assert values_of(survey, column) == [expected]
+
+
+@pytest.mark.parametrize("named", [{}, {"distance": "distance_f"}])
+def test_a_unit_that_a_shapefile_cut_short_holds_whether_or_not_the_field_is_named(named):
+    assert OBSERVATIONS.find("book", ["distance_f"], named, cut_off=True)["distance"].unit == "ft"
+
+
+@pytest.mark.parametrize(
     ("text", "cause"),
     [
         ("from,to,dist,hd\nA,B,5,6\n", "dist, hd could each be distance"),
