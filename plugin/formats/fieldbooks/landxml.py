@@ -119,9 +119,13 @@ class _Reader:
         return self._values.length(text) * self._scale
 
     def _angle(self, text: str, unit: float | None) -> float:
-        if unit is not None:
-            self._values.angle_unit = unit
-        return self._values.angle(text)
+        if unit is None:
+            return self._values.angle(text)
+        # Angles and directions have a unit each, and the one that is stated must not serve the other.
+        assumed, self._values.angle_unit = self._values.angle_unit, unit
+        radians = self._values.angle(text)
+        self._values.angle_unit = assumed
+        return radians
 
     def _coordinates(self, point: Element) -> tuple[float, float, float]:
         north, east, height = map(self._length, [*point.words(), "", "", ""][:3])

@@ -157,3 +157,15 @@ def test_landxml_station_on_a_point_of_another_name():
     )
     assert job.rows("from_id direction") == [("S", 10.5)]
     assert job.points("east north")["S"] == (2, 1)
+
+
+def test_landxml_angles_in_an_unknown_unit_do_not_take_the_unit_of_directions():
+    job = imported(
+        """<LandXML><Units><Metric linearUnit="meter" angularUnit="DMS" directionUnit="grads"/></Units><Survey>
+        <InstrumentSetup id="1" stationName="S">
+        <Backsight circle="0" azimuth="50"><BacksightPoint name="A"/></Backsight>
+        <RawObservation horizAngle="10.3000" zenithAngle="89.3000"><TargetPoint name="B"/></RawObservation>
+        </InstrumentSetup></Survey></LandXML>"""
+    )
+    assert "taken to be: Packed" in job.warnings
+    assert job.rows("to_id direction zenith") == [("A", 0, None), ("B", 10.5, 89.5)]
