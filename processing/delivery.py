@@ -88,11 +88,8 @@ class Delivery:
 
     def _write_layer(self, layer: Output, presentation: Presentation) -> None:
         destination, fields = self._destinations[layer.schema.name], fields_of(layer)
-        store, path = destination.store, destination.location.path
-        structure, suffix = (
-            Structure(fields, wkb_type_of(layer), self._crs, len(layer)),
-            path.suffix.lower() if path else "",
-        )
+        store, suffix = destination.store, destination.location.suffix
+        structure = Structure(fields, wkb_type_of(layer), self._crs, len(layer))
         with store.failing_on(QgsProcessingException, NotWritten), store.drafting(destination.table, structure) as sink:
             write_features(sink, fields, layer, presentation, self._transform, suffix=suffix, advance=self._advance)
         if store.count(destination.table) not in (None, len(layer)):

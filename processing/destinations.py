@@ -125,7 +125,7 @@ class Destinations:
             return Destination(location, store, location.uri)
         if not appended and path and not location.layer:
             return Destination(location, FileStore(path, partial(self._file_sink, name)))
-        if not appended and path and path.suffix.lower() == ".gpkg":
+        if not appended and path and location.suffix == ".gpkg":
             store = self._shared.setdefault(path.resolve(), GeoPackageStore(path, self._context.transformContext()))
             return Destination(location, store, location.layer)
         return Destination(

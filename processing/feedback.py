@@ -8,7 +8,7 @@ from ..plugin.survey.language import tr
 from ..plugin.survey.log import Cancelled, Log
 
 # The dialog slows to a crawl under thousands of lines.
-MOST_SHOWN = 200
+_MOST_SHOWN = 200
 
 
 class FeedbackLog(Log):
@@ -21,9 +21,9 @@ class FeedbackLog(Log):
 
     def warn(self, text: str) -> None:
         super().warn(text)
-        if len(self.warnings) <= MOST_SHOWN:
+        if len(self.warnings) <= _MOST_SHOWN:
             self._feedback.pushWarning(text)
-        elif len(self.warnings) == MOST_SHOWN + 1:
+        elif len(self.warnings) == _MOST_SHOWN + 1:
             self._feedback.pushWarning(tr("There are more warnings than the log shows. See the layers' notes."))
 
     def conclude(self, sentence: str, passed: bool | None) -> None:

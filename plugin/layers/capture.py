@@ -14,18 +14,16 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProperty,
     QgsRectangle,
-    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..survey.language import tr
 from ..survey.problems import InputError
-from . import spreadsheets
 from .compat import is_null
 from .crs import real_crs
 from .inputs import Input
-from .locations import Location, without_password
+from .locations import Location, is_layer_format, without_password
 
 _GEOJSON_DEFAULTS = ("EPSG:4326", "EPSG:4979", "OGC:CRS84")
 
@@ -57,10 +55,10 @@ def capture(algorithm: Any, parameters: dict[str, Any], name: str, context: Any)
         whole_file = not narrowed and "|subset=" not in reference and location.path and location.path.is_file()
         layer = QgsProcessingUtils.mapLayerFromString(reference, context, False)
         if layer is None and whole_file and _is_plain_table(location):
-            return Input(_name_of(location), location)
+            return Input(location.file_name, location)
         layer = layer or QgsProcessingUtils.mapLayerFromString(reference, context)
         if layer is None and whole_file and _looks_like_text(location):
-            return Input(_name_of(location), replace(location, is_text=True))
+            return Input(location.file_name, replace(location, is_text=True))
     source = algorithm.parameterAsSource(parameters, name, context)
     if source is None or not isinstance(layer, QgsVectorLayer) or not layer.isValid():
         shown = reference.name() if isinstance(reference, QgsMapLayer) else without_password(str(reference))
@@ -74,14 +72,10 @@ def _lone_dbf(reference: str) -> str:
     return table if reference.lower().endswith(".shp") and not isfile(reference) and isfile(table) else ""
 
 
-def _name_of(location: Location) -> str:
-    return location.path.name if location.path else ""
-
-
 def _is_plain_table(location: Location) -> bool:
     """Whether it is a workbook or a text file with no geometry, which we read even where QGIS cannot."""
     if not (location.path and location.is_text):
-        return bool(location.path and location.path.suffix.lower() in spreadsheets.SUFFIXES)
+        return location.is_workbook
     # OGR makes geometry of a WKT column, or of the columns that a .csvt file names.
     described = location.path.with_suffix(".csvt").exists() and location.path.with_suffix(".prj").exists()
     return not described and b"wkt" not in _first_line(location).lower()
@@ -89,8 +83,7 @@ def _is_plain_table(location: Location) -> bool:
 
 def _looks_like_text(location: Location) -> bool:
     """Whether a file that QGIS does not know may be a table, as against a damaged layer."""
-    line = _first_line(location)
-    return not QgsVectorFileWriter.driverForExtension(Path(_name_of(location)).suffix[1:] or "?") and bool(line)
+    return not is_layer_format(location.suffix) and bool(_first_line(location))
 
 
 def _first_line(location: Location) -> bytes:
@@ -130,7 +123,7 @@ def _of_layer(layer: Any, source: Any, narrowed: bool) -> Input:
 
 def _table_behind(layer: Any, location: Location) -> str:
     """The table or sheet of a layer that was opened by its file's name alone."""
-    if Path(_name_of(location)).suffix.lower() not in (".gpkg", *spreadsheets.SUFFIXES):
+    if not (location.suffix == ".gpkg" or location.is_workbook):
         return ""
     provider = layer.dataProvider()
     names = [described.split(provider.sublayerSeparator()) for described in provider.subLayers()]

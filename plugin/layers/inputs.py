@@ -57,7 +57,7 @@ class Input:
         path, chosen = self.location.path, {**self.known_fields, **named}
         if path and self.as_saved and self.location.is_text:
             whole = read_delimited(path, vocabulary, chosen, encoding or self.encoding, log)
-        elif path and self.as_saved and path.suffix.lower() in spreadsheets.SUFFIXES:
+        elif path and self.as_saved and self.location.is_workbook:
             whole = spreadsheets.read_sheet(path, self.location.layer or self.location.index, vocabulary, named, log)
         else:
             return self._shown(log)
@@ -78,8 +78,7 @@ class Input:
 
     def _by_line(self, table: Table) -> Table:
         """Number a file's rows by line, as the user's editor does."""
-        path = self.location.path
-        if not path or not (self.location.is_text or path.suffix.lower() in spreadsheets.SUFFIXES):
+        if not self.location.numbers_by_line:
             return table
         # OGR counts a text file's records from 1 under the header; the other readers give the line.
         shift = int(self.location.is_text and self.provider == "ogr")

@@ -9,7 +9,8 @@ from typing import Any
 
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv", ".asc", ".dat", ".prn")
+_TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv", ".asc", ".dat", ".prn")
+_WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods")
 _WITH_PROVIDER = re.compile(r"([a-z]{3,}):(?://)?(.*)", re.DOTALL)
 _PASSWORD = re.compile(r"""\b(password|pwd)=('(?:[^'\\]|\\.)*'|[^\s;&]*)""", re.IGNORECASE)
 
@@ -35,7 +36,7 @@ class Location:
         if provider in ("ogr", "delimitedtext"):
             parts = QgsProviderRegistry.instance().decodeUri(provider, uri)
             path = Path(parts.get("path") or uri)
-            is_text = provider == "delimitedtext" or path.suffix.lower() in TEXT_SUFFIXES
+            is_text = provider == "delimitedtext" or path.suffix.lower() in _TEXT_SUFFIXES
             is_text, index = is_text and path.is_file(), parts.get("layerId")
             return cls(path, parts.get("layerName") or "", index if isinstance(index, int) else None, is_text=is_text)
         if provider == "memory":
@@ -62,8 +63,24 @@ class Location:
     def _of_file(cls, destination: str) -> Location:
         """As in QGIS, a name with no known format is a GeoPackage's."""
         name, _, layer = destination.partition("|layername=")
-        known = QgsVectorFileWriter.driverForExtension(Path(name).suffix[1:] or "?")
-        return cls(Path(name if known else f"{name}.gpkg"), layer)
+        return cls(Path(name if is_layer_format(Path(name).suffix) else f"{name}.gpkg"), layer)
+
+    @property
+    def file_name(self) -> str:
+        return self.path.name if self.path else ""
+
+    @property
+    def suffix(self) -> str:
+        return self.path.suffix.lower() if self.path else ""
+
+    @property
+    def is_workbook(self) -> bool:
+        return self.suffix in _WORKBOOK_SUFFIXES
+
+    @property
+    def numbers_by_line(self) -> bool:
+        """Whether a row is known by its line in the file, as against a feature's id."""
+        return self.is_text or self.is_workbook
 
     def overwrites(self, other: Location) -> bool:
         """Whether writing here would destroy `other`."""
@@ -72,6 +89,10 @@ class Location:
         if self.path is None or other.path is None or not _same_file(self.path, other.path):
             return False
         return not self.layer or not other.layer or self.layer.casefold() == other.layer.casefold()
+
+
+def is_layer_format(suffix: str) -> bool:
+    return bool(QgsVectorFileWriter.driverForExtension(suffix[1:] or "?"))
 
 
 def without_password(text: str) -> str:

@@ -10,7 +10,6 @@ from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, 
 
 from ..survey.language import tr
 from ..survey.problems import MOST_FILE_BYTES, InputError
-from . import spreadsheets
 from .locations import Location
 from .runs import InputReference
 
@@ -23,7 +22,7 @@ def remember(name: str, value: Any, reference: Any, context: Any) -> InputRefere
     layer = QgsProcessingUtils.mapLayerFromString(reference, context, False) if is_text else reference
     provider, uri = ("ogr", reference) if layer is None else (layer.providerType(), layer.source())
     path = Location.of_source(provider, uri).path if provider in _FILE_PROVIDERS else None
-    if not (path and _is_file(path)):
+    if not (path and _exists(path)):
         provider = uri = ""
     elif not path.is_absolute():
         uri = uri.replace(str(path), str(path.resolve()), 1)
@@ -48,7 +47,7 @@ def recall(given: InputReference, project: Any) -> Any:
             tr("The run used selected features of {source}, and the selection has changed.", source=given.name)
         )
     path = Location.of_source(given.provider, given.uri).path if given.uri else None
-    if layer is None and not (path and _is_file(path)):
+    if layer is None and not (path and _exists(path)):
         raise InputError(tr("The input {source} is no longer in the project or on the disk.", source=given.name))
     if layer is None and given.provider != "ogr":
         return QgsVectorLayer(given.uri, given.name, given.provider)
@@ -68,7 +67,7 @@ def has_changed(given: InputReference, project: Any) -> bool:
     return bool(given.stamp) and now != given.stamp
 
 
-def _is_file(path: Any) -> bool:
+def _exists(path: Any) -> bool:
     try:
         return bool(path.exists())
     except (OSError, ValueError):
@@ -82,7 +81,7 @@ def _selection(layer: Any) -> str:
 def _stamp(provider: str, uri: str) -> str:
     location = Location.of_source(provider, uri) if uri else Location()
     path = location.path
-    if not (path and _is_file(path) and (location.is_text or path.suffix.lower() in spreadsheets.SUFFIXES)):
+    if not (path and _exists(path) and location.numbers_by_line):
         return ""
     # Of the content, since copying a job's folder changes its files' times.
     try:

@@ -20,7 +20,6 @@ from ..survey.problems import MOST_FILE_BYTES, InputError, check_cell_limit, che
 from ..survey.table import DateOrTime, Table
 from .gdal_calls import checked, configured, open_vector
 
-SUFFIXES = (".xlsx", ".xlsm", ".ods")
 _AS_CELLS = {
     f"OGR_{driver}_{option}": value
     for driver in ("XLSX", "ODS")

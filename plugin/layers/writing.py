@@ -16,7 +16,7 @@ from .crs import Transform
 from .output import Output, Presentation
 from .schema import Shape
 
-BATCH = 5_000
+_BATCH = 5_000
 _LONGEST_NAME = 10
 _KINDS: dict[Quantity, type] = {Quantity.TEXT: str, Quantity.INTEGER: int, Quantity.FLAG: bool}
 # By a file's suffix, how text begins that a spreadsheet would run as a formula.
@@ -64,10 +64,10 @@ def write_features(
     """`transform` serves carried geometry, `suffix` is the file's, and `advance` is told of each batch's size."""
     geometries = _geometries(output, presentation, transform)
     # Building a feature costs more than refilling one.
-    batch = [QgsFeature(fields) for _ in range(min(BATCH, len(output)))]
+    batch = [QgsFeature(fields) for _ in range(min(_BATCH, len(output)))]
     nothing = QgsGeometry()
-    for start in range(0, len(output), BATCH):
-        rows = slice(start, start + BATCH)
+    for start in range(0, len(output), _BATCH):
+        rows = slice(start, start + _BATCH)
         columns = [presentation.column(output, field.name, rows) for field in output.schema.fields]
         attributes: Iterable[list[Any]] = map(list, zip(*columns))
         if output.carried:
