@@ -176,6 +176,8 @@ def _with_minutes_and_seconds(headers: Sequence[str], column: Column) -> Column:
     unit = "deg" if cut_off else _parts_follow(headers, first)
     if len(column.indices) > 1 or not unit:
         return column
+    # The minutes and seconds of a gon are centesimal.
+    unit = "gon" if column.unit == "gon" else unit
     return Column((first, first + 1, first + 2), ", ".join(headers[first : first + 3]), unit)
 
 

@@ -47,6 +47,7 @@ def test_headers_in_five_languages(header):
         ("azimuth,min,sec", "-0,30,36", 359.49),
         ("azimuth,,\n,,°,′,″", "10,30,36", 10.51),
         ("azimuth g,c,cc", "100,50,50", 90.4545),
+        ("azimuth [gon],min,sec", "100,50,50", 90.4545),
     ],
 )
 @pytest.mark.parametrize("unit", AngleUnit)
