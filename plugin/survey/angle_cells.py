@@ -18,9 +18,9 @@ from .language import tr
 from .numbers import BadNumber, is_empty, parse_number, simple_numbers
 from .options import AngleUnit
 from .table import DateOrTime
-from .units import ARCSECOND, CC, DEGREE, GON
+from .units import ARCSECOND, CC, DEGREE, GON, MILLIGON
 
-_SMALL_ANGLES = {"sec": ARCSECOND, "cc": CC, "mgon": GON / 1000, "min": DEGREE / 60, "deg": DEGREE, "gon": GON}
+_SMALL_ANGLES = {"sec": ARCSECOND, "cc": CC, "mgon": MILLIGON, "min": DEGREE / 60, "deg": DEGREE, "gon": GON}
 _ANGLE_UNITS = {"deg": AngleUnit.DEGREES, "gon": AngleUnit.GON, "packed": AngleUnit.PACKED, "dms": AngleUnit.PACKED}
 _TIME_OF_DAY = re.compile(r"(?:[01]?[0-9]|2[0-3]):[0-9]{2}:[0-9]{2}")
 

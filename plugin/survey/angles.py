@@ -13,6 +13,8 @@ from .options import AngleUnit
 from .units import DEGREE, GON
 
 TURN = 2 * math.pi
+# A reading may pass a full turn by a little, as when a round closes on 360°00′04″.
+LARGEST_READING = TURN * 1.001
 
 _MARKS = str.maketrans(
     {
@@ -67,6 +69,11 @@ def azimuth_of(offset: Floats) -> Floats:
     return np.angle(offset) % TURN
 
 
+def zenith_of(elevation: Floats) -> Floats:
+    """The zenith angle of a vertical angle that counts up from the horizon."""
+    return (TURN / 4 - elevation) % TURN
+
+
 def group_mean_angle(groups: Ints, angles: Floats, count: int, weights: Floats = 1.0) -> Floats:
     """Each group's mean across 0/360; NaN where it has no angle."""
     rough = np.arctan2(group_mean(groups, np.sin(angles), count), group_mean(groups, np.cos(angles), count))
@@ -91,6 +98,14 @@ def from_centesimal(gon: float, c: float, cc: float) -> float:
     if max(c, cc) >= 100:
         raise BadAngle(tr("has 100 or more centesimal minutes or seconds"))
     return (gon + c / 100 + cc / 10_000) * GON
+
+
+def from_quadrant(meridian: str, size: float, side: str) -> float:
+    """The azimuth of a bearing that turns by `size` from N or S towards E or W."""
+    if size < 0 or size > TURN / 4 + 1e-12:
+        raise BadAngle(tr("is a quadrant bearing of more than a right angle"))
+    from_north = size if meridian in "Nn" else TURN / 2 - size
+    return (from_north if side in "Ee" else -from_north) % TURN
 
 
 def from_number(value: float, unit: AngleUnit) -> float:
@@ -136,10 +151,7 @@ def _as_bearing(clean: str) -> re.Match[str] | None:
 def _quadrant_bearing(meridian: str, size: str, side: str, unit: AngleUnit) -> tuple[float, bool]:
     whole_degrees = size.isdigit() and unit is AngleUnit.NOT_STATED
     radians, gon = _unsigned(size, AngleUnit.DEGREES if whole_degrees else unit)
-    if radians > math.pi / 2 + 1e-12:
-        raise BadAngle(tr("is a quadrant bearing of more than a right angle"))
-    from_north = radians if meridian == "n" else math.pi - radians
-    return (from_north if side == "e" else -from_north) % TURN, gon
+    return from_quadrant(meridian, radians, side), gon
 
 
 def _unsigned(text: str, unit: AngleUnit) -> tuple[float, bool]:

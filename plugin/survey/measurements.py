@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .angle_cells import angle_units, read_angles, read_small_angles
-from .angles import TURN
+from .angles import LARGEST_READING, TURN, zenith_of
 from .arrays import Floats, first_given
 from .cells import Cells, metres_in
 from .columns import ANGLE_COLUMNS
@@ -17,8 +17,6 @@ from .options import AngleUnit, DistanceUnit, Reading
 from .problems import listed
 from .units import MILLIMETRE, Units
 
-# A reading may pass a full turn by a little, as when a round closes on 360°00′04″.
-_LARGEST_ANGLE = TURN * 1.001
 # The sine of a slope of about 64°.
 _STEEP = 0.9
 
@@ -58,20 +56,19 @@ def _angles(cells: Cells, units: list[AngleUnit]) -> tuple[dict[str, Floats], bo
     values, in_gon = {}, {}
     for column in ANGLE_COLUMNS:
         radians, in_gon[column] = read_angles(cells, column, units)
-        too_large = np.abs(radians) > _LARGEST_ANGLE
+        too_large = np.abs(radians) > LARGEST_READING
         values[column] = cells.refuse(column, radians, too_large, tr("is more than a full turn; check the angle unit"))
-    counts = [(in_gon[column] & ~np.isnan(radians), ~np.isnan(radians)) for column, radians in values.items()]
-    gon_count, total = (sum(int(pair[side].sum()) for pair in counts) for side in (0, 1))
+    given_in_gon = np.concatenate([in_gon[column][~np.isnan(radians)] for column, radians in values.items()])
     _warn_of_steep_sights(cells, "zenith", np.cos(values["zenith"]))
     _warn_of_steep_sights(cells, "vertical", np.sin(values["vertical"]))
     zenith = cells.refuse("zenith", values["zenith"], values["zenith"] < 0, tr("must not be negative"))
-    values["zenith"] = first_given(zenith, (TURN / 4 - values.pop("vertical")) % TURN)
+    values["zenith"] = first_given(zenith, zenith_of(values.pop("vertical")))
     for column in ("angle", "direction", "azimuth"):
         values[column] %= TURN
     for deviation, columns in (("sd_angle", ANGLE_COLUMNS[:3]), ("sd_zenith", ANGLE_COLUMNS[3:])):
         gon = np.any([in_gon[column] for column in columns], axis=0)
         values[deviation] = cells.positive(deviation, read_small_angles(cells, deviation, gon))
-    return values, 2 * gon_count > total if total else AngleUnit.GON in units
+    return values, bool(given_in_gon.mean() > 0.5) if len(given_in_gon) else AngleUnit.GON in units
 
 
 def _warn_of_steep_sights(cells: Cells, column: str, rise: Floats) -> None:

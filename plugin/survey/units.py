@@ -12,6 +12,7 @@ from .options import DistanceUnit
 DEGREE = math.pi / 180
 GON = math.pi / 200
 ARCSECOND = DEGREE / 3600
+MILLIGON = GON / 1000
 CC = GON / 10_000
 MILLIMETRE = 0.001
 

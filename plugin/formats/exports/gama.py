@@ -23,7 +23,6 @@ _ELEMENTS = {
     "slope_dist": "s-distance",
     "dh": "dh",
 }
-_ANGULAR = ("direction", "angle", "azimuth", "zenith")
 
 
 def holds_id(name: str) -> bool:
@@ -90,12 +89,12 @@ def _observation(value: Value, network: PlainNetwork) -> str:
         attributes = {"bs": ids[value.back], "fs": ids[value.target]}
     else:
         attributes = {"from": ids[value.station] if value.column == "dh" else "", "to": ids[value.target]}
-    if value.column in _ANGULAR:
+    if value.is_angular:
         text, sd_unit = angle_text(value.value, units.gon), units.size(Quantity.SMALL_ANGLE)
     else:
         text, sd_unit = length_text(value.value), MILLIMETRE
     attributes.update(val=text, stdev=deviation_text(value.sd / sd_unit))
-    if value.column in ("zenith", "slope_dist") and (value.hi or value.ht):
+    if value.needs_heights:
         attributes.update(from_dh=length_text(value.hi), to_dh=length_text(value.ht))
     if value.column == "dh" and not math.isnan(value.length):
         attributes["dist"] = length_text(value.length / 1000)

@@ -31,6 +31,15 @@ class Value(NamedTuple):
     row: int
 
     @property
+    def is_angular(self) -> bool:
+        return self.column in ("direction", "angle", "azimuth", "zenith")
+
+    @property
+    def needs_heights(self) -> bool:
+        """Whether the heights of instrument and target must be written with it."""
+        return self.column in ("zenith", "slope_dist") and bool(self.hi or self.ht)
+
+    @property
     def origin(self) -> str:
         return "made up" if self.row == MADE_UP else str(self.row)
 

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from ...survey.language import tr
 from ...survey.options import DistanceUnit
 from ...survey.survey import Role
-from ...survey.units import ARCSECOND, GON
+from ...survey.units import ARCSECOND, MILLIGON
 from .network import PlainNetwork, Value
 from .spelling import angle_text, deviation_text, length_text, one_line
 
@@ -20,7 +20,6 @@ holds_id = re.compile(rf"[A-Za-z0-9_][A-Za-z0-9_.+-]{{0,{LONGEST_ID - 1}}}").ful
 DATUM_SD = 10.0
 _UNITS = {DistanceUnit.METRES: "Meters", DistanceUnit.FEET: "FeetInt", DistanceUnit.US_FEET: "FeetUS"}
 _CODES = {"direction": "DN", "angle": "A", "azimuth": "B", "distance": "D", "slope_dist": "D", "zenith": "V", "dh": "L"}
-_ANGULAR = ("direction", "angle", "azimuth", "zenith")
 # An L record must have a length; a line with none counts as a kilometre.
 _USUAL_ROUTE = 1000.0
 _WIDTH = 118
@@ -96,8 +95,8 @@ class _Writer:
         ends = {"direction": [value.target], "angle": [value.station, value.back, value.target]}
         names = (self._points.ids[point] for point in ends.get(value.column, [value.station, value.target]))
         words = [_CODES[value.column], self._separator.join(names)]
-        if value.column in _ANGULAR:
-            sd_unit = GON / 1000 if self._units.gon else ARCSECOND
+        if value.is_angular:
+            sd_unit = MILLIGON if self._units.gon else ARCSECOND
             words.append(angle_text(value.value, self._units.gon))
         else:
             sd_unit = self._metres
@@ -105,6 +104,6 @@ class _Writer:
         if value.column == "dh":
             words.append(self._length(_USUAL_ROUTE if math.isnan(value.length) else value.length))
         words.append(deviation_text(value.sd / sd_unit))
-        if value.column in ("zenith", "slope_dist") and (value.hi or value.ht):
+        if value.needs_heights:
             words.append(f"{self._length(value.hi)}/{self._length(value.ht)}")
         return f"{' '.join(words)} # {value.origin}"

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import count
 from typing import Any, NamedTuple
 
-from ...survey.angles import TURN
+from ...survey.angles import LARGEST_READING, TURN
 from ...survey.language import later
 from ...survey.log import Log
 from ...survey.options import AngleUnit, DistanceUnit
@@ -22,7 +22,6 @@ LONGEST_LINE = 100_000
 _LINE = re.compile(r"([^\r\n]*)(?:\r\r\n|\r\n|\r|\n|$)")
 # Serial transfers frame a file with these.
 _CONTROL_CODES = "\x00\x02\x03\x04\x1a\ufeff"
-_LARGEST_ANGLE = TURN * 1.001
 # Ids are made up under this mark, which no record can hold, and named once all the file's own ids are known.
 _MADE_UP = "\n"
 
@@ -325,7 +324,7 @@ def _impossible_column(row: Row) -> str:
     if row.zenith < 0:
         return "zenith"
     for column in ("direction", "zenith", "angle", "azimuth"):
-        if abs(getattr(row, column)) > _LARGEST_ANGLE:
+        if abs(getattr(row, column)) > LARGEST_READING:
             return column
     for column in ("slope_dist", "distance", "length", "sd_angle", "sd_zenith", "sd_dist", "sd_dh"):
         if getattr(row, column) <= 0:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 
-from ...survey.angles import TURN
+from ...survey.angles import TURN, zenith_of
 from ...survey.language import later
 from ...survey.options import DistanceUnit
 from ...survey.units import DEGREE, GON
@@ -174,7 +174,7 @@ class _Reader:
             self._book.not_read("V4")
         zenith = self._angle(blocks, "V1")
         for kind in ("V2", "V3"):
-            zenith = (TURN / 4 - self._angle(blocks, kind)) % TURN if kind in blocks else zenith
+            zenith = zenith_of(self._angle(blocks, kind)) if kind in blocks else zenith
         direction = self._angle(blocks, "Hz")
         self._book.sight(
             name,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...survey.angles import TURN, wrap
+from ...survey.angles import TURN, wrap, zenith_of
 from ...survey.language import later
 from ...survey.options import DistanceUnit
 from ...survey.units import DEGREE, GON
@@ -105,7 +105,7 @@ class _Reader:
         ht, slope, horizontal, vertical, _, code = fields[_SIGHTINGS[kind] :][:6]
         direction, zenith, overwritten = values.angle(horizontal), values.angle(vertical), fields[0] != kind
         if self._from_horizon:
-            zenith = (TURN / 4 - zenith) % TURN
+            zenith = zenith_of(zenith)
         if self._alike_in_both_faces and kind == "F2" and zenith < TURN / 2:
             zenith = TURN - zenith
         self._follow_circle(kind, fields[1], direction)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...survey.angles import TURN
+from ...survey.angles import TURN, BadAngle, from_quadrant, zenith_of
 from ...survey.language import later
 from ...survey.options import DistanceUnit
 from ...survey.units import GON
@@ -151,7 +151,7 @@ class _Reader:
         self._measure(target, self._horizontal(fields), fields)
 
     def _measure(self, target: str, direction: float, fields: Fields) -> None:
-        zenith = self._angle(fields, "ZE") if "ZE" in fields else (TURN / 4 - self._angle(fields, "VA")) % TURN
+        zenith = self._angle(fields, "ZE") if "ZE" in fields else zenith_of(self._angle(fields, "VA"))
         self._book.sight(
             target,
             direction=direction,
@@ -178,6 +178,7 @@ class _Reader:
         bearing = _BEARING.fullmatch(text)
         if not bearing:
             return self._values.damaged(text)
-        size = self._values.angle(bearing[2])
-        from_north = size if bearing[1] == "N" else TURN / 2 - size
-        return ((from_north if bearing[3] == "E" else -from_north) - self._azimuth_zero) % TURN
+        try:
+            return (from_quadrant(bearing[1], self._values.angle(bearing[2]), bearing[3]) - self._azimuth_zero) % TURN
+        except BadAngle:
+            return self._values.damaged(text)

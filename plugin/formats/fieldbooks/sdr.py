@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...survey.angles import TURN
+from ...survey.angles import TURN, zenith_of
 from ...survey.options import AngleUnit, DistanceUnit
 from ...survey.units import DEGREE, GON
 from .book import FieldBook
@@ -142,7 +142,7 @@ class _Reader:
             book.hi = book.ht = 0.0
         else:
             self._read_raw.add((station, target))
-            zenith = (TURN / 4 - zenith) % TURN if self._from_horizon else zenith
+            zenith = zenith_of(zenith) if self._from_horizon else zenith
         book.sight(
             target, direction=self._horizontal(horizontal), zenith=zenith, slope_dist=values.length(slope), code=code
         )

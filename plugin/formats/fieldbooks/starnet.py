@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from ...survey.angles import TURN, BadAngle, from_dms
+from ...survey.angles import TURN, BadAngle, from_dms, from_quadrant
 from ...survey.language import later
 from ...survey.survey import Role
 from ...survey.units import ARCSECOND, MILLIMETRE
@@ -129,14 +129,10 @@ class _Reader:
     def _angle(self, text: str) -> float:
         bearing = _BEARING.fullmatch(text)
         if bearing:
-            size = self._angle(bearing[2])
-            from_north = size if bearing[1] in "Nn" else TURN / 2 - size
-            in_quadrant = 0 <= size <= TURN / 4 + 1e-12
-            return (
-                (from_north if bearing[3] in "Ee" else -from_north) % TURN
-                if in_quadrant
-                else self._values.damaged(text)
-            )
+            try:
+                return from_quadrant(bearing[1], self._angle(bearing[2]), bearing[3])
+            except BadAngle:
+                return self._values.damaged(text)
         parts = _SEXAGESIMAL.fullmatch(text)
         if not parts:
             return self._values.angle(text)

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator
 
 from ...survey.language import later, tr
 from ...survey.options import DistanceUnit
-from ...survey.units import ARCSECOND, CC, GON
+from ...survey.units import ARCSECOND, CC, GON, MILLIGON
 from .book import FieldBook
 from .values import PACKED
 
@@ -71,7 +71,7 @@ class InlineOptions:
         self.by_bearings = False
         self.separator = "-"
         self._multiplier = self._unit_size = 1.0
-        self._error_in_gon = GON / 1000
+        self._error_in_gon = MILLIGON
         # None until the file says; the project's options, which are in another file, decide then.
         self._east_first: bool | None = None
         self._station_first: bool | None = None
@@ -162,7 +162,7 @@ class InlineOptions:
         elif angle := _spelt_out(word, _ANGLE_UNITS):
             values.angle_unit = _ANGLE_UNITS[angle]
         elif word.startswith(("MILLIG", "CENTES", "CSEC", "CC")):
-            self._error_in_gon = GON / 1000 if word.startswith("M") else CC
+            self._error_in_gon = MILLIGON if word.startswith("M") else CC
         else:
             return False
         return True

@@ -67,6 +67,10 @@ def test_rw5_azimuths_are_directions_with_a_zero_of_their_own():
     ]
 
 
+def test_rw5_bearing_of_more_than_a_right_angle_is_not_enabled():
+    assert imported(f"{RW5}SS,OPA,FPC,BRN95.0000E,SD9").rows("enabled") == [(False,)]
+
+
 def test_rw5_roles_and_last_values():
     job = imported(
         f"{RW5}TR,OPA,FPC,AR20.0000,ZE90.0100,SD50\nOC,OPC,N 147,E 217,EL9\nOC,OPA,N 100,E 200,EL11\nGPS,PNG,LA45.1\n"
