@@ -38,7 +38,7 @@ _TARGET = frozenset(("81", "82", "83"))
 _STAFF = frozenset(("330", "331", "332", "333", "334", "335", "336"))
 _LEVEL_RESULTS = frozenset(("571", "572", "573", "574"))
 # Serial numbers, dates, constants that the instrument has applied, remarks, statistics and versions.
-_NO_BEARING = re.compile(r"1[1-9]|25|4\d|5\d\d?|7\d|87|9\d\d?|39\d|35|374")
+_SKIPPED = re.compile(r"1[1-9]|25|4\d|5\d\d?|7\d|87|9\d\d?|39\d|35|374")
 
 Block = dict[str, str]
 
@@ -92,7 +92,7 @@ class _Reader:
         self.levelling = Levelling(book)
         self._station_words: tuple[str, ...] = ()
         self._just_sighted = ""
-        self._has_bearing: dict[str, bool] = dict.fromkeys(_MEASURED | _STATION | _TARGET | _STAFF, False)
+        self._is_unknown: dict[str, bool] = dict.fromkeys(_MEASURED | _STATION | _TARGET | _STAFF, False)
 
     def read(self, block: Block) -> None:
         self._report_unknown(block)
@@ -120,9 +120,9 @@ class _Reader:
 
     def _report_unknown(self, block: Block) -> None:
         for index, word in block.items():
-            if index not in self._has_bearing:
-                self._has_bearing[index] = not _NO_BEARING.fullmatch(index)
-            if self._has_bearing[index] and len(word) > _SIGN + 1:
+            if index not in self._is_unknown:
+                self._is_unknown[index] = not _SKIPPED.fullmatch(index)
+            if self._is_unknown[index] and len(word) > _SIGN + 1:
                 self._book.not_read(f"WI {index}")
 
     def _is_station(self, block: Block) -> bool:

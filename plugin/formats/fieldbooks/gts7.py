@@ -15,7 +15,7 @@ SIGHTING = re.compile(r"\n(?:HV|SD|HD)\s")
 _TARGETS = ("BS", "FS", "SS", "RES_OBS")
 # What follows the horizontal reading in each kind of measurement.
 _READINGS = {"HV": ("zenith",), "SD": ("zenith", "slope_dist"), "HD": ("distance", "rise")}
-_NO_BEARING = re.compile(r"GTS-\d+|TOPSURV|TTOOLS|JOB|DATE|NAME|INST|SCALE|ATMOS|TEMP|CTL|NOTE|MLM")
+_SKIPPED = re.compile(r"GTS-\d+|TOPSURV|TTOOLS|JOB|DATE|NAME|INST|SCALE|ATMOS|TEMP|CTL|NOTE|MLM")
 
 
 def read(text: str, book: FieldBook) -> None:
@@ -53,7 +53,7 @@ class _Reader:
             self._coordinates(*map(values.length, (first, second, third)))
         elif keyword in ("OFFSET", "PTL_OFF"):
             self._offset(keyword, fields)
-        elif _NO_BEARING.fullmatch(keyword):
+        elif _SKIPPED.fullmatch(keyword):
             book.remarks.skip(keyword)
         else:
             book.not_read(keyword)

@@ -24,7 +24,7 @@ _STAFF = frozenset(("Rb", "Rf", "Rz", "Lr", "Lv", "Lz"))
 _COORDINATES = frozenset(("Y", "X", "E", "N", "Z"))
 _SETTINGS = frozenset(("ih", "th", "Om"))
 # Settings and constants that the instrument has applied, and its residuals, differences and local coordinates.
-_NO_BEARING = re.compile(r"\d\d|T_?|P|PC|A|[micxyzne]|[vsdm][a-zR]|S[hZK]|D[bfrv]|c_|rk|NK|Mi|Lx|Of|[RL]")
+_SKIPPED = re.compile(r"\d\d|T_?|P|PC|A|[micxyzne]|[vsdm][a-zR]|S[hZK]|D[bfrv]|c_|rk|NK|Mi|Lx|Of|[RL]")
 _STATIONING = re.compile(r"[KU]N ?STAT")
 # A level writes this into a record that was repeated.
 _REJECTED = "#####"
@@ -79,7 +79,7 @@ class _Reader:
         if kind.startswith("T"):
             self._heading(info.strip(), blocks)
         for unknown in sorted(blocks.keys() - _MEASURED - _STAFF - _COORDINATES - _SETTINGS):
-            if not _NO_BEARING.fullmatch(unknown):
+            if not _SKIPPED.fullmatch(unknown):
                 self._book.not_read(unknown)
         self._settings(blocks)
         if kind.startswith("KD") or not _STAFF.isdisjoint(blocks):

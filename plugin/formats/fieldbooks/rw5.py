@@ -19,7 +19,7 @@ _BEARING = re.compile(r"([NS]) ?([\d.]+) ?([EW])")
 _UNITS = {"0": DistanceUnit.FEET, "1": DistanceUnit.METRES, "2": DistanceUnit.US_FEET}
 _SIGHTINGS = ("SS", "TR", "OB", "BD", "BR", "FD", "FR", "RB", "RF", "SK")
 # Job, attributes, feature codes and the results of staking out.
-_NO_BEARING = ("JB", "AT", "FC", "CF", "DE", "DL", "SD", "SL", "SR", "OE")
+_SKIPPED = ("JB", "AT", "FC", "CF", "DE", "DL", "SD", "SL", "SR", "OE")
 
 Fields = dict[str, str]
 
@@ -73,7 +73,7 @@ class _Reader:
             self._sighting(kind, fields)
         elif kind in self._records:
             self._records[kind](fields)
-        elif kind in _NO_BEARING:
+        elif kind in _SKIPPED:
             self._book.remarks.skip(kind)
         else:
             self._book.not_read(kind)

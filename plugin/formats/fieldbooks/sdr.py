@@ -21,7 +21,7 @@ _VERTICAL_OPTION = slice(50, 51)
 _KEYED = ("KI", "CO", "NM")
 _RAW = ("F1", "F2", "MD")
 # Atmosphere, scale factor and job: raw readings do not depend on them.
-_NO_BEARING = ("05", "06", "10", "13")
+_SKIPPED = ("05", "06", "10", "13")
 
 
 def read(text: str, book: FieldBook) -> None:
@@ -57,7 +57,7 @@ class _Reader:
             self._values.distance_unit = DistanceUnit.US_FEET
         elif kind in self._records:
             self._records[kind](line)
-        elif kind in _NO_BEARING:
+        elif kind in _SKIPPED:
             self._book.remarks.skip(kind)
         elif kind.isdigit():
             self._book.not_read(line[:4])

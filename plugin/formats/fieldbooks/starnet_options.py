@@ -25,7 +25,7 @@ _OPTIONS = (
     *("SEPARATOR", "MULTIPLIER", "SCALE", "CURVE", "MAPMODE"),
 )
 # These shape only STAR*NET's own listing and plot.
-_NO_BEARING = ("RELATIVE", "PTOLERANCE", "LOSTSTATIONS", "COPYINPUT", "REPORT")
+_SKIPPED = ("RELATIVE", "PTOLERANCE", "LOSTSTATIONS", "COPYINPUT", "REPORT")
 # Options that are not read begin like this too.
 _AMBIGUOUS = ("C", "L", "P", "R", "RE")
 _DESCRIPTION = re.compile(r"""(?:^|[\s,]|(?<=[!*&]))['"‘’“]""")
@@ -107,11 +107,11 @@ class InlineOptions:
 
     def apply(self, words: list[str]) -> None:
         typed, *settings = (word.upper() for word in words)
-        name = _spelt_out(typed[1:], (*_OPTIONS, *_NO_BEARING)) if typed[1:] not in _AMBIGUOUS else ""
+        name = _spelt_out(typed[1:], (*_OPTIONS, *_SKIPPED)) if typed[1:] not in _AMBIGUOUS else ""
         switched_on = settings[:1] not in (["OFF"], ["OF"])
         if name == "DATA":
             self.reading = switched_on if settings else not self.reading
-        elif not self.reading or name in _NO_BEARING:
+        elif not self.reading or name in _SKIPPED:
             self._book.remarks.skip(words[0].upper())
         elif name == "DELTA":
             self.delta = switched_on

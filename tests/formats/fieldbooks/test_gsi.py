@@ -29,7 +29,7 @@ def test_station_by_words_and_by_code_block():
         f"{STATION}110002+00000070 21.322+10000000 87..10+00001300\n"
         "410003+00000021 42....+00000070 43....+00001610\n"
         "110004+0000000A 21.322+00000000\n"
-        "410005+00000TREE 42....+00000099\n".replace("00000TREE", "0000TREE")
+        "410005+0000TREE 42....+00000099\n"
     )
     assert job.rows("from_id to_id hi ht setup src_line") == [("A", "70", 1.5, 1.3, 1, 2), ("70", "A", 1.61, 1.3, 2, 4)]
     assert job.points("east north height role") == {"A": (100, 200, 50, "fixed")}
