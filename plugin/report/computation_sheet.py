@@ -27,7 +27,7 @@ _STEP = 0.001
 _MOST_LEGS = 300
 
 
-class Sheet:
+class ComputationSheet:
     """Lengths are printed to 0.001 of the distance unit, and corrections in those thousandths."""
 
     def __init__(self, page: Page, result: Adjustment, traverse: Traverse) -> None:

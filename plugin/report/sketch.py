@@ -10,7 +10,7 @@ from html import escape
 import numpy as np
 
 from ..layers.output import Shapes
-from ..survey.arrays import Bools, Floats, Ints, group
+from ..survey.arrays import Bools, Floats, Ints, group, round_down
 from ..survey.language import tr
 from ..survey.units import Units
 from .page import Page
@@ -206,8 +206,7 @@ def _cells(left: float, right: float, base: float) -> Cells:
 
 def _scale_bar(scale: float, height: int, units: Units) -> str:
     per_unit = scale * units.distance.metres
-    power = 10 ** math.floor(math.log10(150 / per_unit))
-    length = max(step * power for step in (1, 2, 5) if step * power * per_unit <= 150.001)
+    length = round_down(150.001 / per_unit)
     return (
         f'<path d="M12 {height - 16}v6h{length * per_unit:.1f}v-6" fill="none" stroke="#222"/>'
         f'<text x="{18 + length * per_unit:.1f}" y="{height - 9}">{length:g} {units.distance.code}</text>'

@@ -13,7 +13,7 @@ from ..layers.output import Output
 from ..layers.schemas.traverses import POINTS
 from ..survey.language import tr
 from ..survey.survey import is_known
-from .computation_sheet import Sheet
+from .computation_sheet import ComputationSheet
 from .page import MOST_TABLE_ROWS, Page, Verdict, number, outcome_word
 from .sketch import Plan, add_sketch
 
@@ -48,25 +48,11 @@ def write_report(page: Page, result: Adjustment, points: Output, traverses: Outp
     order = sorted(range(len(result.traverses)), key=lambda at: _urgency(result.traverses[at]) if cut else (0, 0.0))
     if len(order) > 1:
         page.heading(tr("Traverses, worst first") if cut else tr("Traverses, in the order of computation"))
-        names = (
-            "traverse",
-            "rank",
-            "from_id",
-            "to_id",
-            "length",
-            "f_angle",
-            "tol_angle",
-            "f_linear",
-            "tol_linear",
-            "f_height",
-            "tol_height",
-            "ok",
-            "suspect",
-        )
-        page.layer_table(traverses, names, order)
+        names = "traverse rank from_id to_id length f_angle tol_angle f_linear tol_linear f_height tol_height ok"
+        page.layer_table(traverses, (*names.split(), "suspect"), order)
     _nodes(page, result)
     for at in order[:_MOST_SHEETS]:
-        Sheet(page, result, result.traverses[at]).write()
+        ComputationSheet(page, result, result.traverses[at]).write()
     if cut:
         page.cut_short(_MOST_SHEETS, len(order), traverses.schema.title)
     _checks(page, result)
