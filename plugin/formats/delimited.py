@@ -17,7 +17,7 @@ from ..survey.log import Log
 from ..survey.problems import InputError, check_cell_limit, check_row_limit, listed
 from ..survey.table import Table
 from .rows import HEADER_WITHIN, header_position, header_score, table_from_rows
-from .text import Decoded, decode, read_bytes
+from .text import Decoded, decode, guess_message, read_bytes
 
 _SEPARATORS = (";", "\t", ",", "|", " ")
 _WORD = re.compile(r'"[^"]*"|\S+')
@@ -62,15 +62,8 @@ def _tell_of_guess(decoded: Decoded, table: Table, vocabulary: Vocabulary, log: 
         )
     elif foreign:
         before = re.split(r"\W", decoded.text[max(foreign.start() - 20, 0) : foreign.start()])[-1]
-        message = tr(
-            '{source} is not Unicode. It was read as {encoding}, which gives "{word}"; if that is wrong, set the '
-            "encoding (ENCODING).",
-            source=table.name,
-            encoding=decoded.encoding,
-            word=before + foreign[0],
-        )
         confirmed = vocabulary.count([header for header in table.headers if not header.isascii()])
-        (log.info if confirmed else log.warn)(message)
+        (log.info if confirmed else log.warn)(guess_message(table.name, decoded.encoding, before + foreign[0]))
 
 
 def _align_short_rows(source: str, text: str, rows: list[list[str]], lines: list[int], top: int, log: Log) -> None:

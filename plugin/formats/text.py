@@ -76,6 +76,17 @@ def decode(data: bytes, source: str, encoding: str = "") -> Decoded:
     return _mostly_utf8(data) or _in_code_page(data)
 
 
+def guess_message(source: str, encoding: str, word: str) -> str:
+    """Shows a word as the guessed code page spells it, so that the user can tell a wrong guess."""
+    return tr(
+        '{source} is not Unicode. It was read as {encoding}, which gives "{word}"; if that is wrong, set the '
+        "encoding (ENCODING).",
+        source=source,
+        encoding=encoding,
+        word=word,
+    )
+
+
 def _mostly_utf8(data: bytes) -> Decoded | None:
     """A damaged byte, or a few lines from another program, must not garble the letters of the rest."""
     text = data.decode("utf-8", "surrogateescape")

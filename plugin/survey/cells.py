@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -175,7 +175,7 @@ class Cells:
             values = self.numbers(column, cells)
         return self.refuse(column, values, np.abs(values) > 1e9, tr("is too large")) * sizes
 
-    def header_unit(self, column: str, allowed: Any) -> str:
+    def header_unit(self, column: str, allowed: Container[str]) -> str:
         unit = self.columns[column].unit if column in self.columns else ""
         if unit and unit not in allowed:
             raise InputError(

@@ -124,7 +124,7 @@ def _positions(cells: Cells, reading: Reading, metres: Floats, only_drawn: bool,
     for index in range(len(table)) if (np.isnan(first) != np.isnan(second)).any() else ():
         if is_empty(cells.raw(pair[0])[index]) != is_empty(cells.raw(pair[1])[index]):
             cells.row_fault(index, tr("the point has only one of its two coordinates"))
-    first, second = first + 0 * second, second + 0 * first
+    first, second = np.where(np.isnan(first) | np.isnan(second), np.nan, [first, second])
     axes = _decide_axes(first, second, reading) if pair[0] == "x" else Axes.X_EAST
     if axes is Axes.DECIDE:
         message = _axes_question(table.name, columns["x"], columns["y"])

@@ -7,7 +7,7 @@ from typing import Any
 
 from .cells import cell_text
 from .columns import Vocabulary
-from .language import tr
+from .field_log import log_fields_taken
 from .log import Log
 
 # Where a layer has two names of one column, the earlier one here is taken.
@@ -35,8 +35,7 @@ def find_words(
     named.update((column, header) for column, header in chosen.items() if column in names)
     found = vocabulary.find(source, headers, named)
     if found:
-        taken = "; ".join(f'{name} = "{column.header}"' for name, column in found.items())
-        log.info(tr("{source}: fields taken: {fields}.", source=source, fields=taken))
+        log_fields_taken(source, found, log)
     return {name: column.indices[0] for name, column in found.items()}
 
 

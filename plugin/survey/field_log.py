@@ -24,12 +24,16 @@ _LENGTHS = ("distance", "slope_dist", "length", "dh", "hi", "ht", "easting", "no
 _SAMPLE = 2_000
 
 
-def log_fields(table: Table, columns: Mapping[str, Column], log: Log, *, warn_unused: bool = False) -> None:
+def log_fields_taken(source: str, columns: Mapping[str, Column], log: Log) -> None:
     taken = "; ".join(f'{name} = "{column.header}"' for name, column in columns.items())
-    log.info(tr("{source}: fields taken: {fields}.", source=table.name, fields=taken or "–"))
+    log.info(tr("{source}: fields taken: {fields}.", source=source, fields=taken or "–"))
+
+
+def log_fields(table: Table, columns: Mapping[str, Column], log: Log, *, warn_unused: bool = False) -> None:
+    log_fields_taken(table.name, columns, log)
     _warn_of_thousands(table, columns, log)
     used = {index for column in columns.values() for index in column.indices}
-    unused = [index for index, header in enumerate(table.headers) if index not in used]
+    unused = [index for index in range(len(table.headers)) if index not in used]
     harmless = [*_HARMLESS, *(_REDUCED_BY_HAND if "backsight" in columns else ())]
     doubtful = [
         table.headers[index] or f"#{index + 1}"

@@ -38,8 +38,8 @@ class LeftOut:
         }
         for name, chosen in self.values.items():
             columns = {"zenith": ("zenith", "vertical"), "dh": ("dh", "foresight", "intermediate")}.get(name, (name,))
-            for row in rows[chosen & ~cells.given(*columns)] if chosen.any() else ():
-                raise InputError(tr("Leave out (EXCLUDE): row {row} has no {column}.", row=row, column=name))
+            if chosen.any() and len(lacking := rows[chosen & ~cells.given(*columns)]):
+                raise InputError(tr("Leave out (EXCLUDE): row {row} has no {column}.", row=lacking[0], column=name))
 
     def covers(self, index: int, column: str) -> bool:
         name = "zenith" if column == "vertical" else column

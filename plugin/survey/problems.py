@@ -61,15 +61,15 @@ def listed(items: Iterable[object], most: int = 12) -> str:
     return shown if len(every) <= most else tr("{items} and {count} more", items=shown, count=len(every) - most)
 
 
+def too_many_rows(source: str, limit: int) -> InputError:
+    return InputError(
+        tr("{source} has more than {limit} rows, which is the limit. Split the job.", source=source, limit=limit)
+    )
+
+
 def check_row_limit(source: str, count: int) -> None:
     if count > MOST_ROWS:
-        raise InputError(
-            tr(
-                "{source} has more than {limit} rows, which is the limit. Split the job.",
-                source=source,
-                limit=MOST_ROWS,
-            )
-        )
+        raise too_many_rows(source, MOST_ROWS)
 
 
 def check_cell_limit(source: str, count: int) -> None:

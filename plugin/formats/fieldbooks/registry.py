@@ -7,8 +7,8 @@ from contextlib import suppress
 from itertools import chain, islice
 
 from ...survey.language import tr
-from ...survey.problems import InputError, check_row_limit, shortened
-from ..text import Decoded, decode
+from ...survey.problems import InputError, check_row_limit, shortened, too_many_rows
+from ..text import Decoded, decode, guess_message
 from . import gama, gsi, gts7, landxml, m5, nikon, rw5, sdr, starnet
 from .book import FieldBook, numbered_lines
 from .options import BookFormat
@@ -42,13 +42,7 @@ def read_field_book(
     if not text or text.isspace():
         raise InputError(tr("{source} is empty.", source=source))
     if max(text.count("\n"), text.count("\r") // 2 if "\n" in text else text.count("\r")) > MOST_LINES:
-        raise InputError(
-            tr(
-                "{source} has more than {limit} rows, which is the limit. Split the job.",
-                source=source,
-                limit=MOST_LINES,
-            )
-        )
+        raise too_many_rows(source, MOST_LINES)
     found = format_of(text) if chosen is BookFormat.FROM_CONTENT else chosen
     if found is None:
         raise InputError(
@@ -103,12 +97,4 @@ def _tell_of_guess(book: FieldBook, encoding: str) -> None:
     names = chain(book.points, (name for row in book.rows for name in (row.from_id, row.to_id)))
     foreign = next((name for name in names if not name.isascii()), "")
     if foreign:
-        book.log.warn(
-            tr(
-                '{source} is not Unicode. It was read as {encoding}, which gives "{word}"; if that is wrong, set the '
-                "encoding (ENCODING).",
-                source=book.remarks.source,
-                encoding=encoding,
-                word=shortened(foreign),
-            )
-        )
+        book.log.warn(guess_message(book.remarks.source, encoding, shortened(foreign)))
