@@ -13,7 +13,7 @@ from ..plugin.layers.crs import presentation_for
 from ..plugin.layers.locations import Location
 from ..plugin.layers.output import Output, Presentation
 from ..plugin.layers.stores.store import Structure
-from ..plugin.layers.writing import NotWritten, fields_of, wkb_type_of, write_features
+from ..plugin.layers.writing import NotWritten, fields_of, fitted_to, wkb_type_of, write_features
 from ..plugin.report.page import Page, RunRecord
 from ..plugin.survey.language import tr
 from ..plugin.survey.problems import InputError
@@ -89,6 +89,7 @@ class Delivery:
     def _write_layer(self, layer: Output, presentation: Presentation) -> None:
         destination, fields = self._destinations[layer.schema.name], fields_of(layer)
         store, suffix = destination.store, destination.location.suffix
+        layer = fitted_to(suffix, layer)
         structure = Structure(fields, wkb_type_of(layer), self._crs, len(layer))
         with store.failing_on(QgsProcessingException, NotWritten), store.drafting(destination.table, structure) as sink:
             write_features(sink, fields, layer, presentation, self._transform, suffix=suffix, advance=self._advance)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from itertools import count, islice, repeat
 from typing import Any
 
@@ -22,10 +23,21 @@ _KINDS: dict[Quantity, type] = {Quantity.TEXT: str, Quantity.INTEGER: int, Quant
 # By a file's suffix, how text begins that a spreadsheet would run as a formula.
 _FORMULA_STARTS = {".csv": ("=", "+", "-", "@"), ".tsv": ("=", "+", "-", "@"), ".ods": ("of:=",)}
 _SIGNED_NUMBER = re.compile(r"[-+][0-9]*[.,]?[0-9]*")
+# The formats in which a vertex can lack its Z. Temporary layers and database tables have no suffix.
+_WITH_EMPTY_Z = ("", ".gpkg", ".sqlite", ".fgb")
 
 
 class NotWritten(Exception):
     """A sink refused rows. The message is the sink's own."""
+
+
+def fitted_to(suffix: str, output: Output) -> Output:
+    """Flat, if some vertex has no height and the format would refuse it, drop its geometry or store a 0."""
+    shapes = output.shapes
+    if suffix in _WITH_EMPTY_Z or shapes is None or shapes.height is None:
+        return output
+    lacking = np.isnan(shapes.height) & np.isfinite(shapes.east)
+    return replace(output, shapes=replace(shapes, height=None)) if lacking.any() else output
 
 
 def fields_of(output: Output) -> Any:

@@ -1,4 +1,5 @@
 import csv
+import math
 import sqlite3
 import zipfile
 from contextlib import closing
@@ -203,3 +204,15 @@ def test_an_input_is_not_overwritten_when_another_has_its_name(run, tmp_path):
         with pytest.raises(Refused, match="would overwrite the input"):
             run("adjusttraverses", **{**JOB, **inputs}, POINTS=path)
         assert path.read_text() == JOB[name]
+
+
+@pytest.mark.parametrize(("suffix", "z"), [(".gpkg", 11), (".shp", None), (".geojson", None), (".gml", None)])
+def test_a_point_with_no_height_keeps_its_place_among_those_that_have_one(run, tmp_path, suffix, z):
+    rows = "from,to,azimuth,distance,dh\nA,P,90-00-00,100,1\nP,B,90-00-00,100,1\nP,S,0-00-00,50,\n"
+    job = {**JOB, "OBSERVATIONS": rows, "CONTROL": "id,e,n,h\nA,500000,5000000,10\nB,500200,5000000,12\n"}
+    points = run("adjusttraverses", **job, POINTS=tmp_path / f"some{suffix}").by("POINTS")
+    assert (points["S"]["height"], points["P"]["height"]) == (None, pytest.approx(11))
+    assert points["S"]["xyz"] == [pytest.approx((500100, 5000050, math.nan), abs=1e-6, nan_ok=True)]
+    assert points["P"]["xyz"][0][2] == pytest.approx(z or math.nan, nan_ok=True)
+    complete = run("adjusttraverses", **job, EXCLUDE="4", POINTS=tmp_path / f"all{suffix}").by("POINTS")
+    assert complete["P"]["xyz"][0][2] == pytest.approx(11)
