@@ -108,3 +108,17 @@ def test_a_long_list_shows_its_failures_before_the_rest_is_read(folder):
     assert seen == [(1, False)]
     assert (form.tabs.count(), table.model().rowCount(), form.histogram.isVisible()) == (3, 84, True)
     assert table.findings.number("row", table.current()) == BAD_LINE
+
+
+@inside
+def test_unticking_a_vertical_angle_leaves_the_rest_of_its_row_in(folder):
+    (folder / "book.csv").write_text(
+        "from,to,azimuth,distance,vertical\nA,P,90,100,0\nP,A,270,100,0\nB,P,270,100,0\nP,B,90,100,0.1\nA,B,90,200,0\n"
+    )
+    (folder / "known.csv").write_text("id,e,n,h\nA,0,0,10\nB,200,0,10\n")
+    job = {"OBSERVATIONS": str(folder / "book.csv"), "CONTROL": str(folder / "known.csv")}
+    user.run_and_load("adjustnetwork", {**job, "ANGLE_UNIT": 1, "REDUCTIONS": 1})
+    form = user.open_panel()
+    assert top_row(form, "Kind") == ["Vertical angle"]
+    user.leave_out_top_row_and_run(form)
+    assert (user.shown().run.passed, user.shown().run.excluded) == (True, "5:zenith")

@@ -72,7 +72,13 @@ def source_of(findings: Findings, index: int) -> Exclusions:
     row, kind = findings.number("row", index), findings.text("kind", index)
     if math.isnan(row):
         return Exclusions()
-    return Exclusions(values={(int(row), kind)}) if kind in VALUES else Exclusions(rows={int(row)})
+    value = value_in(kind)
+    return Exclusions(values={(int(row), value)}) if value in VALUES else Exclusions(rows={int(row)})
+
+
+def value_in(column: str) -> str:
+    """What Exclusions calls the value that an input's column holds."""
+    return "zenith" if column == "vertical" else column
 
 
 def rows_of(entries: Exclusions) -> set[int]:

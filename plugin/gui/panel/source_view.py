@@ -21,7 +21,8 @@ from ...survey.language import tr
 from ...survey.log import Cancelled, Log
 from ...survey.problems import InputError, listed
 from ...survey.table import Table, place
-from .leaving_out import rows_of
+from .leaving_out import rows_of, value_in
+from .rerun import algorithm_of
 
 _INPUT = "OBSERVATIONS"
 _MOST_ROWS = 40
@@ -102,7 +103,7 @@ class SourceView(QWidget):
         run, context = loaded.run, QgsProcessingContext()
         context.setProject(loaded.project)
         reference = run.inputs[_INPUT]
-        algorithm = QgsApplication.processingRegistry().algorithmById(run.algorithm)
+        algorithm = algorithm_of(run)
         given = algorithm and capture(algorithm, {_INPUT: recall(reference, loaded.project)}, _INPUT, context)
         if not given:
             raise InputError(tr("{source} cannot be opened as a layer.", source=reference.name))
@@ -140,7 +141,7 @@ class SourceView(QWidget):
         self.grid.setHorizontalHeaderLabels([header for header, _ in filled])
         self.grid.setVerticalHeaderLabels([str(row) for row in shown.rows])
         for column, (header, cells) in enumerate(filled):
-            meaning = (OBSERVATIONS.recognise(header) or ("",))[0]
+            meaning = value_in((OBSERVATIONS.recognise(header) or ("",))[0])
             for line, (row, cell) in enumerate(zip(shown.rows.tolist(), cells)):
                 item = QTableWidgetItem(_text(cell))
                 if row in self._rows:
