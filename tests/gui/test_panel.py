@@ -211,3 +211,13 @@ def test_a_run_that_passes_still_shows_its_warning(folder):
     job = {"OBSERVATIONS": str(folder / "loop.csv"), "CONTROL": str(folder / "corner.csv"), "GRID_CRS": "EPSG:2263"}
     assert user.run_and_load("adjusttraverses", job)["PASSED"]
     assert "taken to be in metres" in user.open_panel().details.text()
+
+
+@inside
+def test_a_table_that_is_named_as_its_geopackage_stays_beside_the_others(folder):
+    tables = {name: f"{folder}/points.gpkg|layername={name.lower()}" for name in ("POINTS", "LEGS")}
+    user.run_and_load("adjusttraverses", {**copy_of_blunder(folder), **tables})
+    form = user.open_panel()
+    leave_out_top_row_and_run(form)
+    assert form.problem.text() == ""
+    assert shown().layer("POINTS").source() == f"{folder}/points_run2.gpkg|layername=points"

@@ -97,10 +97,12 @@ def _destinations(loaded: LoadedRun) -> dict[str, Any]:
     """What was saved in a file is saved in a new one beside it. All else is temporary."""
     places = {output: _saved_at(layer) for output, layer in loaded.layers().items()}
     report = Path(loaded.run.report) if loaded.run.report and _is_lasting(Path(loaded.run.report)) else None
-    number = _free_number(filter(None, [report, *(place.path for place in places.values())]))
+    paths = [place.path for place in places.values()]
+    number = _free_number(filter(None, [report, *paths]))
     destinations: dict[str, Any] = {}
     for output in loaded.run.outputs:
-        destination = _destination(places.get(output, Location()), number)
+        place = places.get(output, Location())
+        destination = _destination(place, number, alone=paths.count(place.path) == 1)
         destinations[output] = QgsProcessingOutputLayerDefinition(destination, loaded.project)
     destinations[_REPORT] = str(_numbered(report, number)) if report else QgsProcessing.TEMPORARY_OUTPUT
     return destinations
@@ -127,11 +129,12 @@ def _free_number(paths: Iterable[Path]) -> int:
     return next(number for number, is_taken in enumerate(taken, 2) if not is_taken)
 
 
-def _destination(place: Location, number: int) -> str:
+def _destination(place: Location, number: int, *, alone: bool) -> str:
+    """`alone`: none of the run's other layers is in its file."""
     if place.path is None:
         return str(QgsProcessing.TEMPORARY_OUTPUT)
     path = _numbered(place.path, number)
-    if not place.layer or place.layer == place.path.stem:
+    if not place.layer or (alone and place.layer == place.path.stem):
         return str(path)
     table = QgsDataSourceUri()
     table.setDatabase(str(path))
