@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...survey.angles import TURN, wrap
-from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, group
+from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, first_given, group
 from ...survey.survey import Points, Role, Sightings
 from ...survey.units import DEGREE
 from ..faces import in_first_face, in_second_face
@@ -111,10 +111,10 @@ def control_observations(points: Points) -> Observations:
 
 
 def of_sightings(observations: Observations, column: Floats) -> Floats:
-    """A column of the sightings for each observation: the mean of its two faces, and NaN for control."""
+    """A column of the sightings for each observation: the mean of the faces that give it, and NaN for control."""
     padded = np.append(column, blank(1))
     own, other = padded[observations.sighting], padded[observations.partner]
-    return np.where(np.isnan(other), own, (own + other) / 2)
+    return first_given((own + other) / 2, own, other)
 
 
 def _of_kind(kind: Kind, sightings: Sightings, second: Bools) -> Observations:

@@ -9,7 +9,7 @@ import numpy as np
 from ...survey.arrays import Floats, blank, first_given
 from ...survey.survey import Sightings
 from ..network.kinds import KINDS, Kind
-from ..network.observations import Observations
+from ..network.observations import Observations, of_sightings
 from ..network.options import Precisions
 from ..network.weights import weighted
 from .adjustment import StationAdjustment
@@ -45,7 +45,7 @@ def worth_of(result: StationAdjustment) -> Worth:
         single = _variance_of_one(result, kind, replace(result.precisions, centring=0.0))
         worth = single / means.variance
         weight = first_given(weight, worth)
-        stated = ~np.isnan(getattr(rows, column)[result.observations.sighting[means.observations]])
+        stated = ~np.isnan(of_sightings(result.observations, getattr(rows, column))[means.observations])
         is_stated = np.zeros(count + 1, dtype=bool)
         for sights in (result.sights.of_target, result.sights.of_back):
             is_stated[sights[means.observations][stated]] = True
