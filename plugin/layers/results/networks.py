@@ -17,10 +17,10 @@ from ...survey.angles import TURN
 from ...survey.arrays import NO_POINT, Bools, Floats, Ints, first_given
 from ...survey.exclusions import Exclusions
 from ...survey.survey import Role
-from ...survey.units import Quantity
 from ..output import Output, Shapes
 from ..schemas import networks as schemas
 from .ellipses import ellipse_columns, ellipse_shapes, magnification, point_ellipses_layer
+from .residuals import in_row_units
 
 _ROLES = np.array([{Role.NEW: "adjusted", Role.FREE: "adjusted"}.get(r, r.name.lower()) for r in Role], dtype=object)
 # A Shapefile's text holds 254 letters, and a route of hundreds of points is read from its geometry anyway.
@@ -89,9 +89,9 @@ def residuals_layer(result: Adjustment) -> Output:
     adjusted = np.where(angular, adjusted % TURN, adjusted)
     sign = np.where(kinds == "vertical", -1, 1)
     observed, adjusted = (np.where(sign < 0, math.pi / 2 - values, values) for values in (observed, adjusted))
-    large = np.where(angular, units.size(Quantity.ANGLE), units.size(Quantity.LENGTH))
-    small = np.where(angular, units.size(Quantity.SMALL_ANGLE), units.size(Quantity.SMALL_LENGTH))
+    sd, mdb = observations.sd, residuals.mdb[listed]
     is_control = observations.station == NO_POINT
+    start = np.where(is_control, observations.target, observations.station)
 
     def of_rows(column: Floats) -> Floats:
         return np.append(column, np.nan)[observations.sighting]
@@ -99,24 +99,19 @@ def residuals_layer(result: Adjustment) -> Output:
     columns = {
         "row": of_rows(task.sightings.row),
         "kind": kinds,
-        "from_id": points.names(np.where(is_control, observations.target, observations.station)),
+        "from_id": points.names(start),
         "to_id": points.names(np.where(is_control, NO_POINT, observations.target)),
         "back_id": points.names(observations.back),
-        "observed": observed / large,
-        "adjusted": adjusted / large,
-        "residual": sign * residual / small,
-        "unit": np.array(["mm", units.symbol(Quantity.SMALL_ANGLE)], dtype=object)[angular.astype(int)],
-        "sd": observations.sd / small,
+        **in_row_units(units, angular, observed=observed, adjusted=adjusted, residual=sign * residual, sd=sd, mdb=mdb),
         "redundancy": residuals.redundancy[listed],
         "std_resid": sign * residuals.std_resid[listed],
-        "mdb": residuals.mdb[listed] / small,
         "outlier": residuals.outlier[listed],
         "used": residuals.used[listed],
         "share": residuals.share[listed],
         "src_line": of_rows(task.sightings.src_line),
         "source": _sources(result, observations, kinds),
     }
-    ends = np.column_stack([np.where(is_control, observations.target, observations.station), observations.target])
+    ends = np.column_stack([start, observations.target])
     return Output(schemas.RESIDUALS, columns, _shapes(result, ends, *drawn_positions(result)))
 
 

@@ -13,11 +13,11 @@ from ...adjust.stations.findings import Findings
 from ...adjust.stations.worth import Worth
 from ...survey.arrays import Floats, Ints, blank, first_given, group, group_mean
 from ...survey.survey import Survey
-from ...survey.units import Quantity
 from ..output import Output, Shapes
 from ..schema import Shape
 from ..schemas import networks
 from ..schemas import stations as schemas
+from .residuals import in_row_units
 
 
 def sketched(survey: Survey, *points: Ints) -> Shapes:
@@ -95,9 +95,7 @@ def stations_layer(result: StationAdjustment, findings: Findings) -> Output:
 
 def residuals_layer(result: StationAdjustment) -> Output:
     survey, observations, readings = result.survey, result.observations, result.readings
-    units, rows, angular = survey.units, survey.sightings, is_angular(result.observations.kind)
-    whole = np.where(angular, units.size(Quantity.ANGLE), units.size(Quantity.LENGTH))
-    small = np.where(angular, units.size(Quantity.SMALL_ANGLE), units.size(Quantity.SMALL_LENGTH))
+    rows = survey.sightings
     kinds = np.array([KINDS[kind].column for kind in Kind], dtype=object)[observations.kind]
     row, other = rows.row[observations.sighting], rows.row[observations.partner]
     columns: dict[str, Any] = {
@@ -106,14 +104,17 @@ def residuals_layer(result: StationAdjustment) -> Output:
         "from_id": survey.points.names(observations.station),
         "to_id": survey.points.names(observations.target),
         "back_id": survey.points.names(observations.back),
-        "observed": observations.value / whole,
-        "adjusted": (observations.value + readings.residual) / whole,
-        "residual": readings.residual / small,
-        "unit": np.where(angular, units.symbol(Quantity.SMALL_ANGLE), units.symbol(Quantity.SMALL_LENGTH)).tolist(),
-        "sd": readings.sd / small,
+        **in_row_units(
+            survey.units,
+            is_angular(observations.kind),
+            observed=observations.value,
+            adjusted=observations.value + readings.residual,
+            residual=readings.residual,
+            sd=readings.sd,
+            mdb=readings.mdb,
+        ),
         "redundancy": readings.redundancy,
         "std_resid": readings.std_resid,
-        "mdb": readings.mdb / small,
         "outlier": np.where(np.isnan(result.share), np.nan, readings.outlier),
         "used": readings.used,
         "share": result.share,
