@@ -16,13 +16,12 @@ from ..plugin.layers.stores.store import Structure
 from ..plugin.layers.writing import NotWritten, fields_of, fitted_to, wkb_type_of, write_features
 from ..plugin.report.page import Page, RunRecord
 from ..plugin.survey.language import tr
-from ..plugin.survey.problems import InputError
 from .destinations import Destinations, in_turn
 from .finishing import finish_layers
 from .job import Job
 from .kinds import File
 from .outcome import Outcome
-from .parameters import CRS, REPORT
+from .parameters import REPORT
 
 if TYPE_CHECKING:
     from .base import Algorithm
@@ -66,16 +65,8 @@ class Delivery:
     def _presentation(self, outcome: Outcome) -> Presentation:
         """Also settles the output CRS, and the way to it."""
         own_crs = self._job.crs if outcome.grid.crs else QgsCoordinateReferenceSystem()
-        wanted = self._job.get(CRS, own_crs)
-        self._crs = wanted if wanted.isValid() else own_crs
         drawn = any(layer.shapes or layer.carried for layer in outcome.layers)
-        if drawn and wanted.isValid() and not own_crs.isValid():
-            raise InputError(
-                tr(
-                    "The coordinates have no CRS, so they cannot be transformed to the output CRS. Set the CRS of "
-                    "coordinates that have none (GRID_CRS), or leave the output CRS empty."
-                )
-            )
+        self._crs = self._job.output_crs(own_crs, drawn=drawn)
         self._transform = self._job.transform(own_crs, self._crs)
         return presentation_for(outcome.grid, outcome.units, self._crs, self._transform)
 

@@ -81,6 +81,20 @@ class Job:
     def transform(self, source: Any, target: Any) -> Transform:
         return Transform(source, target, self.context.transformContext())
 
+    def output_crs(self, own: Any, *, drawn: bool = True) -> Any:
+        """The one that the user chose, or else `own`. Results that are not `drawn` need no transforming."""
+        wanted = self.get(shared.CRS, own)
+        if not wanted.isValid():
+            return own
+        if drawn and not own.isValid():
+            raise InputError(
+                tr(
+                    "The coordinates have no CRS, so they cannot be transformed to the output CRS. Set the CRS of "
+                    "coordinates that have none (GRID_CRS), or leave the output CRS empty."
+                )
+            )
+        return wanted
+
     def reading(self) -> Reading:
         fields: dict[str, dict[str, str]] = {}
         for choice in self._declared:
@@ -152,7 +166,7 @@ class Job:
     def survey(self, closes: Callable[[Survey, Log], bool] | None = None) -> Survey:
         """The observations with their control. `closes` lets a refusal name the angle unit under which they close."""
         try:
-            survey = self.read_survey(self.reading(), self.log)
+            survey = self._read_survey(self.reading(), self.log)
         except AngleUnitNeeded as error:
             fitting = [unit.title for unit in list(AngleUnit)[1:] if closes and self._closes_in(unit, closes)]
             hint = " " + tr("The measurements close when read as: {units}.", units=listed(fitting)) if fitting else ""
@@ -166,12 +180,9 @@ class Job:
         if len(self.table(shared.OBSERVATIONS.name)) > MOST_ROWS_TRIED:
             return None
         try:
-            return self.read_survey(replace(self.reading(), angle_unit=unit), QuietLog(self.log))
+            return self._read_survey(replace(self.reading(), angle_unit=unit), QuietLog(self.log))
         except InputError:
             return None
-
-    def read_survey(self, reading: Reading, log: Log) -> Survey:
-        return read_survey({name: self.table(name) for name in _SURVEY_INPUTS if name in self.inputs}, reading, log)
 
     def reductions(self, units: Units) -> Reductions:
         mean_height = self[shared.MEAN_HEIGHT]
@@ -199,6 +210,9 @@ class Job:
         shown = {name: given.description() for name, given in self.inputs.items()}
         shown.update((p.name, p.shown(self[p])) for p in self._declared if p.name in self._values)
         return [(p.title(), p.name, shown[p.name]) for p in self._declared if shown.get(p.name)]
+
+    def _read_survey(self, reading: Reading, log: Log) -> Survey:
+        return read_survey({name: self.table(name) for name in _SURVEY_INPUTS if name in self.inputs}, reading, log)
 
     def _closes_in(self, unit: AngleUnit, closes: Callable[[Survey, Log], bool]) -> bool:
         survey = self.survey_in(unit)

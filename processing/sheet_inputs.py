@@ -20,13 +20,11 @@ from ..plugin.survey.cells import Cells
 from ..plugin.survey.descriptions import DETAIL_WORDS, POINT_WORDS, as_words, find_words
 from ..plugin.survey.drawing import Drawing
 from ..plugin.survey.grid import Grid
-from ..plugin.survey.language import tr
 from ..plugin.survey.options import DistanceUnit
-from ..plugin.survey.problems import InputError, Problems
+from ..plugin.survey.problems import Problems
 from ..plugin.survey.reading import into_plane
 from ..plugin.survey.survey import Points
 from ..plugin.survey.units import Units
-from . import parameters as shared
 from .job import Job
 from .kinds import Source
 
@@ -52,14 +50,7 @@ def read_site(job: Job, points_input: Source, detail_input: Source, reach: float
         for column in POINT_WORDS
     }
     detail, labels = _read_detail(job, detail_input, _window(shown, grid, sketch_radius(reach)))
-    crs = job[shared.CRS] if job[shared.CRS].isValid() else job.crs
-    if crs.isValid() and not job.crs.isValid():
-        raise InputError(
-            tr(
-                "The coordinates have no CRS, so they cannot be transformed to the output CRS. Set the CRS of "
-                "coordinates that have none (GRID_CRS), or leave the output CRS empty."
-            )
-        )
+    crs = job.output_crs(job.crs)
     presentation = presentation_for(grid, Units(unit), crs, job.transform(job.crs, crs))
     unplaced = sorted(set(points.ids) - set(placed))
     return Site(shown, words, unplaced, detail.in_grid(grid, 1.0), labels, reach, grid, presentation)
