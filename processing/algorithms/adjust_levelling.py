@@ -1,4 +1,4 @@
-"""traverse:adjustlevelling"""
+"""Levelling lines and networks onto their benchmarks, by least squares."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ...plugin.adjust.tolerances import LEVELLING_HEIGHT
 from ...plugin.layers.schemas import networks as schemas
 from ...plugin.survey.language import later
-from .. import network_parameters as own
+from .. import network_parameters as rigorous
 from .. import parameters as shared
 from ..base import Algorithm
 from ..kinds import Source
@@ -47,21 +47,21 @@ class AdjustLevelling(Algorithm):
         POSITIONS,
         shared.DISTANCE_UNIT,
         shared.HEIGHT_RULE,
-        own.BLUNDERS,
+        rigorous.BLUNDERS,
         shared.GRID_CRS,
         shared.CRS,
-        own.SD_LEVELLING,
+        rigorous.SD_LEVELLING,
         shared.TOL_HEIGHT,
         shared.TOL_HEIGHT_Q,
         shared.ON_EXCEED,
-        own.VARIANCE,
-        own.CONFIDENCE,
+        rigorous.VARIANCE,
+        rigorous.CONFIDENCE,
         shared.DH_ANGLE_ERROR,
         shared.DH_DISTANCE_ERROR,
         *shared.READING_PARAMETERS,
     )
     LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.CLOSURES)
-    RESULTS = own.RESULTS
+    RESULTS = rigorous.RESULTS
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.levelling.adjustment import LevellingMethod, adjust_levelling
@@ -72,8 +72,10 @@ class AdjustLevelling(Algorithm):
         from ..outcome import Outcome
 
         survey = job.survey()
-        limit, testing = job.height_limit(LEVELLING_HEIGHT), own.testing_of(job)
-        method = LevellingMethod(job[own.SD_LEVELLING], job[shared.HEIGHT_RULE], job.height_errors(), limit, testing)
+        limit, testing = job.height_limit(LEVELLING_HEIGHT), rigorous.testing_of(job)
+        method = LevellingMethod(
+            job[rigorous.SD_LEVELLING], job[shared.HEIGHT_RULE], job.height_errors(), limit, testing
+        )
         result = adjust_levelling(survey, method, job.log)
         adjustment, findings = result.adjustment, examine_levelling(result)
         job.stop_on(findings.failures)
@@ -86,7 +88,7 @@ class AdjustLevelling(Algorithm):
             survey.units,
             outputs,
             lambda page: write_report(page, result, *outputs),
-            results=own.results_of(adjustment),
+            results=rigorous.results_of(adjustment),
         )
 
 

@@ -1,4 +1,4 @@
-"""traverse:adjustnetwork"""
+"""Any mix of measurements together, by least squares."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ...plugin.layers.schemas import networks as schemas
 from ...plugin.survey.language import later
-from .. import network_parameters as own
+from .. import network_parameters as rigorous
 from .. import parameters as shared
 from ..base import Algorithm
 
@@ -32,25 +32,25 @@ class AdjustNetwork(Algorithm):
     )
     PARAMETERS = (
         shared.OBSERVATIONS,
-        own.CONTROL,
+        rigorous.CONTROL,
         shared.BENCHMARKS,
         shared.ANGLE_UNIT,
         shared.DISTANCE_UNIT,
-        own.BLUNDERS,
+        rigorous.BLUNDERS,
         shared.GRID_CRS,
         shared.CRS,
-        *own.PRECISIONS,
-        own.DIMENSION,
-        own.VARIANCE,
-        own.CONFIDENCE,
-        own.ELLIPSE_SCALE,
-        *own.RELATIVE_LIMIT,
+        *rigorous.PRECISIONS,
+        rigorous.DIMENSION,
+        rigorous.VARIANCE,
+        rigorous.CONFIDENCE,
+        rigorous.ELLIPSE_SCALE,
+        *rigorous.RELATIVE_LIMIT,
         shared.ON_EXCEED,
         *shared.REDUCTION_PARAMETERS,
         *shared.READING_PARAMETERS,
     )
     LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.ELLIPSES, schemas.RELATIVE)
-    RESULTS = own.RESULTS
+    RESULTS = rigorous.RESULTS
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.network.adjustment import adjust_network
@@ -59,22 +59,22 @@ class AdjustNetwork(Algorithm):
         from ...plugin.report.networks import verdict_of, write_report
         from ..outcome import Outcome
 
-        survey = own.network_survey(job)
-        result = adjust_network(survey, own.method_of(job, survey.units), job.log, job.survey_in)
+        survey = rigorous.network_survey(job)
+        result = adjust_network(survey, rigorous.method_of(job, survey.units), job.log, job.survey_in)
         findings = examine(result)
         job.stop_on(findings.failures)
         for text in (*findings.faults, *findings.remarks):
             job.log.warn(text)
         points, residuals = layers.points_layer(result), layers.residuals_layer(result)
         job.log.progress()
-        ellipses, relative = layers.ellipse_layers(result, job[own.ELLIPSE_SCALE])
+        ellipses, relative = layers.ellipse_layers(result, job[rigorous.ELLIPSE_SCALE])
         return Outcome(
             verdict_of(result, findings),
             result.survey.grid,
             survey.units,
             [points, residuals, ellipses, relative],
             lambda page: write_report(page, result, points, residuals, ellipses, relative),
-            results=own.results_of(result),
+            results=rigorous.results_of(result),
         )
 
 

@@ -1,4 +1,4 @@
-"""traverse:adjusttraverses"""
+"""Traverses closed on their control by the classical rules."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ...plugin.layers.schemas import traverses as schemas
 from ...plugin.survey.language import later
 from .. import parameters as shared
-from .. import traverse_parameters as own
+from .. import traverse_parameters as classical
 from ..base import Algorithm
 
 if TYPE_CHECKING:
@@ -35,16 +35,16 @@ class AdjustTraverses(Algorithm):
         shared.BENCHMARKS,
         shared.ANGLE_UNIT,
         shared.DISTANCE_UNIT,
-        own.ANGLE_RULE,
-        own.LINEAR_RULE,
+        classical.ANGLE_RULE,
+        classical.LINEAR_RULE,
         shared.HEIGHT_RULE,
-        own.TOLERANCE,
+        classical.TOLERANCE,
         shared.GRID_CRS,
         shared.CRS,
         *shared.REDUCTION_PARAMETERS,
         shared.ON_EXCEED,
-        *own.OWN_ANGLE_TOLERANCE,
-        *own.OWN_LINEAR_TOLERANCE,
+        *classical.OWN_ANGLE_TOLERANCE,
+        *classical.OWN_LINEAR_TOLERANCE,
         shared.TOL_HEIGHT,
         shared.TOL_HEIGHT_Q,
         shared.DH_ANGLE_ERROR,
@@ -62,8 +62,8 @@ class AdjustTraverses(Algorithm):
         from ..job import MOST_ROWS_TRIED
         from ..outcome import Outcome
 
-        survey = own.traverse_survey(job)
-        result = adjust_traverses(survey, own.method_of(job, survey.units), job.log)
+        survey = classical.traverse_survey(job)
+        result = adjust_traverses(survey, classical.method_of(job, survey.units), job.log)
         small = len(survey.sightings) <= MOST_ROWS_TRIED
         findings = examine(result, cheap_explanations(result, job.survey_in, job.log) if small else {}, job.log)
         findings.require_a_result(result)

@@ -1,4 +1,4 @@
-"""traverse:exportnetwork"""
+"""An adjusted network's input, written for another program to check."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from ...plugin.formats.exports.options import NetworkFormat
 from ...plugin.survey.language import later, tr
 from ...plugin.survey.problems import MOST_LISTED, InputError
-from .. import network_parameters as network
+from .. import network_parameters as rigorous
 from .. import parameters as shared
 from ..base import Algorithm
 from ..kinds import Choice, FileOutput
@@ -49,16 +49,16 @@ class ExportNetwork(Algorithm):
     )
     PARAMETERS = (
         shared.OBSERVATIONS,
-        network.CONTROL,
+        rigorous.CONTROL,
         shared.BENCHMARKS,
         shared.ANGLE_UNIT,
         shared.DISTANCE_UNIT,
         shared.GRID_CRS,
         FORMAT,
-        network.DIMENSION,
-        *network.PRECISIONS,
-        replace(network.BLUNDERS, advanced=True),
-        network.CONFIDENCE,
+        rigorous.DIMENSION,
+        *rigorous.PRECISIONS,
+        replace(rigorous.BLUNDERS, advanced=True),
+        rigorous.CONFIDENCE,
         *shared.REDUCTION_PARAMETERS,
         *shared.READING_PARAMETERS,
     )
@@ -73,8 +73,8 @@ class ExportNetwork(Algorithm):
         from ...plugin.report.page import Verdict
         from ..outcome import Outcome
 
-        survey, log = network.network_survey(job), job.log
-        result = adjust_network(survey, network.method_of(job, survey.units), log, job.survey_in)
+        survey, log = rigorous.network_survey(job), job.log
+        result = adjust_network(survey, rigorous.method_of(job, survey.units), log, job.survey_in)
         log.progress()
         facts, warnings = facts_of(result), [*result.explanations, *warnings_of(result)]
         plain = replace(flattened(result.solved), notes=[*facts, *warnings])

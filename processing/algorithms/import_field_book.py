@@ -1,4 +1,4 @@
-"""traverse:importfieldbook"""
+"""An instrument's or a program's file into observations and control."""
 
 from __future__ import annotations
 
