@@ -69,10 +69,6 @@ def _model(name: str) -> Any:
     return model
 
 
-def _open_traverse(folder: str, iface: Any) -> None:
-    show_dialog("traverse:adjusttraverses", _load(iface, folder))
-
-
 def _open(algorithm: str, folder: str, iface: Any, **settings: str) -> None:
     show_dialog(f"traverse:{algorithm}", {**_load(iface, folder), **settings})
 
@@ -86,8 +82,8 @@ def _open_branching_model(iface: Any) -> None:
 
 
 SAMPLES: dict[str, Callable[[Any], None]] = {
-    later("A first traverse"): partial(_open_traverse, "traverse"),
-    later("A traverse with a blunder to find"): partial(_open_traverse, "blunder"),
+    later("A first traverse"): partial(_open, "adjusttraverses", "traverse"),
+    later("A traverse with a blunder to find"): partial(_open, "adjusttraverses", "blunder"),
     later("A network with free stations"): partial(_open, "adjustnetwork", "network"),
     later("A network with a blunder to find"): partial(_open, "adjustnetwork", "network_blunder"),
     later("A levelling network"): partial(_open, "adjustlevelling", "levelling"),

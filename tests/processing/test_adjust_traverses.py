@@ -6,17 +6,11 @@ import re
 
 import pytest
 from headless import SAMPLES
+from running import Refused
 from traversing import linked, loop, worst_error
 
 SEEDS = range(4)
 FOOT = 1200 / 3937
-
-
-@pytest.fixture
-def refused(qgis_app):
-    from running import Refused
-
-    return Refused
 
 
 def only(result):
@@ -151,17 +145,17 @@ def test_forgotten_reductions_are_explained(run):
     assert "turned on" in run("adjusttraverses", **sample, TOL_RATIO=20_000, REDUCTIONS=1).warnings
 
 
-def test_an_unstated_unit_is_refused_with_the_one_that_closes(adjust, refused):
+def test_an_unstated_unit_is_refused_with_the_one_that_closes(adjust):
     site = linked(random.Random(2))
-    with pytest.raises(refused, match=r"close when read as: Decimal degrees\.$"):
+    with pytest.raises(Refused, match=r"close when read as: Decimal degrees\.$"):
         adjust(site, site.angles(), ANGLE_UNIT=0)
 
 
-def test_stopping_gives_the_misclosure_and_writes_nothing(adjust, refused, tmp_path):
+def test_stopping_gives_the_misclosure_and_writes_nothing(adjust, tmp_path):
     site = linked(random.Random(2))
     rows = site.angles()
     rows[1]["distance"] += 2
-    with pytest.raises(refused, match=r"misses by 2\.000 m \(allowed 0\.\d+ m\)"):
+    with pytest.raises(Refused, match=r"misses by 2\.000 m \(allowed 0\.\d+ m\)"):
         adjust(site, rows, ON_EXCEED=1, POINTS=tmp_path / "points.gpkg")
     assert not (tmp_path / "points.gpkg").exists()
 
@@ -292,7 +286,7 @@ def test_a_spare_sight_is_a_check(adjust):
     assert "(P2 to AO): the direction differs" in result.warnings
 
 
-def test_what_cannot_be_placed_is_named_and_the_rest_adjusted(adjust, refused):
+def test_what_cannot_be_placed_is_named_and_the_rest_adjusted(adjust):
     site = linked(random.Random(1))
     strays = [
         {"from_id": "P1", "back_id": "A", "to_id": "tower", "angle": 20},
@@ -309,7 +303,7 @@ def test_what_cannot_be_placed_is_named_and_the_rest_adjusted(adjust, refused):
         "8, 9, 10",
     ):
         assert text in result.warnings
-    with pytest.raises(refused, match="no orientation"):
+    with pytest.raises(Refused, match="no orientation"):
         adjust(site, site.angles()[1:-2], CONTROL=[{"id": "P1", "e": 0, "n": 0}])
 
 

@@ -1,10 +1,9 @@
-from pathlib import Path
-
 import pytest
 import rawfiles
+from headless import SAMPLES
 from running import Refused
 
-SAMPLE = Path(__file__).resolve().parents[2] / "plugin" / "samples" / "fieldbook" / "traverse.gsi"
+SAMPLE = SAMPLES / "fieldbook" / "traverse.gsi"
 
 
 def layers_of(imported):

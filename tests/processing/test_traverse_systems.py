@@ -4,6 +4,7 @@ import math
 import random
 
 import pytest
+from running import Refused
 from traversing import Site, linked, loop, system, worst_error
 
 
@@ -231,8 +232,6 @@ def test_a_loop_with_no_orientation_is_named(adjust):
 
 @pytest.mark.parametrize("seed", range(40))
 def test_whatever_is_missing_or_spare_what_is_computed_is_true(adjust, seed):
-    from running import Refused
-
     rng = random.Random(seed)
     site = system(rng, 1 + seed % 2, oriented=seed % 5 > 0) if seed % 3 else loop(rng)
     for number in range(seed % 4):

@@ -4,6 +4,7 @@ import math
 import random
 
 import pytest
+from running import Refused
 from traversing import Site, linked, loop, system, worst_error
 
 RADIUS = 6_371_000.0
@@ -91,8 +92,6 @@ def test_zenith_angles_with_no_tripod_heights_only_level_the_distances(adjust):
 
 
 def test_slope_distances_that_nothing_levels_are_named(adjust):
-    from running import Refused
-
     site = linked(random.Random(1))
     rows = [{**row, "slope_dist": row.get("distance"), "distance": None, "dh": None} for row in site.angles()]
     with pytest.raises(Refused, match="slope distances in rows 2, 3, 4, 5, 6 have no zenith angle"):
