@@ -195,21 +195,6 @@
     </message>
     <message>
       <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>The misclosure runs along {leg}: check that distance, which may be {size} too short.</source>
-      <translation>Odstupanje ima smjer strane {leg}: provjerite tu dužinu, možda je prekratka za {size}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>The misclosure runs along {leg}: check that distance, which may be {size} too long.</source>
-      <translation>Odstupanje ima smjer strane {leg}: provjerite tu dužinu, možda je preduga za {size}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>Equally likely: {others}.</source>
-      <translation>Jednako vjerovatno: {others}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
       <source>Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).</source>
       <translation>Njegov kraj {point} udaljen je {gap} od tačke {other}. Da biste ih povezali, povećajte udaljenost snapiranja (SNAP).</translation>
     </message>
@@ -805,6 +790,21 @@
     </message>
     <message>
       <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>The misclosure runs along {leg}: check that distance, which may be {size} too short.</source>
+      <translation>Odstupanje ima smjer strane {leg}: provjerite tu dužinu, možda je prekratka za {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>The misclosure runs along {leg}: check that distance, which may be {size} too long.</source>
+      <translation>Odstupanje ima smjer strane {leg}: provjerite tu dužinu, možda je preduga za {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>Equally likely: {others}.</source>
+      <translation>Jednako vjerovatno: {others}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
       <source>That alone does not close it: there may be a second mistake, or a wrong control point.</source>
       <translation>Samo time se vlak ne zatvara: možda postoji još jedna greška ili je neka data tačka pogrešna.</translation>
     </message>
@@ -1040,11 +1040,6 @@
     </message>
     <message>
       <location filename="../plugin/formats/delimited.py"></location>
-      <source>{source} is not Unicode. It was read as {encoding}, which gives "{word}"; if that is wrong, set the encoding (ENCODING).</source>
-      <translation>{source}: tekst nije Unicode. Pročitan je kao {encoding}, što daje „{word}“; ako je to pogrešno, zadajte kodiranje (ENCODING).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/delimited.py"></location>
       <source>{source}: these rows have fewer cells than the header, and their last fields were taken to be empty: {rows}. Write - for an empty cell.</source>
       <translation>{source}: ovi redovi imaju manje ćelija od zaglavlja, pa su njihova posljednja polja uzeta kao prazna: {rows}. Za praznu ćeliju upišite -.</translation>
     </message>
@@ -1260,11 +1255,6 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
-      <source>{source} has more than {limit} rows, which is the limit. Split the job.</source>
-      <translation>{source}: broj redova veći je od najvećeg dozvoljenog, {limit}. Podijelite posao.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
       <source>{source} is in no format that can be imported. The formats are: {formats}. A table of measurements needs no import: give it to an adjustment as it is.</source>
       <translation>{source} nije ni u jednom formatu koji se može uvesti. Formati su: {formats}. Tabelu mjerenja ne treba uvoziti: dajte je izravnanju takvu kakva jeste.</translation>
     </message>
@@ -1407,6 +1397,11 @@
       <location filename="../plugin/formats/text.py"></location>
       <source>"{encoding}" is not the name of an encoding.</source>
       <translation>„{encoding}“ nije naziv kodiranja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/text.py"></location>
+      <source>{source} is not Unicode. It was read as {encoding}, which gives "{word}"; if that is wrong, set the encoding (ENCODING).</source>
+      <translation>{source}: tekst nije Unicode. Pročitan je kao {encoding}, što daje „{word}“; ako je to pogrešno, zadajte kodiranje (ENCODING).</translation>
     </message>
     <message>
       <location filename="../plugin/gui/desk.py"></location>
@@ -3600,6 +3595,11 @@
     </message>
     <message>
       <location filename="../plugin/survey/angles.py"></location>
+      <source>is a quadrant bearing of more than a right angle</source>
+      <translation>je kvadrantni smjer veći od pravog ugla</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angles.py"></location>
       <source>is a plain number, and its unit is not stated</source>
       <translation>je običan broj, a jedinica nije navedena</translation>
     </message>
@@ -3612,11 +3612,6 @@
       <location filename="../plugin/survey/angles.py"></location>
       <source>is too long to be an angle</source>
       <translation>je preduga da bi bila ugao</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/angles.py"></location>
-      <source>is a quadrant bearing of more than a right angle</source>
-      <translation>je kvadrantni smjer veći od pravog ugla</translation>
     </message>
     <message>
       <location filename="../plugin/survey/angles.py"></location>
@@ -3734,9 +3729,9 @@
       <translation>red {row} ovoj tački daje druge koordinate ili drugu visinu</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/descriptions.py"></location>
-      <source>{source}: fields taken: {fields}.</source>
-      <translation>{source}: preuzeta polja: {fields}.</translation>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>row {row} gives this point another role or standard deviation</source>
+      <translation>red {row} ovoj tački daje drugu ulogu ili standardnu devijaciju</translation>
     </message>
     <message>
       <location filename="../plugin/survey/doubts.py"></location>
@@ -3762,6 +3757,11 @@
       <location filename="../plugin/survey/exclusions.py"></location>
       <source>Leave out (EXCLUDE): "{entry}" cannot be read. Write rows, values and control like 14, 16-18, 22:distance, control:T5. The values are: {values}.</source>
       <translation>Izostavi (EXCLUDE): „{entry}“ nije moguće pročitati. Redove, vrijednosti i date tačke pišite ovako: 14, 16-18, 22:distance, control:T5. Vrijednosti su: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/field_log.py"></location>
+      <source>{source}: fields taken: {fields}.</source>
+      <translation>{source}: preuzeta polja: {fields}.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/field_log.py"></location>
@@ -3837,6 +3837,11 @@
       <location filename="../plugin/survey/measurements.py"></location>
       <source>{source}: read as {column}, most sights of "{field}" are nearly plumb. Name the field zenith if a level sight reads a right angle, and vertical if it reads 0.</source>
       <translation>{source}: ako se polje „{field}“ čita kao {column}, većina vizura je gotovo vertikalna. Nazovite polje zenith ako je čitanje horizontalne vizure pravi ugao, a vertical ako je 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/measurements.py"></location>
+      <source>{source}: the zenith and vertical angles disagree, and the zenith angle is used, on rows: {rows}.</source>
+      <translation>{source}: zenitni i vertikalni ugao se ne slažu, pa se koristi zenitni, u redovima: {rows}.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/measurements.py"></location>
@@ -3972,6 +3977,11 @@
       <location filename="../plugin/survey/problems.py"></location>
       <source>{items} and {count} more</source>
       <translation>{items} i još {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/problems.py"></location>
+      <source>{source} has more than {limit} rows, which is the limit. Split the job.</source>
+      <translation>{source}: broj redova veći je od najvećeg dozvoljenog, {limit}. Podijelite posao.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/problems.py"></location>
@@ -4485,11 +4495,6 @@
     </message>
     <message>
       <location filename="../processing/delivery.py"></location>
-      <source>The coordinates have no CRS, so they cannot be transformed to the output CRS. Set the CRS of coordinates that have none (GRID_CRS), or leave the output CRS empty.</source>
-      <translation>Koordinate nemaju CRS, pa se ne mogu transformisati u izlazni CRS. Postavite CRS koordinata koje ga nemaju (GRID_CRS) ili izlazni CRS ostavite prazan.</translation>
-    </message>
-    <message>
-      <location filename="../processing/delivery.py"></location>
       <source>not all rows arrived. The disk may be full, or the database out of reach.</source>
       <translation>nisu upisani svi redovi. Možda je disk pun ili baza podataka nije dostupna.</translation>
     </message>
@@ -4522,6 +4527,11 @@
       <location filename="../processing/job.py"></location>
       <source>Choose a layer for: {label}.</source>
       <translation>Odaberite sloj za: {label}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/job.py"></location>
+      <source>The coordinates have no CRS, so they cannot be transformed to the output CRS. Set the CRS of coordinates that have none (GRID_CRS), or leave the output CRS empty.</source>
+      <translation>Koordinate nemaju CRS, pa se ne mogu transformisati u izlazni CRS. Postavite CRS koordinata koje ga nemaju (GRID_CRS) ili izlazni CRS ostavite prazan.</translation>
     </message>
     <message>
       <location filename="../processing/job.py"></location>

@@ -195,21 +195,6 @@
     </message>
     <message>
       <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>The misclosure runs along {leg}: check that distance, which may be {size} too short.</source>
-      <translation>Nesoglasje poteka vzdolž stranice {leg}: preverite to dolžino, ki je morda za {size} prekratka.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>The misclosure runs along {leg}: check that distance, which may be {size} too long.</source>
-      <translation>Nesoglasje poteka vzdolž stranice {leg}: preverite to dolžino, ki je morda za {size} predolga.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>Equally likely: {others}.</source>
-      <translation>Enako verjetno: {others}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
       <source>Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).</source>
       <translation>Krajišče {point} je {gap} oddaljeno od točke {other}. Če ju želite povezati, povečajte razdaljo magnetenja (SNAP).</translation>
     </message>
@@ -805,6 +790,21 @@
     </message>
     <message>
       <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>The misclosure runs along {leg}: check that distance, which may be {size} too short.</source>
+      <translation>Nesoglasje poteka vzdolž stranice {leg}: preverite to dolžino, ki je morda za {size} prekratka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>The misclosure runs along {leg}: check that distance, which may be {size} too long.</source>
+      <translation>Nesoglasje poteka vzdolž stranice {leg}: preverite to dolžino, ki je morda za {size} predolga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>Equally likely: {others}.</source>
+      <translation>Enako verjetno: {others}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
       <source>That alone does not close it: there may be a second mistake, or a wrong control point.</source>
       <translation>Samo to nesoglasja ne odpravi: morda je prisotna še ena napaka ali pa je napačna dana točka.</translation>
     </message>
@@ -1040,11 +1040,6 @@
     </message>
     <message>
       <location filename="../plugin/formats/delimited.py"></location>
-      <source>{source} is not Unicode. It was read as {encoding}, which gives "{word}"; if that is wrong, set the encoding (ENCODING).</source>
-      <translation>Datoteka {source} ni v zapisu Unicode. Prebrana je bila kot {encoding}, kar da »{word}«; če to ni prav, nastavite kodno tabelo (ENCODING).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/delimited.py"></location>
       <source>{source}: these rows have fewer cells than the header, and their last fields were taken to be empty: {rows}. Write - for an empty cell.</source>
       <translation>{source}: te vrstice imajo manj celic kot glava, zato se njihova zadnja polja štejejo za prazna: {rows}. Za prazno celico vpišite -.</translation>
     </message>
@@ -1260,11 +1255,6 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
-      <source>{source} has more than {limit} rows, which is the limit. Split the job.</source>
-      <translation>{source} presega največje dovoljeno število vrstic ({limit}). Razdelite delo na več delov.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
       <source>{source} is in no format that can be imported. The formats are: {formats}. A table of measurements needs no import: give it to an adjustment as it is.</source>
       <translation>Datoteka {source} ni v nobenem formatu, ki ga je mogoče uvoziti. Formati so: {formats}. Tabele meritev ni treba uvažati: podajte jo izravnavi takšno, kot je.</translation>
     </message>
@@ -1407,6 +1397,11 @@
       <location filename="../plugin/formats/text.py"></location>
       <source>"{encoding}" is not the name of an encoding.</source>
       <translation>»{encoding}« ni ime kodne tabele.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/text.py"></location>
+      <source>{source} is not Unicode. It was read as {encoding}, which gives "{word}"; if that is wrong, set the encoding (ENCODING).</source>
+      <translation>Datoteka {source} ni v zapisu Unicode. Prebrana je bila kot {encoding}, kar da »{word}«; če to ni prav, nastavite kodno tabelo (ENCODING).</translation>
     </message>
     <message>
       <location filename="../plugin/gui/desk.py"></location>
@@ -3600,6 +3595,11 @@
     </message>
     <message>
       <location filename="../plugin/survey/angles.py"></location>
+      <source>is a quadrant bearing of more than a right angle</source>
+      <translation>je kvadrantni smerni kot, večji od pravega kota</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angles.py"></location>
       <source>is a plain number, and its unit is not stated</source>
       <translation>je navadno število, njena enota pa ni navedena</translation>
     </message>
@@ -3612,11 +3612,6 @@
       <location filename="../plugin/survey/angles.py"></location>
       <source>is too long to be an angle</source>
       <translation>je predolga, da bi bila kot</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/angles.py"></location>
-      <source>is a quadrant bearing of more than a right angle</source>
-      <translation>je kvadrantni smerni kot, večji od pravega kota</translation>
     </message>
     <message>
       <location filename="../plugin/survey/angles.py"></location>
@@ -3734,9 +3729,9 @@
       <translation>vrstica {row} daje tej točki druge koordinate ali drugo višino</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/descriptions.py"></location>
-      <source>{source}: fields taken: {fields}.</source>
-      <translation>{source}: uporabljena polja: {fields}.</translation>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>row {row} gives this point another role or standard deviation</source>
+      <translation>vrstica {row} daje tej točki drugo vlogo ali standardni odklon</translation>
     </message>
     <message>
       <location filename="../plugin/survey/doubts.py"></location>
@@ -3762,6 +3757,11 @@
       <location filename="../plugin/survey/exclusions.py"></location>
       <source>Leave out (EXCLUDE): "{entry}" cannot be read. Write rows, values and control like 14, 16-18, 22:distance, control:T5. The values are: {values}.</source>
       <translation>Izloči (EXCLUDE): vnosa »{entry}« ni mogoče prebrati. Vrstice, vrednosti in dane točke zapišite kot 14, 16-18, 22:distance, control:T5. Vrednosti so: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/field_log.py"></location>
+      <source>{source}: fields taken: {fields}.</source>
+      <translation>{source}: uporabljena polja: {fields}.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/field_log.py"></location>
@@ -3837,6 +3837,11 @@
       <location filename="../plugin/survey/measurements.py"></location>
       <source>{source}: read as {column}, most sights of "{field}" are nearly plumb. Name the field zenith if a level sight reads a right angle, and vertical if it reads 0.</source>
       <translation>{source}: če se polje »{field}« bere kot {column}, je večina vizur skoraj navpičnih. Polje poimenujte zenith, če je odčitek pri vodoravni vizuri pravi kot, in vertical, če je 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/measurements.py"></location>
+      <source>{source}: the zenith and vertical angles disagree, and the zenith angle is used, on rows: {rows}.</source>
+      <translation>{source}: zenitna razdalja in vertikalni kot se ne ujemata, zato je uporabljena zenitna razdalja, v vrsticah: {rows}.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/measurements.py"></location>
@@ -3972,6 +3977,11 @@
       <location filename="../plugin/survey/problems.py"></location>
       <source>{items} and {count} more</source>
       <translation>{items} in še {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/problems.py"></location>
+      <source>{source} has more than {limit} rows, which is the limit. Split the job.</source>
+      <translation>{source} presega največje dovoljeno število vrstic ({limit}). Razdelite delo na več delov.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/problems.py"></location>
@@ -4485,11 +4495,6 @@
     </message>
     <message>
       <location filename="../processing/delivery.py"></location>
-      <source>The coordinates have no CRS, so they cannot be transformed to the output CRS. Set the CRS of coordinates that have none (GRID_CRS), or leave the output CRS empty.</source>
-      <translation>Koordinate nimajo koordinatnega sistema, zato jih ni mogoče transformirati v izhodni KS. Nastavite KS koordinat, ki ga nimajo (GRID_CRS), ali pustite izhodni KS prazen.</translation>
-    </message>
-    <message>
-      <location filename="../processing/delivery.py"></location>
       <source>not all rows arrived. The disk may be full, or the database out of reach.</source>
       <translation>nekatere vrstice niso bile zapisane. Morda je disk poln ali podatkovna zbirka nedosegljiva.</translation>
     </message>
@@ -4522,6 +4527,11 @@
       <location filename="../processing/job.py"></location>
       <source>Choose a layer for: {label}.</source>
       <translation>Izberite sloj za parameter: {label}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/job.py"></location>
+      <source>The coordinates have no CRS, so they cannot be transformed to the output CRS. Set the CRS of coordinates that have none (GRID_CRS), or leave the output CRS empty.</source>
+      <translation>Koordinate nimajo koordinatnega sistema, zato jih ni mogoče transformirati v izhodni KS. Nastavite KS koordinat, ki ga nimajo (GRID_CRS), ali pustite izhodni KS prazen.</translation>
     </message>
     <message>
       <location filename="../processing/job.py"></location>

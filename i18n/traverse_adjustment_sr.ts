@@ -195,21 +195,6 @@
     </message>
     <message>
       <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>The misclosure runs along {leg}: check that distance, which may be {size} too short.</source>
-      <translation>Одступање се пружа дуж стране {leg}: проверите ту дужину, можда је прекратка за {size}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>The misclosure runs along {leg}: check that distance, which may be {size} too long.</source>
-      <translation>Одступање се пружа дуж стране {leg}: проверите ту дужину, можда је предугачка за {size}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>Equally likely: {others}.</source>
-      <translation>Једнако вероватно: {others}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
       <source>Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).</source>
       <translation>Његов крај {point} удаљен је {gap} од тачке {other}. Да бисте их повезали, повећајте растојање хватања (SNAP).</translation>
     </message>
@@ -805,6 +790,21 @@
     </message>
     <message>
       <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>The misclosure runs along {leg}: check that distance, which may be {size} too short.</source>
+      <translation>Одступање се пружа дуж стране {leg}: проверите ту дужину, можда је прекратка за {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>The misclosure runs along {leg}: check that distance, which may be {size} too long.</source>
+      <translation>Одступање се пружа дуж стране {leg}: проверите ту дужину, можда је предугачка за {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
+      <source>Equally likely: {others}.</source>
+      <translation>Једнако вероватно: {others}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/adjust/traverse/blunders.py"></location>
       <source>That alone does not close it: there may be a second mistake, or a wrong control point.</source>
       <translation>Само то није довољно да се влак затвори: можда постоји још једна грешка или погрешна дата тачка.</translation>
     </message>
@@ -1040,11 +1040,6 @@
     </message>
     <message>
       <location filename="../plugin/formats/delimited.py"></location>
-      <source>{source} is not Unicode. It was read as {encoding}, which gives "{word}"; if that is wrong, set the encoding (ENCODING).</source>
-      <translation>Датотека {source} није у кодирању Unicode. Прочитана је као {encoding}, што даје „{word}“; ако је то погрешно, задајте кодирање (ENCODING).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/delimited.py"></location>
       <source>{source}: these rows have fewer cells than the header, and their last fields were taken to be empty: {rows}. Write - for an empty cell.</source>
       <translation>{source}: ови редови имају мање ћелија од заглавља, па је узето да су им последња поља празна: {rows}. За празну ћелију упишите „-“.</translation>
     </message>
@@ -1260,11 +1255,6 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
-      <source>{source} has more than {limit} rows, which is the limit. Split the job.</source>
-      <translation>Број редова у датотеци {source} прелази ограничење од {limit}. Поделите посао.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
       <source>{source} is in no format that can be imported. The formats are: {formats}. A table of measurements needs no import: give it to an adjustment as it is.</source>
       <translation>Датотека {source} није ни у једном формату који може да се увезе. Формати су: {formats}. Табелу мерења не треба увозити: задајте је изравнању такву каква је.</translation>
     </message>
@@ -1407,6 +1397,11 @@
       <location filename="../plugin/formats/text.py"></location>
       <source>"{encoding}" is not the name of an encoding.</source>
       <translation>„{encoding}“ није назив кодирања.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/text.py"></location>
+      <source>{source} is not Unicode. It was read as {encoding}, which gives "{word}"; if that is wrong, set the encoding (ENCODING).</source>
+      <translation>Датотека {source} није у кодирању Unicode. Прочитана је као {encoding}, што даје „{word}“; ако је то погрешно, задајте кодирање (ENCODING).</translation>
     </message>
     <message>
       <location filename="../plugin/gui/desk.py"></location>
@@ -3600,6 +3595,11 @@
     </message>
     <message>
       <location filename="../plugin/survey/angles.py"></location>
+      <source>is a quadrant bearing of more than a right angle</source>
+      <translation>је квадрантни угао (румб) већи од правог угла</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/angles.py"></location>
       <source>is a plain number, and its unit is not stated</source>
       <translation>је обичан број, а јединица није наведена</translation>
     </message>
@@ -3612,11 +3612,6 @@
       <location filename="../plugin/survey/angles.py"></location>
       <source>is too long to be an angle</source>
       <translation>је предугачка за угао</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/angles.py"></location>
-      <source>is a quadrant bearing of more than a right angle</source>
-      <translation>је квадрантни угао (румб) већи од правог угла</translation>
     </message>
     <message>
       <location filename="../plugin/survey/angles.py"></location>
@@ -3734,9 +3729,9 @@
       <translation>ред {row} даје овој тачки друге координате или другу висину</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/descriptions.py"></location>
-      <source>{source}: fields taken: {fields}.</source>
-      <translation>{source}: преузета поља: {fields}.</translation>
+      <location filename="../plugin/survey/control.py"></location>
+      <source>row {row} gives this point another role or standard deviation</source>
+      <translation>ред {row} даје овој тачки другу улогу или стандардну девијацију</translation>
     </message>
     <message>
       <location filename="../plugin/survey/doubts.py"></location>
@@ -3762,6 +3757,11 @@
       <location filename="../plugin/survey/exclusions.py"></location>
       <source>Leave out (EXCLUDE): "{entry}" cannot be read. Write rows, values and control like 14, 16-18, 22:distance, control:T5. The values are: {values}.</source>
       <translation>Изостави (EXCLUDE): унос „{entry}“ не може да се прочита. Редове, вредности и дате тачке пишите овако: 14, 16-18, 22:distance, control:T5. Вредности су: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/field_log.py"></location>
+      <source>{source}: fields taken: {fields}.</source>
+      <translation>{source}: преузета поља: {fields}.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/field_log.py"></location>
@@ -3837,6 +3837,11 @@
       <location filename="../plugin/survey/measurements.py"></location>
       <source>{source}: read as {column}, most sights of "{field}" are nearly plumb. Name the field zenith if a level sight reads a right angle, and vertical if it reads 0.</source>
       <translation>{source}: ако се поље „{field}“ чита као {column}, већина визура је скоро вертикална. Назовите поље zenith ако је читање хоризонталне визуре прав угао, а vertical ако је 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/measurements.py"></location>
+      <source>{source}: the zenith and vertical angles disagree, and the zenith angle is used, on rows: {rows}.</source>
+      <translation>{source}: зенитни и вертикални угао се не слажу, па се користи зенитни, у редовима: {rows}.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/measurements.py"></location>
@@ -3972,6 +3977,11 @@
       <location filename="../plugin/survey/problems.py"></location>
       <source>{items} and {count} more</source>
       <translation>{items} и још {count}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/problems.py"></location>
+      <source>{source} has more than {limit} rows, which is the limit. Split the job.</source>
+      <translation>Број редова у датотеци {source} прелази ограничење од {limit}. Поделите посао.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/problems.py"></location>
@@ -4485,11 +4495,6 @@
     </message>
     <message>
       <location filename="../processing/delivery.py"></location>
-      <source>The coordinates have no CRS, so they cannot be transformed to the output CRS. Set the CRS of coordinates that have none (GRID_CRS), or leave the output CRS empty.</source>
-      <translation>Координате немају координатни систем, па не могу да се трансформишу у излазни. Задајте систем за координате које га немају (GRID_CRS) или оставите излазни координатни систем празан.</translation>
-    </message>
-    <message>
-      <location filename="../processing/delivery.py"></location>
       <source>not all rows arrived. The disk may be full, or the database out of reach.</source>
       <translation>нису уписани сви редови. Можда је диск пун или база података није доступна.</translation>
     </message>
@@ -4522,6 +4527,11 @@
       <location filename="../processing/job.py"></location>
       <source>Choose a layer for: {label}.</source>
       <translation>Изаберите слој за параметар: {label}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/job.py"></location>
+      <source>The coordinates have no CRS, so they cannot be transformed to the output CRS. Set the CRS of coordinates that have none (GRID_CRS), or leave the output CRS empty.</source>
+      <translation>Координате немају координатни систем, па не могу да се трансформишу у излазни. Задајте систем за координате које га немају (GRID_CRS) или оставите излазни координатни систем празан.</translation>
     </message>
     <message>
       <location filename="../processing/job.py"></location>

@@ -226,21 +226,28 @@ def _without_repeats(points: Points, cells: Cells) -> Points:
     """Merge rows of one id that agree, and refuse those that do not."""
     plane = ("east", "north", "role", "sd_east", "sd_north", "sketch_east", "sketch_north")
     columns = {column.name: np.array(getattr(points, column.name)) for column in fields(points)[1:]}
+
+    def differ(one: int, other: int, names: tuple[str, ...]) -> bool:
+        return any(abs(columns[name][one] - columns[name][other]) > 1e-9 for name in names)
+
     first: dict[str, int] = {}
     for index, name in cells.log.each(enumerate(points.ids)):
         earlier = first.setdefault(name, index) if name else index
         if earlier == index:
             continue
-        for role, compared, copied in (
-            ("role", ("east", "north"), plane),
-            ("role_h", ("height",), ("height", "role_h", "sd_height")),
+        row = int(cells.table.rows[earlier])
+        for role, values, deviations, copied in (
+            ("role", ("east", "north"), ("sd_east", "sd_north"), plane),
+            ("role_h", ("height",), ("sd_height",), ("height", "role_h", "sd_height")),
         ):
             if columns[role][earlier] == Role.NEW:
                 for column in copied:
                     columns[column][earlier] = columns[column][index]
-            elif any(abs(columns[column][earlier] - columns[column][index]) > 1e-9 for column in compared):
-                row = int(cells.table.rows[earlier])
+            elif differ(earlier, index, values):
                 cells.row_fault(index, tr("row {row} gives this point other coordinates or another height", row=row))
+                break
+            elif columns[role][index] != Role.NEW and differ(earlier, index, (role, *deviations)):
+                cells.row_fault(index, tr("row {row} gives this point another role or standard deviation", row=row))
                 break
     kept = np.array(list(first.values()), dtype=np.int64)
     return Points(list(first), **{name: values[kept] for name, values in columns.items()})

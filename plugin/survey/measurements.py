@@ -19,6 +19,8 @@ from .units import MILLIMETRE, Units
 
 # The sine of a slope of about 64°.
 _STEEP = 0.9
+# Lets one of the two be rounded to a tenth of a degree.
+_SAME_SLOPE = 0.001
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,7 @@ def _angles(cells: Cells, units: list[AngleUnit]) -> tuple[dict[str, Floats], bo
     _warn_of_steep_sights(cells, "zenith", np.cos(values["zenith"]))
     _warn_of_steep_sights(cells, "vertical", np.sin(values["vertical"]))
     zenith = cells.refuse("zenith", values["zenith"], values["zenith"] < 0, tr("must not be negative"))
+    _warn_of_two_slopes(cells, zenith, values["vertical"])
     values["zenith"] = first_given(zenith, zenith_of(values.pop("vertical")))
     for column in ("angle", "direction", "azimuth"):
         values[column] %= TURN
@@ -82,6 +85,18 @@ def _warn_of_steep_sights(cells: Cells, column: str, rise: Floats) -> None:
                 source=cells.table.name,
                 column=column,
                 field=cells.columns[column].header,
+            )
+        )
+
+
+def _warn_of_two_slopes(cells: Cells, zenith: Floats, vertical: Floats) -> None:
+    rows = cells.table.rows[np.abs(np.cos(zenith) - np.sin(vertical)) > _SAME_SLOPE]
+    if len(rows):
+        cells.log.warn(
+            tr(
+                "{source}: the zenith and vertical angles disagree, and the zenith angle is used, on rows: {rows}.",
+                source=cells.table.name,
+                rows=listed(rows.tolist()),
             )
         )
 

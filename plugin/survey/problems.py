@@ -7,6 +7,8 @@ from collections.abc import Iterable
 from .language import tr
 
 MOST_LISTED = 50
+# Findings of one kind that get a sentence each.
+MOST_NAMED = 200
 MOST_ROWS = 2_000_000
 MOST_CELLS = 100_000_000
 MOST_FILE_BYTES = 200 * 1024 * 1024

@@ -131,6 +131,7 @@ def test_doubtful_headers_are_refused(text, cause):
         ("i,from,to,slope_dist,zenith\n1,A,B,5,90°\n", "not used: i"),
         ("from,to,distance,instrument\nA,B,5,1201\n", "not used: instrument"),
         ("from,to,slope_dist,vertical angle\nA,B,5,89-58-00\n", "nearly plumb"),
+        ("from,to,zenith,vertical\nA,B,88°,2°\nA,C,272°,178°\nA,D,88°,-2°\n", "zenith angle is used, on rows: 4."),
         ("from,to,direction\nA,B,12:30:15\nA,C,03:45:06\n", "time of day"),
         ("from,to,zenith,hi\nA,B,90°,1.5\nA,C,90°,\n", "hi is empty, and taken as 0, on rows: 3"),
         ("from,to,distance_ft\nA,B,5\n", "the table gives the unit of distance_ft"),

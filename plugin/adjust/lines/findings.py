@@ -11,13 +11,12 @@ from ...survey.arrays import Bools, Complexes, Floats, Ints, blank, first_given,
 from ...survey.drawing import as_pairs
 from ...survey.language import tr
 from ...survey.log import Log
-from ...survey.problems import listed
+from ...survey.problems import MOST_NAMED, listed
 from ...survey.units import Units
 from ..traverse.blunders import rivals_notes, wrong_distance_note
 from ..traverse.linear_rules import undefined_rule_note
 from .adjustment import LineAdjustment, drawn_heights
 
-MOST_NAMED = 200
 # An end is said to be near something within this many snapping distances, or this share of its line's length.
 _NEAR_IN_SNAPS, _NEAR_IN_LENGTHS = 10, 0.05
 

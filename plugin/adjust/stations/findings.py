@@ -8,13 +8,12 @@ import numpy as np
 
 from ...survey.arrays import Bools, Floats, Ints
 from ...survey.language import tr
-from ...survey.problems import listed
+from ...survey.problems import MOST_NAMED, listed
 from ...survey.units import DEGREE
 from ..network.kinds import KINDS, MEASURED, Kind
 from .adjustment import StationAdjustment
 from .means import AVERAGED
 
-MOST_NAMED = 200
 # A station at which this share of the directions is grossly wrong has had its circle turned.
 _TURNED_SHARE, _GROSS = 0.25, DEGREE / 6
 

@@ -9,14 +9,14 @@ import numpy as np
 
 from ...survey.language import tr
 from ...survey.log import Log
-from ...survey.problems import MOST_LISTED, InputError, listed
+from ...survey.problems import MOST_LISTED, MOST_NAMED, InputError, listed
 from ...survey.survey import is_known
 from .adjustment import Adjustment
 from .blunders import find_suspect, height_hints, second_mistake_note, suspect_name
 from .chains import Chain
 from .doubts import Doubts, find_doubts
 from .linear_rules import undefined_rule_note
-from .omissions import MOST_NAMED, what_was_left_out
+from .omissions import what_was_left_out
 from .traverse import Kind, Traverse
 
 _MOST_NEW_POINTS_IF_OPEN = 2

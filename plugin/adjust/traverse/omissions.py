@@ -8,11 +8,9 @@ import numpy as np
 
 from ...survey.arrays import NO_POINT, Bools
 from ...survey.language import tr
-from ...survey.problems import listed
+from ...survey.problems import MOST_NAMED, listed
 from ...survey.survey import is_known
 from .adjustment import Adjustment
-
-MOST_NAMED = 200
 
 
 def what_was_left_out(result: Adjustment) -> tuple[list[str], list[str]]:
