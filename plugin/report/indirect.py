@@ -10,6 +10,7 @@ import numpy as np
 from ..adjust.indirect.derivation import Derivation
 from ..adjust.indirect.findings import Findings
 from ..adjust.network.kinds import KINDS, Kind
+from ..layers.codes import word_for
 from ..layers.output import Output
 from ..survey.language import tr
 from ..survey.problems import listed
@@ -90,7 +91,7 @@ def _observations(page: Page, survey: Survey, result: Derivation, findings: Find
         rows.append(
             [
                 str(result.figure.sightings.row[observations.sighting[at]]),
-                definition.column,
+                word_for("kind", definition.column),
                 *(name or "" for name in points),
                 whole(units, observations.value[at]),
                 "" if np.isnan(share[at]) else small(units, result.fit.residuals[at]),

@@ -9,6 +9,7 @@ from ..adjust.traverse.adjustment import Adjustment
 from ..adjust.traverse.findings import Findings
 from ..adjust.traverse.nodes import Node
 from ..adjust.traverse.traverse import Traverse
+from ..layers.codes import word_for
 from ..layers.output import Output
 from ..layers.schemas.traverses import POINTS
 from ..survey.language import tr
@@ -171,7 +172,7 @@ def _checks(page: Page, result: Adjustment) -> None:
         lines.append(
             (
                 str(rows.row[at]),
-                kind,
+                word_for("kind", kind),
                 *ends,
                 shown(checks.difference[index]),
                 shown(checks.allowed[index]),
