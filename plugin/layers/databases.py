@@ -28,3 +28,12 @@ def answers(provider: str, uri: str) -> bool:
         return bool(execute(provider, uri, "SELECT 1"))
     except DatabaseError:
         return False
+
+
+def is_one_postgres_database(first: str, second: str) -> bool:
+    """A server goes by many names, but only one has started in that microsecond."""
+    question = "SELECT current_database()::text, extract(epoch FROM pg_postmaster_start_time())::text"
+    try:
+        return execute("postgres", first, question) == execute("postgres", second, question)
+    except DatabaseError:
+        return False

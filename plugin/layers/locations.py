@@ -9,6 +9,8 @@ from typing import Any
 
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter
 
+from .databases import is_one_postgres_database
+
 _TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv", ".asc", ".dat", ".prn")
 _WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods")
 _WITH_PROVIDER = re.compile(r"([a-z]{3,}):(?://)?(.*)", re.DOTALL)
@@ -85,10 +87,15 @@ class Location:
     def overwrites(self, other: Location) -> bool:
         """Whether writing here would destroy `other`."""
         if self.database:
-            return (self.database, self.layer) == (other.database, other.layer)
+            return self.layer == other.layer and self._shares_database_with(other)
         if self.path is None or other.path is None or not _same_file(self.path, other.path):
             return False
         return not self.layer or not other.layer or self.layer.casefold() == other.layer.casefold()
+
+    def _shares_database_with(self, other: Location) -> bool:
+        if self.database == other.database:
+            return True
+        return self.provider == other.provider == "postgres" and is_one_postgres_database(self.uri, other.uri)
 
 
 def is_layer_format(suffix: str) -> bool:

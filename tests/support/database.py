@@ -35,12 +35,12 @@ class Database:
         self.stop()
         shutil.rmtree(self.folder)
 
-    def sql(self, statement):
+    def sql(self, statement, name="postgres"):
         """The answer's lines."""
-        return self._call(*self.client(), "-c", statement).splitlines()
+        return self._call(*self.client(name), "-c", statement).splitlines()
 
-    def client(self):
-        return [self._programs / "psql", "-h", self.folder, "-p", "5432", "-U", "surveyor", "-d", "postgres", "-XAtq"]
+    def client(self, name="postgres"):
+        return [self._programs / "psql", "-h", self.folder, "-p", "5432", "-U", "surveyor", "-d", name, "-XAtq"]
 
     def tables(self):
         return set(self.sql("SELECT tablename FROM pg_tables WHERE schemaname = 'public'")) - {"spatial_ref_sys"}

@@ -62,6 +62,24 @@ def test_an_input_table_is_not_overwritten(run, database):
         run("adjusttraverses", **{**JOB, "CONTROL": control}, **outputs_in(database))
 
 
+def test_an_input_table_is_known_under_another_name_of_its_server(run, database):
+    control = uploaded(database, control_layer(), "points")
+    alias = database.folder / "alias"
+    alias.symlink_to(database.folder)
+    points = outputs_in(database)["POINTS"].replace(str(database.folder), str(alias))
+    with pytest.raises(Refused, match="would overwrite the input"):
+        run("adjusttraverses", **{**JOB, "CONTROL": control}, POINTS=points)
+
+
+def test_a_table_of_the_same_name_in_another_database_is_no_input(run, database):
+    control = uploaded(database, control_layer(), "points")
+    database.sql("CREATE DATABASE results")
+    database.sql("CREATE EXTENSION postgis", "results")
+    points = outputs_in(database)["POINTS"].replace("dbname='postgres'", "dbname='results'")
+    run("adjusttraverses", **{**JOB, "CONTROL": control}, POINTS=points)
+    assert "adjusted" in database.sql("SELECT role FROM points", "results")
+
+
 def test_a_table_that_cannot_be_replaced_keeps_all_the_others_as_they_were(run, database, tmp_path):
     run("adjusttraverses", **JOB, **outputs_in(database))
     database.sql("CREATE VIEW failed AS SELECT * FROM traverses WHERE NOT ok")
