@@ -22,7 +22,7 @@ from ..plugin.layers.capture import reference_in
 from ..plugin.layers.locations import Location
 from ..plugin.layers.stores.direct import DirectStore
 from ..plugin.layers.stores.files import FileStore
-from ..plugin.layers.stores.geopackage import GeoPackageStore
+from ..plugin.layers.stores.geopackage import GeoPackageStore, WholeGeoPackageStore
 from ..plugin.layers.stores.postgis import PostgisStore
 from ..plugin.layers.stores.store import NEW_KEYS, Store, Structure
 from ..plugin.survey.language import tr
@@ -123,6 +123,8 @@ class Destinations:
         if not appended and location.provider == "postgres":
             store = self._shared.setdefault(location.database, PostgisStore(location.uri))
             return Destination(location, store, location.uri)
+        if not appended and path and not location.layer and location.suffix == ".gpkg":
+            return Destination(location, WholeGeoPackageStore(path, self._context.transformContext()), path.stem)
         if not appended and path and not location.layer:
             return Destination(location, FileStore(path, partial(self._file_sink, name)))
         if not appended and path and location.suffix == ".gpkg":

@@ -87,6 +87,16 @@ class GeoPackageStore(OnDisk):
         return f"{self.name}|layername={table}"
 
 
+class WholeGeoPackageStore(GeoPackageStore):
+    """A file that is given with no table's name, and so is replaced whole."""
+
+    def is_reversible(self) -> bool:
+        return True
+
+    def destination(self, table: str) -> str:
+        return self.name
+
+
 def _index(path: Path, table: str, log: Log) -> None:
     """On a thread of its own, so that a cancel can interrupt it."""
     dataset = open_vector(path, update=True)

@@ -182,10 +182,11 @@ def test_large_tables_that_replace_others_are_wholly_indexed(qgis_app, tmp_path)
             assert database.execute(f"SELECT count(*) FROM rtree_{name}_geom").fetchone() == (20_000,)
 
 
-def test_a_large_table_in_a_new_file_is_indexed(run, tmp_path, monkeypatch):
+@pytest.mark.parametrize(("file", "table"), [("job.gpkg", "|layername=o'clock"), ("o'clock.gpkg", "")])
+def test_a_large_table_in_a_new_file_is_indexed(run, tmp_path, monkeypatch, file, table):
     monkeypatch.setattr("traverse_adjustment.plugin.layers.stores.geopackage._MOST_INDEXED_AT_ONCE", 1)
-    path = tmp_path / "job.gpkg"
-    count = len(run("adjusttraverses", **JOB, POINTS=f"{path}|layername=o'clock").rows("POINTS"))
+    path = tmp_path / file
+    count = len(run("adjusttraverses", **JOB, POINTS=f"{path}{table}").rows("POINTS"))
     with closing(sqlite3.connect(path)) as database:
         assert database.execute('SELECT count(*) FROM "rtree_o\'clock_geom"').fetchone() == (count,)
 
