@@ -70,6 +70,13 @@ def test_baturics_six_angles(run):
     assert (station["dof"], round(station["sd_unit"], 2), result["PASSED"]) == (3, 1.29, True)
 
 
+def test_an_adjusted_reading_stays_within_the_circle(run):
+    book = "from_id,to_id,setup,direction\nS,A,1,0-00-00\nS,B,1,50-00-00\nS,A,2,90-00-00\nS,B,2,140-00-04\n"
+    first = run("adjuststations", OBSERVATIONS=book).rows("RESIDUALS")[0]
+    # The mean angle is 2″ wider than the first set's, and each of its two readings gives half.
+    assert first["adjusted"] == pytest.approx(360 - SECOND, abs=1e-7)
+
+
 def test_incomplete_sets_at_several_target_heights_give_the_truth_and_the_instruments_errors(run):
     rows = sets("ABCD", "ACD", "BCD", collimation=12, index=-20, heights=(1.5, 2.15, 0.1))
     result = run("adjuststations", OBSERVATIONS=rows)

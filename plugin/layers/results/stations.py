@@ -11,6 +11,7 @@ from ...adjust.network.kinds import KINDS, Kind, is_angular
 from ...adjust.stations.adjustment import StationAdjustment
 from ...adjust.stations.findings import Findings
 from ...adjust.stations.worth import Worth
+from ...survey.angles import TURN
 from ...survey.arrays import Floats, Ints, blank, first_given, group, group_mean
 from ...survey.survey import Survey
 from ..output import Output, Shapes
@@ -97,6 +98,7 @@ def residuals_layer(result: StationAdjustment) -> Output:
     survey, observations, readings = result.survey, result.observations, result.readings
     rows = survey.sightings
     kinds = np.array([KINDS[kind].column for kind in Kind], dtype=object)[observations.kind]
+    angular, adjusted = is_angular(observations.kind), observations.value + readings.residual
     row, other = rows.row[observations.sighting], rows.row[observations.partner]
     columns: dict[str, Any] = {
         "row": row,
@@ -106,9 +108,9 @@ def residuals_layer(result: StationAdjustment) -> Output:
         "back_id": survey.points.names(observations.back),
         **in_row_units(
             survey.units,
-            is_angular(observations.kind),
+            angular,
             observed=observations.value,
-            adjusted=observations.value + readings.residual,
+            adjusted=np.where(angular, adjusted % TURN, adjusted),
             residual=readings.residual,
             sd=readings.sd,
             mdb=readings.mdb,
