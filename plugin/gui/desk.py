@@ -90,7 +90,7 @@ class Desk:
         _add(menu, tr("New field book") + "…", partial(ask_for_field_book, self._iface))
         sample_menu = menu.addMenu(tr("Open a sample"))
         for title, open_sample in samples.SAMPLES.items():
-            _add(sample_menu, tr(title), partial(open_sample, self._iface))
+            _add(sample_menu, tr(title), partial(open_sample, self._iface, tr(title)))
         self._add_languages(menu.addMenu(tr("Language")))
         self._iface.vectorMenu().addMenu(menu)
         button = QToolButton()

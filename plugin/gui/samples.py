@@ -35,12 +35,12 @@ def show_dialog(algorithm: Any, parameters: dict[str, Any]) -> None:
     processing.createAlgorithmDialog(algorithm, parameters).show()
 
 
-def _load(iface: Any, folder: str) -> dict[str, Any]:
+def _load(iface: Any, title: str, folder: str) -> dict[str, Any]:
     """The sample's layers as parameters. They are read-only, since their files are the plugin's own."""
     project = QgsProject.instance()
     layers = {
-        Path(file).stem.upper(): QgsVectorLayer(str(FOLDER / folder / file), tr(title), "ogr")
-        for file, title in _INPUTS.items()
+        Path(file).stem.upper(): QgsVectorLayer(str(FOLDER / folder / file), tr(name), "ogr")
+        for file, name in _INPUTS.items()
         if (FOLDER / folder / file).exists()
     }
     control = next(iter(layers.values()))
@@ -49,7 +49,7 @@ def _load(iface: Any, folder: str) -> dict[str, Any]:
         style_positions(layers["POSITIONS"])
     if not project.mapLayers():
         project.setCrs(control.crs())
-    group = project.layerTreeRoot().insertGroup(0, f"{tr('Sample')}: {folder.replace('_', ' ')}")
+    group = project.layerTreeRoot().insertGroup(0, f"{tr('Sample')}: {title}")
     for layer in layers.values():
         layer.setReadOnly(True)
         group.addLayer(project.addMapLayer(layer, False))
@@ -69,19 +69,19 @@ def _model(name: str) -> Any:
     return model
 
 
-def _open(algorithm: str, folder: str, iface: Any, **settings: str) -> None:
-    show_dialog(f"traverse:{algorithm}", {**_load(iface, folder), **settings})
+def _open(algorithm: str, folder: str, iface: Any, title: str, **settings: str) -> None:
+    show_dialog(f"traverse:{algorithm}", {**_load(iface, title, folder), **settings})
 
 
-def _open_instrument_model(iface: Any) -> None:
+def _open_instrument_model(iface: Any, title: str) -> None:
     show_dialog(_model("instrument_file_to_points"), {"FILE": str(FOLDER / "fieldbook" / "traverse.gsi")})
 
 
-def _open_branching_model(iface: Any) -> None:
-    show_dialog(_model("accept_or_review"), _load(iface, "blunder"))
+def _open_branching_model(iface: Any, title: str) -> None:
+    show_dialog(_model("accept_or_review"), _load(iface, title, "blunder"))
 
 
-SAMPLES: dict[str, Callable[[Any], None]] = {
+SAMPLES: dict[str, Callable[[Any, str], None]] = {
     later("A first traverse"): partial(_open, "adjusttraverses", "traverse"),
     later("A traverse with a blunder to find"): partial(_open, "adjusttraverses", "blunder"),
     later("A network with free stations"): partial(_open, "adjustnetwork", "network"),

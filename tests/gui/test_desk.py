@@ -68,7 +68,8 @@ def test_every_sample_runs_from_its_dialog_and_loads_styled_in_its_own_group(fol
     for title in (title for title in TITLES if not title.startswith(("Model", "Point description"))):
         clear_project()
         assert user.run_sample(title).get("PASSED", True) is ("blunder" not in title), title
-        (_, layers), _ = user.groups()
+        (_, layers), (inputs, _) = user.groups()
+        assert inputs == f"Sample: {title}"
         assert_styled(layers)
 
 

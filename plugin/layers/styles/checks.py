@@ -87,7 +87,8 @@ def legs(rules: Rules) -> None:
 def traverses(rules: Rules) -> None:
     look = rules.look
     _graded_lines(rules, 2.4, 3.2, symbols.band)
-    closure = f"' · 1:' || format_number({look.field('ratio')}, 0)"
+    # With no mark between thousands, which half of our readers would take for a decimal mark.
+    closure = f"' · 1:' || round({look.field('ratio')})"
     wording = f"concat({look.field('traverse')}, {closure})"
     settings = along_line(text(wording, colour="#004a75", bold=True, priority=6), 1.8)
     rules.label(tr("Traverse"), settings, reach=rules.names_reach)
