@@ -11,8 +11,9 @@ demo:
 	@sh .ci/install run
 	@$(QGIS_PYTHON) tests/demo.py
 
+# A file's tests share a Desktop or a database, so they stay in one process.
 test: tools
-	$(TOOLS)/pytest $(ARGS)
+	$(TOOLS)/pytest $(or $(ARGS),--numprocesses auto --maxprocesses 4 --dist loadfile)
 
 # The tests on QGIS 3.40, in a chroot. Needs root.
 second-qgis:
