@@ -118,15 +118,6 @@ class _Reader:
     def _length(self, text: str) -> float:
         return self._values.length(text) * self._scale
 
-    def _angle(self, text: str, unit: float | None) -> float:
-        if unit is None:
-            return self._values.angle(text)
-        # Angles and directions have a unit each, and the one that is stated must not serve the other.
-        assumed, self._values.angle_unit = self._values.angle_unit, unit
-        radians = self._values.angle(text)
-        self._values.angle_unit = assumed
-        return radians
-
     def _coordinates(self, point: Element) -> tuple[float, float, float]:
         north, east, height = map(self._length, [*point.words(), "", "", ""][:3])
         return east, north, height
@@ -149,20 +140,20 @@ class _Reader:
 
     def _backsight(self, record: Element) -> None:
         self._store_inline(record)
-        circle, azimuth = self._angle(record["circle"], self._angle_unit), record["azimuth"]
-        self._book.orient(self._name(record), circle, self._angle(azimuth, self._direction_unit))
+        circle, azimuth = self._values.angle(record["circle"], self._angle_unit), record["azimuth"]
+        self._book.orient(self._name(record), circle, self._values.angle(azimuth, self._direction_unit))
 
     def _observation(self, record: Element) -> None:
         book, deleted = self._book, record["status"] == "deleted"
         book.ht = self._length(record["targetHeight"] or self._target_heights.get(record["targetSetupID"], ""))
         if deleted:
             book.remarks.warn(later("The record is marked as deleted; the row is not enabled."))
-        direction = self._angle(record["horizAngle"], self._angle_unit)
+        direction = self._values.angle(record["horizAngle"], self._angle_unit)
         point = self._point_of.get(id(record))
         book.sight(
             self._name(record),
-            direction=direction if given(direction) else self._angle(record["azimuth"], self._direction_unit),
-            zenith=self._angle(record["zenithAngle"], self._angle_unit),
+            direction=direction if given(direction) else self._values.angle(record["azimuth"], self._direction_unit),
+            zenith=self._values.angle(record["zenithAngle"], self._angle_unit),
             slope_dist=self._length(record["slopeDistance"]),
             distance=self._length(record["horizDistance"]),
             rise=self._length(record["vertDistance"]),

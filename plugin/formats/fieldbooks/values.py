@@ -65,8 +65,9 @@ class Values:
     def length(self, text: str) -> float:
         return self.metres(self.number(text))
 
-    def angle(self, text: str) -> float:
-        return self.radians(self.number(text))
+    def angle(self, text: str, stated: float | None = None) -> float:
+        """`stated` is this value's own unit, in a format that has several."""
+        return self.radians(self.number(text), stated)
 
     def metres(self, value: float) -> float:
         if math.isnan(value):
@@ -77,10 +78,10 @@ class Values:
         self._first_distance = self._first_distance or self.distance_unit
         return value * self._metres[self.distance_unit]
 
-    def radians(self, value: float) -> float:
+    def radians(self, value: float, stated: float | None = None) -> float:
         if math.isnan(value):
             return value
-        unit = self.settled_angle_unit()
+        unit = self.settled_angle_unit(stated)
         if unit != PACKED:
             return value * unit
         try:
@@ -88,14 +89,15 @@ class Values:
         except BadAngle:
             return self.damaged(repr(value))
 
-    def settled_angle_unit(self) -> float:
-        if self.angle_unit is None:
+    def settled_angle_unit(self, stated: float | None = None) -> float:
+        unit = self.angle_unit if stated is None else stated
+        if unit is None:
             assumed = self._chosen_angle if self._chosen_angle in _CHOSEN_ANGLES else self.usual_angles
-            self.angle_unit = _CHOSEN_ANGLES[assumed]
+            unit = self.angle_unit = _CHOSEN_ANGLES[assumed]
             self._assume(assumed.title, "ANGLE_UNIT")
         if self._first_angle is None:
-            self._first_angle = self.angle_unit
-        return self.angle_unit
+            self._first_angle = unit
+        return unit
 
     def _assume(self, unit: str, parameter: str) -> None:
         self._remarks.warn(
