@@ -119,20 +119,27 @@ class Destinations:
 
     def _for_layer(self, name: str, title: str, given: str) -> Destination:
         location = Location() if given == QgsProcessing.TEMPORARY_OUTPUT else Location.of_destination(given)
-        path, appended = location.path, getattr(self._parameters[name], "useRemapping", bool)()
-        if not appended and location.provider == "postgres":
-            store = self._shared.setdefault(location.database, PostgisStore(location.uri))
-            return Destination(location, store, location.uri)
-        if not appended and path and not location.layer and location.suffix == ".gpkg":
-            return Destination(location, WholeGeoPackageStore(path, self._context.transformContext()), path.stem)
-        if not appended and path and not location.layer:
-            return Destination(location, FileStore(path, partial(self._file_sink, name)))
-        if not appended and path and location.suffix == ".gpkg":
-            store = self._shared.setdefault(path.resolve(), GeoPackageStore(path, self._context.transformContext()))
-            return Destination(location, store, location.layer)
+        appended = getattr(self._parameters[name], "useRemapping", bool)()
+        if not appended and (drafted := self._drafted(name, location)):
+            return drafted
         return Destination(
             location, DirectStore(title, partial(self._sink, name, self._parameters[name]), self._context)
         )
+
+    def _drafted(self, name: str, location: Location) -> Destination | None:
+        """None where the output cannot be drafted out of sight."""
+        path = location.path
+        if location.provider == "postgres":
+            store = self._shared.setdefault(location.database, PostgisStore(location.uri))
+            return Destination(location, store, location.uri)
+        if path is None:
+            return None
+        if location.suffix != ".gpkg":
+            return None if location.layer else Destination(location, FileStore(path, partial(self._file_sink, name)))
+        if not location.layer:
+            return Destination(location, WholeGeoPackageStore(path, self._context.transformContext()), path.stem)
+        store = self._shared.setdefault(path.resolve(), GeoPackageStore(path, self._context.transformContext()))
+        return Destination(location, store, location.layer)
 
     def _file_sink(self, name: str, path: str, structure: Structure) -> Any:
         draft = QgsProcessingOutputLayerDefinition(path)
