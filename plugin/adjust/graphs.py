@@ -1,4 +1,4 @@
-"""The connected parts of a graph, and values carried along its lines."""
+"""Values carried along the lines of a graph."""
 
 from __future__ import annotations
 
@@ -6,13 +6,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ..survey.arrays import Floats, Ints, blank
-
-
-def components(count: int, start: Ints, end: Ints) -> Ints:
-    """A number for each node, equal for those that lines connect."""
-    links = sparse.coo_matrix((np.ones(len(start), dtype=bool), (start, end)), shape=(count, count))
-    return csgraph.connected_components(links, directed=False)[1].astype(np.int64)
+from ..survey.arrays import Floats, Ints, blank, components
 
 
 def line_keys(start: Ints, end: Ints, count: int) -> Ints:

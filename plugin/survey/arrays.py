@@ -68,3 +68,12 @@ def round_down(value: float) -> float:
     """To 1, 2 or 5 times a power of ten."""
     power = 10 ** math.floor(math.log10(value))
     return float(max(step * power for step in (0.5, 1, 2, 5) if step * power <= value))
+
+
+def components(count: int, start: Ints, end: Ints) -> Ints:
+    """A number for each node, equal for those that lines connect."""
+    # Imported late, since reading a file seldom needs scipy.
+    from scipy.sparse import coo_matrix, csgraph
+
+    links = coo_matrix((np.ones(len(start), dtype=bool), (start, end)), shape=(count, count))
+    return csgraph.connected_components(links, directed=False)[1].astype(np.int64)

@@ -7,7 +7,7 @@ import re
 import numpy as np
 
 from . import projection
-from .arrays import Bools
+from .arrays import Bools, components
 from .cells import is_foot
 from .language import tr
 from .log import Log
@@ -76,9 +76,5 @@ def _has_distance(rows: Sightings) -> Bools:
 
 
 def _joins_known_points(points: Points, rows: Sightings) -> bool:
-    from scipy.sparse import coo_matrix
-    from scipy.sparse.csgraph import connected_components
-
-    lines = coo_matrix((np.ones(len(rows)), (rows.station, rows.target)), shape=(len(points),) * 2)
-    parts = connected_components(lines, directed=False)[1][is_known(points.role)]
+    parts = components(len(points), rows.station, rows.target)[is_known(points.role)]
     return len(np.unique(parts)) < len(parts)

@@ -55,9 +55,17 @@ class Exclusions:
         )
 
 
+def value_in(column: str) -> str:
+    """What Exclusions calls the value that an input's column holds."""
+    return "zenith" if column == "vertical" else column
+
+
+def value_under(header: str) -> str:
+    return value_in((OBSERVATIONS.recognise(header) or ("",))[0])
+
+
 def _value_named(name: str, entry: str) -> str:
-    column = (OBSERVATIONS.recognise(name) or ("",))[0]
-    value = "zenith" if column == "vertical" else column
+    value = value_under(name)
     if value not in VALUES:
         raise _unreadable(entry)
     return value

@@ -8,7 +8,7 @@ from itertools import count
 import numpy as np
 
 from .angles import is_quadrant_bearing
-from .arrays import Floats, blank
+from .arrays import Floats, blank, components
 from .cells import Cells
 from .columns import POINTS, Column, words
 from .language import tr
@@ -228,8 +228,6 @@ def line_ends(cells: Cells, plane: Floats, control: Points, snap: float) -> Ends
 
 def snapped_ids(positions: Floats, control: Points, snap: float) -> list[str]:
     """An id for each position: the nearest control's within `snap`, else a new one that its neighbours share."""
-    from scipy.sparse import coo_matrix
-    from scipy.sparse.csgraph import connected_components
     from scipy.spatial import cKDTree
 
     names = [""] * len(positions)
@@ -242,10 +240,9 @@ def snapped_ids(positions: Floats, control: Points, snap: float) -> list[str]:
         return names
     distinct, which = np.unique(positions[loose], axis=0, return_inverse=True)
     pairs = cKDTree(distinct).query_pairs(snap + 1e-9, output_type="ndarray")
-    links = coo_matrix((np.ones(len(pairs)), (pairs[:, 0], pairs[:, 1])), shape=(len(distinct),) * 2)
     taken = set(control.ids)
     fresh = (name for name in (f"P{number}" for number in count(1)) if name not in taken)
     given: dict[int, str] = {}
-    for index, cluster in zip(loose, connected_components(links, directed=False)[1][which.ravel()].tolist()):
+    for index, cluster in zip(loose, components(len(distinct), pairs[:, 0], pairs[:, 1])[which.ravel()].tolist()):
         names[index] = given.get(cluster) or given.setdefault(cluster, next(fresh))
     return names

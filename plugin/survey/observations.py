@@ -9,7 +9,7 @@ import numpy as np
 
 from .arrays import NO_POINT, Bools, Floats, Ints, first_given, group
 from .cells import Cells
-from .exclusions import VALUES, Exclusions
+from .exclusions import VALUES, Exclusions, value_in
 from .language import tr
 from .layouts import Ends
 from .log import Log
@@ -42,7 +42,7 @@ class LeftOut:
                 raise InputError(tr("Leave out (EXCLUDE): row {row} has no {column}.", row=lacking[0], column=name))
 
     def covers(self, index: int, column: str) -> bool:
-        name = "zenith" if column == "vertical" else column
+        name = value_in(column)
         return bool(self.rows[index] or (name in self.values and self.values[name][index]))
 
     def split(self, every: Sightings, usable: Bools) -> tuple[Sightings, Sightings]:

@@ -11,9 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from ...survey.arrays import Bools, Floats, Ints, group, in_order_of_appearance
+from ...survey.arrays import Bools, Floats, Ints, components, group, in_order_of_appearance
 from ...survey.log import Log
-from ..graphs import components
 from ..traverse.blocks import checked_lines
 from ..traverse.node_means import weighted_means
 from .chains import Chains, find_chains

@@ -15,11 +15,10 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.spatial import cKDTree
 
-from ...survey.arrays import NO_POINT, Bools, Complexes, Floats, Ints, group, in_order_of_appearance
+from ...survey.arrays import NO_POINT, Bools, Complexes, Floats, Ints, components, group, in_order_of_appearance
 from ...survey.drawing import Drawing, as_pairs
 from ...survey.log import Log
 from ...survey.survey import Points
-from ..graphs import components
 
 # Metres. Files round their coordinates, so vertices this close were drawn as one.
 COINCIDENT = 1e-4

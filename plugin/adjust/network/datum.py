@@ -8,8 +8,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ...survey.arrays import Bools, Floats, Ints
-from ..graphs import components
+from ...survey.arrays import Bools, Floats, Ints, components
 
 # Limits on eigenvalues, and so on the squares of relative sizes.
 _DEPENDENT = 1e-13

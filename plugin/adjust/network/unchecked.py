@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...survey.arrays import NO_POINT, Bools, Ints
+from ...survey.arrays import NO_POINT, Bools, Ints, components
 from ...survey.survey import Role
-from ..graphs import components, line_keys
+from ..graphs import line_keys
 from .adjustment import Adjustment
 from .kinds import BEARINGS, Kind
 from .model import CONVERGED, left_to_datum

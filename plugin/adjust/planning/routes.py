@@ -8,14 +8,13 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
-from ...survey.arrays import Bools, Complexes, Floats, Ints, group
+from ...survey.arrays import Bools, Complexes, Floats, Ints, components, group
 from ...survey.drawing import Drawing, as_pairs
 from ...survey.language import tr
 from ...survey.layouts import snapped_ids
 from ...survey.log import Log
 from ...survey.problems import InputError
 from ...survey.survey import Points
-from ..graphs import components
 from ..lines.chains import Chains, find_chains
 from ..traverse.blocks import checked_lines
 

@@ -8,9 +8,9 @@ import numpy as np
 from scipy import sparse
 
 from ...survey.angles import TURN
-from ...survey.arrays import Bools, Floats, Ints, blank, group, in_order_of_appearance
+from ...survey.arrays import Bools, Floats, Ints, blank, components, group, in_order_of_appearance
 from ...survey.log import Log
-from ..graphs import carry, components
+from ..graphs import carry
 from ..network.datum import Datum
 from ..network.kinds import KINDS, MEASURED, Kind
 from ..network.observations import Observations

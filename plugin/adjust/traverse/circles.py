@@ -11,9 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...survey.angles import TURN, group_mean_angle, mean_angle, wrap
-from ...survey.arrays import Floats, Ints, blank, group, group_range
+from ...survey.arrays import Floats, Ints, blank, components, group, group_range
 from ...survey.survey import Sightings
-from ..graphs import components
 from .node_means import NodeMeans
 
 

@@ -8,9 +8,8 @@ from itertools import groupby
 
 import numpy as np
 
-from ...survey.arrays import Floats, first_given
+from ...survey.arrays import Floats, components, first_given
 from ...survey.log import Log
-from ..graphs import components
 from ..height_rules import HEIGHT_SHARES, expected_height_error
 from .blocks import checked_lines
 from .isolation import Lines, solve_without_blunders

@@ -9,8 +9,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from ...survey.angles import wrap
-from ...survey.arrays import Bools, Floats, Ints
-from ..graphs import components
+from ...survey.arrays import Bools, Floats, Ints, components
 
 
 def factorised(normal: Any) -> Any:

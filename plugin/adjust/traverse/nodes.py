@@ -12,10 +12,9 @@ import numpy as np
 from scipy import sparse
 
 from ...survey.angles import TURN
-from ...survey.arrays import Complexes, Ints, blank, group
+from ...survey.arrays import Complexes, Ints, blank, components, group
 from ...survey.language import tr
 from ...survey.log import Log
-from ..graphs import components
 from .azimuths import carry_azimuths, stretches, turned
 from .circles import Circles
 from .closing import close, turn_legs

@@ -10,10 +10,9 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ...survey.arrays import Bools, Ints
+from ...survey.arrays import Bools, Ints, components
 from ...survey.log import Log
 from ...survey.survey import Layout, Survey, is_known
-from ..graphs import components
 from .blocks import KNOWN, checked_lines, find_blocks
 from .circles import Circles
 from .legs import Legs

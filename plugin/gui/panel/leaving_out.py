@@ -6,7 +6,7 @@ import math
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...survey.exclusions import VALUES, Exclusions
+from ...survey.exclusions import VALUES, Exclusions, value_in
 from ...survey.problems import InputError
 from .findings import Findings, Standing
 
@@ -74,11 +74,6 @@ def source_of(findings: Findings, index: int) -> Exclusions:
         return Exclusions()
     value = value_in(kind)
     return Exclusions(values={(int(row), value)}) if value in VALUES else Exclusions(rows={int(row)})
-
-
-def value_in(column: str) -> str:
-    """What Exclusions calls the value that an input's column holds."""
-    return "zenith" if column == "vertical" else column
 
 
 def rows_of(entries: Exclusions) -> set[int]:

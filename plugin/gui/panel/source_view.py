@@ -16,12 +16,12 @@ from ...layers.references import has_changed, recall
 from ...layers.runs import LoadedRun, Run
 from ...layers.styles.symbols import SUSPECT_TINT, YELLOW
 from ...survey.columns import OBSERVATIONS
-from ...survey.exclusions import Exclusions
+from ...survey.exclusions import Exclusions, value_under
 from ...survey.language import tr
 from ...survey.log import Cancelled, Log
 from ...survey.problems import InputError, listed
 from ...survey.table import Table, place
-from .leaving_out import rows_of, value_in
+from .leaving_out import rows_of
 from .rerun import algorithm_of
 
 _INPUT = "OBSERVATIONS"
@@ -141,7 +141,7 @@ class SourceView(QWidget):
         self.grid.setHorizontalHeaderLabels([header for header, _ in filled])
         self.grid.setVerticalHeaderLabels([str(row) for row in shown.rows])
         for column, (header, cells) in enumerate(filled):
-            meaning = value_in((OBSERVATIONS.recognise(header) or ("",))[0])
+            meaning = value_under(header)
             for line, (row, cell) in enumerate(zip(shown.rows.tolist(), cells)):
                 item = QTableWidgetItem(_text(cell))
                 if row in self._rows:

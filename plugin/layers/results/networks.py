@@ -13,14 +13,13 @@ from ...adjust.network.adjustment import Adjustment
 from ...adjust.network.blame import column_of
 from ...adjust.network.kinds import EAST, HEIGHT, Kind, is_angular
 from ...adjust.network.observations import Observations
-from ...survey.angles import TURN
 from ...survey.arrays import NO_POINT, Bools, Floats, Ints, first_given
 from ...survey.exclusions import Exclusions
 from ...survey.survey import Role
 from ..output import Output, Shapes
 from ..schemas import networks as schemas
 from .ellipses import ellipse_columns, ellipse_shapes, magnification, point_ellipses_layer
-from .residuals import in_row_units
+from .residuals import adjusted_values, in_row_units
 
 _ROLES = np.array([{Role.NEW: "adjusted", Role.FREE: "adjusted"}.get(r, r.name.lower()) for r in Role], dtype=object)
 # A Shapefile's text holds 254 letters, and a route of hundreds of points is read from its geometry anyway.
@@ -85,8 +84,7 @@ def residuals_layer(result: Adjustment) -> Output:
     observations = residuals.observations.take(listed)
     angular, residual = is_angular(observations.kind), residuals.values[listed]
     kinds = np.array([column_of(task, kind) for kind in Kind], dtype=object)[observations.kind]
-    observed, adjusted = observations.value, observations.value + residual
-    adjusted = np.where(angular, adjusted % TURN, adjusted)
+    observed, adjusted = observations.value, adjusted_values(observations.value, residual, angular)
     sign = np.where(kinds == "vertical", -1, 1)
     observed, adjusted = (np.where(sign < 0, math.pi / 2 - values, values) for values in (observed, adjusted))
     sd, mdb = observations.sd, residuals.mdb[listed]

@@ -6,8 +6,13 @@ from typing import Any
 
 import numpy as np
 
+from ...survey.angles import TURN
 from ...survey.arrays import Bools, Floats
 from ...survey.units import Quantity, Units
+
+
+def adjusted_values(observed: Floats, residual: Floats, angular: Bools) -> Floats:
+    return np.where(angular, (observed + residual) % TURN, observed + residual)
 
 
 def in_row_units(

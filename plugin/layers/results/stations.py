@@ -11,14 +11,13 @@ from ...adjust.network.kinds import KINDS, Kind, is_angular
 from ...adjust.stations.adjustment import StationAdjustment
 from ...adjust.stations.findings import Findings
 from ...adjust.stations.worth import Worth
-from ...survey.angles import TURN
 from ...survey.arrays import Floats, Ints, blank, first_given, group, group_mean
 from ...survey.survey import Survey
 from ..output import Output, Shapes
 from ..schema import Shape
 from ..schemas import networks
 from ..schemas import stations as schemas
-from .residuals import in_row_units
+from .residuals import adjusted_values, in_row_units
 
 
 def sketched(survey: Survey, *points: Ints) -> Shapes:
@@ -98,7 +97,7 @@ def residuals_layer(result: StationAdjustment) -> Output:
     survey, observations, readings = result.survey, result.observations, result.readings
     rows = survey.sightings
     kinds = np.array([KINDS[kind].column for kind in Kind], dtype=object)[observations.kind]
-    angular, adjusted = is_angular(observations.kind), observations.value + readings.residual
+    angular = is_angular(observations.kind)
     row, other = rows.row[observations.sighting], rows.row[observations.partner]
     columns: dict[str, Any] = {
         "row": row,
@@ -110,7 +109,7 @@ def residuals_layer(result: StationAdjustment) -> Output:
             survey.units,
             angular,
             observed=observations.value,
-            adjusted=np.where(angular, adjusted % TURN, adjusted),
+            adjusted=adjusted_values(observations.value, readings.residual, angular),
             residual=readings.residual,
             sd=readings.sd,
             mdb=readings.mdb,

@@ -3,9 +3,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from traverse_adjustment.plugin.adjust.graphs import components
 from traverse_adjustment.plugin.adjust.traverse.blocks import checked_lines
 from traverse_adjustment.plugin.adjust.traverse.node_means import NodeMeans
+from traverse_adjustment.plugin.survey.arrays import components
 
 
 @given(st.lists(st.tuples(st.integers(0, 9), st.integers(0, 9)), min_size=1, max_size=14))

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....survey.arrays import NO_POINT, Bools, Floats, first_given, group
-from ...graphs import Medians, carry, components, line_keys
+from ....survey.arrays import NO_POINT, Bools, Floats, components, first_given, group
+from ...graphs import Medians, carry, line_keys
 from ..kinds import HEIGHT, Kind, axes_of
 from ..observations import Observations
 

@@ -11,9 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....survey.arrays import NO_POINT, Bools, Complexes, Floats, Ints
+from ....survey.arrays import NO_POINT, Bools, Complexes, Floats, Ints, components
 from ....survey.log import Log
-from ...graphs import components
 from ..kinds import BEARINGS, Kind, axes_of, is_angular
 from ..model import Fit, Network, adjust
 from ..observations import Observations
