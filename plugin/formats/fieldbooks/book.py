@@ -16,6 +16,7 @@ from ...survey.problems import check_row_limit
 from ...survey.survey import Role
 from .points import StoredPoints
 from .remarks import Remarks
+from .stored import Mean, Orientation, Origin, Place, Position, Reduced, RunningHeight, Stored
 from .values import NOT_GIVEN, Values, given
 
 LONGEST_LINE = 100_000
@@ -50,6 +51,9 @@ class Row(NamedTuple):
     back_id: str = ""
     code: str = ""
     enabled: bool = True
+    side_shot: bool = False
+    # Empty for the main file.
+    src_file: str = ""
 
     def has_value(self) -> bool:
         measured = (self.direction, self.zenith, self.slope_dist, self.distance, self.dh, self.angle, self.azimuth)
@@ -77,6 +81,9 @@ class FieldBook:
         self.values = Values(self.remarks, distance_unit, angle_unit)
         self.points = StoredPoints(self.remarks)
         self.rows: list[Row] = []
+        self.stored = Stored()
+        # The scale factor that the file says the instrument applied to its coordinates.
+        self.grid_scale = NOT_GIVEN
         # What the instrument has been told, which holds until it is told otherwise.
         self.station = ""
         self.hi = self.ht = NOT_GIVEN
@@ -157,6 +164,7 @@ class FieldBook:
     def orient(self, target: str, reading: float, azimuth: float = NOT_GIVEN) -> None:
         """The circle is set to `reading` on a backsight, whose azimuth the instrument was told or has computed."""
         self.new_setup()
+        self.stored.orientations.append(Orientation(self._place(), target, reading, azimuth))
         station = self.points.get(self.station)
         # Only an azimuth that the instrument cannot have computed is news, and 0 is what people type for "any".
         keyed = station and station.role is Role.FIXED and abs(azimuth) > 0 and self.is_new(target)
@@ -171,6 +179,7 @@ class FieldBook:
             self.remarks.line,
             direction=reading,
             azimuth=azimuth if keyed else NOT_GIVEN,
+            src_file=self._file(),
         )
 
     def sight(self, target: str, *, rise: float = NOT_GIVEN, **measured: Any) -> None:
@@ -184,7 +193,11 @@ class FieldBook:
         if given(rise):
             measured["dh"] = rise + (self.hi if given(self.hi) else 0) - (self.ht if given(self.ht) else 0)
         row = Row(self.station, target, self.setup, self.remarks.line, self.hi, self.ht, **measured)
-        self._append(_without_derived(self._without_dummies(row)))
+        row = self._without_dummies(row)
+        reading = _without_derived(row)
+        self._append(reading)
+        if reading is not row and given(row.zenith):
+            self.store_reduced(target, distance=row.distance if given(row.slope_dist) else NOT_GIVEN, dh=row.dh)
 
     def observe(self, station: str, target: str, **measured: Any) -> None:
         """A record that names both its ends, and whose every value is an observation of its own."""
@@ -201,6 +214,8 @@ class FieldBook:
             if given(east) or given(north) or given(height):
                 self.values.damaged(name)
             return
+        origin = Origin.NOT_SAID if keyed is None else Origin.KEYED if keyed else Origin.COMPUTED
+        self.stored.positions.append(Position(self._place(), name, east, north, height, origin))
         role = Role.FIXED if (name not in self._sighted if keyed is None else keyed) else Role.FREE
         if role is Role.FIXED and keyed is None and name in self.points:
             # A repetition says nothing new about where the values came from.
@@ -210,9 +225,43 @@ class FieldBook:
 
     def store_result(self, name: str, east: float, north: float, height: float) -> None:
         """Coordinates that the instrument computed for a target. They never replace a point's own record."""
+        self.store_check(name, east, north, height)
         if name and not (east == 0 and north == 0):
             self._computed.put_position(name, east, north, Role.FREE)
             self._computed.put_height(name, height, Role.FREE)
+
+    def store_check(self, name: str, east: float, north: float, height: float) -> None:
+        """Coordinates of a target that are compared with its readings, and never become control."""
+        if name and not (east == 0 and north == 0):
+            self.stored.positions.append(Position(self._place(), name, east, north, height, Origin.RESULT))
+
+    def store_mean(
+        self,
+        target: str,
+        *,
+        direction: float = NOT_GIVEN,
+        zenith: float = NOT_GIVEN,
+        slope_dist: float = NOT_GIVEN,
+        distance: float = NOT_GIVEN,
+    ) -> None:
+        """The instrument's mean of this setup's readings to a target. It is compared with them, and makes no row."""
+        self.stored.means.append(Mean(self._place(), target, direction, zenith, slope_dist, distance))
+
+    def store_reduced(self, target: str, *, distance: float = NOT_GIVEN, dh: float = NOT_GIVEN) -> None:
+        """The instrument's horizontal distance, and height difference from mark to mark, for the last reading."""
+        self.stored.reduced.append(Reduced(self._place(), target, distance, dh))
+
+    def start_running_height(self, name: str, height: float) -> None:
+        """The height from which a level starts a line."""
+        self.stored.running_heights.append(RunningHeight(self._place(), name, height, True))
+
+    def store_running_height(self, name: str, height: float) -> None:
+        """The level's own height of the target of the last levelled row."""
+        self.stored.running_heights.append(RunningHeight(self._place(), name, height, False))
+
+    def resected(self, name: str) -> None:
+        """The station was computed, so it is free in position and height whatever its record says."""
+        self.stored.resected.setdefault(name, self.remarks.line)
 
     def finish(self) -> None:
         self.move_to(self.remarks.line)
@@ -223,13 +272,23 @@ class FieldBook:
             # A sighted point follows from its readings; of any other, the coordinates are all that there is.
             if name not in self.points and (name in stations or name not in self._sighted):
                 self.points[name] = point
+        for name in self.stored.resected:
+            self.points.release(name)
         self._name_made_up()
 
     def is_new(self, name: str) -> bool:
         """Whether the point has been neither sighted nor given coordinates so far."""
         return name not in self._sighted and not self.points.is_placed(name)
 
+    def _file(self) -> str:
+        return getattr(self.remarks, "file", "")
+
+    def _place(self) -> Place:
+        return Place(self.remarks.line, self._file(), self.setup, len(self.rows) - 1)
+
     def _append(self, row: Row) -> None:
+        if self._file():
+            row = row._replace(src_file=self._file())
         fault = self.values.take_fault()
         if fault:
             self.remarks.warn(later('"{text}" cannot be read; the row is not enabled.'), text=fault)
@@ -272,6 +331,7 @@ class FieldBook:
             elif given(backsight.direction) and self.station:
                 row = backsight._replace(from_id=self.station, azimuth=azimuth)
                 self.rows.insert(self._setup_start, self._checked(row))
+                self.stored.row_inserted(self._setup_start)
             else:
                 return
             if given(azimuth):

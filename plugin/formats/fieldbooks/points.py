@@ -53,6 +53,14 @@ class StoredPoints(dict[str, Point]):
         if role is not Role.FREE or point.role_h is Role.NEW:
             point.role_h, point.sd_height = role, sd_height
 
+    def release(self, name: str) -> None:
+        """Keep the point's coordinates as approximations only."""
+        point = self.get(name)
+        if point and point.role is not Role.NEW:
+            point.role, point.sd_east, point.sd_north = Role.FREE, NOT_GIVEN, NOT_GIVEN
+        if point and point.role_h is not Role.NEW:
+            point.role_h, point.sd_height = Role.FREE, NOT_GIVEN
+
     def is_placed(self, name: str) -> bool:
         return name in self and given(self[name].east)
 

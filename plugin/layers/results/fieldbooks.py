@@ -11,7 +11,7 @@ from ...survey.survey import Role
 from ..output import Output, Shapes
 from ..schemas import fieldbooks as schemas
 
-_TEXTS = ("from_id", "to_id", "back_id", "code")
+_TEXTS = ("from_id", "to_id", "back_id", "code", "src_file")
 
 
 def observations(book: FieldBook) -> Output:
