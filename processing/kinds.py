@@ -75,7 +75,8 @@ class Text(Parameter):
 @dataclass(frozen=True)
 class File(Parameter):
     def _bare(self, title: str) -> Any:
-        return QgsProcessingParameterFile(self.name, title)
+        # QGIS's own filter, *.*, refuses a name with no extension.
+        return QgsProcessingParameterFile(self.name, title, fileFilter=f"{tr('All files')} (*)")
 
     def value(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> str:
         return algorithm.parameterAsFile(parameters, self.name, context)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...plugin.formats.fieldbooks.options import BookFormat
+from ...plugin.formats.fieldbooks.true_units import TrueAngleUnit, TrueDistanceUnit
 from ...plugin.layers.schemas import fieldbooks as schemas
 from ...plugin.survey.language import later, tr
 from .. import parameters as shared
@@ -42,6 +43,18 @@ ANGLE_UNIT = replace(
     help=later("Serves where the file states no unit. If neither does, angles are read as D.MMSS (in SDR, degrees)."),
     advanced=True,
 )
+TRUE_DISTANCE_UNIT = Choice(
+    "TRUE_DISTANCE_UNIT",
+    later("Distance unit, if the file states it wrongly"),
+    later("Overrides the unit that the file states."),
+    options=TrueDistanceUnit,
+)
+TRUE_ANGLE_UNIT = Choice(
+    "TRUE_ANGLE_UNIT",
+    later("Angle unit, if the file states it wrongly"),
+    later("Overrides the unit that the file states, and one that the import chooses from the numbers."),
+    options=TrueAngleUnit,
+)
 
 
 class ImportFieldBook(Algorithm):
@@ -59,7 +72,7 @@ class ImportFieldBook(Algorithm):
             "every record that was left out and may bear on the result."
         ),
     )
-    PARAMETERS = (FILE, GRID_CRS, FORMAT, DISTANCE_UNIT, ANGLE_UNIT, shared.ENCODING)
+    PARAMETERS = (FILE, GRID_CRS, FORMAT, DISTANCE_UNIT, ANGLE_UNIT, shared.ENCODING, TRUE_DISTANCE_UNIT, TRUE_ANGLE_UNIT)
     LAYERS = (schemas.OBSERVATIONS, schemas.CONTROL)
     FILES = ()
     RESULTS = ()
@@ -75,6 +88,7 @@ class ImportFieldBook(Algorithm):
 
         path = Path(job[FILE])
         book = FieldBook(path.name, job.log, job[DISTANCE_UNIT], job[ANGLE_UNIT])
+        book.values.override(job[TRUE_DISTANCE_UNIT], job[TRUE_ANGLE_UNIT], job.log)
         found = read_field_book(read_bytes(path), book, job[FORMAT], job[shared.ENCODING])
         summary = tr(
             "{source} was read as {format}. Stations: {stations}. Sightings: {sightings}. Not enabled: {disabled}. "
