@@ -72,7 +72,16 @@ class ImportFieldBook(Algorithm):
             "every record that was left out and may bear on the result."
         ),
     )
-    PARAMETERS = (FILE, GRID_CRS, FORMAT, DISTANCE_UNIT, ANGLE_UNIT, shared.ENCODING, TRUE_DISTANCE_UNIT, TRUE_ANGLE_UNIT)
+    PARAMETERS = (
+        FILE,
+        GRID_CRS,
+        FORMAT,
+        DISTANCE_UNIT,
+        ANGLE_UNIT,
+        shared.ENCODING,
+        TRUE_DISTANCE_UNIT,
+        TRUE_ANGLE_UNIT,
+    )
     LAYERS = (schemas.OBSERVATIONS, schemas.CONTROL)
     FILES = ()
     RESULTS = ()

@@ -10,6 +10,7 @@ from ...survey.language import tr
 from ...survey.problems import InputError, check_row_limit, shortened, too_many_rows
 from ..text import Decoded, decode, guess_message
 from . import gama, gsi, gts7, landxml, m5, nikon, rw5, sdr, starnet
+from .angle_evidence import settle_angle_unit
 from .book import FieldBook, numbered_lines
 from .options import BookFormat
 
@@ -55,6 +56,8 @@ def read_field_book(
         )
     reader = {**_LINE_FORMATS, **_XML_FORMATS}[found]
     check_row_limit(source, sum(1 for _ in reader.SIGHTING.finditer(text)))
+    if found not in (BookFormat.GAMA, BookFormat.STARNET):
+        settle_angle_unit(lambda trial: reader.read(text, trial), book)
     reader.read(text, book)
     book.finish()
     book.remarks.tell(book.log)

@@ -45,11 +45,11 @@ def overridden(text, distance=TrueDistanceUnit.AS_STATED, angle=TrueAngleUnit.AS
 @pytest.mark.parametrize("faces", [1, 2])
 @pytest.mark.parametrize(("stated", "held"), [(a, b) for a in WRITERS for b in WRITERS if a != b])
 def test_the_numbers_overrule_a_wrong_angle_unit_or_cast_doubt_on_it(stated, held, faces):
-    text, truth = job(stated, held, faces=faces)
+    text, truth = job(stated, held, faces=faces, widest=320)
     found = imported(text)
     assert "TRUE_ANGLE_UNIT" in found.warnings
-    if (stated, held, faces) == ("Gons", "Dec.Degrees", 1):
-        assert "may be “Decimal degrees”" in found.warnings
+    if {stated, held} == {"Gons", "Dec.Degrees"} and faces == 1:
+        assert ("may be “Gon”" if held == "Gons" else "may be “Decimal degrees”") in found.warnings
     else:
         assert found.rows("direction zenith") == truth
 
@@ -61,6 +61,11 @@ def test_a_right_unit_is_left_in_peace(unit, count):
         text, truth = job(unit, unit, count, zenith=86 + seed, faces=1 + seed % 2, seed=seed)
         found = imported(text)
         assert found.rows("direction zenith") == truth and "ANGLE_UNIT" not in found.warnings
+
+
+def test_readings_past_360_are_not_degrees():
+    text, truth = job("Dec.Degrees", "Gons", count=100)
+    assert imported(text).rows("direction zenith") == truth
 
 
 def test_steep_sights_alone_do_not_overrule_the_file():
