@@ -14,24 +14,26 @@ from ...survey.problems import MOST_LISTED, listed, shortened
 class Remarks:
     def __init__(self, source: str) -> None:
         self.source = source
-        # The line that is being read.
+        # The line that is being read, and its file where that is one which the source names.
         self.line = 0
+        self.file = ""
         self.skipped: Counter[str] = Counter()
-        # By English text, then by the values that fill it.
-        self._lines: dict[str, dict[tuple[tuple[str, str], ...], list[int]]] = {}
+        # By English text, then by the file and the values that fill it.
+        self._lines: dict[str, dict[tuple[str, tuple[tuple[str, str], ...]], list[int]]] = {}
         self._unlisted: Counter[str] = Counter()
 
     @contextmanager
-    def about(self, line: int) -> Iterator[None]:
-        """Go back to an earlier line for a while."""
-        current, self.line = self.line, line
+    def about(self, line: int, file: str | None = None) -> Iterator[None]:
+        """Go back to an earlier line for a while, by default of the current file."""
+        current = self.line, self.file
+        self.line, self.file = line, self.file if file is None else file
         yield
-        self.line = current
+        self.line, self.file = current
 
     def warn(self, sentence: str, /, **values: object) -> None:
         """`sentence` is English, marked with `later`, and is said of the current line."""
         variants = self._lines.setdefault(sentence, {})
-        key = tuple((name, _printable(value)) for name, value in values.items())
+        key = self.file, tuple((name, _printable(value)) for name, value in values.items())
         if key not in variants and len(variants) >= MOST_LISTED:
             self._unlisted[sentence] += 1
             return
@@ -45,12 +47,12 @@ class Remarks:
 
     def tell(self, log: Log) -> None:
         for sentence, variants in self._lines.items():
-            for values, lines in variants.items():
+            for (file, values), lines in variants.items():
                 text = tr(sentence, **dict(values))
                 log.warn(
                     tr(
                         "{source}, line {lines}: {text}",
-                        source=self.source,
+                        source=file or self.source,
                         lines=listed(lines, MOST_LISTED),
                         text=text,
                     )

@@ -8,6 +8,7 @@ from ..schema import Field, Schema, Shape
 from . import common
 
 SRC_LINE = Field("src_line", Quantity.INTEGER, later("Line in the file"))
+SRC_FILE = Field("src_file", Quantity.TEXT, later("Data file"))
 
 OBSERVATIONS = Schema(
     "OBSERVATIONS",
@@ -38,6 +39,8 @@ OBSERVATIONS = Schema(
         SRC_LINE,
         common.ANGLE_UNIT,
         common.DIST_UNIT,
+        Field("side_shot", Quantity.INTEGER, later("Side shot")),
+        SRC_FILE,
     ),
 )
 CONTROL = Schema(
