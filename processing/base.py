@@ -24,7 +24,7 @@ from ..plugin.survey.about import ICON
 from ..plugin.survey.language import later, tr
 from ..plugin.survey.log import Cancelled
 from ..plugin.survey.problems import InputError
-from .kinds import FileOutput, Parameter, Source, sink_definition
+from .kinds import FileOutput, Parameter, Source, Sources, sink_definition
 from .libraries import advice_for
 from .parameters import REPORT, field_choices
 
@@ -105,9 +105,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         """As QGIS does, but an input that it cannot open is left to the run, which reads files itself or says why."""
         sources = {parameter.name for parameter in self.PARAMETERS if isinstance(parameter, Source)}
+        lists = {parameter.name for parameter in self.PARAMETERS if isinstance(parameter, Sources)}
         for definition in self.parameterDefinitions():
             value = parameters.get(definition.name())
-            if definition.name() in sources and isinstance(value, str) and value:
+            if definition.name() in lists or (definition.name() in sources and isinstance(value, str) and value):
                 continue
             if not definition.checkValueIsAcceptable(value, context):
                 return False, tr(

@@ -19,7 +19,7 @@ from ..plugin.layers.styles.measuring import Measures
 from ..plugin.layers.writing import fields_of
 from ..plugin.survey.language import tr
 from .job import Job
-from .kinds import File, Source
+from .kinds import File, Source, Sources
 from .outcome import Outcome
 from .parameters import REPORT
 
@@ -58,7 +58,7 @@ def _record(
 ) -> Run:
     settings, inputs = {}, dict(job.references)
     for parameter in algorithm.inputs():
-        if isinstance(parameter, Source):
+        if isinstance(parameter, (Source, Sources)):
             continue
         given = reference_in(parameters.get(parameter.name), job.context)
         if given is not None:

@@ -29,7 +29,7 @@ from ..plugin.survey.table import Table
 from ..plugin.survey.units import Units
 from . import parameters as shared
 from .feedback import FeedbackLog
-from .kinds import FieldChoice, Parameter, Source
+from .kinds import FieldChoice, Parameter, Source, Sources
 
 if TYPE_CHECKING:
     from .base import Algorithm
@@ -50,17 +50,24 @@ class Job:
         self.inputs: dict[str, Input] = {}
         self._values: dict[str, Any] = {}
         self._tables: dict[str, Table] = {}
+        given = dict(parameters)
         for parameter in self._declared:
-            if not isinstance(parameter, Source):
+            if isinstance(parameter, Sources):
+                for name, value in parameter.by_name(parameters).items():
+                    if found := capture(algorithm, {parameter.first: value}, parameter.first, context):
+                        self.inputs[name], given[name] = found, value
+            elif not isinstance(parameter, Source):
                 self._values[parameter.name] = parameter.value(algorithm, parameters, context)
             elif found := capture(algorithm, parameters, parameter.name, context):
                 self.inputs[parameter.name] = found
             elif not parameter.optional:
                 raise InputError(tr("Choose a layer for: {label}.", label=parameter.title()))
+        self._more = [name for name in self.inputs if name.startswith(shared.MORE_OBSERVATIONS.name)]
+        self._refuse_repeated_inputs()
         # So that the inspection panel can run the job again.
         self.references = {
-            name: remember(given.name, parameters[name], reference_in(parameters[name], context), context)
-            for name, given in self.inputs.items()
+            name: remember(each.name, given[name], reference_in(given[name], context), context)
+            for name, each in self.inputs.items()
         }
 
     def start(self, context: Any, feedback: Any) -> None:
@@ -110,13 +117,14 @@ class Job:
             wkt_of(self.crs),
             self.get(shared.REDUCTIONS, None) is Measured.IN_PLANE,
             fields,
+            self.get(shared.SAME_POINTS, ""),
         )
 
     def table(self, name: str) -> Table:
         """An input's rows, with its geometry in the run's CRS."""
         if name not in self._tables:
             given = self.inputs[name]
-            vocabulary = columns.OBSERVATIONS if name in _OBSERVATION_INPUTS else columns.POINTS
+            vocabulary = columns.OBSERVATIONS if name in (*_OBSERVATION_INPUTS, *self._more) else columns.POINTS
             table = given.read(vocabulary, self.reading().fields.get(name, {}), self.get(shared.ENCODING, ""), self.log)
             if table.ends is not None:
                 for end in (0, 1):
@@ -177,7 +185,7 @@ class Job:
 
     def survey_in(self, unit: AngleUnit) -> Survey | None:
         """The survey with plain numbers read in another unit; None if they cannot be, or the job is too large."""
-        if len(self.table(shared.OBSERVATIONS.name)) > MOST_ROWS_TRIED:
+        if sum(len(self.table(name)) for name in (shared.OBSERVATIONS.name, *self._more)) > MOST_ROWS_TRIED:
             return None
         try:
             return self._read_survey(replace(self.reading(), angle_unit=unit), QuietLog(self.log))
@@ -208,11 +216,22 @@ class Job:
     def settings(self) -> list[tuple[str, str, str]]:
         """Label, name and value of everything that is needed to repeat the run."""
         shown = {name: given.description() for name, given in self.inputs.items()}
+        more = (f"{number}: {shown[name]}" for number, name in enumerate(self._more, 2))
+        shown[shared.MORE_OBSERVATIONS.name] = "; ".join(more)
         shown.update((p.name, p.shown(self[p])) for p in self._declared if p.name in self._values)
         return [(p.title(), p.name, shown[p.name]) for p in self._declared if shown.get(p.name)]
 
     def _read_survey(self, reading: Reading, log: Log) -> Survey:
-        return read_survey({name: self.table(name) for name in _SURVEY_INPUTS if name in self.inputs}, reading, log)
+        tables = {name: self.table(name) for name in _SURVEY_INPUTS if name in self.inputs}
+        return read_survey(tables, reading, log, [self.table(name) for name in self._more])
+
+    def _refuse_repeated_inputs(self) -> None:
+        """Each measurement would check itself."""
+        every = [self.inputs[name] for name in (shared.OBSERVATIONS.name, *self._more)] if self._more else []
+        whole = [each for each in every if not each.partial and (each.location.path or each.location.uri)]
+        for at, each in enumerate(whole):
+            if any(each.description() == other.description() for other in whole[:at]):
+                raise InputError(tr("{source} is given twice, so its rows would count twice.", source=each.name))
 
     def _closes_in(self, unit: AngleUnit, closes: Callable[[Survey, Log], bool]) -> bool:
         survey = self.survey_in(unit)

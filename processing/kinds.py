@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
@@ -179,6 +180,22 @@ class Source(Parameter):
         return QgsProcessingParameterFeatureSource(
             self.name, title, [_SOURCE_TYPES[self.shape]], optional=self.optional
         )
+
+
+@dataclass(frozen=True)
+class Sources(Parameter):
+    """Further inputs of the same kind as the Source named `first`. They count on from it: NAME/2, NAME/3."""
+
+    first: str = ""
+
+    def _bare(self, title: str) -> Any:
+        return QgsProcessingParameterMultipleLayers(self.name, title, _SOURCE_TYPES[Shape.NONE], optional=True)
+
+    def by_name(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        given = parameters.get(self.name)
+        listed = given if isinstance(given, (list, tuple)) else [given]
+        values = [value for value in listed if not is_null(value) and value != ""]
+        return {f"{self.name}/{number}": value for number, value in enumerate(values, 2)}
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from ..plugin.survey.language import later
 from ..plugin.survey.options import AngleUnit, Axes, DistanceUnit
 from ..plugin.survey.synonyms import OBSERVATION_NAMES
 from ..plugin.survey.units import ARCSECOND, MILLIMETRE
-from .kinds import Choice, Crs, FieldChoice, FileOutput, Number, Source, Text
+from .kinds import Choice, Crs, FieldChoice, FileOutput, Number, Source, Sources, Text
 
 POINT_COLUMNS = (
     "id",
@@ -31,6 +31,15 @@ OBSERVATIONS = Source(
     ),
     advanced=False,
     columns=tuple(column for column in OBSERVATION_NAMES if column != "src_line"),
+)
+MORE_OBSERVATIONS = Sources(
+    "MORE_OBSERVATIONS",
+    later("More observations"),
+    later(
+        "Further tables of the same job, such as other days, each with its own layout and units. Row 14 of the first "
+        "of them is called 2/14."
+    ),
+    first=OBSERVATIONS.name,
 )
 CONTROL = Source(
     "CONTROL",
@@ -166,6 +175,11 @@ EXCLUDE = Text(
     later("Leave out"),
     later("Rows, single values or a point's standing as control, as in: 14, 16-18, 22:distance, control:T5"),
 )
+SAME_POINTS = Text(
+    "SAME_POINTS",
+    later("Same points"),
+    later("Ids that are other names of a point, as in: 1087=103, 12A=12. The point keeps the second id."),
+)
 ENCODING = Text(
     "ENCODING",
     later("Encoding of text files"),
@@ -179,7 +193,7 @@ REPORT = FileOutput(
 )
 
 REDUCTION_PARAMETERS = (REDUCTIONS, REFRACTION, GEOID_HEIGHT, MEAN_HEIGHT)
-READING_PARAMETERS = (EXCLUDE, AXES, SNAP, ENCODING)
+READING_PARAMETERS = (MORE_OBSERVATIONS, SAME_POINTS, EXCLUDE, AXES, SNAP, ENCODING)
 
 
 def field_choices(source: Source) -> list[FieldChoice]:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ..survey.angles import TURN, wrap
-from ..survey.arrays import Bools, group
+from ..survey.arrays import Bools, Ints, group
 from ..survey.survey import Sightings
 
 
@@ -32,3 +34,17 @@ def in_first_face(sightings: Sightings) -> Sightings:
         direction=np.where(second, (sightings.direction - math.pi) % TURN, sightings.direction),
         zenith=np.where(second, TURN - sightings.zenith, sightings.zenith),
     )
+
+
+def face_pairs(rows: Ints, second: Bools, keys: Sequence[Any]) -> tuple[Ints, Ints]:
+    """A sight's n-th reading in face I goes with its n-th in face II. Returns each pair's earlier and later row."""
+    if not second[rows].any():
+        return rows[:0], rows[:0]
+    sight = group(*(key[rows] for key in keys))[0]
+    face = 2 * sight + second[rows]
+    order = np.argsort(face, kind="stable")
+    repeat = np.empty(len(rows), dtype=np.int64)
+    repeat[order] = np.arange(len(rows)) - np.searchsorted(face[order], face[order])
+    pair, first = group(sight, repeat)
+    is_later = first[pair] != np.arange(len(rows))
+    return rows[first[pair[is_later]]], rows[is_later]

@@ -9,6 +9,7 @@ from ..survey.grid import Grid
 from ..survey.language import tr
 from ..survey.log import Log
 from ..survey.units import Units
+from .node_means import weighted_means
 from .options import Reductions
 
 
@@ -29,18 +30,40 @@ def reduces_to_grid(reductions: Reductions, grid: Grid) -> bool:
     return reductions.on_ground and grid.scale_field is not None
 
 
-def heights_for_reduction(height: Floats, reductions: Reductions, log: Log) -> Floats:
-    """Every point's height, with the mean height standing in where there is none."""
-    stand_in = reductions.mean_height
-    if stand_in is None and np.isnan(height).all():
+def heights_for_reduction(
+    height: Floats, start: Ints, end: Ints, length: Floats, reductions: Reductions, log: Log
+) -> Floats:
+    """Every point's height, with a stand-in where there is none. Distances were measured along these lines.
+
+    With no mean height set, a point lies between its neighbours along the lines. A point that no distance reaches
+    has no say: an orientation point on a summit would shorten every leg in the valley.
+    """
+    if reductions.mean_height is not None:
+        return first_given(height, reductions.mean_height)
+    measured = length > 0
+    start, end, length = start[measured], end[measured], length[measured]
+    own = height[np.append(start, end)]
+    if np.isnan(height).all():
         log.warn(
             tr(
                 "No heights are known, so distances are reduced as if measured at sea level. Each 100 m of height "
                 "is 16 mm per km: set the mean height (MEAN_HEIGHT)."
             )
         )
-        stand_in = 0.0
-    return first_given(height, np.nanmean(height) if stand_in is None else stand_in)
+        return np.zeros(len(height))
+    if np.isnan(own).all():
+        if len(own):
+            log.warn(
+                tr(
+                    "No point with a measured distance has a height, so distances are reduced at the lowest known "
+                    "height, {height} m. Each 100 m of height is 16 mm per km: set the mean height (MEAN_HEIGHT).",
+                    height=f"{np.nanmin(height):.0f}",
+                )
+            )
+        return first_given(height, np.nanmin(height))
+    if np.isnan(own).any():
+        height = weighted_means(height, start, end, np.zeros(len(start)), length)
+    return first_given(height, np.nanmean(own))
 
 
 class GridReduction:

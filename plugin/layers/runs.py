@@ -9,7 +9,7 @@ from typing import Any
 from ..survey.units import Quantity
 
 # Raise it when a change would make an older plugin misread a record. Such a plugin then ignores the layer.
-FORMAT = 1
+FORMAT = 2
 _PROPERTY = "traverse_adjustment/run"
 
 
@@ -73,6 +73,7 @@ class Run:
     results: dict[str, Any] = field(default_factory=dict)
     # Everything but inputs and outputs.
     parameters: dict[str, Any] = field(default_factory=dict)
+    # A list of inputs is kept as NAME/2, NAME/3.
     inputs: dict[str, InputReference] = field(default_factory=dict)
     outputs: list[str] = field(default_factory=list)
     report: str = ""
@@ -82,6 +83,11 @@ class Run:
     @property
     def excluded(self) -> str:
         return str(self.parameters.get("EXCLUDE", ""))
+
+    @property
+    def observations(self) -> list[InputReference]:
+        """In the order in which their rows' keys number them."""
+        return [given for name, given in self.inputs.items() if name.partition("/")[0].endswith("OBSERVATIONS")]
 
     @property
     def name(self) -> str:
@@ -97,7 +103,7 @@ def mark_of(layer: Any) -> tuple[Run, Content] | None:
     """None for a layer that is not ours, or whose record we cannot read."""
     try:
         record = json.loads(layer.customProperty(_PROPERTY) or "")
-        if record["format"] != FORMAT:
+        if record["format"] not in range(1, FORMAT + 1):
             return None
         run, content = record["run"], record["content"]
         run["inputs"] = {name: InputReference(**given) for name, given in run["inputs"].items()}

@@ -14,6 +14,7 @@ from ..layers.codes import word_for
 from ..layers.output import Output
 from ..survey.language import tr
 from ..survey.problems import listed
+from ..survey.row_keys import row_label
 from ..survey.survey import Survey
 from ..survey.units import Units
 from .page import MOST_TABLE_ROWS, Page, Verdict, number
@@ -90,7 +91,7 @@ def _observations(page: Page, survey: Survey, result: Derivation, findings: Find
         points = survey.points.names(np.array([observations.station, observations.back, observations.target])[:, at])
         rows.append(
             [
-                str(result.figure.sightings.row[observations.sighting[at]]),
+                row_label(result.figure.sightings.row[observations.sighting[at]]),
                 word_for("kind", definition.column),
                 *(name or "" for name in points),
                 whole(units, observations.value[at]),

@@ -13,6 +13,7 @@ from ..layers.codes import word_for
 from ..layers.output import Output
 from ..layers.schemas.traverses import POINTS
 from ..survey.language import tr
+from ..survey.row_keys import row_label
 from ..survey.survey import is_known
 from .computation_sheet import ComputationSheet
 from .page import MOST_TABLE_ROWS, Page, Verdict, number, outcome_word
@@ -171,7 +172,7 @@ def _checks(page: Page, result: Adjustment) -> None:
         ends = ids[rows.station[at]], ids[rows.target[at]]
         lines.append(
             (
-                str(rows.row[at]),
+                row_label(rows.row[at]),
                 word_for("kind", kind),
                 *ends,
                 shown(checks.difference[index]),

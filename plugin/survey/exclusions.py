@@ -8,16 +8,22 @@ from dataclasses import dataclass, field
 from .columns import OBSERVATIONS
 from .language import tr
 from .problems import MOST_ROWS, InputError
+from .row_keys import input_of, row_key, row_label, row_of
 
 VALUES = ("angle", "direction", "azimuth", "distance", "slope_dist", "zenith", "dh")
 _ENTRY = re.compile(r'(?:"(?:[^"]|"")*"|[^,;\n])+')
 # A feature that is not saved yet has a negative id.
-_ROWS = re.compile(r"(-?[0-9]{1,12})(?: ?[-–] ?([0-9]{1,12}))?(?: ?: ?(.+))?")
+_ROWS = re.compile(
+    r"(?:(?P<input>[1-9][0-9]{0,2}) ?/ ?)?(?P<first>-?[0-9]{1,12})"
+    r"(?: ?[-–] ?(?:(?P=input) ?/ ?)?(?P<last>[0-9]{1,12}))?(?: ?: ?(?P<value>.+))?"
+)
 _POINT = re.compile(r"(?:control|benchmark) ?: ?(.+)", re.IGNORECASE | re.DOTALL)
 
 
 @dataclass
 class Exclusions:
+    """Rows are given by their keys."""
+
     rows: set[int] = field(default_factory=set)
     values: set[tuple[int, str]] = field(default_factory=set)
     control: set[str] = field(default_factory=set)
@@ -25,34 +31,57 @@ class Exclusions:
     @classmethod
     def parse(cls, text: str) -> Exclusions:
         found = cls()
-        for entry in filter(None, map(str.strip, _ENTRY.findall(text))):
+        for entry in entries_in(text):
             point, rows = _POINT.fullmatch(entry), _ROWS.fullmatch(entry)
             if point:
-                name = point[1].strip()
-                quoted = len(name) > 1 and name[0] == name[-1] == '"'
-                found.control.add(name[1:-1].replace('""', '"') if quoted else name)
-            elif rows and 0 <= int(rows[2] or rows[1]) - int(rows[1]) <= MOST_ROWS:
-                if len(found.rows) + len(found.values) > MOST_ROWS:
-                    raise _unreadable(entry)
-                numbers = range(int(rows[1]), int(rows[2] or rows[1]) + 1)
-                if rows[3]:
-                    value = _value_named(rows[3], entry)
-                    found.values.update((row, value) for row in numbers)
-                else:
-                    found.rows.update(numbers)
-            else:
+                found.control.add(unquoted_id(point[1]))
+                continue
+            if not rows or len(found.rows) + len(found.values) > MOST_ROWS:
                 raise _unreadable(entry)
+            number = int(rows["input"] or 1)
+            first, last = (row_key(number, int(row)) for row in (rows["first"], rows["last"] or rows["first"]))
+            if not 0 <= last - first <= MOST_ROWS:
+                raise _unreadable(entry)
+            if rows["value"]:
+                value = _value_named(rows["value"], entry)
+                found.values.update((row, value) for row in range(first, last + 1))
+            else:
+                found.rows.update(range(first, last + 1))
         return found
 
     def __str__(self) -> str:
-        points = ('"' + name.replace('"', '""') + '"' if re.search(r'[,;"\n]', name) else name for name in self.control)
         return ", ".join(
             [
-                *map(str, sorted(self.rows)),
-                *(f"{row}:{value}" for row, value in sorted(self.values)),
-                *(f"control:{name}" for name in sorted(points)),
+                *map(row_label, sorted(self.rows)),
+                *(f"{row_label(row)}:{value}" for row, value in sorted(self.values)),
+                *(f"control:{name}" for name in sorted(map(quoted_id, self.control))),
             ]
         )
+
+    def every_row(self) -> set[int]:
+        """The rows that are left out whole or in part."""
+        return self.rows | {row for row, _ in self.values}
+
+    def of_input(self, number: int) -> Exclusions:
+        """One input's rows and values, numbered as in that input."""
+        return Exclusions(
+            {row_of(row) for row in self.rows if input_of(row) == number},
+            {(row_of(row), value) for row, value in self.values if input_of(row) == number},
+        )
+
+
+def entries_in(text: str) -> list[str]:
+    """A list's entries, parted by commas, semicolons or line breaks outside quotes."""
+    return list(filter(None, map(str.strip, _ENTRY.findall(text))))
+
+
+def quoted_id(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"' if re.search(r'[,;="\n]', name) else name
+
+
+def unquoted_id(text: str) -> str:
+    name = text.strip()
+    return name[1:-1].replace('""', '"') if len(name) > 1 and name[0] == name[-1] == '"' else name
 
 
 def value_in(column: str) -> str:

@@ -60,3 +60,4 @@ class Reading:
     in_plane: bool = False
     # Input name, then column, to the field that the user named for it.
     fields: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    same_points: str = ""

@@ -2,104 +2,130 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from .arrays import NO_POINT, Floats, blank, first_given
-from .cells import Cells
-from .columns import OBSERVATIONS
-from .control import check_area_of_use, read_points
+from .arrays import NO_POINT
+from .control import check_area_of_use
 from .doubts import warn_of_respelt_control, warn_of_unchecked_metres
 from .exclusions import Exclusions
-from .field_log import log_fields
 from .grid import Grid
+from .known_points import read_known_points, under_own_ids
 from .language import tr
-from .layouts import (
-    Ends,
-    filled_down,
-    in_sequence,
-    level_book_ends,
-    line_ends,
-    settle_layout,
-    setup_lengths,
-    sheet_ends,
-    sighting_ends,
-)
+from .layouts import Ends
 from .log import Log
-from .measurements import read_measurements
-from .observations import LeftOut, build_sightings, describe_row
+from .observation_input import ObservationInput
+from .observations import numbered
 from .options import Reading
-from .problems import AngleUnitNeeded, InputError, Problems, listed
-from .survey import Layout, Points, Role, Sightings, Survey, is_known
+from .problems import InputError, Problems, listed
+from .row_keys import input_of, listed_rows, row_key
+from .same_points import parse_same_points
+from .survey import InputName, Layout, Points, Role, Sightings, Survey
 from .table import Table
 
 
-def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log) -> Survey:
-    """`tables` holds OBSERVATIONS and any of CONTROL, BENCHMARKS and POSITIONS, with geometry in `reading.crs`."""
-    table = tables["OBSERVATIONS"]
-    if not len(table):
-        raise InputError(tr("{source} holds no observations.", source=table.name))
+def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log, more: Sequence[Table] = ()) -> Survey:
+    """`tables` holds OBSERVATIONS and any of CONTROL, BENCHMARKS and POSITIONS, with geometry in `reading.crs`.
+
+    `more` are further tables of observations.
+    """
     problems, exclusions = Problems(), Exclusions.parse(reading.exclude)
-    named = reading.fields.get("OBSERVATIONS", {})
-    layout, columns = settle_layout(
-        table, OBSERVATIONS.find(table.name, table.headers, named, cut_off=not table.by_line)
-    )
-    log_fields(table, columns, log, warn_unused=True)
-    cells = Cells(table, columns, problems, log)
-    left_out = LeftOut(cells, exclusions)
-    cells.forgiven = left_out.covers
-    traverses = _traverse_names(cells, layout)
-    ends = _ends_by_id(cells, layout, traverses)
-    cells.describe = lambda index: describe_row(ends, index)
-    cells.refuse_dates("id", "from_id", "to_id", "back_id")
-    measured = read_measurements(cells, reading, log)
+    same_points = parse_same_points(reading.same_points)
+    _require_inputs(exclusions, 1 + len(more))
+    inputs = [
+        ObservationInput(number, table, reading, exclusions, problems, log)
+        for number, table in enumerate([tables["OBSERVATIONS"], *more], 1)
+    ]
     log.progress(12)
 
-    reading = replace(reading, distance_unit=measured.units.distance)
-    known = _known_points(tables, reading, exclusions, problems, log)
-    if layout is Layout.LEVEL_BOOK:
-        runs = in_sequence(cells, traverses)
-        ends, measured.values["dh"] = level_book_ends(cells, runs, measured.metres)
-        measured.values["length"] = setup_lengths(cells, runs, measured.values["length"])
-    elif layout is Layout.LINES:
-        ends = _ends_by_geometry(cells, known, reading)
-    every, usable, ids, traverse_names, setup_names = build_sightings(
-        cells, layout, ends, measured.values, traverses, log
-    )
+    units = inputs[0].measured.units
+    reading = replace(reading, distance_unit=units.distance)
+    known = read_known_points(tables, reading, problems, log)
+    names = _Names(same_points)
+    # Lines without ids snap to the control, and to the lines of the inputs before them.
+    snapped_to = known
+    for each in inputs:
+        snapped_to = each.find_ends(snapped_to, reading)
+        each.build(names.renamed(each.ends))
     problems.raise_if_any()
-    _require_angle_unit(cells)
+    for each in inputs:
+        each.require_angle_unit()
     log.progress(16)
-    sightings, unused = left_out.split(every, usable)
-    _log_left_out(table, left_out, exclusions, log)
+    known = without_standing(under_own_ids(known, same_points, names.met), exclusions.control)
+    parts = [names.merged(each) for each in inputs]
+    sightings, unused = (Sightings.joined([part[at] for part in parts]) for at in (1, 2))
+    if str(exclusions):
+        log.info(tr("Left out on request: {entries}.", entries=exclusions))
+    source = ", ".join(each.table.name for each in inputs)
     if not len(sightings):
-        raise InputError(tr("{source} holds no observations that can be used.", source=table.name))
+        raise InputError(tr("{source} holds no observations that can be used.", source=source))
 
     log.progress()
-    points = _with_sketch(known.for_ids(ids), table, layout, every)
-    _require_common_ids(tables, known, points)
+    points = known.for_ids(list(names.points))
+    for each, (own, _, _) in zip(inputs, parts):
+        points = each.with_sketch(points, own)
+    _require_common_ids(tables, source, known, points)
     if "CONTROL" in tables:
         check_area_of_use(reading.crs, tables["CONTROL"].name, points)
-    if layout is not Layout.LINES:
+    layouts = {each.layout for each in inputs}
+    if layouts != {Layout.LINES}:
         warn_of_respelt_control(known, points, log)
-    if measured.metres_assumed:
+    if any(each.measured.metres_assumed for each in inputs):
         warn_of_unchecked_metres(reading.crs, points, sightings, log)
     grid, points = into_plane(points, reading)
+    unobserved = np.flatnonzero([name not in names.points for name in known.ids])
     log.progress(20)
     return Survey(
         points,
         sightings,
         unused,
         grid,
-        measured.units,
-        layout,
-        traverse_names,
-        setup_names,
-        elevation_angles="vertical" in columns and "zenith" not in columns,
-        source=table.name,
-        by_line=table.by_line,
+        units,
+        layouts.pop() if len(layouts) == 1 else Layout.SIGHTINGS,
+        tuple(names.traverses),
+        tuple(names.setups),
+        elevation_angles=inputs[0].has_elevation_angles,
+        inputs=tuple(InputName(each.table.name, each.table.by_line) for each in inputs),
+        unobserved=in_grid(known.take(unobserved), grid),
     )
+
+
+class _Names:
+    """Numbers the points, traverses and setups of all inputs together. Only setups are never shared."""
+
+    def __init__(self, same_points: Mapping[str, str]) -> None:
+        self.same_points = same_points
+        self.points: dict[str, int] = {}
+        self.traverses: dict[str, int] = {}
+        self.setups: list[str] = []
+        # The ids of SAME_POINTS that the observations have.
+        self.met: set[str] = set()
+
+    def renamed(self, ends: Ends) -> Ends:
+        if not self.same_points:
+            return ends
+        columns = {name: getattr(ends, name) for name in ("station", "target", "back")}
+        self.met.update(*columns.values())
+        return replace(ends, **{key: [self.same_points.get(n, n) for n in ids] for key, ids in columns.items()})
+
+    def merged(self, one: ObservationInput) -> tuple[Sightings, Sightings, Sightings]:
+        """All its rows, those in the run and those left out, in the job's numbers."""
+        # The last entry serves NO_POINT, and a row of no traverse.
+        point = np.append(numbered(one.ids, self.points), NO_POINT)
+        traverse, rows = np.append(numbered(one.traverse_names, self.traverses), -1), one.rows
+        every = replace(
+            rows,
+            row=row_key(one.number, rows.row),
+            station=point[rows.station],
+            target=point[rows.target],
+            back=point[rows.back],
+            traverse=traverse[rows.traverse],
+            setup=rows.setup + len(self.setups),
+        )
+        self.setups += one.setup_names
+        return (every, *one.split(every))
 
 
 def into_plane(points: Points, reading: Reading) -> tuple[Grid, Points]:
@@ -129,111 +155,19 @@ def without_standing(points: Points, names: set[str]) -> Points:
     return replace(points, **blanked, **roles)
 
 
-def _traverse_names(cells: Cells, layout: Layout) -> list[str]:
-    names = cells.texts("traverse")
-    # A sheet often names its traverse on the first row alone; sightings and lines have no such order.
-    return names if layout in (Layout.SIGHTINGS, Layout.LINES) else filled_down(names)
-
-
-def _ends_by_id(cells: Cells, layout: Layout, traverses: list[str]) -> Ends:
-    if layout is Layout.SIGHTINGS:
-        return sighting_ends(cells)
-    if layout is Layout.SHEET:
-        return sheet_ends(cells, traverses)
-    nothing = [""] * len(cells.table)
-    return Ends(nothing, cells.ids("id"), nothing)
-
-
-def _ends_by_geometry(cells: Cells, known: Points, reading: Reading) -> Ends:
-    vertices: Floats = cells.table.ends
-    x, y = vertices[:, :, 0].ravel(), vertices[:, :, 1].ravel()
-    grid = Grid.around(reading.crs, x, y, reading.distance_unit)
-    plane = np.column_stack(grid.to_plane(x, y)).reshape(-1, 2, 2)
-    return line_ends(cells, plane, known.moved(*grid.to_plane(known.sketch_east, known.sketch_north)), reading.snap)
-
-
-def _known_points(
-    tables: Mapping[str, Table], reading: Reading, exclusions: Exclusions, problems: Problems, log: Log
-) -> Points:
-    """Control, with the benchmarks' heights, and with every position that can serve for drawing."""
-    read = {
-        name: read_points(tables[name], name, reading, problems, log) if name in tables else Points.of([])
-        for name in ("CONTROL", "BENCHMARKS", "POSITIONS")
-    }
-    for name, column, lack in (
-        (
-            "CONTROL",
-            "east",
+def _require_inputs(exclusions: Exclusions, count: int) -> None:
+    absent = sorted(row for row in exclusions.every_row() if input_of(row) > count)
+    if absent:
+        raise InputError(
             tr(
-                "{source} gives no positions. It needs point geometry, or the fields easting and northing. "
-                "Its fields are: {fields}."
-            ),
-        ),
-        (
-            "BENCHMARKS",
-            "height",
-            tr(
-                "{source} gives no heights. It needs a field named height, or geometry with Z. "
-                "Its fields are: {fields}."
-            ),
-        ),
-    ):
-        points = read[name]
-        if len(points) and not problems and np.isnan(getattr(points, column)).all() and np.isnan(points.height).all():
-            raise InputError(lack.format(source=tables[name].name, fields=listed(tables[name].headers, 40)))
-    ids = list(dict.fromkeys(name for points in read.values() for name in points.ids))
-    control, benchmarks, positions = (points.for_ids(ids) for points in read.values())
-    levelled = benchmarks.role_h != Role.NEW
-    differing = np.flatnonzero(is_known(control.role_h) & (np.abs(control.height - benchmarks.height) > 1e-4))
-    if len(differing):
-        log.warn(
-            tr(
-                "The control and the benchmarks give different heights for {points}; the benchmarks' are used.",
-                points=listed(control.names(differing)),
-            )
-        )
-    merged = replace(
-        control,
-        height=np.where(levelled, benchmarks.height, control.height),
-        role_h=np.where(levelled, benchmarks.role_h, control.role_h),
-        sd_height=np.where(levelled, benchmarks.sd_height, control.sd_height),
-        sketch_east=first_given(control.east, positions.east, benchmarks.east),
-        sketch_north=first_given(control.north, positions.north, benchmarks.north),
-    )
-    return without_standing(merged, exclusions.control)
-
-
-def _with_sketch(points: Points, table: Table, layout: Layout, rows: Sightings) -> Points:
-    """Fill in positions for drawing from the observations' own geometry."""
-    if table.ends is None:
-        return points
-    east, north = blank(len(points)), blank(len(points))
-    # A level book's row stands at the point that it reads; any other row at its station.
-    own = rows.target if layout is Layout.LEVEL_BOOK else rows.station
-    drawn = [(rows.target, 1), (rows.station, 0)] if table.has_lines else [(own, 0)]
-    for point, end in drawn:
-        given = (point != NO_POINT) & ~np.isnan(table.ends[:, end, 0])
-        east[point[given]], north[point[given]] = table.ends[given, end, 0], table.ends[given, end, 1]
-    return replace(
-        points, sketch_east=first_given(points.sketch_east, east), sketch_north=first_given(points.sketch_north, north)
-    )
-
-
-def _require_angle_unit(cells: Cells) -> None:
-    if cells.unitless:
-        index, column = cells.unitless
-        raise AngleUnitNeeded(
-            tr(
-                '{place}: the {column} "{text}" is a plain number, and its unit is not stated. Set the angle unit '
-                "(ANGLE_UNIT) to decimal degrees, gon or packed D.MMSS.",
-                place=cells.where(index),
-                column=column,
-                text=cells.found(index, column),
+                "Leave out (EXCLUDE) names rows that {source} does not have: {rows}.",
+                source="MORE_OBSERVATIONS",
+                rows=listed_rows(absent),
             )
         )
 
 
-def _require_common_ids(tables: Mapping[str, Table], known: Points, points: Points) -> None:
+def _require_common_ids(tables: Mapping[str, Table], source: str, known: Points, points: Points) -> None:
     sources = [tables[name].name for name in ("CONTROL", "BENCHMARKS") if name in tables and len(tables[name])]
     if sources and not set(known.ids) & set(points.ids):
         raise InputError(
@@ -241,21 +175,8 @@ def _require_common_ids(tables: Mapping[str, Table], known: Points, points: Poin
                 "No point of {control} occurs in {source}. The first has ids such as {known}; the observations have "
                 "{observed}. Ids must match exactly, with their case and leading zeros.",
                 control=", ".join(sources),
-                source=tables["OBSERVATIONS"].name,
+                source=source,
                 known=listed(known.ids, 6),
                 observed=listed(points.ids, 6),
             )
         )
-
-
-def _log_left_out(table: Table, left_out: LeftOut, exclusions: Exclusions, log: Log) -> None:
-    if left_out.disabled.any():
-        log.warn(
-            tr(
-                "{source}: rows left out because they are not enabled: {rows}.",
-                source=table.name,
-                rows=listed(table.rows[left_out.disabled]),
-            )
-        )
-    if str(exclusions):
-        log.info(tr("Left out on request: {entries}.", entries=exclusions))

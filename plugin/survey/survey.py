@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field, fields, replace
 from enum import Enum, IntEnum, auto
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from .arrays import NO_POINT, Bools, Floats, Ints, blank
 from .exclusions import VALUES
 from .grid import Grid
 from .language import tr
+from .row_keys import input_of, row_of
 from .table import place
 from .units import Units
 
@@ -37,6 +39,7 @@ class Layout(Enum):
 class Sightings:
     """One entry for each row that measures something. Points are indices into the survey's points."""
 
+    # Its key, which also tells the input.
     row: Ints
     station: Ints
     target: Ints
@@ -65,18 +68,24 @@ class Sightings:
     weight: Floats
     # The line of the instrument's file that an imported row came from.
     src_line: Floats
+    # 1 for a row that is computed from the adjusted points and takes no part in adjusting them.
+    side_shot: Floats
 
     @classmethod
     def of(cls, station: Any, target: Any, **given: Any) -> Sightings:
         """Sightings with the given columns, and the rest empty."""
         count = len(station)
         columns = {column.name: blank(count) for column in fields(cls)}
-        columns.update(hi=np.zeros(count), ht=np.zeros(count), weight=np.ones(count))
+        columns.update(hi=np.zeros(count), ht=np.zeros(count), weight=np.ones(count), side_shot=np.zeros(count))
         whole = {"station": station, "target": target, "row": np.arange(1, count + 1), "setup": station}
         whole.update(back=np.full(count, NO_POINT), traverse=np.full(count, -1))
         for name, values in {**whole, **given}.items():
             columns[name] = np.asarray(values, dtype=np.int64 if name in whole else float)
         return cls(**columns)
+
+    @classmethod
+    def joined(cls, parts: Sequence[Sightings]) -> Sightings:
+        return cls(**{each.name: np.concatenate([getattr(part, each.name) for part in parts]) for each in fields(cls)})
 
     def __len__(self) -> int:
         return len(self.row)
@@ -132,6 +141,10 @@ class Points:
             getattr(result, column.name)[found] = getattr(self, column.name)[source[found]]
         return result
 
+    def take(self, chosen: Ints) -> Points:
+        values = {column.name: getattr(self, column.name)[chosen] for column in fields(self)[1:]}
+        return Points([self.ids[index] for index in chosen.tolist()], **values)
+
     def moved(self, east: Floats, north: Floats) -> Points:
         return replace(self, east=east, north=north)
 
@@ -139,6 +152,12 @@ class Points:
 def is_known(roles: Ints) -> Bools:
     """Whether coordinates are more than an approximation."""
     return (roles != Role.NEW) & (roles != Role.FREE)
+
+
+class InputName(NamedTuple):
+    name: str
+    # Its rows are lines of a file, not features.
+    by_line: bool = True
 
 
 @dataclass(frozen=True)
@@ -156,10 +175,21 @@ class Survey:
     setup_names: tuple[str, ...] = ()
     # Zenith angles came from a `vertical` column.
     elevation_angles: bool = False
-    source: str = ""
-    by_line: bool = True
+    inputs: tuple[InputName, ...] = (InputName(""),)
+    # The control that no observation names. A point that falls on it may be it under another id.
+    unobserved: Points = field(default_factory=lambda: Points.of([]))
+    # For a point that stands for one side shot, the point that the shot names.
+    shot_copies: dict[int, int] = field(default_factory=dict)
+
+    @property
+    def source(self) -> str:
+        return ", ".join(each.name for each in self.inputs)
+
+    def is_side_shot(self) -> Bools:
+        """The points that rows marked as side shots lead to."""
+        return np.bincount(self.sightings.target, self.sightings.side_shot, len(self.points)) > 0
 
     def where(self, row: int, station: int, target: int) -> str:
         """How a message about one sighting begins."""
         ends = tr("{start} to {end}", start=self.points.ids[station], end=self.points.ids[target])
-        return f"{place(self.source, self.by_line, row)} ({ends})"
+        return f"{place(*self.inputs[input_of(row) - 1], row_of(row))} ({ends})"

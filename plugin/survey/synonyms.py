@@ -84,6 +84,7 @@ OBSERVATION_NAMES = {
     "traverse": "traverse, traverse name, traverse id, route, vlak, poligonski vlak, broj vlaka, poligon",
     "setup": "setup, set, set no, setup id, round, girus, serija, postava, postavka, postavka instrumenta, postavitev",
     "enabled": "enabled, use, active, ukljuceno, aktivno, koristi, vkljuceno, uporabi",
+    "side_shot": "side shot, sideshot",
     "angle_unit": "angle unit, jedinica kuta, jedinica ugla, jedinica za uglove, enota kota",
     "dist_unit": _LENGTH_UNIT,
     "src_line": "src line, source line",

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from ...plugin.layers.schemas import stations
 from ...plugin.survey.language import later, tr
-from ...plugin.survey.problems import listed
+from ...plugin.survey.row_keys import listed_rows
 from .. import network_parameters as rigorous
 from .. import parameters as shared
 from ..base import Algorithm
@@ -84,7 +84,7 @@ class IndirectDirection(Algorithm):
         network = _read_network(job) if NETWORK.name in job.inputs else survey
         insertion = insert_into(network, survey, result)
         if len(insertion.replaced):
-            replaced = listed(insertion.replaced)
+            replaced = listed_rows(insertion.replaced)
             job.log.info(tr("{source}: the derived rows replace rows {rows}.", source=network.source, rows=replaced))
         verdict = verdict_of(findings, insertion.faults)
         for message in verdict.details:
@@ -109,7 +109,7 @@ def _read_network(job: Job) -> Survey:
     # EXCLUDE and the FIELD_ parameters speak of the figure's table.
     reading = job.reading()
     fields = {name: chosen for name, chosen in reading.fields.items() if name != shared.OBSERVATIONS.name}
-    return read_survey(tables, replace(reading, exclude="", fields=fields), job.log)
+    return read_survey(tables, replace(reading, exclude="", fields=fields, same_points=""), job.log)
 
 
 ALGORITHM = IndirectDirection

@@ -13,6 +13,7 @@ from ...survey.arrays import NO_POINT, Bools, Ints, first_given, group
 from ...survey.language import tr
 from ...survey.log import Log
 from ...survey.problems import InputError, listed
+from ...survey.row_keys import listed_rows
 from ...survey.survey import Sightings, Survey
 from ..network.kinds import BEARINGS, Kind
 from ..network.observations import Observations, observations_of
@@ -49,7 +50,7 @@ def find_figure(survey: Survey, from_id: str, to_id: str, precisions: Precisions
                 "Sights straight between {start} and {end} are not used: rows {rows}.",
                 start=from_id,
                 end=to_id,
-                rows=listed(np.unique(sightings.row[every.sighting[direct]]).tolist()),
+                rows=listed_rows(np.unique(sightings.row[every.sighting[direct]]).tolist()),
             )
         )
     every = every.take(~direct)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...survey.language import tr
 from ...survey.problems import listed
+from ...survey.row_keys import listed_rows
 from ...survey.survey import Survey
 from ..network.kinds import BEARINGS, KINDS, Kind
 from ..network.options import Testing
@@ -105,7 +106,7 @@ def _disagreements(survey: Survey, result: Derivation, assessment: Assessment) -
         return [
             tr(
                 "The figure does not close, and the mistake may be in any of the rows {rows}.",
-                rows=listed(np.unique(rows[observations.sighting[worst]]).tolist(), 20),
+                rows=listed_rows(np.unique(rows[observations.sighting[worst]]).tolist(), 20),
             )
         ]
     (at,) = worst

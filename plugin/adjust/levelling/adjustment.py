@@ -9,7 +9,8 @@ import numpy as np
 from ...survey.arrays import Bools, Floats, blank, first_given
 from ...survey.language import tr
 from ...survey.log import Log
-from ...survey.problems import InputError, listed
+from ...survey.problems import InputError
+from ...survey.row_keys import listed_rows
 from ...survey.survey import Sightings, Survey
 from ..height_rules import HEIGHT_SHARES, expected_height_error
 from ..network.adjustment import Adjustment, conclude, first_solution
@@ -19,6 +20,7 @@ from ..network.options import Dimension, Precisions, Testing
 from ..network.task import Method, Task, measurements_of
 from ..network.treatment import treat_blunders
 from ..options import HeightErrors, HeightRule, Reductions
+from ..side_shot_rows import with_side_shots_apart
 from ..tolerances import LEVELLING_HEIGHT, HeightLimit
 from .closures import Closures, find_closures
 
@@ -46,6 +48,7 @@ class Levelling:
 
 
 def adjust_levelling(survey: Survey, method: LevellingMethod, log: Log) -> Levelling:
+    survey = with_side_shots_apart(survey)
     sightings, lines, excluded = measurements_of(survey, (Kind.DH,))
     if excluded.all():
         raise InputError(
@@ -75,7 +78,7 @@ def adjust_levelling(survey: Survey, method: LevellingMethod, log: Log) -> Level
     adjustment = conclude(treat_blunders(first_solution(task, log), log), [], log)
     is_guessed &= ~np.isnan(adjustment.residuals.std_resid[: len(lines)])
     if is_guessed.any():
-        rows = listed(sightings.row[lines.sighting[is_guessed]])
+        rows = listed_rows(sightings.row[lines.sighting[is_guessed]])
         log.warn(tr("Rows with no length, which count as the mean of the others: {rows}.", rows=rows))
     measured = ~excluded & ~np.isnan(adjustment.height[lines.station] + adjustment.height[lines.target])
     closures = find_closures(lines.take(measured), length[measured], points, method.limit, log)

@@ -8,7 +8,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...survey.language import tr
-from ...survey.problems import MOST_LISTED, listed
+from ...survey.problems import MOST_LISTED
+from ...survey.row_keys import listed_rows
 from ..network.findings import Findings, examine
 from .adjustment import Levelling
 
@@ -39,6 +40,6 @@ def examine_levelling(result: Levelling) -> Findings:
         unit = survey.units.distance.code
         remarks = [*remarks, tr("The lengths are very short. They are read in {unit}, not in km.", unit=unit)]
     if result.other_rows:
-        rows = listed(result.other_rows, 50)
+        rows = listed_rows(result.other_rows, 50)
         remarks = [*remarks, tr("Rows with no height difference, which add nothing here: {rows}.", rows=rows)]
     return replace(findings, failures=findings.failures + failures, remarks=remarks)

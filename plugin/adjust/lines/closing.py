@@ -13,8 +13,8 @@ import numpy as np
 
 from ...survey.arrays import Bools, Floats, Ints, components, group, in_order_of_appearance
 from ...survey.log import Log
+from ..node_means import weighted_means
 from ..traverse.blocks import checked_lines
-from ..traverse.node_means import weighted_means
 from .chains import Chains, find_chains
 from .joining import COINCIDENT
 

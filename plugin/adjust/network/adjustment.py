@@ -122,7 +122,18 @@ def first_solution(task: Task, log: Log) -> Solved:
     log.progress(30)
     first = solve_task(task, doubted, start, log)
     log.progress(42)
-    return first
+    return _better_without_rough_positions(first, log) or first
+
+
+def _better_without_rough_positions(first: Solved, log: Log) -> Solved | None:
+    """A rough position that is a dummy can lead the iteration to a wrong minimum, or to none."""
+    task, fit = first.task, first.fit
+    given = task.given(first.doubted.released)
+    if np.isnan(given.hints[:, EAST]).all() or (fit.converged and fit.misfit <= _FAR_OFF**2 * max(fit.solution.dof, 1)):
+        return None
+    other = solve_task(task, first.doubted, start_for(task, first.doubted, log, use_rough=False), log)
+    is_better = other.fit.converged and len(other.used) >= len(first.used) and other.fit.misfit < fit.misfit / 2
+    return other if is_better else None
 
 
 def conclude(treated: Treated, explanations: Sequence[str], log: Log) -> Adjustment:
@@ -138,7 +149,8 @@ def conclude(treated: Treated, explanations: Sequence[str], log: Log) -> Adjustm
     variance = np.where(task.marks, np.nan, assessment.scale**2)
     to_confidence = confidence_factor(testing.confidence, assessment.dof if assessment.a_posteriori else None)
     start, end = connected_pairs(fit)
-    start, end = (ends[~task.marks[start] & ~task.marks[end]] for ends in (start, end))
+    outside = task.marks | task.survey.is_side_shot()
+    start, end = (ends[~outside[start] & ~outside[end]] for ends in (start, end))
     length = np.hypot(*(coordinates[end, :HEIGHT] - coordinates[start, :HEIGHT]).T)
     limit = task.method.relative_limit
     ellipses = relative_covariances(fit, start, end).ellipses().times(assessment.scale * to_confidence)

@@ -11,6 +11,7 @@ from ...survey.arrays import NO_POINT, Floats
 from ...survey.exclusions import Exclusions
 from ...survey.language import tr
 from ...survey.problems import listed
+from ...survey.row_keys import row_label
 from .adjustment import Adjustment
 from .gross import relative_sizes
 from .kinds import BEARINGS, EAST, HEIGHT, KINDS, NORTH, Kind
@@ -111,7 +112,7 @@ def _briefly(task: Task, observation: int) -> str:
     if sighting < 0:
         return f"{where(task, observation)} ({column})"
     ends = f"{ids[observations.station[observation]]}-{ids[observations.target[observation]]}"
-    return f"{task.sightings.row[sighting]}:{column} ({ends})"
+    return f"{row_label(task.sightings.row[sighting])}:{column} ({ends})"
 
 
 def _lands_on(result: Adjustment, given: Floats, point: int, place: Floats) -> str:

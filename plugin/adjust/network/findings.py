@@ -6,8 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...survey.arrays import Bools
 from ...survey.language import tr
 from ...survey.problems import MOST_LISTED, InputError, listed
+from ...survey.survey import Role
+from ..coincidence import identity_remarks
 from .adjustment import Adjustment
 from .blame import about_blunder, about_control, column_of, sized, where
 from .model import misclosures
@@ -19,6 +22,8 @@ _WORST_NAMED = 5
 # With more of the degrees of freedom than this spent on outliers, the precision is the likelier fault.
 _TOO_MANY = 0.25
 _FEW_SPARE = 10
+# Metres. A position from a map or a hand-held receiver is nearer than this.
+_ROUGH = 20.0
 
 
 @dataclass(frozen=True)
@@ -57,8 +62,19 @@ def examine(result: Adjustment) -> Findings:
         raise InputError("\n".join([lead, *result.explanations, *_suspects(result), *_worst_fitting(result)]))
     not_held, free = datum_notes(result)
     failures = [*result.explanations, *_suspects(result), *_poor_fit(result), *_imprecise(result)]
-    open_work, no_spare = _unchecked(result)
+    hanging, resting = unchecked_points(result)
+    open_work, no_spare = _unchecked(result, hanging, resting)
+    remarks += _contradicted_rough_positions(result)
+    remarks += identity_remarks(result.survey, result.coordinates, hanging)
     return Findings(failures, left_out, not_held + open_work, free + remarks + no_spare)
+
+
+def _contradicted_rough_positions(result: Adjustment) -> list[str]:
+    points = result.survey.points
+    moved = np.hypot(result.east - points.east, result.north - points.north)
+    names = points.names(np.flatnonzero((points.role == Role.FREE) & (moved > _ROUGH)))
+    text = tr("The measurements contradict the rough positions of {points}, which were not kept.", points=listed(names))
+    return [text] if names else []
 
 
 def _suspects(result: Adjustment) -> list[str]:
@@ -131,11 +147,11 @@ def _imprecise(result: Adjustment) -> list[str]:
     return [text]
 
 
-def _unchecked(result: Adjustment) -> tuple[list[str], list[str]]:
+def _unchecked(result: Adjustment, is_open: Bools, is_resting: Bools) -> tuple[list[str], list[str]]:
     """Open work, which fails the run, and a remark on what else has no check."""
     if result.assessment.dof <= 0:
         return [tr("There are no spare measurements, so nothing checks this result.")], []
-    hanging, resting = (listed(result.survey.points.names(np.flatnonzero(each))) for each in unchecked_points(result))
+    hanging, resting = (listed(result.survey.points.names(np.flatnonzero(each))) for each in (is_open, is_resting))
     fault = tr(
         "An open traverse or line, which nothing checks, leads to: {points}. Close it on a known point, or measure "
         "it again.",

@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from ...survey.angles import TURN, wrap
-from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, first_given, group
+from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, first_given
 from ...survey.survey import Points, Role, Sightings
 from ...survey.units import DEGREE
-from ..faces import in_first_face, in_second_face
+from ..faces import face_pairs, in_first_face, in_second_face
 from .kinds import KINDS, MEASURED, Kind, axes_of
 
 _INTEGER_COLUMNS = ("kind", "station", "target", "back", "setup", "sighting", "partner")
@@ -123,7 +123,7 @@ def _of_kind(kind: Kind, sightings: Sightings, second: Bools) -> Observations:
     rows = np.flatnonzero(~np.isnan(values))
     back = sightings.back if definition.from_backsight else np.full(len(sightings), NO_POINT)
     rise = sightings.ht - sightings.hi if len(definition.axes) == 3 else np.zeros(len(sightings))
-    earlier, later = _face_pairs(rows, second, (sightings.setup, sightings.target, back, rise))
+    earlier, later = face_pairs(rows, second, (sightings.setup, sightings.target, back, rise))
     apart = wrap(values[later] - values[earlier]) if definition.angular else values[later] - values[earlier]
     agree = np.abs(apart) < (_ANGLES_AGREE if definition.angular else _LENGTHS_AGREE)
     earlier, later = earlier[agree], later[agree]
@@ -142,17 +142,3 @@ def _of_kind(kind: Kind, sightings: Sightings, second: Bools) -> Observations:
         value=values[rows] % TURN if definition.angular else values[rows],
         rise=rise[rows],
     )
-
-
-def _face_pairs(rows: Ints, second: Bools, keys: Sequence[Any]) -> tuple[Ints, Ints]:
-    """A sight's n-th reading in face I goes with its n-th in face II. Returns each pair's earlier and later row."""
-    if not second[rows].any():
-        return rows[:0], rows[:0]
-    sight = group(*(key[rows] for key in keys))[0]
-    face = 2 * sight + second[rows]
-    order = np.argsort(face, kind="stable")
-    repeat = np.empty(len(rows), dtype=np.int64)
-    repeat[order] = np.arange(len(rows)) - np.searchsorted(face[order], face[order])
-    pair, first = group(sight, repeat)
-    is_later = first[pair] != np.arange(len(rows))
-    return rows[first[pair[is_later]]], rows[is_later]

@@ -7,6 +7,7 @@ import numpy as np
 from ...survey.arrays import NO_POINT, Bools
 from ...survey.language import tr
 from ...survey.problems import listed
+from ...survey.row_keys import listed_rows
 from ...survey.survey import Role, is_known
 from .adjustment import Adjustment
 from .approximate.heights import PLUMB
@@ -57,7 +58,7 @@ def what_was_left_out(result: Adjustment) -> tuple[list[str], list[str]]:
 def _rows(result: Adjustment, chosen: Bools) -> str:
     observations = result.task.observations.take(chosen)
     sightings = np.append(observations.sighting, observations.partner[observations.partner >= 0])
-    return listed(np.unique(result.task.sightings.row[sightings]), 50)
+    return listed_rows(np.unique(result.task.sightings.row[sightings]), 50)
 
 
 def _unused_heights(result: Adjustment) -> list[str]:

@@ -87,9 +87,12 @@ class Solved:
         return -differences / np.sqrt(observations.sd**2 + variances)
 
 
-def start_for(task: Task, doubted: Doubted, log: Log, hints: Floats = None, *, quick: bool = False) -> Start:
+def start_for(
+    task: Task, doubted: Doubted, log: Log, hints: Floats = None, *, quick: bool = False, use_rough: bool = True
+) -> Start:
     """`hints` are coordinates from an earlier fit, for the points that the measurements no longer place."""
     given = task.given(doubted.released)
+    given = given if use_rough else Given(given.known, np.full_like(given.hints, np.nan))
     given = given if hints is None else Given(given.known, first_given(given.hints, hints))
     active = task.observations.take(~task.excluded & (doubted.weights > 0))
     return find_start(
@@ -152,7 +155,9 @@ def reduction_heights(task: Task, start: Start, log: Log) -> Floats:
         return points.height
     heights = start.coordinates[:, HEIGHT]
     is_tied = ~np.isnan(points.height) & task.observations.reach(len(points))[:, HEIGHT]
-    return heights_for_reduction(heights if is_tied.any() else points.height, reductions, log)
+    lines = task.observations.take(task.observations.among(Kind.DISTANCE, Kind.SLOPE_DIST) & ~task.made_up)
+    heights = heights if is_tied.any() else points.height
+    return heights_for_reduction(heights, lines.station, lines.target, lines.value, reductions, log)
 
 
 def _prepared(task: Task, doubted: Doubted, coordinates: Floats, loose: Bools) -> Observations:
@@ -190,7 +195,7 @@ def _network(
     datum = (roles == Role.DATUM) & chosen.reach(len(roles))
     for axes in _PLANE_AND_HEIGHT:
         if not datum[:, axes].any():
-            datum[:, axes] = ~task.marks[:, None]
+            datum[:, axes] = ~(task.marks | task.survey.is_side_shot())[:, None]
     coordinates = np.where(roles == Role.FIXED, given.known, coordinates)
     reference = first_given(given.known, given.hints, coordinates)
     return Network(chosen, coordinates, roles != Role.FIXED, datum, reference, reduce)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from ...survey.grid import Grid
 from ...survey.survey import Points, Role, Sightings, Survey, is_known
 from ..faces import in_first_face
 from ..options import Reductions
+from ..side_shot_rows import with_side_shots_apart
 from .approximate.heights import level_lengths
 from .approximate.start import Given
 from .kinds import BEARINGS, EAST, MEASURED, Kind, axes_of
@@ -66,6 +67,7 @@ class Task:
 
 
 def network_task(survey: Survey, method: Method) -> Task:
+    survey = with_side_shots_apart(survey)
     survey = _in_local_frame(survey) if np.isnan(survey.points.east).all() else survey
     sightings, observations, excluded = measurements_of(survey, MEASURED)
     active = observations.take(~excluded)
@@ -82,9 +84,7 @@ def network_task(survey: Survey, method: Method) -> Task:
 def measurements_of(survey: Survey, kinds: tuple[Kind, ...]) -> tuple[Sightings, Observations, Bools]:
     """All the sightings and their observations, and which of these the user left out."""
     used, count = survey.sightings, len(survey.sightings)
-    both = Sightings(
-        **{f.name: np.concatenate([getattr(used, f.name), getattr(survey.left_out, f.name)]) for f in fields(used)}
-    )
+    both = Sightings.joined([used, survey.left_out])
     observations = observations_of(used, kinds)
     if len(survey.left_out):
         # A reading that was left out may have only the others to show its face.

@@ -9,6 +9,7 @@ import numpy as np
 from ...survey.arrays import Bools, Floats, Ints
 from ...survey.language import tr
 from ...survey.problems import MOST_NAMED, listed
+from ...survey.row_keys import row_label
 from ...survey.units import DEGREE
 from ..network.kinds import KINDS, MEASURED, Kind
 from .adjustment import StationAdjustment
@@ -81,7 +82,7 @@ def _outlier_message(result: StationAdjustment, index: int) -> str:
     if result.faces.share[index] > 1:
         found = tr(
             "{place}: the {column} differs from its other face, in row {row}, by {size} more than is usual.",
-            row=rows[observations.partner[index]],
+            row=row_label(rows[observations.partner[index]]),
             size=size(2 * abs(result.faces.departure[index])),
             **values,
         )

@@ -10,13 +10,14 @@ from ...survey.arrays import Bools, Floats, first_given
 from ...survey.log import Log, QuietLog
 from ...survey.survey import Sightings, Survey, is_known
 from ..faces import in_first_face
+from ..node_means import weighted_means
 from ..reductions import GridReduction, heights_for_reduction, reduces_to_grid
+from ..side_shot_rows import with_side_shots_apart
 from .chains import Chain, find_chains
 from .checks import Checks, check_spare_values
 from .circles import Circles
 from .heights import Heights
 from .legs import Legs, mean_legs
-from .node_means import weighted_means
 from .plane import Plane, on_chords
 from .routes import Routes, find_routes
 from .side_shots import SideShots, place_side_shots
@@ -58,6 +59,7 @@ class Adjustment:
 
 
 def adjust_traverses(survey: Survey, method: Method, log: Log) -> Adjustment:
+    survey = with_side_shots_apart(survey)
     rows = on_arcs = in_first_face(survey.sightings)
     known_heights = np.where(is_known(survey.points.role_h), survey.points.height, np.nan)
     legs = mean_legs(rows, known_heights, method.reductions, survey.grid)
@@ -90,7 +92,9 @@ def adjust_traverses(survey: Survey, method: Method, log: Log) -> Adjustment:
         for heard_by in (log, QuietLog(log)):
             rough = one_pass(rows, circles, scale, final=False)
             log.progress(42)
-            height = heights_for_reduction(_filled_in(rough), method.reductions, heard_by)
+            height = heights_for_reduction(
+                rough.heights.values, legs.low, legs.high, legs.distance, method.reductions, heard_by
+            )
             reduction = GridReduction(survey.grid, method.reductions, rough.east, rough.north, height)
             rows, scale = on_chords(on_arcs, reduction), reduction.scale(legs.low, legs.high)
             circles = Circles(rows)
@@ -108,18 +112,6 @@ def _scale_of_site(survey: Survey) -> tuple[float, float]:
         return 1.0, 0.0
     east, north = survey.points.east[known], survey.points.north[known]
     return float(field.scale(east, north).mean()), float(np.hypot(*field.gradient(east, north)).max())
-
-
-def _filled_in(rough: Adjustment) -> Floats:
-    """Heights to reduce by. With no mean height set, a point lies between its neighbours along the legs.
-
-    The mean of all known heights would let an orientation point on a hilltop shorten every leg in the valley.
-    """
-    heights, legs = rough.heights.values, rough.plane.legs
-    if rough.method.reductions.mean_height is not None:
-        return heights
-    taped = ~np.isnan(legs.distance)
-    return weighted_means(heights, legs.low[taped], legs.high[taped], np.zeros(taped.sum()), legs.distance[taped])
 
 
 def _level_the_rest(heights: Floats, legs: Legs) -> Bools:

@@ -13,7 +13,7 @@ import numpy as np
 from ...survey.angles import TURN, group_mean_angle, mean_angle, wrap
 from ...survey.arrays import Floats, Ints, blank, components, group, group_range
 from ...survey.survey import Sightings
-from .node_means import NodeMeans
+from ..node_means import NodeMeans
 
 
 class Reference(NamedTuple):

@@ -10,6 +10,7 @@ import numpy as np
 from ...survey.arrays import Ints, group_mean
 from ...survey.language import tr
 from ...survey.problems import listed
+from ...survey.row_keys import listed_rows
 from ...survey.survey import is_known
 from . import gross
 from .adjustment import Adjustment
@@ -89,7 +90,7 @@ def _of_legs(result: Adjustment, doubts: Doubts) -> None:
             rows, first = survey.sightings, legs.first[leg]
             name = f"{survey.points.ids[rows.station[first]]}-{survey.points.ids[rows.target[first]]}"
             text = message.format(
-                leg=name, size=shown(sizes[leg]), allowed=shown(limits[leg]), rows=listed(rows.row[rows_of[leg]])
+                leg=name, size=shown(sizes[leg]), allowed=shown(limits[leg]), rows=listed_rows(rows.row[rows_of[leg]])
             )
             doubts.legs.setdefault(leg, []).append(text)
 
@@ -112,7 +113,7 @@ def _of_readings(result: Adjustment, doubts: Doubts) -> None:
                     station=ids[station],
                     target=ids[target],
                     size=survey.units.small_angle(circles.range[mean]),
-                    rows=listed(survey.sightings.row[circles.sighting[readings_of[mean]]]),
+                    rows=listed_rows(survey.sightings.row[circles.sighting[readings_of[mean]]]),
                 )
             )
     for (station, back, fore), size in circles.angle_ranges.items():

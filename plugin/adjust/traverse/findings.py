@@ -10,7 +10,9 @@ import numpy as np
 from ...survey.language import tr
 from ...survey.log import Log
 from ...survey.problems import MOST_LISTED, MOST_NAMED, InputError, listed
+from ...survey.row_keys import listed_rows
 from ...survey.survey import is_known
+from ..coincidence import identity_remarks
 from .adjustment import Adjustment
 from .blunders import find_suspect, height_hints, second_mistake_note, suspect_name
 from .chains import Chain
@@ -73,9 +75,19 @@ def examine(result: Adjustment, explanations: Mapping[Traverse, list[str]], log:
     _add_checks(result, findings, report_each=not failed_at)
     findings.left_out, remarks = what_was_left_out(result)
     findings.remarks += [*dict.fromkeys(findings.doubts.slight), *remarks, *_tripod_remarks(result)]
+    findings.remarks += _identity_remarks(result)
     if not result.traverses:
         findings.unchecked.append(tr("There are only side shots, so nothing checks the coordinates."))
     return findings
+
+
+def _identity_remarks(result: Adjustment) -> list[str]:
+    is_open = np.zeros(len(result.survey.points), dtype=bool)
+    ends = [traverse.points[-1] for traverse in result.traverses if traverse.kind is Kind.OPEN]
+    shots = result.side_shots
+    # The last foresight of an open traverse is never occupied, and so is a side shot.
+    is_open[ends] = is_open[shots.point[np.isin(shots.station, ends)]] = True
+    return identity_remarks(result.survey, np.column_stack([result.east, result.north, result.heights.values]), is_open)
 
 
 def _about(traverse: Traverse, result: Adjustment, notes: list[str]) -> str:
@@ -253,7 +265,7 @@ def _add_checks(result: Adjustment, findings: Findings, *, report_each: bool) ->
             tr(
                 "The classical rules have no use for some values in rows {rows}. They served as checks, which the "
                 "report lists; least squares would use them.",
-                rows=listed(np.unique(rows.row[checks.sighting])),
+                rows=listed_rows(np.unique(rows.row[checks.sighting])),
             )
         )
     for index in np.flatnonzero(checks.failed & report_each)[:MOST_NAMED].tolist():

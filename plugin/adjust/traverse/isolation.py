@@ -9,7 +9,7 @@ import numpy as np
 
 from ...survey.arrays import Bools, Floats, Ints
 from ...survey.log import Log
-from .node_means import NodeMeans
+from ..node_means import NodeMeans
 
 # A line that is set aside keeps a trace of weight, so that no node is ever cut off.
 _SET_ASIDE = 1e9

@@ -9,6 +9,7 @@ import numpy as np
 from ...survey.arrays import NO_POINT, Bools
 from ...survey.language import tr
 from ...survey.problems import MOST_NAMED, listed
+from ...survey.row_keys import listed_rows
 from ...survey.survey import is_known
 from .adjustment import Adjustment
 
@@ -39,14 +40,14 @@ def what_was_left_out(result: Adjustment) -> tuple[list[str], list[str]]:
             tr(
                 "The slope distances in rows {rows} have no zenith angle or height difference to level them by. If "
                 "they are horizontal, put them in the field distance.",
-                rows=listed(rows.row[unlevelled]),
+                rows=listed_rows(rows.row[unlevelled]),
             )
         )
     left_out += _unplaced_points(result, unplaced & ~_needs_no_position(result))
     if lost.any():
-        left_out.append(tr("Rows that could not be used: {rows}.", rows=listed(rows.row[idle[lost]], 50)))
+        left_out.append(tr("Rows that could not be used: {rows}.", rows=listed_rows(rows.row[idle[lost]], 50)))
     if not lost.all():
-        remarks.append(tr("Rows that add nothing to the result: {rows}.", rows=listed(rows.row[idle[~lost]], 50)))
+        remarks.append(tr("Rows that add nothing to the result: {rows}.", rows=listed_rows(rows.row[idle[~lost]], 50)))
     has_dh = any(not np.isnan(traverse.dh).all() for traverse in result.traverses)
     no_height = np.flatnonzero(
         ~np.isnan(result.plane.positions) & np.isnan(result.heights.values) & ~is_known(survey.points.role)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...survey.arrays import Floats
+from ...survey.row_keys import row_label
 from ...survey.survey import Points, Role
 from ...survey.units import Units
 
@@ -41,7 +42,7 @@ class Value(NamedTuple):
 
     @property
     def origin(self) -> str:
-        return "made up" if self.row == MADE_UP else str(self.row)
+        return "made up" if self.row == MADE_UP else row_label(self.row)
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from ...survey.about import version
 from ...survey.arrays import Bools
 from ...survey.language import tr
 from ...survey.problems import MOST_LISTED, listed
+from ...survey.row_keys import listed_rows
 
 
 def facts_of(result: Adjustment) -> list[str]:
@@ -60,4 +61,4 @@ def _names(result: Adjustment, chosen: Bools) -> str:
 
 def _rows(result: Adjustment, chosen: Bools) -> str:
     sightings = result.task.observations.sighting[chosen]
-    return listed(np.unique(result.task.sightings.row[sightings[sightings >= 0]]).tolist(), MOST_LISTED)
+    return listed_rows(np.unique(result.task.sightings.row[sightings[sightings >= 0]]).tolist(), MOST_LISTED)

@@ -210,10 +210,10 @@ class Panel(QgsDockWidget):
     def _run_again(self) -> None:
         if self.loaded is None or not self._take_typed_exclusions():
             return
-        source = self.loaded.run.inputs.get("OBSERVATIONS")
         try:
-            if source and self._leaving_out.has_new_rows() and has_changed(source, self._project):
-                raise InputError(changed_message(source.name))
+            for source in self.loaded.run.observations if self._leaving_out.has_new_rows() else ():
+                if has_changed(source, self._project):
+                    raise InputError(changed_message(source.name))
             self._rerun = Rerun(self.loaded, str(self._leaving_out.now), partial(self._replace, self.loaded))
         except InputError as error:
             self._complain(str(error))

@@ -54,7 +54,7 @@ class LeavingOut(QObject):
     def set_used(self, entries: Exclusions, used: bool) -> None:
         now = self.now
         if used:
-            rows = now.rows - rows_of(entries)
+            rows = now.rows - entries.every_row()
             self.now = Exclusions(rows, now.values - entries.values, now.control - entries.control)
         else:
             self.now = Exclusions(now.rows | entries.rows, now.values | entries.values, now.control | entries.control)
@@ -76,9 +76,5 @@ def source_of(findings: Findings, index: int) -> Exclusions:
     return Exclusions(values={(int(row), value)}) if value in VALUES else Exclusions(rows={int(row)})
 
 
-def rows_of(entries: Exclusions) -> set[int]:
-    return entries.rows | {row for row, _ in entries.values}
-
-
 def _touches(first: Exclusions, second: Exclusions) -> bool:
-    return bool(first.rows & rows_of(second) or first.values & second.values or first.control & second.control)
+    return bool(first.rows & second.every_row() or first.values & second.values or first.control & second.control)

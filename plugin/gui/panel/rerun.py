@@ -61,7 +61,11 @@ class Rerun:
         outputs = {definition.name() for definition in algorithm.destinationParameterDefinitions()}
         self._parameters = {name: value for name, value in loaded.run.parameters.items() if name not in outputs}
         for name, given in loaded.run.inputs.items():
-            self._parameters.setdefault(name, recall(given, loaded.project))
+            parameter, in_list, _ = name.partition("/")
+            if in_list:
+                self._parameters.setdefault(parameter, []).append(recall(given, loaded.project))
+            else:
+                self._parameters.setdefault(name, recall(given, loaded.project))
         self._parameters.update({**dict.fromkeys(outputs), **_destinations(loaded), "EXCLUDE": excluded})
         task = QgsProcessingAlgRunnerTask(algorithm, self._parameters, self._context, self.feedback)
         task.executed.connect(self._finish)

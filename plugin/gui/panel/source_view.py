@@ -20,8 +20,8 @@ from ...survey.exclusions import Exclusions, value_under
 from ...survey.language import tr
 from ...survey.log import Cancelled, Log
 from ...survey.problems import InputError, listed
+from ...survey.row_keys import input_of
 from ...survey.table import Table, place
-from .leaving_out import rows_of
 from .rerun import algorithm_of
 
 _INPUT = "OBSERVATIONS"
@@ -41,16 +41,17 @@ class _TaskLog(Log):
 
 
 class _Reading(QgsTask):
-    def __init__(self, given: Input, run: Run, context: Any) -> None:
+    def __init__(self, given: Input, run: Run, context: Any, *, is_first: bool) -> None:
         super().__init__(given.name, QgsTask.Flag.CanCancel)
         # The context owns any layer that was opened for this.
         self._given, self._settings, self._context = given, run.parameters, context
+        self._is_first = is_first
         self.table: Table | None = None
         self.refusal = ""
 
     def run(self) -> bool:
         fields = {column: self._settings.get(f"FIELD_{column.upper()}") for column in OBSERVATIONS.columns}
-        named = {column: field for column, field in fields.items() if field}
+        named = {column: field for column, field in fields.items() if field and self._is_first}
         try:
             self.table = self._given.read(OBSERVATIONS, named, self._settings.get("ENCODING", ""), _TaskLog(self))
         except (InputError, Cancelled) as error:
@@ -77,6 +78,7 @@ class SourceView(QWidget):
         layout.addWidget(self.caption)
         layout.addWidget(self.grid)
         self._reading: _Reading | None = None
+        self._input = 1
         self._rows: set[int] = set()
         self._values: set[tuple[int, str]] = set()
         self._caution = ""
@@ -88,8 +90,13 @@ class SourceView(QWidget):
         self._reading = None
 
     def show_rows(self, loaded: LoadedRun, source: Exclusions) -> None:
-        self._rows, self._values = rows_of(source), source.values
-        if not self._rows or _INPUT not in loaded.run.inputs:
+        number = input_of(min(source.every_row(), default=0))
+        source = source.of_input(number)
+        self._rows, self._values = source.every_row(), source.values
+        if number != self._input:
+            self.forget()
+            self._input = number
+        if not self._rows or number > len(loaded.run.observations):
             self._say(tr("Choose an observation to see its row in the input."))
             return
         try:
@@ -102,13 +109,13 @@ class SourceView(QWidget):
     def _start(self, loaded: LoadedRun) -> _Reading:
         run, context = loaded.run, QgsProcessingContext()
         context.setProject(loaded.project)
-        reference = run.inputs[_INPUT]
+        reference = run.observations[self._input - 1]
         algorithm = algorithm_of(run)
         given = algorithm and capture(algorithm, {_INPUT: recall(reference, loaded.project)}, _INPUT, context)
         if not given:
             raise InputError(tr("{source} cannot be opened as a layer.", source=reference.name))
         self._caution = changed_message(reference.name) if has_changed(reference, loaded.project) else ""
-        reading = _Reading(given, run, context)
+        reading = _Reading(given, run, context, is_first=self._input == 1)
         reading.taskCompleted.connect(self._fill)
         _running.add(reading)
         QgsApplication.taskManager().addTask(reading)

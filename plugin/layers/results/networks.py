@@ -15,6 +15,7 @@ from ...adjust.network.kinds import EAST, HEIGHT, Kind, is_angular
 from ...adjust.network.observations import Observations
 from ...survey.arrays import NO_POINT, Bools, Floats, Ints, first_given
 from ...survey.exclusions import Exclusions
+from ...survey.row_keys import input_of, row_label, row_of
 from ...survey.survey import Role
 from ..output import Output, Shapes
 from ..schemas import networks as schemas
@@ -59,9 +60,10 @@ def points_layer(result: Adjustment) -> Output:
     role_h = np.where(
         np.isnan(result.height), None, _ROLES[np.where(result.task.spatial, roles[:, HEIGHT], Role.FIXED)]
     )
+    role = np.where(np.isnan(result.east), role_h, _ROLES[roles[:, EAST]])
     ellipses = covariances.ellipses()
     columns = {
-        "role": np.where(np.isnan(result.east), role_h, _ROLES[roles[:, EAST]]),
+        "role": np.where(result.survey.is_side_shot(), "side_shot", role),
         "easting": east,
         "northing": north,
         "height": result.height,
@@ -95,7 +97,7 @@ def residuals_layer(result: Adjustment) -> Output:
         return np.append(column, np.nan)[observations.sighting]
 
     columns = {
-        "row": of_rows(task.sightings.row),
+        "row": of_rows(row_of(task.sightings.row)),
         "kind": kinds,
         "from_id": points.names(start),
         "to_id": points.names(np.where(is_control, NO_POINT, observations.target)),
@@ -116,9 +118,12 @@ def residuals_layer(result: Adjustment) -> Output:
 def _sources(result: Adjustment, observations: Observations, kinds: Any) -> Any:
     """Only where the row and the kind do not say it all."""
     sources, rows = np.full(len(observations), None, dtype=object), result.task.sightings.row
+    further = np.flatnonzero(input_of(np.append(rows, 0)[observations.sighting]) > 1)
+    keys = rows[observations.sighting[further]].tolist()
+    sources[further] = [f"{row_label(key)}:{kind}" for key, kind in zip(keys, kinds[further])]
     pairs = np.flatnonzero(observations.partner >= 0)
     faces = rows[observations.sighting[pairs]].tolist(), rows[observations.partner[pairs]].tolist(), kinds[pairs]
-    sources[pairs] = [f"{one}:{kind}, {other}:{kind}" for one, other, kind in zip(*faces)]
+    sources[pairs] = [f"{row_label(one)}:{kind}, {row_label(other)}:{kind}" for one, other, kind in zip(*faces)]
     control = np.flatnonzero(observations.station == NO_POINT)
     ids = result.survey.points.ids
     sources[control] = [str(Exclusions(control={ids[point]})) for point in observations.target[control].tolist()]

@@ -12,6 +12,7 @@ from ...adjust.stations.adjustment import StationAdjustment
 from ...adjust.stations.findings import Findings
 from ...adjust.stations.worth import Worth
 from ...survey.arrays import Floats, Ints, blank, first_given, group, group_mean
+from ...survey.row_keys import row_label, row_of
 from ...survey.survey import Survey
 from ..output import Output, Shapes
 from ..schema import Shape
@@ -100,7 +101,7 @@ def residuals_layer(result: StationAdjustment) -> Output:
     angular = is_angular(observations.kind)
     row, other = rows.row[observations.sighting], rows.row[observations.partner]
     columns: dict[str, Any] = {
-        "row": row,
+        "row": row_of(row),
         "kind": kinds,
         "from_id": survey.points.names(observations.station),
         "to_id": survey.points.names(observations.target),
@@ -121,7 +122,7 @@ def residuals_layer(result: StationAdjustment) -> Output:
         "share": result.share,
         "src_line": rows.src_line[observations.sighting],
         "source": [
-            f"{first}:{kind}, {second}:{kind}" if paired else f"{first}:{kind}"
+            f"{row_label(first)}:{kind}" + (f", {row_label(second)}:{kind}" if paired else "")
             for first, second, kind, paired in zip(row.tolist(), other.tolist(), kinds, observations.partner >= 0)
         ],
     }

@@ -15,6 +15,7 @@ from ...adjust.traverse.doubts import Doubts, RowsOf
 from ...adjust.traverse.traverse import Kind, Traverse
 from ...survey.arrays import Floats, Ints, blank, first_given
 from ...survey.log import Log
+from ...survey.row_keys import row_label, row_of
 from ...survey.survey import is_known
 from ..output import Output, Shapes
 from ..schemas import traverses as schemas
@@ -115,7 +116,7 @@ def _leg_sources(result: Adjustment, chosen: Ints, shortfall: Floats) -> tuple[l
     """Each leg's first row and its EXCLUDE entries. Of distances that disagree, only the one that fits worst."""
     legs, rows = result.plane.legs, result.survey.sightings
     measured = np.flatnonzero(~np.isnan(legs.row_distance))
-    numbers, sloped = rows.row.tolist(), np.isnan(rows.distance).tolist()
+    numbers, kinds = rows.row.tolist(), np.where(np.isnan(rows.distance), "slope_dist", "distance").tolist()
     of_leg: dict[int, list[int]] = {}
     for index, leg in zip(measured.tolist(), legs.of_sighting[measured].tolist()):
         of_leg.setdefault(leg, []).append(index)
@@ -125,8 +126,8 @@ def _leg_sources(result: Adjustment, chosen: Ints, shortfall: Floats) -> tuple[l
         misfit = np.abs(legs.row_distance[of_leg[leg]] - should_be[position])
         of_leg[leg] = np.array(of_leg[leg])[misfit > misfit.max() - legs.distance_range[leg] / 10].tolist()
     found = [of_leg[leg] for leg in chosen.tolist()]
-    entries = [", ".join(f"{numbers[i]}:{'slope_dist' if sloped[i] else 'distance'}" for i in each) for each in found]
-    return [numbers[each[0]] for each in found], entries
+    entries = [", ".join(f"{row_label(numbers[i])}:{kinds[i]}" for i in each) for each in found]
+    return [row_of(numbers[each[0]]) for each in found], entries
 
 
 def angles_layer(result: Adjustment, log: Log) -> Output:
@@ -143,7 +144,7 @@ def angles_layer(result: Adjustment, log: Log) -> Output:
                 back, fore = traverse.neighbours(index)
                 readings = [i for mean in circles.readings_of(point, back, fore) for i in readings_of[mean].tolist()]
                 entries = sorted({(reading_rows[i], kinds[i]) for i in readings})
-                source = ", ".join(f"{row}:{kind}" for row, kind in entries)
+                source = ", ".join(f"{row_label(row)}:{kind}" for row, kind in entries)
                 suspected = traverse.suspect_point == index
                 records.append(
                     (
@@ -155,7 +156,7 @@ def angles_layer(result: Adjustment, log: Log) -> Output:
                         angles[index],
                         corrections[index],
                         suspected,
-                        entries[0][0],
+                        row_of(entries[0][0]),
                         source,
                     )
                 )

@@ -3,8 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from traverse_adjustment.plugin.adjust.node_means import NodeMeans
 from traverse_adjustment.plugin.adjust.traverse.blocks import checked_lines
-from traverse_adjustment.plugin.adjust.traverse.node_means import NodeMeans
 from traverse_adjustment.plugin.survey.arrays import components
 
 

@@ -8,8 +8,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from ...survey.angles import wrap
-from ...survey.arrays import Bools, Floats, Ints, components
+from ..survey.angles import wrap
+from ..survey.arrays import Bools, Floats, Ints, components
 
 
 def factorised(normal: Any) -> Any:
