@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .arrays import NO_POINT, blank, first_given
+from .arrays import NO_POINT, Floats, blank, first_given
 from .cells import Cells
 from .columns import OBSERVATIONS
 from .exclusions import Exclusions
@@ -141,7 +141,7 @@ def _ends_by_id(cells: Cells, layout: Layout, traverses: list[str]) -> Ends:
 
 
 def _ends_by_geometry(cells: Cells, known: Points, reading: Reading) -> Ends:
-    vertices = cells.table.ends
+    vertices: Floats = cells.table.ends
     x, y = vertices[:, :, 0].ravel(), vertices[:, :, 1].ravel()
     grid = Grid.around(reading.crs, x, y, reading.distance_unit)
     plane = np.column_stack(grid.to_plane(x, y)).reshape(-1, 2, 2)

@@ -192,4 +192,5 @@ class Survey:
     def where(self, row: int, station: int, target: int) -> str:
         """How a message about one sighting begins."""
         ends = tr("{start} to {end}", start=self.points.ids[station], end=self.points.ids[target])
-        return f"{place(*self.inputs[input_of(row) - 1], row_of(row))} ({ends})"
+        name, by_line = self.inputs[input_of(row) - 1]
+        return f"{place(name, by_line, row_of(row))} ({ends})"
