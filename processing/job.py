@@ -15,6 +15,7 @@ from ..plugin.layers.capture import capture, reference_in
 from ..plugin.layers.crs import Transform, name_of, wkt_of
 from ..plugin.layers.inputs import Input
 from ..plugin.layers.references import remember
+from ..plugin.layers.vertical import vertical_of, vertical_of_input
 from ..plugin.survey import columns
 from ..plugin.survey.control import check_area_of_use, read_points
 from ..plugin.survey.doubts import warn_of_forgotten_crs
@@ -22,7 +23,7 @@ from ..plugin.survey.language import tr
 from ..plugin.survey.log import Log, QuietLog
 from ..plugin.survey.options import AngleUnit, DistanceUnit, Reading
 from ..plugin.survey.problems import MOST_LISTED, AngleUnitNeeded, InputError, Problems, listed
-from ..plugin.survey.projection import describe
+from ..plugin.survey.projection import Vertical, describe
 from ..plugin.survey.reading import read_survey
 from ..plugin.survey.survey import Points, Survey
 from ..plugin.survey.table import Table
@@ -73,6 +74,7 @@ class Job:
     def start(self, context: Any, feedback: Any) -> None:
         self.log = FeedbackLog(feedback)
         self.context = context
+        self.transforms: dict[tuple[str, str], Transform] = {}
         # The CRS that every input is brought into; invalid for a local plane.
         self.crs = self._common_crs()
 
@@ -86,7 +88,16 @@ class Job:
         return default if value is None else value
 
     def transform(self, source: Any, target: Any) -> Transform:
-        return Transform(source, target, self.context.transformContext())
+        """One for each pair of CRSs, so that the log names it once."""
+        pair = wkt_of(source), wkt_of(target)
+        if pair not in self.transforms:
+            self.transforms[pair] = Transform(source, target, self.context.transformContext(), self.log)
+        return self.transforms[pair]
+
+    def vertical(self, name: str) -> Vertical | None:
+        """What an input's CRS says of its heights. One that has no CRS is in the run's."""
+        given = self.inputs[name] if self.inputs[name].crs.isValid() else self.inputs.get(shared.CONTROL.name)
+        return vertical_of_input(given) if given and given.crs.isValid() else vertical_of(self.crs)
 
     def output_crs(self, own: Any, *, drawn: bool = True) -> Any:
         """The one that the user chose, or else `own`. Results that are not `drawn` need no transforming."""
@@ -130,7 +141,7 @@ class Job:
                 for end in (0, 1):
                     x, y = self.transform(given.crs, self.crs)(table.ends[:, end, 0], table.ends[:, end, 1])
                     table.ends[:, end, 0], table.ends[:, end, 1] = x, y
-            self._tables[name] = table
+            self._tables[name] = replace(table, vertical=self.vertical(name)) if vocabulary is columns.POINTS else table
         return self._tables[name]
 
     def points(self, source: Source, *, named: bool = True, unit: DistanceUnit | None = None) -> Points:
@@ -161,7 +172,7 @@ class Job:
 
     def warn_if_heights_may_be_feet(self, unit: DistanceUnit) -> None:
         """For jobs with no measured distances, where no misclosure would give a forgotten unit away."""
-        crs = wkt_of(self.crs)
+        crs = "" if any(map(self.vertical, self.inputs)) else wkt_of(self.crs)
         if crs and unit is DistanceUnit.METRES and abs(describe(crs).unit - DistanceUnit.FEET.metres) < 1e-3:
             self.log.warn(
                 tr(

@@ -39,11 +39,13 @@ class DrawnJob:
     control: Points
     grid: Grid
     units: Units
+    # Metres in one unit of the lines' Z.
+    z_unit: float
 
     def moved(self, positions: Complexes, heights: Floats) -> Carried:
         """The features with their vertices here in the plane. One given as NaN stays exactly as it was."""
         x, y = self.grid.from_plane(positions.imag, positions.real)
-        return self.linework.moved(x, y, heights / self.units.distance.metres)
+        return replace(self.linework.moved(x, y, heights / self.z_unit), z_unit=self.z_unit)
 
     def arcs_remark(self) -> list[str]:
         if not self.linework.curved:
@@ -71,6 +73,7 @@ def read_drawn_job(job: Job) -> DrawnJob:
     from ..plugin.layers.linework import Linework
     from ..plugin.survey.exclusions import Exclusions
     from ..plugin.survey.grid import Grid
+    from ..plugin.survey.point_heights import same_unit, tell_of_z_unit
     from ..plugin.survey.reading import in_grid, without_standing
     from ..plugin.survey.survey import is_known
 
@@ -94,4 +97,8 @@ def read_drawn_job(job: Job) -> DrawnJob:
     unit = reading.distance_unit
     grid = Grid.around(reading.crs, drawn.east, drawn.north, unit, in_plane=True)
     job.log.progress(20)
-    return DrawnJob(linework, drawn.in_grid(grid, unit.metres), in_grid(control, grid), grid, Units(unit))
+    vertical = None if np.isnan(drawn.height).all() else job.vertical(LINES.name)
+    if vertical and not same_unit(vertical.unit, np.array(unit.metres)):
+        tell_of_z_unit(lines.name, vertical, job.log)
+    z_unit = vertical.unit if vertical else unit.metres
+    return DrawnJob(linework, drawn.in_grid(grid, z_unit), in_grid(control, grid), grid, Units(unit), z_unit)

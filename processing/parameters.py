@@ -119,7 +119,15 @@ ON_EXCEED = Choice(
     later("Either write the results with the failure flagged, or stop and write nothing."),
     options=OnExceed,
 )
-CRS = Crs("CRS", later("Output CRS"), later("The CRS of every output. If not set, the control's."), advanced=False)
+CRS = Crs(
+    "CRS",
+    later("Output CRS"),
+    later(
+        "The CRS of the outputs' coordinates and geometry. If not set, the control's. Azimuths and differences east "
+        "and north stay in the control's grid, and heights on the control's vertical datum."
+    ),
+    advanced=False,
+)
 GRID_CRS = Crs(
     "GRID_CRS",
     later("CRS of coordinates that have none"),
@@ -161,7 +169,10 @@ MEAN_HEIGHT = Number(
 AXES = Choice(
     "AXES",
     later("Meaning of fields named X and Y"),
-    later("Many surveyors write Y for east. Where the CRS's area of use cannot tell, the run asks."),
+    later(
+        "Many surveyors write Y for east. In a point list with no header, X is the first coordinate. Where the CRS's "
+        "area of use cannot tell, the run asks."
+    ),
     options=Axes,
 )
 SNAP = Number(

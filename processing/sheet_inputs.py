@@ -14,9 +14,9 @@ from ..plugin.layers.features import plain_cells
 from ..plugin.layers.linework import Linework, outline_bytes
 from ..plugin.report.sheet_contents import Site
 from ..plugin.report.sheets import sketch_radius
-from ..plugin.survey import columns
 from ..plugin.survey.arrays import blank
 from ..plugin.survey.cells import Cells
+from ..plugin.survey.control import point_columns
 from ..plugin.survey.descriptions import DETAIL_WORDS, POINT_WORDS, as_words, find_words
 from ..plugin.survey.drawing import Drawing
 from ..plugin.survey.grid import Grid
@@ -35,7 +35,7 @@ def read_site(job: Job, points_input: Source, detail_input: Source, reach: float
     job.require_positions(points_input, points)
     placed = [name for name, east in zip(points.ids, points.east) if not np.isnan(east)]
     chosen = reading.fields.get(points_input.name, {})
-    cells = Cells(table, columns.POINTS.find(table.name, table.headers, {**table.known_fields, **chosen}), Problems())
+    cells = Cells(table, point_columns(table, chosen), Problems())
     unit = max(DistanceUnit, key=cells.distance_units(reading.distance_unit).count)
     grid, shown = into_plane(points.for_ids(placed), replace(reading, distance_unit=unit))
     if not np.isnan(shown.height).all():

@@ -16,6 +16,7 @@ from ..survey.language import tr
 from ..survey.log import Log
 from ..survey.problems import InputError, check_cell_limit, check_row_limit, listed
 from ..survey.table import Table
+from .headerless import list_in_text, may_be_list
 from .rows import HEADER_WITHIN, header_position, header_score, table_from_rows
 from .text import Decoded, decode, guess_message, read_bytes
 
@@ -34,6 +35,11 @@ def read_delimited(path: Path, vocabulary: Vocabulary, named: Mapping[str, str],
     declared = _DECLARED.match(text)
     if declared:
         text = text[declared.end() :]
+    points = list_in_text(path.name, text, log) if may_be_list(vocabulary, named) else None
+    if points is not None:
+        if decoded.guessed:
+            _tell_of_guess(decoded, points, vocabulary, log)
+        return points
     separator = declared[1] if declared else _separator(text[:100_000], vocabulary, named)
     check_cell_limit(path.name, text.count(separator) if separator != " " else 0)
     lines, rows = [], []

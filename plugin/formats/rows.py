@@ -16,6 +16,7 @@ from ..survey.language import tr
 from ..survey.log import Log
 from ..survey.problems import InputError, Problems, check_cell_limit, check_row_limit
 from ..survey.table import Table, place
+from .headerless import list_in_rows, may_be_list
 
 HEADER_WITHIN = 40
 _WIDEST = 500
@@ -55,6 +56,9 @@ def table_from_rows(
     filled = [index for index, row in log.each(enumerate(rows)) if _has_text(row)]
     if not filled:
         return Table(source, [], [], np.zeros(0, dtype=np.int64))
+    points = list_in_rows(source, rows, lines, log) if may_be_list(vocabulary, named) else None
+    if points is not None:
+        return points
     top = header_position(rows, vocabulary, named)
     if not header_score(rows[top], vocabulary, named) and _is_data(rows[top]):
         raise InputError(

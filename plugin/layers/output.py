@@ -71,6 +71,8 @@ class Carried:
     wkb_type: Any
     # QgsGeometry for each row, in the run's CRS.
     geometries: Sequence[Any]
+    # Metres in one unit of their Z; None for the distance unit.
+    z_unit: float | None = None
 
 
 @dataclass(frozen=True)
@@ -99,6 +101,13 @@ class Presentation:
     locate: Callable[[Floats, Floats], tuple[Floats, Floats]] = _unchanged
     crs_name: str = ""
     coordinate_unit: str = "m"
+    # Metres in the output CRS's unit of height, if it has one.
+    vertical_unit: float | None = None
+
+    @property
+    def z_unit(self) -> float:
+        """Metres in one unit of the geometry's Z."""
+        return self.vertical_unit or self.units.distance.metres
 
     def column(self, output: Output, name: str, rows: Ints | slice) -> list[Any]:
         """A field's values as plain Python, in the units shown, with None for NULL."""

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
+from qgis.PyQt.QtGui import QTransform
 
 from ..survey.units import Quantity
 from .compat import make_field
@@ -104,14 +105,17 @@ def _is_drawn(output: Output) -> bool:
 
 def _geometries(output: Output, presentation: Presentation, transform: Transform) -> Iterator[Any]:
     if output.carried:
+        z_scale = (output.carried.z_unit or presentation.units.distance.metres) / presentation.z_unit
         for original in output.carried.geometries:
             geometry = QgsGeometry(original)
             transform.apply(geometry)
+            if z_scale != 1:
+                geometry.transform(QTransform(), 0, z_scale)
             yield geometry
     elif output.shapes and _is_drawn(output):
         x, y = presentation.locate(output.shapes.east, output.shapes.north)
         geometry = QgsGeometry()
-        for wkb in output.shapes.as_wkb(output.schema.shape, x, y, presentation.units.distance.metres):
+        for wkb in output.shapes.as_wkb(output.schema.shape, x, y, presentation.z_unit):
             if wkb is not None:
                 geometry.fromWkb(wkb)
             yield None if wkb is None else geometry

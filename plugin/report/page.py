@@ -46,6 +46,8 @@ class RunRecord:
     warnings: Sequence[str] = field(default_factory=list)
     # The first input's name, which tells one job's report from another's.
     job: str = ""
+    # What the coordinates, azimuths and heights refer to, and how they were transformed.
+    frames: Sequence[str] = ()
 
 
 def number(value: float | None, decimals: int, *, signed: bool = False) -> str:
@@ -156,6 +158,9 @@ class Page:
         if unsaid:
             start.heading(tr("Warnings"))
             start.bullets(unsaid)
+        if record.frames:
+            start.heading(tr("Coordinate systems"))
+            start.bullets(record.frames)
         end.heading(tr("Inputs and settings"))
         end.paragraph(tr("To repeat this run, give {algorithm} these values.", algorithm=record.algorithm), muted=True)
         end.table((tr("Setting"), tr("Parameter"), tr("Value")), record.settings, text=(0, 1, 2))

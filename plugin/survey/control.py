@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import fields, replace
 
 import numpy as np
@@ -9,24 +10,20 @@ import numpy as np
 from . import projection
 from .arrays import Floats, Ints, blank, first_given
 from .cells import Cells, metres_in
-from .columns import POINTS, Column, words
+from .columns import POINTS, Column
 from .field_log import log_fields
 from .language import tr
 from .log import Log
 from .numbers import is_empty
 from .options import Axes, Reading
+from .point_heights import read_heights
+from .point_lists import doubt_heights, is_unnamed, listed_fields
 from .problems import InputError, Problems, listed
+from .roles import role_columns, role_named, stated_roles
 from .survey import Points, Role
 from .table import Table
 from .units import MILLIMETRE
 
-_ROLES = {
-    **dict.fromkeys(("fixed", "fix", "known", "adjusted", "node", "sideshot"), Role.FIXED),
-    **dict.fromkeys(("fiksna", "zadana", "data", "dana", "poznata"), Role.FIXED),
-    **dict.fromkeys(("weighted", "tezinska", "utezena"), Role.WEIGHTED),
-    **dict.fromkeys(("free", "approximate", "slobodna", "priblizna", "prosta"), Role.FREE),
-    **dict.fromkeys(("datum", "datumska"), Role.DATUM),
-}
 # Degrees. Grids are used well past their official edges, so only control far outside is refused.
 _FAR_OUTSIDE = 4.0
 _JUST_OUTSIDE = 0.5
@@ -36,8 +33,8 @@ def read_points(
     table: Table, name: str, reading: Reading, problems: Problems, log: Log, *, named: bool = True
 ) -> Points:
     """Read the input called `name`. Unless `named`, rows need no id and are numbered."""
-    chosen = {**table.known_fields, **reading.fields.get(name, {})}
-    columns = POINTS.find(table.name, table.headers, chosen, cut_off=not table.by_line)
+    columns = point_columns(table, reading.fields.get(name, {}))
+    columns.update(role_columns(table, columns))
     log_fields(table, columns, log)
     if not len(table):
         log.warn(tr("{source} holds no points.", source=table.name))
@@ -58,7 +55,9 @@ def read_points(
         )
     metres = metres_in(cells.distance_units(reading.distance_unit))
     x, y = _positions(cells, reading, metres, name == "BENCHMARKS", log)
-    height = _heights(cells, metres, log)
+    height = read_heights(cells, metres, log)
+    if is_unnamed(table) and "height" in columns and "height" not in reading.fields.get(name, {}):
+        doubt_heights(table, columns["height"].header, log)
     if name == "CONTROL":
         _warn_of_empty_points(cells, x, height, log)
     deviations = {column: _deviations(cells, column) for column in ("sd_east", "sd_north", "sd_height")}
@@ -66,7 +65,16 @@ def read_points(
         if not ids[index]:
             cells.row_fault(index, tr("the point has no id"))
     points = Points.of(ids, east=x, north=y, height=height, sketch_east=x, sketch_north=y, **deviations)
-    return _without_repeats(_with_roles(points, cells), cells)
+    in_plane = blank(len(table)) if name in ("BENCHMARKS", "POSITIONS") else x
+    weighted = ~np.isnan(first_given(points.sd_east, points.sd_north)), ~np.isnan(points.sd_height)
+    return _without_repeats(_with_roles(points, cells, *stated_roles(cells, in_plane, height, weighted)), cells)
+
+
+def point_columns(table: Table, chosen: Mapping[str, str]) -> dict[str, Column]:
+    """The fields that the user has `chosen`, then the layer's own, then those that their names or their order tell."""
+    named = {**table.known_fields, **chosen}
+    by_order = {column: header for column, header in listed_fields(table).items() if header not in named.values()}
+    return POINTS.find(table.name, table.headers, {**by_order, **named}, cut_off=not table.by_line)
 
 
 def check_area_of_use(crs: str, source: str, points: Points) -> None:
@@ -96,7 +104,7 @@ def _deviations(cells: Cells, column: str) -> Floats:
     roles = cells.texts("role")
     if column == "sd_height":
         roles = [own or shared for own, shared in zip(cells.texts("role_h"), roles)]
-    weighted = {text: _ROLES.get("".join(words(text)), Role.WEIGHTED) is Role.WEIGHTED for text in set(roles)}
+    weighted = {text: role_named(text) in (None, Role.WEIGHTED) for text in set(roles)}
     counts = np.array([weighted[text] for text in roles], dtype=bool)
     return cells.positive(column, np.where(counts, cells.lengths(column, MILLIMETRE), np.nan))
 
@@ -127,7 +135,7 @@ def _positions(cells: Cells, reading: Reading, metres: Floats, only_drawn: bool,
     first, second = np.where(np.isnan(first) | np.isnan(second), np.nan, [first, second])
     axes = _decide_axes(first, second, reading) if pair[0] == "x" else Axes.X_EAST
     if axes is Axes.DECIDE:
-        message = _axes_question(table.name, columns["x"], columns["y"])
+        message = _axes_question(table, columns["x"], columns["y"])
         if not only_drawn:
             raise InputError(message)
         log.warn(message)
@@ -172,35 +180,23 @@ def _decide_axes(x: Floats, y: Floats, reading: Reading) -> Axes:
     return Axes.X_EAST if reading.crs else Axes.DECIDE
 
 
-def _axes_question(source: str, x: Column, y: Column) -> str:
+def _axes_question(table: Table, x: Column, y: Column) -> str:
+    if is_unnamed(table):
+        return tr(
+            "{source} has no header, and nothing tells whether its first coordinate is north (PNEZD) or east (PENZD). "
+            "Set the meaning of X and Y (AXES): X is the first coordinate.",
+            source=table.name,
+        )
     return tr(
         '{source} has the fields "{x}" and "{y}", and nothing tells which is east: surveyors often use Y for it. '
         "Set the meaning of X and Y (AXES), or name the fields easting and northing.",
-        source=source,
+        source=table.name,
         x=x.header,
         y=y.header,
     )
 
 
-def _heights(cells: Cells, metres: Floats, log: Log) -> Floats:
-    height, ends = cells.lengths("height", metres), cells.table.ends
-    if ends is None or not np.isnan(height).all():
-        return height
-    z = ends[:, 0, 2]
-    if len(z) > 1 and (z == 0).all():
-        log.info(tr("{source}: every Z is 0, so the points are taken to have no heights.", source=cells.table.name))
-        return height
-    if (z == 0).any() and np.nanmax(np.abs(z)) > 0:
-        zero = listed(cells.ids("id")[index] or cells.table.rows[index] for index in np.flatnonzero(z == 0).tolist())
-        log.warn(tr("{source}: a Z of 0 is taken as the height of: {points}.", source=cells.table.name, points=zero))
-    return z * metres
-
-
-def _with_roles(points: Points, cells: Cells) -> Points:
-    def stated(column: str) -> Ints:
-        roles = cells.keywords(column, lambda text: _ROLES.get("".join(words(text))), "fixed, weighted, free, datum")
-        return np.array([role or Role.NEW for role in roles], dtype=np.int64)
-
+def _with_roles(points: Points, cells: Cells, role: Ints, role_h: Ints) -> Points:
     def settled(role: Ints, value: Floats, deviation: Floats, lack: str) -> Ints:
         role = np.where(role == Role.NEW, np.where(np.isnan(deviation), Role.FIXED, Role.WEIGHTED), role)
         role = np.where(np.isnan(value), Role.NEW, role)
@@ -209,7 +205,6 @@ def _with_roles(points: Points, cells: Cells) -> Points:
         return role
 
     sd_east, sd_north = first_given(points.sd_east, points.sd_north), first_given(points.sd_north, points.sd_east)
-    role, role_h = stated("role"), stated("role_h")
     # A point that is weighted in the plane alone keeps its height fixed, and the other way round.
     inherited = np.where((role == Role.WEIGHTED) & np.isnan(points.sd_height) & ~np.isnan(sd_east), Role.FIXED, role)
     role = np.where((role == Role.WEIGHTED) & np.isnan(sd_east) & ~np.isnan(points.sd_height), Role.FIXED, role)

@@ -10,7 +10,7 @@ import math
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from functools import wraps
+from functools import lru_cache, wraps
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -35,6 +35,19 @@ class CrsFacts:
     unit: float
     semi_major: float
     semi_minor: float
+
+
+@dataclass(frozen=True)
+class Vertical:
+    """What a CRS with three axes says of its heights."""
+
+    name: str
+    # The same for two CRSs whose heights differ only in their unit.
+    datum: str
+    ellipsoidal: bool
+    # Metres of height in one unit; negative for a depth.
+    unit: float
+    unit_name: str
 
 
 def _on_fresh_thread(function: _Function) -> _Function:
@@ -111,6 +124,43 @@ def describe(wkt: str) -> CrsFacts:
         semi_major=math.nan if local else crs.ellipsoid.semi_major_metre,
         semi_minor=math.nan if local else crs.ellipsoid.semi_minor_metre,
     )
+
+
+@lru_cache(maxsize=32)
+@_on_fresh_thread
+def vertical(definition: str) -> Vertical | None:
+    """None for a CRS that says nothing of heights."""
+    from pyproj import CRS
+
+    crs = CRS.from_user_input(definition)
+    while crs.is_bound or crs.is_compound:
+        crs = crs.source_crs if crs.is_bound else crs.sub_crs_list[-1]
+    axis = next((axis for axis in crs.axis_info if axis.direction in ("up", "down")), None)
+    if axis is None:
+        return None
+    ellipsoidal = crs.geodetic_crs is not None and not crs.is_vertical
+    name = crs.geodetic_crs.name if ellipsoidal else crs.name
+    unit = axis.unit_conversion_factor * (1 if axis.direction == "up" else -1)
+    return Vertical(name, name if ellipsoidal or not crs.datum else crs.datum.name, ellipsoidal, unit, axis.unit_name)
+
+
+@lru_cache(maxsize=32)
+@_on_fresh_thread
+def is_for_maps(definition: str) -> bool:
+    """Not geocentric, and not for heights alone."""
+    crs = _horizontal(definition)
+    return not (crs.is_geocentric or crs.is_vertical)
+
+
+@_on_fresh_thread
+def on_one_datum(source: str, target: str) -> bool:
+    """False also where either has a shift of its own attached, or lies nowhere on the Earth."""
+    from pyproj import CRS
+
+    one, other = _horizontal(source).geodetic_crs, _horizontal(target).geodetic_crs
+    if one is None or other is None or CRS.from_user_input(source).is_bound or CRS.from_user_input(target).is_bound:
+        return False
+    return bool(one.datum == other.datum or (one.name == other.name != "unknown" and one.ellipsoid == other.ellipsoid))
 
 
 @_on_fresh_thread

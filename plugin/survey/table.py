@@ -10,6 +10,7 @@ import numpy as np
 
 from .arrays import Floats, Ints
 from .language import tr
+from .projection import Vertical
 
 
 class DateOrTime(str):
@@ -34,6 +35,8 @@ class Table:
     record_lines: Sequence[int] = ()
     # A selection or a filter leaves rows out, so the row above one here may not be the row above it in the source.
     partial: bool = False
+    # What the CRS of a table of points says of their heights.
+    vertical: Vertical | None = None
 
     def __len__(self) -> int:
         return len(self.rows)
