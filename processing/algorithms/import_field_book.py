@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ...plugin.formats.fieldbooks.options import BookFormat
+from ...plugin.formats.fieldbooks.options import BookFormat, CodeHeightUnit
 from ...plugin.formats.fieldbooks.true_units import TrueAngleUnit, TrueDistanceUnit
 from ...plugin.layers.schemas import fieldbooks as schemas
 from ...plugin.survey.language import later, tr
@@ -55,6 +55,12 @@ TRUE_ANGLE_UNIT = Choice(
     later("Overrides the unit that the file states, and one that the import chooses from the numbers."),
     options=TrueAngleUnit,
 )
+CODE_HEIGHT_UNIT = Choice(
+    "CODE_HEIGHT_UNIT",
+    later("Unit of the instrument height in GSI code blocks"),
+    later("Word 43 states no unit. The log says which one was chosen from its numbers."),
+    options=CodeHeightUnit,
+)
 
 
 class ImportFieldBook(Algorithm):
@@ -81,6 +87,7 @@ class ImportFieldBook(Algorithm):
         shared.ENCODING,
         TRUE_DISTANCE_UNIT,
         TRUE_ANGLE_UNIT,
+        CODE_HEIGHT_UNIT,
     )
     LAYERS = (schemas.OBSERVATIONS, schemas.CONTROL)
     FILES = ()
@@ -98,6 +105,7 @@ class ImportFieldBook(Algorithm):
         path = Path(job[FILE])
         book = FieldBook(path.name, job.log, job[DISTANCE_UNIT], job[ANGLE_UNIT])
         book.values.override(job[TRUE_DISTANCE_UNIT], job[TRUE_ANGLE_UNIT], job.log)
+        book.code_height_unit = job[CODE_HEIGHT_UNIT]
         found = read_field_book(read_bytes(path), book, job[FORMAT], job[shared.ENCODING])
         summary = tr(
             "{source} was read as {format}. Stations: {stations}. Sightings: {sightings}. Not enabled: {disabled}. "

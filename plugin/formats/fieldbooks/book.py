@@ -14,6 +14,7 @@ from ...survey.log import Log
 from ...survey.options import AngleUnit, DistanceUnit
 from ...survey.problems import check_row_limit
 from ...survey.survey import Role
+from .options import CodeHeightUnit
 from .points import StoredPoints
 from .remarks import Remarks
 from .stored import Mean, Orientation, Origin, Place, Position, Reduced, RunningHeight, Stored
@@ -84,6 +85,7 @@ class FieldBook:
         self.stored = Stored()
         # The scale factor that the file says the instrument applied to its coordinates.
         self.grid_scale = NOT_GIVEN
+        self.code_height_unit = CodeHeightUnit.FROM_NUMBERS
         # What the instrument has been told, which holds until it is told otherwise.
         self.station = ""
         self.hi = self.ht = NOT_GIVEN

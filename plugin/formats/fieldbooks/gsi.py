@@ -1,102 +1,67 @@
-"""Leica GSI-8 and GSI-16, from total stations and digital levels.
-
-A block is a run of words. A word is its index, some flags (the last two are the input mode and the unit), a sign
-and 8 or 16 characters of data.
-"""
+"""Leica GSI-8 and GSI-16, from total stations and digital levels: what each block of words means."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 
-from ...survey.options import DistanceUnit
-from ...survey.units import DEGREE, GON, MILLIMETRE
 from .book import FieldBook
+from .gsi_heights import CodeHeights
+from .gsi_stations import Held, Place, count_taken_from
+from .gsi_words import MODE, SIGN, Block, Words, text_of
 from .levels import Levelling
-from .values import MIL, NOT_GIVEN, PACKED, given
+from .repeats import Reading, sight_once
+from .values import given
 
 RECORD = re.compile(r"\s*\*?\d\d[\d.]{4}[+-].{8}")
-SIGHTING = re.compile(r" 21\.")
-_WORD = re.compile(r"\d\d[\d.]{4}[+-](?:.{8}|.{16})")
-_HEAD = re.compile(r"(?:^|(?<=\s))\*?(?=\d\d[\d.]{4}[+-])")
-_MODE, _UNIT, _SIGN = 4, 5, 6
-# By a word's unit flag: the unit, and what the data are divided by.
-_ANGLES = {"2": (GON, 1e5), "3": (DEGREE, 1e5), "4": (PACKED, 1e5), "5": (MIL, 1e4)}
-_LENGTHS = {
-    ".": (False, 1e3),
-    "0": (False, 1e3),
-    "1": (True, 1e3),
-    "6": (False, 1e4),
-    "7": (True, 1e4),
-    "8": (False, 1e5),
-}
+SIGHTING = re.compile(r" (?:21|33[23])\.")
 _KEYED, _COMPUTED = "15", "4"
 _STATION_CODES = ("2", "21")
+_LEVEL_METHODS = {"1": "BF", "2": "BFFB", "3": "aBF", "4": "aBFFB"}
 _MEASURED = frozenset(("21", "22", "31", "32", "33"))
 _STATION = frozenset(("84", "85", "86", "88"))
 _TARGET = frozenset(("81", "82", "83"))
 _STAFF = frozenset(("330", "331", "332", "333", "334", "335", "336"))
-_LEVEL_RESULTS = frozenset(("571", "572", "573", "574"))
+_LEVEL_RESULTS = frozenset(("571", "572", "573", "574", "374"))
 # Serial numbers, dates, constants that the instrument has applied, remarks, statistics and versions.
 _SKIPPED = re.compile(r"1[1-9]|25|4\d|5\d\d?|7\d|87|9\d\d?|39\d|35|374")
 
-Block = dict[str, str]
-
 
 def read(text: str, book: FieldBook) -> None:
-    reader = _Reader(book)
+    words = Words(text, book)
+    reader = _Reader(book, words, CodeHeights(text, book, words))
     for line in book.lines(text):
         if line.startswith("!"):
             book.remarks.skip("!")
             continue
-        for block in _blocks(line, book):
+        for block in words.blocks(line):
             reader.read(block)
-    reader.levelling.end_line()
+    reader.finish()
 
 
-def _blocks(line: str, book: FieldBook) -> Iterator[Block]:
-    """Usually one; a file that has lost its line breaks has more."""
-    words = line.lstrip(" *").split()
-    if not all(map(_WORD.fullmatch, words)):
-        words = _uneven_words(line)
-    block: Block = {}
-    for word in words:
-        opens = word[:2] in ("11", "41")
-        index = word[:2] if opens or word[2:3] == "." else word[:3]
-        if opens and index in block:
-            yield block
-            block = {}
-        if len(word) != len(words[0]) or not _WORD.fullmatch(word):
-            book.values.damaged(word)
-            word = word[:7].ljust(7, ".") + ("" if index not in ("11", "42") else word[7:])
-        block[index] = word
-    yield block
-
-
-def _uneven_words(line: str) -> list[str]:
-    """Words whose data hold blanks, or that are damaged."""
-    words = [word.strip() for word in _HEAD.split(line) if word.strip()]
-    width = 23 if any(len(word) == 23 for word in words) or line.startswith("*") else 15
-    return [word.ljust(width) if word[:2] == "11" or word[0] in "47" else word for word in words]
-
-
-def _text(word: str) -> str:
-    """Without the zeros that pad it."""
-    data = word[_SIGN + 1 :].strip()
-    return data.lstrip("0").strip() or data[:1]
+def _information(block: Block, index: str) -> str:
+    """Empty where the word holds only the zeros, dashes or dots that stand for no entry."""
+    text = text_of(block.get(index, ""))
+    return text if text.strip("0-.") else ""
 
 
 class _Reader:
-    def __init__(self, book: FieldBook) -> None:
-        self._book, self._values = book, book.values
-        self.levelling = Levelling(book)
+    def __init__(self, book: FieldBook, words: Words, code_heights: CodeHeights) -> None:
+        self._book, self._values, self._words, self._code_heights = book, book.values, words, code_heights
+        self._levelling = Levelling(book)
         self._station_words: tuple[str, ...] = ()
         self._just_sighted = ""
-        self._is_unknown: dict[str, bool] = dict.fromkeys(_MEASURED | _STATION | _TARGET | _STAFF, False)
+        self._understood = set(_MEASURED | _STATION | _TARGET | _STAFF)
+        # The instrument's coordinates of each point so far, and of its station.
+        self._places: dict[str, Place] = {}
+        self._station_place: Place | None = None
+        self._held: list[Held] = []
+        # The points that were keyed in by a record of their own.
+        self._listed: set[str] = set()
 
     def read(self, block: Block) -> None:
-        self._report_unknown(block)
-        name = _text(block.get("11", ""))
+        if not self._understood.issuperset(block):
+            self._report_unknown(block)
+        name, is_measured = text_of(block.get("11", "")), not _MEASURED.isdisjoint(block)
         if "41" in block:
             self._code(block)
             if "11" not in block:
@@ -104,146 +69,159 @@ class _Reader:
         if not _STAFF.isdisjoint(block):
             self._staff(name, block)
         elif not _LEVEL_RESULTS.isdisjoint(block):
-            self.levelling.height_computed()
-            self._book.remarks.skip("573, 574")
-        elif self._is_station(block):
-            self._station(_text(block.get("16", "")) or name, block)
-        elif not _MEASURED.isdisjoint(block):
+            if not self._levelling.running_height(name, self._words.length(block, "83")):
+                self._book.remarks.skip("573, 574")
+        elif self._is_station(block, is_measured):
+            self._station(text_of(block.get("16", "")) or name, block)
+        elif is_measured:
             self._sighting(name, block)
         elif not _TARGET.isdisjoint(block):
             self._point(name, block)
         elif "87" in block:
-            self._book.ht = self._length(block, "87")
+            self._book.ht = self._words.length(block, "87")
         elif not self._values.fault:
-            self._book.remarks.skip(", ".join(block))
-        self._just_sighted = "" if _MEASURED.isdisjoint(block) else name
+            self._book.remarks.skip(", ".join(sorted(block)))
+        self._just_sighted = name if is_measured else ""
+
+    def finish(self) -> None:
+        self._release()
+        self._levelling.finish()
 
     def _report_unknown(self, block: Block) -> None:
         for index, word in block.items():
-            if index not in self._is_unknown:
-                self._is_unknown[index] = not _SKIPPED.fullmatch(index)
-            if self._is_unknown[index] and len(word) > _SIGN + 1:
+            if index in self._understood or _SKIPPED.fullmatch(index):
+                self._understood.add(index)
+            elif len(word) > SIGN + 1:
                 self._book.not_read(f"WI {index}")
 
-    def _is_station(self, block: Block) -> bool:
+    def _is_station(self, block: Block, is_measured: bool) -> bool:
         """Some recording masks repeat the station's words in every measurement."""
-        if _STATION.isdisjoint(block) and "16" not in block:
+        if not is_measured:
+            is_named = "16" in block or not _STATION.isdisjoint(block)
+            return is_named and ("84" in block or _TARGET.isdisjoint(block))
+        if "84" not in block or "16" in block:
             return False
-        if _MEASURED.isdisjoint(block):
-            return "84" in block or _TARGET.isdisjoint(block)
-        has_distance = any(_text(block.get(index, "")).strip("0-") for index in ("31", "32"))
-        return "84" in block and "16" not in block and not has_distance and self._has_moved(block)
+        return not (_information(block, "31") or _information(block, "32")) and self._has_moved(block)
 
     def _has_moved(self, block: Block) -> bool:
-        return (block["84"][_SIGN:], block.get("85", "")[_SIGN:]) != self._station_words
+        return (block["84"][SIGN:], block.get("85", "")[SIGN:]) != self._station_words
 
     def _code(self, block: Block) -> None:
-        code = _text(block["41"])
+        code = text_of(block["41"])
         if code.startswith("?"):
-            self.levelling.end_line()
-        elif code in _STATION_CODES and "42" in block:
-            self._book.occupy(_text(block["42"]), self._code_height(block, "43"))
+            self._levelling.start_line(_LEVEL_METHODS.get(code.lstrip("?.0"), ""))
+        elif code in _STATION_CODES and "42" in block and (_information(block, "42") or _information(block, "43")):
+            self._release()
+            name = text_of(block["42"])
+            self._book.occupy(name if name.strip("-.") else "", self._code_heights.metres(block.get("43", "")))
+            self._station_place = self._places.get(name)
         else:
             self._book.remarks.skip("41")
 
-    def _code_height(self, block: Block, index: str) -> float:
-        """In millimetres, unless it was typed with a decimal point."""
-        word = block.get(index, "")
-        return self._number(word) * (1 if "." in word[_SIGN:] else MILLIMETRE)
-
     def _station(self, name: str, block: Block) -> None:
-        book = self._book
-        hi = self._length(block, "88")
+        book, words = self._book, self._words
+        hi, position = words.length(block, "88"), words.position(block, "84", "85", "86")
+        count = 0 if name == book.station else count_taken_from(position[:2], self._station_place, self._held)
+        self._held, stationing = self._held[: len(self._held) - count], self._held[len(self._held) - count :]
+        self._release()
+        if stationing:
+            book.begin_resection()
+            self._held = [held._replace(hi=hi) for held in stationing]
+            self._release()
         book.occupy(name, book.hi if name == book.station and not given(hi) else hi)
         if "87" in block:
-            book.ht = self._length(block, "87")
-        self._station_position(name, block)
+            book.ht = words.length(block, "87")
+        self._station_position(name, block, is_resected=len({held.target for held in stationing}) > 1)
 
-    def _station_position(self, name: str, block: Block) -> None:
-        self._station_words = (block.get("84", "")[_SIGN:], block.get("85", "")[_SIGN:])
-        mode = block.get("84", block.get("86", "......"))[_MODE]
+    def _station_position(self, name: str, block: Block, *, is_resected: bool = False) -> None:
+        self._station_words = (block.get("84", "")[SIGN:], block.get("85", "")[SIGN:])
+        mode = block.get("84", block.get("86", "......"))[MODE]
         keyed = True if mode in _KEYED else False if mode == _COMPUTED else None
-        self._book.store(name, *(self._length(block, index) for index in ("84", "85", "86")), keyed=keyed)
+        if "84" in block and (keyed is False or (is_resected and not keyed)) and name not in self._listed:
+            self._book.resected(name)
+        position = self._words.position(block, "84", "85", "86")
+        self._book.store(name, *position, keyed=keyed)
+        if given(position[0]):
+            self._places[name] = position[:2]
+        self._station_place = self._places.get(name)
 
     def _sighting(self, name: str, block: Block) -> None:
-        book = self._book
-        station = _text(block["16"]) if "16" in block else book.station
+        book, words = self._book, self._words
+        station = text_of(block["16"]) if "16" in block else book.station
         moved = "84" in block and self._has_moved(block)
         if station != book.station or (moved and (self._station_words or not station)):
+            self._release()
             book.occupy(station if "16" in block else "")
         if "87" in block:
-            book.ht = self._length(block, "87")
+            book.ht = words.length(block, "87")
         if "88" in block:
-            book.hi = self._length(block, "88")
-        book.sight(
-            name,
-            direction=self._angle(block, "21"),
-            zenith=self._angle(block, "22"),
-            slope_dist=self._length(block, "31"),
-            distance=self._length(block, "32"),
-            dh=self._length(block, "33"),
-            code=_text(block.get("71", "")).strip("-"),
+            book.hi = words.length(block, "88")
+        reading = Reading(
+            words.angle(block, "21"),
+            words.angle(block, "22"),
+            words.length(block, "31"),
+            words.length(block, "32"),
+            words.length(block, "33"),
+            text_of(block["71"]).strip("-") if "71" in block else "",
         )
+        if name in self._places and not ("81" in block or "84" in block or "16" in block or self._values.fault):
+            self._held.append(Held(book.remarks.line, name, self._places[name], reading, book.hi, book.ht))
+            return
+        if self._held:
+            self._release()
+        sight_once(book, name, reading)
         if moved:
             self._station_position(book.station, block)
         if "81" in block:
-            book.store_result(name, *(self._length(block, index) for index in ("81", "82", "83")))
+            self._result(name, block)
+
+    def _release(self) -> None:
+        """The readings that were held back belong to the current station."""
+        book = self._book
+        hi, ht, fault = book.hi, book.ht, self._values.take_fault()
+        for held in self._held:
+            book.hi, book.ht = held.hi, held.ht
+            with book.remarks.about(held.line):
+                sight_once(book, held.target, held.reading)
+        book.hi, book.ht, self._values.fault, self._held = hi, ht, fault, []
+
+    def _result(self, name: str, block: Block) -> None:
+        east, north, height = self._words.position(block, "81", "82", "83")
+        self._book.store_result(name, east, north, height)
+        if name not in self._listed and given(east + north) and (east or north):
+            self._places[name] = east, north
 
     def _point(self, name: str, block: Block) -> None:
-        position = [self._length(block, index) for index in ("81", "82", "83")]
-        if "81" in block:
-            mode = block["81"][_MODE]
-            # Some masks record a target's coordinates in place of its readings, or in a block after them.
-            if mode not in _KEYED and ("87" in block or name == self._just_sighted):
-                self._book.store_result(name, *position)
-            else:
-                self._book.store(name, *position, keyed=mode != _COMPUTED)
+        if "81" not in block:
+            is_keyed = block.get("83", "......")[MODE] in _KEYED
+            self._levelling.height(name, self._words.length(block, "83"), keyed=is_keyed)
             return
-        # A level's line starts from a height that was typed in or looked up; later heights are its results.
-        self.levelling.height_computed()
-        if self._book.is_new(name) or block.get("83", "......")[_MODE] in _KEYED:
-            self._book.store(name, *position, keyed=True)
-        else:
-            self._book.remarks.skip("83")
+        mode = block["81"][MODE]
+        # Some masks record a target's coordinates in place of its readings, or in a block after them.
+        if mode not in _KEYED and ("87" in block or name == self._just_sighted):
+            self._release()
+            self._result(name, block)
+            return
+        position = self._words.position(block, "81", "82", "83")
+        self._book.store(name, *position, keyed=mode != _COMPUTED)
+        if given(position[0] + position[1]):
+            self._places[name] = position[:2]
+        if mode != _COMPUTED:
+            self._listed.add(name)
 
     def _staff(self, name: str, block: Block) -> None:
-        distance = self._length(block, "32")
-        takers = {
-            **dict.fromkeys(("331", "335"), self.levelling.backsight),
-            **dict.fromkeys(("332", "336"), self.levelling.foresight),
-            **dict.fromkeys(("333", "334"), self.levelling.intermediate),
-        }
+        levelling, distance = self._levelling, self._words.length(block, "32")
         for index in sorted(_STAFF.intersection(block)):
-            if index in takers:
-                takers[index](name, self._length(block, index), distance)
+            reading = self._words.length(block, index)
+            if index in ("331", "335"):
+                if "83" in block and index == "331" and not levelling.is_under_way:
+                    levelling.height(name, self._words.length(block, "83"), keyed=True)
+                levelling.backsight(name, reading, distance, second=index == "335")
+            elif index in ("332", "336"):
+                levelling.foresight(name, reading, distance, second=index == "336")
+            elif index in ("333", "334"):
+                levelling.intermediate(name, reading, distance)
             else:
                 self._book.not_read(f"WI {index}")
-
-    def _number(self, word: str) -> float:
-        # Dashes stand for a value that was not measured.
-        if len(word) <= _SIGN + 1 or word.endswith("--"):
-            return NOT_GIVEN
-        data = word[_SIGN:]
-        try:
-            return float(int(data)) if data[1:].isdigit() else self._values.number(data)
-        except ValueError:
-            return self._values.damaged(word)
-
-    def _length(self, block: Block, index: str) -> float:
-        word = block.get(index)
-        if word is None:
-            return NOT_GIVEN
-        if word[_UNIT] not in _LENGTHS:
-            return self._values.damaged(word)
-        in_feet, divisor = _LENGTHS[word[_UNIT]]
-        self._values.distance_unit = self._values.foot if in_feet else DistanceUnit.METRES
-        return self._values.metres(self._number(word) / (1 if "." in word[_SIGN:] else divisor))
-
-    def _angle(self, block: Block, index: str) -> float:
-        word = block.get(index)
-        if word is None:
-            return NOT_GIVEN
-        if word[_UNIT] not in _ANGLES:
-            return self._values.damaged(word)
-        self._values.angle_unit, divisor = _ANGLES[word[_UNIT]]
-        return self._values.radians(self._number(word) / (1 if "." in word[_SIGN:] else divisor))
+        if "83" in block and "331" not in block:
+            levelling.running_height(name, self._words.length(block, "83"))

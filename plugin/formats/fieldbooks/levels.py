@@ -2,126 +2,177 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-
 from ...survey.language import later
 from .book import FieldBook
-from .values import NOT_GIVEN
+from .level_datum import hold_heights
+from .level_lines import Leg, Line, Staff, trace
+from .level_names import name_points
+from .values import given
 
-
-@dataclass
-class _Mean:
-    total: float = 0.0
-    count: int = 0
-
-    def add(self, value: float) -> None:
-        self.total, self.count = self.total + value, self.count + 1
-
-    @property
-    def value(self) -> float:
-        return self.total / self.count if self.count else NOT_GIVEN
-
-
-@dataclass
-class _Staff:
-    """The readings on one staff from one instrument position."""
-
-    point: str
-    line: int
-    reading: _Mean = field(default_factory=_Mean)
-    distance: _Mean = field(default_factory=_Mean)
-    fault: str = ""
+_BACK, _FORE = 0, 1
 
 
 class Levelling:
-    """Takes readings in any of the usual orders: BF, BFFB, BBFF, BFBF and their alternating forms."""
+    """Takes readings in any of the usual orders: BF, BFFB, BBFF, BFBF and their alternating forms.
+
+    Nothing reaches the book before `finish`, since only the whole file tells which names are one point.
+    """
 
     def __init__(self, book: FieldBook) -> None:
         self._book = book
-        self._back: _Staff | None = None
-        self._fore: _Staff | None = None
-        # The backsight that intermediate sights refer to, and the last foresight's point.
-        self._reference: _Staff | None = None
-        self._reference_used = False
-        self._reached = ""
-        # Where the open line has turned, and where the lines before it did.
-        self._turns: set[str] = set()
-        self._earlier_turns: set[str] = set()
+        self._lines = [Line()]
+        # The open instrument position's two staffs, and the backsight that intermediate sights refer to.
+        self._open: list[Staff | None] = [None, None]
+        self._reference: Staff | None = None
+        self._last_read: Staff | None = None
+        # The line's order of observation, like "aBFFB", if the file states it.
+        self._method = ""
 
-    def backsight(self, point: str, reading: float, distance: float) -> None:
-        if self._back and point != self._back.point:
-            self.end_position()
-        if not self._back:
-            self._back = self._reference = _Staff(point, self._book.remarks.line)
-            self._reference_used = False
-            self._note_turn(point)
-        self._read(self._back, reading, distance)
+    @property
+    def is_under_way(self) -> bool:
+        """Whether the line has a start height or a reading."""
+        return self._last_read is not None or given(self._lines[-1].start_height)
 
-    def foresight(self, point: str, reading: float, distance: float) -> None:
-        if self._fore and point != self._fore.point:
-            self.end_position()
-        self._fore = self._fore or _Staff(point, self._book.remarks.line)
-        self._read(self._fore, reading, distance)
+    def start_line(self, method: str = "") -> None:
+        self.end_line()
+        self._method = method
+
+    def end_line(self) -> None:
+        self._end_position()
+        self._reference = self._last_read = None
+        self._lines.append(Line())
+
+    def backsight(self, point: str, reading: float, distance: float, *, second: bool = False) -> None:
+        self._reference = self._take(_BACK, point, reading, distance, second)
+
+    def foresight(self, point: str, reading: float, distance: float, *, second: bool = False) -> None:
+        fore = self._take(_FORE, point, reading, distance, second)
+        if self._method.startswith("B") and self._reference and not self._open[_BACK]:
+            # No position begins with its foresight, so the level has not moved.
+            self._open[_FORE] = None
+            self._lines[-1].legs.append(Leg(self._reference, fore))
 
     def intermediate(self, point: str, reading: float, distance: float) -> None:
-        staff = _Staff(point, self._book.remarks.line)
+        staff = Staff(point, self._book.remarks.line)
         self._read(staff, reading, distance)
         if self._reference:
-            self._reference_used = True
-            self._add(self._reference, staff)
+            self._lines[-1].legs.append(Leg(self._reference, staff, is_intermediate=True))
         else:
             self._warn_of_lone(staff)
 
-    def height_computed(self) -> None:
-        """The level has recorded a foresight's height, so the next readings come from another position."""
-        if self._back and self._fore and self._back.reading.count == self._fore.reading.count:
-            self.end_position()
+    def height(self, point: str, height: float, *, keyed: bool = False) -> None:
+        """The level's result for the staff that it has just read, or else the height from which a line starts."""
+        if not keyed and self.running_height(point, height):
+            return
+        if self._book.values.fault or not given(height):
+            return
+        self.end_line()
+        line = self._lines[-1]
+        line.start, line.start_height, line.start_line, line.is_keyed = point, height, self._book.remarks.line, keyed
 
-    def end_position(self) -> None:
-        back, fore = self._back, self._fore
-        self._back = self._fore = None
+    def running_height(self, point: str, height: float) -> bool:
+        """Whether the height belongs to a reading. The readings after it come from another position."""
+        back, fore = self._open
+        legs = self._lines[-1].legs
+        if back and fore and not (legs and legs[-1].fore is self._last_read):
+            if len(back.readings) != len(fore.readings) and point == fore.point:
+                return True
+            self._end_position()
+        if legs and point in (legs[-1].fore.point, "") and not given(legs[-1].height):
+            legs[-1].height, legs[-1].height_line = height, self._book.remarks.line
+            return True
+        staff = self._last_read
+        return staff is not None and staff.point == point and staff in self._open
+
+    def closing_height(self, point: str, height: float) -> None:
+        """The height that the level was given for the end of its line."""
+        self._end_position()
+        if self._book.values.fault or not given(height):
+            return
+        line = next((line for line in self._lines[:-3:-1] if line.legs), None)
+        if line:
+            line.end, line.end_height, line.end_line = point, height, self._book.remarks.line
+        else:
+            self.height(point, height, keyed=True)
+
+    def repeat(self, *, whole_position: bool) -> None:
+        """Take back the last reading, or all from the last instrument position."""
+        staff, legs = self._last_read, self._lines[-1].legs
+        if staff is None:
+            return
+        if staff not in self._open and legs and staff in (legs[-1].back, legs[-1].fore):
+            leg = legs.pop()
+            if not leg.is_intermediate:
+                self._open = [leg.back, leg.fore]
+        del staff.readings[-1:], staff.distances[-1:]
+        self._open = [kept if kept and kept.readings and not whole_position else None for kept in self._open]
+        self._last_read = None
+        if self._reference and not self._reference.readings:
+            self._reference = None
+        with self._book.remarks.about(staff.line):
+            self._book.remarks.warn(later("The level marks this record as repeated, and it is left out."))
+
+    def finish(self) -> None:
+        book = self._book
+        book.move_to(book.remarks.line)
+        self.end_line()
+        network = trace(self._lines, book)
+        name_points(network, book)
+        hold_heights(network, book)
+        for line in network.lines:
+            if given(line.start_height):
+                with book.remarks.about(line.start_line):
+                    book.start_running_height(line.visits[0].id, line.start_height)
+            for leg, back, fore in line.sections:
+                self._add(leg, back.id, fore.id)
+
+    def _take(self, side: int, point: str, reading: float, distance: float, second: bool) -> Staff:
+        staff = self._open[side]
+        if staff and not (staff.point == point and (second or self._is_read_again(side, staff, reading, distance))):
+            self._end_position()
+        staff = self._open[side] = self._open[side] or Staff(point, self._book.remarks.line)
+        self._read(staff, reading, distance)
+        return staff
+
+    def _is_read_again(self, side: int, staff: Staff, reading: float, distance: float) -> bool:
+        """Whether a reading under the same name comes from the same position. Every turning point may have it."""
+        other, count = self._open[1 - side], len(staff.readings)
+        wanted = self._method.count("B")
+        if count < wanted or (other and count < len(other.readings)):
+            return True
+        if other and wanted and (side == _BACK or self._method.startswith("a")):
+            return False
+        return staff.is_like(reading, distance)
+
+    def _end_position(self) -> None:
+        (back, fore), legs = self._open, self._lines[-1].legs
+        self._open = [None, None]
         if back and fore:
-            self._reached = self._add(back, fore)
+            legs.append(Leg(back, fore))
         elif fore:
             self._warn_of_lone(fore)
-        elif back and not self._reference_used:
+        elif back and not (legs and legs[-1].back is back):
             self._warn_of_lone(back)
 
-    def end_line(self) -> None:
-        self.end_position()
-        self._reference, self._reached = None, ""
-        self._earlier_turns |= self._turns
-        self._turns = set()
-
-    def _note_turn(self, point: str) -> None:
-        if point.isdigit() and point == self._reached:
-            self._turns.add(point)
-            if point in self._earlier_turns:
-                self._book.remarks.warn(
-                    later(
-                        "An earlier line has a turning point of this number, and the two are taken as one point. If "
-                        "the level numbered each line anew, rename them."
-                    )
-                )
-
-    def _read(self, staff: _Staff, reading: float, distance: float) -> None:
+    def _read(self, staff: Staff, reading: float, distance: float) -> None:
         staff.fault = self._book.values.take_fault() or staff.fault
-        staff.reading.add(reading)
-        if distance > 0:
-            staff.distance.add(distance)
+        staff.readings.append(reading)
+        staff.distances.append(distance)
+        self._last_read = staff
 
-    def _add(self, back: _Staff, fore: _Staff) -> str:
+    def _add(self, leg: Leg, start: str, end: str) -> None:
         book = self._book
-        start, end = back.point or self._reached or book.made_up_id("PT"), fore.point or book.made_up_id("PT")
-        length = back.distance.value + fore.distance.value
-        pending, book.values.fault = book.values.fault, back.fault or fore.fault
-        with book.remarks.about(fore.line):
-            if not (back.point and fore.point):
+        with book.remarks.about(leg.fore.line):
+            if not (leg.back.point and leg.fore.point):
                 book.remarks.warn(later("The reading names no target, and gets a made-up one that begins with PT."))
-            book.observe(start, end, dh=back.reading.value - fore.reading.value, length=length)
-        book.values.fault = pending
-        return end
+            if leg.back.is_discordant or leg.fore.is_discordant:
+                book.remarks.warn(later("The readings on one staff differ by more than 5 mm. Their mean is used."))
+            book.values.fault = leg.back.fault or leg.fore.fault
+            book.observe(start, end, dh=leg.dh, length=leg.length)
+        if given(leg.height):
+            with book.remarks.about(leg.height_line):
+                book.store_running_height(end, leg.height)
 
-    def _warn_of_lone(self, staff: _Staff) -> None:
+    def _warn_of_lone(self, staff: Staff) -> None:
         with self._book.remarks.about(staff.line):
             self._book.remarks.warn(later("The staff reading lacks its backsight or foresight, and is left out."))

@@ -14,10 +14,11 @@ from ...survey.options import DistanceUnit
 from ...survey.units import DEGREE, GON
 from .book import FieldBook
 from .levels import Levelling
+from .repeats import Reading, sight_once
 from .values import MIL, NOT_GIVEN, PACKED, given
 
 RECORD = re.compile(r"\s*For[ _]M5\|")
-SIGHTING = re.compile(r"\|Hz ")
+SIGHTING = re.compile(r"\|(?:Hz|R[fz]|L[vz]) ")
 _ANGLES = {"dms": PACKED, "gon": GON, "grad": GON, "grd": GON, "deg": DEGREE, "mil": MIL}
 _MEASURED = frozenset(("SD", "HD", "Hz", "V1", "V2", "V3", "V4", "h"))
 _STAFF = frozenset(("Rb", "Rf", "Rz", "Lr", "Lv", "Lz"))
@@ -28,6 +29,10 @@ _SKIPPED = re.compile(r"\d\d|T_?|P|PC|A|[micxyzne]|[vsdm][a-zR]|S[hZK]|D[bfrv]|c
 _STATIONING = re.compile(r"[KU]N ?STAT")
 # A level writes this into a record that was repeated.
 _REJECTED = "#####"
+# A level's headings, in English and German. The start of a line names the order of the readings.
+_LINE_START, _LINE_END = re.compile(r"Start-Line|Zugbeginn|Zuganfang"), re.compile(r"End-Line|Zugende")
+_METHOD = re.compile(r"(?<!\S)a?(?:BF|BFFB|BFBF|BBFF|FBBF|RV|RVVR|RVRV|RRVV|VRRV)(?=[\s\d]|$)")
+_REPEATED = re.compile(r"(Measurement|Station) repeated|Wiederholung (Messung|Standpunkt|Station)")
 _INFO_WIDTH, _CODE_WIDTH, _ID_WIDTH, _LEVEL_ID_WIDTH = 27, 5, 12, 8
 
 # By type: the value and its unit.
@@ -47,7 +52,7 @@ def read(text: str, book: FieldBook) -> None:
             book.remarks.skip("!" if line.startswith("!") else "END")
         else:
             book.values.damaged(line)
-    reader.levelling.end_line()
+    reader.levelling.finish()
 
 
 def _blocks(parts: list[str]) -> Blocks:
@@ -71,13 +76,19 @@ class _Reader:
         # The first target of a stationing, and its reading.
         self._first_reading: tuple[str, float] | None = None
         self._last_target = ""
+        # Whether the level has marked the records that its next heading calls repeated.
+        self._is_marked = False
 
     def read(self, kind: str, info: str, blocks: Blocks) -> None:
         if _REJECTED in info:
             self._book.remarks.warn(later("The level marks this record as repeated, and it is left out."))
+            self._is_marked = True
             return
         if kind.startswith("T"):
             self._heading(info.strip(), blocks)
+            self._level_heading(info)
+        else:
+            self._is_marked = False
         for unknown in sorted(blocks.keys() - _MEASURED - _STAFF - _COORDINATES - _SETTINGS):
             if not _SKIPPED.fullmatch(unknown):
                 self._book.not_read(unknown)
@@ -129,16 +140,26 @@ class _Reader:
             self._book.end_resection()
         elif _MEASURED.intersection(blocks) == {"Hz"}:
             self._book.reset_circle()
-        elif text.startswith(("Start-Line", "End-Line")):
-            self.levelling.end_line()
         code_at, id_at = (self._values.number(blocks.get(kind, ("", ""))[0]) for kind in ("21", "22"))
         self._code_at = int(code_at) - 1 if code_at >= 1 else self._code_at
         self._id_at = int(id_at) - 1 if id_at >= 1 else self._id_at
         if blocks.get("05", ("", ""))[0] == "2":
             self._book.remarks.warn(later("The axes are set to YX. Y is read as east: check the control."))
 
+    def _level_heading(self, text: str) -> None:
+        method, repeated = _METHOD.search(text), _REPEATED.search(text)
+        if _LINE_START.search(text) or (method and not text.startswith("Cont")):
+            order = method[0].translate(str.maketrans("RV", "BF")) if method else ""
+            self.levelling.start_line(order)
+        elif _LINE_END.search(text):
+            self.levelling.end_line()
+        elif repeated and not self._is_marked:
+            self.levelling.repeat(whole_position="Sta" in repeated[0])
+
     def _settings(self, blocks: Blocks) -> None:
         book = self._book
+        if "m" in blocks:
+            book.grid_scale = self._values.number(blocks["m"][0])
         if "th" in blocks:
             book.ht = self._length(blocks, "th")
         if "ih" in blocks:
@@ -163,6 +184,8 @@ class _Reader:
             return
         position = self._length(blocks, "Y", "E"), self._length(blocks, "X", "N"), self._length(blocks, "Z")
         if is_station:
+            if self._program == "UN":
+                book.resected(name)
             book.store(name, *position, keyed=False if self._program in ("UN", "EL") else None)
         elif measured or self._program == "POLAR" or (name == self._last_target and not book.in_resection):
             book.store_result(name, *position)
@@ -176,15 +199,8 @@ class _Reader:
         for kind in ("V2", "V3"):
             zenith = zenith_of(self._angle(blocks, kind)) if kind in blocks else zenith
         direction = self._angle(blocks, "Hz")
-        self._book.sight(
-            name,
-            direction=direction,
-            zenith=zenith,
-            slope_dist=self._length(blocks, "SD"),
-            distance=self._length(blocks, "HD"),
-            dh=self._length(blocks, "h"),
-            code=code,
-        )
+        slope_dist, distance, dh = (self._length(blocks, kind) for kind in ("SD", "HD", "h"))
+        sight_once(self._book, name, Reading(direction, zenith, slope_dist, distance, dh, code))
         self._last_target = name
         if self._book.in_resection and self._first_reading is None and given(direction) and not zenith > TURN / 2:
             self._first_reading = (name, direction)
@@ -198,13 +214,16 @@ class _Reader:
         for types, take in takers:
             if not blocks.keys().isdisjoint(types):
                 take(name, self._length(blocks, *types), self._length(blocks, "HD", "E"))
+                if "Z" in blocks and types[0] != "Rb":
+                    self.levelling.running_height(name, self._length(blocks, "Z"))
                 return
         if "R" in blocks or "L" in blocks:
             self._book.not_read("R")
             return
-        self.levelling.height_computed()
-        # A line starts from a known height, and its misclosure dz stands beside the known height of its end.
-        if "Z" in blocks and ("dz" in blocks or (len(blocks) == 1 and self._book.is_new(name))):
-            self._book.store(name, NOT_GIVEN, NOT_GIVEN, self._length(blocks, "Z"), keyed=True)
-        else:
+        # The misclosure dz stands beside the height that was given for the line's end.
+        if "Z" in blocks and "dz" in blocks:
+            self.levelling.closing_height(name, self._length(blocks, "Z"))
+        elif blocks.keys() == {"Z"}:
+            self.levelling.height(name, self._length(blocks, "Z"))
+        elif "Z" not in blocks or not self.levelling.running_height(name, self._length(blocks, "Z")):
             self._book.remarks.skip(" ".join(blocks) or "KD")

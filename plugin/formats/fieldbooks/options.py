@@ -17,3 +17,15 @@ class BookFormat(Option):
     LANDXML = "LandXML"
     GAMA = "GNU Gama XML"
     STARNET = "STAR*NET"
+
+
+class CodeHeightUnit(Option):
+    """Of word 43 in a GSI code block."""
+
+    FROM_NUMBERS = later("Tell from the file's content")
+    MILLIMETRES = "0.001 m"
+    TENTHS_OF_MILLIMETRE = "0.0001 m"
+    CENTIMETRES = "0.01 m"
+    THOUSANDTHS_OF_FOOT = "0.001 ft"
+    TEN_THOUSANDTHS_OF_FOOT = "0.0001 ft"
+    HUNDREDTHS_OF_FOOT = "0.01 ft"

@@ -1,3 +1,5 @@
+import math
+
 import pytest
 from importing import imported
 
@@ -115,10 +117,108 @@ def test_a_staff_reading_with_no_partner_is_reported():
     assert "line 3: The staff reading lacks" in job.warnings
 
 
-def test_turning_points_that_each_line_numbers_anew_are_reported():
-    def line(start, turn, end):
-        readings = zip((start, turn, turn, end), (331, 332, 331, 332))
-        return "410001+?......1\n" + "".join(staff(name, word, 1.5) for name, word in readings)
+@pytest.mark.parametrize("empty", ["00000000", "0000----", "        "])
+def test_a_feature_code_2_starts_no_station(empty):
+    job = imported(f"{STATION}410002+00000002 42....+{empty} 43....+{empty} \n110003+0000000B 21.322+05000000")
+    assert job.rows("from_id hi") == [("A", 1.5)]
 
-    assert "line 9: An earlier line has a turning point" in imported(line("A", "1", "B") + line("B", "1", "C")).warnings
-    assert not imported(line("A", "1", "B") + line("B", "2", "C")).warnings
+
+def coded(height, flag):
+    return (
+        f"410001+00000002 42....+0000000A 43....+{height:0>8}\n110002+0000000B 21.322+05000000 31..0{flag}+00050000\n"
+    )
+
+
+@pytest.mark.parametrize(
+    ("height", "flag", "metres", "is_clear"),
+    [
+        ("1538", 0, 1.538, True),
+        ("15380", 6, 1.538, True),
+        ("154", 0, 1.54, True),
+        ("5250", 1, 1.6002, True),
+        ("525", 1, 1.6002, True),
+        ("175", 0, 1.75, False),
+        ("235", 0, 0.235, False),
+        ("1500", 1, 0.4572, False),
+    ],
+)
+def test_the_unit_of_word_43_is_chosen_from_its_numbers(height, flag, metres, is_clear):
+    job = imported(coded(height, flag))
+    assert job.rows("hi") == [(metres,)]
+    assert "CODE_HEIGHT_UNIT" in (job.log if is_clear else job.warnings)
+    assert ("Word 43" in job.warnings) != is_clear
+
+
+def test_word_43_with_a_decimal_point_is_in_the_files_unit():
+    assert imported(coded("5.25", 1)).rows("hi") == [(1.6002,)]
+
+
+def test_the_user_overrides_the_unit_of_word_43(run, tmp_path):
+    (tmp_path / "job.gsi").write_text(coded("175", 0))
+    result = run("importfieldbook", FILE=str(tmp_path / "job.gsi"), CODE_HEIGHT_UNIT=1)
+    assert [row["hi"] for row in result.rows("OBSERVATIONS")] == pytest.approx([0.175])
+
+
+@pytest.mark.parametrize(
+    "blocks",
+    [
+        "110002+B 21.322+5000000 31..00+12345\n110003+C 21.322+0 31..00+800",
+        "*110002+000000000000000B 21.322+05000000 31..00+0000000000012345 51....+0000+000 71....+\n"
+        "*110003+C 21.322+0000000000000000 31..00+0000000000000800 71....+TREE",
+        "110002+0000000B 21.322+05000000 31..00+0012345\n110003+0000000C 21.322+00000000 31..00+0000800",
+    ],
+)
+def test_short_words_are_read(blocks):
+    job = imported(STATION + blocks)
+    assert job.rows("to_id direction slope_dist enabled") == [("B", 45, 12.345, True), ("C", 0, 0.8, True)]
+    assert not job.warnings
+
+
+def test_one_short_number_among_padded_ones_is_read_with_a_warning():
+    job = imported(f"{STATION}110002+0000000B 31..00+0012345 21.322+05000000")
+    assert job.rows("slope_dist enabled") == [(12.345, True)]
+    assert "line 2: A word has an unusual number of digits" in job.warnings
+
+
+def test_a_long_word_that_is_cut_to_the_short_width_is_damaged():
+    job = imported("*110002+000000000000000B 21.322+0000000005000000 31..00+00000000")
+    assert job.rows("enabled") == [(False,)]
+
+
+def shot(name, gon, zenith=100.0, slope=50.0):
+    return f"110001+{name:0>8} 21.322+{round(gon * 1e5):08d} 22.322+{round(zenith * 1e5):08d} 31..00+{round(slope * 1e3):08d}\n"
+
+
+def test_a_stored_mean_and_a_reduced_copy_are_no_readings():
+    faces = STATION + shot("B", 10, 99) + shot("B", 210.002, 301.004)
+    assert len(imported(faces + shot("B", 10.001, 98.998)).book.rows) == 2
+    assert len(imported(faces + shot("B", 10.0001, 99)).book.rows) == 3
+    assert len(imported(STATION + shot("B", 10) + "110003+0000000B 21.322+01000000 32..00+00050000").book.rows) == 1
+
+
+@pytest.mark.parametrize("mode", "40")
+def test_a_resections_readings_come_before_its_station(mode):
+    known = {"K": (130, 240), "L": (170, 210)}
+
+    def shots(east, north, zero):
+        return "".join(
+            shot(
+                name,
+                (math.atan2(e - east, n - north) / math.pi * 200 - zero) % 400,
+                100,
+                math.hypot(e - east, n - north),
+            )
+            for name, (e, n) in known.items()
+        )
+
+    job = imported(
+        "".join(f"110001+{name:0>8} 81..10+{e * 1000:08d} 82..10+{n * 1000:08d}\n" for name, (e, n) in known.items())
+        + STATION
+        + shots(100, 200, 0)
+        + shots(150, 180, 77)
+        + f"110009+0000000R 84..{mode}0+00150000 85..{mode}0+00180000 86..{mode}0+00050000 88..10+00001620\n"
+        + shot("D", 5)
+    )
+    assert job.rows("from_id to_id hi")[:4] == [("A", "K", 1.5), ("A", "L", 1.5), ("R", "K", 1.62), ("R", "L", 1.62)]
+    assert job.book.rows[-1].from_id == "R"
+    assert job.points("role role_h")["R"] == ("free", "free")
