@@ -1,0 +1,28 @@
+"""Runs every comparison for which a file holds results."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..sights import Sights
+from .means import compare_means
+from .pairing import pair_positions, pair_reduced
+from .positions import compare
+from .running_heights import compare_running_heights
+from .summary import Kind, SelfCheck, tell
+
+if TYPE_CHECKING:
+    from ..book import FieldBook
+
+
+def check_import(book: FieldBook, sights: Sights) -> SelfCheck:
+    stored = book.stored
+    tallies = (
+        compare(Kind.POSITION, pair_positions(book, sights), book, sights) if stored.positions else None,
+        compare(Kind.REDUCED, pair_reduced(book, sights), book, sights) if stored.reduced else None,
+        compare_means(book, sights) if stored.means else None,
+        compare_running_heights(book) if stored.running_heights else None,
+    )
+    check = SelfCheck(tuple(tally for tally in tallies if tally))
+    tell(check, book)
+    return check
