@@ -3,27 +3,32 @@
 from __future__ import annotations
 
 import math
-import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import count
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ...survey.angles import LARGEST_READING, TURN
-from ...survey.language import later
+from ...survey.language import later, tr
 from ...survey.log import Log
 from ...survey.options import AngleUnit, DistanceUnit
-from ...survey.problems import check_row_limit
+from ...survey.problems import MOST_LISTED, check_row_limit, listed
 from ...survey.survey import Role
+from .frame import keep_frame
+from .framing import numbered_lines
+from .late_heights import fill_late_heights
 from .options import CodeHeightUnit
 from .points import StoredPoints
 from .remarks import Remarks
+from .self_check.run import check_import
+from .self_check.summary import SelfCheck
+from .sights import Sights
+from .stations import release_unknown_stations
 from .stored import Mean, Orientation, Origin, Place, Position, Reduced, RunningHeight, Stored
 from .values import NOT_GIVEN, Values, given
 
 LONGEST_LINE = 100_000
-_LINE = re.compile(r"([^\r\n]*)(?:\r\r\n|\r\n|\r|\n|$)")
-# Serial transfers frame a file with these.
-_CONTROL_CODES = "\x00\x02\x03\x04\x1a\ufeff"
 # Ids are made up under this mark, which no record can hold, and named once all the file's own ids are known.
 _MADE_UP = "\n"
 
@@ -61,14 +66,6 @@ class Row(NamedTuple):
         return not all(map(math.isnan, measured))
 
 
-def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
-    """The lines that are not blank, numbered as a text editor does."""
-    for number, match in enumerate(_LINE.finditer(text), 1):
-        line = match[1].strip(_CONTROL_CODES)
-        if line and not line.isspace():
-            yield number, line
-
-
 class FieldBook:
     def __init__(
         self,
@@ -83,6 +80,8 @@ class FieldBook:
         self.points = StoredPoints(self.remarks)
         self.rows: list[Row] = []
         self.stored = Stored()
+        # Filled when the book is finished.
+        self.self_check = SelfCheck()
         # The scale factor that the file says the instrument applied to its coordinates.
         self.grid_scale = NOT_GIVEN
         self.code_height_unit = CodeHeightUnit.FROM_NUMBERS
@@ -95,6 +94,7 @@ class FieldBook:
         self._unnamed_start: int | None = None
         self._sighted: set[str] = set()
         self._computed = StoredPoints(Remarks(source))
+        self._last_station = ""
         self._made_up, self._records = count(1), count(1)
 
     def lines(self, text: str) -> Iterator[str]:
@@ -129,6 +129,7 @@ class FieldBook:
                 row = self.rows[index]
                 self.rows[index] = self._checked(row._replace(from_id=name, hi=row.hi if given(row.hi) else hi))
         self.end_resection()
+        self._last_station = self._last_station if name == self.station else self.station
         self.station, self.hi = name, hi
 
     def begin_resection(self, hi: float = NOT_GIVEN) -> None:
@@ -168,11 +169,11 @@ class FieldBook:
         self.new_setup()
         self.stored.orientations.append(Orientation(self._place(), target, reading, azimuth))
         station = self.points.get(self.station)
-        # Only an azimuth that the instrument cannot have computed is news, and 0 is what people type for "any".
+        # Only an azimuth that the instrument cannot have computed is news, and 0 is also typed for "any".
         keyed = station and station.role is Role.FIXED and abs(azimuth) > 0 and self.is_new(target)
         if not target or target == self.station:
             if keyed:
-                self.remarks.warn(later("The azimuth is left out, since no backsight point is named for it."))
+                self.stored.unnamed_azimuths.append(self.remarks.line)
             return
         self._backsight = Row(
             self.station,
@@ -181,7 +182,7 @@ class FieldBook:
             self.remarks.line,
             direction=reading,
             azimuth=azimuth if keyed else NOT_GIVEN,
-            src_file=self._file(),
+            src_file=self.remarks.file,
         )
 
     def sight(self, target: str, *, rise: float = NOT_GIVEN, **measured: Any) -> None:
@@ -192,7 +193,9 @@ class FieldBook:
         if not target:
             target = self.made_up_id("PT")
             self.remarks.warn(later("The reading names no target, and gets a made-up one that begins with PT."))
+        self.stored.sighted_setups.add(self.setup)
         if given(rise):
+            self.stored.rise_lines.add(self.remarks.line)
             measured["dh"] = rise + (self.hi if given(self.hi) else 0) - (self.ht if given(self.ht) else 0)
         row = Row(self.station, target, self.setup, self.remarks.line, self.hi, self.ht, **measured)
         row = self._without_dummies(row)
@@ -218,12 +221,18 @@ class FieldBook:
             return
         origin = Origin.NOT_SAID if keyed is None else Origin.KEYED if keyed else Origin.COMPUTED
         self.stored.positions.append(Position(self._place(), name, east, north, height, origin))
+        if name == self.station:
+            self.stored.station_lines.add(self.remarks.line)
         role = Role.FIXED if (name not in self._sighted if keyed is None else keyed) else Role.FREE
-        if role is Role.FIXED and keyed is None and name in self.points:
-            # A repetition says nothing new about where the values came from.
+        point = self.points.get(name)
+        if point and point.role is Role.FIXED and self._is_placeholder(east, north):
             role = Role.FREE
-        self.points.put_position(name, east, north, role)
-        self.points.put_height(name, height, role)
+        # A repetition may correct the values, but says nothing new about where they came from.
+        roles = [role, role]
+        if point and keyed is None:
+            roles = [role if before is Role.FIXED else Role.FREE for before in (point.role, point.role_h)]
+        self.points.put_position(name, east, north, roles[0])
+        self.points.put_height(name, height, roles[1])
 
     def store_result(self, name: str, east: float, north: float, height: float) -> None:
         """Coordinates that the instrument computed for a target. They never replace a point's own record."""
@@ -274,23 +283,40 @@ class FieldBook:
             # A sighted point follows from its readings; of any other, the coordinates are all that there is.
             if name not in self.points and (name in stations or name not in self._sighted):
                 self.points[name] = point
-        for name in self.stored.resected:
-            self.points.release(name)
         self._name_made_up()
+        fill_late_heights(self)
+        sights = Sights(self.rows, [*self.points, *(position.name for position in self.stored.positions)])
+        # NaN stands for what a file does not give, and runs through the arithmetic.
+        with np.errstate(all="ignore"):
+            release_unknown_stations(self, sights)
+            if self.rows:
+                keep_frame(self, sights)
+                self.self_check = check_import(self, sights)
+
+    def say(self, places: Iterable[tuple[str, int]], text: str) -> None:
+        """Warn of many records at once. Each place is a file, empty for the main one, and a line."""
+        lines: dict[str, set[int]] = {}
+        for file, line in places:
+            lines.setdefault(file, set()).add(line)
+        for file, numbers in lines.items():
+            source, shown = file or self.remarks.source, listed(sorted(numbers), MOST_LISTED)
+            self.log.warn(tr("{source}, line {lines}: {text}", source=source, lines=shown, text=text))
 
     def is_new(self, name: str) -> bool:
         """Whether the point has been neither sighted nor given coordinates so far."""
         return name not in self._sighted and not self.points.is_placed(name)
 
-    def _file(self) -> str:
-        return getattr(self.remarks, "file", "")
+    def _is_placeholder(self, east: float, north: float) -> bool:
+        """Zeros, or what the instrument still holds from the last station."""
+        last = self.points.get(self._last_station)
+        return (east, north) == (0, 0) or (last is not None and (east, north) == (last.east, last.north))
 
     def _place(self) -> Place:
-        return Place(self.remarks.line, self._file(), self.setup, len(self.rows) - 1)
+        return Place(self.remarks.line, self.remarks.file, self.setup, len(self.rows) - 1)
 
     def _append(self, row: Row) -> None:
-        if self._file():
-            row = row._replace(src_file=self._file())
+        if self.remarks.file:
+            row = row._replace(src_file=self.remarks.file)
         fault = self.values.take_fault()
         if fault:
             self.remarks.warn(later('"{text}" cannot be read; the row is not enabled.'), text=fault)
@@ -337,10 +363,7 @@ class FieldBook:
             else:
                 return
             if given(azimuth):
-                self.remarks.warn(
-                    later("The azimuth keyed in for the backsight {point} is imported. Clear it if it was arbitrary."),
-                    point=backsight.to_id,
-                )
+                self.stored.keyed_azimuths[self.setup, backsight.to_id] = backsight.src_line
 
     def _warn_of_no_station(self) -> None:
         self.remarks.warn(later("No station is named for these readings; they get a made-up one that begins with STN."))
@@ -356,6 +379,7 @@ class FieldBook:
                 )
         for name in [name for name in self.points if name in names]:
             self.points[names[name]] = self.points.pop(name)
+        self.stored.rename(names)
 
 
 def _unused_names(prefix: str, taken: dict[str, None]) -> Iterator[str]:

@@ -10,10 +10,11 @@ import numpy as np
 
 from ...survey.angles import wrap
 from ...survey.language import later, tr
-from ...survey.problems import listed
+from ...survey.problems import MOST_LISTED, listed
 from ...survey.survey import Role
 from ...survey.units import ARCSECOND, DEGREE
 from .links import Links
+from .points import Point
 from .sights import Array, Sights, first_of
 from .station_heights import contradicted_heights
 from .stored import Origin, Position
@@ -66,7 +67,7 @@ def release_unknown_stations(book: FieldBook, sights: Sights) -> None:
 
 def _say(book: FieldBook, sentence: str, names: list[str]) -> None:
     if names:
-        book.say([("", book.points[name].src_line) for name in names], tr(sentence, points=listed(names, 50)))
+        book.say([("", book.points[name].src_line) for name in names], tr(sentence, points=listed(names, MOST_LISTED)))
 
 
 def _computed_from_a_sight(book: FieldBook, sights: Sights, records: dict[str, Position]) -> list[str]:
@@ -106,20 +107,19 @@ def _computed_from_a_sight(book: FieldBook, sights: Sights, records: dict[str, P
     for index in np.flatnonzero(fits).tolist():
         record = suspects.get(rows[index].to_id)
         # A point's record that is not the station's own was typed or uploaded.
-        if record and index <= record.place.row < len(rows) - 1 and record.place.setup in book.stored.occupied:
-            if book.stored.occupied[record.place.setup] == record.place.line:
-                computed.add(record.name)
+        if record and index <= record.place.row and record.place.line in book.stored.station_lines:
+            computed.add(record.name)
     return [name for name in suspects if name in computed]
 
 
-def _place(point: object) -> complex:
-    return complex(point.north, point.east)  # type: ignore[attr-defined]
+def _place(point: Point | Position) -> complex:
+    return complex(point.north, point.east)
 
 
 def _dummies(links: Links) -> list[int]:
     """One contradiction could be a blunder, which the adjustment must find; so each rule asks for more."""
     doubted = links.is_station & links.doubtable & ~links.confirmed
-    copied = _copied(links)
+    copied = links.twin >= 0
     suspect = links.round | copied
     dummy = doubted & (_resected_elsewhere(links) | (suspect & _contradicted_by_angles(links)))
     dummy |= doubted & copied & ~links.shares_targets_with_twin
@@ -135,11 +135,6 @@ def _dummies(links: Links) -> list[int]:
         missed = mine[links.gross & origin[other] & links.round[other]]
         dummy[missed] |= (links.doubtable & ~links.confirmed & suspect & ~origin)[missed]
     return sorted(np.flatnonzero(dummy).tolist(), key=links.first_row.__getitem__)
-
-
-def _copied(links: Links) -> Array:
-    """Stations on the very place of one that was occupied before."""
-    return links.twin >= 0
 
 
 def _setups_to_doubt(links: Links, rows: Array, stations: Array) -> Iterable[tuple[int, Array]]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class Origin(Enum):
@@ -78,6 +78,26 @@ class Stored:
     orientations: list[Orientation] = field(default_factory=list)
     # The line of each station that the file says was computed.
     resected: dict[str, int] = field(default_factory=dict)
+    # The coordinates, as north + i·east, that were given for points and found to be dummies.
+    not_known: dict[str, complex] = field(default_factory=dict)
+    # The lines of the records that give the current station's coordinates.
+    station_lines: set[int] = field(default_factory=set)
+    # The line of each keyed azimuth, by its setup and backsight; and the lines of those with no backsight.
+    keyed_azimuths: dict[tuple[int, str], int] = field(default_factory=dict)
+    unnamed_azimuths: list[int] = field(default_factory=list)
+    # The setups of an instrument's readings, and the lines whose `dh` was computed with the heights of that time.
+    sighted_setups: set[int] = field(default_factory=set)
+    rise_lines: set[int] = field(default_factory=set)
+    # The rows that got their instrument or target height from a later record.
+    late_heights: list[int] = field(default_factory=list)
+
+    def rename(self, names: dict[str, str]) -> None:
+        if names:
+            self.positions = [_renamed(record, names) for record in self.positions]
+            self.means = [_renamed(record, names) for record in self.means]
+            self.reduced = [_renamed(record, names) for record in self.reduced]
+            self.running_heights = [_renamed(record, names) for record in self.running_heights]
+            self.resected = {names.get(name, name): line for name, line in self.resected.items()}
 
     def row_inserted(self, index: int) -> None:
         """Keep the records pointing at their rows."""
@@ -85,7 +105,11 @@ class Stored:
             _shift(records, index)
 
 
-def _shift(records: list, index: int) -> None:  # type: ignore[type-arg]
+def _renamed(record: Any, names: dict[str, str]) -> Any:
+    return record._replace(name=names[record.name]) if record.name in names else record
+
+
+def _shift(records: list[Any], index: int) -> None:
     for at in range(len(records) - 1, -1, -1):
         record = records[at]
         line, file, setup, row = record.place

@@ -9,7 +9,6 @@ from enum import Enum
 from typing import TYPE_CHECKING, NamedTuple
 
 from ....survey.language import later, tr
-from ....survey.problems import MOST_LISTED
 from ....survey.units import MILLIMETRE
 
 if TYPE_CHECKING:
@@ -119,5 +118,5 @@ def _warn(book: FieldBook, several: Sequence[Disagreement]) -> None:
         text = tr("The stored result for {point} differs from the readings by {size}.", point=first.point, size=size)
     else:
         text = tr("{count} stored results differ from the readings, by up to {size}.", count=len(several), size=size)
-    places = [(found.file, found.line) for found in several[:MOST_LISTED]]
+    places = [(found.file, found.line) for found in several]
     book.say(places, f"{text} {tr(first.cause.value, value=value)}")
