@@ -173,5 +173,3 @@ def _contradicted_by_angles(links: Links) -> Array:
         if len(rows) > 2 and all(abs(wrap(one - other)) > DEGREE / 2 for one, other in combinations(turn, 2)):
             contradicted[station] = True
     return contradicted
-
-

@@ -109,7 +109,7 @@ def test_rw5_resection_and_repetition():
     assert job.points("role")["R"] == ("free",)
 
 
-@pytest.mark.parametrize(("keyed", "azimuth"), [("75.3000", 75.5), ("0.0000", None)])
+@pytest.mark.parametrize(("keyed", "azimuth"), [("75.3000", 75.5), ("0.0000", 0)])
 def test_an_azimuth_keyed_in_for_an_unknown_backsight(keyed, azimuth):
     job = imported(f"{RW5}BK,OPA,BPM,BS{keyed},BC0.0000\nBD,OPA,FPM,AR0.0002,ZE89.0000\n")
     assert job.rows("to_id azimuth") == [("M", azimuth)]

@@ -26,14 +26,14 @@ _USUAL_CONSTANTS = (0.030, 0.0344, 0.0175, 0.040)
 _LARGEST_CONSTANT, _LARGEST_SCALE_ERROR = 0.2, 0.1
 # A cause is tried on this many pairs before it is tried on all.
 _SAMPLE = 1000
-_CURED_SHARE = 2 / 3
+_CURED_SHARE, _LEAST_FOR_A_FIT = 2 / 3, 3
 
 
 class _Trial(NamedTuple):
     cause: Cause
     value: float | str
     change: Callable[[Pairs], Pairs]
-    # A value that is fitted to one pair explains nothing.
+    # A value that is fitted to a pair or two explains nothing.
     least_cured: int = 1
 
 
@@ -112,13 +112,13 @@ def _trials(pairs: Pairs, wrong: Array) -> Iterator[_Trial]:
     if len(measured) > 1:
         scale = float(np.median(stored / measured))
         if abs(scale - 1) < _LARGEST_SCALE_ERROR:
-            yield _Trial(Cause.SCALE, round(scale, 6), partial(_lengths, factor=scale), 2)
+            yield _Trial(Cause.SCALE, round(scale, 6), partial(_lengths, factor=scale), _LEAST_FOR_A_FIT)
         fitted = [np.median(stored - measured)]
         if len(measured) > 3 and np.ptp(measured) > 1:
             fitted.append(np.polyfit(measured, stored - measured, 1)[1])
         constants[:0] = [round(float(constant), 3) for constant in fitted if abs(constant) < _LARGEST_CONSTANT]
     for constant in constants:
-        yield _Trial(Cause.CONSTANT, constant, partial(_lengths, constant=constant), 2)
+        yield _Trial(Cause.CONSTANT, constant, partial(_lengths, constant=constant), _LEAST_FOR_A_FIT)
 
 
 def _lengths(pairs: Pairs, factor: float = 1.0, constant: float = 0.0) -> Pairs:
