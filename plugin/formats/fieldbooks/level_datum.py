@@ -36,8 +36,9 @@ def hold_heights(network: Network, book: FieldBook) -> None:
         if given(line.end_height):
             with book.remarks.about(line.end_line):
                 _close(line, held.get(first.id) == height or line.carried_from is not None, network, book)
+    offered = {0, *(line.start_height for line in network.lines)}
     for line in network.lines:
-        if line.last and given(line.end_height) and not given(line.start_height) and line.end_height != 0:
+        if line.last and given(line.end_height) and not given(line.start_height) and line.end_height not in offered:
             with book.remarks.about(line.end_line):
                 _hold(line.last, line.end_height, network, book)
 

@@ -13,7 +13,7 @@ from itertools import count
 from ...survey.language import later, tr
 from ...survey.problems import MOST_LISTED, listed, shortened
 from .book import FieldBook
-from .level_lines import Line, Network, Visit, allowed_gap
+from .level_lines import GROUND, Line, Network, Visit, allowed_gap
 from .values import given
 
 # What turning points are called in several languages.
@@ -40,6 +40,11 @@ class _Naming:
         self._numbered = {visit for line in network.lines for visit in _numbered(line)}
         self._numbered.update(visit for visit in network.benchmarks if visit.name.isdigit())
         self._came_from = {fore: back for line in network.lines for _, back, fore in line.sections}
+        self._numbers = {
+            line: {visit.name: visit for visit in line.visits if visit.name.isdigit() or visit in self._numbered}
+            for line in network.lines
+        }
+        self._shared: dict[tuple[Line, Line], tuple[bool, bool]] = {}
         self._renamed: list[Visit] = []
         self._all_close = True
 
@@ -49,8 +54,13 @@ class _Naming:
             self._new_point(visit)
         self._join_ends()
         checked = _closed_lines(network) if self._all_close else set()
-        for visit in self._book.log.each(self._visits):
-            if not (visit.id or visit in self._numbered or visit.name in self._generic):
+        inner = [visit for visit in self._visits if not (visit in self._numbered or visit.name in self._generic)]
+        for visit in self._book.log.each(inner):
+            if not (visit.id or visit.name.isdigit()):
+                self._join_named(visit, checked)
+        self._ground_likely_starts()
+        for visit in self._book.log.each(inner):
+            if not visit.id:
                 self._join_named(visit, checked)
         for line in self._book.log.each(network.lines):
             self._join_numbered([visit for visit in line.visits if not visit.id and visit.name not in self._generic])
@@ -58,6 +68,14 @@ class _Naming:
             if not visit.id:
                 self._new_point(visit)
         self._tell()
+
+    def _ground_likely_starts(self) -> None:
+        """A start height with decimals is believed before a mere number that the line shares with another."""
+        for line in self._network.lines:
+            first = line.visits[0]
+            if line.start_height % 1 > 0 and not line.carried_from and self._network.locate(first)[0] != GROUND:
+                line.is_known = True
+                self._network.ground(first, line.start_height)
 
     def _join_ends(self) -> None:
         latest: dict[str, Visit] = {}
@@ -103,7 +121,7 @@ class _Naming:
         gap = self._network.gap(visit, same)
         # Where the lines close, no mistake explains the difference.
         is_sure = all(one.line in checked and not one.is_intermediate for one in (visit, same))
-        if gap > _GROSS and is_sure:
+        if (gap > _GROSS and is_sure) or (visit.name.isdigit() and not self._may_share(visit, same)):
             self._split(visit)
             return
         if gap > _GROSS:
@@ -127,10 +145,24 @@ class _Naming:
                 self._new_point(visit)
             elif same and (not is_anew or same.line is visit.line or self._network.gap(visit, same) <= _EXACT):
                 self._join(visit, same)
-            elif points[0] not in self._numbered and not given(self._network.gap(visit, points[0])):
+            elif not given(self._network.gap(visit, points[0])) and self._may_share(visit, points[0]):
                 self._join(visit, points[0])
             else:
                 self._split(visit)
+
+    def _may_share(self, visit: Visit, other: Visit) -> bool:
+        """Whether a number can be one point of two lines, going by the other numbers that the two share."""
+        if visit.line is other.line or self._network.gap(visit, other) <= _GROSS:
+            return True
+        lines = visit.line, other.line
+        if lines not in self._shared:
+            mine, theirs = sorted((self._numbers.get(line, {}) for line in lines), key=len)
+            pairs = [(one, theirs[name]) for name, one in mine.items() if name in theirs]
+            telling = [pair for pair in pairs if not self._numbered.issuperset(pair)]
+            allowed = allowed_gap(*lines)
+            self._shared[lines] = len(pairs) > 1 and _are_parallel(pairs, allowed), _are_parallel(telling, allowed)
+        all_agree, telling_agree = self._shared[lines]
+        return all_agree or (telling_agree and not self._numbered.issuperset((visit, other)))
 
     def _agreeing(self, visit: Visit) -> Visit | None:
         points, gap = self._points[visit.name], self._network.gap
@@ -184,6 +216,12 @@ class _Naming:
                     names=listed(names, 5 * MOST_LISTED),
                 )
             )
+
+
+def _are_parallel(pairs: list[tuple[Visit, Visit]], allowed: float) -> bool:
+    """Whether two lines give these points the same differences of height."""
+    shifts = [one.rise - other.rise for one, other in pairs]
+    return not shifts or max(shifts) - min(shifts) <= allowed
 
 
 def _generic_names(lines: list[Line]) -> set[str]:

@@ -7,7 +7,7 @@ from .book import FieldBook
 from .level_datum import hold_heights
 from .level_lines import Leg, Line, Staff, trace
 from .level_names import name_points
-from .values import given
+from .values import NOT_GIVEN, given
 
 _BACK, _FORE = 0, 1
 
@@ -36,6 +36,12 @@ class Levelling:
     def start_line(self, method: str = "") -> None:
         self.end_line()
         self._method = method
+
+    def resume_line(self) -> None:
+        """The last line goes on, so the height that was given for its end is void."""
+        if not self.is_under_way and len(self._lines) > 1 and self._lines[-2].legs:
+            self._lines.pop()
+            self._lines[-1].end_height = NOT_GIVEN
 
     def end_line(self) -> None:
         self._end_position()

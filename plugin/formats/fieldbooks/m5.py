@@ -31,6 +31,7 @@ _STATIONING = re.compile(r"[KU]N ?STAT")
 _REJECTED = "#####"
 # A level's headings, in English and German. The start of a line names the order of the readings.
 _LINE_START, _LINE_END = re.compile(r"Start-Line|Zugbeginn|Zuganfang"), re.compile(r"End-Line|Zugende")
+_LINE_RESUMED = re.compile(r"Cont-Line|Zugfortsetzung")
 _METHOD = re.compile(r"(?<!\S)a?(?:BF|BFFB|BFBF|BBFF|FBBF|RV|RVVR|RVRV|RRVV|VRRV)(?=[\s\d]|$)")
 _REPEATED = re.compile(r"(Measurement|Station) repeated|Wiederholung (Messung|Standpunkt|Station)")
 _INFO_WIDTH, _CODE_WIDTH, _ID_WIDTH, _LEVEL_ID_WIDTH = 27, 5, 12, 8
@@ -47,7 +48,7 @@ def read(text: str, book: FieldBook) -> None:
             if len(parts) < 6 or (len(parts) == 6 and len(parts[5]) < 18):
                 book.values.damaged(parts[-1])
             head = parts[2].lstrip()
-            reader.read(head[:3].strip().upper(), head[4:].ljust(_INFO_WIDTH), _blocks(parts[3:6]))
+            reader.read(head[:3].strip().upper(), head[4:], _blocks(parts[3:6]))
         elif line.startswith(("!", "END")):
             book.remarks.skip("!" if line.startswith("!") else "END")
         else:
@@ -64,6 +65,11 @@ def _blocks(parts: list[str]) -> Blocks:
         # Beside a direction these are the German types of the two distances.
         return {{"D": "SD", "E": "HD"}.get(kind, kind): block for kind, block in blocks.items()}
     return blocks
+
+
+def _level_id(info: str) -> str:
+    """In a block that a program has written at another width, the id is the first word."""
+    return info[:_LEVEL_ID_WIDTH].strip() if len(info) == _INFO_WIDTH else "".join(info.split()[:1])
 
 
 class _Reader:
@@ -94,7 +100,7 @@ class _Reader:
                 self._book.not_read(unknown)
         self._settings(blocks)
         if kind.startswith("KD") or not _STAFF.isdisjoint(blocks):
-            self._level(info[:_LEVEL_ID_WIDTH].strip(), blocks)
+            self._level(_level_id(info), blocks)
         elif kind.startswith("PI"):
             self._point(*self._id_and_code(info), blocks)
         elif _MEASURED.intersection(blocks) - {"Hz"}:
@@ -148,7 +154,9 @@ class _Reader:
 
     def _level_heading(self, text: str) -> None:
         method, repeated = _METHOD.search(text), _REPEATED.search(text)
-        if _LINE_START.search(text) or (method and not text.startswith("Cont")):
+        if _LINE_RESUMED.search(text):
+            self.levelling.resume_line()
+        elif _LINE_START.search(text) or method:
             order = method[0].translate(str.maketrans("RV", "BF")) if method else ""
             self.levelling.start_line(order)
         elif _LINE_END.search(text):

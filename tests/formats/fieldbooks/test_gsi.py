@@ -186,7 +186,8 @@ def test_a_long_word_that_is_cut_to_the_short_width_is_damaged():
 
 
 def shot(name, gon, zenith=100.0, slope=50.0):
-    return f"110001+{name:0>8} 21.322+{round(gon * 1e5):08d} 22.322+{round(zenith * 1e5):08d} 31..00+{round(slope * 1e3):08d}\n"
+    angles = f"21.322+{round(gon * 1e5):08d} 22.322+{round(zenith * 1e5):08d}"
+    return f"110001+{name:0>8} {angles} 31..00+{round(slope * 1e3):08d}\n"
 
 
 def test_a_stored_mean_and_a_reduced_copy_are_no_readings():

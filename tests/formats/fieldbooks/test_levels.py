@@ -158,3 +158,34 @@ def test_a_second_foresight_from_one_position_has_the_same_backsight():
 def test_the_levels_own_heights_reach_the_check(line):
     heights = imported(line(stops("A=0 TP=.5 TP=.8 B=1"), 20)).book.stored.running_heights
     assert [(one.name, one.height) for one in heights] == [("A", 20), ("TP", 20.5), ("TP_2", 20.8), ("B", 21)]
+
+
+@both
+def test_a_number_ties_two_lines_only_if_their_other_numbers_agree(line):
+    first = line(stops("A=0 110=.3 250=.6 B=1"))
+    assert route(imported(first + line(stops("C=5 110=.3 D=4")))).endswith("C>110 110>D")
+    assert route(imported(first + line(stops("C=5 110=4 250=3 D=4")))).endswith("C>110_2 110_2>250_2 250_2>D")
+    overlapping = line(stops("A=0 1=.3 2=.6 B=1")) + line(stops("C=5 1=.3 2=.601 D=4"))
+    assert route(imported(overlapping)).endswith("C>1 1>2 2>D")
+
+
+@both
+def test_a_start_height_that_is_left_over_is_held_only_where_nothing_contradicts_it(line):
+    first = line(stops("A=0 110=.5 B=1"), 43.071)
+    assert imported(first + line(stops("B=1 C=2"), 43.071)).points("height") == {"A": (43.071,)}
+    apart = imported(first + line(stops("a=0 110=.9 C=2"), 43.071))
+    assert apart.points("height") == {"A": (43.071,), "a": (43.071,)}
+    assert route(apart).endswith("a>110_2 110_2>C")
+
+
+def test_a_continued_line_is_one_line():
+    rest = dini_line(stops("TP=1.4 TP=.6 A=0"), 101.4, end=100).splitlines(keepends=True)[2:]
+    job = imported(dini_line(stops("A=0 TP=1 TP=1.4"), 100, end=100) + m5_line("TO", "Cont-Line") + "".join(rest))
+    assert route(job) == "A>TP TP>TP_2 TP_2>TP_3 TP_3>A"
+    assert job.points("height") == {"A": (100,)}
+    assert not job.warnings
+
+
+def test_ids_in_blocks_of_another_width():
+    text = dini_line(stops("FP100=0 S1=1 FP200=2"), 5).replace("KD1 ", "KD1     ").replace("      |", "|", 1)
+    assert route(imported(text)) == "FP100>S1 S1>FP200"
