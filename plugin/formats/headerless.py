@@ -26,6 +26,7 @@ _SAMPLE = 200
 _NOTES_WITHIN = 40
 _WIDEST = 12
 _COMMENT = re.compile(r"\s*(#|//|;|!|--|\*)")
+_DAMAGED_NUMBER = re.compile(r"[-+]?[0-9]\w*[.,]\w+")
 _DECIMAL = re.compile(r"[0-9][.,][0-9]")
 
 
@@ -132,7 +133,7 @@ def _is_damaged_point(row: Sequence[Any], usual: int) -> bool:
 
 def _with_description(row: list[str], usual: int) -> list[str]:
     """The id, `usual` numbers, and the rest as one cell. A row may lack the third number, its height."""
-    if usual == 3 and len(row) > 3 and not (is_empty(row[3]) or is_number(row[3]) or _DECIMAL.search(row[3])):
+    if usual == 3 and len(row) > 3 and not (is_empty(row[3]) or is_number(row[3]) or _DAMAGED_NUMBER.fullmatch(row[3])):
         row = [*row[:3], "", *row[3:]]
     rest = row[usual + 1 :]
     if rest and is_number(rest[0]) and _DECIMAL.search(rest[0]):

@@ -27,8 +27,8 @@ def north_note(grid: Grid, presentation: Presentation, site: tuple[float, float]
     turn = math.atan2((x[1] - x[0]) * shrink, y[1] - y[0])
     return tr(
         "Azimuths, ell_az and all differences east and north use the north of the grid that the job was computed in: "
-        "{grid}. In {crs} that north has the azimuth {angle}. Coordinates and geometry, ellipses included, are "
-        "transformed.",
+        "{grid}. In {crs} that north has the azimuth {angle}. The points' coordinates and all geometry, ellipses "
+        "included, are transformed; a computation sheet is not.",
         grid=grid.description(),
         crs=presentation.crs_name,
         angle=presentation.units.angle(turn) + (" gon" if presentation.units.gon else ""),

@@ -13,6 +13,7 @@ from ..formats.delimited import read_delimited
 from ..survey.columns import Vocabulary
 from ..survey.language import tr
 from ..survey.log import Log
+from ..survey.point_lists import is_unnamed
 from ..survey.problems import InputError
 from ..survey.table import Table
 from . import databases, spreadsheets
@@ -81,7 +82,7 @@ class Input:
         if not self.location.numbers_by_line:
             return table
         # OGR counts a text file's records from 1 under the header; the other readers give the line.
-        shift = int(self.location.is_text and self.provider == "ogr")
+        shift = int(self.location.is_text and self.provider == "ogr" and not is_unnamed(table))
         return replace(table, rows=np.where(table.rows < 0, table.rows, table.rows + shift), by_line=True)
 
     def _as_shown(self, whole: Table, shown: Table) -> Table:

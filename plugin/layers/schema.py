@@ -8,6 +8,8 @@ from enum import Enum
 from ..survey.language import tr
 from ..survey.units import Quantity, Units
 
+FROM_GRID_NORTH = "from the north of the control's grid, whatever the output CRS"
+
 
 class Shape(Enum):
     NONE = 0
@@ -24,6 +26,8 @@ class Field:
     title: str
     # Shown in reports, for a NUMBER.
     decimals: int = 2
+    # For the reference, which is in English only.
+    help: str = ""
 
     def alias(self, units: Units, coordinate_unit: str) -> str:
         is_coordinate = self.quantity in (Quantity.EASTING, Quantity.NORTHING)

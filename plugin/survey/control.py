@@ -8,7 +8,7 @@ from dataclasses import fields, replace
 import numpy as np
 
 from . import projection
-from .arrays import Floats, Ints, blank, first_given
+from .arrays import Bools, Floats, Ints, blank, first_given
 from .cells import Cells, metres_in
 from .columns import POINTS, Column
 from .field_log import log_fields
@@ -19,7 +19,7 @@ from .options import Axes, Reading
 from .point_heights import read_heights
 from .point_lists import doubt_heights, is_unnamed, listed_fields
 from .problems import InputError, Problems, listed
-from .roles import role_columns, role_named, stated_roles
+from .roles import role_columns, stated_roles
 from .survey import Points, Role
 from .table import Table
 from .units import MILLIMETRE
@@ -27,6 +27,7 @@ from .units import MILLIMETRE
 # Degrees. Grids are used well past their official edges, so only control far outside is refused.
 _FAR_OUTSIDE = 4.0
 _JUST_OUTSIDE = 0.5
+_PLANE_DEVIATIONS = ("sd_east", "sd_north", "sd_x", "sd_y", "sd_plane")
 
 
 def read_points(
@@ -34,7 +35,7 @@ def read_points(
 ) -> Points:
     """Read the input called `name`. Unless `named`, rows need no id and are numbered."""
     columns = point_columns(table, reading.fields.get(name, {}))
-    columns.update(role_columns(table, columns))
+    columns.update(role_columns(table, columns, log))
     log_fields(table, columns, log)
     if not len(table):
         log.warn(tr("{source} holds no points.", source=table.name))
@@ -54,20 +55,21 @@ def read_points(
             )
         )
     metres = metres_in(cells.distance_units(reading.distance_unit))
-    x, y = _positions(cells, reading, metres, name == "BENCHMARKS", log)
+    x, y, axes = _positions(cells, reading, metres, name == "BENCHMARKS", log)
     height = read_heights(cells, metres, log)
     if is_unnamed(table) and "height" in columns and "height" not in reading.fields.get(name, {}):
         doubt_heights(table, columns["height"].header, log)
     if name == "CONTROL":
         _warn_of_empty_points(cells, x, height, log)
-    deviations = {column: _deviations(cells, column) for column in ("sd_east", "sd_north", "sd_height")}
     for index in np.flatnonzero(~np.isnan(x) | ~np.isnan(height)).tolist():
         if not ids[index]:
             cells.row_fault(index, tr("the point has no id"))
-    points = Points.of(ids, east=x, north=y, height=height, sketch_east=x, sketch_north=y, **deviations)
     in_plane = blank(len(table)) if name in ("BENCHMARKS", "POSITIONS") else x
-    weighted = ~np.isnan(first_given(points.sd_east, points.sd_north)), ~np.isnan(points.sd_height)
-    return _without_repeats(_with_roles(points, cells, *stated_roles(cells, in_plane, height, weighted)), cells)
+    weighted = _has_deviation(cells, _PLANE_DEVIATIONS), _has_deviation(cells, ("sd_height",))
+    role, role_h = stated_roles(cells, in_plane, height, weighted)
+    deviations = _deviations(cells, role, role_h, axes)
+    points = Points.of(ids, east=x, north=y, height=height, sketch_east=x, sketch_north=y, **deviations)
+    return _without_repeats(_with_roles(points, cells, role, role_h), cells)
 
 
 def point_columns(table: Table, chosen: Mapping[str, str]) -> dict[str, Column]:
@@ -97,28 +99,45 @@ def check_area_of_use(crs: str, source: str, points: Points) -> None:
         )
 
 
-def _deviations(cells: Cells, column: str) -> Floats:
+def _has_deviation(cells: Cells, columns: tuple[str, ...]) -> Bools:
+    """Whether each row gives one that is not zero."""
+    rows = zip(*map(cells.texts, columns))
+    return np.array([any(text.strip("0.,") and not is_empty(text) for text in row) for row in rows], dtype=bool)
+
+
+def _deviations(cells: Cells, role: Ints, role_h: Ints, axes: Axes) -> dict[str, Floats]:
     """A standard deviation may be zero, and is dropped, where the row says that it is not weighted."""
-    if column not in cells.columns:
-        return blank(len(cells.table))
-    roles = cells.texts("role")
-    if column == "sd_height":
-        roles = [own or shared for own, shared in zip(cells.texts("role_h"), roles)]
-    weighted = {text: role_named(text) in (None, Role.WEIGHTED) for text in set(roles)}
-    counts = np.array([weighted[text] for text in roles], dtype=bool)
-    return cells.positive(column, np.where(counts, cells.lengths(column, MILLIMETRE), np.nan))
+
+    def read(column: str, stated: Ints) -> Floats:
+        if column not in cells.columns:
+            return blank(len(cells.table))
+        counts = np.isin(stated, (Role.NEW, Role.WEIGHTED))
+        return cells.positive(column, np.where(counts, cells.lengths(column, MILLIMETRE), np.nan))
+
+    east, north, x, y, both = (read(column, role) for column in _PLANE_DEVIATIONS)
+    if axes is Axes.DECIDE and (np.abs(x - y) > 0).any():
+        raise InputError(_axes_question(cells.table, cells.columns["sd_x"], cells.columns["sd_y"]))
+    x, y = (y, x) if axes is Axes.X_NORTH else (x, y)
+    return {
+        "sd_east": first_given(east, x, both),
+        "sd_north": first_given(north, y, both),
+        "sd_height": read("sd_height", np.where(role_h == Role.NEW, role, role_h)),
+    }
 
 
-def _positions(cells: Cells, reading: Reading, metres: Floats, only_drawn: bool, log: Log) -> tuple[Floats, Floats]:
+def _positions(
+    cells: Cells, reading: Reading, metres: Floats, only_drawn: bool, log: Log
+) -> tuple[Floats, Floats, Axes]:
+    """East, north, and what X means in this table."""
     table, columns = cells.table, cells.columns
     if table.ends is not None and not np.isnan(table.ends[:, 0, 0]).all():
         _check_geometry(cells, table.ends)
         size = 1.0 if reading.crs else metres / reading.distance_unit.metres
-        return table.ends[:, 0, 0] * size, table.ends[:, 0, 1] * size
+        return table.ends[:, 0, 0] * size, table.ends[:, 0, 1] * size, _x_of_layer(cells, reading)
     pairs = (("easting", "northing"), ("x", "y"), ("longitude", "latitude"))
     pair = next((pair for pair in pairs if pair[0] in columns and pair[1] in columns), None)
     if pair is None:
-        return blank(len(table)), blank(len(table))
+        return blank(len(table)), blank(len(table)), Axes.X_EAST
     facts = projection.describe(reading.crs) if reading.crs else None
     if pair[0] == "longitude" and not (facts and facts.geographic):
         raise InputError(
@@ -139,10 +158,20 @@ def _positions(cells: Cells, reading: Reading, metres: Floats, only_drawn: bool,
         if not only_drawn:
             raise InputError(message)
         log.warn(message)
-        return blank(len(table)), blank(len(table))
+        return blank(len(table)), blank(len(table)), Axes.X_EAST
     if pair[0] == "x":
         log.info(f"{table.name}: {axes.title}.")
-    return (first, second) if axes is Axes.X_EAST else (second, first)
+    east, north = (first, second) if axes is Axes.X_EAST else (second, first)
+    return east, north, axes if pair[0] == "x" else reading.axes
+
+
+def _x_of_layer(cells: Cells, reading: Reading) -> Axes:
+    """A text layer's own settings may say which way its field X runs."""
+    for column, axes in (("easting", Axes.X_EAST), ("northing", Axes.X_NORTH)):
+        known = POINTS.recognise(cells.table.known_fields.get(column, ""))
+        if known and known[0] == "x":
+            return axes
+    return reading.axes
 
 
 def _check_geometry(cells: Cells, ends: Floats) -> None:

@@ -13,6 +13,7 @@ from .arrays import Bools, Floats, Ints
 from .cells import Cells, cell_text
 from .columns import Column, words
 from .language import tr
+from .log import Log
 from .numbers import is_empty
 from .problems import listed
 from .survey import Role
@@ -66,7 +67,7 @@ def role_named(text: str) -> Role | None:
     return _ROLES.get(_word(text))
 
 
-def role_columns(table: Table, taken: Mapping[str, Column]) -> dict[str, Column]:
+def role_columns(table: Table, taken: Mapping[str, Column], log: Log) -> dict[str, Column]:
     """The fields beside those `taken` whose header and cells both speak of roles."""
     used, found = {index for column in taken.values() for index in column.indices}, {}
     headers = {index: _word(header) for index, header in enumerate(table.headers) if index not in used}
@@ -86,8 +87,19 @@ def role_columns(table: Table, taken: Mapping[str, Column]) -> dict[str, Column]
                 # Beside V, an H stands for horizontal.
                 key = _COLUMN + ("en" if axis == "h" and "v" in spoken.values() else _AXES.get(axis, "enh"))
                 found[key if key not in found else f"{key}_{index + 1}"] = column
-        elif texts and all(map(role_named, texts)) and "role" not in {*taken, *found}:
+        elif "role" in {*taken, *found}:
+            continue
+        elif texts and all(map(role_named, texts)):
             found["role"] = column
+        elif any(role_named(text) is Role.FREE for text in texts):
+            log.warn(
+                tr(
+                    '{source}: "{field}" seems to say which points are known, but not all its words are understood, '
+                    "so it was not used. Add a field named role, with fixed or free.",
+                    source=table.name,
+                    field=column.header,
+                )
+            )
     return found
 
 

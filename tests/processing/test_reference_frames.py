@@ -91,7 +91,11 @@ def test_an_exact_transformation_is_named_without_a_warning_and_a_projection_not
 
 
 def test_an_area_across_the_date_line_covers_its_site(run):
-    done = run("adjustlines", LINES=lines_of([(5e5, 44e5), (500_100, 44e5), (5e5, 4_400_100), (5e5, 44e5)], crs="EPSG:6342"), CRS="EPSG:4326")
+    done = run(
+        "adjustlines",
+        LINES=lines_of([(5e5, 44e5), (500_100, 44e5), (5e5, 4_400_100), (5e5, 44e5)], crs="EPSG:6342"),
+        CRS="EPSG:4326",
+    )
     assert "The transformation" in done.warnings
     assert "not meant" not in done.warnings
 
@@ -194,6 +198,15 @@ def test_a_format_that_loses_the_crs_gets_a_warning(traverse, tmp_path, suffix, 
 def test_sqlite_gets_a_warning_where_qgis_drops_its_crs(traverse, tmp_path):
     done = traverse(POINTS=tmp_path / "out.sqlite")
     assert ("cannot hold the CRS" in done.warnings) == (done.layer("POINTS").crs().authid() != "EPSG:3765")
+
+
+def test_a_filter_on_a_list_of_numbers_keeps_the_right_rows(run, tmp_path):
+    path = tmp_path / "marks.csv"
+    path.write_text("1,10.0\n2,99.0\n3,12.0\n4,99.0\n")
+    layer = QgsVectorLayer(str(path), "marks", "ogr")
+    layer.setSubsetString("field_1 IN ('1', '3')")
+    done = run("adjustlevelling", OBSERVATIONS="from,to,dh\n1,2,1\n2,3,1\n", BENCHMARKS=layer)
+    assert done.by("POINTS")["2"]["height"] == pytest.approx(11)
 
 
 @pytest.mark.parametrize("form", ["list.txt", "list.pnt", "list.xyz", "ogr", "delimitedtext"])

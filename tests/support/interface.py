@@ -133,7 +133,12 @@ def reference():
             first = described.setdefault(schema, algorithm.name())
             parts.append(f"`{schema.name}` ({schema.shape.name.lower().replace('none', 'table')}): {schema.help}")
             rows = [
-                (f"`{one.name}`", one.title, unit_name(one.quantity) or plain[one.quantity]) for one in schema.fields
+                (
+                    f"`{one.name}`",
+                    ", ".join(filter(None, (one.title, one.help))),
+                    unit_name(one.quantity) or plain[one.quantity],
+                )
+                for one in schema.fields
             ]
             parts.append(
                 _table(("Field", "Meaning", "Unit"), rows)

@@ -14,9 +14,9 @@ SIGHT = "from,to,distance\nA,B,5\n"
 LETTERS = {Role.FIXED: "F", Role.FREE: "a", Role.WEIGHTED: "w"}
 
 
-def roles_of(fields, first, second, **more):
+def roles_of(headers, first, second, **more):
     """Of A and B, in the plane and in height: F is fixed, w weighted and a an approximation."""
-    points = survey_of(SIGHT, f"id,e,n,h,{fields}\nA,1,2,9,{first}\nB,1,7,8,{second}\n", **more).points
+    points = survey_of(SIGHT, f"id,e,n,h,{headers}\nA,1,2,9,{first}\nB,1,7,8,{second}\n", **more).points
     return " ".join(LETTERS[plane] + LETTERS[height] for plane, height in zip(points.role, points.role_h))
 
 

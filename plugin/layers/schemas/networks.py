@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...survey.language import later
 from ...survey.units import Quantity
-from ..schema import Field, Schema, Shape
+from ..schema import FROM_GRID_NORTH, Field, Schema, Shape
 from . import common
 
 DEVIATIONS = (
@@ -15,7 +15,7 @@ DEVIATIONS = (
 AXES = (
     Field("ell_a", Quantity.SMALL_LENGTH, later("Semi-major axis")),
     Field("ell_b", Quantity.SMALL_LENGTH, later("Semi-minor axis")),
-    Field("ell_az", Quantity.ANGLE, later("Azimuth of the major axis")),
+    Field("ell_az", Quantity.ANGLE, later("Azimuth of the major axis"), help=FROM_GRID_NORTH),
 )
 _DRAWING = (
     Field("confidence", Quantity.NUMBER, later("Confidence level [%]"), decimals=1),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...survey.language import later
 from ...survey.units import Quantity
-from ..schema import Field, Schema, Shape
+from ..schema import FROM_GRID_NORTH, Field, Schema, Shape
 from . import common
 
 TRAVERSE = Field("traverse", Quantity.TEXT, later("Traverse"))
@@ -46,7 +46,7 @@ LEGS = Schema(
         SEQ,
         common.FROM_ID,
         common.TO_ID,
-        Field("azimuth", Quantity.ANGLE, later("Azimuth")),
+        Field("azimuth", Quantity.ANGLE, later("Azimuth"), help=FROM_GRID_NORTH),
         Field("distance", Quantity.LENGTH, later("Horizontal distance")),
         Field("grid_dist", Quantity.LENGTH, later("Grid distance")),
         Field("scale", Quantity.NUMBER, later("Grid over ground"), decimals=7),

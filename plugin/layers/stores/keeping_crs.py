@@ -52,6 +52,9 @@ def reopens_in_place(suffix: str, crs: Any, site: tuple[float, float], transform
 def _write_point(path: Path, driver: str, crs: Any, point: Any, transform_context: Any) -> None:
     options, fields = QgsVectorFileWriter.SaveVectorOptions(), QgsFields()
     options.driverName = driver
+    # As Processing writes its outputs.
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
+    options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(driver)
     fields.append(make_field("id", str))
     writer = QgsVectorFileWriter.create(str(path), fields, QgsWkbTypes.Type.Point, crs, transform_context, options)
     feature = QgsFeature(fields)
