@@ -136,7 +136,9 @@ def _judged(stated: float, numbers: set[float], pointings: list[_Pointing]) -> _
         if telling >= _SURELY_PACKED:
             return _Verdict(PACKED, _DIGITS, replaces=False)
     if stated == PACKED and not_packed:
-        return _Verdict(GON if level == GON and not circle else DEGREE, _NO_DIGITS, clear=bool(circle))
+        # A few such numbers, with no sight near the horizon, may as well be damage.
+        enough = bool(circle) or level is not None or misfits >= _SURELY_PACKED
+        return _Verdict(GON if level == GON and not circle else DEGREE, _NO_DIGITS, enough, clear=bool(circle))
     if circle:
         return None if stated == PACKED else circle
     # From a roof or in a pit every sight may be steep, so zeniths alone overrule nothing.

@@ -8,6 +8,7 @@ from ...survey.language import later
 from ...survey.options import DistanceUnit
 from ...survey.units import GON
 from .book import FieldBook
+from .stationing import Resections, backsight_id, tell_stations_from_shots
 from .values import PACKED
 
 RECORD = re.compile(r"\s*(?:GTS-7|(?:JOB|INST|UNITS|SCALE|DATE|STN|XYZ|BKB|BS|FS|SS|HV|SD|HD|RES_OBS)\s+[^,\s]*\s*,)")
@@ -15,7 +16,7 @@ SIGHTING = re.compile(r"\n(?:HV|SD|HD)\s")
 _TARGETS = ("BS", "FS", "SS", "RES_OBS")
 # What follows the horizontal reading in each kind of measurement.
 _READINGS = {"HV": ("zenith",), "SD": ("zenith", "slope_dist"), "HD": ("distance", "rise")}
-_SKIPPED = re.compile(r"GTS-\d+|TOPSURV|TTOOLS|JOB|DATE|NAME|INST|SCALE|ATMOS|TEMP|CTL|NOTE|MLM")
+_SKIPPED = re.compile(r"GTS-\d+|TOPSURV|TTOOLS|JOB|DATE|NAME|INST|ATMOS|TEMP|CTL|NOTE|MLM")
 
 
 def read(text: str, book: FieldBook) -> None:
@@ -23,28 +24,37 @@ def read(text: str, book: FieldBook) -> None:
     for line in book.lines(text):
         keyword, *rest = line.split(None, 1)
         reader.read(keyword.upper(), [field.strip() for field in "".join(rest).split(",")])
+    reader.resections.finish()
+    tell_stations_from_shots(book)
 
 
 class _Reader:
     def __init__(self, book: FieldBook) -> None:
         self._book, self._values = book, book.values
+        self.resections = Resections(book)
         # The last record that named a point.
         self._header = self._point = self._code = ""
-        self._resected = self._measured = False
+        self._resected = self._measured = self._was_new = False
 
     def read(self, keyword: str, fields: list[str]) -> None:
         book, values = self._book, self._values
         first, second, third = [*fields, "", ""][:3]
         if keyword in ("STN", "BKB", *_TARGETS):
             self._header, self._point, self._measured = keyword, first, False
+            self._was_new = book.is_new(first)
         if keyword == "UNITS":
             values.distance_unit = {"M": DistanceUnit.METRES, "F": values.foot}.get(first[:1].upper())
             values.angle_unit = {"D": PACKED, "G": GON}.get(second[:1].upper())
         elif keyword == "STN":
             self._resected = book.in_resection
+            if self._resected:
+                self.resections.solved(first)
             book.occupy(first, values.length(second))
         elif keyword == "BKB":
-            book.orient(first, values.angle(third), values.angle(second))
+            reading, azimuth = values.angle(third), values.angle(second)
+            book.orient(backsight_id(book, first, reading, azimuth), reading, azimuth)
+        elif keyword == "SCALE":
+            book.grid_scale = values.number(first)
         elif keyword in _TARGETS:
             self._target(keyword, second, third)
         elif keyword in _READINGS:
@@ -60,7 +70,7 @@ class _Reader:
 
     def _target(self, keyword: str, ht: str, code: str) -> None:
         if keyword == "RES_OBS":
-            self._book.begin_resection()
+            self.resections.reading()
         else:
             self._book.end_resection()
         if ht:
@@ -69,6 +79,8 @@ class _Reader:
 
     def _reading(self, keyword: str, fields: list[str]) -> None:
         values, names = self._values, _READINGS[keyword]
+        if self._header == "RES_OBS":
+            self.resections.reading()
         if len(fields) <= len(names):
             values.damaged(",".join(fields))
         measured = {
@@ -80,11 +92,15 @@ class _Reader:
         self._measured = len(self._book.rows) > count
 
     def _coordinates(self, east: float, north: float, height: float) -> None:
-        if self._header in ("FS", "SS") or self._measured:
+        if self._header in ("FS", "SS") or (self._measured and self._header != "RES_OBS"):
             self._book.store_result(self._point, east, north, height)
         else:
             resected = self._header == "STN" and self._resected
-            self._book.store(self._point, east, north, height, keyed=False if resected else None)
+            self._book.store(self._point, east, north, height, keyed=False if resected else self._is_given())
+
+    def _is_given(self) -> bool | None:
+        """A resection's target is known, although its coordinates may follow its reading."""
+        return True if self._header == "RES_OBS" and self._was_new else None
 
     def _offset(self, keyword: str, fields: list[str]) -> None:
         if not any(abs(self._values.number(field)) > 0 for field in fields):

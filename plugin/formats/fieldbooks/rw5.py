@@ -9,6 +9,7 @@ from ...survey.language import later
 from ...survey.options import DistanceUnit
 from ...survey.units import GON
 from .book import FieldBook
+from .stationing import Resections, backsight_id, tell_stations_from_shots
 from .values import NOT_GIVEN, PACKED, given
 
 RECORD = re.compile(r"\s*[A-Z]{2,3},(?:OP|PN|H[IR][-\d. ]|NM|AD\d|UN\d|AR[-\d])")
@@ -18,6 +19,10 @@ _COMMENTED_MODE = re.compile(r"-- ?MO,")
 _BEARING = re.compile(r"([NS]) ?([\d.]+) ?([EW])")
 _UNITS = {"0": DistanceUnit.FEET, "1": DistanceUnit.METRES, "2": DistanceUnit.US_FEET}
 _SIGHTINGS = ("SS", "TR", "OB", "BD", "BR", "FD", "FR", "RB", "RF", "SK")
+_SETS = ("BD", "BR", "FD", "FR", "RB", "RF")
+# SurvCE keeps a resection's readings in comments, each with its code and then its target height.
+_RESECTION_READING = re.compile(r"--Reading ?\d+ ?(?:\(\w+\))? ?: ?(FP.*?)(?:--(.*?))?(?:,(HR[-\d. ]*))?")
+_MEASURED = re.compile(r"--Measured:.{0,40}?HD([-\d.]+)(?:, ?Z([-\d.]+))?")
 # Job, attributes, feature codes and the results of staking out.
 _SKIPPED = ("JB", "AT", "FC", "CF", "DE", "DL", "SD", "SL", "SR", "OE")
 
@@ -31,13 +36,12 @@ def read(text: str, book: FieldBook) -> None:
         if commented:
             book.remarks.warn(later("There is no MO record, so the units are taken from this commented-out one."))
             reader.read("MO", _fields(line[commented.end() :]))
-        elif line.startswith("--GS,"):
-            reader.read("GS", _fields(line[5:]))
         elif line.startswith("--"):
-            book.remarks.skip("--")
+            reader.comment(line)
         else:
             kind, _, rest = line.partition(",")
             reader.read(kind.strip(), _fields(rest))
+    reader.finish()
 
 
 def _fields(text: str) -> Fields:
@@ -55,8 +59,14 @@ class _Reader:
         self._azimuth_zero = 0.0
         self._back_point, self._back_circle, self._back_azimuth = "", NOT_GIVEN, NOT_GIVEN
         self._by_azimuth = False
-        # The foresight of a repetition, whose mean the collector records next.
-        self._repeated = ""
+        self._resections = Resections(book)
+        # The station that a resection in comments has solved, until its readings end.
+        self._resected, self._resected_hi = "", NOT_GIVEN
+        # Each target's kind of reading in the set that came last, whose means the collector records next.
+        self._set: dict[str, str] = {}
+        self._has_foresight = False
+        # The target of the record before this one, if it had no coordinates then.
+        self._new_target = ""
         self._records = {
             "MO": self._mode,
             "LS": self._heights,
@@ -69,6 +79,9 @@ class _Reader:
         }
 
     def read(self, kind: str, fields: Fields) -> None:
+        self._end_resection()
+        if kind not in ("SP", "LS"):
+            self._new_target = ""
         if kind in _SIGHTINGS:
             self._sighting(kind, fields)
         elif kind in self._records:
@@ -77,6 +90,66 @@ class _Reader:
             self._book.remarks.skip(kind)
         else:
             self._book.not_read(kind)
+
+    def comment(self, line: str) -> None:
+        book = self._book
+        if line.startswith("--GS,"):
+            self.read("GS", _fields(line[5:]))
+        elif line.startswith("--Resection:"):
+            self._begin_resection(_fields(line.partition(":")[2]))
+        elif self._resected and line.startswith("--Reading"):
+            self._resection_reading(line)
+        else:
+            book.remarks.skip("--")
+            # A comment is free text, so one that cannot be read is no fault.
+            fault = self._values.take_fault()
+            self._results_in(line)
+            self._values.fault = fault
+
+    def finish(self) -> None:
+        self._end_resection()
+        self._resections.finish()
+        tell_stations_from_shots(self._book)
+
+    def _results_in(self, comment: str) -> None:
+        book, values = self._book, self._values
+        if comment.startswith(("--SS,", "--TR,")):
+            fields = _fields(comment[5:])
+            if self._is_mean(fields.get("FP", "")):
+                self._mean(fields["FP"], fields)
+        elif comment.startswith("--SP,"):
+            fields = _fields(comment[5:])
+            if self._new_target and fields.get("PN") == self._new_target:
+                book.store_check(self._new_target, *self._coordinates(fields))
+        elif comment.startswith("--TS Scale:"):
+            book.grid_scale = values.number(comment.partition(":")[2])
+        elif comment.startswith("--Measured:") and book.rows and book.rows[-1].src_line >= book.remarks.line - 2:
+            measured, station = _MEASURED.match(comment), book.points.get(book.station)
+            if measured:
+                dh = values.length(measured[2] or "") - (station.height if station else NOT_GIVEN)
+                book.store_reduced(book.rows[-1].to_id, distance=values.length(measured[1]), dh=dh)
+
+    def _begin_resection(self, fields: Fields) -> None:
+        self._end_resection()
+        self._resected, self._resected_hi = fields.get("PN", ""), self._length(fields, "HI")
+
+    def _resection_reading(self, line: str) -> None:
+        reading = _RESECTION_READING.fullmatch(line) if len(line) < 500 else None
+        if not reading:
+            self._values.damaged(line)
+            return
+        fields = _fields(f"{reading[1]},{reading[3] or ''},--{reading[2] or ''}")
+        self._resections.reading(self._resected_hi)
+        ht = self._book.ht
+        self._heights(fields)
+        self._measure(fields["FP"], self._angle(fields, "AR"), fields)
+        self._book.ht = ht
+
+    def _end_resection(self) -> None:
+        name, self._resected = self._resected, ""
+        if name:
+            self._resections.solved(name)
+            self._occupy(name)
 
     def _length(self, fields: Fields, name: str) -> float:
         return self._values.length(fields.get(name, ""))
@@ -91,6 +164,7 @@ class _Reader:
         self._values.distance_unit = _UNITS.get(fields.get("UN", ""))
         self._values.angle_unit = {"0": PACKED, "1": GON}.get(fields.get("AU", "0"))
         self._azimuth_zero = TURN / 2 if fields.get("AD") == "1" else 0.0
+        self._book.grid_scale = self._values.number(fields.get("SF", ""))
         if abs(self._values.number(fields.get("EO", ""))) > 0:
             self._book.not_read("MO,EO" + fields["EO"])
 
@@ -102,13 +176,15 @@ class _Reader:
 
     def _station(self, fields: Fields) -> None:
         name, resected = fields.get("OP", fields.get("PN", "")), self._book.in_resection
+        if resected:
+            self._resections.solved(name)
         self._occupy(name)
         self._book.store(name, *self._coordinates(fields), keyed=False if resected else None)
 
     def _occupy(self, name: str) -> None:
         self._book.occupy(name, self._book.hi)
         self._back_point, self._back_circle, self._back_azimuth = "", NOT_GIVEN, NOT_GIVEN
-        self._by_azimuth, self._repeated = False, ""
+        self._by_azimuth, self._set = False, {}
 
     def _stand_at(self, fields: Fields) -> None:
         if fields.get("OP", "") not in ("", self._book.station):
@@ -116,6 +192,10 @@ class _Reader:
 
     def _stored_point(self, fields: Fields) -> None:
         name = fields.get("PN", "")
+        if name and name == self._new_target:
+            # Some collectors follow each shot with its coordinates.
+            self._book.store_result(name, *self._coordinates(fields))
+            return
         # During a resection, a point that has not been sighted is its result.
         resected = self._book.in_resection and self._book.is_new(name)
         self._book.store(name, *self._coordinates(fields), keyed=not resected)
@@ -126,22 +206,28 @@ class _Reader:
 
     def _backsight(self, fields: Fields) -> None:
         self._stand_at(fields)
-        self._back_point, self._by_azimuth = fields.get("BP", ""), False
         self._back_circle, self._back_azimuth = self._angle(fields, "BC"), self._angle(fields, "BS")
+        self._back_point = backsight_id(self._book, fields.get("BP", ""), self._back_circle, self._back_azimuth)
+        self._by_azimuth, self._set = False, {}
         self._book.orient(self._back_point, self._back_circle, (self._back_azimuth + self._azimuth_zero) % TURN)
 
     def _resection(self, fields: Fields) -> None:
-        self._book.begin_resection(self._book.hi)
+        self._resections.reading(self._book.hi)
         self._measure(fields.get("PN", ""), self._angle(fields, "CR"), fields)
 
     def _sighting(self, kind: str, fields: Fields) -> None:
         self._stand_at(fields)
         target = fields.get("FP") or fields.get("BP") or (self._back_point if kind in ("BD", "BR", "RB") else "")
-        if kind in ("SS", "TR") and target and target == self._repeated:
-            self._repeated = ""
+        self._new_target = "" if self._book.points.is_placed(target) else target
+        if kind in ("SS", "TR") and self._is_mean(target):
+            self._mean(target, fields)
             self._book.remarks.skip(kind)
             return
-        self._repeated = target if kind == "RF" else self._repeated if kind == "RB" else ""
+        if kind in _SETS:
+            self._has_foresight = kind in ("FD", "FR", "RF") or (self._has_foresight and bool(self._set))
+            self._set[target] = kind
+        elif self._set:
+            self._set = {}
         by_azimuth = "AR" not in fields and ("AZ" in fields or "BR" in fields)
         if by_azimuth != self._by_azimuth:
             # Azimuths and circle readings do not share a zero.
@@ -149,6 +235,21 @@ class _Reader:
             self._book.orient(self._back_point, self._back_azimuth if by_azimuth else self._back_circle)
         self._heights(fields)
         self._measure(target, self._horizontal(fields), fields)
+
+    def _is_mean(self, target: str) -> bool:
+        """A lone shot to the backsight only sets up the station, and has no mean."""
+        return target in self._set and self._has_foresight
+
+    def _mean(self, target: str, fields: Fields) -> None:
+        # Repetitions may each have another zero.
+        repeated = self._set.pop(target) in ("RB", "RF")
+        self._book.store_mean(
+            target,
+            direction=NOT_GIVEN if repeated or "AR" not in fields else self._angle(fields, "AR"),
+            zenith=self._angle(fields, "ZE"),
+            slope_dist=self._length(fields, "SD"),
+            distance=self._length(fields, "HD"),
+        )
 
     def _measure(self, target: str, direction: float, fields: Fields) -> None:
         zenith = self._angle(fields, "ZE") if "ZE" in fields else zenith_of(self._angle(fields, "VA"))
