@@ -34,21 +34,21 @@ class _Reader:
         self.resections = Resections(book)
         # The last record that named a point.
         self._header = self._point = self._code = ""
-        self._resected = self._measured = self._was_new = False
+        self._measured = False
+        self._keyed: bool | None = None
 
     def read(self, keyword: str, fields: list[str]) -> None:
         book, values = self._book, self._values
         first, second, third = [*fields, "", ""][:3]
         if keyword in ("STN", "BKB", *_TARGETS):
             self._header, self._point, self._measured = keyword, first, False
-            self._was_new = book.is_new(first)
+            # A resection's target is known, although its coordinates may follow its reading.
+            self._keyed = True if keyword == "RES_OBS" and book.is_new(first) else None
         if keyword == "UNITS":
             values.distance_unit = {"M": DistanceUnit.METRES, "F": values.foot}.get(first[:1].upper())
             values.angle_unit = {"D": PACKED, "G": GON}.get(second[:1].upper())
         elif keyword == "STN":
-            self._resected = book.in_resection
-            if self._resected:
-                self.resections.solved(first)
+            self._keyed = not self.resections.solved(first) if book.in_resection else None
             book.occupy(first, values.length(second))
         elif keyword == "BKB":
             reading, azimuth = values.angle(third), values.angle(second)
@@ -70,7 +70,7 @@ class _Reader:
 
     def _target(self, keyword: str, ht: str, code: str) -> None:
         if keyword == "RES_OBS":
-            self.resections.reading()
+            self.resections.reading(self._point)
         else:
             self._book.end_resection()
         if ht:
@@ -79,8 +79,6 @@ class _Reader:
 
     def _reading(self, keyword: str, fields: list[str]) -> None:
         values, names = self._values, _READINGS[keyword]
-        if self._header == "RES_OBS":
-            self.resections.reading()
         if len(fields) <= len(names):
             values.damaged(",".join(fields))
         measured = {
@@ -95,12 +93,7 @@ class _Reader:
         if self._header in ("FS", "SS") or (self._measured and self._header != "RES_OBS"):
             self._book.store_result(self._point, east, north, height)
         else:
-            resected = self._header == "STN" and self._resected
-            self._book.store(self._point, east, north, height, keyed=False if resected else self._is_given())
-
-    def _is_given(self) -> bool | None:
-        """A resection's target is known, although its coordinates may follow its reading."""
-        return True if self._header == "RES_OBS" and self._was_new else None
+            self._book.store(self._point, east, north, height, keyed=self._keyed)
 
     def _offset(self, keyword: str, fields: list[str]) -> None:
         if not any(abs(self._values.number(field)) > 0 for field in fields):

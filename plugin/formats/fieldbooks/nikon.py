@@ -63,7 +63,7 @@ class _Reader:
             first, second, height = map(self._values.length, fields[3:6])
             east, north = (first, second) if self._east_first else (second, first)
             resected = kind == "RE" or (self._book.in_resection and self._book.is_new(fields[1]))
-            if kind == "RE":
+            if kind == "RE" and not self._book.in_resection:
                 self._book.resected(fields[1])
             self._book.store(fields[1], east, north, height, keyed=_POINTS[kind] and not resected)
         elif count == 1 and not self._begun:
@@ -143,7 +143,7 @@ class _Reader:
         if kind in ("SS", "CP") and not overwritten and self._is_mean(target, time, direction, zenith, length):
             self._mean(target, direction, zenith, length, code)
             return
-        self._follow_resection(kind)
+        self._follow_resection(kind, target)
         self._follow_circle(kind, target, direction)
         book.ht, count = values.length(ht), len(book.rows)
         if overwritten:
@@ -187,9 +187,9 @@ class _Reader:
         oriented = NOT_GIVEN if self._unoriented else direction
         book.store_mean(target, direction=oriented, zenith=zenith, slope_dist=length)
 
-    def _follow_resection(self, kind: str) -> None:
+    def _follow_resection(self, kind: str, target: str) -> None:
         if self._resecting and kind in _FACES:
-            self.resections.reading()
+            self.resections.reading(target)
             self._just_set_up = self._unoriented = False
         elif self._resecting:
             self._resecting = False

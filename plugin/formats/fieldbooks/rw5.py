@@ -139,7 +139,7 @@ class _Reader:
             self._values.damaged(line)
             return
         fields = _fields(f"{reading[1]},{reading[3] or ''},--{reading[2] or ''}")
-        self._resections.reading(self._resected_hi)
+        self._resections.reading(fields["FP"], self._resected_hi)
         ht = self._book.ht
         self._heights(fields)
         self._measure(fields["FP"], self._angle(fields, "AR"), fields)
@@ -175,11 +175,10 @@ class _Reader:
             self._book.ht = self._length(fields, "HR")
 
     def _station(self, fields: Fields) -> None:
-        name, resected = fields.get("OP", fields.get("PN", "")), self._book.in_resection
-        if resected:
-            self._resections.solved(name)
+        name = fields.get("OP", fields.get("PN", ""))
+        keyed = not self._resections.solved(name) if self._book.in_resection else None
         self._occupy(name)
-        self._book.store(name, *self._coordinates(fields), keyed=False if resected else None)
+        self._book.store(name, *self._coordinates(fields), keyed=keyed)
 
     def _occupy(self, name: str) -> None:
         self._book.occupy(name, self._book.hi)
@@ -212,7 +211,7 @@ class _Reader:
         self._book.orient(self._back_point, self._back_circle, (self._back_azimuth + self._azimuth_zero) % TURN)
 
     def _resection(self, fields: Fields) -> None:
-        self._resections.reading(self._book.hi)
+        self._resections.reading(fields.get("PN", ""), self._book.hi)
         self._measure(fields.get("PN", ""), self._angle(fields, "CR"), fields)
 
     def _sighting(self, kind: str, fields: Fields) -> None:

@@ -113,8 +113,9 @@ class _Reader:
             self._values.distance_unit = DistanceUnit.US_FEET
         elif line[2:4] in ("F1", "F2"):
             # Nikon and Spectra instruments keep a resection's readings in notes that are laid out like 09.
-            self.resections.reading()
-            self._raw_reading(*self._fields(line, 2, 3)[1:])
+            _, target, *reading = self._fields(line, 2, 3)
+            self.resections.reading(target)
+            self._raw_reading(target, *reading)
         elif line[4:].lower().startswith("start of resection"):
             self.resections.start_again()
         else:
@@ -127,12 +128,10 @@ class _Reader:
     def _station(self, line: str) -> None:
         name, first, second, height, hi, _ = self._fields(line, 1, 4)
         resected = line[2:4] == "RS" or self._book.in_resection
-        if resected:
-            self.resections.solved(name)
+        keyed = not self.resections.solved(name) if resected else True if line[2:4] == "KI" else None
         if name != self._book.station and not resected:
             self._occupations[name] = self._book.remarks.line
         self._occupy(name, self._values.length(hi))
-        keyed = False if resected else True if line[2:4] == "KI" else None
         self._book.store(name, *self._coordinates(first, second, height), keyed=keyed)
 
     def _target_height(self, line: str) -> None:

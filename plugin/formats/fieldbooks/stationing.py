@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import re
+from itertools import islice
 
-from ...survey.language import later
+from ...survey.language import later, tr
 from ...survey.survey import Role
-from .book import FieldBook, Row
+from .book import FieldBook
 from .values import NOT_GIVEN, given
 
 # As in T157 or ST157, for the station 157.
 _CODED_STATION = re.compile(r"[^\W\d]{1,3}[ .-]?(\d+)")
+_MOST_PAIRS = 500
 
 
 class Resections:
@@ -19,12 +21,15 @@ class Resections:
     def __init__(self, book: FieldBook) -> None:
         self._book = book
         self._start = 0
-        self._lines: set[int] = set()
-        self._solved: list[tuple[int, set[str]]] = []
+        # Targets that the file had not mentioned before a resection used them.
+        self._foreign: set[str] = set()
+        # The line and the targets of each station that stays held.
+        self._held: dict[str, tuple[int, set[str]]] = {}
 
-    def reading(self, hi: float = NOT_GIVEN) -> None:
+    def reading(self, target: str, hi: float = NOT_GIVEN) -> None:
         """Call before each reading is added."""
-        self._lines.add(self._book.remarks.line)
+        if self._book.is_new(target):
+            self._foreign.add(target)
         if not self._book.in_resection:
             self._book.begin_resection(hi)
             self._start = len(self._book.rows)
@@ -41,26 +46,41 @@ class Resections:
         self._start = len(book.rows)
         book.new_setup()
 
-    def solved(self, name: str) -> None:
-        """Call before the station is occupied."""
+    def solved(self, name: str) -> bool:
+        """Call before the station is occupied. It is let go, and True returned, unless nothing else could place it."""
         book = self._book
-        book.resected(name)
-        if book.in_resection:
-            self._solved.append((book.remarks.line, {row.to_id for row in book.rows[self._start :]}))
+        rows = book.rows[self._start :] if book.in_resection else []
+        targets = {row.to_id for row in rows if row.enabled}
+        if not self._lacking(targets):
+            book.resected(name)
+            return True
+        self._held[name] = book.remarks.line, targets
+        point = book.points.get(name)
+        if point:
+            book.points.put_position(name, point.east, point.north, Role.FIXED)
+            book.points.put_height(name, point.height, Role.FIXED)
+        return False
 
     def finish(self) -> None:
         book = self._book
-        if not self._solved:
-            return
-        shots = {row.to_id for row in book.rows if row.src_line not in self._lines and given(row.slope_dist)}
-        for line, targets in self._solved:
-            for target in sorted(targets):
-                if not (book.points.is_placed(target) or target in shots):
-                    with book.remarks.about(line):
-                        book.remarks.warn(
-                            later("The resection uses {point}, which has no coordinates here. Add it to the control."),
-                            point=target,
-                        )
+        for name, (line, targets) in self._held.items():
+            with book.remarks.about(line):
+                lacking = self._lacking(targets)
+                if not lacking:
+                    book.resected(name)
+                    continue
+                book.remarks.warn(
+                    later(
+                        "The station was resected from points that have no coordinates here: {points}. It is held as "
+                        "the collector computed it; to adjust it, add them to the control and make it free."
+                    ),
+                    points=", ".join(sorted(lacking)),
+                )
+
+    def _lacking(self, targets: set[str]) -> set[str]:
+        """The targets with no coordinates, if fewer than two others are left."""
+        lacking = {name for name in targets if name in self._foreign and not self._book.points.is_placed(name)}
+        return lacking if len(targets - lacking) < 2 else set()
 
 
 def backsight_id(book: FieldBook, name: str, reading: float, azimuth: float) -> str:
@@ -80,24 +100,21 @@ def tell_stations_from_shots(book: FieldBook) -> None:
     book.new_setup()
     rows = book.rows
     unknown = {row.from_id for row in rows if not book.points.is_placed(row.from_id)}
-    coded: dict[str, Row] = {}
-    for row in rows if unknown else ():
-        code = _CODED_STATION.fullmatch(row.code) if row.code else None
-        if code and code[1] in unknown and code[1] not in (row.to_id, row.from_id):
-            coded.setdefault(code[1], row)
-    # A code may hold any number, so the station must also look back to where its shot was taken from.
-    lines = {(row.from_id, row.to_id) for row in rows if row.from_id in coded}
-    coded = {station: row for station, row in coded.items() if (station, row.from_id) in lines}
-    if not coded:
-        return
-    for station, row in coded.items():
-        with book.remarks.about(row.src_line):
-            book.remarks.warn(
-                later("By its code this shot is the station {point}. If it is, add {pair} to SAME_POINTS."),
-                point=station,
-                pair=f"{row.to_id}={station}",
+    codes = ((row, _CODED_STATION.fullmatch(row.code)) for row in (rows if unknown else ()) if row.code)
+    shots = [(row, code[1]) for row, code in codes if code and code[1] in unknown and code[1] != row.to_id]
+    # A code may hold any number, so one of the two stations must also have sighted the other.
+    lines = {(row.from_id, row.to_id) for row in rows} if shots else set()
+    same = {row.to_id: name for row, name in shots if (name, row.from_id) in lines or (row.from_id, name) in lines}
+    if same:
+        book.log.warn(
+            tr(
+                "By their codes, some shots of {source} are stations. If they are, set SAME_POINTS to: {pairs}",
+                source=book.remarks.source,
+                pairs=", ".join(f"{shot}={name}" for shot, name in islice(same.items(), _MOST_PAIRS)),
             )
-    _rename_running_numbers(book, unknown if len(coded) > 1 else set(coded))
+        )
+        coded = set(same.values())
+        _rename_running_numbers(book, unknown if len(coded) > 1 else coded)
 
 
 def _rename_running_numbers(book: FieldBook, stations: set[str]) -> None:

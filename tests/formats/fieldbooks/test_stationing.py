@@ -46,7 +46,7 @@ def test_a_resections_readings_are_imported_and_its_station_is_free(text):
     ]
     assert job.rows("slope_dist hi ht")[:2] == [(141.421, 1.5, 1.3)] * 2
     assert job.points("role role_h") == {"A": ("fixed", "fixed"), "B": ("fixed", "fixed"), "R": ("free", "free")}
-    assert "has no coordinates" not in job.warnings
+    assert "no coordinates" not in job.warnings
 
 
 def test_an_attempt_at_a_resection_that_was_begun_again_is_not_enabled():
@@ -56,9 +56,16 @@ def test_an_attempt_at_a_resection_that_was_begun_again_is_not_enabled():
     assert "line 6: The resection was begun again" in job.warnings
 
 
-def test_a_resection_from_points_of_another_job_asks_for_them():
+def test_a_resection_from_points_of_another_job_stays_held_and_asks_for_them():
     job = imported(RESECTIONS["Carlson RW5"].replace("SP,PNB,N 300,E 200,EL10\n", ""))
-    assert "The resection uses B, which has no coordinates" in job.warnings and "uses A" not in job.warnings
+    assert "resected from points that have no coordinates here: B." in job.warnings
+    assert job.points("role")["R"] == ("fixed",)
+
+
+def test_a_resected_station_is_let_go_if_its_targets_are_stored_later():
+    point = "SP,PNB,N 300,E 200,EL10\n"
+    job = imported(RESECTIONS["Carlson RW5"].replace(point, "") + point)
+    assert job.points("role")["R"] == ("free",) and "no coordinates" not in job.warnings
 
 
 @pytest.mark.parametrize(
@@ -166,4 +173,4 @@ def test_a_station_whose_number_stands_in_a_shots_code_is_not_the_shot_of_that_n
         "SS,1,1.5,80,170,90,,T3\nSS,2,1.5,9,20,90,,wall\nSS,3,1.5,9,30,90,,wall\nST,3,,70,,1.5,0,0\nSS,4,1.5,9,5,90,,\n"
     )
     assert job.rows("to_id")[1:4] == [("1",), ("2",), ("3_shot",)]
-    assert "add 1=3 to SAME_POINTS" in job.warnings and "not read" not in job.warnings
+    assert "set SAME_POINTS to: 1=3" in job.warnings and "not read" not in job.warnings
