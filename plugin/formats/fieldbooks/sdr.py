@@ -151,6 +151,9 @@ class _Reader:
         else:
             if line[2:4] in _SHOTS and name in self._stations[self._widths or _WIDE] and self._book.is_new(name):
                 self._shot_from_position(name, *position)
+                if not self._book.is_new(name):
+                    # A reading made from the coordinates cannot be checked against them.
+                    return
             self._book.store_result(name, *position)
 
     def _shot_from_position(self, name: str, east: float, north: float, height: float) -> None:
