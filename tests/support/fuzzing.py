@@ -13,6 +13,26 @@ _TOKENS = (
     *("--", "-1", "0.0", "99999999999", "1e308", "1e-320", "nan", "inf", "90.0000", "61-61-61"),
     *("", " ", "\n", "\r", "\t", "\x00", "\x0b", "\x85", "\ufeff"),
 )
+_record = rawfiles.jobxml_record
+_CIRCLE = {"HorizontalCircle": 10, "VerticalCircle": 271, "EDMDistance": 20}
+_GRID = {"North": 1, "East": 2, "Elevation": 3}
+_SETUP = {"StationID": "s", "BackBearingID": "b", "TargetID": "t", "Pressure": 990, "Temperature": 9}
+_JOBXML_RECORDS = (
+    _record("ProjectionRecord", Projection={"Type": "ScaleOnly", "Scale": 0.9996}),
+    _record("InstrumentRecord", "i", CarrierWavelength=79),
+    _record("PointRecord", Name="A", Method="Coordinates", Grid=_GRID),
+    _record("StationRecord", "s", StationName="A", TheodoliteHeight=1.5, InstrumentID="i", ScaleFactor=1),
+    _record("AtmosphereRecord", "a", PPM=5, Pressure=1000, Temperature=10),
+    _record("PointRecord", Name="M", Method="AzimuthOnly", SourcePoint="A", Azimuth=5),
+    _record("BackBearingRecord", "b", BackSight="M", Face2HorizontalCircle=180, OrientationCorrection=5),
+    _record("TargetRecord", "t", TargetHeight=2),
+    _record("PointRecord", Name="B", Circle=_CIRCLE, ComputedGrid=_GRID, **_SETUP),
+    *(_record("PointRecord", Name=name, MTA=_CIRCLE, **_SETUP) for name in "BC"),
+    _record("PointRecord", Name="D", Circle=_CIRCLE, DistanceOffset={"RawObservation": _CIRCLE, "InOutOffset": 1}),
+    _record("PointRecord", Name="R", Method="Resection", Grid=_GRID),
+    _record("PointRecord", Name="G", Method="GpsRTKQuickMark", ComputedGrid=_GRID),
+    _record("Point", Name="G", Grid=_GRID),
+)
 # Records that the ordinary job lacks.
 _RARE = {
     "GSI": "410001+?......1\n110002+000000R1 83..18+10000000\n110003+000000R1 32...8+02000000 331.08+00150000\n"
@@ -35,7 +55,17 @@ _RARE = {
     + "".join(rawfiles.m5_line("KD1", kind, (kind, 1, "m"), ("HD", 9, "m")) for kind in ("Rb", "Rz", "Rf", "Z")),
     "LANDXML": '<LandXML>\n<InstrumentSetup id="1">\n<InstrumentPoint name="A">1 2 3</InstrumentPoint>\n'
     '<Backsight circle="0" azimuth="1">\n<BacksightPoint name="B"/>\n</Backsight>\n'
-    '<RawObservation azimuth="1" vertDistance="2" horizDistance="3"/>\n</InstrumentSetup>\n</LandXML>',
+    '<RawObservation azimuth="1" vertDistance="2" horizDistance="3"/>\n'
+    '<TargetSetup id="t" prismConstant="-0.03"/>\n<RawObservation horizAngle="1" zenithAngle="1.5" slopeDistance="9" '
+    'circlePositionSet="2" directFace="false">\n<TargetPoint pntRef="C@1">4 5 6</TargetPoint>\n'
+    '<OffsetVals offsetInOut="1"/>\n</RawObservation>\n<RawObservation rod="1.2" purpose="backsight">\n'
+    '<TargetPoint name="B"/>\n</RawObservation>\n<RawObservation rod="1" upperStadia="1.1" lowerStadia="0.9"/>\n'
+    '<ReducedObservation targetSetupID="2" azimuth="1" horizDistance="3"/>\n<PointResults meanHorizAngle="1"/>\n'
+    '</InstrumentSetup>\n<InstrumentSetup id="2" stationName="D"/>\n<CgPoint name="D" role="measured">7 8</CgPoint>\n'
+    '<GPSPosition pntRef="D"/>\n<HexagonLandXML>\n<TPSCorrection uniqueID="c" atmosphericPPM="9"/>\n'
+    '<InstrumentSetup uniqueID="1">\n<RawObservation targetPntRef="C@1" tpsCorrectionRef="c"/>\n</InstrumentSetup>\n'
+    "</HexagonLandXML>\n</LandXML>",
+    "JOBXML": "\n".join(("<JOBFile><FieldBook>", *_JOBXML_RECORDS, "</FieldBook></JOBFile>")),
     "GAMA": '<gama-local>\n<network axes-xy="ws" angles="right-handed">\n<parameters sigma-apr="2"/>\n'
     '<points-observations distance-stdev="1 2 3">\n<point id="A" x="1" y="2" z="3" adj="XYZ"/>\n<obs from="A">\n'
     '<angle bs="B" fs="C" val="1-02-03"/>\n<distance to="B" val="5"/>\n<cov-mat dim="2" band="1">4 1 9</cov-mat>\n'

@@ -179,6 +179,32 @@ def landxml(job):
     return "\n".join([*lines, "</Survey></LandXML>\n"])
 
 
+def jobxml_record(kind, key="", /, **fields):
+    """A field whose value is a dict holds fields of its own."""
+    inner = "".join(
+        jobxml_record(name, **value) if isinstance(value, dict) else f"<{name}>{value}</{name}>"
+        for name, value in fields.items()
+    )
+    return f'<{kind} ID="{key}">{inner}</{kind}>' if key else f"<{kind}>{inner}</{kind}>"
+
+
+def jobxml(job):
+    lines = ['<JOBFile version="5.6"><FieldBook>', jobxml_record("AtmosphereRecord", "air", PPM=12)]
+    for name, (east, north, height) in CONTROL.items():
+        grid = {"North": north, "East": east, "Elevation": height}
+        lines.append(jobxml_record("PointRecord", Name=name, Method="Coordinates", Grid=grid))
+    for number, (station, hi, shots) in enumerate(job):
+        key = f"at{number}"
+        lines.append(jobxml_record("StationRecord", key, StationName=station, TheodoliteHeight=hi, AtmosphereID="air"))
+        for shot in shots:
+            target = f"to{len(lines)}"
+            slope = shot.slope / 1.000012 + 0.03
+            circle = {"HorizontalCircle": shot.direction, "VerticalCircle": shot.zenith, "EDMDistance": slope}
+            lines.append(jobxml_record("TargetRecord", target, PrismConstant=-0.03, TargetHeight=shot.ht))
+            lines.append(jobxml_record("PointRecord", Name=shot.target, Circle=circle, StationID=key, TargetID=target))
+    return "\n".join([*lines, "</FieldBook></JOBFile>\n"])
+
+
 def gama(job):
     lines = ['<?xml version="1.0"?>', "<gama-local><network><points-observations>"]
     for name, (east, north, height) in POINTS.items():
@@ -219,4 +245,5 @@ WRITERS = {
     "LANDXML": landxml,
     "GAMA": gama,
     "STARNET": starnet,
+    "JOBXML": jobxml,
 }

@@ -1,171 +1,274 @@
-"""LandXML's raw observations, instrument setups and points. Coordinates are written northing first."""
+"""LandXML's instrument setups and observations, also as Leica's HeXML extends them."""
 
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
 
-from ...survey.language import later
-from ...survey.options import DistanceUnit
-from ...survey.units import DEGREE, GON
+from ...survey.angles import TURN
+from ...survey.language import later, tr
+from ...survey.units import MILLIMETRE
+from .angle_evidence import settle_angle_unit
 from .book import FieldBook
-from .values import PACKED, given
+from .landxml_document import Document, Setup, Sight
+from .landxml_levels import Staffs, is_staff_reading
+from .landxml_points import Points
+from .landxml_units import Numbers
+from .polar import Polar, add_azimuths, other_face, turn_between
+from .values import NOT_GIVEN, given
 from .xml_events import Element, closed_elements
 
 ROOT = re.compile(r"<(?:\w+:)?LandXML[\s>]")
-SIGHTING = re.compile(r"<RawObservation\s")
-_ANGLES = {"radians": 1.0, "grads": GON, "decimal degrees": DEGREE, "decimal dd.mm.ss": PACKED}
-# Not in the standard, but met in files.
-_ANGLES.update(degrees=DEGREE, gon=GON, gons=GON, grad=GON)
-# The unit that lengths are shown in, and how many of it the file's unit is.
-_LENGTHS = {
-    "meter": (DistanceUnit.METRES, 1.0),
-    "millimeter": (DistanceUnit.METRES, 0.001),
-    "centimeter": (DistanceUnit.METRES, 0.01),
-    "kilometer": (DistanceUnit.METRES, 1000.0),
-    "foot": (DistanceUnit.FEET, 1.0),
-    "inch": (DistanceUnit.FEET, 1 / 12),
-    "mile": (DistanceUnit.FEET, 5280.0),
-    "USSurveyFoot": (DistanceUnit.US_FEET, 1.0),
-}
-_NOT_READ = ("ReducedObservation", "ReducedArcObservation", "GPSVector", "GPSPosition", "OffsetVals", "ControlChecks")
-_POINTS = ("TargetPoint", "BacksightPoint", "InstrumentPoint")
-
-
-@dataclass
-class _Setup:
-    element: Element | None = None
-    # Its backsights and raw observations.
-    records: list[Element] = field(default_factory=list)
+SIGHTING = re.compile(r"<(?:\w+:)?R(?:aw|educed)Observation\s")
+# The distances of Leica's System 1200 export hold the atmospheric correction already.
+_CORRECTED_EXPORT = "LandXML Export"
+# A prism constant of more metres than this is in millimetres.
+_LARGEST_CONSTANT = 0.25
+_TRUE = ("true", "1")
 
 
 def read(text: str, book: FieldBook) -> None:
-    reader = _Reader(book)
+    document = Document(book)
     for element in closed_elements(text, book):
-        reader.collect(element)
-    reader.fill_book()
+        document.collect(element)
+    settle_angle_unit(lambda trial: _Reader(document, trial).fill_book(), book)
+    _Reader(document, book).fill_book()
 
 
 class _Reader:
-    """Elements refer to each other in any order, so they are collected before any is read."""
-
-    def __init__(self, book: FieldBook) -> None:
-        self._book, self._values = book, book.values
-        self._scale, self._angle_unit, self._direction_unit = 1.0, self._values.angle_unit, self._values.angle_unit
-        self._points: list[Element] = []
-        self._by_name: dict[str, Element] = {}
-        self._setups: dict[str, _Setup] = {}
-        self._target_heights: dict[str, str] = {}
-        # The point that an observation, backsight or setup holds, by that element's identity.
-        self._point_of: dict[int, Element] = {}
-        # For each point, whether it was first met as the end of a measured distance.
-        self._computed: dict[str, bool] = {}
-
-    def collect(self, element: Element) -> None:
-        name, parent = element.name, element.parent
-        if name in ("Metric", "Imperial"):
-            self._units(element)
-        elif name == "CgPoint":
-            self._points.append(element)
-            self._by_name[element["name"]] = element
-        elif name == "InstrumentSetup":
-            self._setups.setdefault(element["id"], _Setup()).element = element
-        elif name == "TargetSetup":
-            self._target_heights[element["id"]] = element["targetHeight"]
-        elif name in ("RawObservation", "Backsight"):
-            self._setups.setdefault(_setup_id(element), _Setup()).records.append(element)
-        elif name in _POINTS and parent and parent.name in ("RawObservation", "Backsight", "InstrumentSetup"):
-            self._point_of[id(parent)] = element
-        elif name in _NOT_READ:
-            self._book.not_read(name)
-        elif parent and parent.name == "LandXML" and name not in ("Units", "Survey", "CgPoints"):
-            self._book.remarks.skip(name)
+    def __init__(self, document: Document, book: FieldBook) -> None:
+        self._document, self._book = document, book
+        self._numbers = Numbers(document, book)
+        self._points = Points(document, self._numbers, book)
+        self._staffs = Staffs(self._numbers, book)
+        self._setup = Setup()
+        # The first direction to each target since the circle was set.
+        self._directions: dict[str, float] = {}
+        self._azimuths: dict[tuple[str, str], float] = {}
+        self._applied_ppm = False
 
     def fill_book(self) -> None:
-        for setup in self._setups.values():
-            self._note_first_meetings(setup)
-        for point in self._points:
-            self._book.move_to(point.line)
-            marks = f"{point['pntSurv']} {point['role']}".lower()
-            keyed = "control" in marks or "monument" in marks or not self._computed.get(point["name"], False)
-            if keyed:
-                self._book.store(point["name"], *self._coordinates(point), keyed=True)
-            else:
-                self._book.store_result(point["name"], *self._coordinates(point))
-        for setup in self._setups.values():
-            self._occupy(setup.element)
-            for record in setup.records:
-                self._book.move_to(record.line)
-                (self._backsight if record.name == "Backsight" else self._observation)(record)
+        book, document = self._book, self._document
+        setups = [(setup, self._sights(setup)) for setup in document.setups]
+        self._points.store_listed()
+        for self._setup, sights in setups:
+            self._occupy()
+            self._read_setup(sights)
+        self._staffs.finish()
+        book.new_setup()
+        add_azimuths(book, self._azimuths)
+        self._points.finish()
+        if self._applied_ppm:
+            book.log.info(tr("The file's atmospheric correction (ppm) is applied to the slope distances."))
 
-    def _units(self, element: Element) -> None:
-        self._values.distance_unit, self._scale = _LENGTHS.get(element["linearUnit"], (None, 1.0))
-        self._angle_unit = _ANGLES.get(element["angularUnit"] or "radians")
-        self._direction_unit = _ANGLES.get(element["directionUnit"] or "radians")
+    def _sights(self, setup: Setup) -> list[Sight]:
+        name_of, deleted = self._document.name_of, _is_deleted(setup.element)
+        sights = [Sight(record, name_of(record), not (deleted or _is_deleted(record))) for record in setup.records]
+        if not deleted:
+            self._points.note_station(setup, name_of(setup.element))
+        for sight in sights:
+            self._points.note(setup, sight)
+        return sights
 
-    def _name(self, holder: Element | None) -> str:
-        point = self._point_of.get(id(holder))
-        own = holder["stationName"] if holder else ""
-        return own or (point["pntRef"] or point["name"] or point["desc"] if point else "")
-
-    def _note_first_meetings(self, setup: _Setup) -> None:
-        self._computed.setdefault(self._name(setup.element), False)
-        for record in setup.records:
-            ranged = bool(record["slopeDistance"] or record["horizDistance"])
-            if record.name == "Backsight" or ranged:
-                self._computed.setdefault(self._name(record), ranged and record["purpose"] != "backsight")
-
-    def _length(self, text: str) -> float:
-        return self._values.length(text) * self._scale
-
-    def _coordinates(self, point: Element) -> tuple[float, float, float]:
-        north, east, height = map(self._length, [*point.words(), "", "", ""][:3])
-        return east, north, height
-
-    def _store_inline(self, holder: Element) -> None:
-        name, point = self._name(holder), self._point_of.get(id(holder))
-        if point and point["pntRef"] not in ("", name) and not point.words():
-            # A station may have a name of its own, and stand on a point that has another.
-            point = self._by_name.get(point["pntRef"])
-        if point and point.words() and name not in self._book.points:
-            self._book.store(name, *self._coordinates(point))
-
-    def _occupy(self, setup: Element | None) -> None:
-        if setup is None:
-            self._book.occupy("")
+    def _occupy(self) -> None:
+        book, element = self._book, self._setup.element
+        if element is None:
+            book.occupy("")
             return
-        self._book.move_to(setup.line)
-        self._book.occupy(self._name(setup), self._length(setup["instrumentHeight"]))
-        self._store_inline(setup)
+        book.move_to(element.line)
+        name = self._document.name_of(element)
+        book.occupy(name, self._numbers.length(element, "instrumentHeight"))
+        if not _is_deleted(element):
+            self._points.store_own(element, name)
+            if self._document.is_resected(self._setup):
+                book.resected(name)
 
-    def _backsight(self, record: Element) -> None:
-        self._store_inline(record)
-        circle, azimuth = self._values.angle(record["circle"], self._angle_unit), record["azimuth"]
-        self._book.orient(self._name(record), circle, self._values.angle(azimuth, self._direction_unit))
+    def _read_setup(self, sights: list[Sight]) -> None:
+        self._staffs.read([sight for sight in sights if is_staff_reading(sight.record)])
+        sights = [sight for sight in sights if not is_staff_reading(sight.record)]
+        raw = {sight.target for sight in sights if sight.record.name == "RawObservation" and not self._is_mean(sight)}
+        backsight: Sight | None = None
+        # The records since the last backsight, by the zero that their horizontal readings count from.
+        circles: dict[str, list[Sight]] = {}
+        circle = ""
+        for sight in sights:
+            record = sight.record
+            if record.name == "Backsight":
+                self._read_circles(backsight, circles, raw)
+                backsight, circles = sight if sight.in_use else None, {}
+                continue
+            circle = record["circlePositionSet"] or circle
+            by_azimuth = record.name == "RawObservation" and record["azimuth"] and not record["horizAngle"]
+            circles.setdefault("azimuth" if by_azimuth else circle, []).append(sight)
+        self._read_circles(backsight, circles, raw)
 
-    def _observation(self, record: Element) -> None:
-        book, deleted = self._book, record["status"] == "deleted"
-        book.ht = self._length(record["targetHeight"] or self._target_heights.get(record["targetSetupID"], ""))
-        if deleted:
+    def _is_mean(self, sight: Sight) -> bool:
+        return sight.record.name == "PointResults" or self._document.leica_details(self._setup, sight.record)[2]
+
+    def _read_circles(self, backsight: Sight | None, circles: dict[str, list[Sight]], raw: set[str]) -> None:
+        book, numbers, setup = self._book, self._numbers, self._setup.element
+        reading = azimuth = NOT_GIVEN
+        if backsight:
+            book.move_to(backsight.record.line)
+            self._points.store_own(backsight.record, backsight.target)
+            reading, azimuth = numbers.angle(backsight.record, "circle"), numbers.azimuth(backsight.record)
+            reading = reading if given(reading) else numbers.azimuth(setup, "circleAzimuth")
+            azimuth = azimuth if given(azimuth) else numbers.azimuth(setup, "orientationAzimuth")
+        for circle, sights in (circles or {"": []}).items():
+            if backsight:
+                book.move_to(backsight.record.line)
+                book.orient(backsight.target, azimuth if circle == "azimuth" else reading, azimuth)
+            else:
+                book.new_setup()
+            if circle != "azimuth":
+                # The backsight's circle reading belongs to the first setting alone.
+                reading = NOT_GIVEN
+            elif not given(azimuth) and all(book.is_new(sight.target) for sight in sights):
+                self._keep_azimuth(sights)
+            self._directions = {}
+            for sight in sights:
+                book.move_to(sight.record.line)
+                self._read_sight(sight, sight.target in raw)
+
+    def _keep_azimuth(self, sights: list[Sight]) -> None:
+        """Azimuths that nothing else orients are all that holds their frame."""
+        for sight in sights:
+            self._book.move_to(sight.record.line)
+            azimuth = self._numbers.azimuth(sight.record)
+            self._book.values.take_fault()
+            if sight.in_use and given(azimuth) and not self._numbers.angle(sight.record, "zenithAngle") > TURN / 2:
+                self._azimuths[self._book.station, sight.target] = azimuth
+                return
+
+    def _read_sight(self, sight: Sight, has_raw: bool) -> None:
+        book, numbers, (record, target, in_use) = self._book, self._numbers, sight
+        if record.name == "ReducedObservation":
+            self._reduced(sight, has_raw)
+            return
+        polar = self._polar(record)
+        if has_raw and self._is_mean(sight):
+            book.store_mean(target, direction=polar.direction, zenith=polar.zenith, slope_dist=polar.slope_dist)
+            return
+        if not in_use:
             book.remarks.warn(later("The record is marked as deleted; the row is not enabled."))
-        direction = self._values.angle(record["horizAngle"], self._angle_unit)
-        point = self._point_of.get(id(record))
+        distance, rise = numbers.length(record, "horizDistance"), numbers.length(record, "vertDistance")
+        if record in self._document.offsets:
+            moved = self._with_offsets(polar, self._document.offsets[record])
+            if moved is None:
+                in_use = False
+            elif moved is not polar:
+                polar, distance, rise = moved, NOT_GIVEN, NOT_GIVEN
+        if "upperStadia" in record.attributes and not (given(polar.slope_dist) or given(distance)):
+            book.not_read("upperStadia")
+        book.ht = self._target_height(record)
+        point = self._document.point_of(record)
+        located = self._document.located(point)
         book.sight(
-            self._name(record),
-            direction=direction if given(direction) else self._values.angle(record["azimuth"], self._direction_unit),
-            zenith=self._values.angle(record["zenithAngle"], self._angle_unit),
-            slope_dist=self._length(record["slopeDistance"]),
-            distance=self._length(record["horizDistance"]),
-            rise=self._length(record["vertDistance"]),
-            code=point["code"] if point else "",
-            enabled=not deleted,
+            target,
+            direction=self._in_its_face(record, target, polar),
+            zenith=polar.zenith,
+            slope_dist=polar.slope_dist,
+            distance=distance,
+            rise=rise,
+            code=(point["code"] if point else "") or (located["code"] if located else ""),
+            enabled=in_use,
         )
-        if point and point.words():
-            book.store_result(self._name(record), *self._coordinates(point))
+        if in_use and located and (polar.slope_dist > 0 or distance > 0):
+            self._points.store_result(self._setup, record, target)
+
+    def _target_height(self, record: Element) -> float:
+        if record["targetHeight"] or not record["rod"]:
+            holder = record if record["targetHeight"] else self._document.target_setup(record)
+            return self._numbers.length(holder, "targetHeight")
+        return self._numbers.length(record, "rod")
+
+    def _polar(self, record: Element) -> Polar:
+        numbers = self._numbers
+        if record.name == "PointResults":
+            direction, zenith = numbers.angle(record, "meanHorizAngle"), numbers.angle(record, "meanzenithAngle")
+            slope = numbers.length(record, "meanSlopeDistance")
+        else:
+            direction, zenith = numbers.angle(record, "horizAngle"), numbers.angle(record, "zenithAngle")
+            direction = direction if given(direction) else numbers.azimuth(record)
+            slope = numbers.length(record, "slopeDistance")
+        if slope > 0:
+            slope += self._prism_constant(record, Polar(direction, zenith, slope))
+            ppm, constant, _ = self._document.leica_details(self._setup, record)
+            if ppm and self._document.application != _CORRECTED_EXPORT:
+                values = self._book.values
+                slope += (slope - values.length(constant or "0")) * values.number(ppm) * 1e-6
+                self._applied_ppm = True
+        return Polar(direction, zenith, slope)
+
+    def _prism_constant(self, record: Element, polar: Polar) -> float:
+        """What the slope distance still lacks."""
+        target_setup = self._document.target_setup(record)
+        constant = self._numbers.length(target_setup, "prismConstant")
+        if target_setup is None or not abs(constant) > 0:
+            return 0.0
+        if abs(constant) > _LARGEST_CONSTANT:
+            constant = self._book.values.number(target_setup["prismConstant"]) * MILLIMETRE
+        if abs(polar.horizontal_distance - self._numbers.length(record, "horizDistance")) < abs(constant) / 4:
+            # The instrument's own horizontal distance shows that it is in the slope distance already.
+            return 0.0
+        with self._book.remarks.about(target_setup.line):
+            self._book.remarks.warn(
+                later("The prism constant of {size} mm is added to the slope distances, which are taken to lack it."),
+                size=f"{constant / MILLIMETRE:g}",
+            )
+        return constant
+
+    def _with_offsets(self, polar: Polar, element: Element) -> Polar | None:
+        sizes = [self._numbers.length(element, f"offset{name}") for name in ("InOut", "LeftRight", "UpDown")]
+        offsets = [size if given(size) else 0.0 for size in sizes]
+        if not any(offsets):
+            return polar
+        if not (given(polar.zenith) and polar.slope_dist > 0):
+            self._book.not_read(element.name)
+            return None
+        self._book.remarks.warn(
+            later("The reading is derived from an offset ({kind}), and is less precise than a direct one."),
+            kind=element.name,
+        )
+        return polar.offset(*offsets)
+
+    def _in_its_face(self, record: Element, target: str, polar: Polar) -> float:
+        """A reading in face II that no zenith shows as such is turned to face I, unless the file has done so."""
+        direction = polar.direction
+        if polar.zenith > TURN / 2 or not given(direction):
+            return direction
+        if record["directFace"] not in ("false", "0"):
+            self._directions.setdefault(target, direction)
+            return direction
+        first = self._directions.get(target)
+        turned = not given(polar.zenith) if first is None else abs(turn_between(first, direction)) > TURN / 4
+        return other_face(direction) if turned else direction
+
+    def _reduced(self, sight: Sight, has_raw: bool) -> None:
+        """Values from mark to mark. They are observations only where the target has no raw reading."""
+        book, numbers, (record, target, in_use) = self._book, self._numbers, sight
+        distance, dh = numbers.length(record, "horizDistance"), numbers.length(record, "vertDistance")
+        if has_raw:
+            if book.rows and book.rows[-1].to_id == target:
+                book.store_reduced(target, distance=distance, dh=dh)
+            else:
+                book.remarks.skip(record.name)
+            return
+        if not in_use:
+            book.remarks.warn(later("The record is marked as deleted; the row is not enabled."))
+        if record["targetSetup2ID"] or record in self._document.offsets:
+            book.not_read("targetSetup2ID" if record["targetSetup2ID"] else "OffsetVals")
+            in_use = False
+        azimuth = numbers.azimuth(record)
+        measured = {"distance": distance, "dh": dh, "azimuth": azimuth}
+        if not given(azimuth):
+            measured["direction"] = numbers.angle(record, "horizAngle")
+        if not (given(distance) and given(dh)):
+            measured.update(zenith=numbers.angle(record, "zenithAngle"), ht=numbers.length(record, "targetHeight"))
+            measured["hi"] = book.hi if given(measured["ht"]) else NOT_GIVEN
+        if not given(distance):
+            measured["slope_dist"] = numbers.length(record, "slopeDistance")
+        book.observe(book.station, target, enabled=in_use, **measured)
 
 
-def _setup_id(record: Element) -> str:
-    holder = record.parent
-    while holder and holder.name != "InstrumentSetup":
-        holder = holder.parent
-    return record.inherited("setupID") or (holder["id"] if holder else "")
+def _is_deleted(element: Element | None) -> bool:
+    return element is not None and (element["status"] == "deleted" or element["unused"] in _TRUE)

@@ -17,6 +17,7 @@ class BookFormat(Option):
     LANDXML = "LandXML"
     GAMA = "GNU Gama XML"
     STARNET = "STAR*NET"
+    JOBXML = "Trimble JobXML"
 
 
 class CodeHeightUnit(Option):

@@ -9,7 +9,7 @@ from itertools import chain, islice
 from ...survey.language import tr
 from ...survey.problems import InputError, check_row_limit, shortened, too_many_rows
 from ..text import Decoded, decode, guess_message
-from . import gama, gsi, gts7, landxml, m5, nikon, rw5, sdr, starnet
+from . import gama, gsi, gts7, jobxml, landxml, m5, nikon, rw5, sdr, starnet
 from .angle_evidence import settle_angle_unit
 from .book import FieldBook, numbered_lines
 from .options import BookFormat
@@ -25,7 +25,7 @@ _LINE_FORMATS = {
     BookFormat.STARNET: starnet,
 }
 # These have a ROOT element instead.
-_XML_FORMATS = {BookFormat.LANDXML: landxml, BookFormat.GAMA: gama}
+_XML_FORMATS = {BookFormat.LANDXML: landxml, BookFormat.GAMA: gama, BookFormat.JOBXML: jobxml}
 MOST_LINES = 10_000_000
 _SAMPLE_CHARACTERS, _SAMPLE_LINES, _SAMPLE_WIDTH = 1 << 20, 500, 200
 _LEAST_SHARE = 0.25
@@ -56,7 +56,8 @@ def read_field_book(
         )
     reader = {**_LINE_FORMATS, **_XML_FORMATS}[found]
     check_row_limit(source, sum(1 for _ in reader.SIGHTING.finditer(text)))
-    if found not in (BookFormat.GAMA, BookFormat.STARNET):
+    # LandXML tries its unit itself, so that it is parsed only once. The others' formats fix the unit.
+    if found not in (*_XML_FORMATS, BookFormat.STARNET):
         settle_angle_unit(lambda trial: reader.read(text, trial), book)
     reader.read(text, book)
     book.finish()

@@ -134,7 +134,7 @@ def test_landxml_references_default_radians_and_roles():
         <x:RawObservation horizAngle="{math.pi / 2}" horizDistance="3937" targetSetupID="t"><x:TargetPoint pntRef="C"/>
         </x:RawObservation><x:RawObservation horizAngle="0" slopeDistance="1" status="deleted"><x:TargetPoint name="D"/>
         </x:RawObservation><x:RawObservation setupID="2" horizAngle="0"><x:TargetPoint name="A"/></x:RawObservation>
-        <x:ReducedObservation/></x:ObservationGroup>
+        <x:ReducedArcObservation/></x:ObservationGroup>
         <x:InstrumentSetup id="1" stationName="A"/><x:InstrumentSetup id="2" stationName="C"/></x:Survey></x:LandXML>"""
     )
     assert job.rows("from_id to_id direction distance ht enabled") == [
@@ -144,7 +144,7 @@ def test_landxml_references_default_radians_and_roles():
         ("C", "A", 0, None, None, True),
     ]
     assert job.points("east north role") == {"A": (0, 1200, "fixed"), "B": (0, 0, "fixed"), "C": (1200, 0, "free")}
-    assert 'line 9: "ReducedObservation" is not read' in job.warnings
+    assert 'line 9: "ReducedArcObservation" is not read' in job.warnings
 
 
 def test_landxml_station_on_a_point_of_another_name():
