@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 from itertools import count
+from typing import NamedTuple
 
 from ...survey.language import later, tr
 from ...survey.problems import MOST_LISTED, listed, shortened
@@ -28,6 +29,14 @@ def name_points(network: Network, book: FieldBook) -> None:
     _Naming(network, book).run()
 
 
+class _Shared(NamedTuple):
+    """The numbers that two lines share, and whether they agree in height: all, and those that no level counted up."""
+
+    size: int
+    all_agree: bool
+    uncounted_agree: bool
+
+
 class _Naming:
     def __init__(self, network: Network, book: FieldBook) -> None:
         self._network, self._book = network, book
@@ -44,7 +53,7 @@ class _Naming:
             line: {visit.name: visit for visit in line.visits if visit.name.isdigit() or visit in self._numbered}
             for line in network.lines
         }
-        self._shared: dict[tuple[Line, Line], tuple[bool, bool]] = {}
+        self._shared: dict[tuple[Line, ...], _Shared] = {}
         self._renamed: list[Visit] = []
         self._all_close = True
 
@@ -97,7 +106,8 @@ class _Naming:
             return None
         if visit.name in self._generic:
             return latest if latest.is_end else None
-        return None if self._points[visit.name] else latest
+        is_reused = latest in self._numbered and not self._shared_numbers(line, latest.line).all_agree
+        return None if self._points[visit.name] or (is_reused and is_first and given(line.start_height)) else latest
 
     def _join_end(self, visit: Visit, earlier: Visit | None) -> None:
         points = self._points[visit.name]
@@ -154,15 +164,20 @@ class _Naming:
         """Whether a number can be one point of two lines, going by the other numbers that the two share."""
         if visit.line is other.line or self._network.gap(visit, other) <= _GROSS:
             return True
-        lines = visit.line, other.line
+        shared = self._shared_numbers(visit.line, other.line)
+        counted = (visit in self._numbered) + (other in self._numbered)
+        if counted == 0:
+            return shared.uncounted_agree
+        return shared.all_agree and (counted == 1 or shared.size > 1)
+
+    def _shared_numbers(self, *lines: Line) -> _Shared:
         if lines not in self._shared:
             mine, theirs = sorted((self._numbers.get(line, {}) for line in lines), key=len)
             pairs = [(one, theirs[name]) for name, one in mine.items() if name in theirs]
-            telling = [pair for pair in pairs if not self._numbered.issuperset(pair)]
+            uncounted = [pair for pair in pairs if not self._numbered.issuperset(pair)]
             allowed = allowed_gap(*lines)
-            self._shared[lines] = len(pairs) > 1 and _are_parallel(pairs, allowed), _are_parallel(telling, allowed)
-        all_agree, telling_agree = self._shared[lines]
-        return all_agree or (telling_agree and not self._numbered.issuperset((visit, other)))
+            self._shared[lines] = _Shared(len(pairs), _are_parallel(pairs, allowed), _are_parallel(uncounted, allowed))
+        return self._shared[lines]
 
     def _agreeing(self, visit: Visit) -> Visit | None:
         points, gap = self._points[visit.name], self._network.gap

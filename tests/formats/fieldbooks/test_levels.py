@@ -92,9 +92,18 @@ def test_a_return_over_the_same_pegs_keeps_them(line):
 
 @both
 def test_a_line_goes_on_from_a_turning_point(line):
+    first = line(stops("A=0 1=.3 2=.6 B=1.2"))
+    for second in (line(stops("2=.6 3=.9 C=2")), line(stops("2=.6 1=.9 C=2"), 0.6)):
+        job = imported(first + second)
+        assert route(job).startswith("A>1 1>2 2>B 2>")
+        assert job.points("height") == {"A": (0,)}
+
+
+@both
+def test_a_start_whose_number_is_one_of_many_reused_is_another_point(line):
     job = imported(line(stops("A=0 1=.3 2=.6 B=1.2")) + line(stops("2=.6 1=.9 C=2")))
-    assert route(job) == "A>1 1>2 2>B 2>1_2 1_2>C"
-    assert job.points("height") == {"A": (0,)}
+    assert job.book.rows[1].to_id != job.book.rows[3].from_id
+    assert "another datum" in job.warnings
 
 
 @both
@@ -171,11 +180,11 @@ def test_a_number_ties_two_lines_only_if_their_other_numbers_agree(line):
 
 @both
 def test_a_start_height_that_is_left_over_is_held_only_where_nothing_contradicts_it(line):
-    first = line(stops("A=0 110=.5 B=1"), 43.071)
+    first = line(stops("A=0 110=.5 250=.2 B=1"), 43.071)
     assert imported(first + line(stops("B=1 C=2"), 43.071)).points("height") == {"A": (43.071,)}
-    apart = imported(first + line(stops("a=0 110=.9 C=2"), 43.071))
+    apart = imported(first + line(stops("a=0 110=.9 250=0 C=2"), 43.071))
     assert apart.points("height") == {"A": (43.071,), "a": (43.071,)}
-    assert route(apart).endswith("a>110_2 110_2>C")
+    assert route(apart).endswith("a>110_2 110_2>250_2 250_2>C")
 
 
 def test_a_continued_line_is_one_line():
