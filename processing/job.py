@@ -129,6 +129,9 @@ class Job:
             self.get(shared.REDUCTIONS, None) is Measured.IN_PLANE,
             fields,
             self.get(shared.SAME_POINTS, ""),
+            deviation_unit=self.get(shared.DEVIATION_UNIT, usual.deviation_unit),
+            book_lengths=self.get(shared.BOOK_LENGTHS, usual.book_lengths),
+            sheet_legs=self.get(shared.SHEET_LEGS, usual.sheet_legs),
         )
 
     def table(self, name: str) -> Table:

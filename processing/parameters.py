@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..plugin.adjust.options import HeightRule, Measured, OnExceed
 from ..plugin.survey.language import later
-from ..plugin.survey.options import AngleUnit, Axes, DistanceUnit
+from ..plugin.survey.options import AngleUnit, Axes, BookLengths, DeviationUnit, DistanceUnit, SheetLegs
 from ..plugin.survey.synonyms import OBSERVATION_NAMES
 from ..plugin.survey.units import ARCSECOND, MILLIMETRE
 from .kinds import Choice, Crs, FieldChoice, FileOutput, Number, Source, Sources, Text
@@ -175,6 +175,24 @@ AXES = Choice(
     ),
     options=Axes,
 )
+DEVIATION_UNIT = Choice(
+    "DEVIATION_UNIT",
+    later("Unit of standard deviations in tables"),
+    later("For lengths whose field names no unit. They are millimetres, unless that is too fine to be true."),
+    options=DeviationUnit,
+)
+BOOK_LENGTHS = Choice(
+    "BOOK_LENGTHS",
+    later("Distances of a level book"),
+    later("Distances that grow with every setup are taken to run on from the start of the line."),
+    options=BookLengths,
+)
+SHEET_LEGS = Choice(
+    "SHEET_LEGS",
+    later("Legs of a traverse sheet"),
+    later("A row's distance and dh lead to the next row, unless only the other reading gives every leg its value."),
+    options=SheetLegs,
+)
 SNAP = Number(
     "SNAP",
     later("Snapping distance [m]"),
@@ -204,7 +222,8 @@ REPORT = FileOutput(
 )
 
 REDUCTION_PARAMETERS = (REDUCTIONS, REFRACTION, GEOID_HEIGHT, MEAN_HEIGHT)
-READING_PARAMETERS = (MORE_OBSERVATIONS, SAME_POINTS, EXCLUDE, AXES, SNAP, ENCODING)
+_TABLE_READINGS = (DEVIATION_UNIT, BOOK_LENGTHS, SHEET_LEGS)
+READING_PARAMETERS = (MORE_OBSERVATIONS, SAME_POINTS, EXCLUDE, AXES, SNAP, ENCODING, *_TABLE_READINGS)
 
 
 def field_choices(source: Source) -> list[FieldChoice]:

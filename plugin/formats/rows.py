@@ -11,16 +11,18 @@ from typing import Any
 import numpy as np
 
 from ..survey.cells import cell_text
-from ..survey.columns import Vocabulary, unit_named
+from ..survey.columns import STAFF_COLUMNS, Vocabulary, unit_named, without_repeat
 from ..survey.language import tr
 from ..survey.log import Log
 from ..survey.problems import InputError, Problems, check_cell_limit, check_row_limit
-from ..survey.table import Table, place
+from ..survey.table import Header, Table, place
 from .headerless import list_in_rows, may_be_list
 
 HEADER_WITHIN = 40
 _WIDEST = 500
 _DECIMAL_OR_RECORD = re.compile(r"[0-9][.,+][0-9]|[0-9]{5,}")
+_NUMBER = re.compile(r"[-+]?[0-9]+[.,][0-9]+$")
+_SMALLER_PARTS = ("c", "s", "ss", "ss.s", "ss.ss")
 _TOTALS = ("sum", "sums", "total", "totals", "σ", "∑", "ukupno", "укупно", "zbroj", "zbir", "збир", "vsota", "skupaj")
 
 
@@ -60,7 +62,14 @@ def table_from_rows(
     if points is not None:
         return points
     top = header_position(rows, vocabulary, named)
-    if not header_score(rows[top], vocabulary, named) and _is_data(rows[top]):
+    headerless = not header_score(rows[top], vocabulary, {}) and _is_data(rows[top])
+    if headerless and named and any(_NUMBER.match(cell_text(cell)) for cell in rows[top][:_WIDEST]):
+        # The user has chosen the fields, by their positions or by the first row, which QGIS took for the header.
+        width = min(max(len(rows[index]) for index in filled), _WIDEST)
+        headers = _as_listed([f"field_{number}" for number in range(1, width + 1)], rows[filled[0]])
+        log.info(tr("{source} has no header, and is read from line {row}.", source=source, row=lines[top]))
+        return _table(source, headers, rows, lines, filled[filled.index(top) :], comma_separated, log)
+    if headerless and not header_score(rows[top], vocabulary, named):
         raise InputError(
             tr(
                 "{source} has no header. Add a first line that names the fields, such as id, easting, northing. An "
@@ -77,10 +86,29 @@ def table_from_rows(
             )
         )
     body = filled[filled.index(top) + 1 :]
-    units = rows[body.pop(0)] if body and _is_row_of_units(rows[body[0]]) else []
-    headers = _headers(rows[top], units)
-    repeated = (rows[top], units)
-    body = [index for index in log.each(body) if rows[index] not in repeated and not _is_comment(rows[index])]
+    below: list[Any] = []
+    if body and _is_row_of_units(rows[body[0]]):
+        below = rows[body.pop(0)]
+        headers = _headers(rows[top], below)
+    elif body and (spanned := _under_spanning_headers(rows[top], rows[body[0]], vocabulary)):
+        below, headers = rows[body.pop(0)], spanned
+    else:
+        headers = _headers(rows[top], below)
+    body = [index for index in log.each(body) if rows[index] not in (rows[top], below)]
+    headers = _as_listed(headers, rows[top], rows[filled[0]])
+    return _table(source, headers, rows, lines, body, comma_separated, log)
+
+
+def _table(
+    source: str,
+    headers: list[str],
+    rows: list[list[Any]],
+    lines: list[int],
+    body: list[int],
+    comma_separated: bool,
+    log: Log,
+) -> Table:
+    body = [index for index in log.each(body) if not _is_comment(rows[index])]
     if body and _is_total(rows[body[-1]]):
         log.warn(tr("{place} holds totals, and is not read.", place=place(source, True, lines[body.pop()])))
     check_row_limit(source, len(body))
@@ -101,6 +129,37 @@ def _headers(names: Sequence[Any], units: Sequence[Any]) -> list[str]:
         cells[0] = cells[0].lstrip("#/ ")
     below = [*map(cell_text, units), *[""] * len(cells)]
     return [" ".join(f"{name} {unit}".split()) for name, unit in zip(cells, below)]
+
+
+def _under_spanning_headers(names: Sequence[Any], below: Sequence[Any], vocabulary: Vocabulary) -> list[str]:
+    """The headers, if the row below names the wires or repeats of staff readings, or the ends of a line; else none."""
+    cells, tags = _headers(names, []), [*map(cell_text, below), *[""] * len(names)]
+    headers, spanning, parts = [], "", 0
+    for index, (name, tag) in enumerate(zip(cells, tags)):
+        spanning = name or spanning
+        spans = not name or cells[index + 1 : index + 2] == [""]
+        staff = (vocabulary.recognise(spanning) or ("",))[0] in STAFF_COLUMNS
+        if not tag or unit_named(tag):
+            headers.append(f"{name} {tag}".strip())
+        elif spans and staff and without_repeat(f"{spanning} {tag}")[1]:
+            headers.append(f"{spanning} {tag}")
+            parts += 1
+        elif spans and len(tag) > 1 and (known := [n for n in (f"{tag} {spanning}", tag) if vocabulary.recognise(n)]):
+            headers.append(known[0])
+            parts += 1
+        else:
+            return []
+    return headers if parts > 1 else []
+
+
+def _as_listed(headers: list[str], *first_rows: Sequence[Any]) -> list[str]:
+    """QGIS names the fields after the file's first row, even if that is a title, and reads no units below it."""
+    listed: list[str] = []
+    for index, name in enumerate(headers):
+        header = Header(name)
+        header.listed_as = tuple(filter(None, (cell_text(row[index]) for row in first_rows if index < len(row))))
+        listed.append(header)
+    return listed
 
 
 def _even_out(
@@ -147,4 +206,6 @@ def _is_total(cells: Sequence[Any]) -> bool:
 
 def _is_row_of_units(cells: Sequence[Any]) -> bool:
     texts = [text for text in map(cell_text, cells) if text not in ("", "-")]
-    return cell_text(cells[0]) in ("", "-") and all(unit_named(text) or text in ("c", "s") for text in texts)
+    return cell_text(cells[0]) in ("", "-") and all(
+        unit_named(text) or text.lower().strip("()[]") in _SMALLER_PARTS for text in texts
+    )

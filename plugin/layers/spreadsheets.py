@@ -27,6 +27,9 @@ _AS_CELLS = {
 }
 # How OGR spells an .ods cell that holds a date, a time or a duration.
 _ODS_DATE_OR_TIME = re.compile(r"-?\d{4}-\d\d-\d\d(T.*)?|-?P(\d+D)?T\d+H.*")
+_WHOLE_WITH_POINT = re.compile(r"-?[0-9]{1,15}\.0+")
+_STORED_NUMBER = re.compile(rb'(?:[<:]v>|:value=")(-?[0-9]{1,15}\.0+)[<"]')
+_STORED_TEXT = re.compile(rb"[<:]t(?: [^<>]{0,40})?>(-?[0-9]{1,15}\.0+)<")
 _DAMAGED = (OSError, BadZipFile, zlib.error, EOFError, KeyError, ValueError, RuntimeError)
 
 
@@ -47,6 +50,7 @@ def read_sheet(
             check_row_limit(name, count - HEADER_WITHIN)
             check_cell_limit(name, count * layer.GetLayerDefn().GetFieldCount())
             numbered = dict(log.each(_rows(layer)))
+            _drop_needless_decimals(archive, numbered, log)
             if book.GetDriver().ShortName == "XLSX":
                 dates = date_cells(archive, layer.GetName(), log)
             else:
@@ -68,6 +72,26 @@ def _check_unpacked_size(path: Path, archive: ZipFile) -> None:
                 limit=MOST_FILE_BYTES >> 20,
             )
         )
+
+
+def _drop_needless_decimals(archive: ZipFile, numbered: Mapping[int, list[str]], log: Log) -> None:
+    """Some programs store the number 12 as 12.0, which a spreadsheet shows as 12. The text 12.0 stays as it is."""
+    found = [
+        (cells, column)
+        for cells in log.each(numbered.values())
+        for column, text in enumerate(cells)
+        if text.endswith("0") and _WHOLE_WITH_POINT.fullmatch(text)
+    ]
+    numbers, texts = set(), set()
+    for name in archive.namelist() if found else ():
+        if name.endswith(".xml"):
+            markup = archive.read(name)
+            numbers.update(_STORED_NUMBER.findall(markup))
+            texts.update(_STORED_TEXT.findall(markup))
+    numbers -= texts
+    for cells, column in found:
+        if cells[column].encode() in numbers:
+            cells[column] = cells[column].partition(".")[0]
 
 
 def _chosen(book: Any, path: Path, sheet: str | int | None, vocabulary: Vocabulary, named: Mapping[str, str]) -> Any:

@@ -13,7 +13,7 @@ import numpy as np
 from .angles import BadAngle, PlainNumber, from_centesimal, from_dms, from_number, parse_angle, turned_into_date
 from .arrays import Bools, Floats, blank
 from .cells import Cells, cell_text, filled_units
-from .columns import unit_named
+from .columns import UNLABELLED, unit_named
 from .language import tr
 from .numbers import BadNumber, is_empty, parse_number, simple_numbers
 from .options import AngleUnit
@@ -35,17 +35,23 @@ def read_small_angles(cells: Cells, column: str, gon: Bools) -> Floats:
     return cells.numbers(column) * (_SMALL_ANGLES[unit] if unit else np.where(gon, CC, ARCSECOND))
 
 
-def read_angles(cells: Cells, column: str, units: list[AngleUnit]) -> tuple[Floats, Bools]:
-    """Radians, and whether each was written in gon. `units` is how each row's plain numbers are read."""
+def read_angles(
+    cells: Cells, column: str, units: list[AngleUnit], raw: Sequence[Any] | None = None
+) -> tuple[Floats, Bools]:
+    """Radians, and whether each was written in gon. `units` is how each row's plain numbers are read.
+
+    `raw` stands in for the column's own cells.
+    """
     count = len(cells.table)
     if column not in cells.columns:
         return blank(count), np.zeros(count, dtype=bool)
     if len(cells.columns[column].indices) == 3:
-        in_gon = cells.columns[column].unit == "gon"
+        unit = cells.columns[column].unit
+        in_gon = unit == "gon" or (unit == UNLABELLED and AngleUnit.GON in units)
         return _split_angles(cells, column, in_gon), np.full(count, in_gon)
-    stated, raw = cells.header_unit(column, {*_ANGLE_UNITS, "rad"}), cells.raw(column)
+    stated, raw = cells.header_unit(column, {*_ANGLE_UNITS, "rad"}), cells.raw(column) if raw is None else raw
     if stated == "rad":
-        return cells.numbers(column), np.zeros(count, dtype=bool)
+        return cells.numbers(column, raw), np.zeros(count, dtype=bool)
     plain = simple_numbers(raw)
     if stated:
         if plain is not None and units and units[0] not in (AngleUnit.NOT_STATED, _ANGLE_UNITS[stated]):
@@ -122,10 +128,12 @@ def _warn_of_header(cells: Cells, column: str, unit: AngleUnit) -> None:
 
 
 def _warn_of_times(cells: Cells, column: str) -> None:
-    """Shown as a time of day, 132:30:15 is saved as 12:30:15. Elevation angles are that small by nature."""
+    """Shown as a time of day, 132:30:15 is saved as 12:30:15. Some angles are that small by nature."""
     given = (cell for cell in cells.raw(column) if not is_empty(cell))
     first = next(given, None)
-    if column != "vertical" and all(_TIME_OF_DAY.fullmatch(cell_text(cell)) for cell in chain([first], given)):
+    if column not in ("vertical", "deflection") and all(
+        _TIME_OF_DAY.fullmatch(cell_text(cell)) for cell in chain([first], given)
+    ):
         cells.log.warn(
             tr(
                 '{source}: every value of "{field}" looks like a time of day. If a spreadsheet has made times of '

@@ -89,7 +89,8 @@ def mean_angle(angles: list[float], weights: list[float]) -> float:
 def from_dms(degrees: float, minutes: float, seconds: float) -> float:
     if minutes >= 60:
         raise BadAngle(tr("has {count} minutes", count=f"{minutes:g}"))
-    if seconds >= 60:
+    # Instruments and spreadsheets round 59.96 up without carrying.
+    if seconds > 60:
         raise BadAngle(tr("has {count} seconds", count=f"{seconds:g}"))
     return (degrees + minutes / 60 + seconds / 3600) * DEGREE
 

@@ -24,6 +24,8 @@ _METRES = {"km": 1000.0, "cm": 0.01, "mm": 0.001, **{unit.code: unit.metres for 
 _TRUE = frozenset(("1", "true", "t", "yes", "y", "x", "on", "da", "tocno", "tacno", "istina", "drzi"))
 _FALSE = frozenset(("0", "false", "f", "no", "n", "off", "ne", "netocno", "netacno", "laz", "nedrzi"))
 _WITH_UNIT = re.compile(r"(.*[0-9]) ?(m|ft|usft|km|mm|cm|['′’])")
+# 1+250 is 1250 m, and 12+50 is 1250 ft.
+_STATIONING = re.compile(r"[0-9]{1,5}\+[0-9]{2,3}(?:[.,][0-9]*)?")
 # Spreadsheets, and this plugin's CSV outputs, keep text from being a formula with an apostrophe.
 _GUARDED = ("'=", "'+", "'-", "'@", "'of:=")
 # Left behind by copying from web pages and by joining files.
@@ -81,15 +83,15 @@ class Cells:
             self.fault(index, column, cause)
         return np.where(bad, np.nan, values)
 
-    def raw(self, column: str) -> Sequence[Any]:
-        return self.table.columns[self.columns[column].indices[0]]
+    def raw(self, column: str, part: int = 0) -> Sequence[Any]:
+        return self.table.columns[self.columns[column].indices[part]]
 
     def given(self, *columns: str) -> Bools:
         """Whether each row has something in any of these columns."""
         given = np.zeros(len(self.table), dtype=bool)
         for column in columns:
-            if column in self.columns:
-                given |= np.array([not is_empty(cell) for cell in self.log.each(self.raw(column))], dtype=bool)
+            for part in range(len(self.columns[column].indices) if column in self.columns else 0):
+                given |= np.array([not is_empty(cell) for cell in self.log.each(self.raw(column, part))], dtype=bool)
         return given
 
     def texts(self, column: str) -> list[str]:
@@ -155,14 +157,14 @@ class Cells:
     def positive(self, column: str, values: Floats) -> Floats:
         return self.refuse(column, values, values <= 0, tr("must be greater than zero"))
 
-    def lengths(self, column: str, metres: Floats) -> Floats:
-        """`metres` is the size of each row's unit, which the header or the cell itself may override."""
+    def lengths(self, column: str, metres: Floats, part: int = 0) -> Floats:
+        """`metres` is the size of each row's unit, which the header or the cell may override. `part` is a repeat."""
         if column not in self.columns:
             return blank(len(self.table))
         in_header = self.header_unit(column, _METRES)
         written = self.written_units[column] = {in_header} - {""}
         sizes = _size_of(in_header, np.broadcast_to(metres, len(self.table)))
-        cells = self.raw(column)
+        cells = self.raw(column, part)
         values = simple_numbers(cells)
         if values is None:
             cells = list(cells)
@@ -172,6 +174,8 @@ class Cells:
                     unit = marked[2] if marked[2] in _METRES else "ft"
                     cells[index], sizes[index] = marked[1], _size_of(unit, sizes[index])
                     written.add(unit)
+                elif column == "chainage" and type(cell) is str and _STATIONING.fullmatch(cell.strip()):
+                    cells[index] = cell.replace("+", "")
             values = self.numbers(column, cells)
         return self.refuse(column, values, np.abs(values) > 1e9, tr("is too large")) * sizes
 

@@ -86,7 +86,7 @@ def unquoted_id(text: str) -> str:
 
 def value_in(column: str) -> str:
     """What Exclusions calls the value that an input's column holds."""
-    return "zenith" if column == "vertical" else column
+    return {"vertical": "zenith", "deflection": "angle"}.get(column, column)
 
 
 def value_under(header: str) -> str:

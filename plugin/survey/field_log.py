@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 
-from .columns import Column, words
+from . import foreign_names
+from .angles import is_quadrant_bearing
+from .columns import OBSERVATIONS, POINTS, Column, unit_named, words
+from .deflections import side_of
 from .language import tr
 from .log import Log
-from .numbers import decimal_marks, is_empty
+from .neighbouring_fields import mostly, sample, unused_fields
+from .numbers import decimal_marks
 from .problems import listed
 from .synonyms import COUNTERS
 from .table import Table
@@ -18,8 +23,27 @@ _HARMLESS = (
     "notes, remark, remarks, napomena, opomba, seq, legs, ok, share, sdmean, sets, readings, face, shapeleng, "
     f"shapelength, {COUNTERS}"
 ).split(", ")
+_HARMLESS += ["".join(words(name)) for name in foreign_names.COUNTERS.split(", ")]
+_HARMLESS += words("fecha data tarih hora heure zeit codigo codice description desc comment comments")
 # What a level book works out from its readings.
-_REDUCED_BY_HAND = ("rise", "fall", "rl", "reducedlevel", "level", "elev", "elevation", "height", "kota", "visina")
+_REDUCED_BY_HAND = words(
+    "rise fall risefall hpc hoc hc collimation heightofcollimation correction corr adjustedrl adjrl correctedrl "
+    "adjustedlevel adjustedelevation adjelev steigen fallen sube baja horizont"
+)
+# Words in the names of fields that may say where a point is, how well, or whether it is held.
+_OF_A_POINT = words(
+    "height hgt ht elev elevation level altitude ortho easting northing sd sigma std stdev stddev rms hrms vrms "
+    "accuracy acc precision weight"
+)
+_ROLE_HEADERS = words(
+    "fixed fix held hold known constrained constraint role exclude excluded ignore ignored omit skip reject rejected "
+    "disabled deleted"
+)
+_ROLE_VALUES = set(words("fixed fix free held hold float known unknown new weighted approximate approx datum"))
+_QUADRANTS = {"n", "s", "e", "w", "ne", "se", "sw", "nw", "no", "so"}
+# Columns of which a second field is no cause for doubt: names, and coordinates beside a geometry or each other.
+_NAMING = ("id", "x", "y", "longitude", "latitude")
+_NUMERIC = re.compile(r"[-+−]?[.,]?[0-9].*", re.DOTALL)
 _LENGTHS = ("distance", "slope_dist", "length", "dh", "hi", "ht", "easting", "northing", "x", "y", "height")
 _SAMPLE = 2_000
 
@@ -30,25 +54,80 @@ def log_fields_taken(source: str, columns: Mapping[str, Column], log: Log) -> No
 
 
 def log_fields(table: Table, columns: Mapping[str, Column], log: Log, *, warn_unused: bool = False) -> None:
+    """With `warn_unused`, as for observations, any unused numbers get a warning; else those with a telling name."""
     log_fields_taken(table.name, columns, log)
     _warn_of_thousands(table, columns, log)
-    used = {index for column in columns.values() for index in column.indices}
-    unused = [index for index in range(len(table.headers)) if index not in used]
-    harmless = [*_HARMLESS, *(_REDUCED_BY_HAND if "backsight" in columns else ())]
-    doubtful = [
-        table.headers[index] or f"#{index + 1}"
-        for index in unused
-        if warn_unused and "".join(words(table.headers[index])) not in harmless and _holds_numbers(table, index)
-    ]
-    if doubtful:
+    unused = [index for index in unused_fields(table, columns) if sample(table, index)]
+    if unused:
+        log.info(tr("{source}: fields not used: {fields}.", source=table.name, fields=_named(table, unused, 60)))
+    harmless = {*_HARMLESS, *(_REDUCED_BY_HAND if "backsight" in columns else ())}
+    doubtful = [index for index in unused if _plain_name(table.headers[index]) not in harmless]
+    if "backsight" in columns:
+        doubtful = [index for index in doubtful if not _is_reduced_level(table.headers[index])]
+    numeric = [index for index in doubtful if _holds_numbers(table, index)]
+    if not warn_unused:
+        numeric = [index for index in numeric if _may_describe_point(table.headers[index])]
+    if numeric:
         log.warn(
             tr(
                 "{source}: these fields hold numbers but were not used: {fields}. If one is a measurement, choose it "
                 "under the advanced parameters.",
                 source=table.name,
-                fields=listed(doubtful),
+                fields=_named(table, numeric),
             )
         )
+    telling = [index for index in doubtful if index not in numeric and _may_bear(table, index, warn_unused)]
+    if telling:
+        log.warn(
+            tr(
+                "{source}: these fields look like a measurement or a role, but were not used: {fields}. If one bears "
+                "on the result, choose it under the advanced parameters.",
+                source=table.name,
+                fields=_named(table, telling),
+            )
+        )
+
+
+def _named(table: Table, indices: list[int], most: int = 20) -> str:
+    return listed((table.headers[index] or f"field_{index + 1}" for index in indices), most)
+
+
+def _plain_name(header: str) -> str:
+    """Without its unit."""
+    parts = words(header)
+    return "".join(parts[:-1] if len(parts) > 1 and unit_named(parts[-1]) in ("m", "mm", "ft", "usft") else parts)
+
+
+def _is_reduced_level(header: str) -> bool:
+    return any(
+        (vocabulary.recognise(header) or ("",))[0] in names
+        for vocabulary, names in ((POINTS, ("height",)), (OBSERVATIONS, ("hi", "dh")))
+    )
+
+
+def _has_word(header: str, telling: list[str]) -> bool:
+    return not set(telling).isdisjoint(words(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", header)))
+
+
+def _may_describe_point(header: str) -> bool:
+    """By one of its words, or since it names a column that another field has taken."""
+    return _has_word(header, _OF_A_POINT) or (POINTS.recognise(header) or ("id",))[0] not in _NAMING
+
+
+def _may_bear(table: Table, index: int, of_observations: bool) -> bool:
+    texts = sample(table, index)
+    values = {"".join(words(text)) for text in texts[:200]}
+    if _has_word(table.headers[index], _ROLE_HEADERS) or values <= _ROLE_VALUES:
+        return True
+    if not of_observations:
+        return False
+    if (OBSERVATIONS.recognise(table.headers[index]) or ("",))[0] in ("back_id", "backsight", "foresight", "to_id"):
+        return True
+    return (
+        (values <= _QUADRANTS and not values <= {"n", "no"})
+        or all(map(side_of, texts))
+        or all(map(is_quadrant_bearing, texts))
+    )
 
 
 def _warn_of_thousands(table: Table, columns: Mapping[str, Column], log: Log) -> None:
@@ -76,5 +155,5 @@ def _warn_of_thousands(table: Table, columns: Mapping[str, Column], log: Log) ->
 
 
 def _holds_numbers(table: Table, index: int) -> bool:
-    sample = [str(cell).strip().lstrip("+-") for cell in table.columns[index][:_SAMPLE] if not is_empty(cell)]
-    return bool(sample) and all(text[:1].isdigit() for text in sample)
+    """Most of its cells: one note among the numbers must not hide them."""
+    return mostly(_NUMERIC, sample(table, index))

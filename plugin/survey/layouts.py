@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from itertools import count
 
 import numpy as np
 
+from . import foreign_names
 from .angles import is_quadrant_bearing
-from .arrays import Floats, blank, components
+from .arrays import Floats, components
 from .cells import Cells
-from .columns import POINTS, Column, words
+from .columns import POINTS, STAFF_COLUMNS, Column, words
 from .language import tr
+from .neighbouring_fields import is_origin, mostly, read_together, sample
 from .numbers import is_empty
-from .problems import InputError, listed
+from .problems import InputError, Problems, listed
 from .survey import Layout, Points
 from .synonyms import COUNTERS
 from .table import Table
 
-_HORIZONTAL = ("angle", "direction", "azimuth")
+_HORIZONTAL = ("angle", "deflection", "direction", "azimuth")
 _MEASURED = (*_HORIZONTAL, "distance", "slope_dist", "zenith", "vertical", "dh", "foresight")
 # SD may also be a standard deviation, V a residual and I an index.
 _ONLY_BESIDE = {
@@ -26,8 +29,11 @@ _ONLY_BESIDE = {
     ("zenith", "v"): ("slope_dist", "distance", "direction"),
     ("hi", "i"): ("ht",),
 }
-# Metres.
-_LONGEST_STAFF = 20.0
+_POINT_COLUMNS = ("id", "from_id", "to_id", "back_id")
+_ONLY_IN_LEVEL_BOOKS = (*STAFF_COLUMNS, "chainage", "back_dist", "fore_dist")
+# In a level book: the height of collimation, and the rise or fall.
+_WORKED_OUT = ("hi", "ht", "dh")
+_STAFF_READING = re.compile(r"-?[0-9]{1,2}[.,][0-9]+|[0-9]{4}")
 
 
 @dataclass(frozen=True)
@@ -41,7 +47,7 @@ class Ends:
 
 def settle_layout(table: Table, found: dict[str, Column]) -> tuple[Layout, dict[str, Column]]:
     """Decide the layout, and with it what the names that have two meanings mean here."""
-    columns = _without_false_friends(table, found)
+    columns = read_together(table, _without_false_friends(table, found))
 
     def rename(old: str, new: str) -> None:
         if old in columns and new not in columns:
@@ -51,16 +57,16 @@ def settle_layout(table: Table, found: dict[str, Column]) -> tuple[Layout, dict[
         if name in columns and not columns[name].chosen and _holds_bearings(table, columns[name]):
             rename(name, "azimuth")
     if any(name in columns for name in _HORIZONTAL):
-        rename("backsight", "back_id")
-        rename("foresight", "to_id")
+        for reading, point in (("backsight", "back_id"), ("foresight", "to_id")):
+            if reading in columns and len(columns[reading].indices) == 1:
+                rename(reading, point)
     if not any(name in columns for name in ("slope_dist", "dh", "foresight")):
         rename("length", "distance")
     layout = None
     if "backsight" in columns and "foresight" in columns:
-        rename("from_id", "id")
-        rename("to_id", "id")
         rename("distance", "length")
-        layout = Layout.LEVEL_BOOK if "id" in columns else None
+        columns = _level_book_columns(table, columns)
+        layout = Layout.LEVEL_BOOK if "id" in columns or "to_id" in columns else None
     elif "to_id" in columns or ("from_id" in columns and "id" in columns and not _is_counter(columns["id"])):
         rename("id", "from_id" if "to_id" in columns else "to_id")
         columns.pop("id", None)
@@ -70,10 +76,34 @@ def settle_layout(table: Table, found: dict[str, Column]) -> tuple[Layout, dict[
         columns.pop("id", None)
     elif "from_id" in columns or "id" in columns:
         columns["id"] = columns.pop("from_id" if "from_id" in columns else "id")
+        columns.pop("back_id", None)
         layout = Layout.SHEET
+    if layout is not Layout.LEVEL_BOOK:
+        columns = {name: column for name, column in columns.items() if name not in _ONLY_IN_LEVEL_BOOKS}
     if layout is None or not any(name in columns for name in _MEASURED):
         raise _not_recognised(table)
     return layout, columns
+
+
+def _level_book_columns(table: Table, found: dict[str, Column]) -> dict[str, Column]:
+    """With `id`, or with from_id and to_id where a row names both points of its setup."""
+    columns = {name: column for name, column in found.items() if name not in (*_WORKED_OUT, *_POINT_COLUMNS)}
+    if "length" in columns:
+        columns.pop("chainage", None)
+    back, fore = found.get("back_id") or found.get("from_id"), found.get("to_id")
+    if back and fore and not ("id" in found and found["id"].chosen):
+        cells = Cells(table, {**found, "from_id": back}, Problems())
+        has_back, has_fore = cells.given("backsight"), cells.given("foresight")
+        first, closing, ahead = int(has_back.argmax()), int(has_fore.argmax()), cells.ids("to_id")
+        if has_fore[first] or ahead[first] in ("", ahead[closing]):
+            return {"from_id": back, "to_id": fore, **columns}
+        # The station numbers the setups, and the target is where the staff stands.
+        if cells.ids("from_id")[closing] in ("", cells.ids("from_id")[first]):
+            return {"id": fore, **columns}
+    point = next((found[name] for name in ("id", "from_id", "to_id") if name in found), None)
+    if point and not point.chosen and _is_counter(point) and "id" not in words(point.header):
+        point = found.get("to_id") or found.get("from_id") or point
+    return {"id": point, **columns} if point else columns
 
 
 def _not_recognised(table: Table) -> InputError:
@@ -96,7 +126,7 @@ def _holds_bearings(table: Table, column: Column) -> bool:
 
 
 def _is_counter(column: Column) -> bool:
-    return " ".join(words(column.header)) in ("id", *COUNTERS.split(", "))
+    return words(column.header) in map(words, f"id, {COUNTERS}, {foreign_names.COUNTERS}".split(", "))
 
 
 def _without_false_friends(table: Table, found: dict[str, Column]) -> dict[str, Column]:
@@ -106,6 +136,11 @@ def _without_false_friends(table: Table, found: dict[str, Column]) -> dict[str, 
         needs = _ONLY_BESIDE.get((name, "".join(words(column.header)[:1] if column.unit else words(column.header))))
         if needs and not column.chosen and not any(other in found for other in needs):
             del columns[name]
+    # Kot is an angle in Slovenian, and the reduced level in Turkish.
+    if "angle" in found and not found["angle"].chosen and words(found["angle"].header)[0] == "kot":
+        staffs = [found[name].indices[0] for name in ("backsight", "foresight") if name in found]
+        if len(staffs) == 2 and all(mostly(_STAFF_READING, sample(table, index)) for index in staffs):
+            del columns["angle"]
     # A template's id fields, left empty, make lines without ids.
     ids = [name for name in ("from_id", "to_id") if name in columns and table.has_lines]
     if all(is_empty(cell) for name in ids for cell in table.columns[columns[name].indices[0]]):
@@ -130,13 +165,21 @@ def sighting_ends(cells: Cells) -> Ends:
         for index, gap in enumerate(np.diff(cells.table.rows, prepend=0).tolist()):
             unknown = not written[index] and (unknown or gap != 1)
             stations[index] = "" if unknown else stations[index]
-    return Ends(stations, cells.ids("to_id"), cells.ids("back_id"))
+    back = cells.ids("back_id")
+    if "back_id" in cells.columns and is_origin(cells.columns["back_id"]):
+        # Under At, From and To, a distance or an azimuth with no At runs from From.
+        turned = cells.given("angle", "deflection", "direction")
+        stations = [
+            station if at or angle or not origin else origin
+            for station, at, angle, origin in zip(stations, written, turned, back)
+        ]
+    return Ends(stations, cells.ids("to_id"), back)
 
 
 def in_sequence(cells: Cells, traverses: list[str]) -> list[list[int]]:
     """The rows of each traverse in their order: by `seq` if there is one."""
     seq = cells.numbers("seq")
-    named = [index for index, name in enumerate(cells.ids("id")) if name]
+    named = [index for index, names in enumerate(zip(*map(cells.ids, ("id", "from_id", "to_id")))) if any(names)]
     runs: dict[str, list[int]] = {}
     for index in named:
         runs.setdefault(traverses[index], []).append(index)
@@ -152,8 +195,11 @@ def in_sequence(cells: Cells, traverses: list[str]) -> list[list[int]]:
 
 def sheet_ends(cells: Cells, traverses: list[str]) -> Ends:
     ids = cells.ids("id")
+    if "to_id" in cells.columns:
+        # Legs that stood on the row of arrival have been given rows and ends of their own.
+        return Ends(ids, cells.ids("to_id"), cells.ids("back_id"))
     target, back = [""] * len(ids), [""] * len(ids)
-    has_angle, has_leg = cells.given("angle"), cells.given("distance", "slope_dist")
+    has_angle, has_leg = cells.given("angle", "deflection"), cells.given("distance", "slope_dist")
     for run in in_sequence(cells, traverses):
         for before, after in cells.log.each(zip(run, run[1:])):
             target[before], back[after] = ids[after], ids[before]
@@ -163,48 +209,6 @@ def sheet_ends(cells: Cells, traverses: list[str]) -> Ends:
         elif len(run) > 2 and has_angle[first] and has_leg[last]:
             back[first], target[last] = ids[last], ids[first]
     return Ends(ids, target, back)
-
-
-def level_book_ends(cells: Cells, runs: list[list[int]], metres: Floats) -> tuple[Ends, Floats]:
-    """Also the height differences: each foresight or intermediate sight against the last backsight."""
-    ids = cells.ids("id")
-    readings = {column: _staff_readings(cells, column, metres) for column in ("backsight", "intermediate", "foresight")}
-    has_back, has_side, has_fore = (cells.given(column) for column in readings)
-    station, dh = [""] * len(ids), blank(len(ids))
-    for index in np.flatnonzero(has_back | has_side | has_fore).tolist():
-        if not ids[index]:
-            cells.row_fault(index, tr("the point has no id"))
-    for run in runs:
-        behind = None
-        for index in cells.log.each(run):
-            if has_fore[index] and has_side[index]:
-                cells.row_fault(index, tr("the row has both an intermediate sight and a foresight"))
-            if has_fore[index] or has_side[index]:
-                if behind is None or (np.isnan(readings["backsight"][behind]) and cells.forgiven(behind, "backsight")):
-                    cells.row_fault(index, tr("no backsight comes before this reading"))
-                else:
-                    ahead = readings["foresight" if has_fore[index] else "intermediate"][index]
-                    station[index], dh[index] = ids[behind], readings["backsight"][behind] - ahead
-            behind = index if has_back[index] else None if has_fore[index] else behind
-    return Ends(station, ids, [""] * len(ids)), dh
-
-
-def _staff_readings(cells: Cells, column: str, metres: Floats) -> Floats:
-    """A loop that is booked in millimetres would close just as well in metres."""
-    readings = cells.lengths(column, metres)
-    cause = tr("is more than a staff can show; if it is in millimetres, end the field's name with [mm]")
-    return cells.refuse(column, readings, np.abs(readings) > _LONGEST_STAFF, cause)
-
-
-def setup_lengths(cells: Cells, runs: list[list[int]], lengths: Floats) -> Floats:
-    """In a level book with a row for each reading, a setup is as long as its two sights together."""
-    has_back, has_fore, whole = cells.given("backsight"), cells.given("foresight"), lengths.copy()
-    for run in runs:
-        read = [index for index in run if has_back[index] or has_fore[index]]
-        if not (has_back[read] & has_fore[read]).any():
-            behind, ahead = np.array(read[:-1], dtype=np.int64), np.array(read[1:], dtype=np.int64)
-            whole[ahead] += np.where(has_back[behind] & has_fore[ahead], np.nan_to_num(lengths[behind]), 0.0)
-    return whole
 
 
 def line_ends(cells: Cells, plane: Floats, control: Points, snap: float) -> Ends:

@@ -7,15 +7,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from .angle_cells import angle_units, read_angles, read_small_angles
-from .angles import LARGEST_READING, TURN, zenith_of
+from .angles import LARGEST_READING, TURN, wrap, zenith_of
 from .arrays import Floats, first_given
 from .cells import Cells, metres_in
 from .columns import ANGLE_COLUMNS
+from .deflections import read_deflections
+from .deviations import read_deviations
 from .language import tr
 from .log import Log
 from .options import AngleUnit, DistanceUnit, Reading
 from .problems import listed
-from .units import MILLIMETRE, Units
+from .units import Units
 
 # The sine of a slope of about 64°.
 _STEEP = 0.9
@@ -38,13 +40,14 @@ def read_measurements(cells: Cells, reading: Reading, log: Log) -> Measurements:
     distance_units = cells.distance_units(reading.distance_unit)
     metres = metres_in(distance_units)
     values, gon = _angles(cells, angle_units(cells, reading.angle_unit))
-    for column in ("distance", "slope_dist", "length"):
+    # A level book's lengths may be a running distance, and are read with its setups.
+    for column in ("distance", "slope_dist") if "backsight" in cells.columns else ("distance", "slope_dist", "length"):
         values[column] = cells.positive(column, cells.lengths(column, metres))
     values["dh"] = cells.lengths("dh", metres)
     for column in ("hi", "ht"):
         values[column] = cells.lengths(column, metres)
     for column in ("sd_dist", "sd_dh"):
-        values[column] = cells.positive(column, cells.lengths(column, MILLIMETRE))
+        values[column] = cells.positive(column, read_deviations(cells, column, metres, reading.deviation_unit))
     values["weight"] = first_given(cells.positive("weight", cells.numbers("weight")), 1.0)
     values["src_line"] = cells.numbers("src_line")
     unit = max(DistanceUnit, key=distance_units.count)
@@ -57,10 +60,13 @@ def _angles(cells: Cells, units: list[AngleUnit]) -> tuple[dict[str, Floats], bo
     """The angles with their standard deviations, and whether most were written in gon."""
     values, in_gon = {}, {}
     for column in ANGLE_COLUMNS:
-        radians, in_gon[column] = read_angles(cells, column, units)
+        deflected = column == "deflection"
+        radians, in_gon[column] = read_deflections(cells, units) if deflected else read_angles(cells, column, units)
         too_large = np.abs(radians) > LARGEST_READING
         values[column] = cells.refuse(column, radians, too_large, tr("is more than a full turn; check the angle unit"))
     given_in_gon = np.concatenate([in_gon[column][~np.isnan(radians)] for column, radians in values.items()])
+    _warn_of_two_angles(cells, values["angle"], values["deflection"])
+    values["angle"] = first_given(values["angle"], values.pop("deflection"))
     _warn_of_steep_sights(cells, "zenith", np.cos(values["zenith"]))
     _warn_of_steep_sights(cells, "vertical", np.sin(values["vertical"]))
     zenith = cells.refuse("zenith", values["zenith"], values["zenith"] < 0, tr("must not be negative"))
@@ -68,7 +74,8 @@ def _angles(cells: Cells, units: list[AngleUnit]) -> tuple[dict[str, Floats], bo
     values["zenith"] = first_given(zenith, zenith_of(values.pop("vertical")))
     for column in ("angle", "direction", "azimuth"):
         values[column] %= TURN
-    for deviation, columns in (("sd_angle", ANGLE_COLUMNS[:3]), ("sd_zenith", ANGLE_COLUMNS[3:])):
+    horizontal = ("angle", "deflection", "direction", "azimuth")
+    for deviation, columns in (("sd_angle", horizontal), ("sd_zenith", ("zenith", "vertical"))):
         gon = np.any([in_gon[column] for column in columns], axis=0)
         values[deviation] = cells.positive(deviation, read_small_angles(cells, deviation, gon))
     return values, bool(given_in_gon.mean() > 0.5) if len(given_in_gon) else AngleUnit.GON in units
@@ -85,6 +92,18 @@ def _warn_of_steep_sights(cells: Cells, column: str, rise: Floats) -> None:
                 source=cells.table.name,
                 column=column,
                 field=cells.columns[column].header,
+            )
+        )
+
+
+def _warn_of_two_angles(cells: Cells, angle: Floats, deflected: Floats) -> None:
+    rows = cells.table.rows[np.abs(wrap(angle - deflected)) > _SAME_SLOPE]
+    if len(rows):
+        cells.log.warn(
+            tr(
+                "{source}: the angle and the deflection disagree, and the angle is used, on rows: {rows}.",
+                source=cells.table.name,
+                rows=listed(rows.tolist()),
             )
         )
 

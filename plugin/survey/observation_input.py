@@ -13,22 +13,14 @@ from .exclusions import Exclusions
 from .field_log import log_fields
 from .grid import Grid
 from .language import tr
-from .layouts import (
-    Ends,
-    filled_down,
-    in_sequence,
-    level_book_ends,
-    line_ends,
-    settle_layout,
-    setup_lengths,
-    sheet_ends,
-    sighting_ends,
-)
+from .layouts import Ends, filled_down, line_ends, settle_layout, sheet_ends, sighting_ends
+from .levelled_rows import levelled_ends
 from .log import Log
 from .measurements import read_measurements
 from .observations import LeftOut, build_sightings, describe_row, numbered
 from .options import Reading
 from .problems import AngleUnitNeeded, InputError, Problems, listed
+from .sheet_legs import with_arriving_legs
 from .survey import Layout, Points, Sightings
 from .table import Table
 
@@ -50,6 +42,9 @@ class ObservationInput:
             table, OBSERVATIONS.find(table.name, table.headers, named, cut_off=not table.by_line)
         )
         log_fields(table, columns, log, warn_unused=True)
+        if self.layout is Layout.SHEET:
+            table, columns = with_arriving_legs(table, columns, reading, log)
+            self.table = table
         self.has_elevation_angles = "vertical" in columns and "zenith" not in columns
         self._cells = cells = Cells(table, columns, problems, log)
         self._left_out = LeftOut(cells, exclusions.of_input(number))
@@ -63,16 +58,15 @@ class ObservationInput:
 
     def find_ends(self, drawn: Points, reading: Reading) -> Points:
         """`drawn` are the points that lines snap to. Returns them with those that this input adds."""
-        cells, values = self._cells, self.measured.values
-        if self.layout is Layout.LEVEL_BOOK:
-            runs = in_sequence(cells, self._traverses)
-            self.ends, values["dh"] = level_book_ends(cells, runs, self.measured.metres)
-            values["length"] = setup_lengths(cells, runs, values["length"])
-        elif self.layout is Layout.LINES:
+        cells = self._cells
+        if self.layout is Layout.LINES:
             self.ends = _ends_by_geometry(cells, drawn, reading)
             index = {name: at for at, name in enumerate(drawn.ids)}
             station, target = (numbered(ids, index) for ids in (self.ends.station, self.ends.target))
             return self.with_sketch(drawn.for_ids(list(index)), Sightings.of(station, target))
+        self.ends = levelled_ends(
+            cells, self.layout, self.ends, self._traverses, self.measured, drawn, reading, number=self.number
+        )
         return drawn
 
     def build(self, ends: Ends) -> None:
@@ -101,7 +95,7 @@ class ObservationInput:
                 tr(
                     "{source}: rows left out because they are not enabled: {rows}.",
                     source=self.table.name,
-                    rows=listed(self.table.rows[self._left_out.disabled]),
+                    rows=listed(dict.fromkeys(self.table.rows[self._left_out.disabled].tolist())),
                 )
             )
         return self._left_out.split(every, self._usable)

@@ -16,6 +16,8 @@ from .log import Log
 from .problems import InputError, listed, shortened
 from .survey import Layout, Sightings
 
+_ALSO_GIVEN_AS = {"zenith": ("vertical",), "angle": ("deflection",), "dh": ("foresight", "intermediate")}
+
 
 class LeftOut:
     """Which cells the `enabled` column and EXCLUDE take out of the run."""
@@ -37,8 +39,8 @@ class LeftOut:
             name: np.isin(rows, [row for row, value in exclusions.values if value == name]) for name in VALUES
         }
         for name, chosen in self.values.items():
-            columns = {"zenith": ("zenith", "vertical"), "dh": ("dh", "foresight", "intermediate")}.get(name, (name,))
-            if chosen.any() and len(lacking := rows[chosen & ~cells.given(*columns)]):
+            columns = (name, *_ALSO_GIVEN_AS.get(name, ()))
+            if chosen.any() and len(lacking := np.setdiff1d(rows[chosen], rows[cells.given(*columns)])):
                 raise InputError(tr("Leave out (EXCLUDE): row {row} has no {column}.", row=lacking[0], column=name))
 
     def covers(self, index: int, column: str) -> bool:

@@ -45,6 +45,24 @@ class Axes(Option):
     X_NORTH = later("X is north")
 
 
+class DeviationUnit(Option):
+    DECIDE = later("Decide from the numbers")
+    MILLIMETRES = later("Millimetres")
+    DISTANCE_UNIT = later("Distance unit")
+
+
+class BookLengths(Option):
+    DECIDE = later("Decide from the numbers")
+    SETUPS = later("The length of each setup")
+    RUNNING = later("A running distance")
+
+
+class SheetLegs(Option):
+    DECIDE = later("Decide from the numbers")
+    LEAVING = later("To the next row")
+    ARRIVING = later("From the row above")
+
+
 @dataclass(frozen=True)
 class Reading:
     """How to read the tables of one run."""
@@ -61,3 +79,6 @@ class Reading:
     # Input name, then column, to the field that the user named for it.
     fields: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     same_points: str = ""
+    deviation_unit: DeviationUnit = DeviationUnit.DECIDE
+    book_lengths: BookLengths = BookLengths.DECIDE
+    sheet_legs: SheetLegs = SheetLegs.DECIDE

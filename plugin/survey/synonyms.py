@@ -13,6 +13,8 @@ _POINT_ID = (
 )
 # As often a row's running number as a point's name.
 COUNTERS = "number, no, nr, num, broj, br, stevilka, st"
+# The first words of a from_id that, beside At, is the backsight of an angle.
+ORIGINS = "from, od, sa, s, iz, desde, de, von, da, ot"
 _STATION = "station, station id, station name, stn, sta, stajaliste, stanica, stojisce, staniste, postaja"
 _LENGTH_UNIT = (
     "dist unit, distance unit, length unit, jedinica duljine, jedinica duzine, jedinica za duzine, enota dolzine"
@@ -29,13 +31,15 @@ def _deviations(subjects: str) -> str:
 
 OBSERVATION_NAMES = {
     "from_id": f"from id, from, from point, from pt, from station, {_STATION}, at, at id, occupied, occupied point, "
-    "standpoint, od, od tocke, od tacke, sa, s tocke, sa tacke, iz, start, start point",
+    "standpoint, od, od tocke, od tacke, sa, s tocke, sa tacke, iz, start, start point, at point, at station, "
+    "at pt, at stn, angle at, from stn, inst station, instrument station, occupied station",
     "to_id": "to id, to, to point, to pt, to station, target, target id, target point, target name, fore id, "
     "foresight id, foresight point, fs id, fs point, fore, forward, vizura, vizurna tocka, vizurna tacka, cilj, "
     "opazana tocka, opazana tacka, do, do tocke, do tacke, na, na tocku, na tacku, prema, prednja vizura, "
-    "prednja tocka, prednja tacka, end, end point",
+    "prednja tocka, prednja tacka, end, end point, to stn, fs station, foresight station",
     "back_id": "back id, back, back point, backsight id, backsight point, bs id, bs point, zadnja vizura, "
-    "straznja vizura, zadnja tocka, zadnja tacka, straznja tocka, orijentacija, orientacija",
+    "straznja vizura, zadnja tocka, zadnja tacka, straznja tocka, orijentacija, orientacija, bs station, "
+    "backsight station",
     "id": f"{_POINT_ID}, {COUNTERS}",
     "seq": "seq, sequence, order, redni broj, rb, r br, red br, redoslijed, redosled, zaporedje, zap st, "
     "zaporedna stevilka",
@@ -46,6 +50,8 @@ OBSERVATION_NAMES = {
     "poligonski kot, kutovi, uglovi, koti, prelomni kutovi, prijelomni kutovi, prelomni uglovi, angle beta, kut beta, "
     "ugao beta, kot beta, vezni i prelomni kutovi, vezni i prijelomni kutovi, vezni i prelomni uglovi, "
     "prelomni i vezni kutovi, prijelomni i vezni kutovi, prelomni i vezni uglovi",
+    "deflection": "deflection, deflection angle, defl, defl angle, skretni kut, skretni ugao, kut skretanja, "
+    "ugao skretanja, odklonski kot",
     "direction": "direction, dir, horizontal direction, hz direction, hz, ha, circle, circle reading, "
     "horizontal circle, horizontal reading, reading, pravac, horizontalni pravac, hz pravac, opazani pravac, smjer, "
     "smer, horizontalna smer, opazovana smer",
@@ -70,12 +76,18 @@ OBSERVATION_NAMES = {
     "razlika visina, vis razlika",
     "length": "length, len, route length, line length, section length, duljina vlaka, duzina vlaka, duljina linije, "
     "duzina linije, dolzina linije",
+    "chainage": "chainage, running distance, cumulative distance, cum dist, accumulated distance, stacionaza",
+    "back_dist": "back dist, back distance, bs dist, bs distance, bs length, backsight distance, dist bs, distance bs",
+    "fore_dist": "fore dist, fore distance, fs dist, fs distance, fs length, foresight distance, dist fs, distance fs",
     "backsight": "backsight, bs, back reading, nazad, natrag, zadnje, zadnja, straznje, zadnja letva, "
-    "straznja letva, ocitanje natrag, citanje nazad, zadaj, nazaj, odcitek zadaj",
+    "straznja letva, ocitanje natrag, citanje nazad, zadaj, nazaj, odcitek zadaj, backsight reading, "
+    "bs reading, backsight bs",
     "intermediate": "intermediate, is, intermediate sight, int, sredina, srednje, medjuocitanje, meduocitanje, "
-    "medjutacka, medutacka, medutocka, detalj, vmes, vmesni, odcitek vmes, vmesni odcitek",
+    "medjutacka, medutacka, medutocka, detalj, vmes, vmesni, odcitek vmes, vmesni odcitek, inter sight, inter, "
+    "ifs, intermediate foresight",
     "foresight": "foresight, fs, fore reading, naprijed, napred, prednje, prednja, prednja letva, "
-    "ocitanje naprijed, citanje napred, spredaj, naprej, odcitek spredaj",
+    "ocitanje naprijed, citanje napred, spredaj, naprej, odcitek spredaj, foresight reading, fs reading, "
+    "foresight fs",
     "sd_angle": _deviations("angle, direction, dir, azimuth, kuta, ugla, pravca, kota, smeri"),
     "sd_zenith": _deviations("zenith, zenith angle, zenita, zenitnog kuta, zenitnog ugla, zenitne razdalje"),
     "sd_dist": _deviations("dist, distance, duljine, duzine, dolzine"),
@@ -110,16 +122,18 @@ POINT_NAMES = {
 }
 
 UNIT_NAMES = {
-    "deg": "deg, de, d, degree, degrees, dd, st, stupnjevi, stupanj, stupnjeva, stepeni, stepen, stopinje",
-    "min": "min, mi, minute, minutes, minuta, minuti",
-    "sec": "sec, se, second, seconds, arcsec, arcseconds, sek, sekunde, sekunda, sekundi",
-    "gon": "gon, gons, go, g, grad, grads, goni, gradi",
+    "deg": "deg, de, d, degree, degrees, dd, st, stupnjevi, stupanj, stupnjeva, stepeni, stepen, stopinje, ddd, "
+    "grados, graus, degres, stopnie, derece, gradusy",
+    "min": "min, mi, minute, minutes, minuta, minuti, minutos, minuten, minuty, primi, dakika",
+    "sec": "sec, se, second, seconds, arcsec, arcseconds, sek, sekunde, sekunda, sekundi, seg, segundos, "
+    "secondes, sekunden, secondi, sekundy, saniye",
+    "gon": "gon, gons, go, g, grad, grads, goni, gradi, grades, grady",
     "cc": "cc",
     "mgon": "mgon",
     "rad": "rad, radians",
     "dms": "dms, degminsec",
     "packed": "dmmss, ddmmss, dddmmss, packed",
-    "m": "m, metre, metres, meter, meters, metara, metri",
+    "m": "m, metre, metres, meter, meters, metara, metri, metros, metry",
     "km": "km",
     "cm": "cm",
     "mm": "mm",

@@ -17,6 +17,12 @@ class DateOrTime(str):
     """A cell that a spreadsheet or database holds as a date or a time."""
 
 
+class Header(str):
+    """A field's name in a file, which QGIS may list under another: a title's cell, or the name without its unit."""
+
+    listed_as: tuple[str, ...] = ()
+
+
 @dataclass(frozen=True)
 class Table:
     name: str

@@ -94,7 +94,7 @@ def test_a_plain_number_needs_a_unit(text):
     ("text", "cause"),
     [
         ("181-61-20", "61 minutes"),
-        ("181-00-60", "60 seconds"),
+        ("181-00-60.1", "60.1 seconds"),
         ("12.5°30'", "decimals"),
         ("N 95-00-00 E", "right angle"),
         ("100g120c", "centesimal"),
