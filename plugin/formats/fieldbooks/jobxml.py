@@ -11,6 +11,7 @@ from ...survey.units import DEGREE, GON
 from .book import FieldBook
 from .jobxml_records import Backsight, Job, Point, Reading, Station, Target
 from .polar import add_azimuths, other_face
+from .stored import Origin, Place, Position
 from .values import NOT_GIVEN, given
 from .xml_events import records
 
@@ -58,6 +59,9 @@ class _Reader:
     def fill_book(self) -> None:
         job, book = self._job, self._book
         self._store_linked_points()
+        for name in dict.fromkeys(station.name for station in job.stations.values()):
+            if name not in self._recorded:
+                self._note_best_position(name)
         while job.entries:
             entry = job.entries.popleft()
             book.move_to(entry.line)
@@ -85,6 +89,13 @@ class _Reader:
                 if typed_in or not (point.survey_method or name in sighted):
                     self._book.move_to(point.line)
                     self._book.store(name, *point.coordinates, keyed=typed_in or None)
+
+    def _note_best_position(self, station: str) -> None:
+        """The controller computes its results from this position, so the comparison with them must too."""
+        book, best = self._book, self._job.reductions.get(station)
+        if best:
+            place = Place(best.line, "", book.setup, len(book.rows) - 1)
+            book.stored.positions.append(Position(place, station, *best.coordinates, Origin.COMPUTED))
 
     def _store_approximations(self) -> None:
         """Of a station, and of a point with no readings. Any other point follows from its readings."""
@@ -148,6 +159,8 @@ class _Reader:
                 book.occupy(station.name, station.hi)
                 if station.resected:
                     book.resected(station.name)
+            if station.name in book.points:
+                self._note_best_position(station.name)
         if reading.backsight_id != self._backsight_id:
             self._backsight_id = reading.backsight_id
             self._backsight = backsight = self._job.backsights.get(reading.backsight_id, _NO_BACKSIGHT)
