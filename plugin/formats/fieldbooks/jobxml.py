@@ -75,6 +75,7 @@ class _Reader:
         scales = {station.scale for station in job.stations.values() if given(station.scale)} or {1.0}
         if len(scales) == 1:
             book.grid_scale = job.scale * scales.pop()
+            book.stored.scale_is_exact = book.grid_scale > 0 and not job.reduces_to_sea_level
 
     def _is_fixed(self, name: str) -> bool:
         return name in self._book.points and self._book.points[name].role is Role.FIXED

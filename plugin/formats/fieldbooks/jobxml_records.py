@@ -98,6 +98,7 @@ class Job:
         # The controller's best position of each point.
         self.reductions: dict[str, Point] = {}
         self.distance_unit, self.in_gon, self.scale = DistanceUnit.METRES, False, NOT_GIVEN
+        self.reduces_to_sea_level = False
         self._station_id = self._new_atmosphere_id = ""
         self._readers = {
             "PointRecord": self._point_record,
@@ -265,6 +266,8 @@ class Job:
         if "/Projection/Type" in fields:
             scale_only = _text(fields, "/Projection/Type") == "ScaleOnly"
             self.scale = self._value(fields, "/Projection/Scale") if scale_only else NOT_GIVEN
+        for path in ("/ApplySeaLevelCorrection", "/Projection/ApplySeaLevelCorrection"):
+            self.reduces_to_sea_level |= _text(fields, path) == "true"
         for name, usual in (("GridOrientation", "IncreasingNorthEast"), ("SouthAzimuth", "false")):
             setting = _text(fields, f"/{name}") or _text(fields, f"/Projection/{name}") or usual
             if setting != usual:

@@ -76,6 +76,8 @@ class Stored:
     reduced: list[Reduced] = field(default_factory=list)
     running_heights: list[RunningHeight] = field(default_factory=list)
     orientations: list[Orientation] = field(default_factory=list)
+    # The file says that nothing but the book's `grid_scale` lies between its distances and its coordinates.
+    scale_is_exact: bool = False
     # The line of each station that the file says was computed.
     resected: dict[str, int] = field(default_factory=dict)
     # The coordinates, as north + i·east, that were given for points and found to be dummies.

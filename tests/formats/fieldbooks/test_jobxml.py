@@ -150,6 +150,21 @@ def test_of_two_typed_points_of_one_name_the_controllers_choice_holds():
     assert "line 3: Point A is stored again" in read.warnings
 
 
+@pytest.mark.parametrize(("constant", "warned"), [(-0.03, False), (0, True)])
+def test_where_the_job_has_no_scale_a_missing_constant_does_not_pass_for_one(constant, warned):
+    plain = record("ProjectionRecord", Projection={"Type": "ScaleOnly", "Scale": 1})
+    ends = {0: (1000.02, 2200), 90: (1210.02, 2000), 180: (1000.02, 1780)}
+    shots = [
+        shot(turn, turn, 90, 200.03 + turn / 9, ComputedGrid={"East": east, "North": north})
+        for turn, (east, north) in ends.items()
+    ]
+    # The controller has averaged the station with later shots to it, and computes from there.
+    averaged = point("A", 1000.02, 2000, kind="Point", Classification="Averaged")
+    read = job(plain, point("A", 1000, 2000), station(), target(constant=constant), *shots, reductions=averaged)
+    assert ("differ from the readings" in read.warnings) == warned
+    assert warned or "3 of 3 stored positions agree within 1 mm" in read.log
+
+
 def test_an_empty_height_is_not_zero():
     read = job(station(), target(height=""), shot("B", 190, 300, 100))
     assert read.rows("direction zenith slope_dist distance") == [(10, None, None, 50 * math.sqrt(3))]

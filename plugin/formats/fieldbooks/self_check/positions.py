@@ -30,7 +30,7 @@ _LEAST_FOR_OWN_SCALE = 3
 def compare(kind: Kind, paired: Paired, book: FieldBook, sights: Sights) -> Tally | None:
     if not len(paired.pairs):
         return None
-    pairs = _as_computed(paired, book.grid_scale)
+    pairs = _as_computed(paired, book.grid_scale, book.stored.scale_is_exact)
     book.log.progress()
     plane, heights = fit_plane(pairs), fit_heights(pairs)
     turned = _turned_against_backsight(pairs, plane, book, sights)
@@ -60,12 +60,13 @@ def compare(kind: Kind, paired: Paired, book: FieldBook, sights: Sights) -> Tall
     return Tally(kind, len(within) + len(found), float(within.max(initial=0)), tuple(found), scale)
 
 
-def _as_computed(paired: Paired, stated_scale: float) -> Pairs:
+def _as_computed(paired: Paired, stated_scale: float, is_exact: bool) -> Pairs:
     """Give each setup the station and the scale, of those that an instrument may rightly use, that fit it best."""
     pairs = paired.pairs
     station, height, scale = pairs.station.copy(), pairs.station_height.copy(), pairs.scale.copy()
     faults = group_sum(pairs.circle, fit_plane(pairs).wrong)
-    scales = [pairs.scale, *_grid_scales(pairs, stated_scale)] if faults.any() else []
+    others = [np.full(len(pairs), stated_scale)] if is_exact else _grid_scales(pairs, stated_scale)
+    scales = [pairs.scale, *others] if faults.any() else []
     for other_station in _distinct(pairs.station, paired.other_stations):
         for other_scale in scales:
             index = np.flatnonzero(faults)
