@@ -40,7 +40,11 @@ def list_in_text(source: str, text: str, log: Log) -> Table | None:
     sample = list(islice(io.StringIO(text[:100_000], newline=None), _SAMPLE))
     split = {separator: list(_split(sample, separator)) for separator in _SEPARATORS}
     separator = max(_SEPARATORS, key=lambda one: sum(min(_numbers_after_id(row), 2) for row in split[one]))
-    if _first_point(split[separator], spaced=separator == _BLANKS) is None:
+    first = _first_point(split[separator], spaced=separator == _BLANKS)
+    if first is None:
+        return None
+    # Ids with blanks in them can make a table with a header and another separator look like a list.
+    if any(_is_header(row, spaced=other == _BLANKS) for other in _SEPARATORS for row in split[other][:first]):
         return None
     rows = list(log.each(_split(io.StringIO(text, newline=None), separator)))
     return list_in_rows(source, rows, range(1, len(rows) + 1), log, spaced=separator == _BLANKS)
@@ -112,18 +116,23 @@ def _first_point(rows: Sequence[list[Any]], *, spaced: bool) -> int | None:
     # A damaged first point is no note: it stays in the list, where it is refused.
     while above and _is_row(rows[above[-1]]) and _is_damaged_point(rows[above[-1]], usual):
         first = above.pop()
-    width = len(rows[first])
-    for index in above:
-        cells = [cell_text(cell).lstrip("#/ ") for cell in rows[index] if not is_empty(cell)]
-        names = list(filter(None, cells))
-        named = POINTS.count(names[:100])
-        if named > 1 and (not spaced or 2 * named >= len(names)):
-            return None
-        # A header whose words are unknown fills the row, and the user can choose among its fields.
-        fills = len(names) > usual and (len(names) == width or not spaced) and not any(map(is_number, names))
-        if index == above[-1] and fills and _is_row(rows[index]) and (named or not spaced):
-            return None
-    return first
+    if any(_is_header(rows[index], spaced=spaced) for index in above):
+        return None
+    # A header whose words are unknown fills the row above the points, and the user can choose among its fields.
+    names = _names(rows[above[-1]]) if above and _is_row(rows[above[-1]]) else []
+    fills = len(names) > usual and not any(map(is_number, names))
+    return None if fills and (not spaced or (len(names) == len(rows[first]) and POINTS.count(names))) else first
+
+
+def _names(row: Sequence[Any]) -> list[str]:
+    return list(filter(None, (cell_text(cell).lstrip("#/ ") for cell in row[:100] if not is_empty(cell))))
+
+
+def _is_header(row: Sequence[Any], *, spaced: bool) -> bool:
+    """A note in running words may name two columns by chance."""
+    names = _names(row)
+    named = POINTS.count(names)
+    return named > 2 or (named == 2 and (not spaced or len(names) <= 4))
 
 
 def _is_damaged_point(row: Sequence[Any], usual: int) -> bool:

@@ -135,6 +135,11 @@ def test_a_list_that_is_damaged_or_in_another_order_is_refused(text, message):
         survey_of(SIGHT, text, axes=Axes.X_EAST)
 
 
+def test_ids_with_blanks_do_not_make_a_list_of_a_table_with_a_header():
+    points = survey_of(SIGHT, "id,e,n,note\nA,,,\nB,1,2,mark 1 2 m from wall\nC 1 2 x,3,4,\n").points
+    assert (points.east[1], points.north[1]) == (1, 2)
+
+
 def test_whole_numbers_at_the_end_may_be_codes():
     log = Log()
     survey_of(SIGHT, "A,2000.5,1000.25,31\nB,2005.5,1000.25,47\n", axes=Axes.X_EAST, log=log)
