@@ -76,7 +76,9 @@ class Delivery:
 
     def _presentation(self, outcome: Outcome) -> Presentation:
         """Also settles the output CRS, and the way to it."""
-        own_crs = self._job.crs if outcome.grid.crs else QgsCoordinateReferenceSystem()
+        # An imported file may name a CRS where the user has not.
+        named = outcome.grid.crs
+        own_crs = self._job.crs if named and self._job.crs.isValid() else QgsCoordinateReferenceSystem(named)
         drawn = any(layer.shapes or layer.carried for layer in outcome.layers)
         self._crs = self._job.output_crs(own_crs, drawn=drawn)
         self._transform = self._job.transform(own_crs, self._crs)

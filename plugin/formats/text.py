@@ -12,6 +12,7 @@ from pathlib import Path
 from ..survey.language import tr
 from ..survey.problems import MOST_FILE_BYTES, InputError
 
+MOST_LINES = 10_000_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -74,6 +75,10 @@ def decode(data: bytes, source: str, encoding: str = "") -> Decoded:
         except (LookupError, ValueError):
             raise InputError(tr('"{encoding}" is not the name of an encoding.', encoding=encoding)) from None
     return _mostly_utf8(data) or _in_code_page(data)
+
+
+def count_lines(text: str) -> int:
+    return max(text.count("\n"), text.count("\r") // 2 if "\n" in text else text.count("\r"))
 
 
 def guess_message(source: str, encoding: str, word: str) -> str:

@@ -164,6 +164,16 @@ def on_one_datum(source: str, target: str) -> bool:
 
 
 @_on_fresh_thread
+def code_of(name: str) -> str:
+    """The code, as EPSG:2953, of the projected CRS that has exactly this name or code; empty if there is none."""
+    from pyproj.database import query_crs_info
+    from pyproj.enums import PJType
+
+    codes = {f"EPSG:{crs.code}": crs.name.casefold() for crs in query_crs_info("EPSG", [PJType.PROJECTED_CRS])}
+    return next((code for code, known in codes.items() if name.casefold() in (known, code.casefold())), "")
+
+
+@_on_fresh_thread
 def to_degrees(wkt: str, x: Floats, y: Floats) -> tuple[Floats, Floats]:
     return _Degrees(_horizontal(wkt)).unproject(x, y)
 

@@ -106,7 +106,8 @@ class ImportFieldBook(Algorithm):
         book = FieldBook(path.name, job.log, job[DISTANCE_UNIT], job[ANGLE_UNIT])
         book.values.override(job[TRUE_DISTANCE_UNIT], job[TRUE_ANGLE_UNIT], job.log)
         book.code_height_unit = job[CODE_HEIGHT_UNIT]
-        found = read_field_book(read_bytes(path), book, job[FORMAT], job[shared.ENCODING])
+        book.crs = job.reading().crs
+        found = read_field_book(read_bytes(path), book, job[FORMAT], job[shared.ENCODING], path)
         summary = tr(
             "{source} was read as {format}. Stations: {stations}. Sightings: {sightings}. Not enabled: {disabled}. "
             "Points: {points}.",
@@ -119,7 +120,7 @@ class ImportFieldBook(Algorithm):
         )
         return Outcome(
             Verdict(None, summary),
-            grid_of(book, job.reading().crs),
+            grid_of(book, book.crs),
             book.values.shown_units(),
             [layers.observations(book), layers.control(book)],
         )

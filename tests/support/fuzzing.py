@@ -97,9 +97,13 @@ def mutated(text, rng):
 
 
 def check_survives(data, chosen):
+    check_book(lambda: imported(data, chosen).book)
+
+
+def check_book(read):
     """A refusal, or rows that an adjustment will not refuse."""
     try:
-        book = imported(data, chosen).book
+        book = read()
     except InputError:
         return
     for row in book.rows:

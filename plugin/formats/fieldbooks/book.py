@@ -79,6 +79,8 @@ class FieldBook:
         self.values = Values(self.remarks, distance_unit, angle_unit)
         self.points = StoredPoints(self.remarks)
         self.rows: list[Row] = []
+        # Of the coordinates, as WKT or a code: the user's, or else one that the file names. Empty for a local plane.
+        self.crs = ""
         self.stored = Stored()
         # Filled when the book is finished.
         self.self_check = SelfCheck()

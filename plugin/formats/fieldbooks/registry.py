@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 from itertools import chain, islice
+from pathlib import Path
 
 from ...survey.language import tr
 from ...survey.problems import InputError, check_row_limit, shortened, too_many_rows
-from ..text import Decoded, decode, guess_message
+from ..text import MOST_LINES, Decoded, count_lines, decode, guess_message
 from . import gama, gsi, gts7, jobxml, landxml, m5, nikon, rw5, sdr, starnet
 from .angle_evidence import settle_angle_unit
 from .book import FieldBook, numbered_lines
@@ -26,7 +27,6 @@ _LINE_FORMATS = {
 }
 # These have a ROOT element instead.
 _XML_FORMATS = {BookFormat.LANDXML: landxml, BookFormat.GAMA: gama, BookFormat.JOBXML: jobxml}
-MOST_LINES = 10_000_000
 _SAMPLE_CHARACTERS, _SAMPLE_LINES, _SAMPLE_WIDTH = 1 << 20, 500, 200
 _LEAST_SHARE = 0.25
 _COMMENTS = ("#", "--", "!")
@@ -34,15 +34,22 @@ _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w
 
 
 def read_field_book(
-    data: bytes, book: FieldBook, chosen: BookFormat = BookFormat.FROM_CONTENT, encoding: str = ""
+    data: bytes,
+    book: FieldBook,
+    chosen: BookFormat = BookFormat.FROM_CONTENT,
+    encoding: str = "",
+    path: Path | None = None,
 ) -> BookFormat:
-    """Fill `book` from a file's bytes, and return the format that they were read as."""
+    """Fill `book` from a file's bytes, and return the format that they were read as.
+
+    Files that it names are looked for beside `path`.
+    """
     source = book.remarks.source
     decoded = _decoded(data, source, encoding)
     text = decoded.text
     if not text or text.isspace():
         raise InputError(tr("{source} is empty.", source=source))
-    if max(text.count("\n"), text.count("\r") // 2 if "\n" in text else text.count("\r")) > MOST_LINES:
+    if count_lines(text) > MOST_LINES:
         raise too_many_rows(source, MOST_LINES)
     found = format_of(text) if chosen is BookFormat.FROM_CONTENT else chosen
     if found is None:
@@ -59,11 +66,17 @@ def read_field_book(
     # LandXML tries its unit itself, so that it is parsed only once. The others' formats fix the unit.
     if found not in (*_XML_FORMATS, BookFormat.STARNET):
         settle_angle_unit(lambda trial: reader.read(text, trial), book)
-    reader.read(text, book)
+    guessed = decoded.encoding if decoded.guessed else ""
+    if found is BookFormat.STARNET:
+        files = starnet.DataFiles(path, text, encoding)
+        starnet.read(text, book, files)
+        guessed = files.guessed or guessed
+    else:
+        reader.read(text, book)
     book.finish()
     book.remarks.tell(book.log)
-    if decoded.guessed:
-        _tell_of_guess(book, decoded.encoding)
+    if guessed:
+        _tell_of_guess(book, guessed)
     if not book.rows and not book.points:
         raise InputError(
             tr("{source}, read as {format}, holds no sightings and no points.", source=source, format=found.title)
@@ -77,6 +90,8 @@ def format_of(text: str) -> BookFormat | None:
     sample = text[:_SAMPLE_CHARACTERS]
     if sample.lstrip().startswith("<"):
         return next((name for name, reader in _XML_FORMATS.items() if reader.ROOT.search(sample)), None)
+    if starnet.PROJECT.match(sample):
+        return BookFormat.STARNET
     records = (line[:_SAMPLE_WIDTH] for _, line in numbered_lines(sample) if not line.lstrip().startswith(_COMMENTS))
     lines = list(islice(records, _SAMPLE_LINES))
     fits = {name: sum(bool(reader.RECORD.match(line)) for line in lines) for name, reader in _LINE_FORMATS.items()}

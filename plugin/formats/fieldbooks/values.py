@@ -81,6 +81,10 @@ class Values:
         """For formats that do not say which foot they mean."""
         return DistanceUnit.US_FEET if self.chosen_distance is DistanceUnit.US_FEET else DistanceUnit.FEET
 
+    def show_in(self, unit: DistanceUnit) -> None:
+        """For a job that has a unit of its own, whatever its records are in."""
+        self._first_distance = unit
+
     def shown_units(self) -> Units:
         """Those of the file's first values."""
         distance = self.true_distance or self._first_distance or self.distance_unit or self.chosen_distance
