@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
+import math
 import re
 
+from ...survey.angles import TURN
+from ...survey.language import later
 from .book import FieldBook
 from .gsi_heights import CodeHeights
 from .gsi_stations import Held, Place, count_taken_from
 from .gsi_words import MODE, SIGN, Block, Words, text_of
 from .levels import Levelling
 from .repeats import Reading, sight_once
-from .values import given
+from .values import NOT_GIVEN, given
 
 RECORD = re.compile(r"\s*\*?\d\d[\d.]{4}[+-].{8}")
 SIGHTING = re.compile(r" (?:21|33[23])\.")
 _KEYED, _COMPUTED = "15", "4"
 _STATION_CODES = ("2", "21")
+# A reading this close to its azimuth, in radians, was taken on an oriented circle.
+_ORIENTED = 0.001
 _LEVEL_METHODS = {"1": "BF", "2": "BFFB", "3": "aBF", "4": "aBFFB"}
 _MEASURED = frozenset(("21", "22", "31", "32", "33"))
 _STATION = frozenset(("84", "85", "86", "88"))
@@ -55,6 +60,8 @@ class _Reader:
         self._places: dict[str, Place] = {}
         self._station_place: Place | None = None
         self._held: list[Held] = []
+        # Where a setup's measurements come with coordinates, those of the next stationing stand out by having none.
+        self._stores_results = False
         # The points that were keyed in by a record of their own.
         self._listed: set[str] = set()
 
@@ -114,15 +121,26 @@ class _Reader:
             self._release()
             name = text_of(block["42"])
             self._book.occupy(name if name.strip("-.") else "", self._code_heights.metres(block.get("43", "")))
-            self._station_place = self._places.get(name)
+            self._station_place, self._stores_results = self._places.get(name), False
         else:
             self._book.remarks.skip("41")
 
     def _station(self, name: str, block: Block) -> None:
         book, words = self._book, self._words
         hi, position = words.length(block, "88"), words.position(block, "84", "85", "86")
-        count = 0 if name == book.station else count_taken_from(position[:2], self._station_place, self._held)
+        count, is_computed = 0, "84" in block and block["84"][MODE] == _COMPUTED
+        if name != book.station:
+            count = count_taken_from(position[:2], self._station_place, self._held, is_computed=is_computed)
+            if is_computed and not count and self._just_sighted and not self._stores_results:
+                book.remarks.warn(
+                    later(
+                        "The station was computed, but its readings cannot be told from those of the setup before. "
+                        "If they are the last of those, correct their from_id and setup."
+                    )
+                )
+        self._stores_results = False
         self._held, stationing = self._held[: len(self._held) - count], self._held[len(self._held) - count :]
+        sights = self._held if name == book.station and "25" in block else stationing
         self._release()
         if stationing:
             book.begin_resection()
@@ -132,6 +150,26 @@ class _Reader:
         if "87" in block:
             book.ht = words.length(block, "87")
         self._station_position(name, block, is_resected=len({held.target for held in stationing}) > 1)
+        self._orient(sights, block, position[:2])
+
+    def _orient(self, sights: list[Held], block: Block, station: Place) -> None:
+        """A stationing turns the circle, by word 25, so that it reads azimuths."""
+        sight = next(
+            (held for held in sights if held.reading.zenith < TURN / 2 and given(held.reading.direction)), None
+        )
+        if sight is None:
+            return
+        turned = sight.reading.direction + self._words.angle(block, "25")
+        if not given(turned):
+            turned = math.atan2(sight.place[0] - station[0], sight.place[1] - station[1])
+            if abs(math.remainder(turned - sight.reading.direction, TURN)) < _ORIENTED:
+                turned = sight.reading.direction
+            elif given(turned):
+                self._book.remarks.warn(
+                    later("The circle is taken to read azimuths after this stationing, as the instrument sets it.")
+                )
+        if given(turned):
+            self._book.orient(sight.target, turned % TURN)
 
     def _station_position(self, name: str, block: Block, *, is_resected: bool = False) -> None:
         self._station_words = (block.get("84", "")[SIGN:], block.get("85", "")[SIGN:])
@@ -164,8 +202,10 @@ class _Reader:
             words.length(block, "33"),
             text_of(block["71"]).strip("-") if "71" in block else "",
         )
-        if name in self._places and not ("81" in block or "84" in block or "16" in block or self._values.fault):
-            self._held.append(Held(book.remarks.line, name, self._places[name], reading, book.hi, book.ht))
+        may_wait = not ("81" in block or "84" in block or "16" in block or self._values.fault)
+        if may_wait and (self._stores_results or name in self._places):
+            place = self._places.get(name, (NOT_GIVEN, NOT_GIVEN))
+            self._held.append(Held(book.remarks.line, name, place, reading, book.hi, book.ht))
             return
         if self._held:
             self._release()
@@ -188,6 +228,7 @@ class _Reader:
     def _result(self, name: str, block: Block) -> None:
         east, north, height = self._words.position(block, "81", "82", "83")
         self._book.store_result(name, east, north, height)
+        self._stores_results = True
         if name not in self._listed and given(east + north) and (east or north):
             self._places[name] = east, north
 

@@ -223,3 +223,22 @@ def test_a_resections_readings_come_before_its_station(mode):
     assert job.rows("from_id to_id hi")[:4] == [("A", "K", 1.5), ("A", "L", 1.5), ("R", "K", 1.62), ("R", "L", 1.62)]
     assert job.book.rows[-1].from_id == "R"
     assert job.points("role role_h")["R"] == ("free", "free")
+
+
+def test_a_resection_on_points_that_the_file_lacks():
+    detail, result = shot("D", 0).rstrip(), " 81..00+00100000 82..00+00250000 83..00+00051500\n"
+    resection = shot("K", 10) + shot("L", 120) + "110009+0000000R 84..40+00150000 85..40+00180000 88..10+00001620\n"
+    assert imported(STATION + detail + result + resection).rows("from_id to_id") == [("A", "D"), ("R", "K"), ("R", "L")]
+    assert "its readings cannot be told" in imported(STATION + detail + "\n" + resection).warnings
+
+
+@pytest.mark.parametrize(("word", "warns"), [("25.342+07000000 ", False), ("", True)])
+def test_the_shots_after_a_stationing_are_tied_to_its_target(word, warns):
+    job = imported(
+        "110001+0000000K 81..10+00150000 82..10+00200000\n"
+        + shot("K", 30)
+        + STATION.replace("84.", word + "84.")
+        + shot("D", 5)
+    )
+    assert job.rows("from_id to_id direction setup") == [("A", "K", 27, 1), ("A", "K", 90, 2), ("A", "D", 4.5, 2)]
+    assert ("read azimuths" in job.warnings) == warns
