@@ -187,7 +187,7 @@ class Survey:
 
     def is_side_shot(self) -> Bools:
         """The points that rows marked as side shots lead to."""
-        return np.bincount(self.sightings.target, self.sightings.side_shot, len(self.points)) > 0
+        return np.bincount(self.sightings.target[self.sightings.side_shot > 0], minlength=len(self.points)) > 0
 
     def where(self, row: int, station: int, target: int) -> str:
         """How a message about one sighting begins."""

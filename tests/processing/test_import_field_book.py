@@ -86,3 +86,11 @@ def test_the_file_cannot_be_overwritten_by_an_output(run, tmp_path):
     raw.write_text(rawfiles.nikon(rawfiles.setups()))
     with pytest.raises(Refused, match="overwrite"):
         run("importfieldbook", FILE=raw, OBSERVATIONS=raw)
+
+
+def test_a_file_with_no_extension_and_units_that_it_states_wrongly(run, tmp_path):
+    path = tmp_path / "monday"
+    path.write_text("MO,UN1,AU1\nOC,OPA,N 10,E 20,EL5\nSS,OPA,FPB,AR10.3000,ZE89.1500,SD100\n")
+    (row,) = run("importfieldbook", FILE=path, TRUE_DISTANCE_UNIT=3, TRUE_ANGLE_UNIT=3).rows("OBSERVATIONS")
+    assert (row["direction"], row["slope_dist"]) == pytest.approx((10.5, 100))
+    assert (row["angle_unit"], row["dist_unit"]) == ("deg", "usft")

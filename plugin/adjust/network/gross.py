@@ -126,6 +126,8 @@ def best_trials_nearby(solved: Solved, log: Log) -> list[tuple[int, ...]]:
         task.survey,
         points=Points.of([task.survey.points.ids[point] for point in points]),
         grid=Grid(radius=task.survey.grid.radius),
+        # The sightings keep the whole job's point numbers.
+        sightings=replace(task.survey.sightings, side_shot=np.zeros(len(task.survey.sightings))),
     )
     part = replace(
         task,

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 import re
 from itertools import islice
 
+from ...survey.angles import TURN
 from ...survey.language import later, tr
 from ...survey.survey import Role
 from .book import FieldBook
@@ -63,19 +65,35 @@ class Resections:
 
     def finish(self) -> None:
         book = self._book
+        held = set()
         for name, (line, targets) in self._held.items():
             with book.remarks.about(line):
                 lacking = self._lacking(targets)
                 if not lacking:
                     book.resected(name)
                     continue
+                held.add(name)
                 book.remarks.warn(
                     later(
-                        "The station was resected from points that have no coordinates here: {points}. It is held as "
-                        "the collector computed it; to adjust it, add them to the control and make it free."
+                        "The station was resected from points that have no coordinates here: {points}. It is held and "
+                        "oriented as the collector computed it; to adjust it, add them to the control and make it free."
                     ),
                     points=", ".join(sorted(lacking)),
                 )
+
+        if held:
+            self._keep_orientation(held)
+
+    def _keep_orientation(self, held: set[str]) -> None:
+        """The collector's orientation is as much its result as the position, and the file has nothing else for it."""
+        book = self._book
+        book.new_setup()
+        azimuths = {(record.place.setup, record.name): record.azimuth for record in book.stored.orientations}
+        for index, row in enumerate(book.rows):
+            if row.from_id in held and row.to_id in self._foreign and row.enabled and not row.zenith > math.pi:
+                azimuth = azimuths.pop((row.setup, row.to_id), NOT_GIVEN)
+                if 0 <= azimuth <= TURN and not book.points.is_placed(row.to_id):
+                    book.rows[index] = row._replace(azimuth=azimuth)
 
     def _lacking(self, targets: set[str]) -> set[str]:
         """The targets with no coordinates, if fewer than two others are left."""

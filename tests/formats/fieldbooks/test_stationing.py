@@ -1,6 +1,9 @@
 """Resections, stored means and names in SDR, RW5, Nikon RAW and GTS-7."""
 
+import random
+
 import pytest
+from fuzzing import check_survives, mutated
 from importing import imported
 
 SDR = "00NMSDR33 V04-04.02     05-Mar-24 08:00 113111\n"
@@ -60,6 +63,18 @@ def test_a_resection_from_points_of_another_job_stays_held_and_asks_for_them():
     job = imported(RESECTIONS["Carlson RW5"].replace("SP,PNB,N 300,E 200,EL10\n", ""))
     assert "resected from points that have no coordinates here: B." in job.warnings
     assert job.points("role")["R"] == ("fixed",)
+
+
+def test_a_station_that_stays_held_keeps_the_collectors_orientation():
+    job = imported(RESECTIONS["Carlson RW5"].replace("SP,PNA,N 100,E 200,EL10\n", ""))
+    assert job.rows("to_id azimuth") == [("A", None), ("B", None), ("A", 225), ("D", None)]
+
+
+@pytest.mark.parametrize("text", RESECTIONS.values(), ids=RESECTIONS)
+def test_damaged_resections_do_no_harm(text):
+    rng, chosen = random.Random(3), imported(text).format
+    for _ in range(60):
+        check_survives(mutated(text, rng), chosen)
 
 
 def test_a_resected_station_is_let_go_if_its_targets_are_stored_later():
