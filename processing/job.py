@@ -97,7 +97,9 @@ class Job:
     def vertical(self, name: str) -> Vertical | None:
         """What an input's CRS says of its heights. One that has no CRS is in the run's."""
         given = self.inputs[name] if self.inputs[name].crs.isValid() else self.inputs.get(shared.CONTROL.name)
-        return vertical_of_input(given) if given and given.crs.isValid() else vertical_of(self.crs)
+        found = vertical_of_input(given) if given and given.crs.isValid() else vertical_of(self.crs)
+        # Levelled heights do not become ellipsoidal by being used with such control.
+        return None if found and found.ellipsoidal and given is not self.inputs[name] and name != "CONTROL" else found
 
     def output_crs(self, own: Any, *, drawn: bool = True) -> Any:
         """The one that the user chose, or else `own`. Results that are not `drawn` need no transforming."""

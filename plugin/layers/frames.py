@@ -47,7 +47,15 @@ def height_warnings(
             "These inputs have different vertical datums, and no height was converted: {sources}.", sources=sources
         )
     if wanted is None:
+        for name in (name for name, vertical in stated.items() if vertical.ellipsoidal):
+            yield tr(
+                "The CRS of {source} says that its heights are above the ellipsoid. They were not converted to "
+                "heights above the geoid.",
+                source=name,
+            )
         return
+    if wanted.ellipsoidal and len(stated) < len(given):
+        datums[""] = tr("its vertical datum is not stated")
     if set(datums) != {wanted.datum}:
         yield tr(
             "The output CRS stands for {wanted}, but the heights are those of the input ({given}), and were not "

@@ -11,18 +11,18 @@ from . import projection
 from .arrays import Bools, Floats, Ints, blank, first_given
 from .cells import Cells, metres_in
 from .columns import POINTS, Column
+from .deviations import read_deviations
 from .field_log import log_fields
 from .language import tr
 from .log import Log
 from .numbers import is_empty
-from .options import Axes, Reading
+from .options import Axes, DeviationUnit, Reading
 from .point_heights import read_heights
 from .point_lists import doubt_heights, is_unnamed, listed_fields
 from .problems import InputError, Problems, listed
 from .roles import role_columns, stated_roles
 from .survey import Points, Role
 from .table import Table
-from .units import MILLIMETRE
 
 # Degrees. Grids are used well past their official edges, so only control far outside is refused.
 _FAR_OUTSIDE = 4.0
@@ -67,7 +67,7 @@ def read_points(
     in_plane = blank(len(table)) if name in ("BENCHMARKS", "POSITIONS") else x
     weighted = _has_deviation(cells, _PLANE_DEVIATIONS), _has_deviation(cells, ("sd_height",))
     role, role_h = stated_roles(cells, in_plane, height, weighted)
-    deviations = _deviations(cells, role, role_h, axes)
+    deviations = _deviations(cells, role, role_h, axes, metres, reading.deviation_unit)
     points = Points.of(ids, east=x, north=y, height=height, sketch_east=x, sketch_north=y, **deviations)
     return _without_repeats(_with_roles(points, cells, role, role_h), cells)
 
@@ -105,14 +105,16 @@ def _has_deviation(cells: Cells, columns: tuple[str, ...]) -> Bools:
     return np.array([any(text.strip("0.,") and not is_empty(text) for text in row) for row in rows], dtype=bool)
 
 
-def _deviations(cells: Cells, role: Ints, role_h: Ints, axes: Axes) -> dict[str, Floats]:
+def _deviations(
+    cells: Cells, role: Ints, role_h: Ints, axes: Axes, metres: Floats, unit: DeviationUnit
+) -> dict[str, Floats]:
     """A standard deviation may be zero, and is dropped, where the row says that it is not weighted."""
 
     def read(column: str, stated: Ints) -> Floats:
         if column not in cells.columns:
             return blank(len(cells.table))
         counts = np.isin(stated, (Role.NEW, Role.WEIGHTED))
-        return cells.positive(column, np.where(counts, cells.lengths(column, MILLIMETRE), np.nan))
+        return cells.positive(column, read_deviations(cells, column, metres, unit, counts))
 
     east, north, x, y, both = (read(column, role) for column in _PLANE_DEVIATIONS)
     if axes is Axes.DECIDE and (np.abs(x - y) > 0).any():

@@ -35,6 +35,7 @@ def listed_fields(table: Table) -> dict[str, str]:
         return {}
     numeric = [_is_numeric(column) for column in table.columns[1:4]]
     decimal = [_decimal_share(column) for column in table.columns[:5]] + [0.0] * 4
+    names: tuple[str, ...]
     if numeric[:2] == [True, True]:
         # Coordinates with no id before them, or a numeric code between the id and the coordinates.
         if (decimal[0] > 0.5 and not decimal[3]) or (not decimal[1] and decimal[2] > 0.5 and decimal[4] > 0.5):

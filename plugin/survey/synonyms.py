@@ -117,6 +117,9 @@ POINT_NAMES = {
     "role_h": "role h, height role, role in height, uloga h, visinska uloga, uloga po visini, vloga h, vloga po visini",
     "sd_east": _deviations("east, e, easting, istok"),
     "sd_north": _deviations("north, n, northing, sjever, sever"),
+    "sd_x": _deviations("x"),
+    "sd_y": _deviations("y"),
+    "sd_plane": _deviations("xy, en, ne, horizontal, plane"),
     "sd_height": _deviations("height, h, z, visine"),
     "dist_unit": _LENGTH_UNIT,
 }

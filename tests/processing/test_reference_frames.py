@@ -138,6 +138,19 @@ def test_heights_are_not_passed_off_as_ellipsoidal(level):
     assert "above the ellipsoid" in done.warnings
 
 
+def test_ellipsoidal_heights_are_not_passed_off_as_levelled_nor_the_other_way(run):
+    def at(height):
+        return points_of("EPSG:4979", A=(16.5, 45.5, height), B=(16.501, 45.5, height + 2))
+
+    assert (
+        "above the ellipsoid"
+        in run("adjustlevelling", OBSERVATIONS=LEVELS, BENCHMARKS=at(9), CRS="EPSG:32633").warnings
+    )
+    job = {"OBSERVATIONS": "from,to,distance,dh\nA,B,78.15,2\n", "CONTROL": at(145)}
+    assert "were not converted" not in run("adjustnetwork", **job).warnings
+    assert "were not converted" in run("adjustnetwork", **job, BENCHMARKS="id,h\nA,100\nB,102\n").warnings
+
+
 def test_one_vertical_datum_in_two_units_needs_no_warning_of_datums(level, tmp_path):
     shapes = ["POINT Z (500000 4400000 1500)", "POINT Z (500100 4400000 1502)"]
     same, other = (saved_with(f"EPSG:26913+{code}", tmp_path / f"{code}.gpkg", shapes) for code in (5703, 7968))

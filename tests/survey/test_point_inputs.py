@@ -6,7 +6,7 @@ from pyproj import CRS
 from tables import survey_of
 
 from traverse_adjustment.plugin.survey.log import Log
-from traverse_adjustment.plugin.survey.options import Axes
+from traverse_adjustment.plugin.survey.options import Axes, DeviationUnit
 from traverse_adjustment.plugin.survey.problems import InputError
 from traverse_adjustment.plugin.survey.survey import Role
 
@@ -53,6 +53,28 @@ def test_roles_as_people_write_them(fields, first, second, roles):
 
 def test_a_chosen_field_of_yes_and_no_serves_as_the_role():
     assert roles_of("trusted", "yes", "no", fields={"CONTROL": {"role": "trusted"}}) == "FF aa"
+
+
+@pytest.mark.parametrize(("axes", "expected"), [(Axes.X_EAST, (0.003, 0.008)), (Axes.X_NORTH, (0.008, 0.003))])
+def test_deviations_in_x_and_y_follow_their_axes(axes, expected):
+    points = survey_of(SIGHT, "id,x,y,sigma x,sigma y\nA,1,2,3,8\n", axes=axes).points
+    assert (points.sd_east[0], points.sd_north[0], points.role[0]) == (*expected, Role.WEIGHTED)
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "unit", "metres", "warned"),
+    [
+        ("sd_east", "0.020", DeviationUnit.DECIDE, 0.02, True),
+        ("sd_east", "20", DeviationUnit.DECIDE, 0.02, False),
+        ("sd_east [m]", "0.020", DeviationUnit.DECIDE, 0.02, False),
+        ("sd_east [mm]", "0.020", DeviationUnit.DECIDE, 0.00002, False),
+        ("sd_xy", "0.5", DeviationUnit.DISTANCE_UNIT, 0.5, False),
+    ],
+)
+def test_a_deviation_is_read_in_a_plausible_unit(header, cell, unit, metres, warned):
+    log = Log()
+    points = survey_of(SIGHT, f"id,e,n,{header}\nA,1,2,{cell}\n", deviation_unit=unit, log=log).points
+    assert (points.sd_north[0], bool(log.warnings)) == (pytest.approx(metres), warned)
 
 
 def test_an_empty_cell_beside_a_no_is_named():
