@@ -15,7 +15,7 @@ from ....survey.options import AngleUnit, DistanceUnit
 from ....survey.units import DEGREE, GON
 from ..sights import Array, group_sum, median_member
 from ..values import MIL, PACKED
-from .fit import Misfit, Pairs, fit_plane, implied_scale, keeps_shape, lengths_both_ways
+from .fit import Misfit, Pairs, fit_heights, fit_plane, implied_scale, keeps_shape, lengths_both_ways
 from .summary import Cause
 
 # A projection and a height of 4000 m together stay within this of 1.
@@ -48,8 +48,8 @@ class Causes:
         self.cause[index], self.value[index] = cause, value
 
 
-def explain_plane(pairs: Pairs, wrong: Array, causes: Causes) -> None:
-    """Try each misreading, the one that cures most first."""
+def explain_plane(pairs: Pairs, wrong: Array, wrong_height: Array, causes: Causes) -> None:
+    """Try each misreading, the one that cures most first. It also takes the blame for the heights that it cures."""
     left = wrong.copy()
     sample = np.flatnonzero(group_sum(pairs.circle, left) > 0)[:_SAMPLE]
     few = pairs.take(sample)
@@ -61,6 +61,9 @@ def explain_plane(pairs: Pairs, wrong: Array, causes: Causes) -> None:
         cured = index[_cured(pairs.take(index), left[index], trial)]
         causes.blame(cured, trial.cause, trial.value)
         left[cured] = False
+        alongside = wrong_height & ~wrong & np.isin(pairs.circle, pairs.circle[cured])
+        if alongside.any():
+            causes.blame(alongside & ~fit_heights(trial.change(pairs)).wrong, trial.cause, trial.value)
     together = keeps_shape(pairs) & left & np.roll(left, 1)
     causes.blame(together | np.roll(together, -1), Cause.MISSED_SETUP)
 

@@ -46,11 +46,11 @@ def compare(kind: Kind, paired: Paired, book: FieldBook, sights: Sights) -> Tall
 
     causes = Causes(len(pairs))
     causes.blame(turned > 0, Cause.ORIENTATION)
-    if (reported & plane.wrong).any():
-        causes.blame(plane.wrong, Cause.UNKNOWN)
-        explain_plane(pairs, plane.wrong, causes)
     if (reported & heights.wrong).any():
         explain_heights(pairs, heights, heights.wrong & ~plane.wrong & ~(turned > 0), causes)
+    if (reported & plane.wrong).any():
+        causes.blame(plane.wrong, Cause.UNKNOWN)
+        explain_plane(pairs, plane.wrong, heights.wrong, causes)
     found = []
     for index in sorted(np.flatnonzero(reported).tolist(), key=paired.record.__getitem__):
         record = paired.records[paired.record[index]]

@@ -35,8 +35,11 @@ class Cause(Enum):
     MIRRORED = later("They agree if east and north are swapped, or if the angles run anticlockwise.")
     CONSTANT = later("They agree if {value} is added to the distances: check the prism constant.")
     SCALE = later("They agree if the distances are multiplied by {value}: check the scale factor.")
-    INSTRUMENT_HEIGHT = later("The whole setup is off by {value} in height: check the instrument height.")
-    TARGET_HEIGHT = later("Only the height differs: check the target height.")
+    INSTRUMENT_HEIGHT = later(
+        "The whole setup is off by {value} in height: check the instrument height, and the target height if it is "
+        "the same throughout."
+    )
+    TARGET_HEIGHT = later("Only the height differs: check the target height, and whether the instrument's changed.")
     MISSED_SETUP = later("They fit another station or circle zero: a setup may be missing from the import.")
     ORIENTATION = later("They are turned against the backsight: check its name, its coordinates and its reading.")
     UNKNOWN = later("Check the record against the imported row.")
