@@ -5,15 +5,16 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ...survey.angles import TURN, wrap
-from ...survey.language import later
+from ...survey.language import later, tr
+from ...survey.problems import listed
 from ...survey.survey import Role
-from .links import parts_of
-from .sights import Array, Sights, first_of
+from .links import Links, parts_of
+from .sights import Array, Sights, first_of, picked
 from .stored import Origin
 from .values import NOT_GIVEN, given
 
@@ -29,71 +30,102 @@ _FROM_CIRCLE = later(
 _ROUNDING = 0.003
 
 
+class _Azimuth(NamedTuple):
+    """For a row, with the line that gives it, and whether that is a backsight's record."""
+
+    row: int
+    value: float
+    line: int
+    keyed: bool = False
+
+
 def keep_frame(book: FieldBook, sights: Sights) -> None:
     """A keyed azimuth other than 0 is an observation. Any other serves only where one point alone is held."""
-    stored, rows = book.stored, book.rows
-    # The readings of each setup that are in face I.
-    readings = np.flatnonzero(~np.isnan(sights.direction) & ~(sights.zenith > math.pi))
-    for index in np.flatnonzero(~np.isnan(sights.azimuth)).tolist() if stored.keyed_azimuths else ():
-        row = rows[index]
-        line = stored.keyed_azimuths.get((row.setup, row.to_id))
-        if line is None:
-            continue
-        if row.from_id in stored.not_known:
-            # An azimuth that was typed with dummy coordinates is a dummy too.
-            rows[index], sights.azimuth[index] = row._replace(azimuth=NOT_GIVEN), NOT_GIVEN
-        else:
-            with book.remarks.about(line):
-                book.remarks.warn(_KEYED, point=row.to_id)
-    used = set()
-    if stored.positions:
-        part = parts_of(sights)
-        held = [name for name, point in book.points.items() if point.role not in (Role.FREE, Role.NEW)]
-        turnable = np.bincount(part[sights.numbers(held)], minlength=part.max() + 1) == 1
-        turnable[part[sights.station[~np.isnan(sights.azimuth)]]] = False
-        readings = readings[turnable[part[sights.station[readings]]]]
-        for index, azimuth, line, sentence in _azimuths(book, sights, readings) if len(readings) else ():
-            if turnable[part[sights.station[index]]]:
-                turnable[part[sights.station[index]]] = False
-                rows[index] = rows[index]._replace(azimuth=azimuth % TURN)
-                used.add(line)
-                with book.remarks.about(line):
-                    book.remarks.warn(sentence, point=rows[index].to_id)
-    for line in stored.unnamed_azimuths:
-        if line not in used:
-            with book.remarks.about(line):
-                book.remarks.warn(later("The azimuth is left out, since no backsight point is named for it."))
+    found = _observed(book, sights)
+    if book.stored.positions:
+        found += _for_unoriented_parts(book, sights)
+    for azimuth in found:
+        book.rows[azimuth.row] = book.rows[azimuth.row]._replace(azimuth=azimuth.value % TURN)
+        if azimuth.keyed:
+            with book.remarks.about(azimuth.line):
+                book.remarks.warn(_KEYED, point=book.rows[azimuth.row].to_id)
+    implied = [azimuth for azimuth in found if not azimuth.keyed]
+    if implied:
+        targets = listed(book.rows[azimuth.row].to_id for azimuth in implied)
+        book.say([("", azimuth.line) for azimuth in implied], tr(_FROM_CIRCLE, point=targets))
+    for line in sorted(set(book.stored.unnamed_azimuths) - {azimuth.line for azimuth in found}):
+        with book.remarks.about(line):
+            book.remarks.warn(later("The azimuth is left out, since no backsight point is named for it."))
 
 
-def _azimuths(book: FieldBook, sights: Sights, readings: Array) -> Iterator[tuple[int, float, int, str]]:
-    """Rows whose azimuth the file gives, the most direct first, each with the line that gives it and what to say."""
-    stored, rows, count = book.stored, book.rows, len(sights.names)
-    orientations = [record for record in stored.orientations if given(record.azimuth)]
-    setups = np.array([record.place.setup for record in orientations], dtype=np.int64)
-    targets = sights.numbers(record.name for record in orientations)
-    named = first_of(sights.setup[readings] * (count + 1) + sights.target[readings], setups * (count + 1) + targets)
-    for record, backsight, first in zip(orientations, named, first_of(sights.setup[readings], setups)):
-        if first < 0 or rows[readings[first]].from_id in stored.not_known:
+def _observed(book: FieldBook, sights: Sights) -> list[_Azimuth]:
+    """The keyed azimuths that the rows already have. One that was typed with dummy coordinates is a dummy too."""
+    found = []
+    for index in np.flatnonzero(~np.isnan(sights.azimuth)).tolist() if book.stored.keyed_azimuths else ():
+        row = book.rows[index]
+        line = book.stored.keyed_azimuths.get((row.setup, row.to_id))
+        if line is not None and row.from_id in book.stored.not_known:
+            book.rows[index], sights.azimuth[index] = row._replace(azimuth=NOT_GIVEN), NOT_GIVEN
+        elif line is not None:
+            found.append(_Azimuth(index, row.azimuth, line, True))
+    return found
+
+
+def _for_unoriented_parts(book: FieldBook, sights: Sights) -> list[_Azimuth]:
+    """One for each part of the survey that can turn about its only held point."""
+    held = np.zeros(len(sights.names), dtype=bool)
+    held[sights.numbers(name for name, point in book.points.items() if point.role not in (Role.FREE, Role.NEW))] = True
+    # Circles are joined by the points that they share. A held point is a hinge, and joins nothing.
+    circle, point = np.tile(sights.circle[sights.enabled], 2), np.r_[sights.station, sights.target]
+    point = point[np.tile(sights.enabled, 2)]
+    joins = ~held[point]
+    part = parts_of(point[joins], len(held) + circle[joins], len(held) + sights.circle.max() + 1)[len(held) :]
+    hinges = np.unique(part[circle[~joins]].astype(np.int64) * len(held) + point[~joins]) // len(held)
+    turnable = np.bincount(hinges, minlength=part.max() + 1) == 1
+    part = part[sights.circle]
+    turnable[part[~np.isnan(sights.azimuth)]] = False
+    in_face_one = ~np.isnan(sights.direction) & ~(sights.zenith > math.pi)
+    found = []
+    for source in (_from_orientations, _from_coordinates):
+        readings = np.flatnonzero(in_face_one & turnable[part])
+        for azimuth in source(book, sights, readings) if len(readings) else ():
+            if turnable[part[azimuth.row]]:
+                turnable[part[azimuth.row]] = False
+                found.append(azimuth)
+    return found
+
+
+def _from_orientations(book: FieldBook, sights: Sights, readings: Array) -> Iterator[_Azimuth]:
+    rows, span = book.rows, len(sights.names) + 1
+    records = [record for record in book.stored.orientations if given(record.azimuth)]
+    setups = np.array([record.place.setup for record in records], dtype=np.int64)
+    targets = sights.numbers(record.name for record in records)
+    backsights = first_of(sights.setup[readings] * span + sights.target[readings], setups * span + targets)
+    for record, backsight, first in zip(records, backsights, first_of(sights.setup[readings], setups)):
+        if first < 0 or rows[readings[first]].from_id in book.stored.not_known:
             continue
         if backsight >= 0:
-            yield readings[backsight], record.azimuth, record.place.line, _KEYED
+            yield _Azimuth(readings[backsight], record.azimuth, record.place.line, True)
         elif given(record.reading):
-            index = readings[first]
-            yield index, rows[index].direction + record.azimuth - record.reading, record.place.line, _FROM_CIRCLE
+            azimuth = rows[readings[first]].direction + record.azimuth - record.reading
+            yield _Azimuth(readings[first], azimuth, record.place.line)
 
-    # A backsight that was keyed in only for its direction, and the instrument's results, show the frame as well.
-    places = {name: (place, book.points[name].src_line) for name, place in stored.not_known.items()}
-    places = {name: found for name, found in places.items() if sights.number[name] not in sights.station[readings]}
-    for position in stored.positions:
-        if position.origin is not Origin.KEYED and given(position.east) and position.name not in stored.not_known:
-            places.setdefault(position.name, (complex(position.north, position.east), position.place.line))
-    fixed = book.points.fixed_places(sights.number)
-    readings = readings[~np.isnan(fixed[sights.station[readings]])]
-    # The first setup on the held point, and its longest sight.
-    for index in readings[np.lexsort((-np.nan_to_num(sights.horizontal[readings]), sights.setup[readings]))].tolist():
-        row = rows[index]
-        place, line = places.get(row.to_id, (NOT_GIVEN, 0))
-        offset = place - fixed[sights.station[index]]
-        if abs(offset) > 1:
-            from_north = abs(wrap(cmath.phase(offset) - row.direction) * offset) <= _ROUNDING
-            yield index, row.direction if from_north else cmath.phase(offset), line, _FROM_CIRCLE
+
+def _from_coordinates(book: FieldBook, sights: Sights, readings: Array) -> Iterator[_Azimuth]:
+    """The instrument's results show the frame too, as does a backsight that was keyed in only for its direction."""
+    records, dummies = book.stored.positions, sights.numbers(book.stored.not_known)
+    point = sights.numbers([record.name for record in records])
+    place = np.array([complex(record.north, record.east) for record in records])
+    computed = np.array([record.origin is not Origin.KEYED for record in records])
+    usable = np.where(np.isin(point, dummies), ~np.isin(point, sights.station), computed) & ~np.isnan(place)
+    record = first_of(np.where(usable, point, -1), sights.target[readings])
+    offset = picked(place, record) - book.points.fixed_places(sights.number)[sights.station[readings]]
+    # A point's first position may be of another setup's sight.
+    fits = Links.agree(np.abs(offset), sights.horizontal[readings]) | np.isin(sights.target[readings], dummies)
+    # The longest sight of each setup, the first setup first.
+    order = np.flatnonzero(fits & (np.abs(offset) > 1))
+    order = order[np.argsort(-np.abs(offset[order]), kind="stable")]
+    for at in order[np.unique(sights.setup[readings[order]], return_index=True)[1]].tolist():
+        azimuth, direction = cmath.phase(offset[at]), book.rows[readings[at]].direction
+        from_north = abs(wrap(azimuth - direction) * offset[at]) <= _ROUNDING
+        yield _Azimuth(readings[at], direction if from_north else azimuth, records[record[at]].place.line)

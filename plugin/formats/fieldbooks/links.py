@@ -31,10 +31,9 @@ def is_round(metres: Array, unit: float, step: float = 1.0) -> Array:
     return np.abs(steps - np.round(steps)) < 1e-6
 
 
-def parts_of(sights: Sights) -> Array:
-    """For each point, the number of the part of the survey that enabled rows join it to."""
-    rows, count = sights.enabled, len(sights.names)
-    graph = coo_matrix((np.ones(rows.sum()), (sights.station[rows], sights.target[rows])), shape=(count, count))
+def parts_of(start: Array, end: Array, count: int) -> Array:
+    """For each of `count` nodes, the number of the part that the edges from `start` to `end` join it to."""
+    graph = coo_matrix((np.ones(len(start)), (start, end)), shape=(count, count))
     return connected_components(graph, directed=False)[1]
 
 
@@ -52,7 +51,7 @@ class Links:
         occupied = first_of(np.where(np.isnan(sights.direction), -1, sights.station), everyone)
         self.is_station = occupied >= 0
         self.first_row = np.where(self.is_station, occupied, len(sights) + everyone)
-        self.part = parts_of(sights)
+        self.part = parts_of(sights.station[sights.enabled], sights.target[sights.enabled], len(place))
         stations = np.flatnonzero(self.is_station & fixed)
         stations = stations[np.argsort(occupied[stations])]
         self.first_station = np.isin(everyone, stations[first_of(self.part[stations], self.part[stations])])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from itertools import chain
+from itertools import chain, repeat
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
@@ -24,7 +24,7 @@ class Sights:
     def __init__(self, rows: Sequence[Row], other_names: Iterable[str]) -> None:
         stations, targets = [row.from_id for row in rows], [row.to_id for row in rows]
         self.names = list(dict.fromkeys(chain(stations, targets, other_names)))
-        self.number = {name: number for number, name in enumerate(self.names)}
+        self.number = dict(zip(self.names, range(len(self.names))))
         self.station, self.target = self.numbers(stations), self.numbers(targets)
         self.setup = np.array([row.setup for row in rows], dtype=np.int64)
         self.enabled = np.array([row.enabled for row in rows], dtype=bool)
@@ -47,7 +47,7 @@ class Sights:
 
     def numbers(self, names: Iterable[str]) -> Array:
         """-1 for a name that no row or point has."""
-        return np.array([self.number.get(name, -1) for name in names], dtype=np.int64)
+        return np.fromiter(map(self.number.get, names, repeat(-1)), np.int64)
 
 
 def in_face_one(direction: Array, zenith: Array) -> Array:

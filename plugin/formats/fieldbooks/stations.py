@@ -13,7 +13,7 @@ from ...survey.language import later, tr
 from ...survey.problems import MOST_LISTED, listed
 from ...survey.survey import Role
 from ...survey.units import ARCSECOND, DEGREE
-from .links import Links
+from .links import Links, is_round
 from .points import Point
 from .sights import Array, Sights, first_of
 from .station_heights import contradicted_heights
@@ -54,7 +54,7 @@ def release_unknown_stations(book: FieldBook, sights: Sights) -> None:
         return
 
     links = Links(book, sights, records)
-    dummies = [sights.names[point] for point in _dummies(links)]
+    dummies = [sights.names[point] for point in (*_dummies(links), *_dummy_approximations(book, links))]
     _say(book, _DUMMY, dummies)
     for name in dummies:
         book.stored.not_known[name] = complex(points[name].north, points[name].east)
@@ -135,6 +135,25 @@ def _dummies(links: Links) -> list[int]:
         missed = mine[links.gross & origin[other] & links.round[other]]
         dummy[missed] |= (links.doubtable & ~links.confirmed & suspect & ~origin)[missed]
     return sorted(np.flatnonzero(dummy).tolist(), key=links.first_row.__getitem__)
+
+
+def _dummy_approximations(book: FieldBook, links: Links) -> list[int]:
+    """Stations that are not held, with round or another station's coordinates that no distance bears out."""
+    sights, place = links.sights, links.place.copy()
+    rough = links.is_station & links.recorded & np.isnan(place)
+    for point in np.flatnonzero(rough).tolist():
+        name = sights.names[point]
+        place[point] = _place(book.points[name]) if name in book.points else np.nan
+    stations = np.flatnonzero(links.is_station & ~np.isnan(place))
+    stations = stations[np.argsort(links.first_row[stations])]
+    spot = np.unique(np.round(place[stations], 3), return_inverse=True)[1]
+    suspect = is_round(place.real, links.unit) & is_round(place.imag, links.unit)
+    suspect[stations[first_of(spot, spot) != np.arange(len(spot))]] = True
+    keyed, ends = np.abs(place[sights.target] - place[sights.station]), np.stack([sights.station, sights.target])
+    dummy = np.zeros(len(place), dtype=bool)
+    dummy[ends[:, links.is_gross(keyed, sights.horizontal)]] = True
+    dummy[ends[:, links.agree(keyed, sights.horizontal)]] = False
+    return [int(point) for point in stations if dummy[point] and rough[point] and suspect[point]]
 
 
 def _setups_to_doubt(links: Links, rows: Array, stations: Array) -> Iterable[tuple[int, Array]]:

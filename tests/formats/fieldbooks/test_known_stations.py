@@ -207,3 +207,27 @@ def test_a_terminals_framing_changes_nothing(name, framed):
     columns = "from_id to_id direction slope_dist code"
     job = imported(framed(text))
     assert (str(job.rows(columns)), job.warnings) == (str(imported(text).rows(columns)), "")
+
+
+def test_leftover_coordinates_are_no_approximation_either():
+    book = survey(("A", TRUE["A"], "K1 B"), ("B", NONE, "A C"))
+    book.store("B", *TRUE["A"])
+    assert released(book) == {"B"}
+    assert math.isnan(book.points["B"].east)
+    assert not book.self_check.disagreements
+
+
+def test_a_setup_that_hangs_on_one_held_point_keeps_its_azimuth_though_others_are_held():
+    book = oriented("RO", 0)
+    book.occupy("Z")
+    book.store("Z", 100, 260, 10)
+    book.sight("A", direction=0.0, distance=60.0)
+    assert azimuths(book) == [("RO", 0)]
+
+
+@pytest.mark.parametrize(("off", "agreeing"), [(0.004, 3), (30, 0)])
+def test_a_resected_station_is_compared_with_its_sights(off, agreeing):
+    book = survey(("A", moved("A", off), "K1 K2 K3 W1"))
+    book.resected("A")
+    (tally,) = finished(book).self_check.tallies
+    assert (tally.count, tally.agreeing) == (3, agreeing)

@@ -92,7 +92,8 @@ def _cured(pairs: Pairs, wrong: Array, trial: _Trial) -> Array:
         scales.append(scale)
     for scale in scales:
         fit = fit_plane(replace(changed, scale=scale))
-        agrees = ~fit.wrong & ~np.isnan(fit.size)
+        # A sight that has shrunk to within its slack agrees with anything near the station.
+        agrees = ~fit.wrong & ~np.isnan(fit.size) & (changed.horizontal() > changed.slack)
         enough = group_sum(pairs.circle, agrees & wrong) >= _CURED_SHARE * group_sum(pairs.circle, wrong)
         if trial.cause is not Cause.CONSTANT:
             # Only a constant changes from one target to the next.

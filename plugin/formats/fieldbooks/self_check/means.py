@@ -41,7 +41,7 @@ def compare_means(book: FieldBook, sights: Sights) -> Tally | None:
     length = np.fmax(group_max(group, sights.slope), group_max(group, sights.distance))[row]
     length = np.where(length > 0, length, _USUAL_SIGHT)
     slack = _SLACK + length * _PROPORTIONAL + length_step(np.r_[slope, distance], unit)
-    slack_angle = _SLACK_ANGLE + angle_step(np.r_[direction, zenith])
+    slack_angle = _SLACK_ANGLE + _SLACK / length + angle_step(np.r_[direction, zenith])
 
     def against(stored: Array, readings: Array) -> tuple[Array, Array]:
         mean = group_sum(group, np.nan_to_num(readings)) / group_sum(group, ~np.isnan(readings))

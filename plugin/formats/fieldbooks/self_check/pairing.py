@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ....survey.angles import wrap
 from ....survey.units import ARCSECOND
 from ..sights import NOWHERE, Array, Sights, first_of, group_max, group_sum, groups_of, last_before, picked
-from ..stored import Origin, Position, Reduced
+from ..stored import Origin, Place, Position, Reduced
+from ..values import given
 from .fit import Pairs
 from .rounding import angle_step, length_step
 
@@ -23,15 +24,20 @@ if TYPE_CHECKING:
 _SLACK, _LISTED_SLACK, _STATION_SLACK = 0.002, 0.02, 0.25
 _SLACK_ANGLE, _LISTED_SLACK_ANGLE = 5 * ARCSECOND, 15 * ARCSECOND
 # Readings of one id that differ by more are of different points.
-_LARGEST_SPREAD, _LARGEST_SPREAD_ANGLE = 0.05, 300 * ARCSECOND
+_LARGEST_SPREAD, _LARGEST_SPREAD_ANGLE = 0.02, 150 * ARCSECOND
 _SAME = 0.0006
+
+
+class _Sight(NamedTuple):
+    place: Place
+    name: str
 
 
 @dataclass(frozen=True)
 class Paired:
     """A record has more than one pair where it could have come from several readings; `first` marks the likeliest."""
 
-    records: Sequence[Position] | Sequence[Reduced]
+    records: Sequence[Position | Reduced | _Sight]
     record: Array
     first: Array
     row: Array
@@ -101,6 +107,32 @@ def pair_positions(book: FieldBook, sights: Sights) -> Paired:
         slack_angle=pairs.slack_angle + np.where(slack > 0, _LISTED_SLACK_ANGLE, 0.0),
     )
     return Paired(records, record, order < len(first), row, pairs, tuple(stations[1:]), tuple(heights[1:]))
+
+
+def pair_resections(book: FieldBook, sights: Sights) -> Paired:
+    """A resected station's position is a result of its sights to known points. Each is told of at its own line."""
+    resected = book.stored.resected.keys() - book.stored.not_known.keys()
+    results = [
+        record
+        for record in book.stored.positions
+        if record.name in resected and record.origin is not Origin.RESULT and given(record.east)
+    ]
+    point, known = sights.numbers(record.name for record in results), book.points.fixed_places(sights.number)
+    at = np.array([record.place.row for record in results], dtype=np.int64)
+    place = np.array([complex(record.north, record.east) for record in results], dtype=complex)
+    row = np.flatnonzero(np.isin(sights.station, point) & ~np.isnan(known[sights.target] + sights.horizontal))
+    row = row[np.argsort(sights.circle[row], kind="stable")]
+    # The result stands before its readings or after them.
+    before = last_before(point, at, sights.station[row], row)
+    after = last_before(point, len(sights) - at, sights.station[row], len(sights) - row)
+    pairs = _pairs(book, sights, row, known[sights.target[row]], np.full(len(row), np.nan))
+    pairs = replace(pairs, station=place[np.where(before >= 0, before, after)], slack=pairs.slack + _STATION_SLACK)
+    records = [
+        _Sight(Place(each.src_line, each.src_file, each.setup, -1), each.from_id)
+        for each in map(book.rows.__getitem__, row.tolist())
+    ]
+    other = place[np.where(after >= 0, after, before)]
+    return Paired(records, np.arange(len(row)), np.ones(len(row), dtype=bool), row, pairs, (other,))
 
 
 def pair_reduced(book: FieldBook, sights: Sights) -> Paired:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..sights import Sights
 from .means import compare_means
-from .pairing import pair_positions, pair_reduced
+from .pairing import pair_positions, pair_reduced, pair_resections
 from .positions import compare
 from .running_heights import compare_running_heights
 from .summary import Kind, SelfCheck, tell
@@ -19,6 +19,7 @@ def check_import(book: FieldBook, sights: Sights) -> SelfCheck:
     stored = book.stored
     tallies = (
         compare(Kind.POSITION, pair_positions(book, sights), book, sights) if stored.positions else None,
+        compare(Kind.RESECTION, pair_resections(book, sights), book, sights) if stored.resected else None,
         compare(Kind.REDUCED, pair_reduced(book, sights), book, sights) if stored.reduced else None,
         compare_means(book, sights) if stored.means else None,
         compare_running_heights(book) if stored.running_heights else None,

@@ -22,6 +22,7 @@ class Kind(Enum):
     """Each has the sentence that counts it."""
 
     POSITION = later("{agreeing} of {count} stored positions agree within {size} mm.")
+    RESECTION = later("{agreeing} of {count} sights to known points fit their resected station within {size} mm.")
     REDUCED = later("{agreeing} of {count} stored horizontal distances and height differences agree within {size} mm.")
     MEAN = later("{agreeing} of {count} stored means agree within {size} mm.")
     RUNNING_HEIGHT = later("{agreeing} of {count} stored heights agree within {size} mm.")
