@@ -12,7 +12,8 @@ from ...survey.problems import InputError, check_row_limit, shortened, too_many_
 from ..text import MOST_LINES, Decoded, count_lines, decode, guess_message
 from . import gama, gsi, gts7, jobxml, landxml, m5, nikon, rw5, sdr, starnet
 from .angle_evidence import settle_angle_unit
-from .book import FieldBook, numbered_lines
+from .book import FieldBook
+from .framing import numbered_lines, unframed
 from .options import BookFormat
 
 # Each has `read`, and SIGHTING, which finds its usual readings. RECORD is what a typical line begins with.
@@ -87,7 +88,7 @@ def read_field_book(
 
 
 def format_of(text: str) -> BookFormat | None:
-    sample = text[:_SAMPLE_CHARACTERS]
+    sample = unframed(text[:_SAMPLE_CHARACTERS].lstrip("\r\n"))
     if sample.lstrip().startswith("<"):
         return next((name for name, reader in _XML_FORMATS.items() if reader.ROOT.search(sample)), None)
     if starnet.PROJECT.match(sample):

@@ -32,6 +32,8 @@ _HEIGHT = later("The measurements contradict the heights of these points, which 
 # An instrument's own result is repeated to its rounding.
 _SAME, _RECOMPUTED, _RECOMPUTED_ANGLE = 0.0006, 0.0015, 2 * ARCSECOND
 _MOST_TARGETS = 8
+# An approximation may well be in whole metres, but hardly in hundreds.
+_ROUND_STEP = 100.0
 
 
 def release_unknown_stations(book: FieldBook, sights: Sights) -> None:
@@ -147,7 +149,7 @@ def _dummy_approximations(book: FieldBook, links: Links) -> list[int]:
     stations = np.flatnonzero(links.is_station & ~np.isnan(place))
     stations = stations[np.argsort(links.first_row[stations])]
     spot = np.unique(np.round(place[stations], 3), return_inverse=True)[1]
-    suspect = is_round(place.real, links.unit) & is_round(place.imag, links.unit)
+    suspect = is_round(place.real, links.unit, _ROUND_STEP) & is_round(place.imag, links.unit, _ROUND_STEP)
     suspect[stations[first_of(spot, spot) != np.arange(len(spot))]] = True
     keyed, ends = np.abs(place[sights.target] - place[sights.station]), np.stack([sights.station, sights.target])
     dummy = np.zeros(len(place), dtype=bool)

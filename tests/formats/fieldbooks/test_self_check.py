@@ -51,7 +51,7 @@ def test_the_log_counts_and_the_summary_is_frozen():
     book = finished(entered(job(), misread))
     assert book.log.infos[0] in [f"22 of 24 stored positions agree within {size} mm." for size in (1, 2)]
     assert lines(book) == [4, 25]
-    assert "job, line 4: The stored result for 1002 differs from the readings by 0.99" in book.log.warnings[0]
+    assert "job, line 4: The stored result for 1002 differs from the readings by 0.99" in "".join(book.log.warnings)
     with pytest.raises(dataclasses.FrozenInstanceError):
         book.self_check.tallies = ()
 

@@ -13,7 +13,7 @@ import numpy as np
 from ....survey.language import tr
 from ....survey.options import AngleUnit, DistanceUnit
 from ....survey.units import DEGREE, GON
-from ..sights import Array, group_sum, median_member
+from ..sights import NOWHERE, Array, group_sum, median_member
 from ..values import MIL, PACKED
 from .fit import Misfit, Pairs, fit_heights, fit_plane, implied_scale, keeps_shape, lengths_both_ways
 from .summary import Cause
@@ -64,7 +64,11 @@ def explain_plane(pairs: Pairs, wrong: Array, wrong_height: Array, causes: Cause
         alongside = wrong_height & ~wrong & np.isin(pairs.circle, pairs.circle[cured])
         if alongside.any():
             causes.blame(alongside & ~fit_heights(trial.change(pairs)).wrong, trial.cause, trial.value)
-    together = keeps_shape(pairs) & left & np.roll(left, 1)
+    if not left.any():
+        return
+    scale = implied_scale(replace(pairs, station=np.full(len(pairs), NOWHERE)), pairs.circle)
+    scaled = replace(pairs, scale=np.where(np.abs(scale - 1) <= LARGEST_GRID_SCALE, scale, 1.0))
+    together = (keeps_shape(pairs) | keeps_shape(scaled)) & left & np.roll(left, 1)
     causes.blame(together | np.roll(together, -1), Cause.MISSED_SETUP)
 
 
