@@ -24,7 +24,7 @@ _HARMLESS = (
     f"shapelength, {COUNTERS}"
 ).split(", ")
 _HARMLESS += ["".join(words(name)) for name in foreign_names.COUNTERS.split(", ")]
-_HARMLESS += words("fecha data tarih hora heure zeit codigo codice description desc comment comments")
+_HARMLESS += words("fecha data tarih hora heure zeit codigo codice description desc comment comments srcfile")
 # What a level book works out from its readings.
 _REDUCED_BY_HAND = words(
     "rise fall risefall hpc hoc hc collimation heightofcollimation correction corr adjustedrl adjrl correctedrl "

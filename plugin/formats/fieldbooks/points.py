@@ -28,6 +28,7 @@ class Point:
     sd_east: float = NOT_GIVEN
     sd_north: float = NOT_GIVEN
     sd_height: float = NOT_GIVEN
+    src_file: str = ""
 
 
 class StoredPoints(dict[str, Point]):
@@ -98,19 +99,19 @@ class StoredPoints(dict[str, Point]):
         return name in self and given(self[name].east)
 
     def _point(self, name: str) -> Point:
-        return self.setdefault(name, Point(self._remarks.line))
+        return self.setdefault(name, Point(self._remarks.line, src_file=self._remarks.file))
 
     def _set_aside(self, name: str, changes: tuple[float, ...]) -> Point:
         if any(abs(change) > _SAME for change in changes):
             self._remarks.warn(
                 later("Point {point} is stored again with computed or rough values; the fixed ones hold."), point=name
             )
-        return self._rough.setdefault(name, Point(self._remarks.line))
+        return self._rough.setdefault(name, Point(self._remarks.line, src_file=self._remarks.file))
 
     def _compare(self, name: str, point: Point, changes: tuple[float, ...]) -> None:
         if any(abs(change) > _SAME for change in changes):
             self._remarks.warn(later("Point {point} is stored again with other values; the last hold."), point=name)
-            point.src_line = self._remarks.line
+            point.src_line, point.src_file = self._remarks.line, self._remarks.file
 
 
 def _yields(role: Role, to: Role) -> bool:

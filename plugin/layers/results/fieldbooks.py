@@ -36,6 +36,7 @@ def control(book: FieldBook) -> Output:
         "id": list(book.points),
         # A benchmark has only the one role.
         "role": [plane or height for plane, height in zip(roles("role"), roles("role_h"))],
+        "src_file": [point.src_file for point in points],
         "role_h": roles("role_h"),
         "easting": east,
         "northing": north,

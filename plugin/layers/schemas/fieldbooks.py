@@ -56,5 +56,6 @@ CONTROL = Schema(
         Field("sd_height", Quantity.SMALL_LENGTH, later("Standard deviation in height")),
         SRC_LINE,
         common.DIST_UNIT,
+        SRC_FILE,
     ),
 )

@@ -8,7 +8,7 @@ from importing import imported
 from starnet_jobs import opened, project, project_text, write
 
 from traverse_adjustment.plugin.formats.fieldbooks.options import BookFormat
-from traverse_adjustment.plugin.formats.fieldbooks.starnet import files
+from traverse_adjustment.plugin.formats.fieldbooks.starnet import files, records
 from traverse_adjustment.plugin.survey.problems import InputError
 
 RHO = math.degrees(3600)
@@ -254,6 +254,30 @@ def test_the_mode_says_whether_a_point_has_a_height_and_control_is_not_replaced_
 
 def test_side_shots_are_marked():
     assert imported(f"{HEAD}M A-B-C 1-00-00 5\nSS A-B-D 2-00-00 6\n").rows("side_shot") == [(False,), (True,)]
+
+
+def test_a_data_file_points_to_its_project(tmp_path):
+    project(tmp_path, "D A-B 5\n")
+    assert "The project job.snproj lists this file" in opened(tmp_path / "a.dat").warnings
+
+
+@pytest.mark.parametrize("kind", ["2D", "3D", "Lev"])
+def test_the_quick_way_gives_the_same_rows(job, monkeypatch, kind):
+    rng = random.Random(kind)
+    options = ".2D|.3D|.3D|.3R|.DELTA ON|.DELTA OFF|.ORDER From|.ORDER|.UNITS FeetUS GONS|.UNITS|.MULT 2|DB A|DB B|DE"
+    parts = (
+        ("DM B", "DM C", "M A-B-C", "SS A-B-D", "M A-A-C", "M A-B-B"),
+        ("0-0-0", "359-59-59.9", "181-02-03."),
+        ("12.5", "7", "0"),
+        ("", "88-01-02", "271-00-00.5 1.5/0"),
+        ("", "'old, post' # note", "# 'no"),
+    )
+    lines = [" ".join(map(rng.choice, parts)) if n % 4 else rng.choice(options.split("|")) for n in range(1200)]
+    quick = job("\n".join(lines), adjustment_type=kind)
+    monkeypatch.setattr(records, "plain_row", lambda *_: None)
+    slow = job("\n".join(lines), adjustment_type=kind)
+    assert quick.book.rows == [pytest.approx(tuple(row), rel=1e-12, nan_ok=True) for row in slow.book.rows]
+    assert quick.warnings == slow.warnings
 
 
 def test_damaged_projects_are_refused_or_give_sound_rows(tmp_path):

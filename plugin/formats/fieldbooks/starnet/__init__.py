@@ -32,6 +32,10 @@ def read(text: str, book: FieldBook, files: DataFiles) -> None:
         choose_grid(project, book)
         job.read_listed(project)
     else:
+        if own := files.listing_project():
+            book.log.warn(
+                tr("The project {name} lists this file. Open it instead, for the job's units and precision.", name=own)
+            )
         job.read_data(text)
     job.finish(exported="Traverse Adjustment" in text[:_HEAD])
 
@@ -62,7 +66,7 @@ class _Job:
         book, options = self._book, self._options
         if not options.now.dimension_stated:
             options.now.spatial = options.now.spatial or shows_three_dimensions(text)
-        for words, description, data in statements(text, book):
+        for words, description, data in statements(text, book, self._read_plain):
             if words[0].startswith("."):
                 if options.apply(words) == "INCLUDE":
                     self._include(data.strip()[len(words[0]) :].strip())
@@ -74,6 +78,9 @@ class _Job:
             else:
                 book.remarks.skip(".DATA OFF")
         book.move_to(book.remarks.line)
+
+    def _read_plain(self, line: str) -> bool:
+        return not self._ended and self._records.read_plain(line)
 
     def _include(self, name: str) -> None:
         refusal = self._read_named(name)

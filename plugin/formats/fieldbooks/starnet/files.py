@@ -21,6 +21,7 @@ from .statements import RECORD, SIGHTING
 DEEPEST = 10
 MOST_FILES = 1000
 _SAMPLE_LINES, _SAMPLE_WIDTH, _MOST_PARTS = 500, 200, 40
+_LARGEST_PROJECT = 1 << 18
 _DRIVE = re.compile(r"[A-Za-z]:")
 _OPTION = re.compile(r"\s*\.(\w+)(?:\s|$)")
 # A line of a plan, which has names and no values.
@@ -65,6 +66,19 @@ class DataFiles:
         self._open.append(path)
         yield DataFile(shown, text)
         self._open.pop()
+
+    def listing_project(self) -> str:
+        """The name of a project beside the main file that lists it, if there is one."""
+        if self._folder is None:
+            return ""
+        listed = f'"{self._open[0].name}"'.encode(errors="replace").lower()
+        with suppress(OSError):
+            for path in sorted(self._folder.iterdir()):
+                if path.suffix.lower() in (".snproj", ".prj") and path.is_file():
+                    with path.open("rb") as file:
+                        if listed in file.read(_LARGEST_PROJECT).lower():
+                            return path.name
+        return ""
 
     def _check_nesting(self, path: Path, shown: str, remarks: Remarks) -> None:
         if any(os.path.realpath(path) == os.path.realpath(other) for other in self._open):

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from ....survey.language import later
@@ -66,7 +66,8 @@ class Settings:
     angle_unit: float | None = None
 
 
-def spelt_out(typed: str, names: Collection[str]) -> str:
+@lru_cache(maxsize=256)
+def spelt_out(typed: str, names: tuple[str, ...]) -> str:
     """Any keyword may be cut short, as long as it fits no other."""
     fitting = [typed] if typed in names else [name for name in names if typed and name.startswith(typed)]
     return fitting[0] if len(fitting) == 1 else ""
@@ -83,7 +84,7 @@ def _settings_of(project: Project) -> Settings:
         station_first=project.station_first,
         west_positive=project.west_positive,
         distance_unit=DISTANCE_UNITS.get(project.linear_units, DistanceUnit.METRES) if project.linear_units else None,
-        angle_unit=_ANGLE_UNITS.get(spelt_out(project.angle_units, _ANGLE_UNITS)),
+        angle_unit=_ANGLE_UNITS.get(spelt_out(project.angle_units, (*_ANGLE_UNITS,))),
     )
 
 
@@ -191,9 +192,9 @@ class InlineOptions:
                 ),
                 name=name,
             )
-        self.now.conditions = self.now.conditions._replace(
-            instrument=library.get(name, self._usual.conditions.instrument)
-        )
+        chosen = library.get(name, self._usual.conditions.instrument)
+        if chosen is not self.now.conditions.instrument:
+            self.now.conditions = self.now.conditions._replace(instrument=chosen)
 
     def _set_format(self, name: str, settings: list[str]) -> bool:
         """Like the two that follow, returns whether the option was understood. Alone, an option resets."""
@@ -263,7 +264,7 @@ class InlineOptions:
         if distance := spelt_out(word, (*DISTANCE_UNITS, *OTHER_UNITS)):
             self._values.distance_unit = DISTANCE_UNITS.get(distance, DistanceUnit.METRES)
             self.now.unit_size = OTHER_UNITS.get(distance, 1.0)
-        elif angle := spelt_out(word, _ANGLE_UNITS):
+        elif angle := spelt_out(word, (*_ANGLE_UNITS,)):
             self._values.angle_unit = _ANGLE_UNITS[angle]
         elif word.startswith(("MILLIG", "CENTES", "CSEC", "CC")):
             self.now.error_in_gon = MILLIGON if word.startswith("M") else CC

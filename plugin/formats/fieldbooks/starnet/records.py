@@ -9,10 +9,12 @@ from typing import Any
 
 from ....survey.angles import TURN
 from ....survey.language import later
+from ....survey.problems import MOST_ROWS
 from ....survey.units import ARCSECOND
 from ..book import FieldBook
 from ..values import NOT_GIVEN, given
 from .options import Conditions, InlineOptions
+from .plain import plain_row
 from .positions import HELD_LENGTH
 from .statements import BEARING, DMS, SEXAGESIMAL, read_angle, with_marks_apart
 
@@ -71,6 +73,15 @@ class Records:
     def is_plan(self) -> bool:
         """Whether the sights are only named, but for the odd bearing that orients them."""
         return self._without_values > max(2, 4 * (len(self.conditions) - self._without_values))
+
+    def read_plain(self, line: str) -> bool:
+        """Whether the line was plain enough to be read without splitting it into words."""
+        rows = self._book.rows
+        row = plain_row(line, self._set_station, self._book, self._options) if len(rows) < MOST_ROWS else None
+        if row:
+            rows.append(row)
+            self.conditions.append(self._options.now.conditions)
+        return row is not None
 
     def read(self, words: list[str], description: str) -> None:
         code, words = words[0].upper(), words[1:]

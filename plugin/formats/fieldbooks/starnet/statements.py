@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from ....survey.angles import BadAngle, from_dms, from_quadrant
 from ....survey.language import later
@@ -33,10 +33,15 @@ _DESCRIPTION = re.compile(r"""(?:^|[\s,]|(?<=[!*&]))['"‘’“]""")
 _MARKS = re.compile(r"[!*&]")
 
 
-def statements(text: str, book: FieldBook) -> Iterator[tuple[list[str], str, str]]:
-    """Each line's words, its description and its text, without comments and with continued lines joined."""
+def statements(text: str, book: FieldBook, taken: Callable[[str], bool]) -> Iterator[tuple[list[str], str, str]]:
+    """Each line's words, its description and its text, without comments and with continued lines joined.
+
+    A line is first offered whole to `taken`.
+    """
     words: list[str] = []
     for line in book.lines(text):
+        if not words and taken(line):
+            continue
         whole = line.partition("#")[0]
         data, *description = _DESCRIPTION.split(whole, maxsplit=1) if _QUOTE.search(whole) else (whole,)
         data = data.rstrip()

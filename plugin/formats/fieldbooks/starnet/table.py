@@ -31,6 +31,7 @@ class Table:
             name: np.array(self._columns[name], dtype=float)
             for name in (*_CHANGED, "direction", "angle", "azimuth", "dh")
         }
+        self._as_read = dict(self.values)
         self.enabled = np.array(self._columns["enabled"], dtype=bool)
         self.freed_zenith = np.full(len(book.rows), np.nan)
         self.freed_zenith[list(freed_zeniths)] = list(freed_zeniths.values())
@@ -54,9 +55,7 @@ class Table:
 
     def write_back(self) -> None:
         changed = [
-            name
-            for name in _CHANGED
-            if not np.array_equal(self.values[name], np.array(self._columns[name], dtype=float), equal_nan=True)
+            name for name in _CHANGED if not np.array_equal(self.values[name], self._as_read[name], equal_nan=True)
         ]
         if changed:
             self._columns.update({name: tuple(self.values[name].tolist()) for name in changed})
