@@ -95,7 +95,7 @@ class FieldBook:
         self._backsight: Row | None = None
         self._unnamed_start: int | None = None
         self._sighted: set[str] = set()
-        self._computed = StoredPoints(Remarks(source))
+        self._results: list[Position] = []
         self._last_station = ""
         self._made_up, self._records = count(1), count(1)
 
@@ -240,8 +240,7 @@ class FieldBook:
         """Coordinates that the instrument computed for a target. They never replace a point's own record."""
         self.store_check(name, east, north, height)
         if name and not (east == 0 and north == 0):
-            self._computed.put_position(name, east, north, Role.FREE)
-            self._computed.put_height(name, height, Role.FREE)
+            self._results.append(self.stored.positions[-1])
 
     def store_check(self, name: str, east: float, north: float, height: float) -> None:
         """Coordinates of a target that are compared with its readings, and never become control."""
@@ -281,10 +280,15 @@ class FieldBook:
         self.new_setup()
         self.end_resection()
         stations = {row.from_id for row in self.rows}
-        for name, point in self._computed.items():
+        unheard = Remarks(self.remarks.source)
+        computed = StoredPoints(unheard)
+        for place, name, east, north, height, _ in self._results:
             # A sighted point follows from its readings; of any other, the coordinates are all that there is.
             if name not in self.points and (name in stations or name not in self._sighted):
-                self.points[name] = point
+                unheard.line = place.line
+                computed.put_position(name, east, north, Role.FREE)
+                computed.put_height(name, height, Role.FREE)
+        self.points.update(computed)
         self._name_made_up()
         fill_late_heights(self)
         sights = Sights(self.rows, [*self.points, *(position.name for position in self.stored.positions)])

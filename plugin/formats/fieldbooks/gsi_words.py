@@ -101,9 +101,9 @@ class Words:
         return float(data) if data[1:].isdecimal() else self._values.number(data)
 
     def length(self, block: Block, index: str) -> float:
-        word = block.get(index)
-        if word is None:
+        if index not in block:
             return NOT_GIVEN
+        word = block[index]
         unit = self._lengths.get(word[UNIT])
         if unit is None:
             if word[UNIT] not in LENGTHS:
