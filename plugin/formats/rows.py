@@ -24,6 +24,7 @@ _DECIMAL_OR_RECORD = re.compile(r"[0-9][.,+][0-9]|[0-9]{5,}")
 _NUMBER = re.compile(r"[-+]?[0-9]+[.,][0-9]+$")
 _SMALLER_PARTS = ("c", "s", "ss", "ss.s", "ss.ss")
 _TOTALS = ("sum", "sums", "total", "totals", "σ", "∑", "ukupno", "укупно", "zbroj", "zbir", "збир", "vsota", "skupaj")
+_TOTALS += ("suma", "sumas", "soma", "somme", "summe", "somma", "totale", "сумма", "итого", "razem", "toplam")
 
 
 def header_score(cells: Sequence[Any], vocabulary: Vocabulary, named: Mapping[str, str]) -> int:
@@ -194,6 +195,8 @@ def _is_data(cells: Sequence[Any]) -> bool:
 def _is_comment(cells: Sequence[Any]) -> bool:
     """An id may begin with #, so only a line with no number in a cell of its own is a comment."""
     first = cells[0]
+    if first.startswith("```"):
+        return not _has_text(cells[1:])
     return first.startswith(("#", "//")) and (
         (" " in first or len(cells) == 1 or not first.strip("#/"))
         and not any(cell_text(cell)[:1].isdigit() for cell in cells[1:])

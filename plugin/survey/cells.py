@@ -23,6 +23,8 @@ from .table import DateOrTime, Table, place
 _METRES = {"km": 1000.0, "cm": 0.01, "mm": 0.001, **{unit.code: unit.metres for unit in DistanceUnit}}
 _TRUE = frozenset(("1", "true", "t", "yes", "y", "x", "on", "da", "tocno", "tacno", "istina", "drzi"))
 _FALSE = frozenset(("0", "false", "f", "no", "n", "off", "ne", "netocno", "netacno", "laz", "nedrzi"))
+_TRUE |= set(words("sí sim oui ja tak evet verdadero verdadeiro vrai wahr vero prawda doğru"))
+_FALSE |= set(words("não non nein нет nie hayır falso faux falsch ложь fałsz yanlış"))
 _WITH_UNIT = re.compile(r"(.*[0-9]) ?(m|ft|usft|km|mm|cm|['′’])")
 # 1+250 is 1250 m, and 12+50 is 1250 ft.
 _STATIONING = re.compile(r"[0-9]{1,5}\+[0-9]{2,3}(?:[.,][0-9]*)?")

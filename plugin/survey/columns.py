@@ -43,6 +43,11 @@ _REPEATS = {
 _FOREIGN, _SHORT, _COUNTER = 10_000, 20_000, 30_000
 # What QGIS and OGR call a field with no name, and a second field of one name.
 _BY_POSITION = re.compile(r"field_?([0-9]{1,3})", re.IGNORECASE)
+_GLOSSED = re.compile(r"([^(\[]+)[(\[]([^()\[\]]+)[)\]](.*)")
+# A backsight is added and a foresight subtracted: +, +S, V-, Vista (-).
+_SIGNED_SIGHT = re.compile(
+    r"(?:(?:vista|v|lectura|sight|s) ?)?\(?[-+−]\)?(?: ?(?:sight|s))?(?P<unit> ?[(\[](?:m|mm|ft)[)\]])?", re.IGNORECASE
+)
 _NUMBERED_COPY = re.compile(r"(.+?)(_?)([0-9]{1,2})")
 
 
@@ -144,12 +149,20 @@ class Vocabulary:
 
     def recognise(self, header: str, *, cut_off: bool = False) -> tuple[str, str, int] | None:
         """The header's column, its unit and its rank among that column's names. A Shapefile's names are `cut_off`."""
+        signed = _SIGNED_SIGHT.fullmatch(header.strip()[:40])
+        if signed and "backsight" in self.columns:
+            return "backsight" if "+" in header else "foresight", unit_named(signed["unit"] or ""), _SHORT - 1
         for name, unit in _name_and_unit(header):
             if name in self._names:
                 column, rank = self._names[name]
                 # Grad is a degree in German and Russian.
                 degrees = unit == "gon" and words(header)[-1] == "grad" and self.languages(header) & {"de", "ru"}
                 return column, "deg" if degrees else unit, rank
+        # A name may be followed by its symbol or its translation: Backsight (BS).
+        if glossed := _GLOSSED.fullmatch(header[:200]):
+            own, gloss = self.recognise(glossed[1] + glossed[3]), self.recognise(glossed[2])
+            if own and gloss and own[0] == gloss[0]:
+                return own[0], own[1] or gloss[1], own[2]
         if cut_off and _SHAPEFILE_NAME_BYTES - 1 <= len(header.encode(errors="replace")) <= _SHAPEFILE_NAME_BYTES:
             *name_words, last = words(header) or [""]
             if last in _CUT_UNITS and "".join(name_words) in self._names:
@@ -165,7 +178,7 @@ class Vocabulary:
 
     def count(self, headers: Sequence[str]) -> int:
         """How many different columns these headers name."""
-        known = (self.recognise(without_repeat(header)[0]) for header in headers)
+        known = (self.recognise(without_repeat(header)[0]) for header in headers if header != "-")
         return len({found[0] for found in known if found and found[2] != _SHORT})
 
     def find(

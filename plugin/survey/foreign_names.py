@@ -15,7 +15,8 @@ OBSERVATION_NAMES = {
         "deflection": "deflexión, ángulo de deflexión",
         "direction": "dirección, dirección horizontal, lectura horizontal, lectura hz, círculo horizontal",
         "azimuth": "acimut, rumbo",
-        "distance": "distancia, distancia horizontal, dist horizontal, distancia reducida",
+        "distance": "distancia, distancias, distancia parcial, distancia horizontal, "
+        "dist horizontal, distancia reducida",
         "slope_dist": "distancia inclinada, dist inclinada, distancia geométrica",
         "zenith": "cenital, ángulo cenital, distancia cenital, lectura vertical",
         "vertical": "ángulo vertical, ángulo de elevación",
@@ -91,7 +92,7 @@ OBSERVATION_NAMES = {
         "length": "länge, weglänge",
         "chainage": "stationierung",
         "backsight": "rückblick, rück, rückwärts",
-        "intermediate": "zwischenblick, seitblick, zwischen",
+        "intermediate": "zwischenblick, mittelblick, seitblick, zwischen",
         "foresight": "vorblick, vor, vorwärts",
         "weight": "gewicht",
         "traverse": "polygonzug, zug",

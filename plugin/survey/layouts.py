@@ -88,8 +88,9 @@ def settle_layout(table: Table, found: dict[str, Column]) -> tuple[Layout, dict[
 def _level_book_columns(table: Table, found: dict[str, Column]) -> dict[str, Column]:
     """With `id`, or with from_id and to_id where a row names both points of its setup."""
     columns = {name: column for name, column in found.items() if name not in (*_WORKED_OUT, *_POINT_COLUMNS)}
-    if "length" in columns:
-        columns.pop("chainage", None)
+    if "length" in columns and "chainage" in columns:
+        named = columns["chainage"].chosen or not sample(table, columns["length"].indices[0])
+        del columns["length" if named else "chainage"]
     back, fore = found.get("back_id") or found.get("from_id"), found.get("to_id")
     if back and fore and not ("id" in found and found["id"].chosen):
         cells = Cells(table, {**found, "from_id": back}, Problems())

@@ -15,7 +15,7 @@ from .language import tr
 from .log import Log
 from .table import DateOrTime
 
-EMPTY_MARKS = frozenset(("", "-", "--", "–", "—", "NULL", "null"))
+EMPTY_MARKS = frozenset(("", "-", "--", "---", "–", "—", "...", "…", "….", "…..", "……", "NULL", "null"))
 _SIMPLE_COLUMN = re.compile(r"[-+0-9.\n]*|[-+0-9,\n]*")
 _SIMPLE = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?")
 _GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([ .,'])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?")

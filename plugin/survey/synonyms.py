@@ -20,8 +20,8 @@ _LENGTH_UNIT = (
     "dist unit, distance unit, length unit, jedinica duljine, jedinica duzine, jedinica za duzine, enota dolzine"
 )
 _DEVIATION = (
-    "sd, sigma, stdev, std dev, st dev, standard deviation, standard deviation of the, standard deviation in, "
-    "standardno odstupanje, st odst, standardna devijacija, standardni odklon, std odklon"
+    "sd, sigma, sig, std, stdev, std dev, st dev, standard deviation, standard deviation of the, "
+    "standard deviation in, standardno odstupanje, st odst, standardna devijacija, standardni odklon, std odklon"
 )
 
 
@@ -81,16 +81,16 @@ OBSERVATION_NAMES = {
     "fore_dist": "fore dist, fore distance, fs dist, fs distance, fs length, foresight distance, dist fs, distance fs",
     "backsight": "backsight, bs, back reading, nazad, natrag, zadnje, zadnja, straznje, zadnja letva, "
     "straznja letva, ocitanje natrag, citanje nazad, zadaj, nazaj, odcitek zadaj, backsight reading, "
-    "bs reading, backsight bs",
+    "plus, plus sight, bs reading, backsight bs",
     "intermediate": "intermediate, is, intermediate sight, int, sredina, srednje, medjuocitanje, meduocitanje, "
     "medjutacka, medutacka, medutocka, detalj, vmes, vmesni, odcitek vmes, vmesni odcitek, inter sight, inter, "
     "ifs, intermediate foresight",
     "foresight": "foresight, fs, fore reading, naprijed, napred, prednje, prednja, prednja letva, "
     "ocitanje naprijed, citanje napred, spredaj, naprej, odcitek spredaj, foresight reading, fs reading, "
-    "foresight fs",
+    "foresight fs, minus, minus sight",
     "sd_angle": _deviations("angle, direction, dir, azimuth, kuta, ugla, pravca, kota, smeri"),
     "sd_zenith": _deviations("zenith, zenith angle, zenita, zenitnog kuta, zenitnog ugla, zenitne razdalje"),
-    "sd_dist": _deviations("dist, distance, duljine, duzine, dolzine"),
+    "sd_dist": _deviations("dist, distance, duljine, duzine, dolzine") + ", dist sd, distance sd, distance sigma",
     "sd_dh": _deviations("dh, height difference, visinske razlike"),
     "weight": "weight, tezina, utez",
     "traverse": "traverse, traverse name, traverse id, route, vlak, poligonski vlak, broj vlaka, poligon",

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter, deque
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 
 from .cells import Cells
 from .columns import words
@@ -39,7 +39,7 @@ def separate_turning_points(
 
     `heights` are the known ones. Unless the rows are `in_sequence` by their layout, they must be seen to run on.
     """
-    station, target = ends
+    station, target = _in_one_spelling(ends, heights)
     arrivals = Counter(target[row] for row in order)
     matches = {
         name: _TURNING_POINT.fullmatch("".join(words(name))) for name, n in arrivals.items() if n > 1 or number > 1
@@ -62,7 +62,7 @@ def separate_turning_points(
     taken = {*station, *target, *heights}
     names: dict[_Visit, str] = {}
     mark, last = "." if number == 1 else f".{number}.", dict.fromkeys(apart, 0)
-    station, target = list(station), list(target)
+    station, target = list(ends[0]), list(ends[1])
     for row, sight in zip(order, sights):
         for column, visit in zip((station, target), sight):
             if visit[0] in apart:
@@ -80,6 +80,18 @@ def separate_turning_points(
             points=listed(names.values()),
         )
     )
+    return station, target
+
+
+def _in_one_spelling(ends: tuple[list[str], list[str]], known: Container[str]) -> tuple[list[str], list[str]]:
+    """TP, tp and T.P. are one word, so long as it has no number."""
+    first: dict[str, str] = {}
+    spelling = {}
+    for name in dict.fromkeys([*ends[1], *ends[0]]):
+        word = "" if name in known or name[-1:].isdigit() else "".join(words(name))
+        if len(word) > 1 and _TURNING_POINT.fullmatch(word):
+            spelling[name] = first.setdefault(word, name)
+    station, target = ([spelling.get(name, name) for name in names] for names in ends)
     return station, target
 
 

@@ -29,6 +29,9 @@ def book_with_lengths(lengths, header="distance"):
         "Point,BS,HI,FS,Rise,Fall,RL (m)\nA,1.5,101.5,,,,100\nT,1.25,102,0.75,0.7,,100.7\nB,,,2.0,,0.7,100\n",
         "Nokta;Geri;İleri;Kot\nA;1,500;;100\nT;1,250;0,750;100,75\nB;;2,000;100\n",
         "Punto,Vista atrás,Vista adelante,Cota\nA,1.5,,9\nT,1.25,0.75,\nB,,2.0,\n",
+        "Estación,PV,Vista (+),Vista (-)\nE1,A,1.5,…\n,T,…,0.75\nE2,T,1.25,\n,B,,2.0\n",
+        "Sta,+S,HI,-S,Elev\nA,1.5,,,\nT,1.25,,0.75,\nB,,,2.0,\n",
+        "Point,Backsight (BS) [mm],Fore sight (F.S.)\nA,1500,\nT,1250,0.75\nB,,2.0\n",
         "Punkt;Rückblick;Vorblick\nA;1,5;\nT;1,25;0,75\nB;;2,0\n",
         "id,BS1,FS1,BS2,FS2\nA,1.501,,1.599,\nT,1.25,0.75,,0.85\nB,,2.0,,2.3\n",
         "id,BS,FS,BS II,FS II\nA,1.501,,1.599,\nT,1.25,0.75,1.35,0.85\nB,,2.0,,2.1\n",
@@ -121,6 +124,7 @@ def test_lengths_by_chainage_or_by_sight(text):
         "id,BS,FS\nA,2,\nTP,,1\nTP,2,\nTP,,2\nTP,2,\nB,,1\n",
         "from,to,BS,FS\nA,TP,2,1\nTP,TP,2,2\nTP,B,2,1\n",
         "from,to,dh\nA,TP,1\nTP,TP,0\nTP,B,1\n",
+        "id,BS,FS\nA,2,\nTP,,1\ntp,2,\nT.P.,,2\nTP,2,\nB,,1\n",
         "id,dh\nA,1\nTP,0\nTP,1\nB,\n",
     ],
 )

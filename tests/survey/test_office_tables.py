@@ -47,6 +47,23 @@ def test_headers_as_other_offices_write_them(header, points):
     assert (survey.points.east[0], survey.points.north[0], log.warnings) == (10, 20, [])
 
 
+@pytest.mark.parametrize(
+    ("header", "encoding"),
+    [
+        ("Durulan,Geri,Bakılan,Kırılma açısı,Kenar", "cp1254"),
+        ("ESTAÇÃO,RÉ,VANTE,ÂNGULO,DISTÂNCIA", "cp1252"),
+        ("Stanowisko,Wstecz,Cel,Kąt,Odległość", "cp1250"),
+        ("Станция,Задняя,Передняя,Угол,Расстояние", "cp1251"),
+    ],
+)
+def test_foreign_headers_in_their_own_code_pages(header, encoding):
+    assert_is_the_traverse(survey_of(f"{header}\n{ROWS}".encode(encoding)))
+
+
+def test_a_remark_that_changes_a_header_s_meaning_is_not_passed_over():
+    assert OBSERVATIONS.recognise("Distance (slope)") is None
+
+
 def test_short_foreign_words_do_not_take_coordinate_differences():
     survey = survey_of("Punto,Distancia,dE,dN\nA,5,3,4\nB,,,\n")
     assert legs(survey) == {"AB": 5}
