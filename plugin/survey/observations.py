@@ -160,7 +160,9 @@ def _check_ends(cells: Cells, layout: Layout, rows: Sightings) -> Bools:
         (no_station, tr("the row has no station")),
         (
             no_target & ~no_station,
-            tr("no row follows for it to sight") if sheet else tr("the row has no target (to_id)"),
+            tr("no row follows for it to sight; if legs stand on the row that they lead to, set SHEET_LEGS")
+            if sheet
+            else tr("the row has no target (to_id)"),
         ),
         (
             to_itself,

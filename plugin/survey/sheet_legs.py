@@ -87,11 +87,7 @@ class _Sheet:
             return possible
         legs, ids = self._legs(run), self._cells.ids("id")
         complete = [group for group in possible if all(self._given[group][run[leg + 1]] for leg in legs)]
-        arriving = [
-            group
-            for group in complete
-            if legs and (self._given[group][run[-1]] or not all(self._given[group][run[leg]] for leg in legs))
-        ]
+        arriving = [group for group in complete if not all(self._given[group][run[leg]] for leg in legs)]
         loop = len(run) > 3 and ids[run[0]] == ids[run[-1]]
         if not loop:
             arriving = [group for group in arriving if group != "azimuth" or len(legs) > 1 or "distance" in arriving]
@@ -101,6 +97,8 @@ class _Sheet:
             self.in_doubt = True
         if "distance" in arriving and "dh" in possible and not all(self._given["dh"][run[leg]] for leg in legs):
             arriving.append("dh")
+        # A lone azimuth beside legs that arrive may belong to either of its row's legs.
+        self.in_doubt |= "distance" in arriving and "azimuth" in possible and "azimuth" not in arriving
         return arriving
 
     def _legs(self, run: list[int]) -> range:
@@ -109,7 +107,8 @@ class _Sheet:
         ids = self._cells.ids("id")
         if len(run) < 3 or ids[run[0]] == ids[run[-1]]:
             return range(len(run) - 1)
-        return range(int(turns[1] and not turns[0]), len(run) - 1 - int(turns[-2] and not turns[-1]))
+        oriented = turns[-2] and not turns[-1] and not self._given["distance"][run[-1]]
+        return range(int(turns[1] and not turns[0]), len(run) - 1 - int(oriented))
 
     def _closes_only_on_arrival(self, run: list[int]) -> bool:
         """In a loop, the last row may hold the first leg or the last. Only one of the two closes the figure."""

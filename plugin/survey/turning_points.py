@@ -39,6 +39,9 @@ def separate_turning_points(
 
     `heights` are the known ones. Unless the rows are `in_sequence` by their layout, they must be seen to run on.
     """
+    stems = {name.rstrip("0123456789") for name in set(ends[1])}
+    if not any(_TURNING_POINT.fullmatch("".join(words(stem))) for stem in cells.log.each(stems)):
+        return ends
     station, target = _in_one_spelling(ends, heights)
     arrivals = Counter(target[row] for row in order)
     matches = {

@@ -147,6 +147,12 @@ def test_a_distance_to_the_orientation_point_does_not_move_the_legs():
     assert legs(survey_of("id,angle,distance\nO,,\nA,90°,4\nB,90°,3\nZ,,\n")) == {"AB": 4, "BZ": 3}
 
 
+def test_a_stray_last_distance_does_not_move_legs_that_are_complete():
+    with pytest.raises(InputError, match=r"line 5.*SHEET_LEGS"):
+        survey_of("id,angle,distance\nO,,\nA,90°,4\nB,90°,3\nC,,5\n")
+    assert legs(survey_of("id,angle,distance\nO,,\nA,90°,\nB,,3\n")) == {"AB": 3}
+
+
 def test_bearings_and_height_differences_may_arrive_too():
     assert legs(survey_of("id,bearing,distance\nA,,\nB,N10E,4\nC,S10E,3\n"), "azimuth") == {"AB": 10, "BC": 170}
     log = Log()
