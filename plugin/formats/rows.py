@@ -23,8 +23,8 @@ _WIDEST = 500
 _DECIMAL_OR_RECORD = re.compile(r"[0-9][.,+][0-9]|[0-9]{5,}")
 _NUMBER = re.compile(r"[-+]?[0-9]+[.,][0-9]+$")
 _SMALLER_PARTS = ("c", "s", "ss", "ss.s", "ss.ss")
-_TOTALS = ("sum", "sums", "total", "totals", "σ", "∑", "ukupno", "укупно", "zbroj", "zbir", "збир", "vsota", "skupaj")
-_TOTALS += ("suma", "sumas", "soma", "somme", "summe", "somma", "totale", "сумма", "итого", "razem", "toplam")
+_TOTALS = {"sum", "sums", "total", "totals", "σ", "∑", "ukupno", "укупно", "zbroj", "zbir", "збир", "vsota", "skupaj"}
+_TOTALS |= {"suma", "sumas", "soma", "somme", "summe", "somma", "totale", "сумма", "итого", "razem", "toplam"}
 
 
 def header_score(cells: Sequence[Any], vocabulary: Vocabulary, named: Mapping[str, str]) -> int:

@@ -46,8 +46,8 @@ def read_angles(
     if column not in cells.columns:
         return blank(count), np.zeros(count, dtype=bool)
     if len(cells.columns[column].indices) == 3:
-        unit = cells.columns[column].unit
-        in_gon = unit == "gon" or (unit == UNLABELLED and AngleUnit.GON in units)
+        label = cells.columns[column].unit
+        in_gon = label == "gon" or (label == UNLABELLED and AngleUnit.GON in units)
         return _split_angles(cells, column, in_gon), np.full(count, in_gon)
     stated, raw = cells.header_unit(column, {*_ANGLE_UNITS, "rad"}), cells.raw(column) if raw is None else raw
     if stated == "rad":

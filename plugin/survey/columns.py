@@ -163,6 +163,10 @@ class Vocabulary:
             own, gloss = self.recognise(glossed[1] + glossed[3]), self.recognise(glossed[2])
             if own and gloss and own[0] == gloss[0]:
                 return own[0], own[1] or gloss[1], own[2]
+            # Or an angle by the way that it turns: (BS-FS).
+            sights = [(self.recognise(word) or ("",))[0] for word in words(glossed[2])]
+            if own and own[0] == "angle" and sights in (["backsight", "foresight"], ["back_id", "to_id"]):
+                return own
         if cut_off and _SHAPEFILE_NAME_BYTES - 1 <= len(header.encode(errors="replace")) <= _SHAPEFILE_NAME_BYTES:
             *name_words, last = words(header) or [""]
             if last in _CUT_UNITS and "".join(name_words) in self._names:

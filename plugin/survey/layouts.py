@@ -89,8 +89,7 @@ def _level_book_columns(table: Table, found: dict[str, Column]) -> dict[str, Col
     """With `id`, or with from_id and to_id where a row names both points of its setup."""
     columns = {name: column for name, column in found.items() if name not in (*_WORKED_OUT, *_POINT_COLUMNS)}
     if "length" in columns and "chainage" in columns:
-        named = columns["chainage"].chosen or not sample(table, columns["length"].indices[0])
-        del columns["length" if named else "chainage"]
+        del columns["length" if _chainage_comes_first(table, columns) else "chainage"]
     back, fore = found.get("back_id") or found.get("from_id"), found.get("to_id")
     if back and fore and not ("id" in found and found["id"].chosen):
         cells = Cells(table, {**found, "from_id": back}, Problems())
@@ -105,6 +104,17 @@ def _level_book_columns(table: Table, found: dict[str, Column]) -> dict[str, Col
     if point and not point.chosen and _is_counter(point) and "id" not in words(point.header):
         point = found.get("to_id") or found.get("from_id") or point
     return {"id": point, **columns} if point else columns
+
+
+def _chainage_comes_first(table: Table, columns: dict[str, Column]) -> bool:
+    """Where the lengths are only its steps from row to row, they are too short for a setup that has side shots."""
+    if columns["length"].chosen or columns["chainage"].chosen:
+        return columns["chainage"].chosen
+    cells = Cells(table, columns, Problems())
+    running, lengths = (cells.numbers(name) for name in ("chainage", "length"))
+    given = ~np.isnan(running)
+    steps = np.abs(np.diff(running[given]) - lengths[given][1:]) < 0.01
+    return not cells.given("length").any() or 2 * steps.sum() > len(steps)
 
 
 def _not_recognised(table: Table) -> InputError:

@@ -45,10 +45,9 @@ def read_level_book(cells: Cells, runs: list[list[int]], metres: Floats) -> tupl
         cells.describe = lambda index: "–".join(filter(None, (back_point[index], fore_point[index])))
     back, side, fore = (_staff_readings(cells, column, metres) for column in STAFF_COLUMNS)
     has_back, has_side, has_fore = map(cells.given, STAFF_COLUMNS)
-    for names, read in ((back_point, has_back), (fore_point, has_side | has_fore)):
-        for index in np.flatnonzero(read).tolist():
-            if not names[index]:
-                cells.row_fault(index, tr("the point has no id"))
+    no_back, no_fore = (np.array([not name for name in names], dtype=bool) for names in (back_point, fore_point))
+    for index in np.flatnonzero((has_back & no_back) | ((has_side | has_fore) & no_fore)).tolist():
+        cells.row_fault(index, tr("the point has no id"))
     for index in np.flatnonzero(has_fore & has_side).tolist():
         cells.row_fault(index, tr("the row has both an intermediate sight and a foresight"))
     behind = np.full(len(cells.table), NO_POINT)

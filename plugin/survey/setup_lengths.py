@@ -35,7 +35,8 @@ def setup_lengths(
     if running:
         steps = np.abs(given - starts)
         return first_given(np.where(steps > 0, steps, np.nan), sights)
-    given = cells.positive(column, given)
+    # A line's first row often says 0.
+    given = cells.positive(column, np.where((given == 0) & (book.behind == NO_POINT), np.nan, given))
     if not book.row_for_each_setup and not (book.has_back & book.has_fore).any():
         # With a row for each reading, a setup is as long as its two sights together.
         given = given + np.where(book.has_fore & (book.behind != NO_POINT), np.nan_to_num(given[book.behind]), 0.0)

@@ -88,6 +88,7 @@ def test_with_no_column_for_side_shots_foresights_share_the_last_backsight():
         ([0, 50, 110], [50, 60], False),
         (["", 50, 110, 160], [50, 60, 50], True),
         (["", 40, 90], [40, 90], True),
+        ([0, 60, 40], [60, 40], False),
         (["", 60, 62, 65], [60, 62, 65], False),
         (["", 50, 110, 60, 70], [50, 110, 60, 70], False),
     ],
@@ -115,6 +116,11 @@ def test_the_parameter_settles_the_lengths(meaning, last):
 )
 def test_lengths_by_chainage_or_by_sight(text):
     assert values_of(survey_of(text), "length") == [50, 60]
+
+
+def test_distances_from_point_to_point_give_way_to_their_running_total():
+    text = "id,BS,FS,distance,chainage\nA,1.5,,0,0\nS,,1.4,20,20\nT,1.5,1.3,30,50\nB,,1.2,60,110\n"
+    assert values_of(survey_of(text), "length") == [20, 50, 60]
 
 
 @pytest.mark.parametrize(

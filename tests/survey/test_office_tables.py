@@ -35,7 +35,7 @@ def test_no_foreign_name_has_another_meaning_in_any_language(vocabulary, names):
         ("Станция,Задняя точка,Передняя точка,Левый угол,Расстояние", "№,Восток,Север"),
         ("Stanowisko,Wstecz,Cel,Kąt,Odległość", "Nr punktu,Wschód,Północ"),
         ("DURULAN NOKTA,GERİ NOKTA,BAKILAN NOKTA,KIRILMA AÇISI,KENAR", "Nokta No,Sağa (Y),Yukarı (X)"),
-        ("At,From,To,Angle,Distance", "id,e,n"),
+        ("At,From,To,Angle (BS-FS),Distance", "id,e,n"),
         ("Station,From point,To point,Angle,Distance", "id,e,n"),
         ("Estación,De,A,Ángulo,Distancia", "id,e,n"),
     ],
@@ -61,7 +61,7 @@ def test_foreign_headers_in_their_own_code_pages(header, encoding):
 
 
 def test_a_remark_that_changes_a_header_s_meaning_is_not_passed_over():
-    assert OBSERVATIONS.recognise("Distance (slope)") is None
+    assert [OBSERVATIONS.recognise(header) for header in ("Distance (slope)", "Angle (FS-BS)")] == [None, None]
 
 
 def test_short_foreign_words_do_not_take_coordinate_differences():
