@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,7 @@ _TEXTS = ("from_id", "to_id", "back_id", "code", "src_file")
 def observations(book: FieldBook) -> Output:
     columns = {}
     for index, name in enumerate(Row._fields):
-        columns[name] = np.array([row[index] for row in book.rows], dtype=object if name in _TEXTS else float)
+        columns[name] = np.array(list(map(itemgetter(index), book.rows)), dtype=object if name in _TEXTS else float)
         book.log.progress()
     return Output(schemas.OBSERVATIONS, columns)
 

@@ -29,10 +29,7 @@ def plain_row(line: str, set_station: str, book: FieldBook, options: InlineOptio
     if not match or not now.reading or now.levelled or options.kind == "LEV" or values.angle_unit is None:
         return None
     code, station, back, target, degrees, minutes, seconds, length, *vertical, hi, ht, description = match.groups()
-    if vertical[0]:
-        fits = now.spatial and not now.delta and options.kind != "2D"
-    else:
-        fits = not now.spatial
+    fits = (now.spatial and not now.delta and options.kind != "2D") if vertical[0] else not now.spatial
     if not code:
         station, back = set_station, ""
     elif now.station_first is None or now.separator != "-":

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from typing import Any
 
 import numpy as np
@@ -26,7 +26,7 @@ class Table:
     def __init__(self, book: FieldBook, conditions: list[Conditions], freed_zeniths: dict[int, float]) -> None:
         """`conditions` has an entry for each row; `freed_zeniths` those that * took out of a row, by its index."""
         self.book = book
-        self._columns = dict(zip(Row._fields, zip(*book.rows)))
+        self._columns = {name: list(map(itemgetter(at), book.rows)) for at, name in enumerate(Row._fields)}
         self.values = {
             name: np.array(self._columns[name], dtype=float)
             for name in (*_CHANGED, "direction", "angle", "azimuth", "dh")
@@ -35,9 +35,9 @@ class Table:
         self.enabled = np.array(self._columns["enabled"], dtype=bool)
         self.freed_zenith = np.full(len(book.rows), np.nan)
         self.freed_zenith[list(freed_zeniths)] = list(freed_zeniths.values())
-        distinct: dict[Conditions, int] = {}
-        self._condition = np.array([distinct.setdefault(each, len(distinct)) for each in conditions])
-        self._conditions = list(distinct)
+        # Neighbouring rows share one object.
+        self._condition, first = group(np.array(list(map(id, conditions))))
+        self._conditions = [conditions[row] for row in first]
         self.index = {name: number for number, name in enumerate(book.points)}
         self.station, self.target, self.back = (
             np.array([self.index.setdefault(name, len(self.index)) for name in self._columns[column]])
@@ -58,7 +58,7 @@ class Table:
             name for name in _CHANGED if not np.array_equal(self.values[name], self._as_read[name], equal_nan=True)
         ]
         if changed:
-            self._columns.update({name: tuple(self.values[name].tolist()) for name in changed})
+            self._columns.update({name: self.values[name].tolist() for name in changed})
             self.book.rows[:] = map(Row._make, zip(*self._columns.values()))
 
     @cached_property
