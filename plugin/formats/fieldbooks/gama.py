@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass, field
+from statistics import median
 
 from ...survey.angles import TURN, BadAngle, from_dms
 from ...survey.language import later, tr
@@ -14,7 +15,7 @@ from ...survey.survey import Role
 from ...survey.units import ARCSECOND, CC, GON, MILLIMETRE
 from .book import FieldBook
 from .values import NOT_GIVEN, PACKED, given
-from .xml_events import Element, closed_elements
+from .xml_events import Element, closed_elements, collector_paused
 
 ROOT = re.compile(r"<(?:\w+:)?gama-(?:local|xml)[\s>]")
 SIGHTING = re.compile(r"<(?:direction|angle|azimuth|z-angle|distance|s-distance|dh)\s")
@@ -33,6 +34,7 @@ _OBSERVATIONS = {
 _CLUSTERS = ("obs", "height-differences", "coordinates", "vectors")
 _STRUCTURE = ("gama-local", "gama-xml", "network", "description", "points-observations")
 _DEFAULT_SIGMA = 10.0
+_FINEST = 0.02 * MILLIMETRE
 
 
 @dataclass
@@ -49,13 +51,28 @@ class _Point:
         return Role.WEIGHTED if role is not Role.FIXED and self.deviations.get(axis, 0) > 0 else role
 
 
+@collector_paused()
 def read(text: str, book: FieldBook) -> None:
     book.values.distance_unit = DistanceUnit.METRES
     reader = _Reader(book)
     for element in closed_elements(text, book):
         reader.read(element)
     reader.finish()
+    _warn_of_fine_deviations(book)
     book.log.info(tr("To repeat the other program's adjustment, set the reductions (REDUCTIONS) to none."))
+
+
+def _warn_of_fine_deviations(book: FieldBook) -> None:
+    """Some programs write metres where Gama reads millimetres."""
+    deviations = [size for row in book.rows for size in (row.sd_dist, row.sd_dh) if size > 0]
+    if deviations and median(deviations) < _FINEST:
+        text = tr(
+            "{source}: the standard deviations of lengths are read in mm, as Gama does, but {value} mm is too fine to "
+            "be true. If they are metres, multiply sd_dist and sd_dh by 1000.",
+            source=book.remarks.source,
+            value=f"{median(deviations) / MILLIMETRE:.3g}",
+        )
+        book.log.warn(text)
 
 
 class _Reader:

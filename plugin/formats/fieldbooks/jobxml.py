@@ -13,7 +13,7 @@ from .jobxml_records import Backsight, Job, Point, Reading, Station, Target
 from .polar import add_azimuths, other_face
 from .stored import Origin, Place, Position
 from .values import NOT_GIVEN, given
-from .xml_events import records
+from .xml_events import collector_paused, records
 
 ROOT = re.compile(r"<JOBFile[\s>]")
 SIGHTING = re.compile(r"<Circle>")
@@ -30,6 +30,7 @@ _NO_BACKSIGHT = Backsight("", NOT_GIVEN, NOT_GIVEN, 0)
 _NO_TARGET = Target(NOT_GIVEN, False, 0.0)
 
 
+@collector_paused()
 def read(text: str, book: FieldBook) -> None:
     job = Job(book)
     for record in records(text, book):

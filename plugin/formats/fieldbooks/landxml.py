@@ -15,7 +15,7 @@ from .landxml_points import Points
 from .landxml_units import Numbers
 from .polar import Polar, add_azimuths, other_face, turn_between
 from .values import NOT_GIVEN, given
-from .xml_events import Element, closed_elements
+from .xml_events import Element, closed_elements, collector_paused
 
 ROOT = re.compile(r"<(?:\w+:)?LandXML[\s>]")
 SIGHTING = re.compile(r"<(?:\w+:)?R(?:aw|educed)Observation\s")
@@ -26,11 +26,12 @@ _LARGEST_CONSTANT = 0.25
 _TRUE = ("true", "1")
 
 
+@collector_paused()
 def read(text: str, book: FieldBook) -> None:
     document = Document(book)
     for element in closed_elements(text, book):
         document.collect(element)
-    settle_angle_unit(lambda trial: _Reader(document, trial).fill_book(), book)
+    settle_angle_unit(lambda trial: _Reader(document, trial).try_angles(), book)
     _Reader(document, book).fill_book()
 
 
@@ -45,6 +46,12 @@ class _Reader:
         self._directions: dict[str, float] = {}
         self._azimuths: dict[tuple[str, str], float] = {}
         self._applied_ppm = False
+
+    def try_angles(self) -> None:
+        """The readings alone, setup by setup, so that a trial which needs only the first ones ends soon."""
+        for self._setup in self._document.setups:
+            self._occupy()
+            self._read_setup(self._sights(self._setup))
 
     def fill_book(self) -> None:
         book, document = self._book, self._document
@@ -83,8 +90,10 @@ class _Reader:
                 book.resected(name)
 
     def _read_setup(self, sights: list[Sight]) -> None:
-        self._staffs.read([sight for sight in sights if is_staff_reading(sight.record)])
-        sights = [sight for sight in sights if not is_staff_reading(sight.record)]
+        staffs = [sight for sight in sights if is_staff_reading(sight.record)]
+        if staffs:
+            self._staffs.read(staffs)
+            sights = [sight for sight in sights if not is_staff_reading(sight.record)]
         raw = {sight.target for sight in sights if sight.record.name == "RawObservation" and not self._is_mean(sight)}
         backsight: Sight | None = None
         # The records since the last backsight, by the zero that their horizontal readings count from.
@@ -173,13 +182,13 @@ class _Reader:
             enabled=in_use,
         )
         if in_use and located and (polar.slope_dist > 0 or distance > 0):
-            self._points.store_result(self._setup, record, target)
+            self._points.store_result(self._setup, target, located, inline=located is point)
 
     def _target_height(self, record: Element) -> float:
-        if record["targetHeight"] or not record["rod"]:
-            holder = record if record["targetHeight"] else self._document.target_setup(record)
-            return self._numbers.length(holder, "targetHeight")
-        return self._numbers.length(record, "rod")
+        for attribute in ("targetHeight", "rod"):
+            if record[attribute]:
+                return self._numbers.length(record, attribute)
+        return self._numbers.length(self._document.target_setup(record), "targetHeight")
 
     def _polar(self, record: Element) -> Polar:
         numbers = self._numbers

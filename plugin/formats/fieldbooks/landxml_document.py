@@ -207,7 +207,7 @@ class Document:
             return ""
         if holder.name in _RECORDS and holder not in self._point_of:
             holder = self._target_station(holder) or holder
-        if holder["stationName"]:
+        if "stationName" in holder.attributes and holder["stationName"]:
             return self._original(holder["stationName"])
         point = self.point_of(holder)
         return self.point_name(point) if point else self._original(holder["pntRef"])

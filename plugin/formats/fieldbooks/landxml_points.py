@@ -59,8 +59,8 @@ class Points:
             book.move_to(point.line)
             known = self._is_known(point)
             if known is None:
-                is_copy = "@" in point["name"] and name != point["name"]
-                known = not (self._first_measured.get(name, name in self._discarded) or is_copy)
+                measured = self._first_measured.get(name, name in self._discarded)
+                known = not (measured or ("@" in point["name"] and name != point["name"]))
             if known:
                 book.store(name, *self._numbers.coordinates(located), keyed=True)
                 self._compared.add((name, located.text))
@@ -71,7 +71,8 @@ class Points:
 
     def _is_known(self, point: Element) -> bool | None:
         """What the file says of it."""
-        for mark in (point["role"], self._document.classes.get(point["name"], ""), point["pntSurv"]):
+        classes = self._document.classes
+        for mark in (point["role"], classes and classes.get(point["name"]), point["pntSurv"]):
             if mark and mark.lower() in _KNOWN + _COMPUTED:
                 return mark.lower() in _KNOWN
         return False if point["state"] == "proposed" else None
@@ -100,14 +101,12 @@ class Points:
                 later("Point {point} is marked as measured or calculated, so it is not held."), point=name
             )
 
-    def store_result(self, setup: Setup, record: Element, name: str) -> None:
-        """The target's coordinates, if they can have come from this reading."""
-        point = self._document.point_of(record)
-        located = self._document.located(point)
-        if located is None or (name, located.text) in self._compared:
+    def store_result(self, setup: Setup, name: str, located: Element, *, inline: bool) -> None:
+        """The target's coordinates, if they can have come from the last reading."""
+        if (name, located.text) in self._compared:
             return
         self._compared.add((name, located.text))
-        own = located is point or located["name"] != name
+        own = inline or located["name"] != name
         if own or (self._measured_from.get(name) is setup and self._first_measured.get(name)):
             self._book.store_result(name, *self._numbers.coordinates(located))
 

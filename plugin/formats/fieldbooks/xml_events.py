@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import chain
 from typing import Generic, NamedTuple, TypeVar
 from xml.parsers import expat
@@ -32,8 +34,8 @@ class Element:
         self.text = ""
 
     def __getitem__(self, attribute: str) -> str:
-        value = self.attributes.get(attribute)
-        return " ".join(value.split()) if value else ""
+        attributes = self.attributes
+        return " ".join(attributes[attribute].split()) if attribute in attributes else ""
 
     def words(self) -> list[str]:
         return self.text.split()
@@ -61,6 +63,18 @@ class Record(NamedTuple):
     id: str
     line: int
     fields: dict[str, str]
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """The garbage collector would search the gathered elements again and again, and they hold no cycle."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def closed_elements(text: str, book: FieldBook) -> Iterator[Element]:

@@ -67,6 +67,14 @@ def test_gama_levelled_length_gives_the_deviation_with_parameters_that_come_late
     assert job.rows("dh length sd_dh") == [(1, 4000, 6), (2, 4000, 1)]
 
 
+@pytest.mark.parametrize("stdev", [0.0004, 0.4])
+def test_gama_deviations_that_look_like_metres_get_a_warning(stdev):
+    body = f'<height-differences><dh from="A" to="B" val="1" stdev="{stdev}"/></height-differences>'
+    job = imported(gama(POINTS + body))
+    assert job.rows("sd_dh") == [(stdev,)]
+    assert ("too fine to be true" in job.warnings) == (stdev < 0.1)
+
+
 def test_gama_roles_and_observed_coordinates():
     job = imported(
         gama(
