@@ -20,7 +20,7 @@ _DATA = SIGN + 1
 _WIDTHS = (_DATA + 8, _DATA + 16)
 # One block, with every word at its full width.
 _REGULAR = re.compile(
-    "|".join(rf"\*?[14]1[\d.]{{4}}[+-]\S{{{n}}}(?: (?![14]1)\d\d[\d.]{{4}}[+-]\S{{{n}}})* *" for n in (16, 8)), re.ASCII
+    "|".join(rf"\*?[14]1[\d.]{{4}}[+-]\S{{{n}}}(?: (?![14]1)\d\d[\d.]{{4}}[+-]\S{{{n}}})* *" for n in (16, 8))
 )
 _HEAD = re.compile(r"(?:^|(?<=\s))\*?(?=\d\d[\d.]{4}[+-])")
 _WORD = re.compile(r"\d\d[\d.]{4}[+-]")

@@ -181,12 +181,9 @@ class _Naming:
 
     def _agreeing(self, visit: Visit) -> Visit | None:
         points, gap = self._points[visit.name], self._network.gap
-        near = [
-            point
-            for point in points[:1] + points[-_MOST_COMPARED:]
-            if gap(visit, point) <= allowed_gap(visit.line, point.line)
-        ]
-        return min(near, key=lambda point: gap(visit, point), default=None)
+        gaps = {point: gap(visit, point) for point in points[:1] + points[-_MOST_COMPARED:]}
+        near = [point for point, size in gaps.items() if size <= allowed_gap(visit.line, point.line)]
+        return min(near, key=gaps.__getitem__) if near else None
 
     def _is_next_to(self, visit: Visit, other: Visit) -> bool:
         return visit in self._came_from and self._came_from[visit].id == other.id

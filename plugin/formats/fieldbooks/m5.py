@@ -175,7 +175,8 @@ class _Reader:
         if "Om" in blocks and self._first_reading:
             # From here on the instrument adds this orientation to its readings.
             target, reading = self._first_reading
-            book.orient(target, (reading + self._angle(blocks, "Om")) % TURN)
+            azimuth = (reading + self._angle(blocks, "Om")) % TURN
+            book.orient(target, azimuth, azimuth if self._program == "KN" else NOT_GIVEN)
             self._first_reading = None
 
     def _point(self, name: str, code: str, blocks: Blocks) -> None:

@@ -242,3 +242,7 @@ def test_the_shots_after_a_stationing_are_tied_to_its_target(word, warns):
     )
     assert job.rows("from_id to_id direction setup") == [("A", "K", 27, 1), ("A", "K", 90, 2), ("A", "D", 4.5, 2)]
     assert ("read azimuths" in job.warnings) == warns
+
+
+def test_an_unusual_blank_in_an_id_does_not_end_its_word():
+    assert imported(f"{STATION}110002+00000B\xa07 21.322+05000000").rows("to_id direction") == [("B\xa07", 45)]
