@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Iterator
 from itertools import count
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from ...survey.angles import LARGEST_READING, TURN
+from ...survey.angles import TURN
 from ...survey.language import later, tr
 from ...survey.log import Log
 from ...survey.options import AngleUnit, DistanceUnit
@@ -21,6 +20,7 @@ from .late_heights import fill_late_heights
 from .options import CodeHeightUnit
 from .points import StoredPoints
 from .remarks import Remarks
+from .rows import Row, impossible_column, is_reading, without_derived
 from .self_check.run import check_import
 from .self_check.summary import SelfCheck
 from .sights import Sights
@@ -31,39 +31,6 @@ from .values import NOT_GIVEN, Values, given
 LONGEST_LINE = 100_000
 # Ids are made up under this mark, which no record can hold, and named once all the file's own ids are known.
 _MADE_UP = "\n"
-
-
-class Row(NamedTuple):
-    """One reading, in metres and radians. The names are those of the observations' columns."""
-
-    from_id: str
-    to_id: str
-    setup: int
-    src_line: int
-    hi: float = NOT_GIVEN
-    ht: float = NOT_GIVEN
-    direction: float = NOT_GIVEN
-    zenith: float = NOT_GIVEN
-    slope_dist: float = NOT_GIVEN
-    distance: float = NOT_GIVEN
-    dh: float = NOT_GIVEN
-    angle: float = NOT_GIVEN
-    azimuth: float = NOT_GIVEN
-    length: float = NOT_GIVEN
-    sd_angle: float = NOT_GIVEN
-    sd_zenith: float = NOT_GIVEN
-    sd_dist: float = NOT_GIVEN
-    sd_dh: float = NOT_GIVEN
-    back_id: str = ""
-    code: str = ""
-    enabled: bool = True
-    side_shot: bool = False
-    # Empty for the main file.
-    src_file: str = ""
-
-    def has_value(self) -> bool:
-        measured = (self.direction, self.zenith, self.slope_dist, self.distance, self.dh, self.angle, self.azimuth)
-        return not all(map(math.isnan, measured))
 
 
 class FieldBook:
@@ -201,7 +168,7 @@ class FieldBook:
             measured["dh"] = rise + (self.hi if given(self.hi) else 0) - (self.ht if given(self.ht) else 0)
         row = Row(self.station, target, self.setup, self.remarks.line, self.hi, self.ht, **measured)
         row = self._without_dummies(row)
-        reading = _without_derived(row)
+        reading = without_derived(row)
         self._append(reading)
         if reading is not row and given(row.zenith):
             self.store_reduced(target, distance=row.distance if given(row.slope_dist) else NOT_GIVEN, dh=row.dh)
@@ -296,8 +263,8 @@ class FieldBook:
         with np.errstate(all="ignore"):
             release_unknown_stations(self, sights)
             if self.rows:
-                keep_frame(self, sights)
                 self.self_check = check_import(self, sights)
+                keep_frame(self, sights)
 
     def say(self, places: Iterable[tuple[str, int]], text: str) -> None:
         """Warn of many records at once. Each place is a file, empty for the main one, and a line."""
@@ -335,7 +302,7 @@ class FieldBook:
         check_row_limit(self.remarks.source, len(self.rows))
 
     def _checked(self, row: Row) -> Row:
-        column = _impossible_column(row) if row.enabled else ""
+        column = impossible_column(row) if row.enabled else ""
         if not column:
             return row
         self.remarks.warn(later("The {column} is impossible; the row is not enabled."), column=column)
@@ -357,7 +324,7 @@ class FieldBook:
         if backsight is None:
             return
         rows = range(self._setup_start, len(self.rows))
-        index = next((i for i in rows if self.rows[i].to_id == backsight.to_id and _is_reading(self.rows[i])), None)
+        index = next((i for i in rows if self.rows[i].to_id == backsight.to_id and is_reading(self.rows[i])), None)
         azimuth = NOT_GIVEN if self.points.is_placed(backsight.to_id) else backsight.azimuth
         with self.remarks.about(backsight.src_line):
             if index is not None:
@@ -375,6 +342,8 @@ class FieldBook:
         self.remarks.warn(later("No station is named for these readings; they get a made-up one that begins with STN."))
 
     def _name_made_up(self) -> None:
+        if next(self._made_up) == 1:
+            return
         taken = dict.fromkeys([*(name for row in self.rows for name in (row.from_id, row.to_id)), *self.points])
         fresh = {prefix: _unused_names(prefix, taken) for prefix in ("STN", "PT")}
         names = {name: next(fresh[name[1:].rstrip("0123456789")]) for name in taken if name.startswith(_MADE_UP)}
@@ -390,35 +359,3 @@ class FieldBook:
 
 def _unused_names(prefix: str, taken: dict[str, None]) -> Iterator[str]:
     return (f"{prefix}{number}" for number in count(1) if f"{prefix}{number}" not in taken)
-
-
-def _is_reading(row: Row) -> bool:
-    return row.enabled and given(row.direction)
-
-
-def _without_derived(row: Row) -> Row:
-    """Instruments also record what they computed from the slope distance and zenith; it must not count twice."""
-    if given(row.zenith):
-        if given(row.slope_dist) and (given(row.distance) or given(row.dh)):
-            return row._replace(distance=NOT_GIVEN, dh=NOT_GIVEN)
-        if given(row.distance) and given(row.dh):
-            return row._replace(dh=NOT_GIVEN)
-    elif given(row.slope_dist) and given(row.distance):
-        return row._replace(slope_dist=NOT_GIVEN)
-    return row
-
-
-def _impossible_column(row: Row) -> str:
-    if row.from_id == row.to_id:
-        return "to_id"
-    if given(row.angle) and row.back_id in ("", row.from_id, row.to_id):
-        return "back_id"
-    if row.zenith < 0:
-        return "zenith"
-    for column in ("direction", "zenith", "angle", "azimuth"):
-        if abs(getattr(row, column)) > LARGEST_READING:
-            return column
-    for column in ("slope_dist", "distance", "length", "sd_angle", "sd_zenith", "sd_dist", "sd_dh"):
-        if getattr(row, column) <= 0:
-            return column
-    return ""

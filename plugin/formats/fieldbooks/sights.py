@@ -6,12 +6,11 @@ import math
 from collections.abc import Iterable, Sequence
 from itertools import chain, repeat
 from operator import attrgetter
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-if TYPE_CHECKING:
-    from .book import Row
+from .rows import Row
 
 # Places in the plane are complex numbers, north + i·east, whose argument is the azimuth.
 Array = Any

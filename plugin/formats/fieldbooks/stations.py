@@ -38,7 +38,8 @@ _ROUND_STEP = 100.0
 
 def release_unknown_stations(book: FieldBook, sights: Sights) -> None:
     """Only coordinates from an instrument's records are doubted. A program's input says itself what is held."""
-    points, records = book.points, {}
+    points = book.points
+    records: dict[str, Position] = {}
     for record in book.stored.positions:
         if record.origin is not Origin.RESULT:
             records.setdefault(record.name, record)
@@ -140,7 +141,7 @@ def _dummies(links: Links) -> list[int]:
 
 
 def _dummy_approximations(book: FieldBook, links: Links) -> list[int]:
-    """Stations that are not held, with round or another station's coordinates that no distance bears out."""
+    """Stations that are not held, with an earlier one's coordinates or with round ones that a distance contradicts."""
     sights, place = links.sights, links.place.copy()
     rough = links.is_station & links.recorded & np.isnan(place)
     for point in np.flatnonzero(rough).tolist():
@@ -149,13 +150,14 @@ def _dummy_approximations(book: FieldBook, links: Links) -> list[int]:
     stations = np.flatnonzero(links.is_station & ~np.isnan(place))
     stations = stations[np.argsort(links.first_row[stations])]
     spot = np.unique(np.round(place[stations], 3), return_inverse=True)[1]
-    suspect = is_round(place.real, links.unit, _ROUND_STEP) & is_round(place.imag, links.unit, _ROUND_STEP)
-    suspect[stations[first_of(spot, spot) != np.arange(len(spot))]] = True
+    plain = is_round(place.real, links.unit, _ROUND_STEP) & is_round(place.imag, links.unit, _ROUND_STEP)
     keyed, ends = np.abs(place[sights.target] - place[sights.station]), np.stack([sights.station, sights.target])
     dummy = np.zeros(len(place), dtype=bool)
     dummy[ends[:, links.is_gross(keyed, sights.horizontal)]] = True
+    dummy &= plain
+    dummy[stations[first_of(spot, spot) != np.arange(len(spot))]] = True
     dummy[ends[:, links.agree(keyed, sights.horizontal)]] = False
-    return [int(point) for point in stations if dummy[point] and rough[point] and suspect[point]]
+    return [int(point) for point in stations if dummy[point] and rough[point]]
 
 
 def _setups_to_doubt(links: Links, rows: Array, stations: Array) -> Iterable[tuple[int, Array]]:

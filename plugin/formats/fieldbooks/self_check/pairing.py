@@ -169,7 +169,11 @@ def _pairs(book: FieldBook, sights: Sights, row: Array, stored: Array, stored_he
     heights = length_step(stored_height, unit)
     angles = max(angle_step(sights.direction[row]), angle_step(sights.zenith[row]))
     return Pairs(
-        *(column[row] for column in (sights.circle, sights.direction, sights.zenith, sights.slope, sights.distance)),
+        circle=sights.circle[row],
+        direction=sights.direction[row],
+        zenith=sights.zenith[row],
+        slope=sights.slope[row],
+        distance=sights.distance[row],
         dh=sights.dh[row],
         lift=sights.lift[row],
         scale=ones,
