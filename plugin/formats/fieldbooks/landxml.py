@@ -49,16 +49,16 @@ class _Reader:
 
     def try_angles(self) -> None:
         """The readings alone, setup by setup, so that a trial which needs only the first ones ends soon."""
-        for self._setup in self._document.setups:
-            self._occupy()
-            self._read_setup(self._sights(self._setup))
+        for setup in self._document.setups:
+            self._occupy(setup)
+            self._read_setup(self._sights(setup))
 
     def fill_book(self) -> None:
         book, document = self._book, self._document
         setups = [(setup, self._sights(setup)) for setup in document.setups]
         self._points.store_listed()
-        for self._setup, sights in setups:
-            self._occupy()
+        for setup, sights in setups:
+            self._occupy(setup)
             self._read_setup(sights)
         self._staffs.finish()
         book.new_setup()
@@ -76,8 +76,9 @@ class _Reader:
             self._points.note(setup, sight)
         return sights
 
-    def _occupy(self) -> None:
-        book, element = self._book, self._setup.element
+    def _occupy(self, setup: Setup) -> None:
+        self._setup = setup
+        book, element = self._book, setup.element
         if element is None:
             book.occupy("")
             return

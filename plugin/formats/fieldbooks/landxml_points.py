@@ -57,11 +57,12 @@ class Points:
             if located is None or point["status"] == "deleted":
                 continue
             book.move_to(point.line)
-            known = self._is_known(point)
+            known = self._is_known(point) if name else True
             if known is None:
                 measured = self._first_measured.get(name, name in self._discarded)
                 known = not (measured or ("@" in point["name"] and name != point["name"]))
             if known:
+                # Also a point with no name, which the book reports.
                 book.store(name, *self._numbers.coordinates(located), keyed=True)
                 self._compared.add((name, located.text))
             elif name not in self._computed or point["name"] == name:

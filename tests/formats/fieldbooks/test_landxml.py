@@ -102,6 +102,12 @@ def test_a_computed_point_is_not_held(role):
     assert "Point S is marked as measured or calculated" in read.warnings
 
 
+def test_a_measured_point_with_no_name_is_reported():
+    read = job("", KNOWN + '<CgPoint name="" role="measured">7 8</CgPoint>')
+    assert list(read.book.points) == ["A", "K"]
+    assert "cannot be read" in read.warnings
+
+
 def test_a_resected_station_is_not_held():
     station = setup("<InstrumentPoint>150 0 9</InstrumentPoint>", raw("K", f'{LEVEL} purpose="resection"'), name="S")
     assert job(station).points("role")["S"] == ("free",)
