@@ -26,7 +26,7 @@ def test_the_project_gives_units_order_and_dimension(job):
     done = job("C A 1 2 3 !!!\nM B-A-C 100 50 100\n", angle_output_units="GONS", angle_station_order="From-At-To")
     assert done.points("east north height") == {"A": (1, 2, 3)}
     assert done.rows("from_id back_id angle slope_dist zenith src_file") == [("A", "B", 90, 50, 90, "a.dat")]
-    assert not done.warnings
+    assert len(done.book.log.warnings) == 1 and "0.9259 milligon" in done.warnings
 
 
 def test_results_stay_in_the_projects_unit_and_an_option_alone_resets(job):
@@ -216,6 +216,15 @@ def test_only_data_files_are_read(tmp_path, name):
     assert "line 3" in done.warnings and "hidden" not in (done.warnings + done.log).lower()
     with pytest.raises(InputError, match=r"was not found|holds no STAR\*NET data"):
         opened(write(tmp_path, {"job.snproj": project_text(f'3 "{name}"')}))
+
+
+def test_notes_that_are_switched_off_and_short_forms_are_still_data(job):
+    notes = "rain all day\n" * 9
+    assert job(f".DATA OFF\n{notes}.DATA ON\nD1-2 5\nd,1-3,6\n.END\n{notes}").rows("slope_dist") == [(5,), (6,)]
+
+
+def test_a_vanishing_distance_leaves_the_standard_errors_finite(job):
+    assert math.isfinite(job("DV A-B 1e-320 80-00-00\n", instrument=CENTRING).book.rows[0].sd_zenith)
 
 
 def test_a_cycle_is_refused(tmp_path):

@@ -15,15 +15,14 @@ from ....survey.problems import MOST_FILE_BYTES, InputError, check_row_limit, to
 from ...text import MOST_LINES, count_lines, decode, read_bytes
 from ..book import numbered_lines
 from ..remarks import Remarks
-from .options import NAMES
-from .statements import RECORD, SIGHTING
+from .options import NAMES, spelt_out
+from .statements import RECORD, SIGHTING, with_code_apart
 
 DEEPEST = 10
 MOST_FILES = 1000
 _SAMPLE_LINES, _SAMPLE_WIDTH, _MOST_PARTS = 500, 200, 40
 _LARGEST_PROJECT = 1 << 18
 _DRIVE = re.compile(r"[A-Za-z]:")
-_OPTION = re.compile(r"\s*\.(\w+)(?:\s|$)")
 # A line of a plan, which has names and no values.
 _PLANNED = re.compile(r"\s*(?:[ADBVML]|DV|BM)\s+[\w.]+(?:-[\w.]+){1,2}\s*(?:$|[#'])|\s*(?:DE|TB)\s*(?:$|#)")
 
@@ -153,14 +152,20 @@ def _in_any_case(path: Path, parts: list[str]) -> Path | None:
 
 
 def _holds_data(text: str) -> bool:
-    """Whether most of the first lines, comments apart, are records or options."""
-    lines = (line[:_SAMPLE_WIDTH] for _, line in numbered_lines(text) if not line.lstrip().startswith("#"))
-    fits = [_is_data(line) for line in islice(lines, _SAMPLE_LINES)]
+    """Whether most of the first lines that would be read are records or options."""
+    fits = list(islice(_fits(text), _SAMPLE_LINES))
     return not fits or 2 * sum(fits) > len(fits)
 
 
-def _is_data(line: str) -> bool:
-    if not line.lstrip().startswith("."):
-        return bool(RECORD.match(line) or _PLANNED.match(line))
-    option = _OPTION.match(line)
-    return option is not None and any(name.startswith(option[1].upper()) for name in NAMES)
+def _fits(text: str) -> Iterator[bool]:
+    reading = True
+    for _, line in numbered_lines(text):
+        words = line[:_SAMPLE_WIDTH].partition("#")[0].replace(",", " ").upper().split()
+        option = spelt_out(words[0][1:], NAMES) if words and words[0].startswith(".") else None
+        if option == "END":
+            return
+        if option == "DATA":
+            reading = words[1] == "ON" if words[1:] else not reading
+        if words and reading:
+            record = " ".join(with_code_apart(words))
+            yield bool(RECORD.match(record) or _PLANNED.match(record) if option is None else option)

@@ -34,7 +34,7 @@ def give_standard_errors(table: Table) -> None:
     wanted = (has["direction"] | has["angle"] | has["zenith"]) & centred | has["dh"] & (instrument("dh_ppm") > 0)
     sight = np.maximum(table.lengths(table.target, wanted), _SHORTEST)
     sine = table.sine
-    slope = first_given(values["slope_dist"], sight / np.maximum(sine, 1e-3))
+    slope = np.maximum(first_given(values["slope_dist"], sight / np.maximum(sine, 1e-3)), _SHORTEST)
 
     give("sd_angle", has["direction"], instrument("direction"), across / sight**2)
     give("sd_angle", has["azimuth"], instrument("azimuth"), np.zeros(len(sight)))

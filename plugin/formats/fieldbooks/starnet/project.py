@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ....survey.language import later, tr
 from ....survey.options import DistanceUnit
 from ....survey.problems import InputError, shortened
-from ....survey.units import ARCSECOND
+from ....survey.units import ARCSECOND, MILLIGON
 from ..book import FieldBook
 from ..values import NOT_GIVEN, given
 
@@ -223,4 +223,13 @@ def _warn_of_settings(project: Project, general: _Section, book: FieldBook) -> N
                 ),
                 size=f"{distance * 1000:.4g}" if given(distance) else "–",
                 height=f"{project.elevation:g}",
+            )
+    if project.angle_units.startswith("G") and given(project.instrument.direction):
+        with book.remarks.about(general.entries["angle_output_units"][0]):
+            book.remarks.warn(
+                later(
+                    "The project's standard errors are taken to be stored in seconds, which gives {size} milligon for "
+                    "a direction. Compare it with the listing."
+                ),
+                size=f"{project.instrument.direction / MILLIGON:.4g}",
             )

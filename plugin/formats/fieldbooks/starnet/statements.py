@@ -51,13 +51,13 @@ def statements(text: str, book: FieldBook, taken: Callable[[str], bool]) -> Iter
         if words[0].upper() == ".END":
             book.remarks.warn(later("The data end here; the rest of the file is not read."))
             return
-        yield _with_code_apart(words), "".join(description).strip(" \t'\""), whole
+        yield with_code_apart(words), "".join(description).strip(" \t'\""), whole
         words = []
     if words:
-        yield _with_code_apart(words), "", ""
+        yield with_code_apart(words), "", ""
 
 
-def _with_code_apart(words: list[str]) -> list[str]:
+def with_code_apart(words: list[str]) -> list[str]:
     glued = None if words[0].isalpha() else _GLUED.fullmatch(words[0])
     return [glued[1], glued[2], *words[1:]] if glued else words
 
