@@ -151,9 +151,11 @@ class _Naming:
         is_anew = 2 * sum(self._agreeing(visit) is not None for visit in met) < len(met)
         for visit in visits:
             points, same = self._points[visit.name], self._agreeing(visit)
+            # Among many points of one number, even a close match may be chance.
+            is_exact = len(points) == 1 and self._network.gap(visit, points[0]) <= _EXACT
             if not points:
                 self._new_point(visit)
-            elif same and (not is_anew or same.line is visit.line or self._network.gap(visit, same) <= _EXACT):
+            elif same and (not is_anew or same.line is visit.line or is_exact):
                 self._join(visit, same)
             elif not given(self._network.gap(visit, points[0])) and self._may_share(visit, points[0]):
                 self._join(visit, points[0])
