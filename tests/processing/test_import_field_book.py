@@ -65,12 +65,14 @@ def test_a_crs_that_cannot_be_the_files_is_refused(run, crs, cause):
         run("importfieldbook", FILE=SAMPLE, GRID_CRS=crs)
 
 
-def test_an_included_file_is_not_opened(run, tmp_path):
-    other = tmp_path / "other.dat"
+def test_an_included_file_is_read_only_if_it_holds_data(run, tmp_path):
+    other, foreign = tmp_path / "other.dat", tmp_path / "notes.txt"
     other.write_text("D X-Y 5\n")
-    imported = run("importfieldbook", FILE=f".UNITS METERS\n.INCLUDE {other}\nD A-B 10\n")
-    assert [row["to_id"] for row in imported.rows("OBSERVATIONS")] == ["B"]
-    assert ".INCLUDE" in imported.warnings
+    foreign.write_text("private words\n")
+    imported = run("importfieldbook", FILE=f".UNITS METERS\n.INCLUDE {other}\n.INCLUDE {foreign}\nD A-B 10\n")
+    rows = imported.rows("OBSERVATIONS")
+    assert [row["to_id"] for row in rows] == ["Y", "B"] and rows[0]["src_file"].endswith("other.dat")
+    assert ".INCLUDE" in imported.warnings and "private" not in imported.warnings.lower()
 
 
 def test_a_file_past_the_limit_is_refused(run, tmp_path):
