@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ..plugin.adjust.network.options import Blunders, Dimension, Precisions, RelativeLimit, Testing, Variance
+from ..plugin.adjust.lsq.options import Blunders, Dimension, Precisions, RelativeLimit, Testing, Variance
 from ..plugin.survey.language import later
 from ..plugin.survey.units import ARCSECOND, MILLIMETRE, Units
 from . import parameters as shared
@@ -13,7 +13,7 @@ from .kinds import Choice, Number
 
 if TYPE_CHECKING:
     from ..plugin.adjust.network.adjustment import Adjustment
-    from ..plugin.adjust.network.task import Method
+    from ..plugin.adjust.network.problem import Method
     from ..plugin.survey.survey import Survey
     from .job import Job
 
@@ -157,7 +157,7 @@ def relative_limit_of(job: Job) -> RelativeLimit:
 
 
 def method_of(job: Job, units: Units) -> Method:
-    from ..plugin.adjust.network.task import Method
+    from ..plugin.adjust.network.problem import Method
 
     dimension = job.get(DIMENSION, Dimension.AS_DATA_ALLOW)
     return Method(precisions_of(job), testing_of(job), job.reductions(units), dimension, relative_limit_of(job))
@@ -165,8 +165,8 @@ def method_of(job: Job, units: Units) -> Method:
 
 def network_survey(job: Job) -> Survey:
     """The job's survey; a refusal for want of an angle unit names the one under which the network fits."""
-    from ..plugin.adjust.network.explanations import closes
-    from ..plugin.adjust.network.task import network_task
+    from ..plugin.adjust.network.outliers.rereadings import closes
+    from ..plugin.adjust.network.problem import network_task
 
     return job.survey(lambda survey, log: closes(network_task(survey, method_of(job, survey.units)), log, _ROUGH_FIT))
 

@@ -11,7 +11,7 @@ import numpy as np
 from ..survey.angles import TURN
 from ..survey.arrays import group
 from ..survey.survey import Survey, is_known
-from .faces import face_pairs, in_first_face, in_second_face
+from .reductions.faces import face_pairs, in_first_face, in_second_face
 
 
 def with_side_shots_apart(survey: Survey) -> Survey:

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..adjust.indirect.derivation import Derivation
-from ..adjust.indirect.findings import Findings
-from ..adjust.network.kinds import KINDS, Kind
+from ..adjust.lsq.equations import KINDS, Kind
+from ..diagnosis.indirect import Findings
 from ..layers.codes import word_for
 from ..layers.output import Output
 from ..survey.language import tr

@@ -7,9 +7,9 @@ from collections import defaultdict
 import numpy as np
 
 from ..adjust.levelling.adjustment import Levelling
-from ..adjust.levelling.findings import route_text
 from ..adjust.levelling.sections import Lines, Route, sections_of
-from ..adjust.network.kinds import HEIGHT, Kind
+from ..adjust.lsq.equations import HEIGHT, Kind
+from ..diagnosis.levelling import route_text
 from ..layers.output import Output
 from ..survey.language import tr
 from ..survey.survey import Role

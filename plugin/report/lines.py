@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..adjust.lines.adjustment import LineAdjustment
-from ..adjust.lines.findings import Findings
+from ..diagnosis.lines import Findings
 from ..layers.output import Output
 from ..layers.results.lines import shown_positions
 from ..survey.arrays import NO_POINT, first_given

@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..adjust.lsq.equations import EAST, HEIGHT, Kind
+from ..adjust.lsq.statistics import POWER, sigma0_bounds
 from ..adjust.network.adjustment import Adjustment
-from ..adjust.network.blame import column_of
-from ..adjust.network.findings import Findings
-from ..adjust.network.kinds import EAST, HEIGHT, Kind
-from ..adjust.network.statistics import POWER, sigma0_bounds
-from ..adjust.reductions import describe_reductions
+from ..adjust.reductions.grid import describe_reductions
+from ..diagnosis.network.diagnose import Findings
+from ..diagnosis.network.slips import column_of
 from ..layers.codes import natural_key, word_for
 from ..layers.output import Output
 from ..layers.results.networks import drawn_positions, suspect_control

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from ..adjust.planning.plan import PlannedNetwork
-from ..adjust.planning.rules import Breaches
+from ..diagnosis.planning import Breaches
 from ..layers.output import Output
 from ..survey.arrays import first_given
 from ..survey.language import tr

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..adjust.ties import choose_ties, nearest_points, surroundings
+from ..adjust.detail_ties import choose_ties, nearest_points, surroundings
 from ..layers.output import Presentation
 from ..survey import projection
 from ..survey.arrays import Complexes, Floats

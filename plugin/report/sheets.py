@@ -11,7 +11,7 @@ from string import ascii_lowercase
 
 import numpy as np
 
-from ..adjust.ties import Surroundings, Tie
+from ..adjust.detail_ties import Surroundings, Tie
 from ..survey.angles import azimuth_of
 from ..survey.arrays import Complexes, round_down
 from ..survey.language import tr

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..adjust.stations.adjustment import StationAdjustment
-from ..adjust.stations.findings import Findings
+from ..diagnosis.stations import Findings
 from ..layers.output import Output
 from ..survey.arrays import first_given
 from ..survey.language import tr

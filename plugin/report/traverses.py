@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..adjust.reductions import describe_reductions
+from ..adjust.reductions.grid import describe_reductions
 from ..adjust.traverse.adjustment import Adjustment
-from ..adjust.traverse.findings import Findings
 from ..adjust.traverse.nodes import Node
 from ..adjust.traverse.traverse import Traverse
+from ..diagnosis.traverse.diagnose import Findings
 from ..layers.codes import word_for
 from ..layers.output import Output
 from ..layers.schemas.traverses import POINTS

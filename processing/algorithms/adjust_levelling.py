@@ -65,7 +65,7 @@ class AdjustLevelling(Algorithm):
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.levelling.adjustment import LevellingMethod, adjust_levelling
-        from ...plugin.adjust.levelling.findings import examine_levelling
+        from ...plugin.diagnosis.levelling import examine_levelling
         from ...plugin.layers.results import networks as layers
         from ...plugin.report.levelling import write_report
         from ...plugin.report.networks import verdict_of

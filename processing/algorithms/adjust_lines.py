@@ -58,7 +58,7 @@ class AdjustLines(Algorithm):
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.lines.adjustment import Method, adjust_lines
-        from ...plugin.adjust.lines.findings import judge_lines
+        from ...plugin.diagnosis.lines import judge_lines
         from ...plugin.layers.results.lines import adjusted_layer, points_layer, traverses_layer
         from ...plugin.report.lines import verdict_of, write_report
         from ..outcome import Outcome

@@ -54,7 +54,7 @@ class AdjustNetwork(Algorithm):
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.network.adjustment import adjust_network
-        from ...plugin.adjust.network.findings import examine
+        from ...plugin.diagnosis.network.diagnose import examine
         from ...plugin.layers.results import networks as layers
         from ...plugin.report.networks import verdict_of, write_report
         from ..outcome import Outcome

@@ -50,8 +50,8 @@ class AdjustStations(Algorithm):
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.stations.adjustment import adjust_stations
-        from ...plugin.adjust.stations.findings import judge_stations
-        from ...plugin.adjust.stations.worth import worth_of
+        from ...plugin.adjust.stations.mean_weights import worth_of
+        from ...plugin.diagnosis.stations import judge_stations
         from ...plugin.layers.results.stations import reduced_layer, residuals_layer, stations_layer
         from ...plugin.report.stations import verdict_of, write_report
         from ..outcome import Outcome

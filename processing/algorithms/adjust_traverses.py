@@ -55,8 +55,8 @@ class AdjustTraverses(Algorithm):
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.traverse.adjustment import adjust_traverses
-        from ...plugin.adjust.traverse.explanations import cheap_explanations
-        from ...plugin.adjust.traverse.findings import examine
+        from ...plugin.diagnosis.traverse.diagnose import examine
+        from ...plugin.diagnosis.traverse.rereadings import cheap_explanations
         from ...plugin.layers.results import traverses as layers
         from ...plugin.report.traverses import verdict_of, write_report
         from ..job import MOST_ROWS_TRIED

@@ -88,7 +88,7 @@ class CompareRules(Algorithm):
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.comparison import compare_rules, known_coordinates
         from ...plugin.adjust.traverse.adjustment import adjust_traverses
-        from ...plugin.adjust.traverse.findings import examine
+        from ...plugin.diagnosis.traverse.diagnose import examine
         from ...plugin.layers.results.comparison import differences_layer, summary_layer
         from ...plugin.report.comparison import doubts_about_check, verdict_of, write_report
         from ...plugin.survey.log import QuietLog
@@ -125,7 +125,7 @@ class CompareRules(Algorithm):
 def _by_least_squares(job: Job, survey: Survey, *, needed: bool) -> tuple[Floats | None, list[str]]:
     """The coordinates that a network adjustment would give, and any doubt about them."""
     from ...plugin.adjust.network.adjustment import adjust_network
-    from ...plugin.adjust.network.task import Method
+    from ...plugin.adjust.network.problem import Method
     from ...plugin.survey.log import QuietLog
 
     method = Method(rigorous.precisions_of(job), reductions=job.reductions(survey.units))

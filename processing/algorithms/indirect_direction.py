@@ -71,8 +71,8 @@ class IndirectDirection(Algorithm):
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.indirect.derivation import derive
         from ...plugin.adjust.indirect.figure import find_figure
-        from ...plugin.adjust.indirect.findings import judge_figure
         from ...plugin.adjust.indirect.network import insert_into
+        from ...plugin.diagnosis.indirect import judge_figure
         from ...plugin.layers.results.indirect import combined_layer, directions_layer
         from ...plugin.report.indirect import verdict_of, write_report
         from ..outcome import Outcome

@@ -15,12 +15,12 @@ from ...survey.language import tr
 from ...survey.log import Log
 from ...survey.problems import InputError, listed
 from ...survey.survey import Survey
-from ..network.approximate.start import Given, find_start
-from ..network.kinds import Kind
-from ..network.model import Fit, Network, adjust, predict
-from ..network.observations import Observations
-from ..network.options import Precisions
-from ..network.weights import weighted
+from ..approximate.start import Given, find_start
+from ..lsq.equations import Kind
+from ..lsq.gauss_newton import Fit, Network, adjust, predict
+from ..lsq.observations import Observations
+from ..lsq.options import Precisions
+from ..lsq.stochastic_model import weighted
 from .figure import Figure
 
 # The step by which the distances' variances are raised, to see how much of the result's they make.

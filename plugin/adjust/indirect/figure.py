@@ -15,11 +15,11 @@ from ...survey.log import Log
 from ...survey.problems import InputError, listed
 from ...survey.row_keys import listed_rows
 from ...survey.survey import Sightings, Survey
-from ..network.kinds import BEARINGS, Kind
-from ..network.observations import Observations, observations_of
-from ..network.options import Precisions
-from ..network.weights import weighted
-from ..traverse.blocks import find_blocks
+from ..graph.biconnected import find_blocks
+from ..lsq.equations import BEARINGS, Kind
+from ..lsq.observations import Observations, observations_of
+from ..lsq.options import Precisions
+from ..lsq.stochastic_model import weighted
 
 
 @dataclass(frozen=True)

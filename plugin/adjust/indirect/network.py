@@ -12,8 +12,8 @@ from ...survey.arrays import NO_POINT, Ints
 from ...survey.language import tr
 from ...survey.survey import Sightings, Survey
 from ...survey.units import DEGREE
-from ..faces import in_first_face
-from ..network.kinds import Kind
+from ..lsq.equations import Kind
+from ..reductions.faces import in_first_face
 from .derivation import Derivation, Reading
 
 # Two readings of one target that differ by more than this were not taken on one setting of the circle.

@@ -13,12 +13,12 @@ from ...survey.problems import InputError
 from ...survey.row_keys import listed_rows
 from ...survey.survey import Sightings, Survey
 from ..height_rules import HEIGHT_SHARES, expected_height_error
+from ..lsq.equations import Kind
+from ..lsq.observations import Observations, control_observations, of_sightings
+from ..lsq.options import Dimension, Precisions, Testing
 from ..network.adjustment import Adjustment, conclude, first_solution
-from ..network.kinds import Kind
-from ..network.observations import Observations, control_observations, of_sightings
-from ..network.options import Dimension, Precisions, Testing
-from ..network.task import Method, Task, measurements_of
-from ..network.treatment import treat_blunders
+from ..network.outliers.rejection import treat_blunders
+from ..network.problem import Method, Task, measurements_of
 from ..options import HeightErrors, HeightRule, Reductions
 from ..side_shot_rows import with_side_shots_apart
 from ..tolerances import LEVELLING_HEIGHT, HeightLimit

@@ -13,7 +13,7 @@ import numpy as np
 from ...survey.arrays import Floats
 from ...survey.log import Log
 from ...survey.survey import Points, Role
-from ..network.observations import Observations
+from ..lsq.observations import Observations
 from ..tolerances import HeightLimit
 from .sections import Lines, Route, sections_of
 

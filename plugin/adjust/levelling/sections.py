@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...survey.arrays import Bools, Floats, Ints, group, group_mean
-from ..network.observations import Observations
+from ..lsq.observations import Observations
 
 
 @dataclass(frozen=True)

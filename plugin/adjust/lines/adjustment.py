@@ -15,7 +15,7 @@ from ...survey.survey import Points
 from ..height_rules import HEIGHT_SHARES, expected_height_error
 from ..options import HeightErrors, HeightRule, LinearRule
 from ..tolerances import Tolerances
-from ..traverse.linear_rules import linear_corrections
+from ..traverse.rules.linear import linear_corrections
 from .closing import Closed, Legs, close
 from .joining import COINCIDENT, Joined, join, point_ids
 

@@ -13,9 +13,9 @@ import numpy as np
 
 from ...survey.arrays import Bools, Floats, Ints, components, group, in_order_of_appearance
 from ...survey.log import Log
-from ..node_means import weighted_means
-from ..traverse.blocks import checked_lines
-from .chains import Chains, find_chains
+from ..graph.biconnected import checked_lines
+from ..graph.chains import Chains, find_chains
+from ..graph.node_means import weighted_means
 from .joining import COINCIDENT
 
 # From a chain's legs, their differences as the chain runs, and its misclosure: the corrections, and whether the

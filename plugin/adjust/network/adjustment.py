@@ -11,10 +11,8 @@ from ...survey.arrays import Bools, Floats, Ints
 from ...survey.language import tr
 from ...survey.log import Log
 from ...survey.survey import Role, Survey, is_known
-from ..alternatives import Rereader
-from .explanations import cheap_explanations
-from .kinds import EAST, HEIGHT, NORTH
-from .precision import (
+from ..lsq.equations import EAST, HEIGHT, NORTH
+from ..lsq.precision import (
     Covariances,
     Ellipses,
     confidence_factor,
@@ -22,13 +20,15 @@ from .precision import (
     point_covariances,
     relative_covariances,
 )
+from ..lsq.statistics import Assessment, assess
+from ..rereadings import Rereader
+from .outliers.rejection import Treated, treat_blunders
+from .outliers.rereadings import cheap_explanations
+from .outliers.search import Search
+from .outliers.swapped_control import swapped_control
+from .problem import Method, Task, network_task
 from .residuals import Residuals, residuals_of
-from .search import Search
 from .solving import Doubted, Solved, reduction_heights, solve_task, start_for
-from .statistics import Assessment, assess
-from .swaps import swapped_control
-from .task import Method, Task, network_task
-from .treatment import Treated, treat_blunders
 
 # Times the stated precision.
 _FAR_OFF = 100.0

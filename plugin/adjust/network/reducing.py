@@ -8,10 +8,10 @@ import numpy as np
 
 from ...survey.arrays import Floats, first_given
 from ...survey.grid import Grid
+from ..lsq.equations import HEIGHT, Kind
+from ..lsq.observations import Observations
 from ..options import Reductions
-from ..reductions import GridReduction, curvature_and_refraction, reduces_to_grid, to_mean_height
-from .kinds import HEIGHT, Kind
-from .observations import Observations
+from ..reductions.grid import GridReduction, curvature_and_refraction, reduces_to_grid, to_mean_height
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, first_given
-from .observations import Observations
-from .statistics import Assessment
-from .treatment import Treated
+from ..lsq.observations import Observations
+from ..lsq.statistics import Assessment
+from .outliers.rejection import Treated
 
 _JUST_OVER = 1.01
 

@@ -9,15 +9,15 @@ import numpy as np
 from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, first_given
 from ...survey.log import Log, QuietLog
 from ...survey.survey import Role
-from ..reductions import heights_for_reduction, reduces_to_grid
-from .approximate.heights import level_lengths
-from .approximate.start import Given, Start, find_start, levelled
-from .kinds import EAST, HEIGHT, NORTH, Kind
-from .model import MOST_ITERATIONS, Fit, Network, adjust, left_to_datum, misclosures, undetermined
-from .observations import Observations
+from ..approximate.heights import level_lengths
+from ..approximate.start import Given, Start, find_start, levelled
+from ..lsq.equations import EAST, HEIGHT, NORTH, Kind
+from ..lsq.gauss_newton import MOST_ITERATIONS, Fit, Network, adjust, left_to_datum, misclosures, undetermined
+from ..lsq.observations import Observations
+from ..lsq.stochastic_model import weighted
+from ..reductions.grid import heights_for_reduction, reduces_to_grid
+from .problem import Task
 from .reducing import Reducer
-from .task import Task
-from .weights import weighted
 
 # A fit this bad has been bent by a gross error, which can make a sound point look loose.
 _BENT = 100.0

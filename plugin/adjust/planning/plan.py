@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...diagnosis.planning import Breaches, Rules, Traverses, check_legs, check_points, check_traverses
 from ...survey.drawing import Drawing
 from ...survey.log import Log
 from ...survey.survey import Points
 from ...survey.units import Units
-from ..network.options import Precisions
+from ..lsq.options import Precisions
 from .prediction import Prediction, predict_plan
 from .routes import Routes, find_routes
-from .rules import Breaches, Rules, Traverses, check_legs, check_points, check_traverses
 
 
 @dataclass(frozen=True)

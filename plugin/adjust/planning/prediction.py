@@ -9,12 +9,12 @@ import numpy as np
 from ...survey.arrays import Bools, Floats, blank, group_mean
 from ...survey.log import Log
 from ...survey.survey import Role
-from ..network.kinds import Kind
-from ..network.model import Network, predict
-from ..network.observations import Observations, control_observations
-from ..network.options import Precisions
-from ..network.precision import Covariances, point_covariances
-from ..network.weights import weighted
+from ..lsq.equations import Kind
+from ..lsq.gauss_newton import Network, predict
+from ..lsq.observations import Observations, control_observations
+from ..lsq.options import Precisions
+from ..lsq.precision import Covariances, point_covariances
+from ..lsq.stochastic_model import weighted
 from .routes import Routes
 
 

@@ -15,8 +15,8 @@ from ...survey.layouts import snapped_ids
 from ...survey.log import Log
 from ...survey.problems import InputError
 from ...survey.survey import Points
-from ..lines.chains import Chains, find_chains
-from ..traverse.blocks import checked_lines
+from ..graph.biconnected import checked_lines
+from ..graph.chains import Chains, find_chains
 
 
 @dataclass(frozen=True)

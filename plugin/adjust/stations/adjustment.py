@@ -10,10 +10,10 @@ from scipy import special
 from ...survey.arrays import Bools, Floats, Ints, blank, group, group_mean
 from ...survey.log import Log
 from ...survey.survey import Survey
-from ..network.kinds import Kind
-from ..network.observations import Observations, observations_of
-from ..network.options import Precisions, Testing
-from ..network.weights import weighted
+from ..lsq.equations import Kind
+from ..lsq.observations import Observations, observations_of
+from ..lsq.options import Precisions, Testing
+from ..lsq.stochastic_model import weighted
 from .face_checks import FaceChecks, check_faces, group_median, without_instrument_errors
 from .means import AVERAGED, Means, mean_directions, mean_values
 from .sights import Sights, find_sights

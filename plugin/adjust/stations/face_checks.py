@@ -9,11 +9,11 @@ import numpy as np
 from ...survey.angles import wrap
 from ...survey.arrays import Bools, Floats, Ints, blank, first_given, group_mean
 from ...survey.survey import Sightings
-from ..faces import in_first_face, in_second_face
-from ..network.kinds import KINDS, Kind
-from ..network.observations import Observations
-from ..network.options import Testing, Variance
-from ..network.statistics import OutlierTest
+from ..lsq.equations import KINDS, Kind
+from ..lsq.observations import Observations
+from ..lsq.options import Testing, Variance
+from ..lsq.statistics import OutlierTest
+from ..reductions.faces import in_first_face, in_second_face
 
 # With fewer pairs a station cannot tell its instrument's error from a blunder, and the whole job's is taken.
 _LEAST_PAIRS = 3

@@ -10,11 +10,11 @@ from scipy import sparse
 from ...survey.angles import TURN
 from ...survey.arrays import Bools, Floats, Ints, blank, components, group, in_order_of_appearance
 from ...survey.log import Log
-from ..graphs import carry
-from ..network.datum import Datum
-from ..network.kinds import KINDS, MEASURED, Kind
-from ..network.observations import Observations
-from ..network.options import Testing
+from ..graph.carrying import carry
+from ..lsq.datum import Datum
+from ..lsq.equations import KINDS, MEASURED, Kind
+from ..lsq.observations import Observations
+from ..lsq.options import Testing
 from .screening import Problem, Screened, screen
 from .sights import Sights
 

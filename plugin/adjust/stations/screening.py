@@ -10,10 +10,10 @@ import numpy as np
 from ...survey.angles import wrap
 from ...survey.arrays import Bools, Floats, Ints, blank
 from ...survey.log import Log
-from ..network.datum import Datum
-from ..network.linear import Solution, solve
-from ..network.options import Blunders, Testing
-from ..network.statistics import OutlierTest, baarda
+from ..lsq.datum import Datum
+from ..lsq.normal_equations import Solution, solve
+from ..lsq.options import Blunders, Testing
+from ..lsq.statistics import OutlierTest, baarda
 
 _MOST_ROUNDS = 12
 # A suspect's deviation is multiplied by this. It then counts for nothing, unless nothing else holds its unknown.

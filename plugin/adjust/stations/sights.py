@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...survey.arrays import NO_POINT, Floats, Ints, first_given, group, in_order_of_appearance
-from ..network.kinds import Kind
-from ..network.observations import Observations
+from ..lsq.equations import Kind
+from ..lsq.observations import Observations
 from .face_checks import group_median
 
 _SAME_HEIGHT = 1e-6

@@ -9,18 +9,18 @@ import numpy as np
 from ...survey.arrays import Bools, Floats, first_given
 from ...survey.log import Log, QuietLog
 from ...survey.survey import Sightings, Survey, is_known
-from ..faces import in_first_face
-from ..node_means import weighted_means
-from ..reductions import GridReduction, heights_for_reduction, reduces_to_grid
+from ..graph.node_means import weighted_means
+from ..reductions.faces import in_first_face
+from ..reductions.grid import GridReduction, heights_for_reduction, reduces_to_grid
 from ..side_shot_rows import with_side_shots_apart
-from .chains import Chain, find_chains
-from .checks import Checks, check_spare_values
-from .circles import Circles
+from .carried_azimuths import Chain, find_chains
+from .direction_sets import Circles
 from .heights import Heights
 from .legs import Legs, mean_legs
-from .plane import Plane, on_chords
+from .ranks import Plane, on_chords
 from .routes import Routes, find_routes
 from .side_shots import SideShots, place_side_shots
+from .spare_values import Checks, check_spare_values
 from .traverse import Method, Traverse
 
 # Where the scale changes by more than this along a traverse, as in a Mercator, one rough pass is too rough.

@@ -9,10 +9,10 @@ import numpy as np
 
 from ...survey.angles import TURN, wrap
 from ...survey.arrays import Floats, Ints
-from .angle_rules import ANGLE_SHARES
-from .circles import Circles
+from .direction_sets import Circles
 from .legs import Legs
 from .routes import Route
+from .rules.angular import ANGLE_SHARES
 from .traverse import Closure, Method, Traverse, summed
 
 References = Callable[[int], Mapping[int, tuple[float, float]]]

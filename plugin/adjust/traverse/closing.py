@@ -9,7 +9,7 @@ import numpy as np
 from ...survey.angles import TURN
 from ...survey.arrays import Bools
 from ...survey.language import tr
-from .linear_rules import linear_corrections
+from .rules.linear import linear_corrections
 from .traverse import Closure, Kind, Method, NotComputable, Traverse
 
 

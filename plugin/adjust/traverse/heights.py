@@ -10,11 +10,11 @@ import numpy as np
 
 from ...survey.arrays import Floats, components, first_given
 from ...survey.log import Log
+from ..graph.biconnected import checked_lines
+from ..graph.node_means import weighted_means
 from ..height_rules import HEIGHT_SHARES, expected_height_error
-from ..node_means import weighted_means
-from .blocks import checked_lines
-from .isolation import Lines, solve_without_blunders
 from .legs import Legs
+from .node_outliers import Lines, solve_without_blunders
 from .traverse import Closure, Method, Traverse, summed
 
 # Metres. A tie with no distance was levelled, and so takes next to nothing of a traverse's misclosure.

@@ -13,7 +13,7 @@ from ...survey.arrays import Bools, Floats, Ints, first_given, group, group_mean
 from ...survey.grid import Grid
 from ...survey.survey import Sightings
 from ..options import Reductions
-from ..reductions import curvature_and_refraction, to_mean_height
+from ..reductions.grid import curvature_and_refraction, to_mean_height
 
 
 @dataclass(frozen=True)

@@ -15,11 +15,11 @@ from ...survey.angles import TURN
 from ...survey.arrays import Complexes, Ints, blank, components, group
 from ...survey.language import tr
 from ...survey.log import Log
-from ..node_means import factorised, incidence
+from ..graph.node_means import factorised, incidence
 from .azimuths import carry_azimuths, stretches, turned
-from .circles import Circles
 from .closing import close, turn_legs
-from .isolation import Lines, solve_without_blunders
+from .direction_sets import Circles
+from .node_outliers import Lines, solve_without_blunders
 from .traverse import Method, NotComputable, Traverse
 
 # Stands for grid north among the nodal lines.

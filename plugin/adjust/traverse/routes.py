@@ -13,8 +13,8 @@ from scipy.sparse.csgraph import connected_components
 from ...survey.arrays import Bools, Ints, components
 from ...survey.log import Log
 from ...survey.survey import Layout, Survey, is_known
-from .blocks import KNOWN, checked_lines, find_blocks
-from .circles import Circles
+from ..graph.biconnected import KNOWN, checked_lines, find_blocks
+from .direction_sets import Circles
 from .legs import Legs
 
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...survey.arrays import Complexes, Floats, Ints, first_given, group_mean
 from ...survey.log import Log
-from .circles import Tie
-from .plane import Plane
+from .direction_sets import Tie
+from .ranks import Plane
 from .routes import Routes
 
 

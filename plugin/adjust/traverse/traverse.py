@@ -16,7 +16,7 @@ from ...survey.angles import TURN
 from ...survey.arrays import NO_POINT, Complexes, Floats, Ints, blank
 from ..options import AngleRule, HeightErrors, HeightRule, LinearRule, Reductions
 from ..tolerances import PRESETS, Preset, Tolerances
-from .circles import Tie
+from .direction_sets import Tie
 from .routes import Route
 
 

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...adjust.network.kinds import EAST, HEIGHT, KINDS, Kind
-from ...adjust.network.model import computed
-from ...adjust.network.observations import Observations
+from ...adjust.lsq.equations import EAST, HEIGHT, KINDS, Kind
+from ...adjust.lsq.gauss_newton import computed
+from ...adjust.lsq.observations import Observations
 from ...adjust.network.solving import Solved
 from ...survey.arrays import NO_POINT, Floats
 from ...survey.survey import Points, Role, is_known

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...adjust.network.adjustment import Adjustment
-from ...adjust.network.omissions import datum_notes, what_was_left_out
-from ...adjust.reductions import describe_reductions
+from ...adjust.reductions.grid import describe_reductions
+from ...diagnosis.network.undetermined import datum_notes, what_was_left_out
 from ...survey.about import version
 from ...survey.arrays import Bools
 from ...survey.language import tr

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...adjust.comparison import Comparison
-from ...adjust.traverse.linear_rules import undefined_rule_note
+from ...adjust.traverse.rules.linear import undefined_rule_note
 from ...survey.problems import listed
 from ..output import Output, Shapes
 from ..schemas import comparison as schemas

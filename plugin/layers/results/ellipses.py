@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...adjust.network.precision import Ellipses
+from ...adjust.lsq.precision import Ellipses
 from ...survey.arrays import Floats, round_down
 from ..output import Output, Shapes
 from ..schemas import networks as schemas

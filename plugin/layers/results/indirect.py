@@ -7,9 +7,9 @@ import math
 import numpy as np
 
 from ...adjust.indirect.derivation import Derivation
-from ...adjust.indirect.findings import Findings
 from ...adjust.indirect.network import Insertion
-from ...adjust.network.kinds import BEARINGS, KINDS, Kind
+from ...adjust.lsq.equations import BEARINGS, KINDS, Kind
+from ...diagnosis.indirect import Findings
 from ...survey.survey import Survey
 from ...survey.units import Quantity
 from ..output import Output

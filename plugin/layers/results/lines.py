@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from ...adjust.graph.chains import Chains
 from ...adjust.lines.adjustment import LineAdjustment, drawn_heights
-from ...adjust.lines.chains import Chains
-from ...adjust.lines.findings import Findings, worst_of_each
+from ...diagnosis.lines import Findings, worst_of_each
 from ...survey.arrays import NO_POINT, Complexes, Floats, blank, first_given, group
 from ...survey.language import tr
 from ..output import Carried, Output, Shapes

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from ...adjust.levelling.adjustment import Levelling
-from ...adjust.levelling.findings import route_text
+from ...adjust.lsq.equations import EAST, HEIGHT, Kind, is_angular
+from ...adjust.lsq.observations import Observations
 from ...adjust.network.adjustment import Adjustment
-from ...adjust.network.blame import column_of
-from ...adjust.network.kinds import EAST, HEIGHT, Kind, is_angular
-from ...adjust.network.observations import Observations
+from ...diagnosis.levelling import route_text
+from ...diagnosis.network.slips import column_of
 from ...survey.arrays import NO_POINT, Bools, Floats, Ints, first_given
 from ...survey.exclusions import Exclusions
 from ...survey.row_keys import input_of, row_label, row_of

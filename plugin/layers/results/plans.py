@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ...adjust.network.precision import confidence_factor
+from ...adjust.lsq.precision import confidence_factor
 from ...adjust.planning.plan import PlannedNetwork
-from ...adjust.planning.rules import Breaches
+from ...diagnosis.planning import Breaches
 from ...survey.angles import azimuth_of
 from ...survey.arrays import Ints
 from ...survey.survey import Role

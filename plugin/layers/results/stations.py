@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ...adjust.network.kinds import KINDS, Kind, is_angular
+from ...adjust.lsq.equations import KINDS, Kind, is_angular
 from ...adjust.stations.adjustment import StationAdjustment
-from ...adjust.stations.findings import Findings
-from ...adjust.stations.worth import Worth
+from ...adjust.stations.mean_weights import Worth
+from ...diagnosis.stations import Findings
 from ...survey.arrays import Floats, Ints, blank, first_given, group, group_mean
 from ...survey.row_keys import row_label, row_of
 from ...survey.survey import Survey

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ...adjust.traverse import gross
+from ...adjust.traverse import blunder_limits as gross
 from ...adjust.traverse.adjustment import Adjustment
-from ...adjust.traverse.blunders import suspect_name
-from ...adjust.traverse.doubts import Doubts, RowsOf
 from ...adjust.traverse.traverse import Kind, Traverse
+from ...diagnosis.traverse.repeat_checks import Doubts, RowsOf
+from ...diagnosis.traverse.slips import suspect_name
 from ...survey.arrays import Floats, Ints, blank, first_given
 from ...survey.log import Log
 from ...survey.row_keys import row_label, row_of

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from traverse_adjustment.plugin.adjust.height_rules import HEIGHT_SHARES, expected_height_error
 from traverse_adjustment.plugin.adjust.options import HeightErrors, HeightRule, LinearRule
 from traverse_adjustment.plugin.adjust.tolerances import PRESETS, HeightLimit, Preset
-from traverse_adjustment.plugin.adjust.traverse import angle_rules
-from traverse_adjustment.plugin.adjust.traverse.linear_rules import linear_corrections
+from traverse_adjustment.plugin.adjust.traverse.rules import angular as angle_rules
+from traverse_adjustment.plugin.adjust.traverse.rules.linear import linear_corrections
 from traverse_adjustment.plugin.report.rounding import largest_remainder
 from traverse_adjustment.plugin.survey.units import ARCSECOND
 

@@ -1,0 +1,1 @@
+"""Computations on the graph that the measured lines form."""

@@ -1,0 +1,196 @@
+"""Sparse linear least squares with uncorrelated observations: the Gauss–Markov model."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import splu
+
+from ...survey.arrays import Bools, Floats, Ints
+from ...survey.log import Log
+from .datum import Datum, Defect
+from .selected_inverse import SelectedInverse
+
+# Added to the unit diagonal, at the level of rounding, so that even a singular matrix can be factored and examined.
+_RIDGE = 4e-15
+_MOST_PROBES = 40
+_ROWS_AT_ONCE = 50_000
+_SOLVES_AT_ONCE = 16
+
+
+class System:
+    """A factored design: all that can be known without measurements. Variances are a priori."""
+
+    def __init__(self, design: Any, sd: Floats, datum: Datum | None = None, log: Log | None = None) -> None:
+        """Zeros stored in `design` count as links: the covariances of the unknowns that a row names come cheaply."""
+        self.design = sparse.csr_matrix(design, dtype=float)
+        self.sd = np.ones(self.design.shape[0]) * sd
+        self.defect = Defect.of(self.design, datum)
+        self.dof = self.design.shape[0] - self.design.shape[1] + len(self.defect.held)
+        self._datum, self._log = datum, log or Log()
+        self._log.progress()
+        values = self.design.data / np.repeat(self.sd, np.diff(self.design.indptr))
+        diagonal = np.bincount(self.design.indices, values**2, self.design.shape[1])
+        # Scales the normal matrix to a unit diagonal; 0 takes a held unknown out of it.
+        self._scale = 1 / np.sqrt(np.where(diagonal > 0, diagonal, 1))
+        self._scale[self.defect.held] = 0
+        self._scaled = self._like_design(values * self._scale[self.design.indices])
+        ridge = sparse.diags(np.where(self._scale > 0, _RIDGE, 1.0), shape=(len(diagonal), len(diagonal)))
+        normal = self._scaled.T @ self._scaled + ridge
+        self._log.progress()
+        self._factor = _factored(normal) if len(diagonal) else None
+        self._log.progress()
+
+    def solve(self, misclosure: Floats) -> Solution:
+        """`misclosure` is observed minus computed."""
+        misclosure = np.asarray(misclosure, dtype=float)
+        x = self._particular(misclosure)
+        # Normal equations lose digits in a weak network; solving for what is left over wins them back.
+        x += self._particular(misclosure - self.design @ x)
+        residuals = self.design @ x - misclosure
+        if self._datum is not None and len(self.defect.held):
+            motions, projector = self.defect.spread(self.defect.open_motions), self.defect.spread(self.defect.projector)
+            x -= motions @ (projector.T @ (x + self._datum.offset))
+        return Solution(self, x, residuals)
+
+    def unexplained(self, errors: Floats) -> Floats:
+        """The part of these errors, each in its observation's standard deviations, that shows in the residuals."""
+        return errors - self._scaled @ self._solved(self._scaled.T @ errors)
+
+    def undetermined(self) -> Bools:
+        """Unknowns that can move without changing any observation, beyond what the datum settles.
+
+        A vector with something of every direction is adjusted as if it were an error. What cannot be adjusted away
+        is such a movement.
+        """
+        probe = np.cos(np.arange(1, len(self._scale) + 1) ** 2.0) * (self._scale > 0)
+        for _ in range(_MOST_PROBES if len(probe) else 0):
+            step = self._solved(self._scaled.T @ (self._scaled @ probe))
+            probe -= step
+            if np.abs(probe).max() < 1e-8 or np.abs(step).max() < 1e-9:
+                break
+        return np.abs(probe) > 1e-7
+
+    @cached_property
+    def redundancy(self) -> Floats:
+        """Each observation's share of the degrees of freedom."""
+        return np.clip(1 - self._products(self.design, self.design) / self.sd**2, 0, 1)
+
+    def variances(self, functions: Any) -> Floats:
+        """Of each row of `functions`, a linear function of the unknowns."""
+        return np.maximum(self.covariances(functions, functions), 0)
+
+    def covariances(self, first: Any, second: Any) -> Floats:
+        """Of each row of `first` with the same row of `second`. Quick where observations link their unknowns."""
+        first, second = sparse.csr_matrix(first), sparse.csr_matrix(second)
+        result = self._products(first, second)
+        if len(self.defect.held):
+            motions, carried = self._datum_terms
+            for one, other in ((first, second), (second, first)):
+                result -= np.asarray((one @ motions).multiply(other @ carried).sum(axis=1)).ravel()
+        return result
+
+    def _like_design(self, values: Any) -> Any:
+        return sparse.csr_matrix((values, self.design.indices, self.design.indptr), shape=self.design.shape)
+
+    def _solved(self, right: Floats) -> Floats:
+        return right if self._factor is None else self._factor.solve(right)
+
+    def _particular(self, misclosure: Floats) -> Floats:
+        return self._scale * self._solved(self._scaled.T @ (misclosure / self.sd))
+
+    def _times_cofactors(self, columns: Floats) -> Floats:
+        return self._scale[:, None] * self._solved(self._scale[:, None] * columns)
+
+    @cached_property
+    def _datum_terms(self) -> tuple[Any, Any]:
+        """G and K, with which the minimum-norm cofactors are Q − G·Kᵀ − K·Gᵀ; K = Q·B − G·(BᵀQB)/2."""
+        defect = self.defect
+        motions, projector = defect.spread(defect.open_motions), defect.spread(defect.projector)
+        solved = defect.spread(self._times_cofactors(defect.projector))
+        return motions, solved - motions @ (projector.T @ solved) / 2
+
+    @cached_property
+    def _inverse(self) -> SelectedInverse:
+        links = self._like_design(np.ones(self.design.nnz, dtype=np.float32))
+        return SelectedInverse(self._factor, links.T @ links, self._log)
+
+    def _products(self, first: Any, second: Any) -> Floats:
+        """f·Q·gᵀ row by row, with the datum's unknowns held."""
+        result = np.zeros(first.shape[0])
+        for start in range(0, len(result) if self._factor is not None else 0, _ROWS_AT_ONCE):
+            self._log.progress()
+            rows = slice(start, start + _ROWS_AT_ONCE)
+            left, right = first[rows], second[rows]
+            row, i, j = _pairs(left, right)
+            one, other = left.indices[i], right.indices[j]
+            terms = left.data[i] * self._scale[one] * right.data[j] * self._scale[other]
+            result[rows] = np.bincount(row, terms * self._inverse.entries(one, other), left.shape[0])
+        outside = np.flatnonzero(np.isnan(result))
+        for start in range(0, len(outside), _SOLVES_AT_ONCE):
+            self._log.progress()
+            chosen = outside[start : start + _SOLVES_AT_ONCE]
+            result[chosen] = (first[chosen].toarray().T * self._times_cofactors(second[chosen].toarray().T)).sum(axis=0)
+        return result
+
+
+@dataclass(frozen=True)
+class Solution:
+    system: System
+    x: Floats
+    # Adjusted minus observed.
+    residuals: Floats
+
+    @property
+    def dof(self) -> int:
+        return self.system.dof
+
+    @property
+    def sum_of_squares(self) -> float:
+        return float(np.sum((self.residuals / self.system.sd) ** 2))
+
+    @property
+    def sigma0(self) -> float | None:
+        """A posteriori over a priori; None with no redundancy."""
+        return math.sqrt(self.sum_of_squares / self.dof) if self.dof > 0 else None
+
+    @property
+    def redundancy(self) -> Floats:
+        return self.system.redundancy
+
+    def variances(self, functions: Any) -> Floats:
+        return self.system.variances(functions)
+
+    def undetermined(self) -> Bools:
+        return self.system.undetermined()
+
+
+def solve(design: Any, misclosure: Floats, sd: Floats, datum: Datum | None = None, log: Log | None = None) -> Solution:
+    """The x that brings design·x nearest to `misclosure`, each row weighted by 1/sd²."""
+    return System(design, sd, datum, log).solve(misclosure)
+
+
+def _factored(normal: Any) -> Any:
+    # Small panels suit the many small supernodes of a survey network, and take far less memory.
+    return splu(
+        sparse.csc_matrix(normal),
+        permc_spec="MMD_AT_PLUS_A",
+        diag_pivot_thresh=0.0,
+        relax=1,
+        panel_size=4,
+        options={"SymmetricMode": True},
+    )
+
+
+def _pairs(left: Any, right: Any) -> tuple[Ints, Ints, Ints]:
+    """Every entry of a row of `left` with every entry of that row of `right`: the row, and the two positions."""
+    across = np.diff(right.indptr)
+    counts = np.diff(left.indptr) * across
+    row = np.repeat(np.arange(len(counts)), counts)
+    i, j = np.divmod(np.arange(len(row)) - (np.cumsum(counts) - counts)[row], across[row])
+    return row, left.indptr[row] + i, right.indptr[row] + j

@@ -1,0 +1,1 @@
+"""Finds the observations and the control that do not fit."""

@@ -1,0 +1,51 @@
+"""Two control points under each other's ids. Neither alone explains the misfit, so the network's shape is asked."""
+
+from __future__ import annotations
+
+from itertools import combinations
+
+import numpy as np
+
+from ....survey.arrays import Complexes
+from ....survey.log import Log, QuietLog
+from ....survey.survey import is_known
+from ...approximate.start import Given, find_start
+from ...lsq.equations import EAST
+from ...lsq.stochastic_model import weighted
+from ..problem import Task
+
+_MOST_SUSPECTS = 24
+# The share of the control's misfit that the swap may leave.
+_LEFT_OVER = 0.03
+
+
+def swapped_control(task: Task, log: Log) -> tuple[int, int] | None:
+    """The two whose exchange lets the measurements' own shape fit the control, if there are such."""
+    points, active = task.survey.points, task.observations.take(~task.excluded)
+    control = np.flatnonzero(is_known(points.role) & active.reach(len(points))[:, EAST])
+    if len(control) < 3:
+        return None
+    nothing = np.full((len(points), 3), np.nan)
+    active = weighted(active, task.sightings, task.method.precisions)
+    start = find_start(active, Given(nothing, nothing), task.bending, spatial=False, log=QuietLog(log), quick=True)
+    control = control[~np.isnan(start.coordinates[control, EAST])]
+    if len(control) < 3:
+        return None
+    shape = start.coordinates[control, 1] + 1j * start.coordinates[control, 0]
+    shapes = (shape, shape.conj()) if start.may_be_mirrored else (shape,)
+    given = points.north[control] + 1j * points.east[control]
+
+    def misfit(order: list[int]) -> float:
+        exchanged = given.copy()
+        exchanged[order] = given[order[::-1]]
+        return min(float(np.linalg.norm(_misfits(each, exchanged))) for each in shapes)
+
+    suspects = np.argsort(-np.abs(_misfits(shape, given)))[:_MOST_SUSPECTS].tolist()
+    best = min(map(list, combinations(sorted(suspects), 2)), key=misfit)
+    return (int(control[best[0]]), int(control[best[1]])) if misfit(best) < _LEFT_OVER * misfit([]) else None
+
+
+def _misfits(shape: Complexes, given: Complexes) -> Complexes:
+    """After the similarity that takes the one best onto the other."""
+    shape, given = shape - shape.mean(), given - given.mean()
+    return given - shape * np.vdot(shape, given) / max(np.vdot(shape, shape).real, 1e-12)

@@ -1,0 +1,148 @@
+"""What one adjustment has to solve: a survey's observations, and which of them bear on which dimensions."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ...survey.arrays import NO_POINT, Bools, Ints, blank
+from ...survey.grid import Grid
+from ...survey.survey import Points, Role, Sightings, Survey, is_known
+from ..approximate.heights import level_lengths
+from ..approximate.start import Given
+from ..lsq.equations import BEARINGS, EAST, MEASURED, Kind, axes_of
+from ..lsq.observations import Observations, control_observations, observations_of
+from ..lsq.options import Dimension, Precisions, RelativeLimit, Testing
+from ..options import Reductions
+from ..reductions.faces import in_first_face
+from ..side_shot_rows import with_side_shots_apart
+
+# Far enough that centring on the mark counts for nothing.
+_MARK_DISTANCE = 10_000.0
+
+
+@dataclass(frozen=True)
+class Method:
+    precisions: Precisions = field(default_factory=Precisions)
+    testing: Testing = field(default_factory=Testing)
+    reductions: Reductions = field(default_factory=Reductions)
+    dimension: Dimension = Dimension.AS_DATA_ALLOW
+    relative_limit: RelativeLimit = field(default_factory=RelativeLimit)
+
+
+@dataclass(frozen=True)
+class Task:
+    survey: Survey
+    method: Method
+    # The survey's sightings, and after them those that the user left out.
+    sightings: Sightings
+    observations: Observations
+    excluded: Bools
+    # Not adjusted, and not missed: a plane adjustment's zenith angles only level its slope distances.
+    idle: Bools
+    spatial: bool
+    # Points that one station only takes bearings on. Each stands at a made-up distance, and is never a result.
+    marks: Bools
+
+    @property
+    def bending(self) -> float:
+        """(1 − k)/2R."""
+        reductions = self.method.reductions
+        return (1 - reductions.refraction) / (2 * self.survey.grid.radius) * reductions.on_ground
+
+    @property
+    def made_up(self) -> Bools:
+        return (self.observations.sighting < 0) & (self.observations.station != NO_POINT)
+
+    def roles(self, released: Bools) -> Ints:
+        """Shaped (point, axis), like `released`: control that is doubted serves as an approximation only."""
+        points = self.survey.points
+        return np.where(released, Role.FREE, np.column_stack([points.role, points.role, points.role_h]))
+
+    def given(self, released: Bools) -> Given:
+        points, roles = self.survey.points, self.roles(released)
+        coordinates = np.column_stack([points.east, points.north, points.height])
+        return Given(np.where(is_known(roles), coordinates, np.nan), np.where(roles == Role.FREE, coordinates, np.nan))
+
+
+def network_task(survey: Survey, method: Method) -> Task:
+    survey = with_side_shots_apart(survey)
+    survey = _in_local_frame(survey) if np.isnan(survey.points.east).all() else survey
+    sightings, observations, excluded = measurements_of(survey, MEASURED)
+    active = observations.take(~excluded)
+    spatial = _is_spatial(active, survey.points, method.dimension)
+    marks, ties = _marks(active, survey.points)
+    survey = _without_positions(survey, marks)
+    control = control_observations(survey.points)
+    every = Observations.joined([observations, control.take(spatial | ~control.among(Kind.HEIGHT)), ties])
+    idle = every.among(Kind.ZENITH) & marks[every.target] if spatial else every.among(Kind.ZENITH, Kind.DH)
+    excluded = np.append(excluded, np.zeros(len(every) - len(excluded), dtype=bool))
+    return Task(survey, method, sightings, every, excluded, idle, spatial, marks)
+
+
+def measurements_of(survey: Survey, kinds: tuple[Kind, ...]) -> tuple[Sightings, Observations, Bools]:
+    """All the sightings and their observations, and which of these the user left out."""
+    used, count = survey.sightings, len(survey.sightings)
+    both = Sightings.joined([used, survey.left_out])
+    observations = observations_of(used, kinds)
+    if len(survey.left_out):
+        # A reading that was left out may have only the others to show its face.
+        unused = observations_of(in_first_face(both).take(np.arange(count, len(both))), kinds)
+        observations = Observations.joined([observations, replace(unused, sighting=unused.sighting + count)])
+    return both, observations, observations.sighting >= count
+
+
+def _in_local_frame(survey: Survey) -> Survey:
+    """With no coordinates given, positions that were only drawn must not lend the results their CRS."""
+    count = len(survey.points)
+    points = replace(survey.points, sketch_east=blank(count), sketch_north=blank(count))
+    return replace(survey, points=points, grid=Grid.local(survey.units.distance))
+
+
+def _without_positions(survey: Survey, marks: Bools) -> Survey:
+    """A mark's rough position is only for drawing."""
+    points = survey.points
+    east, north = (np.where(marks, np.nan, values) for values in (points.east, points.north))
+    return replace(survey, points=replace(points, east=east, north=north, role=np.where(marks, Role.NEW, points.role)))
+
+
+def _is_spatial(observations: Observations, points: Points, dimension: Dimension) -> bool:
+    in_height = observations.take(observations.among(Kind.ZENITH, Kind.DH, Kind.SLOPE_DIST))
+    if dimension is not Dimension.AS_DATA_ALLOW or not len(in_height):
+        return dimension is Dimension.SPACE and len(in_height) > 0
+    has_height = ~np.isnan(points.height)
+    tied = has_height[in_height.station].any() or has_height[in_height.target].any()
+    if in_height.among(Kind.ZENITH, Kind.DH).any():
+        return bool(tied or np.isnan(points.east).all() or in_height.among(Kind.DH).sum() == len(observations))
+    # Slope distances alone: between known heights they are simply levelled.
+    lengths = level_lengths(in_height, np.where(is_known(points.role_h), points.height, np.nan), 0.0)
+    return bool(tied and np.isnan(lengths).any())
+
+
+def _marks(observations: Observations, points: Points) -> tuple[Bools, Observations]:
+    """The marks, and the made-up distances that hold them.
+
+    A mark has no place, but still joins an azimuth to a circle, or two angles to each other.
+    """
+    count = len(points)
+    seen = observations.take(axes_of(observations.kind)[:, EAST] & ~observations.among(Kind.ZENITH))
+    is_bearing, is_azimuth = seen.among(*BEARINGS), seen.among(Kind.AZIMUTH)
+    has_azimuth = seen.take(is_azimuth).reach(count)[:, EAST]
+    possible = np.isnan(points.east) | (points.role == Role.FREE) & has_azimuth
+    possible[np.concatenate([seen.station[~is_azimuth], seen.target[~is_bearing]])] = False
+    has_back = seen.back != NO_POINT
+    point = np.concatenate([seen.target, seen.back[has_back], seen.station[is_azimuth]])
+    station = np.concatenate([seen.station, seen.station[has_back], seen.target[is_azimuth]])
+    # What each bearing ties the point to: north, a circle, or the angle's other point.
+    anchor = np.select([is_azimuth, has_back], [NO_POINT, seen.back], count + seen.setup)
+    anchor = np.concatenate([anchor, seen.target[has_back], anchor[is_azimuth]])
+    chosen = possible[point]
+    point, station, anchor = point[chosen], station[chosen], anchor[chosen]
+
+    def distinct(others: Ints) -> Ints:
+        return np.bincount(np.unique(np.column_stack([point, others]), axis=0)[:, 0], minlength=count)
+
+    marks = (distinct(station) == 1) & (distinct(anchor) > 1) if len(point) else np.zeros(count, dtype=bool)
+    held, first = np.unique(point[marks[point]], return_index=True)
+    return marks, Observations.of(Kind.DISTANCE, station[marks[point]][first], held, value=_MARK_DISTANCE, sd=1.0)

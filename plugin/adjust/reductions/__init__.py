@@ -1,0 +1,1 @@
+"""From readings on the ground to values in the plane of computation."""

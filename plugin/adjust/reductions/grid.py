@@ -1,0 +1,123 @@
+"""From the ground to the plane of computation."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...survey.arrays import Floats, Ints, first_given
+from ...survey.grid import Grid
+from ...survey.language import tr
+from ...survey.log import Log
+from ...survey.units import Units
+from ..graph.node_means import weighted_means
+from ..options import Reductions
+
+
+def curvature_and_refraction(distance: Floats, reductions: Reductions, grid: Grid) -> Floats:
+    """What a trigonometric height difference gains over this horizontal distance: (1 − k)·D²/2R."""
+    return (1 - reductions.refraction) * distance**2 / (2 * grid.radius) * reductions.on_ground
+
+
+def to_mean_height(rise: Floats, reductions: Reductions, grid: Grid) -> Floats:
+    """The factor that brings S·sin z to the sight's mean height, where the height reduction takes it to be.
+
+    A local plane has no height reduction, and so none of this much smaller one.
+    """
+    return 1 - (1 - reductions.refraction) * rise / (2 * grid.radius) * reduces_to_grid(reductions, grid)
+
+
+def reduces_to_grid(reductions: Reductions, grid: Grid) -> bool:
+    return reductions.on_ground and grid.scale_field is not None
+
+
+def heights_for_reduction(
+    height: Floats, start: Ints, end: Ints, length: Floats, reductions: Reductions, log: Log
+) -> Floats:
+    """Every point's height, with a stand-in where there is none. Distances were measured along these lines.
+
+    With no mean height set, a point lies between its neighbours along the lines. A point that no distance reaches
+    has no say: an orientation point on a summit would shorten every leg in the valley.
+    """
+    if reductions.mean_height is not None:
+        return first_given(height, reductions.mean_height)
+    measured = length > 0
+    start, end, length = start[measured], end[measured], length[measured]
+    own = height[np.append(start, end)]
+    if np.isnan(height).all():
+        log.warn(
+            tr(
+                "No heights are known, so distances are reduced as if measured at sea level. Each 100 m of height "
+                "is 16 mm per km: set the mean height (MEAN_HEIGHT)."
+            )
+        )
+        return np.zeros(len(height))
+    if np.isnan(own).all():
+        if len(own):
+            log.warn(
+                tr(
+                    "No point with a measured distance has a height, so distances are reduced at the lowest known "
+                    "height, {height} m. Each 100 m of height is 16 mm per km: set the mean height (MEAN_HEIGHT).",
+                    height=f"{np.nanmin(height):.0f}",
+                )
+            )
+        return first_given(height, np.nanmin(height))
+    if np.isnan(own).any():
+        height = weighted_means(height, start, end, np.zeros(len(start)), length)
+    return first_given(height, np.nanmean(own))
+
+
+class GridReduction:
+    """Scale and arc-to-chord of lines between points at these approximate positions and heights.
+
+    Nothing is reduced on a local plane, for measurements in the plane, or for a point with no position.
+    """
+
+    def __init__(self, grid: Grid, reductions: Reductions, east: Floats, north: Floats, height: Floats) -> None:
+        self._field = grid.scale_field if reductions.on_ground else None
+        self._radius = grid.radius
+        self._east, self._north = east, north
+        self._height = height + reductions.geoid_height
+
+    def scale(self, start: Ints, end: Ints) -> Floats:
+        """Grid length over ground length: R/(R + h) times the projection's mean scale, by Simpson's rule."""
+        if self._field is None:
+            return np.ones(len(start))
+        at_points = self._field.scale(self._east, self._north)
+        middle = self._field.scale(*((values[start] + values[end]) / 2 for values in (self._east, self._north)))
+        projected = (at_points[start] + 4 * middle + at_points[end]) / 6
+        height = (self._height[start] + self._height[end]) / 2
+        return first_given(projected * self._radius / (self._radius + height), 1.0)
+
+    def arc_to_chord(self, start: Ints, end: Ints) -> Floats:
+        """Radians to add to a direction at `start`. A geodesic's image bows towards the larger scale."""
+        if self._field is None:
+            return np.zeros(len(start))
+        by_east, by_north = (
+            (2 * slope[start] + slope[end]) / 6 for slope in self._field.gradient(self._east, self._north)
+        )
+        d_east, d_north = self._east[end] - self._east[start], self._north[end] - self._north[start]
+        return first_given(by_north * d_east - by_east * d_north, 0.0)
+
+
+def describe_reductions(reductions: Reductions, grid: Grid, units: Units) -> str:
+    if not reductions.on_ground:
+        return tr("None: the measurements lie in the plane of the coordinates")
+    text = tr(
+        "Curvature and refraction (k = {k}, R = {radius} km)",
+        k=f"{reductions.refraction:g}",
+        radius=f"{grid.radius / 1000:.1f}",
+    )
+    if grid.scale_field is None:
+        return text
+    mean = (
+        tr("estimated from the known heights, else 0")
+        if reductions.mean_height is None
+        else units.length(reductions.mean_height)
+    )
+    return tr(
+        "{curvature}; height, projection scale and arc-to-chord. Geoid height: {geoid} m. "
+        "Points without a height: {mean}",
+        curvature=text,
+        geoid=f"{reductions.geoid_height:g}",
+        mean=mean,
+    )

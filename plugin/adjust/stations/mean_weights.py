@@ -1,0 +1,71 @@
+"""How the precision of each mean is handed on, so that the next adjustment weights it rightly."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...survey.arrays import Floats, blank, first_given
+from ...survey.survey import Sightings
+from ..lsq.equations import KINDS, Kind
+from ..lsq.observations import Observations, of_sightings
+from ..lsq.options import Precisions
+from ..lsq.stochastic_model import weighted
+from .adjustment import StationAdjustment
+
+# In the order in which they set a row's weight.
+_OWN_SD = {
+    Kind.DIRECTION: "sd_angle",
+    Kind.AZIMUTH: "sd_angle",
+    Kind.SLOPE_DIST: "sd_dist",
+    Kind.DISTANCE: "sd_dist",
+    Kind.ZENITH: "sd_zenith",
+    Kind.DH: "sd_dh",
+}
+# A row has one weight. A value whose own differs from it by more than this factor gets a standard deviation.
+_MOST_MISMATCH = 1.6
+
+
+@dataclass(frozen=True)
+class Worth:
+    # For each sight: how many readings its mean is worth.
+    weight: Floats
+    # By column; NaN where the weight says enough.
+    own_sd: dict[str, Floats]
+
+
+def worth_of(result: StationAdjustment) -> Worth:
+    count, rows = len(result.sights), result.survey.sightings
+    weight, own_sd = blank(count), {column: blank(count) for column in _OWN_SD.values()}
+    for kind, column in _OWN_SD.items():
+        if kind not in result.means:
+            continue
+        means = result.means[kind]
+        single = _variance_of_one(result, kind, replace(result.precisions, centring=0.0))
+        worth = single / means.variance
+        weight = first_given(weight, worth)
+        stated = ~np.isnan(of_sightings(result.observations, getattr(rows, column))[means.observations])
+        is_stated = np.zeros(count + 1, dtype=bool)
+        for sights in (result.sights.of_target, result.sights.of_back):
+            is_stated[sights[means.observations][stated]] = True
+        # A stated deviation is a whole one, but the instrument's precision still lacks the centring.
+        centring = np.where(is_stated[:count], 0.0, _variance_of_one(result, kind, result.precisions) - single)
+        needed = is_stated[:count] | (np.abs(np.log(worth / weight)) > np.log(_MOST_MISMATCH))
+        own_sd[column] = np.fmax(own_sd[column], np.where(needed, np.sqrt(means.variance + centring), np.nan))
+    return Worth(weight, own_sd)
+
+
+def _variance_of_one(result: StationAdjustment, kind: Kind, precisions: Precisions) -> Floats:
+    """For each sight, of a single reading with no deviation or weight of its own."""
+    sights, value = result.sights, result.means[kind].value
+    lengths = {
+        KINDS[each].column: result.means[each].value
+        for each in (Kind.DISTANCE, Kind.SLOPE_DIST)
+        if each in result.means
+    }
+    rows = Sightings.of(
+        sights.station, sights.target, length=result.survey.sightings.length[sights.sighting], **lengths
+    )
+    one = Observations.of(kind, sights.station, sights.target, value=value, sighting=np.arange(len(sights)))
+    return weighted(one, rows, precisions).sd ** 2

@@ -1,0 +1,87 @@
+"""Finds the line of a system that holds a blunder, so that its neighbours are not blamed for it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...survey.arrays import Bools, Floats, Ints
+from ...survey.log import Log
+from ..graph.node_means import NodeMeans
+
+# A line that is set aside keeps a trace of weight, so that no node is ever cut off.
+_SET_ASIDE = 1e9
+_MOST_SET_ASIDE = 100
+_MOST_CANDIDATES = 40
+_LARGE_SYSTEM = 30
+
+
+@dataclass(frozen=True)
+class Lines:
+    """The arguments of NodeMeans, and what each line may miss by."""
+
+    values: Any
+    start: Ints
+    end: Ints
+    differences: Any
+    variances: Floats
+    limits: Floats
+    angular: bool = False
+
+    def solve(self, aside: Bools) -> NodeMeans:
+        variances = np.where(aside, self.variances * _SET_ASIDE, self.variances)
+        return NodeMeans(self.values, self.start, self.end, self.differences, variances, angular=self.angular)
+
+    def shares(self, means: NodeMeans) -> Floats:
+        return np.nan_to_num(np.abs(means.misclosures) / np.maximum(self.limits, 1e-12))
+
+    def beside(self, chosen: Bools) -> Bools:
+        """The chosen lines, and those that share a node with one."""
+        touched = np.zeros(len(self.values), dtype=bool)
+        touched[self.start[chosen]] = touched[self.end[chosen]] = True
+        touched &= np.isnan(self.values)
+        return chosen | touched[self.start] | touched[self.end]
+
+
+def solve_without_blunders(
+    lines: Lines, log: Log, *, isolate: bool, already: Bools | None = None
+) -> tuple[NodeMeans, Bools]:
+    """The node values, and the lines that were kept out of them. Without `isolate`, no more are looked for.
+
+    A line is set aside only if that lets all its neighbours pass; otherwise the plain weighted means stand.
+    """
+    given = np.zeros(len(lines.start), dtype=bool) if already is None else already
+    at_node = np.isnan(lines.values)[lines.start] | np.isnan(lines.values)[lines.end]
+    aside, undecided = given.copy(), ~at_node
+    means = lines.solve(aside)
+    for attempt in range(_MOST_SET_ASIDE if isolate else 0):
+        shares = np.where(aside | undecided, 0, lines.shares(means))
+        widespread = attempt >= 5 and len(shares) > _LARGE_SYSTEM and (shares > 1).mean() > 1 / 3
+        if not (shares > 1).any() or widespread:
+            break
+        log.progress()
+        worst = np.arange(len(shares)) == shares.argmax()
+        culprit = _culprit(lines, means, worst, aside)
+        if culprit is None:
+            undecided |= lines.beside(worst)
+        else:
+            aside[culprit] = True
+            means = lines.solve(aside)
+    while True:
+        failing = lines.shares(means) > 1
+        unproven = aside & ~given & (lines.beside(failing & ~aside) | ~failing)
+        if not unproven.any():
+            return means, aside
+        aside &= ~unproven
+        means = lines.solve(aside)
+
+
+def _culprit(lines: Lines, means: NodeMeans, worst: Bools, aside: Bools) -> int | None:
+    """The line near the worst one with the largest standardised misclosure, unless another ties with it."""
+    near = lines.beside(worst)
+    candidates = np.concatenate([np.flatnonzero(ring & ~aside) for ring in (near, lines.beside(near) & ~near)])
+    candidates = candidates[:_MOST_CANDIDATES]
+    sizes = means.standardised(candidates)
+    return int(candidates[sizes.argmax()]) if (sizes >= sizes.max() * (1 - 1e-4)).sum() == 1 else None

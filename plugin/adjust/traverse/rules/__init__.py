@@ -1,0 +1,1 @@
+"""The classical rules by which a misclosure is shared."""

@@ -1,0 +1,1 @@
+"""Results into typed findings. There is no sentence here."""

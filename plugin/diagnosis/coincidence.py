@@ -1,0 +1,86 @@
+"""Ids that fall on one place, and side shots to one id that do not."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..adjust.graph.carrying import line_keys
+from ..survey.arrays import Bools, Floats, Ints, first_given
+from ..survey.language import tr
+from ..survey.problems import MOST_LISTED, listed
+from ..survey.same_points import same_points_text
+from ..survey.survey import Survey, is_known
+
+# Metres. A second shot to a mark lands this near; two marks are seldom set so close together.
+_SAME_MARK = 0.05
+# What the end of an open traverse may miss by: about the ordinary tolerance for a kilometre.
+_OPEN_END = 0.5
+# The same for an open levelling line, which has only its height to go by.
+_OPEN_LEVELLING = 0.015
+_SAME_HEIGHT = 0.1
+
+
+def coincident_ids(survey: Survey, coordinates: Floats, is_open: Bools) -> list[tuple[str, str]]:
+    """Pairs of a new point's id and that of the station or control point on which it falls.
+
+    `coordinates` are shaped (point, axis). `is_open` marks the points that nothing checks, which may lie further off.
+    """
+    points, others, rows = survey.points, survey.unobserved, survey.sightings
+    ids, count = [*points.ids, *others.ids], len(points) + len(others)
+    is_control = np.concatenate([is_known(each.role) | is_known(each.role_h) for each in (points, others)])
+    given = np.vstack([np.column_stack([each.east, each.north, each.height]) for each in (points, others)])
+    places = first_given(np.vstack([coordinates, given[len(points) :]]), np.where(is_control[:, None], given, np.nan))
+    is_open = np.append(is_open, np.zeros(len(others), dtype=bool))
+    is_station = np.bincount(rows.station, minlength=count) > 0
+    if np.isnan(coordinates[:, 0]).all():
+        neighbours = np.unique(line_keys(rows.station, rows.target, count))
+        is_end = np.bincount(np.concatenate(np.divmod(neighbours, count)), minlength=count) == 1
+        new, own = _nearest(places[:, 2:], is_open & is_end & ~is_station, is_control, _OPEN_LEVELLING)
+    else:
+        radius = np.where(is_open, _OPEN_END, _SAME_MARK)
+        new, own = _nearest(places[:, :2], ~is_control, is_control | is_station, radius)
+    distinct = np.abs(places[new, 2] - places[own, 2]) > np.where(is_open[new], _OPEN_END, _SAME_HEIGHT)
+    distinct |= np.isin(line_keys(new, own, count), line_keys(rows.station, rows.target, count))
+    distinct |= np.isin(new, list(survey.shot_copies))
+    # Of two new stations, the later is the other name.
+    distinct |= is_station[new] & ~is_control[own] & (new < own)
+    return [(ids[one], ids[other]) for one, other in zip(new[~distinct].tolist(), own[~distinct].tolist())]
+
+
+def _nearest(places: Floats, asked: Bools, offered: Bools, radius: Floats) -> tuple[Ints, Ints]:
+    """The asked points that have another, offered, one within their radius; and that one."""
+    placed = np.isfinite(places).all(axis=1)
+    asking, offers = np.flatnonzero(asked & placed), np.flatnonzero(offered & placed)
+    if not len(asking) or not len(offers):
+        return asking[:0], offers[:0]
+    gaps, found = cKDTree(places[offers]).query(places[asking], 2, distance_upper_bound=np.max(radius))
+    found = np.append(offers, -1)[found]
+    rows, other = np.arange(len(asking)), (found[:, 0] == asking).astype(int)
+    near = gaps[rows, other] <= np.broadcast_to(radius, len(places))[asking]
+    return asking[near], found[rows, other][near]
+
+
+def identity_remarks(survey: Survey, coordinates: Floats, is_open: Bools) -> list[str]:
+    remarks = []
+    if pairs := coincident_ids(survey, coordinates, is_open):
+        remarks.append(
+            tr(
+                "Some ids fall on the place of another point. If they are that point, paste this into Same points "
+                "(SAME_POINTS): {entries}",
+                entries=same_points_text(pairs[:MOST_LISTED]),
+            )
+        )
+    if survey.shot_copies:
+        copies, originals = np.array(list(survey.shot_copies.items())).T
+        points = survey.points
+        known = np.column_stack([points.east, points.north, points.height])
+        apart = np.sqrt(np.nansum((coordinates[copies] - first_given(coordinates, known)[originals]) ** 2, axis=1))
+        worst_first = np.argsort(-apart, kind="stable").tolist()
+        remarks.append(
+            tr(
+                "Side shots to a point that has another position are listed apart, and miss it by: {shots}.",
+                shots=listed(f"{points.ids[copies[at]]} {survey.units.small_length(apart[at])}" for at in worst_first),
+            )
+        )
+    return remarks

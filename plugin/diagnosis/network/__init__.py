@@ -1,0 +1,1 @@
+"""What is wrong or unchecked in a least-squares adjustment."""
