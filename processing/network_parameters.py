@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ..plugin.adjust.lsq.options import Blunders, Dimension, Precisions, RelativeLimit, Testing, Variance
+from ..plugin.adjust.lsq.options import Blunders, Dimension, RelativeLimit, StochasticModel, Testing, Variance
 from ..plugin.survey.language import later
 from ..plugin.survey.units import ARCSECOND, MILLIMETRE, Units
 from . import parameters as shared
@@ -131,10 +131,10 @@ PRECISIONS = (SD_DIRECTION, SD_ZENITH, SD_DISTANCE, SD_PPM, SD_CENTRING, SD_LEVE
 RELATIVE_LIMIT = (TOL_RELATIVE, TOL_RELATIVE_PPM)
 
 
-def precisions_of(job: Job) -> Precisions:
+def stochastic_model_of(job: Job) -> StochasticModel:
     """A parameter that the algorithm lacks takes its usual value, here and below."""
-    usual = Precisions()
-    return Precisions(
+    usual = StochasticModel()
+    return StochasticModel(
         job.get(SD_DIRECTION, usual.direction),
         job.get(SD_ZENITH, usual.zenith),
         job.get(SD_DISTANCE, usual.distance),
@@ -160,16 +160,18 @@ def method_of(job: Job, units: Units) -> Method:
     from ..plugin.adjust.network.problem import Method
 
     dimension = job.get(DIMENSION, Dimension.AS_DATA_ALLOW)
-    return Method(precisions_of(job), testing_of(job), job.reductions(units), dimension, relative_limit_of(job))
+    return Method(stochastic_model_of(job), testing_of(job), job.reductions(units), dimension, relative_limit_of(job))
 
 
 def network_survey(job: Job) -> Survey:
     """The job's survey; a refusal for want of an angle unit names the one under which the network fits."""
     from ..plugin.adjust.network.outliers.rereadings import closes
-    from ..plugin.adjust.network.problem import network_task
+    from ..plugin.adjust.network.problem import network_problem
 
-    return job.survey(lambda survey, log: closes(network_task(survey, method_of(job, survey.units)), log, _ROUGH_FIT))
+    return job.survey(
+        lambda survey, log: closes(network_problem(survey, method_of(job, survey.units)), log, _ROUGH_FIT)
+    )
 
 
 def results_of(result: Adjustment) -> dict[str, float | int | None]:
-    return {"SIGMA0": result.assessment.sigma0, "DOF": int(result.assessment.dof), "OUTLIERS": result.outliers}
+    return {"SIGMA0": result.tests.sigma0, "DOF": int(result.tests.dof), "OUTLIERS": result.outliers}

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..adjust.indirect.derivation import Derivation, Reading
-from ..adjust.lsq.equations import BEARINGS, KINDS, Kind
+from ..adjust.lsq.equations import BEARINGS, EQUATIONS, Kind
 from ..adjust.lsq.options import Testing
-from ..adjust.lsq.statistics import Assessment, assess
+from ..adjust.lsq.statistics import TestResults, run_tests
 from ..survey.language import tr
 from ..survey.problems import listed
 from ..survey.row_keys import listed_rows
@@ -24,7 +24,7 @@ LEAST_WEIGHT = 0.1
 
 @dataclass(frozen=True)
 class Findings:
-    assessment: Assessment
+    tests: TestResults
     # For each reading: the largest of a measure over its limit, and what is wrong with it.
     shares: list[float]
     notes: list[list[str]]
@@ -43,11 +43,11 @@ class Findings:
 
 
 def judge_figure(survey: Survey, result: Derivation, testing: Testing) -> Findings:
-    assessment = assess(result.fit.solution, testing)
+    tests = run_tests(result.fit.last_step, testing)
     checks = [_strength(result, reading) for reading in result.readings]
-    fit = float(np.fmax.reduce(assessment.share, initial=0.0))
-    if assessment.sigma0 is not None and assessment.bounds is not None:
-        fit = max(fit, assessment.sigma0 / assessment.bounds[1])
+    fit = float(np.fmax.reduce(tests.test_ratio, initial=0.0))
+    if tests.sigma0 is not None and tests.bounds is not None:
+        fit = max(fit, tests.sigma0 / tests.bounds[1])
     omissions = [
         tr("No direction or angle was measured at {point}, so it gets no reading.", point=survey.points.ids[end])
         for end in result.figure.ends
@@ -57,22 +57,22 @@ def judge_figure(survey: Survey, result: Derivation, testing: Testing) -> Findin
         points = listed(survey.points.names(np.array(result.unplaced)))
         omissions.append(tr("These points of the figure cannot be placed, and were not used: {points}.", points=points))
     return Findings(
-        assessment,
+        tests,
         [max(fit, *(share for share, _ in each)) for each in checks],
         [[note for share, note in each if share > 1] for each in checks],
-        _disagreements(survey, result, assessment),
+        _disagreements(survey, result, tests),
         omissions,
-        _angles_are_checked(result, assessment),
+        _angles_are_checked(result, tests),
     )
 
 
-def _angles_are_checked(result: Derivation, assessment: Assessment) -> bool:
+def _angles_are_checked(result: Derivation, tests: TestResults) -> bool:
     """Legs that were measured both ways give a figure redundancy, but say nothing of its angles."""
     observations = result.fit.observations
     read = observations.among(Kind.DIRECTION)
     # A circle with one reading has no angle in the figure.
     alone = read & (np.bincount(observations.setup, read)[observations.setup] == 1)
-    return assessment.dof > 0 and not np.isnan(assessment.share[observations.among(*BEARINGS) & ~alone]).any()
+    return tests.dof > 0 and not np.isnan(tests.test_ratio[observations.among(*BEARINGS) & ~alone]).any()
 
 
 def _strength(result: Derivation, reading: Reading) -> list[tuple[float, str]]:
@@ -96,11 +96,11 @@ def _strength(result: Derivation, reading: Reading) -> list[tuple[float, str]]:
     ]
 
 
-def _disagreements(survey: Survey, result: Derivation, assessment: Assessment) -> list[str]:
-    if result.fit.converged and not (assessment.exceeds.any() or assessment.fits_too_badly):
+def _disagreements(survey: Survey, result: Derivation, tests: TestResults) -> list[str]:
+    if result.fit.converged and not (tests.exceeds.any() or tests.global_test_failed):
         return []
     observations, rows = result.fit.observations, result.figure.sightings.row
-    share = np.nan_to_num(assessment.share)
+    share = np.nan_to_num(tests.test_ratio)
     worst = np.flatnonzero(share >= 0.99 * share.max())
     if len(worst) > 1:
         return [
@@ -111,5 +111,5 @@ def _disagreements(survey: Survey, result: Derivation, assessment: Assessment) -
         ]
     (at,) = worst
     place = survey.where(int(rows[observations.sighting[at]]), observations.station[at], observations.target[at])
-    column = KINDS[Kind(observations.kind[at])].column
+    column = EQUATIONS[Kind(observations.kind[at])].column
     return [tr("{place}: the figure does not close, and this {column} fits worst.", place=place, column=column)]

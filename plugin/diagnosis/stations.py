@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..adjust.lsq.equations import KINDS, MEASURED, Kind
+from ..adjust.lsq.equations import EQUATIONS, MEASURED, Kind
 from ..adjust.stations.adjustment import StationAdjustment
 from ..adjust.stations.means import AVERAGED
 from ..survey.arrays import Bools, Floats, Ints
@@ -73,12 +73,12 @@ def _turned(result: StationAdjustment) -> Bools:
 
 def _outlier_message(result: StationAdjustment, index: int) -> str:
     observations, survey, readings = result.observations, result.survey, result.readings
-    definition, rows = KINDS[Kind(observations.kind[index])], survey.sightings.row
-    size = survey.units.small_angle if definition.angular else survey.units.small_length
+    equation, rows = EQUATIONS[Kind(observations.kind[index])], survey.sightings.row
+    size = survey.units.small_angle if equation.angular else survey.units.small_length
     place = survey.where(
         int(rows[observations.sighting[index]]), observations.station[index], observations.target[index]
     )
-    values = {"place": place, "column": definition.column}
+    values = {"place": place, "column": equation.column}
     if result.faces.share[index] > 1:
         found = tr(
             "{place}: the {column} differs from its other face, in row {row}, by {size} more than is usual.",

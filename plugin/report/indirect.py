@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..adjust.indirect.derivation import Derivation
-from ..adjust.lsq.equations import KINDS, Kind
+from ..adjust.lsq.equations import EQUATIONS, Kind
 from ..diagnosis.indirect import Findings
 from ..layers.codes import word_for
 from ..layers.output import Output
@@ -58,10 +58,10 @@ def write_report(page: Page, survey: Survey, result: Derivation, findings: Findi
                 tr("Share of the variance that distances cause"),
                 "; ".join(f"{ids[each.station]}: {each.from_distances / each.variance:.1%}" for each in readings),
             ),
-            (tr("Degrees of freedom"), str(findings.assessment.dof)),
+            (tr("Degrees of freedom"), str(findings.tests.dof)),
             (
                 tr("Standard deviation of unit weight, a posteriori over a priori"),
-                number(findings.assessment.sigma0, 2),
+                number(findings.tests.sigma0, 2),
             ),
         ]
     )
@@ -82,17 +82,17 @@ def _sketch(page: Page, survey: Survey, result: Derivation) -> None:
 
 
 def _observations(page: Page, survey: Survey, result: Derivation, findings: Findings) -> None:
-    observations, share = result.fit.observations, findings.assessment.share
+    observations, share = result.fit.observations, findings.tests.test_ratio
     order = np.argsort(-np.round(np.nan_to_num(share), 6), kind="stable")[:MOST_TABLE_ROWS].tolist()
     rows = []
     for at in order:
-        definition, units = KINDS[Kind(observations.kind[at])], page.units
-        whole, small = (Units.angle, Units.small_angle) if definition.angular else (Units.length, Units.small_length)
+        equation, units = EQUATIONS[Kind(observations.kind[at])], page.units
+        whole, small = (Units.angle, Units.small_angle) if equation.angular else (Units.length, Units.small_length)
         points = survey.points.names(np.array([observations.station, observations.back, observations.target])[:, at])
         rows.append(
             [
                 row_label(result.figure.sightings.row[observations.sighting[at]]),
-                word_for("kind", definition.column),
+                word_for("kind", equation.column),
                 *(name or "" for name in points),
                 whole(units, observations.value[at]),
                 "" if np.isnan(share[at]) else small(units, result.fit.residuals[at]),

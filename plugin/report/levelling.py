@@ -28,7 +28,7 @@ def write_report(page: Page, result: Levelling, points: Output, residuals: Outpu
         order = np.argsort(-result.closures.share, kind="stable")
         page.layer_table(closures, ("route", "kind", "length", "f_height", "tol_height", "ok"), order, 100)
     add_worst(page, residuals)
-    sigma0, is_ruled = adjustment.assessment.sigma0, np.isnan(adjustment.task.sightings.sd_dh).all()
+    sigma0, is_ruled = adjustment.tests.sigma0, np.isnan(adjustment.problem.sightings.sd_dh).all()
     add_statistics(
         page,
         adjustment,
@@ -51,10 +51,12 @@ def write_report(page: Page, result: Levelling, points: Output, residuals: Outpu
 def _junctions(page: Page, result: Levelling, points: Output) -> None:
     """Baturić's check, on the lines and weights that the adjustment used."""
     adjustment, unit = result.adjustment, page.units.distance
-    used = adjustment.solved.fit.observations
+    used = adjustment.solution.fit.observations
     runs, ids, height = used.take(used.among(Kind.DH)), adjustment.survey.points.ids, adjustment.height
     is_held = np.isin(adjustment.roles[:, HEIGHT], (Role.FIXED, Role.WEIGHTED))
-    is_unchanged = (adjustment.solved.doubted.weights == 1).all() and not adjustment.solved.doubted.released.any()
+    is_unchanged = (
+        adjustment.solution.reweighting.weight_factors == 1
+    ).all() and not adjustment.solution.reweighting.freed.any()
     sections = result.closures.sections if is_unchanged else sections_of(Lines.of(runs, np.ones(len(runs))), is_held)
     arriving: dict[int, list[Route]] = defaultdict(list)
     for section in sections:

@@ -40,13 +40,13 @@ def verdict_of(result: Adjustment, findings: Findings) -> Verdict:
                 point=result.survey.points.ids[np.nanargmax(sizes)],
                 size=result.survey.units.small_length(np.nanmax(sizes)),
             )
-    elif result.explanations:
+    elif result.rereadings:
         sentence = tr("Not passed: the input seems to be misread.")
     elif result.search.control:
         sentence = tr("Not passed: some of the control does not fit the measurements.")
     elif result.outliers:
         sentence = tr("Not passed. Measurements that disagree with the rest: {count}.", count=result.outliers)
-    elif result.assessment.fits_too_badly:
+    elif result.tests.global_test_failed:
         sentence = tr("Not passed: the measurements fit worse than their stated precision.")
     elif findings.failures:
         sentence = tr("Not passed: a tolerance is exceeded.")
@@ -60,7 +60,7 @@ def verdict_of(result: Adjustment, findings: Findings) -> Verdict:
 def write_report(
     page: Page, result: Adjustment, points: Output, residuals: Output, ellipses: Output, relative: Output
 ) -> None:
-    method, survey = result.task.method, result.survey
+    method, survey = result.problem.method, result.survey
     limit = method.relative_limit
     add_network_sketch(page, result, ellipses)
     add_worst(page, residuals)
@@ -68,7 +68,7 @@ def write_report(
         page,
         result,
         [
-            (tr("Dimension"), tr("Plane and height together") if result.task.spatial else tr("Plane")),
+            (tr("Dimension"), tr("Plane and height together") if result.problem.spatial else tr("Plane")),
             (
                 tr("Relative precision allowed"),
                 f"{limit.constant / MILLIMETRE:g} mm + {limit.proportional * 1e6:g} ppm",
@@ -88,7 +88,7 @@ def write_report(
         page.heading(tr("Relative precision, worst first"))
         confidence = f"{100 * method.testing.confidence:g}"
         page.paragraph(tr("The {confidence} % ellipse between connected points.", confidence=confidence), muted=True)
-        if result.assessment.fits_too_badly and result.assessment.a_posteriori:
+        if result.tests.global_test_failed and result.tests.a_posteriori:
             page.paragraph(tr("The poor fit has enlarged every ellipse. Judge them once its cause is mended."))
         order = np.argsort(-result.relative.share, kind="stable")
         page.layer_table(relative, ("from_id", "to_id", "ell_a", "ell_b", "tolerance", "ok"), order, 2 * _WORST_SHOWN)
@@ -174,8 +174,8 @@ def add_network_sketch(page: Page, result: Adjustment, ellipses: Output | None =
 
 
 def add_statistics(page: Page, result: Adjustment, method: Sequence[tuple[str, str]]) -> None:
-    assessment, testing, residuals = result.assessment, result.task.method.testing, result.residuals
-    test, bounds = assessment.test, assessment.bounds
+    tests, testing, residuals = result.tests, result.problem.method.testing, result.residuals
+    test, bounds = tests.test, tests.bounds
     page.heading(tr("Method and statistics"))
     page.facts(
         [
@@ -183,13 +183,13 @@ def add_statistics(page: Page, result: Adjustment, method: Sequence[tuple[str, s
             (tr("Points adjusted"), str(result.adjusted.any(axis=1).sum())),
             (tr("Observations used"), str(residuals.used.sum())),
             (tr("Observations not checked"), str(residuals.unchecked.sum())),
-            (tr("Degrees of freedom"), str(assessment.dof)),
-            (tr("Standard deviation of unit weight, a posteriori over a priori"), number(assessment.sigma0, 3)),
+            (tr("Degrees of freedom"), str(tests.dof)),
+            (tr("Standard deviation of unit weight, a posteriori over a priori"), number(tests.sigma0, 3)),
             (
                 tr("Expected at {confidence} %", confidence=f"{100 * testing.confidence:g}"),
                 f"{bounds[0]:.3f} – {bounds[1]:.3f}" if bounds else "",
             ),
-            (tr("Standard deviations of the results"), "a posteriori" if assessment.a_posteriori else "a priori"),
+            (tr("Standard deviations of the results"), "a posteriori" if tests.a_posteriori else "a priori"),
             (
                 tr("Test for outliers"),
                 tr(
@@ -210,14 +210,14 @@ def add_statistics(page: Page, result: Adjustment, method: Sequence[tuple[str, s
 
 def _by_kind(page: Page, result: Adjustment) -> None:
     """A kind that scatters more than the others was given too good a precision."""
-    fit, assessment, confidence = result.solved.fit, result.assessment, result.task.method.testing.confidence
-    real = ~result.task.made_up[result.solved.used]
-    kinds = np.array([column_of(result.task, kind) for kind in Kind])[fit.observations.kind]
+    fit, tests, confidence = result.solution.fit, result.tests, result.problem.method.testing.confidence
+    real = ~result.problem.pseudo_observation[result.solution.used]
+    kinds = np.array([column_of(result.problem, kind) for kind in Kind])[fit.observations.kind]
     rows: list[list[str]] = []
     marked = []
-    for kind in dict.fromkeys(column_of(result.task, kind) for kind in np.unique(fit.observations.kind[real])):
+    for kind in dict.fromkeys(column_of(result.problem, kind) for kind in np.unique(fit.observations.kind[real])):
         own = real & (kinds == kind)
-        dof = float(assessment.redundancy[own].sum())
+        dof = float(tests.redundancy[own].sum())
         row = [word_for("kind", kind), str(own.sum()), number(dof, 1), "", ""]
         if dof >= _LEAST_DOF:
             sigma0 = float(np.sqrt(np.sum((fit.residuals / fit.observations.sd)[own] ** 2) / dof))
@@ -225,7 +225,7 @@ def _by_kind(page: Page, result: Adjustment) -> None:
             row[3:] = number(sigma0, 3), f"{low:.3f} – {high:.3f}"
             marked += [len(rows)] if sigma0 > high else []
         rows.append(row)
-    if len(rows) > 1 and assessment.dof > 0:
+    if len(rows) > 1 and tests.dof > 0:
         page.heading(tr("Fit of each kind of observation"), 3)
         headers = (tr("Kind"), tr("Count"), tr("Redundancy"), tr("Scatter over stated precision"), tr("Expected"))
         page.table(headers, rows, marked=marked)

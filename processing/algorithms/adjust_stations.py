@@ -57,7 +57,7 @@ class AdjustStations(Algorithm):
         from ..outcome import Outcome
 
         survey, table = job.survey(), job.table(shared.OBSERVATIONS.name)
-        result = adjust_stations(survey, rigorous.precisions_of(job), rigorous.testing_of(job), job.log)
+        result = adjust_stations(survey, rigorous.stochastic_model_of(job), rigorous.testing_of(job), job.log)
         findings = judge_stations(result)
         for message in findings.messages:
             job.log.warn(message)

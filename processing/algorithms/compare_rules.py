@@ -128,14 +128,14 @@ def _by_least_squares(job: Job, survey: Survey, *, needed: bool) -> tuple[Floats
     from ...plugin.adjust.network.problem import Method
     from ...plugin.survey.log import QuietLog
 
-    method = Method(rigorous.precisions_of(job), reductions=job.reductions(survey.units))
+    method = Method(rigorous.stochastic_model_of(job), reductions=job.reductions(survey.units))
     try:
         result = adjust_network(survey, method, QuietLog(job.log))
     except InputError as error:
         if needed:
             raise
         return None, [tr("Least squares is not compared: {cause}", cause=error)]
-    if result.outliers or result.assessment.fits_too_badly or not result.solved.fit.converged:
+    if result.outliers or result.tests.global_test_failed or not result.solution.fit.converged:
         doubt = tr(
             "In least squares the measurements fit worse than their stated precision, so its weights may be wrong. "
             "Check the standard deviations under the advanced parameters."

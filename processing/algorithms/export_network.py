@@ -76,8 +76,8 @@ class ExportNetwork(Algorithm):
         survey, log = rigorous.network_survey(job), job.log
         result = adjust_network(survey, rigorous.method_of(job, survey.units), log, job.survey_in)
         log.progress()
-        facts, warnings = facts_of(result), [*result.explanations, *warnings_of(result)]
-        plain = replace(flattened(result.solved), notes=[*facts, *warnings])
+        facts, warnings = facts_of(result), [*result.rereadings, *warnings_of(result)]
+        plain = replace(flattened(result.solution), notes=[*facts, *warnings])
         log.progress()
         if not plain.values:
             raise InputError("\n".join([tr("There is nothing to export."), *warnings[:MOST_LISTED]]))

@@ -77,9 +77,9 @@ class IndirectDirection(Algorithm):
         from ...plugin.report.indirect import verdict_of, write_report
         from ..outcome import Outcome
 
-        survey, precisions = job.survey(), rigorous.precisions_of(job)
-        figure = find_figure(survey, job[FROM_ID], job[TO_ID], precisions, job.log)
-        result = derive(survey, figure, precisions, job.log)
+        survey, stochastic_model = job.survey(), rigorous.stochastic_model_of(job)
+        figure = find_figure(survey, job[FROM_ID], job[TO_ID], stochastic_model, job.log)
+        result = derive(survey, figure, stochastic_model, job.log)
         findings = judge_figure(survey, result, rigorous.testing_of(job))
         network = _read_network(job) if NETWORK.name in job.inputs else survey
         insertion = insert_into(network, survey, result)

@@ -74,8 +74,10 @@ class PlanNetwork(Algorithm):
         given = read_drawn_job(job)
         limits = {rule.name.lower(): job[rule] for rule in RULES}
         rules = Rules(classical.tolerances_of(job), job[rigorous.CONFIDENCE], **limits)
-        precisions = rigorous.precisions_of(job)
-        plan = plan_network(given.drawing, given.control, job[shared.SNAP], precisions, rules, given.units, job.log)
+        stochastic_model = rigorous.stochastic_model_of(job)
+        plan = plan_network(
+            given.drawing, given.control, job[shared.SNAP], stochastic_model, rules, given.units, job.log
+        )
         verdict = verdict_of(plan, given.units)
         for message in (*verdict.details, *given.drawing.without_lines(plan.routes.segments)):
             job.log.warn(message)

@@ -13,7 +13,9 @@ from ..lsq.observations import Observations
 PLUMB = 1e-3
 
 
-def height_differences(observations: Observations, count: int, bending: float, plane: Floats = None) -> Floats:
+def height_differences(
+    observations: Observations, count: int, curvature_coefficient: float, plane: Floats = None
+) -> Floats:
     """Each observation's own height difference from mark to mark, or NaN. `bending` is (1 − k)/2R.
 
     A zenith angle needs a distance: of its own sight, of its line, or else from the `plane` coordinates.
@@ -33,11 +35,11 @@ def height_differences(observations: Observations, count: int, bending: float, p
         level / np.where(np.abs(sine) > PLUMB, sine, np.nan),
         Medians(lines, slopes).at(lines),
     )
-    trigonometric = slope * np.cos(value) + bending * (slope * sine) ** 2 - observations.rise
+    trigonometric = slope * np.cos(value) + curvature_coefficient * (slope * sine) ** 2 - observations.rise
     return np.where(among(Kind.ZENITH), trigonometric, differences)
 
 
-def level_lengths(observations: Observations, heights: Floats, bending: float) -> Floats:
+def level_lengths(observations: Observations, heights: Floats, curvature_coefficient: float) -> Floats:
     """Each distance as a horizontal one; NaN for other kinds, and for a slope distance that nothing can level.
 
     That takes the zenith angle of its sight, else its line's height difference, else the heights of its ends.
@@ -48,7 +50,7 @@ def level_lengths(observations: Observations, heights: Floats, bending: float) -
         return lengths
     station, target = observations.station, observations.target
     by_zenith = value * np.abs(np.sin(_of_same_sight(observations, np.where(among(Kind.ZENITH), value, np.nan))))
-    differences = height_differences(observations, count, bending)
+    differences = height_differences(observations, count, curvature_coefficient)
     lines, forward = line_keys(station, target, count), np.where(station < target, 1, -1)
     relative, root = carry(np.full(count, np.nan), station, target, differences)
     up = first_given(
@@ -56,7 +58,7 @@ def level_lengths(observations: Observations, heights: Floats, bending: float) -
         np.where(root[station] == root[target], relative[target] - relative[station], np.nan),
         heights[target] - heights[station],
     )
-    squared = value**2 - (up + observations.rise - bending * value**2) ** 2
+    squared = value**2 - (up + observations.rise - curvature_coefficient * value**2) ** 2
     by_height = np.sqrt(np.where(squared > 0, squared, np.nan))
     return np.where(among(Kind.SLOPE_DIST), first_given(by_zenith, by_height), lengths)
 

@@ -36,7 +36,13 @@ class Start:
 
 
 def find_start(
-    observations: Observations, given: Given, bending: float, spatial: bool, log: Log, *, quick: bool = False
+    observations: Observations,
+    given: Given,
+    curvature_coefficient: float,
+    spatial: bool,
+    log: Log,
+    *,
+    quick: bool = False,
 ) -> Start:
     """`observations` are weighted, with their slope distances as measured. `bending` is (1 − k)/2R.
 
@@ -51,9 +57,9 @@ def find_start(
     mirrored, may_be_mirrored = np.zeros(count, dtype=bool), False
     for _ in range(_MOST_ROUNDS):
         rough = first_given(known[:, HEIGHT], hints[:, HEIGHT]) if spatial else known[:, HEIGHT]
-        lengths = level_lengths(observations, rough, bending)
+        lengths = level_lengths(observations, rough, curvature_coefficient)
         positions = approximate_positions(observations, known[:, :2], hints[:, :2], lengths, log)
-        differences = height_differences(observations, count, bending, positions.coordinates)
+        differences = height_differences(observations, count, curvature_coefficient, positions.coordinates)
         heights = approximate_heights(observations, differences, known[:, HEIGHT], hints[:, HEIGHT])
         coordinates = np.column_stack([positions.coordinates, heights])
         mirrored, may_be_mirrored = mirrored | positions.mirrored, may_be_mirrored or positions.may_be_mirrored

@@ -14,7 +14,7 @@ import numpy as np
 from ...survey.arrays import NO_POINT, Bools, Complexes, Floats, Ints, components
 from ...survey.log import Log
 from ..lsq.equations import BEARINGS, Kind, axes_of, is_angular
-from ..lsq.gauss_newton import Fit, Network, adjust
+from ..lsq.gauss_newton import Fit, GaussMarkovModel, adjust
 from ..lsq.observations import Observations
 from .positions import Positions
 
@@ -50,7 +50,7 @@ def place_by_trial(
         if spare < 0 or (spare == 0 and positions.mirrored[points].any()) or len(points) > _MOST_POINTS:
             continue
         starts = _starts(own, coordinates[points], sought, _shapes(positions, points, sought[:, 0]))
-        fits = [adjust(Network.of(own, start, sought), log, _ITERATIONS) for start in starts]
+        fits = [adjust(GaussMarkovModel.of(own, start, sought), log, _ITERATIONS) for start in starts]
         best, differing = _best([fit for fit in fits if fit.converged])
         if best is not None:
             mirrored[points] |= differing
@@ -150,10 +150,10 @@ def _lay(places: Complexes, start: Floats, laid: Bools, turn: complex) -> None:
 
 def _best(fits: list[Fit]) -> tuple[Fit | None, Bools]:
     """The best of the solutions that are determined, and the points that lie elsewhere in a rival."""
-    fits = [fit for fit in fits if not len(fit.solution.system.defect.held) and not fit.solution.undetermined().any()]
-    best = min(fits, key=lambda fit: fit.solution.sum_of_squares, default=None)
-    if best is None or (best.solution.sigma0 or 0) > _WORST_SIGMA0:
+    fits = [fit for fit in fits if not len(fit.normal_equations.defect.held) and not fit.last_step.undetermined().any()]
+    best = min(fits, key=lambda fit: fit.last_step.vtpv, default=None)
+    if best is None or (best.sigma0 or 0) > _WORST_SIGMA0:
         return None, np.zeros(0, dtype=bool)
-    limit = best.solution.sum_of_squares + _DECISIVE * max(best.solution.sigma0 or 1, 1) ** 2
-    gaps = [np.nan_to_num(fit.coordinates - best.coordinates) for fit in fits if fit.solution.sum_of_squares < limit]
+    limit = best.last_step.vtpv + _DECISIVE * max(best.sigma0 or 1, 1) ** 2
+    gaps = [np.nan_to_num(fit.coordinates - best.coordinates) for fit in fits if fit.last_step.vtpv < limit]
     return best, np.abs(gaps).max(axis=(0, 2)) > 1e-3

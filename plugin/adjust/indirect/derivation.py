@@ -17,10 +17,10 @@ from ...survey.problems import InputError, listed
 from ...survey.survey import Survey
 from ..approximate.start import Given, find_start
 from ..lsq.equations import Kind
-from ..lsq.gauss_newton import Fit, Network, adjust, predict
+from ..lsq.gauss_newton import Fit, GaussMarkovModel, adjust, predict
 from ..lsq.observations import Observations
-from ..lsq.options import Precisions
-from ..lsq.stochastic_model import weighted
+from ..lsq.options import StochasticModel
+from ..lsq.stochastic_model import with_standard_deviations
 from .figure import Figure
 
 # The step by which the distances' variances are raised, to see how much of the result's they make.
@@ -62,8 +62,8 @@ class Derivation:
     unplaced: list[int]
 
 
-def derive(survey: Survey, figure: Figure, precisions: Precisions, log: Log) -> Derivation:
-    rough = weighted(figure.observations, figure.sightings, precisions)
+def derive(survey: Survey, figure: Figure, stochastic_model: StochasticModel, log: Log) -> Derivation:
+    rough = with_standard_deviations(figure.observations, figure.sightings, stochastic_model)
     nothing = np.full((len(survey.points), 3), np.nan)
     coordinates = find_start(rough, Given(nothing, nothing), 0.0, False, log).coordinates
     log.progress(40)
@@ -72,12 +72,14 @@ def derive(survey: Survey, figure: Figure, precisions: Precisions, log: Log) -> 
         raise _not_rigid(survey, figure)
     observations = figure.observations.take(~figure.observations.needing(np.isnan(coordinates)))
     has_scale = bool(observations.among(Kind.DISTANCE).any())
-    observations = weighted(observations, figure.sightings, precisions, coordinates if has_scale else None)
-    fit = adjust(Network.of(observations, coordinates, True), log)
+    observations = with_standard_deviations(
+        observations, figure.sightings, stochastic_model, coordinates if has_scale else None
+    )
+    fit = adjust(GaussMarkovModel.of(observations, coordinates, True), log)
     log.progress(50)
     sd = np.where(observations.among(Kind.DISTANCE), np.sqrt(1 + _NUDGE), 1.0) * observations.sd
-    nudged = predict(Network.of(replace(observations, sd=sd), fit.coordinates, True), log)
-    found = (_reading(figure, fit, nudged, ends, precisions) for ends in (figure.ends, figure.ends[::-1]))
+    nudged = predict(GaussMarkovModel.of(replace(observations, sd=sd), fit.coordinates, True), log)
+    found = (_reading(figure, fit, nudged, ends, stochastic_model) for ends in (figure.ends, figure.ends[::-1]))
     readings = [reading for reading in found if reading]
     if not readings or any(not reading.k < _UNDETERMINED for reading in readings):
         raise _not_rigid(survey, figure)
@@ -98,18 +100,20 @@ def _not_rigid(survey: Survey, figure: Figure) -> InputError:
     )
 
 
-def _reading(figure: Figure, fit: Fit, nudged: Fit, ends: tuple[int, int], precisions: Precisions) -> Reading | None:
+def _reading(
+    figure: Figure, fit: Fit, nudged: Fit, ends: tuple[int, int], stochastic_model: StochasticModel
+) -> Reading | None:
     options = _ways_to_state(fit.observations, *ends)
     if not len(options):
         return None
-    variances: Floats = fit.solution.variances(fit.derivatives(options))
+    variances: Floats = fit.variances(fit.derivatives(options))
     best = int(np.argmin(variances))
     chosen, variance = options.take(np.array([best])), float(variances[best])
-    from_distances = (float(nudged.solution.variances(nudged.derivatives(chosen))[0]) - variance) / _NUDGE
+    from_distances = (float(nudged.variances(nudged.derivatives(chosen))[0]) - variance) / _NUDGE
     kind, setup, back = Kind(chosen.kind[0]), int(chosen.setup[0]), int(chosen.back[0])
     if kind is Kind.DIRECTION and setup in figure.zero_of:
         kind, back = Kind.ANGLE, figure.zero_of[setup]
-    direct = precisions.direction**2 * (2 if kind is Kind.ANGLE else 1)
+    direct = stochastic_model.direction**2 * (2 if kind is Kind.ANGLE else 1)
     value = float(fit.computed(chosen)[0] % TURN)
     return Reading(*ends, kind, setup, back, value, variance, max(from_distances, 0.0), variance / direct)
 

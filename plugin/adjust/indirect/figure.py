@@ -18,8 +18,8 @@ from ...survey.survey import Sightings, Survey
 from ..graph.biconnected import find_blocks
 from ..lsq.equations import BEARINGS, Kind
 from ..lsq.observations import Observations, observations_of
-from ..lsq.options import Precisions
-from ..lsq.stochastic_model import weighted
+from ..lsq.options import StochasticModel
+from ..lsq.stochastic_model import with_standard_deviations
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Figure:
     ray: list[int]
 
 
-def find_figure(survey: Survey, from_id: str, to_id: str, precisions: Precisions, log: Log) -> Figure:
+def find_figure(survey: Survey, from_id: str, to_id: str, stochastic_model: StochasticModel, log: Log) -> Figure:
     """The figure is every point that lies on some way from one end to the other."""
     ends = _point_named(survey, from_id, "FROM_ID"), _point_named(survey, to_id, "TO_ID")
     if ends[0] == ends[1]:
@@ -69,7 +69,7 @@ def find_figure(survey: Survey, from_id: str, to_id: str, precisions: Precisions
             )
         )
     has = np.isin(np.arange(len(survey.points)), np.r_[start[lines], end[lines]])
-    observations, zero_of = _within(every, has, sightings, precisions)
+    observations, zero_of = _within(every, has, sightings, stochastic_model)
     return Figure(ends, has, sightings, observations, zero_of, _ray(observations, ends, len(has)))
 
 
@@ -103,12 +103,12 @@ def _lines(observations: Observations) -> tuple[Ints, Ints]:
 
 
 def _within(
-    every: Observations, has: Bools, sightings: Sightings, precisions: Precisions
+    every: Observations, has: Bools, sightings: Sightings, stochastic_model: StochasticModel
 ) -> tuple[Observations, dict[int, int]]:
     target_in, back_in = has[every.target], has[every.back] & (every.back != NO_POINT)
     half_in = every.among(Kind.ANGLE) & has[every.station] & (target_in != back_in)
     inside = every.take(has[every.station] & target_in & ~half_in)
-    angles, forward = weighted(every.take(half_in), sightings, precisions), target_in[half_in]
+    angles, forward = with_standard_deviations(every.take(half_in), sightings, stochastic_model), target_in[half_in]
     first_spare = int(sightings.setup.max()) + 1
     outer = np.where(forward, angles.back, angles.target)
     circle, first = group(angles.station, outer)

@@ -15,10 +15,10 @@ from ...survey.survey import Sightings, Survey
 from ..height_rules import HEIGHT_SHARES, expected_height_error
 from ..lsq.equations import Kind
 from ..lsq.observations import Observations, control_observations, of_sightings
-from ..lsq.options import Dimension, Precisions, Testing
+from ..lsq.options import Dimension, StochasticModel, Testing
 from ..network.adjustment import Adjustment, conclude, first_solution
-from ..network.outliers.rejection import treat_blunders
-from ..network.problem import Method, Task, measurements_of
+from ..network.outliers.rejection import reject_outliers
+from ..network.problem import Method, NetworkProblem, measurements_of
 from ..options import HeightErrors, HeightRule, Reductions
 from ..side_shot_rows import with_side_shots_apart
 from ..tolerances import LEVELLING_HEIGHT, HeightLimit
@@ -31,7 +31,7 @@ _LEAST_SHARE = 1e-3
 @dataclass(frozen=True)
 class LevellingMethod:
     # Of one kilometre.
-    sd: float = Precisions.levelling
+    sd: float = StochasticModel.levelling
     rule: HeightRule = HeightRule.BY_LENGTH
     errors: HeightErrors = field(default_factory=HeightErrors)
     limit: HeightLimit = field(default_factory=lambda: HeightLimit(LEVELLING_HEIGHT))
@@ -65,17 +65,17 @@ def adjust_levelling(survey: Survey, method: LevellingMethod, log: Log) -> Level
     nothing = np.zeros(len(observations), dtype=bool)
     # Positions only draw the result.
     points = replace(survey.points, east=blank(len(survey.points)), north=blank(len(survey.points)))
-    task = Task(
+    problem = NetworkProblem(
         replace(survey, points=points),
         Method(testing=method.testing, reductions=Reductions(on_ground=False), dimension=Dimension.SPACE),
         sightings,
         observations,
         np.append(excluded, nothing[len(lines) :]),
-        idle=nothing,
+        reduction_only=nothing,
         spatial=True,
-        marks=np.zeros(len(points), dtype=bool),
+        direction_marks=np.zeros(len(points), dtype=bool),
     )
-    adjustment = conclude(treat_blunders(first_solution(task, log), log), [], log)
+    adjustment = conclude(reject_outliers(first_solution(problem, log), log), [], log)
     is_guessed &= ~np.isnan(adjustment.residuals.std_resid[: len(lines)])
     if is_guessed.any():
         rows = listed_rows(sightings.row[lines.sighting[is_guessed]])

@@ -15,10 +15,10 @@ Points and measurements (`observations`, `weights`, `model`, `precision`)::
     observations = observations_of(sightings)    # one for each value; the two faces of a pair become one
     observations = weighted(observations, sightings, precisions, coordinates)
     network = Network.of(observations, coordinates, adjustable)    # both shaped (point, axis): east, north, height
-    fit = adjust(network, log)    # fit.coordinates, fit.orientations, fit.residuals, fit.solution, fit.converged
+    fit = adjust(network, log)    # fit.coordinates, fit.orientations, fit.residuals, fit.last_step, fit.converged
     fit = predict(network)        # no measurements: the values are ignored, and the precision is the design's
     point_covariances(fit), relative_covariances(fit, start, end)    # each has .ellipses()
-    fit.solution.variances(fit.derivatives(others))    # of any directions, angles or distances, measured or not
+    fit.variances(fit.derivatives(others))    # of any directions, angles or distances, measured or not
 
 `control_observations` makes observations of weighted control, `approximate.start.find_start` finds
 coordinates to start from, and `statistics.assess` tests a solution. An observation kind is one function and one

@@ -36,11 +36,11 @@ class Datum:
 
 
 @dataclass(frozen=True)
-class Defect:
+class DatumDefect:
     """x − G·Bᵀ·x takes any solution to the minimum-norm one. Both are shaped (unknown, slot), a slot to a motion."""
 
     part: Ints
-    open_motions: Floats
+    null_space: Floats
     projector: Floats
     # For each part: how many motions are open, and whether the datum's own weights settle them all.
     sizes: Ints
@@ -49,7 +49,7 @@ class Defect:
     held: Ints
 
     @classmethod
-    def of(cls, design: Any, datum: Datum | None) -> Defect:
+    def of(cls, design: Any, datum: Datum | None) -> DatumDefect:
         count = design.shape[1]
         if datum is None or not count:
             none, one = np.zeros((count, 0)), np.zeros(1, dtype=np.int64)

@@ -62,7 +62,7 @@ class Kind(IntEnum):
 
 
 @dataclass(frozen=True)
-class Definition:
+class ObservationEquation:
     # The input column that holds it.
     column: str
     model: Model
@@ -73,27 +73,27 @@ class Definition:
     oriented: bool = False
 
 
-KINDS = {
-    Kind.DIRECTION: Definition("direction", azimuth, PLANE, angular=True, oriented=True),
-    Kind.ANGLE: Definition("angle", azimuth, PLANE, angular=True, from_backsight=True),
-    Kind.AZIMUTH: Definition("azimuth", azimuth, PLANE, angular=True),
-    Kind.DISTANCE: Definition("distance", distance, PLANE),
-    Kind.SLOPE_DIST: Definition("slope_dist", slope_distance, SPACE),
-    Kind.ZENITH: Definition("zenith", zenith, SPACE, angular=True),
-    Kind.DH: Definition("dh", _difference(HEIGHT), (HEIGHT,)),
-    Kind.LEVELLED_SLOPE: Definition("slope_dist", distance, PLANE),
-    Kind.EASTING: Definition("easting", _difference(EAST), (EAST,)),
-    Kind.NORTHING: Definition("northing", _difference(NORTH), (NORTH,)),
-    Kind.HEIGHT: Definition("height", _difference(HEIGHT), (HEIGHT,)),
+EQUATIONS = {
+    Kind.DIRECTION: ObservationEquation("direction", azimuth, PLANE, angular=True, oriented=True),
+    Kind.ANGLE: ObservationEquation("angle", azimuth, PLANE, angular=True, from_backsight=True),
+    Kind.AZIMUTH: ObservationEquation("azimuth", azimuth, PLANE, angular=True),
+    Kind.DISTANCE: ObservationEquation("distance", distance, PLANE),
+    Kind.SLOPE_DIST: ObservationEquation("slope_dist", slope_distance, SPACE),
+    Kind.ZENITH: ObservationEquation("zenith", zenith, SPACE, angular=True),
+    Kind.DH: ObservationEquation("dh", _difference(HEIGHT), (HEIGHT,)),
+    Kind.LEVELLED_SLOPE: ObservationEquation("slope_dist", distance, PLANE),
+    Kind.EASTING: ObservationEquation("easting", _difference(EAST), (EAST,)),
+    Kind.NORTHING: ObservationEquation("northing", _difference(NORTH), (NORTH,)),
+    Kind.HEIGHT: ObservationEquation("height", _difference(HEIGHT), (HEIGHT,)),
 }
 MEASURED = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.DISTANCE, Kind.SLOPE_DIST, Kind.ZENITH, Kind.DH)
 BEARINGS = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
 
 
 def is_angular(kinds: Ints) -> Bools:
-    return np.array([KINDS[kind].angular for kind in Kind])[kinds]
+    return np.array([EQUATIONS[kind].angular for kind in Kind])[kinds]
 
 
 def axes_of(kinds: Ints) -> Bools:
     """Shaped (observation, axis): the coordinates that each depends on."""
-    return np.array([[axis in KINDS[kind].axes for axis in SPACE] for kind in Kind])[kinds]
+    return np.array([[axis in EQUATIONS[kind].axes for axis in SPACE] for kind in Kind])[kinds]

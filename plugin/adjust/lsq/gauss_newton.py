@@ -13,8 +13,8 @@ from ...survey.angles import group_mean_angle, wrap
 from ...survey.arrays import Bools, Floats, Ints, first_given
 from ...survey.log import Log
 from .datum import Datum
-from .equations import EAST, HEIGHT, KINDS, NORTH, Kind, is_angular
-from .normal_equations import Solution, System
+from .equations import EAST, EQUATIONS, HEIGHT, NORTH, Kind, is_angular
+from .normal_equations import LinearSolution, NormalEquations
 from .observations import Observations
 
 CONVERGED = 1e-5
@@ -27,7 +27,7 @@ _LONGEST_STEP = 1e6
 
 
 @dataclass(frozen=True)
-class Network:
+class GaussMarkovModel:
     """Arrays are shaped (point, axis), with the axes east, north and height."""
 
     observations: Observations
@@ -43,7 +43,9 @@ class Network:
     reduce: Callable[[Observations, Floats], Observations] | None = None
 
     @classmethod
-    def of(cls, observations: Observations, coordinates: Floats, adjustable: Bools, datum: Bools = False) -> Network:
+    def of(
+        cls, observations: Observations, coordinates: Floats, adjustable: Bools, datum: Bools = False
+    ) -> GaussMarkovModel:
         coordinates = np.asarray(coordinates, dtype=float)
         adjustable, datum = (np.array(np.broadcast_to(mask, coordinates.shape), bool) for mask in (adjustable, datum))
         return cls(observations, coordinates, adjustable, datum, coordinates)
@@ -95,16 +97,16 @@ class Fit:
     coordinates: Floats
     # By setup: the azimuth of the circle's zero.
     orientations: Floats
-    solution: Solution
+    last_step: LinearSolution
     iterations: int = 0
     converged: bool = True
 
     @property
     def residuals(self) -> Floats:
-        return self.solution.residuals
+        return self.last_step.residuals
 
     @property
-    def misfit(self) -> float:
+    def vtpv(self) -> float:
         """The weighted sum of squares. Unlike the solution's, it holds even if the iteration has not converged."""
         observations = self.observations
         return float(np.sum((misclosures(observations, self.coordinates, self.orientations) / observations.sd) ** 2))
@@ -122,19 +124,19 @@ def _lines(observations: Observations, coordinates: Floats) -> Iterator[tuple[An
     """Each kind's lines: its rows, their far ends, the sign that they count with, and the model's answer."""
     padded = np.vstack([coordinates, np.zeros(3)])
     for kind in np.flatnonzero(np.bincount(observations.kind)):
-        definition, rows = KINDS[Kind(kind)], np.flatnonzero(observations.kind == kind)
+        equation, rows = EQUATIONS[Kind(kind)], np.flatnonzero(observations.kind == kind)
         scale, station = observations.scale[rows], padded[observations.station[rows]]
-        for ends, sign in ((observations.target, 1), (observations.back, -1))[: 1 + definition.from_backsight]:
+        for ends, sign in ((observations.target, 1), (observations.back, -1))[: 1 + equation.from_backsight]:
             east, north, up = (padded[ends[rows]] - station).T
-            value, slopes = definition.model(east / scale, north / scale, up + observations.rise[rows])
-            by_axis = {axis: slope if axis == HEIGHT else slope / scale for axis, slope in zip(definition.axes, slopes)}
-            yield definition, rows, ends[rows], sign, value, by_axis
+            value, slopes = equation.model(east / scale, north / scale, up + observations.rise[rows])
+            by_axis = {axis: slope if axis == HEIGHT else slope / scale for axis, slope in zip(equation.axes, slopes)}
+            yield equation, rows, ends[rows], sign, value, by_axis
 
 
 def computed(observations: Observations, coordinates: Floats, orientations: Floats) -> Floats:
     values = -observations.turn
-    for definition, rows, _, sign, value, _ in _lines(observations, coordinates):
-        values[rows] += sign * value - (orientations[observations.setup[rows]] if definition.oriented else 0)
+    for equation, rows, _, sign, value, _ in _lines(observations, coordinates):
+        values[rows] += sign * value - (orientations[observations.setup[rows]] if equation.oriented else 0)
     return values
 
 
@@ -147,11 +149,11 @@ def misclosures(observations: Observations, coordinates: Floats, orientations: F
 def design_matrix(observations: Observations, coordinates: Floats, unknowns: Unknowns) -> Any:
     of_points = np.vstack([unknowns.of_points, np.full(3, -1)])
     entries = [(np.zeros(0), np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64))]
-    for definition, rows, ends, sign, _, slopes in _lines(observations, coordinates):
+    for equation, rows, ends, sign, _, slopes in _lines(observations, coordinates):
         for axis, slope in slopes.items():
             entries.append((sign * slope, rows, of_points[ends, axis]))
             entries.append((-sign * slope, rows, of_points[observations.station[rows], axis]))
-        if definition.oriented:
+        if equation.oriented:
             entries.append((-np.ones(len(rows)), rows, unknowns.of_setups[observations.setup[rows]]))
     values, rows, columns = map(np.concatenate, zip(*entries))
     kept = columns >= 0
@@ -166,26 +168,26 @@ def orientations_for(observations: Observations, coordinates: Floats) -> Floats:
     return first_given(group_mean_angle(directions.setup, turned, count, directions.sd**-2.0), 0.0)
 
 
-def predict(network: Network, log: Log | None = None) -> Fit:
+def predict(network: GaussMarkovModel, log: Log | None = None) -> Fit:
     """The precision that the observations would give at the network's coordinates. Their values are not read."""
     observations = network.observations
     unknowns = Unknowns.of(observations, network.adjustable)
-    system = _system(network, observations, network.coordinates, unknowns, log)
-    solution = Solution(system, np.zeros(unknowns.count), np.zeros(len(observations)))
+    normal_equations = _normal_equations(network, observations, network.coordinates, unknowns, log)
+    solution = LinearSolution(normal_equations, np.zeros(unknowns.count), np.zeros(len(observations)))
     return Fit(observations, unknowns, network.coordinates, np.zeros(len(unknowns.of_setups)), solution)
 
 
-def undetermined(fit: Fit) -> Bools:
+def undetermined_coordinates(fit: Fit) -> Bools:
     """Shaped (point, axis): the coordinates that neither the observations nor the datum hold."""
-    return fit.unknowns.scatter(fit.solution.undetermined())[0]
+    return fit.unknowns.scatter(fit.last_step.undetermined())[0]
 
 
 def left_to_datum(fit: Fit) -> Bools:
     """Shaped (point, axis): the coordinates that a shift, rotation or change of scale left open would move."""
-    return fit.unknowns.scatter(np.linalg.norm(fit.solution.system.defect.open_motions, axis=1))[0] > 1e-6
+    return fit.unknowns.scatter(np.linalg.norm(fit.normal_equations.defect.null_space, axis=1))[0] > 1e-6
 
 
-def adjust(network: Network, log: Log | None = None, most_iterations: int = MOST_ITERATIONS) -> Fit:
+def adjust(network: GaussMarkovModel, log: Log | None = None, most_iterations: int = MOST_ITERATIONS) -> Fit:
     """Gauss–Newton. A step that would make the fit worse is shortened, so that a gross error cannot run away."""
     coordinates = network.coordinates
     observations = network.reduced(coordinates)
@@ -196,7 +198,7 @@ def adjust(network: Network, log: Log | None = None, most_iterations: int = MOST
     while True:
         iterations += 1
         misclosure = misclosures(observations, coordinates, orientations)
-        solution = _system(network, observations, coordinates, unknowns, log).solve(misclosure)
+        solution = _normal_equations(network, observations, coordinates, unknowns, log).solve(misclosure)
         moves, turns = unknowns.scatter(solution.x)
         largest = np.abs(moves).max(initial=0)
         converged = bool(is_linear or largest < CONVERGED)
@@ -223,16 +225,16 @@ def _step_length(observations: Observations, state: tuple[Any, Any], step: tuple
     return part
 
 
-def _system(
-    network: Network, observations: Observations, coordinates: Floats, unknowns: Unknowns, log: Log | None
-) -> System:
+def _normal_equations(
+    network: GaussMarkovModel, observations: Observations, coordinates: Floats, unknowns: Unknowns, log: Log | None
+) -> NormalEquations:
     datum = Datum(
         _motions(coordinates, unknowns),
         unknowns.gather(network.datum),
         unknowns.gather(1.0),
         unknowns.gather(first_given(coordinates - network.reference, 0.0)),
     )
-    return System(design_matrix(observations, coordinates, unknowns), observations.sd, datum, log)
+    return NormalEquations(design_matrix(observations, coordinates, unknowns), observations.sd, datum, log)
 
 
 def _motions(coordinates: Floats, unknowns: Unknowns) -> Floats:

@@ -13,7 +13,7 @@ from scipy.sparse.linalg import splu
 
 from ...survey.arrays import Bools, Floats, Ints
 from ...survey.log import Log
-from .datum import Datum, Defect
+from .datum import Datum, DatumDefect
 from .selected_inverse import SelectedInverse
 
 # Added to the unit diagonal, at the level of rounding, so that even a singular matrix can be factored and examined.
@@ -23,14 +23,14 @@ _ROWS_AT_ONCE = 50_000
 _SOLVES_AT_ONCE = 16
 
 
-class System:
+class NormalEquations:
     """A factored design: all that can be known without measurements. Variances are a priori."""
 
     def __init__(self, design: Any, sd: Floats, datum: Datum | None = None, log: Log | None = None) -> None:
         """Zeros stored in `design` count as links: the covariances of the unknowns that a row names come cheaply."""
         self.design = sparse.csr_matrix(design, dtype=float)
         self.sd = np.ones(self.design.shape[0]) * sd
-        self.defect = Defect.of(self.design, datum)
+        self.defect = DatumDefect.of(self.design, datum)
         self.dof = self.design.shape[0] - self.design.shape[1] + len(self.defect.held)
         self._datum, self._log = datum, log or Log()
         self._log.progress()
@@ -46,7 +46,7 @@ class System:
         self._factor = _factored(normal) if len(diagonal) else None
         self._log.progress()
 
-    def solve(self, misclosure: Floats) -> Solution:
+    def solve(self, misclosure: Floats) -> LinearSolution:
         """`misclosure` is observed minus computed."""
         misclosure = np.asarray(misclosure, dtype=float)
         x = self._particular(misclosure)
@@ -54,11 +54,11 @@ class System:
         x += self._particular(misclosure - self.design @ x)
         residuals = self.design @ x - misclosure
         if self._datum is not None and len(self.defect.held):
-            motions, projector = self.defect.spread(self.defect.open_motions), self.defect.spread(self.defect.projector)
+            motions, projector = self.defect.spread(self.defect.null_space), self.defect.spread(self.defect.projector)
             x -= motions @ (projector.T @ (x + self._datum.offset))
-        return Solution(self, x, residuals)
+        return LinearSolution(self, x, residuals)
 
-    def unexplained(self, errors: Floats) -> Floats:
+    def apply_redundancy_matrix(self, errors: Floats) -> Floats:
         """The part of these errors, each in its observation's standard deviations, that shows in the residuals."""
         return errors - self._scaled @ self._solved(self._scaled.T @ errors)
 
@@ -111,7 +111,7 @@ class System:
     def _datum_terms(self) -> tuple[Any, Any]:
         """G and K, with which the minimum-norm cofactors are Q − G·Kᵀ − K·Gᵀ; K = Q·B − G·(BᵀQB)/2."""
         defect = self.defect
-        motions, projector = defect.spread(defect.open_motions), defect.spread(defect.projector)
+        motions, projector = defect.spread(defect.null_space), defect.spread(defect.projector)
         solved = defect.spread(self._times_cofactors(defect.projector))
         return motions, solved - motions @ (projector.T @ solved) / 2
 
@@ -140,39 +140,41 @@ class System:
 
 
 @dataclass(frozen=True)
-class Solution:
-    system: System
+class LinearSolution:
+    normal_equations: NormalEquations
     x: Floats
     # Adjusted minus observed.
     residuals: Floats
 
     @property
     def dof(self) -> int:
-        return self.system.dof
+        return self.normal_equations.dof
 
     @property
-    def sum_of_squares(self) -> float:
-        return float(np.sum((self.residuals / self.system.sd) ** 2))
+    def vtpv(self) -> float:
+        return float(np.sum((self.residuals / self.normal_equations.sd) ** 2))
 
     @property
     def sigma0(self) -> float | None:
         """A posteriori over a priori; None with no redundancy."""
-        return math.sqrt(self.sum_of_squares / self.dof) if self.dof > 0 else None
+        return math.sqrt(self.vtpv / self.dof) if self.dof > 0 else None
 
     @property
     def redundancy(self) -> Floats:
-        return self.system.redundancy
+        return self.normal_equations.redundancy
 
     def variances(self, functions: Any) -> Floats:
-        return self.system.variances(functions)
+        return self.normal_equations.variances(functions)
 
     def undetermined(self) -> Bools:
-        return self.system.undetermined()
+        return self.normal_equations.undetermined()
 
 
-def solve(design: Any, misclosure: Floats, sd: Floats, datum: Datum | None = None, log: Log | None = None) -> Solution:
+def solve(
+    design: Any, misclosure: Floats, sd: Floats, datum: Datum | None = None, log: Log | None = None
+) -> LinearSolution:
     """The x that brings design·x nearest to `misclosure`, each row weighted by 1/sd²."""
-    return System(design, sd, datum, log).solve(misclosure)
+    return NormalEquations(design, sd, datum, log).solve(misclosure)
 
 
 def _factored(normal: Any) -> Any:

@@ -13,7 +13,7 @@ from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, first_given
 from ...survey.survey import Points, Role, Sightings
 from ...survey.units import DEGREE
 from ..reductions.faces import face_pairs, in_first_face, in_second_face
-from .equations import KINDS, MEASURED, Kind, axes_of
+from .equations import EQUATIONS, MEASURED, Kind, axes_of
 
 _INTEGER_COLUMNS = ("kind", "station", "target", "back", "setup", "sighting", "partner")
 # Two faces further apart than this hold a blunder. They stay separate, so that the wrong one can be told.
@@ -118,14 +118,14 @@ def of_sightings(observations: Observations, column: Floats) -> Floats:
 
 
 def _of_kind(kind: Kind, sightings: Sightings, second: Bools) -> Observations:
-    definition = KINDS[kind]
-    values = getattr(sightings, definition.column)
+    equation = EQUATIONS[kind]
+    values = getattr(sightings, equation.column)
     rows = np.flatnonzero(~np.isnan(values))
-    back = sightings.back if definition.from_backsight else np.full(len(sightings), NO_POINT)
-    rise = sightings.ht - sightings.hi if len(definition.axes) == 3 else np.zeros(len(sightings))
+    back = sightings.back if equation.from_backsight else np.full(len(sightings), NO_POINT)
+    rise = sightings.ht - sightings.hi if len(equation.axes) == 3 else np.zeros(len(sightings))
     earlier, later = face_pairs(rows, second, (sightings.setup, sightings.target, back, rise))
-    apart = wrap(values[later] - values[earlier]) if definition.angular else values[later] - values[earlier]
-    agree = np.abs(apart) < (_ANGLES_AGREE if definition.angular else _LENGTHS_AGREE)
+    apart = wrap(values[later] - values[earlier]) if equation.angular else values[later] - values[earlier]
+    agree = np.abs(apart) < (_ANGLES_AGREE if equation.angular else _LENGTHS_AGREE)
     earlier, later = earlier[agree], later[agree]
     values, partner = values.copy(), np.full(len(sightings), -1)
     values[earlier] += apart[agree] / 2
@@ -139,6 +139,6 @@ def _of_kind(kind: Kind, sightings: Sightings, second: Bools) -> Observations:
         setup=sightings.setup[rows],
         sighting=rows,
         partner=partner[rows],
-        value=values[rows] % TURN if definition.angular else values[rows],
+        value=values[rows] % TURN if equation.angular else values[rows],
         rise=rise[rows],
     )

@@ -27,7 +27,7 @@ class Blunders(Option):
 
 
 @dataclass(frozen=True)
-class Precisions:
+class StochasticModel:
     """Standard deviations in metres and radians, for the rows that state none."""
 
     direction: float = 5 * ARCSECOND

@@ -51,18 +51,20 @@ def point_covariances(fit: Fit) -> Covariances:
 
 def relative_covariances(fit: Fit, start: Ints | None, end: Ints) -> Covariances:
     """A priori, of each `end` minus its `start`."""
-    unknowns, system = fit.unknowns, fit.solution.system
+    unknowns, normal_equations = fit.unknowns, fit.normal_equations
     east, north, up = (
         unknowns.functions(end, axis) - (0 if start is None else unknowns.functions(start, axis))
         for axis in (EAST, NORTH, HEIGHT)
     )
     in_plane = np.where(np.diff(east.indptr) + np.diff(north.indptr) > 0, 1.0, np.nan)
     # The heights of two points that only plane observations link would each cost a solution of the whole system.
-    in_height = np.where(np.diff(up.indptr) > 0, system.variances(up), np.nan) if start is None else np.nan * in_plane
+    in_height = (
+        np.where(np.diff(up.indptr) > 0, normal_equations.variances(up), np.nan) if start is None else np.nan * in_plane
+    )
     return Covariances(
-        system.variances(east) * in_plane,
-        system.variances(north) * in_plane,
-        system.covariances(east, north) * in_plane,
+        normal_equations.variances(east) * in_plane,
+        normal_equations.variances(north) * in_plane,
+        normal_equations.covariances(east, north) * in_plane,
         in_height,
     )
 

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import special
 
 from ...survey.arrays import Bools, Floats
-from .normal_equations import Solution
+from .normal_equations import LinearSolution
 from .options import Testing, Variance
 
 # An observation with less is not checked: a blunder of a thousand standard deviations would not show.
@@ -30,7 +30,7 @@ class OutlierTest:
     is_tau: bool
 
     @classmethod
-    def of(cls, checked: int, dof: int, sum_of_squares: float, testing: Testing) -> OutlierTest:
+    def of(cls, checked: int, dof: int, vtpv: float, testing: Testing) -> OutlierTest:
         """A clean network of any size raises a false alarm a fifth as often as the confidence level allows.
 
         At 95 percent that is once in a hundred, and for up to ten observations it is Baarda's level of 0.001.
@@ -38,28 +38,28 @@ class OutlierTest:
         level = (1 - testing.confidence) / (5 * max(checked, 10))
         if testing.variance is Variance.A_PRIORI or dof < LEAST_DOF_FOR_TAU:
             return cls(level, float(-special.ndtri(level / 2)), 1.0, False)
-        return cls(level, math.nan, math.nan, True).after(dof, sum_of_squares)
+        return cls(level, math.nan, math.nan, True).after(dof, vtpv)
 
-    def after(self, dof: int, sum_of_squares: float) -> OutlierTest:
+    def after(self, dof: int, vtpv: float) -> OutlierTest:
         """The same test, once some observations have been taken out."""
         if not self.is_tau or dof < 2:
             return self
         student = -special.stdtrit(dof - 1, self.level / 2)
         critical = float(student * math.sqrt(dof / (dof - 1 + student**2)))
-        return replace(self, critical=critical, scale=max(math.sqrt(max(sum_of_squares, 0) / dof), _LEAST_SIGMA0))
+        return replace(self, critical=critical, scale=max(math.sqrt(max(vtpv, 0) / dof), _LEAST_SIGMA0))
 
     @property
     def limit(self) -> float:
         """For |w|."""
         return self.critical * self.scale
 
-    def detectable(self, sd: Floats, redundancy: Floats) -> Floats:
+    def minimal_detectable_bias(self, sd: Floats, redundancy: Floats) -> Floats:
         """The least blunder that it finds with the chance POWER; NaN where there is no check."""
-        return baarda((self.critical + special.ndtri(POWER)) * self.scale * sd, redundancy)
+        return baarda_w((self.critical + special.ndtri(POWER)) * self.scale * sd, redundancy)
 
 
 @dataclass(frozen=True)
-class Assessment:
+class TestResults:
     dof: int
     sigma0: float | None
     # Between which sigma0 should lie; None with no redundancy.
@@ -74,19 +74,19 @@ class Assessment:
     mdb: Floats
 
     @property
-    def share(self) -> Floats:
+    def test_ratio(self) -> Floats:
         return np.abs(self.std_resid) / self.test.critical
 
     @property
     def exceeds(self) -> Bools:
-        return self.share > 1
+        return self.test_ratio > 1
 
     @property
-    def fits_too_badly(self) -> bool:
+    def global_test_failed(self) -> bool:
         return self.sigma0 is not None and self.bounds is not None and self.sigma0 > self.bounds[1]
 
 
-def baarda(standardised: Floats, redundancy: Floats) -> Floats:
+def baarda_w(standardised: Floats, redundancy: Floats) -> Floats:
     """w, from residuals in their observations' standard deviations; NaN where there is no check."""
     return standardised / np.sqrt(np.where(redundancy > LEAST_REDUNDANCY, redundancy, np.nan))
 
@@ -97,14 +97,14 @@ def sigma0_bounds(dof: float, confidence: float) -> tuple[float, float]:
     return math.sqrt(special.chdtri(dof, 1 - tail) / dof), math.sqrt(special.chdtri(dof, tail) / dof)
 
 
-def assess(solution: Solution, testing: Testing) -> Assessment:
-    sd, redundancy, sigma0 = solution.system.sd, solution.redundancy, solution.sigma0
+def run_tests(solution: LinearSolution, testing: Testing) -> TestResults:
+    sd, redundancy, sigma0 = solution.normal_equations.sd, solution.redundancy, solution.sigma0
     if solution.dof <= 0:
         redundancy = np.zeros(len(sd))
-    w = baarda(solution.residuals / sd, redundancy)
-    test = OutlierTest.of(int(np.isfinite(w).sum()), solution.dof, solution.sum_of_squares, testing)
+    w = baarda_w(solution.residuals / sd, redundancy)
+    test = OutlierTest.of(int(np.isfinite(w).sum()), solution.dof, solution.vtpv, testing)
     a_posteriori = sigma0 is not None and testing.variance is Variance.A_POSTERIORI
-    return Assessment(
+    return TestResults(
         solution.dof,
         sigma0,
         None if sigma0 is None else sigma0_bounds(solution.dof, testing.confidence),
@@ -113,5 +113,5 @@ def assess(solution: Solution, testing: Testing) -> Assessment:
         test,
         redundancy,
         w / test.scale,
-        test.detectable(sd, redundancy),
+        test.minimal_detectable_bias(sd, redundancy),
     )

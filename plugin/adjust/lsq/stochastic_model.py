@@ -10,7 +10,7 @@ from ...survey.arrays import Floats, Ints, first_given
 from ...survey.survey import Sightings
 from .equations import Kind
 from .observations import Observations, of_sightings
-from .options import Precisions
+from .options import StochasticModel
 
 _KILOMETRE = 1000.0
 # No sight is taken to be shorter, so that none gets a boundless weight or none at all.
@@ -25,8 +25,11 @@ _OWN_SD = {
 }
 
 
-def weighted(
-    observations: Observations, sightings: Sightings | None, precisions: Precisions, coordinates: Floats = None
+def with_standard_deviations(
+    observations: Observations,
+    sightings: Sightings | None,
+    stochastic_model: StochasticModel,
+    coordinates: Floats = None,
 ) -> Observations:
     """The observations with their `sd`; one that has it already keeps it.
 
@@ -39,13 +42,15 @@ def weighted(
 
     sight = _lengths(coordinates, observations.station, observations.target)
     route = first_given(column("length"), column("distance"), column("slope_dist"), sight, _KILOMETRE)
-    reading = _reading_variances(observations, precisions, sight, route) / first_given(column("weight"), 1.0)
-    sd = np.sqrt(reading + precisions.centring**2 * _centring_effects(observations, coordinates, sight))
+    reading = _reading_variances(observations, stochastic_model, sight, route) / first_given(column("weight"), 1.0)
+    sd = np.sqrt(reading + stochastic_model.centring**2 * _centring_effects(observations, coordinates, sight))
     for name, kinds in _OWN_SD.items():
         sd = np.where(observations.among(*kinds), first_given(column(name), sd), sd)
     # S·sin z takes on the zenith angle's error too.
     levelled = observations.among(Kind.LEVELLED_SLOPE)
-    lean = np.sqrt(np.maximum(1 / observations.scale**2 - 1, 0)) * first_given(column("sd_zenith"), precisions.zenith)
+    lean = np.sqrt(np.maximum(1 / observations.scale**2 - 1, 0)) * first_given(
+        column("sd_zenith"), stochastic_model.zenith
+    )
     sd = np.where(levelled, np.hypot(sd, observations.value * lean), sd)
     return replace(observations, sd=np.maximum(first_given(observations.sd, sd), _LEAST_SD))
 
@@ -56,17 +61,19 @@ def _lengths(coordinates: Floats, start: Ints, end: Ints) -> Floats:
     return np.maximum(np.hypot(*(coordinates[end, :2] - coordinates[start, :2]).T), _SHORTEST)
 
 
-def _reading_variances(observations: Observations, precisions: Precisions, sight: Floats, route: Floats) -> Floats:
+def _reading_variances(
+    observations: Observations, stochastic_model: StochasticModel, sight: Floats, route: Floats
+) -> Floats:
     among = observations.among
     return np.select(
         [among(Kind.DIRECTION, Kind.AZIMUTH), among(Kind.ANGLE), among(Kind.ZENITH), among(Kind.DH)],
         [
-            precisions.direction**2,
-            2 * precisions.direction**2,
-            precisions.zenith**2,
-            precisions.levelling**2 * np.maximum(route, _SHORTEST) / _KILOMETRE,
+            stochastic_model.direction**2,
+            2 * stochastic_model.direction**2,
+            stochastic_model.zenith**2,
+            stochastic_model.levelling**2 * np.maximum(route, _SHORTEST) / _KILOMETRE,
         ],
-        (precisions.distance + precisions.proportional * first_given(observations.value, sight, 0.0)) ** 2,
+        (stochastic_model.distance + stochastic_model.proportional * first_given(observations.value, sight, 0.0)) ** 2,
     )
 
 

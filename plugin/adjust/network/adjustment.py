@@ -20,15 +20,15 @@ from ..lsq.precision import (
     point_covariances,
     relative_covariances,
 )
-from ..lsq.statistics import Assessment, assess
+from ..lsq.statistics import TestResults, run_tests
 from ..rereadings import Rereader
-from .outliers.rejection import Treated, treat_blunders
-from .outliers.rereadings import cheap_explanations
-from .outliers.search import Search
+from .outliers.rejection import Treated, reject_outliers
+from .outliers.rereadings import closing_rereadings
+from .outliers.search import OutlierSearch
 from .outliers.swapped_control import swapped_control
-from .problem import Method, Task, network_task
+from .problem import Method, NetworkProblem, network_problem
 from .residuals import Residuals, residuals_of
-from .solving import Doubted, Solved, reduction_heights, solve_task, start_for
+from .solving import NetworkSolution, Reweighting, reduction_heights, solve_problem, start_for
 
 # Times the stated precision.
 _FAR_OFF = 100.0
@@ -51,11 +51,11 @@ class Relative:
 
 @dataclass(frozen=True)
 class Adjustment:
-    solved: Solved
-    search: Search
+    solution: NetworkSolution
+    search: OutlierSearch
     # Other readings of the input under which a network that does not fit would.
-    explanations: Sequence[str]
-    assessment: Assessment
+    rereadings: Sequence[str]
+    tests: TestResults
     residuals: Residuals
     # Shaped (point, axis), with NaN for what is neither control nor adjusted.
     coordinates: Floats
@@ -67,12 +67,12 @@ class Adjustment:
     relative: Relative
 
     @property
-    def task(self) -> Task:
-        return self.solved.task
+    def problem(self) -> NetworkProblem:
+        return self.solution.problem
 
     @property
     def survey(self) -> Survey:
-        return self.task.survey
+        return self.problem.survey
 
     @property
     def east(self) -> Floats:
@@ -89,77 +89,87 @@ class Adjustment:
     @property
     def roles(self) -> Ints:
         """Shaped (point, axis): each coordinate's standing in this adjustment."""
-        return self.task.roles(self.solved.doubted.released)
+        return self.problem.roles(self.solution.reweighting.freed)
 
     @property
     def outliers(self) -> int:
-        return int(self.residuals.outlier.sum() + self.solved.doubted.released.any(axis=1).sum())
+        return int(self.residuals.outlier.sum() + self.solution.reweighting.freed.any(axis=1).sum())
 
 
 def adjust_network(survey: Survey, method: Method, log: Log, reread: Rereader = lambda unit: None) -> Adjustment:
-    task = network_task(survey, method)
-    first = first_solution(task, log)
-    explanations = cheap_explanations(first, reread, log)
-    swapped = swapped_control(task, log) if not explanations and _is_far_off(first) else None
-    if swapped and (is_known(task.survey.points.role) & task.observations.reach(len(task.marks))[:, EAST]).sum() < 4:
+    problem = network_problem(survey, method)
+    first = first_solution(problem, log)
+    rereadings = closing_rereadings(first, reread, log)
+    swapped = swapped_control(problem, log) if not rereadings and _is_far_off(first) else None
+    if (
+        swapped
+        and (
+            is_known(problem.survey.points.role) & problem.observations.reach(len(problem.direction_marks))[:, EAST]
+        ).sum()
+        < 4
+    ):
         # Without the two, too little control would be left to hold the network.
-        one, other = task.survey.points.names(swapped)
-        explanations = [tr("It closes if the control points {one} and {other} swap their ids.", one=one, other=other)]
+        one, other = problem.survey.points.names(swapped)
+        rereadings = [tr("It closes if the control points {one} and {other} swap their ids.", one=one, other=other)]
     # If the whole input was misread, no single observation is to blame.
-    treated = Treated(first, Search(first, log).note()) if explanations else treat_blunders(first, log, swapped or ())
-    return conclude(treated, explanations, log)
+    treated = (
+        Treated(first, OutlierSearch(first, log).note()) if rereadings else reject_outliers(first, log, swapped or ())
+    )
+    return conclude(treated, rereadings, log)
 
 
-def _is_far_off(first: Solved) -> bool:
-    dof = first.fit.solution.dof
-    return dof <= 0 or first.fit.misfit > _FAR_OFF**2 * dof
+def _is_far_off(first: NetworkSolution) -> bool:
+    dof = first.fit.dof
+    return dof <= 0 or first.fit.vtpv > _FAR_OFF**2 * dof
 
 
-def first_solution(task: Task, log: Log) -> Solved:
-    doubted = Doubted.nothing(task)
-    start = start_for(task, doubted, log)
-    reduction_heights(task, start, log)
+def first_solution(problem: NetworkProblem, log: Log) -> NetworkSolution:
+    reweighting = Reweighting.nothing(problem)
+    start = start_for(problem, reweighting, log)
+    reduction_heights(problem, start, log)
     log.progress(30)
-    first = solve_task(task, doubted, start, log)
+    first = solve_problem(problem, reweighting, start, log)
     log.progress(42)
     return _better_without_rough_positions(first, log) or first
 
 
-def _better_without_rough_positions(first: Solved, log: Log) -> Solved | None:
+def _better_without_rough_positions(first: NetworkSolution, log: Log) -> NetworkSolution | None:
     """A rough position that is a dummy can lead the iteration to a wrong minimum, or to none."""
-    task, fit = first.task, first.fit
-    given = task.given(first.doubted.released)
-    if np.isnan(given.hints[:, EAST]).all() or (fit.converged and fit.misfit <= _FAR_OFF**2 * max(fit.solution.dof, 1)):
+    problem, fit = first.problem, first.fit
+    given = problem.given(first.reweighting.freed)
+    if np.isnan(given.hints[:, EAST]).all() or (fit.converged and fit.vtpv <= _FAR_OFF**2 * max(fit.dof, 1)):
         return None
-    other = solve_task(task, first.doubted, start_for(task, first.doubted, log, use_rough=False), log)
-    is_better = other.fit.converged and len(other.used) >= len(first.used) and other.fit.misfit < fit.misfit / 2
+    other = solve_problem(problem, first.reweighting, start_for(problem, first.reweighting, log, use_rough=False), log)
+    is_better = other.fit.converged and len(other.used) >= len(first.used) and other.fit.vtpv < fit.vtpv / 2
     return other if is_better else None
 
 
-def conclude(treated: Treated, explanations: Sequence[str], log: Log) -> Adjustment:
-    solved = treated.solved
-    task, fit, testing = solved.task, solved.fit, solved.task.method.testing
-    assessment = assess(fit.solution, testing)
+def conclude(treated: Treated, rereadings: Sequence[str], log: Log) -> Adjustment:
+    solution = treated.solution
+    problem, fit, testing = solution.problem, solution.fit, solution.problem.method.testing
+    tests = run_tests(fit.last_step, testing)
     log.progress(52)
-    roles = task.roles(solved.doubted.released)
-    adjusted = (fit.unknowns.of_points >= 0) & ~task.marks[:, None]
+    roles = problem.roles(solution.reweighting.freed)
+    adjusted = (fit.unknowns.of_points >= 0) & ~problem.direction_marks[:, None]
     # A plane adjustment leaves known heights as they are, whatever their role.
-    kept = (roles == Role.FIXED) | is_known(roles) & (np.arange(3) == HEIGHT) & (not task.spatial)
-    coordinates = np.where(adjusted, fit.coordinates, np.where(kept, task.given(solved.doubted.released).known, np.nan))
-    variance = np.where(task.marks, np.nan, assessment.scale**2)
-    to_confidence = confidence_factor(testing.confidence, assessment.dof if assessment.a_posteriori else None)
+    kept = (roles == Role.FIXED) | is_known(roles) & (np.arange(3) == HEIGHT) & (not problem.spatial)
+    coordinates = np.where(
+        adjusted, fit.coordinates, np.where(kept, problem.given(solution.reweighting.freed).known, np.nan)
+    )
+    variance = np.where(problem.direction_marks, np.nan, tests.scale**2)
+    to_confidence = confidence_factor(testing.confidence, tests.dof if tests.a_posteriori else None)
     start, end = connected_pairs(fit)
-    outside = task.marks | task.survey.is_side_shot()
+    outside = problem.direction_marks | problem.survey.is_side_shot()
     start, end = (ends[~outside[start] & ~outside[end]] for ends in (start, end))
     length = np.hypot(*(coordinates[end, :HEIGHT] - coordinates[start, :HEIGHT]).T)
-    limit = task.method.relative_limit
-    ellipses = relative_covariances(fit, start, end).ellipses().times(assessment.scale * to_confidence)
+    limit = problem.method.relative_limit
+    ellipses = relative_covariances(fit, start, end).ellipses().times(tests.scale * to_confidence)
     return Adjustment(
-        solved,
+        solution,
         treated.search,
-        explanations,
-        assessment,
-        residuals_of(treated, assessment),
+        rereadings,
+        tests,
+        residuals_of(treated, tests),
         coordinates,
         adjusted,
         point_covariances(fit).times(variance),

@@ -13,7 +13,7 @@ from ..approximate.heights import level_lengths
 from ..approximate.start import Given
 from ..lsq.equations import BEARINGS, EAST, MEASURED, Kind, axes_of
 from ..lsq.observations import Observations, control_observations, observations_of
-from ..lsq.options import Dimension, Precisions, RelativeLimit, Testing
+from ..lsq.options import Dimension, RelativeLimit, StochasticModel, Testing
 from ..options import Reductions
 from ..reductions.faces import in_first_face
 from ..side_shot_rows import with_side_shots_apart
@@ -24,7 +24,7 @@ _MARK_DISTANCE = 10_000.0
 
 @dataclass(frozen=True)
 class Method:
-    precisions: Precisions = field(default_factory=Precisions)
+    stochastic_model: StochasticModel = field(default_factory=StochasticModel)
     testing: Testing = field(default_factory=Testing)
     reductions: Reductions = field(default_factory=Reductions)
     dimension: Dimension = Dimension.AS_DATA_ALLOW
@@ -32,7 +32,7 @@ class Method:
 
 
 @dataclass(frozen=True)
-class Task:
+class NetworkProblem:
     survey: Survey
     method: Method
     # The survey's sightings, and after them those that the user left out.
@@ -40,45 +40,47 @@ class Task:
     observations: Observations
     excluded: Bools
     # Not adjusted, and not missed: a plane adjustment's zenith angles only level its slope distances.
-    idle: Bools
+    reduction_only: Bools
     spatial: bool
     # Points that one station only takes bearings on. Each stands at a made-up distance, and is never a result.
-    marks: Bools
+    direction_marks: Bools
 
     @property
-    def bending(self) -> float:
+    def curvature_coefficient(self) -> float:
         """(1 − k)/2R."""
         reductions = self.method.reductions
         return (1 - reductions.refraction) / (2 * self.survey.grid.radius) * reductions.on_ground
 
     @property
-    def made_up(self) -> Bools:
+    def pseudo_observation(self) -> Bools:
         return (self.observations.sighting < 0) & (self.observations.station != NO_POINT)
 
-    def roles(self, released: Bools) -> Ints:
-        """Shaped (point, axis), like `released`: control that is doubted serves as an approximation only."""
+    def roles(self, freed: Bools) -> Ints:
+        """Shaped (point, axis), like `freed`: control that is doubted serves as an approximation only."""
         points = self.survey.points
-        return np.where(released, Role.FREE, np.column_stack([points.role, points.role, points.role_h]))
+        return np.where(freed, Role.FREE, np.column_stack([points.role, points.role, points.role_h]))
 
-    def given(self, released: Bools) -> Given:
-        points, roles = self.survey.points, self.roles(released)
+    def given(self, freed: Bools) -> Given:
+        points, roles = self.survey.points, self.roles(freed)
         coordinates = np.column_stack([points.east, points.north, points.height])
         return Given(np.where(is_known(roles), coordinates, np.nan), np.where(roles == Role.FREE, coordinates, np.nan))
 
 
-def network_task(survey: Survey, method: Method) -> Task:
+def network_problem(survey: Survey, method: Method) -> NetworkProblem:
     survey = with_side_shots_apart(survey)
     survey = _in_local_frame(survey) if np.isnan(survey.points.east).all() else survey
     sightings, observations, excluded = measurements_of(survey, MEASURED)
     active = observations.take(~excluded)
     spatial = _is_spatial(active, survey.points, method.dimension)
-    marks, ties = _marks(active, survey.points)
-    survey = _without_positions(survey, marks)
+    direction_marks, ties = _direction_marks(active, survey.points)
+    survey = _without_positions(survey, direction_marks)
     control = control_observations(survey.points)
     every = Observations.joined([observations, control.take(spatial | ~control.among(Kind.HEIGHT)), ties])
-    idle = every.among(Kind.ZENITH) & marks[every.target] if spatial else every.among(Kind.ZENITH, Kind.DH)
+    reduction_only = (
+        every.among(Kind.ZENITH) & direction_marks[every.target] if spatial else every.among(Kind.ZENITH, Kind.DH)
+    )
     excluded = np.append(excluded, np.zeros(len(every) - len(excluded), dtype=bool))
-    return Task(survey, method, sightings, every, excluded, idle, spatial, marks)
+    return NetworkProblem(survey, method, sightings, every, excluded, reduction_only, spatial, direction_marks)
 
 
 def measurements_of(survey: Survey, kinds: tuple[Kind, ...]) -> tuple[Sightings, Observations, Bools]:
@@ -100,11 +102,13 @@ def _in_local_frame(survey: Survey) -> Survey:
     return replace(survey, points=points, grid=Grid.local(survey.units.distance))
 
 
-def _without_positions(survey: Survey, marks: Bools) -> Survey:
+def _without_positions(survey: Survey, direction_marks: Bools) -> Survey:
     """A mark's rough position is only for drawing."""
     points = survey.points
-    east, north = (np.where(marks, np.nan, values) for values in (points.east, points.north))
-    return replace(survey, points=replace(points, east=east, north=north, role=np.where(marks, Role.NEW, points.role)))
+    east, north = (np.where(direction_marks, np.nan, values) for values in (points.east, points.north))
+    return replace(
+        survey, points=replace(points, east=east, north=north, role=np.where(direction_marks, Role.NEW, points.role))
+    )
 
 
 def _is_spatial(observations: Observations, points: Points, dimension: Dimension) -> bool:
@@ -120,7 +124,7 @@ def _is_spatial(observations: Observations, points: Points, dimension: Dimension
     return bool(tied and np.isnan(lengths).any())
 
 
-def _marks(observations: Observations, points: Points) -> tuple[Bools, Observations]:
+def _direction_marks(observations: Observations, points: Points) -> tuple[Bools, Observations]:
     """The marks, and the made-up distances that hold them.
 
     A mark has no place, but still joins an azimuth to a circle, or two angles to each other.
@@ -143,6 +147,8 @@ def _marks(observations: Observations, points: Points) -> tuple[Bools, Observati
     def distinct(others: Ints) -> Ints:
         return np.bincount(np.unique(np.column_stack([point, others]), axis=0)[:, 0], minlength=count)
 
-    marks = (distinct(station) == 1) & (distinct(anchor) > 1) if len(point) else np.zeros(count, dtype=bool)
-    held, first = np.unique(point[marks[point]], return_index=True)
-    return marks, Observations.of(Kind.DISTANCE, station[marks[point]][first], held, value=_MARK_DISTANCE, sd=1.0)
+    direction_marks = (distinct(station) == 1) & (distinct(anchor) > 1) if len(point) else np.zeros(count, dtype=bool)
+    held, first = np.unique(point[direction_marks[point]], return_index=True)
+    return direction_marks, Observations.of(
+        Kind.DISTANCE, station[direction_marks[point]][first], held, value=_MARK_DISTANCE, sd=1.0
+    )

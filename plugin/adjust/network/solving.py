@@ -12,11 +12,19 @@ from ...survey.survey import Role
 from ..approximate.heights import level_lengths
 from ..approximate.start import Given, Start, find_start, levelled
 from ..lsq.equations import EAST, HEIGHT, NORTH, Kind
-from ..lsq.gauss_newton import MOST_ITERATIONS, Fit, Network, adjust, left_to_datum, misclosures, undetermined
+from ..lsq.gauss_newton import (
+    MOST_ITERATIONS,
+    Fit,
+    GaussMarkovModel,
+    adjust,
+    left_to_datum,
+    misclosures,
+    undetermined_coordinates,
+)
 from ..lsq.observations import Observations
-from ..lsq.stochastic_model import weighted
+from ..lsq.stochastic_model import with_standard_deviations
 from ..reductions.grid import heights_for_reduction, reduces_to_grid
-from .problem import Task
+from .problem import NetworkProblem
 from .reducing import Reducer
 
 # A fit this bad has been bent by a gross error, which can make a sound point look loose.
@@ -29,31 +37,31 @@ _PLANE_AND_HEIGHT = ([EAST, NORTH], [HEIGHT])
 
 
 @dataclass(frozen=True)
-class Doubted:
+class Reweighting:
     # What each observation's weight is multiplied by; 0 sets it aside.
-    weights: Floats
+    weight_factors: Floats
     # Shaped (point, axis): control that is not held.
-    released: Bools
+    freed: Bools
 
     @classmethod
-    def nothing(cls, task: Task) -> Doubted:
-        return cls(np.ones(len(task.observations)), np.zeros((len(task.marks), 3), dtype=bool))
+    def nothing(cls, problem: NetworkProblem) -> Reweighting:
+        return cls(np.ones(len(problem.observations)), np.zeros((len(problem.direction_marks), 3), dtype=bool))
 
-    def weighing(self, observations: Ints, weights: Floats) -> Doubted:
-        changed = self.weights.copy()
-        changed[observations] = weights
-        return replace(self, weights=changed)
+    def with_weight_factors(self, observations: Ints, weight_factors: Floats) -> Reweighting:
+        changed = self.weight_factors.copy()
+        changed[observations] = weight_factors
+        return replace(self, weight_factors=changed)
 
-    def releasing(self, point: int, axes: tuple[int, ...], released: bool = True) -> Doubted:
-        changed = self.released.copy()
-        changed[point, list(axes)] = released
-        return replace(self, released=changed)
+    def with_control_freed(self, point: int, axes: tuple[int, ...], freed: bool = True) -> Reweighting:
+        changed = self.freed.copy()
+        changed[point, list(axes)] = freed
+        return replace(self, freed=changed)
 
 
 @dataclass(frozen=True)
-class Solved:
-    task: Task
-    doubted: Doubted
+class NetworkSolution:
+    problem: NetworkProblem
+    reweighting: Reweighting
     start: Start
     # All the task's, with their own standard deviations and not reduced.
     observations: Observations
@@ -62,9 +70,9 @@ class Solved:
     reduce: Reducer
     fit: Fit
     # Shaped (point, axis). Loose coordinates could be placed, but can move without changing any measurement.
-    loose: Bools
+    undetermined: Bools
     # The control leaves these open to a shift, a rotation or a change of scale: they form a free network.
-    floating: Bools
+    free_datum: Bools
 
     def resumed(self) -> Start:
         return replace(self.start, coordinates=self.fit.coordinates)
@@ -83,48 +91,63 @@ class Solved:
         """Baarda's w that these observations, which have no weight in the fit, would get if each alone were put in."""
         observations, differences = self.misclosures(chosen)
         known, variances = ~np.isnan(differences), blank(len(differences))
-        variances[known] = self.fit.solution.variances(self.fit.derivatives(observations.take(known)))
+        variances[known] = self.fit.variances(self.fit.derivatives(observations.take(known)))
         return -differences / np.sqrt(observations.sd**2 + variances)
 
 
 def start_for(
-    task: Task, doubted: Doubted, log: Log, hints: Floats = None, *, quick: bool = False, use_rough: bool = True
+    problem: NetworkProblem,
+    reweighting: Reweighting,
+    log: Log,
+    hints: Floats = None,
+    *,
+    quick: bool = False,
+    use_rough: bool = True,
 ) -> Start:
     """`hints` are coordinates from an earlier fit, for the points that the measurements no longer place."""
-    given = task.given(doubted.released)
+    given = problem.given(reweighting.freed)
     given = given if use_rough else Given(given.known, np.full_like(given.hints, np.nan))
     given = given if hints is None else Given(given.known, first_given(given.hints, hints))
-    active = task.observations.take(~task.excluded & (doubted.weights > 0))
+    active = problem.observations.take(~problem.excluded & (reweighting.weight_factors > 0))
     return find_start(
-        weighted(active, task.sightings, task.method.precisions), given, task.bending, task.spatial, log, quick=quick
+        with_standard_deviations(active, problem.sightings, problem.method.stochastic_model),
+        given,
+        problem.curvature_coefficient,
+        problem.spatial,
+        log,
+        quick=quick,
     )
 
 
-def solve_task(task: Task, doubted: Doubted, start: Start, log: Log, most_iterations: int = MOST_ITERATIONS) -> Solved:
-    coordinates, loose = start.coordinates, np.zeros(start.coordinates.shape, dtype=bool)
-    reduce = Reducer(task.survey.grid, task.method.reductions, reduction_heights(task, start, QuietLog(log)))
+def solve_problem(
+    problem: NetworkProblem, reweighting: Reweighting, start: Start, log: Log, most_iterations: int = MOST_ITERATIONS
+) -> NetworkSolution:
+    coordinates, undetermined = start.coordinates, np.zeros(start.coordinates.shape, dtype=bool)
+    reduce = Reducer(problem.survey.grid, problem.method.reductions, reduction_heights(problem, start, QuietLog(log)))
     reweighted = False
     while True:
-        observations = _prepared(task, doubted, coordinates, loose)
-        used = np.flatnonzero(_usable(task, doubted, observations, coordinates))
-        network = _network(task, doubted, observations, used, coordinates, reduce)
+        observations = _prepared(problem, reweighting, coordinates, undetermined)
+        used = np.flatnonzero(_usable(problem, reweighting, observations, coordinates))
+        network = _network(problem, reweighting, observations, used, coordinates, reduce)
         # What is loose shows after one step, and would keep the others from converging.
         fit = adjust(network, log, 1)
-        unheld, floating = _unheld(task, doubted, fit, is_bent=False)
-        if not unheld.any() and not fit.converged:
+        given_up, free_datum = _given_up(problem, reweighting, fit, is_bent=False)
+        if not given_up.any() and not fit.converged:
             network = replace(network, coordinates=fit.coordinates)
             del fit
             fit = adjust(network, log, most_iterations - 1)
             fit = replace(fit, iterations=fit.iterations + 1)
-            is_bent = not fit.converged or (fit.solution.sigma0 or 0) > _BENT
-            unheld, floating = _unheld(task, doubted, fit, is_bent)
-            unheld |= _runaways(fit)
-            if not (is_bent or reweighted or unheld.any()) and _misjudged(fit, coordinates):
+            is_bent = not fit.converged or (fit.sigma0 or 0) > _BENT
+            given_up, free_datum = _given_up(problem, reweighting, fit, is_bent)
+            given_up |= _runaways(fit)
+            if not (is_bent or reweighted or given_up.any()) and _misjudged(fit, coordinates):
                 coordinates, reweighted = fit.coordinates, True
                 continue
-        if not unheld.any():
-            return Solved(task, doubted, start, observations, used, reduce, fit, loose, floating)
-        coordinates, loose = np.where(unheld, np.nan, coordinates), loose | unheld
+        if not given_up.any():
+            return NetworkSolution(
+                problem, reweighting, start, observations, used, reduce, fit, undetermined, free_datum
+            )
+        coordinates, undetermined = np.where(given_up, np.nan, coordinates), undetermined | given_up
 
 
 def _misjudged(fit: Fit, start: Floats) -> bool:
@@ -139,7 +162,7 @@ def _runaways(fit: Fit) -> Bools:
     is_unknown = fit.unknowns.of_points >= 0
     if fit.converged:
         return np.zeros_like(is_unknown)
-    moves = np.abs(fit.unknowns.scatter(fit.solution.x)[0]).max(axis=1)
+    moves = np.abs(fit.unknowns.scatter(fit.last_step.x)[0]).max(axis=1)
     moving = moves > _AT_REST * moves.max()
     plane = fit.observations.take(~fit.observations.among(Kind.ZENITH, Kind.DH, Kind.HEIGHT))
     ends = np.unique(np.column_stack([plane.kind, plane.station, plane.target, plane.back]), axis=0)[:, 1:]
@@ -148,38 +171,46 @@ def _runaways(fit: Fit) -> Bools:
     return is_unknown & (moving & alone)[:, None]
 
 
-def reduction_heights(task: Task, start: Start, log: Log) -> Floats:
+def reduction_heights(problem: NetworkProblem, start: Start, log: Log) -> Floats:
     """Heights that count from an arbitrary zero say nothing of the height above the geoid."""
-    points, reductions = task.survey.points, task.method.reductions
-    if not reduces_to_grid(reductions, task.survey.grid):
+    points, reductions = problem.survey.points, problem.method.reductions
+    if not reduces_to_grid(reductions, problem.survey.grid):
         return points.height
     heights = start.coordinates[:, HEIGHT]
-    is_tied = ~np.isnan(points.height) & task.observations.reach(len(points))[:, HEIGHT]
-    lines = task.observations.take(task.observations.among(Kind.DISTANCE, Kind.SLOPE_DIST) & ~task.made_up)
+    is_tied = ~np.isnan(points.height) & problem.observations.reach(len(points))[:, HEIGHT]
+    lines = problem.observations.take(
+        problem.observations.among(Kind.DISTANCE, Kind.SLOPE_DIST) & ~problem.pseudo_observation
+    )
     heights = heights if is_tied.any() else points.height
     return heights_for_reduction(heights, lines.station, lines.target, lines.value, reductions, log)
 
 
-def _prepared(task: Task, doubted: Doubted, coordinates: Floats, loose: Bools) -> Observations:
+def _prepared(
+    problem: NetworkProblem, reweighting: Reweighting, coordinates: Floats, undetermined: Bools
+) -> Observations:
     """Weighted, and with each slope distance levelled that has no heights to adjust."""
-    observations, heights = task.observations, coordinates[:, HEIGHT]
-    no_height = np.isnan(heights) | (not task.spatial)
+    observations, heights = problem.observations, coordinates[:, HEIGHT]
+    no_height = np.isnan(heights) | (not problem.spatial)
     slopes = observations.among(Kind.SLOPE_DIST)
     if (slopes & (no_height[observations.station] | no_height[observations.target])).any():
-        known = task.given(doubted.released).known[:, HEIGHT]
+        known = problem.given(reweighting.freed).known[:, HEIGHT]
         measured = observations.station != NO_POINT
-        active, lengths = measured & ~task.excluded & (doubted.weights > 0), blank(len(observations))
+        active, lengths = measured & ~problem.excluded & (reweighting.weight_factors > 0), blank(len(observations))
         # What is set aside must not level what is used.
         for chosen in (measured, active):
-            lengths[chosen] = level_lengths(observations.take(chosen), known, task.bending)
+            lengths[chosen] = level_lengths(observations.take(chosen), known, problem.curvature_coefficient)
         observations = levelled(observations, lengths, no_height)
-    return weighted(observations, task.sightings, task.method.precisions, coordinates)
+    return with_standard_deviations(observations, problem.sightings, problem.method.stochastic_model, coordinates)
 
 
-def _usable(task: Task, doubted: Doubted, observations: Observations, coordinates: Floats) -> Bools:
+def _usable(
+    problem: NetworkProblem, reweighting: Reweighting, observations: Observations, coordinates: Floats
+) -> Bools:
     lacking = np.isnan(coordinates)
-    lacking[:, HEIGHT] |= not task.spatial
-    usable = ~task.excluded & ~task.idle & (doubted.weights > 0) & ~observations.needing(lacking)
+    lacking[:, HEIGHT] |= not problem.spatial
+    usable = (
+        ~problem.excluded & ~problem.reduction_only & (reweighting.weight_factors > 0) & ~observations.needing(lacking)
+    )
     # Weighted control that no measurement reaches is no part of the network.
     is_control = observations.station == NO_POINT
     reached = observations.take(usable & ~is_control).reach(len(coordinates))
@@ -187,43 +218,48 @@ def _usable(task: Task, doubted: Doubted, observations: Observations, coordinate
 
 
 def _network(
-    task: Task, doubted: Doubted, observations: Observations, used: Ints, coordinates: Floats, reduce: Reducer
-) -> Network:
-    roles, given = task.roles(doubted.released), task.given(doubted.released)
+    problem: NetworkProblem,
+    reweighting: Reweighting,
+    observations: Observations,
+    used: Ints,
+    coordinates: Floats,
+    reduce: Reducer,
+) -> GaussMarkovModel:
+    roles, given = problem.roles(reweighting.freed), problem.given(reweighting.freed)
     chosen = observations.take(used)
-    chosen = replace(chosen, sd=chosen.sd / np.sqrt(doubted.weights[used]))
+    chosen = replace(chosen, sd=chosen.sd / np.sqrt(reweighting.weight_factors[used]))
     datum = (roles == Role.DATUM) & chosen.reach(len(roles))
     for axes in _PLANE_AND_HEIGHT:
         if not datum[:, axes].any():
-            datum[:, axes] = ~(task.marks | task.survey.is_side_shot())[:, None]
+            datum[:, axes] = ~(problem.direction_marks | problem.survey.is_side_shot())[:, None]
     coordinates = np.where(roles == Role.FIXED, given.known, coordinates)
     reference = first_given(given.known, given.hints, coordinates)
-    return Network(chosen, coordinates, roles != Role.FIXED, datum, reference, reduce)
+    return GaussMarkovModel(chosen, coordinates, roles != Role.FIXED, datum, reference, reduce)
 
 
-def _unheld(task: Task, doubted: Doubted, fit: Fit, is_bent: bool) -> tuple[Bools, Bools]:
+def _given_up(problem: NetworkProblem, reweighting: Reweighting, fit: Fit, is_bent: bool) -> tuple[Bools, Bools]:
     """The coordinates that must be given up, and those that float but are kept as a free network.
 
     A part that its control does not hold is kept only if no other part is held, and none is larger.
     """
-    defect, unknowns = fit.solution.system.defect, fit.unknowns
+    defect, unknowns = fit.normal_equations.defect, fit.unknowns
     is_unknown = unknowns.of_points >= 0
-    unheld = np.zeros(is_unknown.shape, dtype=bool) if is_bent else undetermined(fit)
-    floating = np.zeros(is_unknown.shape, dtype=bool)
-    if len(defect.held) and not unheld.any():
+    given_up = np.zeros(is_unknown.shape, dtype=bool) if is_bent else undetermined_coordinates(fit)
+    free_datum = np.zeros(is_unknown.shape, dtype=bool)
+    if len(defect.held) and not given_up.any():
         moves = left_to_datum(fit)
         part, count = unknowns.scatter(defect.part)[0], len(defect.sizes)
-        is_datum = (task.roles(doubted.released) == Role.DATUM) & is_unknown
+        is_datum = (problem.roles(reweighting.freed) == Role.DATUM) & is_unknown
         for axes in _PLANE_AND_HEIGHT:
             members, parts = is_unknown[:, axes], part[:, axes]
             sizes = np.bincount(parts[members], minlength=count)
             carried = defect.carried & (np.bincount(parts[is_datum[:, axes]], minlength=count) > 0)
-            adrift = (np.bincount(parts[members & moves[:, axes]], minlength=count) > 0) & ~carried
+            unfixed = (np.bincount(parts[members & moves[:, axes]], minlength=count) > 0) & ~carried
             # A lone orientation or a side shot is held by its control, but is no reason to give up a network.
-            if adrift.any() and sizes[adrift].max() > sizes[~adrift].sum():
-                largest = np.argmax(sizes * adrift)
-                adrift[largest] = False
-                floating[:, axes] = members & (parts == largest)
-            unheld[:, axes] = members & adrift[parts]
-    unheld[:, [EAST, NORTH]] = unheld[:, [EAST, NORTH]].any(axis=1, keepdims=True)
-    return unheld, floating
+            if unfixed.any() and sizes[unfixed].max() > sizes[~unfixed].sum():
+                largest = np.argmax(sizes * unfixed)
+                unfixed[largest] = False
+                free_datum[:, axes] = members & (parts == largest)
+            given_up[:, axes] = members & unfixed[parts]
+    given_up[:, [EAST, NORTH]] = given_up[:, [EAST, NORTH]].any(axis=1, keepdims=True)
+    return given_up, free_datum

@@ -9,7 +9,7 @@ from ...survey.drawing import Drawing
 from ...survey.log import Log
 from ...survey.survey import Points
 from ...survey.units import Units
-from ..lsq.options import Precisions
+from ..lsq.options import StochasticModel
 from .prediction import Prediction, predict_plan
 from .routes import Routes, find_routes
 
@@ -19,7 +19,7 @@ class PlannedNetwork:
     drawing: Drawing
     routes: Routes
     rules: Rules
-    precisions: Precisions
+    stochastic_model: StochasticModel
     prediction: Prediction
     legs: Breaches
     points: Breaches
@@ -27,11 +27,17 @@ class PlannedNetwork:
 
 
 def plan_network(
-    drawing: Drawing, control: Points, snap: float, precisions: Precisions, rules: Rules, units: Units, log: Log
+    drawing: Drawing,
+    control: Points,
+    snap: float,
+    stochastic_model: StochasticModel,
+    rules: Rules,
+    units: Units,
+    log: Log,
 ) -> PlannedNetwork:
     routes = find_routes(drawing, control, snap, log)
-    prediction = predict_plan(routes, precisions, log)
+    prediction = predict_plan(routes, stochastic_model, log)
     legs, points = check_legs(routes, rules, units), check_points(routes, control, rules, units)
     log.progress(55)
     traverses = check_traverses(routes, prediction, rules, units)
-    return PlannedNetwork(drawing, routes, rules, precisions, prediction, legs, points, traverses)
+    return PlannedNetwork(drawing, routes, rules, stochastic_model, prediction, legs, points, traverses)

@@ -10,11 +10,11 @@ from ...survey.arrays import Bools, Floats, blank, group_mean
 from ...survey.log import Log
 from ...survey.survey import Role
 from ..lsq.equations import Kind
-from ..lsq.gauss_newton import Network, predict
+from ..lsq.gauss_newton import GaussMarkovModel, predict
 from ..lsq.observations import Observations, control_observations
-from ..lsq.options import Precisions
+from ..lsq.options import StochasticModel
 from ..lsq.precision import Covariances, point_covariances
-from ..lsq.stochastic_model import weighted
+from ..lsq.stochastic_model import with_standard_deviations
 from .routes import Routes
 
 
@@ -30,12 +30,16 @@ class Prediction:
     f_linear: Floats
 
 
-def predict_plan(routes: Routes, precisions: Precisions, log: Log) -> Prediction:
+def predict_plan(routes: Routes, stochastic_model: StochasticModel, log: Log) -> Prediction:
     """Each leg is measured once, and each of its ends reads one direction along it."""
     points, start, end = routes.points, routes.start, routes.end
     coordinates = np.column_stack([points.east, points.north, blank(len(points))])
-    directions = weighted(Observations.of(Kind.DIRECTION, start, end), None, precisions, coordinates)
-    distances = weighted(Observations.of(Kind.DISTANCE, start, end), None, precisions, coordinates)
+    directions = with_standard_deviations(
+        Observations.of(Kind.DIRECTION, start, end), None, stochastic_model, coordinates
+    )
+    distances = with_standard_deviations(
+        Observations.of(Kind.DISTANCE, start, end), None, stochastic_model, coordinates
+    )
     placed = routes.control_in_piece() >= 2
     known = control_observations(points)
     observations = Observations.joined(
@@ -49,7 +53,7 @@ def predict_plan(routes: Routes, precisions: Precisions, log: Log) -> Prediction
     covariances = Covariances(*(blank(len(points)) for _ in range(4)))
     if len(observations):
         adjustable = ~routes.is_control | (points.role == Role.WEIGHTED)
-        fit = predict(Network.of(observations, coordinates, adjustable[:, None]), log)
+        fit = predict(GaussMarkovModel.of(observations, coordinates, adjustable[:, None]), log)
         log.progress(40)
         covariances = point_covariances(fit)
     log.progress(50)

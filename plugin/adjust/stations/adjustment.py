@@ -12,8 +12,8 @@ from ...survey.log import Log
 from ...survey.survey import Survey
 from ..lsq.equations import Kind
 from ..lsq.observations import Observations, observations_of
-from ..lsq.options import Precisions, Testing
-from ..lsq.stochastic_model import weighted
+from ..lsq.options import StochasticModel, Testing
+from ..lsq.stochastic_model import with_standard_deviations
 from .face_checks import FaceChecks, check_faces, group_median, without_instrument_errors
 from .means import AVERAGED, Means, mean_directions, mean_values
 from .sights import Sights, find_sights
@@ -51,7 +51,7 @@ class Scatter:
 @dataclass(frozen=True)
 class StationAdjustment:
     survey: Survey
-    precisions: Precisions
+    stochastic_model: StochasticModel
     testing: Testing
     # In face I, as they were read.
     observations: Observations
@@ -95,10 +95,12 @@ class StationAdjustment:
         return np.where(sets > 0, sets, np.nan)
 
 
-def adjust_stations(survey: Survey, precisions: Precisions, testing: Testing, log: Log) -> StationAdjustment:
+def adjust_stations(survey: Survey, stochastic_model: StochasticModel, testing: Testing, log: Log) -> StationAdjustment:
     sightings = survey.sightings
     # The tripods stay where they are from set to set, so centring adds nothing to the scatter.
-    observations = weighted(observations_of(sightings), sightings, replace(precisions, centring=0.0))
+    observations = with_standard_deviations(
+        observations_of(sightings), sightings, replace(stochastic_model, centring=0.0)
+    )
     log.progress(25)
     faces = check_faces(observations, sightings, len(survey.points), testing)
     log.progress(28)
@@ -113,7 +115,7 @@ def adjust_stations(survey: Survey, precisions: Precisions, testing: Testing, lo
         if observations.among(kind).any():
             means[kind] = mean_values(kind, levelled, sights, suspects, testing, log)
     readings = _readings(list(means.values()), len(observations))
-    return StationAdjustment(survey, precisions, testing, observations, readings, faces, sights, means, rounds)
+    return StationAdjustment(survey, stochastic_model, testing, observations, readings, faces, sights, means, rounds)
 
 
 def _readings(every: list[Means], count: int) -> Readings:
@@ -127,6 +129,6 @@ def _readings(every: list[Means], count: int) -> Readings:
     for means in every:
         screened = means.screened
         std_resid[means.observations] = np.copysign(screened.share * screened.test.critical, screened.residual)
-        mdb[means.observations] = screened.test.detectable(screened.sd, screened.redundancy)
+        mdb[means.observations] = screened.test.minimal_detectable_bias(screened.sd, screened.redundancy)
     shared = (field.name for field in fields(Readings) if field.name not in ("std_resid", "mdb"))
     return Readings(std_resid=std_resid, mdb=mdb, **{name: gathered(name) for name in shared})

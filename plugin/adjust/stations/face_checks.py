@@ -9,7 +9,7 @@ import numpy as np
 from ...survey.angles import wrap
 from ...survey.arrays import Bools, Floats, Ints, blank, first_given, group_mean
 from ...survey.survey import Sightings
-from ..lsq.equations import KINDS, Kind
+from ..lsq.equations import EQUATIONS, Kind
 from ..lsq.observations import Observations
 from ..lsq.options import Testing, Variance
 from ..lsq.statistics import OutlierTest
@@ -50,9 +50,11 @@ def check_faces(observations: Observations, sightings: Sightings, points: int, t
     for kind in (Kind.DIRECTION, Kind.ZENITH, Kind.ANGLE, Kind.DISTANCE, Kind.SLOPE_DIST):
         pairs = np.flatnonzero(paired & (observations.kind == kind))
         own, other, station = observations.sighting[pairs], observations.partner[pairs], observations.station[pairs]
-        values = getattr(upright, KINDS[kind].column)
+        values = getattr(upright, EQUATIONS[kind].column)
         half = (
-            sign[own] * (wrap(values[own] - values[other]) if KINDS[kind].angular else values[own] - values[other]) / 2
+            sign[own]
+            * (wrap(values[own] - values[other]) if EQUATIONS[kind].angular else values[own] - values[other])
+            / 2
         )
         if kind in (Kind.DIRECTION, Kind.ZENITH):
             half *= _sine(upright.zenith[own]) if kind is Kind.DIRECTION else 1

@@ -8,10 +8,10 @@ import numpy as np
 
 from ...survey.arrays import Floats, blank, first_given
 from ...survey.survey import Sightings
-from ..lsq.equations import KINDS, Kind
+from ..lsq.equations import EQUATIONS, Kind
 from ..lsq.observations import Observations, of_sightings
-from ..lsq.options import Precisions
-from ..lsq.stochastic_model import weighted
+from ..lsq.options import StochasticModel
+from ..lsq.stochastic_model import with_standard_deviations
 from .adjustment import StationAdjustment
 
 # In the order in which they set a row's weight.
@@ -42,7 +42,7 @@ def worth_of(result: StationAdjustment) -> Worth:
         if kind not in result.means:
             continue
         means = result.means[kind]
-        single = _variance_of_one(result, kind, replace(result.precisions, centring=0.0))
+        single = _variance_of_one(result, kind, replace(result.stochastic_model, centring=0.0))
         worth = single / means.variance
         weight = first_given(weight, worth)
         stated = ~np.isnan(of_sightings(result.observations, getattr(rows, column))[means.observations])
@@ -50,17 +50,17 @@ def worth_of(result: StationAdjustment) -> Worth:
         for sights in (result.sights.of_target, result.sights.of_back):
             is_stated[sights[means.observations][stated]] = True
         # A stated deviation is a whole one, but the instrument's precision still lacks the centring.
-        centring = np.where(is_stated[:count], 0.0, _variance_of_one(result, kind, result.precisions) - single)
+        centring = np.where(is_stated[:count], 0.0, _variance_of_one(result, kind, result.stochastic_model) - single)
         needed = is_stated[:count] | (np.abs(np.log(worth / weight)) > np.log(_MOST_MISMATCH))
         own_sd[column] = np.fmax(own_sd[column], np.where(needed, np.sqrt(means.variance + centring), np.nan))
     return Worth(weight, own_sd)
 
 
-def _variance_of_one(result: StationAdjustment, kind: Kind, precisions: Precisions) -> Floats:
+def _variance_of_one(result: StationAdjustment, kind: Kind, stochastic_model: StochasticModel) -> Floats:
     """For each sight, of a single reading with no deviation or weight of its own."""
     sights, value = result.sights, result.means[kind].value
     lengths = {
-        KINDS[each].column: result.means[each].value
+        EQUATIONS[each].column: result.means[each].value
         for each in (Kind.DISTANCE, Kind.SLOPE_DIST)
         if each in result.means
     }
@@ -68,4 +68,4 @@ def _variance_of_one(result: StationAdjustment, kind: Kind, precisions: Precisio
         sights.station, sights.target, length=result.survey.sightings.length[sights.sighting], **lengths
     )
     one = Observations.of(kind, sights.station, sights.target, value=value, sighting=np.arange(len(sights)))
-    return weighted(one, rows, precisions).sd ** 2
+    return with_standard_deviations(one, rows, stochastic_model).sd ** 2

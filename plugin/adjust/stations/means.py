@@ -12,7 +12,7 @@ from ...survey.arrays import Bools, Floats, Ints, blank, components, group, in_o
 from ...survey.log import Log
 from ..graph.carrying import carry
 from ..lsq.datum import Datum
-from ..lsq.equations import KINDS, MEASURED, Kind
+from ..lsq.equations import EQUATIONS, MEASURED, Kind
 from ..lsq.observations import Observations
 from ..lsq.options import Testing
 from .screening import Problem, Screened, screen
@@ -40,7 +40,7 @@ def mean_values(
     chosen = np.flatnonzero(observations.kind == kind)
     unknown, first = group(sights.of_target[chosen])
     design = sparse.csr_matrix((np.ones(len(chosen)), unknown, np.arange(len(chosen) + 1)))
-    value, angular = observations.value[chosen], KINDS[kind].angular
+    value, angular = observations.value[chosen], EQUATIONS[kind].angular
     problem = Problem(design, value, observations.sd[chosen], value[first], unknown, angular)
     screened = screen(problem, suspects[chosen], testing, log)
     means, variance, sight = blank(len(sights)), blank(len(sights)), sights.of_target[chosen][first]

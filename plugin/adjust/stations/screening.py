@@ -11,9 +11,9 @@ from ...survey.angles import wrap
 from ...survey.arrays import Bools, Floats, Ints, blank
 from ...survey.log import Log
 from ..lsq.datum import Datum
-from ..lsq.normal_equations import Solution, solve
+from ..lsq.normal_equations import LinearSolution, solve
 from ..lsq.options import Blunders, Testing
-from ..lsq.statistics import OutlierTest, baarda
+from ..lsq.statistics import OutlierTest, baarda_w
 
 _MOST_ROUNDS = 12
 # A suspect's deviation is multiplied by this. It then counts for nothing, unless nothing else holds its unknown.
@@ -35,7 +35,7 @@ class Problem:
     angular: bool
     datum: Datum | None = None
 
-    def solved(self, rows: Any, sd: Floats, start: Floats, log: Log) -> tuple[Floats, Solution]:
+    def solved(self, rows: Any, sd: Floats, start: Floats, log: Log) -> tuple[Floats, LinearSolution]:
         solution = solve(self.design[rows], -self.residuals(start)[rows], sd[rows], self.datum, log)
         return start + solution.x, solution
 
@@ -47,7 +47,7 @@ class Problem:
 @dataclass(frozen=True)
 class Screened:
     unknowns: Floats
-    solution: Solution
+    solution: LinearSolution
     # The rest is for each observation. `sd` is what it was weighted with.
     residual: Floats
     # The residual in a solution without the suspects.
@@ -70,9 +70,9 @@ def screen(problem: Problem, suspects: Bools, testing: Testing, log: Log) -> Scr
     for rounds_left in reversed(range(_MOST_ROUNDS + 1)):
         sd = np.where(suspects, _SET_ASIDE, 1.0) * problem.sd
         unknowns, solution = problem.solved(every, sd, unknowns, log)
-        w = np.where(suspects, np.nan, baarda(solution.residuals / sd, solution.redundancy))
+        w = np.where(suspects, np.nan, baarda_w(solution.residuals / sd, solution.redundancy))
         dof = round(float(solution.redundancy[~suspects].sum()))
-        test = OutlierTest.of(int(np.isfinite(w).sum()), dof, solution.sum_of_squares, testing)
+        test = OutlierTest.of(int(np.isfinite(w).sum()), dof, solution.vtpv, testing)
         share = np.abs(w) / test.limit
         worst = np.ones(int(problem.part.max()) + 1)
         np.fmax.at(worst, problem.part, share if rounds_left > 1 else 0.0)

@@ -9,7 +9,7 @@ import numpy as np
 from ...survey.angles import group_mean_angle, wrap
 from ...survey.arrays import Bools, Floats, Ints, group
 from ...survey.survey import Sightings
-from . import blunder_limits as gross
+from . import blunder_limits
 from .ranks import Plane
 
 
@@ -48,19 +48,23 @@ def check_spare_values(rows: Sightings, plane: Plane, heights: Floats, used_legs
         "distance": (
             ~used_legs[leg],
             span - legs.row_distance * plane.scale[leg],
-            np.maximum(tolerances.linear(span), gross.distance_limit(span)),
+            np.maximum(tolerances.linear(span), blunder_limits.distance_limit(span)),
         ),
-        "direction": (np.ones(len(rows), dtype=bool), _direction_misfits(rows, plane), gross.orientation_limit(span)),
+        "direction": (
+            np.ones(len(rows), dtype=bool),
+            _direction_misfits(rows, plane),
+            blunder_limits.orientation_limit(span),
+        ),
         "angle": (
             turned & ~angle_used,
             wrap(np.angle(offset) - np.angle(behind) - rows.angle),
-            gross.orientation_limit(np.fmin(span, np.maximum(np.abs(behind), 1e-3))),
+            blunder_limits.orientation_limit(np.fmin(span, np.maximum(np.abs(behind), 1e-3))),
         ),
-        "azimuth": (~azimuth_used, wrap(np.angle(offset) - rows.azimuth), gross.orientation_limit(span)),
+        "azimuth": (~azimuth_used, wrap(np.angle(offset) - rows.azimuth), blunder_limits.orientation_limit(span)),
         "dh": (
             ~used_dh[leg],
             heights[rows.target] - heights[rows.station] - legs.row_dh,
-            np.fmax(tolerances.height(span), gross.height_limit(np.nan_to_num(span))),
+            np.fmax(tolerances.height(span), blunder_limits.height_limit(np.nan_to_num(span))),
         ),
     }
     found = {kind: np.flatnonzero(spare & ~np.isnan(misfit)) for kind, (spare, misfit, _) in candidates.items()}

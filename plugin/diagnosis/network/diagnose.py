@@ -16,7 +16,7 @@ from ...survey.survey import Role
 from ..coincidence import identity_remarks
 from .slips import about_blunder, about_control, column_of, sized, where
 from .unchecked import unchecked_points
-from .undetermined import datum_notes, what_was_left_out
+from .undetermined_coordinates import datum_notes, what_was_left_out
 
 _WORST_NAMED = 5
 # With more of the degrees of freedom than this spent on outliers, the precision is the likelier fault.
@@ -47,21 +47,21 @@ class Findings:
 def examine(result: Adjustment) -> Findings:
     """Raises InputError if there is no result to hand out."""
     left_out, remarks = what_was_left_out(result)
-    if not result.adjusted.any() and (left_out or result.assessment.dof <= 0):
+    if not result.adjusted.any() and (left_out or result.tests.dof <= 0):
         raise InputError(
             "\n".join(
                 [
                     tr("No point can be computed, and nothing was written."),
-                    *result.explanations,
+                    *result.rereadings,
                     *left_out[:MOST_LISTED],
                 ]
             )
         )
-    if not result.solved.fit.converged:
+    if not result.solution.fit.converged:
         lead = tr("The adjustment does not converge, and nothing was written. Look for a wrong id or a wrong unit.")
-        raise InputError("\n".join([lead, *result.explanations, *_suspects(result), *_worst_fitting(result)]))
+        raise InputError("\n".join([lead, *result.rereadings, *_suspects(result), *_worst_fitting(result)]))
     not_held, free = datum_notes(result)
-    failures = [*result.explanations, *_suspects(result), *_poor_fit(result), *_imprecise(result)]
+    failures = [*result.rereadings, *_suspects(result), *_poor_fit(result), *_imprecise(result)]
     hanging, resting = unchecked_points(result)
     open_work, no_spare = _unchecked(result, hanging, resting)
     remarks += _contradicted_rough_positions(result)
@@ -79,7 +79,7 @@ def _contradicted_rough_positions(result: Adjustment) -> list[str]:
 
 def _suspects(result: Adjustment) -> list[str]:
     search = result.search
-    blunders = search.blunders[: _WORST_NAMED if result.explanations else MOST_LISTED]
+    blunders = search.blunders[: _WORST_NAMED if result.rereadings else MOST_LISTED]
     texts = [about_control(result, wrong) for wrong in search.control[:MOST_LISTED]]
     texts += [about_blunder(result, blunder) for blunder in blunders]
     if len(blunders) < len(search.blunders) or (result.outliers and not texts):
@@ -88,35 +88,35 @@ def _suspects(result: Adjustment) -> list[str]:
 
 
 def _worst_fitting(result: Adjustment) -> list[str]:
-    solved, task = result.solved, result.task
-    fit = solved.fit
+    solution, problem = result.solution, result.problem
+    fit = solution.fit
     misfits = misclosures(fit.observations, fit.coordinates, fit.orientations)
     worst = np.argsort(-np.nan_to_num(np.abs(misfits) / fit.observations.sd), kind="stable")[:_WORST_NAMED]
     return [
         tr(
             "{place}: the {column} misses by {size}.",
-            place=where(task, at),
-            column=column_of(task, task.observations.kind[at]),
-            size=sized(task, at, abs(misfit)),
+            place=where(problem, at),
+            column=column_of(problem, problem.observations.kind[at]),
+            size=sized(problem, at, abs(misfit)),
         )
-        for at, misfit in zip(solved.used[worst].tolist(), misfits[worst].tolist())
+        for at, misfit in zip(solution.used[worst].tolist(), misfits[worst].tolist())
         if np.isfinite(misfit)
     ]
 
 
 def _poor_fit(result: Adjustment) -> list[str]:
-    assessment, search = result.assessment, result.search
-    if not assessment.fits_too_badly or assessment.sigma0 is None or assessment.bounds is None:
+    tests, search = result.tests, result.search
+    if not tests.global_test_failed or tests.sigma0 is None or tests.bounds is None:
         return []
     text = tr(
         "The measurements scatter {factor} times as much as their stated precision allows for; up to {limit} would "
         "be chance.",
-        factor=f"{assessment.sigma0:.2f}",
-        limit=f"{assessment.bounds[1]:.2f}",
+        factor=f"{tests.sigma0:.2f}",
+        limit=f"{tests.bounds[1]:.2f}",
     )
-    if result.explanations:
+    if result.rereadings:
         return [text]
-    if not (search.blunders or search.control) or len(search.blunders) > max(_TOO_MANY * assessment.dof, 2):
+    if not (search.blunders or search.control) or len(search.blunders) > max(_TOO_MANY * tests.dof, 2):
         text += " " + tr("Check that the standard deviations given are realistic, and the control as good as they.")
     return [text] if result.outliers else [text, *_worst_fitting(result)[:3]]
 
@@ -125,7 +125,7 @@ def _imprecise(result: Adjustment) -> list[str]:
     relative, ids, units = result.relative, result.survey.points.ids, result.survey.units
     over = np.flatnonzero(relative.share > 1)
     # A blunder widens every ellipse, which says nothing of the network.
-    if not len(over) or (result.assessment.fits_too_badly and (result.outliers or result.explanations)):
+    if not len(over) or (result.tests.global_test_failed and (result.outliers or result.rereadings)):
         return []
     worst = over[relative.share[over].argmax()]
     text = tr(
@@ -137,9 +137,9 @@ def _imprecise(result: Adjustment) -> list[str]:
         size=units.small_length(relative.ellipses.major[worst]),
         allowed=units.small_length(relative.allowed[worst]),
     )
-    assessment = result.assessment
-    widening = assessment.scale * result.to_confidence / confidence_factor(result.task.method.testing.confidence)
-    if assessment.dof < _FEW_SPARE and not assessment.fits_too_badly and relative.share[worst] <= widening:
+    tests = result.tests
+    widening = tests.scale * result.to_confidence / confidence_factor(result.problem.method.testing.confidence)
+    if tests.dof < _FEW_SPARE and not tests.global_test_failed and relative.share[worst] <= widening:
         text += " " + tr(
             "So few spare measurements make a posteriori ellipses wide. Measure more or, if you trust the stated "
             "precision, choose a priori standard deviations (VARIANCE)."
@@ -149,7 +149,7 @@ def _imprecise(result: Adjustment) -> list[str]:
 
 def _unchecked(result: Adjustment, is_open: Bools, is_resting: Bools) -> tuple[list[str], list[str]]:
     """Open work, which fails the run, and a remark on what else has no check."""
-    if result.assessment.dof <= 0:
+    if result.tests.dof <= 0:
         return [tr("There are no spare measurements, so nothing checks this result.")], []
     hanging, resting = (listed(result.survey.points.names(np.flatnonzero(each))) for each in (is_open, is_resting))
     fault = tr(

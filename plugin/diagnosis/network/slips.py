@@ -7,13 +7,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...adjust.lsq.equations import BEARINGS, EAST, HEIGHT, KINDS, NORTH, Kind
+from ...adjust.lsq.equations import BEARINGS, EAST, EQUATIONS, HEIGHT, NORTH, Kind
 from ...adjust.lsq.gauss_newton import misclosures
 from ...adjust.network.adjustment import Adjustment
 from ...adjust.network.outliers.data_snooping import Blunder
 from ...adjust.network.outliers.leave_one_out import relative_sizes
 from ...adjust.network.outliers.search import WrongControl
-from ...adjust.network.problem import Task
+from ...adjust.network.problem import NetworkProblem
 from ...survey.arrays import NO_POINT, Floats
 from ...survey.exclusions import Exclusions
 from ...survey.language import tr
@@ -30,41 +30,41 @@ _TALLEST_POLE = 5.0
 _FEW_POINTS = 200
 
 
-def column_of(task: Task, kind: int) -> str:
-    column = KINDS[Kind(kind)].column
-    return "vertical" if column == "zenith" and task.survey.elevation_angles else column
+def column_of(problem: NetworkProblem, kind: int) -> str:
+    column = EQUATIONS[Kind(kind)].column
+    return "vertical" if column == "zenith" and problem.survey.elevation_angles else column
 
 
-def where(task: Task, observation: int) -> str:
-    observations = task.observations
+def where(problem: NetworkProblem, observation: int) -> str:
+    observations = problem.observations
     sighting, target = observations.sighting[observation], observations.target[observation]
     if sighting < 0:
-        return tr("Control point {point}", point=task.survey.points.ids[target])
-    return task.survey.where(task.sightings.row[sighting], observations.station[observation], target)
+        return tr("Control point {point}", point=problem.survey.points.ids[target])
+    return problem.survey.where(problem.sightings.row[sighting], observations.station[observation], target)
 
 
-def sized(task: Task, observation: int, amount: float) -> str:
-    units = task.survey.units
-    angular = KINDS[Kind(task.observations.kind[observation])].angular
+def sized(problem: NetworkProblem, observation: int, amount: float) -> str:
+    units = problem.survey.units
+    angular = EQUATIONS[Kind(problem.observations.kind[observation])].angular
     return units.small_angle(amount) if angular else units.small_length(amount)
 
 
 def about_blunder(result: Adjustment, blunder: Blunder) -> str:
-    task, at = result.task, blunder.observation
-    column, weight = column_of(task, task.observations.kind[at]), result.solved.doubted.weights[at]
+    problem, at = result.problem, blunder.observation
+    column, weight = column_of(problem, problem.observations.kind[at]), result.solution.reweighting.weight_factors[at]
     size = -blunder.size if column == "vertical" else blunder.size
-    words = {"place": where(task, at), "column": column}
+    words = {"place": where(problem, at), "column": column}
     if np.isnan(size):
         parts = [tr("{place}: the {column} does not fit the other measurements.", **words)]
     elif size > 0:
-        parts = [tr("{place}: the {column} is about {size} too large.", size=sized(task, at, size), **words)]
+        parts = [tr("{place}: the {column} is about {size} too large.", size=sized(problem, at, size), **words)]
     else:
-        parts = [tr("{place}: the {column} is about {size} too small.", size=sized(task, at, -size), **words)]
-    slip = _slip(task, blunder, result.residuals.observations.sd[at])
+        parts = [tr("{place}: the {column} is about {size} too small.", size=sized(problem, at, -size), **words)]
+    slip = _slip(problem, blunder, result.residuals.observations.sd[at])
     parts.append(slip or _other_id(result, blunder) or _other_value(result, blunder))
     control = result.search.or_control.get(at, [])
-    rivals = [_briefly(task, rival) for rival in blunder.rivals]
-    rivals += [tr("Control point {point}", point=task.survey.points.ids[point]) for point in control]
+    rivals = [_briefly(problem, rival) for rival in blunder.rivals]
+    rivals += [tr("Control point {point}", point=problem.survey.points.ids[point]) for point in control]
     if rivals:
         parts.append(tr("The measurements cannot tell it from an error in: {others}.", others=listed(rivals, 8)))
     if weight < 1:
@@ -99,20 +99,20 @@ def about_control(result: Adjustment, wrong: WrongControl) -> str:
     if wrong.rivals:
         others = listed(tr("Control point {point}", point=points.ids[point]) for point in wrong.rivals)
         parts.append(tr("The measurements cannot tell it from an error in: {others}.", others=others))
-    if result.solved.doubted.released[wrong.point, wrong.axes[0]]:
+    if result.solution.reweighting.freed[wrong.point, wrong.axes[0]]:
         parts.append(tr("It was adjusted like a new point."))
     else:
         parts.append(tr("Check it, or leave it out with: {entry}", entry=Exclusions(control={name})))
     return " ".join(filter(None, parts))
 
 
-def _briefly(task: Task, observation: int) -> str:
-    observations, ids = task.observations, task.survey.points.ids
-    column, sighting = column_of(task, observations.kind[observation]), observations.sighting[observation]
+def _briefly(problem: NetworkProblem, observation: int) -> str:
+    observations, ids = problem.observations, problem.survey.points.ids
+    column, sighting = column_of(problem, observations.kind[observation]), observations.sighting[observation]
     if sighting < 0:
-        return f"{where(task, observation)} ({column})"
+        return f"{where(problem, observation)} ({column})"
     ends = f"{ids[observations.station[observation]]}-{ids[observations.target[observation]]}"
-    return f"{row_label(task.sightings.row[sighting])}:{column} ({ends})"
+    return f"{row_label(problem.sightings.row[sighting])}:{column} ({ends})"
 
 
 def _lands_on(result: Adjustment, given: Floats, point: int, place: Floats) -> str:
@@ -124,8 +124,8 @@ def _lands_on(result: Adjustment, given: Floats, point: int, place: Floats) -> s
     return tr("Its east and north are swapped.") if np.linalg.norm(place - own[::-1]) < near else ""
 
 
-def _slip(task: Task, blunder: Blunder, sd: float) -> str:
-    kind, value = task.observations.kind[blunder.observation], task.observations.value[blunder.observation]
+def _slip(problem: NetworkProblem, blunder: Blunder, sd: float) -> str:
+    kind, value = problem.observations.kind[blunder.observation], problem.observations.value[blunder.observation]
     if kind == Kind.DH and abs(blunder.size - 2 * value) < min(_FITS * sd, abs(value) / 10):
         return tr("It fits with the opposite sign.")
     if kind in BEARINGS and abs(abs(blunder.size) - math.pi) < _LARGE:
@@ -137,7 +137,7 @@ def _other_value(result: Adjustment, blunder: Blunder) -> str:
     """The values of its row that are no observations themselves, and so show their errors in this one."""
     observations, at = result.residuals.observations, blunder.observation
     kind, sighting = observations.kind[at], observations.sighting[at]
-    if kind == Kind.LEVELLED_SLOPE and not np.isnan(result.task.sightings.zenith[sighting]):
+    if kind == Kind.LEVELLED_SLOPE and not np.isnan(result.problem.sightings.zenith[sighting]):
         return tr("Check the zenith angle that makes it horizontal too.")
     line = result.coordinates[observations.target[at]] - result.coordinates[observations.station[at]]
     sines = math.sin(observations.value[at]) * math.sin(observations.value[at] - blunder.size)
@@ -154,7 +154,7 @@ def _other_id(result: Adjustment, blunder: Blunder) -> str:
     observations, fit = clean.observations, clean.fit
     if observations.sighting[at] < 0 or not relative_sizes(clean, [at], np.array([blunder.size]))[0] > _LARGE:
         return ""
-    row = np.flatnonzero((observations.sighting == observations.sighting[at]) & ~clean.task.idle)
+    row = np.flatnonzero((observations.sighting == observations.sighting[at]) & ~clean.problem.reduction_only)
     row = row[~np.isnan(clean.misclosures(row)[1])]
     others = np.flatnonzero(~np.isnan(result.east))
     if len(row) < 2 and len(others) > _FEW_POINTS:

@@ -29,11 +29,13 @@ def unchecked_points(result: Adjustment) -> tuple[Bools, Bools]:
 
 def _resting_on(result: Adjustment, unchecked: Bools) -> Bools:
     """The points that an error in these observations would move."""
-    fit, observations = result.solved.fit, result.residuals.observations
-    system = fit.solution.system
+    fit, observations = result.solution.fit, result.residuals.observations
+    normal_equations = fit.normal_equations
     # Unequal errors, so that no two cancel.
-    errors = unchecked[result.solved.used] * system.sd * (2 + np.cos(np.arange(len(system.sd)) ** 2.0))
-    moves = fit.unknowns.scatter(system.solve(errors).x)[0]
+    errors = (
+        unchecked[result.solution.used] * normal_equations.sd * (2 + np.cos(np.arange(len(normal_equations.sd)) ** 2.0))
+    )
+    moves = fit.unknowns.scatter(normal_equations.solve(errors).x)[0]
     floats = left_to_datum(fit)
     resting = ((np.abs(moves) > CONVERGED) & ~floats).any(axis=1)
     # In a free network any error moves every point, so there it is laid to the far end of its line.
@@ -49,11 +51,11 @@ def _open(result: Adjustment, unchecked: Bools) -> Bools:
     observations, count = result.residuals.observations, len(result.adjusted)
     start, end = np.tile(observations.station, 2), np.append(observations.target, observations.back)
     kept = np.tile(result.residuals.used, 2) & (start != NO_POINT) & (end != NO_POINT)
-    kept &= ~result.task.marks[start] & ~result.task.marks[end]
+    kept &= ~result.problem.direction_marks[start] & ~result.problem.direction_marks[end]
     keys, line = np.unique(line_keys(start[kept], end[kept], count), return_inverse=True)
     start, end = np.divmod(keys, count)
     weak = np.bincount(line, np.tile(unchecked, 2)[kept], len(keys)) > 0
-    is_held = np.isin(result.roles, (Role.FIXED, Role.WEIGHTED)) & result.solved.fit.observations.reach(count)
+    is_held = np.isin(result.roles, (Role.FIXED, Role.WEIGHTED)) & result.solution.fit.observations.reach(count)
     held = np.flatnonzero(is_held.any(axis=1))
     part = components(count, np.append(start[~weak], held[:-1]), np.append(end[~weak], held[1:]))
     root = part[held[0]] if len(held) else np.bincount(part).argmax()

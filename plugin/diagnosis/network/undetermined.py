@@ -20,23 +20,23 @@ _MOST_NAMED = 100
 
 def what_was_left_out(result: Adjustment) -> tuple[list[str], list[str]]:
     """What could not be computed, and remarks on what was not needed."""
-    task, solved, points = result.task, result.solved, result.survey.points
-    every = solved.observations
-    wanted = ~task.excluded & ~task.idle & ~task.made_up & (every.station != NO_POINT)
+    problem, solution, points = result.problem, result.solution, result.survey.points
+    every = solution.observations
+    wanted = ~problem.excluded & ~problem.reduction_only & ~problem.pseudo_observation & (every.station != NO_POINT)
     reached = every.take(wanted).reach(len(points))
     has_azimuth = every.take(wanted & every.among(Kind.AZIMUTH)).reach(len(points))[:, EAST]
-    directional = task.marks & has_azimuth
+    directional = problem.direction_marks & has_azimuth
     unplaced = reached[:, EAST] & np.isnan(result.east) & ~directional
-    no_height = reached[:, HEIGHT] & np.isnan(result.height) & task.spatial & ~unplaced & ~task.marks
+    no_height = reached[:, HEIGHT] & np.isnan(result.height) & problem.spatial & ~unplaced & ~problem.direction_marks
     left_out = _unplaced_points(result, every.take(wanted), unplaced)
     remarks: list[str] = []
-    lost = wanted & ~result.residuals.used & (solved.doubted.weights > 0)
+    lost = wanted & ~result.residuals.used & (solution.reweighting.weight_factors > 0)
     if no_height.any():
         text = tr(
             "No height for {points}: no height differences lead there from a known height.",
             points=listed(points.names(np.flatnonzero(no_height)), 50),
         )
-        is_missed = task.method.dimension is Dimension.SPACE or np.isnan(result.east[no_height]).any()
+        is_missed = problem.method.dimension is Dimension.SPACE or np.isnan(result.east[no_height]).any()
         (left_out if is_missed else remarks).append(text)
         lost &= is_missed | ~every.among(Kind.ZENITH, Kind.DH)
     not_level = lost & every.among(Kind.SLOPE_DIST) & ~unplaced[every.station] & ~unplaced[every.target]
@@ -56,24 +56,24 @@ def what_was_left_out(result: Adjustment) -> tuple[list[str], list[str]]:
 
 
 def _rows(result: Adjustment, chosen: Bools) -> str:
-    observations = result.task.observations.take(chosen)
+    observations = result.problem.observations.take(chosen)
     sightings = np.append(observations.sighting, observations.partner[observations.partner >= 0])
-    return listed_rows(np.unique(result.task.sightings.row[sightings]), 50)
+    return listed_rows(np.unique(result.problem.sightings.row[sightings]), 50)
 
 
 def _unused_heights(result: Adjustment) -> list[str]:
-    task = result.task
-    idle = task.idle & ~task.excluded
-    if task.spatial:
-        if not idle.any():
+    problem = result.problem
+    reduction_only = problem.reduction_only & ~problem.excluded
+    if problem.spatial:
+        if not reduction_only.any():
             return []
-        return [tr("Rows whose zenith angle adds nothing to the result: {rows}.", rows=_rows(result, idle))]
-    if task.method.dimension is Dimension.SPACE:
+        return [tr("Rows whose zenith angle adds nothing to the result: {rows}.", rows=_rows(result, reduction_only))]
+    if problem.method.dimension is Dimension.SPACE:
         return [tr("There are no zenith angles, slope distances or height differences, so no height is adjusted.")]
-    if not idle.any():
+    if not reduction_only.any():
         return []
     text = tr("Heights are not adjusted: zenith angles and height differences only make slope distances horizontal.")
-    if task.method.dimension is Dimension.AS_DATA_ALLOW:
+    if problem.method.dimension is Dimension.AS_DATA_ALLOW:
         text += " " + tr("To get heights, give the height of a point that they reach.")
     return [text]
 
@@ -81,7 +81,7 @@ def _unused_heights(result: Adjustment) -> list[str]:
 def _unplaced_points(result: Adjustment, observations: Observations, unplaced: Bools) -> list[str]:
     if not unplaced.any():
         return []
-    ids, solved, placed = result.survey.points.ids, result.solved, ~np.isnan(result.east)
+    ids, solution, placed = result.survey.points.ids, result.solution, ~np.isnan(result.east)
     in_plane = ~observations.among(Kind.DH, Kind.ZENITH)
     ends = np.column_stack([observations.station, observations.target, observations.back])
     is_near = in_plane & np.append(unplaced, False)[ends].any(axis=1) & np.append(placed, False)[ends].any(axis=1)
@@ -89,7 +89,7 @@ def _unplaced_points(result: Adjustment, observations: Observations, unplaced: B
     leaning = ends[in_plane & (np.append(unplaced, False)[ends].sum(axis=1) > 1)]
     in_height = observations.take(~in_plane & (unplaced[observations.station] | unplaced[observations.target]))
     near, ends = observations.take(is_near), ends[is_near]
-    mirrored = solved.start.mirrored & unplaced
+    mirrored = solution.start.mirrored & unplaced
     texts, cut_off = [], unplaced & ~mirrored
     if mirrored.any():
         texts.append(
@@ -132,7 +132,7 @@ def _lack(result: Adjustment, own: Observations, vertical: Observations, point: 
     if sloping and not measured:
         if (np.abs(np.sin(vertical.value[vertical.among(Kind.ZENITH)])) < PLUMB).any():
             return tr("its sight from {others} is plumb; sight it from another station too", others=listed(sloping))
-        if not (result.task.spatial and (len(vertical) or np.isfinite(result.survey.points.height[point]))):
+        if not (result.problem.spatial and (len(vertical) or np.isfinite(result.survey.points.height[point]))):
             return tr("its slope distance from {others} has no zenith angle", others=listed(sloping))
     measured = measured or sloping
     if measured and (sighted_from or sights):
@@ -162,11 +162,11 @@ def _lack(result: Adjustment, own: Observations, vertical: Observations, point: 
 
 def datum_notes(result: Adjustment) -> tuple[list[str], list[str]]:
     """Where the control was meant to hold the network and does not; and where a free network was asked for."""
-    solved, points, faults, remarks = result.solved, result.survey.points, [], []
-    reached = solved.fit.observations.reach(len(points))
+    solution, points, faults, remarks = result.solution, result.survey.points, [], []
+    reached = solution.fit.observations.reach(len(points))
     known = is_known(result.roles) & reached
-    floating = solved.floating & result.adjusted
-    if floating[:, EAST].any():
+    free_datum = solution.free_datum & result.adjusted
+    if free_datum[:, EAST].any():
         if not known[:, EAST].any() and np.isnan(points.east).all():
             remarks.append(
                 tr(
@@ -174,7 +174,7 @@ def datum_notes(result: Adjustment) -> tuple[list[str], list[str]]:
                     "coordinates have no place on the map."
                 )
             )
-        elif (result.roles[floating[:, EAST], EAST] == Role.FREE).any() and _is_whole(result, EAST):
+        elif (result.roles[free_datum[:, EAST], EAST] == Role.FREE).any() and _is_whole(result, EAST):
             remarks.append(
                 tr(
                     "The control does not fix the network, so it is a free network: its place, rotation or scale "
@@ -186,21 +186,21 @@ def datum_notes(result: Adjustment) -> tuple[list[str], list[str]]:
                 tr(
                     "The control does not fix the place, rotation or scale of {points}: only their shape can be "
                     "trusted. Tie them to two control points, or to one and an azimuth.",
-                    points=listed(points.names(np.flatnonzero(floating[:, EAST]))),
+                    points=listed(points.names(np.flatnonzero(free_datum[:, EAST]))),
                 )
             )
-    if floating[:, HEIGHT].any():
+    if free_datum[:, HEIGHT].any():
         if known[:, HEIGHT].any() and not _is_whole(result, HEIGHT):
-            names = listed(points.names(np.flatnonzero(floating[:, HEIGHT])))
+            names = listed(points.names(np.flatnonzero(free_datum[:, HEIGHT])))
             faults.append(tr("No benchmark fixes the heights of {points}: only their differences hold.", points=names))
         else:
             remarks.append(
                 tr("No benchmark fixes the heights, so they are a free network: only their differences hold.")
             )
-    if solved.start.may_be_mirrored:
+    if solution.start.may_be_mirrored:
         remarks.append(tr("Only distances were measured, so the network may be the mirror image of the true one."))
     return faults, remarks
 
 
 def _is_whole(result: Adjustment, axis: int) -> bool:
-    return bool((result.solved.floating | ~result.adjusted)[:, axis].all())
+    return bool((result.solution.free_datum | ~result.adjusted)[:, axis].all())

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...adjust.traverse import blunder_limits as gross
+from ...adjust.traverse import blunder_limits
 from ...adjust.traverse.adjustment import Adjustment
 from ...adjust.traverse.direction_sets import Tie
 from ...survey.arrays import Ints, group_mean
@@ -62,19 +62,19 @@ def _of_legs(result: Adjustment, doubts: Doubts) -> None:
     tests = (
         (
             legs.distance_range,
-            gross.distance_limit(span),
+            blunder_limits.distance_limit(span),
             units.small_length,
             tr("The distances of {leg} differ by {size} (allowed {allowed}); rows {rows}."),
         ),
         (
             legs.azimuth_range,
-            gross.pointing_limit(span),
+            blunder_limits.pointing_limit(span),
             units.small_angle,
             tr("The azimuths of {leg} differ by {size} (allowed {allowed}); rows {rows}."),
         ),
         (
             legs.dh_range,
-            np.where(np.isnan(two_ways) & legs.lacks_tripod_heights, np.nan, gross.height_limit(span)),
+            np.where(np.isnan(two_ways) & legs.lacks_tripod_heights, np.nan, blunder_limits.height_limit(span)),
             units.small_length,
             tr("The height differences of {leg} differ by {size} (allowed {allowed}); rows {rows}."),
         ),
@@ -103,9 +103,9 @@ def _sight(result: Adjustment, station: int, target: int) -> float:
 def _of_readings(result: Adjustment, doubts: Doubts) -> None:
     survey, circles, ids = result.survey, result.plane.circles, result.survey.points.ids
     readings_of = RowsOf(circles.mean_of)
-    for mean in np.flatnonzero(circles.range > gross.pointing_limit(math.inf)).tolist():
+    for mean in np.flatnonzero(circles.range > blunder_limits.pointing_limit(math.inf)).tolist():
         station, target = int(circles.station[mean]), int(circles.target[mean])
-        if circles.range[mean] > gross.pointing_limit(_sight(result, station, target)):
+        if circles.range[mean] > blunder_limits.pointing_limit(_sight(result, station, target)):
             doubts.sights.setdefault((station, target), []).append(
                 tr(
                     "At {station} the readings to {target} differ by {size}; rows {rows}. If the circle was set anew "
@@ -117,7 +117,7 @@ def _of_readings(result: Adjustment, doubts: Doubts) -> None:
                 )
             )
     for (station, back, fore), size in circles.angle_ranges.items():
-        if size > gross.pointing_limit(min(_sight(result, station, back), _sight(result, station, fore))):
+        if size > blunder_limits.pointing_limit(min(_sight(result, station, back), _sight(result, station, fore))):
             doubts.sights.setdefault((station, fore), []).append(
                 tr(
                     "At {station} the sets give angles from {back} to {target} that differ by {size}.",
@@ -129,7 +129,7 @@ def _of_readings(result: Adjustment, doubts: Doubts) -> None:
             )
     for mean, size in circles.misfits():
         station, target = int(circles.station[mean]), int(circles.target[mean])
-        if size > gross.pointing_limit(_sight(result, station, target)) / 2:
+        if size > blunder_limits.pointing_limit(_sight(result, station, target)) / 2:
             text = tr("At {station} the angles do not agree with each other.", station=ids[station])
             doubts.sights.setdefault((station, target), [text])
 
@@ -145,7 +145,7 @@ def _of_orientations(result: Adjustment, doubts: Doubts) -> None:
     for station, line_to, tie in ties:
         points, _, sights, offsets = zip(*tie.references)
         size = max(offsets) - min(offsets)
-        is_gross = size > gross.orientation_limit(min(sights)) and bent.isdisjoint((station, *points))
+        is_gross = size > blunder_limits.orientation_limit(min(sights)) and bent.isdisjoint((station, *points))
         is_slight = size > result.method.tolerances.angle(2) + _CONTROL_ERROR / min(sights)
         if is_gross or (is_slight and known[[station, *points]].all()):
             text = tr(
@@ -167,7 +167,9 @@ def _of_side_shots(result: Adjustment, doubts: Doubts) -> None:
     apart = 2 * np.abs(shots.position - result.plane.positions[shots.point])
     above = 2 * np.abs(carried - group_mean(shots.point, carried, count)[shots.point])
     distance = legs.distance[shots.leg]
-    bad = several & ((apart > 2 * gross.distance_limit(distance)) | (above > 2 * gross.height_limit(distance)))
+    bad = several & (
+        (apart > 2 * blunder_limits.distance_limit(distance)) | (above > 2 * blunder_limits.height_limit(distance))
+    )
     for point, index in dict(zip(shots.point[bad].tolist(), np.flatnonzero(bad).tolist())).items():
         doubts.others.append(
             tr(

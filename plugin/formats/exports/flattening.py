@@ -6,34 +6,34 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...adjust.lsq.equations import EAST, HEIGHT, KINDS, Kind
+from ...adjust.lsq.equations import EAST, EQUATIONS, HEIGHT, Kind
 from ...adjust.lsq.gauss_newton import computed
 from ...adjust.lsq.observations import Observations
-from ...adjust.network.solving import Solved
+from ...adjust.network.solving import NetworkSolution
 from ...survey.arrays import NO_POINT, Floats
 from ...survey.survey import Points, Role, is_known
 from .network import MADE_UP, PlainNetwork, Value
 
 
-def flattened(solved: Solved) -> PlainNetwork:
+def flattened(solution: NetworkSolution) -> PlainNetwork:
     """The observations that the fit holds. It supplies the lines that they are reduced along, and approximations."""
-    sightings = solved.task.sightings
+    sightings = solution.problem.sightings
     # A fit that has run away is no place for another program to start from.
-    coordinates = solved.fit.coordinates if solved.fit.converged else solved.start.coordinates
+    coordinates = solution.fit.coordinates if solution.fit.converged else solution.start.coordinates
     # The fit's own weights are the robust ones, where there are such.
-    used = replace(solved.observations.take(solved.used), sd=solved.fit.observations.sd)
+    used = replace(solution.observations.take(solution.used), sd=solution.fit.observations.sd)
     used = used.take(used.station != NO_POINT)
     hi, ht, length = (
         np.append(values, 0.0)[used.sighting] for values in (sightings.hi, sightings.ht, sightings.length)
     )
-    plain = _in_flat_frame(used, solved.reduce(used, coordinates), coordinates)
+    plain = _in_flat_frame(used, solution.reduce(used, coordinates), coordinates)
     columns = (
-        [KINDS[Kind(kind)].column for kind in plain.kind.tolist()],
+        [EQUATIONS[Kind(kind)].column for kind in plain.kind.tolist()],
         *(values.tolist() for values in (plain.station, plain.target, plain.back, plain.setup, plain.value, plain.sd)),
         *(values.tolist() for values in (hi, ht, length, np.append(sightings.row, MADE_UP)[used.sighting])),
     )
-    points, is_free = _points(solved, plain, coordinates), bool(len(solved.fit.solution.system.defect.held))
-    return PlainNetwork(points, list(map(Value, *columns)), solved.task.survey.units, coordinates, is_free=is_free)
+    points, is_free = _points(solution, plain, coordinates), bool(len(solution.fit.normal_equations.defect.held))
+    return PlainNetwork(points, list(map(Value, *columns)), solution.problem.survey.units, coordinates, is_free=is_free)
 
 
 def _in_flat_frame(measured: Observations, reduced: Observations, coordinates: Floats) -> Observations:
@@ -45,15 +45,15 @@ def _in_flat_frame(measured: Observations, reduced: Observations, coordinates: F
     return replace(flat, value=value, sd=measured.sd * np.where(level, reduced.scale, 1.0))
 
 
-def _points(solved: Solved, observations: Observations, coordinates: Floats) -> Points:
-    given, task = solved.task.survey.points, solved.task
-    roles, reached = task.roles(solved.doubted.released), observations.reach(len(given))
+def _points(solution: NetworkSolution, observations: Observations, coordinates: Floats) -> Points:
+    given, problem = solution.problem.survey.points, solution.problem
+    roles, reached = problem.roles(solution.reweighting.freed), observations.reach(len(given))
     # Where the control leaves a network open, its own coordinates as datum keep it where it was put.
-    floating = solved.floating & (roles != Role.WEIGHTED) & ~task.marks[:, None]
+    free_datum = solution.free_datum & (roles != Role.WEIGHTED) & ~problem.direction_marks[:, None]
     # A point keeps a known height that the adjustment has no use for, and a benchmark its known position.
     beside = is_known(roles) & ~reached & reached.any(axis=1, keepdims=True)
-    held = is_known(roles) & ~floating
+    held = is_known(roles) & ~free_datum
     coordinates = np.where(held, np.column_stack([given.east, given.north, given.height]), coordinates)
-    roles = np.select([beside, ~reached, floating, held], [Role.FIXED, Role.NEW, Role.DATUM, roles], Role.FREE)
+    roles = np.select([beside, ~reached, free_datum, held], [Role.FIXED, Role.NEW, Role.DATUM, roles], Role.FREE)
     east, north, height = np.where(roles == Role.NEW, np.nan, coordinates).T
     return replace(given, east=east, north=north, height=height, role=roles[:, EAST], role_h=roles[:, HEIGHT])

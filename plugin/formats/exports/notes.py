@@ -6,7 +6,7 @@ import numpy as np
 
 from ...adjust.network.adjustment import Adjustment
 from ...adjust.reductions.grid import describe_reductions
-from ...diagnosis.network.undetermined import datum_notes, what_was_left_out
+from ...diagnosis.network.undetermined_coordinates import datum_notes, what_was_left_out
 from ...survey.about import version
 from ...survey.arrays import Bools
 from ...survey.language import tr
@@ -15,7 +15,7 @@ from ...survey.row_keys import listed_rows
 
 
 def facts_of(result: Adjustment) -> list[str]:
-    survey, reductions = result.survey, result.task.method.reductions
+    survey, reductions = result.survey, result.problem.method.reductions
     facts = [
         tr("Exported from {source} by Traverse Adjustment {version}.", source=survey.source, version=version()),
         tr("The coordinates are in {plane}.", plane=survey.grid.description()),
@@ -33,24 +33,26 @@ def facts_of(result: Adjustment) -> list[str]:
         facts.append(tr("The axes differ from the CRS's, so that east lies a right angle clockwise from north."))
     if not np.isclose(np.linalg.norm(survey.grid.matrix[0]), survey.units.distance.metres, rtol=1e-9):
         facts.append(tr("The coordinates are converted to the unit of the file's distances."))
-    if result.solved.floating.any():
+    if result.solution.free_datum.any():
         facts.append(tr("The points of the free network are written as datum points, at their adjusted places."))
-    if marks := _names(result, result.task.marks):
-        facts.append(tr("Points that only bearings reach stand at a made-up distance: {points}.", points=marks))
+    if direction_marks := _names(result, result.problem.direction_marks):
+        facts.append(
+            tr("Points that only bearings reach stand at a made-up distance: {points}.", points=direction_marks)
+        )
     return facts
 
 
 def warnings_of(result: Adjustment) -> list[str]:
     """How the file differs from the input, beyond what the user asked for."""
-    solved = result.solved
+    solution = result.solution
     texts = [text for group in (*what_was_left_out(result), *datum_notes(result)) for text in group]
-    if rows := _rows(result, solved.doubted.weights == 0):
+    if rows := _rows(result, solution.reweighting.weight_factors == 0):
         texts.append(tr("Values that the adjustment takes for blunders are left out. Their rows: {rows}.", rows=rows))
-    if rows := _rows(result, (solved.doubted.weights > 0) & (solved.doubted.weights < 1)):
+    if rows := _rows(result, (solution.reweighting.weight_factors > 0) & (solution.reweighting.weight_factors < 1)):
         texts.append(tr("Values that fail the test have their robust weights. Their rows: {rows}.", rows=rows))
-    if names := _names(result, solved.doubted.released.any(axis=1)):
+    if names := _names(result, solution.reweighting.freed.any(axis=1)):
         texts.append(tr("Control that the adjustment takes to be wrong is not held: {points}.", points=names))
-    if not solved.fit.converged:
+    if not solution.fit.converged:
         texts.append(tr("The adjustment does not converge, so the file's approximate coordinates may be far off."))
     return texts
 
@@ -60,5 +62,5 @@ def _names(result: Adjustment, chosen: Bools) -> str:
 
 
 def _rows(result: Adjustment, chosen: Bools) -> str:
-    sightings = result.task.observations.sighting[chosen]
-    return listed_rows(np.unique(result.task.sightings.row[sightings[sightings >= 0]]).tolist(), MOST_LISTED)
+    sightings = result.problem.observations.sighting[chosen]
+    return listed_rows(np.unique(result.problem.sightings.row[sightings[sightings >= 0]]).tolist(), MOST_LISTED)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...adjust.indirect.derivation import Derivation
 from ...adjust.indirect.network import Insertion
-from ...adjust.lsq.equations import BEARINGS, KINDS, Kind
+from ...adjust.lsq.equations import BEARINGS, EQUATIONS, Kind
 from ...diagnosis.indirect import Findings
 from ...survey.survey import Survey
 from ...survey.units import Quantity
@@ -27,7 +27,7 @@ def directions_layer(survey: Survey, result: Derivation, findings: Findings, err
         "setup": [survey.setup_names[each.setup] if each.kind is Kind.DIRECTION else None for each in readings],
         "back_id": names([reading.back for reading in readings]),
         **{
-            KINDS[kind].column: [each.value if each.kind is kind else math.nan for each in readings]
+            EQUATIONS[kind].column: [each.value if each.kind is kind else math.nan for each in readings]
             for kind in BEARINGS
         },
         "weight": [reading.weight(error_share) for reading in readings],

@@ -52,13 +52,13 @@ def _shapes(result: Adjustment, vertices: Ints, east: Floats, north: Floats) -> 
 
 def points_layer(result: Adjustment) -> Output:
     points, covariances, roles = result.survey.points, result.covariances, result.roles
-    has_plane = bool(result.solved.fit.observations.reach(len(points))[:, EAST].any())
+    has_plane = bool(result.solution.fit.observations.reach(len(points))[:, EAST].any())
     # Beside adjusted positions, one that is only drawn would pass for control in the next job.
     east, north = (result.east, result.north) if has_plane else drawn_positions(result)
     named = result.survey.sightings.points()
     shown = named[~np.isnan(result.coordinates[named]).all(axis=1)]
     role_h = np.where(
-        np.isnan(result.height), None, _ROLES[np.where(result.task.spatial, roles[:, HEIGHT], Role.FIXED)]
+        np.isnan(result.height), None, _ROLES[np.where(result.problem.spatial, roles[:, HEIGHT], Role.FIXED)]
     )
     role = np.where(np.isnan(result.east), role_h, _ROLES[roles[:, EAST]])
     ellipses = covariances.ellipses()
@@ -81,11 +81,11 @@ def points_layer(result: Adjustment) -> Output:
 
 
 def residuals_layer(result: Adjustment) -> Output:
-    task, residuals, units = result.task, result.residuals, result.survey.units
+    problem, residuals, units = result.problem, result.residuals, result.survey.units
     listed, points = residuals.listed, result.survey.points
     observations = residuals.observations.take(listed)
     angular, residual = is_angular(observations.kind), residuals.values[listed]
-    kinds = np.array([column_of(task, kind) for kind in Kind], dtype=object)[observations.kind]
+    kinds = np.array([column_of(problem, kind) for kind in Kind], dtype=object)[observations.kind]
     observed, adjusted = observations.value, adjusted_values(observations.value, residual, angular)
     sign = np.where(kinds == "vertical", -1, 1)
     observed, adjusted = (np.where(sign < 0, math.pi / 2 - values, values) for values in (observed, adjusted))
@@ -97,7 +97,7 @@ def residuals_layer(result: Adjustment) -> Output:
         return np.append(column, np.nan)[observations.sighting]
 
     columns = {
-        "row": of_rows(row_of(task.sightings.row)),
+        "row": of_rows(row_of(problem.sightings.row)),
         "kind": kinds,
         "from_id": points.names(start),
         "to_id": points.names(np.where(is_control, NO_POINT, observations.target)),
@@ -107,8 +107,8 @@ def residuals_layer(result: Adjustment) -> Output:
         "std_resid": sign * residuals.std_resid[listed],
         "outlier": residuals.outlier[listed],
         "used": residuals.used[listed],
-        "share": residuals.share[listed],
-        "src_line": of_rows(task.sightings.src_line),
+        "share": residuals.test_ratio[listed],
+        "src_line": of_rows(problem.sightings.src_line),
         "source": _sources(result, observations, kinds),
     }
     ends = np.column_stack([start, observations.target])
@@ -117,7 +117,7 @@ def residuals_layer(result: Adjustment) -> Output:
 
 def _sources(result: Adjustment, observations: Observations, kinds: Any) -> Any:
     """Only where the row and the kind do not say it all."""
-    sources, rows = np.full(len(observations), None, dtype=object), result.task.sightings.row
+    sources, rows = np.full(len(observations), None, dtype=object), result.problem.sightings.row
     further = np.flatnonzero(input_of(np.append(rows, 0)[observations.sighting]) > 1)
     keys = rows[observations.sighting[further]].tolist()
     sources[further] = [f"{row_label(key)}:{kind}" for key, kind in zip(keys, kinds[further])]
@@ -132,7 +132,7 @@ def _sources(result: Adjustment, observations: Observations, kinds: Any) -> Any:
 
 def ellipse_layers(result: Adjustment, magnified: float) -> tuple[Output, Output]:
     """The points' and the relative ones, at one magnification; 0 chooses it."""
-    points, relative, confidence = result.survey.points, result.relative, result.task.method.testing.confidence
+    points, relative, confidence = result.survey.points, result.relative, result.problem.method.testing.confidence
     ellipses = result.covariances.ellipses().times(result.to_confidence)
     magnified = magnified or magnification(ellipses, relative.length)
     middle = (result.coordinates[relative.start] + result.coordinates[relative.end]) / 2

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...adjust.lsq.equations import KINDS, Kind, is_angular
+from ...adjust.lsq.equations import EQUATIONS, Kind, is_angular
 from ...adjust.stations.adjustment import StationAdjustment
 from ...adjust.stations.mean_weights import Worth
 from ...diagnosis.stations import Findings
@@ -31,7 +31,7 @@ def reduced_layer(result: StationAdjustment, worth: Worth, findings: Findings, s
     """`shape` is that of the observations."""
     survey, sights, of_target = result.survey, result.sights, result.sights.of_target
     rows, count = survey.sightings, len(sights)
-    values = {KINDS[kind].column: means.value for kind, means in result.means.items()}
+    values = {EQUATIONS[kind].column: means.value for kind, means in result.means.items()}
     sloping = ~np.isnan(first_given(values.get("zenith", blank(count)), values.get("slope_dist", np.nan)))
     share = blank(count)
     np.fmax.at(share, of_target, result.share)
@@ -97,7 +97,7 @@ def stations_layer(result: StationAdjustment, findings: Findings) -> Output:
 def residuals_layer(result: StationAdjustment) -> Output:
     survey, observations, readings = result.survey, result.observations, result.readings
     rows = survey.sightings
-    kinds = np.array([KINDS[kind].column for kind in Kind], dtype=object)[observations.kind]
+    kinds = np.array([EQUATIONS[kind].column for kind in Kind], dtype=object)[observations.kind]
     angular = is_angular(observations.kind)
     row, other = rows.row[observations.sighting], rows.row[observations.partner]
     columns: dict[str, Any] = {

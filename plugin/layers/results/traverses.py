@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...adjust.traverse import blunder_limits as gross
+from ...adjust.traverse import blunder_limits
 from ...adjust.traverse.adjustment import Adjustment
 from ...adjust.traverse.traverse import Kind, Traverse
 from ...diagnosis.traverse.repeat_checks import Doubts, RowsOf
@@ -121,7 +121,9 @@ def _leg_sources(result: Adjustment, chosen: Ints, shortfall: Floats) -> tuple[l
     for index, leg in zip(measured.tolist(), legs.of_sighting[measured].tolist()):
         of_leg.setdefault(leg, []).append(index)
     should_be = legs.distance[chosen] + first_given(shortfall, 0.0)
-    for position in np.flatnonzero((legs.distance_range > gross.distance_limit(legs.distance))[chosen]).tolist():
+    for position in np.flatnonzero(
+        (legs.distance_range > blunder_limits.distance_limit(legs.distance))[chosen]
+    ).tolist():
         leg = int(chosen[position])
         misfit = np.abs(legs.row_distance[of_leg[leg]] - should_be[position])
         of_leg[leg] = np.array(of_leg[leg])[misfit > misfit.max() - legs.distance_range[leg] / 10].tolist()

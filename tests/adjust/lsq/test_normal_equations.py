@@ -5,7 +5,7 @@ import pytest
 from scipy import sparse
 
 from traverse_adjustment.plugin.adjust.lsq.datum import Datum
-from traverse_adjustment.plugin.adjust.lsq.normal_equations import System, solve
+from traverse_adjustment.plugin.adjust.lsq.normal_equations import NormalEquations, solve
 
 
 def differences(start, end, count):
@@ -15,8 +15,8 @@ def differences(start, end, count):
 
 
 def dense_cofactors(design, sd):
-    weighted = design.toarray() / sd[:, None]
-    return np.linalg.pinv(weighted.T @ weighted, hermitian=True, rcond=1e-12)
+    with_standard_deviations = design.toarray() / sd[:, None]
+    return np.linalg.pinv(with_standard_deviations.T @ with_standard_deviations, hermitian=True, rcond=1e-12)
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -28,12 +28,12 @@ def test_selected_inverse_equals_a_dense_one(seed):
     design.data = random.choice([-1.0, 0.0, 1.0], design.nnz) if seed % 2 else design.data
     design = sparse.vstack([design, sparse.identity(count)], format="csr")
     sd = np.ones(3 * count) if seed % 2 else random.uniform(0.1, 3, 3 * count)
-    system, cofactors = System(design, sd), dense_cofactors(design, sd)
-    assert system.variances(sparse.identity(count)) == pytest.approx(np.diag(cofactors))
-    assert system.redundancy == pytest.approx(1 - np.diag(design @ cofactors @ design.T) / sd**2, abs=1e-10)
-    assert system.redundancy.sum() == pytest.approx(system.dof)
+    normal_equations, cofactors = NormalEquations(design, sd), dense_cofactors(design, sd)
+    assert normal_equations.variances(sparse.identity(count)) == pytest.approx(np.diag(cofactors))
+    assert normal_equations.redundancy == pytest.approx(1 - np.diag(design @ cofactors @ design.T) / sd**2, abs=1e-10)
+    assert normal_equations.redundancy.sum() == pytest.approx(normal_equations.dof)
     anything = sparse.random(20, count, density=0.2, random_state=seed, format="csr")
-    assert system.variances(anything) == pytest.approx(np.diag(anything @ cofactors @ anything.T))
+    assert normal_equations.variances(anything) == pytest.approx(np.diag(anything @ cofactors @ anything.T))
 
 
 def test_each_floating_part_gets_the_minimum_norm_solution():
@@ -44,7 +44,7 @@ def test_each_floating_part_gets_the_minimum_norm_solution():
     assert solution.dof == 3
     assert solution.x == pytest.approx(cofactors @ design.T @ (values / sd**2))
     rows, columns = (np.eye(7)[each.ravel()] for each in np.indices((7, 7)))
-    assert solution.system.covariances(rows, columns) == pytest.approx(cofactors.ravel(), abs=1e-10)
+    assert solution.normal_equations.covariances(rows, columns) == pytest.approx(cofactors.ravel(), abs=1e-10)
     across = differences([0, 1], [5, 3], 7)
     assert solution.variances(across) == pytest.approx(np.diag(across @ cofactors @ across.T))
     assert not solution.undetermined().any()
@@ -60,9 +60,9 @@ def test_one_datum_unknown_is_as_good_as_held():
 
 def test_what_nothing_holds_is_named():
     design = sparse.vstack([differences([0, 2], [1, 3], 5), sparse.csr_matrix([[1.0, 0, 0, 0, 0]])])
-    assert System(design, 1.0).undetermined().tolist() == [False, False, True, True, True]
+    assert NormalEquations(design, 1.0).undetermined().tolist() == [False, False, True, True, True]
 
 
 def test_observations_with_no_unknowns_are_wholly_redundant():
     solution = solve(sparse.csr_matrix((2, 0)), [3.0, 4.0], 1.0, Datum.of_shifts(0))
-    assert (solution.dof, solution.sum_of_squares, solution.redundancy.tolist()) == (2, 25, [1, 1])
+    assert (solution.dof, solution.vtpv, solution.redundancy.tolist()) == (2, 25, [1, 1])

@@ -8,9 +8,9 @@ import numpy as np
 
 from ....survey.arrays import Floats
 from ....survey.log import Log
-from ...lsq.normal_equations import Solution
+from ...lsq.normal_equations import LinearSolution
 from ...lsq.options import Testing
-from ...lsq.statistics import OutlierTest, baarda
+from ...lsq.statistics import OutlierTest, baarda_w
 
 # Explanations whose sums of squares differ by fewer variance factors than this cannot be told apart.
 EQUALLY_LIKELY = 4.0
@@ -31,7 +31,7 @@ class Blunder:
 
 
 @dataclass(frozen=True)
-class Snooping:
+class SnoopingResult:
     # Worst first.
     blunders: list[Blunder]
     # Of the other observations, once the blunders are out.
@@ -39,13 +39,13 @@ class Snooping:
     test: OutlierTest
 
 
-def snoop(solution: Solution, testing: Testing, log: Log) -> Snooping:
+def data_snooping(step: LinearSolution, testing: Testing, log: Log) -> SnoopingResult:
     """It stops after some dozens in a large network; what then still exceeds the test's limit has not been sorted."""
-    sd, dof, total = solution.system.sd, solution.dof, solution.sum_of_squares
-    residuals, redundancy = solution.residuals / sd, solution.redundancy * (dof > 0)
-    w = baarda(residuals, redundancy)
+    sd, dof, total = step.normal_equations.sd, step.dof, step.vtpv
+    residuals, redundancy = step.residuals / sd, step.redundancy * (dof > 0)
+    w = baarda_w(residuals, redundancy)
     test = OutlierTest.of(int(np.isfinite(w).sum()), dof, total, testing)
-    accepted = Snooping([], w, test)
+    accepted = SnoopingResult([], w, test)
     steps: list[Blunder] = []
     columns: list[Floats] = []
     most = int(np.clip(_MOST_NUMBERS_KEPT / max(len(sd), 1), _FEWEST_STEPS, _MOST_STEPS))
@@ -56,7 +56,7 @@ def snoop(solution: Solution, testing: Testing, log: Log) -> Snooping:
         on_trial = len(steps) - len(accepted.blunders) < min(_LOOK_AHEAD, dof // 4)
         if not fails and not (on_trial and abs(w[worst]) > test.critical * 2):
             break
-        column = _column(solution, worst, columns)
+        column = _column(step, worst, columns)
         blunder = Blunder(worst, float(-residuals[worst] / redundancy[worst] * sd[worst]), float(w[worst]))
         explained = column**2 > redundancy / 2
         residuals, redundancy = residuals - column * w[worst], redundancy - column**2
@@ -67,17 +67,17 @@ def snoop(solution: Solution, testing: Testing, log: Log) -> Snooping:
         rivals = np.flatnonzero(explained & alike & (np.abs(w) > test.limit))
         steps.append(replace(blunder, rivals=tuple(rivals[rivals != worst].tolist())))
         columns.append(column)
-        w = baarda(residuals, redundancy * (dof > 0))
+        w = baarda_w(residuals, redundancy * (dof > 0))
         if fails:
-            accepted = Snooping(list(steps), w, test)
+            accepted = SnoopingResult(list(steps), w, test)
     return accepted
 
 
-def _column(solution: Solution, observation: int, earlier: list[Floats]) -> Floats:
+def _column(step: LinearSolution, observation: int, earlier: list[Floats]) -> Floats:
     """How an error in this observation shows in each residual, with the earlier ones out; of unit length."""
-    error = np.zeros(len(solution.residuals))
+    error = np.zeros(len(step.residuals))
     error[observation] = 1
-    column = solution.system.unexplained(error)
+    column = step.normal_equations.apply_redundancy_matrix(error)
     for other in earlier:
         column -= other * other[observation]
     return column / np.sqrt(max(column[observation], 1e-12))

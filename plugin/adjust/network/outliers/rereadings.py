@@ -12,8 +12,8 @@ from ....survey.problems import listed
 from ...lsq.gauss_newton import Fit
 from ...lsq.statistics import sigma0_bounds
 from ...rereadings import Rereader, alternatives
-from ..problem import Task, network_task
-from ..solving import Doubted, Solved, solve_task, start_for
+from ..problem import NetworkProblem, network_problem
+from ..solving import NetworkSolution, Reweighting, solve_problem, start_for
 from .turned_circles import turned_stations, with_more_setups
 
 _ITERATIONS = 8
@@ -23,47 +23,47 @@ _MOST_OBSERVATIONS = 20_000
 _FAR_BETTER = 30.0
 
 
-def closes(task: Task, log: Log, sigma0: float) -> bool:
+def closes(problem: NetworkProblem, log: Log, sigma0: float) -> bool:
     """Whether it fits about as well as its precision says, or to this `sigma0`."""
-    return _closing_fit(task, log, sigma0) is not None
+    return _closing_fit(problem, log, sigma0) is not None
 
 
-def _closing_fit(task: Task, log: Log, sigma0: float) -> Fit | None:
-    doubted = Doubted.nothing(task)
-    fit = solve_task(task, doubted, start_for(task, doubted, log, quick=True), log, _ITERATIONS).fit
-    dof = fit.solution.dof
+def _closing_fit(problem: NetworkProblem, log: Log, sigma0: float) -> Fit | None:
+    reweighting = Reweighting.nothing(problem)
+    fit = solve_problem(problem, reweighting, start_for(problem, reweighting, log, quick=True), log, _ITERATIONS).fit
+    dof = fit.dof
     if not fit.converged or dof <= 0:
         return None
-    allowed = max(sigma0_bounds(dof, task.method.testing.confidence)[1], sigma0)
-    return fit if (fit.solution.sigma0 or 0) <= allowed else None
+    allowed = max(sigma0_bounds(dof, problem.method.testing.confidence)[1], sigma0)
+    return fit if (fit.sigma0 or 0) <= allowed else None
 
 
-def cheap_explanations(first: Solved, reread: Rereader, log: Log) -> list[str]:
+def closing_rereadings(first: NetworkSolution, reread: Rereader, log: Log) -> list[str]:
     """The other readings of the input under which the network fits."""
-    task, solution = first.task, first.fit.solution
-    checked = solution.redundancy > 0.01
-    if solution.dof <= 0 or not checked.any() or len(first.used) > _MOST_OBSERVATIONS:
+    problem, step = first.problem, first.fit.last_step
+    checked = step.redundancy > 0.01
+    if step.dof <= 0 or not checked.any() or len(first.used) > _MOST_OBSERVATIONS:
         return []
-    sigma0 = np.sqrt(first.fit.misfit / solution.dof)
-    middle = np.median(np.abs(solution.residuals / solution.system.sd)[checked])
+    sigma0 = np.sqrt(first.fit.vtpv / step.dof)
+    middle = np.median(np.abs(step.residuals / step.normal_equations.sd)[checked])
     # Another reading may fit a little better by chance.
-    if sigma0 < 1.5 * sigma0_bounds(solution.dof, task.method.testing.confidence)[1]:
+    if sigma0 < 1.5 * sigma0_bounds(step.dof, problem.method.testing.confidence)[1]:
         return []
     enough = min(sigma0 / _FAR_BETTER, _FAR_BETTER)
-    turned = _circle_turned(task, QuietLog(log), enough)
+    turned = _circle_turned(problem, QuietLog(log), enough)
     if turned or middle < _WIDESPREAD:
         return turned
     return [
         text
-        for text, survey, reductions in alternatives(task.survey, task.method.reductions, reread)
-        if closes(network_task(survey, replace(task.method, reductions=reductions)), QuietLog(log), enough)
+        for text, survey, reductions in alternatives(problem.survey, problem.method.reductions, reread)
+        if closes(network_problem(survey, replace(problem.method, reductions=reductions)), QuietLog(log), enough)
     ]
 
 
-def _circle_turned(task: Task, log: Log, sigma0: float) -> list[str]:
-    survey = with_more_setups(task.survey)
-    fit = _closing_fit(network_task(survey, task.method), log, sigma0) if survey else None
-    stations = listed(task.survey.points.names(turned_stations(fit))) if fit else ""
+def _circle_turned(problem: NetworkProblem, log: Log, sigma0: float) -> list[str]:
+    survey = with_more_setups(problem.survey)
+    fit = _closing_fit(network_problem(survey, problem.method), log, sigma0) if survey else None
+    stations = listed(problem.survey.points.names(turned_stations(fit))) if fit else ""
     text = tr(
         "It closes if the circle was set anew between the sets or visits at: {points}. Give each its own number in a "
         "field named setup.",

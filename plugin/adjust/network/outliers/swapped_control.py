@@ -11,23 +11,25 @@ from ....survey.log import Log, QuietLog
 from ....survey.survey import is_known
 from ...approximate.start import Given, find_start
 from ...lsq.equations import EAST
-from ...lsq.stochastic_model import weighted
-from ..problem import Task
+from ...lsq.stochastic_model import with_standard_deviations
+from ..problem import NetworkProblem
 
 _MOST_SUSPECTS = 24
 # The share of the control's misfit that the swap may leave.
 _LEFT_OVER = 0.03
 
 
-def swapped_control(task: Task, log: Log) -> tuple[int, int] | None:
+def swapped_control(problem: NetworkProblem, log: Log) -> tuple[int, int] | None:
     """The two whose exchange lets the measurements' own shape fit the control, if there are such."""
-    points, active = task.survey.points, task.observations.take(~task.excluded)
+    points, active = problem.survey.points, problem.observations.take(~problem.excluded)
     control = np.flatnonzero(is_known(points.role) & active.reach(len(points))[:, EAST])
     if len(control) < 3:
         return None
     nothing = np.full((len(points), 3), np.nan)
-    active = weighted(active, task.sightings, task.method.precisions)
-    start = find_start(active, Given(nothing, nothing), task.bending, spatial=False, log=QuietLog(log), quick=True)
+    active = with_standard_deviations(active, problem.sightings, problem.method.stochastic_model)
+    start = find_start(
+        active, Given(nothing, nothing), problem.curvature_coefficient, spatial=False, log=QuietLog(log), quick=True
+    )
     control = control[~np.isnan(start.coordinates[control, EAST])]
     if len(control) < 3:
         return None
