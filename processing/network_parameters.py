@@ -174,4 +174,4 @@ def network_survey(job: Job) -> Survey:
 
 
 def results_of(result: Adjustment) -> dict[str, float | int | None]:
-    return {"SIGMA0": result.tests.sigma0, "DOF": int(result.tests.dof), "OUTLIERS": result.outliers}
+    return {"SIGMA0": result.tests.sigma0, "DOF": int(result.tests.dof), "OUTLIERS": result.outlier_count}

@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..adjust.graph.carrying import line_keys
-from ..survey.arrays import Bools, Floats, Ints, first_given
+from ..survey.arrays import Bools, Floats, Ints, first_given, line_keys
 from ..survey.language import tr
 from ..survey.problems import MOST_LISTED, listed
 from ..survey.same_points import same_points_text

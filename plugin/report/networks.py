@@ -42,10 +42,10 @@ def verdict_of(result: Adjustment, findings: Findings) -> Verdict:
             )
     elif result.rereadings:
         sentence = tr("Not passed: the input seems to be misread.")
-    elif result.search.control:
+    elif result.outliers.control:
         sentence = tr("Not passed: some of the control does not fit the measurements.")
-    elif result.outliers:
-        sentence = tr("Not passed. Measurements that disagree with the rest: {count}.", count=result.outliers)
+    elif result.outlier_count:
+        sentence = tr("Not passed. Measurements that disagree with the rest: {count}.", count=result.outlier_count)
     elif result.tests.global_test_failed:
         sentence = tr("Not passed: the measurements fit worse than their stated precision.")
     elif findings.failures:

@@ -70,6 +70,11 @@ def round_down(value: float) -> float:
     return float(max(step * power for step in (0.5, 1, 2, 5) if step * power <= value))
 
 
+def line_keys(start: Ints, end: Ints, count: int) -> Ints:
+    """Equal for the two ways of a line."""
+    return np.minimum(start, end) * count + np.maximum(start, end)
+
+
 def components(count: int, start: Ints, end: Ints) -> Ints:
     """A number for each node, equal for those that lines connect."""
     # Imported late, since reading a file seldom needs scipy.

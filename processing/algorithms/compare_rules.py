@@ -135,7 +135,7 @@ def _by_least_squares(job: Job, survey: Survey, *, needed: bool) -> tuple[Floats
         if needed:
             raise
         return None, [tr("Least squares is not compared: {cause}", cause=error)]
-    if result.outliers or result.tests.global_test_failed or not result.solution.fit.converged:
+    if result.outlier_count or result.tests.global_test_failed or not result.solution.fit.converged:
         doubt = tr(
             "In least squares the measurements fit worse than their stated precision, so its weights may be wrong. "
             "Check the standard deviations under the advanced parameters."

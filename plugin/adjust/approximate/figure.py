@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...survey.angles import TURN
-from ...survey.arrays import Bools, Floats, Ints, blank
-from ..graph.carrying import Medians, carry, line_keys
+from ...survey.arrays import Bools, Floats, Ints, blank, line_keys
+from ..graph.carrying import Medians, carry
 from ..lsq.equations import Kind
 from ..lsq.observations import Observations
 

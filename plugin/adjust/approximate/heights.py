@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...survey.arrays import NO_POINT, Bools, Floats, components, first_given, group
-from ..graph.carrying import Medians, carry, line_keys
+from ...survey.arrays import NO_POINT, Bools, Floats, components, first_given, group, line_keys
+from ..graph.carrying import Medians, carry
 from ..lsq.equations import HEIGHT, Kind, axes_of
 from ..lsq.observations import Observations
 

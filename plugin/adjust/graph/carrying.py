@@ -6,12 +6,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ...survey.arrays import Floats, Ints, blank, components
-
-
-def line_keys(start: Ints, end: Ints, count: int) -> Ints:
-    """Equal for the two ways of a line."""
-    return np.minimum(start, end) * count + np.maximum(start, end)
+from ...survey.arrays import Floats, Ints, blank, components, line_keys
 
 
 class Medians:

@@ -17,9 +17,10 @@ from ...survey.row_keys import listed_rows
 from ...survey.survey import Sightings, Survey
 from ..graph.biconnected import find_blocks
 from ..lsq.equations import BEARINGS, Kind
-from ..lsq.observations import Observations, observations_of
+from ..lsq.observations import Observations
 from ..lsq.options import StochasticModel
 from ..lsq.stochastic_model import with_standard_deviations
+from ..survey_observations import observations_of
 
 
 @dataclass(frozen=True)

@@ -14,13 +14,14 @@ from ...survey.row_keys import listed_rows
 from ...survey.survey import Sightings, Survey
 from ..height_rules import HEIGHT_SHARES, expected_height_error
 from ..lsq.equations import Kind
-from ..lsq.observations import Observations, control_observations, of_sightings
+from ..lsq.observations import Observations, of_sightings
 from ..lsq.options import Dimension, StochasticModel, Testing
 from ..network.adjustment import Adjustment, conclude, first_solution
 from ..network.outliers.rejection import reject_outliers
 from ..network.problem import Method, NetworkProblem, measurements_of
 from ..options import HeightErrors, HeightRule, Reductions
 from ..side_shot_rows import with_side_shots_apart
+from ..survey_observations import control_observations
 from ..tolerances import LEVELLING_HEIGHT, HeightLimit
 from .closures import Closures, find_closures
 
@@ -75,7 +76,7 @@ def adjust_levelling(survey: Survey, method: LevellingMethod, log: Log) -> Level
         spatial=True,
         direction_marks=np.zeros(len(points), dtype=bool),
     )
-    adjustment = conclude(reject_outliers(first_solution(problem, log), log), [], log)
+    adjustment = conclude(*reject_outliers(first_solution(problem, log), log), [], log)
     is_guessed &= ~np.isnan(adjustment.residuals.std_resid[: len(lines)])
     if is_guessed.any():
         rows = listed_rows(sightings.row[lines.sighting[is_guessed]])

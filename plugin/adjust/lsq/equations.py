@@ -1,4 +1,4 @@
-"""The kinds of observation. Each is a function of the line from station to target, and one row of KINDS."""
+"""The kinds of observation. Each is a function of the line from station to target, and one row of EQUATIONS."""
 
 from __future__ import annotations
 
@@ -20,21 +20,25 @@ Model = Callable[[Floats, Floats, Floats], tuple[Floats, tuple[Floats, ...]]]
 
 
 def azimuth(east: Floats, north: Floats, up: Floats) -> tuple[Floats, tuple[Floats, ...]]:
+    """A line's grid azimuth in radians, and its derivatives by east and north."""
     squared = np.maximum(east**2 + north**2, _SHORTEST**2)
     return np.arctan2(east, north), (north / squared, -east / squared)
 
 
 def distance(east: Floats, north: Floats, up: Floats) -> tuple[Floats, tuple[Floats, ...]]:
+    """A line's horizontal length in metres, and its derivatives by east and north."""
     length = np.maximum(np.hypot(east, north), _SHORTEST)
     return length, (east / length, north / length)
 
 
 def slope_distance(east: Floats, north: Floats, up: Floats) -> tuple[Floats, tuple[Floats, ...]]:
+    """A line's length in space in metres, and its derivatives by east, north and height."""
     length = np.maximum(np.sqrt(east**2 + north**2 + up**2), _SHORTEST)
     return length, (east / length, north / length, up / length)
 
 
 def zenith(east: Floats, north: Floats, up: Floats) -> tuple[Floats, tuple[Floats, ...]]:
+    """A line's zenith angle in radians, and its derivatives by east, north and height."""
     level = np.maximum(np.hypot(east, north), _SHORTEST)
     squared = level**2 + up**2
     along = up / (level * squared)
@@ -63,6 +67,8 @@ class Kind(IntEnum):
 
 @dataclass(frozen=True)
 class ObservationEquation:
+    """How one kind of observation follows from the coordinates."""
+
     # The input column that holds it.
     column: str
     model: Model
@@ -91,6 +97,7 @@ BEARINGS = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
 
 
 def is_angular(kinds: Ints) -> Bools:
+    """Which of these kinds are in radians; the others are in metres."""
     return np.array([EQUATIONS[kind].angular for kind in Kind])[kinds]
 
 

@@ -1,4 +1,4 @@
-"""Sparse linear least squares with uncorrelated observations: the Gauss–Markov model."""
+"""Sparse linear least squares by the normal equations of the Gauss–Markov model."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from scipy.sparse.linalg import splu
 
 from ...survey.arrays import Bools, Floats, Ints
 from ...survey.log import Log
+from .covariance import ObservationCovariance
 from .datum import Datum, DatumDefect
 from .selected_inverse import SelectedInverse
 
@@ -24,22 +25,28 @@ _SOLVES_AT_ONCE = 16
 
 
 class NormalEquations:
-    """A factored design: all that can be known without measurements. Variances are a priori."""
+    """AᵀPA, factored, with the cofactors and redundancies that follow from it. Variances are a priori."""
 
-    def __init__(self, design: Any, sd: Floats, datum: Datum | None = None, log: Log | None = None) -> None:
-        """Zeros stored in `design` count as links: the covariances of the unknowns that a row names come cheaply."""
+    def __init__(
+        self, design: Any, sd: Floats, datum: Datum | None = None, log: Log | None = None, correlation: Any = None
+    ) -> None:
+        """`correlation` is the observations' block-diagonal matrix of correlations, if they have any.
+
+        Zeros stored in `design` count as links: the covariances of the unknowns that a row names come cheaply.
+        """
         self.design = sparse.csr_matrix(design, dtype=float)
         self.sd = np.ones(self.design.shape[0]) * sd
-        self.defect = DatumDefect.of(self.design, datum)
+        self.covariance = ObservationCovariance(self.sd, correlation)
+        self.defect = DatumDefect.of(self._links() if correlation is not None else self.design, datum)
         self.dof = self.design.shape[0] - self.design.shape[1] + len(self.defect.held)
         self._datum, self._log = datum, log or Log()
         self._log.progress()
-        values = self.design.data / np.repeat(self.sd, np.diff(self.design.indptr))
-        diagonal = np.bincount(self.design.indices, values**2, self.design.shape[1])
+        whitened = self.covariance.decorrelated(self._standardised_design())
+        diagonal = np.bincount(whitened.indices, whitened.data**2, whitened.shape[1])
         # Scales the normal matrix to a unit diagonal; 0 takes a held unknown out of it.
         self._scale = 1 / np.sqrt(np.where(diagonal > 0, diagonal, 1))
         self._scale[self.defect.held] = 0
-        self._scaled = self._like_design(values * self._scale[self.design.indices])
+        self._scaled = _with_values(whitened, whitened.data * self._scale[whitened.indices])
         ridge = sparse.diags(np.where(self._scale > 0, _RIDGE, 1.0), shape=(len(diagonal), len(diagonal)))
         normal = self._scaled.T @ self._scaled + ridge
         self._log.progress()
@@ -59,8 +66,12 @@ class NormalEquations:
         return LinearSolution(self, x, residuals)
 
     def apply_redundancy_matrix(self, errors: Floats) -> Floats:
-        """The part of these errors, each in its observation's standard deviations, that shows in the residuals."""
-        return errors - self._scaled @ self._solved(self._scaled.T @ errors)
+        """S·P·Qvv·P·S times errors, each in its standard deviations: what they take from the weighted residuals.
+
+        For uncorrelated observations this matrix is Qvv·P, with the redundancy numbers on its diagonal.
+        """
+        whitened = self.covariance.decorrelated(errors)
+        return self.covariance.recorrelated(whitened - self._scaled @ self._solved(self._scaled.T @ whitened))
 
     def undetermined(self) -> Bools:
         """Unknowns that can move without changing any observation, beyond what the datum settles.
@@ -78,8 +89,18 @@ class NormalEquations:
 
     @cached_property
     def redundancy(self) -> Floats:
-        """Each observation's share of the degrees of freedom."""
-        return np.clip(1 - self._products(self.design, self.design) / self.sd**2, 0, 1)
+        """The redundancy numbers, diag(Qvv·P): each observation's share of the degrees of freedom."""
+        if self.covariance.correlation is None:
+            return np.clip(1 - self._products(self.design, self.design) / self.sd**2, 0, 1)
+        return 1 - self._products(self._standardised_design(), self._weighted_design())
+
+    @cached_property
+    def detectability(self) -> Floats:
+        """diag(S·P·Qvv·P·S): the variance of each weighted residual. Without correlations, its redundancy number."""
+        if self.covariance.correlation is None:
+            return self.redundancy
+        weights, design = self.covariance.decorrelation.power(2).T @ np.ones(len(self.sd)), self._weighted_design()
+        return np.maximum(weights - self._products(design, design), 0)
 
     def variances(self, functions: Any) -> Floats:
         """Of each row of `functions`, a linear function of the unknowns."""
@@ -95,14 +116,27 @@ class NormalEquations:
                 result -= np.asarray((one @ motions).multiply(other @ carried).sum(axis=1)).ravel()
         return result
 
-    def _like_design(self, values: Any) -> Any:
-        return sparse.csr_matrix((values, self.design.indices, self.design.indptr), shape=self.design.shape)
+    def _standardised_design(self) -> Any:
+        return _with_values(self.design, self.design.data / np.repeat(self.sd, np.diff(self.design.indptr)))
+
+    def _weighted_design(self) -> Any:
+        """S·P·A."""
+        return sparse.csr_matrix(
+            self.covariance.recorrelated(self.covariance.decorrelated(self._standardised_design()))
+        )
+
+    def _links(self) -> Any:
+        """The design, with a stored zero wherever a correlation ties a row to another row's unknown."""
+        own, pattern = self.design.tocoo(), _with_values(self.design, np.ones(self.design.nnz))
+        tied = (abs(self.covariance.correlation) @ pattern).tocoo()
+        places = np.append(own.row, tied.row), np.append(own.col, tied.col)
+        return sparse.csr_matrix((np.append(own.data, np.zeros(tied.nnz)), places), shape=own.shape)
 
     def _solved(self, right: Floats) -> Floats:
         return right if self._factor is None else self._factor.solve(right)
 
     def _particular(self, misclosure: Floats) -> Floats:
-        return self._scale * self._solved(self._scaled.T @ (misclosure / self.sd))
+        return self._scale * self._solved(self._scaled.T @ self.covariance.whitened(misclosure))
 
     def _times_cofactors(self, columns: Floats) -> Floats:
         return self._scale[:, None] * self._solved(self._scale[:, None] * columns)
@@ -117,7 +151,8 @@ class NormalEquations:
 
     @cached_property
     def _inverse(self) -> SelectedInverse:
-        links = self._like_design(np.ones(self.design.nnz, dtype=np.float32))
+        design = self.design if self.covariance.correlation is None else self._links()
+        links = _with_values(design, np.ones(design.nnz, dtype=np.float32))
         return SelectedInverse(self._factor, links.T @ links, self._log)
 
     def _products(self, first: Any, second: Any) -> Floats:
@@ -141,6 +176,8 @@ class NormalEquations:
 
 @dataclass(frozen=True)
 class LinearSolution:
+    """The estimated unknowns of a linear problem, and its residuals."""
+
     normal_equations: NormalEquations
     x: Floats
     # Adjusted minus observed.
@@ -152,7 +189,13 @@ class LinearSolution:
 
     @property
     def vtpv(self) -> float:
-        return float(np.sum((self.residuals / self.normal_equations.sd) ** 2))
+        return self.normal_equations.covariance.vtpv(self.residuals)
+
+    @property
+    def weighted_residuals(self) -> Floats:
+        """S·P·v. Without correlations, each residual in its observation's standard deviations."""
+        covariance = self.normal_equations.covariance
+        return covariance.recorrelated(covariance.whitened(self.residuals))
 
     @property
     def sigma0(self) -> float | None:
@@ -175,6 +218,10 @@ def solve(
 ) -> LinearSolution:
     """The x that brings design·x nearest to `misclosure`, each row weighted by 1/sd²."""
     return NormalEquations(design, sd, datum, log).solve(misclosure)
+
+
+def _with_values(matrix: Any, values: Floats) -> Any:
+    return sparse.csr_matrix((values, matrix.indices, matrix.indptr), shape=matrix.shape)
 
 
 def _factored(normal: Any) -> Any:

@@ -1,4 +1,4 @@
-"""Scalar observations: one for each measured value, with the two faces of a pair as one."""
+"""Observations as columns: an entry for each scalar value, and correlations among the values of a group."""
 
 from __future__ import annotations
 
@@ -7,17 +7,13 @@ from dataclasses import dataclass, fields, replace
 from typing import Any
 
 import numpy as np
+from scipy import sparse
 
-from ...survey.angles import TURN, wrap
 from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, first_given
-from ...survey.survey import Points, Role, Sightings
-from ...survey.units import DEGREE
-from ..reductions.faces import face_pairs, in_first_face, in_second_face
-from .equations import EQUATIONS, MEASURED, Kind, axes_of
+from .covariance import ObservationCovariance
+from .equations import Kind, axes_of
 
-_INTEGER_COLUMNS = ("kind", "station", "target", "back", "setup", "sighting", "partner")
-# Two faces further apart than this hold a blunder. They stay separate, so that the wrong one can be told.
-_ANGLES_AGREE, _LENGTHS_AGREE = DEGREE / 5, 0.05
+_INTEGER_COLUMNS = ("kind", "station", "target", "back", "setup", "sighting", "partner", "correlated")
 
 
 @dataclass(frozen=True)
@@ -39,12 +35,15 @@ class Observations:
     scale: Floats
     rise: Floats
     turn: Floats
+    # Its index in `correlations`, a sparse block-diagonal matrix with a block for each group; -1 if it stands alone.
+    correlated: Ints
+    correlations: Any = None
 
     @classmethod
     def of(cls, kind: Any, station: Any, target: Any, **given: Any) -> Observations:
         """Any column but `target` may be one value for all."""
         columns = {"kind": kind, "station": station, "target": target, "back": NO_POINT, "setup": station}
-        columns.update(sighting=-1, partner=-1, value=np.nan, sd=np.nan, scale=1.0, rise=0.0, turn=0.0)
+        columns.update(sighting=-1, partner=-1, value=np.nan, sd=np.nan, scale=1.0, rise=0.0, turn=0.0, correlated=-1)
         return cls(
             **{
                 name: np.array(
@@ -56,15 +55,36 @@ class Observations:
 
     @classmethod
     def joined(cls, parts: Sequence[Observations]) -> Observations:
-        return cls(
-            **{field.name: np.concatenate([getattr(part, field.name) for part in parts]) for field in fields(cls)}
-        )
+        columns = {name: np.concatenate([getattr(part, name) for part in parts]) for name in _COLUMNS}
+        matrices = list({id(p.correlations): p.correlations for p in parts if p.correlations is not None}.values())
+        if len(matrices) > 1:
+            first = dict(zip(map(id, matrices), np.cumsum([0, *(matrix.shape[0] for matrix in matrices)])))
+            offsets = np.repeat([first.get(id(part.correlations), 0) for part in parts], list(map(len, parts)))
+            columns["correlated"] += offsets * (columns["correlated"] >= 0)
+            matrices = [sparse.block_diag(matrices, format="csr")]
+        return cls(**columns, correlations=matrices[0] if matrices else None)
 
     def __len__(self) -> int:
         return len(self.kind)
 
     def take(self, chosen: Ints | Bools) -> Observations:
-        return Observations(**{field.name: getattr(self, field.name)[chosen] for field in fields(self)})
+        return Observations(**{name: getattr(self, name)[chosen] for name in _COLUMNS}, correlations=self.correlations)
+
+    def with_covariance(self, covariance: Any) -> Observations:
+        """With the standard deviations and correlations of this block-diagonal matrix, which has a row for each."""
+        covariance = sparse.csr_matrix(covariance)
+        sd = np.sqrt(covariance.diagonal())
+        correlations = sparse.csr_matrix(sparse.diags(1 / sd) @ covariance @ sparse.diags(1 / sd))
+        return replace(self, sd=sd, correlated=np.arange(len(self)), correlations=correlations)
+
+    def covariance(self) -> ObservationCovariance:
+        members = np.flatnonzero(self.correlated >= 0)
+        if not len(members):
+            return ObservationCovariance(self.sd)
+        shape = len(self), self.correlations.shape[0]
+        chosen = sparse.csr_matrix((np.ones(len(members)), (members, self.correlated[members])), shape=shape)
+        alone = sparse.diags(1.0 * (self.correlated < 0))
+        return ObservationCovariance(self.sd, chosen @ self.correlations @ chosen.T + alone)
 
     def renumbered(self) -> tuple[Ints, Observations]:
         """The points that they name, and the same observations with points and setups numbered among themselves."""
@@ -90,24 +110,7 @@ class Observations:
         return ((padded[self.station] | padded[self.target] | padded[self.back]) & axes_of(self.kind)).any(axis=1)
 
 
-def observations_of(sightings: Sightings, kinds: Sequence[Kind] = MEASURED) -> Observations:
-    """In the order of the rows, in face I, and not yet weighted."""
-    second, sightings = in_second_face(sightings), in_first_face(sightings)
-    every = Observations.joined([_of_kind(kind, sightings, second) for kind in kinds])
-    return every.take(np.argsort(every.sighting, kind="stable"))
-
-
-def control_observations(points: Points) -> Observations:
-    """The coordinates of weighted control."""
-    parts = []
-    for kind, roles, values, sd in (
-        (Kind.EASTING, points.role, points.east, points.sd_east),
-        (Kind.NORTHING, points.role, points.north, points.sd_north),
-        (Kind.HEIGHT, points.role_h, points.height, points.sd_height),
-    ):
-        chosen = np.flatnonzero(roles == Role.WEIGHTED)
-        parts.append(Observations.of(kind, NO_POINT, chosen, value=values[chosen], sd=sd[chosen]))
-    return Observations.joined(parts)
+_COLUMNS = tuple(field.name for field in fields(Observations) if field.name != "correlations")
 
 
 def of_sightings(observations: Observations, column: Floats) -> Floats:
@@ -115,30 +118,3 @@ def of_sightings(observations: Observations, column: Floats) -> Floats:
     padded = np.append(column, blank(1))
     own, other = padded[observations.sighting], padded[observations.partner]
     return first_given((own + other) / 2, own, other)
-
-
-def _of_kind(kind: Kind, sightings: Sightings, second: Bools) -> Observations:
-    equation = EQUATIONS[kind]
-    values = getattr(sightings, equation.column)
-    rows = np.flatnonzero(~np.isnan(values))
-    back = sightings.back if equation.from_backsight else np.full(len(sightings), NO_POINT)
-    rise = sightings.ht - sightings.hi if len(equation.axes) == 3 else np.zeros(len(sightings))
-    earlier, later = face_pairs(rows, second, (sightings.setup, sightings.target, back, rise))
-    apart = wrap(values[later] - values[earlier]) if equation.angular else values[later] - values[earlier]
-    agree = np.abs(apart) < (_ANGLES_AGREE if equation.angular else _LENGTHS_AGREE)
-    earlier, later = earlier[agree], later[agree]
-    values, partner = values.copy(), np.full(len(sightings), -1)
-    values[earlier] += apart[agree] / 2
-    partner[earlier] = later
-    rows = np.setdiff1d(rows, later, assume_unique=True)
-    return Observations.of(
-        kind,
-        sightings.station[rows],
-        sightings.target[rows],
-        back=back[rows],
-        setup=sightings.setup[rows],
-        sighting=rows,
-        partner=partner[rows],
-        value=values[rows] % TURN if equation.angular else values[rows],
-        rise=rise[rows],
-    )

@@ -8,8 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from ...survey.arrays import NO_POINT, Floats, Ints
-from ..graph.carrying import line_keys
+from ...survey.arrays import NO_POINT, Floats, Ints, line_keys
 from .equations import EAST, HEIGHT, NORTH, axes_of
 from .gauss_newton import Fit
 

@@ -54,12 +54,17 @@ class OutlierTest:
         return self.critical * self.scale
 
     def minimal_detectable_bias(self, sd: Floats, redundancy: Floats) -> Floats:
-        """The least blunder that it finds with the chance POWER; NaN where there is no check."""
+        """Baarda's internal reliability: the smallest error that the test detects with the probability POWER.
+
+        In the unit of `sd`, and NaN for an observation that nothing checks.
+        """
         return baarda_w((self.critical + special.ndtri(POWER)) * self.scale * sd, redundancy)
 
 
 @dataclass(frozen=True)
 class TestResults:
+    """Of the global test and of the test of each observation."""
+
     dof: int
     sigma0: float | None
     # Between which sigma0 should lie; None with no redundancy.
@@ -87,21 +92,23 @@ class TestResults:
 
 
 def baarda_w(standardised: Floats, redundancy: Floats) -> Floats:
-    """w, from residuals in their observations' standard deviations; NaN where there is no check."""
+    """The statistic of Baarda's w-test: v/(σ·√r), from v/σ and the redundancy number r. NaN where r is 0."""
     return standardised / np.sqrt(np.where(redundancy > LEAST_REDUNDANCY, redundancy, np.nan))
 
 
 def sigma0_bounds(dof: float, confidence: float) -> tuple[float, float]:
-    """The two-sided χ² test of the variance factor."""
+    """The global test: the range of sigma0 that the two-sided χ² test accepts."""
     tail = (1 - confidence) / 2
     return math.sqrt(special.chdtri(dof, 1 - tail) / dof), math.sqrt(special.chdtri(dof, tail) / dof)
 
 
 def run_tests(solution: LinearSolution, testing: Testing) -> TestResults:
+    """The global test of the variance factor, and Baarda's w-test or Pope's τ-test of each observation."""
     sd, redundancy, sigma0 = solution.normal_equations.sd, solution.redundancy, solution.sigma0
+    detectability = solution.normal_equations.detectability
     if solution.dof <= 0:
-        redundancy = np.zeros(len(sd))
-    w = baarda_w(solution.residuals / sd, redundancy)
+        redundancy = detectability = np.zeros(len(sd))
+    w = baarda_w(solution.weighted_residuals, detectability)
     test = OutlierTest.of(int(np.isfinite(w).sum()), solution.dof, solution.vtpv, testing)
     a_posteriori = sigma0 is not None and testing.variance is Variance.A_POSTERIORI
     return TestResults(
@@ -113,5 +120,5 @@ def run_tests(solution: LinearSolution, testing: Testing) -> TestResults:
         test,
         redundancy,
         w / test.scale,
-        test.minimal_detectable_bias(sd, redundancy),
+        test.minimal_detectable_bias(sd, detectability),
     )

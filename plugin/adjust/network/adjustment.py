@@ -22,9 +22,9 @@ from ..lsq.precision import (
 )
 from ..lsq.statistics import TestResults, run_tests
 from ..rereadings import Rereader
-from .outliers.rejection import Treated, reject_outliers
+from .outliers.rejection import reject_outliers
 from .outliers.rereadings import closing_rereadings
-from .outliers.search import OutlierSearch
+from .outliers.search import Outliers, OutlierSearch
 from .outliers.swapped_control import swapped_control
 from .problem import Method, NetworkProblem, network_problem
 from .residuals import Residuals, residuals_of
@@ -52,7 +52,7 @@ class Relative:
 @dataclass(frozen=True)
 class Adjustment:
     solution: NetworkSolution
-    search: OutlierSearch
+    outliers: Outliers
     # Other readings of the input under which a network that does not fit would.
     rereadings: Sequence[str]
     tests: TestResults
@@ -92,7 +92,7 @@ class Adjustment:
         return self.problem.roles(self.solution.reweighting.freed)
 
     @property
-    def outliers(self) -> int:
+    def outlier_count(self) -> int:
         return int(self.residuals.outlier.sum() + self.solution.reweighting.freed.any(axis=1).sum())
 
 
@@ -112,10 +112,8 @@ def adjust_network(survey: Survey, method: Method, log: Log, reread: Rereader = 
         one, other = problem.survey.points.names(swapped)
         rereadings = [tr("It closes if the control points {one} and {other} swap their ids.", one=one, other=other)]
     # If the whole input was misread, no single observation is to blame.
-    treated = (
-        Treated(first, OutlierSearch(first, log).note()) if rereadings else reject_outliers(first, log, swapped or ())
-    )
-    return conclude(treated, rereadings, log)
+    treated = (first, OutlierSearch(first, log).note()) if rereadings else reject_outliers(first, log, swapped or ())
+    return conclude(*treated, rereadings, log)
 
 
 def _is_far_off(first: NetworkSolution) -> bool:
@@ -144,8 +142,7 @@ def _better_without_rough_positions(first: NetworkSolution, log: Log) -> Network
     return other if is_better else None
 
 
-def conclude(treated: Treated, rereadings: Sequence[str], log: Log) -> Adjustment:
-    solution = treated.solution
+def conclude(solution: NetworkSolution, outliers: Outliers, rereadings: Sequence[str], log: Log) -> Adjustment:
     problem, fit, testing = solution.problem, solution.fit, solution.problem.method.testing
     tests = run_tests(fit.last_step, testing)
     log.progress(52)
@@ -166,10 +163,10 @@ def conclude(treated: Treated, rereadings: Sequence[str], log: Log) -> Adjustmen
     ellipses = relative_covariances(fit, start, end).ellipses().times(tests.scale * to_confidence)
     return Adjustment(
         solution,
-        treated.search,
+        outliers,
         rereadings,
         tests,
-        residuals_of(treated, tests),
+        residuals_of(solution, outliers, tests),
         coordinates,
         adjusted,
         point_covariances(fit).times(variance),

@@ -12,11 +12,12 @@ from ...survey.survey import Points, Role, Sightings, Survey, is_known
 from ..approximate.heights import level_lengths
 from ..approximate.start import Given
 from ..lsq.equations import BEARINGS, EAST, MEASURED, Kind, axes_of
-from ..lsq.observations import Observations, control_observations, observations_of
+from ..lsq.observations import Observations
 from ..lsq.options import Dimension, RelativeLimit, StochasticModel, Testing
 from ..options import Reductions
 from ..reductions.faces import in_first_face
 from ..side_shot_rows import with_side_shots_apart
+from ..survey_observations import control_observations, observations_of
 
 # Far enough that centring on the mark counts for nothing.
 _MARK_DISTANCE = 10_000.0

@@ -9,7 +9,8 @@ import numpy as np
 from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, first_given
 from ..lsq.observations import Observations
 from ..lsq.statistics import TestResults
-from .outliers.rejection import Treated
+from .outliers.search import Outliers
+from .solving import NetworkSolution
 
 _JUST_OVER = 1.01
 
@@ -36,8 +37,7 @@ class Residuals:
         return self.used & np.isnan(self.std_resid)
 
 
-def residuals_of(treated: Treated, tests: TestResults) -> Residuals:
-    solution, search = treated.solution, treated.search
+def residuals_of(solution: NetworkSolution, outliers: Outliers, tests: TestResults) -> Residuals:
     problem, observations, count = solution.problem, solution.observations, len(solution.observations)
 
     def spread(values: Floats) -> Floats:
@@ -59,17 +59,17 @@ def residuals_of(treated: Treated, tests: TestResults) -> Residuals:
     values[unused] = -solution.misclosures(unused)[1]
 
     plain_ratio = spread(tests.test_ratio)
-    test_ratio = first_given(np.abs(search.w) / search.test.limit, np.minimum(plain_ratio, 1))
+    test_ratio = first_given(np.abs(outliers.w) / outliers.test.limit, np.minimum(plain_ratio, 1))
     outlier = test_ratio > 1
-    for wrong in search.control:
+    for wrong in outliers.control:
         if not solution.reweighting.freed[wrong.point, wrong.axes[0]]:
             at_fault = np.zeros(solution.undetermined.shape, dtype=bool)
             at_fault[np.ix_([wrong.point, *wrong.rivals], wrong.axes)] = True
             tied = np.where(observations.needing(at_fault), np.nan_to_num(plain_ratio), 0)
             chosen = (tied > 1) | (tied == tied.max()) & (tied > 0)
             outlier[chosen], test_ratio[chosen] = True, np.maximum(tied[chosen], _JUST_OVER)
-    for blunder in search.blunders:
-        own = np.fmax(abs(blunder.w) / search.test.limit, _JUST_OVER)
+    for blunder in outliers.blunders:
+        own = np.fmax(abs(blunder.w) / outliers.test.limit, _JUST_OVER)
         rivals = [rival for rival in blunder.rivals if not outlier[rival]]
         outlier[rivals], test_ratio[rivals] = True, np.fmax(own / _JUST_OVER, _JUST_OVER)
         outlier[blunder.observation], test_ratio[blunder.observation] = True, own

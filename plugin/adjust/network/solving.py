@@ -11,16 +11,9 @@ from ...survey.log import Log, QuietLog
 from ...survey.survey import Role
 from ..approximate.heights import level_lengths
 from ..approximate.start import Given, Start, find_start, levelled
+from ..lsq.design import misclosures
 from ..lsq.equations import EAST, HEIGHT, NORTH, Kind
-from ..lsq.gauss_newton import (
-    MOST_ITERATIONS,
-    Fit,
-    GaussMarkovModel,
-    adjust,
-    left_to_datum,
-    misclosures,
-    undetermined_coordinates,
-)
+from ..lsq.gauss_newton import MOST_ITERATIONS, Fit, GaussMarkovModel, adjust, left_to_datum, undetermined_coordinates
 from ..lsq.observations import Observations
 from ..lsq.stochastic_model import with_standard_deviations
 from ..reductions.grid import heights_for_reduction, reduces_to_grid
@@ -80,6 +73,7 @@ class NetworkSolution:
     def misclosures(self, chosen: Ints) -> tuple[Observations, Floats]:
         """These observations, in the fit or not, reduced; and observed minus computed, NaN where nothing is."""
         fit, observations = self.fit, self.reduce(self.observations.take(chosen), self.fit.coordinates)
+        observations = fit.with_parameters(observations)
         oriented = np.append(fit.unknowns.of_setups >= 0, False)
         setups = np.minimum(observations.setup, len(oriented) - 1)
         possible = ~observations.among(Kind.DIRECTION) | oriented[setups]

@@ -11,10 +11,11 @@ from ...survey.log import Log
 from ...survey.survey import Role
 from ..lsq.equations import Kind
 from ..lsq.gauss_newton import GaussMarkovModel, predict
-from ..lsq.observations import Observations, control_observations
+from ..lsq.observations import Observations
 from ..lsq.options import StochasticModel
 from ..lsq.precision import Covariances, point_covariances
 from ..lsq.stochastic_model import with_standard_deviations
+from ..survey_observations import control_observations
 from .routes import Routes
 
 

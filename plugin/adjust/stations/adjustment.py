@@ -11,9 +11,10 @@ from ...survey.arrays import Bools, Floats, Ints, blank, group, group_mean
 from ...survey.log import Log
 from ...survey.survey import Survey
 from ..lsq.equations import Kind
-from ..lsq.observations import Observations, observations_of
+from ..lsq.observations import Observations
 from ..lsq.options import StochasticModel, Testing
 from ..lsq.stochastic_model import with_standard_deviations
+from ..survey_observations import observations_of
 from .face_checks import FaceChecks, check_faces, group_median, without_instrument_errors
 from .means import AVERAGED, Means, mean_directions, mean_values
 from .sights import Sights, find_sights

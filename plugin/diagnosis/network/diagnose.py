@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...adjust.lsq.gauss_newton import misclosures
+from ...adjust.lsq.design import misclosures
 from ...adjust.lsq.precision import confidence_factor
 from ...adjust.network.adjustment import Adjustment
 from ...survey.arrays import Bools
@@ -16,7 +16,7 @@ from ...survey.survey import Role
 from ..coincidence import identity_remarks
 from .slips import about_blunder, about_control, column_of, sized, where
 from .unchecked import unchecked_points
-from .undetermined_coordinates import datum_notes, what_was_left_out
+from .undetermined import datum_notes, what_was_left_out
 
 _WORST_NAMED = 5
 # With more of the degrees of freedom than this spent on outliers, the precision is the likelier fault.
@@ -78,12 +78,12 @@ def _contradicted_rough_positions(result: Adjustment) -> list[str]:
 
 
 def _suspects(result: Adjustment) -> list[str]:
-    search = result.search
-    blunders = search.blunders[: _WORST_NAMED if result.rereadings else MOST_LISTED]
-    texts = [about_control(result, wrong) for wrong in search.control[:MOST_LISTED]]
+    outliers = result.outliers
+    blunders = outliers.blunders[: _WORST_NAMED if result.rereadings else MOST_LISTED]
+    texts = [about_control(result, wrong) for wrong in outliers.control[:MOST_LISTED]]
     texts += [about_blunder(result, blunder) for blunder in blunders]
-    if len(blunders) < len(search.blunders) or (result.outliers and not texts):
-        texts.append(tr("Outliers in all: {count}. The residuals layer marks them.", count=result.outliers))
+    if len(blunders) < len(outliers.blunders) or (result.outlier_count and not texts):
+        texts.append(tr("Outliers in all: {count}. The residuals layer marks them.", count=result.outlier_count))
     return texts
 
 
@@ -105,7 +105,7 @@ def _worst_fitting(result: Adjustment) -> list[str]:
 
 
 def _poor_fit(result: Adjustment) -> list[str]:
-    tests, search = result.tests, result.search
+    tests, outliers = result.tests, result.outliers
     if not tests.global_test_failed or tests.sigma0 is None or tests.bounds is None:
         return []
     text = tr(
@@ -116,16 +116,16 @@ def _poor_fit(result: Adjustment) -> list[str]:
     )
     if result.rereadings:
         return [text]
-    if not (search.blunders or search.control) or len(search.blunders) > max(_TOO_MANY * tests.dof, 2):
+    if not (outliers.blunders or outliers.control) or len(outliers.blunders) > max(_TOO_MANY * tests.dof, 2):
         text += " " + tr("Check that the standard deviations given are realistic, and the control as good as they.")
-    return [text] if result.outliers else [text, *_worst_fitting(result)[:3]]
+    return [text] if result.outlier_count else [text, *_worst_fitting(result)[:3]]
 
 
 def _imprecise(result: Adjustment) -> list[str]:
     relative, ids, units = result.relative, result.survey.points.ids, result.survey.units
     over = np.flatnonzero(relative.share > 1)
     # A blunder widens every ellipse, which says nothing of the network.
-    if not len(over) or (result.tests.global_test_failed and (result.outliers or result.rereadings)):
+    if not len(over) or (result.tests.global_test_failed and (result.outlier_count or result.rereadings)):
         return []
     worst = over[relative.share[over].argmax()]
     text = tr(

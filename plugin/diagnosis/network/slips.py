@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...adjust.lsq.design import misclosures
 from ...adjust.lsq.equations import BEARINGS, EAST, EQUATIONS, HEIGHT, NORTH, Kind
-from ...adjust.lsq.gauss_newton import misclosures
 from ...adjust.network.adjustment import Adjustment
 from ...adjust.network.outliers.data_snooping import Blunder
 from ...adjust.network.outliers.leave_one_out import relative_sizes
@@ -62,7 +62,7 @@ def about_blunder(result: Adjustment, blunder: Blunder) -> str:
         parts = [tr("{place}: the {column} is about {size} too small.", size=sized(problem, at, -size), **words)]
     slip = _slip(problem, blunder, result.residuals.observations.sd[at])
     parts.append(slip or _other_id(result, blunder) or _other_value(result, blunder))
-    control = result.search.or_control.get(at, [])
+    control = result.outliers.or_control.get(at, [])
     rivals = [_briefly(problem, rival) for rival in blunder.rivals]
     rivals += [tr("Control point {point}", point=problem.survey.points.ids[point]) for point in control]
     if rivals:
@@ -150,7 +150,7 @@ def _other_value(result: Adjustment, blunder: Blunder) -> str:
 
 def _other_id(result: Adjustment, blunder: Blunder) -> str:
     """Tries every other point as the row's target and as its backsight."""
-    clean, at = result.search.current, blunder.observation
+    clean, at = result.outliers.clean, blunder.observation
     observations, fit = clean.observations, clean.fit
     if observations.sighting[at] < 0 or not relative_sizes(clean, [at], np.array([blunder.size]))[0] > _LARGE:
         return ""

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...adjust.graph.carrying import line_keys
 from ...adjust.lsq.equations import BEARINGS, Kind
 from ...adjust.lsq.gauss_newton import CONVERGED, left_to_datum
 from ...adjust.network.adjustment import Adjustment
-from ...survey.arrays import NO_POINT, Bools, Ints, components
+from ...survey.arrays import NO_POINT, Bools, Ints, components, line_keys
 from ...survey.survey import Role
 
 

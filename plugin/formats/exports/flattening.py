@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...adjust.lsq.design import computed
 from ...adjust.lsq.equations import EAST, EQUATIONS, HEIGHT, Kind
-from ...adjust.lsq.gauss_newton import computed
 from ...adjust.lsq.observations import Observations
 from ...adjust.network.solving import NetworkSolution
 from ...survey.arrays import NO_POINT, Floats

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...adjust.network.adjustment import Adjustment
 from ...adjust.reductions.grid import describe_reductions
-from ...diagnosis.network.undetermined_coordinates import datum_notes, what_was_left_out
+from ...diagnosis.network.undetermined import datum_notes, what_was_left_out
 from ...survey.about import version
 from ...survey.arrays import Bools
 from ...survey.language import tr

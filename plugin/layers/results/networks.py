@@ -35,7 +35,7 @@ def drawn_positions(result: Adjustment) -> tuple[Floats, Floats]:
 
 def suspect_control(result: Adjustment) -> Bools:
     """The control points that do not fit the measurements, and those that would explain the misfit as well."""
-    named = [point for wrong in result.search.control for point in (wrong.point, *wrong.rivals)]
+    named = [point for wrong in result.outliers.control for point in (wrong.point, *wrong.rivals)]
     observations = result.residuals.observations
     weighted = observations.target[result.residuals.outlier & (observations.station == NO_POINT)]
     return np.isin(np.arange(len(result.survey.points)), [*named, *weighted])

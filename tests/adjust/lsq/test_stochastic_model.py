@@ -2,9 +2,9 @@ import math
 
 import pytest
 
-from traverse_adjustment.plugin.adjust.lsq.observations import observations_of
 from traverse_adjustment.plugin.adjust.lsq.options import StochasticModel
 from traverse_adjustment.plugin.adjust.lsq.stochastic_model import with_standard_deviations
+from traverse_adjustment.plugin.adjust.survey_observations import observations_of
 from traverse_adjustment.plugin.survey.survey import Sightings
 from traverse_adjustment.plugin.survey.units import ARCSECOND
 

@@ -9,9 +9,11 @@ from scipy import sparse, special
 
 from ....survey.arrays import Bools
 from ....survey.log import Log
+from ...lsq.design import design_matrix
 from ...lsq.equations import HEIGHT, PLANE
-from ...lsq.gauss_newton import Fit, Unknowns, design_matrix
+from ...lsq.gauss_newton import Fit
 from ...lsq.statistics import LEAST_REDUNDANCY, OutlierTest
+from ...lsq.unknowns import Unknowns
 
 _MOST_TRIED = 8
 
@@ -36,8 +38,8 @@ def test_control(fit: Fit, fixed: Bools, log: Log) -> list[ControlTest]:
     step, observations = fit.last_step, fit.observations
     held = Unknowns.of(observations, fixed)
     pulls = sparse.csc_matrix(sparse.diags(1 / observations.sd) @ design_matrix(observations, fit.coordinates, held))
-    forces = pulls.T @ (step.residuals / observations.sd)
-    stiffness = pulls.power(2).T @ step.redundancy
+    forces = pulls.T @ step.weighted_residuals
+    stiffness = pulls.power(2).T @ step.normal_equations.detectability
     rough = held.scatter(np.divide(forces**2, stiffness, out=np.zeros(len(forces)), where=stiffness > 0))[0]
     scores = np.column_stack([rough[:, list(PLANE)].sum(axis=1), rough[:, HEIGHT]]).ravel()
     control_tests = []

@@ -42,7 +42,7 @@ class SnoopingResult:
 def data_snooping(step: LinearSolution, testing: Testing, log: Log) -> SnoopingResult:
     """It stops after some dozens in a large network; what then still exceeds the test's limit has not been sorted."""
     sd, dof, total = step.normal_equations.sd, step.dof, step.vtpv
-    residuals, redundancy = step.residuals / sd, step.redundancy * (dof > 0)
+    residuals, redundancy = step.weighted_residuals, step.normal_equations.detectability * (dof > 0)
     w = baarda_w(residuals, redundancy)
     test = OutlierTest.of(int(np.isfinite(w).sum()), dof, total, testing)
     accepted = SnoopingResult([], w, test)

@@ -14,8 +14,9 @@ from ....survey.arrays import NO_POINT, Floats, Ints
 from ....survey.grid import Grid
 from ....survey.log import Log, QuietLog
 from ....survey.survey import Points
+from ...lsq.design import misclosures, orientations_for
 from ...lsq.equations import HEIGHT, axes_of, is_angular
-from ...lsq.gauss_newton import Fit, misclosures, orientations_for
+from ...lsq.gauss_newton import Fit
 from ...lsq.statistics import baarda_w
 from ..solving import NetworkSolution, Reweighting, solve_problem, start_for
 from .control_test import ControlTest

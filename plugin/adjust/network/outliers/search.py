@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -40,6 +40,21 @@ class WrongControl:
     place: Floats | None = None
 
 
+@dataclass(frozen=True)
+class Outliers:
+    """What does not fit. Observations are numbered as in the problem."""
+
+    # The last adjustment made, without them.
+    clean: NetworkSolution
+    blunders: tuple[Blunder, ...]
+    control: tuple[WrongControl, ...]
+    # For a blunder: control points that would explain it about as well.
+    or_control: Mapping[int, list[int]]
+    # Baarda's w of the other observations, with the blunders out.
+    w: Floats
+    test: OutlierTest
+
+
 class OutlierSearch:
     """Observations are numbered as in the task. `current` is the last adjustment made, without what was found."""
 
@@ -55,13 +70,13 @@ class OutlierSearch:
         self._taken_when_bent: set[int] = set()
         self._rounds_of_trials = 0
 
-    def run(self, *, settle: bool) -> OutlierSearch:
+    def run(self, *, settle: bool) -> Outliers:
         """Unless it must `settle`, it ends without adjusting again where the outcome can be foreseen."""
         for _ in range(_MOST_ROUNDS):
             if not self._step(settle) and not self._put_back():
                 break
         self._measure()
-        return self
+        return self._found()
 
     def without(self, misplaced: Sequence[int]) -> OutlierSearch:
         reweighting, problem = self.current.reweighting, self.current.problem
@@ -73,10 +88,13 @@ class OutlierSearch:
             self.current = solve_problem(problem, reweighting, start_for(problem, reweighting, self._log), self._log)
         return self
 
-    def note(self) -> OutlierSearch:
+    def note(self) -> Outliers:
         """Only what one adjustment's residuals show."""
         self.blunders += self._numbered(self._snoop())
-        return self
+        return self._found()
+
+    def _found(self) -> Outliers:
+        return Outliers(self.current, tuple(self.blunders), tuple(self.control), self.or_control, self.w, self.test)
 
     def _snoop(self) -> SnoopingResult:
         snooping = data_snooping(self.current.fit.last_step, self.current.problem.method.testing, self._log)

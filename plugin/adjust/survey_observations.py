@@ -1,0 +1,65 @@
+"""A survey's sightings and control as observations: one for each value, with the two faces of a pair as one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..survey.angles import TURN, wrap
+from ..survey.arrays import NO_POINT, Bools
+from ..survey.survey import Points, Role, Sightings
+from ..survey.units import DEGREE
+from .lsq.equations import EQUATIONS, MEASURED, Kind
+from .lsq.observations import Observations
+from .reductions.faces import face_pairs, in_first_face, in_second_face
+
+# Two faces further apart than this hold a blunder. They stay separate, so that the wrong one can be told.
+_ANGLES_AGREE, _LENGTHS_AGREE = DEGREE / 5, 0.05
+
+
+def observations_of(sightings: Sightings, kinds: Sequence[Kind] = MEASURED) -> Observations:
+    """In the order of the rows, in face I, and not yet weighted."""
+    second, sightings = in_second_face(sightings), in_first_face(sightings)
+    every = Observations.joined([_of_kind(kind, sightings, second) for kind in kinds])
+    return every.take(np.argsort(every.sighting, kind="stable"))
+
+
+def control_observations(points: Points) -> Observations:
+    """The coordinates of weighted control."""
+    parts = []
+    for kind, roles, values, sd in (
+        (Kind.EASTING, points.role, points.east, points.sd_east),
+        (Kind.NORTHING, points.role, points.north, points.sd_north),
+        (Kind.HEIGHT, points.role_h, points.height, points.sd_height),
+    ):
+        chosen = np.flatnonzero(roles == Role.WEIGHTED)
+        parts.append(Observations.of(kind, NO_POINT, chosen, value=values[chosen], sd=sd[chosen]))
+    return Observations.joined(parts)
+
+
+def _of_kind(kind: Kind, sightings: Sightings, second: Bools) -> Observations:
+    equation = EQUATIONS[kind]
+    values = getattr(sightings, equation.column)
+    rows = np.flatnonzero(~np.isnan(values))
+    back = sightings.back if equation.from_backsight else np.full(len(sightings), NO_POINT)
+    rise = sightings.ht - sightings.hi if len(equation.axes) == 3 else np.zeros(len(sightings))
+    earlier, later = face_pairs(rows, second, (sightings.setup, sightings.target, back, rise))
+    apart = wrap(values[later] - values[earlier]) if equation.angular else values[later] - values[earlier]
+    agree = np.abs(apart) < (_ANGLES_AGREE if equation.angular else _LENGTHS_AGREE)
+    earlier, later = earlier[agree], later[agree]
+    values, partner = values.copy(), np.full(len(sightings), -1)
+    values[earlier] += apart[agree] / 2
+    partner[earlier] = later
+    rows = np.setdiff1d(rows, later, assume_unique=True)
+    return Observations.of(
+        kind,
+        sightings.station[rows],
+        sightings.target[rows],
+        back=back[rows],
+        setup=sightings.setup[rows],
+        sighting=rows,
+        partner=partner[rows],
+        value=values[rows] % TURN if equation.angular else values[rows],
+        rise=rise[rows],
+    )
