@@ -8,7 +8,7 @@ from scipy.spatial import cKDTree
 from ..survey.arrays import Bools, Floats, Ints, first_given, line_keys
 from ..survey.language import tr
 from ..survey.problems import MOST_LISTED, listed
-from ..survey.same_points import same_points_text
+from ..survey.reading.same_points import same_points_text
 from ..survey.survey import Survey, is_known
 
 # Metres. A second shot to a mark lands this near; two marks are seldom set so close together.

@@ -11,10 +11,10 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ..survey.columns import Vocabulary
 from ..survey.language import tr
 from ..survey.log import Log
 from ..survey.problems import InputError, check_cell_limit, check_row_limit, listed
+from ..survey.reading.columns import Vocabulary
 from ..survey.table import Table
 from .headerless import list_in_text, may_be_list
 from .rows import HEADER_WITHIN, header_position, header_score, table_from_rows

@@ -11,13 +11,13 @@ from typing import Any
 
 import numpy as np
 
-from ..survey.cells import cell_text
-from ..survey.columns import POINTS, Vocabulary
 from ..survey.language import tr
 from ..survey.log import Log
-from ..survey.numbers import is_empty
-from ..survey.point_lists import is_number, listed_fields, unnamed_headers
 from ..survey.problems import check_cell_limit, check_row_limit
+from ..survey.reading.cells import cell_text
+from ..survey.reading.columns import POINTS, Vocabulary
+from ..survey.reading.numbers import is_empty
+from ..survey.reading.point_lists import is_number, listed_fields, unnamed_headers
 from ..survey.table import Table
 
 _BLANKS = " "

@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from ..survey.cells import cell_text
-from ..survey.columns import STAFF_COLUMNS, Vocabulary, unit_named, without_repeat
 from ..survey.language import tr
 from ..survey.log import Log
 from ..survey.problems import InputError, Problems, check_cell_limit, check_row_limit
+from ..survey.reading.cells import cell_text
+from ..survey.reading.columns import STAFF_COLUMNS, Vocabulary, unit_named, without_repeat
 from ..survey.table import Header, Table, place
 from .headerless import list_in_rows, may_be_list
 

@@ -27,7 +27,7 @@ class Plugin:
 
     def initGui(self) -> None:
         # Not at the top, since qgis_process has no use for windows.
-        from .desk import Desk
+        from .menu import Desk
 
         self.initProcessing()
         self.desk = Desk(self._iface, self._provider, self._switch_language)

@@ -7,15 +7,15 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsLineString, QgsUnitTypes
 
-from ..survey import projection
 from ..survey.arrays import Floats
-from ..survey.grid import Grid
+from ..survey.crs import projection
+from ..survey.crs.grid import Grid
 from ..survey.language import tr
 from ..survey.log import Log
 from ..survey.problems import InputError
 from ..survey.units import Units
+from ..tables.output import Presentation
 from .datum_shifts import Statement, describe_shift
-from .output import Presentation
 
 _LINE_HEADER_BYTES = 9
 _UNIT_SYMBOLS = {"meters": "m", "feet": "ft", "degrees": "°"}

@@ -19,7 +19,7 @@ from qgis.core import (
 from ..survey.language import later, tr
 from ..survey.options import AngleUnit, DistanceUnit
 from ..survey.problems import InputError
-from .codes import word_for
+from ..tables.codes import word_for
 from .compat import make_field
 from .styles.points import style_control
 from .typed_control import FOLLOWS_TYPING, FORMAT

@@ -7,13 +7,13 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from ..survey.grid import Grid
+from ..survey.crs.grid import Grid
+from ..survey.crs.projection import Vertical
 from ..survey.language import tr
-from ..survey.point_heights import same_unit
 from ..survey.problems import listed
-from ..survey.projection import Vertical
+from ..survey.reading.point_heights import same_unit
 from ..survey.units import Units
-from .output import Presentation
+from ..tables.output import Presentation
 
 # Metres along the grid's north, over which its direction in the output CRS is taken.
 _STEP = 10.0

@@ -10,11 +10,11 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ..formats.delimited import read_delimited
-from ..survey.columns import Vocabulary
 from ..survey.language import tr
 from ..survey.log import Log
-from ..survey.point_lists import is_unnamed
 from ..survey.problems import InputError
+from ..survey.reading.columns import Vocabulary
+from ..survey.reading.point_lists import is_unnamed
 from ..survey.table import Table
 from . import databases, spreadsheets
 from .features import read_features

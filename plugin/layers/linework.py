@@ -14,10 +14,10 @@ from ..survey.drawing import Drawing
 from ..survey.language import tr
 from ..survey.log import Log
 from ..survey.problems import MOST_ROWS, InputError, Problems
+from ..tables.output import Carried
 from .crs import Transform
 from .features import each_feature
 from .inputs import Input
-from .output import Carried
 
 _LARGEST_COORDINATE = 1e10
 

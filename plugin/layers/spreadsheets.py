@@ -13,10 +13,10 @@ from zipfile import BadZipFile, ZipFile
 from ..formats.rows import HEADER_WITHIN, header_score, table_from_rows
 from ..formats.text import check_file_size
 from ..formats.xlsx_dates import date_cells
-from ..survey.columns import Vocabulary
 from ..survey.language import tr
 from ..survey.log import Log
 from ..survey.problems import MOST_FILE_BYTES, InputError, check_cell_limit, check_row_limit, listed
+from ..survey.reading.columns import Vocabulary
 from ..survey.table import DateOrTime, Table
 from .gdal_calls import checked, configured, open_vector
 

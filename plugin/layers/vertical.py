@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ..survey import projection
-from ..survey.projection import Vertical
+from ..survey.crs import projection
+from ..survey.crs.projection import Vertical
 from .crs import definition_of
 from .gdal_calls import open_vector
 from .inputs import Input

@@ -13,10 +13,10 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeomet
 from qgis.PyQt.QtGui import QTransform
 
 from ..survey.units import Quantity
+from ..tables.output import Output, Presentation
+from ..tables.schema import Shape
 from .compat import make_field
 from .crs import Transform
-from .output import Output, Presentation
-from .schema import Shape
 
 _BATCH = 5_000
 _LONGEST_NAME = 10

@@ -8,11 +8,11 @@ from html import escape
 import numpy as np
 
 from ..adjust.comparison import Comparison, Ranking, Trial, is_clearly_better, known_axes
-from ..layers.output import Output
 from ..survey.language import tr
 from ..survey.problems import listed
 from ..survey.survey import Points
 from ..survey.units import Units
+from ..tables.output import Output
 from .page import Page, Verdict
 from .traverses import add_method, add_traverse_sketch
 

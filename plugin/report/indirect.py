@@ -10,13 +10,13 @@ import numpy as np
 from ..adjust.indirect.derivation import Derivation
 from ..adjust.lsq.equations import EQUATIONS, Kind
 from ..diagnosis.indirect import Findings
-from ..layers.codes import word_for
-from ..layers.output import Output
 from ..survey.language import tr
 from ..survey.problems import listed
 from ..survey.row_keys import row_label
 from ..survey.survey import Survey
 from ..survey.units import Units
+from ..tables.codes import word_for
+from ..tables.output import Output
 from .page import MOST_TABLE_ROWS, Page, Verdict, number
 from .sketch import Plan, add_figure
 

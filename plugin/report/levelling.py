@@ -10,10 +10,10 @@ from ..adjust.levelling.adjustment import Levelling
 from ..adjust.levelling.sections import Lines, Route, sections_of
 from ..adjust.lsq.equations import HEIGHT, Kind
 from ..diagnosis.levelling import route_text
-from ..layers.output import Output
 from ..survey.language import tr
 from ..survey.survey import Role
 from ..survey.units import MILLIMETRE
+from ..tables.output import Output
 from .networks import add_caution, add_network_sketch, add_residuals, add_statistics, add_worst, listing_order
 from .page import Page, number
 

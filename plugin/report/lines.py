@@ -8,12 +8,12 @@ import numpy as np
 
 from ..adjust.lines.adjustment import LineAdjustment
 from ..diagnosis.lines import Findings
-from ..layers.output import Output
-from ..layers.results.lines import shown_positions
 from ..survey.arrays import NO_POINT, first_given
-from ..survey.grid import Grid
+from ..survey.crs.grid import Grid
 from ..survey.language import tr
 from ..survey.problems import listed
+from ..tables.output import Output
+from ..tables.results.lines import shown_positions
 from .page import Page, Verdict
 from .sketch import Plan, add_sketch
 

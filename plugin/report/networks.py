@@ -13,13 +13,13 @@ from ..adjust.network.adjustment import Adjustment
 from ..adjust.reductions.grid import describe_reductions
 from ..diagnosis.network.diagnose import Findings
 from ..diagnosis.network.slips import column_of
-from ..layers.codes import natural_key, word_for
-from ..layers.output import Output
-from ..layers.results.networks import drawn_positions, suspect_control
 from ..survey.arrays import NO_POINT, Ints
 from ..survey.language import tr
 from ..survey.survey import is_known
 from ..survey.units import MILLIMETRE
+from ..tables.codes import natural_key, word_for
+from ..tables.output import Output
+from ..tables.results.networks import drawn_positions, suspect_control
 from .page import MOST_TABLE_ROWS, Page, Verdict, number
 from .sketch import Plan, add_sketch
 

@@ -12,13 +12,13 @@ from typing import Any
 
 import numpy as np
 
-from ..layers.codes import READINGS, reading, word_for
-from ..layers.output import Output, Presentation
-from ..layers.schema import Field
 from ..survey.about import version
 from ..survey.arrays import Ints
 from ..survey.language import language_tag, tr
 from ..survey.units import Quantity
+from ..tables.codes import READINGS, reading, word_for
+from ..tables.output import Output, Presentation
+from ..tables.schema import Field
 
 MOST_TABLE_ROWS = 500
 MOST_MESSAGES = 60

@@ -8,10 +8,10 @@ import numpy as np
 
 from ..adjust.planning.plan import PlannedNetwork
 from ..diagnosis.planning import Breaches
-from ..layers.output import Output
 from ..survey.arrays import first_given
 from ..survey.language import tr
 from ..survey.units import Units
+from ..tables.output import Output
 from .page import Page, Verdict
 from .sketch import Plan, add_sketch
 

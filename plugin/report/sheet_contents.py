@@ -8,15 +8,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..adjust.detail_ties import choose_ties, nearest_points, surroundings
-from ..layers.output import Presentation
-from ..survey import projection
 from ..survey.arrays import Complexes, Floats
+from ..survey.crs import projection
+from ..survey.crs.grid import Grid
 from ..survey.drawing import Drawing
-from ..survey.grid import Grid
 from ..survey.language import tr
 from ..survey.log import Log
 from ..survey.problems import listed
 from ..survey.survey import Points
+from ..tables.output import Presentation
 from .page import MOST_TABLE_ROWS, Page, Verdict, number
 from .sheets import Description, Sheet, draw_sheet, sketch_radius, tie_lines
 

@@ -9,10 +9,10 @@ from html import escape
 
 import numpy as np
 
-from ..layers.output import Shapes
 from ..survey.arrays import Bools, Floats, Ints, group, round_down
 from ..survey.language import tr
 from ..survey.units import Units
+from ..tables.output import Shapes
 from .page import Page
 
 # The parts of the page that a text covers, each about a letter wide.

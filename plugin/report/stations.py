@@ -6,9 +6,9 @@ import numpy as np
 
 from ..adjust.stations.adjustment import StationAdjustment
 from ..diagnosis.stations import Findings
-from ..layers.output import Output
 from ..survey.arrays import first_given
 from ..survey.language import tr
+from ..tables.output import Output
 from .page import Page, Verdict
 
 _MOST_RESIDUALS = 15

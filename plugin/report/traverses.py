@@ -9,12 +9,12 @@ from ..adjust.traverse.adjustment import Adjustment
 from ..adjust.traverse.nodes import Node
 from ..adjust.traverse.traverse import Traverse
 from ..diagnosis.traverse.diagnose import Findings
-from ..layers.codes import word_for
-from ..layers.output import Output
-from ..layers.schemas.traverses import POINTS
 from ..survey.language import tr
 from ..survey.row_keys import row_label
 from ..survey.survey import is_known
+from ..tables.codes import word_for
+from ..tables.output import Output
+from ..tables.schemas.traverses import POINTS
 from .computation_sheet import ComputationSheet
 from .page import MOST_TABLE_ROWS, Page, Verdict, number, outcome_word
 from .sketch import Plan, add_sketch

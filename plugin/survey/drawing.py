@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .arrays import Bools, Complexes, Floats, Ints
-from .grid import Grid
+from .crs.grid import Grid
 from .language import tr
 from .problems import listed
 from .table import place

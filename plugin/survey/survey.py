@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .arrays import NO_POINT, Bools, Floats, Ints, blank
-from .exclusions import VALUES
-from .grid import Grid
+from .crs.grid import Grid
 from .language import tr
+from .reading.exclusions import VALUES
 from .row_keys import input_of, row_of
 from .table import place
 from .units import Units

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from .arrays import Floats, Ints
+from .crs.projection import Vertical
 from .language import tr
-from .projection import Vertical
 
 
 class DateOrTime(str):

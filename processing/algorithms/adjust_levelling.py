@@ -5,16 +5,16 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...plugin.adjust.tolerances import LEVELLING_HEIGHT
-from ...plugin.layers.schemas import networks as schemas
 from ...plugin.survey.language import later
-from .. import network_parameters as rigorous
-from .. import parameters as shared
-from ..base import Algorithm
-from ..kinds import Source
+from ...plugin.tables.schemas import networks as schemas
+from ..parameters import common as shared
+from ..parameters import least_squares as rigorous
+from ..parameters.types import Source
+from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
-    from ..outcome import Outcome
+    from ..output.outcome import Outcome
+    from ..run.job import Job
 
 POSITIONS = Source(
     "POSITIONS",
@@ -66,10 +66,10 @@ class AdjustLevelling(Algorithm):
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.levelling.adjustment import LevellingMethod, adjust_levelling
         from ...plugin.diagnosis.levelling import examine_levelling
-        from ...plugin.layers.results import networks as layers
         from ...plugin.report.levelling import write_report
         from ...plugin.report.networks import verdict_of
-        from ..outcome import Outcome
+        from ...plugin.tables.results import networks as layers
+        from ..output.outcome import Outcome
 
         survey = job.survey()
         limit, testing = job.height_limit(LEVELLING_HEIGHT), rigorous.testing_of(job)

@@ -5,16 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...plugin.layers.schemas import lines, traverses
 from ...plugin.survey.language import later
-from .. import parameters as shared
-from .. import traverse_parameters as classical
-from ..base import Algorithm
-from ..line_parameters import GRID_CRS, LINES, read_drawn_job
+from ...plugin.tables.schemas import lines, traverses
+from ..parameters import classical
+from ..parameters import common as shared
+from ..parameters.drawn_lines import GRID_CRS, LINES, read_drawn_job
+from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
-    from ..outcome import Outcome
+    from ..output.outcome import Outcome
+    from ..run.job import Job
 
 
 class AdjustLines(Algorithm):
@@ -59,9 +59,9 @@ class AdjustLines(Algorithm):
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.lines.adjustment import Method, adjust_lines
         from ...plugin.diagnosis.lines import judge_lines
-        from ...plugin.layers.results.lines import adjusted_layer, points_layer, traverses_layer
         from ...plugin.report.lines import verdict_of, write_report
-        from ..outcome import Outcome
+        from ...plugin.tables.results.lines import adjusted_layer, points_layer, traverses_layer
+        from ..output.outcome import Outcome
 
         given = read_drawn_job(job)
         rules = job[classical.LINEAR_RULE], job[shared.HEIGHT_RULE]

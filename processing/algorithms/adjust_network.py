@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...plugin.layers.schemas import networks as schemas
 from ...plugin.survey.language import later
-from .. import network_parameters as rigorous
-from .. import parameters as shared
-from ..base import Algorithm
+from ...plugin.tables.schemas import networks as schemas
+from ..parameters import common as shared
+from ..parameters import least_squares as rigorous
+from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
-    from ..outcome import Outcome
+    from ..output.outcome import Outcome
+    from ..run.job import Job
 
 
 class AdjustNetwork(Algorithm):
@@ -55,9 +55,9 @@ class AdjustNetwork(Algorithm):
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.network.adjustment import adjust_network
         from ...plugin.diagnosis.network.diagnose import examine
-        from ...plugin.layers.results import networks as layers
         from ...plugin.report.networks import verdict_of, write_report
-        from ..outcome import Outcome
+        from ...plugin.tables.results import networks as layers
+        from ..output.outcome import Outcome
 
         survey = rigorous.network_survey(job)
         result = adjust_network(survey, rigorous.method_of(job, survey.units), job.log, job.survey_in)

@@ -5,16 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...plugin.layers.schema import Shape
-from ...plugin.layers.schemas import networks, stations
 from ...plugin.survey.language import later
-from .. import network_parameters as rigorous
-from .. import parameters as shared
-from ..base import Algorithm
+from ...plugin.tables.schema import Shape
+from ...plugin.tables.schemas import networks, stations
+from ..parameters import common as shared
+from ..parameters import least_squares as rigorous
+from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
-    from ..outcome import Outcome
+    from ..output.outcome import Outcome
+    from ..run.job import Job
 
 
 class AdjustStations(Algorithm):
@@ -52,9 +52,9 @@ class AdjustStations(Algorithm):
         from ...plugin.adjust.stations.adjustment import adjust_stations
         from ...plugin.adjust.stations.mean_weights import worth_of
         from ...plugin.diagnosis.stations import judge_stations
-        from ...plugin.layers.results.stations import reduced_layer, residuals_layer, stations_layer
         from ...plugin.report.stations import verdict_of, write_report
-        from ..outcome import Outcome
+        from ...plugin.tables.results.stations import reduced_layer, residuals_layer, stations_layer
+        from ..output.outcome import Outcome
 
         survey, table = job.survey(), job.table(shared.OBSERVATIONS.name)
         result = adjust_stations(survey, rigorous.stochastic_model_of(job), rigorous.testing_of(job), job.log)

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...plugin.layers.schemas import traverses as schemas
 from ...plugin.survey.language import later
-from .. import parameters as shared
-from .. import traverse_parameters as classical
-from ..base import Algorithm
+from ...plugin.tables.schemas import traverses as schemas
+from ..parameters import classical
+from ..parameters import common as shared
+from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
-    from ..outcome import Outcome
+    from ..output.outcome import Outcome
+    from ..run.job import Job
 
 
 class AdjustTraverses(Algorithm):
@@ -57,10 +57,10 @@ class AdjustTraverses(Algorithm):
         from ...plugin.adjust.traverse.adjustment import adjust_traverses
         from ...plugin.diagnosis.traverse.diagnose import examine
         from ...plugin.diagnosis.traverse.rereadings import cheap_explanations
-        from ...plugin.layers.results import traverses as layers
         from ...plugin.report.traverses import verdict_of, write_report
-        from ..job import MOST_ROWS_TRIED
-        from ..outcome import Outcome
+        from ...plugin.tables.results import traverses as layers
+        from ..output.outcome import Outcome
+        from ..run.job import MOST_ROWS_TRIED
 
         survey = classical.traverse_survey(job)
         result = adjust_traverses(survey, classical.method_of(job, survey.units), job.log)

@@ -5,21 +5,21 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...plugin.layers.schemas import comparison as schemas
 from ...plugin.survey.language import later, tr
 from ...plugin.survey.problems import InputError
 from ...plugin.survey.units import MILLIMETRE
-from .. import network_parameters as rigorous
-from .. import parameters as shared
-from .. import traverse_parameters as classical
-from ..base import Algorithm
-from ..kinds import Number, Source
+from ...plugin.tables.schemas import comparison as schemas
+from ..parameters import classical
+from ..parameters import common as shared
+from ..parameters import least_squares as rigorous
+from ..parameters.types import Number, Source
+from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
     from ...plugin.survey.arrays import Floats
     from ...plugin.survey.survey import Survey
-    from ..job import Job
-    from ..outcome import Outcome
+    from ..output.outcome import Outcome
+    from ..run.job import Job
 
 CHECK = Source(
     "CHECK",
@@ -89,11 +89,11 @@ class CompareRules(Algorithm):
         from ...plugin.adjust.comparison import compare_rules, known_coordinates
         from ...plugin.adjust.traverse.adjustment import adjust_traverses
         from ...plugin.diagnosis.traverse.diagnose import examine
-        from ...plugin.layers.results.comparison import differences_layer, summary_layer
         from ...plugin.report.comparison import doubts_about_check, verdict_of, write_report
         from ...plugin.survey.log import QuietLog
-        from ...plugin.survey.reading import in_grid
-        from ..outcome import Outcome
+        from ...plugin.survey.reading.assembly import in_grid
+        from ...plugin.tables.results.comparison import differences_layer, summary_layer
+        from ..output.outcome import Outcome
 
         survey, has_check = classical.traverse_survey(job), CHECK.name in job.inputs
         check = in_grid(job.points(CHECK, unit=survey.units.distance), survey.grid)

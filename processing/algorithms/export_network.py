@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING
 from ...plugin.formats.exports.options import NetworkFormat
 from ...plugin.survey.language import later, tr
 from ...plugin.survey.problems import MOST_LISTED, InputError
-from .. import network_parameters as rigorous
-from .. import parameters as shared
-from ..base import Algorithm
-from ..kinds import Choice, FileOutput
+from ..parameters import common as shared
+from ..parameters import least_squares as rigorous
+from ..parameters.types import Choice, FileOutput
+from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
-    from ..outcome import Outcome
+    from ..output.outcome import Outcome
+    from ..run.job import Job
 
 FORMAT = Choice(
     "FORMAT",
@@ -71,7 +71,7 @@ class ExportNetwork(Algorithm):
         from ...plugin.formats.exports.notes import facts_of, warnings_of
         from ...plugin.formats.exports.registry import write_network
         from ...plugin.report.page import Verdict
-        from ..outcome import Outcome
+        from ..output.outcome import Outcome
 
         survey, log = rigorous.network_survey(job), job.log
         result = adjust_network(survey, rigorous.method_of(job, survey.units), log, job.survey_in)

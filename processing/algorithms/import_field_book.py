@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING
 
 from ...plugin.formats.fieldbooks.options import BookFormat, CodeHeightUnit
 from ...plugin.formats.fieldbooks.true_units import TrueAngleUnit, TrueDistanceUnit
-from ...plugin.layers.schemas import fieldbooks as schemas
 from ...plugin.survey.language import later, tr
-from .. import parameters as shared
-from ..base import Algorithm
-from ..kinds import Choice, File
+from ...plugin.tables.schemas import fieldbooks as schemas
+from ..parameters import common as shared
+from ..parameters.types import Choice, File
+from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
-    from ..outcome import Outcome
+    from ..output.outcome import Outcome
+    from ..run.job import Job
 
 FILE = File(
     "FILE",
@@ -98,9 +98,9 @@ class ImportFieldBook(Algorithm):
         from ...plugin.formats.fieldbooks.placing import grid_of
         from ...plugin.formats.fieldbooks.registry import read_field_book
         from ...plugin.formats.text import read_bytes
-        from ...plugin.layers.results import fieldbooks as layers
         from ...plugin.report.page import Verdict
-        from ..outcome import Outcome
+        from ...plugin.tables.results import fieldbooks as layers
+        from ..output.outcome import Outcome
 
         path = Path(job[FILE])
         book = FieldBook(path.name, job.log, job[DISTANCE_UNIT], job[ANGLE_UNIT])

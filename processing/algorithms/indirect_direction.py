@@ -5,18 +5,18 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...plugin.layers.schemas import stations
 from ...plugin.survey.language import later, tr
 from ...plugin.survey.row_keys import listed_rows
-from .. import network_parameters as rigorous
-from .. import parameters as shared
-from ..base import Algorithm
-from ..kinds import Number, Source, Text
+from ...plugin.tables.schemas import stations
+from ..parameters import common as shared
+from ..parameters import least_squares as rigorous
+from ..parameters.types import Number, Source, Text
+from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
     from ...plugin.survey.survey import Survey
-    from ..job import Job
-    from ..outcome import Outcome
+    from ..output.outcome import Outcome
+    from ..run.job import Job
 
 _END = later("The id of one of the two points that cannot see each other.")
 FROM_ID = Text("FROM_ID", later("From"), _END, advanced=False, optional=False)
@@ -73,9 +73,9 @@ class IndirectDirection(Algorithm):
         from ...plugin.adjust.indirect.figure import find_figure
         from ...plugin.adjust.indirect.network import insert_into
         from ...plugin.diagnosis.indirect import judge_figure
-        from ...plugin.layers.results.indirect import combined_layer, directions_layer
         from ...plugin.report.indirect import verdict_of, write_report
-        from ..outcome import Outcome
+        from ...plugin.tables.results.indirect import combined_layer, directions_layer
+        from ..output.outcome import Outcome
 
         survey, stochastic_model = job.survey(), rigorous.stochastic_model_of(job)
         figure = find_figure(survey, job[FROM_ID], job[TO_ID], stochastic_model, job.log)
@@ -101,7 +101,7 @@ class IndirectDirection(Algorithm):
 
 
 def _read_network(job: Job) -> Survey:
-    from ...plugin.survey.reading import read_survey
+    from ...plugin.survey.reading.assembly import read_survey
 
     tables = {shared.OBSERVATIONS.name: job.table(NETWORK.name)}
     if shared.CONTROL.name in job.inputs:

@@ -5,18 +5,18 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...plugin.layers.schemas import networks, plans
 from ...plugin.survey.language import later
-from .. import network_parameters as rigorous
-from .. import parameters as shared
-from .. import traverse_parameters as classical
-from ..base import Algorithm
-from ..kinds import Number
-from ..line_parameters import GRID_CRS, LINES, read_drawn_job
+from ...plugin.tables.schemas import networks, plans
+from ..parameters import classical
+from ..parameters import common as shared
+from ..parameters import least_squares as rigorous
+from ..parameters.drawn_lines import GRID_CRS, LINES, read_drawn_job
+from ..parameters.types import Number
+from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
-    from ..outcome import Outcome
+    from ..output.outcome import Outcome
+    from ..run.job import Job
 
 _RULE = later("A rule of reconnaissance. Whatever breaks it is flagged.")
 SHORTEST_LEG = Number("SHORTEST_LEG", later("Shortest leg [m]"), _RULE, default=50)
@@ -67,9 +67,9 @@ class PlanNetwork(Algorithm):
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.planning.plan import plan_network
         from ...plugin.diagnosis.planning import Rules
-        from ...plugin.layers.results.plans import ellipses_layer, legs_layer, points_layer, traverses_layer
         from ...plugin.report.plans import verdict_of, write_report
-        from ..outcome import Outcome
+        from ...plugin.tables.results.plans import ellipses_layer, legs_layer, points_layer, traverses_layer
+        from ..output.outcome import Outcome
 
         given = read_drawn_job(job)
         limits = {rule.name.lower(): job[rule] for rule in RULES}

@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, Any
 import qgis.utils
 
 from ...plugin.survey.language import later, tr
-from .. import parameters as shared
-from ..base import Algorithm
-from ..kinds import FileOutput, Number, Source, Text
+from ..parameters import common as shared
+from ..parameters.types import FileOutput, Number, Source, Text
+from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
-    from ..outcome import Outcome
+    from ..output.outcome import Outcome
+    from ..run.job import Job
 
 POINTS = Source(
     "POINTS",
@@ -103,8 +103,8 @@ class PointSheets(Algorithm):
     def compute(self, job: Job) -> Outcome:
         from ...plugin.layers.printing import EACH_PAGE, print_sheets
         from ...plugin.report.sheet_contents import describe_points, fill_report, sheets_of, verdict_on
-        from ..outcome import Outcome
-        from ..sheet_inputs import read_site
+        from ..output.outcome import Outcome
+        from ..run.sheet_inputs import read_site
 
         site = read_site(job, POINTS, DETAIL, job[TIE_REACH], {"mark": job[MARK], "date": job[DATE]})
         points = describe_points(site, job[TIES], job.log)

@@ -6,8 +6,8 @@ from tables import CONTROL, SIGHTINGS, as_text, assert_meets_the_truth, ends_of,
 from workbooks import save_workbook
 
 from traverse_adjustment.plugin.layers.spreadsheets import read_sheet
-from traverse_adjustment.plugin.survey.columns import OBSERVATIONS
 from traverse_adjustment.plugin.survey.log import Log
+from traverse_adjustment.plugin.survey.reading.columns import OBSERVATIONS
 
 BODY = [[*row[:4], "1.5", row[4]] for row in SIGHTINGS[1:]]
 HEADS = {

@@ -11,10 +11,10 @@ from tables import CONTROL, SIGHTINGS, assert_is_the_traverse, assert_meets_the_
 from workbooks import Formatted, save_workbook
 
 from traverse_adjustment.plugin.layers import spreadsheets
-from traverse_adjustment.plugin.survey.columns import OBSERVATIONS
 from traverse_adjustment.plugin.survey.log import Log
 from traverse_adjustment.plugin.survey.options import AngleUnit
 from traverse_adjustment.plugin.survey.problems import InputError
+from traverse_adjustment.plugin.survey.reading.columns import OBSERVATIONS
 
 # As a spreadsheet keeps what is typed: numbers as numbers, but for the id with zeros.
 TYPED = [

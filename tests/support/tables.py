@@ -5,10 +5,10 @@ import tempfile
 from pathlib import Path
 
 from traverse_adjustment.plugin.formats.delimited import read_delimited
-from traverse_adjustment.plugin.survey import columns
 from traverse_adjustment.plugin.survey.log import Log
 from traverse_adjustment.plugin.survey.options import Reading
-from traverse_adjustment.plugin.survey.reading import read_survey
+from traverse_adjustment.plugin.survey.reading import columns
+from traverse_adjustment.plugin.survey.reading.assembly import read_survey
 
 # North from A, then east, and north again to B.
 TRUTH = {

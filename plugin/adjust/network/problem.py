@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...survey.arrays import NO_POINT, Bools, Ints, blank
-from ...survey.grid import Grid
+from ...survey.crs.grid import Grid
 from ...survey.survey import Points, Role, Sightings, Survey, is_known
 from ..approximate.heights import level_lengths
 from ..approximate.start import Given

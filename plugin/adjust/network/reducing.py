@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...survey.arrays import Floats, first_given
-from ...survey.grid import Grid
+from ...survey.crs.grid import Grid
 from ..lsq.equations import HEIGHT, Kind
 from ..lsq.observations import Observations
 from ..options import Reductions

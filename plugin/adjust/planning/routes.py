@@ -11,9 +11,9 @@ from scipy.sparse.csgraph import dijkstra
 from ...survey.arrays import Bools, Complexes, Floats, Ints, components, group
 from ...survey.drawing import Drawing, as_pairs
 from ...survey.language import tr
-from ...survey.layouts import snapped_ids
 from ...survey.log import Log
 from ...survey.problems import InputError
+from ...survey.reading.layouts import snapped_ids
 from ...survey.survey import Points
 from ..graph.biconnected import checked_lines
 from ..graph.chains import Chains, find_chains

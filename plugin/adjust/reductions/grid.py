@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...survey.arrays import Floats, Ints, first_given
-from ...survey.grid import Grid
+from ...survey.crs.grid import Grid
 from ...survey.language import tr
 from ...survey.log import Log
 from ...survey.units import Units

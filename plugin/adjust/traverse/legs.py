@@ -10,7 +10,7 @@ import numpy as np
 
 from ...survey.angles import TURN, group_mean_angle, wrap
 from ...survey.arrays import Bools, Floats, Ints, first_given, group, group_mean, group_range
-from ...survey.grid import Grid
+from ...survey.crs.grid import Grid
 from ...survey.survey import Sightings
 from ..options import Reductions
 from ..reductions.grid import curvature_and_refraction, to_mean_height

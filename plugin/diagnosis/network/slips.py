@@ -15,9 +15,9 @@ from ...adjust.network.outliers.leave_one_out import relative_sizes
 from ...adjust.network.outliers.search import WrongControl
 from ...adjust.network.problem import NetworkProblem
 from ...survey.arrays import NO_POINT, Floats
-from ...survey.exclusions import Exclusions
 from ...survey.language import tr
 from ...survey.problems import listed
+from ...survey.reading.exclusions import Exclusions
 from ...survey.row_keys import row_label
 
 # An error of this relative size may be a mistaken id.

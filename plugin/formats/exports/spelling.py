@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from ...survey.angles import TURN
-from ...survey.columns import words
+from ...survey.reading.columns import words
 from ...survey.units import ARCSECOND, GON
 
 _PARTS_OF_A_SECOND = 100_000

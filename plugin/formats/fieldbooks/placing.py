@@ -6,11 +6,11 @@ import math
 
 import numpy as np
 
-from ...survey import projection
-from ...survey.control import check_area_of_use
-from ...survey.grid import Grid
+from ...survey.crs import projection
+from ...survey.crs.grid import Grid
 from ...survey.language import tr
 from ...survey.problems import InputError
+from ...survey.reading.control import check_area_of_use
 from ...survey.survey import Points
 from .book import FieldBook
 

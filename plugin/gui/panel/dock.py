@@ -13,9 +13,9 @@ from qgis.PyQt.QtGui import QDesktopServices
 
 from ...layers.references import has_changed
 from ...layers.runs import LoadedRun, runs_in
-from ...survey.exclusions import Exclusions
 from ...survey.language import tr
 from ...survey.problems import InputError
+from ...survey.reading.exclusions import Exclusions
 from .form import Form
 from .history import History
 from .leaving_out import LeavingOut, source_of

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...layers.styles.symbols import SKY, VERMILION
 from ...survey.language import tr
-from .findings import Findings, Standing
+from .layer_rows import Findings, Standing
 
 # Anything further out is counted in the outermost bar.
 _REACH = 5

@@ -6,9 +6,9 @@ import math
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...survey.exclusions import VALUES, Exclusions, value_in
 from ...survey.problems import InputError
-from .findings import Findings, Standing
+from ...survey.reading.exclusions import VALUES, Exclusions, value_in
+from .layer_rows import Findings, Standing
 
 
 class LeavingOut(QObject):

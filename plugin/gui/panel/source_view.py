@@ -15,11 +15,11 @@ from ...layers.inputs import Input
 from ...layers.references import has_changed, recall
 from ...layers.runs import LoadedRun, Run
 from ...layers.styles.symbols import SUSPECT_TINT, YELLOW
-from ...survey.columns import OBSERVATIONS
-from ...survey.exclusions import Exclusions, value_under
 from ...survey.language import tr
 from ...survey.log import Cancelled, Log
 from ...survey.problems import InputError, listed
+from ...survey.reading.columns import OBSERVATIONS
+from ...survey.reading.exclusions import Exclusions, value_under
 from ...survey.row_keys import input_of
 from ...survey.table import Table, place
 from .rerun import algorithm_of

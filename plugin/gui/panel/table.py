@@ -12,13 +12,13 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
-from ...layers.codes import READINGS, reading, word_for
 from ...layers.styles.symbols import FAILED_TINT, SUSPECT_TINT
 from ...layers.styles.wording import IN_ROW_UNIT, decimals_of
 from ...report.page import number, outcome_word
 from ...survey.language import later, tr
 from ...survey.units import Quantity, Units
-from .findings import Findings, Standing
+from ...tables.codes import READINGS, reading, word_for
+from .layer_rows import Findings, Standing
 from .leaving_out import LeavingOut
 
 _ROLE = Qt.ItemDataRole

@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QTabWidget
 
 from ...layers.runs import LoadedRun
-from .findings import Findings, Standing, read_in_slices
+from .layer_rows import Findings, Standing, read_in_slices
 from .leaving_out import LeavingOut
 from .table import FindingsTable
 

@@ -9,9 +9,9 @@ import numpy as np
 
 from ...survey.arrays import Floats, round_down
 from ...survey.units import MILLIMETRE
-from ..output import Output, Presentation, Shapes
+from ...tables.output import Output, Presentation, Shapes
+from ...tables.schema import Shape
 from ..runs import Column, Content
-from ..schema import Shape
 from .look import Arrows, Look
 
 # Up to this many points, all can be labelled with the whole job in view.

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayerSimpleLabeling
 
 from ...survey.language import tr
-from ..codes import word_for
+from ...tables.codes import word_for
 from . import checks, symbols
 from .look import Arrows, Look
 from .rules import Rules, pinned, text

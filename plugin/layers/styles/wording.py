@@ -8,7 +8,7 @@ from qgis.core import QgsExpression
 
 from ...survey.language import tr
 from ...survey.units import Quantity
-from ..codes import ANGULAR_KINDS, READING_DECIMALS, READINGS, WORDS
+from ...tables.codes import ANGULAR_KINDS, READING_DECIMALS, READINGS, WORDS
 from ..runs import Column
 from .look import Look
 

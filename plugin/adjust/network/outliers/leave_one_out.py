@@ -11,7 +11,7 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ....survey.arrays import NO_POINT, Floats, Ints
-from ....survey.grid import Grid
+from ....survey.crs.grid import Grid
 from ....survey.log import Log, QuietLog
 from ....survey.survey import Points
 from ...lsq.design import misclosures, orientations_for

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ....survey import projection
+from ....survey.crs import projection
 from ....survey.language import tr
 from ....survey.options import DistanceUnit
 from ....survey.problems import shortened

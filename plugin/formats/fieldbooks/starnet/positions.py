@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....survey import projection
 from ....survey.arrays import Floats
+from ....survey.crs import projection
 from ....survey.language import later
 from ....survey.options import DistanceUnit
 from ....survey.survey import Role

@@ -9,7 +9,7 @@ from scipy.sparse.csgraph import connected_components
 from ....adjust.options import Reductions
 from ....survey.angles import TURN
 from ....survey.arrays import Floats, first_given
-from ....survey.grid import EARTH_RADIUS
+from ....survey.crs.grid import EARTH_RADIUS
 from ....survey.language import tr
 from ....survey.survey import Role
 from ..book import FieldBook

@@ -1,0 +1,1 @@
+"""Cells, columns, layouts and synonyms, into a Survey."""

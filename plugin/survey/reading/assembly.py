@@ -1,0 +1,182 @@
+"""Reads a job's tables into one Survey, or refuses them with one message."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import NO_POINT
+from ..crs.grid import Grid
+from ..language import tr
+from ..log import Log
+from ..options import Reading
+from ..problems import InputError, Problems, listed
+from ..row_keys import input_of, listed_rows, row_key
+from ..survey import InputName, Layout, Points, Role, Sightings, Survey
+from ..table import Table
+from .control import check_area_of_use
+from .exclusions import Exclusions
+from .known_points import read_known_points, under_own_ids
+from .layouts import Ends
+from .observation_input import ObservationInput
+from .same_points import parse_same_points
+from .setup_checks import warn_of_respelt_control, warn_of_unchecked_metres
+from .sightings import numbered
+
+
+def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log, more: Sequence[Table] = ()) -> Survey:
+    """`tables` holds OBSERVATIONS and any of CONTROL, BENCHMARKS and POSITIONS, with geometry in `reading.crs`.
+
+    `more` are further tables of observations.
+    """
+    problems, exclusions = Problems(), Exclusions.parse(reading.exclude)
+    same_points = parse_same_points(reading.same_points)
+    _require_inputs(exclusions, 1 + len(more))
+    inputs = [
+        ObservationInput(number, table, reading, exclusions, problems, log)
+        for number, table in enumerate([tables["OBSERVATIONS"], *more], 1)
+    ]
+    log.progress(12)
+
+    units = inputs[0].measured.units
+    reading = replace(reading, distance_unit=units.distance)
+    known = read_known_points(tables, reading, problems, log)
+    names = _Names(same_points)
+    # Lines without ids snap to the control, and to the lines of the inputs before them.
+    snapped_to = known
+    for each in inputs:
+        snapped_to = each.find_ends(snapped_to, reading)
+        each.build(names.renamed(each.ends))
+    problems.raise_if_any()
+    for each in inputs:
+        each.require_angle_unit()
+    log.progress(16)
+    known = without_standing(under_own_ids(known, same_points, names.met), exclusions.control)
+    parts = [names.merged(each) for each in inputs]
+    sightings, unused = (Sightings.joined([part[at] for part in parts]) for at in (1, 2))
+    if str(exclusions):
+        log.info(tr("Left out on request: {entries}.", entries=exclusions))
+    source = ", ".join(each.table.name for each in inputs)
+    if not len(sightings):
+        raise InputError(tr("{source} holds no observations that can be used.", source=source))
+
+    log.progress()
+    points = known.for_ids(list(names.points))
+    for each, (own, _, _) in zip(inputs, parts):
+        points = each.with_sketch(points, own)
+    _require_common_ids(tables, source, known, points)
+    if "CONTROL" in tables:
+        check_area_of_use(reading.crs, tables["CONTROL"].name, points)
+    layouts = {each.layout for each in inputs}
+    if layouts != {Layout.LINES}:
+        warn_of_respelt_control(known, points, log)
+    if any(each.measured.metres_assumed for each in inputs):
+        warn_of_unchecked_metres(reading.crs, points, sightings, log)
+    grid, points = into_plane(points, reading)
+    unobserved = np.flatnonzero([name not in names.points for name in known.ids])
+    log.progress(20)
+    return Survey(
+        points,
+        sightings,
+        unused,
+        grid,
+        units,
+        layouts.pop() if len(layouts) == 1 else Layout.SIGHTINGS,
+        tuple(names.traverses),
+        tuple(names.setups),
+        elevation_angles=inputs[0].has_elevation_angles,
+        inputs=tuple(InputName(each.table.name, each.table.by_line) for each in inputs),
+        unobserved=in_grid(known.take(unobserved), grid),
+    )
+
+
+class _Names:
+    """Numbers the points, traverses and setups of all inputs together. Only setups are never shared."""
+
+    def __init__(self, same_points: Mapping[str, str]) -> None:
+        self.same_points = same_points
+        self.points: dict[str, int] = {}
+        self.traverses: dict[str, int] = {}
+        self.setups: list[str] = []
+        # The ids of SAME_POINTS that the observations have.
+        self.met: set[str] = set()
+
+    def renamed(self, ends: Ends) -> Ends:
+        if not self.same_points:
+            return ends
+        columns = {name: getattr(ends, name) for name in ("station", "target", "back")}
+        self.met.update(*columns.values())
+        return replace(ends, **{key: [self.same_points.get(n, n) for n in ids] for key, ids in columns.items()})
+
+    def merged(self, one: ObservationInput) -> tuple[Sightings, Sightings, Sightings]:
+        """All its rows, those in the run and those left out, in the job's numbers."""
+        # The last entry serves NO_POINT, and a row of no traverse.
+        point = np.append(numbered(one.ids, self.points), NO_POINT)
+        traverse, rows = np.append(numbered(one.traverse_names, self.traverses), -1), one.rows
+        every = replace(
+            rows,
+            row=row_key(one.number, rows.row),
+            station=point[rows.station],
+            target=point[rows.target],
+            back=point[rows.back],
+            traverse=traverse[rows.traverse],
+            setup=rows.setup + len(self.setups),
+        )
+        self.setups += one.setup_names
+        return (every, *one.split(every))
+
+
+def into_plane(points: Points, reading: Reading) -> tuple[Grid, Points]:
+    """The plane of computation around these points, and the points in it."""
+    placed = not np.isnan(points.east).all()
+    x, y = (points.east, points.north) if placed else (points.sketch_east, points.sketch_north)
+    grid = Grid.around(reading.crs, x, y, reading.distance_unit, reading.in_plane)
+    return grid, in_grid(points, grid)
+
+
+def in_grid(points: Points, grid: Grid) -> Points:
+    east, north = grid.to_plane(points.east, points.north)
+    sketch_east, sketch_north = grid.to_plane(points.sketch_east, points.sketch_north)
+    return replace(points, east=east, north=north, sketch_east=sketch_east, sketch_north=sketch_north)
+
+
+def without_standing(points: Points, names: set[str]) -> Points:
+    """The points with those that EXCLUDE names made new ones."""
+    absent = names - set(points.ids)
+    if absent:
+        raise InputError(
+            tr("Leave out (EXCLUDE) names control that does not exist: {points}.", points=listed(sorted(absent)))
+        )
+    gone = np.array([name in names for name in points.ids], dtype=bool)
+    blanked = {name: np.where(gone, np.nan, getattr(points, name)) for name in ("east", "north", "height")}
+    roles = {name: np.where(gone, Role.NEW, getattr(points, name)) for name in ("role", "role_h")}
+    return replace(points, **blanked, **roles)
+
+
+def _require_inputs(exclusions: Exclusions, count: int) -> None:
+    absent = sorted(row for row in exclusions.every_row() if input_of(row) > count)
+    if absent:
+        raise InputError(
+            tr(
+                "Leave out (EXCLUDE) names rows that {source} does not have: {rows}.",
+                source="MORE_OBSERVATIONS",
+                rows=listed_rows(absent),
+            )
+        )
+
+
+def _require_common_ids(tables: Mapping[str, Table], source: str, known: Points, points: Points) -> None:
+    sources = [tables[name].name for name in ("CONTROL", "BENCHMARKS") if name in tables and len(tables[name])]
+    if sources and not set(known.ids) & set(points.ids):
+        raise InputError(
+            tr(
+                "No point of {control} occurs in {source}. The first has ids such as {known}; the observations have "
+                "{observed}. Ids must match exactly, with their case and leading zeros.",
+                control=", ".join(sources),
+                source=source,
+                known=listed(known.ids, 6),
+                observed=listed(points.ids, 6),
+            )
+        )

@@ -1,0 +1,1 @@
+"""Output schemas, and results into columns. There is no QGIS here."""

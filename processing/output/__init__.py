@@ -1,0 +1,1 @@
+"""Where a run's results go, and how they are written."""

@@ -1,0 +1,154 @@
+"""Writes a run's layers and files."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsWkbTypes
+
+from ...plugin.layers.crs import presentation_for, require_map_crs
+from ...plugin.layers.frames import height_warnings, north_note
+from ...plugin.layers.locations import Location
+from ...plugin.layers.stores.keeping_crs import reopens_in_place
+from ...plugin.layers.stores.store import Structure
+from ...plugin.layers.vertical import vertical_of
+from ...plugin.layers.writing import NotWritten, fields_of, fitted_to, wkb_type_of, write_features
+from ...plugin.report.page import Page, RunRecord
+from ...plugin.survey.language import tr
+from ...plugin.survey.problems import listed
+from ...plugin.tables.output import Output, Presentation
+from ..parameters.common import CRS, GRID_CRS, REPORT
+from ..parameters.types import File
+from ..run.job import Job
+from .destinations import Destinations, in_turn
+from .outcome import Outcome
+from .styling import finish_layers
+
+if TYPE_CHECKING:
+    from ..run.algorithm import Algorithm
+
+_GIVING_HEIGHTS = ("CONTROL", "BENCHMARKS", "LINES", "POINTS", "CHECK")
+
+
+class Delivery:
+    def __init__(self, algorithm: Algorithm, job: Job, parameters: dict[str, Any], context: Any) -> None:
+        """Refuses destinations that would destroy an input or each other, before any work is done."""
+        self._algorithm, self._job, self._parameters, self._context = algorithm, job, parameters, context
+        self._destinations = Destinations(algorithm, parameters, context)
+        inputs = [(given.name, given.location) for given in job.inputs.values()]
+        inputs += [(job[file], Location(Path(job[file]))) for file in algorithm.PARAMETERS if isinstance(file, File)]
+        self._destinations.check(inputs)
+        for parameter in (CRS, GRID_CRS):
+            require_map_crs(job.get(parameter, QgsCoordinateReferenceSystem()))
+
+    def write(self, outcome: Outcome) -> dict[str, Any]:
+        log, verdict, destinations = self._job.log, outcome.verdict, self._destinations
+        presentation = self._presentation(outcome)
+        layers = [layer for layer in outcome.layers if layer.schema.name in destinations]
+        self._notes: list[str] = []
+        self._tell_of_frames(outcome, layers, presentation)
+        files = {name: writer for name, writer in outcome.files.items() if name in destinations}
+        if outcome.report and REPORT.name in destinations:
+            files[REPORT.name] = partial(self._write_report, outcome.report, outcome, presentation)
+        names = [*(layer.schema.name for layer in layers), *files]
+        self._written, self._total = 0, sum(map(len, layers))
+        log.progress(60)
+        with in_turn(log):
+            with destinations.writing(names, log):
+                for layer in layers:
+                    self._write_layer(layer, presentation)
+                for name, writer in files.items():
+                    destinations.write_file(name, writer)
+            places = {name: destinations.announce(name) for name in names}
+            finish_layers(self._algorithm, self._job, self._parameters, outcome, places, presentation)
+        if log.is_cancelled():
+            log.warn(tr("The cancel came after the outputs were written. They are complete, and were kept."))
+        results: dict[str, Any] = {**outcome.results, **places, "VERDICT": verdict.sentence}
+        if "PASSED" in self._algorithm.RESULTS:
+            results["PASSED"] = bool(verdict.passed)
+        log.conclude(verdict.sentence, verdict.passed)
+        return results
+
+    def _presentation(self, outcome: Outcome) -> Presentation:
+        """Also settles the output CRS, and the way to it."""
+        # An imported file may name a CRS where the user has not.
+        named = outcome.grid.crs
+        own_crs = self._job.crs if named and self._job.crs.isValid() else QgsCoordinateReferenceSystem(named)
+        drawn = any(layer.shapes or layer.carried for layer in outcome.layers)
+        self._crs = self._job.output_crs(own_crs, drawn=drawn)
+        self._transform = self._job.transform(own_crs, self._crs)
+        self._reprojected = own_crs.isValid() and own_crs != self._crs
+        self._vertical = vertical_of(self._crs)
+        presentation = presentation_for(outcome.grid, outcome.units, self._crs, self._transform)
+        return replace(presentation, vertical_unit=self._vertical.unit if self._vertical else None)
+
+    def _tell_of_frames(self, outcome: Outcome, written: list[Output], presentation: Presentation) -> None:
+        """Say which north and which heights the outputs use, and which files will not keep their CRS."""
+        job, site = self._job, _site(outcome.layers)
+        if site and self._reprojected:
+            self._notes.append(north_note(outcome.grid, presentation, site))
+            job.log.info(self._notes[0])
+        has_z = any(QgsWkbTypes.hasZ(wkb_type_of(layer)) for layer in written)
+        if has_z or any(np.isfinite(layer.columns.get("height", ())).any() for layer in outcome.layers):
+            given = {job.inputs[name].name: job.vertical(name) for name in _GIVING_HEIGHTS if name in job.inputs}
+            given = given or {"": vertical_of(job.crs)}
+            for warning in height_warnings(given, self._vertical, outcome.units, has_z=has_z):
+                job.log.warn(warning)
+        if site:
+            x, y = presentation.locate(np.array(site[:1]), np.array(site[1:]))
+            self._warn_of_lost_crs(written, (float(x[0]), float(y[0])), presentation)
+
+    def _warn_of_lost_crs(self, written: list[Output], site: tuple[float, float], presentation: Presentation) -> None:
+        by_format: dict[str, list[str]] = {}
+        for layer in written:
+            location = self._destinations[layer.schema.name].location
+            if wkb_type_of(layer) != QgsWkbTypes.Type.NoGeometry and location.path:
+                by_format.setdefault(location.suffix, []).append(location.path.name)
+        sentence = (
+            tr("{files}: this format cannot hold the CRS, {crs}. Assign it when you open them, or use a GeoPackage.")
+            if self._crs.isValid()
+            else tr("{files}: this format will pass the local coordinates off as degrees. Use a GeoPackage.")
+        )
+        for suffix, files in by_format.items():
+            if not reopens_in_place(suffix, self._crs, site, self._context.transformContext()):
+                self._job.log.warn(sentence.format(files=listed(files), crs=presentation.crs_name))
+
+    def _write_report(
+        self, fill: Callable[[Page], None], outcome: Outcome, presentation: Presentation, path: Path
+    ) -> None:
+        job, page = self._job, Page(presentation)
+        fill(page)
+        first_input = next((given.name for given in job.inputs.values()), "")
+        statements = [transform.statement for transform in job.transforms.values()]
+        frames = [statement.text for statement in statements if statement and not statement.is_warning]
+        record = RunRecord(self._algorithm.id(), job.settings(), job.log.warnings, first_input, frames + self._notes)
+        path.write_text(page.html(self._algorithm.displayName(), outcome.verdict, record), encoding="utf-8")
+
+    def _write_layer(self, layer: Output, presentation: Presentation) -> None:
+        destination, fields = self._destinations[layer.schema.name], fields_of(layer)
+        store, suffix = destination.store, destination.location.suffix
+        layer = fitted_to(suffix, layer)
+        structure = Structure(fields, wkb_type_of(layer), self._crs, len(layer))
+        with store.failing_on(QgsProcessingException, NotWritten), store.drafting(destination.table, structure) as sink:
+            write_features(sink, fields, layer, presentation, self._transform, suffix=suffix, advance=self._advance)
+        if store.count(destination.table) not in (None, len(layer)):
+            raise store.failure(tr("not all rows arrived. The disk may be full, or the database out of reach."))
+
+    def _advance(self, count: int) -> None:
+        self._written += count
+        self._job.log.progress(60 + 40 * self._written / self._total)
+
+
+def _site(layers: Sequence[Output]) -> tuple[float, float] | None:
+    """Some position of the job, in the plane of computation."""
+    for shapes in (layer.shapes for layer in layers if layer.shapes):
+        placed = np.flatnonzero(np.isfinite(shapes.east + shapes.north))
+        if len(placed):
+            middle = placed[len(placed) // 2]
+            return float(shapes.east[middle]), float(shapes.north[middle])
+    return None

@@ -1,0 +1,115 @@
+"""The rules and tolerances of the classical adjustment, as parameters."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ...plugin.adjust.options import AngleRule, LinearRule
+from ...plugin.adjust.tolerances import PRESETS, TRAVERSE_HEIGHT, Limit, Preset, Tolerances
+from ...plugin.survey.language import later
+from ...plugin.survey.units import ARCSECOND, MILLIMETRE, Units
+from .common import HEIGHT_RULE
+from .types import Choice, Number
+
+if TYPE_CHECKING:
+    from ...plugin.adjust.traverse.traverse import Method
+    from ...plugin.survey.survey import Survey
+    from ..run.job import Job
+
+ANGLE_RULE = Choice(
+    "ANGLE_RULE",
+    later("Angle rule"),
+    later("How the angular misclosure is shared among the angles. By sight length suits legs of very unequal length."),
+    advanced=False,
+    options=AngleRule,
+)
+LINEAR_RULE = Choice(
+    "LINEAR_RULE",
+    later("Linear rule"),
+    later("How the linear misclosure is shared among the legs. By length is the usual choice."),
+    advanced=False,
+    options=LinearRule,
+)
+TOLERANCE = Choice(
+    "TOLERANCE",
+    later("Tolerance"),
+    later(
+        "What a traverse may miss by. The presets have no legal standing; enter your own under the advanced parameters."
+    ),
+    advanced=False,
+    options=Preset,
+)
+TOL_ANGLE = Number(
+    "TOL_ANGLE",
+    later("Own angular tolerance [″ × √n]"),
+    later("Replaces the preset's. n is the number of angles that share the misclosure."),
+    size=ARCSECOND,
+)
+TOL_ANGLE_CONSTANT = Number(
+    "TOL_ANGLE_CONSTANT",
+    later("Own angular tolerance: constant [″]"),
+    later("Added to the angular tolerance."),
+    size=ARCSECOND,
+)
+TOL_ANGLE_EACH = Number(
+    "TOL_ANGLE_EACH",
+    later("Own angular tolerance: for each angle [″]"),
+    later("Added to the angular tolerance."),
+    size=ARCSECOND,
+)
+TOL_RATIO = Number(
+    "TOL_RATIO",
+    later("Own linear tolerance: the N of 1:N"),
+    later("Replaces the preset's linear tolerance. The other own linear terms are added to it."),
+    minimum=1,
+    decimals=0,
+)
+TOL_LINEAR_CONSTANT = Number(
+    "TOL_LINEAR_CONSTANT",
+    later("Own linear tolerance: constant [mm]"),
+    later("Setting any own linear term replaces the preset's linear tolerance with the sum of those that are set."),
+    size=MILLIMETRE,
+)
+TOL_LINEAR_ROOT = Number(
+    "TOL_LINEAR_ROOT",
+    later("Own linear tolerance: [mm × √m]"),
+    later("Setting any own linear term replaces the preset's linear tolerance with the sum of those that are set."),
+    size=MILLIMETRE,
+)
+
+OWN_ANGLE_TOLERANCE = (TOL_ANGLE, TOL_ANGLE_CONSTANT, TOL_ANGLE_EACH)
+OWN_LINEAR_TOLERANCE = (TOL_RATIO, TOL_LINEAR_CONSTANT, TOL_LINEAR_ROOT)
+
+
+def tolerances_of(job: Job) -> Tolerances:
+    preset = PRESETS[job[TOLERANCE]]
+    angle = replace(
+        preset.angle,
+        constant=job.get(TOL_ANGLE_CONSTANT, 0.0),
+        per_root=job.get(TOL_ANGLE, preset.angle.per_root),
+        per_unit=job.get(TOL_ANGLE_EACH, 0.0),
+    )
+    own = Limit(job.get(TOL_LINEAR_CONSTANT, 0.0), job.get(TOL_LINEAR_ROOT, 0.0), 1 / job.get(TOL_RATIO, float("inf")))
+    return Tolerances(angle, preset.linear if own == Limit() else own, job.height_limit(TRAVERSE_HEIGHT))
+
+
+def method_of(job: Job, units: Units) -> Method:
+    """An algorithm that lacks a rule's parameter gets the usual rule."""
+    from ...plugin.adjust.traverse.traverse import Method
+
+    return Method(
+        job.get(ANGLE_RULE, Method.angle_rule),
+        job.get(LINEAR_RULE, Method.linear_rule),
+        job.get(HEIGHT_RULE, Method.height_rule),
+        tolerances_of(job),
+        job.reductions(units),
+        job.height_errors(),
+    )
+
+
+def traverse_survey(job: Job) -> Survey:
+    """The job's survey; a refusal for want of an angle unit names the one under which its traverses close."""
+    from ...plugin.adjust.traverse.adjustment import adjust_traverses
+
+    return job.survey(lambda survey, log: adjust_traverses(survey, method_of(job, survey.units), log).closes())

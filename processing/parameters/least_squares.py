@@ -1,0 +1,177 @@
+"""The precision of the measurements and the tests of least squares, as parameters."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ...plugin.adjust.lsq.options import Blunders, Dimension, RelativeLimit, StochasticModel, Testing, Variance
+from ...plugin.survey.language import later
+from ...plugin.survey.units import ARCSECOND, MILLIMETRE, Units
+from . import common as shared
+from .types import Choice, Number
+
+if TYPE_CHECKING:
+    from ...plugin.adjust.network.adjustment import Adjustment
+    from ...plugin.adjust.network.problem import Method
+    from ...plugin.survey.survey import Survey
+    from ..run.job import Job
+
+_PPM = 1e-6
+# A misread angle unit leaves a far worse fit than this, and an optimistic precision a far better one.
+_ROUGH_FIT = 30.0
+
+RESULTS = ("SIGMA0", "DOF", "OUTLIERS", "PASSED")
+CONTROL = replace(
+    shared.CONTROL,
+    help=later(
+        "Known points: a point layer with an id, or a table with id, easting and northing. A role field makes a point "
+        "fixed, weighted, free (a rough position) or datum. With none, the result is a free network."
+    ),
+    optional=True,
+)
+SD_DIRECTION = Number(
+    "SD_DIRECTION",
+    later("Standard deviation of a direction [″]"),
+    later("For rows with no sd_angle. An azimuth is as good as a direction; an angle has √2 times as much."),
+    default=5,
+    minimum=0.001,
+    size=ARCSECOND,
+)
+SD_ZENITH = Number(
+    "SD_ZENITH",
+    later("Standard deviation of a zenith angle [″]"),
+    later("For rows with no sd_zenith."),
+    default=10,
+    minimum=0.001,
+    size=ARCSECOND,
+)
+SD_DISTANCE = Number(
+    "SD_DISTANCE",
+    later("Standard deviation of a distance [mm]"),
+    later("For rows with no sd_dist. The part that grows with the distance is added to it."),
+    default=3,
+    size=MILLIMETRE,
+)
+SD_PPM = Number(
+    "SD_PPM",
+    later("Standard deviation of a distance: part that grows with it [ppm]"),
+    later("Millimetres for each kilometre."),
+    default=2,
+    size=_PPM,
+)
+SD_CENTRING = Number(
+    "SD_CENTRING",
+    later("Centring error [mm]"),
+    later("Of the instrument and of each target. It is not added to a row's own standard deviation."),
+    default=1,
+    size=MILLIMETRE,
+)
+SD_LEVELLING = Number(
+    "SD_LEVELLING",
+    later("Standard deviation of levelling [mm × √km]"),
+    later("For height differences with no sd_dh."),
+    default=2,
+    minimum=0.001,
+    size=MILLIMETRE,
+)
+DIMENSION = Choice(
+    "DIMENSION",
+    later("Dimension"),
+    later("Heights are adjusted too where zenith angles or height differences lead to a known height."),
+    options=Dimension,
+)
+VARIANCE = Choice(
+    "VARIANCE",
+    later("Standard deviations of the results"),
+    later("With no redundancy they are always a priori."),
+    options=Variance,
+)
+BLUNDERS = Choice(
+    "BLUNDERS",
+    later("Blunders"),
+    later("What to do with observations that fail the test. They are always named, and the run does not pass."),
+    advanced=False,
+    options=Blunders,
+)
+CONFIDENCE = Number(
+    "CONFIDENCE",
+    later("Confidence level [%]"),
+    later("Of the ellipses that are drawn, and of the tests."),
+    default=95,
+    minimum=1,
+    maximum=99.999,
+    size=0.01,
+)
+ELLIPSE_SCALE = Number(
+    "ELLIPSE_SCALE",
+    later("Magnification of ellipses"),
+    later("0 chooses one that suits the lengths of the sights."),
+    default=0,
+    decimals=0,
+)
+TOL_RELATIVE = Number(
+    "TOL_RELATIVE",
+    later("Relative precision allowed [mm]"),
+    later("For the confidence ellipse between two connected points. ALTA/NSPS surveys allow 20 mm + 50 ppm at 95%."),
+    default=20,
+    minimum=0.001,
+    size=MILLIMETRE,
+)
+TOL_RELATIVE_PPM = Number(
+    "TOL_RELATIVE_PPM",
+    later("Relative precision allowed: part that grows with the distance [ppm]"),
+    later("Millimetres for each kilometre."),
+    default=50,
+    size=_PPM,
+)
+
+PLANE_PRECISIONS = (SD_DIRECTION, SD_DISTANCE, SD_PPM, SD_CENTRING)
+PRECISIONS = (SD_DIRECTION, SD_ZENITH, SD_DISTANCE, SD_PPM, SD_CENTRING, SD_LEVELLING)
+RELATIVE_LIMIT = (TOL_RELATIVE, TOL_RELATIVE_PPM)
+
+
+def stochastic_model_of(job: Job) -> StochasticModel:
+    """A parameter that the algorithm lacks takes its usual value, here and below."""
+    usual = StochasticModel()
+    return StochasticModel(
+        job.get(SD_DIRECTION, usual.direction),
+        job.get(SD_ZENITH, usual.zenith),
+        job.get(SD_DISTANCE, usual.distance),
+        job.get(SD_PPM, usual.proportional),
+        job.get(SD_CENTRING, usual.centring),
+        job.get(SD_LEVELLING, usual.levelling),
+    )
+
+
+def testing_of(job: Job) -> Testing:
+    usual = Testing()
+    return Testing(
+        job.get(VARIANCE, usual.variance), job.get(BLUNDERS, usual.blunders), job.get(CONFIDENCE, usual.confidence)
+    )
+
+
+def relative_limit_of(job: Job) -> RelativeLimit:
+    usual = RelativeLimit()
+    return RelativeLimit(job.get(TOL_RELATIVE, usual.constant), job.get(TOL_RELATIVE_PPM, usual.proportional))
+
+
+def method_of(job: Job, units: Units) -> Method:
+    from ...plugin.adjust.network.problem import Method
+
+    dimension = job.get(DIMENSION, Dimension.AS_DATA_ALLOW)
+    return Method(stochastic_model_of(job), testing_of(job), job.reductions(units), dimension, relative_limit_of(job))
+
+
+def network_survey(job: Job) -> Survey:
+    """The job's survey; a refusal for want of an angle unit names the one under which the network fits."""
+    from ...plugin.adjust.network.outliers.rereadings import closes
+    from ...plugin.adjust.network.problem import network_problem
+
+    return job.survey(
+        lambda survey, log: closes(network_problem(survey, method_of(job, survey.units)), log, _ROUGH_FIT)
+    )
+
+
+def results_of(result: Adjustment) -> dict[str, float | int | None]:
+    return {"SIGMA0": result.tests.sigma0, "DOF": int(result.tests.dof), "OUTLIERS": result.outlier_count}

@@ -1,0 +1,1 @@
+"""One run of an algorithm: its inputs, its log and its refusals."""

@@ -1,0 +1,275 @@
+"""One run's parameters and inputs, as an algorithm reads them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...plugin.adjust.options import HeightErrors, Measured, OnExceed, Reductions
+from ...plugin.adjust.tolerances import HeightLimit
+from ...plugin.layers.capture import capture, reference_in
+from ...plugin.layers.crs import Transform, name_of, wkt_of
+from ...plugin.layers.inputs import Input
+from ...plugin.layers.references import remember
+from ...plugin.layers.vertical import vertical_of, vertical_of_input
+from ...plugin.survey.crs.projection import Vertical, describe
+from ...plugin.survey.language import tr
+from ...plugin.survey.log import Log, QuietLog
+from ...plugin.survey.options import AngleUnit, DistanceUnit, Reading
+from ...plugin.survey.problems import MOST_LISTED, AngleUnitNeeded, InputError, Problems, listed
+from ...plugin.survey.reading import columns
+from ...plugin.survey.reading.assembly import read_survey
+from ...plugin.survey.reading.control import check_area_of_use, read_points
+from ...plugin.survey.reading.setup_checks import warn_of_forgotten_crs
+from ...plugin.survey.survey import Points, Survey
+from ...plugin.survey.table import Table
+from ...plugin.survey.units import Units
+from ..parameters import common as shared
+from ..parameters.types import FieldChoice, Parameter, Source, Sources
+from .feedback import FeedbackLog
+
+if TYPE_CHECKING:
+    from .algorithm import Algorithm
+
+_SURVEY_INPUTS = ("OBSERVATIONS", "CONTROL", "BENCHMARKS", "POSITIONS")
+_OBSERVATION_INPUTS = ("OBSERVATIONS", "NETWORK")
+# Trying other readings of the input repeats the whole computation, so it is kept to jobs of this many rows.
+MOST_ROWS_TRIED = 30_000
+
+
+class Job:
+    """Made on the main thread, where layers may be touched; used on the run's own thread after `start`."""
+
+    log: FeedbackLog
+
+    def __init__(self, algorithm: Algorithm, parameters: dict[str, Any], context: Any) -> None:
+        self._declared = algorithm.inputs()
+        self.inputs: dict[str, Input] = {}
+        self._values: dict[str, Any] = {}
+        self._tables: dict[str, Table] = {}
+        given = dict(parameters)
+        for parameter in self._declared:
+            if isinstance(parameter, Sources):
+                for name, value in parameter.by_name(parameters).items():
+                    if found := capture(algorithm, {parameter.first: value}, parameter.first, context):
+                        self.inputs[name], given[name] = found, value
+            elif not isinstance(parameter, Source):
+                self._values[parameter.name] = parameter.value(algorithm, parameters, context)
+            elif found := capture(algorithm, parameters, parameter.name, context):
+                self.inputs[parameter.name] = found
+            elif not parameter.optional:
+                raise InputError(tr("Choose a layer for: {label}.", label=parameter.title()))
+        self._more = [name for name in self.inputs if name.startswith(shared.MORE_OBSERVATIONS.name)]
+        self._refuse_repeated_inputs()
+        # So that the inspection panel can run the job again.
+        self.references = {
+            name: remember(each.name, given[name], reference_in(given[name], context), context)
+            for name, each in self.inputs.items()
+        }
+
+    def start(self, context: Any, feedback: Any) -> None:
+        self.log = FeedbackLog(feedback)
+        self.context = context
+        self.transforms: dict[tuple[str, str], Transform] = {}
+        # The CRS that every input is brought into; invalid for a local plane.
+        self.crs = self._common_crs()
+
+    def __getitem__(self, parameter: Parameter) -> Any:
+        """Its value: an option, text, a CRS, or a number in metres and radians."""
+        return self._values[parameter.name]
+
+    def get(self, parameter: Parameter, default: Any) -> Any:
+        """Its value, or `default` if the algorithm lacks it or it is not set."""
+        value = self._values.get(parameter.name)
+        return default if value is None else value
+
+    def transform(self, source: Any, target: Any) -> Transform:
+        """One for each pair of CRSs, so that the log names it once."""
+        pair = wkt_of(source), wkt_of(target)
+        if pair not in self.transforms:
+            self.transforms[pair] = Transform(source, target, self.context.transformContext(), self.log)
+        return self.transforms[pair]
+
+    def vertical(self, name: str) -> Vertical | None:
+        """What an input's CRS says of its heights. One that has no CRS is in the run's."""
+        given = self.inputs[name] if self.inputs[name].crs.isValid() else self.inputs.get(shared.CONTROL.name)
+        found = vertical_of_input(given) if given and given.crs.isValid() else vertical_of(self.crs)
+        # Levelled heights do not become ellipsoidal by being used with such control.
+        return None if found and found.ellipsoidal and given is not self.inputs[name] and name != "CONTROL" else found
+
+    def output_crs(self, own: Any, *, drawn: bool = True) -> Any:
+        """The one that the user chose, or else `own`. Results that are not `drawn` need no transforming."""
+        wanted = self.get(shared.CRS, own)
+        if not wanted.isValid():
+            return own
+        if drawn and not own.isValid():
+            raise InputError(
+                tr(
+                    "The coordinates have no CRS, so they cannot be transformed to the output CRS. Set the CRS of "
+                    "coordinates that have none (GRID_CRS), or leave the output CRS empty."
+                )
+            )
+        return wanted
+
+    def reading(self) -> Reading:
+        fields: dict[str, dict[str, str]] = {}
+        for choice in self._declared:
+            if isinstance(choice, FieldChoice) and self[choice]:
+                fields.setdefault(choice.source, {})[choice.column] = self[choice]
+        usual = Reading()
+        return Reading(
+            self.get(shared.ANGLE_UNIT, usual.angle_unit),
+            self.get(shared.DISTANCE_UNIT, usual.distance_unit),
+            self.get(shared.AXES, usual.axes),
+            self.get(shared.SNAP, usual.snap),
+            self.get(shared.EXCLUDE, ""),
+            wkt_of(self.crs),
+            self.get(shared.REDUCTIONS, None) is Measured.IN_PLANE,
+            fields,
+            self.get(shared.SAME_POINTS, ""),
+            deviation_unit=self.get(shared.DEVIATION_UNIT, usual.deviation_unit),
+            book_lengths=self.get(shared.BOOK_LENGTHS, usual.book_lengths),
+            sheet_legs=self.get(shared.SHEET_LEGS, usual.sheet_legs),
+        )
+
+    def table(self, name: str) -> Table:
+        """An input's rows, with its geometry in the run's CRS."""
+        if name not in self._tables:
+            given = self.inputs[name]
+            vocabulary = columns.OBSERVATIONS if name in (*_OBSERVATION_INPUTS, *self._more) else columns.POINTS
+            table = given.read(vocabulary, self.reading().fields.get(name, {}), self.get(shared.ENCODING, ""), self.log)
+            if table.ends is not None:
+                for end in (0, 1):
+                    x, y = self.transform(given.crs, self.crs)(table.ends[:, end, 0], table.ends[:, end, 1])
+                    table.ends[:, end, 0], table.ends[:, end, 1] = x, y
+            self._tables[name] = replace(table, vertical=self.vertical(name)) if vocabulary is columns.POINTS else table
+        return self._tables[name]
+
+    def points(self, source: Source, *, named: bool = True, unit: DistanceUnit | None = None) -> Points:
+        """An input of points, in the run's CRS and not yet in a plane; none if the input was not given.
+
+        `unit` stands in for DISTANCE_UNIT, where the observations have stated their own.
+        """
+        if source.name not in self.inputs:
+            return Points.of([])
+        problems, reading, table = Problems(), self.reading(), self.table(source.name)
+        reading = replace(reading, distance_unit=unit or reading.distance_unit)
+        points = read_points(table, source.name, reading, problems, self.log, named=named)
+        problems.raise_if_any()
+        check_area_of_use(reading.crs, table.name, points)
+        return points
+
+    def require_positions(self, source: Source, points: Points) -> None:
+        if np.isnan(points.east).all():
+            table = self.table(source.name)
+            raise InputError(
+                tr(
+                    "{source} gives no positions. It needs point geometry, or the fields easting and northing. "
+                    "Its fields are: {fields}.",
+                    source=table.name,
+                    fields=listed(table.headers, 40),
+                )
+            )
+
+    def warn_if_heights_may_be_feet(self, unit: DistanceUnit) -> None:
+        """For jobs with no measured distances, where no misclosure would give a forgotten unit away."""
+        crs = "" if any(map(self.vertical, self.inputs)) else wkt_of(self.crs)
+        if crs and unit is DistanceUnit.METRES and abs(describe(crs).unit - DistanceUnit.FEET.metres) < 1e-3:
+            self.log.warn(
+                tr(
+                    "{crs} is in feet, but heights are taken to be in metres. If they are in feet, set the distance "
+                    "unit (DISTANCE_UNIT).",
+                    crs=name_of(self.crs),
+                )
+            )
+
+    def survey(self, closes: Callable[[Survey, Log], bool] | None = None) -> Survey:
+        """The observations with their control. `closes` lets a refusal name the angle unit under which they close."""
+        try:
+            survey = self._read_survey(self.reading(), self.log)
+        except AngleUnitNeeded as error:
+            fitting = [unit.title for unit in list(AngleUnit)[1:] if closes and self._closes_in(unit, closes)]
+            hint = " " + tr("The measurements close when read as: {units}.", units=listed(fitting)) if fitting else ""
+            raise InputError(f"{error}{hint}") from None
+        if self.get(shared.REDUCTIONS, None) is Measured.ON_GROUND:
+            warn_of_forgotten_crs(survey, self.log)
+        return survey
+
+    def survey_in(self, unit: AngleUnit) -> Survey | None:
+        """The survey with plain numbers read in another unit; None if they cannot be, or the job is too large."""
+        if sum(len(self.table(name)) for name in (shared.OBSERVATIONS.name, *self._more)) > MOST_ROWS_TRIED:
+            return None
+        try:
+            return self._read_survey(replace(self.reading(), angle_unit=unit), QuietLog(self.log))
+        except InputError:
+            return None
+
+    def reductions(self, units: Units) -> Reductions:
+        mean_height = self[shared.MEAN_HEIGHT]
+        return Reductions(
+            self[shared.REDUCTIONS] is Measured.ON_GROUND,
+            self[shared.REFRACTION],
+            self[shared.GEOID_HEIGHT],
+            None if mean_height is None else mean_height * units.distance.metres,
+        )
+
+    def height_errors(self) -> HeightErrors:
+        return HeightErrors(self[shared.DH_ANGLE_ERROR], self[shared.DH_DISTANCE_ERROR])
+
+    def height_limit(self, usual: float) -> HeightLimit:
+        return HeightLimit(self.get(shared.TOL_HEIGHT, usual), self.get(shared.TOL_HEIGHT_Q, 0.0))
+
+    def stop_on(self, failures: Sequence[str]) -> None:
+        """End the run here if there are any, and the user asked for that."""
+        if failures and self[shared.ON_EXCEED] is OnExceed.STOP:
+            lead = tr("A tolerance is exceeded, and nothing was written.")
+            raise InputError("\n".join([lead, *failures[:MOST_LISTED]]))
+
+    def settings(self) -> list[tuple[str, str, str]]:
+        """Label, name and value of everything that is needed to repeat the run."""
+        shown = {name: given.description() for name, given in self.inputs.items()}
+        more = (f"{number}: {shown[name]}" for number, name in enumerate(self._more, 2))
+        shown[shared.MORE_OBSERVATIONS.name] = "; ".join(more)
+        shown.update((p.name, p.shown(self[p])) for p in self._declared if p.name in self._values)
+        return [(p.title(), p.name, shown[p.name]) for p in self._declared if shown.get(p.name)]
+
+    def _read_survey(self, reading: Reading, log: Log) -> Survey:
+        tables = {name: self.table(name) for name in _SURVEY_INPUTS if name in self.inputs}
+        return read_survey(tables, reading, log, [self.table(name) for name in self._more])
+
+    def _refuse_repeated_inputs(self) -> None:
+        """Each measurement would check itself."""
+        every = [self.inputs[name] for name in (shared.OBSERVATIONS.name, *self._more)] if self._more else []
+        whole = [each for each in every if not each.partial and (each.location.path or each.location.uri)]
+        for at, each in enumerate(whole):
+            if any(each.description() == other.description() for other in whole[:at]):
+                raise InputError(tr("{source} is given twice, so its rows would count twice.", source=each.name))
+
+    def _closes_in(self, unit: AngleUnit, closes: Callable[[Survey, Log], bool]) -> bool:
+        survey = self.survey_in(unit)
+        try:
+            return survey is not None and closes(survey, QuietLog(self.log))
+        except InputError:
+            return False
+
+    def _common_crs(self) -> Any:
+        """The control's. Without control, that of the first input that has one."""
+        stated = self.get(shared.GRID_CRS, QgsCoordinateReferenceSystem())
+        control = self.inputs.get(shared.CONTROL.name)
+        candidates = [control] if control else list(self.inputs.values())
+        own = next((given for given in candidates if given.crs.isValid()), None)
+        if own is None:
+            return stated
+        if stated.isValid() and stated != own.crs:
+            self.log.warn(
+                tr(
+                    "{source} has its own CRS, {crs}, so GRID_CRS does not apply to it.",
+                    source=own.name,
+                    crs=name_of(own.crs),
+                )
+            )
+        return own.crs
