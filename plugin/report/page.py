@@ -34,6 +34,7 @@ class Verdict:
     passed: bool | None
     sentence: str
     details: Sequence[str] = ()
+    cautions: int = 0
 
 
 @dataclass(frozen=True)

@@ -70,7 +70,7 @@ class Delivery:
             log.warn(tr("The cancel came after the outputs were written. They are complete, and were kept."))
         results: dict[str, Any] = {**outcome.results, **places, "VERDICT": verdict.sentence}
         if "PASSED" in self._algorithm.RESULTS:
-            results["PASSED"] = bool(verdict.passed)
+            results.update(PASSED=bool(verdict.passed), CAUTIONS=verdict.cautions)
         log.conclude(verdict.sentence, verdict.passed)
         return results
 

@@ -19,6 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from ...plugin.adjust.refusal import NoResult
 from ...plugin.survey.about import ICON
 from ...plugin.survey.language import later, tr
 from ...plugin.survey.log import Cancelled
@@ -46,6 +47,7 @@ RESULTS = {
     "SIGMA0": (QgsProcessingOutputNumber, later("Standard deviation of unit weight, a posteriori over a priori")),
     "DOF": (QgsProcessingOutputNumber, later("Degrees of freedom")),
     "OUTLIERS": (QgsProcessingOutputNumber, later("Outliers")),
+    "CAUTIONS": (QgsProcessingOutputNumber, later("Cautions")),
     "VERDICT": (_TextOutput, later("Verdict")),
 }
 
@@ -59,7 +61,7 @@ class Algorithm(QgsProcessingAlgorithm):
     PARAMETERS: Sequence[Parameter] = ()
     LAYERS: Sequence[Schema] = ()
     FILES: Sequence[FileOutput] = (REPORT,)
-    # Keys of RESULTS. Every algorithm also returns its VERDICT.
+    # Keys of RESULTS. Every algorithm also returns its VERDICT, and with PASSED its CAUTIONS.
     RESULTS: Sequence[str] = ("PASSED",)
 
     def compute(self, job: Job) -> Outcome:
@@ -98,7 +100,7 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(sink_definition(schema))
         for file in self.FILES:
             self.addParameter(file.definition())
-        for name in (*self.RESULTS, "VERDICT"):
+        for name in (*self.RESULTS, "VERDICT", *(["CAUTIONS"] if "PASSED" in self.RESULTS else [])):
             kind, title = RESULTS[name]
             self.addOutput(kind(name, tr(title)))
 
@@ -140,12 +142,16 @@ class Algorithm(QgsProcessingAlgorithm):
             job.start(context, feedback)
             delivery = Delivery(self, job, parameters, context)
             return delivery.write(self.compute(job))
-        except (InputError, ImportError, Cancelled, MemoryError) as error:
+        except (InputError, NoResult, ImportError, Cancelled, MemoryError) as error:
             message = _message_for(error)
         raise QgsProcessingException(message)
 
 
 def _message_for(error: Exception) -> str:
+    if isinstance(error, NoResult):
+        from ...plugin.report.messages.verdict import wording_in
+
+        return "\n".join(map(wording_in(error.units), error.evidence))
     if isinstance(error, ImportError):
         return advice_for(error)
     if isinstance(error, Cancelled):

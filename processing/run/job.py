@@ -10,12 +10,17 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...plugin.adjust.options import HeightErrors, Measured, OnExceed, Reductions
+from ...plugin.adjust.refusal import NoResult
 from ...plugin.adjust.tolerances import HeightLimit
+from ...plugin.diagnosis.findings import Diagnosis
 from ...plugin.layers.capture import capture, reference_in
 from ...plugin.layers.crs import Transform, name_of, wkt_of
 from ...plugin.layers.inputs import Input
 from ...plugin.layers.references import remember
 from ...plugin.layers.vertical import vertical_of, vertical_of_input
+from ...plugin.report.messages.verdict import verdict_of, wording_in
+from ...plugin.report.page import Verdict
+from ...plugin.survey.arrays import Floats
 from ...plugin.survey.crs.projection import Vertical, describe
 from ...plugin.survey.language import tr
 from ...plugin.survey.log import Log, QuietLog
@@ -28,6 +33,8 @@ from ...plugin.survey.reading.setup_checks import warn_of_forgotten_crs
 from ...plugin.survey.survey import Points, Survey
 from ...plugin.survey.table import Table
 from ...plugin.survey.units import Units
+from ...plugin.tables.output import Output
+from ...plugin.tables.results.findings import findings_table
 from ..parameters import common as shared
 from ..parameters.types import FieldChoice, Parameter, Source, Sources
 from .feedback import FeedbackLog
@@ -223,9 +230,19 @@ class Job:
     def height_limit(self, usual: float) -> HeightLimit:
         return HeightLimit(self.get(shared.TOL_HEIGHT, usual), self.get(shared.TOL_HEIGHT_Q, 0.0))
 
+    def judge(
+        self, diagnosis: Diagnosis, units: Units, ids: Sequence[str], east: Floats, north: Floats
+    ) -> tuple[Verdict, Output]:
+        """Tell the findings, or stop on them. Returns the verdict, and FINDINGS drawn at these points."""
+        word = wording_in(units)
+        self.stop_on([word(finding.evidence) for finding in diagnosis.findings if finding.exceeds_a_limit])
+        for finding in diagnosis.findings:
+            (self.log.info if finding.routine else self.log.warn)(word(finding.evidence))
+        return verdict_of(diagnosis, units), findings_table(diagnosis, word, units, ids, east, north)
+
     def stop_on(self, failures: Sequence[str]) -> None:
         """End the run here if there are any, and the user asked for that."""
-        if failures and self[shared.ON_EXCEED] is OnExceed.STOP:
+        if failures and self.get(shared.ON_EXCEED, None) is OnExceed.STOP:
             lead = tr("A tolerance is exceeded, and nothing was written.")
             raise InputError("\n".join([lead, *failures[:MOST_LISTED]]))
 
@@ -253,7 +270,7 @@ class Job:
         survey = self.survey_in(unit)
         try:
             return survey is not None and closes(survey, QuietLog(self.log))
-        except InputError:
+        except (InputError, NoResult):
             return False
 
     def _common_crs(self) -> Any:

@@ -1,0 +1,13 @@
+"""How the mathematics, which holds no sentence, says that there is no result."""
+
+from __future__ import annotations
+
+from ..survey.units import Units
+
+
+class NoResult(Exception):
+    """Each piece of `evidence` is worded by `report/messages`, on a line of its own."""
+
+    def __init__(self, *evidence: object, units: Units | None = None) -> None:
+        super().__init__(*evidence)
+        self.evidence, self.units = evidence, units or Units()

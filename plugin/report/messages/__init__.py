@@ -1,0 +1,1 @@
+"""Findings, and the titles of options, in words."""

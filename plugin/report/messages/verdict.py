@@ -1,0 +1,29 @@
+"""A diagnosis in words. Importing this module registers every sentence."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+from pkgutil import iter_modules
+
+from ...diagnosis.findings import Diagnosis, Severity
+from ...survey.units import Units
+from ..page import Verdict
+from .dispatch import sentence
+
+for _module in iter_modules([str(Path(__file__).parent)]):
+    import_module(f"{__package__}.{_module.name}")
+
+
+def wording_in(units: Units) -> Callable[[object], str]:
+    """From evidence to its sentence."""
+    return partial(sentence, units=units)
+
+
+def verdict_of(diagnosis: Diagnosis, units: Units) -> Verdict:
+    word = wording_in(units)
+    faults, cautions = diagnosis.of(Severity.FAULT), diagnosis.of(Severity.CAUTION)
+    details = [word(finding.evidence) for finding in (*faults, *cautions)]
+    return Verdict(diagnosis.passed, word(diagnosis.headline), details, len(cautions))
