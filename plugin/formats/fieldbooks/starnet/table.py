@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from ....adjust.network.approximate.start import Given, find_start
-from ....adjust.network.kinds import KINDS, MEASURED, Kind
-from ....adjust.network.observations import Observations
+from ....adjust.approximate.start import Given, find_start
+from ....adjust.lsq.equations import KINDS, MEASURED, Kind
+from ....adjust.lsq.observations import Observations
 from ....survey.arrays import NO_POINT, Floats, Ints, first_given, group, group_mean
 from ....survey.survey import Role
 from ..book import FieldBook, Row
