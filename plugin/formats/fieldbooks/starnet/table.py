@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ....adjust.approximate.start import Given, find_start
-from ....adjust.lsq.equations import KINDS, MEASURED, Kind
+from ....adjust.lsq.equations import EQUATIONS, MEASURED, Kind
 from ....adjust.lsq.observations import Observations
 from ....survey.arrays import NO_POINT, Floats, Ints, first_given, group, group_mean
 from ....survey.survey import Role
@@ -124,7 +124,7 @@ class Table:
         setup = group(np.array(self._columns["setup"]), self.station)[0]
         parts = []
         for kind in MEASURED[: Kind.DISTANCE + 1]:
-            definition = KINDS[kind]
+            definition = EQUATIONS[kind]
             back = self.back if definition.from_backsight else np.full(len(setup), NO_POINT)
             rows = np.flatnonzero(self.enabled & ~np.isnan(values[definition.column]))
             rows = rows[group(setup[rows], self.target[rows], back[rows])[1]] if len(rows) else rows
