@@ -94,7 +94,7 @@ class ImportFieldBook(Algorithm):
     RESULTS = ()
 
     def compute(self, job: Job) -> Outcome:
-        from ...plugin.formats.fieldbooks.book import FieldBook
+        from ...plugin.formats.fieldbooks.book.field_book import FieldBook
         from ...plugin.formats.fieldbooks.placing import grid_of
         from ...plugin.formats.fieldbooks.registry import read_field_book
         from ...plugin.formats.text import read_bytes

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from importing import _Log
 
-from traverse_adjustment.plugin.formats.fieldbooks.book import FieldBook
+from traverse_adjustment.plugin.formats.fieldbooks.book.field_book import FieldBook
 
 EARTH = 6_371_000
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from pytest import approx
 
-from traverse_adjustment.plugin.formats.fieldbooks.book import FieldBook
+from traverse_adjustment.plugin.formats.fieldbooks.book.field_book import FieldBook
 from traverse_adjustment.plugin.formats.fieldbooks.options import BookFormat
 from traverse_adjustment.plugin.formats.fieldbooks.registry import read_field_book
 from traverse_adjustment.plugin.survey.log import Log

@@ -2,7 +2,7 @@
 
 from importing import Imported, _Log
 
-from traverse_adjustment.plugin.formats.fieldbooks.book import FieldBook
+from traverse_adjustment.plugin.formats.fieldbooks.book.field_book import FieldBook
 from traverse_adjustment.plugin.formats.fieldbooks.registry import read_field_book
 
 ADJUSTMENT = {

@@ -11,8 +11,8 @@ from ...survey.language import later, tr
 from ...survey.log import Log
 from ...survey.problems import InputError
 from ...survey.units import DEGREE, GON
-from .book import FieldBook, Row
-from .values import MIL, PACKED, Values, angle_unit_title, from_packed, given
+from .book.field_book import FieldBook, Row
+from .book.values import MIL, PACKED, Values, angle_unit_title, from_packed, given
 
 _MOST_NUMBERS = 3000
 # So small that no number, even in mils, makes an impossible angle.

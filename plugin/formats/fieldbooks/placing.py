@@ -12,7 +12,7 @@ from ...survey.language import tr
 from ...survey.problems import InputError
 from ...survey.reading.control import check_area_of_use
 from ...survey.survey import Points
-from .book import FieldBook
+from .book.field_book import FieldBook
 
 # The two feet differ by less; collectors do not always say which they mean.
 _SAME_UNIT = 1e-5

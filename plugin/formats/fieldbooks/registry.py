@@ -10,11 +10,15 @@ from pathlib import Path
 from ...survey.language import tr
 from ...survey.problems import InputError, check_row_limit, shortened, too_many_rows
 from ..text import MOST_LINES, Decoded, count_lines, decode, guess_message
-from . import gama, gsi, gts7, jobxml, landxml, m5, nikon, rw5, sdr, starnet
 from .angle_evidence import settle_angle_unit
-from .book import FieldBook
-from .framing import numbered_lines, unframed
+from .book.field_book import FieldBook
+from .book.framing import numbered_lines, unframed
 from .options import BookFormat
+from .readers import gama, gts7, m5, nikon, rw5, sdr
+from .readers.gsi import reader as gsi
+from .readers.jobxml import reader as jobxml
+from .readers.landxml import reader as landxml
+from .readers.starnet import reader as starnet
 
 # Each has `read`, and SIGHTING, which finds its usual readings. RECORD is what a typical line begins with.
 _LINE_FORMATS = {

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fieldbooks.book import FieldBook, Row
+from ...formats.fieldbooks.book.field_book import FieldBook, Row
 from ...survey.survey import Role
 from ..output import Output, Shapes
 from ..schemas import fieldbooks as schemas

@@ -9,7 +9,7 @@ from fuzzing import check_survives, mutated, seeds
 from importing import imported
 
 from traverse_adjustment.plugin.formats.fieldbooks import registry
-from traverse_adjustment.plugin.formats.fieldbooks.book import FieldBook
+from traverse_adjustment.plugin.formats.fieldbooks.book.field_book import FieldBook
 from traverse_adjustment.plugin.formats.fieldbooks.options import BookFormat
 from traverse_adjustment.plugin.survey import problems
 from traverse_adjustment.plugin.survey.log import Cancelled, Log

@@ -8,7 +8,7 @@ from importing import imported
 from starnet_jobs import opened, project, project_text, write
 
 from traverse_adjustment.plugin.formats.fieldbooks.options import BookFormat
-from traverse_adjustment.plugin.formats.fieldbooks.starnet import files, records
+from traverse_adjustment.plugin.formats.fieldbooks.readers.starnet import files, records
 from traverse_adjustment.plugin.survey.problems import InputError
 
 RHO = math.degrees(3600)

@@ -13,8 +13,8 @@ import numpy as np
 from ....survey.language import tr
 from ....survey.options import AngleUnit, DistanceUnit
 from ....survey.units import DEGREE, GON
-from ..sights import NOWHERE, Array, group_sum, median_member
-from ..values import MIL, PACKED
+from ..book.sights import NOWHERE, Array, group_sum, median_member
+from ..book.values import MIL, PACKED
 from .fit import Misfit, Pairs, fit_heights, fit_plane, implied_scale, keeps_shape, lengths_both_ways
 from .summary import Cause
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....survey.angles import wrap
-from ..sights import Array, group_max, group_sum, horizontal_of, in_face_one, median_member, rise_of
+from ..book.sights import Array, group_max, group_sum, horizontal_of, in_face_one, median_member, rise_of
 
 _EARTH_RADIUS = 6_371_000.0
 # Instruments differ by this much in how they reduce a distance, and a grid's scale varies so over a site.

@@ -10,14 +10,14 @@ import numpy as np
 
 from ....survey.angles import wrap
 from ....survey.units import ARCSECOND
-from ..sights import NOWHERE, Array, Sights, first_of, group_max, group_sum, groups_of, last_before, picked
-from ..stored import Origin, Place, Position, Reduced
-from ..values import given
+from ..book.sights import NOWHERE, Array, Sights, first_of, group_max, group_sum, groups_of, last_before, picked
+from ..book.stored import Origin, Place, Position, Reduced
+from ..book.values import given
 from .fit import Pairs
 from .rounding import angle_step, length_step
 
 if TYPE_CHECKING:
-    from ..book import FieldBook
+    from ..book.field_book import FieldBook
 
 # Besides rounding: for a result of one reading; one that may be an average or adjusted; and a station's record,
 # which may be control that the survey misses by its misclosure.

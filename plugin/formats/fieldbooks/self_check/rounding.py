@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ....survey.units import ARCSECOND, DEGREE, GON
-from ..sights import Array
+from ..book.sights import Array
 
 _ANGLE_STEPS = (60 * ARCSECOND, DEGREE / 100, GON / 100, 20 * ARCSECOND, 10 * ARCSECOND, GON / 500, 5 * ARCSECOND)
 _SAMPLE = 2000

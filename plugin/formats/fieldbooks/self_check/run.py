@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..sights import Sights
+from ..book.sights import Sights
 from .means import compare_means
 from .pairing import pair_positions, pair_reduced, pair_resections
 from .positions import compare
@@ -12,7 +12,7 @@ from .running_heights import compare_running_heights
 from .summary import Kind, SelfCheck, tell
 
 if TYPE_CHECKING:
-    from ..book import FieldBook
+    from ..book.field_book import FieldBook
 
 
 def check_import(book: FieldBook, sights: Sights) -> SelfCheck:

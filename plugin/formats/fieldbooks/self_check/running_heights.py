@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..values import NOT_GIVEN, given
+from ..book.values import NOT_GIVEN, given
 from .causes import LENGTH_FACTORS
 from .rounding import length_step
 from .summary import Cause, Disagreement, Kind, Tally
 
 if TYPE_CHECKING:
-    from ..book import FieldBook
+    from ..book.field_book import FieldBook
 
 # Besides rounding. A level that has adjusted its line stores heights that differ by less at each turn.
 _SLACK = 0.001

@@ -12,7 +12,7 @@ from ....survey.language import later, tr
 from ....survey.units import MILLIMETRE
 
 if TYPE_CHECKING:
-    from ..book import FieldBook
+    from ..book.field_book import FieldBook
 
 # More disagreements than this without a cause make one message.
 _MOST_SINGLY = 10

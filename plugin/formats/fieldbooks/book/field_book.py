@@ -1,0 +1,361 @@
+"""What every reader fills: a file's sightings and points, with the rules that hold for all formats."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import count
+from typing import Any
+
+import numpy as np
+
+from ....survey.angles import TURN
+from ....survey.language import later, tr
+from ....survey.log import Log
+from ....survey.options import AngleUnit, DistanceUnit
+from ....survey.problems import MOST_LISTED, check_row_limit, listed
+from ....survey.survey import Role
+from ..options import CodeHeightUnit
+from ..self_check.run import check_import
+from ..self_check.summary import SelfCheck
+from ..settling.frame import keep_frame
+from ..settling.late_heights import fill_late_heights
+from ..settling.stations import release_unknown_stations
+from .framing import numbered_lines
+from .points import StoredPoints
+from .remarks import Remarks
+from .rows import Row, impossible_column, is_reading, without_derived
+from .sights import Sights
+from .stored import Mean, Orientation, Origin, Place, Position, Reduced, RunningHeight, Stored
+from .values import NOT_GIVEN, Values, given
+
+LONGEST_LINE = 100_000
+# Ids are made up under this mark, which no record can hold, and named once all the file's own ids are known.
+_MADE_UP = "\n"
+
+
+class FieldBook:
+    def __init__(
+        self,
+        source: str,
+        log: Log,
+        distance_unit: DistanceUnit = DistanceUnit.METRES,
+        angle_unit: AngleUnit = AngleUnit.NOT_STATED,
+    ) -> None:
+        self.log = log
+        self.remarks = Remarks(source)
+        self.values = Values(self.remarks, distance_unit, angle_unit)
+        self.points = StoredPoints(self.remarks)
+        self.rows: list[Row] = []
+        # Of the coordinates, as WKT or a code: the user's, or else one that the file names. Empty for a local plane.
+        self.crs = ""
+        self.stored = Stored()
+        # Filled when the book is finished.
+        self.self_check = SelfCheck()
+        # The scale factor that the file says the instrument applied to its coordinates.
+        self.grid_scale = NOT_GIVEN
+        self.code_height_unit = CodeHeightUnit.FROM_NUMBERS
+        # What the instrument has been told, which holds until it is told otherwise.
+        self.station = ""
+        self.hi = self.ht = NOT_GIVEN
+        self.setup = 1
+        self._setup_start = 0
+        self._backsight: Row | None = None
+        self._unnamed_start: int | None = None
+        self._sighted: set[str] = set()
+        self._results: list[Position] = []
+        self._last_station = ""
+        self._made_up, self._records = count(1), count(1)
+
+    def lines(self, text: str) -> Iterator[str]:
+        for number, line in numbered_lines(text):
+            self.move_to(number)
+            if len(line) > LONGEST_LINE:
+                self.values.damaged(line)
+            else:
+                yield line
+
+    def move_to(self, line: int) -> None:
+        """Begin the record on this line, and report what was wrong with the one before."""
+        if self.values.fault:
+            self.remarks.warn(later('"{text}" cannot be read, and is left out.'), text=self.values.take_fault())
+        self.remarks.line = line
+        if not next(self._records) % 512:
+            self.log.progress()
+
+    def not_read(self, kind: str) -> None:
+        """A record that may bear on the result, and that the observations and control cannot hold."""
+        self.remarks.skip(kind)
+        self.remarks.warn(later('"{kind}" is not read, and may bear on the result.'), kind=kind)
+
+    def made_up_id(self, prefix: str) -> str:
+        return f"{_MADE_UP}{prefix}{next(self._made_up)}"
+
+    def occupy(self, name: str, hi: float = NOT_GIVEN) -> None:
+        """A station record. It also names the station of a resection whose readings came before it."""
+        self.new_setup()
+        if name and self._unnamed_start is not None:
+            for index in range(self._unnamed_start, len(self.rows)):
+                row = self.rows[index]
+                self.rows[index] = self._checked(row._replace(from_id=name, hi=row.hi if given(row.hi) else hi))
+        self.end_resection()
+        self._last_station = self._last_station if name == self.station else self.station
+        self.station, self.hi = name, hi
+
+    def begin_resection(self, hi: float = NOT_GIVEN) -> None:
+        """The readings that follow belong to the next station record."""
+        if self._unnamed_start is None:
+            self.new_setup()
+            self._unnamed_start, self.station, self.hi = len(self.rows), self.made_up_id("STN"), hi
+
+    def end_resection(self) -> None:
+        """Readings that no station record has claimed keep their made-up station."""
+        start, self._unnamed_start = self._unnamed_start, None
+        if start == len(self.rows):
+            self.station = ""
+        elif start is not None and self.rows[start].from_id.startswith(_MADE_UP):
+            with self.remarks.about(self.rows[start].src_line):
+                self._warn_of_no_station()
+
+    @property
+    def in_resection(self) -> bool:
+        return self._unnamed_start is not None
+
+    def new_setup(self) -> None:
+        """The circle gets another zero."""
+        if len(self.rows) > self._setup_start:
+            self._add_backsight()
+            self.setup, self._setup_start = self.setup + 1, len(self.rows)
+        self._backsight = None
+
+    def reset_circle(self) -> None:
+        """With no backsight. If no record names the station either, the instrument may also have moved."""
+        if self.station.startswith(_MADE_UP) and not self.in_resection:
+            self.occupy("", self.hi)
+        self.new_setup()
+
+    def orient(self, target: str, reading: float, azimuth: float = NOT_GIVEN) -> None:
+        """The circle is set to `reading` on a backsight, whose azimuth the instrument was told or has computed."""
+        self.new_setup()
+        self.stored.orientations.append(Orientation(self._place(), target, reading, azimuth))
+        station = self.points.get(self.station)
+        # Only an azimuth that the instrument cannot have computed is news, and 0 is also typed for "any".
+        keyed = station and station.role is Role.FIXED and abs(azimuth) > 0 and self.is_new(target)
+        if not target or target == self.station:
+            if keyed:
+                self.stored.unnamed_azimuths.append(self.remarks.line)
+            return
+        self._backsight = Row(
+            self.station,
+            target,
+            self.setup,
+            self.remarks.line,
+            direction=reading,
+            azimuth=azimuth if keyed else NOT_GIVEN,
+            src_file=self.remarks.file,
+        )
+
+    def sight(self, target: str, *, rise: float = NOT_GIVEN, **measured: Any) -> None:
+        """An instrument's reading at the current station. `rise` runs from the instrument's axis to the target."""
+        if not self.station:
+            self.station = self.made_up_id("STN")
+            self._warn_of_no_station()
+        if not target:
+            target = self.made_up_id("PT")
+            self.remarks.warn(later("The reading names no target, and gets a made-up one that begins with PT."))
+        self.stored.sighted_setups.add(self.setup)
+        if given(rise):
+            self.stored.rise_lines.add(self.remarks.line)
+            measured["dh"] = rise + (self.hi if given(self.hi) else 0) - (self.ht if given(self.ht) else 0)
+        row = Row(self.station, target, self.setup, self.remarks.line, self.hi, self.ht, **measured)
+        row = self._without_dummies(row)
+        reading = without_derived(row)
+        self._append(reading)
+        if reading is not row and given(row.zenith):
+            self.store_reduced(target, distance=row.distance if given(row.slope_dist) else NOT_GIVEN, dh=row.dh)
+
+    def observe(self, station: str, target: str, **measured: Any) -> None:
+        """A record that names both its ends, and whose every value is an observation of its own."""
+        if not (station and target):
+            self.values.damaged(f"{station}-{target}")
+        self._append(self._without_dummies(Row(station, target, self.setup, self.remarks.line, **measured)))
+
+    def disable(self, index: int) -> None:
+        self.rows[index] = self.rows[index]._replace(enabled=False)
+
+    def store(self, name: str, east: float, north: float, height: float, *, keyed: bool | None = None) -> None:
+        """A point's own record. Where it does not say, a point was keyed in unless it has been sighted before."""
+        if self.values.fault or given(east) != given(north) or not name:
+            if given(east) or given(north) or given(height):
+                self.values.damaged(name)
+            return
+        origin = Origin.NOT_SAID if keyed is None else Origin.KEYED if keyed else Origin.COMPUTED
+        self.stored.positions.append(Position(self._place(), name, east, north, height, origin))
+        if name == self.station:
+            self.stored.station_lines.add(self.remarks.line)
+        role = Role.FIXED if (name not in self._sighted if keyed is None else keyed) else Role.FREE
+        point = self.points.get(name)
+        if point and point.role is Role.FIXED and self._is_placeholder(east, north):
+            role = Role.FREE
+        # A repetition may correct the values, but says nothing new about where they came from.
+        roles = [role, role]
+        if point and keyed is None:
+            roles = [role if before is Role.FIXED else Role.FREE for before in (point.role, point.role_h)]
+        self.points.put_position(name, east, north, roles[0])
+        self.points.put_height(name, height, roles[1])
+
+    def store_result(self, name: str, east: float, north: float, height: float) -> None:
+        """Coordinates that the instrument computed for a target. They never replace a point's own record."""
+        self.store_check(name, east, north, height)
+        if name and not (east == 0 and north == 0):
+            self._results.append(self.stored.positions[-1])
+
+    def store_check(self, name: str, east: float, north: float, height: float) -> None:
+        """Coordinates of a target that are compared with its readings, and never become control."""
+        if name and not (east == 0 and north == 0):
+            self.stored.positions.append(Position(self._place(), name, east, north, height, Origin.RESULT))
+
+    def store_mean(
+        self,
+        target: str,
+        *,
+        direction: float = NOT_GIVEN,
+        zenith: float = NOT_GIVEN,
+        slope_dist: float = NOT_GIVEN,
+        distance: float = NOT_GIVEN,
+    ) -> None:
+        """The instrument's mean of this setup's readings to a target. It is compared with them, and makes no row."""
+        self.stored.means.append(Mean(self._place(), target, direction, zenith, slope_dist, distance))
+
+    def store_reduced(self, target: str, *, distance: float = NOT_GIVEN, dh: float = NOT_GIVEN) -> None:
+        """The instrument's horizontal distance, and height difference from mark to mark, for the last reading."""
+        self.stored.reduced.append(Reduced(self._place(), target, distance, dh))
+
+    def start_running_height(self, name: str, height: float) -> None:
+        """The height from which a level starts a line."""
+        self.stored.running_heights.append(RunningHeight(self._place(), name, height, True))
+
+    def store_running_height(self, name: str, height: float) -> None:
+        """The level's own height of the target of the last levelled row."""
+        self.stored.running_heights.append(RunningHeight(self._place(), name, height, False))
+
+    def resected(self, name: str) -> None:
+        """The station was computed, so it is free in position and height whatever its record says."""
+        self.stored.resected.setdefault(name, self.remarks.line)
+
+    def finish(self) -> None:
+        self.move_to(self.remarks.line)
+        self.new_setup()
+        self.end_resection()
+        stations = {row.from_id for row in self.rows}
+        unheard = Remarks(self.remarks.source)
+        computed = StoredPoints(unheard)
+        for place, name, east, north, height, _ in self._results:
+            # A sighted point follows from its readings; of any other, the coordinates are all that there is.
+            if name not in self.points and (name in stations or name not in self._sighted):
+                unheard.line = place.line
+                computed.put_position(name, east, north, Role.FREE)
+                computed.put_height(name, height, Role.FREE)
+        self.points.update(computed)
+        self._name_made_up()
+        fill_late_heights(self)
+        sights = Sights(self.rows, [*self.points, *(position.name for position in self.stored.positions)])
+        # NaN stands for what a file does not give, and runs through the arithmetic.
+        with np.errstate(all="ignore"):
+            release_unknown_stations(self, sights)
+            if self.rows:
+                self.self_check = check_import(self, sights)
+                keep_frame(self, sights)
+
+    def say(self, places: Iterable[tuple[str, int]], text: str) -> None:
+        """Warn of many records at once. Each place is a file, empty for the main one, and a line."""
+        lines: dict[str, set[int]] = {}
+        for file, line in places:
+            lines.setdefault(file, set()).add(line)
+        for file, numbers in lines.items():
+            source, shown = file or self.remarks.source, listed(sorted(numbers), MOST_LISTED)
+            self.log.warn(tr("{source}, line {lines}: {text}", source=source, lines=shown, text=text))
+
+    def is_new(self, name: str) -> bool:
+        """Whether the point has been neither sighted nor given coordinates so far."""
+        return name not in self._sighted and not self.points.is_placed(name)
+
+    def _is_placeholder(self, east: float, north: float) -> bool:
+        """Zeros, or what the instrument still holds from the last station."""
+        last = self.points.get(self._last_station)
+        return (east, north) == (0, 0) or (last is not None and (east, north) == (last.east, last.north))
+
+    def _place(self) -> Place:
+        return Place(self.remarks.line, self.remarks.file, self.setup, len(self.rows) - 1)
+
+    def _append(self, row: Row) -> None:
+        if self.remarks.file:
+            row = row._replace(src_file=self.remarks.file)
+        fault = self.values.take_fault()
+        if fault:
+            self.remarks.warn(later('"{text}" cannot be read; the row is not enabled.'), text=fault)
+            row = row._replace(enabled=False)
+        elif not row.has_value():
+            self.remarks.warn(later("The record holds no measurement."))
+            return
+        self.rows.append(self._checked(row))
+        self._sighted.add(row.to_id)
+        check_row_limit(self.remarks.source, len(self.rows))
+
+    def _checked(self, row: Row) -> Row:
+        column = impossible_column(row) if row.enabled else ""
+        if not column:
+            return row
+        self.remarks.warn(later("The {column} is impossible; the row is not enabled."), column=column)
+        return row._replace(enabled=False)
+
+    def _without_dummies(self, row: Row) -> Row:
+        if row.slope_dist != 0 and row.distance != 0:
+            return row
+        row = row._replace(slope_dist=row.slope_dist or NOT_GIVEN, distance=row.distance or NOT_GIVEN)
+        if given(row.slope_dist) or given(row.distance):
+            return row
+        self.remarks.warn(later("A distance of 0 is taken as not measured, as is a zenith of exactly 90° with it."))
+        level = abs(row.zenith - TURN / 4) < 1e-12
+        return row._replace(zenith=NOT_GIVEN if level else row.zenith, dh=NOT_GIVEN)
+
+    def _add_backsight(self) -> None:
+        """Make a row of the setup's backsight record, unless the backsight was also measured."""
+        backsight = self._backsight
+        if backsight is None:
+            return
+        rows = range(self._setup_start, len(self.rows))
+        index = next((i for i in rows if self.rows[i].to_id == backsight.to_id and is_reading(self.rows[i])), None)
+        azimuth = NOT_GIVEN if self.points.is_placed(backsight.to_id) else backsight.azimuth
+        with self.remarks.about(backsight.src_line):
+            if index is not None:
+                self.rows[index] = self._checked(self.rows[index]._replace(azimuth=azimuth))
+            elif given(backsight.direction) and self.station:
+                row = backsight._replace(from_id=self.station, azimuth=azimuth)
+                self.rows.insert(self._setup_start, self._checked(row))
+                self.stored.row_inserted(self._setup_start)
+            else:
+                return
+            if given(azimuth):
+                self.stored.keyed_azimuths[self.setup, backsight.to_id] = backsight.src_line
+
+    def _warn_of_no_station(self) -> None:
+        self.remarks.warn(later("No station is named for these readings; they get a made-up one that begins with STN."))
+
+    def _name_made_up(self) -> None:
+        if next(self._made_up) == 1:
+            return
+        taken = dict.fromkeys([*(name for row in self.rows for name in (row.from_id, row.to_id)), *self.points])
+        fresh = {prefix: _unused_names(prefix, taken) for prefix in ("STN", "PT")}
+        names = {name: next(fresh[name[1:].rstrip("0123456789")]) for name in taken if name.startswith(_MADE_UP)}
+        for index, row in enumerate(self.rows if names else ()):
+            if row.from_id in names or row.to_id in names:
+                self.rows[index] = row._replace(
+                    from_id=names.get(row.from_id, row.from_id), to_id=names.get(row.to_id, row.to_id)
+                )
+        for name in [name for name in self.points if name in names]:
+            self.points[names[name]] = self.points.pop(name)
+        self.stored.rename(names)
+
+
+def _unused_names(prefix: str, taken: dict[str, None]) -> Iterator[str]:
+    return (f"{prefix}{number}" for number in count(1) if f"{prefix}{number}" not in taken)

@@ -1,0 +1,118 @@
+"""The coordinates that a file stores."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....survey.language import later
+from ....survey.survey import Role
+from .remarks import Remarks
+from .sights import NOWHERE, Array
+from .values import NOT_GIVEN, given
+
+# Collectors repeat a point with fewer decimals than they stored it with.
+_SAME = 0.00051
+
+
+@dataclass
+class Point:
+    src_line: int
+    east: float = NOT_GIVEN
+    north: float = NOT_GIVEN
+    height: float = NOT_GIVEN
+    role: Role = Role.NEW
+    role_h: Role = Role.NEW
+    sd_east: float = NOT_GIVEN
+    sd_north: float = NOT_GIVEN
+    sd_height: float = NOT_GIVEN
+    src_file: str = ""
+
+
+class StoredPoints(dict[str, Point]):
+    """The last values of an id hold, but an approximation never replaces values that are more than that."""
+
+    def __init__(self, remarks: Remarks) -> None:
+        super().__init__()
+        self._remarks = remarks
+        # The approximations that were set aside for a fixed value.
+        self._rough: dict[str, Point] = {}
+
+    def put_position(
+        self, name: str, east: float, north: float, role: Role, sd_east: float = NOT_GIVEN, sd_north: float = NOT_GIVEN
+    ) -> None:
+        if not (given(east) and given(north)):
+            return
+        point = self._point(name)
+        changes = (point.east - east, point.north - north)
+        if _yields(role, point.role):
+            rough = self._set_aside(name, changes)
+            rough.east, rough.north = east, north
+            return
+        self._compare(name, point, changes)
+        point.east, point.north = east, north
+        point.role, point.sd_east, point.sd_north = role, sd_east, sd_north
+
+    def put_height(self, name: str, height: float, role: Role, sd_height: float = NOT_GIVEN) -> None:
+        if not given(height):
+            return
+        point = self._point(name)
+        if _yields(role, point.role_h):
+            self._set_aside(name, (point.height - height,)).height = height
+            return
+        self._compare(name, point, (point.height - height,))
+        point.height, point.role_h, point.sd_height = height, role, sd_height
+
+    def release(self, name: str) -> None:
+        """Keep the point's coordinates as approximations only."""
+        point, rough = self.get(name), self._rough.get(name)
+        if point and rough and given(rough.east):
+            point.east, point.north = rough.east, rough.north
+        if point and rough and given(rough.height):
+            point.height = rough.height
+        if point and point.role is not Role.NEW:
+            point.role, point.sd_east, point.sd_north = Role.FREE, NOT_GIVEN, NOT_GIVEN
+        if point and point.role_h is not Role.NEW:
+            point.role_h, point.sd_height = Role.FREE, NOT_GIVEN
+
+    def forget(self, name: str) -> None:
+        """Its coordinates would mislead even as approximations."""
+        point = self[name]
+        point.east = point.north = point.height = NOT_GIVEN
+        self.release(name)
+
+    def forget_height(self, name: str) -> None:
+        point = self[name]
+        point.height, point.role_h, point.sd_height = NOT_GIVEN, Role.FREE, NOT_GIVEN
+
+    def fixed_places(self, number: Mapping[str, int]) -> Array:
+        """By a point's number, north + i·east if it is fixed."""
+        places = np.full(len(number), NOWHERE)
+        for name, point in self.items():
+            if point.role is Role.FIXED:
+                places[number[name]] = complex(point.north, point.east)
+        return places
+
+    def is_placed(self, name: str) -> bool:
+        return name in self and given(self[name].east)
+
+    def _point(self, name: str) -> Point:
+        return self.setdefault(name, Point(self._remarks.line, src_file=self._remarks.file))
+
+    def _set_aside(self, name: str, changes: tuple[float, ...]) -> Point:
+        if any(abs(change) > _SAME for change in changes):
+            self._remarks.warn(
+                later("Point {point} is stored again with computed or rough values; the fixed ones hold."), point=name
+            )
+        return self._rough.setdefault(name, Point(self._remarks.line, src_file=self._remarks.file))
+
+    def _compare(self, name: str, point: Point, changes: tuple[float, ...]) -> None:
+        if any(abs(change) > _SAME for change in changes):
+            self._remarks.warn(later("Point {point} is stored again with other values; the last hold."), point=name)
+            point.src_line, point.src_file = self._remarks.line, self._remarks.file
+
+
+def _yields(role: Role, to: Role) -> bool:
+    return role in (Role.FREE, Role.NEW) and to not in (Role.FREE, Role.NEW)

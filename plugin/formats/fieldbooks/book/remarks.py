@@ -1,0 +1,68 @@
+"""What an import has to say about a file's records, gathered so that a thousand alike make one message."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from ....survey.language import tr
+from ....survey.log import Log
+from ....survey.problems import MOST_LISTED, listed, shortened
+
+
+class Remarks:
+    def __init__(self, source: str) -> None:
+        self.source = source
+        # The line that is being read, and its file where that is one which the source names.
+        self.line = 0
+        self.file = ""
+        self.skipped: Counter[str] = Counter()
+        # By English text, then by the file and the values that fill it.
+        self._lines: dict[str, dict[tuple[str, tuple[tuple[str, str], ...]], list[int]]] = {}
+        self._unlisted: Counter[str] = Counter()
+
+    @contextmanager
+    def about(self, line: int, file: str | None = None) -> Iterator[None]:
+        """Go back to an earlier line for a while, by default of the current file."""
+        current = self.line, self.file
+        self.line, self.file = line, self.file if file is None else file
+        yield
+        self.line, self.file = current
+
+    def warn(self, sentence: str, /, **values: object) -> None:
+        """`sentence` is English, marked with `later`, and is said of the current line."""
+        variants = self._lines.setdefault(sentence, {})
+        key = self.file, tuple((name, _printable(value)) for name, value in values.items())
+        if key not in variants and len(variants) >= MOST_LISTED:
+            self._unlisted[sentence] += 1
+            return
+        lines = variants.setdefault(key, [])
+        if lines[-1:] != [self.line]:
+            lines.append(self.line)
+
+    def skip(self, kind: str) -> None:
+        """Count a record that has no bearing on the result."""
+        self.skipped[_printable(kind)] += 1
+
+    def tell(self, log: Log) -> None:
+        for sentence, variants in self._lines.items():
+            for (file, values), lines in variants.items():
+                text = tr(sentence, **dict(values))
+                log.warn(
+                    tr(
+                        "{source}, line {lines}: {text}",
+                        source=file or self.source,
+                        lines=listed(lines, MOST_LISTED),
+                        text=text,
+                    )
+                )
+            if self._unlisted[sentence]:
+                log.warn(tr("Further faults not listed: {count}.", count=self._unlisted[sentence]))
+        if self.skipped:
+            kinds = (f"{kind} ({count})" for kind, count in self.skipped.most_common())
+            log.info(tr("Records skipped, by kind: {kinds}.", kinds=listed(kinds, MOST_LISTED)))
+
+
+def _printable(value: object) -> str:
+    return "".join(letter if letter.isprintable() else "?" for letter in shortened(value))

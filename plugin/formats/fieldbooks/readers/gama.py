@@ -1,0 +1,254 @@
+"""The XML input of GNU Gama's gama-local."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass, field
+from statistics import median
+
+from ....survey.angles import TURN, BadAngle, from_dms
+from ....survey.language import later, tr
+from ....survey.options import DistanceUnit
+from ....survey.problems import InputError, shortened
+from ....survey.survey import Role
+from ....survey.units import ARCSECOND, CC, GON, MILLIMETRE
+from ..book.field_book import FieldBook
+from ..book.values import NOT_GIVEN, PACKED, given
+from .shared.xml_events import Element, closed_elements, collector_paused
+
+ROOT = re.compile(r"<(?:\w+:)?gama-(?:local|xml)[\s>]")
+SIGHTING = re.compile(r"<(?:direction|angle|azimuth|z-angle|distance|s-distance|dh)\s")
+_SEXAGESIMAL = re.compile(r"([-+]?)([0-9]{1,4})-([0-9]{1,2})-([0-9]{1,2}(?:\.[0-9]*)?)")
+_AXES = ("ne", "sw", "es", "wn", "en", "nw", "se", "ws")
+# By element: the column of its value, that of its standard deviation, and the attribute that gives the default one.
+_OBSERVATIONS = {
+    "direction": ("direction", "sd_angle", "direction-stdev"),
+    "angle": ("angle", "sd_angle", "angle-stdev"),
+    "azimuth": ("azimuth", "sd_angle", "azimuth-stdev"),
+    "z-angle": ("zenith", "sd_zenith", "zenith-angle-stdev"),
+    "distance": ("distance", "sd_dist", "distance-stdev"),
+    "s-distance": ("slope_dist", "sd_dist", "distance-stdev"),
+    "dh": ("dh", "sd_dh", ""),
+}
+_CLUSTERS = ("obs", "height-differences", "coordinates", "vectors")
+_STRUCTURE = ("gama-local", "gama-xml", "network", "description", "points-observations")
+_DEFAULT_SIGMA = 10.0
+_FINEST = 0.02 * MILLIMETRE
+
+
+@dataclass
+class _Point:
+    line: int
+    # By "x", "y" and "z".
+    coordinates: dict[str, float] = field(default_factory=dict)
+    deviations: dict[str, float] = field(default_factory=dict)
+    # By "x" for the plane and "z" for the height. Gama adjusts nothing that has none.
+    roles: dict[str, Role] = field(default_factory=dict)
+
+    def role(self, axis: str) -> Role:
+        role = self.roles.get(axis, Role.FREE)
+        return Role.WEIGHTED if role is not Role.FIXED and self.deviations.get(axis, 0) > 0 else role
+
+
+@collector_paused()
+def read(text: str, book: FieldBook) -> None:
+    book.values.distance_unit = DistanceUnit.METRES
+    reader = _Reader(book)
+    for element in closed_elements(text, book):
+        reader.read(element)
+    reader.finish()
+    _warn_of_fine_deviations(book)
+    book.log.info(tr("To repeat the other program's adjustment, set the reductions (REDUCTIONS) to none."))
+
+
+def _warn_of_fine_deviations(book: FieldBook) -> None:
+    """Some programs write metres where Gama reads millimetres."""
+    deviations = [size for row in book.rows for size in (row.sd_dist, row.sd_dh) if size > 0]
+    if deviations and median(deviations) < _FINEST:
+        text = tr(
+            "{source}: the standard deviations of lengths are read in mm, as Gama does, but {value} mm is too fine to "
+            "be true. If they are metres, multiply sd_dist and sd_dh by 1000.",
+            source=book.remarks.source,
+            value=f"{median(deviations) / MILLIMETRE:.3g}",
+        )
+        book.log.warn(text)
+
+
+class _Reader:
+    def __init__(self, book: FieldBook) -> None:
+        self._book, self._values = book, book.values
+        self._points: dict[str, _Point] = {}
+        self._axes, self._sigma = "ne", _DEFAULT_SIGMA
+        # The open cluster's observations or points, which wait for its covariance matrix.
+        self._cluster: list[Element] = []
+        self._matrix: Element | None = None
+
+    def read(self, element: Element) -> None:
+        name, within = element.name, element.parent.name if element.parent else ""
+        if name in _OBSERVATIONS or (name == "point" and within == "coordinates"):
+            self._cluster.append(element)
+        elif name == "point":
+            self._point(element)
+        elif name == "cov-mat":
+            self._matrix = element
+        elif name in _CLUSTERS:
+            self._close_cluster(name)
+        elif name == "parameters":
+            self._sigma = self._values.number(element["sigma-apr"] or str(_DEFAULT_SIGMA))
+        elif name == "network":
+            self._axes = self._setting(element, "axes-xy", _AXES)
+        elif name not in _STRUCTURE:
+            self._book.not_read(name)
+
+    def finish(self) -> None:
+        self._close_cluster("obs")
+        for name, point in self._points.items():
+            self._book.move_to(point.line)
+            self._store(name, point)
+        for index, row in enumerate(self._book.rows):
+            self._book.move_to(row.src_line)
+            if given(row.length) and not given(row.sd_dh) and self._sigma > 0 and row.length > 0:
+                self._book.rows[index] = row._replace(sd_dh=self._sigma * MILLIMETRE * math.sqrt(row.length / 1000))
+            needed = "z" if given(row.dh) else "xz" if given(row.zenith) or given(row.slope_dist) else "x"
+            for name in filter(None, (row.from_id, row.to_id, row.back_id)) if row.enabled else ():
+                if name not in self._points or not set(needed) <= self._points[name].roles.keys():
+                    self._book.disable(index)
+                    self._book.remarks.warn(
+                        later("Point {point} is neither fixed nor adjusted, so, as in Gama, the row is not enabled."),
+                        point=name,
+                    )
+
+    def _setting(self, element: Element, attribute: str, allowed: tuple[str, ...]) -> str:
+        value = element.inherited(attribute) or allowed[0]
+        if value not in allowed:
+            cause = tr("is not one of: {expected}", expected=", ".join(allowed))
+            raise InputError(f'{self._book.remarks.source}: {attribute}="{shortened(value)}" {cause}.')
+        return value
+
+    def _point(self, element: Element) -> _Point:
+        point = self._points.setdefault(element["id"], _Point(element.line))
+        for axis in "xyz":
+            value = self._values.length(element[axis])
+            if (
+                abs(value - point.coordinates.get(axis, value)) > 0
+                and element.parent
+                and element.parent.name != "coordinates"
+            ):
+                self._book.remarks.warn(
+                    later("Point {point} is stored again with other values; the last hold."), point=element["id"]
+                )
+            if given(value):
+                point.coordinates[axis] = value
+        for axis in "xz":
+            if axis in element["fix"].lower():
+                point.roles[axis] = Role.FIXED
+            elif axis in element["adj"].lower():
+                point.roles[axis] = Role.DATUM if axis.upper() in element["adj"] else Role.FREE
+        return point
+
+    def _store(self, name: str, point: _Point) -> None:
+        x, y, z = (point.coordinates.get(axis, NOT_GIVEN) for axis in "xyz")
+        if not name or given(x) != given(y):
+            self._values.damaged(name)
+            return
+        if any(point.role(axis) is not Role.FREE and axis not in point.coordinates for axis in point.roles):
+            self._book.remarks.warn(
+                later("Point {point} is fixed or constrained but lacks coordinates, so it is a new point."), point=name
+            )
+        along = dict(zip(self._axes, (x, y)))
+        east, north = along.get("e", -along.get("w", 0)), along.get("n", -along.get("s", 0))
+        sd_x, sd_y, sd_z = (point.deviations.get(axis, NOT_GIVEN) for axis in "xyz")
+        deviations = (sd_x, sd_y) if self._axes[0] in "ew" else (sd_y, sd_x)
+        self._book.points.put_position(name, east, north, point.role("x"), *deviations)
+        self._book.points.put_height(name, z, point.role("z"), sd_z)
+
+    def _close_cluster(self, kind: str) -> None:
+        members, self._cluster = self._cluster, []
+        self._book.new_setup()
+        if kind == "coordinates":
+            axes = [(member, axis) for member in members for axis in "xyz" if member[axis]]
+            for (member, axis), deviation in zip(axes, self._deviations(len(axes))):
+                self._book.move_to(member.line)
+                self._point(member).deviations[axis] = deviation * MILLIMETRE
+        elif kind != "vectors":
+            members = [member for member in members if member.name in _OBSERVATIONS]
+            for member, deviation in zip(members, self._deviations(len(members))):
+                self._book.move_to(member.line)
+                self._observation(member, deviation)
+        self._matrix = None
+
+    def _deviations(self, count: int) -> list[float]:
+        """The roots of the cluster's variances, from the upper band of its matrix, which is written row by row."""
+        matrix, unknown = self._matrix, [NOT_GIVEN] * count
+        if matrix is None:
+            return unknown
+        self._book.move_to(matrix.line)
+        terms, band = list(map(self._values.number, matrix.words())), self._values.number(matrix["band"])
+        widths = [min(int(band), count - 1 - row) + 1 for row in range(count)] if band >= 0 else []
+        if self._values.fault or len(widths) != count or sum(widths) != len(terms):
+            self._book.not_read("cov-mat")
+            return unknown
+        variances, start = [], 0
+        for width in widths:
+            variances.append(terms[start])
+            start += width
+        if sum(map(bool, terms)) > sum(map(bool, variances)):
+            self._book.remarks.warn(later("Only the variances of this matrix are used; its correlations are left out."))
+        if not all(variance > 0 for variance in variances):
+            self._book.not_read("cov-mat")
+            return unknown
+        return list(map(math.sqrt, variances))
+
+    def _observation(self, element: Element, deviation: float) -> None:
+        values = self._values
+        column, sd_column, default = _OBSERVATIONS[element.name]
+        if not element["val"]:
+            values.damaged(element.name)
+        if sd_column in ("sd_angle", "sd_zenith"):
+            value, sd_unit = self._angle(element["val"])
+            if sd_column == "sd_angle":
+                clockwise = self._setting(element, "angles", ("left-handed", "right-handed")) == "left-handed"
+                value = (value if clockwise else -value) % TURN
+        else:
+            value, sd_unit = values.length(element["val"]), MILLIMETRE
+        if not given(deviation):
+            deviation = values.number(element["stdev"])
+        if not given(deviation) and default:
+            deviation = self._default_deviation(element.inherited(default), value)
+        # Old files name an angle's backsight "to" and its foresight "rs".
+        is_angle = column == "angle"
+        self._book.observe(
+            element.inherited("from"),
+            (element["fs"] or element["rs"]) if is_angle else element["to"],
+            back_id=(element["bs"] or element["to"]) if is_angle else "",
+            hi=values.length(element.inherited("from_dh")) if column != "dh" else NOT_GIVEN,
+            ht=values.length(element["to_dh"] or element["fs_dh"]),
+            length=(values.number(element["dist"]) or NOT_GIVEN) * 1000,
+            **{column: value, sd_column: deviation * sd_unit},
+        )
+
+    def _angle(self, text: str) -> tuple[float, float]:
+        """The angle, and the unit that its standard deviation is in."""
+        parts = _SEXAGESIMAL.fullmatch(text)
+        self._values.angle_unit = PACKED if parts else GON
+        if not parts:
+            return self._values.angle(text), CC
+        self._values.settled_angle_unit()
+        degrees, minutes, seconds = map(float, parts.groups()[1:])
+        try:
+            # Programs round 59.9999 seconds up, and Gama takes it.
+            size = (
+                from_dms(degrees, minutes, 0) + 60 * ARCSECOND if seconds == 60 else from_dms(degrees, minutes, seconds)
+            )
+        except BadAngle:
+            size = self._values.damaged(text)
+        return -size if parts[1] == "-" else size, ARCSECOND
+
+    def _default_deviation(self, text: str, distance: float) -> float:
+        """a + b·D^c, with D in km. Angles have only the a."""
+        terms = list(map(self._values.number, text.split()[:3]))
+        if len(terms) < 2:
+            return terms[0] if terms else NOT_GIVEN
+        a, b, c = [*terms, 1.0][:3]
+        return a + b * (distance / 1000) ** c if distance > 1e-9 and abs(c) <= 10 else NOT_GIVEN

@@ -1,0 +1,1 @@
+"""LandXML and Leica's HeXML."""
