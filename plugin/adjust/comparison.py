@@ -7,15 +7,16 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from enum import Enum
 from functools import partial
 from typing import Any
 
 import numpy as np
 
+from ..report.messages.options import title_of
 from ..survey.arrays import Bools, Floats, Ints
 from ..survey.language import later, tr
 from ..survey.log import Log, QuietLog
-from ..survey.options import Option
 from ..survey.problems import InputError, listed
 from ..survey.survey import Points, is_known
 from .options import AngleRule, HeightRule, LinearRule
@@ -32,7 +33,7 @@ class Family:
     # Method has the same name in lower case.
     parameter: str
     title: str
-    rules: type[Option]
+    rules: type[Enum]
     of_heights: bool = False
 
 
@@ -160,7 +161,9 @@ def compare_rules(base: Adjustment, check: Floats, least_squares: Floats | None,
         method = replace(base.method, **change)
         result = base if method == base.method else adjust_traverses(survey, method, QuietLog(log))
         differences = (_coordinates(result) - check)[points]
-        trials.append(Trial(family, f"{family.parameter}={number}", rule.title, differences, _undefined(result, rule)))
+        trials.append(
+            Trial(family, f"{family.parameter}={number}", title_of(rule), differences, _undefined(result, rule))
+        )
     if least_squares is not None:
         trials.append(Trial(None, "least_squares", tr("Least squares"), (least_squares - check)[points], []))
     return Comparison(base, points, trials)
@@ -170,7 +173,7 @@ def _coordinates(result: Adjustment) -> Floats:
     return np.column_stack([result.east, result.north, result.heights.values])
 
 
-def _undefined(result: Adjustment, rule: Option) -> list[str]:
+def _undefined(result: Adjustment, rule: Enum) -> list[str]:
     if isinstance(rule, HeightRule):
         return [traverse.name for traverse in result.traverses if traverse in result.heights.rule_undefined]
     return [traverse.name for traverse in result.traverses if traverse.rule_undefined and isinstance(rule, LinearRule)]

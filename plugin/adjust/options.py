@@ -3,41 +3,40 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from enum import Enum, auto
 
-from ..survey.language import later
-from ..survey.options import Option
 from ..survey.units import ARCSECOND
 
 
-class AngleRule(Option):
-    EQUAL = later("Equal shares")
-    HALF_ON_TIES = later("Half shares on the tie angles")
-    BY_SIGHT_LENGTH = later("By sight length")
+class AngleRule(Enum):
+    EQUAL = auto()
+    HALF_ON_TIES = auto()
+    BY_SIGHT_LENGTH = auto()
 
 
-class LinearRule(Option):
-    BY_LENGTH = later("By length (compass, Bowditch)")
-    BY_ABSOLUTE_DIFFERENCE = later("By absolute coordinate difference (transit)")
-    BY_SIGNED_DIFFERENCE = later("By signed coordinate difference (Tadić)")
-    CRANDALL = later("Crandall")
-    ROTATE_AND_SCALE = later("Rotate and scale")
+class LinearRule(Enum):
+    BY_LENGTH = auto()
+    BY_ABSOLUTE_DIFFERENCE = auto()
+    BY_SIGNED_DIFFERENCE = auto()
+    CRANDALL = auto()
+    ROTATE_AND_SCALE = auto()
 
 
-class HeightRule(Option):
-    BY_LENGTH = later("By length")
-    BY_EXPECTED_ERROR = later("By expected error δh")
-    BY_HEIGHT_DIFFERENCE = later("By absolute height difference")
-    EQUAL = later("Equal shares")
+class HeightRule(Enum):
+    BY_LENGTH = auto()
+    BY_EXPECTED_ERROR = auto()
+    BY_HEIGHT_DIFFERENCE = auto()
+    EQUAL = auto()
 
 
-class OnExceed(Option):
-    FLAG = later("Adjust, flag and warn")
-    STOP = later("Stop with an error")
+class OnExceed(Enum):
+    FLAG = auto()
+    STOP = auto()
 
 
-class Measured(Option):
-    ON_GROUND = later("Ground measurements: reduce them to the grid")
-    IN_PLANE = later("None: the measurements lie in the plane of the coordinates")
+class Measured(Enum):
+    ON_GROUND = auto()
+    IN_PLANE = auto()
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from scipy.spatial import cKDTree
 
 from ..adjust.lines.adjustment import LineAdjustment, drawn_heights
 from ..adjust.traverse.rules.linear import undefined_rule_note
+from ..report.messages.options import title_of
 from ..survey.arrays import Bools, Complexes, Floats, Ints, blank, first_given, group
 from ..survey.drawing import as_pairs
 from ..survey.language import tr
@@ -74,8 +75,8 @@ def judge_lines(result: LineAdjustment, units: Units, log: Log) -> Findings:
     findings.note(plane.tied & ~plane.checked, tr("It is open, so nothing checks it."))
     findings.note(~plane.tied, tr("It ties to nothing, and was left as it is."))
     _near_misses(result, findings, units)
-    findings.note(plane.undefined, undefined_rule_note(method.linear_rule.title))
-    findings.note(by_length, undefined_rule_note(method.height_rule.title))
+    findings.note(plane.undefined, undefined_rule_note(title_of(method.linear_rule)))
+    findings.note(by_length, undefined_rule_note(title_of(method.height_rule)))
     findings.note(carried, tr("Some of its heights are carried from one known height, and nothing checks them."))
     _add_messages(result, findings)
     _remark_on_lifts(result, findings, units)

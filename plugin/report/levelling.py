@@ -14,6 +14,7 @@ from ..survey.language import tr
 from ..survey.survey import Role
 from ..survey.units import MILLIMETRE
 from ..tables.output import Output
+from .messages.options import height_formula, title_of
 from .networks import add_caution, add_network_sketch, add_residuals, add_statistics, add_worst, listing_order
 from .page import Page, number
 
@@ -33,8 +34,8 @@ def write_report(page: Page, result: Levelling, points: Output, residuals: Outpu
         page,
         adjustment,
         [
-            (tr("Height rule"), method.rule.title),
-            (tr("Height misclosure allowed"), method.limit.formula()),
+            (tr("Height rule"), title_of(method.rule)),
+            (tr("Height misclosure allowed"), height_formula(method.limit)),
             (
                 tr("Standard deviation of 1 km, as found"),
                 f"{sigma0 * method.sd / MILLIMETRE:.2f} mm" if sigma0 is not None and is_ruled else "",

@@ -14,6 +14,7 @@ from ..survey.language import tr
 from ..survey.problems import listed
 from ..tables.output import Output
 from ..tables.results.lines import shown_positions
+from .messages.options import height_formula, linear_formula, title_of
 from .page import Page, Verdict
 from .sketch import Plan, add_sketch
 
@@ -45,10 +46,10 @@ def write_report(page: Page, result: LineAdjustment, grid: Grid, traverses: Outp
     page.heading(tr("Method"))
     page.facts(
         [
-            (tr("Linear rule"), method.linear_rule.title),
-            (tr("Height rule"), method.height_rule.title if result.heights else ""),
-            (tr("Linear misclosure allowed"), method.tolerances.linear_formula()),
-            (tr("Height misclosure allowed"), method.tolerances.height.formula() if result.heights else ""),
+            (tr("Linear rule"), title_of(method.linear_rule)),
+            (tr("Height rule"), title_of(method.height_rule) if result.heights else ""),
+            (tr("Linear misclosure allowed"), linear_formula(method.tolerances.linear)),
+            (tr("Height misclosure allowed"), height_formula(method.tolerances.height) if result.heights else ""),
             (tr("Held as drawn, for want of control"), listed(result.ids[point] for point in result.plane.held)),
             (tr("Computed in"), grid.description()),
         ]

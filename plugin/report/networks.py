@@ -20,6 +20,7 @@ from ..survey.units import MILLIMETRE
 from ..tables.codes import natural_key, word_for
 from ..tables.output import Output
 from ..tables.results.networks import drawn_positions, suspect_control
+from .messages.options import title_of
 from .page import MOST_TABLE_ROWS, Page, Verdict, number
 from .sketch import Plan, add_sketch
 
@@ -202,7 +203,7 @@ def add_statistics(page: Page, result: Adjustment, method: Sequence[tuple[str, s
                 if bounds
                 else "",
             ),
-            (tr("Blunders"), testing.blunders.title),
+            (tr("Blunders"), title_of(testing.blunders)),
         ]
     )
     _by_kind(page, result)

@@ -12,6 +12,7 @@ from ..survey.arrays import first_given
 from ..survey.language import tr
 from ..survey.units import Units
 from ..tables.output import Output
+from .messages.options import angle_formula, linear_formula
 from .page import Page, Verdict
 from .sketch import Plan, add_sketch
 
@@ -87,8 +88,8 @@ def write_report(page: Page, plan: PlannedNetwork, points: Output, legs: Output,
             (tr("Length over chord"), f"≤ {rules.detour:g}"),
             (tr("Points seen"), f"≥ {rules.least_sights}"),
             (tr("New points on an open traverse"), f"≤ {rules.most_open_points}"),
-            (tr("Angular misclosure allowed"), rules.tolerances.angle_formula()),
-            (tr("Linear misclosure allowed"), rules.tolerances.linear_formula()),
+            (tr("Angular misclosure allowed"), angle_formula(rules.tolerances.angle)),
+            (tr("Linear misclosure allowed"), linear_formula(rules.tolerances.linear)),
         ]
     )
     page.heading(tr("Traverses, worst first"))

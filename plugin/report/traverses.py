@@ -16,6 +16,7 @@ from ..tables.codes import word_for
 from ..tables.output import Output
 from ..tables.schemas.traverses import POINTS
 from .computation_sheet import ComputationSheet
+from .messages.options import angle_formula, height_formula, linear_formula, title_of
 from .page import MOST_TABLE_ROWS, Page, Verdict, number, outcome_word
 from .sketch import Plan, add_sketch
 
@@ -89,12 +90,12 @@ def add_method(page: Page, result: Adjustment) -> None:
     page.heading(tr("Method"))
     page.facts(
         [
-            (tr("Angle rule"), method.angle_rule.title),
-            (tr("Linear rule"), method.linear_rule.title),
-            (tr("Height rule"), method.height_rule.title if heights else ""),
-            (tr("Angular misclosure allowed"), method.tolerances.angle_formula()),
-            (tr("Linear misclosure allowed"), method.tolerances.linear_formula()),
-            (tr("Height misclosure allowed"), method.tolerances.height.formula() if heights else ""),
+            (tr("Angle rule"), title_of(method.angle_rule)),
+            (tr("Linear rule"), title_of(method.linear_rule)),
+            (tr("Height rule"), title_of(method.height_rule) if heights else ""),
+            (tr("Angular misclosure allowed"), angle_formula(method.tolerances.angle)),
+            (tr("Linear misclosure allowed"), linear_formula(method.tolerances.linear)),
+            (tr("Height misclosure allowed"), height_formula(method.tolerances.height) if heights else ""),
             (tr("Reductions"), describe_reductions(method.reductions, survey.grid, survey.units)),
             (tr("Computed in"), survey.grid.description()),
         ]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import Enum
 from typing import Any
 
 from qgis.core import (
@@ -22,8 +23,8 @@ from qgis.core import (
 )
 
 from ...plugin.layers.compat import is_null
+from ...plugin.report.messages.options import title_of
 from ...plugin.survey.language import tr
-from ...plugin.survey.options import Option
 from ...plugin.survey.problems import InputError
 from ...plugin.tables.schema import Schema, Shape
 
@@ -85,16 +86,18 @@ class File(Parameter):
 
 @dataclass(frozen=True)
 class Choice(Parameter):
-    options: type[Option] = Option
+    options: type[Enum] = Enum
 
     def _bare(self, title: str) -> Any:
-        return QgsProcessingParameterEnum(self.name, title, [option.title for option in self.options], defaultValue=0)
+        return QgsProcessingParameterEnum(
+            self.name, title, [title_of(option) for option in self.options], defaultValue=0
+        )
 
-    def value(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> Option:
+    def value(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> Enum:
         return list(self.options)[algorithm.parameterAsEnum(parameters, self.name, context)]
 
-    def shown(self, value: Option) -> str:
-        return f"{list(self.options).index(value)} – {value.title}"
+    def shown(self, value: Enum) -> str:
+        return f"{list(self.options).index(value)} – {title_of(value)}"
 
 
 @dataclass(frozen=True)

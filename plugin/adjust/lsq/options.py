@@ -3,27 +3,26 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from enum import Enum, auto
 
-from ...survey.language import later
-from ...survey.options import Option
 from ...survey.units import ARCSECOND, MILLIMETRE
 
 
-class Dimension(Option):
-    AS_DATA_ALLOW = later("As the data allow")
-    PLANE = later("Plane")
-    SPACE = later("Plane and height together")
+class Dimension(Enum):
+    AS_DATA_ALLOW = auto()
+    PLANE = auto()
+    SPACE = auto()
 
 
-class Variance(Option):
-    A_POSTERIORI = later("A posteriori: scaled by how well the measurements fit")
-    A_PRIORI = later("A priori: from the stated precision alone")
+class Variance(Enum):
+    A_POSTERIORI = auto()
+    A_PRIORI = auto()
 
 
-class Blunders(Option):
-    FLAG = later("Flag only")
-    REMOVE = later("Remove the worst and repeat")
-    ROBUST = later("Robust weights")
+class Blunders(Enum):
+    FLAG = auto()
+    REMOVE = auto()
+    ROBUST = auto()
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from ...adjust.traverse.adjustment import Adjustment
 from ...adjust.traverse.carried_azimuths import Chain
 from ...adjust.traverse.rules.linear import undefined_rule_note
 from ...adjust.traverse.traverse import Kind, Traverse
+from ...report.messages.options import title_of
 from ...survey.language import tr
 from ...survey.log import Log
 from ...survey.problems import MOST_LISTED, MOST_NAMED, InputError, listed
@@ -186,9 +187,9 @@ def _explained_by_doubts(traverse: Traverse, result: Adjustment) -> bool:
 def _remarks(traverse: Traverse, result: Adjustment, *, in_chain: bool) -> list[str]:
     notes = []
     if traverse.rule_undefined:
-        notes.append(undefined_rule_note(result.method.linear_rule.title))
+        notes.append(undefined_rule_note(title_of(result.method.linear_rule)))
     if traverse in result.heights.rule_undefined:
-        notes.append(undefined_rule_note(result.method.height_rule.title))
+        notes.append(undefined_rule_note(title_of(result.method.height_rule)))
     if traverse.kind is Kind.OPEN:
         return notes
     inner = traverse.angles[1:-1]

@@ -1,0 +1,71 @@
+"""The titles of the adjustments' options, and tolerances as formulas. It loads with the provider, so no numpy."""
+
+from __future__ import annotations
+
+from enum import Enum
+
+from ...adjust.lsq.options import Blunders, Dimension, Variance
+from ...adjust.options import AngleRule, HeightRule, LinearRule, Measured, OnExceed
+from ...adjust.tolerances import HeightLimit, Limit, Preset
+from ...survey.language import later, tr
+from ...survey.options import Option
+from ...survey.units import ARCSECOND, MILLIMETRE
+
+_TITLES: dict[Enum, str] = {
+    AngleRule.EQUAL: later("Equal shares"),
+    AngleRule.HALF_ON_TIES: later("Half shares on the tie angles"),
+    AngleRule.BY_SIGHT_LENGTH: later("By sight length"),
+    LinearRule.BY_LENGTH: later("By length (compass, Bowditch)"),
+    LinearRule.BY_ABSOLUTE_DIFFERENCE: later("By absolute coordinate difference (transit)"),
+    LinearRule.BY_SIGNED_DIFFERENCE: later("By signed coordinate difference (Tadić)"),
+    LinearRule.CRANDALL: later("Crandall"),
+    LinearRule.ROTATE_AND_SCALE: later("Rotate and scale"),
+    HeightRule.BY_LENGTH: later("By length"),
+    HeightRule.BY_EXPECTED_ERROR: later("By expected error δh"),
+    HeightRule.BY_HEIGHT_DIFFERENCE: later("By absolute height difference"),
+    HeightRule.EQUAL: later("Equal shares"),
+    OnExceed.FLAG: later("Adjust, flag and warn"),
+    OnExceed.STOP: later("Stop with an error"),
+    Measured.ON_GROUND: later("Ground measurements: reduce them to the grid"),
+    Measured.IN_PLANE: later("None: the measurements lie in the plane of the coordinates"),
+    Preset.ORDINARY: later("Ordinary: 45″·√n; 0.0045·√D + 0.0003·D + 0.05 m"),
+    Preset.PRECISE: later("Precise: 20″·√n; 0.0010·√D + 0.00012·D + 0.03 m"),
+    Preset.RATIO_5_000: later("1:5,000 and 30″·√n"),
+    Preset.RATIO_10_000: later("1:10,000 and 10″·√n"),
+    Preset.RATIO_20_000: later("1:20,000 and 4.5″·√n"),
+    Preset.RATIO_50_000: later("1:50,000 and 3″·√n"),
+    Preset.RATIO_100_000: later("1:100,000 and 1.7″·√n"),
+    Dimension.AS_DATA_ALLOW: later("As the data allow"),
+    Dimension.PLANE: later("Plane"),
+    Dimension.SPACE: later("Plane and height together"),
+    Variance.A_POSTERIORI: later("A posteriori: scaled by how well the measurements fit"),
+    Variance.A_PRIORI: later("A priori: from the stated precision alone"),
+    Blunders.FLAG: later("Flag only"),
+    Blunders.REMOVE: later("Remove the worst and repeat"),
+    Blunders.ROBUST: later("Robust weights"),
+}
+
+
+def title_of(option: Enum) -> str:
+    """As its drop-down list shows it. The options for reading input carry their own titles."""
+    return option.title if isinstance(option, Option) else tr(_TITLES[option])
+
+
+def angle_formula(limit: Limit) -> str:
+    return tr("{formula}, with n angles", formula=_sum_of_terms(limit, "n", ARCSECOND, "″"))
+
+
+def linear_formula(limit: Limit) -> str:
+    if limit.per_unit and not (limit.constant or limit.per_root):
+        return f"1:{1 / limit.per_unit:.0f}"
+    return tr("{formula} m, with D in m", formula=_sum_of_terms(limit, "D", 1, ""))
+
+
+def height_formula(limit: HeightLimit) -> str:
+    under_root = f"(S + {limit.q:g}·S²)" if limit.q else "S"
+    return tr("{formula}, with S in km", formula=f"{limit.k / MILLIMETRE:g} mm·√{under_root}")
+
+
+def _sum_of_terms(limit: Limit, variable: str, size: float, unit: str) -> str:
+    terms = ((limit.per_root, f"·√{variable}"), (limit.per_unit, f"·{variable}"), (limit.constant, ""))
+    return " + ".join(f"{value / size:.6g}{unit}{factor}" for value, factor in terms if value) or "0"
