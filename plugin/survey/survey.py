@@ -12,10 +12,12 @@ import numpy as np
 from .arrays import NO_POINT, Bools, Floats, Ints, blank
 from .crs.grid import Grid
 from .language import tr
-from .reading.exclusions import VALUES
 from .row_keys import input_of, row_of
 from .table import place
 from .units import Units
+
+# The measured values of a sighting, each of which can be left out by itself.
+VALUES = ("angle", "direction", "azimuth", "distance", "slope_dist", "zenith", "dh")
 
 
 class Role(IntEnum):

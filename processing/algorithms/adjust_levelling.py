@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 from ...plugin.adjust.tolerances import LEVELLING_HEIGHT
 from ...plugin.survey.language import later
 from ...plugin.tables.schemas import networks as schemas
+from ..algorithm import Algorithm
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
 from ..parameters.types import Source
-from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
     from ..output.outcome import Outcome

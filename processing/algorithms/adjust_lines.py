@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 
 from ...plugin.survey.language import later
 from ...plugin.tables.schemas import lines, traverses
+from ..algorithm import Algorithm
 from ..parameters import classical
 from ..parameters import common as shared
-from ..parameters.drawn_lines import GRID_CRS, LINES, read_drawn_job
-from ..run.algorithm import Algorithm
+from ..parameters.drawn_lines import GRID_CRS, LINES
 
 if TYPE_CHECKING:
     from ..output.outcome import Outcome
@@ -62,6 +62,7 @@ class AdjustLines(Algorithm):
         from ...plugin.report.lines import verdict_of, write_report
         from ...plugin.tables.results.lines import adjusted_layer, points_layer, traverses_layer
         from ..output.outcome import Outcome
+        from ..run.drawn_inputs import read_drawn_job
 
         given = read_drawn_job(job)
         rules = job[classical.LINEAR_RULE], job[shared.HEIGHT_RULE]

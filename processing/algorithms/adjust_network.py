@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from ...plugin.survey.language import later
 from ...plugin.tables.schemas import networks as schemas
+from ..algorithm import Algorithm
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
-from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
     from ..output.outcome import Outcome
@@ -58,8 +58,9 @@ class AdjustNetwork(Algorithm):
         from ...plugin.report.networks import verdict_of, write_report
         from ...plugin.tables.results import networks as layers
         from ..output.outcome import Outcome
+        from ..run.surveys import network_survey
 
-        survey = rigorous.network_survey(job)
+        survey = network_survey(job)
         result = adjust_network(survey, rigorous.method_of(job, survey.units), job.log, job.survey_in)
         findings = examine(result)
         job.stop_on(findings.failures)

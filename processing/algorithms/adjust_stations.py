@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 from ...plugin.survey.language import later
 from ...plugin.tables.schema import Shape
 from ...plugin.tables.schemas import networks, stations
+from ..algorithm import Algorithm
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
-from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
     from ..output.outcome import Outcome

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from ...plugin.survey.language import later
 from ...plugin.tables.schemas import traverses as schemas
+from ..algorithm import Algorithm
 from ..parameters import classical
 from ..parameters import common as shared
-from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
     from ..output.outcome import Outcome
@@ -61,8 +61,9 @@ class AdjustTraverses(Algorithm):
         from ...plugin.tables.results import traverses as layers
         from ..output.outcome import Outcome
         from ..run.job import MOST_ROWS_TRIED
+        from ..run.surveys import traverse_survey
 
-        survey = classical.traverse_survey(job)
+        survey = traverse_survey(job)
         result = adjust_traverses(survey, classical.method_of(job, survey.units), job.log)
         small = len(survey.sightings) <= MOST_ROWS_TRIED
         findings = examine(result, cheap_explanations(result, job.survey_in, job.log) if small else {}, job.log)

@@ -9,11 +9,11 @@ from ...plugin.survey.language import later, tr
 from ...plugin.survey.problems import InputError
 from ...plugin.survey.units import MILLIMETRE
 from ...plugin.tables.schemas import comparison as schemas
+from ..algorithm import Algorithm
 from ..parameters import classical
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
 from ..parameters.types import Number, Source
-from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
     from ...plugin.survey.arrays import Floats
@@ -94,8 +94,9 @@ class CompareRules(Algorithm):
         from ...plugin.survey.reading.assembly import in_grid
         from ...plugin.tables.results.comparison import differences_layer, summary_layer
         from ..output.outcome import Outcome
+        from ..run.surveys import traverse_survey
 
-        survey, has_check = classical.traverse_survey(job), CHECK.name in job.inputs
+        survey, has_check = traverse_survey(job), CHECK.name in job.inputs
         check = in_grid(job.points(CHECK, unit=survey.units.distance), survey.grid)
         quiet = QuietLog(job.log)
         base = adjust_traverses(survey, classical.method_of(job, survey.units), quiet)

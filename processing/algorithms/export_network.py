@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 from ...plugin.formats.exports.options import NetworkFormat
 from ...plugin.survey.language import later, tr
 from ...plugin.survey.problems import MOST_LISTED, InputError
+from ..algorithm import Algorithm
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
 from ..parameters.types import Choice, FileOutput
-from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
     from ..output.outcome import Outcome
@@ -72,8 +72,9 @@ class ExportNetwork(Algorithm):
         from ...plugin.formats.exports.registry import write_network
         from ...plugin.report.page import Verdict
         from ..output.outcome import Outcome
+        from ..run.surveys import network_survey
 
-        survey, log = rigorous.network_survey(job), job.log
+        survey, log = network_survey(job), job.log
         result = adjust_network(survey, rigorous.method_of(job, survey.units), log, job.survey_in)
         log.progress()
         facts, warnings = facts_of(result), [*result.rereadings, *warnings_of(result)]

@@ -10,9 +10,9 @@ from ...plugin.formats.fieldbooks.options import BookFormat, CodeHeightUnit
 from ...plugin.formats.fieldbooks.true_units import TrueAngleUnit, TrueDistanceUnit
 from ...plugin.survey.language import later, tr
 from ...plugin.tables.schemas import fieldbooks as schemas
+from ..algorithm import Algorithm
 from ..parameters import common as shared
 from ..parameters.types import Choice, File
-from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
     from ..output.outcome import Outcome

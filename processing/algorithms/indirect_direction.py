@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 from ...plugin.survey.language import later, tr
 from ...plugin.survey.row_keys import listed_rows
 from ...plugin.tables.schemas import stations
+from ..algorithm import Algorithm
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
 from ..parameters.types import Number, Source, Text
-from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
     from ...plugin.survey.survey import Survey

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 
 from ...plugin.survey.language import later
 from ...plugin.tables.schemas import networks, plans
+from ..algorithm import Algorithm
 from ..parameters import classical
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
-from ..parameters.drawn_lines import GRID_CRS, LINES, read_drawn_job
+from ..parameters.drawn_lines import GRID_CRS, LINES
 from ..parameters.types import Number
-from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
     from ..output.outcome import Outcome
@@ -70,6 +70,7 @@ class PlanNetwork(Algorithm):
         from ...plugin.report.plans import verdict_of, write_report
         from ...plugin.tables.results.plans import ellipses_layer, legs_layer, points_layer, traverses_layer
         from ..output.outcome import Outcome
+        from ..run.drawn_inputs import read_drawn_job
 
         given = read_drawn_job(job)
         limits = {rule.name.lower(): job[rule] for rule in RULES}

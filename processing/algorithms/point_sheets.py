@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 import qgis.utils
 
 from ...plugin.survey.language import later, tr
+from ..algorithm import Algorithm
 from ..parameters import common as shared
 from ..parameters.types import FileOutput, Number, Source, Text
-from ..run.algorithm import Algorithm
 
 if TYPE_CHECKING:
     from ..output.outcome import Outcome

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessing,
@@ -28,9 +28,7 @@ from ...plugin.layers.stores.store import NEW_KEYS, Store, Structure
 from ...plugin.survey.language import tr
 from ...plugin.survey.log import Log
 from ...plugin.survey.problems import InputError
-
-if TYPE_CHECKING:
-    from ..run.algorithm import Algorithm
+from ..parameters.declaration import Declaration
 
 _SECONDS_FOR_A_LOCK = 3.0
 _PAUSE = 0.1
@@ -46,7 +44,7 @@ class Destination:
 
 
 class Destinations:
-    def __init__(self, algorithm: Algorithm, parameters: dict[str, Any], context: Any) -> None:
+    def __init__(self, algorithm: Declaration, parameters: dict[str, Any], context: Any) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self._shared: dict[object, Store] = {}
         self._by_name: dict[str, Destination] = {}

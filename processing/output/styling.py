@@ -6,7 +6,7 @@ import uuid
 from collections.abc import Mapping
 from datetime import datetime
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -19,18 +19,16 @@ from ...plugin.layers.writing import fields_of
 from ...plugin.survey.language import tr
 from ...plugin.tables.output import Presentation
 from ..parameters.common import REPORT
+from ..parameters.declaration import Declaration
 from ..parameters.types import File, Source, Sources
 from ..run.job import Job
 from .outcome import Outcome
-
-if TYPE_CHECKING:
-    from ..run.algorithm import Algorithm
 
 _DETAILS_KEPT = 2
 
 
 def finish_layers(
-    algorithm: Algorithm,
+    algorithm: Declaration,
     job: Job,
     parameters: dict[str, Any],
     outcome: Outcome,
@@ -54,7 +52,7 @@ def finish_layers(
 
 
 def _record(
-    algorithm: Algorithm, job: Job, parameters: dict[str, Any], outcome: Outcome, places: Mapping[str, str]
+    algorithm: Declaration, job: Job, parameters: dict[str, Any], outcome: Outcome, places: Mapping[str, str]
 ) -> Run:
     settings, inputs = {}, dict(job.references)
     for parameter in algorithm.inputs():

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsWkbTypes
@@ -23,20 +23,18 @@ from ...plugin.survey.language import tr
 from ...plugin.survey.problems import listed
 from ...plugin.tables.output import Output, Presentation
 from ..parameters.common import CRS, GRID_CRS, REPORT
+from ..parameters.declaration import Declaration
 from ..parameters.types import File
 from ..run.job import Job
 from .destinations import Destinations, in_turn
 from .outcome import Outcome
 from .styling import finish_layers
 
-if TYPE_CHECKING:
-    from ..run.algorithm import Algorithm
-
 _GIVING_HEIGHTS = ("CONTROL", "BENCHMARKS", "LINES", "POINTS", "CHECK")
 
 
-class Delivery:
-    def __init__(self, algorithm: Algorithm, job: Job, parameters: dict[str, Any], context: Any) -> None:
+class Writer:
+    def __init__(self, algorithm: Declaration, job: Job, parameters: dict[str, Any], context: Any) -> None:
         """Refuses destinations that would destroy an input or each other, before any work is done."""
         self._algorithm, self._job, self._parameters, self._context = algorithm, job, parameters, context
         self._destinations = Destinations(algorithm, parameters, context)

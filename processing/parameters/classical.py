@@ -11,11 +11,10 @@ from ...plugin.survey.language import later
 from ...plugin.survey.units import ARCSECOND, MILLIMETRE, Units
 from .common import HEIGHT_RULE
 from .types import Choice, Number
+from .values import Values
 
 if TYPE_CHECKING:
     from ...plugin.adjust.traverse.traverse import Method
-    from ...plugin.survey.survey import Survey
-    from ..run.job import Job
 
 ANGLE_RULE = Choice(
     "ANGLE_RULE",
@@ -82,34 +81,29 @@ OWN_ANGLE_TOLERANCE = (TOL_ANGLE, TOL_ANGLE_CONSTANT, TOL_ANGLE_EACH)
 OWN_LINEAR_TOLERANCE = (TOL_RATIO, TOL_LINEAR_CONSTANT, TOL_LINEAR_ROOT)
 
 
-def tolerances_of(job: Job) -> Tolerances:
-    preset = PRESETS[job[TOLERANCE]]
+def tolerances_of(values: Values) -> Tolerances:
+    preset = PRESETS[values[TOLERANCE]]
     angle = replace(
         preset.angle,
-        constant=job.get(TOL_ANGLE_CONSTANT, 0.0),
-        per_root=job.get(TOL_ANGLE, preset.angle.per_root),
-        per_unit=job.get(TOL_ANGLE_EACH, 0.0),
+        constant=values.get(TOL_ANGLE_CONSTANT, 0.0),
+        per_root=values.get(TOL_ANGLE, preset.angle.per_root),
+        per_unit=values.get(TOL_ANGLE_EACH, 0.0),
     )
-    own = Limit(job.get(TOL_LINEAR_CONSTANT, 0.0), job.get(TOL_LINEAR_ROOT, 0.0), 1 / job.get(TOL_RATIO, float("inf")))
-    return Tolerances(angle, preset.linear if own == Limit() else own, job.height_limit(TRAVERSE_HEIGHT))
+    own = Limit(
+        values.get(TOL_LINEAR_CONSTANT, 0.0), values.get(TOL_LINEAR_ROOT, 0.0), 1 / values.get(TOL_RATIO, float("inf"))
+    )
+    return Tolerances(angle, preset.linear if own == Limit() else own, values.height_limit(TRAVERSE_HEIGHT))
 
 
-def method_of(job: Job, units: Units) -> Method:
+def method_of(values: Values, units: Units) -> Method:
     """An algorithm that lacks a rule's parameter gets the usual rule."""
     from ...plugin.adjust.traverse.traverse import Method
 
     return Method(
-        job.get(ANGLE_RULE, Method.angle_rule),
-        job.get(LINEAR_RULE, Method.linear_rule),
-        job.get(HEIGHT_RULE, Method.height_rule),
-        tolerances_of(job),
-        job.reductions(units),
-        job.height_errors(),
+        values.get(ANGLE_RULE, Method.angle_rule),
+        values.get(LINEAR_RULE, Method.linear_rule),
+        values.get(HEIGHT_RULE, Method.height_rule),
+        tolerances_of(values),
+        values.reductions(units),
+        values.height_errors(),
     )
-
-
-def traverse_survey(job: Job) -> Survey:
-    """The job's survey; a refusal for want of an angle unit names the one under which its traverses close."""
-    from ...plugin.adjust.traverse.adjustment import adjust_traverses
-
-    return job.survey(lambda survey, log: adjust_traverses(survey, method_of(job, survey.units), log).closes())

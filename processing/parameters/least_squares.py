@@ -10,16 +10,13 @@ from ...plugin.survey.language import later
 from ...plugin.survey.units import ARCSECOND, MILLIMETRE, Units
 from . import common as shared
 from .types import Choice, Number
+from .values import Values
 
 if TYPE_CHECKING:
     from ...plugin.adjust.network.adjustment import Adjustment
     from ...plugin.adjust.network.problem import Method
-    from ...plugin.survey.survey import Survey
-    from ..run.job import Job
 
 _PPM = 1e-6
-# A misread angle unit leaves a far worse fit than this, and an optimistic precision a far better one.
-_ROUGH_FIT = 30.0
 
 RESULTS = ("SIGMA0", "DOF", "OUTLIERS", "PASSED")
 CONTROL = replace(
@@ -131,45 +128,39 @@ PRECISIONS = (SD_DIRECTION, SD_ZENITH, SD_DISTANCE, SD_PPM, SD_CENTRING, SD_LEVE
 RELATIVE_LIMIT = (TOL_RELATIVE, TOL_RELATIVE_PPM)
 
 
-def stochastic_model_of(job: Job) -> StochasticModel:
+def stochastic_model_of(values: Values) -> StochasticModel:
     """A parameter that the algorithm lacks takes its usual value, here and below."""
     usual = StochasticModel()
     return StochasticModel(
-        job.get(SD_DIRECTION, usual.direction),
-        job.get(SD_ZENITH, usual.zenith),
-        job.get(SD_DISTANCE, usual.distance),
-        job.get(SD_PPM, usual.proportional),
-        job.get(SD_CENTRING, usual.centring),
-        job.get(SD_LEVELLING, usual.levelling),
+        values.get(SD_DIRECTION, usual.direction),
+        values.get(SD_ZENITH, usual.zenith),
+        values.get(SD_DISTANCE, usual.distance),
+        values.get(SD_PPM, usual.proportional),
+        values.get(SD_CENTRING, usual.centring),
+        values.get(SD_LEVELLING, usual.levelling),
     )
 
 
-def testing_of(job: Job) -> Testing:
+def testing_of(values: Values) -> Testing:
     usual = Testing()
     return Testing(
-        job.get(VARIANCE, usual.variance), job.get(BLUNDERS, usual.blunders), job.get(CONFIDENCE, usual.confidence)
+        values.get(VARIANCE, usual.variance),
+        values.get(BLUNDERS, usual.blunders),
+        values.get(CONFIDENCE, usual.confidence),
     )
 
 
-def relative_limit_of(job: Job) -> RelativeLimit:
+def relative_limit_of(values: Values) -> RelativeLimit:
     usual = RelativeLimit()
-    return RelativeLimit(job.get(TOL_RELATIVE, usual.constant), job.get(TOL_RELATIVE_PPM, usual.proportional))
+    return RelativeLimit(values.get(TOL_RELATIVE, usual.constant), values.get(TOL_RELATIVE_PPM, usual.proportional))
 
 
-def method_of(job: Job, units: Units) -> Method:
+def method_of(values: Values, units: Units) -> Method:
     from ...plugin.adjust.network.problem import Method
 
-    dimension = job.get(DIMENSION, Dimension.AS_DATA_ALLOW)
-    return Method(stochastic_model_of(job), testing_of(job), job.reductions(units), dimension, relative_limit_of(job))
-
-
-def network_survey(job: Job) -> Survey:
-    """The job's survey; a refusal for want of an angle unit names the one under which the network fits."""
-    from ...plugin.adjust.network.outliers.rereadings import closes
-    from ...plugin.adjust.network.problem import network_problem
-
-    return job.survey(
-        lambda survey, log: closes(network_problem(survey, method_of(job, survey.units)), log, _ROUGH_FIT)
+    dimension = values.get(DIMENSION, Dimension.AS_DATA_ALLOW)
+    return Method(
+        stochastic_model_of(values), testing_of(values), values.reductions(units), dimension, relative_limit_of(values)
     )
 
 

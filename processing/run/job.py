@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...plugin.adjust.options import HeightErrors, Measured, OnExceed, Reductions
+from ...plugin.adjust.options import Measured, OnExceed
 from ...plugin.adjust.refusal import NoResult
-from ...plugin.adjust.tolerances import HeightLimit
 from ...plugin.diagnosis.findings import Diagnosis
 from ...plugin.layers.capture import capture, reference_in
 from ...plugin.layers.crs import Transform, name_of, wkt_of
@@ -36,11 +35,9 @@ from ...plugin.survey.units import Units
 from ...plugin.tables.output import Output
 from ...plugin.tables.results.findings import findings_table
 from ..parameters import common as shared
-from ..parameters.types import FieldChoice, Parameter, Source, Sources
+from ..parameters.types import Parameter, Source, Sources
+from ..parameters.values import Values
 from .feedback import FeedbackLog
-
-if TYPE_CHECKING:
-    from .algorithm import Algorithm
 
 _SURVEY_INPUTS = ("OBSERVATIONS", "CONTROL", "BENCHMARKS", "POSITIONS")
 _OBSERVATION_INPUTS = ("OBSERVATIONS", "NETWORK")
@@ -48,28 +45,28 @@ _OBSERVATION_INPUTS = ("OBSERVATIONS", "NETWORK")
 MOST_ROWS_TRIED = 30_000
 
 
-class Job:
+class Job(Values):
     """Made on the main thread, where layers may be touched; used on the run's own thread after `start`."""
 
     log: FeedbackLog
 
-    def __init__(self, algorithm: Algorithm, parameters: dict[str, Any], context: Any) -> None:
-        self._declared = algorithm.inputs()
+    def __init__(self, algorithm: Any, declared: Sequence[Parameter], parameters: dict[str, Any], context: Any) -> None:
         self.inputs: dict[str, Input] = {}
-        self._values: dict[str, Any] = {}
+        values: dict[str, Any] = {}
         self._tables: dict[str, Table] = {}
         given = dict(parameters)
-        for parameter in self._declared:
+        for parameter in declared:
             if isinstance(parameter, Sources):
                 for name, value in parameter.by_name(parameters).items():
                     if found := capture(algorithm, {parameter.first: value}, parameter.first, context):
                         self.inputs[name], given[name] = found, value
             elif not isinstance(parameter, Source):
-                self._values[parameter.name] = parameter.value(algorithm, parameters, context)
+                values[parameter.name] = parameter.value(algorithm, parameters, context)
             elif found := capture(algorithm, parameters, parameter.name, context):
                 self.inputs[parameter.name] = found
             elif not parameter.optional:
                 raise InputError(tr("Choose a layer for: {label}.", label=parameter.title()))
+        super().__init__(declared, values)
         self._more = [name for name in self.inputs if name.startswith(shared.MORE_OBSERVATIONS.name)]
         self._refuse_repeated_inputs()
         # So that the inspection panel can run the job again.
@@ -84,15 +81,6 @@ class Job:
         self.transforms: dict[tuple[str, str], Transform] = {}
         # The CRS that every input is brought into; invalid for a local plane.
         self.crs = self._common_crs()
-
-    def __getitem__(self, parameter: Parameter) -> Any:
-        """Its value: an option, text, a CRS, or a number in metres and radians."""
-        return self._values[parameter.name]
-
-    def get(self, parameter: Parameter, default: Any) -> Any:
-        """Its value, or `default` if the algorithm lacks it or it is not set."""
-        value = self._values.get(parameter.name)
-        return default if value is None else value
 
     def transform(self, source: Any, target: Any) -> Transform:
         """One for each pair of CRSs, so that the log names it once."""
@@ -123,25 +111,7 @@ class Job:
         return wanted
 
     def reading(self) -> Reading:
-        fields: dict[str, dict[str, str]] = {}
-        for choice in self._declared:
-            if isinstance(choice, FieldChoice) and self[choice]:
-                fields.setdefault(choice.source, {})[choice.column] = self[choice]
-        usual = Reading()
-        return Reading(
-            self.get(shared.ANGLE_UNIT, usual.angle_unit),
-            self.get(shared.DISTANCE_UNIT, usual.distance_unit),
-            self.get(shared.AXES, usual.axes),
-            self.get(shared.SNAP, usual.snap),
-            self.get(shared.EXCLUDE, ""),
-            wkt_of(self.crs),
-            self.get(shared.REDUCTIONS, None) is Measured.IN_PLANE,
-            fields,
-            self.get(shared.SAME_POINTS, ""),
-            deviation_unit=self.get(shared.DEVIATION_UNIT, usual.deviation_unit),
-            book_lengths=self.get(shared.BOOK_LENGTHS, usual.book_lengths),
-            sheet_legs=self.get(shared.SHEET_LEGS, usual.sheet_legs),
-        )
+        return self.reading_in(wkt_of(self.crs))
 
     def table(self, name: str) -> Table:
         """An input's rows, with its geometry in the run's CRS."""
@@ -214,21 +184,6 @@ class Job:
             return self._read_survey(replace(self.reading(), angle_unit=unit), QuietLog(self.log))
         except InputError:
             return None
-
-    def reductions(self, units: Units) -> Reductions:
-        mean_height = self[shared.MEAN_HEIGHT]
-        return Reductions(
-            self[shared.REDUCTIONS] is Measured.ON_GROUND,
-            self[shared.REFRACTION],
-            self[shared.GEOID_HEIGHT],
-            None if mean_height is None else mean_height * units.distance.metres,
-        )
-
-    def height_errors(self) -> HeightErrors:
-        return HeightErrors(self[shared.DH_ANGLE_ERROR], self[shared.DH_DISTANCE_ERROR])
-
-    def height_limit(self, usual: float) -> HeightLimit:
-        return HeightLimit(self.get(shared.TOL_HEIGHT, usual), self.get(shared.TOL_HEIGHT_Q, 0.0))
 
     def judge(
         self, diagnosis: Diagnosis, units: Units, ids: Sequence[str], east: Floats, north: Floats

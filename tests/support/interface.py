@@ -79,8 +79,10 @@ def _table(headers, rows):
 
 
 def _values(parameter):
+    from traverse_adjustment.plugin.report.messages.options import title_of
+
     if hasattr(parameter, "options"):
-        return "<br>".join(f"{index} {option.title}" for index, option in enumerate(parameter.options))
+        return "<br>".join(f"{index} {title_of(option)}" for index, option in enumerate(parameter.options))
     if hasattr(parameter, "default"):
         return "not set" if parameter.default is None else f"{parameter.default:g}"
     kind = {"Source": "layer", "Crs": "CRS", "FileOutput": "file"}.get(

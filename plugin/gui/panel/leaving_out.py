@@ -7,7 +7,8 @@ import math
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...survey.problems import InputError
-from ...survey.reading.exclusions import VALUES, Exclusions, value_in
+from ...survey.reading.exclusions import Exclusions, value_in
+from ...survey.survey import VALUES
 from .layer_rows import Findings, Standing
 
 

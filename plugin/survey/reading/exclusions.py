@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from ..language import tr
 from ..problems import MOST_ROWS, InputError
 from ..row_keys import input_of, row_key, row_label, row_of
+from ..survey import VALUES
 from .columns import OBSERVATIONS
 
-VALUES = ("angle", "direction", "azimuth", "distance", "slope_dist", "zenith", "dh")
 _ENTRY = re.compile(r'(?:"(?:[^"]|"")*"|[^,;\n])+')
 # A feature that is not saved yet has a negative id.
 _ROWS = re.compile(

@@ -11,9 +11,9 @@ from ..arrays import NO_POINT, Bools, Floats, Ints, first_given, group
 from ..language import tr
 from ..log import Log
 from ..problems import InputError, listed, shortened
-from ..survey import Layout, Sightings
+from ..survey import VALUES, Layout, Sightings
 from .cells import Cells
-from .exclusions import VALUES, Exclusions, value_in
+from .exclusions import Exclusions, value_in
 from .layouts import Ends
 
 _ALSO_GIVEN_AS = {"zenith": ("vertical",), "angle": ("deflection",), "dh": ("foresight", "intermediate")}

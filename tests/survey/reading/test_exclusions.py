@@ -5,8 +5,8 @@ from tables import CONTROL, SIGHTINGS, as_text, survey_of, values_of
 
 from traverse_adjustment.plugin.survey.log import Log
 from traverse_adjustment.plugin.survey.problems import InputError
-from traverse_adjustment.plugin.survey.reading.exclusions import VALUES, Exclusions
-from traverse_adjustment.plugin.survey.survey import Role
+from traverse_adjustment.plugin.survey.reading.exclusions import Exclusions
+from traverse_adjustment.plugin.survey.survey import VALUES, Role
 
 TRAVERSE = as_text(SIGHTINGS), as_text(CONTROL)
 

@@ -1,37 +1,24 @@
-"""What every algorithm shares. An algorithm declares its parameters and outputs, and implements `compute`.
-
-Nothing that loads with the provider imports numpy, scipy, shapely or pyproj, so a missing library never stops
-the plugin from loading. `compute` imports what it needs.
-"""
+"""What an algorithm takes and gives, as QGIS's dialogs, models and command line see it."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from html import escape
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
-    QgsProcessingException,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...plugin.adjust.refusal import NoResult
 from ...plugin.survey.about import ICON
 from ...plugin.survey.language import later, tr
-from ...plugin.survey.log import Cancelled
-from ...plugin.survey.problems import InputError
 from ...plugin.tables.schema import Schema
-from ..parameters.common import REPORT, field_choices
-from ..parameters.types import FileOutput, Parameter, Source, Sources, sink_definition
-from .libraries import advice_for
-
-if TYPE_CHECKING:
-    from ..output.outcome import Outcome
-    from .job import Job
+from .common import REPORT, field_choices
+from .types import FileOutput, Parameter, Source, Sources, sink_definition
 
 GROUPS = {"adjust": later("Adjust"), "prepare": later("Prepare and plan"), "exchange": later("Import and export")}
 
@@ -52,7 +39,7 @@ RESULTS = {
 }
 
 
-class Algorithm(QgsProcessingAlgorithm):
+class Declaration(QgsProcessingAlgorithm):
     ID = ""
     # TITLE and the paragraphs of HELP are English, marked with `later`.
     TITLE = ""
@@ -63,10 +50,6 @@ class Algorithm(QgsProcessingAlgorithm):
     FILES: Sequence[FileOutput] = (REPORT,)
     # Keys of RESULTS. Every algorithm also returns its VERDICT, and with PASSED its CAUTIONS.
     RESULTS: Sequence[str] = ("PASSED",)
-
-    def compute(self, job: Job) -> Outcome:
-        """Read and adjust. Nothing is written until this returns."""
-        raise NotImplementedError
 
     def name(self) -> str:
         return self.ID
@@ -86,7 +69,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         return "\n".join(escape(tr(paragraph), quote=False) for paragraph in self.HELP)
 
-    def createInstance(self) -> Algorithm:
+    def createInstance(self) -> Declaration:
         return type(self)()
 
     def inputs(self) -> list[Parameter]:
@@ -119,43 +102,3 @@ class Algorithm(QgsProcessingAlgorithm):
                     name=definition.name(),
                 )
         return True, ""
-
-    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
-        # An error raised here would reach callers without its text, so it waits for processAlgorithm.
-        self._job: Job | None = None
-        self._refusal = ""
-        try:
-            from .job import Job
-
-            self._job = Job(self, parameters, context)
-        except (InputError, ImportError) as error:
-            self._refusal = _message_for(error)
-        return True
-
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
-        job, self._job = self._job, None
-        if job is None:
-            raise QgsProcessingException(self._refusal)
-        try:
-            from ..output.writer import Delivery
-
-            job.start(context, feedback)
-            delivery = Delivery(self, job, parameters, context)
-            return delivery.write(self.compute(job))
-        except (InputError, NoResult, ImportError, Cancelled, MemoryError) as error:
-            message = _message_for(error)
-        raise QgsProcessingException(message)
-
-
-def _message_for(error: Exception) -> str:
-    if isinstance(error, NoResult):
-        from ...plugin.report.messages.verdict import wording_in
-
-        return "\n".join(map(wording_in(error.units), error.evidence))
-    if isinstance(error, ImportError):
-        return advice_for(error)
-    if isinstance(error, Cancelled):
-        return tr("The run was cancelled, and nothing was kept.")
-    if isinstance(error, MemoryError):
-        return tr("The computer ran out of memory. Split the job, or close other programs.")
-    return str(error)

@@ -1,0 +1,70 @@
+"""What every algorithm shares. An algorithm declares its parameters and outputs, and implements `compute`.
+
+Nothing that loads with the provider imports numpy, scipy, shapely or pyproj, so a missing library never stops
+the plugin from loading. `compute` imports what it needs.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingException,
+)
+
+from ..plugin.adjust.refusal import NoResult
+from ..plugin.survey.language import tr
+from ..plugin.survey.log import Cancelled
+from ..plugin.survey.problems import InputError
+from .parameters.declaration import Declaration
+from .run.libraries import advice_for
+
+if TYPE_CHECKING:
+    from .output.outcome import Outcome
+    from .run.job import Job
+
+
+class Algorithm(Declaration):
+    def compute(self, job: Job) -> Outcome:
+        """Read and adjust. Nothing is written until this returns."""
+        raise NotImplementedError
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        # An error raised here would reach callers without its text, so it waits for processAlgorithm.
+        self._job: Job | None = None
+        self._refusal = ""
+        try:
+            from .run.job import Job
+
+            self._job = Job(self, self.inputs(), parameters, context)
+        except (InputError, ImportError) as error:
+            self._refusal = _message_for(error)
+        return True
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        job, self._job = self._job, None
+        if job is None:
+            raise QgsProcessingException(self._refusal)
+        try:
+            from .output.writer import Writer
+
+            job.start(context, feedback)
+            writer = Writer(self, job, parameters, context)
+            return writer.write(self.compute(job))
+        except (InputError, NoResult, ImportError, Cancelled, MemoryError) as error:
+            message = _message_for(error)
+        raise QgsProcessingException(message)
+
+
+def _message_for(error: Exception) -> str:
+    if isinstance(error, NoResult):
+        from ..plugin.report.messages.verdict import wording_in
+
+        return "\n".join(map(wording_in(error.units), error.evidence))
+    if isinstance(error, ImportError):
+        return advice_for(error)
+    if isinstance(error, Cancelled):
+        return tr("The run was cancelled, and nothing was kept.")
+    if isinstance(error, MemoryError):
+        return tr("The computer ran out of memory. Split the job, or close other programs.")
+    return str(error)

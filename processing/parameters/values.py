@@ -1,0 +1,65 @@
+"""The values of one run's parameters, and the options that the common ones make up."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ...plugin.adjust.options import HeightErrors, Measured, Reductions
+from ...plugin.adjust.tolerances import HeightLimit
+from ...plugin.survey.options import Reading
+from ...plugin.survey.units import Units
+from . import common as shared
+from .types import FieldChoice, Parameter
+
+
+class Values:
+    def __init__(self, declared: Sequence[Parameter], values: Mapping[str, Any]) -> None:
+        """`values` holds, by name, those of all the `declared` parameters that are not layers."""
+        self._declared, self._values = declared, values
+
+    def __getitem__(self, parameter: Parameter) -> Any:
+        """Its value: an option, text, a CRS, or a number in metres and radians."""
+        return self._values[parameter.name]
+
+    def get(self, parameter: Parameter, default: Any) -> Any:
+        """Its value, or `default` if the algorithm lacks it or it is not set."""
+        value = self._values.get(parameter.name)
+        return default if value is None else value
+
+    def reading_in(self, crs: str) -> Reading:
+        """`crs` is the WKT of the CRS that the inputs are brought into."""
+        fields: dict[str, dict[str, str]] = {}
+        for choice in self._declared:
+            if isinstance(choice, FieldChoice) and self[choice]:
+                fields.setdefault(choice.source, {})[choice.column] = self[choice]
+        usual = Reading()
+        return Reading(
+            self.get(shared.ANGLE_UNIT, usual.angle_unit),
+            self.get(shared.DISTANCE_UNIT, usual.distance_unit),
+            self.get(shared.AXES, usual.axes),
+            self.get(shared.SNAP, usual.snap),
+            self.get(shared.EXCLUDE, ""),
+            crs,
+            self.get(shared.REDUCTIONS, None) is Measured.IN_PLANE,
+            fields,
+            self.get(shared.SAME_POINTS, ""),
+            deviation_unit=self.get(shared.DEVIATION_UNIT, usual.deviation_unit),
+            book_lengths=self.get(shared.BOOK_LENGTHS, usual.book_lengths),
+            sheet_legs=self.get(shared.SHEET_LEGS, usual.sheet_legs),
+        )
+
+    def reductions(self, units: Units) -> Reductions:
+        mean_height = self[shared.MEAN_HEIGHT]
+        return Reductions(
+            self[shared.REDUCTIONS] is Measured.ON_GROUND,
+            self[shared.REFRACTION],
+            self[shared.GEOID_HEIGHT],
+            None if mean_height is None else mean_height * units.distance.metres,
+        )
+
+    def height_errors(self) -> HeightErrors:
+        return HeightErrors(self[shared.DH_ANGLE_ERROR], self[shared.DH_DISTANCE_ERROR])
+
+    def height_limit(self, usual: float) -> HeightLimit:
+        return HeightLimit(self.get(shared.TOL_HEIGHT, usual), self.get(shared.TOL_HEIGHT_Q, 0.0))

@@ -1,0 +1,27 @@
+"""Reads a job's survey so that a missing angle unit is refused with the unit that fits."""
+
+from __future__ import annotations
+
+from ...plugin.adjust.network.outliers.rereadings import closes
+from ...plugin.adjust.network.problem import network_problem
+from ...plugin.adjust.traverse.adjustment import adjust_traverses
+from ...plugin.survey.survey import Survey
+from ..parameters import classical, least_squares
+from .job import Job
+
+# A misread angle unit leaves a far worse fit than this, and an optimistic precision a far better one.
+_ROUGH_FIT = 30.0
+
+
+def traverse_survey(job: Job) -> Survey:
+    """The job's survey; a refusal for want of an angle unit names the one under which its traverses close."""
+    return job.survey(
+        lambda survey, log: adjust_traverses(survey, classical.method_of(job, survey.units), log).closes()
+    )
+
+
+def network_survey(job: Job) -> Survey:
+    """The job's survey; a refusal for want of an angle unit names the one under which the network fits."""
+    return job.survey(
+        lambda survey, log: closes(network_problem(survey, least_squares.method_of(job, survey.units)), log, _ROUGH_FIT)
+    )
