@@ -19,14 +19,14 @@ listeners: list[Callable[[Run], None]] = []
 _waiting: set[Any] = set()
 
 
-class _Finisher(QgsProcessingLayerPostProcessorInterface):
+class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, run: Run, look: Look) -> None:
         super().__init__()
         self._run, self._look = run, look
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         if isinstance(layer, QgsVectorLayer):
-            _dress(layer, self._run, self._look)
+            _style_and_mark(layer, self._run, self._look)
             layer.triggerRepaint()
             place_in_group(context.project() or QgsProject.instance(), layer)
             for listener in listeners:
@@ -36,9 +36,9 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
 
 def finish_on_load(context: Any, destination: str, run: Run, look: Look) -> None:
     if context.willLoadLayerOnCompletion(destination):
-        finisher = _Finisher(run, look)
-        _waiting.add(finisher)
-        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(finisher)
+        post_processor = _PostProcessor(run, look)
+        _waiting.add(post_processor)
+        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(post_processor)
 
 
 def save_default_style(uri: str, run: Run, look: Look) -> str:
@@ -48,7 +48,7 @@ def save_default_style(uri: str, run: Run, look: Look) -> str:
     layer = QgsVectorLayer(uri, look.content.output, "ogr", options)
     if not layer.isValid():
         return str(layer.error().summary() or uri)
-    _dress(layer, run, look)
+    _style_and_mark(layer, run, look)
     # QGIS 3.22 asks in a dialog before it replaces a style, which hangs or crashes a run.
     own_count, ids, names, *_ = layer.listStylesInDatabase()
     for style_id, name in list(zip(ids, names))[: max(own_count, 0)]:
@@ -59,7 +59,7 @@ def save_default_style(uri: str, run: Run, look: Look) -> str:
     return str(layer.saveStyleToDatabase(_STYLE_NAME, "", True, "") or "")
 
 
-def _dress(layer: Any, run: Run, look: Look) -> None:
+def _style_and_mark(layer: Any, run: Run, look: Look) -> None:
     apply_style(layer, look)
     mark(layer, run, look.content)
 

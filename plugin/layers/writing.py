@@ -26,6 +26,8 @@ _FORMULA_STARTS = {".csv": ("=", "+", "-", "@"), ".tsv": ("=", "+", "-", "@"), "
 _SIGNED_NUMBER = re.compile(r"[-+][0-9]*[.,]?[0-9]*")
 # The formats in which a vertex can lack its Z. Temporary layers and database tables have no suffix.
 _WITH_EMPTY_Z = ("", ".gpkg", ".sqlite", ".fgb")
+# The bytes that a text field holds, in the formats that have a limit.
+_LONGEST_TEXT = dict.fromkeys((".shp", ".dbf", ".tab", ".mif"), 254)
 
 
 class NotWritten(Exception):
@@ -82,6 +84,8 @@ def write_features(
     for start in range(0, len(output), _BATCH):
         rows = slice(start, start + _BATCH)
         columns = [presentation.column(output, field.name, rows) for field in output.schema.fields]
+        if suffix in _LONGEST_TEXT:
+            columns = [[_cut_to(_LONGEST_TEXT[suffix], value) for value in column] for column in columns]
         attributes: Iterable[list[Any]] = map(list, zip(*columns))
         if output.carried:
             attributes = map(list.__add__, output.carried.attributes[rows], attributes)
@@ -121,6 +125,13 @@ def _geometries(output: Output, presentation: Presentation, transform: Transform
             yield None if wkb is None else geometry
     else:
         yield from repeat(None)
+
+
+def _cut_to(size: int, value: Any) -> Any:
+    """Text that is too long ends in "…", so that a list of rows is never read with its last number cut in two."""
+    if not isinstance(value, str) or len(value.encode()) <= size:
+        return value
+    return value.encode()[: size - len("…".encode())].decode(errors="ignore") + "…"
 
 
 def _as_text(value: Any, formula_starts: tuple[str, ...]) -> Any:

@@ -41,8 +41,44 @@ _ROUTES = {
     "untied": later("Not tied"),
     "line": later("Between benchmarks"),
 }
+_SEVERITIES = {"fault": later("Fault"), "caution": later("Caution"), "note": later("Note")}
+# Short enough for a label on the map.
+_CAUSES = {
+    "angle": later("Angle"),
+    "distance": later("Distance"),
+    "height": later("Height"),
+    "wrong_id": later("Wrong point name"),
+    "reused_id": later("One name, two points"),
+    "same_point": later("Two names, one point"),
+    "control": later("Control"),
+    "unchecked_control": later("Unchecked control"),
+    "constant": later("Prism constant"),
+    "scale": later("Scale"),
+    "unit": later("Unit"),
+    "anticlockwise": later("Anticlockwise angles"),
+    "slope_as_horizontal": later("Slope taken as horizontal"),
+    "several": later("Several mistakes"),
+    "swapped_axes": later("Swapped axes"),
+    "setup": later("Setup"),
+    "reductions": later("Reductions"),
+    "misclosure": later("Misclosure"),
+    "poor_fit": later("Poor fit"),
+    "precision": later("Precision"),
+    "geometry": later("Weak geometry"),
+    "datum": later("Datum"),
+    "method": later("Method"),
+    "not_computed": later("Not computed"),
+    "not_used": later("Not used"),
+    "unchecked": later("Not checked"),
+}
 # By field.
-WORDS = {"role": _ROLES, "role_h": _ROLES, "kind": {**_ANGLES, **_LENGTHS, **_ROUTES}}
+WORDS = {
+    "role": _ROLES,
+    "role_h": _ROLES,
+    "kind": {**_ANGLES, **_LENGTHS, **_ROUTES},
+    "severity": _SEVERITIES,
+    "cause": _CAUSES,
+}
 ANGULAR_KINDS = tuple(_ANGLES)
 # In RESIDUALS these hold an angle or a length, as the row's kind says.
 READINGS = ("observed", "adjusted")

@@ -107,7 +107,7 @@ def test_a_long_list_shows_its_failures_before_the_rest_is_read(folder):
     table = form.tabs.currentWidget()
     assert seen == [(1, False)]
     assert (form.tabs.count(), table.model().rowCount(), form.histogram.isVisible()) == (3, 84, True)
-    assert table.findings.number("row", table.current()) == BAD_LINE
+    assert table.layer_rows.number("row", table.current()) == BAD_LINE
 
 
 @inside

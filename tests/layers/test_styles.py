@@ -7,16 +7,10 @@ import pytest
 from headless import SAMPLES
 from qgis.core import (
     QgsDistanceArea,
-    QgsExpression,
-    QgsExpressionContext,
-    QgsExpressionContextUtils,
-    QgsFeature,
-    QgsMapRendererSequentialJob,
-    QgsMapSettings,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtXml import QDomDocument
+from styled_layers import evaluated, labels_drawn, legends_of, rules_of, tip_of
 
 from traverse_adjustment.plugin.layers.runs import mark_of
 
@@ -55,48 +49,6 @@ def styled(run, qgis_app, tmp_path):
     return layers
 
 
-def context_of(layer, feature=None):
-    context = layer.createExpressionContext()
-    context.setFeature(feature or QgsFeature())
-    return context
-
-
-def evaluated(text, layer, feature):
-    expression = QgsExpression(text)
-    value = expression.evaluate(context_of(layer, feature))
-    assert not expression.hasParserError() and not expression.hasEvalError(), text
-    return value
-
-
-def rules_of(layer):
-    return layer.renderer().rootRule().children()
-
-
-def legends_of(layer, feature):
-    chosen = (rule for rule in rules_of(layer) if not rule.maximumScale())
-    return [rule.label() for rule in chosen if evaluated(rule.filterExpression() or "true", layer, feature)]
-
-
-def tip_of(layer, feature):
-    return QgsExpression.replaceExpressionText(layer.mapTipTemplate(), context_of(layer, feature))
-
-
-def labels_drawn(layer, extent):
-    settings = QgsMapSettings()
-    settings.setLayers([layer])
-    settings.setDestinationCrs(layer.crs())
-    settings.setOutputSize(QSize(900, 700))
-    settings.setExtent(extent)
-    context = QgsExpressionContext()
-    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
-    settings.setExpressionContext(context)
-    job = QgsMapRendererSequentialJob(settings)
-    job.start()
-    job.waitForFinished()
-    results = job.takeLabelingResults()
-    return {label.labelText for label in results.labelsWithinRect(settings.visibleExtent())}
-
-
 @pytest.mark.parametrize("algorithm_id", JOBS)
 def test_every_feature_has_a_symbol_and_a_tip_and_every_field_an_alias(styled, algorithm_id):
     for layer in styled(algorithm_id, **JOBS[algorithm_id]).values():
@@ -105,7 +57,8 @@ def test_every_feature_has_a_symbol_and_a_tip_and_every_field_an_alias(styled, a
         assert all(layer.attributeAliases()[column.stored] for column in content.columns.values())
         for feature in layer.getFeatures() if layer.isSpatial() else ():
             assert legends_of(layer, feature), (layer.name(), feature.attributes())
-            assert "<td>" in tip_of(layer, feature) and "[%" not in tip_of(layer, feature)
+            assert ("<br>" if content.output == "FINDINGS" else "<td>") in tip_of(layer, feature)
+            assert "[%" not in tip_of(layer, feature)
             for rule in layer.labeling().rootRule().children() if layer.labeling() else ():
                 evaluated(rule.settings().fieldName, layer, feature)
                 evaluated(rule.filterExpression() or "true", layer, feature)

@@ -89,6 +89,7 @@ class Panel(QgsDockWidget):
         form.show_source.toggled.connect(self._toggle_source)
         form.tabs.chosen.connect(self._zoom)
         form.tabs.moved.connect(self._follow_table)
+        form.tabs.moved.connect(self._show_details)
         form.tabs.progressed.connect(self._show_progress)
         form.excluded.editingFinished.connect(self._take_typed_exclusions)
         form.run_again.clicked.connect(self._run_again)
@@ -138,10 +139,15 @@ class Panel(QgsDockWidget):
         else:
             advice = tr("No run is loaded. Run an adjustment from the plugin's menu, or open a sample.")
             form.verdict.announce(advice, None, bold=False)
-        form.details.say("\n".join(loaded.run.details) if loaded else "")
+        self._show_details()
         form.before.say(tr("Before: {verdict}", verdict=loaded.run.before) if loaded and loaded.run.before else "")
         self._complain(_missing_rows(loaded) if loaded else "")
         self._enable()
+
+    def _show_details(self) -> None:
+        listed = self.form.tabs.sentences_in_front()
+        details = self.loaded.run.details if self.loaded else ()
+        self.form.details.say("\n".join(detail for detail in details if detail not in listed))
 
     def _enable(self) -> None:
         form, loaded, idle = self.form, self.loaded, self._rerun is None
@@ -180,8 +186,8 @@ class Panel(QgsDockWidget):
     def _pickable(self) -> dict[str, Any]:
         """The layer of the tab in front comes first, and then points before lines."""
         layers, front = self.loaded.layers() if self.loaded else {}, self.form.tabs.currentWidget()
-        listed = [table.findings.content.output for table in self.form.tabs.tables()]
-        names = [front.findings.content.output, *reversed(listed)] if front else []
+        listed = [table.layer_rows.content.output for table in self.form.tabs.tables()]
+        names = [front.layer_rows.content.output, *reversed(listed)] if front else []
         return {name: layers[name] for name in names if name in layers and layers[name].isSpatial()}
 
     def _toggle_picking(self, on: bool) -> None:
@@ -194,10 +200,12 @@ class Panel(QgsDockWidget):
 
     def _follow_table(self) -> None:
         table = self.form.tabs.currentWidget()
-        self.form.histogram.show_for(table.findings if table else None)
+        self.form.histogram.show_for(table.layer_rows if table else None)
         if self.loaded and self.form.show_source.isChecked():
             index = table.current() if table else None
-            self.form.source.show_rows(self.loaded, Exclusions() if index is None else source_of(table.findings, index))
+            self.form.source.show_rows(
+                self.loaded, Exclusions() if index is None else source_of(table.layer_rows, index)
+            )
 
     def _take_typed_exclusions(self) -> bool:
         try:

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...layers.styles.symbols import SKY, VERMILION
 from ...survey.language import tr
-from .layer_rows import Findings, Standing
+from .layer_rows import LayerRows, RowStatus
 
 # Anything further out is counted in the outermost bar.
 _REACH = 5
@@ -27,19 +27,19 @@ class Histogram(QWidget):
         self.setFixedHeight(7 * self.fontMetrics().height())
         self._edges = np.arange(-_REACH - _BAR, _REACH + 1.5 * _BAR, _BAR)
         self.counts = self.outliers = np.zeros(len(self._edges) - 1, dtype=int)
-        self._shown: Findings | None = None
+        self._shown: LayerRows | None = None
         self.hide()
 
-    def show_for(self, findings: Findings | None) -> None:
-        if findings is not None and findings.only_failed:
-            findings = None
-        if findings is not None and findings is not self._shown:
-            values = np.clip(findings.numbers("std_resid"), self._edges[0], self._edges[-1])
-            counted = ~np.isnan(values) & (findings.numbers("used") != 0)
+    def show_for(self, layer_rows: LayerRows | None) -> None:
+        if layer_rows is not None and layer_rows.only_failed:
+            layer_rows = None
+        if layer_rows is not None and layer_rows is not self._shown:
+            values = np.clip(layer_rows.numbers("std_resid"), self._edges[0], self._edges[-1])
+            counted = ~np.isnan(values) & (layer_rows.numbers("used") != 0)
             self.counts = np.histogram(values[counted], self._edges)[0]
-            self.outliers = np.histogram(values[counted & (findings.standing == Standing.FAILED)], self._edges)[0]
-        self._shown = findings
-        self.setVisible(findings is not None and bool(self.counts.any()))
+            self.outliers = np.histogram(values[counted & (layer_rows.status == RowStatus.FAILED)], self._edges)[0]
+        self._shown = layer_rows
+        self.setVisible(layer_rows is not None and bool(self.counts.any()))
         self.update()
 
     def paintEvent(self, event: Any) -> None:

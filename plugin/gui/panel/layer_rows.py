@@ -12,26 +12,41 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsExpression, QgsFeatureRequest, QgsVectorLayerFeatureSource
 
+from ...diagnosis.findings import Severity
 from ...layers.compat import is_null
 from ...layers.runs import Content
 from ...layers.styles.points import CONTROL_ROLES
 from ...survey.arrays import Bools, Floats, Ints
 from ...survey.units import Quantity
 from ...tables.codes import WORDS, natural_key, word_for
+from ...tables.schemas.findings import FINDINGS
 
 # Few enough rows that reading them does not hold up the window.
 _SLICE = 1_500
 # Outputs whose rows fail the run by being unchecked.
 _MUST_BE_CHECKED = ("TRAVERSES", "ADJUSTED")
-_NAMING = ("id", "from_id", "to_id", "back_id", "kind", "traverse", "route", "role", "name", "suspect")
+_NAMING = (
+    "id",
+    "from_id",
+    "to_id",
+    "back_id",
+    "kind",
+    "traverse",
+    "route",
+    "role",
+    "name",
+    "suspect",
+    "severity",
+    "cause",
+)
 
 
-class Standing(IntEnum):
+class RowStatus(IntEnum):
     """In rising order of how much a row needs the user's eye."""
 
     PLAIN = 0
     # Not checked either, but a side shot does not fail a network, and thousands of them must not bury the rest.
-    NO_SPARE = 1
+    NO_REDUNDANCY = 1
     PASSED = 2
     CONTROL = 3
     NOT_CHECKED = 4
@@ -40,6 +55,9 @@ class Standing(IntEnum):
     # The run itself took it out, as a blunder.
     REJECTED = 7
     SUSPECT = 8
+    # Only in FINDINGS, whose notes and rivals are PLAIN.
+    CAUTION = 9
+    FAULT = 10
 
 
 @dataclass(frozen=True)
@@ -58,18 +76,23 @@ class Texts:
         return np.where(self.where([not text for text in self.distinct]), np.nan, ranks[self.codes])
 
 
-class Findings:
+class LayerRows:
     def __init__(
         self, content: Content, ids: Ints, numbers: dict[str, Floats], texts: dict[str, Texts], *, only_failed: bool
     ) -> None:
         self.only_failed = only_failed
         self.content, self.ids, self._numbers, self._texts = content, ids, numbers, texts
-        self.standing = self._standing()
+        self.status = self._status()
         share = np.nan_to_num(self.numbers("share"), nan=-1.0)
-        self.worst_first = np.lexsort((-share, -self.standing))
+        keys = (self.numbers("seq"),) if self.is_findings else (-share, -self.status)
+        self.worst_first = np.lexsort(keys)
 
     def __len__(self) -> int:
         return len(self.ids)
+
+    @property
+    def is_findings(self) -> bool:
+        return self.content.output == FINDINGS.name
 
     def numbers(self, name: str) -> Floats:
         return self._numbers[name] if name in self._numbers else np.full(len(self), np.nan)
@@ -81,11 +104,14 @@ class Findings:
         column = self._texts.get(name)
         return column.distinct[column.codes[index]] if column else ""
 
+    def distinct(self, name: str) -> list[str]:
+        return self._texts[name].distinct if name in self._texts else []
+
     def is_filled(self, name: str) -> bool:
         return any(self._texts[name].distinct) if name in self._texts else not np.isnan(self.numbers(name)).all()
 
-    def count(self, least: Standing) -> int:
-        return int((self.standing >= least).sum())
+    def count(self, least: RowStatus) -> int:
+        return int((self.status >= least).sum())
 
     def sorted_by(self, name: str, descending: bool) -> Ints:
         """Empty cells come last, and equal ones worst first."""
@@ -106,31 +132,36 @@ class Findings:
             found &= has_word
         return found
 
-    def _standing(self) -> Ints:
+    def _is_one_of(self, name: str, codes: Sequence[str]) -> Bools:
+        column = self._texts.get(name)
+        return column.where([code in codes for code in column.distinct]) if column else np.zeros(len(self), dtype=bool)
+
+    def _status(self) -> Ints:
         share, ok = self.numbers("share"), self.numbers("ok")
-        control = np.zeros(len(self), dtype=bool)
-        for roles in (self._texts[name] for name in ("role", "role_h") if name in self._texts):
-            control |= roles.where([role in CONTROL_ROLES for role in roles.distinct])
+        control = self._is_one_of("role", CONTROL_ROLES) | self._is_one_of("role_h", CONTROL_ROLES)
+        is_lead = np.isnan(self.numbers("rival_of"))
         cases = {
-            Standing.SUSPECT: self.numbers("suspected") == 1,
-            Standing.REJECTED: (self.numbers("used") == 0) & (self.numbers("outlier") == 1),
-            Standing.LEFT_OUT: self.numbers("used") == 0,
-            Standing.FAILED: (share > 1) | (ok == 0) | (self.numbers("outlier") == 1),
-            Standing.NOT_CHECKED: np.isnan(ok) & (self.content.output in _MUST_BE_CHECKED),
-            Standing.NO_SPARE: np.isnan(share) & (self.numbers("used") == 1),
-            Standing.CONTROL: control,
-            Standing.PASSED: ~np.isnan(share) | (ok == 1),
+            RowStatus.FAULT: is_lead & self._is_one_of("severity", [Severity.FAULT.value]),
+            RowStatus.CAUTION: is_lead & self._is_one_of("severity", [Severity.CAUTION.value]),
+            RowStatus.SUSPECT: self.numbers("suspected") == 1,
+            RowStatus.REJECTED: (self.numbers("used") == 0) & (self.numbers("outlier") == 1),
+            RowStatus.LEFT_OUT: self.numbers("used") == 0,
+            RowStatus.FAILED: (share > 1) | (ok == 0) | (self.numbers("outlier") == 1),
+            RowStatus.NOT_CHECKED: np.isnan(ok) & (self.content.output in _MUST_BE_CHECKED),
+            RowStatus.NO_REDUNDANCY: np.isnan(share) & (self.numbers("used") == 1),
+            RowStatus.CONTROL: control,
+            RowStatus.PASSED: ~np.isnan(share) | (ok == 1),
         }
-        return np.select(list(cases.values()), [int(standing) for standing in cases], int(Standing.PLAIN))
+        return np.select(list(cases.values()), [int(status) for status in cases], int(RowStatus.PLAIN))
 
 
-def read_in_slices(layer: Any, content: Content, *, only_failed: bool = False) -> Iterator[int | Findings]:
-    """Yields the size of each slice as it is read, and at last the Findings. The layer may be removed meanwhile."""
+def read_in_slices(layer: Any, content: Content, *, only_failed: bool = False) -> Iterator[int | LayerRows]:
+    """Yields the size of each slice as it is read, and at last the LayerRows. The layer may be removed meanwhile."""
     positions = {name: layer.fields().lookupField(column.stored) for name, column in content.columns.items()}
     return _slices(QgsVectorLayerFeatureSource(layer), content, positions, only_failed)
 
 
-def _slices(source: Any, content: Content, positions: dict[str, int], only_failed: bool) -> Iterator[int | Findings]:
+def _slices(source: Any, content: Content, positions: dict[str, int], only_failed: bool) -> Iterator[int | LayerRows]:
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
     if only_failed:
         request.setFilterExpression(f"{QgsExpression.quotedColumnRef(content.columns['share'].stored)} > 1")
@@ -148,7 +179,7 @@ def _slices(source: Any, content: Content, positions: dict[str, int], only_faile
         yield len(batch)
     whole = {name: np.concatenate(part) for name, part in parts.items()}
     texts = {name: Texts(whole.pop(name), list(known)) for name, known in codes.items()}
-    yield Findings(content, np.array(ids, dtype=np.int64), whole, texts, only_failed=only_failed)
+    yield LayerRows(content, np.array(ids, dtype=np.int64), whole, texts, only_failed=only_failed)
 
 
 def _coded(cells: Sequence[Any], known: dict[str, int]) -> Ints:

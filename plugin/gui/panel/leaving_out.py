@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...survey.problems import InputError
 from ...survey.reading.exclusions import Exclusions, value_in
 from ...survey.survey import VALUES
-from .layer_rows import Findings, Standing
+from .layer_rows import LayerRows, RowStatus
 
 
 class LeavingOut(QObject):
@@ -32,19 +32,19 @@ class LeavingOut(QObject):
     def has_new_rows(self) -> bool:
         return bool(self.now.rows - self.before.rows or self.now.values - self.before.values)
 
-    def entries(self, findings: Findings, index: int) -> Exclusions | None:
+    def entries(self, layer_rows: LayerRows, index: int) -> Exclusions | None:
         """What unticking the row leaves out; None if it has no tick box."""
         if not self.possible:
             return None
-        if findings.content.output == "POINTS":
-            point = findings.text("id", index)
+        if layer_rows.content.output == "POINTS":
+            point = layer_rows.text("id", index)
             is_control = (
-                findings.standing[index] in (Standing.CONTROL, Standing.SUSPECT) or point in self.before.control
+                layer_rows.status[index] in (RowStatus.CONTROL, RowStatus.SUSPECT) or point in self.before.control
             )
             return Exclusions(control={point}) if is_control else None
-        source = source_of(findings, index)
+        source = source_of(layer_rows, index)
         # The input's own `enabled` column took it out, or its point has no position: a tick would not bring it back.
-        left_out_anyway = findings.standing[index] == Standing.LEFT_OUT and not _touches(self.before, source)
+        left_out_anyway = layer_rows.status[index] == RowStatus.LEFT_OUT and not _touches(self.before, source)
         return source if str(source) and not left_out_anyway else None
 
     def is_used(self, entries: Exclusions) -> bool:
@@ -62,16 +62,17 @@ class LeavingOut(QObject):
         self.changed.emit()
 
 
-def source_of(findings: Findings, index: int) -> Exclusions:
+def source_of(layer_rows: LayerRows, index: int) -> Exclusions:
     """The input's rows and values behind a result."""
-    if findings.text("source", index):
+    if layer_rows.text("source", index):
         try:
-            return Exclusions.parse(findings.text("source", index))
+            return Exclusions.parse(layer_rows.text("source", index))
         except InputError:
             # The layer was edited, or its format cut the text short.
             return Exclusions()
-    row, kind = findings.number("row", index), findings.text("kind", index)
-    if math.isnan(row):
+    row, kind = layer_rows.number("row", index), layer_rows.text("kind", index)
+    # A finding's row may be one of another input, or one that it would not help to leave out.
+    if math.isnan(row) or layer_rows.is_findings:
         return Exclusions()
     value = value_in(kind)
     return Exclusions(values={(int(row), value)}) if value in VALUES else Exclusions(rows={int(row)})

@@ -18,20 +18,26 @@ from ...report.page import number, outcome_word
 from ...survey.language import later, tr
 from ...survey.units import Quantity, Units
 from ...tables.codes import READINGS, reading, word_for
-from .layer_rows import Findings, Standing
+from .layer_rows import LayerRows, RowStatus
 from .leaving_out import LeavingOut
 
 _ROLE = Qt.ItemDataRole
 _WORDS = {
-    Standing.SUSPECT: later("Suspect"),
-    Standing.REJECTED: later("Rejected"),
-    Standing.FAILED: later("Over the limit"),
-    Standing.LEFT_OUT: later("Left out"),
-    Standing.NOT_CHECKED: later("Not checked"),
-    Standing.NO_SPARE: later("Not checked"),
-    Standing.PASSED: later("Passed"),
+    RowStatus.SUSPECT: later("Suspect"),
+    RowStatus.REJECTED: later("Rejected"),
+    RowStatus.FAILED: later("Over the limit"),
+    RowStatus.LEFT_OUT: later("Left out"),
+    RowStatus.NOT_CHECKED: later("Not checked"),
+    RowStatus.NO_REDUNDANCY: later("Not checked"),
+    RowStatus.PASSED: later("Passed"),
 }
-_TINTS = {Standing.SUSPECT: SUSPECT_TINT, Standing.REJECTED: FAILED_TINT, Standing.FAILED: FAILED_TINT}
+_TINTS = {
+    RowStatus.SUSPECT: SUSPECT_TINT,
+    RowStatus.REJECTED: FAILED_TINT,
+    RowStatus.FAILED: FAILED_TINT,
+    RowStatus.CAUTION: SUSPECT_TINT,
+    RowStatus.FAULT: FAILED_TINT,
+}
 # A dock is narrow, so what tells most comes first. The other fields follow in their own order.
 _FIRST = (
     *("id", "from_id", "back_id", "to_id", "route", "name", "share", "kind", "residual", "std_resid", "row"),
@@ -59,15 +65,15 @@ _WIDEST = 260
 _ROWS_MEASURED = 30
 
 
-class FindingsModel(QAbstractTableModel):
-    """The first column holds the tick box and the row's standing; the others are the layer's fields."""
+class RowsModel(QAbstractTableModel):
+    """The first column holds the tick box and the row's status; the others are the layer's fields."""
 
-    def __init__(self, findings: Findings, leaving_out: LeavingOut, parent: Any) -> None:
+    def __init__(self, layer_rows: LayerRows, leaving_out: LeavingOut, parent: Any) -> None:
         super().__init__(parent)
-        self.findings, self._leaving_out = findings, leaving_out
-        self._names = ["", *_shown_fields(findings)]
-        self._units = Units(gon=findings.content.gon)
-        self._order = self.rows = findings.worst_first
+        self.layer_rows, self._leaving_out = layer_rows, leaving_out
+        self._names = ["", *_shown_fields(layer_rows)]
+        self._units = Units(gon=layer_rows.content.gon)
+        self._order = self.rows = layer_rows.worst_first
         self._query = ""
 
     def rowCount(self, parent: Any = None) -> int:
@@ -79,7 +85,7 @@ class FindingsModel(QAbstractTableModel):
     def headerData(self, section: int, orientation: Any, role: Any = _ROLE.DisplayRole) -> Any:
         if orientation != Qt.Orientation.Horizontal or role != _ROLE.DisplayRole:
             return None
-        title = self.findings.content.columns[self._names[section]].alias if section else tr("Verdict")
+        title = self.layer_rows.content.columns[self._names[section]].alias if section else tr("Verdict")
         return textwrap.fill(title, max(11, len(title) // 2 + 2), break_long_words=False)
 
     def flags(self, cell: Any) -> Any:
@@ -95,7 +101,7 @@ class FindingsModel(QAbstractTableModel):
         if role == _ROLE.TextAlignmentRole and name and self._quantity(name) is not Quantity.TEXT:
             alignment = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
             return int(getattr(alignment, "value", alignment))
-        if role in (_ROLE.BackgroundRole, _ROLE.ForegroundRole) and (tint := _TINTS.get(self.findings.standing[index])):
+        if role in (_ROLE.BackgroundRole, _ROLE.ForegroundRole) and (tint := _TINTS.get(self.layer_rows.status[index])):
             # The text's colour is set with the tint, for the sake of dark themes.
             return QColor(tint if role == _ROLE.BackgroundRole else "black")
         return None
@@ -107,9 +113,9 @@ class FindingsModel(QAbstractTableModel):
         return bool(entries)
 
     def sort(self, column: int, order: Any = Qt.SortOrder.AscendingOrder) -> None:
-        descending, worst_first = order == Qt.SortOrder.DescendingOrder, self.findings.worst_first
+        descending, worst_first = order == Qt.SortOrder.DescendingOrder, self.layer_rows.worst_first
         if column > 0:
-            self._order = self.findings.sorted_by(self._names[column], descending)
+            self._order = self.layer_rows.sorted_by(self._names[column], descending)
         else:
             self._order = worst_first[::-1] if descending else worst_first
         self.filter(self._query)
@@ -117,52 +123,53 @@ class FindingsModel(QAbstractTableModel):
     def filter(self, query: str) -> None:
         self.beginResetModel()
         self._query = query
-        self.rows = self._order[self.findings.matching(query)[self._order]]
+        self.rows = self._order[self.layer_rows.matching(query)[self._order]]
         self.endResetModel()
 
     def _entries(self, cell: Any) -> Any:
         if not cell.isValid() or cell.column():
             return None
-        return self._leaving_out.entries(self.findings, int(self.rows[cell.row()]))
+        return self._leaving_out.entries(self.layer_rows, int(self.rows[cell.row()]))
 
     def _quantity(self, name: str) -> Quantity:
-        return self.findings.content.columns[name].quantity
+        return self.layer_rows.content.columns[name].quantity
 
     def _text(self, name: str, index: int) -> str:
         if not name:
-            standing = self.findings.standing[index]
-            return tr(_WORDS[standing]) if standing in _WORDS else ""
-        quantity, value = self._quantity(name), self.findings.number(name, index)
+            status = self.layer_rows.status[index]
+            return tr(_WORDS[status]) if status in _WORDS else ""
+        quantity, value = self._quantity(name), self.layer_rows.number(name, index)
         if quantity is Quantity.TEXT or not math.isfinite(value):
-            return word_for(name, self.findings.text(name, index))
+            return word_for(name, self.layer_rows.text(name, index))
         if name in READINGS:
-            kind, content = self.findings.text("kind", index), self.findings.content
+            kind, content = self.layer_rows.text("kind", index), self.layer_rows.content
             return reading(kind, value, gon=content.gon, distance_unit=content.distance_unit)
-        if name in IN_ROW_UNIT and "unit" in self.findings.content.columns:
-            return f"{number(value, 1)} {self.findings.text('unit', index)}".replace(" ″", "″")
+        if name in IN_ROW_UNIT and "unit" in self.layer_rows.content.columns:
+            return f"{number(value, 1)} {self.layer_rows.text('unit', index)}".replace(" ″", "″")
         if quantity is Quantity.FLAG:
             return outcome_word(bool(value))
         if quantity is Quantity.ANGLE:
             return self._units.angle(value * self._units.size(quantity))
         if name == "share":
             return f"{100 * value:.0f} %"
-        return number(value, 0 if quantity is Quantity.INTEGER else decimals_of(self.findings.content.columns[name]))
+        return number(value, 0 if quantity is Quantity.INTEGER else decimals_of(self.layer_rows.content.columns[name]))
 
 
-def _shown_fields(findings: Findings) -> list[str]:
-    columns = findings.content.columns
-    ordered = dict.fromkeys([*_LEADING.get(findings.content.output, ()), *_FIRST, *columns])
-    return [name for name in ordered if name in columns and name not in _HIDDEN and findings.is_filled(name)]
+def _shown_fields(layer_rows: LayerRows) -> list[str]:
+    columns = layer_rows.content.columns
+    ordered = dict.fromkeys([*_LEADING.get(layer_rows.content.output, ()), *_FIRST, *columns])
+    return [name for name in ordered if name in columns and name not in _HIDDEN and layer_rows.is_filled(name)]
 
 
-class FindingsTable(QTableView):
-    # With the row's index in the Findings.
+class RowsTable(QTableView):
+    # With the row's index in the LayerRows.
     chosen = pyqtSignal(int)
+    MODEL = RowsModel
 
-    def __init__(self, findings: Findings, leaving_out: LeavingOut) -> None:
+    def __init__(self, layer_rows: LayerRows, leaving_out: LeavingOut) -> None:
         super().__init__()
-        self.findings, self.query = findings, ""
-        self._model = FindingsModel(findings, leaving_out, self)
+        self.layer_rows, self.query = layer_rows, ""
+        self._model = self.MODEL(layer_rows, leaving_out, self)
         self._following_map = False
         self.setModel(self._model)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -190,7 +197,7 @@ class FindingsTable(QTableView):
 
     def go_to(self, feature_ids: Sequence[int]) -> bool:
         """Choose the highest of these features' rows, leaving the map where it is. False if none is listed."""
-        rows = np.flatnonzero(np.isin(self.findings.ids[self._model.rows], feature_ids))
+        rows = np.flatnonzero(np.isin(self.layer_rows.ids[self._model.rows], feature_ids))
         if len(rows):
             self._following_map = True
             self.setCurrentIndex(self._model.index(int(rows[0]), 0))

@@ -8,11 +8,23 @@ from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QTabWidget
 
 from ...layers.runs import LoadedRun
-from .layer_rows import Findings, Standing, read_in_slices
+from .findings_table import FindingsTable
+from .layer_rows import LayerRows, RowStatus, read_in_slices
 from .leaving_out import LeavingOut
-from .table import FindingsTable
+from .table import RowsTable
 
-_FIRST = ("TRAVERSES", "ADJUSTED", "RESIDUALS", "LEGS", "ANGLES", "CLOSURES", "SUMMARY", "DIRECTIONS", "STATIONS")
+_FIRST = (
+    "FINDINGS",
+    "TRAVERSES",
+    "ADJUSTED",
+    "RESIDUALS",
+    "LEGS",
+    "ANGLES",
+    "CLOSURES",
+    "SUMMARY",
+    "DIRECTIONS",
+    "STATIONS",
+)
 # POINTS has the same rows.
 _NOT_LISTED = ("ELLIPSES",)
 # Of more rows than this, those that failed are listed first, to work on while the rest are read.
@@ -55,8 +67,13 @@ class Tabs(QTabWidget):
     def is_reading(self) -> bool:
         return bool(self._timer.isActive())
 
-    def tables(self) -> list[FindingsTable]:
+    def tables(self) -> list[RowsTable]:
         return [self.widget(index) for index in range(self.count())]
+
+    def sentences_in_front(self) -> list[str]:
+        """Those of FINDINGS, if the panel opens with it."""
+        first = self.widget(0).layer_rows if self.count() else None
+        return first.distinct("text") if first is not None and first.count(RowStatus.CAUTION) else []
 
     def filter(self, query: str) -> None:
         self._query = query
@@ -64,7 +81,7 @@ class Tabs(QTabWidget):
 
     def go_to(self, output: str, feature_ids: Sequence[int]) -> bool:
         for table in self.tables():
-            if table.findings.content.output == output:
+            if table.layer_rows.content.output == output:
                 self.setCurrentWidget(table)
                 return table.go_to(feature_ids)
         return False
@@ -85,9 +102,12 @@ class Tabs(QTabWidget):
         names = [name for name in dict.fromkeys([*_FIRST, *loaded.run.outputs]) if name in loaded.contents]
         names = [name for name in names if name not in _NOT_LISTED]
         total, done = sum(loaded.contents[name].count for name in names), 0
-        slow = [name for name in names[:1] if loaded.contents[name].count > SLOW_TO_READ]
-        previews = [(name, True) for name in slow if "share" in loaded.contents[name].columns]
-        for name, only_failed in [*previews, *((name, False) for name in names)]:
+        passes = [(name, False) for name in names]
+        at = int("FINDINGS" in names)
+        for content in (loaded.contents[name] for name in names[at : at + 1]):
+            if content.count > SLOW_TO_READ and "share" in content.columns:
+                passes.insert(at, (content.output, True))
+        for name, only_failed in passes:
             layer = loaded.layer(name)
             if layer is None or not layer.isValid():
                 continue
@@ -98,26 +118,30 @@ class Tabs(QTabWidget):
                     self._add(step, titles.get(name, name))
                 yield min(100 * done // max(total, 1), 99)
 
-    def _add(self, findings: Findings, title: str) -> None:
-        table, output = FindingsTable(findings, self._leaving_out), findings.content.output
-        table.chosen.connect(lambda index: self.chosen.emit(output, int(findings.ids[index])))
+    def _add(self, rows: LayerRows, title: str) -> None:
+        table = (FindingsTable if rows.is_findings else RowsTable)(rows, self._leaving_out)
+        table.chosen.connect(lambda index: self.chosen.emit(rows.content.output, int(rows.ids[index])))
         table.selectionModel().selectionChanged.connect(self.moved)
-        failures, front = findings.count(Standing.SUSPECT) or findings.count(Standing.FAILED), self.currentWidget()
+        failures, front = rows.count(RowStatus.SUSPECT) or rows.count(RowStatus.FAILED), self.currentWidget()
+        preview = next((shown for shown in self.tables() if shown.layer_rows.only_failed), None)
         self.addTab(table, f"{title} ({failures})" if failures else title)
-        if front is not None and front.findings.only_failed:
-            self._take_over(front, table)
-        elif front is not None and front.current() is None and _urgency(findings) > _urgency(front.findings):
+        if preview is not None:
+            self._take_over(preview, table)
+        elif front is not None and front.current() is None and _urgency(rows) > _urgency(front.layer_rows):
             self.setCurrentWidget(table)
 
-    def _take_over(self, preview: FindingsTable, whole: FindingsTable) -> None:
+    def _take_over(self, preview: RowsTable, whole: RowsTable) -> None:
         chosen = preview.current()
+        if self.currentWidget() is preview:
+            self.setCurrentWidget(whole)
         self.removeTab(self.indexOf(preview))
         preview.deleteLater()
         if chosen is not None:
-            whole.go_to([int(preview.findings.ids[chosen])])
+            whole.go_to([int(preview.layer_rows.ids[chosen])])
 
 
-def _urgency(findings: Findings) -> tuple[bool, bool, bool]:
-    """The panel opens where the mistake is. Relative ellipses judge the network's shape, so they come last."""
-    telling, failed = findings.content.output != "RELATIVE", findings.count(Standing.FAILED) > 0
-    return findings.count(Standing.SUSPECT) > 0, telling and failed, failed
+def _urgency(rows: LayerRows) -> tuple[bool, ...]:
+    """The panel opens where the mistake is. Relative ellipses judge the network's shape, and mere notes come last."""
+    telling, failed = rows.content.output != "RELATIVE", rows.count(RowStatus.FAILED) > 0
+    suspect = rows.count(RowStatus.SUSPECT) > 0
+    return rows.count(RowStatus.CAUTION) > 0, suspect, telling and failed, failed, not rows.is_findings

@@ -11,6 +11,7 @@ from ...survey.arrays import Floats, round_down
 from ...survey.units import MILLIMETRE
 from ...tables.output import Output, Presentation, Shapes
 from ...tables.schema import Shape
+from ...tables.schemas.findings import FINDINGS
 from ..runs import Column, Content
 from .look import Arrows, Look
 
@@ -18,14 +19,16 @@ from .look import Arrows, Look
 _FEW_POINTS = 60
 _SAMPLE = 5_000
 _VECTORS = (("shift_e", "shift_n"), ("diff_e", "diff_n"))
-_LEGEND_FIELDS = ("role", "rule", "name", "magnified", "confidence", "suspected")
+_LEGEND_FIELDS = ("role", "rule", "name", "magnified", "confidence", "suspected", "severity", "rival_of")
 _LONGEST_LEGEND = 24
 
 
 class Measures:
     def __init__(self, outputs: Sequence[Output], presentation: Presentation, has_crs: bool) -> None:
         self._presentation, self._has_crs = presentation, has_crs
-        drawn = [(output.schema.shape, output.shapes) for output in outputs if output.shapes is not None]
+        # Where the findings lie says nothing of the job's size.
+        measured = (output for output in outputs if output.schema is not FINDINGS)
+        drawn = [(output.schema.shape, output.shapes) for output in measured if output.shapes is not None]
         points = next((shapes for shape, shapes in drawn if shape is Shape.POINT), drawn[0][1] if drawn else None)
         placed = _placed(points)
         if any(output.schema.name == "DIFFERENCES" for output in outputs):

@@ -8,17 +8,20 @@ from typing import Any
 from qgis.core import QgsConditionalStyle, QgsWkbTypes
 from qgis.PyQt.QtGui import QColor
 
+from ...diagnosis.findings import Severity
 from ...survey.language import tr
-from . import checks, ellipses, points
+from ...tables.codes import word_for
+from . import checks, ellipses, findings, points
 from .look import Look
 from .rules import Rules
-from .symbols import FAILED_TINT
+from .symbols import FAILED_TINT, SUSPECT_TINT
 from .wording import map_tip, name_of
 
 _GEOMETRY = QgsWkbTypes.GeometryType
 _POINT, _LINE, _POLYGON = _GEOMETRY.PointGeometry, _GEOMETRY.LineGeometry, _GEOMETRY.PolygonGeometry
 # From the top of the map down. An output that is not listed, or that comes with another geometry, gets _BY_GEOMETRY's.
 _STYLES: dict[str, tuple[Any, Callable[[Rules], None]]] = {
+    "FINDINGS": (_POINT, findings.findings),
     "POINTS": (_POINT, points.survey_points),
     "CONTROL": (_POINT, points.survey_points),
     "STATIONS": (_POINT, points.survey_points),
@@ -44,21 +47,34 @@ def drawing_order(output: str) -> int:
 def apply_style(layer: Any, look: Look) -> None:
     for column in look.content.columns.values():
         layer.setFieldAlias(layer.fields().lookupField(column.stored), column.alias)
-    layer.setDisplayExpression(name_of(look))
-    _tint_failed_rows(layer, look)
+    is_findings = look.content.output == "FINDINGS"
+    layer.setDisplayExpression(look.field("text") if is_findings else name_of(look))
+    # In the attribute table, which is all that a layer with no geometry has.
+    layer.conditionalStyles().setRowStyles(_severity_tints(look) if is_findings else _failure_tints(look))
     geometry = layer.geometryType()
     if geometry in _BY_GEOMETRY:
         meant_for, style = _STYLES.get(look.content.output, (None, _BY_GEOMETRY[geometry]))
         rules = Rules(look)
         (style if meant_for == geometry else _BY_GEOMETRY[geometry])(rules)
         rules.apply_to(layer)
-        layer.setMapTipTemplate(map_tip(look))
+        layer.setMapTipTemplate(findings.sentence_tip(look) if is_findings else map_tip(look))
 
 
-def _tint_failed_rows(layer: Any, look: Look) -> None:
-    """In the attribute table, which is all that a layer with no geometry has."""
-    tint = QgsConditionalStyle(" OR ".join(filter(None, [checks.failed(look), look.flag("suspected")])))
-    tint.setName(tr("Over the limit"))
-    tint.setBackgroundColor(QColor(FAILED_TINT))
+def _failure_tints(look: Look) -> list[Any]:
+    failed = " OR ".join(filter(None, [checks.failed(look), look.flag("suspected")]))
+    return [_tint(tr("Over the limit"), failed, FAILED_TINT)]
+
+
+def _severity_tints(look: Look) -> list[Any]:
+    return [
+        _tint(word_for("severity", severity.value), findings.has_severity(look, severity), colour)
+        for severity, colour in ((Severity.FAULT, FAILED_TINT), (Severity.CAUTION, SUSPECT_TINT))
+    ]
+
+
+def _tint(name: str, where: str, colour: str) -> Any:
+    tint = QgsConditionalStyle(where)
+    tint.setName(name)
+    tint.setBackgroundColor(QColor(colour))
     tint.setTextColor(QColor("black"))
-    layer.conditionalStyles().setRowStyles([tint])
+    return tint

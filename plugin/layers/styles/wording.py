@@ -87,14 +87,14 @@ def map_tip(look: Look) -> str:
     skipped = (*_NOT_IN_TIPS, "route", *(("id",) if look.has("id") else _NAMING))
     rows = (
         f"[% {quoted('<tr><td>' + escape(title_and_unit(column)[0]) + '&nbsp;&nbsp;</td><td>')} || "
-        f"{_as_html(value_of(look, name))} || '</td></tr>' %]"
+        f"{as_html(value_of(look, name))} || '</td></tr>' %]"
         for name, column in look.content.columns.items()
         if name not in skipped
     )
-    heading = f"<b>[% {_as_html(name_of(look))} %]</b>"
+    heading = f"<b>[% {as_html(name_of(look))} %]</b>"
     return "\n".join([heading, '<table cellspacing="0" style="font: 9pt sans-serif">', *rows, "</table>"])
 
 
-def _as_html(expression: str) -> str:
+def as_html(expression: str) -> str:
     """Ids come from the user's files, and a map tip is a web page."""
     return f"replace(replace({expression}, '&', '&amp;'), '<', '&lt;')"
