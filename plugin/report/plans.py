@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from ..adjust.planning.plan import PlannedNetwork
-from ..diagnosis.planning import Breaches
+from ..diagnosis.planning_rules import Breaches
 from ..survey.arrays import first_given
 from ..survey.language import tr
 from ..survey.units import Units

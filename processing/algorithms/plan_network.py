@@ -66,7 +66,7 @@ class PlanNetwork(Algorithm):
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.planning.plan import plan_network
-        from ...plugin.diagnosis.planning import Rules
+        from ...plugin.diagnosis.planning_rules import Rules
         from ...plugin.report.plans import verdict_of, write_report
         from ...plugin.tables.results.plans import ellipses_layer, legs_layer, points_layer, traverses_layer
         from ..output.outcome import Outcome

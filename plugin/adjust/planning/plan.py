@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...diagnosis.planning import Breaches, Rules, Traverses, check_legs, check_points, check_traverses
+from ...diagnosis.planning_rules import Breaches, Rules, Traverses, check_legs, check_points, check_traverses
 from ...survey.drawing import Drawing
 from ...survey.log import Log
 from ...survey.survey import Points

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...adjust.lsq.precision import confidence_factor
 from ...adjust.planning.plan import PlannedNetwork
-from ...diagnosis.planning import Breaches
+from ...diagnosis.planning_rules import Breaches
 from ...survey.angles import azimuth_of
 from ...survey.arrays import Ints
 from ...survey.survey import Role
