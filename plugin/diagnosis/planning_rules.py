@@ -2,27 +2,58 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Union
+from enum import Enum, auto
 
 import numpy as np
 from scipy import special
 from scipy.spatial import cKDTree
 
+from ..adjust.planning.plan import PlannedNetwork
 from ..adjust.planning.prediction import Prediction
 from ..adjust.planning.routes import Routes
 from ..adjust.tolerances import Tolerances
 from ..survey.arrays import Bools, Floats, blank
 from ..survey.drawing import as_pairs
-from ..survey.language import tr
 from ..survey.survey import Points
-from ..survey.units import Units
 
 # A leg drawn to exactly its limit keeps the rule.
 _ROUNDING = 1 + 1e-9
-# The same words for all, or those for one index.
-Note = Union[str, Callable[[int], str]]
+
+
+class Rule(Enum):
+    SHORTEST_LEG = auto()
+    LONGEST_LEG = auto()
+    LEG_RATIO = auto()
+    LEAST_SIGHTS = auto()
+    DETOUR = auto()
+    ANGULAR_MISCLOSURE = auto()
+    LINEAR_MISCLOSURE = auto()
+    MOST_OPEN_POINTS = auto()
+
+
+@dataclass(frozen=True)
+class Breach:
+    rule: Rule
+    value: float
+    limit: float
+
+
+class Remark(Enum):
+    ORIENTATION_SIGHT = auto()
+    OPEN = auto()
+    NO_CONTROL = auto()
+    NOT_ORIENTED = auto()
+    ANGLES_UNCHECKED = auto()
+
+
+@dataclass(frozen=True)
+class NearMiss:
+    """A loose end that was probably meant to meet another point."""
+
+    point: str
+    other: str
+    gap: float
 
 
 @dataclass(frozen=True)
@@ -46,20 +77,22 @@ class Breaches:
 
     # The largest of a rule's measure over its limit; NaN where no rule applies.
     share: Floats
-    notes: dict[int, list[str]] = field(default_factory=dict)
+    notes: dict[int, list[Breach | Remark | NearMiss]] = field(default_factory=dict)
 
     @property
     def ok(self) -> Floats:
         return np.where(np.isnan(self.share), np.nan, self.share <= _ROUNDING)
 
-    def check(self, applies: Bools, share: Floats, note: Note) -> None:
-        share = np.where(applies, share, np.nan)
-        self.share = np.fmax(self.share, share)
-        self.remark(share > _ROUNDING, note)
+    def check(self, rule: Rule, applies: Bools, value: Floats, limit: Floats, share: Floats = None) -> None:
+        """`share` is above 1 where the rule is broken. It is the value over the limit unless given."""
+        share = np.where(applies, value / limit if share is None else share, np.nan)
+        self.share, limit = np.fmax(self.share, share), np.broadcast_to(limit, share.shape)
+        for index in np.flatnonzero(share > _ROUNDING).tolist():
+            self.notes.setdefault(index, []).append(Breach(rule, float(value[index]), float(limit[index])))
 
-    def remark(self, chosen: Bools, note: Note) -> None:
+    def remark(self, chosen: Bools, remark: Remark) -> None:
         for index in np.flatnonzero(chosen).tolist():
-            self.notes.setdefault(index, []).append(note if isinstance(note, str) else note(index))
+            self.notes.setdefault(index, []).append(remark)
 
 
 @dataclass(frozen=True)
@@ -78,14 +111,27 @@ class Traverses:
     breaches: Breaches
 
 
-def check_legs(routes: Routes, rules: Rules, units: Units) -> Breaches:
+@dataclass(frozen=True)
+class PlanChecks:
+    rules: Rules
+    legs: Breaches
+    points: Breaches
+    traverses: Traverses
+
+
+def check_plan(plan: PlannedNetwork, rules: Rules) -> PlanChecks:
+    """Every leg, point and traverse against the rules."""
+    routes = plan.routes
+    legs, points = _check_legs(routes, rules), _check_points(routes, plan.control, rules)
+    return PlanChecks(rules, legs, points, _check_traverses(routes, plan.prediction, rules))
+
+
+def _check_legs(routes: Routes, rules: Rules) -> Breaches:
     length, measured = np.abs(routes.offset), ~routes.is_orientation
     breaches = Breaches(blank(len(length)))
-    breaches.remark(~measured, tr("A sight between control points, for orientation."))
-    short = tr("It is shorter than {limit}.", limit=units.length(rules.shortest_leg))
-    breaches.check(measured, rules.shortest_leg / length, short)
-    long = tr("It is longer than {limit}.", limit=units.length(rules.longest_leg))
-    breaches.check(measured, length / rules.longest_leg, long)
+    breaches.remark(~measured, Remark.ORIENTATION_SIGHT)
+    breaches.check(Rule.SHORTEST_LEG, measured, length, rules.shortest_leg, rules.shortest_leg / length)
+    breaches.check(Rule.LONGEST_LEG, measured, length, rules.longest_leg)
     shortest, longest = blank(len(routes.points)), blank(len(routes.points))
     for ends in (routes.start, routes.end):
         np.fmin.at(shortest, ends[measured], length[measured])
@@ -94,35 +140,22 @@ def check_legs(routes: Routes, rules: Rules, units: Units) -> Breaches:
         length / np.fmin(shortest[routes.start], shortest[routes.end]),
         np.fmax(longest[routes.start], longest[routes.end]) / length,
     )
-    breaches.check(
-        measured,
-        ratio / rules.leg_ratio,
-        lambda leg: tr(
-            "It and a neighbouring leg are as 1:{ratio} (allowed 1:{allowed}).",
-            ratio=f"{ratio[leg]:.1f}",
-            allowed=f"{rules.leg_ratio:g}",
-        ),
-    )
+    breaches.check(Rule.LEG_RATIO, measured, ratio, rules.leg_ratio)
     return breaches
 
 
-def check_points(routes: Routes, control: Points, rules: Rules, units: Units) -> Breaches:
+def _check_points(routes: Routes, control: Points, rules: Rules) -> Breaches:
     sights = routes.sights
     breaches = Breaches(blank(len(sights)))
-    breaches.check(
-        ~routes.is_control,
-        rules.least_sights / np.maximum(sights, 0.5),
-        lambda point: tr(
-            "It sees too few other points: {count} of {least}.", count=sights[point], least=rules.least_sights
-        ),
-    )
+    share = rules.least_sights / np.maximum(sights, 0.5)
+    breaches.check(Rule.LEAST_SIGHTS, ~routes.is_control, sights, rules.least_sights, share)
     # Seeing just enough points is the ordinary case, and no near miss.
     breaches.share[breaches.share <= _ROUNDING] = 0
-    _remark_on_near_misses(breaches, routes, control, rules.shortest_leg, units)
+    _remark_on_near_misses(breaches, routes, control, rules.shortest_leg)
     return breaches
 
 
-def _remark_on_near_misses(breaches: Breaches, routes: Routes, control: Points, reach: float, units: Units) -> None:
+def _remark_on_near_misses(breaches: Breaches, routes: Routes, control: Points, reach: float) -> None:
     """A loose end that is too near another point to be a station of its own was probably meant to meet it."""
     placed = np.flatnonzero(~np.isnan(control.east))
     ids = [*routes.points.ids, *(control.ids[point] for point in placed.tolist())]
@@ -136,16 +169,11 @@ def _remark_on_near_misses(breaches: Breaches, routes: Routes, control: Points, 
             (gap, ids[at]) for gap, at in zip(near, others) if gap < reach and ids[at] not in (ids[end], ids[before])
         ]
         if found:
-            note = tr(
-                "Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).",
-                point=ids[end],
-                gap=units.length(found[0][0]),
-                other=found[0][1],
-            )
-            breaches.notes.setdefault(end, []).append(note)
+            gap, other = found[0]
+            breaches.notes.setdefault(end, []).append(NearMiss(ids[end], other, float(gap)))
 
 
-def check_traverses(routes: Routes, prediction: Prediction, rules: Rules, units: Units) -> Traverses:
+def _check_traverses(routes: Routes, prediction: Prediction, rules: Rules) -> Traverses:
     chains, position = routes.chains, routes.position
     legs, length = np.diff(chains.bounds), chains.sums(np.abs(routes.offset)[chains.leg])
     measured, is_loop = ~routes.is_orientation[chains.leg[chains.bounds[:-1]]], chains.start == chains.end
@@ -158,45 +186,18 @@ def check_traverses(routes: Routes, prediction: Prediction, rules: Rules, units:
     tol_linear = np.where(closes, rules.tolerances.linear(length), np.nan)
 
     breaches = Breaches(blank(len(chains)))
-    breaches.check(
-        measured,
-        (detour - 1) / (rules.detour - 1),
-        lambda at: tr(
-            "It is far from straight: {ratio} times as long as its chord (allowed {allowed}).",
-            ratio=f"{detour[at]:.2f}",
-            allowed=f"{rules.detour:g}",
-        ),
-    )
+    breaches.check(Rule.DETOUR, measured, detour, rules.detour, (detour - 1) / (rules.detour - 1))
     likely = special.ndtri((1 + rules.confidence) / 2)
-    for expected, allowed, shown in (
-        (f_angle, tol_angle, units.small_angle),
-        (f_linear, tol_linear, units.small_length),
-    ):
-        _check_misclosure(breaches, likely * expected, allowed, shown)
-    breaches.check(
-        (reached > 0) & ~closes & measured,
-        depth / max(rules.most_open_points, 0.5),
-        lambda at: tr(
-            "Too many new points hang on an open traverse: {count} (allowed {allowed}).",
-            count=int(depth[at]),
-            allowed=rules.most_open_points,
-        ),
-    )
+    breaches.check(Rule.ANGULAR_MISCLOSURE, closes, likely * f_angle, tol_angle)
+    breaches.check(Rule.LINEAR_MISCLOSURE, closes, likely * f_linear, tol_linear)
+    is_open, most = measured & ~closes & (reached > 0), rules.most_open_points
+    breaches.check(Rule.MOST_OPEN_POINTS, is_open, depth, most, depth / max(most, 0.5))
     unsound = measured & (~closes | (reached < 2))
     breaches.share[unsound & ~(breaches.share > _ROUNDING)] = np.nan
-    for chosen, note in (
-        (measured & ~closes & (reached > 0), tr("It is open, so nothing checks it.")),
-        (reached == 0, tr("It reaches no control, so no precision can be predicted.")),
-        (
-            reached == 1,
-            tr("Nothing orients it, so no precision can be predicted: draw a sight to a second control point."),
-        ),
-        (
-            closes & (reached > 1) & np.isnan(f_angle),
-            tr("Its angles will not be checked: draw a sight from each end to another control point."),
-        ),
-    ):
-        breaches.remark(chosen, note)
+    breaches.remark(is_open, Remark.OPEN)
+    breaches.remark(reached == 0, Remark.NO_CONTROL)
+    breaches.remark(reached == 1, Remark.NOT_ORIENTED)
+    breaches.remark(closes & (reached > 1) & np.isnan(f_angle), Remark.ANGLES_UNCHECKED)
     kinds = np.select(
         [~measured, ~closes, is_loop, prediction.oriented_ends == 2, prediction.oriented_ends == 1],
         ["", "open", "loop", "linked", "one_orientation"],
@@ -204,15 +205,3 @@ def check_traverses(routes: Routes, prediction: Prediction, rules: Rules, units:
     )
     names = [f"T{number}" if counts else "" for number, counts in zip(np.cumsum(measured).tolist(), measured)]
     return Traverses(names, kinds.tolist(), length, detour, f_angle, tol_angle, f_linear, tol_linear, breaches)
-
-
-def _check_misclosure(breaches: Breaches, likely: Floats, allowed: Floats, shown: Callable[[float], str]) -> None:
-    breaches.check(
-        ~np.isnan(likely),
-        likely / allowed,
-        lambda at: tr(
-            "With this instrument it may miss by {size} (allowed {allowed}).",
-            size=shown(likely[at]),
-            allowed=shown(allowed[at]),
-        ),
-    )

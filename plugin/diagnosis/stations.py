@@ -1,8 +1,9 @@
-"""Each station's verdict, and what is wrong in words."""
+"""Which stations' readings agree, and which readings stand out."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from enum import Enum, auto
 
 import numpy as np
 
@@ -10,88 +11,130 @@ from ..adjust.lsq.equations import EQUATIONS, MEASURED, Kind
 from ..adjust.stations.adjustment import StationAdjustment
 from ..adjust.stations.means import AVERAGED
 from ..survey.arrays import Bools, Floats, Ints
-from ..survey.language import tr
-from ..survey.problems import MOST_NAMED, listed
+from ..survey.problems import MOST_NAMED
 from ..survey.row_keys import row_label
-from ..survey.units import DEGREE
+from ..survey.units import DEGREE, Quantity
+from .findings import Cause, Diagnosis, Finding, Severity
+from .sighting_rows import SightingRow, cause_of
 
-# A station at which this share of the directions is grossly wrong has had its circle turned.
-_TURNED_SHARE, _GROSS = 0.25, DEGREE / 6
+# A station at which this share of the directions is out by more than the angle has had its circle turned.
+_TURNED_SHARE, _TURNED_ANGLE = 0.25, DEGREE / 6
+
+
+class StationFault(Enum):
+    CIRCLE_TURNED = Cause.SETUP
+    SCATTER = Cause.PRECISION
+    UNCHECKED = Cause.UNCHECKED
 
 
 @dataclass(frozen=True)
-class Findings:
-    # For each point as a station. `ok` is NaN where nothing checks it.
+class FaultyStations:
+    fault: StationFault
+    points: tuple[str, ...]
+
+
+class Disagreement(Enum):
+    OTHER_FACE = auto()
+    OTHER_READINGS = auto()
+    # With as many readings for it as against it.
+    UNDECIDED = auto()
+
+
+@dataclass(frozen=True)
+class OutlyingReading:
+    disagreement: Disagreement
+    where: SightingRow
+    kind: Kind
+    size: float
+    # The row of its other face, where that is what it disagrees with.
+    other_row: int | None
+    used: bool
+
+
+@dataclass(frozen=True)
+class StationCounts:
+    failed: int
+    unchecked: int
+    total: int
+
+
+@dataclass(frozen=True)
+class StationChecks:
+    """For each point as a station."""
+
+    # NaN where nothing checks it.
     ok: Floats
-    share: Floats
+    test_ratio: Floats
     outliers: Ints
-    notes: dict[int, list[str]]
-    # The worst first.
-    messages: list[str]
+    faults: dict[StationFault, Bools]
 
 
-def judge_stations(result: StationAdjustment) -> Findings:
-    observations, points = result.observations, result.survey.points
-    count, outlier = len(points), result.readings.outlier
+def check_stations(result: StationAdjustment) -> StationChecks:
+    """A station passes if it has redundancy, no outlier, and no more scatter than the stated precision allows."""
+    observations, count = result.observations, len(result.survey.points)
     horizontal, every = result.scatter(Kind.DIRECTION, Kind.ANGLE), result.scatter(*MEASURED)
-    others = [result.scatter(kind).share for kind in AVERAGED if kind in result.means]
-    scatter = np.fmax.reduce([horizontal.share, *others])
-    outliers = np.bincount(observations.station[outlier], minlength=count)
-    share = scatter.copy()
-    np.fmax.at(share, observations.station, result.share)
+    others = [result.scatter(kind).test_ratio for kind in AVERAGED if kind in result.means]
+    scatter = np.fmax.reduce([horizontal.test_ratio, *others])
+    outliers = np.bincount(observations.station[result.readings.outlier], minlength=count)
+    test_ratio = scatter.copy()
+    np.fmax.at(test_ratio, observations.station, result.test_ratio)
     has_round = np.bincount(result.sights.station[result.rounds >= 0], minlength=count) > 0
     unchecked = np.where(has_round, horizontal.dof, every.dof) == 0
-    failed = (outliers > 0) | (share > 1)
-    notes: dict[int, list[str]] = {}
-    messages = []
-    for chosen, note in (
-        (
-            _turned(result),
-            tr("Many readings disagree. If the circle was turned between sets, give each its own setup."),
-        ),
-        ((scatter > 1) & (outliers == 0), tr("The readings scatter more than the stated precision allows.")),
-        (unchecked & (outliers == 0), tr("No second set or spare angle checks the readings.")),
-    ):
-        stations = result.stations[chosen[result.stations]]
-        for station in stations.tolist():
-            notes.setdefault(station, []).append(note)
-        if len(stations):
-            messages.append(tr("Stations {points}: {note}", points=listed(points.names(stations)), note=note))
-    worst = np.flatnonzero(outlier)[np.argsort(-result.share[outlier], kind="stable")][:MOST_NAMED]
-    messages += [_outlier_message(result, index) for index in worst.tolist()]
-    ok = np.where(failed, 0.0, np.where(unchecked, np.nan, 1.0))
-    return Findings(ok, np.where(np.isnan(ok), np.nan, share), outliers, notes, messages)
+    faults = {
+        StationFault.CIRCLE_TURNED: _circle_turned(result),
+        StationFault.SCATTER: (scatter > 1) & (outliers == 0),
+        StationFault.UNCHECKED: unchecked & (outliers == 0),
+    }
+    ok = np.where((outliers > 0) | (test_ratio > 1), 0.0, np.where(unchecked, np.nan, 1.0))
+    return StationChecks(ok, np.where(np.isnan(ok), np.nan, test_ratio), outliers, faults)
 
 
-def _turned(result: StationAdjustment) -> Bools:
+def diagnose_stations(result: StationAdjustment, checks: StationChecks) -> Diagnosis:
+    """Faults of whole stations, and then single readings, the worst first."""
+    findings, stations, outlier = [], result.stations, result.readings.outlier
+    for fault, chosen in checks.faults.items():
+        points = tuple(result.survey.points.ids[station] for station in stations[chosen[stations]].tolist())
+        if points:
+            point = points[0] if len(points) == 1 else ""
+            findings.append(Finding(Severity.FAULT, fault.value, FaultyStations(fault, points), point))
+    worst = np.flatnonzero(outlier)[np.argsort(-result.test_ratio[outlier], kind="stable")][:MOST_NAMED]
+    findings += [_outlier(result, index) for index in worst.tolist()]
+    ok = checks.ok[stations]
+    return Diagnosis(tuple(findings), StationCounts(int((ok == 0).sum()), int(np.isnan(ok).sum()), len(ok)))
+
+
+def _circle_turned(result: StationAdjustment) -> Bools:
     directions, count = result.observations.among(Kind.DIRECTION), len(result.survey.points)
     station = result.observations.station[directions]
-    gross = (result.readings.outlier & (np.abs(result.readings.residual) > _GROSS))[directions]
-    wrong = np.bincount(station, gross, count)
+    far_out = (result.readings.outlier & (np.abs(result.readings.residual) > _TURNED_ANGLE))[directions]
+    wrong = np.bincount(station, far_out, count)
     return (wrong > 2) & (wrong >= _TURNED_SHARE * np.bincount(station, minlength=count))
 
 
-def _outlier_message(result: StationAdjustment, index: int) -> str:
+def _outlier(result: StationAdjustment, index: int) -> Finding:
     observations, survey, readings = result.observations, result.survey, result.readings
-    equation, rows = EQUATIONS[Kind(observations.kind[index])], survey.sightings.row
-    size = survey.units.small_angle if equation.angular else survey.units.small_length
-    place = survey.where(
-        int(rows[observations.sighting[index]]), observations.station[index], observations.target[index]
-    )
-    values = {"place": place, "column": equation.column}
-    if result.faces.share[index] > 1:
-        found = tr(
-            "{place}: the {column} differs from its other face, in row {row}, by {size} more than is usual.",
-            row=row_label(rows[observations.partner[index]]),
-            size=size(2 * abs(result.faces.departure[index])),
-            **values,
+    kind, used = Kind(observations.kind[index]), bool(readings.used[index])
+    faces = [observations.sighting[index], observations.partner[index]]
+    rows = [int(survey.sightings.row[sighting]) for sighting in faces if sighting >= 0]
+
+    def finding(disagreement: Disagreement, size: float, row: int, other_row: int | None = None) -> Finding:
+        where = SightingRow.of(survey, row, observations.station[index], observations.target[index])
+        return Finding(
+            Severity.FAULT,
+            cause_of(kind),
+            OutlyingReading(disagreement, where, kind, size, other_row, used),
+            where.station,
+            where.target,
+            row,
+            source=", ".join(f"{row_label(each)}:{EQUATIONS[kind].column}" for each in rows),
+            size=size,
+            quantity=Quantity.SMALL_ANGLE if EQUATIONS[kind].angular else Quantity.SMALL_LENGTH,
         )
-    elif readings.outvoted[index]:
-        found = tr(
-            "{place}: the {column} stands out from the other readings by {size}.",
-            size=size(abs(readings.against_the_rest[index])),
-            **values,
-        )
-    else:
-        found = tr("{place}: the {column} disagrees with another reading, and nothing tells which is wrong.", **values)
-    return found if readings.used[index] else f"{found} {tr('It was left out.')}"
+
+    if result.faces.test_ratio[index] > 1:
+        size = 2 * abs(result.faces.departure[index])
+        other_face = finding(Disagreement.OTHER_FACE, size, *rows[::-1])
+        return replace(finding(Disagreement.OTHER_FACE, size, *rows), rivals=(other_face,))
+    if readings.outvoted[index]:
+        return finding(Disagreement.OTHER_READINGS, abs(readings.against_the_rest[index]), rows[0])
+    return finding(Disagreement.UNDECIDED, np.nan, rows[0])

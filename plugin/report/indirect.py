@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 
 import numpy as np
 
 from ..adjust.indirect.derivation import Derivation
 from ..adjust.lsq.equations import EQUATIONS, Kind
-from ..diagnosis.indirect import Findings
+from ..adjust.lsq.statistics import TestResults
 from ..survey.language import tr
 from ..survey.problems import listed
 from ..survey.row_keys import row_label
@@ -17,28 +16,11 @@ from ..survey.survey import Survey
 from ..survey.units import Units
 from ..tables.codes import word_for
 from ..tables.output import Output
-from .page import MOST_TABLE_ROWS, Page, Verdict, number
+from .page import MOST_TABLE_ROWS, Page, number
 from .sketch import Plan, add_figure
 
 
-def verdict_of(findings: Findings, network_faults: Sequence[str]) -> Verdict:
-    if network_faults:
-        sentence = tr("Not passed: the derived directions do not fit the network's circles.")
-    elif findings.passed:
-        sentence = tr("Passed: the figure closes and is strong enough.")
-    elif findings.disagreements:
-        sentence = tr("Not passed: some measurements disagree with the rest.")
-    elif findings.weaknesses:
-        sentence = tr("Not passed: the figure is too weak.")
-    elif findings.omissions:
-        sentence = tr("Not passed: some of the measurements could not be used.")
-    else:
-        sentence = tr("Not passed: the readings are derived, but some angle has no check. A lateral point gives one.")
-    details = [*network_faults, *findings.disagreements, *findings.weaknesses, *findings.omissions]
-    return Verdict(findings.passed and not network_faults, sentence, details)
-
-
-def write_report(page: Page, survey: Survey, result: Derivation, findings: Findings, directions: Output) -> None:
+def write_report(page: Page, survey: Survey, result: Derivation, tests: TestResults, directions: Output) -> None:
     page.heading(tr("Indirect directions"))
     page.layer_table(
         directions, ["from_id", "setup", "back_id", "to_id", "direction", "angle", "azimuth", "sd_mean", "weight", "ok"]
@@ -58,14 +40,14 @@ def write_report(page: Page, survey: Survey, result: Derivation, findings: Findi
                 tr("Share of the variance that distances cause"),
                 "; ".join(f"{ids[each.station]}: {each.from_distances / each.variance:.1%}" for each in readings),
             ),
-            (tr("Degrees of freedom"), str(findings.tests.dof)),
+            (tr("Degrees of freedom"), str(tests.dof)),
             (
                 tr("Standard deviation of unit weight, a posteriori over a priori"),
-                number(findings.tests.sigma0, 2),
+                number(tests.sigma0, 2),
             ),
         ]
     )
-    _observations(page, survey, result, findings)
+    _observations(page, survey, result, tests)
 
 
 def _sketch(page: Page, survey: Survey, result: Derivation) -> None:
@@ -81,8 +63,8 @@ def _sketch(page: Page, survey: Survey, result: Derivation) -> None:
     add_figure(page, plan, caption, to_scale=result.has_scale)
 
 
-def _observations(page: Page, survey: Survey, result: Derivation, findings: Findings) -> None:
-    observations, share = result.fit.observations, findings.tests.test_ratio
+def _observations(page: Page, survey: Survey, result: Derivation, tests: TestResults) -> None:
+    observations, share = result.fit.observations, tests.test_ratio
     order = np.argsort(-np.round(np.nan_to_num(share), 6), kind="stable")[:MOST_TABLE_ROWS].tolist()
     rows = []
     for at in order:

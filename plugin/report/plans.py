@@ -2,79 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-
 import numpy as np
 
 from ..adjust.planning.plan import PlannedNetwork
-from ..diagnosis.planning_rules import Breaches
+from ..diagnosis.planning_rules import PlanChecks
 from ..survey.arrays import first_given
 from ..survey.language import tr
-from ..survey.units import Units
 from ..tables.output import Output
 from .messages.options import angle_formula, linear_formula
-from .page import Page, Verdict
+from .page import Page
 from .sketch import Plan, add_sketch
 
-_MOST_NAMED = 100
 
-
-def verdict_of(plan: PlannedNetwork, units: Units) -> Verdict:
-    routes, traverses, ids = plan.routes, plan.traverses, plan.routes.points.ids
-    start, end = routes.chains.start, routes.chains.end
-
-    def of_traverse(at: int, notes: str) -> str:
-        text = tr(
-            "Traverse {name} ({start} to {end}): {notes}",
-            name=traverses.names[at],
-            start=ids[start[at]],
-            end=ids[end[at]],
-            notes=notes,
-        )
-        return text if traverses.names[at] else ""
-
-    def of_leg(at: int, notes: str) -> str:
-        leg, length = f"{ids[routes.start[at]]}-{ids[routes.end[at]]}", units.length(abs(offset[at]))
-        return "" if is_orientation[at] else tr("Leg {leg} ({length}): {notes}", leg=leg, length=length, notes=notes)
-
-    offset, is_orientation = routes.offset, routes.is_orientation
-    details = [
-        *_messages(traverses.breaches, of_traverse),
-        *_messages(plan.legs, of_leg),
-        *_messages(plan.points, lambda at, notes: tr("Point {point}: {notes}", point=ids[at], notes=notes)),
-    ]
-    broken = [int((breaches.ok == 0).sum()) for breaches in (plan.legs, plan.points, traverses.breaches)]
-    if not routes.is_control.any():
-        return Verdict(
-            False, tr("Not passed: no route meets the control. Check the snapping distance and the CRS."), details
-        )
-    if any(broken):
-        sentence = tr(
-            "Not passed. Legs that break a rule: {legs}; points: {points}; traverses: {traverses}.",
-            **dict(zip(("legs", "points", "traverses"), broken)),
-        )
-        return Verdict(False, sentence, details)
-    if np.isnan(traverses.breaches.share[np.array(traverses.names) != ""]).any():
-        return Verdict(False, tr("Not passed: some of the work would be open, or not tied to enough control."), details)
-    major = plan.prediction.covariances.ellipses().major
-    sentence = tr(
-        "Passed: the plan keeps every rule. The weakest point is {point}, with a standard deviation of {size}.",
-        point=ids[int(np.nanargmax(major))],
-        size=units.small_length(np.nanmax(major)),
-    )
-    return Verdict(True, sentence, details)
-
-
-def _messages(breaches: Breaches, message: Callable[[int, str], str]) -> Iterator[str]:
-    share = first_given(breaches.share, 1.0)
-    worst = sorted(breaches.notes, key=lambda at: (-share[at], at))[:_MOST_NAMED]
-    return filter(None, (message(at, " ".join(breaches.notes[at])) for at in worst))
-
-
-def write_report(page: Page, plan: PlannedNetwork, points: Output, legs: Output, traverses: Output) -> None:
-    routes, rules, units = plan.routes, plan.rules, page.units
-    measured, bad = ~routes.is_orientation, plan.legs.ok == 0
-    bad[routes.chains.leg] |= (plan.traverses.breaches.ok == 0)[routes.chains.of_step]
+def write_report(page: Page, plan: PlannedNetwork, checks: PlanChecks, points: Output, legs: Output, traverses: Output) -> None:
+    routes, rules, units = plan.routes, checks.rules, page.units
+    measured, bad = ~routes.is_orientation, checks.legs.ok == 0
+    bad[routes.chains.leg] |= (checks.traverses.breaches.ok == 0)[routes.chains.of_step]
     lines = routes.start[measured], routes.end[measured], bad[measured]
     sights = np.column_stack([routes.start, routes.end])[~measured]
     add_sketch(

@@ -4,26 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..adjust.stations.adjustment import StationAdjustment
-from ..diagnosis.stations import Findings
 from ..survey.arrays import first_given
 from ..survey.language import tr
 from ..tables.output import Output
-from .page import Page, Verdict
+from .page import Page
 
 _MOST_RESIDUALS = 15
-
-
-def verdict_of(result: StationAdjustment, findings: Findings) -> Verdict:
-    ok = findings.ok[result.stations]
-    failed, unchecked, total = int((ok == 0).sum()), int(np.isnan(ok).sum()), len(ok)
-    if failed:
-        sentence = tr("Not passed. Stations whose readings disagree: {count} of {total}.", count=failed, total=total)
-    elif unchecked:
-        sentence = tr("Not passed. Stations that nothing checks: {count} of {total}.", count=unchecked, total=total)
-    else:
-        sentence = tr("Passed: the readings agree at every station. Stations: {count}.", count=total)
-    return Verdict(not (failed or unchecked), sentence, findings.messages)
 
 
 def write_report(page: Page, reduced: Output, stations: Output, residuals: Output) -> None:

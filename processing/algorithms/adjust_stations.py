@@ -9,6 +9,7 @@ from ...plugin.survey.language import later
 from ...plugin.tables.schema import Shape
 from ...plugin.tables.schemas import networks, stations
 from ..algorithm import Algorithm
+from ...plugin.tables.schemas.findings import FINDINGS
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
 
@@ -46,28 +47,28 @@ class AdjustStations(Algorithm):
         rigorous.CONFIDENCE,
         *shared.READING_PARAMETERS,
     )
-    LAYERS = (stations.REDUCED, stations.STATIONS, networks.RESIDUALS)
+    LAYERS = (stations.REDUCED, stations.STATIONS, networks.RESIDUALS, FINDINGS)
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.stations.adjustment import adjust_stations
-        from ...plugin.adjust.stations.mean_weights import worth_of
-        from ...plugin.diagnosis.stations import judge_stations
-        from ...plugin.report.stations import verdict_of, write_report
+        from ...plugin.adjust.stations.mean_weights import mean_weights
+        from ...plugin.diagnosis.stations import check_stations, diagnose_stations
+        from ...plugin.report.messages.verdict import wording_in
+        from ...plugin.report.stations import write_report
         from ...plugin.tables.results.stations import reduced_layer, residuals_layer, stations_layer
         from ..output.outcome import Outcome
 
         survey, table = job.survey(), job.table(shared.OBSERVATIONS.name)
         result = adjust_stations(survey, rigorous.stochastic_model_of(job), rigorous.testing_of(job), job.log)
-        findings = judge_stations(result)
-        for message in findings.messages:
-            job.log.warn(message)
+        checks, points, units = check_stations(result), survey.points, survey.units
+        diagnosis = diagnose_stations(result, checks)
+        verdict, findings = job.judge(diagnosis, units, points.ids, points.sketch_east, points.sketch_north)
 
         shape = Shape.NONE if table.ends is None else Shape.LINE if table.has_lines else Shape.POINT
-        reduced = reduced_layer(result, worth_of(result), findings, shape)
+        reduced = reduced_layer(result, mean_weights(result), checks, shape)
         job.log.progress()
-        layers = reduced, stations_layer(result, findings), residuals_layer(result)
-        verdict = verdict_of(result, findings)
-        return Outcome(verdict, survey.grid, survey.units, layers, lambda page: write_report(page, *layers))
+        tables = reduced, stations_layer(result, checks, wording_in(units)), residuals_layer(result)
+        return Outcome(verdict, survey.grid, units, [*tables, findings], lambda page: write_report(page, *tables))
 
 
 ALGORITHM = AdjustStations

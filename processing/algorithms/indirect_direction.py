@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...plugin.survey.language import later, tr
-from ...plugin.survey.row_keys import listed_rows
+from ...plugin.survey.language import later
 from ...plugin.tables.schemas import stations
 from ..algorithm import Algorithm
+from ...plugin.tables.schemas.findings import FINDINGS
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
 from ..parameters.types import Number, Source, Text
@@ -66,37 +66,34 @@ class IndirectDirection(Algorithm):
         replace(shared.GRID_CRS, advanced=True),
         *shared.READING_PARAMETERS,
     )
-    LAYERS = (stations.DIRECTIONS, stations.COMBINED)
+    LAYERS = (stations.DIRECTIONS, stations.COMBINED, FINDINGS)
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.indirect.derivation import derive
         from ...plugin.adjust.indirect.figure import find_figure
         from ...plugin.adjust.indirect.network import insert_into
-        from ...plugin.diagnosis.indirect import judge_figure
-        from ...plugin.report.indirect import verdict_of, write_report
+        from ...plugin.diagnosis.indirect import check_figure, diagnose_figure
+        from ...plugin.report.indirect import write_report
+        from ...plugin.report.messages.verdict import wording_in
         from ...plugin.tables.results.indirect import combined_layer, directions_layer
         from ..output.outcome import Outcome
 
         survey, stochastic_model = job.survey(), rigorous.stochastic_model_of(job)
-        figure = find_figure(survey, job[FROM_ID], job[TO_ID], stochastic_model, job.log)
+        figure = find_figure(survey, job[FROM_ID], job[TO_ID], stochastic_model)
         result = derive(survey, figure, stochastic_model, job.log)
-        findings = judge_figure(survey, result, rigorous.testing_of(job))
+        checks = check_figure(survey, result, rigorous.testing_of(job))
         network = _read_network(job) if NETWORK.name in job.inputs else survey
         insertion = insert_into(network, survey, result)
-        if len(insertion.replaced):
-            replaced = listed_rows(insertion.replaced)
-            job.log.info(tr("{source}: the derived rows replace rows {rows}.", source=network.source, rows=replaced))
-        verdict = verdict_of(findings, insertion.faults)
-        for message in verdict.details:
-            job.log.warn(message)
+        diagnosis, points = diagnose_figure(survey, result, checks, insertion), survey.points
+        verdict, findings = job.judge(diagnosis, network.units, points.ids, points.sketch_east, points.sketch_north)
 
-        layer = directions_layer(survey, result, findings, job[ERROR_SHARE])
+        layer = directions_layer(survey, result, checks, job[ERROR_SHARE], wording_in(network.units))
         return Outcome(
             verdict,
             survey.grid,
             network.units,
-            [layer, combined_layer(insertion, layer)],
-            lambda page: write_report(page, survey, result, findings, layer),
+            [layer, combined_layer(insertion, layer), findings],
+            lambda page: write_report(page, survey, result, checks.tests, layer),
         )
 
 

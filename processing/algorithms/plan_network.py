@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from ...plugin.survey.language import later
 from ...plugin.tables.schemas import networks, plans
 from ..algorithm import Algorithm
+from ...plugin.tables.schemas.findings import FINDINGS
 from ..parameters import classical
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
@@ -62,12 +63,15 @@ class PlanNetwork(Algorithm):
         shared.AXES,
         shared.ENCODING,
     )
-    LAYERS = (plans.POINTS, plans.LEGS, networks.ELLIPSES, plans.TRAVERSES)
+    LAYERS = (plans.POINTS, plans.LEGS, networks.ELLIPSES, plans.TRAVERSES, FINDINGS)
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.planning.plan import plan_network
-        from ...plugin.diagnosis.planning_rules import Rules
-        from ...plugin.report.plans import verdict_of, write_report
+        from ...plugin.diagnosis.findings import Cause
+        from ...plugin.diagnosis.planning import diagnose_plan
+        from ...plugin.diagnosis.planning_rules import Rules, check_plan
+        from ...plugin.report.messages.verdict import wording_in
+        from ...plugin.report.plans import write_report
         from ...plugin.tables.results.plans import ellipses_layer, legs_layer, points_layer, traverses_layer
         from ..output.outcome import Outcome
         from ..run.drawn_inputs import read_drawn_job
@@ -75,17 +79,18 @@ class PlanNetwork(Algorithm):
         given = read_drawn_job(job)
         limits = {rule.name.lower(): job[rule] for rule in RULES}
         rules = Rules(classical.tolerances_of(job), job[rigorous.CONFIDENCE], **limits)
-        stochastic_model = rigorous.stochastic_model_of(job)
-        plan = plan_network(
-            given.drawing, given.control, job[shared.SNAP], stochastic_model, rules, given.units, job.log
-        )
-        verdict = verdict_of(plan, given.units)
-        for message in (*verdict.details, *given.drawing.without_lines(plan.routes.segments)):
-            job.log.warn(message)
+        plan = plan_network(given.drawing, given.control, job[shared.SNAP], rigorous.stochastic_model_of(job), job.log)
+        checks, points, word = check_plan(plan, rules), plan.routes.points, wording_in(given.units)
+        job.log.progress(55)
+        diagnosis = diagnose_plan(plan, checks)
+        verdict, findings = job.judge(diagnosis, given.units, points.ids, points.east, points.north)
+        # A plan is there to be improved, so its report opens with the notes on its routes too.
+        details = [word(each.evidence) for each in diagnosis.findings if each.cause is not Cause.NOT_USED]
+        verdict = replace(verdict, details=details)
 
-        tables = points_layer(plan), legs_layer(plan), traverses_layer(plan)
-        layers = [*tables, ellipses_layer(plan, job[rigorous.ELLIPSE_SCALE])]
-        return Outcome(verdict, given.grid, given.units, layers, lambda page: write_report(page, plan, *tables))
+        tables = [layer(plan, checks, word) for layer in (points_layer, legs_layer, traverses_layer)]
+        layers = [*tables, ellipses_layer(plan, rules.confidence, job[rigorous.ELLIPSE_SCALE]), findings]
+        return Outcome(verdict, given.grid, given.units, layers, lambda page: write_report(page, plan, checks, *tables))
 
 
 ALGORITHM = PlanNetwork

@@ -11,9 +11,7 @@ import numpy as np
 
 from ...survey.angles import TURN
 from ...survey.arrays import NO_POINT, Floats, group
-from ...survey.language import tr
 from ...survey.log import Log
-from ...survey.problems import InputError, listed
 from ...survey.survey import Survey
 from ..approximate.start import Given, find_start
 from ..lsq.equations import Kind
@@ -21,6 +19,7 @@ from ..lsq.gauss_newton import Fit, GaussMarkovModel, adjust, predict
 from ..lsq.observations import Observations
 from ..lsq.options import StochasticModel
 from ..lsq.stochastic_model import with_standard_deviations
+from ..refusal import NoResult
 from .figure import Figure
 
 # The step by which the distances' variances are raised, to see how much of the result's they make.
@@ -30,8 +29,15 @@ _UNDETERMINED = 1e7
 
 
 @dataclass(frozen=True)
+class NotRigid:
+    """The measurements do not fix the line between the first and the last point of the ray."""
+
+    ray: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class Reading:
-    """What one end would have read."""
+    """What one end would have read, in radians."""
 
     station: int
     target: int
@@ -47,7 +53,7 @@ class Reading:
     k: float
 
     def weight(self, error_share: float) -> float:
-        """Pinkwart's, where reading error is only this share of a network direction's variance; Kerl's at 1."""
+        """Pinkwart's weight, where reading error is this share of a network direction's variance; Kerl's at 1."""
         return 1 / (1 + error_share * (self.k - 1))
 
 
@@ -63,6 +69,7 @@ class Derivation:
 
 
 def derive(survey: Survey, figure: Figure, stochastic_model: StochasticModel, log: Log) -> Derivation:
+    """Each end's reading to the other in radians, and its variance, by a free adjustment of the figure (Janković)."""
     rough = with_standard_deviations(figure.observations, figure.sightings, stochastic_model)
     nothing = np.full((len(survey.points), 3), np.nan)
     coordinates = find_start(rough, Given(nothing, nothing), 0.0, False, log).coordinates
@@ -86,18 +93,8 @@ def derive(survey: Survey, figure: Figure, stochastic_model: StochasticModel, lo
     return Derivation(figure, fit, has_scale, readings, np.flatnonzero(lacking).tolist())
 
 
-def _not_rigid(survey: Survey, figure: Figure) -> InputError:
-    start, end = survey.points.names(np.array(figure.ends))
-    return InputError(
-        tr(
-            "The measurements along {points} do not fix the line from {start} to {end}. A broken ray needs the angle "
-            "at each of its points and the length of each leg. A rhombus needs its two middle points to see each "
-            "other.",
-            points=listed(survey.points.names(np.array(figure.ray))),
-            start=start,
-            end=end,
-        )
-    )
+def _not_rigid(survey: Survey, figure: Figure) -> NoResult:
+    return NoResult(NotRigid(tuple(survey.points.ids[point] for point in figure.ray)), notes=figure.direct_sights)
 
 
 def _reading(

@@ -10,17 +10,43 @@ from scipy.sparse.csgraph import shortest_path
 
 from ...survey.angles import TURN
 from ...survey.arrays import NO_POINT, Bools, Ints, first_given, group
-from ...survey.language import tr
-from ...survey.log import Log
-from ...survey.problems import InputError, listed
-from ...survey.row_keys import listed_rows
 from ...survey.survey import Sightings, Survey
 from ..graph.biconnected import find_blocks
 from ..lsq.equations import BEARINGS, Kind
 from ..lsq.observations import Observations
 from ..lsq.options import StochasticModel
 from ..lsq.stochastic_model import with_standard_deviations
+from ..refusal import NoResult
 from ..survey_observations import observations_of
+
+
+@dataclass(frozen=True)
+class UnknownEnd:
+    parameter: str
+    point: str
+    source: str
+    points: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class SameEnds:
+    """FROM_ID and TO_ID name one point."""
+
+
+@dataclass(frozen=True)
+class UnconnectedEnds:
+    start: str
+    end: str
+    source: str
+
+
+@dataclass(frozen=True)
+class DirectSights:
+    """Rows that sight from one end to the other, and so take no part in the figure."""
+
+    start: str
+    end: str
+    rows: tuple[int, ...]
 
 
 @dataclass(frozen=True)
@@ -35,25 +61,20 @@ class Figure:
     zero_of: dict[int, int]
     # The points along the shortest way between the ends, both included.
     ray: list[int]
+    # Empty, or one entry.
+    direct_sights: tuple[DirectSights, ...]
 
 
-def find_figure(survey: Survey, from_id: str, to_id: str, stochastic_model: StochasticModel, log: Log) -> Figure:
-    """The figure is every point that lies on some way from one end to the other."""
+def find_figure(survey: Survey, from_id: str, to_id: str, stochastic_model: StochasticModel) -> Figure:
+    """The points that lie on some way from one end to the other, with the bearings and distances among them."""
     ends = _point_named(survey, from_id, "FROM_ID"), _point_named(survey, to_id, "TO_ID")
     if ends[0] == ends[1]:
-        raise InputError(tr("FROM_ID and TO_ID must be two different points."))
+        raise NoResult(SameEnds())
     sightings = _levelled(survey.sightings)
     every = observations_of(sightings, (*BEARINGS, Kind.DISTANCE))
     direct = np.isin(every.station, ends) & (np.isin(every.target, ends) | np.isin(every.back, ends))
-    if direct.any():
-        log.warn(
-            tr(
-                "Sights straight between {start} and {end} are not used: rows {rows}.",
-                start=from_id,
-                end=to_id,
-                rows=listed_rows(np.unique(sightings.row[every.sighting[direct]]).tolist()),
-            )
-        )
+    direct_rows = tuple(np.unique(sightings.row[every.sighting[direct]]).tolist())
+    direct_sights = (DirectSights(from_id, to_id, direct_rows),) if direct_rows else ()
     every = every.take(~direct)
     start, end = _lines(every)
     # With the wanted line added, the figure is the block of the graph that holds it.
@@ -61,30 +82,15 @@ def find_figure(survey: Survey, from_id: str, to_id: str, stochastic_model: Stoc
     blocks = find_blocks([*start, ends[0]], [*end, ends[1]], known)
     lines = [line for block in blocks if len(start) in block.lines for line in block.lines if line < len(start)]
     if not lines:
-        raise InputError(
-            tr(
-                "No chain of sights leads from {start} to {end} in {source}.",
-                start=from_id,
-                end=to_id,
-                source=survey.source,
-            )
-        )
+        raise NoResult(UnconnectedEnds(from_id, to_id, survey.source), notes=direct_sights)
     has = np.isin(np.arange(len(survey.points)), np.r_[start[lines], end[lines]])
     observations, zero_of = _within(every, has, sightings, stochastic_model)
-    return Figure(ends, has, sightings, observations, zero_of, _ray(observations, ends, len(has)))
+    return Figure(ends, has, sightings, observations, zero_of, _ray(observations, ends, len(has)), direct_sights)
 
 
 def _point_named(survey: Survey, name: str, parameter: str) -> int:
     if name not in survey.points.ids:
-        raise InputError(
-            tr(
-                '{parameter}: there is no point "{point}" in {source}. Its points are: {points}.',
-                parameter=parameter,
-                point=name[:60],
-                source=survey.source,
-                points=listed(survey.points.ids),
-            )
-        )
+        raise NoResult(UnknownEnd(parameter, name, survey.source, tuple(survey.points.ids)))
     return survey.points.ids.index(name)
 
 

@@ -9,7 +9,6 @@ import numpy as np
 
 from ...survey.angles import wrap
 from ...survey.arrays import NO_POINT, Ints
-from ...survey.language import tr
 from ...survey.survey import Sightings, Survey
 from ...survey.units import DEGREE
 from ..lsq.equations import Kind
@@ -21,17 +20,26 @@ _SAME_ZERO = DEGREE / 60
 
 
 @dataclass(frozen=True)
+class CircleMismatch:
+    """The network's circle at a station is not the figure's, so the derived direction would not serve in it."""
+
+    source: str
+    station: str
+    # The angle between the two zeros; None where the network has no direction in that setup.
+    turn: float | None
+
+
+@dataclass(frozen=True)
 class Insertion:
     network: Survey
     # Its sightings without the values along the figure, which would count twice, and the rows that held those.
     kept: Sightings
     replaced: Ints
-    # Why a derived direction would not serve in it.
-    faults: list[str]
+    mismatches: list[CircleMismatch]
 
 
 def insert_into(network: Survey, survey: Survey, result: Derivation) -> Insertion:
-    """`survey` holds the figure. It may be the network itself."""
+    """The network's rows that stay beside the derived readings. `survey` holds the figure, and may be the network."""
     index = {name: point for point, name in enumerate(network.points.ids)}
     count, rows, used = len(index), network.sightings, result.fit.observations
     # The last entry serves NO_POINT.
@@ -46,30 +54,20 @@ def insert_into(network: Survey, survey: Survey, result: Derivation) -> Insertio
         rows, angle=np.where(from_figure, np.nan, rows.angle), back=np.where(from_figure, NO_POINT, rows.back)
     )
     directions = [reading for reading in result.readings if reading.kind is Kind.DIRECTION]
-    faults = [] if network is survey else [*_circle_faults(network, survey, directions)]
-    return Insertion(network, rest.take(~along & rest.has_value()), rows.row[along | from_figure], faults)
+    mismatches = [] if network is survey else [*_circle_mismatches(network, survey, directions)]
+    return Insertion(network, rest.take(~along & rest.has_value()), rows.row[along | from_figure], mismatches)
 
 
-def _circle_faults(network: Survey, survey: Survey, directions: list[Reading]) -> Iterator[str]:
+def _circle_mismatches(network: Survey, survey: Survey, directions: list[Reading]) -> Iterator[CircleMismatch]:
     for reading in directions:
         station, setup = survey.points.ids[reading.station], survey.setup_names[reading.setup]
         own, theirs = (_circle(each, station, setup) for each in (survey, network))
         # Where only one of the two tables shows the faces, a target may be half a turn away.
         apart = [abs(wrap(2 * (own[target] - theirs[target]))) / 2 for target in own.keys() & theirs.keys()]
         if not theirs:
-            yield tr(
-                "{source} has no direction at {point} in the figure's setup, so the derived one adds nothing.",
-                source=network.source,
-                point=station,
-            )
+            yield CircleMismatch(network.source, station, None)
         elif min(apart, default=0) > _SAME_ZERO:
-            yield tr(
-                "At {point}, the circle of {source} is turned by {size} against the figure's, so the derived direction "
-                "does not fit it. Take both from the same readings.",
-                source=network.source,
-                point=station,
-                size=network.units.small_angle(min(apart)),
-            )
+            yield CircleMismatch(network.source, station, min(apart))
 
 
 def _circle(survey: Survey, station: str, setup: str) -> dict[str, float]:

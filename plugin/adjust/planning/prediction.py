@@ -32,7 +32,10 @@ class Prediction:
 
 
 def predict_plan(routes: Routes, stochastic_model: StochasticModel, log: Log) -> Prediction:
-    """Each leg is measured once, and each of its ends reads one direction along it."""
+    """The points' a priori covariances, and each traverse's expected misclosures, in metres and radians.
+
+    Each leg is measured once, and each of its ends reads one direction along it.
+    """
     points, start, end = routes.points, routes.start, routes.end
     coordinates = np.column_stack([points.east, points.north, blank(len(points))])
     directions = with_standard_deviations(

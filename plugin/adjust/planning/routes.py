@@ -10,13 +10,19 @@ from scipy.sparse.csgraph import dijkstra
 
 from ...survey.arrays import Bools, Complexes, Floats, Ints, components, group
 from ...survey.drawing import Drawing, as_pairs
-from ...survey.language import tr
 from ...survey.log import Log
-from ...survey.problems import InputError
 from ...survey.reading.layouts import snapped_ids
 from ...survey.survey import Points
 from ..graph.biconnected import checked_lines
 from ..graph.chains import Chains, find_chains
+from ..refusal import NoResult
+
+
+@dataclass(frozen=True)
+class NoNewPoint:
+    """Every leg of the drawing runs between control points."""
+
+    source: str
 
 
 @dataclass(frozen=True)
@@ -71,7 +77,7 @@ class Routes:
 
 
 def find_routes(drawing: Drawing, control: Points, snap: float, log: Log) -> Routes:
-    """Every vertex is a station, and every segment a sight both ways."""
+    """The drawing as points, legs and chains: every vertex is a station, and every segment a sight both ways."""
     index: dict[str, int] = {}
     names = snapped_ids(as_pairs(drawing.position), control, snap)
     point = np.array([index.setdefault(name, len(index)) for name in names], dtype=np.int64)
@@ -84,9 +90,7 @@ def find_routes(drawing: Drawing, control: Points, snap: float, log: Log) -> Rou
     segments = segments[point[segments] != point[segments + 1]]
     start, end = point[segments], point[segments + 1]
     if is_control[start].all() and is_control[end].all():
-        raise InputError(
-            tr("{source} has no leg to a new point. Check the snapping distance (SNAP).", source=drawing.source)
-        )
+        raise NoResult(NoNewPoint(drawing.source))
     once = np.sort(group(np.minimum(start, end), np.maximum(start, end))[1])
     start, end = start[once], end[once]
     checked, chains = _find_traverses(start, end, is_control, log)

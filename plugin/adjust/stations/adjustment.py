@@ -1,4 +1,4 @@
-"""Adjusts every station of a survey, and judges each."""
+"""The station adjustment of every station of a survey."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ from .sights import Sights, find_sights
 
 @dataclass(frozen=True)
 class Readings:
-    """What became of each observation."""
+    """The residual and the outlier test of each observation, in metres or radians."""
 
     residual: Floats
     against_the_rest: Floats
@@ -30,8 +30,8 @@ class Readings:
     redundancy: Floats
     std_resid: Floats
     mdb: Floats
-    # Of its test against the other readings.
-    share: Floats
+    # Its w-test against the other readings, over the critical value.
+    test_ratio: Floats
     outlier: Bools
     outvoted: Bools
     used: Bools
@@ -39,12 +39,12 @@ class Readings:
 
 @dataclass(frozen=True)
 class Scatter:
-    """Of some kinds of reading, for each point as a station. NaN with no redundancy."""
+    """The global test of some kinds of reading, for each point as a station. NaN with no redundancy."""
 
     dof: Ints
     # A posteriori over a priori, and that over the most that chance explains.
     sigma0: Floats
-    share: Floats
+    test_ratio: Floats
     # Of one observation.
     sd: Floats
 
@@ -69,11 +69,12 @@ class StationAdjustment:
         return self.sights.station[np.sort(group(self.sights.station)[1])]
 
     @property
-    def share(self) -> Floats:
-        """Each observation's, by the worse of its two tests."""
-        return np.fmax(self.readings.share, self.faces.share)
+    def test_ratio(self) -> Floats:
+        """For each observation, the worse of its tests: against the other sets, and between its two faces."""
+        return np.fmax(self.readings.test_ratio, self.faces.test_ratio)
 
     def scatter(self, *kinds: Kind) -> Scatter:
+        """Each station's chi-squared test of its readings of these kinds."""
         readings, count = self.readings, len(self.survey.points)
         chosen = self.observations.among(*kinds) & readings.used
         station = self.observations.station[chosen]
@@ -97,6 +98,7 @@ class StationAdjustment:
 
 
 def adjust_stations(survey: Survey, stochastic_model: StochasticModel, testing: Testing, log: Log) -> StationAdjustment:
+    """Least-squares means of each station's readings to each target, in metres and radians, with outlier tests."""
     sightings = survey.sightings
     # The tripods stay where they are from set to set, so centring adds nothing to the scatter.
     observations = with_standard_deviations(
@@ -106,7 +108,7 @@ def adjust_stations(survey: Survey, stochastic_model: StochasticModel, testing: 
     faces = check_faces(observations, sightings, len(survey.points), testing)
     log.progress(28)
     sights, levelled = find_sights(without_instrument_errors(observations, sightings, faces))
-    suspects = faces.share > 1
+    suspects = faces.test_ratio > 1
     means, rounds = {}, np.full(len(sights), -1)
     log.progress(32)
     if observations.among(Kind.DIRECTION, Kind.ANGLE).any():
@@ -129,7 +131,7 @@ def _readings(every: list[Means], count: int) -> Readings:
     std_resid, mdb = blank(count), blank(count)
     for means in every:
         screened = means.screened
-        std_resid[means.observations] = np.copysign(screened.share * screened.test.critical, screened.residual)
+        std_resid[means.observations] = np.copysign(screened.test_ratio * screened.test.critical, screened.residual)
         mdb[means.observations] = screened.test.minimal_detectable_bias(screened.sd, screened.redundancy)
     shared = (field.name for field in fields(Readings) if field.name not in ("std_resid", "mdb"))
     return Readings(std_resid=std_resid, mdb=mdb, **{name: gathered(name) for name in shared})

@@ -28,7 +28,7 @@ class FaceChecks:
     index_error: Floats
     # For each observation that is a pair: how far its half difference is from the station's, and that over the limit.
     departure: Floats
-    share: Floats
+    test_ratio: Floats
 
 
 def group_median(groups: Ints, values: Floats, count: int) -> Floats:
@@ -42,7 +42,10 @@ def group_median(groups: Ints, values: Floats, count: int) -> Floats:
 
 
 def check_faces(observations: Observations, sightings: Sightings, points: int, testing: Testing) -> FaceChecks:
-    """Half the difference of two faces scatters as their mean does, so it is tested with the pair's deviation."""
+    """Each station's collimation and index error in radians, and a test of each pair of faces against them.
+
+    Half the difference of two faces scatters as their mean does, so it is tested with the pair's deviation.
+    """
     upright, sign = in_first_face(sightings), np.where(in_second_face(sightings), -1, 1)
     departure, errors = blank(len(observations)), {}
     paired = observations.partner >= 0
@@ -63,12 +66,12 @@ def check_faces(observations: Observations, sightings: Sightings, points: int, t
             errors[kind] = group_mean(station[sound], half[sound], points)
             half -= usual
         departure[pairs] = half
-    share = np.abs(departure) / observations.sd / test.limit
-    return FaceChecks(errors[Kind.DIRECTION], errors[Kind.ZENITH], departure, share)
+    test_ratio = np.abs(departure) / observations.sd / test.limit
+    return FaceChecks(errors[Kind.DIRECTION], errors[Kind.ZENITH], departure, test_ratio)
 
 
 def without_instrument_errors(observations: Observations, sightings: Sightings, checks: FaceChecks) -> Observations:
-    """A pair's mean is free of collimation and index error. A reading in one face gets its station's taken off."""
+    """The observations with their station's collimation and index error taken off those read in one face only."""
     row, station = observations.sighting, observations.station
     error = np.select(
         [observations.kind == Kind.DIRECTION, observations.kind == Kind.ZENITH],

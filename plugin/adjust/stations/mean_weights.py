@@ -28,14 +28,15 @@ _MOST_MISMATCH = 1.6
 
 
 @dataclass(frozen=True)
-class Worth:
-    # For each sight: how many readings its mean is worth.
+class MeanWeights:
+    # For each sight: the variance of a single reading over that of its mean.
     weight: Floats
     # By column; NaN where the weight says enough.
     own_sd: dict[str, Floats]
 
 
-def worth_of(result: StationAdjustment) -> Worth:
+def mean_weights(result: StationAdjustment) -> MeanWeights:
+    """Each sight's weight, and a standard deviation in metres or radians for a mean that this weight misstates."""
     count, rows = len(result.sights), result.survey.sightings
     weight, own_sd = blank(count), {column: blank(count) for column in _OWN_SD.values()}
     for kind, column in _OWN_SD.items():
@@ -43,17 +44,17 @@ def worth_of(result: StationAdjustment) -> Worth:
             continue
         means = result.means[kind]
         single = _variance_of_one(result, kind, replace(result.stochastic_model, centring=0.0))
-        worth = single / means.variance
-        weight = first_given(weight, worth)
+        own_weight = single / means.variance
+        weight = first_given(weight, own_weight)
         stated = ~np.isnan(of_sightings(result.observations, getattr(rows, column))[means.observations])
         is_stated = np.zeros(count + 1, dtype=bool)
         for sights in (result.sights.of_target, result.sights.of_back):
             is_stated[sights[means.observations][stated]] = True
         # A stated deviation is a whole one, but the instrument's precision still lacks the centring.
         centring = np.where(is_stated[:count], 0.0, _variance_of_one(result, kind, result.stochastic_model) - single)
-        needed = is_stated[:count] | (np.abs(np.log(worth / weight)) > np.log(_MOST_MISMATCH))
+        needed = is_stated[:count] | (np.abs(np.log(own_weight / weight)) > np.log(_MOST_MISMATCH))
         own_sd[column] = np.fmax(own_sd[column], np.where(needed, np.sqrt(means.variance + centring), np.nan))
-    return Worth(weight, own_sd)
+    return MeanWeights(weight, own_sd)
 
 
 def _variance_of_one(result: StationAdjustment, kind: Kind, stochastic_model: StochasticModel) -> Floats:

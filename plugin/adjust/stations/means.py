@@ -15,7 +15,7 @@ from ..lsq.datum import Datum
 from ..lsq.equations import EQUATIONS, MEASURED, Kind
 from ..lsq.observations import Observations
 from ..lsq.options import Testing
-from .screening import Problem, Screened, screen
+from .screening import LinearModel, Screened, screen
 from .sights import Sights
 
 # The kinds that are averaged sight by sight. Directions and angles are adjusted together instead.
@@ -37,11 +37,12 @@ class Means:
 def mean_values(
     kind: Kind, observations: Observations, sights: Sights, suspects: Bools, testing: Testing, log: Log
 ) -> Means:
+    """The weighted mean of each sight's readings of one kind, in metres or radians. `suspects` start as outliers."""
     chosen = np.flatnonzero(observations.kind == kind)
     unknown, first = group(sights.of_target[chosen])
     design = sparse.csr_matrix((np.ones(len(chosen)), unknown, np.arange(len(chosen) + 1)))
     value, angular = observations.value[chosen], EQUATIONS[kind].angular
-    problem = Problem(design, value, observations.sd[chosen], value[first], unknown, angular)
+    problem = LinearModel(design, value, observations.sd[chosen], value[first], unknown, angular)
     screened = screen(problem, suspects[chosen], testing, log)
     means, variance, sight = blank(len(sights)), blank(len(sights)), sights.of_target[chosen][first]
     means[sight] = screened.unknowns % TURN if angular else screened.unknowns
@@ -52,7 +53,10 @@ def mean_values(
 def mean_directions(
     observations: Observations, sights: Sights, suspects: Bools, testing: Testing, log: Log
 ) -> tuple[Means, Ints]:
-    """Also each sight's round, or -1: the sights that readings link share one, whose first target reads 0."""
+    """Each sight's direction in radians, by least squares from complete or incomplete sets and from angles.
+
+    Also each sight's round, or -1: the sights that readings link share one, whose first target reads 0.
+    """
     chosen = np.flatnonzero(observations.among(Kind.DIRECTION, Kind.ANGLE))
     # A reading is the direction to its target less that of its circle's zero, or of its backsight.
     behind = np.where(sights.of_back >= 0, sights.of_back, len(sights) + observations.setup)[chosen]
@@ -63,7 +67,7 @@ def mean_directions(
     part, leading = in_order_of_appearance(components(len(first), tail, head))
     rows = np.tile(np.arange(len(chosen)), 2)
     design = sparse.csr_matrix((np.repeat([-1.0, 1.0], len(chosen)), (rows, unknown)))
-    problem = Problem(
+    problem = LinearModel(
         design,
         value,
         observations.sd[chosen],

@@ -24,7 +24,7 @@ _OUTVOTED = 0.99
 
 
 @dataclass(frozen=True)
-class Problem:
+class LinearModel:
     design: Any
     value: Floats
     sd: Floats
@@ -55,7 +55,7 @@ class Screened:
     sd: Floats
     redundancy: Floats
     # Over its limit, from a solution without the other suspects. NaN where it is not checked.
-    share: Floats
+    test_ratio: Floats
     outlier: Bools
     # An outlier that the other readings speak against, and not merely one of several that disagree.
     outvoted: Bools
@@ -63,7 +63,7 @@ class Screened:
     test: OutlierTest
 
 
-def screen(problem: Problem, suspects: Bools, testing: Testing, log: Log) -> Screened:
+def screen(problem: LinearModel, suspects: Bools, testing: Testing, log: Log) -> Screened:
     """A blunder spoils its neighbours' residuals, so only each part's worst is blamed before testing again."""
     every, suspects, blamed_at = slice(None), suspects.copy(), blank(len(suspects))
     unknowns = problem.approximate

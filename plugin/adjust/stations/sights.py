@@ -34,7 +34,7 @@ class Sights:
 
 
 def find_sights(observations: Observations) -> tuple[Sights, Observations]:
-    """Also the observations as they would have been read at their sight's heights."""
+    """The sights, and the observations as they would have been read at their sight's instrument and target height."""
     line, first = group(observations.station, observations.target)
     sloping = np.flatnonzero(observations.among(Kind.ZENITH, Kind.SLOPE_DIST))[::-1]
     first[line[sloping]] = sloping

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
 from ...adjust.indirect.derivation import Derivation
 from ...adjust.indirect.network import Insertion
 from ...adjust.lsq.equations import BEARINGS, EQUATIONS, Kind
-from ...diagnosis.indirect import Findings
+from ...diagnosis.indirect import FigureChecks
 from ...survey.survey import Survey
 from ...survey.units import Quantity
 from ..output import Output
@@ -17,10 +18,10 @@ from ..schemas import stations as schemas
 from .stations import sketched
 
 
-def directions_layer(survey: Survey, result: Derivation, findings: Findings, error_share: float) -> Output:
+def directions_layer(survey: Survey, result: Derivation, checks: FigureChecks, error_share: float, word: Callable[[object], str]) -> Output:
     readings, names = result.readings, survey.points.names
     station, target = np.array([(reading.station, reading.target) for reading in readings]).T
-    notes = [[*own, *findings.disagreements] for own in findings.notes]
+    notes = [[*own, *(finding.evidence for finding in checks.misclosures)] for own in checks.weaknesses]
     columns = {
         "from_id": names(station),
         "to_id": names(target),
@@ -34,8 +35,8 @@ def directions_layer(survey: Survey, result: Derivation, findings: Findings, err
         "sd_mean": [math.sqrt(reading.variance) for reading in readings],
         "legs": [len(result.figure.ray) - 1] * len(readings),
         "ok": [not own for own in notes],
-        "notes": [" ".join(own) for own in notes],
-        "share": findings.shares,
+        "notes": [" ".join(map(word, own)) for own in notes],
+        "share": checks.test_ratios,
     }
     return Output(schemas.DIRECTIONS, columns, sketched(survey, station, target))
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
 from ...adjust.lsq.precision import confidence_factor
 from ...adjust.planning.plan import PlannedNetwork
-from ...diagnosis.planning_rules import Breaches
+from ...diagnosis.planning_rules import Breaches, PlanChecks
 from ...survey.angles import azimuth_of
 from ...survey.arrays import Ints
 from ...survey.survey import Role
@@ -18,8 +19,8 @@ from .ellipses import magnification, point_ellipses_layer
 from .lines import chain_shapes
 
 
-def _judged(breaches: Breaches, order: Ints) -> dict[str, Any]:
-    notes = [" ".join(breaches.notes.get(index, ())) for index in order.tolist()]
+def _check_columns(breaches: Breaches, order: Ints, word: Callable[[object], str]) -> dict[str, Any]:
+    notes = [" ".join(map(word, breaches.notes.get(index, ()))) for index in order.tolist()]
     ok = breaches.ok[order]
     # What keeps a rule by rounding alone must not be drawn as breaking it.
     return {
@@ -29,7 +30,7 @@ def _judged(breaches: Breaches, order: Ints) -> dict[str, Any]:
     }
 
 
-def points_layer(plan: PlannedNetwork) -> Output:
+def points_layer(plan: PlannedNetwork, checks: PlanChecks, word: Callable[[object], str]) -> Output:
     points, covariances = plan.routes.points, plan.prediction.covariances
     ellipses = covariances.ellipses()
     columns = {
@@ -46,24 +47,24 @@ def points_layer(plan: PlannedNetwork) -> Output:
         "ell_a": ellipses.major,
         "ell_b": ellipses.minor,
         "ell_az": ellipses.azimuth,
-        **_judged(plan.points, np.arange(len(points))),
+        **_check_columns(checks.points, np.arange(len(points)), word),
     }
     return Output(schemas.POINTS, columns, Shapes.even(points.east, points.north))
 
 
-def ellipses_layer(plan: PlannedNetwork, magnified: float) -> Output:
+def ellipses_layer(plan: PlannedNetwork, confidence: float, magnified: float) -> Output:
     """A magnification of 0 is chosen to suit the legs."""
-    routes, points, confidence = plan.routes, plan.routes.points, plan.rules.confidence
+    routes, points = plan.routes, plan.routes.points
     ellipses = plan.prediction.covariances.ellipses().times(confidence_factor(confidence))
     magnified = magnified or magnification(ellipses, np.abs(routes.offset[~routes.is_orientation]))
     return point_ellipses_layer(points.ids, points.east, points.north, ellipses, confidence, magnified)
 
 
-def legs_layer(plan: PlannedNetwork) -> Output:
+def legs_layer(plan: PlannedNetwork, checks: PlanChecks, word: Callable[[object], str]) -> Output:
     routes, chains = plan.routes, plan.routes.chains
     offset, ends = routes.offset[chains.leg] * chains.sign, np.column_stack([chains.tail, chains.head])
     columns = {
-        "traverse": np.array(plan.traverses.names, dtype=object)[chains.of_step],
+        "traverse": np.array(checks.traverses.names, dtype=object)[chains.of_step],
         "seq": np.where(
             routes.is_orientation[chains.leg], np.nan, np.arange(len(ends)) - chains.bounds[chains.of_step] + 1
         ),
@@ -71,14 +72,14 @@ def legs_layer(plan: PlannedNetwork) -> Output:
         "to_id": routes.points.names(chains.head),
         "azimuth": azimuth_of(offset),
         "distance": np.abs(offset),
-        **_judged(plan.legs, chains.leg),
+        **_check_columns(checks.legs, chains.leg, word),
         "row": plan.drawing.rows[routes.feature[chains.leg]],
     }
     return Output(schemas.LEGS, columns, Shapes.even(routes.points.east[ends], routes.points.north[ends]))
 
 
-def traverses_layer(plan: PlannedNetwork) -> Output:
-    routes, traverses = plan.routes, plan.traverses
+def traverses_layer(plan: PlannedNetwork, checks: PlanChecks, word: Callable[[object], str]) -> Output:
+    routes, traverses = plan.routes, checks.traverses
     shown = np.flatnonzero(np.array(traverses.names) != "")
     chains = routes.chains.take(shown)
     figures = ("length", "detour", "f_angle", "tol_angle", "f_linear", "tol_linear")
@@ -90,6 +91,6 @@ def traverses_layer(plan: PlannedNetwork) -> Output:
         "legs": np.diff(chains.bounds),
         **{name: getattr(traverses, name)[shown] for name in figures},
         "ratio": (traverses.length / traverses.f_linear)[shown],
-        **_judged(traverses.breaches, shown),
+        **_check_columns(traverses.breaches, shown, word),
     }
     return Output(schemas.TRAVERSES, columns, chain_shapes(chains, routes.position))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -9,8 +10,8 @@ import numpy as np
 
 from ...adjust.lsq.equations import EQUATIONS, Kind, is_angular
 from ...adjust.stations.adjustment import StationAdjustment
-from ...adjust.stations.mean_weights import Worth
-from ...diagnosis.stations import Findings
+from ...adjust.stations.mean_weights import MeanWeights
+from ...diagnosis.stations import StationChecks
 from ...survey.arrays import Floats, Ints, blank, first_given, group, group_mean
 from ...survey.row_keys import row_label, row_of
 from ...survey.survey import Survey
@@ -27,14 +28,14 @@ def sketched(survey: Survey, *points: Ints) -> Shapes:
     return Shapes.even(survey.points.sketch_east[vertices], survey.points.sketch_north[vertices])
 
 
-def reduced_layer(result: StationAdjustment, worth: Worth, findings: Findings, shape: Shape) -> Output:
+def reduced_layer(result: StationAdjustment, weights: MeanWeights, checks: StationChecks, shape: Shape) -> Output:
     """`shape` is that of the observations."""
     survey, sights, of_target = result.survey, result.sights, result.sights.of_target
     rows, count = survey.sightings, len(sights)
     values = {EQUATIONS[kind].column: means.value for kind, means in result.means.items()}
     sloping = ~np.isnan(first_given(values.get("zenith", blank(count)), values.get("slope_dist", np.nan)))
     share = blank(count)
-    np.fmax.at(share, of_target, result.share)
+    np.fmax.at(share, of_target, result.test_ratio)
     spoilt = np.bincount(of_target, result.readings.outlier & result.readings.used, count) > 0
     sigma0 = first_given(result.scatter(Kind.DIRECTION, Kind.ANGLE).sigma0[sights.station], 1.0)
     directions = result.means.get(Kind.DIRECTION)
@@ -46,11 +47,11 @@ def reduced_layer(result: StationAdjustment, worth: Worth, findings: Findings, s
         "length": group_mean(of_target, rows.length[result.observations.sighting], count),
         "hi": np.where(sloping, rows.hi[sights.sighting], np.nan),
         "ht": np.where(sloping, rows.ht[sights.sighting], np.nan),
-        "weight": worth.weight,
+        "weight": weights.weight,
         "sd_mean": sigma0 * np.sqrt(directions.variance) if directions else blank(count),
-        **worth.own_sd,
+        **weights.own_sd,
         "traverse": np.array([*survey.traverse_names, None], dtype=object)[rows.traverse[sights.sighting]],
-        "ok": np.where(spoilt, 0.0, np.where(np.isnan(findings.ok[sights.station]), np.nan, 1.0)),
+        "ok": np.where(spoilt, 0.0, np.where(np.isnan(checks.ok[sights.station]), np.nan, 1.0)),
         "share": share,
     }
     # A target's row stands among its station's.
@@ -62,7 +63,7 @@ def reduced_layer(result: StationAdjustment, worth: Worth, findings: Findings, s
     return Output(replace(schemas.REDUCED, shape=shape), columns, sketched(survey, *(end[order] for end in ends)))
 
 
-def stations_layer(result: StationAdjustment, findings: Findings) -> Output:
+def stations_layer(result: StationAdjustment, checks: StationChecks, word: Callable[[object], str]) -> Output:
     survey, stations, sights = result.survey, result.stations, result.sights
     count, horizontal = len(survey.points), result.scatter(Kind.DIRECTION, Kind.ANGLE)
 
@@ -82,14 +83,15 @@ def stations_layer(result: StationAdjustment, findings: Findings) -> Output:
         "collim_max": largest_departure(Kind.DIRECTION),
         "index_err": result.faces.index_error,
         "index_max": largest_departure(Kind.ZENITH),
-        "outliers": findings.outliers,
-        "ok": findings.ok,
-        "share": findings.share,
+        "outliers": checks.outliers,
+        "ok": checks.ok,
+        "share": checks.test_ratio,
     }
+    notes = [(word(fault), chosen) for fault, chosen in checks.faults.items()]
     columns = {
         "id": survey.points.names(stations),
         **{name: values[stations] for name, values in by_point.items()},
-        "notes": [" ".join(findings.notes.get(station, ())) for station in stations.tolist()],
+        "notes": [" ".join(note for note, chosen in notes if chosen[station]) for station in stations.tolist()],
     }
     return Output(schemas.STATIONS, columns, sketched(survey, stations))
 
@@ -117,9 +119,9 @@ def residuals_layer(result: StationAdjustment) -> Output:
         ),
         "redundancy": readings.redundancy,
         "std_resid": readings.std_resid,
-        "outlier": np.where(np.isnan(result.share), np.nan, readings.outlier),
+        "outlier": np.where(np.isnan(result.test_ratio), np.nan, readings.outlier),
         "used": readings.used,
-        "share": result.share,
+        "share": result.test_ratio,
         "src_line": rows.src_line[observations.sighting],
         "source": [
             f"{row_label(first)}:{kind}" + (f", {row_label(second)}:{kind}" if paired else "")

@@ -1,0 +1,16 @@
+"""How a sentence about one sighting begins."""
+
+from __future__ import annotations
+
+from ...diagnosis.sighting_rows import SightingRow
+from ...survey.language import tr
+from ...survey.row_keys import row_of
+from ...survey.table import place
+from ...survey.units import Units
+from .dispatch import sentence
+
+
+@sentence.register
+def _sighting_row(evidence: SightingRow, units: Units) -> str:
+    ends = tr("{start} to {end}", start=evidence.station, end=evidence.target)
+    return f"{place(*evidence.source, row_of(evidence.row))} ({ends})"
