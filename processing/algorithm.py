@@ -52,6 +52,8 @@ class Algorithm(Declaration):
             writer = Writer(self, job, parameters, context)
             return writer.write(self.compute(job))
         except (InputError, NoResult, ImportError, Cancelled, MemoryError) as error:
+            if isinstance(error, NoResult):
+                job.warn_of(error.notes, error.units)
             message = _message_for(error)
         raise QgsProcessingException(message)
 

@@ -6,8 +6,8 @@ from ..survey.units import Units
 
 
 class NoResult(Exception):
-    """Each piece of `evidence` is worded by `report/messages`, on a line of its own."""
+    """Each piece of `evidence` is worded by `report/messages`, on a line of its own, and `notes` as warnings."""
 
-    def __init__(self, *evidence: object, units: Units | None = None) -> None:
+    def __init__(self, *evidence: object, units: Units | None = None, notes: tuple[object, ...] = ()) -> None:
         super().__init__(*evidence)
-        self.evidence, self.units = evidence, units or Units()
+        self.evidence, self.units, self.notes = evidence, units or Units(), notes

@@ -97,6 +97,11 @@ class Diagnosis:
     def passed(self) -> bool | None:
         return not self.of(Severity.FAULT) if self.is_judged else None
 
+    @property
+    def details(self) -> list[Finding]:
+        """The findings but one that is the headline itself, which the verdict tells."""
+        return [finding for finding in self.findings if finding.evidence is not self.headline]
+
     def with_rivals(self) -> Iterator[tuple[Finding, int | None]]:
         """Every finding followed by its rivals, each with the position in this list of the one that it rivals."""
         position = 0

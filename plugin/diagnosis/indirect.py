@@ -106,7 +106,9 @@ def diagnose_figure(survey: Survey, result: Derivation, checks: FigureChecks, in
     # The first kind of fault that is found gives the verdict.
     faults = {
         FigureVerdict.CIRCLES_DIFFER: [
-            Finding(Severity.FAULT, Cause.SETUP, each, each.station, size=each.turn or np.nan, quantity=Quantity.SMALL_ANGLE)
+            Finding(
+                Severity.FAULT, Cause.SETUP, each, each.station, size=each.turn or np.nan, quantity=Quantity.SMALL_ANGLE
+            )
             for each in insertion.mismatches
         ],
         FigureVerdict.DISAGREES: checks.misclosures,

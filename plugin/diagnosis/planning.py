@@ -124,7 +124,9 @@ def _legs(plan: PlannedNetwork, breaches: Breaches) -> Iterator[Finding]:
         if not is_orientation[at]:
             leg = PlannedLeg(ids[routes.start[at]], ids[routes.end[at]], float(length[at]), tuple(breaches.notes[at]))
             row = int(plan.drawing.rows[routes.feature[at]])
-            yield Finding(Severity.FAULT, Cause.GEOMETRY, leg, leg.start, leg.end, row, size=leg.length, quantity=Quantity.LENGTH)
+            yield Finding(
+                Severity.FAULT, Cause.GEOMETRY, leg, leg.start, leg.end, row, size=leg.length, quantity=Quantity.LENGTH
+            )
 
 
 def _points(plan: PlannedNetwork, breaches: Breaches) -> Iterator[Finding]:

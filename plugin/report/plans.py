@@ -14,7 +14,9 @@ from .page import Page
 from .sketch import Plan, add_sketch
 
 
-def write_report(page: Page, plan: PlannedNetwork, checks: PlanChecks, points: Output, legs: Output, traverses: Output) -> None:
+def write_report(
+    page: Page, plan: PlannedNetwork, checks: PlanChecks, points: Output, legs: Output, traverses: Output
+) -> None:
     routes, rules, units = plan.routes, checks.rules, page.units
     measured, bad = ~routes.is_orientation, checks.legs.ok == 0
     bad[routes.chains.leg] |= (checks.traverses.breaches.ok == 0)[routes.chains.of_step]

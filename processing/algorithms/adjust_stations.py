@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 from ...plugin.survey.language import later
 from ...plugin.tables.schema import Shape
 from ...plugin.tables.schemas import networks, stations
-from ..algorithm import Algorithm
 from ...plugin.tables.schemas.findings import FINDINGS
+from ..algorithm import Algorithm
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
 

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from ...plugin.survey.language import later
 from ...plugin.tables.schemas import stations
-from ..algorithm import Algorithm
 from ...plugin.tables.schemas.findings import FINDINGS
+from ..algorithm import Algorithm
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
 from ..parameters.types import Number, Source, Text

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from ...plugin.survey.language import later
 from ...plugin.tables.schemas import networks, plans
-from ..algorithm import Algorithm
 from ...plugin.tables.schemas.findings import FINDINGS
+from ..algorithm import Algorithm
 from ..parameters import classical
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
@@ -85,7 +85,7 @@ class PlanNetwork(Algorithm):
         diagnosis = diagnose_plan(plan, checks)
         verdict, findings = job.judge(diagnosis, given.units, points.ids, points.east, points.north)
         # A plan is there to be improved, so its report opens with the notes on its routes too.
-        details = [word(each.evidence) for each in diagnosis.findings if each.cause is not Cause.NOT_USED]
+        details = [word(each.evidence) for each in diagnosis.details if each.cause is not Cause.NOT_USED]
         verdict = replace(verdict, details=details)
 
         tables = [layer(plan, checks, word) for layer in (points_layer, legs_layer, traverses_layer)]

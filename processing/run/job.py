@@ -191,9 +191,13 @@ class Job(Values):
         """Tell the findings, or stop on them. Returns the verdict, and FINDINGS drawn at these points."""
         word = wording_in(units)
         self.stop_on([word(finding.evidence) for finding in diagnosis.findings if finding.exceeds_a_limit])
-        for finding in diagnosis.findings:
+        for finding in diagnosis.details:
             (self.log.info if finding.routine else self.log.warn)(word(finding.evidence))
         return verdict_of(diagnosis, units), findings_table(diagnosis, word, units, ids, east, north)
+
+    def warn_of(self, notes: Sequence[object], units: Units) -> None:
+        for evidence in notes:
+            self.log.warn(wording_in(units)(evidence))
 
     def stop_on(self, failures: Sequence[str]) -> None:
         """End the run here if there are any, and the user asked for that."""

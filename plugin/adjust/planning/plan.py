@@ -20,7 +20,9 @@ class PlannedNetwork:
     prediction: Prediction
 
 
-def plan_network(drawing: Drawing, control: Points, snap: float, stochastic_model: StochasticModel, log: Log) -> PlannedNetwork:
+def plan_network(
+    drawing: Drawing, control: Points, snap: float, stochastic_model: StochasticModel, log: Log
+) -> PlannedNetwork:
     """The pre-analysis of drawn routes. Vertices within `snap` metres of each other or of control are one point."""
     routes = find_routes(drawing, control, snap, log)
     return PlannedNetwork(drawing, control, routes, predict_plan(routes, stochastic_model, log))

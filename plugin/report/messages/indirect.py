@@ -6,7 +6,17 @@ from ...adjust.indirect.derivation import NotRigid
 from ...adjust.indirect.figure import DirectSights, SameEnds, UnconnectedEnds, UnknownEnd
 from ...adjust.indirect.network import CircleMismatch
 from ...adjust.lsq.equations import EQUATIONS
-from ...diagnosis.indirect import (MOST_POINTS, EndWithoutReading, EquallyBadRows, FigureVerdict, LongRay, ReplacedRows, UnplacedFigurePoints, Weakness, WorstInFigure)
+from ...diagnosis.indirect import (
+    MOST_POINTS,
+    EndWithoutReading,
+    EquallyBadRows,
+    FigureVerdict,
+    LongRay,
+    ReplacedRows,
+    UnplacedFigurePoints,
+    Weakness,
+    WorstInFigure,
+)
 from ...survey.language import later, tr
 from ...survey.problems import LONGEST_QUOTE, listed
 from ...survey.row_keys import listed_rows
@@ -19,8 +29,12 @@ _TEXTS = {
     FigureVerdict.DISAGREES: later("Not passed: some measurements disagree with the rest."),
     FigureVerdict.WEAK: later("Not passed: the figure is too weak."),
     FigureVerdict.INCOMPLETE: later("Not passed: some of the measurements could not be used."),
-    FigureVerdict.UNCHECKED: later("Not passed: the readings are derived, but some angle has no check. A lateral point gives one."),
-    Weakness.DISTANCE_ERRORS: later("Distance errors add more than a ninth to the variance: straighten the ray, or measure its legs better."),
+    FigureVerdict.UNCHECKED: later(
+        "Not passed: the readings are derived, but some angle has no check. A lateral point gives one."
+    ),
+    Weakness.DISTANCE_ERRORS: later(
+        "Distance errors add more than a ninth to the variance: straighten the ray, or measure its legs better."
+    ),
     Weakness.LOW_WEIGHT: later("The figure is weak: the result is worth less than a tenth of a measured direction."),
 }
 
@@ -33,7 +47,13 @@ def _without_values(evidence: FigureVerdict | Weakness, units: Units) -> str:
 
 @sentence.register
 def _unknown_end(evidence: UnknownEnd, units: Units) -> str:
-    return tr('{parameter}: there is no point "{point}" in {source}. Its points are: {points}.', parameter=evidence.parameter, point=evidence.point[:LONGEST_QUOTE], source=evidence.source, points=listed(evidence.points))
+    return tr(
+        '{parameter}: there is no point "{point}" in {source}. Its points are: {points}.',
+        parameter=evidence.parameter,
+        point=evidence.point[:LONGEST_QUOTE],
+        source=evidence.source,
+        points=listed(evidence.points),
+    )
 
 
 @sentence.register
@@ -43,7 +63,12 @@ def _same_ends(evidence: SameEnds, units: Units) -> str:
 
 @sentence.register
 def _unconnected_ends(evidence: UnconnectedEnds, units: Units) -> str:
-    return tr("No chain of sights leads from {start} to {end} in {source}.", start=evidence.start, end=evidence.end, source=evidence.source)
+    return tr(
+        "No chain of sights leads from {start} to {end} in {source}.",
+        start=evidence.start,
+        end=evidence.end,
+        source=evidence.source,
+    )
 
 
 @sentence.register
@@ -52,27 +77,44 @@ def _not_rigid(evidence: NotRigid, units: Units) -> str:
         "The measurements along {points} do not fix the line from {start} to {end}. A broken ray needs the angle "
         "at each of its points and the length of each leg. A rhombus needs its two middle points to see each "
         "other.",
-        points=listed(evidence.ray), start=evidence.ray[0], end=evidence.ray[-1])
+        points=listed(evidence.ray),
+        start=evidence.ray[0],
+        end=evidence.ray[-1],
+    )
 
 
 @sentence.register
 def _direct_sights(evidence: DirectSights, units: Units) -> str:
-    return tr("Sights straight between {start} and {end} are not used: rows {rows}.", start=evidence.start, end=evidence.end, rows=listed_rows(evidence.rows))
+    return tr(
+        "Sights straight between {start} and {end} are not used: rows {rows}.",
+        start=evidence.start,
+        end=evidence.end,
+        rows=listed_rows(evidence.rows),
+    )
 
 
 @sentence.register
 def _replaced_rows(evidence: ReplacedRows, units: Units) -> str:
-    return tr("{source}: the derived rows replace rows {rows}.", source=evidence.source, rows=listed_rows(evidence.rows))
+    return tr(
+        "{source}: the derived rows replace rows {rows}.", source=evidence.source, rows=listed_rows(evidence.rows)
+    )
 
 
 @sentence.register
 def _circle_mismatch(evidence: CircleMismatch, units: Units) -> str:
     if evidence.turn is None:
-        return tr("{source} has no direction at {point} in the figure's setup, so the derived one adds nothing.", source=evidence.source, point=evidence.station)
+        return tr(
+            "{source} has no direction at {point} in the figure's setup, so the derived one adds nothing.",
+            source=evidence.source,
+            point=evidence.station,
+        )
     return tr(
         "At {point}, the circle of {source} is turned by {size} against the figure's, so the derived direction "
         "does not fit it. Take both from the same readings.",
-        source=evidence.source, point=evidence.station, size=units.small_angle(evidence.turn))
+        source=evidence.source,
+        point=evidence.station,
+        size=units.small_angle(evidence.turn),
+    )
 
 
 @sentence.register
@@ -87,7 +129,9 @@ def _end_without_reading(evidence: EndWithoutReading, units: Units) -> str:
 
 @sentence.register
 def _unplaced_points(evidence: UnplacedFigurePoints, units: Units) -> str:
-    return tr("These points of the figure cannot be placed, and were not used: {points}.", points=listed(evidence.points))
+    return tr(
+        "These points of the figure cannot be placed, and were not used: {points}.", points=listed(evidence.points)
+    )
 
 
 @sentence.register
@@ -98,4 +142,7 @@ def _worst_in_figure(evidence: WorstInFigure, units: Units) -> str:
 
 @sentence.register
 def _equally_bad_rows(evidence: EquallyBadRows, units: Units) -> str:
-    return tr("The figure does not close, and the mistake may be in any of the rows {rows}.", rows=listed_rows(evidence.rows, 20))
+    return tr(
+        "The figure does not close, and the mistake may be in any of the rows {rows}.",
+        rows=listed_rows(evidence.rows, 20),
+    )

@@ -25,5 +25,5 @@ def wording_in(units: Units) -> Callable[[object], str]:
 def verdict_of(diagnosis: Diagnosis, units: Units) -> Verdict:
     word = wording_in(units)
     faults, cautions = diagnosis.of(Severity.FAULT), diagnosis.of(Severity.CAUTION)
-    details = [word(finding.evidence) for finding in (*faults, *cautions)]
+    details = [word(finding.evidence) for finding in (*faults, *cautions) if finding.evidence is not diagnosis.headline]
     return Verdict(diagnosis.passed, word(diagnosis.headline), details, len(cautions))

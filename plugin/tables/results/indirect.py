@@ -18,7 +18,9 @@ from ..schemas import stations as schemas
 from .stations import sketched
 
 
-def directions_layer(survey: Survey, result: Derivation, checks: FigureChecks, error_share: float, word: Callable[[object], str]) -> Output:
+def directions_layer(
+    survey: Survey, result: Derivation, checks: FigureChecks, error_share: float, word: Callable[[object], str]
+) -> Output:
     readings, names = result.readings, survey.points.names
     station, target = np.array([(reading.station, reading.target) for reading in readings]).T
     notes = [[*own, *(finding.evidence for finding in checks.misclosures)] for own in checks.weaknesses]
