@@ -125,7 +125,8 @@ def test_without_a_library_it_loads_and_says_how_to_install_it(tmp_path, monkeyp
         everything = desktop.call(refusals_without, LIBRARIES, tmp_path / "none")
         assert set(everything) == set(ALGORITHMS)
         assert all("python3-numpy python3-scipy python3-pyproj" in text for text in everything.values())
-        assert not desktop.call(refusals_without, ("shapely",), tmp_path / "shapely")
+        refusals = desktop.call(refusals_without, ("shapely",), tmp_path / "shapely")
+        assert list(refusals) == ["pointsheets"] and "apt install python3-shapely." in refusals["pointsheets"]
         for library in ("scipy", "pyproj"):
             refusals = desktop.call(refusals_without, (library,), tmp_path / library)
             assert refusals and all(f"apt install python3-{library}." in text for text in refusals.values()), refusals

@@ -14,6 +14,7 @@ from ..survey.angles import wrap
 from ..survey.arrays import Bools, Complexes, Floats, Ints, group
 from ..survey.drawing import Drawing, as_pairs
 from ..survey.units import DEGREE
+from .segment_index import SegmentIndex
 
 # A bend of less than this cannot be told on the ground.
 _LEAST_BEND = 20 * DEGREE
@@ -53,19 +54,14 @@ class Surroundings:
 
 
 def surroundings(points: Complexes, detail: Drawing, radius: float) -> Iterator[Surroundings]:
-    """For each point, at least the detail within `radius` of it."""
+    """For each point, at least the detail within `radius` metres of it."""
     position, segments = detail.position, detail.segments()
     lone = np.flatnonzero(np.bincount(detail.run)[detail.run] == 1)
     start, end = np.r_[segments, lone], np.r_[segments + 1, lone]
     corner = _corners(detail)
-    middle, half = (position[start] + position[end]) / 2, np.abs(position[end] - position[start]) / 2
-    # A tree for each class of length, so that one long segment does not widen every search.
-    size = np.ceil(np.log2(np.maximum(half / radius, 1)))
-    classes = [np.flatnonzero(size == each) for each in np.unique(size)]
-    trees = [(members, cKDTree(as_pairs(middle[members])), radius + half[members].max()) for members in classes]
+    index = SegmentIndex(position[start], position[end], detail.run[start])
     for point in points.tolist():
-        found = [members[tree.query_ball_point([point.imag, point.real], reach)] for members, tree, reach in trees]
-        near = np.sort(np.concatenate([np.zeros(0, dtype=np.int64), *found]))
+        near = index.near(point, radius)
         tail, head = start[near], end[near]
         yield Surroundings(
             position[tail] - point, position[head] - point, detail.feature[tail], corner[tail], corner[head]
@@ -73,7 +69,7 @@ def surroundings(points: Complexes, detail: Drawing, radius: float) -> Iterator[
 
 
 def choose_ties(around: Surroundings, wanted: int, reach: float) -> list[Tie]:
-    """The nearest detail, passing over what lies in the direction of a nearer tie as long as there is other."""
+    """Up to `wanted` ties within `reach` metres, nearest first. Those that differ in direction are preferred."""
     candidates = sorted(
         (tie for tie in _candidates(around, reach) if abs(tie.offset) >= _SHORTEST_TIE), key=lambda tie: abs(tie.offset)
     )
@@ -86,7 +82,7 @@ def choose_ties(around: Surroundings, wanted: int, reach: float) -> list[Tie]:
 
 
 def nearest_points(points: Complexes, wanted: int) -> Ints:
-    """For each point, a row of the others nearest to it."""
+    """For each point, a row with the indices of the `wanted` others nearest to it."""
     wanted = min(wanted, len(points) - 1)
     found = cKDTree(as_pairs(points)).query(as_pairs(points), list(range(1, wanted + 2)))[1]
     itself_last = np.argsort(found == np.arange(len(points))[:, None], axis=1, kind="stable")

@@ -7,11 +7,14 @@ from importlib.util import find_spec
 from ...plugin.survey.language import tr
 
 _LIBRARIES = ("numpy", "scipy", "pyproj")
+# Named only to the user of an algorithm that has asked for them.
+_RARELY_NEEDED = ("shapely",)
 
 
 def advice_for(error: ImportError) -> str:
     """Names all that are missing, so that one restart is enough."""
-    missing = [library for library in _LIBRARIES if find_spec(library) is None]
+    asked_for = [library for library in _RARELY_NEEDED if library == (error.name or "").partition(".")[0]]
+    missing = [library for library in (*_LIBRARIES, *asked_for) if find_spec(library) is None]
     if not missing:
         return tr("A Python library could not be loaded: {cause}", cause=error)
     return tr(

@@ -1,4 +1,4 @@
-"""Which lines of a graph check each other, and which only hang on the rest."""
+"""Biconnected components and bridges: the lines of a graph that check each other, and those that nothing checks."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ class Block:
 
 
 def find_blocks(start: Sequence[int], end: Sequence[int], known: Bools) -> list[Block]:
-    """The blocks that can be reached from a known point, each after the one that it hangs on.
+    """The biconnected components that can be reached from a known point, each after the one that it hangs on.
 
     Tarjan's search, which scipy lacks, with its own stack so that a long traverse cannot overflow Python's.
     """

@@ -10,7 +10,7 @@ from ...survey.arrays import Floats, Ints, blank, components, line_keys
 
 
 class Medians:
-    """For each key the middle one of its values, which one blunder among three cannot move."""
+    """The lower median of each key's values, with their count and range. One blunder among three cannot move it."""
 
     def __init__(self, keys: Ints, values: Floats) -> None:
         given = np.isfinite(values)
@@ -29,7 +29,7 @@ class Medians:
 
 
 def carry(given: Floats, start: Ints, end: Ints, step: Floats) -> tuple[Floats, Ints]:
-    """Each node's value, over the fewest lines from a node whose value is given, and which node that was.
+    """Sum steps along a breadth-first tree from the nodes whose value is given. Returns each node's value and root.
 
     A line's `step` is its end's value minus its start's. A part with no given value starts from 0 at its first node.
     """
