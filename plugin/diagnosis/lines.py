@@ -1,130 +1,221 @@
-"""Each traverse in a drawing against its tolerances, and what is wrong in words."""
+"""The findings on a drawing: traverses that miss or are unchecked, and features that need a remark."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from functools import cached_property
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..adjust.lines.adjustment import LineAdjustment, drawn_heights
-from ..adjust.traverse.rules.linear import undefined_rule_note
-from ..report.messages.options import title_of
-from ..survey.arrays import Bools, Complexes, Floats, Ints, blank, first_given, group
+from ..survey.arrays import Complexes, Ints, first_given, group
 from ..survey.drawing import as_pairs
-from ..survey.language import tr
 from ..survey.log import Log
-from ..survey.problems import MOST_NAMED, listed
-from ..survey.units import Units
-from .traverse.slips import rivals_notes, wrong_distance_note
+from ..survey.problems import MOST_NAMED
+from ..survey.units import Quantity
+from .findings import Cause, Diagnosis, Finding, Severity
+from .line_tolerances import ToleranceTests, check_tolerances
+from .misclosures import (
+    Closing,
+    EquallyLikely,
+    Misclosure,
+    Unchecked,
+    UndefinedRule,
+    WrongDistance,
+    legs_along_misclosure,
+)
 
 # An end is said to be near something within this many snapping distances, or this share of its line's length.
 _NEAR_IN_SNAPS, _NEAR_IN_LENGTHS = 10, 0.05
+# Metres. A change of height below this, or below the snapping distance, is not remarked on.
+_LEAST_LIFT = 0.5
+_MOST_RIVALS_NAMED = 4
 
 
-@dataclass
-class Findings:
-    """For each chain of the plane, which is a traverse. NaN is "not checked"."""
-
-    names: list[str]
-    tol_linear: Floats
-    f_height: Floats
-    tol_height: Floats
-    share: Floats
-    suspects: dict[int, str] = field(default_factory=dict)
-    notes: dict[int, list[str]] = field(default_factory=dict)
-    failures: list[str] = field(default_factory=list)
-    unchecked: list[str] = field(default_factory=list)
-    remarks: list[str] = field(default_factory=list)
-
-    @property
-    def ok(self) -> Floats:
-        return np.where(np.isnan(self.share), np.nan, self.share <= 1)
-
-    def note(self, chains: Bools, text: str) -> None:
-        for chain in np.flatnonzero(chains).tolist():
-            self.notes.setdefault(chain, []).append(text)
+class LinesOutcome(Enum):
+    PASSED = auto()
+    EXCEEDED = auto()
+    UNTIED = auto()
+    OPEN = auto()
+    WITHOUT_LINES = auto()
 
 
-def worst_of_each(groups: Ints, share: Floats, count: int) -> Ints:
-    """For each group, the member with the largest share; -1 where it has no member."""
-    order = np.argsort(-first_given(share, -1.0), kind="stable")
-    order = order[group(groups[order])[1]]
-    worst = np.full(count, -1)
-    worst[groups[order]] = order
-    return worst
+@dataclass(frozen=True)
+class LinesHeadline:
+    outcome: LinesOutcome
+    # The traverses that it is true of, and all of them.
+    count: int
+    total: int
+    largest_ratio: float
 
 
-def judge_lines(result: LineAdjustment, units: Units, log: Log) -> Findings:
-    plane, method = result.plane, result.method
-    tol_linear = np.where(plane.checked, method.tolerances.linear(plane.length), np.nan)
-    f_height, tol_height, by_length, carried = _height_figures(result)
-    linear, height = np.abs(plane.misclosure) / tol_linear, np.abs(f_height) / tol_height
-    names = [f"T{number + 1}" for number in range(len(plane.chains))]
-    findings = Findings(names, tol_linear, f_height, tol_height, np.fmax(linear, height))
-    for chain in np.flatnonzero(findings.share > 1).tolist():
-        log.progress()
-        notes = findings.notes[chain] = []
-        if linear[chain] > 1:
-            size, allowed = units.length(abs(plane.misclosure[chain])), units.length(tol_linear[chain])
-            notes.append(tr("It misses by {size} (allowed {allowed}).", size=size, allowed=allowed))
-            notes += _suspect(result, findings, chain, units)
-        if height[chain] > 1:
-            size, allowed = units.small_length(f_height[chain]), units.small_length(tol_height[chain])
-            notes.append(tr("Its heights miss by {size} (allowed {allowed}).", size=size, allowed=allowed))
-    findings.note(plane.tied & ~plane.checked, tr("It is open, so nothing checks it."))
-    findings.note(~plane.tied, tr("It ties to nothing, and was left as it is."))
-    _near_misses(result, findings, units)
-    findings.note(plane.undefined, undefined_rule_note(title_of(method.linear_rule)))
-    findings.note(by_length, undefined_rule_note(title_of(method.height_rule)))
-    findings.note(carried, tr("Some of its heights are carried from one known height, and nothing checks them."))
-    _add_messages(result, findings)
-    _remark_on_lifts(result, findings, units)
-    return findings
+@dataclass(frozen=True)
+class DrawnTraverse:
+    name: str
+    start: str
+    end: str
+    source: str
+    rows: tuple[int, ...]
+    notes: tuple[object, ...]
 
 
-def _height_figures(result: LineAdjustment) -> tuple[Floats, Floats, Bools, Bools]:
-    """For each traverse, of the worst height line along it: the misclosure and what is allowed.
+@dataclass(frozen=True)
+class Untied:
+    """A traverse that reaches no control and lies on no loop."""
 
-    Also whether the rule was undefined on any, and whether any is unchecked although the traverse is not open.
-    """
-    count = len(result.plane.chains)
-    if result.heights is None:
-        return blank(count), blank(count), np.zeros(count, dtype=bool), np.zeros(count, dtype=bool)
-    closed = result.heights.closed
-    chain, way = (values[result.heights.segments] for values in result.plane.along_segments())
-    line, own_way = closed.along_segments()
-    misclosure = closed.misclosure[line] * way * own_way
-    allowed = np.where(closed.checked, result.method.tolerances.height(closed.length), np.nan)[line]
-    worst = worst_of_each(chain, np.abs(misclosure) / allowed, count)
-    undefined, carried = (
-        np.bincount(chain, flags[line], count) > 0 for flags in (closed.undefined, closed.tied & ~closed.checked)
+
+@dataclass(frozen=True)
+class NearMiss:
+    """A loose end that would have been tied under a somewhat larger snapping distance."""
+
+    point: str
+    other: str
+    gap: float
+    position: complex
+
+
+class FeatureRemark(Enum):
+    NO_LINE = auto()
+    HEIGHTS_CHANGED = auto()
+    ARCS = auto()
+
+
+@dataclass(frozen=True)
+class Features:
+    remark: FeatureRemark
+    source: str
+    rows: tuple[int, ...]
+    size: float
+
+
+@dataclass(frozen=True)
+class LinesDiagnosis:
+    # Its findings name only the worst traverses. `notes` has the evidence on every one, by its chain.
+    diagnosis: Diagnosis
+    notes: dict[int, list[object]]
+    tests: ToleranceTests
+
+
+def traverse_name(chain: int) -> str:
+    return f"T{chain + 1}"
+
+
+def diagnose_lines(result: LineAdjustment, curved: Sequence[int], log: Log) -> LinesDiagnosis:
+    """`curved` are the features that have arcs."""
+    tests, drawing = check_tolerances(result), result.drawing
+    traverses, ratio = _Traverses(result, tests), tests.test_ratio
+    notes = traverses.notes(log)
+    noted = np.array(sorted(notes), dtype=np.int64)
+    noted = noted[np.argsort(-first_given(ratio[noted], -1.0), kind="stable")]
+    failed, unchecked, remarks = (
+        [traverses.finding(chain, notes[chain], severity) for chain in noted[chosen[noted]][:MOST_NAMED].tolist()]
+        for chosen, severity in (
+            (ratio > 1, Severity.FAULT),
+            (np.isnan(ratio), Severity.FAULT),
+            (ratio <= 1, Severity.NOTE),
+        )
     )
-    return (
-        np.append(misclosure, np.nan)[worst],
-        np.append(allowed, np.nan)[worst],
-        undefined,
-        carried & result.plane.checked,
-    )
+    has_line = np.bincount(drawing.feature[result.segments], minlength=len(drawing.rows)) > 0
+    no_line = _on_features(result, Severity.FAULT, Cause.NOT_USED, FeatureRemark.NO_LINE, np.flatnonzero(~has_line))
+    arcs = _on_features(result, Severity.NOTE, Cause.GEOMETRY, FeatureRemark.ARCS, np.array(curved, dtype=np.int64))
+    findings = (*failed, *no_line, *unchecked, *remarks, *_changed_heights(result), *arcs)
+    count, untied = int((ratio > 1).sum()), int((~result.plane.tied).sum())
+    if failed:
+        outcome = LinesOutcome.EXCEEDED
+    elif not (unchecked or no_line):
+        outcome = LinesOutcome.PASSED
+    elif untied:
+        outcome, count = LinesOutcome.UNTIED, untied
+    else:
+        outcome = LinesOutcome.OPEN if unchecked else LinesOutcome.WITHOUT_LINES
+    return LinesDiagnosis(Diagnosis(findings, LinesHeadline(outcome, count, len(ratio), ratio.max())), notes, tests)
 
 
-def _suspect(result: LineAdjustment, findings: Findings, chain: int, units: Units) -> list[str]:
-    """The leg whose length, if it alone were changed, would bring the traverse within its tolerance."""
-    chains, misclosure = result.plane.chains, result.plane.misclosure[chain]
-    own = chains.steps(chain)
-    steps = result.plane.legs.difference[chains.leg[own]] * chains.sign[own]
-    turned = misclosure * np.conj(steps) / np.abs(steps)
-    order = np.argsort(np.abs(turned.imag), kind="stable")[:5]
-    fitting = order[np.abs(turned.imag[order]) <= findings.tol_linear[chain]].tolist()
-    if not fitting:
-        return []
-    names = [f"{result.ids[chains.tail[own][at]]}-{result.ids[chains.head[own][at]]}" for at in fitting]
-    findings.suspects[chain] = names[0]
-    return [wrong_distance_note(names[0], turned.real[fitting[0]], units), *rivals_notes(names[1:])]
+class _Traverses:
+    def __init__(self, result: LineAdjustment, tests: ToleranceTests) -> None:
+        self._result, self._tests, self._chains = result, tests, result.plane.chains
+        self._steps = result.plane.steps
+        self._row_of_segment = result.drawing.rows[result.drawing.feature[result.segments]]
+
+    def notes(self, log: Log) -> dict[int, list[object]]:
+        """The evidence on each traverse that has any, in the order in which to read it."""
+        plane, method, tests = self._result.plane, self._result.method, self._tests
+        notes: dict[int, list[object]] = defaultdict(list)
+        for chain in np.flatnonzero(tests.f_linear / tests.tol_linear > 1).tolist():
+            log.progress()
+            notes[chain].append(Misclosure(Closing.LINEAR, tests.f_linear[chain], tests.tol_linear[chain]))
+            suspects = [wrong for _, wrong in self._wrong_distances(chain, 1 + _MOST_RIVALS_NAMED)]
+            notes[chain] += suspects[:1]
+            if len(suspects) > 1:
+                notes[chain].append(EquallyLikely(tuple(wrong.leg for wrong in suspects[1:])))
+        for chain in np.flatnonzero(np.abs(tests.f_height) / tests.tol_height > 1).tolist():
+            notes[chain].append(Misclosure(Closing.HEIGHT, tests.f_height[chain], tests.tol_height[chain]))
+        tied = plane.tied
+        for chain in np.flatnonzero(~plane.checked).tolist():
+            notes[chain].append(Unchecked.OPEN_TRAVERSE if tied[chain] else Untied())
+        for chain, near_miss in _near_misses(self._result):
+            notes[chain].append(near_miss)
+        for chosen, note in (
+            (plane.undefined, UndefinedRule(method.linear_rule)),
+            (tests.height_rule_undefined, UndefinedRule(method.height_rule)),
+            (tests.heights_carried, Unchecked.CARRIED_HEIGHTS),
+        ):
+            for chain in np.flatnonzero(chosen).tolist():
+                notes[chain].append(note)
+        return dict(notes)
+
+    def finding(self, chain: int, notes: list[object], severity: Severity) -> Finding:
+        """Its cause is that of the first note. It lies on the suspect leg, at a loose end, or else mid-way."""
+        ids, points, own = self._result.ids, self._chains.points(chain), self._chains.steps(chain)
+        rows = tuple(np.unique(self._row_of_segment[self._chain_of_segment == chain]).tolist())
+        start, end, first = ids[points[0]], ids[points[-1]], notes[0]
+        evidence = DrawnTraverse(traverse_name(chain), start, end, self._result.drawing.source, rows, tuple(notes))
+        if any(isinstance(note, WrongDistance) for note in notes):
+            best, *rivals = (self._on_leg(step, wrong) for step, wrong in self._wrong_distances(chain))
+            return replace(best, evidence=evidence, rivals=tuple(rivals))
+        loose_ends = [note.position for note in notes if isinstance(note, NearMiss)]
+        place = _place(loose_ends[0]) if loose_ends else self._middle_of((own.start + own.stop - 1) // 2)
+        finding = Finding(severity, Cause.UNCHECKED, evidence, start, end, rows[0], place=place)
+        if isinstance(first, Misclosure):
+            cause = Cause.HEIGHT if first.closing is Closing.HEIGHT else Cause.MISCLOSURE
+            return replace(finding, cause=cause, size=abs(first.size), quantity=Quantity.LENGTH)
+        if isinstance(first, (Untied, UndefinedRule)):
+            return replace(finding, cause=Cause.NOT_COMPUTED if isinstance(first, Untied) else Cause.METHOD)
+        return finding
+
+    def _wrong_distances(self, chain: int, most: int | None = None) -> Iterator[tuple[int, WrongDistance]]:
+        """Likeliest first, the steps whose length, if it alone were changed, would bring the chain within tolerance."""
+        own = self._chains.steps(chain)
+        order, lacking, across = legs_along_misclosure(self._steps[own], self._result.plane.misclosure[chain])
+        for at in order[across[order] <= self._tests.tol_linear[chain]][:most].tolist():
+            yield own.start + at, WrongDistance("-".join(self._ends_of(own.start + at)), lacking[at])
+
+    def _on_leg(self, step: int, wrong: WrongDistance) -> Finding:
+        row = int(self._row_of_leg[self._chains.leg[step]])
+        finding = Finding(Severity.FAULT, Cause.DISTANCE, wrong, *self._ends_of(step), row)
+        return replace(finding, size=-wrong.lacking, quantity=Quantity.LENGTH, place=self._middle_of(step))
+
+    def _ends_of(self, step: int) -> tuple[str, str]:
+        return self._result.ids[self._chains.tail[step]], self._result.ids[self._chains.head[step]]
+
+    def _middle_of(self, step: int) -> tuple[float, float]:
+        return _place(self._result.point_positions[[self._chains.tail[step], self._chains.head[step]]].mean())
+
+    @cached_property
+    def _chain_of_segment(self) -> Ints:
+        return self._result.plane.along_segments()[0]
+
+    @cached_property
+    def _row_of_leg(self) -> Ints:
+        """Of the first feature that has it."""
+        return self._row_of_segment[group(self._result.plane.legs.of_segment)[1]]
 
 
-def _near_misses(result: LineAdjustment, findings: Findings, units: Units) -> None:
-    """Tell of each loose end that would have been tied under a somewhat larger snapping distance."""
+def _near_misses(result: LineAdjustment) -> Iterator[tuple[int, NearMiss]]:
     plane, control = result.plane, result.control
     ends = np.r_[plane.chains.start, plane.chains.end]
     loose = np.flatnonzero((np.bincount(ends)[ends] == 1) & (result.joined.control[ends] < 0))
@@ -138,54 +229,27 @@ def _near_misses(result: LineAdjustment, findings: Findings, units: Units) -> No
     length, gaps = plane.length[chain], gaps[:, 0]
     near = (gaps > snap) & (gaps < np.maximum(_NEAR_IN_SNAPS * snap, _NEAR_IN_LENGTHS * length)) & (gaps < length / 2)
     for at in np.flatnonzero(near).tolist():
-        findings.notes[int(chain[at])].append(
-            tr(
-                "Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).",
-                point=names[at],
-                gap=units.length(gaps[at]),
-                other=names[nearest[at, 0]],
-            )
-        )
+        yield int(chain[at]), NearMiss(names[at], names[nearest[at, 0]], gaps[at], targets[at])
 
 
-def _add_messages(result: LineAdjustment, findings: Findings) -> None:
-    plane, drawing = result.plane, result.drawing
-    chain, row = plane.along_segments()[0], drawing.rows[drawing.feature[result.segments]]
-    first = group(chain, row)[1]
-    bounds = np.searchsorted(chain[first], np.arange(len(plane.chains) + 1))
-    start, end = plane.chains.start, plane.chains.end
-    noted = np.array(sorted(findings.notes), dtype=np.int64)
-    noted = noted[np.argsort(-first_given(findings.share[noted], -1.0), kind="stable")]
-    share = findings.share[noted]
-    for messages, chosen in (
-        (findings.failures, share > 1),
-        (findings.unchecked, np.isnan(share)),
-        (findings.remarks, share <= 1),
-    ):
-        for at in noted[chosen][:MOST_NAMED].tolist():
-            messages.append(
-                tr(
-                    "Traverse {name} ({start} to {end}; {source}, feature {rows}): {notes}",
-                    name=findings.names[at],
-                    start=result.ids[start[at]],
-                    end=result.ids[end[at]],
-                    source=drawing.source,
-                    rows=listed(row[first[bounds[at] : bounds[at + 1]]].tolist(), 6),
-                    notes=" ".join(findings.notes[at]),
-                )
-            )
-
-
-def _remark_on_lifts(result: LineAdjustment, findings: Findings, units: Units) -> None:
+def _changed_heights(result: LineAdjustment) -> list[Finding]:
     """Ends are joined by their positions alone, so a line on another level can be dragged up or down."""
-    lift = np.abs(result.vertex_heights - drawn_heights(result.drawing))
-    lifted = lift > max(result.method.snap, 0.5)
-    if lifted.any():
-        findings.remarks.append(
-            tr(
-                "{source}: heights changed by up to {size}, to meet control or another line. Features: {rows}.",
-                source=result.drawing.source,
-                size=units.length(lift[lifted].max()),
-                rows=listed(result.drawing.rows[np.unique(result.drawing.feature[lifted])].tolist()),
-            )
-        )
+    lift = first_given(np.abs(result.vertex_heights - drawn_heights(result.drawing)), 0.0)
+    features = np.unique(result.drawing.feature[lift > max(result.method.snap, _LEAST_LIFT)])
+    return _on_features(result, Severity.NOTE, Cause.HEIGHT, FeatureRemark.HEIGHTS_CHANGED, features, lift.max())
+
+
+def _on_features(
+    result: LineAdjustment, severity: Severity, cause: Cause, remark: FeatureRemark, chosen: Ints, size: float = np.nan
+) -> list[Finding]:
+    """One finding on all the `chosen` features, at the start of the first; none if there are none."""
+    if not len(chosen):
+        return []
+    drawing = result.drawing
+    rows, vertices = tuple(drawing.rows[chosen].tolist()), drawing.position[drawing.feature == chosen[0]]
+    evidence, place = Features(remark, drawing.source, rows, size), _place(vertices[0]) if len(vertices) else None
+    return [Finding(severity, cause, evidence, row=rows[0], size=size, quantity=Quantity.LENGTH, place=place)]
+
+
+def _place(position: complex) -> tuple[float, float]:
+    return position.imag, position.real

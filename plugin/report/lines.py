@@ -2,44 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from ..adjust.lines.adjustment import LineAdjustment
-from ..diagnosis.lines import Findings
 from ..survey.arrays import NO_POINT, first_given
 from ..survey.crs.grid import Grid
 from ..survey.language import tr
 from ..survey.problems import listed
 from ..tables.output import Output
-from ..tables.results.lines import shown_positions
 from .messages.options import height_formula, linear_formula, title_of
-from .page import Page, Verdict
+from .page import Page
 from .sketch import Plan, add_sketch
 
 
-def verdict_of(result: LineAdjustment, findings: Findings, left_out: Sequence[str]) -> Verdict:
-    failed, total, untied = int((findings.ok == 0).sum()), len(findings.names), int((~result.plane.tied).sum())
-    passed = not (findings.failures or findings.unchecked or left_out)
-    if passed:
-        sentence = tr(
-            "Passed: every traverse closes. The largest misclosure is {percent}% of what is allowed.",
-            percent=f"{100 * findings.share.max():.0f}",
-        )
-    elif failed:
-        sentence = tr("Not passed. Traverses outside their tolerance: {count} of {total}.", count=failed, total=total)
-    elif untied:
-        sentence = tr("Not passed. Traverses that tie to nothing: {count} of {total}.", count=untied, total=total)
-    elif findings.unchecked:
-        sentence = tr("Not passed: some of the work is open, so nothing checks it.")
-    else:
-        sentence = tr("Not passed: some features hold no line.")
-    return Verdict(passed, sentence, [*findings.failures, *left_out, *findings.unchecked])
-
-
 def write_report(page: Page, result: LineAdjustment, grid: Grid, traverses: Output, points: Output) -> None:
-    chains, method, position = result.plane.chains, result.method, shown_positions(result)
+    chains, method, position = result.plane.chains, result.method, result.point_positions
     share, is_control = traverses.columns["share"], result.joined.control != NO_POINT
     bad = share[chains.of_step] > 1
     add_sketch(page, Plan(result.ids, position.imag, position.real, is_control, chains.tail, chains.head, bad))

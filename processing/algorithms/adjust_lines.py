@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from ...plugin.survey.language import later
 from ...plugin.tables.schemas import lines, traverses
+from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
 from ..parameters import classical
 from ..parameters import common as shared
@@ -54,12 +55,13 @@ class AdjustLines(Algorithm):
         shared.AXES,
         shared.ENCODING,
     )
-    LAYERS = (lines.ADJUSTED, lines.POINTS, traverses.TRAVERSES)
+    LAYERS = (lines.ADJUSTED, lines.POINTS, traverses.TRAVERSES, FINDINGS)
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.lines.adjustment import Method, adjust_lines
-        from ...plugin.diagnosis.lines import judge_lines
-        from ...plugin.report.lines import verdict_of, write_report
+        from ...plugin.diagnosis.lines import diagnose_lines
+        from ...plugin.report.lines import write_report
+        from ...plugin.report.messages.verdict import wording_in
         from ...plugin.tables.results.lines import adjusted_layer, points_layer, traverses_layer
         from ..output.outcome import Outcome
         from ..run.drawn_inputs import read_drawn_job
@@ -70,16 +72,14 @@ class AdjustLines(Algorithm):
         result = adjust_lines(given.drawing, given.control, method, job.log)
         if result.heights:
             job.warn_if_heights_may_be_feet(given.units.distance)
-        findings = judge_lines(result, given.units, job.log)
-        job.stop_on(findings.failures)
-        verdict = verdict_of(result, findings, given.drawing.without_lines(result.segments))
-        for message in (*verdict.details, *findings.remarks, *given.arcs_remark()):
-            job.log.warn(message)
+        diagnosed, position = diagnose_lines(result, given.linework.curved, job.log), result.point_positions
+        verdict, findings = job.judge(diagnosed.diagnosis, given.units, result.ids, position.imag, position.real)
 
         job.log.progress(55)
-        by_traverse, points = traverses_layer(result, findings), points_layer(result, findings)
+        by_traverse = traverses_layer(result, diagnosed, wording_in(given.units))
+        points = points_layer(result, by_traverse)
         moved = given.moved(result.positions, result.vertex_heights)
-        layers = [adjusted_layer(result, by_traverse, moved, given.linework.curved), points, by_traverse]
+        layers = [adjusted_layer(result, by_traverse, moved, given.linework.curved), points, by_traverse, findings]
         return Outcome(
             verdict,
             given.grid,

@@ -11,7 +11,7 @@ from ...plugin.survey.arrays import Complexes, Floats
 from ...plugin.survey.crs.grid import Grid
 from ...plugin.survey.drawing import Drawing
 from ...plugin.survey.language import tr
-from ...plugin.survey.problems import InputError, listed
+from ...plugin.survey.problems import InputError
 from ...plugin.survey.reading.assembly import in_grid, without_standing
 from ...plugin.survey.reading.exclusions import Exclusions
 from ...plugin.survey.reading.point_heights import same_unit, tell_of_z_unit
@@ -38,17 +38,6 @@ class DrawnJob:
         """The features with their vertices here in the plane. One given as NaN stays exactly as it was."""
         x, y = self.grid.from_plane(positions.imag, positions.real)
         return replace(self.linework.moved(x, y, heights / self.z_unit), z_unit=self.z_unit)
-
-    def arcs_remark(self) -> list[str]:
-        if not self.linework.curved:
-            return []
-        text = tr(
-            "{source}: these features have arcs, which stay arcs through their three moved points: {rows}. "
-            "Shapefiles and GeoJSON cannot hold arcs, and store them as short straight segments.",
-            source=self.drawing.source,
-            rows=listed(self.drawing.rows[self.linework.curved].tolist()),
-        )
-        return [text]
 
 
 def _read_control(job: Job) -> Points:

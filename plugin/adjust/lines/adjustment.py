@@ -3,21 +3,26 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ...survey.arrays import NO_POINT, Complexes, Floats, Ints, blank, first_given, group, in_order_of_appearance
 from ...survey.drawing import Drawing
-from ...survey.language import tr
 from ...survey.log import Log
-from ...survey.problems import InputError
 from ...survey.survey import Points
 from ..height_rules import HEIGHT_SHARES, expected_height_error
 from ..options import HeightErrors, HeightRule, LinearRule
+from ..refusal import NoResult
 from ..tolerances import Tolerances
 from ..traverse.rules.linear import linear_corrections
 from .closing import Closed, Legs, close
 from .joining import COINCIDENT, Joined, join, point_ids
+
+
+@dataclass(frozen=True)
+class NoLines:
+    source: str
 
 
 @dataclass(frozen=True)
@@ -60,18 +65,25 @@ class LineAdjustment:
         moves = on_a_leg & ~np.isnan(self.plane.values)
         return np.where(moves, self.plane.values, complex(np.nan, np.nan))[self.joined.point]
 
+    @cached_property
+    def point_positions(self) -> Complexes:
+        """For each point: as adjusted, or else as drawn."""
+        return first_given(self.plane.values, self.drawn)
+
     @property
     def vertex_heights(self) -> Floats:
+        """NaN where the Z stays as it is."""
         return self.heights.adjusted if self.heights else blank(len(self.drawing.run))
 
 
 def adjust_lines(drawing: Drawing, control: Points, method: Method, log: Log) -> LineAdjustment:
+    """Join the lines to each other and to control, and share each misclosure by the method's rules. In metres."""
     joined = join(drawing, control, method.snap, log)
     log.progress(35)
     position, point, segments = drawing.position, joined.point, drawing.segments()
     segments = segments[joined.spot[segments] != joined.spot[segments + 1]]
     if not len(segments):
-        raise InputError(tr("{source} holds no lines.", source=drawing.source))
+        raise NoResult(NoLines(drawing.source))
     as_drawn = position[group(joined.spot)[1]][joined.spot]
     difference = as_drawn[segments + 1] - as_drawn[segments]
     legs = Legs.of(point[segments], point[segments + 1], difference, np.abs(difference))
@@ -85,7 +97,7 @@ def adjust_lines(drawing: Drawing, control: Points, method: Method, log: Log) ->
 
 
 def drawn_heights(drawing: Drawing) -> Floats:
-    """CAD programs write a Z of 0 for lines that have no heights."""
+    """The Z of each vertex in metres; NaN on a feature whose Z is all 0, as CAD writes lines with no heights."""
     has_heights = np.bincount(drawing.feature, first_given(drawing.height, 0.0) != 0) > 0
     return np.where(has_heights[drawing.feature], drawing.height, np.nan)
 

@@ -76,13 +76,16 @@ class Closed:
 
 
 def close(legs: Legs, known: Any, drawn: Any, rule: Rule, log: Log) -> Closed:
-    """`known` is NaN but for control. A figure with none is closed on itself, and its first point stays as drawn."""
+    """Each point's adjusted value in metres: junctions by means weighted with 1/length, the rest by `rule`.
+
+    `known` is NaN but for control. A figure with none is closed on itself, and its first point stays as drawn.
+    """
     piece = components(len(known), legs.start, legs.end)
     first = group(piece)[1]
     has_loop = np.bincount(piece[legs.start], minlength=len(first)) >= np.bincount(piece)
-    floats = has_loop & (np.bincount(piece, ~np.isnan(known)) == 0)
+    free_datum = has_loop & (np.bincount(piece, ~np.isnan(known)) == 0)
     given = known.copy()
-    given[first[floats]] = drawn[first[floats]]
+    given[first[free_datum]] = drawn[first[free_datum]]
     chains = find_chains(legs.start, legs.end, ~np.isnan(given), log)
     steps, length = legs.difference[chains.leg] * chains.sign, chains.sums(legs.length[chains.leg])
     start, end, total = chains.start, chains.end, chains.sums(steps)
@@ -101,7 +104,7 @@ def close(legs: Legs, known: Any, drawn: Any, rule: Rule, log: Log) -> Closed:
             log.progress()
     _carry(values, chains, steps)
     on_loops = np.unique(chains.tail[checked[chains.of_step]])
-    on_loops = on_loops[floats[piece[on_loops]]]
+    on_loops = on_loops[free_datum[piece[on_loops]]]
     held = on_loops[group(piece[on_loops])[1]]
     shift = np.zeros(len(first), dtype=values.dtype)
     shift[piece[held]] = drawn[held] - values[held]

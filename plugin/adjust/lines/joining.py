@@ -36,6 +36,7 @@ class Joined:
 
 
 def join(drawing: Drawing, control: Points, snap: float, log: Log) -> Joined:
+    """Number the points of a drawing, snapping to control and snapping loose ends within `snap` metres."""
     spot, first = _spots(drawing.position)
     position, segments = drawing.position[first], drawing.segments()
     start, end = spot[segments], spot[segments + 1]
@@ -75,6 +76,7 @@ def _spots(position: Complexes) -> tuple[Ints, Ints]:
 
 
 def _tree(position: Complexes) -> cKDTree:
+    # Every search here is among points, where shapely 1.8's STRtree is some seventy times slower.
     return cKDTree(as_pairs(position), balanced_tree=False, compact_nodes=False)
 
 

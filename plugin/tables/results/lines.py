@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from typing import Any
 
 import numpy as np
 
 from ...adjust.graph.chains import Chains
 from ...adjust.lines.adjustment import LineAdjustment, drawn_heights
-from ...diagnosis.lines import Findings, worst_of_each
+from ...diagnosis.line_tolerances import worst_of_each
+from ...diagnosis.lines import LinesDiagnosis, traverse_name
+from ...diagnosis.misclosures import WrongDistance
 from ...survey.arrays import NO_POINT, Complexes, Floats, blank, first_given, group
 from ...survey.language import tr
 from ..output import Carried, Output, Shapes
@@ -26,19 +28,16 @@ def chain_shapes(chains: Chains, position: Complexes, height: Floats | None = No
     return Shapes(position.imag[vertices], position.real[vertices], heights, chains.bounds + np.arange(len(chains) + 1))
 
 
-def shown_positions(result: LineAdjustment) -> Complexes:
-    """Each point as adjusted, or else as drawn."""
-    return first_given(result.plane.values, result.drawn)
-
-
-def traverses_layer(result: LineAdjustment, findings: Findings) -> Output:
+def traverses_layer(result: LineAdjustment, diagnosed: LinesDiagnosis, word: Callable[[object], str]) -> Output:
+    tests, notes, ratio = diagnosed.tests, diagnosed.notes, diagnosed.tests.test_ratio
+    suspects = {chain: note.leg for chain, own in notes.items() for note in own if isinstance(note, WrongDistance)}
     plane, chains, ids = result.plane, result.plane.chains, np.array(result.ids, dtype=object)
     misclosure, is_loop = np.where(plane.checked, plane.misclosure, complex(np.nan, np.nan)), chains.start == chains.end
     chord = plane.values[chains.end] - plane.values[chains.start]
     turned = misclosure * np.exp(-1j * np.where(is_loop, np.nan, np.angle(chord)))
     size, every = np.abs(misclosure), range(len(chains))
     columns = {
-        "traverse": findings.names,
+        "traverse": [traverse_name(chain) for chain in every],
         "kind": np.select([~plane.tied, ~plane.checked, is_loop], ["untied", "open", "loop"], "linked").tolist(),
         "from_id": ids[chains.start],
         "to_id": ids[chains.end],
@@ -50,16 +49,16 @@ def traverses_layer(result: LineAdjustment, findings: Findings) -> Output:
         "f_along": turned.real,
         "f_across": turned.imag,
         "ratio": plane.length / np.where(size > _NO_MISCLOSURE, size, np.nan),
-        "tol_linear": findings.tol_linear,
-        "f_height": findings.f_height,
-        "tol_height": findings.tol_height,
-        "ok": findings.ok,
-        "suspect": [findings.suspects.get(chain) for chain in every],
-        "notes": [" ".join(findings.notes.get(chain, ())) for chain in every],
-        "share": findings.share,
+        "tol_linear": tests.tol_linear,
+        "f_height": tests.f_height,
+        "tol_height": tests.tol_height,
+        "ok": np.where(np.isnan(ratio), np.nan, ratio <= 1),
+        "suspect": [suspects.get(chain) for chain in every],
+        "notes": [" ".join(map(word, notes.get(chain, ()))) for chain in every],
+        "share": ratio,
     }
     heights = _point_heights(result)[0] if result.heights else None
-    return Output(traverses.TRAVERSES, columns, chain_shapes(chains, shown_positions(result), heights))
+    return Output(traverses.TRAVERSES, columns, chain_shapes(chains, result.point_positions, heights))
 
 
 def adjusted_layer(result: LineAdjustment, by_traverse: Output, carried: Carried, curved: Collection[int]) -> Output:
@@ -91,7 +90,7 @@ def adjusted_layer(result: LineAdjustment, by_traverse: Output, carried: Carried
     return Output(schemas.ADJUSTED, columns, carried=carried)
 
 
-def points_layer(result: LineAdjustment, findings: Findings) -> Output:
+def points_layer(result: LineAdjustment, by_traverse: Output) -> Output:
     plane, chains, point, count = result.plane, result.plane.chains, result.joined.point, len(result.ids)
     shifts = result.positions - result.drawing.position
     shown = np.unique(point[~np.isnan(shifts)])
@@ -99,7 +98,8 @@ def points_layer(result: LineAdjustment, findings: Findings) -> Output:
     shift = shifts[worst_of_each(point, np.abs(shifts), count)]
     height, shift_h = _point_heights(result)
     role, traverse = np.full(count, "adjusted", dtype=object), np.full(count, None, dtype=object)
-    traverse[chains.tail] = traverse[chains.head] = np.array(findings.names, dtype=object)[chains.of_step]
+    names = np.array(by_traverse.columns["traverse"], dtype=object)
+    traverse[chains.tail] = traverse[chains.head] = names[chains.of_step]
     role[np.bincount(np.r_[chains.tail, chains.head], minlength=count) > 2] = "node"
     role[np.r_[plane.held, np.flatnonzero(result.joined.control != NO_POINT)]] = "fixed"
     traverse[role != "adjusted"] = None
