@@ -7,6 +7,7 @@ from ...survey.language import tr
 from ...survey.problems import listed
 from ...survey.units import Units
 from .dispatch import sentence
+from .options import title_of
 
 
 @sentence.register
@@ -30,7 +31,7 @@ def _unchecked(evidence: Unchecked, units: Units) -> str:
 def _undefined_rule(evidence: UndefinedRule, units: Units) -> str:
     return tr(
         'The rule "{rule}" is undefined for this shape, so the misclosure was shared by length.',
-        rule=evidence.rule.title,
+        rule=title_of(evidence.rule),
     )
 
 
