@@ -8,6 +8,7 @@ from ...survey.arrays import NO_POINT, Bools, Floats, components, first_given, g
 from ..graph.carrying import Medians, carry
 from ..lsq.equations import HEIGHT, Kind, axes_of
 from ..lsq.observations import Observations
+from ..reductions.slope import horizontal_distance, horizontal_from_vertical, slope_from_horizontal, vertical_distance
 
 # A sight within about 0.06° of plumb says nothing of its height difference through its horizontal length.
 PLUMB = 1e-3
@@ -29,13 +30,13 @@ def height_differences(
     level = Medians(lines, np.where(among(Kind.DISTANCE), value, np.nan)).at(lines)
     if plane is not None:
         level = first_given(level, np.hypot(*(plane[observations.target] - plane[observations.station]).T))
-    sine = np.sin(value)
     slope = first_given(
         _of_same_sight(observations, slopes),
-        level / np.where(np.abs(sine) > PLUMB, sine, np.nan),
+        slope_from_horizontal(level, value, PLUMB),
         Medians(lines, slopes).at(lines),
     )
-    trigonometric = slope * np.cos(value) + curvature_coefficient * (slope * sine) ** 2 - observations.rise
+    curvature = curvature_coefficient * horizontal_distance(slope, value) ** 2
+    trigonometric = vertical_distance(slope, value) + curvature - observations.rise
     return np.where(among(Kind.ZENITH), trigonometric, differences)
 
 
@@ -49,7 +50,7 @@ def level_lengths(observations: Observations, heights: Floats, curvature_coeffic
     if not among(Kind.SLOPE_DIST).any():
         return lengths
     station, target = observations.station, observations.target
-    by_zenith = value * np.abs(np.sin(_of_same_sight(observations, np.where(among(Kind.ZENITH), value, np.nan))))
+    by_zenith = horizontal_distance(value, _of_same_sight(observations, np.where(among(Kind.ZENITH), value, np.nan)))
     differences = height_differences(observations, count, curvature_coefficient)
     lines, forward = line_keys(station, target, count), np.where(station < target, 1, -1)
     relative, root = carry(np.full(count, np.nan), station, target, differences)
@@ -58,8 +59,7 @@ def level_lengths(observations: Observations, heights: Floats, curvature_coeffic
         np.where(root[station] == root[target], relative[target] - relative[station], np.nan),
         heights[target] - heights[station],
     )
-    squared = value**2 - (up + observations.rise - curvature_coefficient * value**2) ** 2
-    by_height = np.sqrt(np.where(squared > 0, squared, np.nan))
+    by_height = horizontal_from_vertical(value, up + observations.rise - curvature_coefficient * value**2)
     return np.where(among(Kind.SLOPE_DIST), first_given(by_zenith, by_height), lengths)
 
 

@@ -16,6 +16,7 @@ from ..lsq.equations import BEARINGS, Kind
 from ..lsq.observations import Observations
 from ..lsq.options import StochasticModel
 from ..lsq.stochastic_model import with_standard_deviations
+from ..reductions.slope import horizontal_distance, horizontal_from_vertical
 from ..refusal import NoResult
 from ..survey_observations import observations_of
 
@@ -96,9 +97,9 @@ def _point_named(survey: Survey, name: str, parameter: str) -> int:
 
 def _levelled(sightings: Sightings) -> Sightings:
     """Slope distances as horizontal ones. Their scale is immaterial, so no other reduction is needed."""
-    rise = np.abs(sightings.dh + sightings.ht - sightings.hi) / sightings.slope_dist
-    sine = first_given(np.abs(np.sin(sightings.zenith)), np.sqrt(1 - np.where(rise < 1, rise, np.nan) ** 2))
-    return replace(sightings, distance=first_given(sightings.distance, sightings.slope_dist * sine))
+    slope, vertical = sightings.slope_dist, sightings.dh + sightings.ht - sightings.hi
+    reduced = horizontal_distance(slope, sightings.zenith), horizontal_from_vertical(slope, vertical)
+    return replace(sightings, distance=first_given(sightings.distance, *reduced))
 
 
 def _lines(observations: Observations) -> tuple[Ints, Ints]:

@@ -9,6 +9,7 @@ import numpy as np
 from ...survey.arrays import NO_POINT, Floats, Ints, first_given, group, in_order_of_appearance
 from ..lsq.equations import Kind
 from ..lsq.observations import Observations
+from ..reductions.slope import horizontal_distance, vertical_distance, vertical_from_horizontal
 from .face_checks import group_median
 
 _SAME_HEIGHT = 1e-6
@@ -66,9 +67,10 @@ def _effect_of(lift: Floats, observations: Observations, line: Ints, count: int)
         return group_median(groups, np.where(observations.kind == kind, observations.value, np.nan), size)
 
     zenith, slope = (typical(kind, stance, len(first)) for kind in (Kind.ZENITH, Kind.SLOPE_DIST))
-    level = first_given(group_median(line[first], slope * np.sin(zenith), count), typical(Kind.DISTANCE, line, count))
-    cotangent = np.cos(zenith) / np.where(np.abs(np.sin(zenith)) > 1e-9, np.sin(zenith), np.nan)
-    between_marks = first_given(slope * np.cos(zenith), level[line[first]] * cotangent) - observations.rise[first]
+    reduced = group_median(line[first], horizontal_distance(slope, zenith), count)
+    level = first_given(reduced, typical(Kind.DISTANCE, line, count))
+    vertical = first_given(vertical_distance(slope, zenith), vertical_from_horizontal(level[line[first]], zenith, 1e-9))
+    between_marks = vertical - observations.rise[first]
     level, up = level[line], group_median(line[first], between_marks, count)[line] + observations.rise
     return np.where(
         observations.kind == Kind.ZENITH,

@@ -14,6 +14,12 @@ from ...survey.crs.grid import Grid
 from ...survey.survey import Sightings
 from ..options import Reductions
 from ..reductions.grid import curvature_and_refraction, to_mean_height
+from ..reductions.slope import (
+    horizontal_distance,
+    horizontal_from_vertical,
+    vertical_distance,
+    vertical_from_horizontal,
+)
 
 
 @dataclass(frozen=True)
@@ -86,18 +92,18 @@ def mean_legs(rows: Sightings, heights: Floats, reductions: Reductions, grid: Gr
         return group_mean(np.repeat(np.arange(count), 2), each_way(values).ravel(), count)
 
     zenith = _zenith_of_sight(rows, way)
-    rise = rows.slope_dist * np.cos(zenith)
-    distance = first_given(rows.distance, rows.slope_dist * np.sin(zenith) * to_mean_height(rise, reductions, grid))
+    rise = vertical_distance(rows.slope_dist, zenith)
+    reduced = horizontal_distance(rows.slope_dist, zenith) * to_mean_height(rise, reductions, grid)
+    distance = first_given(rows.distance, reduced)
     level = first_given(distance, both_ways(distance)[leg])
-    tangent = np.where(np.abs(np.sin(rows.zenith)) > 1e-6, np.tan(rows.zenith), np.nan)
-    trigonometric = first_given(rise, level / tangent) + curvature_and_refraction(level, reductions, grid)
+    trigonometric = first_given(rise, vertical_from_horizontal(level, rows.zenith))
+    trigonometric += curvature_and_refraction(level, reductions, grid)
     # A levelled difference is far better than a trigonometric one, and is not averaged with it.
     levelled = np.bincount(leg, ~np.isnan(rows.dh), count) > 0
     dh = np.where(levelled[leg], rows.dh, trigonometric + rows.hi - rows.ht)
     mean_dh = both_ways(sign * dh)
     climb = first_given(sign * mean_dh[leg], heights[rows.target] - heights[rows.station]) + rows.ht - rows.hi
-    squared = rows.slope_dist**2 - climb**2
-    distance = first_given(distance, np.sqrt(np.where(squared > 0, squared, np.nan)))
+    distance = first_given(distance, horizontal_from_vertical(rows.slope_dist, climb))
     # A plumb sight gives a height but no leg.
     distance[distance < 1e-4] = np.nan
 

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ....adjust.reductions.slope import horizontal_distance, vertical_from_horizontal
 from .rows import Row
 
 # Places in the plane are complex numbers, north + i·east, whose argument is the azimuth.
@@ -54,13 +55,12 @@ def in_face_one(direction: Array, zenith: Array) -> Array:
 
 
 def horizontal_of(zenith: Array, slope: Array, distance: Array) -> Array:
-    return np.where(np.isnan(distance), slope * np.abs(np.sin(zenith)), distance)
+    return np.where(np.isnan(distance), horizontal_distance(slope, zenith), distance)
 
 
 def rise_of(zenith: Array, horizontal: Array, dh: Array, lift: Array) -> Array:
     """From mark to mark, over a flat earth."""
-    sine = np.abs(np.sin(zenith))
-    return np.where(np.isnan(dh), horizontal * np.cos(zenith) / np.where(sine > 1e-6, sine, np.nan) + lift, dh)
+    return np.where(np.isnan(dh), vertical_from_horizontal(horizontal, zenith) + lift, dh)
 
 
 def groups_of(first: Array, second: Array) -> Array:
