@@ -125,7 +125,7 @@ def write_gsi(town: Town, count: int, path: Path) -> None:
         words = [*zip(("21.322", "22.322", "31..06"), values), ("51..1.", 0), ("87..10", 1600)]
         blocks.append((ids[target], words))
     with path.open("w", newline="\r\n", encoding="ascii") as file:
-        file.writelines(_gsi_block(number, *block) for number, block in enumerate(blocks, 1))
+        file.writelines(gsi_block(number, *block) + "\n" for number, block in enumerate(blocks, 1))
 
 
 def instrument_readings(town: Town) -> tuple[np.ndarray, np.ndarray]:
@@ -134,5 +134,5 @@ def instrument_readings(town: Town) -> tuple[np.ndarray, np.ndarray]:
     return (np.arctan2(town.distances, up) / _GON).round(5), np.hypot(town.distances, up).round(4)
 
 
-def _gsi_block(number: int, name: str, words: Sequence[tuple[str, int]]) -> str:
-    return f"*11{number % 10_000:04d}+{name:0>16} {''.join(f'{head}{value:+017d} ' for head, value in words)}\n"
+def gsi_block(number: int, name: str, words: Sequence[tuple[str, int]]) -> str:
+    return f"*11{number % 10_000:04d}+{name:0>16} {''.join(f'{head}{value:+017d} ' for head, value in words)}"
