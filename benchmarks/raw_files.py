@@ -209,7 +209,7 @@ def _level_positions(book: Book) -> Iterator[tuple[bool, str, str, float, float]
 def gsi_level(book: Book) -> Lines:
     for begins, back, fore, reading, height in _level_positions(book):
         if begins:
-            yield "*410001+000000000?......1"
+            yield "*410001+?..............1"
             yield gsi_block(2, back, [("83..58", round((height + reading - _STAFF) * 1e5))])
         yield gsi_block(3, back, [("32...8", 3_000_000), ("331.08", round(_STAFF * 1e5))])
         yield gsi_block(4, fore, [("32...8", 3_000_000), ("332.08", round(reading * 1e5))])

@@ -6,8 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ...plugin.formats.fieldbooks.options import BookFormat, CodeHeightUnit
-from ...plugin.formats.fieldbooks.true_units import TrueAngleUnit, TrueDistanceUnit
+from ...plugin.formats.fieldbooks.book.true_units import CodeHeightUnit, TrueAngleUnit, TrueDistanceUnit
+from ...plugin.formats.fieldbooks.options import BookFormat
 from ...plugin.survey.language import later, tr
 from ...plugin.tables.schemas import fieldbooks as schemas
 from ..algorithm import Algorithm

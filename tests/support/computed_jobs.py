@@ -8,6 +8,7 @@ from typing import NamedTuple
 from importing import _Log
 
 from traverse_adjustment.plugin.formats.fieldbooks.book.field_book import FieldBook
+from traverse_adjustment.plugin.formats.fieldbooks.finishing import finish
 
 EARTH = 6_371_000
 
@@ -60,7 +61,7 @@ def new_book():
 
 
 def finished(book):
-    book.finish()
+    finish(book)
     book.remarks.tell(book.log)
     return book
 

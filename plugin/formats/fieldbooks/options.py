@@ -18,15 +18,3 @@ class BookFormat(Option):
     GAMA = "GNU Gama XML"
     STARNET = "STAR*NET"
     JOBXML = "Trimble JobXML"
-
-
-class CodeHeightUnit(Option):
-    """Of word 43 in a GSI code block."""
-
-    FROM_NUMBERS = later("Tell from the file's content")
-    MILLIMETRES = "0.001 m"
-    TENTHS_OF_MILLIMETRE = "0.0001 m"
-    CENTIMETRES = "0.01 m"
-    THOUSANDTHS_OF_FOOT = "0.001 ft"
-    TEN_THOUSANDTHS_OF_FOOT = "0.0001 ft"
-    HUNDREDTHS_OF_FOOT = "0.01 ft"

@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
+import gc
 import re
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from itertools import chain, islice
 from pathlib import Path
 
 from ...survey.language import tr
 from ...survey.problems import InputError, check_row_limit, shortened, too_many_rows
 from ..text import MOST_LINES, Decoded, count_lines, decode, guess_message
-from .angle_evidence import settle_angle_unit
 from .book.field_book import FieldBook
 from .book.framing import numbered_lines, unframed
+from .finishing import finish
 from .options import BookFormat
 from .readers import gama, gts7, m5, nikon, rw5, sdr
 from .readers.gsi import reader as gsi
 from .readers.jobxml import reader as jobxml
 from .readers.landxml import reader as landxml
+from .readers.shared.angle_evidence import settle_angle_unit
 from .readers.starnet import reader as starnet
 
 # Each has `read`, and SIGHTING, which finds its usual readings. RECORD is what a typical line begins with.
@@ -39,6 +42,19 @@ _COMMENTS = ("#", "--", "!")
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """The garbage collector would search the growing book again and again, and find next to nothing."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_collector_paused()
 def read_field_book(
     data: bytes,
     book: FieldBook,
@@ -81,7 +97,7 @@ def read_field_book(
         guessed = files.guessed or guessed
     else:
         reader.read(text, book)
-    book.finish()
+    finish(book)
     book.remarks.tell(book.log)
     if guessed:
         _tell_of_guess(book, guessed)

@@ -7,8 +7,8 @@ from computed_jobs import job
 from importing import imported
 from rawfiles import jobxml_record, m5_line, packed
 
+from traverse_adjustment.plugin.formats.fieldbooks.book.check_results import Cause
 from traverse_adjustment.plugin.formats.fieldbooks.book.field_book import FieldBook
-from traverse_adjustment.plugin.formats.fieldbooks.self_check.summary import Cause
 
 JOB = job(scale=0.9996, curved=True, second_face=True)
 

@@ -6,7 +6,7 @@ import math
 import pytest
 from computed_jobs import entered, finished, job, new_book
 
-from traverse_adjustment.plugin.formats.fieldbooks.self_check.summary import Cause, Kind
+from traverse_adjustment.plugin.formats.fieldbooks.book.check_results import Cause, Kind
 
 NAN = math.nan
 PLACED_OR_NOT = pytest.mark.parametrize("placed", [True, False])

@@ -6,8 +6,8 @@ import pytest
 from importing import Imported, _Log, imported
 
 from traverse_adjustment.plugin.formats.fieldbooks.book.field_book import FieldBook
+from traverse_adjustment.plugin.formats.fieldbooks.book.true_units import TrueAngleUnit, TrueDistanceUnit
 from traverse_adjustment.plugin.formats.fieldbooks.registry import read_field_book
-from traverse_adjustment.plugin.formats.fieldbooks.true_units import TrueAngleUnit, TrueDistanceUnit
 from traverse_adjustment.plugin.survey.options import AngleUnit
 
 

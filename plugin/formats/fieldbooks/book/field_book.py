@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from itertools import count
+from math import isnan
 from typing import Any
-
-import numpy as np
 
 from ....survey.angles import TURN
 from ....survey.language import later, tr
@@ -14,23 +12,19 @@ from ....survey.log import Log
 from ....survey.options import AngleUnit, DistanceUnit
 from ....survey.problems import MOST_LISTED, check_row_limit, listed
 from ....survey.survey import Role
-from ..options import CodeHeightUnit
-from ..self_check.run import check_import
-from ..self_check.summary import SelfCheck
-from ..settling.frame import keep_frame
-from ..settling.late_heights import fill_late_heights
-from ..settling.stations import release_unknown_stations
+from .check_results import SelfCheck
 from .framing import numbered_lines
+from .made_up import MadeUpIds, is_made_up
 from .points import StoredPoints
 from .remarks import Remarks
 from .rows import Row, impossible_column, is_reading, without_derived
-from .sights import Sights
 from .stored import Mean, Orientation, Origin, Place, Position, Reduced, RunningHeight, Stored
+from .true_units import CodeHeightUnit
 from .values import NOT_GIVEN, Values, given
 
 LONGEST_LINE = 100_000
-# Ids are made up under this mark, which no record can hold, and named once all the file's own ids are known.
-_MADE_UP = "\n"
+# Twice as quick as a named tuple's own constructor.
+_new = tuple.__new__
 
 
 class FieldBook:
@@ -64,7 +58,8 @@ class FieldBook:
         self._sighted: set[str] = set()
         self._results: list[Position] = []
         self._last_station = ""
-        self._made_up, self._records = count(1), count(1)
+        self._made_up = MadeUpIds()
+        self._records = 0
 
     def lines(self, text: str) -> Iterator[str]:
         for number, line in numbered_lines(text):
@@ -79,7 +74,8 @@ class FieldBook:
         if self.values.fault:
             self.remarks.warn(later('"{text}" cannot be read, and is left out.'), text=self.values.take_fault())
         self.remarks.line = line
-        if not next(self._records) % 512:
+        self._records += 1
+        if not self._records % 512:
             self.log.progress()
 
     def not_read(self, kind: str) -> None:
@@ -88,7 +84,7 @@ class FieldBook:
         self.remarks.warn(later('"{kind}" is not read, and may bear on the result.'), kind=kind)
 
     def made_up_id(self, prefix: str) -> str:
-        return f"{_MADE_UP}{prefix}{next(self._made_up)}"
+        return self._made_up.new(prefix)
 
     def occupy(self, name: str, hi: float = NOT_GIVEN) -> None:
         """A station record. It also names the station of a resection whose readings came before it."""
@@ -112,7 +108,7 @@ class FieldBook:
         start, self._unnamed_start = self._unnamed_start, None
         if start == len(self.rows):
             self.station = ""
-        elif start is not None and self.rows[start].from_id.startswith(_MADE_UP):
+        elif start is not None and is_made_up(self.rows[start].from_id):
             with self.remarks.about(self.rows[start].src_line):
                 self._warn_of_no_station()
 
@@ -129,7 +125,7 @@ class FieldBook:
 
     def reset_circle(self) -> None:
         """With no backsight. If no record names the station either, the instrument may also have moved."""
-        if self.station.startswith(_MADE_UP) and not self.in_resection:
+        if is_made_up(self.station) and not self.in_resection:
             self.occupy("", self.hi)
         self.new_setup()
 
@@ -154,7 +150,18 @@ class FieldBook:
             src_file=self.remarks.file,
         )
 
-    def sight(self, target: str, *, rise: float = NOT_GIVEN, **measured: Any) -> None:
+    def sight(
+        self,
+        target: str,
+        *,
+        direction: float = NOT_GIVEN,
+        zenith: float = NOT_GIVEN,
+        slope_dist: float = NOT_GIVEN,
+        distance: float = NOT_GIVEN,
+        dh: float = NOT_GIVEN,
+        rise: float = NOT_GIVEN,
+        **others: Any,
+    ) -> None:
         """An instrument's reading at the current station. `rise` runs from the instrument's axis to the target."""
         if not self.station:
             self.station = self.made_up_id("STN")
@@ -163,10 +170,11 @@ class FieldBook:
             target = self.made_up_id("PT")
             self.remarks.warn(later("The reading names no target, and gets a made-up one that begins with PT."))
         self.stored.sighted_setups.add(self.setup)
-        if given(rise):
+        if not isnan(rise):
             self.stored.rise_lines.add(self.remarks.line)
-            measured["dh"] = rise + (self.hi if given(self.hi) else 0) - (self.ht if given(self.ht) else 0)
-        row = Row(self.station, target, self.setup, self.remarks.line, self.hi, self.ht, **measured)
+            dh = rise + (self.hi if given(self.hi) else 0) - (self.ht if given(self.ht) else 0)
+        line, hi, ht = self.remarks.line, self.hi, self.ht
+        row = Row(self.station, target, self.setup, line, hi, ht, direction, zenith, slope_dist, distance, dh, **others)
         row = self._without_dummies(row)
         reading = without_derived(row)
         self._append(reading)
@@ -184,12 +192,12 @@ class FieldBook:
 
     def store(self, name: str, east: float, north: float, height: float, *, keyed: bool | None = None) -> None:
         """A point's own record. Where it does not say, a point was keyed in unless it has been sighted before."""
-        if self.values.fault or given(east) != given(north) or not name:
+        if self.values.fault or isnan(east) != isnan(north) or not name:
             if given(east) or given(north) or given(height):
                 self.values.damaged(name)
             return
         origin = Origin.NOT_SAID if keyed is None else Origin.KEYED if keyed else Origin.COMPUTED
-        self.stored.positions.append(Position(self._place(), name, east, north, height, origin))
+        self.stored.positions.append(_new(Position, (self._place(), name, east, north, height, origin)))
         if name == self.station:
             self.stored.station_lines.add(self.remarks.line)
         role = Role.FIXED if (name not in self._sighted if keyed is None else keyed) else Role.FREE
@@ -212,7 +220,7 @@ class FieldBook:
     def store_check(self, name: str, east: float, north: float, height: float) -> None:
         """Coordinates of a target that are compared with its readings, and never become control."""
         if name and not (east == 0 and north == 0):
-            self.stored.positions.append(Position(self._place(), name, east, north, height, Origin.RESULT))
+            self.stored.positions.append(_new(Position, (self._place(), name, east, north, height, Origin.RESULT)))
 
     def store_mean(
         self,
@@ -242,29 +250,15 @@ class FieldBook:
         """The station was computed, so it is free in position and height whatever its record says."""
         self.stored.resected.setdefault(name, self.remarks.line)
 
-    def finish(self) -> None:
+    def close(self) -> None:
+        """End the last record and setup, keep the results that stand in for points, and name the made-up ids."""
         self.move_to(self.remarks.line)
         self.new_setup()
         self.end_resection()
-        stations = {row.from_id for row in self.rows}
-        unheard = Remarks(self.remarks.source)
-        computed = StoredPoints(unheard)
-        for place, name, east, north, height, _ in self._results:
-            # A sighted point follows from its readings; of any other, the coordinates are all that there is.
-            if name not in self.points and (name in stations or name not in self._sighted):
-                unheard.line = place.line
-                computed.put_position(name, east, north, Role.FREE)
-                computed.put_height(name, height, Role.FREE)
-        self.points.update(computed)
-        self._name_made_up()
-        fill_late_heights(self)
-        sights = Sights(self.rows, [*self.points, *(position.name for position in self.stored.positions)])
-        # NaN stands for what a file does not give, and runs through the arithmetic.
-        with np.errstate(all="ignore"):
-            release_unknown_stations(self, sights)
-            if self.rows:
-                self.self_check = check_import(self, sights)
-                keep_frame(self, sights)
+        # A sighted point follows from its readings; of any other, the coordinates are all that there is.
+        followed = self._sighted - {row.from_id for row in self.rows}
+        self.points.add_approximations(result for result in self._results if result.name not in followed)
+        self._made_up.name(self.rows, self.points, self.stored)
 
     def say(self, places: Iterable[tuple[str, int]], text: str) -> None:
         """Warn of many records at once. Each place is a file, empty for the main one, and a line."""
@@ -285,14 +279,13 @@ class FieldBook:
         return (east, north) == (0, 0) or (last is not None and (east, north) == (last.east, last.north))
 
     def _place(self) -> Place:
-        return Place(self.remarks.line, self.remarks.file, self.setup, len(self.rows) - 1)
+        return _new(Place, (self.remarks.line, self.remarks.file, self.setup, len(self.rows) - 1))
 
     def _append(self, row: Row) -> None:
         if self.remarks.file:
             row = row._replace(src_file=self.remarks.file)
-        fault = self.values.take_fault()
-        if fault:
-            self.remarks.warn(later('"{text}" cannot be read; the row is not enabled.'), text=fault)
+        if self.values.fault:
+            self.remarks.warn(later('"{text}" cannot be read; the row is not enabled.'), text=self.values.take_fault())
             row = row._replace(enabled=False)
         elif not row.has_value():
             self.remarks.warn(later("The record holds no measurement."))
@@ -326,6 +319,8 @@ class FieldBook:
         rows = range(self._setup_start, len(self.rows))
         index = next((i for i in rows if self.rows[i].to_id == backsight.to_id and is_reading(self.rows[i])), None)
         azimuth = NOT_GIVEN if self.points.is_placed(backsight.to_id) else backsight.azimuth
+        if index is not None and isnan(azimuth) and isnan(self.rows[index].azimuth):
+            return
         with self.remarks.about(backsight.src_line):
             if index is not None:
                 self.rows[index] = self._checked(self.rows[index]._replace(azimuth=azimuth))
@@ -340,22 +335,3 @@ class FieldBook:
 
     def _warn_of_no_station(self) -> None:
         self.remarks.warn(later("No station is named for these readings; they get a made-up one that begins with STN."))
-
-    def _name_made_up(self) -> None:
-        if next(self._made_up) == 1:
-            return
-        taken = dict.fromkeys([*(name for row in self.rows for name in (row.from_id, row.to_id)), *self.points])
-        fresh = {prefix: _unused_names(prefix, taken) for prefix in ("STN", "PT")}
-        names = {name: next(fresh[name[1:].rstrip("0123456789")]) for name in taken if name.startswith(_MADE_UP)}
-        for index, row in enumerate(self.rows if names else ()):
-            if row.from_id in names or row.to_id in names:
-                self.rows[index] = row._replace(
-                    from_id=names.get(row.from_id, row.from_id), to_id=names.get(row.to_id, row.to_id)
-                )
-        for name in [name for name in self.points if name in names]:
-            self.points[names[name]] = self.points.pop(name)
-        self.stored.rename(names)
-
-
-def _unused_names(prefix: str, taken: dict[str, None]) -> Iterator[str]:
-    return (f"{prefix}{number}" for number in count(1) if f"{prefix}{number}" not in taken)

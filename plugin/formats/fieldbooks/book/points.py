@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from math import isnan
 
 import numpy as np
 
@@ -11,10 +12,12 @@ from ....survey.language import later
 from ....survey.survey import Role
 from .remarks import Remarks
 from .sights import NOWHERE, Array
+from .stored import Position
 from .values import NOT_GIVEN, given
 
 # Collectors repeat a point with fewer decimals than they stored it with.
 _SAME = 0.00051
+_APPROXIMATE = (Role.FREE, Role.NEW)
 
 
 @dataclass
@@ -43,27 +46,41 @@ class StoredPoints(dict[str, Point]):
     def put_position(
         self, name: str, east: float, north: float, role: Role, sd_east: float = NOT_GIVEN, sd_north: float = NOT_GIVEN
     ) -> None:
-        if not (given(east) and given(north)):
+        if isnan(east) or isnan(north):
             return
         point = self._point(name)
-        changes = (point.east - east, point.north - north)
+        differs = abs(point.east - east) > _SAME or abs(point.north - north) > _SAME
         if _yields(role, point.role):
-            rough = self._set_aside(name, changes)
+            rough = self._set_aside(name, differs)
             rough.east, rough.north = east, north
             return
-        self._compare(name, point, changes)
+        if differs:
+            self._replace(name, point)
         point.east, point.north = east, north
         point.role, point.sd_east, point.sd_north = role, sd_east, sd_north
 
     def put_height(self, name: str, height: float, role: Role, sd_height: float = NOT_GIVEN) -> None:
-        if not given(height):
+        if isnan(height):
             return
         point = self._point(name)
+        differs = abs(point.height - height) > _SAME
         if _yields(role, point.role_h):
-            self._set_aside(name, (point.height - height,)).height = height
+            self._set_aside(name, differs).height = height
             return
-        self._compare(name, point, (point.height - height,))
+        if differs:
+            self._replace(name, point)
         point.height, point.role_h, point.sd_height = height, role, sd_height
+
+    def add_approximations(self, results: Iterable[Position]) -> None:
+        """Of the points that have no record of their own. A point's last result holds, without a remark."""
+        unheard = Remarks(self._remarks.source)
+        computed = StoredPoints(unheard)
+        for place, name, east, north, height, _ in results:
+            if name not in self:
+                unheard.line = place.line
+                computed.put_position(name, east, north, Role.FREE)
+                computed.put_height(name, height, Role.FREE)
+        self.update(computed)
 
     def release(self, name: str) -> None:
         """Keep the point's coordinates as approximations only."""
@@ -99,20 +116,21 @@ class StoredPoints(dict[str, Point]):
         return name in self and given(self[name].east)
 
     def _point(self, name: str) -> Point:
-        return self.setdefault(name, Point(self._remarks.line, src_file=self._remarks.file))
+        if name not in self:
+            self[name] = Point(self._remarks.line, src_file=self._remarks.file)
+        return self[name]
 
-    def _set_aside(self, name: str, changes: tuple[float, ...]) -> Point:
-        if any(abs(change) > _SAME for change in changes):
+    def _set_aside(self, name: str, differs: bool) -> Point:
+        if differs:
             self._remarks.warn(
                 later("Point {point} is stored again with computed or rough values; the fixed ones hold."), point=name
             )
         return self._rough.setdefault(name, Point(self._remarks.line, src_file=self._remarks.file))
 
-    def _compare(self, name: str, point: Point, changes: tuple[float, ...]) -> None:
-        if any(abs(change) > _SAME for change in changes):
-            self._remarks.warn(later("Point {point} is stored again with other values; the last hold."), point=name)
-            point.src_line, point.src_file = self._remarks.line, self._remarks.file
+    def _replace(self, name: str, point: Point) -> None:
+        self._remarks.warn(later("Point {point} is stored again with other values; the last hold."), point=name)
+        point.src_line, point.src_file = self._remarks.line, self._remarks.file
 
 
 def _yields(role: Role, to: Role) -> bool:
-    return role in (Role.FREE, Role.NEW) and to not in (Role.FREE, Role.NEW)
+    return role in _APPROXIMATE and to not in _APPROXIMATE

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-import math
+from math import isnan
 from typing import NamedTuple
 
 from ....survey.angles import LARGEST_READING
 from .values import NOT_GIVEN, given
+
+_ANGLES = ("direction", "zenith", "angle", "azimuth")
+_SIZES = ("slope_dist", "distance", "length", "sd_angle", "sd_zenith", "sd_dist", "sd_dh")
 
 
 class Row(NamedTuple):
@@ -38,8 +41,9 @@ class Row(NamedTuple):
     src_file: str = ""
 
     def has_value(self) -> bool:
-        measured = (self.direction, self.zenith, self.slope_dist, self.distance, self.dh, self.angle, self.azimuth)
-        return not all(map(math.isnan, measured))
+        if not (isnan(self.direction) and isnan(self.dh)):
+            return True
+        return not all(map(isnan, (self.zenith, self.slope_dist, self.distance, self.angle, self.azimuth)))
 
 
 def is_reading(row: Row) -> bool:
@@ -48,8 +52,10 @@ def is_reading(row: Row) -> bool:
 
 def without_derived(row: Row) -> Row:
     """Instruments also record what they computed from the slope distance and zenith; it must not count twice."""
+    if isnan(row.distance) and isnan(row.dh):
+        return row
     if given(row.zenith):
-        if given(row.slope_dist) and (given(row.distance) or given(row.dh)):
+        if given(row.slope_dist):
             return row._replace(distance=NOT_GIVEN, dh=NOT_GIVEN)
         if given(row.distance) and given(row.dh):
             return row._replace(dh=NOT_GIVEN)
@@ -59,16 +65,17 @@ def without_derived(row: Row) -> Row:
 
 
 def impossible_column(row: Row) -> str:
+    """The first column whose value no measurement can have. Written out, since it runs for every row."""
     if row.from_id == row.to_id:
         return "to_id"
-    if given(row.angle) and row.back_id in ("", row.from_id, row.to_id):
+    if not isnan(row.angle) and row.back_id in ("", row.from_id, row.to_id):
         return "back_id"
     if row.zenith < 0:
         return "zenith"
-    for column in ("direction", "zenith", "angle", "azimuth"):
-        if abs(getattr(row, column)) > LARGEST_READING:
-            return column
-    for column in ("slope_dist", "distance", "length", "sd_angle", "sd_zenith", "sd_dist", "sd_dh"):
-        if getattr(row, column) <= 0:
-            return column
+    most = LARGEST_READING
+    if abs(row.direction) > most or row.zenith > most or abs(row.angle) > most or abs(row.azimuth) > most:
+        return next(column for column in _ANGLES if abs(getattr(row, column)) > most)
+    has_no_size = row.slope_dist <= 0 or row.distance <= 0 or row.length <= 0
+    if has_no_size or row.sd_angle <= 0 or row.sd_zenith <= 0 or row.sd_dist <= 0 or row.sd_dh <= 0:
+        return next(column for column in _SIZES if getattr(row, column) <= 0)
     return ""

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
+from math import isnan
 
 from ....survey.angles import TURN
 from ....survey.language import later, tr
 from ....survey.log import Log
 from ....survey.options import AngleUnit, DistanceUnit
 from ....survey.units import DEGREE, GON, Units
-from ..true_units import TrueAngleUnit, TrueDistanceUnit
 from .remarks import Remarks
+from .true_units import TrueAngleUnit, TrueDistanceUnit
 
 NOT_GIVEN = math.nan
 # An angle's unit is its size in radians; D.MMSS has none.
@@ -27,7 +28,7 @@ _TRUE_ANGLES = {
 
 
 def given(value: float) -> bool:
-    return not math.isnan(value)
+    return not isnan(value)
 
 
 def from_packed(value: float) -> float:
@@ -63,7 +64,9 @@ class Values:
         self.fault = ""
         self._first_distance: DistanceUnit | None = None
         self._first_angle: float | None = None
-        self._metres = {unit: unit.metres for unit in DistanceUnit}
+        # The stated unit of the last length, and the size in metres that it was given.
+        self._last_distance: object = object()
+        self._metres = NOT_GIVEN
 
     def override(self, distance: TrueDistanceUnit, angle: TrueAngleUnit, log: Log) -> None:
         self.true_distance, self.true_angle = DistanceUnit.__members__.get(distance.name), _TRUE_ANGLES.get(angle)
@@ -103,34 +106,37 @@ class Values:
             value = float(text)
         except ValueError:
             return self.damaged(text) if text.strip() else NOT_GIVEN
-        return value if abs(value) < _LARGEST and "_" not in text else self.damaged(text)
+        return value if -_LARGEST < value < _LARGEST and "_" not in text else self.damaged(text)
 
     def length(self, text: str) -> float:
-        return self.metres(self.number(text))
+        value = self.number(text)
+        return value * self._metres if self.distance_unit is self._last_distance else self.metres(value)
 
     def angle(self, text: str, stated: float | None = None) -> float:
         """`stated` is this value's own unit, in a format that has several."""
         return self.radians(self.number(text), stated)
 
     def metres(self, value: float) -> float:
-        if math.isnan(value):
+        if isnan(value):
             return value
-        if self.true_distance is not None:
-            return value * self._metres[self.true_distance]
-        if self.distance_unit is None:
-            self.distance_unit = self.chosen_distance
-            self._assume(self.distance_unit.title, "DISTANCE_UNIT")
-        self._first_distance = self._first_distance or self.distance_unit
-        return value * self._metres[self.distance_unit]
+        if self.true_distance is None:
+            if self.distance_unit is None:
+                self.distance_unit = self.chosen_distance
+                self._assume(self.distance_unit.title, "DISTANCE_UNIT")
+            self._first_distance = self._first_distance or self.distance_unit
+        if self.distance_unit is not self._last_distance:
+            self._last_distance = self.distance_unit
+            self._metres = (self.true_distance or self.distance_unit or self.chosen_distance).metres
+        return value * self._metres
 
     def radians(self, value: float, stated: float | None = None) -> float:
-        if math.isnan(value):
+        if isnan(value):
             return value
         unit = self.settled_angle_unit(stated)
         if unit != PACKED:
             return value * unit
         radians = from_packed(value)
-        return radians if given(radians) else self.damaged(repr(value))
+        return self.damaged(repr(value)) if isnan(radians) else radians
 
     def settled_angle_unit(self, stated: float | None = None) -> float:
         unit = self.true_angle if self.true_angle is not None else self.angle_unit if stated is None else stated

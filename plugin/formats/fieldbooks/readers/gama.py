@@ -15,7 +15,7 @@ from ....survey.survey import Role
 from ....survey.units import ARCSECOND, CC, GON, MILLIMETRE
 from ..book.field_book import FieldBook
 from ..book.values import NOT_GIVEN, PACKED, given
-from .shared.xml_events import Element, closed_elements, collector_paused
+from .shared.xml_events import Element, closed_elements
 
 ROOT = re.compile(r"<(?:\w+:)?gama-(?:local|xml)[\s>]")
 SIGHTING = re.compile(r"<(?:direction|angle|azimuth|z-angle|distance|s-distance|dh)\s")
@@ -51,7 +51,6 @@ class _Point:
         return Role.WEIGHTED if role is not Role.FIXED and self.deviations.get(axis, 0) > 0 else role
 
 
-@collector_paused()
 def read(text: str, book: FieldBook) -> None:
     book.values.distance_unit = DistanceUnit.METRES
     reader = _Reader(book)

@@ -13,10 +13,10 @@ import numpy as np
 from ....survey.language import tr
 from ....survey.options import AngleUnit, DistanceUnit
 from ....survey.units import DEGREE, GON
+from ..book.check_results import Cause
 from ..book.sights import NOWHERE, Array, group_sum, median_member
 from ..book.values import MIL, PACKED
 from .fit import Misfit, Pairs, fit_heights, fit_plane, implied_scale, keeps_shape, lengths_both_ways
-from .summary import Cause
 
 # A projection and a height of 4000 m together stay within this of 1.
 LARGEST_GRID_SCALE = 1.5e-3

@@ -3,19 +3,16 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ....survey.angles import TURN, wrap
 from ....survey.language import later
 from ....survey.units import ARCSECOND
+from ..book.check_results import Cause, Disagreement, Kind, Tally
+from ..book.field_book import FieldBook
 from ..book.sights import Array, Sights, group_max, group_sum, groups_of, last_before, median_member, picked
 from .rounding import angle_step, length_step
-from .summary import Cause, Disagreement, Kind, Tally
-
-if TYPE_CHECKING:
-    from ..book.field_book import FieldBook
 
 _SLACK, _SLACK_ANGLE, _PROPORTIONAL = 0.002, 5 * ARCSECOND, 20e-6
 # An angle's difference is given as a length at the target, or at this distance if none was measured.

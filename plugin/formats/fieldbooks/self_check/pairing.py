@@ -4,20 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ....survey.angles import wrap
 from ....survey.units import ARCSECOND
+from ..book.field_book import FieldBook
 from ..book.sights import NOWHERE, Array, Sights, first_of, group_max, group_sum, groups_of, last_before, picked
 from ..book.stored import Origin, Place, Position, Reduced
 from ..book.values import given
 from .fit import Pairs
 from .rounding import angle_step, length_step
-
-if TYPE_CHECKING:
-    from ..book.field_book import FieldBook
 
 # Besides rounding: for a result of one reading; one that may be an average or adjusted; and a station's record,
 # which may be control that the survey misses by its misclosure.

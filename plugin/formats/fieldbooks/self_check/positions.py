@@ -4,21 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ....survey.angles import wrap
 from ....survey.units import ARCSECOND
+from ..book.check_results import Cause, Disagreement, Kind, Tally
+from ..book.field_book import FieldBook
 from ..book.sights import Array, Sights, first_of, group_sum, picked
 from ..book.values import given
 from .causes import LARGEST_GRID_SCALE, Causes, explain_heights, explain_plane
 from .fit import Pairs, PlaneFit, fit_heights, fit_plane, implied_scale
 from .pairing import Paired
-from .summary import Cause, Disagreement, Kind, Tally
-
-if TYPE_CHECKING:
-    from ..book.field_book import FieldBook
 
 # How far a scale that the file states may be from the one applied: the grid's varies, and sea level adds to it.
 _STATED_SCALE_SLACK, _EARTH_RADIUS = 100e-6, 6_371_000.0

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from ..book.check_results import Kind, SelfCheck
+from ..book.field_book import FieldBook
 from ..book.sights import Sights
 from .means import compare_means
 from .pairing import pair_positions, pair_reduced, pair_resections
 from .positions import compare
 from .running_heights import compare_running_heights
-from .summary import Kind, SelfCheck, tell
-
-if TYPE_CHECKING:
-    from ..book.field_book import FieldBook
+from .summary import tell
 
 
 def check_import(book: FieldBook, sights: Sights) -> SelfCheck:

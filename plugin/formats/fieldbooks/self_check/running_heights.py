@@ -3,17 +3,14 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..book.check_results import Cause, Disagreement, Kind, Tally
+from ..book.field_book import FieldBook
 from ..book.values import NOT_GIVEN, given
 from .causes import LENGTH_FACTORS
 from .rounding import length_step
-from .summary import Cause, Disagreement, Kind, Tally
-
-if TYPE_CHECKING:
-    from ..book.field_book import FieldBook
 
 # Besides rounding. A level that has adjusted its line stores heights that differ by less at each turn.
 _SLACK = 0.001

@@ -1,99 +1,15 @@
-"""What the self-check found, and how the log tells it."""
+"""Tells the log what the self-check found."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from dataclasses import dataclass
-from enum import Enum
-from typing import TYPE_CHECKING, NamedTuple
 
-from ....survey.language import later, tr
-from ....survey.units import MILLIMETRE
-
-if TYPE_CHECKING:
-    from ..book.field_book import FieldBook
+from ....survey.language import tr
+from ..book.check_results import Cause, Disagreement, SelfCheck
+from ..book.field_book import FieldBook
 
 # More disagreements than this without a cause make one message.
 _MOST_SINGLY = 10
-
-
-class Kind(Enum):
-    """Each has the sentence that counts it."""
-
-    POSITION = later("{agreeing} of {count} stored positions agree within {size} mm.")
-    RESECTION = later("{agreeing} of {count} sights to known points fit their resected station within {size} mm.")
-    REDUCED = later("{agreeing} of {count} stored horizontal distances and height differences agree within {size} mm.")
-    MEAN = later("{agreeing} of {count} stored means agree within {size} mm.")
-    RUNNING_HEIGHT = later("{agreeing} of {count} stored heights agree within {size} mm.")
-
-
-class Cause(Enum):
-    """Each has the sentence that explains it. {value} is a factor or a length."""
-
-    LENGTH_UNIT = later("They agree if the distances are multiplied by {value}: check the unit of length.")
-    ANGLE_UNIT = later("They agree if the angles are in another unit ({value}).")
-    MIRRORED = later("They agree if east and north are swapped, or if the angles run anticlockwise.")
-    CONSTANT = later("They agree if {value} is added to the distances: check the prism constant.")
-    SCALE = later("They agree if the distances are multiplied by {value}: check the scale factor.")
-    INSTRUMENT_HEIGHT = later(
-        "The whole setup is off by {value} in height: check the instrument height, and the target height if it is "
-        "the same throughout."
-    )
-    TARGET_HEIGHT = later("Only the height differs: check the target height, and whether the instrument's changed.")
-    MISSED_SETUP = later("They fit another station or circle zero: a setup may be missing from the import.")
-    ORIENTATION = later("They are turned against the backsight: check its name, its coordinates and its reading.")
-    UNKNOWN = later("Check the record against the imported row.")
-
-
-class Disagreement(NamedTuple):
-    """`size` is in metres. `value` is the factor, length in metres or name of a unit that the cause speaks of."""
-
-    file: str
-    line: int
-    point: str
-    size: float
-    cause: Cause
-    value: float | str = ""
-
-
-@dataclass(frozen=True)
-class Tally:
-    """`within` is the largest difference of those that agree, in metres; `scale` the factor that they carry."""
-
-    kind: Kind
-    count: int
-    within: float
-    disagreements: tuple[Disagreement, ...]
-    scale: float = 1.0
-
-    @property
-    def agreeing(self) -> int:
-        return self.count - len(self.disagreements)
-
-    def sentence(self) -> str:
-        size = max(1, math.ceil(round(self.within / MILLIMETRE, 2)))
-        return tr(self.kind.value, agreeing=self.agreeing, count=self.count, size=size)
-
-
-@dataclass(frozen=True)
-class SelfCheck:
-    """A tally for each kind of result that the file holds."""
-
-    tallies: tuple[Tally, ...] = ()
-
-    @property
-    def disagreements(self) -> tuple[Disagreement, ...]:
-        return tuple(found for tally in self.tallies for found in tally.disagreements)
-
-    def sentences(self) -> list[str]:
-        if not self.tallies:
-            return [tr("The file holds no results of its own with which the import could be compared.")]
-        scales = dict.fromkeys(f"{tally.scale:.6f}" for tally in self.tallies if tally.scale != 1)
-        return [tally.sentence() for tally in self.tallies] + [
-            tr("The stored results carry a scale factor of {scale}; the imported distances do not.", scale=scale)
-            for scale in list(scales)[:1]
-        ]
 
 
 def tell(check: SelfCheck, book: FieldBook) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,13 +13,11 @@ from ....survey.angles import TURN, wrap
 from ....survey.language import later, tr
 from ....survey.problems import listed
 from ....survey.survey import Role
+from ..book.field_book import FieldBook
 from ..book.sights import Array, Sights, first_of, picked
 from ..book.stored import Origin
 from ..book.values import NOT_GIVEN, given
 from .links import Links, parts_of
-
-if TYPE_CHECKING:
-    from ..book.field_book import FieldBook
 
 _KEYED = later("The azimuth keyed in for the backsight {point} is imported. Clear it if it was arbitrary.")
 _FROM_CIRCLE = later(

@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 from itertools import groupby
-from typing import TYPE_CHECKING
 
 from ....survey.language import later
+from ..book.field_book import FieldBook
 from ..book.values import NOT_GIVEN, given
-
-if TYPE_CHECKING:
-    from ..book.field_book import FieldBook
 
 
 def fill_late_heights(book: FieldBook) -> None:

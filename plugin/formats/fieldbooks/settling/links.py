@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy.sparse import coo_matrix
@@ -11,10 +10,8 @@ from scipy.sparse.csgraph import connected_components, dijkstra
 
 from ....survey.angles import wrap
 from ....survey.units import DEGREE
+from ..book.field_book import FieldBook
 from ..book.sights import Array, Sights, first_of, groups_of, picked
-
-if TYPE_CHECKING:
-    from ..book.field_book import FieldBook
 
 # Lengths agree within the first, and within the second they differ by an error that an adjustment should name.
 # Each is in metres, with a share of the length that covers any grid's scale.

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ....survey.survey import Role
+from ..book.field_book import FieldBook
 from ..book.sights import Array
 from .links import Links, is_round
-
-if TYPE_CHECKING:
-    from ..book.field_book import FieldBook
 
 # A forgotten instrument or target height is less than the second; the adjustment names that one.
 _AGREE, _GROSS = 0.1, 3.0

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from itertools import combinations
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,15 +12,13 @@ from ....survey.language import later, tr
 from ....survey.problems import MOST_LISTED, listed
 from ....survey.survey import Role
 from ....survey.units import ARCSECOND, DEGREE
+from ..book.field_book import FieldBook
 from ..book.points import Point
 from ..book.sights import Array, Sights, first_of
 from ..book.stored import Origin, Position
 from ..book.values import given
 from .links import Links, is_round
 from .station_heights import contradicted_heights
-
-if TYPE_CHECKING:
-    from ..book.field_book import FieldBook
 
 _RESECTED = later("These stations were computed by the instrument, and are not held: {points}.")
 _DUMMY = later(

@@ -8,7 +8,7 @@ from statistics import median
 from .....survey.language import later, tr
 from .....survey.options import DistanceUnit
 from ...book.field_book import FieldBook
-from ...options import CodeHeightUnit
+from ...book.true_units import CodeHeightUnit
 from .words import LENGTHS, SIGN, Words
 
 _HEIGHT = re.compile(r"41[\d.]{4}\+0*21? +42\S* +43[\d.]{4}\+0*([1-9][0-9]{0,8})(?!\S)")

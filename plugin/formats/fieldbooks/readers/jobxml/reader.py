@@ -12,7 +12,7 @@ from ...book.field_book import FieldBook
 from ...book.stored import Origin, Place, Position
 from ...book.values import NOT_GIVEN, given
 from ..shared.polar import add_azimuths, other_face
-from ..shared.xml_events import collector_paused, records
+from ..shared.xml_events import records
 from .records import Backsight, Job, Point, Reading, Station, Target
 
 ROOT = re.compile(r"<JOBFile[\s>]")
@@ -30,7 +30,6 @@ _NO_BACKSIGHT = Backsight("", NOT_GIVEN, NOT_GIVEN, 0)
 _NO_TARGET = Target(NOT_GIVEN, False, 0.0)
 
 
-@collector_paused()
 def read(text: str, book: FieldBook) -> None:
     job = Job(book)
     for record in records(text, book):

@@ -7,11 +7,11 @@ import re
 from .....survey.angles import TURN
 from .....survey.language import later, tr
 from .....survey.units import MILLIMETRE
-from ...angle_evidence import settle_angle_unit
 from ...book.field_book import FieldBook
 from ...book.values import NOT_GIVEN, given
+from ..shared.angle_evidence import settle_angle_unit
 from ..shared.polar import Polar, add_azimuths, other_face, turn_between
-from ..shared.xml_events import Element, closed_elements, collector_paused
+from ..shared.xml_events import Element, closed_elements
 from .document import Document, Setup, Sight
 from .levels import Staffs, is_staff_reading
 from .points import Points
@@ -26,7 +26,6 @@ _LARGEST_CONSTANT = 0.25
 _TRUE = ("true", "1")
 
 
-@collector_paused()
 def read(text: str, book: FieldBook) -> None:
     document = Document(book)
     for element in closed_elements(text, book):

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import gc
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
 from itertools import chain
 from typing import Generic, NamedTuple, TypeVar
 from xml.parsers import expat
@@ -63,18 +61,6 @@ class Record(NamedTuple):
     id: str
     line: int
     fields: dict[str, str]
-
-
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """The garbage collector would search the gathered elements again and again, and they hold no cycle."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 def closed_elements(text: str, book: FieldBook) -> Iterator[Element]:

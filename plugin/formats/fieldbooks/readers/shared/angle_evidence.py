@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from ...survey.angles import TURN
-from ...survey.language import later, tr
-from ...survey.log import Log
-from ...survey.problems import InputError
-from ...survey.units import DEGREE, GON
-from .book.field_book import FieldBook, Row
-from .book.values import MIL, PACKED, Values, angle_unit_title, from_packed, given
+from .....survey.angles import TURN
+from .....survey.language import later, tr
+from .....survey.log import Log
+from .....survey.problems import InputError
+from .....survey.units import DEGREE, GON
+from ...book.field_book import FieldBook, Row
+from ...book.values import MIL, PACKED, Values, angle_unit_title, from_packed, given
 
 _MOST_NUMBERS = 3000
 # So small that no number, even in mils, makes an impossible angle.

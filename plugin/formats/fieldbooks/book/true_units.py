@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...survey.language import later
-from ...survey.options import Option
+from ....survey.language import later
+from ....survey.options import Option
 
 
 class TrueAngleUnit(Option):
@@ -19,3 +19,15 @@ class TrueDistanceUnit(Option):
     METRES = later("Metres")
     FEET = later("Feet")
     US_FEET = later("US survey feet")
+
+
+class CodeHeightUnit(Option):
+    """Of word 43 in a GSI code block."""
+
+    FROM_NUMBERS = later("Tell from the file's content")
+    MILLIMETRES = "0.001 m"
+    TENTHS_OF_MILLIMETRE = "0.0001 m"
+    CENTIMETRES = "0.01 m"
+    THOUSANDTHS_OF_FOOT = "0.001 ft"
+    TEN_THOUSANDTHS_OF_FOOT = "0.0001 ft"
+    HUNDREDTHS_OF_FOOT = "0.01 ft"
