@@ -99,7 +99,7 @@ def refusals_without(libraries, folder):
     hidden = {name: module for name, module in sys.modules.items() if name.split(".")[0] in libraries}
     sys.modules.update(dict.fromkeys([*hidden, *libraries]))
     assert qgis.utils.loadPlugin("traverse_adjustment") and qgis.utils.startPlugin("traverse_adjustment")
-    user.desk().open_panel()
+    user.gui().open_panel()
     folder.mkdir()
     run, refusals = Runner(folder), {}
     for algorithm in ALGORITHMS:

@@ -17,7 +17,7 @@ class Plugin:
         self._iface = iface
         self._make_provider = make_provider
         self._provider: Any = None
-        self.desk: Any = None
+        self.gui: Any = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -27,15 +27,15 @@ class Plugin:
 
     def initGui(self) -> None:
         # Not at the top, since qgis_process has no use for windows.
-        from .menu import Desk
+        from .menu import PluginGui
 
         self.initProcessing()
-        self.desk = Desk(self._iface, self._provider, self._switch_language)
+        self.gui = PluginGui(self._iface, self._provider, self._switch_language)
 
     def unload(self) -> None:
-        if self.desk is not None:
-            self.desk.remove()
-            self.desk = None
+        if self.gui is not None:
+            self.gui.remove()
+            self.gui = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
@@ -47,7 +47,7 @@ class Plugin:
         load_language()
         self._provider.refreshAlgorithms()
         # Later, since the menu that is rebuilt is the one that called.
-        QTimer.singleShot(0, lambda: self.desk and self.desk.rebuild())
+        QTimer.singleShot(0, lambda: self.gui and self.gui.rebuild())
 
 
 def _forget_modules() -> None:

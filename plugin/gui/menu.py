@@ -29,7 +29,7 @@ _FIRST_ALGORITHM = "adjusttraverses"
 _SECONDS_SHOWN = 20
 
 
-class Desk:
+class PluginGui:
     def __init__(self, iface: Any, provider: Any, switch_language: Callable[[str], None]) -> None:
         self._iface, self._provider, self._switch_language = iface, provider, switch_language
         # Held, or Python would collect its wrapper and with it the dialogs that are open under it.

@@ -54,11 +54,11 @@ def describe_shift(transform: Any, site: tuple[float, float], source: str, targe
     elsewhere = bool(used and degrees is not None and not _covers(used.bounds, degrees))
     if elsewhere:
         sentences.append(tr("It is not meant for the area of this site."))
-    doubtful = coarse or accuracy < 0 or elsewhere
+    is_unreliable = coarse or accuracy < 0 or elsewhere
     better = [one for one in here if one.accuracy >= 0 and (accuracy < 0 or elsewhere or one.accuracy < accuracy)]
-    if doubtful and better:
+    if is_unreliable and better:
         sentences.append(_advice(min(better, key=lambda operation: operation.accuracy)))
-    return Statement(" ".join(sentences), doubtful)
+    return Statement(" ".join(sentences), is_unreliable)
 
 
 def _advice(best: Any) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsLayerTree, QgsProcessingLayerPostProcessorInterface, QgsProject, QgsVectorLayer
 
 from .runs import Run, mark, mark_of
-from .styles.look import Look
+from .styles.facts import StyleFacts
 from .styles.outputs import HIDDEN_AT_FIRST, apply_style, drawing_order
 
 _GROUP_PROPERTY = "traverse_adjustment/group"
@@ -20,9 +20,9 @@ _waiting: set[Any] = set()
 
 
 class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, run: Run, look: Look) -> None:
+    def __init__(self, run: Run, facts: StyleFacts) -> None:
         super().__init__()
-        self._run, self._look = run, look
+        self._run, self._look = run, facts
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         if isinstance(layer, QgsVectorLayer):
@@ -34,21 +34,21 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
         _waiting.discard(self)
 
 
-def finish_on_load(context: Any, destination: str, run: Run, look: Look) -> None:
+def finish_on_load(context: Any, destination: str, run: Run, facts: StyleFacts) -> None:
     if context.willLoadLayerOnCompletion(destination):
-        post_processor = _PostProcessor(run, look)
+        post_processor = _PostProcessor(run, facts)
         _waiting.add(post_processor)
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(post_processor)
 
 
-def save_default_style(uri: str, run: Run, look: Look) -> str:
+def save_default_style(uri: str, run: Run, facts: StyleFacts) -> str:
     """Store the style and the record in a GeoPackage, which then opens as the run loaded it. Returns any error."""
     options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
     options.skipCrsValidation = True
-    layer = QgsVectorLayer(uri, look.content.output, "ogr", options)
+    layer = QgsVectorLayer(uri, facts.content.output, "ogr", options)
     if not layer.isValid():
         return str(layer.error().summary() or uri)
-    _style_and_mark(layer, run, look)
+    _style_and_mark(layer, run, facts)
     # QGIS 3.22 asks in a dialog before it replaces a style, which hangs or crashes a run.
     own_count, ids, names, *_ = layer.listStylesInDatabase()
     for style_id, name in list(zip(ids, names))[: max(own_count, 0)]:
@@ -59,9 +59,9 @@ def save_default_style(uri: str, run: Run, look: Look) -> str:
     return str(layer.saveStyleToDatabase(_STYLE_NAME, "", True, "") or "")
 
 
-def _style_and_mark(layer: Any, run: Run, look: Look) -> None:
-    apply_style(layer, look)
-    mark(layer, run, look.content)
+def _style_and_mark(layer: Any, run: Run, facts: StyleFacts) -> None:
+    apply_style(layer, facts)
+    mark(layer, run, facts.content)
 
 
 def group_of(project: Any, run_id: str) -> Any:

@@ -45,9 +45,9 @@ def finish_layers(
         in_geopackage = destination.split("|")[0].lower().endswith(".gpkg")
         if not (in_geopackage or job.context.willLoadLayerOnCompletion(destination)):
             continue
-        look = measures.look(layer, fields_of(layer).names())
-        finish_on_load(job.context, destination, run, look)
-        if in_geopackage and (cause := save_default_style(destination, run, look)):
+        facts = measures.facts(layer, fields_of(layer).names())
+        finish_on_load(job.context, destination, run, facts)
+        if in_geopackage and (cause := save_default_style(destination, run, facts)):
             job.log.warn(tr("The style could not be saved in {output}: {cause}", output=destination, cause=cause))
 
 

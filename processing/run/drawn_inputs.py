@@ -12,7 +12,7 @@ from ...plugin.survey.crs.grid import Grid
 from ...plugin.survey.drawing import Drawing
 from ...plugin.survey.language import tr
 from ...plugin.survey.problems import InputError
-from ...plugin.survey.reading.assembly import in_grid, without_standing
+from ...plugin.survey.reading.assembly import in_grid, without_control_roles
 from ...plugin.survey.reading.exclusions import Exclusions
 from ...plugin.survey.reading.point_heights import same_unit, tell_of_z_unit
 from ...plugin.survey.survey import Points, is_known
@@ -60,7 +60,7 @@ def read_drawn_job(job: Job) -> DrawnJob:
     exclusions = Exclusions.parse(reading.exclude)
     if exclusions.rows or exclusions.values:
         raise InputError(tr("Leave out (EXCLUDE) takes only control here, as in control:T5. Select the lines to use."))
-    control = without_standing(_read_control(job), exclusions.control)
+    control = without_control_roles(_read_control(job), exclusions.control)
     control = replace(
         control,
         east=np.where(is_known(control.role), control.east, np.nan),

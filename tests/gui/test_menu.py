@@ -129,7 +129,7 @@ def test_writing_over_a_loaded_output_leaves_no_old_verdict_on_it(folder):
         given = {name: str(path) for name, path in {**job, "LEGS": folder / "legs.gpkg"}.items()}
         user.run_and_load("adjusttraverses", {**given, **skipped})
     form = user.open_panel()
-    assert (form.runs.count(), len(user.groups()), user.desk().panel.loaded.run.passed) == (1, 1, True)
+    assert (form.runs.count(), len(user.groups()), user.gui().panel.loaded.run.passed) == (1, 1, True)
 
 
 @inside
@@ -142,10 +142,10 @@ def test_a_model_loads_styled_and_can_be_run_again(folder):
         layer.renderer().type() == "RuleRenderer" for _, found in user.groups() for layer in found if layer.isSpatial()
     )
     form = user.open_panel()
-    first = user.desk().panel.loaded.run
+    first = user.gui().panel.loaded.run
     user.click(form.run_again)
     user.settled_panel()
-    again = user.desk().panel.loaded.run
+    again = user.gui().panel.loaded.run
     assert (again.algorithm, again.verdict) == ("traverse:adjusttraverses", first.verdict)
     assert again.id != first.id
 
@@ -245,5 +245,5 @@ def test_the_menu_switches_the_language_at_once(folder):
         assert algorithm.parameterDefinition("CONTROL").description() == croatian["Control points"]
         assert user.settled_panel().run_again.text() == croatian["Run again"]
     finally:
-        user.choose(user.desk().menu.actions()[-1].text(), "English")
+        user.choose(user.gui().menu.actions()[-1].text(), "English")
     assert user.settled_panel().run_again.text() == "Run again"

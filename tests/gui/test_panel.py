@@ -25,8 +25,8 @@ def copy_of_blunder(folder):
 @inside
 def test_from_a_failed_sample_to_a_passing_run_and_back(folder):
     original = (SAMPLES / "blunder" / "observations.csv").read_bytes()
-    if user.desk().panel:
-        user.desk().panel.hide()
+    if user.gui().panel:
+        user.gui().panel.hide()
     assert user.run_sample(BLUNDER)["PASSED"] is False
     notice = iface().messageBar().findChildren(QgsMessageBarItem)[-1]
     user.click(notice.findChild(QPushButton))

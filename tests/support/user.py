@@ -8,13 +8,13 @@ from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 
 
-def desk():
-    return qgis.utils.plugins["traverse_adjustment"].desk
+def gui():
+    return qgis.utils.plugins["traverse_adjustment"].gui
 
 
 def choose(*titles):
     """An entry of the plugin's menu."""
-    menu = desk().menu
+    menu = gui().menu
     for title in titles:
         action = next(action for action in menu.actions() if action.text() == title)
         menu = action.menu()
@@ -52,12 +52,12 @@ def run_and_load(algorithm_id, parameters):
 def settled_panel():
     """The panel's form, once it has nothing left to do."""
     pause()
-    wait_until(lambda: not desk().panel.is_busy())
-    return desk().panel.form
+    wait_until(lambda: not gui().panel.is_busy())
+    return gui().panel.form
 
 
 def open_panel():
-    desk().open_panel()
+    gui().open_panel()
     return settled_panel()
 
 
@@ -94,7 +94,7 @@ def leave_out_top_row_and_run(form):
 
 
 def shown():
-    return desk().panel.loaded
+    return gui().panel.loaded
 
 
 def shown_source(form):

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ...survey.language import tr
 from . import symbols
-from .look import Look
+from .facts import StyleFacts
 from .rules import Rules, along_line, text
 from .symbols import BLUE, GREY, INK, SKY, VERMILION, YELLOW
 from .wording import name_of, quoted, value_of
@@ -26,32 +26,32 @@ class Grade(NamedTuple):
     dashes: str = ""
 
 
-def failed(look: Look) -> str:
+def failed(facts: StyleFacts) -> str:
     """An expression that is never NULL."""
-    tests = [f"{look.field('share')} > 1"] if look.has("share") else []
-    tests += [f"NOT {look.field('ok')}"] if look.has("ok") else []
-    tests += [look.field("outlier")] if look.has("outlier") else []
+    tests = [f"{facts.field('share')} > 1"] if facts.has("share") else []
+    tests += [f"NOT {facts.field('ok')}"] if facts.has("ok") else []
+    tests += [facts.field("outlier")] if facts.has("outlier") else []
     return f"coalesce({' OR '.join(tests) or 'NULL'}, false)"
 
 
-def grades(look: Look) -> Iterator[Grade]:
-    share = look.field("share")
-    used = f"{look.flag('used')} AND " if look.has("used") else ""
-    sound = f"{used}NOT {failed(look)} AND "
-    yield Grade(tr("Over the limit"), used + failed(look), VERMILION, 5, failed=True)
+def grades(facts: StyleFacts) -> Iterator[Grade]:
+    share = facts.field("share")
+    used = f"{facts.flag('used')} AND " if facts.has("used") else ""
+    sound = f"{used}NOT {failed(facts)} AND "
+    yield Grade(tr("Over the limit"), used + failed(facts), VERMILION, 5, failed=True)
     yield Grade(tr("Over half of the limit"), f"{sound}{share} > 0.5", SKY, 2)
     yield Grade(tr("Within half of the limit"), f"{sound}{share} <= 0.5", BLUE, 1)
     yield Grade(tr("Not checked"), f"{sound}{share} IS NULL", GREY, 3, dashes="1.6;1")
     if used:
-        unused = f"NOT {look.flag('used')} AND "
-        yield Grade(tr("Rejected as a blunder"), unused + failed(look), VERMILION, 5, failed=True, dashes="2;1")
-        yield Grade(tr("Left out"), f"{unused}NOT {failed(look)}", symbols.PURPLE, 4, dashes="0.9;0.9")
+        unused = f"NOT {facts.flag('used')} AND "
+        yield Grade(tr("Rejected as a blunder"), unused + failed(facts), VERMILION, 5, failed=True, dashes="2;1")
+        yield Grade(tr("Left out"), f"{unused}NOT {failed(facts)}", symbols.PURPLE, 4, dashes="0.9;0.9")
 
 
 def _graded_lines(
     rules: Rules, width: float, failed_width: float, line: Callable[..., Any] = symbols.cased_line
 ) -> None:
-    for grade in grades(rules.look):
+    for grade in grades(rules.facts):
         symbol = line(grade.colour, failed_width if grade.failed else width, dashes=grade.dashes, level=grade.level)
         rules.draw(grade.legend, symbol, grade.where, 0 if grade.failed else rules.symbols_reach)
     if line is symbols.cased_line:
@@ -59,7 +59,7 @@ def _graded_lines(
 
 
 def _hairlines(rules: Rules) -> None:
-    reach = rules.hairlines_reach if rules.look.content.count > _MANY else 0
+    reach = rules.hairlines_reach if rules.facts.content.count > _MANY else 0
     rules.overview(tr("Line"), symbols.line_symbol(symbols.stroke("#8fa6b5", 0.15)), reach=reach)
 
 
@@ -75,21 +75,21 @@ def alarm(expression: str) -> Any:
 
 
 def legs(rules: Rules) -> None:
-    look, suspected = rules.look, rules.look.flag("suspected")
+    facts, suspected = rules.facts, rules.facts.flag("suspected")
     if suspected:
         _suspect_line(rules, suspected)
         rules.label(tr("Suspect"), along_line(alarm(quoted(tr("Suspect"))), 2.2), suspected)
     _graded_lines(rules, 0.5, 0.9)
-    length = value_of(look, "distance" if look.has("distance") else "length")
+    length = value_of(facts, "distance" if facts.has("distance") else "length")
     rules.label(tr("Length"), along_line(text(length, size=7, priority=2)), reach=rules.detail_reach)
 
 
 def traverses(rules: Rules) -> None:
-    look = rules.look
+    facts = rules.facts
     _graded_lines(rules, 2.4, 3.2, symbols.band)
     # With no mark between thousands, which half of our readers would take for a decimal mark.
-    closure = f"' · 1:' || round({look.field('ratio')})"
-    wording = f"concat({look.field('traverse')}, {closure})"
+    closure = f"' · 1:' || round({facts.field('ratio')})"
+    wording = f"concat({facts.field('traverse')}, {closure})"
     settings = along_line(text(wording, colour="#004a75", bold=True, priority=6), 1.8)
     rules.label(tr("Traverse"), settings, reach=rules.names_reach)
 
@@ -100,27 +100,27 @@ def adjusted_lines(rules: Rules) -> None:
 
 
 def residuals(rules: Rules) -> None:
-    look = rules.look
+    facts = rules.facts
     _graded_lines(rules, 0.45, 1.2)
     # From afar a line is no longer than it is wide.
-    rules.overview(tr("Over the limit"), symbols.spot_on_line(level=6), failed(look))
-    wording = f"concat({value_of(look, 'kind')}, char(10) || 'v = ' || {value_of(look, 'residual')})"
-    rules.label(tr("Over the limit"), along_line(alarm(wording)), failed(look), rules.names_reach)
+    rules.overview(tr("Over the limit"), symbols.spot_on_line(level=6), failed(facts))
+    wording = f"concat({value_of(facts, 'kind')}, char(10) || 'v = ' || {value_of(facts, 'residual')})"
+    rules.label(tr("Over the limit"), along_line(alarm(wording)), failed(facts), rules.names_reach)
 
 
 def closures(rules: Rules) -> None:
-    look = rules.look
+    facts = rules.facts
     _graded_lines(rules, 2.4, 3.2, symbols.band)
-    wording = f"{quoted(tr('Misclosure'))} || ' ' || {value_of(look, 'f_height')}"
-    rules.label(tr("Over the limit"), along_line(alarm(wording)), failed(look), rules.names_reach)
+    wording = f"{quoted(tr('Misclosure'))} || ' ' || {value_of(facts, 'f_height')}"
+    rules.label(tr("Over the limit"), along_line(alarm(wording)), failed(facts), rules.names_reach)
 
 
 def plain_lines(rules: Rules) -> None:
     """Observations that were reduced or derived, with or without a test."""
-    look = rules.look
-    if look.has("share") or look.has("ok"):
+    facts = rules.facts
+    if facts.has("share") or facts.has("ok"):
         _graded_lines(rules, 0.5, 1.2)
     else:
         rules.draw("", symbols.cased_line(BLUE, 0.4), reach=rules.symbols_reach)
         _hairlines(rules)
-    rules.label(tr("Name"), along_line(text(name_of(look), size=7, priority=2)), reach=rules.detail_reach)
+    rules.label(tr("Name"), along_line(text(name_of(facts), size=7, priority=2)), reach=rules.detail_reach)

@@ -4,23 +4,23 @@ from __future__ import annotations
 
 from ...survey.language import tr
 from . import checks, symbols
-from .look import Look
+from .facts import StyleFacts
 from .rules import Rules
 
 
 def absolute(rules: Rules) -> None:
-    rules.draw(_legend(rules.look), symbols.area_symbol(symbols.GREEN, 0.35), reach=rules.names_reach)
+    rules.draw(_legend(rules.facts), symbols.area_symbol(symbols.GREEN, 0.35), reach=rules.names_reach)
 
 
 def relative(rules: Rules) -> None:
-    for grade in checks.grades(rules.look):
+    for grade in checks.grades(rules.facts):
         symbol = symbols.area_symbol(grade.colour, 0.8 if grade.failed else 0.3, dashes=grade.dashes)
-        legend = f"{grade.legend} ({_legend(rules.look)})"
+        legend = f"{grade.legend} ({_legend(rules.facts)})"
         rules.draw(legend, symbol, grade.where, 0 if grade.failed else rules.names_reach)
 
 
-def _legend(look: Look) -> str:
-    confidence, magnified = (next(iter(look.values.get(name, ())), None) for name in ("confidence", "magnified"))
+def _legend(facts: StyleFacts) -> str:
+    confidence, magnified = (next(iter(facts.values.get(name, ())), None) for name in ("confidence", "magnified"))
     if confidence is None or magnified is None:
         return ""
     return tr("{confidence} % ellipse × {factor}", confidence=f"{confidence:g}", factor=f"{magnified:.10g}")

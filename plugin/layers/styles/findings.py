@@ -7,7 +7,7 @@ from typing import Any
 from ...diagnosis.findings import Severity
 from ...survey.language import tr
 from ...tables.codes import word_for
-from .look import Look
+from .facts import StyleFacts
 from .rules import Rules, text
 from .symbols import INK, NO_FILL, ORANGE, SKY, VERMILION, WHITE, marker, point_symbol
 from .wording import as_html, quoted, value_of
@@ -22,34 +22,34 @@ _MARKS = {
 _LABEL_PRIORITY = 6
 
 
-def has_severity(look: Look, severity: Severity) -> str:
+def has_severity(facts: StyleFacts, severity: Severity) -> str:
     """An expression."""
-    return f"{look.field('severity')} = {quoted(severity.value)}"
+    return f"{facts.field('severity')} = {quoted(severity.value)}"
 
 
 def findings(rules: Rules) -> None:
-    look = rules.look
+    facts = rules.facts
     for rank, (severity, (shape, size, colour, ink)) in enumerate(_MARKS.items()):
-        if severity.value not in look.values.get("severity", ()):
+        if severity.value not in facts.values.get("severity", ()):
             continue
         legend, is_note = word_for("severity", severity.value), severity is Severity.NOTE
         leads, rivals = (
-            f"{has_severity(look, severity)} AND {look.field('rival_of')} IS {no}NULL" for no in ("", "NOT ")
+            f"{has_severity(facts, severity)} AND {facts.field('rival_of')} IS {no}NULL" for no in ("", "NOT ")
         )
         stroke, reach = (0.4, rules.symbols_reach) if is_note else (0.9, 0)
         rules.draw(legend, _mark(shape, size, colour, stroke, len(_MARKS) - rank), leads, reach)
-        label = _label(look, ink, size, _LABEL_PRIORITY - 2 * rank, bold=not is_note)
+        label = _label(facts, ink, size, _LABEL_PRIORITY - 2 * rank, bold=not is_note)
         rules.label(legend, label, leads, rules.detail_reach if is_note else 0)
-        if look.values.get("rival_of"):
+        if facts.values.get("rival_of"):
             legend = tr("{severity}: another candidate", severity=legend)
             rules.draw(legend, _mark(shape, 0.8 * size, colour, 0.4 * stroke, 0), rivals, reach)
-            rules.label(legend, _label(look, ink, 0.8 * size, 1, bold=False), rivals, rules.detail_reach)
+            rules.label(legend, _label(facts, ink, 0.8 * size, 1, bold=False), rivals, rules.detail_reach)
 
 
-def sentence_tip(look: Look) -> str:
-    heading = f"{value_of(look, 'severity')} || ': ' || {value_of(look, 'cause')}"
+def sentence_tip(facts: StyleFacts) -> str:
+    heading = f"{value_of(facts, 'severity')} || ': ' || {value_of(facts, 'cause')}"
     style = "font: 9pt sans-serif; max-width: 28em"
-    return f'<div style="{style}"><b>[% {as_html(heading)} %]</b><br>[% {as_html(look.field("text"))} %]</div>'
+    return f'<div style="{style}"><b>[% {as_html(heading)} %]</b><br>[% {as_html(facts.field("text"))} %]</div>'
 
 
 def _mark(shape: str, size: float, colour: str, stroke: float, level: int) -> Any:
@@ -59,8 +59,8 @@ def _mark(shape: str, size: float, colour: str, stroke: float, level: int) -> An
     )
 
 
-def _label(look: Look, colour: str, mark_size: float, priority: int, *, bold: bool) -> Any:
-    label = text(value_of(look, "cause"), colour=colour, bold=bold, priority=priority)
+def _label(facts: StyleFacts, colour: str, mark_size: float, priority: int, *, bold: bool) -> Any:
+    label = text(value_of(facts, "cause"), colour=colour, bold=bold, priority=priority)
     label.dist = 0.45 * mark_size
     label.obstacleSettings().setIsObstacle(False)
     return label

@@ -13,7 +13,7 @@ from ...tables.output import Output, Presentation, Shapes
 from ...tables.schema import Shape
 from ...tables.schemas.findings import FINDINGS
 from ..runs import Column, Content
-from .look import Arrows, Look
+from .facts import Arrows, StyleFacts
 
 # Up to this many points, all can be labelled with the whole job in view.
 _FEW_POINTS = 60
@@ -41,7 +41,7 @@ class Measures:
         self._room = float(max(self._spacing, 0.3 * size if count <= _FEW_POINTS else 0))
         self._per_east, self._per_north = self._metre_in_layer(placed)
 
-    def look(self, output: Output, stored_names: Sequence[str]) -> Look:
+    def facts(self, output: Output, stored_names: Sequence[str]) -> StyleFacts:
         """`stored_names` ends with the layer's names for the schema's fields."""
         fields, units = output.schema.fields, self._presentation.units
         columns = {
@@ -53,7 +53,7 @@ class Measures:
         spacing_in_layer = self._spacing * math.hypot(*self._per_north)
         content = Content(output.schema.name, len(output), columns, units.gon, spacing_in_layer, units.distance.code)
         values = {name: self._values(output, name) for name in _LEGEND_FIELDS if name in output.columns}
-        return Look(
+        return StyleFacts(
             content, self._has_crs, self._spacing, self._room, values, self._arrows(output), _is_levelled(output)
         )
 

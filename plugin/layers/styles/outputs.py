@@ -12,7 +12,7 @@ from ...diagnosis.findings import Severity
 from ...survey.language import tr
 from ...tables.codes import word_for
 from . import checks, ellipses, findings, points
-from .look import Look
+from .facts import StyleFacts
 from .rules import Rules
 from .symbols import FAILED_TINT, SUSPECT_TINT
 from .wording import map_tip, name_of
@@ -44,30 +44,30 @@ def drawing_order(output: str) -> int:
     return list(_STYLES).index(output) if output in _STYLES else len(_STYLES)
 
 
-def apply_style(layer: Any, look: Look) -> None:
-    for column in look.content.columns.values():
+def apply_style(layer: Any, facts: StyleFacts) -> None:
+    for column in facts.content.columns.values():
         layer.setFieldAlias(layer.fields().lookupField(column.stored), column.alias)
-    is_findings = look.content.output == "FINDINGS"
-    layer.setDisplayExpression(look.field("text") if is_findings else name_of(look))
+    is_findings = facts.content.output == "FINDINGS"
+    layer.setDisplayExpression(facts.field("text") if is_findings else name_of(facts))
     # In the attribute table, which is all that a layer with no geometry has.
-    layer.conditionalStyles().setRowStyles(_severity_tints(look) if is_findings else _failure_tints(look))
+    layer.conditionalStyles().setRowStyles(_severity_tints(facts) if is_findings else _failure_tints(facts))
     geometry = layer.geometryType()
     if geometry in _BY_GEOMETRY:
-        meant_for, style = _STYLES.get(look.content.output, (None, _BY_GEOMETRY[geometry]))
-        rules = Rules(look)
+        meant_for, style = _STYLES.get(facts.content.output, (None, _BY_GEOMETRY[geometry]))
+        rules = Rules(facts)
         (style if meant_for == geometry else _BY_GEOMETRY[geometry])(rules)
         rules.apply_to(layer)
-        layer.setMapTipTemplate(findings.sentence_tip(look) if is_findings else map_tip(look))
+        layer.setMapTipTemplate(findings.sentence_tip(facts) if is_findings else map_tip(facts))
 
 
-def _failure_tints(look: Look) -> list[Any]:
-    failed = " OR ".join(filter(None, [checks.failed(look), look.flag("suspected")]))
+def _failure_tints(facts: StyleFacts) -> list[Any]:
+    failed = " OR ".join(filter(None, [checks.failed(facts), facts.flag("suspected")]))
     return [_tint(tr("Over the limit"), failed, FAILED_TINT)]
 
 
-def _severity_tints(look: Look) -> list[Any]:
+def _severity_tints(facts: StyleFacts) -> list[Any]:
     return [
-        _tint(word_for("severity", severity.value), findings.has_severity(look, severity), colour)
+        _tint(word_for("severity", severity.value), findings.has_severity(facts, severity), colour)
         for severity, colour in ((Severity.FAULT, FAILED_TINT), (Severity.CAUTION, SUSPECT_TINT))
     ]
 

@@ -10,7 +10,7 @@ from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayerSimpleLabeling
 from ...survey.language import tr
 from ...tables.codes import word_for
 from . import checks, symbols
-from .look import Arrows, Look
+from .facts import Arrows, StyleFacts
 from .rules import Rules, pinned, text
 from .symbols import INK, NO_FILL, ORANGE, WHITE, marker, point_symbol
 from .wording import name_of, quoted, value_of
@@ -59,24 +59,24 @@ def name_label(expression: str, *, control: bool) -> Any:
 
 
 def survey_points(rules: Rules) -> None:
-    look, role = rules.look, rules.look.field("role")
-    if any(look.values.get("suspected", ())):
+    facts, role = rules.facts, rules.facts.field("role")
+    if any(facts.values.get("suspected", ())):
         _suspect(rules)
-    present = [name for name in _ROLES if name in look.values.get("role", ())]
+    present = [name for name in _ROLES if name in facts.values.get("role", ())]
     for name in present:
         rules.draw(word_for("role", name), role_symbol(name), f"{role} = {quoted(name)}", rules.symbols_reach)
-    if not present or set(look.values["role"]) - set(present):
+    if not present or set(facts.values["role"]) - set(present):
         others = f"coalesce({role}, '') NOT IN ({', '.join(map(quoted, present))})" if present else ""
         rules.draw(tr("Point"), role_symbol("adjusted"), others, rules.symbols_reach)
-    if look.has("share") or look.has("ok"):
-        rules.draw(tr("Over the limit"), symbols.ring(), checks.failed(look))
-    if look.arrows:
-        legend = f"{tr('Corrections')} × {look.arrows.magnified:.0f}"
-        _arrows(rules, look.arrows, legend, symbols.GREEN)
+    if facts.has("share") or facts.has("ok"):
+        rules.draw(tr("Over the limit"), symbols.ring(), checks.failed(facts))
+    if facts.arrows:
+        legend = f"{tr('Corrections')} × {facts.arrows.magnified:.0f}"
+        _arrows(rules, facts.arrows, legend, symbols.GREEN)
     control = f"coalesce({role}, '') IN ({', '.join(map(quoted, CONTROL_ROLES))})"
     rules.overview(tr("Control points"), point_symbol(marker("equilateral_triangle", 2.4, ORANGE, level=2)), control)
     rules.overview(tr("Point"), _dot(), f"NOT {control}")
-    name = f"concat({name_of(look)}, char(10) || {value_of(look, 'height')})" if look.levelled else name_of(look)
+    name = f"concat({name_of(facts)}, char(10) || {value_of(facts, 'height')})" if facts.levelled else name_of(facts)
     rules.label(tr("Control points"), name_label(name, control=True), control, 3 * rules.names_reach)
     rules.label(tr("Point"), name_label(name, control=False), f"NOT {control}", rules.names_reach)
 
@@ -86,7 +86,7 @@ def _dot() -> Any:
 
 
 def _suspect(rules: Rules) -> None:
-    suspected = rules.look.flag("suspected")
+    suspected = rules.facts.flag("suspected")
     target = point_symbol(
         marker("circle", 8.4, symbols.YELLOW), marker("circle", 5.6, NO_FILL, symbols.VERMILION, stroke=0.7)
     )
@@ -97,48 +97,48 @@ def _suspect(rules: Rules) -> None:
 
 
 def angles(rules: Rules) -> None:
-    look = rules.look
+    facts = rules.facts
     _suspect(rules)
     # Something must be drawn for a map tip to answer.
     halo = point_symbol(marker("circle", 5.4, NO_FILL, "#8c8c8c", stroke=0.15))
     rules.draw(tr("Angle"), halo, reach=rules.detail_reach)
     # A node has several angles, so each names its two sights.
-    sights = f"{look.field('back_id')} || ' → ' || {look.field('to_id')} || char(10)"
-    value = text(f"concat({sights}, {value_of(look, 'angle')})", size=7, priority=1)
+    sights = f"{facts.field('back_id')} || ' → ' || {facts.field('to_id')} || char(10)"
+    value = text(f"concat({sights}, {value_of(facts, 'angle')})", size=7, priority=1)
     value.dist = 3.2
     rules.label(tr("Angle"), value, reach=rules.detail_reach / 2)
 
 
 def differences(rules: Rules) -> None:
     """An arrow at each point for each rule of the plane, and beside its name the difference in height."""
-    look = rules.look
-    keys, names = ([str(value) for value in look.values.get(field, ())] for field in ("rule", "name"))
-    wheres = [f"{look.field('rule')} = {quoted(key)}" for key in keys]
-    title = f"{tr('Differences')} × {look.arrows.magnified:.0f}" if look.arrows else tr("Point")
+    facts = rules.facts
+    keys, names = ([str(value) for value in facts.values.get(field, ())] for field in ("rule", "name"))
+    wheres = [f"{facts.field('rule')} = {quoted(key)}" for key in keys]
+    title = f"{tr('Differences')} × {facts.arrows.magnified:.0f}" if facts.arrows else tr("Point")
     rules.draw(title, role_symbol("adjusted"), reach=rules.symbols_reach)
     rules.overview(tr("Point"), _dot())
-    if look.arrows:
+    if facts.arrows:
         drawn = [at for at, key in enumerate(keys) if not key.startswith("HEIGHT_RULE")]
         # The angle rules seldom differ, and would only thicken the sheaf.
         spare = {at for at in drawn if keys[at].startswith("ANGLE_RULE")}
         for at, colour in zip(sorted(drawn, key=spare.__contains__), cycle(symbols.SERIES)):
             # The Layers panel is narrow, so the rule's own name comes before its kind.
             legend = " · ".join(reversed(names[at].split(": ", 1)))
-            _arrows(rules, look.arrows, legend, colour, f"{wheres[at]} AND ").setActive(at not in spare)
+            _arrows(rules, facts.arrows, legend, colour, f"{wheres[at]} AND ").setActive(at not in spare)
     # A point has a row for each rule. The first has the run's own height rule.
     once = wheres[0] if wheres else ""
-    label = f"concat({name_of(look)}, char(10) || 'Δh ' || {value_of(look, 'diff_h')})"
+    label = f"concat({name_of(facts)}, char(10) || 'Δh ' || {value_of(facts, 'diff_h')})"
     rules.label(tr("Point"), name_label(label, control=False), once, rules.names_reach)
 
 
 def _arrows(rules: Rules, arrows: Arrows, legend: str, colour: str, condition: str = "") -> Any:
-    east, north = rules.look.field(arrows.east), rules.look.field(arrows.north)
+    east, north = rules.facts.field(arrows.east), rules.facts.field(arrows.north)
     dx, dy = (f"{east} * {e:.9g} + {north} * {n:.9g}" for e, n in zip(arrows.per_east, arrows.per_north))
     line = f"make_line($geometry, translate($geometry, {dx}, {dy}))"
-    where = f"{condition}abs({east}) + abs({north}) > {_shortest_arrow(rules.look, arrows):.3g}"
+    where = f"{condition}abs({east}) + abs({north}) > {_shortest_arrow(rules.facts, arrows):.3g}"
     return rules.draw(legend, symbols.arrow_from_point(line, colour), where, rules.names_reach / 1.5)
 
 
-def _shortest_arrow(look: Look, arrows: Arrows) -> float:
+def _shortest_arrow(facts: StyleFacts, arrows: Arrows) -> float:
     """In millimetres. A shorter one would be all head."""
-    return 10 * look.spacing / arrows.magnified
+    return 10 * facts.spacing / arrows.magnified

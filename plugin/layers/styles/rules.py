@@ -14,7 +14,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...survey.language import tr
-from .look import Look
+from .facts import StyleFacts
 from .symbols import INK, WHITE
 
 # Millimetres of screen: across a map, and from one point to the next.
@@ -30,12 +30,12 @@ _CROWD = 300
 class Rules:
     """A rule's `reach` is the most metres that a millimetre of screen may cover for it to show; 0 is any."""
 
-    def __init__(self, look: Look) -> None:
-        self.look = look
-        self.hairlines_reach = look.room / _ROOM_FOR_HAIRLINES
-        self.symbols_reach = look.room / _ROOM_FOR_SYMBOLS if look.content.count > _CROWD else 0
-        self.names_reach = look.room / _ROOM_FOR_NAMES
-        self.detail_reach = look.spacing / _ROOM_FOR_DETAIL
+    def __init__(self, facts: StyleFacts) -> None:
+        self.facts = facts
+        self.hairlines_reach = facts.room / _ROOM_FOR_HAIRLINES
+        self.symbols_reach = facts.room / _ROOM_FOR_SYMBOLS if facts.content.count > _CROWD else 0
+        self.names_reach = facts.room / _ROOM_FOR_NAMES
+        self.detail_reach = facts.spacing / _ROOM_FOR_DETAIL
         self._symbols = QgsRuleBasedRenderer.Rule(None)
         self._labels = QgsRuleBasedLabeling.Rule(None)
 
@@ -65,7 +65,7 @@ class Rules:
 
     def _limited(self, rule: Any, where: str, reach: float, beyond: float = 0) -> Any:
         conditions = [f"({where})"] if where else []
-        if self.look.has_crs:
+        if self.facts.has_crs:
             rule.setMinimumScale(round(reach * 1000))
             rule.setMaximumScale(round(beyond * 1000))
         else:

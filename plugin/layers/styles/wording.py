@@ -10,7 +10,7 @@ from ...survey.language import tr
 from ...survey.units import Quantity
 from ...tables.codes import ANGULAR_KINDS, READING_DECIMALS, READINGS, WORDS
 from ..runs import Column
-from .look import Look
+from .facts import StyleFacts
 
 _DECIMALS = {Quantity.LENGTH: 3, Quantity.SMALL_LENGTH: 1, Quantity.SMALL_ANGLE: 1, Quantity.ANGLE: 5}
 _NAMING = ("id", "from_id", "to_id")
@@ -35,36 +35,36 @@ def title_and_unit(column: Column) -> tuple[str, str]:
     return (title, unit[:-1]) if bracket and unit.endswith("]") else (column.alias, "")
 
 
-def value_of(look: Look, name: str) -> str:
+def value_of(facts: StyleFacts, name: str) -> str:
     """The field as text with its unit; NULL where it is NULL."""
-    if not look.has(name):
+    if not facts.has(name):
         return "NULL"
-    column, field = look.content.columns[name], look.field(name)
+    column, field = facts.content.columns[name], facts.field(name)
     if name in WORDS:
         cases = " ".join(f"WHEN {field} = {quoted(code)} THEN {quoted(tr(word))}" for code, word in WORDS[name].items())
         return f"CASE {cases} ELSE {field} END"
-    if name in READINGS and look.has("kind"):
-        return _reading(look, field)
+    if name in READINGS and facts.has("kind"):
+        return _reading(facts, field)
     if column.quantity in (Quantity.TEXT, Quantity.INTEGER):
         return f"to_string({field})"
     if name in _SAID_IF_SET:
         return f"CASE WHEN {field} THEN {quoted(tr('yes'))} END"
     if column.quantity is Quantity.FLAG:
         return f"CASE WHEN {field} THEN {quoted(tr('yes'))} WHEN NOT {field} THEN {quoted(tr('no'))} END"
-    if column.quantity is Quantity.ANGLE and not look.content.gon:
+    if column.quantity is Quantity.ANGLE and not facts.content.gon:
         return _sexagesimal(field)
     if name == "share":
         return f"round(100 * {field}) || ' %'"
     number, unit = f"format_number({field}, {decimals_of(column)})", title_and_unit(column)[1]
-    if name in IN_ROW_UNIT and look.has("unit"):
-        return f"{number} || replace(' ' || {look.field('unit')}, ' ″', '″')"
+    if name in IN_ROW_UNIT and facts.has("unit"):
+        return f"{number} || replace(' ' || {facts.field('unit')}, ' ″', '″')"
     return f"{number} || {quoted(unit if unit in '°″' else ' ' + unit)}" if unit else number
 
 
-def _reading(look: Look, field: str) -> str:
-    angle = f"format_number({field}, 5) || ' gon'" if look.content.gon else _sexagesimal(field)
-    length = f"format_number({field}, {READING_DECIMALS}) || {quoted(' ' + look.content.distance_unit)}"
-    return f"if({look.field('kind')} IN ({', '.join(map(quoted, ANGULAR_KINDS))}), {angle}, {length})"
+def _reading(facts: StyleFacts, field: str) -> str:
+    angle = f"format_number({field}, 5) || ' gon'" if facts.content.gon else _sexagesimal(field)
+    length = f"format_number({field}, {READING_DECIMALS}) || {quoted(' ' + facts.content.distance_unit)}"
+    return f"if({facts.field('kind')} IN ({', '.join(map(quoted, ANGULAR_KINDS))}), {angle}, {length})"
 
 
 def _sexagesimal(field: str) -> str:
@@ -74,24 +74,24 @@ def _sexagesimal(field: str) -> str:
     )
 
 
-def name_of(look: Look) -> str:
+def name_of(facts: StyleFacts) -> str:
     """What a feature is called: its point, or the two that it joins."""
-    if look.has("id"):
-        return look.field("id")
-    ends = f"{look.field('from_id')} || ' → ' || {look.field('to_id')}"
-    others = (look.field(name) for name in ("route", "traverse", "name", "from_id") if look.has(name))
+    if facts.has("id"):
+        return facts.field("id")
+    ends = f"{facts.field('from_id')} || ' → ' || {facts.field('to_id')}"
+    others = (facts.field(name) for name in ("route", "traverse", "name", "from_id") if facts.has(name))
     return f"coalesce({', '.join([ends, *others])}, '')"
 
 
-def map_tip(look: Look) -> str:
-    skipped = (*_NOT_IN_TIPS, "route", *(("id",) if look.has("id") else _NAMING))
+def map_tip(facts: StyleFacts) -> str:
+    skipped = (*_NOT_IN_TIPS, "route", *(("id",) if facts.has("id") else _NAMING))
     rows = (
         f"[% {quoted('<tr><td>' + escape(title_and_unit(column)[0]) + '&nbsp;&nbsp;</td><td>')} || "
-        f"{as_html(value_of(look, name))} || '</td></tr>' %]"
-        for name, column in look.content.columns.items()
+        f"{as_html(value_of(facts, name))} || '</td></tr>' %]"
+        for name, column in facts.content.columns.items()
         if name not in skipped
     )
-    heading = f"<b>[% {as_html(name_of(look))} %]</b>"
+    heading = f"<b>[% {as_html(name_of(facts))} %]</b>"
     return "\n".join([heading, '<table cellspacing="0" style="font: 9pt sans-serif">', *rows, "</table>"])
 
 

@@ -53,7 +53,7 @@ def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log, more: S
     for each in inputs:
         each.require_angle_unit()
     log.progress(16)
-    known = without_standing(under_own_ids(known, same_points, names.met), exclusions.control)
+    known = without_control_roles(under_own_ids(known, same_points, names.met), exclusions.control)
     parts = [names.merged(each) for each in inputs]
     sightings, unused = (Sightings.joined([part[at] for part in parts]) for at in (1, 2))
     if str(exclusions):
@@ -142,7 +142,7 @@ def in_grid(points: Points, grid: Grid) -> Points:
     return replace(points, east=east, north=north, sketch_east=sketch_east, sketch_north=sketch_north)
 
 
-def without_standing(points: Points, names: set[str]) -> Points:
+def without_control_roles(points: Points, names: set[str]) -> Points:
     """The points with those that EXCLUDE names made new ones."""
     absent = names - set(points.ids)
     if absent:

@@ -21,7 +21,7 @@ from .deviations import read_deviations
 from .field_log import log_fields
 from .numbers import is_empty
 from .point_heights import read_heights
-from .point_lists import doubt_heights, is_unnamed, listed_fields
+from .point_lists import is_unnamed, listed_fields, warn_if_heights_may_be_codes
 from .roles import role_columns, stated_roles
 
 # Degrees. Grids are used well past their official edges, so only control far outside is refused.
@@ -58,7 +58,7 @@ def read_points(
     x, y, axes = _positions(cells, reading, metres, name == "BENCHMARKS", log)
     height = read_heights(cells, metres, log)
     if is_unnamed(table) and "height" in columns and "height" not in reading.fields.get(name, {}):
-        doubt_heights(table, columns["height"].header, log)
+        warn_if_heights_may_be_codes(table, columns["height"].header, log)
     if name == "CONTROL":
         _warn_of_empty_points(cells, x, height, log)
     for index in np.flatnonzero(~np.isnan(x) | ~np.isnan(height)).tolist():

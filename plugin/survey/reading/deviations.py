@@ -30,8 +30,8 @@ def read_deviations(
     written = values[values > 0] / MILLIMETRE
     # The importer, whose tables have src_line, always writes millimetres.
     stated = unit is not DeviationUnit.DECIDE or cells.written_units.get(column) or "src_line" in cells.columns
-    finest, doubtful = _FINEST.get(column, _FINEST_OTHERWISE)
-    if stated or not len(written) or np.median(written) >= doubtful:
+    finest, plausible_from = _FINEST.get(column, _FINEST_OTHERWISE)
+    if stated or not len(written) or np.median(written) >= plausible_from:
         return values
     usual = float(np.median(written))
     if usual < finest and written.max() < 1:

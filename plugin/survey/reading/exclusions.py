@@ -1,4 +1,4 @@
-"""What the user leaves out of one run: rows, single values, or a point's standing as control."""
+"""What the user leaves out of one run: rows, single values, or a point's role as control."""
 
 from __future__ import annotations
 

@@ -61,10 +61,10 @@ def log_fields(table: Table, columns: Mapping[str, Column], log: Log, *, warn_un
     if unused:
         log.info(tr("{source}: fields not used: {fields}.", source=table.name, fields=_named(table, unused, 60)))
     harmless = {*_HARMLESS, *(_REDUCED_BY_HAND if "backsight" in columns else ())}
-    doubtful = [index for index in unused if _plain_name(table.headers[index]) not in harmless]
+    unexplained = [index for index in unused if _plain_name(table.headers[index]) not in harmless]
     if "backsight" in columns:
-        doubtful = [index for index in doubtful if not _is_reduced_level(table.headers[index])]
-    numeric = [index for index in doubtful if _holds_numbers(table, index)]
+        unexplained = [index for index in unexplained if not _is_reduced_level(table.headers[index])]
+    numeric = [index for index in unexplained if _holds_numbers(table, index)]
     if not warn_unused:
         numeric = [index for index in numeric if _may_describe_point(table.headers[index])]
     if numeric:
@@ -76,14 +76,14 @@ def log_fields(table: Table, columns: Mapping[str, Column], log: Log, *, warn_un
                 fields=_named(table, numeric),
             )
         )
-    telling = [index for index in doubtful if index not in numeric and _may_bear(table, index, warn_unused)]
-    if telling:
+    relevant = [index for index in unexplained if index not in numeric and _may_bear(table, index, warn_unused)]
+    if relevant:
         log.warn(
             tr(
                 "{source}: these fields look like a measurement or a role, but were not used: {fields}. If one bears "
                 "on the result, choose it under the advanced parameters.",
                 source=table.name,
-                fields=_named(table, telling),
+                fields=_named(table, relevant),
             )
         )
 
@@ -105,8 +105,8 @@ def _is_reduced_level(header: str) -> bool:
     )
 
 
-def _has_word(header: str, telling: list[str]) -> bool:
-    return not set(telling).isdisjoint(words(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", header)))
+def _has_word(header: str, relevant: list[str]) -> bool:
+    return not set(relevant).isdisjoint(words(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", header)))
 
 
 def _may_describe_point(header: str) -> bool:
@@ -138,18 +138,18 @@ def _warn_of_thousands(table: Table, columns: Mapping[str, Column], log: Log) ->
         if name in _LENGTHS
     }
     elsewhere = "".join(certain for certain, _ in marks.values())
-    doubted = [
+    ambiguous = [
         header
         for header, (certain, mark) in marks.items()
         if mark and not certain and elsewhere and mark not in elsewhere
     ]
-    if doubted:
+    if ambiguous:
         log.warn(
             tr(
                 "{source}: the mark in {fields} was read as a decimal mark, although other fields use another one. If "
                 "it sets off thousands, remove it.",
                 source=table.name,
-                fields=listed(doubted),
+                fields=listed(ambiguous),
             )
         )
 

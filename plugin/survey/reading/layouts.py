@@ -47,7 +47,7 @@ class Ends:
 
 def settle_layout(table: Table, found: dict[str, Column]) -> tuple[Layout, dict[str, Column]]:
     """Decide the layout, and with it what the names that have two meanings mean here."""
-    columns = read_together(table, _without_false_friends(table, found))
+    columns = read_together(table, _without_misleading_headers(table, found))
 
     def rename(old: str, new: str) -> None:
         if old in columns and new not in columns:
@@ -140,7 +140,7 @@ def _is_counter(column: Column) -> bool:
     return words(column.header) in map(words, f"id, {COUNTERS}, {foreign_names.COUNTERS}".split(", "))
 
 
-def _without_false_friends(table: Table, found: dict[str, Column]) -> dict[str, Column]:
+def _without_misleading_headers(table: Table, found: dict[str, Column]) -> dict[str, Column]:
     """Leave out what has a column's name but, by the rest of the table, is something else."""
     columns = dict(found)
     for name, column in found.items():

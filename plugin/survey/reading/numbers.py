@@ -53,8 +53,8 @@ def parse_numbers(cells: Sequence[Any], log: Log | None = None) -> tuple[Floats,
     if values is not None:
         return values, {}
     values, faults, log = blank(len(cells)), {}, log or Log()
-    certain, doubtful = decimal_marks(log.each(cells))
-    mark = certain or ("?" if len(doubtful) > 1 else "")
+    certain, ambiguous = decimal_marks(log.each(cells))
+    mark = certain or ("?" if len(ambiguous) > 1 else "")
     for index, cell in log.each(enumerate(cells)):
         if not is_empty(cell):
             try:
@@ -95,7 +95,7 @@ def _from_text(text: str, decimal_mark: str) -> float:
 
 def decimal_marks(cells: Iterable[Any]) -> tuple[str, str]:
     """The marks that some cell certainly uses for decimals, and those in cells such as 1,234 that go either way."""
-    certain, doubtful = set(), set()
+    certain, ambiguous = set(), set()
     for cell in cells:
         text = cell.strip() if isinstance(cell, str) else ""
         position = max(text.rfind("."), text.rfind(","))
@@ -103,9 +103,9 @@ def decimal_marks(cells: Iterable[Any]) -> tuple[str, str]:
             continue
         mark = text[position]
         if _ONE_GROUP.fullmatch(text):
-            doubtful.add(mark)
+            ambiguous.add(mark)
         elif text.count(mark) == 1:
             certain.add(mark)
         elif _GROUPED.fullmatch(text):
             certain.add("." if mark == "," else ",")
-    return "".join(sorted(certain)), "".join(sorted(doubtful))
+    return "".join(sorted(certain)), "".join(sorted(ambiguous))

@@ -19,7 +19,7 @@ def read_heights(cells: Cells, metres: Floats, log: Log) -> Floats:
     table, height = cells.table, cells.lengths("height", metres)
     vertical, filled = table.vertical, ~np.isnan(height)
     z = np.full(len(table), np.nan) if table.ends is None else table.ends[:, 0, 2]
-    z = _without_dummies(cells, z, filled, log)
+    z = _without_placeholders(cells, z, filled, log)
     from_z, both = z * (vertical.unit if vertical else metres), filled & ~np.isnan(z)
     unit_stated = bool(cells.written_units.get("height")) or cells.given("dist_unit").any()
     if vertical and len(table) and not same_unit(vertical.unit, metres).all():
@@ -68,7 +68,7 @@ def tell_of_z_unit(source: str, vertical: Vertical, log: Log) -> None:
     )
 
 
-def _without_dummies(cells: Cells, z: Floats, filled: Bools, log: Log) -> Floats:
+def _without_placeholders(cells: Cells, z: Floats, filled: Bools, log: Log) -> Floats:
     """A layer with Z stores 0 for a point that has no height."""
     zero = z == 0
     if filled.any():

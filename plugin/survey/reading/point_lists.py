@@ -47,7 +47,7 @@ def listed_fields(table: Table) -> dict[str, str]:
     return dict(zip(names, table.headers))
 
 
-def doubt_heights(table: Table, header: str, log: Log) -> None:
+def warn_if_heights_may_be_codes(table: Table, header: str, log: Log) -> None:
     """Whole numbers that end the rows of a list may be the points' codes."""
     if header == table.headers[-1] and len(table.headers) == 4:
         heights = _filled(table.columns[3])

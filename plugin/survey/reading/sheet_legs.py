@@ -55,7 +55,7 @@ def with_arriving_legs(
             moved[group][run[1:]] = True
     names = [name for group in _GROUPS if moved[group].any() for name in _GROUPS[group] if name in columns]
     fields = [columns[name].header for name in names]
-    if sheet.in_doubt or fields:
+    if sheet.is_ambiguous or fields:
         if fields:
             text = tr(
                 "{source}: {fields} are read as leading to their row from the row above, which gives every leg its "
@@ -66,7 +66,7 @@ def with_arriving_legs(
         else:
             text = tr("{source}: the loop's last row is read as holding its first leg.", source=table.name)
         # Nothing says on which of the two rows the heights of instrument and target stand.
-        if sheet.in_doubt or (moved["distance"] & cells.given("hi", "ht")).any():
+        if sheet.is_ambiguous or (moved["distance"] & cells.given("hi", "ht")).any():
             log.warn(text + " " + tr("If that is wrong, set {parameter}.", parameter="SHEET_LEGS"))
         else:
             log.info(text)
@@ -78,7 +78,7 @@ class _Sheet:
         self._cells, self._given, self._reading = cells, given, reading
         self._has_angle = cells.given("angle", "deflection")
         self._measured: tuple[Floats, Floats] | None = None
-        self.in_doubt = False
+        self.is_ambiguous = False
 
     def arriving_groups(self, run: list[int]) -> list[str]:
         """Which of a traverse's values lead to their row."""
@@ -94,11 +94,11 @@ class _Sheet:
         elif "distance" in arriving and self._has_angle[run].any():
             arriving = arriving if self._closes_only_on_arrival(run) else []
         elif arriving:
-            self.in_doubt = True
+            self.is_ambiguous = True
         if "distance" in arriving and "dh" in possible and not all(self._given["dh"][run[leg]] for leg in legs):
             arriving.append("dh")
         # A lone azimuth beside legs that arrive may belong to either of its row's legs.
-        self.in_doubt |= "distance" in arriving and "azimuth" in possible and "azimuth" not in arriving
+        self.is_ambiguous |= "distance" in arriving and "azimuth" in possible and "azimuth" not in arriving
         return arriving
 
     def _legs(self, run: list[int]) -> range:
@@ -122,7 +122,7 @@ class _Sheet:
         limit = _CLOSED * lengths.sum()
         if arriving <= min(limit, _CLEARLY_BETTER * leaving):
             return True
-        self.in_doubt |= not leaving <= min(limit, _CLEARLY_BETTER * arriving) and bool(np.ptp(lengths))
+        self.is_ambiguous |= not leaving <= min(limit, _CLEARLY_BETTER * arriving) and bool(np.ptp(lengths))
         return False
 
 

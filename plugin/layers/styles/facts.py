@@ -22,7 +22,7 @@ class Arrows:
 
 
 @dataclass(frozen=True)
-class Look:
+class StyleFacts:
     content: Content
     has_crs: bool
     # Metres between neighbouring points.
