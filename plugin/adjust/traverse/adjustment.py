@@ -15,9 +15,9 @@ from ..reductions.grid import GridReduction, heights_for_reduction, reduces_to_g
 from ..side_shot_rows import with_side_shots_apart
 from .carried_azimuths import Chain, find_chains
 from .direction_sets import Circles
-from .heights import Heights
+from .heights import HeightPass, Heights
 from .legs import Legs, mean_legs
-from .ranks import Plane, on_chords
+from .ranks import Plane, PlanePass, on_chords
 from .routes import Routes, find_routes
 from .side_shots import SideShots, place_side_shots
 from .spare_values import Checks, check_spare_values
@@ -59,6 +59,10 @@ class Adjustment:
 
 
 def adjust_traverses(survey: Survey, method: Method, log: Log) -> Adjustment:
+    """Find the traverses, and close them on the control rank by rank: angles, then coordinates, then heights.
+
+    Side shots are placed last. All values are in metres and radians.
+    """
     survey = with_side_shots_apart(survey)
     rows = on_arcs = in_first_face(survey.sightings)
     known_heights = np.where(is_known(survey.points.role_h), survey.points.height, np.nan)
@@ -69,7 +73,7 @@ def adjust_traverses(survey: Survey, method: Method, log: Log) -> Adjustment:
     log.progress(30)
 
     def one_pass(rows: Sightings, circles: Circles, scale: Floats, *, final: bool) -> Adjustment:
-        plane, heights = Plane(survey.points, legs, scale, circles, method), Heights(known_heights, legs, method)
+        plane, heights = PlanePass(survey.points, legs, scale, circles, method), HeightPass(known_heights, legs, method)
         plane.compute(routes, log, isolate=final)
         heights.compute(plane.traverses, log, isolate=final)
         used_legs = np.zeros(len(legs), dtype=bool)
@@ -80,9 +84,9 @@ def adjust_traverses(survey: Survey, method: Method, log: Log) -> Adjustment:
         used_legs[shots.leg] = True
         used_dh[shots.leg] = ~had_height[shots.point]
         used_dh |= _level_the_rest(heights.values, legs)
-        chains = find_chains(plane)
-        checks = check_spare_values(rows, plane, heights.values, used_legs, used_dh)
-        return Adjustment(survey, method, routes, plane, heights, shots, checks, chains)
+        computed = plane.frozen()
+        checks = check_spare_values(rows, computed, heights.values, used_legs, used_dh)
+        return Adjustment(survey, method, routes, computed, heights.frozen(), shots, checks, find_chains(computed))
 
     scale = np.ones(len(legs))
     if reduces_to_grid(method.reductions, survey.grid):

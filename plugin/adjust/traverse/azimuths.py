@@ -13,12 +13,13 @@ from .direction_sets import Circles
 from .legs import Legs
 from .routes import Route
 from .rules.angular import ANGLE_SHARES
-from .traverse import Closure, Method, Traverse, summed
+from .traverse import Closure, Method, summed
+from .worksheet import Worksheet
 
 References = Callable[[int], Mapping[int, tuple[float, float]]]
 
 
-def measured_traverse(route: Route, legs: Legs, scale: Floats, circles: Circles, references: References) -> Traverse:
+def measured_traverse(route: Route, legs: Legs, scale: Floats, circles: Circles, references: References) -> Worksheet:
     """A route's measurements, tied at each end that is no node. `references` gives what a station can orient on."""
     points, chosen = route.points, np.array(route.legs)
     given = legs.azimuth[chosen] + math.pi * (np.diff(points) < 0)
@@ -28,7 +29,7 @@ def measured_traverse(route: Route, legs: Legs, scale: Floats, circles: Circles,
         circles.angle(at, back, fore) if by_angles else math.nan
         for back, at, fore in zip(points, points[1:], points[2:])
     ]
-    traverse = Traverse(route, legs.distance[chosen] * scale[chosen], given, np.array(angles))
+    traverse = Worksheet(route, legs.distance[chosen] * scale[chosen], given, np.array(angles))
     if not by_angles:
         return traverse
     _orient_on_marks(traverse, legs, circles)
@@ -47,7 +48,7 @@ def measured_traverse(route: Route, legs: Legs, scale: Floats, circles: Circles,
     return traverse
 
 
-def _orient_on_marks(traverse: Traverse, legs: Legs, circles: Circles) -> None:
+def _orient_on_marks(traverse: Worksheet, legs: Legs, circles: Circles) -> None:
     """An azimuth from an inner point to a mark gives the azimuth of the leg ahead, and is not corrected."""
     points = traverse.points
     for line, (at, fore) in enumerate(zip(points[1:], points[2:]), 2):
@@ -58,7 +59,7 @@ def _orient_on_marks(traverse: Traverse, legs: Legs, circles: Circles) -> None:
                 traverse.inner_ties.append(tie)
 
 
-def _close_on_own_angles(traverse: Traverse, circles: Circles) -> None:
+def _close_on_own_angles(traverse: Worksheet, circles: Circles) -> None:
     points, ties = traverse.points, traverse.ties
     traverse.is_ring = True
     traverse.outside[0], traverse.sights[0] = points[-2], traverse.distance[-1]
@@ -70,7 +71,7 @@ def _close_on_own_angles(traverse: Traverse, circles: Circles) -> None:
         traverse.given[line] = tie.azimuth + tie.angle + (math.pi if kept else 0)
 
 
-def stretches(traverse: Traverse) -> list[tuple[Ints, Ints]]:
+def stretches(traverse: Worksheet) -> list[tuple[Ints, Ints]]:
     """Runs of lines that measured angles join, each as its lines and the angles between them."""
     count = len(traverse.distance)
     lines, angles = np.arange(count + 2), np.arange(count + 1)
@@ -85,12 +86,12 @@ def stretches(traverse: Traverse) -> list[tuple[Ints, Ints]]:
     return [(run, between) for run, between in runs if len(run) > 1 or 0 < run[0] <= count]
 
 
-def turned(traverse: Traverse, angles: Ints) -> Floats:
+def turned(traverse: Worksheet, angles: Ints) -> Floats:
     """Each line's azimuth minus the first one's, through these angles."""
     return np.concatenate([[0.0], np.cumsum(traverse.angles[angles] - math.pi)])
 
 
-def carry_azimuths(traverse: Traverse, method: Method, new_frame: Callable[[], int], frames: Mapping[int, int]) -> None:
+def carry_azimuths(traverse: Worksheet, method: Method, new_frame: Callable[[], int], frames: Mapping[int, int]) -> None:
     """Set every leg's azimuth. A stretch with no given azimuth gets a new frame; `frames` holds the given lines'."""
     azimuth, frame = traverse.given.copy(), np.zeros(len(traverse.given), dtype=np.int64)
     for lines, angles in stretches(traverse):

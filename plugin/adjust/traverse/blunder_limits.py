@@ -14,18 +14,20 @@ _ANGLE = 300 * ARCSECOND
 
 
 def distance_limit(distance: Floats) -> Floats:
+    """Metres between two measurements of one distance."""
     return PRESETS[Preset.ORDINARY].linear(distance)
 
 
 def pointing_limit(distance: Floats) -> Floats:
-    """Between readings to one target."""
+    """Radians between readings to one target."""
     return _ANGLE + 0.02 / distance
 
 
 def orientation_limit(distance: Floats) -> Floats:
-    """Between a reading and the azimuth from coordinates, which have their own error."""
+    """Radians between a reading and the azimuth from coordinates, which have their own error."""
     return _ANGLE + 0.1 / distance
 
 
 def height_limit(distance: Floats) -> Floats:
+    """Metres between two measurements of one height difference."""
     return 0.05 + _ANGLE * distance

@@ -30,6 +30,7 @@ class Chain:
 
 
 def find_chains(plane: Plane) -> list[Chain]:
+    """Each run of traverses that carries an azimuth to a check, with its angular misclosure in radians."""
     partner = _joints(plane)
     chains = []
     seen: set[_End] = set()

@@ -8,31 +8,32 @@ import numpy as np
 
 from ...survey.angles import TURN
 from ...survey.arrays import Bools
-from ...survey.language import tr
 from .rules.linear import linear_corrections
-from .traverse import Closure, Kind, Method, NotComputable, Traverse
+from .traverse import Closure, Kind, Method, Lack
+from .worksheet import NotComputable, Worksheet
 
 
-def turn_legs(traverse: Traverse, chosen: Bools, rotation: float) -> None:
+def turn_legs(traverse: Worksheet, chosen: Bools, rotation: float) -> None:
+    """Add `rotation`, in radians, to the azimuths of the chosen legs."""
     traverse.azimuth[chosen] = (traverse.azimuth[chosen] + rotation) % TURN
     traverse.legs[chosen] *= np.exp(1j * rotation)
 
 
-def orient_by_ends(traverse: Traverse, span: complex) -> None:
+def orient_by_ends(traverse: Worksheet, span: complex) -> None:
     """Turn the legs that have no true azimuth onto what is left of the line between the ends."""
     loose = traverse.frame > 0
     if not loose.any():
         return
     if traverse.route.is_open or (traverse.is_loop and loose.all()):
-        raise NotComputable(tr("it has no orientation: sight a second known point from its start, or give an azimuth"))
+        raise NotComputable(Lack.ORIENTATION)
     chord, needed = traverse.legs[loose].sum(), span - traverse.legs[~loose].sum()
     if len(set(traverse.frame[loose].tolist())) > 1 or min(abs(chord), abs(needed)) < 1e-3:
-        raise NotComputable(tr("too many of its angles are missing"))
+        raise NotComputable(Lack.ANGLES)
     turn_legs(traverse, loose, float(np.angle(needed / chord)))
 
 
-def close(traverse: Traverse, start: complex, end: complex, method: Method) -> None:
-    """`end` is ignored for an open traverse."""
+def close(traverse: Worksheet, start: complex, end: complex, method: Method) -> None:
+    """Share out the linear misclosure, in metres, and set the positions. `end` is ignored for an open traverse."""
     traverse.kind = _kind(traverse)
     steps = traverse.legs
     traverse.v_legs = np.full(len(steps), complex(math.nan, math.nan))
@@ -44,7 +45,7 @@ def close(traverse: Traverse, start: complex, end: complex, method: Method) -> N
     traverse.positions = start + np.concatenate([[0], np.cumsum(steps)])
 
 
-def _kind(traverse: Traverse) -> Kind:
+def _kind(traverse: Worksheet) -> Kind:
     if traverse.route.is_open:
         return Kind.OPEN
     if traverse.is_loop:

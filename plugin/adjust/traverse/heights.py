@@ -15,7 +15,8 @@ from ..graph.node_means import weighted_means
 from ..height_rules import HEIGHT_SHARES, expected_height_error
 from .legs import Legs
 from .node_outliers import Lines, solve_without_blunders
-from .traverse import Closure, Method, Traverse, summed
+from .traverse import Closure, Method, summed
+from .worksheet import Worksheet
 
 # Metres. A tie with no distance was levelled, and so takes next to nothing of a traverse's misclosure.
 _LEVELLED_TIE = 0.001
@@ -25,7 +26,7 @@ _LEVELLED_TIE = 0.001
 class _Section:
     """A traverse's legs from `first` up to `last`, all with a height difference."""
 
-    traverse: Traverse
+    traverse: Worksheet
     first: int
     last: int
 
@@ -39,25 +40,31 @@ class _Section:
         return [_Section(self.traverse, first, last) for first, last in zip(marks, marks[1:])]
 
 
+@dataclass(frozen=True)
 class Heights:
+    # For each point, in metres; NaN where it has none.
+    values: Floats
+    # What each leg's two ways may differ by. NaN where zenith angles only served to level its distance.
+    two_way_limits: Floats
+
+
+class HeightPass:
+    """The state of one pass through the traverses' heights."""
+
     def __init__(self, known: Floats, legs: Legs, method: Method) -> None:
         self.values = known.copy()
         self.expected_error = expected_height_error(legs.distance, legs.dh, legs.slope, method.height_errors)
-        # Traverses with heights that nothing checks, and those on which the height rule was undefined.
-        self.unchecked: set[Traverse] = set()
-        self.rule_undefined: set[Traverse] = set()
         # Legs that alone bring a benchmark's height to a traverse, and so cannot also check it.
         self.sole_ties = np.zeros(len(legs), dtype=bool)
         self._legs, self._method = legs, method
 
-    def two_way_limits(self) -> Floats:
-        """What each leg's two ways may differ by. NaN where zenith angles only served to level its distance."""
+    def frozen(self) -> Heights:
         legs = self._legs
         unheighted = legs.lacks_tripod_heights & np.isnan(self.values[legs.low] + self.values[legs.high])
-        return np.where(unheighted, np.nan, 2 * self.expected_error)
+        return Heights(self.values, np.where(unheighted, np.nan, 2 * self.expected_error))
 
-    def compute(self, traverses: list[Traverse], log: Log, *, isolate: bool) -> None:
-        """`traverses` are in order of rank."""
+    def compute(self, traverses: list[Worksheet], log: Log, *, isolate: bool) -> None:
+        """Carry heights along the traverses, which are in order of rank, and share out each misclosure."""
         self._bring_in_benchmarks(traverses)
         left: list[_Section] = []
         for _, of_rank in groupby(traverses, key=lambda traverse: traverse.rank):
@@ -75,7 +82,7 @@ class Heights:
             length = sum(traverse.distance[section.members].sum() for section in traverse.height_sections)
             traverse.height = summed(traverse.height_sections, self._method.tolerances.height(length))
 
-    def _bring_in_benchmarks(self, traverses: list[Traverse]) -> None:
+    def _bring_in_benchmarks(self, traverses: list[Worksheet]) -> None:
         """Where a traverse has no check in height, a point that was tied to a known height serves as a benchmark.
 
         Such a point takes the weighted mean of what its ties and the traverses carry to it.
@@ -101,7 +108,7 @@ class Heights:
         direct[along] = False
         self.sole_ties = direct & (np.bincount(point, direct, len(known))[point] == 1)
 
-    def _sections(self, traverse: Traverse) -> list[_Section]:
+    def _sections(self, traverse: Worksheet) -> list[_Section]:
         dh = self._legs.dh[traverse.route.legs]
         gaps = np.isnan(dh)
         if gaps.all():
@@ -134,7 +141,7 @@ class Heights:
             if is_checked:
                 self._share_out(section, float(misclosure))
             else:
-                self.unchecked.add(traverse)
+                traverse.heights_unchecked = True
             traverse.height_set_aside |= bool(kept_out)
             steps = traverse.dh[legs] + first_given(traverse.v_dh[legs], 0.0)
             self.values[section.points[1:-1]] = self.values[section.points[0]] + np.cumsum(steps)[:-1]
@@ -147,6 +154,6 @@ class Heights:
         shares = HEIGHT_SHARES[self._method.height_rule](lengths, traverse.dh[legs], expected)
         if shares.sum() < 1e-9:
             shares = lengths
-            self.rule_undefined.add(traverse)
+            traverse.height_rule_undefined = True
         traverse.v_dh[legs] = misclosure * shares / shares.sum()
         traverse.height_sections.append(Closure(misclosure, self._method.tolerances.height(lengths.sum()), legs))

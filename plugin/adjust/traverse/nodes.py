@@ -13,14 +13,14 @@ from scipy import sparse
 
 from ...survey.angles import TURN
 from ...survey.arrays import Complexes, Ints, blank, components, group
-from ...survey.language import tr
 from ...survey.log import Log
 from ..graph.node_means import factorised, incidence
 from .azimuths import carry_azimuths, stretches, turned
 from .closing import close, turn_legs
 from .direction_sets import Circles
 from .node_outliers import Lines, solve_without_blunders
-from .traverse import Method, NotComputable, Traverse
+from .traverse import Method, Lack
+from .worksheet import NotComputable, Worksheet
 
 # Stands for grid north among the nodal lines.
 _NORTH = 0
@@ -28,15 +28,27 @@ _NORTH = 0
 _NO_ANGLE = 1e-6
 
 
-@dataclass
+@dataclass(frozen=True)
 class Node:
     point: int
-    rank: int = 0
-    traverses: list[Traverse] = field(default_factory=list)
+    rank: int
+    # The names of the traverses that meet there.
+    traverses: tuple[str, ...]
     # The far end of its nodal line, and that line's azimuth.
-    line_to: int | None = None
-    azimuth: float = math.nan
+    line_to: int | None
+    azimuth: float
     # By traverse name: the azimuth that it carries to the nodal line, and through how many angles.
+    carried: dict[str, tuple[float, int]]
+
+
+@dataclass
+class _Junction:
+    """A node while its system is being solved."""
+
+    point: int
+    traverses: list[Worksheet] = field(default_factory=list)
+    line_to: int | None = None
+    # As in Node, but less the nodal line's azimuth.
     carried: dict[str, tuple[float, int]] = field(default_factory=dict)
 
 
@@ -59,10 +71,10 @@ class _Carried(NamedTuple):
 
 
 def adjust_system(
-    traverses: list[Traverse], positions: Complexes, circles: Circles, method: Method, log: Log, *, isolate: bool
+    traverses: list[Worksheet], positions: Complexes, circles: Circles, method: Method, log: Log, *, isolate: bool
 ) -> list[Node]:
     """Close each traverse onto the nodes. With `isolate`, one that holds a blunder is kept out of their means."""
-    nodes = {point: Node(point) for traverse in traverses for point in sorted(traverse.route.nodes)}
+    nodes = {point: _Junction(point) for traverse in traverses for point in sorted(traverse.route.nodes)}
     for traverse in traverses:
         for point in traverse.route.nodes:
             nodes[point].traverses.append(traverse)
@@ -82,15 +94,13 @@ def adjust_system(
         log.progress()
         traverse.set_aside = kept_out
         close(traverse, first, last, method)
-    for node in nodes.values():
-        _record_azimuth(node)
-    return list(nodes.values())
+    return [_solved(node) for node in nodes.values()]
 
 
-def _nodal_lines(nodes: list[Node], circles: Circles) -> tuple[dict[Traverse, list[_Anchor]], list[Node | None]]:
+def _nodal_lines(nodes: list[_Junction], circles: Circles) -> tuple[dict[Worksheet, list[_Anchor]], list[_Junction | None]]:
     """Tie the traverses at each node to its nodal line."""
-    anchors: dict[Traverse, list[_Anchor]] = defaultdict(list)
-    owners: list[Node | None] = [None]
+    anchors: dict[Worksheet, list[_Anchor]] = defaultdict(list)
+    owners: list[_Junction | None] = [None]
     for node in nodes:
         bundles = defaultdict(list)
         for traverse in node.traverses:
@@ -117,7 +127,7 @@ def _nodal_lines(nodes: list[Node], circles: Circles) -> tuple[dict[Traverse, li
     return anchors, owners
 
 
-def _nodal_line(point: int, members: list[tuple[Traverse, int, int]], circles: Circles) -> tuple[int, float]:
+def _nodal_line(point: int, members: list[tuple[Worksheet, int, int]], circles: Circles) -> tuple[int, float]:
     """Its far end and its length: the one line that all angles were turned to, or else the longest leg.
 
     The choice depends on neither names nor row order.
@@ -129,9 +139,9 @@ def _nodal_line(point: int, members: list[tuple[Traverse, int, int]], circles: C
 
 
 def _carry_to_nodes(
-    traverses: list[Traverse],
-    anchors: dict[Traverse, list[_Anchor]],
-    owners: list[Node | None],
+    traverses: list[Worksheet],
+    anchors: dict[Worksheet, list[_Anchor]],
+    owners: list[_Junction | None],
     method: Method,
     log: Log,
     isolate: bool,
@@ -168,7 +178,7 @@ def _carry_to_nodes(
         carry_azimuths(traverse, method, new_frame, frames)
 
 
-def _carried(traverse: Traverse, at_nodes: list[_Anchor]) -> list[_Carried]:
+def _carried(traverse: Worksheet, at_nodes: list[_Anchor]) -> list[_Carried]:
     if not at_nodes:
         return []
     given = [
@@ -187,7 +197,7 @@ def _carried(traverse: Traverse, at_nodes: list[_Anchor]) -> list[_Carried]:
     return rows
 
 
-def _orient_by_fitting(traverses: list[Traverse], values: Complexes, start: Ints, end: Ints) -> None:
+def _orient_by_fitting(traverses: list[Worksheet], values: Complexes, start: Ints, end: Ints) -> None:
     """Turn each arbitrary frame by the rotation of the similarity that best fits it between the known points."""
     legs, frames = (np.concatenate([getattr(traverse, name) for traverse in traverses]) for name in ("legs", "frame"))
     owner = np.repeat(np.arange(len(traverses)), [len(traverse.legs) for traverse in traverses])
@@ -204,25 +214,28 @@ def _orient_by_fitting(traverses: list[Traverse], values: Complexes, start: Ints
     factor = factorised(normal + sparse.diags(damping))
     first, second = (factor.solve(toward * damping - weighted @ given)[1 - len(numbers) :] for toward in (0, 1))
     if (np.abs(first - second) > 1e-3).any() or (np.abs(first) < 1e-3).any():
-        raise NotComputable(tr("too many of its angles are missing"))
+        raise NotComputable(Lack.ANGLES)
     rotation = dict(zip(numbers[1:].tolist(), np.angle(first).tolist()))
     for traverse in traverses:
         for number in set(traverse.frame.tolist()) - {0}:
             turn_legs(traverse, traverse.frame == number, rotation[number])
 
 
-def _record_azimuth(node: Node) -> None:
+def _solved(node: _Junction) -> Node:
     """Once the frames are true, turn what was carried from differences into azimuths."""
+    azimuth = math.nan
     for traverse in node.traverses:
         if traverse.points[:2] == [node.point, node.line_to]:
-            node.azimuth = traverse.azimuth[0]
+            azimuth = traverse.azimuth[0]
         elif traverse.points[-2:] == [node.line_to, node.point]:
-            node.azimuth = (traverse.azimuth[-1] + math.pi) % TURN
-        elif math.isnan(node.azimuth):
+            azimuth = (traverse.azimuth[-1] + math.pi) % TURN
+        elif math.isnan(azimuth):
             # The nodal line may be a sight to a mark, and no traverse's leg.
             corrected = traverse.angles + np.nan_to_num(traverse.v_angle)
             if (traverse.points[0], traverse.outside[0]) == (node.point, node.line_to):
-                node.azimuth = (traverse.azimuth[0] - corrected[0]) % TURN
+                azimuth = (traverse.azimuth[0] - corrected[0]) % TURN
             elif (traverse.points[-1], traverse.outside[-1]) == (node.point, node.line_to):
-                node.azimuth = (traverse.azimuth[-1] + corrected[-1] - math.pi) % TURN
-    node.carried = {name: ((node.azimuth + offset) % TURN, n) for name, (offset, n) in node.carried.items()}
+                azimuth = (traverse.azimuth[-1] + corrected[-1] - math.pi) % TURN
+    carried = {name: ((azimuth + offset) % TURN, n) for name, (offset, n) in node.carried.items()}
+    names = tuple(traverse.name for traverse in node.traverses)
+    return Node(node.point, node.traverses[0].rank, names, node.line_to, azimuth, carried)

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count
 
 import numpy as np
 
 from ...survey.angles import TURN
-from ...survey.arrays import NO_POINT, Floats
-from ...survey.language import tr
+from ...survey.arrays import NO_POINT, Complexes, Floats
 from ...survey.log import Log
 from ...survey.survey import Points, Sightings, is_known
 from ..reductions.grid import GridReduction
@@ -22,7 +21,8 @@ from .direction_sets import Circles
 from .legs import Legs
 from .nodes import Node, adjust_system
 from .routes import Route, Routes
-from .traverse import Method, NotComputable, Traverse
+from .traverse import Method, Lack, Traverse
+from .worksheet import NotComputable, Worksheet
 
 
 def on_chords(rows: Sightings, reduction: GridReduction) -> Sightings:
@@ -32,17 +32,33 @@ def on_chords(rows: Sightings, reduction: GridReduction) -> Sightings:
     return replace(rows, direction=rows.direction + ahead, angle=rows.angle + ahead - behind)
 
 
+@dataclass(frozen=True)
 class Plane:
+    """The traverses as computed in east and north."""
+
+    legs: Legs
+    # Each leg's scale factor to the grid.
+    scale: Floats
+    circles: Circles
+    method: Method
+    # North + i·east; NaN where a point could not be placed.
+    positions: Complexes
+    traverses: list[Traverse]
+    nodes: list[Node]
+    # Routes that could not be computed, with what each lacks.
+    lacking: list[tuple[Route, Lack]]
+
+
+class PlanePass:
     """The state of one pass through the traverses."""
 
     def __init__(self, points: Points, legs: Legs, scale: Floats, circles: Circles, method: Method) -> None:
         self.legs, self.scale, self.circles, self.method = legs, scale, circles, method
         # North + i·east; NaN until a point is placed.
         self.positions = np.where(is_known(points.role), points.north + 1j * points.east, complex(math.nan, math.nan))
-        self.traverses: list[Traverse] = []
+        self.traverses: list[Worksheet] = []
         self.nodes: list[Node] = []
-        # Routes that could not be computed, with what each lacks.
-        self.lacking: list[tuple[Route, str]] = []
+        self.lacking: list[tuple[Route, Lack]] = []
         self._references: dict[int, dict[int, tuple[float, float]]] = {}
 
     def references(self, station: int) -> dict[int, tuple[float, float]]:
@@ -58,7 +74,7 @@ class Plane:
         return self._references[station]
 
     def compute(self, routes: Routes, log: Log, *, isolate: bool) -> None:
-        """All systems of one rank see the same known points, so that their order does not matter."""
+        """Place every route's points. All systems of one rank see the same known points, whatever their order."""
         systems = routes.systems
         missing = [
             {p for route in system for p in route.anchors() if np.isnan(self.positions[p])} for system in systems
@@ -67,14 +83,14 @@ class Plane:
         for index, points in enumerate(missing):
             for point in points:
                 waiting[point].append(index)
-        lacks = dict.fromkeys(range(len(systems)), tr("it hangs on a point that could not be placed"))
+        lacks = dict.fromkeys(range(len(systems)), Lack.START)
         ready = [index for index, points in enumerate(missing) if not points]
         owner = {point: index for index, system in enumerate(systems) for route in system for point in route.points}
         # Systems that could be computed now, but would be oriented on a point that is still to come.
         patient: set[int] = set()
         rank, may_wait = 1, True
         while ready:
-            done: list[Traverse] = []
+            done: list[Worksheet] = []
             for index in ready:
                 awaited = self._awaited(systems[index], index, owner) if may_wait else set()
                 if awaited:
@@ -86,8 +102,8 @@ class Plane:
                 try:
                     done += self._system(systems[index], rank, log, isolate)
                     del lacks[index]
-                except NotComputable as lack:
-                    lacks[index] = str(lack)
+                except NotComputable as error:
+                    lacks[index] = error.lack
                     # A point of a later rank may yet orient it.
                     for target in self._unplaced_targets(systems[index]):
                         waiting[target].append(index)
@@ -101,7 +117,11 @@ class Plane:
             ready = ready or sorted(patient)
         self.lacking = [(route, lack) for index, lack in lacks.items() for route in systems[index]]
 
-    def _system(self, routes: list[Route], rank: int, log: Log, isolate: bool) -> list[Traverse]:
+    def frozen(self) -> Plane:
+        traverses = [sheet.frozen() for sheet in self.traverses]
+        return Plane(self.legs, self.scale, self.circles, self.method, self.positions, traverses, self.nodes, self.lacking)
+
+    def _system(self, routes: list[Route], rank: int, log: Log, isolate: bool) -> list[Worksheet]:
         traverses = []
         for route in routes:
             log.progress()
@@ -109,7 +129,7 @@ class Plane:
             traverses[-1].rank = rank
         if routes[0].nodes:
             nodes = adjust_system(traverses, self.positions, self.circles, self.method, log, isolate=isolate)
-            self.nodes += [replace(node, rank=rank) for node in nodes]
+            self.nodes += nodes
             return traverses
         traverse = traverses[0]
         start, end = self.positions[traverse.points[0]], self.positions[traverse.points[-1]]
@@ -140,7 +160,7 @@ class Plane:
         targets = {target for route in routes for end in route.anchors() for target in self.circles.targets(end)}
         return {target for target in targets if np.isnan(self.positions[target])}
 
-    def _place(self, traverses: list[Traverse]) -> list[int]:
+    def _place(self, traverses: list[Worksheet]) -> list[int]:
         points = np.concatenate([traverse.points for traverse in traverses])
         new = np.isnan(self.positions[points])
         self.positions[points[new]] = np.concatenate([traverse.positions for traverse in traverses])[new]

@@ -10,7 +10,7 @@ import numpy as np
 from ...survey.arrays import Complexes, Floats, Ints, first_given, group_mean
 from ...survey.log import Log
 from .direction_sets import Tie
-from .ranks import Plane
+from .ranks import PlanePass
 from .routes import Routes
 
 
@@ -27,7 +27,7 @@ class SideShots:
     ties: list[tuple[int, Tie]]
 
 
-def place_side_shots(plane: Plane, routes: Routes, heights: Floats, log: Log) -> SideShots:
+def place_side_shots(plane: PlanePass, routes: Routes, heights: Floats, log: Log) -> SideShots:
     """Sets their positions and heights. A point that was shot from several stations takes the mean by 1/length."""
     legs, chosen = plane.legs, routes.side_shots
     from_low = routes.occupied[legs.low[chosen]]

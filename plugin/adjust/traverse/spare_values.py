@@ -24,7 +24,7 @@ class Checks:
     difference: Floats
     allowed: Floats
     # Sightings that were neither used nor could be checked.
-    idle: Ints
+    unused: Ints
 
     @property
     def failed(self) -> Bools:
@@ -69,13 +69,13 @@ def check_spare_values(rows: Sightings, plane: Plane, heights: Floats, used_legs
     }
     found = {kind: np.flatnonzero(spare & ~np.isnan(misfit)) for kind, (spare, misfit, _) in candidates.items()}
     sighting = np.concatenate(list(found.values()))
-    busy = reading_used | used_legs[leg] | used_dh[leg] | (~np.isnan(rows.azimuth) & azimuth_used)
-    busy[sighting] = True
+    used = reading_used | used_legs[leg] | used_dh[leg] | (~np.isnan(rows.azimuth) & azimuth_used)
+    used[sighting] = True
     kinds = [kind for kind, chosen in found.items() for _ in range(len(chosen))]
     difference, allowed = (
         np.concatenate([candidates[kind][part][chosen] for kind, chosen in found.items()]) for part in (1, 2)
     )
-    return Checks(sighting, kinds, difference, allowed, idle=np.flatnonzero(~busy))
+    return Checks(sighting, kinds, difference, allowed, unused=np.flatnonzero(~used))
 
 
 def _direction_misfits(rows: Sightings, plane: Plane) -> Floats:

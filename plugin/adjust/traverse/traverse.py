@@ -8,12 +8,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
-from enum import Enum
+from enum import Enum, auto
 
 import numpy as np
 
-from ...survey.angles import TURN
-from ...survey.arrays import NO_POINT, Complexes, Floats, Ints, blank
+from ...survey.arrays import Complexes, Floats, Ints
 from ..options import AngleRule, HeightErrors, HeightRule, LinearRule, Reductions
 from ..tolerances import PRESETS, Preset, Tolerances
 from .direction_sets import Tie
@@ -38,8 +37,12 @@ class Kind(Enum):
     OPEN = "open"
 
 
-class NotComputable(Exception):
-    """The message says what the traverse lacks."""
+class Lack(Enum):
+    """Why a traverse cannot be computed."""
+
+    ORIENTATION = auto()
+    ANGLES = auto()
+    START = auto()
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,7 @@ class Closure:
 
     @property
     def share(self) -> float:
+        """The misclosure as a multiple of what is allowed."""
         # Rounding must not fail an exact closure under a tolerance of zero.
         return abs(self.misclosure) / max(self.allowed, 1e-9)
 
@@ -66,48 +70,51 @@ def summed(closures: list[Closure], allowed_in_all: float) -> Closure | None:
     return whole if whole.share <= 1 else worst
 
 
+@dataclass(frozen=True, eq=False)
 class Traverse:
-    def __init__(self, route: Route, distance: Floats, given: Floats, angles: Floats) -> None:
-        """`distance` is in the grid. `given` holds the legs' measured azimuths, `angles` those at the inner points."""
-        self.route, self.name, self.points = route, route.name, route.points
-        self.rank = 0
-        self.kind = Kind.OPEN
-        self.distance = distance
-        self.length = float(distance.sum())
-        # For each line.
-        self.given = np.concatenate([[math.nan], given, [math.nan]])
-        self.sights = np.concatenate([[math.inf], distance, [math.inf]])
-        # For each point.
-        self.angles = np.concatenate([[math.nan], angles, [math.nan]])
-        self.v_angle = blank(len(self.angles))
-        # The points that the first and the last angle sight outside the traverse, and how they were oriented on.
-        self.outside = [NO_POINT, NO_POINT]
-        self.ties: list[Tie | None] = [None, None]
-        # Orientations on marks of given azimuth, sighted from its inner points.
-        self.inner_ties: list[Tie] = []
-        # Angle 0 is the polygon's own, from the last leg to the first, and a tie angle gets no correction.
-        self.is_ring = False
-        self.angle_sections: list[Closure] = []
-        self.angular: Closure | None = None
-        # For each leg. `frame` is 0 where its azimuth is a true one, and otherwise numbers an arbitrary zero.
-        self.azimuth = blank(len(distance))
-        self.frame = np.zeros(len(distance), dtype=np.int64)
-        self.legs: Complexes = None
-        self.v_legs: Complexes = None
-        self.positions: Complexes = None
-        self.misclosure = complex(math.nan, math.nan)
-        self.linear: Closure | None = None
-        self.dh, self.v_dh = blank(len(distance)), blank(len(distance))
-        self.height_sections: list[Closure] = []
-        self.height: Closure | None = None
-        # It was kept out of its nodes' means, in the plane and in height.
-        self.set_aside = self.height_set_aside = False
-        self.rule_undefined = False
-        # Faults other than its misclosures, such as readings that disagree.
-        self.has_doubts = False
-        self.suspect_point: int | None = None
-        self.suspect_leg: int | None = None
-        self.notes: list[str] = []
+    route: Route
+    name: str
+    points: list[int]
+    rank: int
+    kind: Kind
+    # In the grid: of each leg, and of all.
+    distance: Floats
+    length: float
+    # For each line: its given azimuth, and its length.
+    given: Floats
+    sights: Floats
+    # For each point: the measured angle, and its correction.
+    angles: Floats
+    v_angle: Floats
+    # The points that the first and the last angle sight outside the traverse, and how they were oriented on.
+    outside: list[int]
+    ties: list[Tie | None]
+    # Orientations on marks of given azimuth, sighted from its inner points.
+    inner_ties: list[Tie]
+    # Angle 0 is the polygon's own, from the last leg to the first, and a tie angle gets no correction.
+    is_ring: bool
+    angle_sections: list[Closure]
+    angular: Closure | None
+    # For each leg. `frame` is 0 where its azimuth is a true one, and otherwise numbers an arbitrary zero.
+    azimuth: Floats
+    frame: Ints
+    legs: Complexes
+    v_legs: Complexes
+    dh: Floats
+    v_dh: Floats
+    positions: Complexes
+    misclosure: complex
+    linear: Closure | None
+    height_sections: list[Closure]
+    height: Closure | None
+    # It was kept out of its nodes' means.
+    set_aside: bool
+    height_set_aside: bool
+    # The rule is undefined for its shape, so that the misclosure was shared by length.
+    rule_undefined: bool
+    height_rule_undefined: bool
+    # Some of its heights are carried from one known height.
+    heights_unchecked: bool
 
     @property
     def is_loop(self) -> bool:
@@ -120,13 +127,8 @@ class Traverse:
 
     @property
     def share(self) -> float:
+        """The largest ratio of a misclosure to its tolerance; NaN if it has none."""
         return max((closure.share for closure in (self.angular, self.linear, self.height) if closure), default=math.nan)
-
-    @property
-    def ok(self) -> bool | None:
-        if self.share > 1 or self.has_doubts:
-            return False
-        return None if self.kind is Kind.OPEN else True
 
     def along_and_across(self) -> complex:
         """The misclosure along the chord, and to its right; NaN for a loop."""
@@ -137,9 +139,3 @@ class Traverse:
         """The backsight and the target of an angle."""
         around = [self.outside[0], *self.points[max(index - 1, 0) : index + 2], self.outside[1]]
         return (around[0], around[2]) if index == 0 else (around[1], around[3])
-
-    def set_tie(self, end: int, point: int, azimuth: float, sight: float, angle: float) -> None:
-        """Orient the start (0) or the end (−1) on a sight. `angle` turns clockwise from that sight to the leg."""
-        self.outside[end], self.sights[end] = point, sight
-        self.given[end] = azimuth + (math.pi if end == 0 else 0)
-        self.angles[end] = angle if end == 0 else -angle % TURN

@@ -21,16 +21,18 @@ _LEAST_MOVEMENT = 1e-3
 
 
 def by_length(legs: Complexes, misclosure: complex) -> Complexes:
+    """The Bowditch (compass) rule: corrections in proportion to the legs' lengths."""
     lengths = np.abs(legs)
     return misclosure * lengths / lengths.sum()
 
 
 def by_absolute_difference(legs: Complexes, misclosure: complex) -> Complexes | None:
+    """The transit rule: on each axis, corrections in proportion to the legs' absolute differences."""
     return _axis_by_axis(np.abs(legs.real), np.abs(legs.imag), misclosure)
 
 
 def by_signed_difference(legs: Complexes, misclosure: complex) -> Complexes | None:
-    """A scale error on each axis (Tadić)."""
+    """After Tadić: on each axis, corrections in proportion to the signed differences, as for a scale error."""
     doubles_back = any(abs(axis.sum()) < _LEAST_SIGNED_SUM * np.abs(axis).sum() for axis in (legs.real, legs.imag))
     if doubles_back or _is_loop(legs, misclosure):
         return None
@@ -38,7 +40,7 @@ def by_signed_difference(legs: Complexes, misclosure: complex) -> Complexes | No
 
 
 def crandall(legs: Complexes, misclosure: complex) -> Complexes | None:
-    """Only lengths change, by least squares with variances proportional to length."""
+    """Crandall's rule: only lengths change, by least squares with variances proportional to length."""
     lengths = np.abs(legs)
     units = np.array([legs.real, legs.imag]) / np.where(lengths > 0, lengths, 1)
     normal = (units * lengths) @ units.T
@@ -49,6 +51,7 @@ def crandall(legs: Complexes, misclosure: complex) -> Complexes | None:
 
 
 def rotate_and_scale(legs: Complexes, misclosure: complex) -> Complexes | None:
+    """A similarity transformation about the start, which takes the computed end onto the known one."""
     chord = legs.sum()
     if abs(chord) < _LEAST_SIGNED_SUM * np.abs(legs).sum() or _is_loop(legs, misclosure):
         return None
