@@ -9,7 +9,7 @@ import numpy as np
 from ...survey.angles import TURN
 from ...survey.arrays import Bools
 from .rules.linear import linear_corrections
-from .traverse import Closure, Kind, Method, Lack
+from .traverse import Closure, Kind, Method, Missing
 from .worksheet import NotComputable, Worksheet
 
 
@@ -25,10 +25,10 @@ def orient_by_ends(traverse: Worksheet, span: complex) -> None:
     if not loose.any():
         return
     if traverse.route.is_open or (traverse.is_loop and loose.all()):
-        raise NotComputable(Lack.ORIENTATION)
+        raise NotComputable(Missing.ORIENTATION)
     chord, needed = traverse.legs[loose].sum(), span - traverse.legs[~loose].sum()
     if len(set(traverse.frame[loose].tolist())) > 1 or min(abs(chord), abs(needed)) < 1e-3:
-        raise NotComputable(Lack.ANGLES)
+        raise NotComputable(Missing.ANGLES)
     turn_legs(traverse, loose, float(np.angle(needed / chord)))
 
 

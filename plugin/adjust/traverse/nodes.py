@@ -19,7 +19,7 @@ from .azimuths import carry_azimuths, stretches, turned
 from .closing import close, turn_legs
 from .direction_sets import Circles
 from .node_outliers import Lines, solve_without_blunders
-from .traverse import Method, Lack
+from .traverse import Method, Missing
 from .worksheet import NotComputable, Worksheet
 
 # Stands for grid north among the nodal lines.
@@ -214,7 +214,7 @@ def _orient_by_fitting(traverses: list[Worksheet], values: Complexes, start: Int
     factor = factorised(normal + sparse.diags(damping))
     first, second = (factor.solve(toward * damping - weighted @ given)[1 - len(numbers) :] for toward in (0, 1))
     if (np.abs(first - second) > 1e-3).any() or (np.abs(first) < 1e-3).any():
-        raise NotComputable(Lack.ANGLES)
+        raise NotComputable(Missing.ANGLES)
     rotation = dict(zip(numbers[1:].tolist(), np.angle(first).tolist()))
     for traverse in traverses:
         for number in set(traverse.frame.tolist()) - {0}:

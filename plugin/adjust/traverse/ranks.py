@@ -21,7 +21,7 @@ from .direction_sets import Circles
 from .legs import Legs
 from .nodes import Node, adjust_system
 from .routes import Route, Routes
-from .traverse import Method, Lack, Traverse
+from .traverse import Method, Missing, Traverse
 from .worksheet import NotComputable, Worksheet
 
 
@@ -46,7 +46,7 @@ class Plane:
     traverses: list[Traverse]
     nodes: list[Node]
     # Routes that could not be computed, with what each lacks.
-    lacking: list[tuple[Route, Lack]]
+    lacking: list[tuple[Route, Missing]]
 
 
 class PlanePass:
@@ -58,7 +58,7 @@ class PlanePass:
         self.positions = np.where(is_known(points.role), points.north + 1j * points.east, complex(math.nan, math.nan))
         self.traverses: list[Worksheet] = []
         self.nodes: list[Node] = []
-        self.lacking: list[tuple[Route, Lack]] = []
+        self.lacking: list[tuple[Route, Missing]] = []
         self._references: dict[int, dict[int, tuple[float, float]]] = {}
 
     def references(self, station: int) -> dict[int, tuple[float, float]]:
@@ -83,7 +83,7 @@ class PlanePass:
         for index, points in enumerate(missing):
             for point in points:
                 waiting[point].append(index)
-        lacks = dict.fromkeys(range(len(systems)), Lack.START)
+        lacks = dict.fromkeys(range(len(systems)), Missing.START)
         ready = [index for index, points in enumerate(missing) if not points]
         owner = {point: index for index, system in enumerate(systems) for route in system for point in route.points}
         # Systems that could be computed now, but would be oriented on a point that is still to come.
@@ -103,7 +103,7 @@ class PlanePass:
                     done += self._system(systems[index], rank, log, isolate)
                     del lacks[index]
                 except NotComputable as error:
-                    lacks[index] = error.lack
+                    lacks[index] = error.missing
                     # A point of a later rank may yet orient it.
                     for target in self._unplaced_targets(systems[index]):
                         waiting[target].append(index)

@@ -37,7 +37,7 @@ class Kind(Enum):
     OPEN = "open"
 
 
-class Lack(Enum):
+class Missing(Enum):
     """Why a traverse cannot be computed."""
 
     ORIENTATION = auto()

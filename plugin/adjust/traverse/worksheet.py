@@ -10,13 +10,13 @@ from ...survey.angles import TURN
 from ...survey.arrays import NO_POINT, Complexes, Floats, blank
 from .direction_sets import Tie
 from .routes import Route
-from .traverse import Closure, Kind, Lack, Traverse
+from .traverse import Closure, Kind, Missing, Traverse
 
 
 class NotComputable(Exception):
-    def __init__(self, lack: Lack) -> None:
-        super().__init__(lack)
-        self.lack = lack
+    def __init__(self, missing: Missing) -> None:
+        super().__init__(missing)
+        self.missing = missing
 
 
 class Worksheet:
