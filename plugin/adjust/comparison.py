@@ -8,56 +8,54 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from enum import Enum
+from enum import Enum, auto
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ..report.messages.options import title_of
 from ..survey.arrays import Bools, Floats, Ints
-from ..survey.language import later, tr
 from ..survey.log import Log, QuietLog
-from ..survey.problems import InputError, listed
 from ..survey.survey import Points, is_known
 from .options import AngleRule, HeightRule, LinearRule
+from .refusal import NoResult
 from .traverse.adjustment import Adjustment, adjust_traverses
 
 # A gap in RMS under this share of the best one is within what the measurements' own errors decide.
 _NOTICEABLE = 0.2
 
 
+class Family(Enum):
+    """One kind of rule, named as its parameter. Method has the same name in lower case."""
+
+    ANGLE_RULE = auto()
+    LINEAR_RULE = auto()
+    HEIGHT_RULE = auto()
+
+    @property
+    def of_heights(self) -> bool:
+        return self is Family.HEIGHT_RULE
+
+
+_RULES: dict[Family, type[Enum]] = {Family.ANGLE_RULE: AngleRule, Family.LINEAR_RULE: LinearRule, Family.HEIGHT_RULE: HeightRule}
+
+
 @dataclass(frozen=True)
-class Family:
-    """One kind of rule."""
-
-    # Method has the same name in lower case.
-    parameter: str
-    title: str
-    rules: type[Enum]
-    of_heights: bool = False
-
-
-FAMILIES = (
-    Family("ANGLE_RULE", later("Angle rule"), AngleRule),
-    Family("LINEAR_RULE", later("Linear rule"), LinearRule),
-    Family("HEIGHT_RULE", later("Height rule"), HeightRule, of_heights=True),
-)
+class NothingToCompare:
+    new_points: tuple[str | None, ...]
 
 
 @dataclass(frozen=True)
 class Trial:
-    # None for least squares.
+    # Both None for least squares.
     family: Family | None
-    rule: str
-    title: str
+    rule: Enum | None
+    # As "LINEAR_RULE=2".
+    code: str
     # Result minus check; NaN where either lacks it.
     differences: Floats
     # Traverses on which the rule was undefined, and so by length.
     undefined_on: list[str]
-
-    @property
-    def name(self) -> str:
-        return f"{tr(self.family.title)}: {self.title}" if self.family else self.title
 
     def sizes(self, heights: bool) -> Floats:
         """Each point's difference, in height or in the plane."""
@@ -106,7 +104,7 @@ class Comparison:
     def rankings(self) -> list[Ranking]:
         """Of the families that the check says something about."""
         found = []
-        for family in FAMILIES:
+        for family in Family:
             trials = [trial for trial in self.trials if trial.family is family and trial.count(family.of_heights)]
             if trials:
                 found.append(Ranking(family, sorted(trials, key=partial(_standing, family.of_heights))))
@@ -120,6 +118,7 @@ class Comparison:
 
 
 def is_clearly_better(rms: float, other: float, negligible: float) -> bool:
+    """Whether `rms` is below `other` by more than is negligible or likely by chance. All are in metres."""
     return other - rms > max(negligible, _NOTICEABLE * rms)
 
 
@@ -129,10 +128,12 @@ def _standing(heights: bool, trial: Trial) -> float:
 
 
 def known_axes(points: Points) -> Bools:
+    """Which of each point's coordinates are known."""
     return np.column_stack([is_known(points.role), is_known(points.role), is_known(points.role_h)])
 
 
 def known_coordinates(points: Points) -> Floats:
+    """In metres; NaN where not known."""
     return np.where(known_axes(points), np.column_stack([points.east, points.north, points.height]), np.nan)
 
 
@@ -144,28 +145,20 @@ def compare_rules(base: Adjustment, check: Floats, least_squares: Floats | None,
     points = np.flatnonzero(~np.isnan(_coordinates(base) - check).all(axis=1))
     if not len(points):
         new = np.flatnonzero((~np.isnan(_coordinates(base)) & ~held).any(axis=1))
-        raise InputError(
-            tr(
-                "No adjusted point can be compared. The check must hold the position or the height of some of the new "
-                "points, under the same ids: {points}.",
-                points=listed(survey.points.names(new)),
-            )
-            if len(new)
-            else tr("The traverses have no new points, so every rule gives the same.")
-        )
-    contestants = [(family, number, rule) for family in FAMILIES for number, rule in enumerate(family.rules)]
+        raise NoResult(NothingToCompare(tuple(survey.points.names(new))))
+    contestants = [(family, number, rule) for family in Family for number, rule in enumerate(_RULES[family])]
     trials = []
     for done, (family, number, rule) in enumerate(contestants):
         log.progress(40 + 20 * done / len(contestants))
-        change: dict[str, Any] = {family.parameter.lower(): rule}
+        change: dict[str, Any] = {family.name.lower(): rule}
         method = replace(base.method, **change)
         result = base if method == base.method else adjust_traverses(survey, method, QuietLog(log))
         differences = (_coordinates(result) - check)[points]
         trials.append(
-            Trial(family, f"{family.parameter}={number}", title_of(rule), differences, _undefined(result, rule))
+            Trial(family, rule, f"{family.name}={number}", differences, _undefined(result, rule))
         )
     if least_squares is not None:
-        trials.append(Trial(None, "least_squares", tr("Least squares"), (least_squares - check)[points], []))
+        trials.append(Trial(None, None, "least_squares", (least_squares - check)[points], []))
     return Comparison(base, points, trials)
 
 
@@ -175,5 +168,5 @@ def _coordinates(result: Adjustment) -> Floats:
 
 def _undefined(result: Adjustment, rule: Enum) -> list[str]:
     if isinstance(rule, HeightRule):
-        return [traverse.name for traverse in result.traverses if traverse in result.heights.rule_undefined]
+        return [traverse.name for traverse in result.traverses if traverse.height_rule_undefined]
     return [traverse.name for traverse in result.traverses if traverse.rule_undefined and isinstance(rule, LinearRule)]

@@ -8,7 +8,6 @@ from enum import Enum, auto
 import numpy as np
 
 from ..survey.arrays import Complexes, Floats, Ints
-from ..survey.options import Option
 
 
 class Closing(Enum):
@@ -33,7 +32,7 @@ class Misclosure:
 
 @dataclass(frozen=True)
 class UndefinedRule:
-    rule: Option
+    rule: Enum
 
 
 @dataclass(frozen=True)

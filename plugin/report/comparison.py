@@ -8,11 +8,13 @@ from html import escape
 import numpy as np
 
 from ..adjust.comparison import Comparison, Ranking, Trial, is_clearly_better, known_axes
+from ..diagnosis.traverse.diagnose import TraverseDiagnosis
 from ..survey.language import tr
 from ..survey.problems import listed
 from ..survey.survey import Points
 from ..survey.units import Units
 from ..tables.output import Output
+from .messages.comparison import family_title, trial_title
 from .page import Page, Verdict
 from .traverses import add_method, add_traverse_sketch
 
@@ -24,7 +26,7 @@ _ENOUGH_POINTS = 3
 _MOST_FAILURES, _MOST_DIFFERENCES = 10, 130
 
 
-def verdict_of(comparison: Comparison, negligible: float, failures: Sequence[str], doubts: Sequence[str]) -> Verdict:
+def verdict_of(comparison: Comparison, negligible: float, failures: Sequence[str], caveats: Sequence[str]) -> Verdict:
     """`failures` are the tolerances that the traverses exceed."""
     units, rankings = comparison.base.survey.units, comparison.rankings()
     # The headline goes to the choice that changes most, and first to one that matters.
@@ -33,10 +35,10 @@ def verdict_of(comparison: Comparison, negligible: float, failures: Sequence[str
     if failures:
         lead = tr("A tolerance is exceeded, and no rule mends a mistake. Find it before you trust this comparison.")
         sentences[:0] = [lead, *failures[:_MOST_FAILURES]]
-    return Verdict(None, sentences[0], [*sentences[1:], *_on_least_squares(comparison, negligible), *doubts])
+    return Verdict(None, sentences[0], [*sentences[1:], *_on_least_squares(comparison, negligible), *caveats])
 
 
-def doubts_about_check(comparison: Comparison, check: Points, source: str) -> Iterator[str]:
+def caveats_on_check(comparison: Comparison, check: Points, source: str) -> Iterator[str]:
     points = comparison.base.survey.points
     compared = set(points.names(comparison.points))
     held = set(points.names(np.flatnonzero(known_axes(points).any(axis=1)))) - compared
@@ -77,10 +79,10 @@ def _sentence(ranking: Ranking, negligible: float, units: Units) -> str:
             "{other}."
         )
     return sentence.format(
-        kind=tr(ranking.family.title),
-        best=ranking.trials[0].title,
+        kind=family_title(ranking.family),
+        best=trial_title(ranking.trials[0]),
         rms=units.small_length(ranking.best),
-        worst=ranking.trials[-1].title,
+        worst=trial_title(ranking.trials[-1]),
         other=units.small_length(ranking.worst),
     )
 
@@ -101,7 +103,7 @@ def _on_least_squares(comparison: Comparison, negligible: float) -> Iterator[str
         yield sentence.format(where=where, rms=units.small_length(rms))
 
 
-def write_report(page: Page, comparison: Comparison, against_check: bool, summary: Output, differences: Output) -> None:
+def write_report(page: Page, comparison: Comparison, diagnosis: TraverseDiagnosis, against_check: bool, summary: Output, differences: Output) -> None:
     count, rigorous = len(comparison.points), comparison.least_squares
     page.paragraph(
         tr(
@@ -117,7 +119,7 @@ def write_report(page: Page, comparison: Comparison, against_check: bool, summar
     )
     for ranking in comparison.rankings():
         heights = ranking.family.of_heights
-        page.heading(tr(ranking.family.title))
+        page.heading(family_title(ranking.family))
         trials = ranking.trials + ([rigorous] if rigorous and rigorous.count(heights) else [])
         caption = tr("RMS in height; shorter is better.") if heights else tr("RMS in the plane; shorter is better.")
         if any(trial.undefined_on for trial in trials):
@@ -126,7 +128,7 @@ def write_report(page: Page, comparison: Comparison, against_check: bool, summar
     page.heading(tr(summary.schema.title))
     page.layer_table(summary, [field.name for field in summary.schema.fields])
     add_method(page, comparison.base)
-    add_traverse_sketch(page, comparison.base)
+    add_traverse_sketch(page, comparison.base, diagnosis)
     page.heading(tr(differences.schema.title))
     page.layer_table(differences, ("name", "id", "diff_e", "diff_n", "diff_h"), most=_MOST_DIFFERENCES)
 
@@ -139,7 +141,7 @@ def _chart(trials: list[Trial], heights: bool, units: Units) -> str:
         rms, top = trial.rms(heights), row * _ROW
         colour = _RIGOROUS if trial.family is None else _BEST if rms - least < 1e-6 else _OTHER
         length = max(_LONGEST_BAR * rms / longest, 1)
-        label = trial.title + (" *" if trial.undefined_on else "")
+        label = trial_title(trial) + (" *" if trial.undefined_on else "")
         parts.append(
             f'<text x="{_LABELS - 8}" y="{top + 16}" text-anchor="end">{escape(label)}</text>'
             f'<rect x="{_LABELS}" y="{top + 3}" width="{length:.1f}" height="{_ROW - 6}" fill="{colour}"/>'

@@ -8,11 +8,13 @@ import numpy as np
 
 from ..adjust.traverse.adjustment import Adjustment
 from ..adjust.traverse.traverse import Closure, Kind, Traverse
+from ..diagnosis.traverse.diagnose import Status
 from ..survey.angles import TURN
 from ..survey.arrays import NO_POINT, Floats, Ints, blank
 from ..survey.language import later, tr
 from ..survey.problems import listed
 from ..survey.units import Quantity
+from .messages.verdict import wording_in
 from .page import Page, number, outcome_word
 from .rounding import largest_remainder, printed_column
 
@@ -30,8 +32,8 @@ _MOST_LEGS = 300
 class ComputationSheet:
     """Lengths are printed to 0.001 of the distance unit, and corrections in those thousandths."""
 
-    def __init__(self, page: Page, result: Adjustment, traverse: Traverse) -> None:
-        self._page, self._result, self._traverse = page, result, traverse
+    def __init__(self, page: Page, result: Adjustment, traverse: Traverse, status: Status) -> None:
+        self._page, self._result, self._traverse, self._status = page, result, traverse, status
         self._units, self._ids = page.units, result.survey.points.ids
         self._metres = page.units.distance.metres
         self._unit = page.units.distance.code
@@ -42,7 +44,7 @@ class ComputationSheet:
         start, end = self._ids[traverse.points[0]], self._ids[traverse.points[-1]]
         page.heading(tr("Traverse {name}: {start} to {end}", name=traverse.name, start=start, end=end))
         page.paragraph(tr("Kind: {kind}. Rank: {rank}.", kind=tr(KIND_TITLES[traverse.kind]), rank=traverse.rank))
-        page.bullets(traverse.notes)
+        page.bullets([wording_in(self._units)(note) for note in self._status.notes])
         self._misclosures()
         if len(traverse.legs) > _MOST_LEGS:
             page.cut_short(0, len(traverse.legs), later("Legs"))
@@ -152,7 +154,7 @@ class ComputationSheet:
             ]
             for at, point in enumerate(traverse.points)
         ]
-        marked = {at for at in (traverse.suspect_point, traverse.suspect_leg) if at is not None}
+        marked = {at for at in (self._status.point, self._status.leg) if at is not None}
         if traverse.outside[-1] != NO_POINT:
             rows[-1][3] = units.angle(
                 (traverse.azimuth[-1] + traverse.angles[-1] + np.nan_to_num(traverse.v_angle[-1]) - math.pi) % TURN

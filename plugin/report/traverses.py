@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+
 import numpy as np
 
-from ..adjust.reductions.grid import describe_reductions
+from .messages.reductions import describe_reductions
 from ..adjust.traverse.adjustment import Adjustment
 from ..adjust.traverse.nodes import Node
 from ..adjust.traverse.traverse import Traverse
-from ..diagnosis.traverse.diagnose import Findings
+from ..diagnosis.traverse.diagnose import Status, TraverseDiagnosis
 from ..survey.language import tr
 from ..survey.row_keys import row_label
 from ..survey.survey import is_known
@@ -17,45 +19,27 @@ from ..tables.output import Output
 from ..tables.schemas.traverses import POINTS
 from .computation_sheet import ComputationSheet
 from .messages.options import angle_formula, height_formula, linear_formula, title_of
-from .page import MOST_TABLE_ROWS, Page, Verdict, number, outcome_word
+from .page import MOST_TABLE_ROWS, Page, number, outcome_word
 from .sketch import Plan, add_sketch
 
 _MOST_SHEETS = 100
 _MOST_NODES = 60
 
 
-def verdict_of(result: Adjustment, findings: Findings) -> Verdict:
-    traverses = result.traverses
-    failed, total = sum(traverse.ok is False for traverse in traverses), len(traverses)
-    if findings.passed:
-        worst = f"{100 * max(traverse.share for traverse in traverses):.0f}"
-        sentence = tr(
-            "Passed: every traverse closes. The largest misclosure is {percent}% of what is allowed.", percent=worst
-        )
-    elif failed:
-        sentence = tr("Not passed. Traverses outside their tolerance: {count} of {total}.", count=failed, total=total)
-    elif findings.failures:
-        sentence = tr("Not passed: some measurements disagree with the rest.")
-    elif findings.left_out:
-        sentence = tr("Not passed: some of the measurements could not be used.")
-    else:
-        sentence = tr("Not passed: some of the work is open, so nothing checks it.")
-    return Verdict(findings.passed, sentence, findings.failures + findings.left_out + findings.unchecked)
-
-
-def write_report(page: Page, result: Adjustment, points: Output, traverses: Output) -> None:
-    add_traverse_sketch(page, result)
+def write_report(page: Page, result: Adjustment, diagnosis: TraverseDiagnosis, points: Output, traverses: Output) -> None:
+    status, computed = diagnosis.status, result.traverses
+    add_traverse_sketch(page, result, diagnosis)
     add_method(page, result)
     # Failures first where the list is cut, and otherwise the order of computation.
-    cut = len(result.traverses) > _MOST_SHEETS
-    order = sorted(range(len(result.traverses)), key=lambda at: _urgency(result.traverses[at]) if cut else (0, 0.0))
+    cut = len(computed) > _MOST_SHEETS
+    order = sorted(range(len(computed)), key=lambda at: _urgency(computed[at], status[computed[at]]) if cut else (0, 0.0))
     if len(order) > 1:
         page.heading(tr("Traverses, worst first") if cut else tr("Traverses, in the order of computation"))
         names = "traverse rank from_id to_id length f_angle tol_angle f_linear tol_linear f_height tol_height ok"
         page.layer_table(traverses, (*names.split(), "suspect"), order)
-    _nodes(page, result)
+    _nodes(page, result, diagnosis)
     for at in order[:_MOST_SHEETS]:
-        ComputationSheet(page, result, result.traverses[at]).write()
+        ComputationSheet(page, result, computed[at], status[computed[at]]).write()
     if cut:
         page.cut_short(_MOST_SHEETS, len(order), traverses.schema.title)
     _checks(page, result)
@@ -65,17 +49,17 @@ def write_report(page: Page, result: Adjustment, points: Output, traverses: Outp
     page.layer_table(points, ("id", "role", "easting", "northing", "height", "traverse"))
 
 
-def _urgency(traverse: Traverse) -> tuple[int, float]:
-    return {False: 0, None: 1, True: 2}[traverse.ok], -float(np.nan_to_num(traverse.share))
+def _urgency(traverse: Traverse, status: Status) -> tuple[int, float]:
+    return {False: 0, None: 1, True: 2}[status.ok], -float(np.nan_to_num(traverse.share))
 
 
-def add_traverse_sketch(page: Page, result: Adjustment) -> None:
+def add_traverse_sketch(page: Page, result: Adjustment, diagnosis: TraverseDiagnosis) -> None:
     start, end, bad, sights = [], [], [], list(zip(result.side_shots.station, result.side_shots.point))
     for traverse in result.traverses:
         start += traverse.points[:-1]
         end += traverse.points[1:]
-        named = traverse.suspect_leg is not None
-        bad += [at == traverse.suspect_leg if named else traverse.ok is False for at in range(len(traverse.legs))]
+        status = diagnosis.status[traverse]
+        bad += [status.ok is False if status.leg is None else at == status.leg for at in range(len(traverse.legs))]
         for station, tie in zip((traverse.points[0], traverse.points[-1]), traverse.ties):
             sights += [(station, reference[0]) for reference in (tie.references if tie else ())]
     points = result.survey.points
@@ -102,7 +86,7 @@ def add_method(page: Page, result: Adjustment) -> None:
     )
 
 
-def _nodes(page: Page, result: Adjustment) -> None:
+def _nodes(page: Page, result: Adjustment, diagnosis: TraverseDiagnosis) -> None:
     nodes = result.plane.nodes
     if not nodes:
         return
@@ -114,13 +98,18 @@ def _nodes(page: Page, result: Adjustment) -> None:
         ),
         muted=True,
     )
-    for node in sorted(nodes, key=lambda node: all(traverse.ok for traverse in node.traverses))[:_MOST_NODES]:
-        _node(page, result, node)
+    meeting = defaultdict(list)
+    for traverse in result.traverses:
+        for point in traverse.route.nodes:
+            meeting[point].append(traverse)
+    failing = {point for point, each in meeting.items() if not all(diagnosis.status[own].ok for own in each)}
+    for node in sorted(nodes, key=lambda node: node.point not in failing)[:_MOST_NODES]:
+        _node(page, result, node, meeting[node.point])
     if len(nodes) > _MOST_NODES:
         page.cut_short(_MOST_NODES, len(nodes), POINTS.title)
 
 
-def _node(page: Page, result: Adjustment, node: Node) -> None:
+def _node(page: Page, result: Adjustment, node: Node, traverses: list[Traverse]) -> None:
     units, ids = page.units, result.survey.points.ids
     position, height = result.plane.positions[node.point], result.heights.values[node.point]
 
@@ -128,7 +117,7 @@ def _node(page: Page, result: Adjustment, node: Node) -> None:
         return [number(value / units.distance.metres, 3) for value in (position.imag, position.real, height)]
 
     rows = []
-    for traverse in node.traverses:
+    for traverse in traverses:
         # A misclosure is what the traverse lacks at its end, and has to spare at its start.
         sign, leg = (-1, len(traverse.legs) - 1) if traverse.points[-1] == node.point else (1, 0)
         rise = next((section.misclosure for section in traverse.height_sections if leg in section.members), np.nan)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from ...plugin.survey.language import later
 from ...plugin.tables.schemas import traverses as schemas
+from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
 from ..parameters import classical
 from ..parameters import common as shared
@@ -51,13 +52,13 @@ class AdjustTraverses(Algorithm):
         shared.DH_DISTANCE_ERROR,
         *shared.READING_PARAMETERS,
     )
-    LAYERS = (schemas.POINTS, schemas.LEGS, schemas.ANGLES, schemas.TRAVERSES)
+    LAYERS = (schemas.POINTS, schemas.LEGS, schemas.ANGLES, schemas.TRAVERSES, FINDINGS)
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.traverse.adjustment import adjust_traverses
-        from ...plugin.diagnosis.traverse.diagnose import examine
-        from ...plugin.diagnosis.traverse.rereadings import cheap_explanations
-        from ...plugin.report.traverses import verdict_of, write_report
+        from ...plugin.diagnosis.traverse.diagnose import diagnose_traverses
+        from ...plugin.report.messages.verdict import wording_in
+        from ...plugin.report.traverses import write_report
         from ...plugin.tables.results import traverses as layers
         from ..output.outcome import Outcome
         from ..run.job import MOST_ROWS_TRIED
@@ -65,20 +66,14 @@ class AdjustTraverses(Algorithm):
 
         survey = traverse_survey(job)
         result = adjust_traverses(survey, classical.method_of(job, survey.units), job.log)
-        small = len(survey.sightings) <= MOST_ROWS_TRIED
-        findings = examine(result, cheap_explanations(result, job.survey_in, job.log) if small else {}, job.log)
-        findings.require_a_result(result)
-        job.stop_on(findings.failures)
-        verdict = verdict_of(result, findings)
-        for text in (*verdict.details, *findings.remarks):
-            job.log.warn(text)
-        for text in findings.asides:
-            job.log.info(text)
-        points, traverses = layers.points_layer(result), layers.traverses_layer(result)
+        diagnosis = diagnose_traverses(result, job.survey_in if len(survey.sightings) <= MOST_ROWS_TRIED else None, job.log)
+        verdict, findings = job.judge(diagnosis, survey.units, result.survey.points.ids, result.east, result.north)
+        points, traverses = layers.points_layer(result), layers.traverses_layer(result, diagnosis, wording_in(survey.units))
         job.log.progress()
-        outputs = [points, layers.legs_layer(result, findings.doubts), layers.angles_layer(result, job.log), traverses]
+        legs, angles = layers.legs_layer(result, diagnosis), layers.angles_layer(result, diagnosis, job.log)
+        outputs = [points, legs, angles, traverses, findings]
         return Outcome(
-            verdict, survey.grid, survey.units, outputs, lambda page: write_report(page, result, points, traverses)
+            verdict, survey.grid, survey.units, outputs, lambda page: write_report(page, result, diagnosis, points, traverses)
         )
 
 

@@ -88,8 +88,11 @@ class CompareRules(Algorithm):
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.comparison import compare_rules, known_coordinates
         from ...plugin.adjust.traverse.adjustment import adjust_traverses
-        from ...plugin.diagnosis.traverse.diagnose import examine
-        from ...plugin.report.comparison import doubts_about_check, verdict_of, write_report
+        from ...plugin.diagnosis.traverse.diagnose import diagnose_traverses
+        from ...plugin.diagnosis.findings import Severity
+        from ...plugin.diagnosis.reductions import assumed_height_notes
+        from ...plugin.report.messages.verdict import wording_in
+        from ...plugin.report.comparison import caveats_on_check, verdict_of, write_report
         from ...plugin.survey.log import QuietLog
         from ...plugin.survey.reading.assembly import in_grid
         from ...plugin.tables.results.comparison import differences_layer, summary_layer
@@ -100,31 +103,32 @@ class CompareRules(Algorithm):
         check = in_grid(job.points(CHECK, unit=survey.units.distance), survey.grid)
         quiet = QuietLog(job.log)
         base = adjust_traverses(survey, classical.method_of(job, survey.units), quiet)
-        findings = examine(base, {}, quiet)
-        findings.require_a_result(base)
+        diagnosis, word = diagnose_traverses(base, None, quiet), wording_in(survey.units)
         if not base.traverses:
             raise InputError(tr("There are only side shots, so every rule gives the same."))
         job.log.progress(30)
 
-        adjusted, doubts = _by_least_squares(job, survey, needed=not has_check)
-        doubts = [*quiet.warnings, *findings.left_out, *findings.unchecked, *doubts]
+        adjusted, caveats = _by_least_squares(job, survey, needed=not has_check)
+        faults = [*assumed_height_notes(base.assumed_height), *diagnosis.of(Severity.FAULT)]
+        failures = [word(fault.evidence) for fault in faults if fault.exceeds_a_limit]
+        caveats[:0] = [word(fault.evidence) for fault in faults if not fault.exceeds_a_limit]
         if has_check:
             comparison = compare_rules(base, known_coordinates(check.for_ids(survey.points.ids)), adjusted, job.log)
-            doubts += doubts_about_check(comparison, check, job.inputs[CHECK.name].name)
+            caveats += caveats_on_check(comparison, check, job.inputs[CHECK.name].name)
         else:
             comparison = compare_rules(base, adjusted, None, job.log)
-        for doubt in (*findings.failures, *doubts):
-            job.log.warn(doubt)
+        for caveat in (*failures, *caveats):
+            job.log.warn(caveat)
 
-        layers = summary_layer(comparison), differences_layer(comparison)
-        verdict = verdict_of(comparison, job[NEGLIGIBLE], findings.failures, doubts)
+        layers = summary_layer(comparison, word), differences_layer(comparison, word)
+        verdict = verdict_of(comparison, job[NEGLIGIBLE], failures, caveats)
         return Outcome(
-            verdict, survey.grid, survey.units, layers, lambda page: write_report(page, comparison, has_check, *layers)
+            verdict, survey.grid, survey.units, layers, lambda page: write_report(page, comparison, diagnosis, has_check, *layers)
         )
 
 
 def _by_least_squares(job: Job, survey: Survey, *, needed: bool) -> tuple[Floats | None, list[str]]:
-    """The coordinates that a network adjustment would give, and any doubt about them."""
+    """The coordinates that a network adjustment would give, and any caveat about them."""
     from ...plugin.adjust.network.adjustment import adjust_network
     from ...plugin.adjust.network.problem import Method
     from ...plugin.survey.log import QuietLog
@@ -137,11 +141,11 @@ def _by_least_squares(job: Job, survey: Survey, *, needed: bool) -> tuple[Floats
             raise
         return None, [tr("Least squares is not compared: {cause}", cause=error)]
     if result.outlier_count or result.tests.global_test_failed or not result.solution.fit.converged:
-        doubt = tr(
+        caveat = tr(
             "In least squares the measurements fit worse than their stated precision, so its weights may be wrong. "
             "Check the standard deviations under the advanced parameters."
         )
-        return result.coordinates, [doubt]
+        return result.coordinates, [caveat]
     return result.coordinates, []
 
 

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...survey.arrays import Bools, Floats, first_given
-from ...survey.log import Log, QuietLog
+from ...survey.log import Log
 from ...survey.survey import Sightings, Survey, is_known
 from ..graph.node_means import weighted_means
 from ..reductions.faces import in_first_face
-from ..reductions.grid import GridReduction, heights_for_reduction, reduces_to_grid
+from ..reductions.grid import AssumedHeight, GridReduction, heights_for_reduction, reduces_to_grid
 from ..side_shot_rows import with_side_shots_apart
 from .carried_azimuths import Chain, find_chains
 from .direction_sets import Circles
@@ -39,6 +39,8 @@ class Adjustment:
     side_shots: SideShots
     checks: Checks
     chains: list[Chain]
+    # The height that distances were reduced at, if none was known.
+    assumed_height: AssumedHeight | None = None
 
     @property
     def traverses(self) -> list[Traverse]:
@@ -88,16 +90,16 @@ def adjust_traverses(survey: Survey, method: Method, log: Log) -> Adjustment:
         checks = check_spare_values(rows, computed, heights.values, used_legs, used_dh)
         return Adjustment(survey, method, routes, computed, heights.frozen(), shots, checks, find_chains(computed))
 
-    scale = np.ones(len(legs))
+    scale, assumed = np.ones(len(legs)), None
     if reduces_to_grid(method.reductions, survey.grid):
         # The reductions need rough positions and heights, which a pass with one scale for the whole site gives.
         site_scale, steepness = _scale_of_site(survey)
         scale *= site_scale
-        for heard_by in (log, QuietLog(log)):
+        for _ in range(2):
             rough = one_pass(rows, circles, scale, final=False)
             log.progress(42)
-            height = heights_for_reduction(
-                rough.heights.values, legs.low, legs.high, legs.distance, method.reductions, heard_by
+            height, assumed = heights_for_reduction(
+                rough.heights.values, legs.low, legs.high, legs.distance, method.reductions
             )
             reduction = GridReduction(survey.grid, method.reductions, rough.east, rough.north, height)
             rows, scale = on_chords(on_arcs, reduction), reduction.scale(legs.low, legs.high)
@@ -106,7 +108,7 @@ def adjust_traverses(survey: Survey, method: Method, log: Log) -> Adjustment:
                 break
     result = one_pass(rows, circles, scale, final=True)
     log.progress(55)
-    return result
+    return replace(result, assumed_height=assumed)
 
 
 def _scale_of_site(survey: Survey) -> tuple[float, float]:

@@ -32,8 +32,6 @@ _NO_ANGLE = 1e-6
 class Node:
     point: int
     rank: int
-    # The names of the traverses that meet there.
-    traverses: tuple[str, ...]
     # The far end of its nodal line, and that line's azimuth.
     line_to: int | None
     azimuth: float
@@ -237,5 +235,4 @@ def _solved(node: _Junction) -> Node:
             elif (traverse.points[-1], traverse.outside[-1]) == (node.point, node.line_to):
                 azimuth = (traverse.azimuth[-1] + corrected[-1] - math.pi) % TURN
     carried = {name: ((azimuth + offset) % TURN, n) for name, (offset, n) in node.carried.items()}
-    names = tuple(traverse.name for traverse in node.traverses)
-    return Node(node.point, node.traverses[0].rank, names, node.line_to, azimuth, carried)
+    return Node(node.point, node.traverses[0].rank, node.line_to, azimuth, carried)

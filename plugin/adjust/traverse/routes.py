@@ -43,6 +43,7 @@ class Routes:
 
 
 def find_routes(survey: Survey, legs: Legs, circles: Circles, log: Log) -> Routes:
+    """Join the measured legs into traverses between known points and nodes, and set the side shots apart."""
     known = is_known(survey.points.role)
     occupied = np.full(len(known), survey.layout in (Layout.SHEET, Layout.LINES))
     occupied[survey.sightings.station] = True

@@ -28,7 +28,7 @@ class SideShots:
 
 
 def place_side_shots(plane: PlanePass, routes: Routes, heights: Floats, log: Log) -> SideShots:
-    """Sets their positions and heights. A point that was shot from several stations takes the mean by 1/length."""
+    """Set their positions and heights by the polar method. Shots from several stations are averaged by 1/length."""
     legs, chosen = plane.legs, routes.side_shots
     from_low = routes.occupied[legs.low[chosen]]
     station = np.where(from_low, legs.low[chosen], legs.high[chosen])

@@ -32,7 +32,10 @@ class Checks:
 
 
 def check_spare_values(rows: Sightings, plane: Plane, heights: Floats, used_legs: Bools, used_dh: Bools) -> Checks:
-    """`used_legs` and `used_dh` mark the legs that gave a position and a height."""
+    """Set each measurement that the rules did not use against the adjusted points.
+
+    `used_legs` and `used_dh` mark the legs that gave a position and a height.
+    """
     legs, circles, leg = plane.legs, plane.circles, plane.legs.of_sighting
     offset = plane.positions[rows.target] - plane.positions[rows.station]
     span = np.maximum(np.abs(offset), 1e-3)

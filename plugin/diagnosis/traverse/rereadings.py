@@ -1,21 +1,21 @@
-"""Tries the cheap explanations of a traverse that does not close."""
+"""Tries other readings of the input on the traverses that do not close."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
-from ...adjust.rereadings import Rereader, alternatives
+from ...adjust.rereadings import Rereader, Rereading, alternatives
 from ...adjust.traverse.adjustment import Adjustment, adjust_traverses
 from ...adjust.traverse.traverse import Traverse
 from ...survey.log import Log, QuietLog
 from ...survey.survey import Survey
 
 
-def cheap_explanations(result: Adjustment, reread: Rereader, log: Log) -> dict[Traverse, list[str]]:
+def closing_rereadings(result: Adjustment, reread: Rereader, log: Log) -> dict[Traverse, list[Rereading]]:
     """For each failed traverse, the other readings of the input under which it closes."""
     failed = {_key(traverse, result.survey): traverse for traverse in result.traverses if not traverse.closes}
-    found: dict[Traverse, list[str]] = {}
-    for explanation, survey, reductions in (
+    found: dict[Traverse, list[Rereading]] = {}
+    for rereading, survey, reductions in (
         alternatives(result.survey, result.method.reductions, reread) if failed else ()
     ):
         method = replace(result.method, reductions=reductions)
@@ -25,7 +25,7 @@ def cheap_explanations(result: Adjustment, reread: Rereader, log: Log) -> dict[T
         for traverse in traverses:
             closes = traverse.linear and traverse.closes and missed.isdisjoint(traverse.route.nodes)
             if closes and _key(traverse, survey) in failed:
-                found.setdefault(failed[_key(traverse, survey)], []).append(explanation)
+                found.setdefault(failed[_key(traverse, survey)], []).append(rereading)
     return found
 
 

@@ -2,85 +2,50 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
 from ...adjust.traverse.traverse import Closure, Kind, Traverse
 from ...survey.arrays import Floats
-from ...survey.language import tr
-from ...survey.problems import listed
-from ...survey.units import Units
+from ..findings import Cause
+from ..misclosures import EquallyLikely, WrongDistance, legs_along_misclosure
+from .evidence import Mention, Remark, Topic
+from .suspects import Explanation, Suspect, leg_name, suspect_name
 
 
-def leg_name(traverse: Traverse, leg: int, ids: Sequence[str]) -> str:
-    return f"{ids[traverse.points[leg]]}-{ids[traverse.points[leg + 1]]}"
-
-
-def suspect_name(traverse: Traverse, ids: Sequence[str]) -> str | None:
-    if traverse.suspect_point is not None:
-        return ids[traverse.points[traverse.suspect_point]]
-    return None if traverse.suspect_leg is None else leg_name(traverse, traverse.suspect_leg, ids)
-
-
-def find_suspect(traverse: Traverse, ids: Sequence[str], units: Units) -> list[str]:
-    """Set the traverse's suspect, and say why."""
+def plane_slip(traverse: Traverse, ids: Sequence[str]) -> Explanation:
+    """The one angle, distance or azimuth that best explains the misclosure in the plane."""
     if traverse.linear is None:
-        return []
+        return Explanation()
     if traverse.angular and traverse.angular.share > 1:
         return _wrong_angle(traverse, traverse.angular, traverse.linear.allowed, ids)
     if traverse.kind is Kind.NO_ORIENTATION and len(traverse.legs) > 1 and not traverse.route.nodes:
         # Its misclosure lies along the chord whatever caused it, and so points at no leg.
-        return [
-            tr(
-                "With no orientation, the mistake cannot be located: check every distance and angle and both control "
-                "points, or sight a known point from either end."
-            )
-        ]
-    return _wrong_leg(traverse, traverse.linear.allowed, ids, units)
+        return Explanation((Remark.CANNOT_BE_LOCATED,))
+    return _wrong_leg(traverse, traverse.linear.allowed, ids)
 
 
-def height_hints(traverse: Traverse, ids: Sequence[str]) -> list[str]:
+def height_slips(traverse: Traverse, ids: Sequence[str]) -> Explanation:
     """What to check on each height line that fails. Only a wrong sign can be traced to its leg."""
-    notes = []
+    notes, suspects = [], []
     for section in traverse.height_sections:
         if section.share > 1:
-            fits = section.members[np.abs(section.misclosure + 2 * traverse.dh[section.members]) <= section.allowed]
-            notes.append(
-                tr(
-                    "The heights close if the height difference of {legs} has the other sign.",
-                    legs=" / ".join(leg_name(traverse, leg, ids) for leg in fits[:4].tolist()),
-                )
-                if len(fits)
-                else tr(
-                    "Check the height differences and the instrument and target heights from {start} to {end}, and "
-                    "the heights of those two points.",
-                    start=ids[traverse.points[section.members[0]]],
-                    end=ids[traverse.points[section.members[-1] + 1]],
-                )
-            )
-    return notes
+            legs = section.members
+            fits = legs[np.abs(section.misclosure + 2 * traverse.dh[legs]) <= section.allowed].tolist()
+            if fits:
+                note = Mention(Topic.WRONG_SIGN, tuple(leg_name(traverse, leg, ids) for leg in fits))
+            else:
+                note = Mention(Topic.WRONG_HEIGHTS, (ids[traverse.points[legs[0]]], ids[traverse.points[legs[-1] + 1]]))
+            notes.append(note)
+            # A second line that fails is another mistake, and no rival.
+            if len(notes) == 1:
+                suspects = [Suspect(Cause.HEIGHT, leg=leg, size=-section.misclosure) for leg in fits]
+    return Explanation(tuple(notes), tuple(suspects), is_marked=False)
 
 
-def wrong_distance_note(leg: str, lacking: float, units: Units) -> str:
-    """`lacking` is what the leg must gain for its traverse to close."""
-    size = units.length(abs(lacking))
-    if lacking > 0:
-        return tr(
-            "The misclosure runs along {leg}: check that distance, which may be {size} too short.", leg=leg, size=size
-        )
-    return tr("The misclosure runs along {leg}: check that distance, which may be {size} too long.", leg=leg, size=size)
-
-
-def rivals_notes(rivals: list[str]) -> list[str]:
-    return [tr("Equally likely: {others}.", others=listed(rivals, 4))] if rivals else []
-
-
-def second_mistake_note() -> str:
-    return tr("That alone does not close it: there may be a second mistake, or a wrong control point.")
-
-
-def _wrong_angle(traverse: Traverse, section: Closure, allowed: float, ids: Sequence[str]) -> list[str]:
+def _wrong_angle(traverse: Traverse, section: Closure, allowed: float, ids: Sequence[str]) -> Explanation:
     """Run from both ends: with the whole misclosure on the wrong angle, the traverse closes."""
     members, count = section.members, len(traverse.legs)
     # The leg after each of the section's angles but the last, as it runs with no corrections.
@@ -97,42 +62,41 @@ def _wrong_angle(traverse: Traverse, section: Closure, allowed: float, ids: Sequ
     if count - 1 in members and traverse.points[-1] in traverse.route.nodes and np.isnan(traverse.angles[-1]):
         gaps = np.append(gaps, abs(rest - forward.sum() - traverse.legs[-1] * (1 / turn - 1)))
         members = np.append(members, count)
-    best, rivals = _likeliest(gaps, allowed)
-    traverse.suspect_point = int(members[best])
-    names = [ids[traverse.points[members[index]]] for index in (best, *rivals)]
-    notes = [tr("Run from both ends, it agrees best at {point}: check the angle there.", point=names[0])]
-    at_node = traverse.points[traverse.suspect_point] in traverse.route.nodes
-    if traverse.suspect_point in (0, count) and not (traverse.is_ring or at_node):
-        notes.append(tr("That is a tie angle, so also check the orientation point and its coordinates."))
-    return notes + _caveats([name for name in names[1:] if name != names[0]], gaps[best] > allowed)
+    best, *rivals = _likeliest(gaps, allowed)
+    point, unexplained = int(members[best]), bool(gaps[best] > allowed)
+    # A loop's first point is also its last.
+    others = [int(members[at]) for at in rivals if traverse.points[members[at]] != traverse.points[point]]
+    cause = Cause.SEVERAL if unexplained else Cause.ANGLE
+    suspects = [Suspect(cause, at, size=math.nan if unexplained else -section.misclosure) for at in (point, *others)]
+    notes: list[object] = [Mention(Topic.WRONG_ANGLE, (ids[traverse.points[point]],))]
+    if point in (0, count) and not (traverse.is_ring or traverse.points[point] in traverse.route.nodes):
+        notes.append(Remark.TIE_ANGLE)
+    return _with_rivals(traverse, notes, suspects, ids)
 
 
-def _wrong_leg(traverse: Traverse, allowed: float, ids: Sequence[str], units: Units) -> list[str]:
-    relative = traverse.misclosure * np.conj(traverse.legs) / traverse.distance
-    gaps = np.abs(relative.imag)
-    best, rivals = _likeliest(gaps, allowed)
-    unchecked_angles = traverse.angular is None and not np.isnan(traverse.angles).all()
-    if gaps[best] > allowed and (notes := _wrong_turn(traverse, allowed, ids)):
-        return notes
-    traverse.suspect_leg = best
+def _wrong_leg(traverse: Traverse, allowed: float, ids: Sequence[str]) -> Explanation:
+    _, lacking, gaps = legs_along_misclosure(traverse.legs, traverse.misclosure)
+    best, *rivals = _likeliest(gaps, allowed)
+    if gaps[best] > allowed and (turn := _wrong_turn(traverse, allowed, ids)):
+        return turn
     leg = leg_name(traverse, best, ids)
     # No distance can be too long by more than all of it.
-    unexplained = bool(gaps[best] > allowed or -relative[best].real >= traverse.distance[best])
-    if unexplained:
-        note = tr("The misclosure runs most nearly along {leg}: check that distance.", leg=leg)
+    if gaps[best] > allowed or -lacking[best] >= traverse.distance[best]:
+        notes: list[object] = [Mention(Topic.NEAREST_LEG, (leg,))]
+        suspects = [Suspect(Cause.SEVERAL, leg=at) for at in (best, *rivals)]
     else:
-        note = wrong_distance_note(leg, relative[best].real, units)
-    notes = [note]
-    if unchecked_angles:
-        notes.append(tr("Its angles have no check of their own, so one of them may be the cause instead."))
-    return notes + _caveats([leg_name(traverse, index, ids) for index in rivals], unexplained)
+        notes = [WrongDistance(leg, float(lacking[best]))]
+        suspects = [Suspect(Cause.DISTANCE, leg=at, size=-float(lacking[at])) for at in (best, *rivals)]
+    if traverse.angular is None and not np.isnan(traverse.angles).all():
+        notes.append(Remark.UNCHECKED_ANGLES)
+    return _with_rivals(traverse, notes, suspects, ids)
 
 
-def _wrong_turn(traverse: Traverse, allowed: float, ids: Sequence[str]) -> list[str]:
+def _wrong_turn(traverse: Traverse, allowed: float, ids: Sequence[str]) -> Explanation | None:
     """Where no distance explains the misclosure: an unchecked angle, or a leg's own azimuth, that would."""
     legs, given = traverse.legs, np.flatnonzero(~np.isnan(traverse.given))
     if traverse.angular or not len(given):
-        return []
+        return None
     by_azimuths = not np.isnan(traverse.given[1:-1]).any()
     reached = np.concatenate([[0], np.cumsum(legs)])
     # What swings with each angle: the legs on its far side from the orientation.
@@ -140,25 +104,21 @@ def _wrong_turn(traverse: Traverse, allowed: float, ids: Sequence[str]) -> list[
     gaps = np.abs(np.abs(arms + traverse.misclosure) - np.abs(arms))
     if not by_azimuths:
         gaps[np.isnan(traverse.angles)] = np.inf
-    best, rivals = _likeliest(gaps, allowed)
-    if gaps[best] > allowed:
-        return []
-    if by_azimuths:
-        traverse.suspect_leg = best
-        names = [leg_name(traverse, index, ids) for index in (best, *rivals)]
-        note = tr("The misclosure runs across {leg}: check that azimuth.", leg=names[0])
-    else:
-        traverse.suspect_point = best
-        names = [ids[traverse.points[index]] for index in (best, *rivals)]
-        note = tr("No distance explains it, but a turn at {point} would: check the angle there.", point=names[0])
-    return [note, *rivals_notes(names[1:])]
+    likeliest = _likeliest(gaps, allowed)
+    if gaps[likeliest[0]] > allowed:
+        return None
+    suspects = [Suspect(Cause.ANGLE, leg=at) if by_azimuths else Suspect(Cause.ANGLE, at) for at in likeliest]
+    topic = Topic.WRONG_AZIMUTH if by_azimuths else Topic.WRONG_TURN
+    return _with_rivals(traverse, [Mention(topic, (suspect_name(traverse, suspects[0], ids),))], suspects, ids)
 
 
-def _likeliest(gaps: Floats, allowed: float) -> tuple[int, list[int]]:
-    """The candidate that leaves the least unexplained, and those that ordinary error could put level with it."""
-    order = np.argsort(gaps, kind="stable").tolist()
-    return order[0], [index for index in order[1:] if gaps[index] <= gaps[order[0]] + allowed / 8]
+def _likeliest(gaps: Floats, allowed: float) -> list[int]:
+    """The candidate that leaves the least unexplained, then those that ordinary error could put level with it."""
+    best, *others = np.argsort(gaps, kind="stable").tolist()
+    return [best, *(index for index in others if gaps[index] <= gaps[best] + allowed / 8)]
 
 
-def _caveats(rivals: list[str], unexplained: bool) -> list[str]:
-    return rivals_notes(rivals) + ([second_mistake_note()] if unexplained else [])
+def _with_rivals(traverse: Traverse, notes: list[object], suspects: list[Suspect], ids: Sequence[str]) -> Explanation:
+    rivals = tuple(suspect_name(traverse, suspect, ids) for suspect in suspects[1:])
+    caveats = [Remark.SECOND_MISTAKE] if suspects[0].cause is Cause.SEVERAL else []
+    return Explanation((*notes, *([EquallyLikely(rivals)] if rivals else []), *caveats), tuple(suspects))

@@ -8,58 +8,45 @@ import numpy as np
 
 from ...adjust.traverse.adjustment import Adjustment
 from ...survey.arrays import NO_POINT, Bools
-from ...survey.language import tr
-from ...survey.problems import MOST_NAMED, listed
-from ...survey.row_keys import listed_rows
+from ...survey.problems import MOST_NAMED
 from ...survey.survey import is_known
+from ..findings import Cause, Finding, Severity
+from ..undetermined import Lack, PointIssue, RowIssue, about_points, about_rows, unplaced_point
+from .evidence import TraverseNotComputed
+
+_MOST_SHOWN = 50
 
 
-def what_was_left_out(result: Adjustment) -> tuple[list[str], list[str]]:
-    """What could not be computed, and remarks on what was not needed or got no height."""
-    left_out, remarks = [], []
+def unused_work(result: Adjustment) -> list[Finding]:
+    """Faults on what could not be computed, then notes on what was not needed or got no height."""
+    findings = []
     survey, rows, ids = result.survey, result.survey.sightings, result.survey.points.ids
     unplaced = np.zeros(len(ids), dtype=bool)
     unplaced[rows.points()] = True
     unplaced &= np.isnan(result.plane.positions)
-    idle = result.checks.idle
+    unused = result.checks.unused
     lost = (
-        unplaced[rows.station[idle]]
-        | unplaced[rows.target[idle]]
-        | (unplaced[rows.back[idle]] & (rows.back[idle] != NO_POINT))
+        unplaced[rows.station[unused]]
+        | unplaced[rows.target[unused]]
+        | (unplaced[rows.back[unused]] & (rows.back[unused] != NO_POINT))
     )
-    for route, lack in result.plane.lacking[:MOST_NAMED]:
-        points = listed(survey.points.names(route.points))
-        left_out.append(
-            tr("Traverse {name} ({points}) cannot be computed: {lack}.", name=route.name, points=points, lack=lack)
-        )
+    for route, missing in result.plane.lacking[:MOST_NAMED]:
+        evidence = TraverseNotComputed(route.name, tuple(ids[point] for point in route.points), missing)
+        findings.append(Finding(Severity.FAULT, Cause.NOT_COMPUTED, evidence, evidence.points[0], evidence.points[-1]))
         unplaced[route.points] = False
     unlevelled = ~np.isnan(rows.slope_dist) & np.isnan(result.plane.legs.distance[result.plane.legs.of_sighting])
     unlevelled &= np.isnan(result.plane.positions[rows.station] + result.plane.positions[rows.target])
-    if (unlevelled := unlevelled & np.isnan(rows.zenith)).any():
-        left_out.append(
-            tr(
-                "The slope distances in rows {rows} have no zenith angle or height difference to level them by. If "
-                "they are horizontal, put them in the field distance.",
-                rows=listed_rows(rows.row[unlevelled]),
-            )
-        )
-    left_out += _unplaced_points(result, unplaced & ~_needs_no_position(result))
-    if lost.any():
-        left_out.append(tr("Rows that could not be used: {rows}.", rows=listed_rows(rows.row[idle[lost]], 50)))
-    if not lost.all():
-        remarks.append(tr("Rows that add nothing to the result: {rows}.", rows=listed_rows(rows.row[idle[~lost]], 50)))
+    findings += about_rows(Severity.FAULT, RowIssue.SLOPE_NOT_LEVELLED, rows.row[unlevelled & np.isnan(rows.zenith)])
+    findings += _unplaced_points(result, unplaced & ~_needs_no_position(result))
+    findings += about_rows(Severity.FAULT, RowIssue.UNUSABLE, rows.row[unused[lost]], _MOST_SHOWN)
+    findings += about_rows(Severity.NOTE, RowIssue.NOT_NEEDED, rows.row[unused[~lost]], _MOST_SHOWN)
     has_dh = any(not np.isnan(traverse.dh).all() for traverse in result.traverses)
     no_height = np.flatnonzero(
         ~np.isnan(result.plane.positions) & np.isnan(result.heights.values) & ~is_known(survey.points.role)
     )
-    if has_dh and len(no_height):
-        remarks.append(
-            tr(
-                "No height for {points}: no height differences lead there from a known height.",
-                points=listed(survey.points.names(no_height)),
-            )
-        )
-    return left_out, remarks
+    if has_dh:
+        findings += about_points(Severity.NOTE, PointIssue.NO_HEIGHT, (ids[point] for point in no_height.tolist()))
+    return findings
 
 
 def _needs_no_position(result: Adjustment) -> Bools:
@@ -82,7 +69,7 @@ def _needs_no_position(result: Adjustment) -> Bools:
     return exempt
 
 
-def _unplaced_points(result: Adjustment, unplaced: Bools) -> list[str]:
+def _unplaced_points(result: Adjustment, unplaced: Bools) -> list[Finding]:
     legs, ids, placed = result.plane.legs, result.survey.points.ids, ~np.isnan(result.plane.positions)
     circles, points = result.plane.circles, np.flatnonzero(unplaced)
     measured: dict[int, list[int]] = defaultdict(list)
@@ -92,35 +79,14 @@ def _unplaced_points(result: Adjustment, unplaced: Bools) -> list[str]:
             (sighted if np.isnan(legs.distance[leg]) else measured)[own[leg]].append(other[leg])
     for mean in np.flatnonzero(unplaced[circles.target] & placed[circles.station]).tolist():
         sighted[circles.target[mean]].append(circles.station[mean])
-    texts: list[str] = []
+    findings: list[Finding] = []
     cut_off = []
     for point in points.tolist():
-        if len(texts) < MOST_NAMED and point in measured:
-            others = listed(ids[other] for other in measured[point])
-            texts.append(
-                tr(
-                    "Point {point} cannot be placed: it has a distance from {others} but no oriented direction.",
-                    point=ids[point],
-                    others=others,
-                )
-            )
-        elif len(texts) < MOST_NAMED and point in sighted:
-            others = listed(ids[other] for other in dict.fromkeys(sighted[point]))
-            texts.append(
-                tr(
-                    "Point {point} cannot be placed: it has no horizontal distance to {others}. If it is a control "
-                    "point, check its id; intersections and resections need least squares.",
-                    point=ids[point],
-                    others=others,
-                )
-            )
+        if len(findings) < MOST_NAMED and point in measured:
+            findings.append(unplaced_point(ids[point], Lack.LEG_DIRECTION, (ids[other] for other in measured[point])))
+        elif len(findings) < MOST_NAMED and point in sighted:
+            others = (ids[other] for other in dict.fromkeys(sighted[point]))
+            findings.append(unplaced_point(ids[point], Lack.LEG_DISTANCE, others))
         else:
             cut_off.append(ids[point])
-    if cut_off:
-        texts.append(
-            tr(
-                "Points that cannot be placed, since no leg joins them to the control: {points}.",
-                points=listed(cut_off, 50),
-            )
-        )
-    return texts
+    return findings + about_points(Severity.FAULT, PointIssue.NO_LEG, cut_off, _MOST_SHOWN)

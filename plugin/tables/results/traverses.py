@@ -8,14 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ...adjust.traverse import blunder_limits
 from ...adjust.traverse.adjustment import Adjustment
 from ...adjust.traverse.traverse import Kind, Traverse
-from ...diagnosis.traverse.repeat_checks import Doubts, RowsOf
-from ...diagnosis.traverse.slips import suspect_name
-from ...survey.arrays import Floats, Ints, blank, first_given
+from ...diagnosis.traverse.diagnose import TraverseDiagnosis
+from ...diagnosis.traverse.suspects import Sources, suspect_name
+from ...survey.arrays import Floats, Ints, blank
 from ...survey.log import Log
-from ...survey.row_keys import row_label, row_of
+from ...survey.row_keys import row_of
 from ...survey.survey import is_known
 from ..output import Output, Shapes
 from ..schemas import traverses as schemas
@@ -68,7 +67,7 @@ def points_layer(result: Adjustment) -> Output:
     return Output(schemas.POINTS, columns, _shapes(result, shown))
 
 
-def legs_layer(result: Adjustment, doubts: Doubts) -> Output:
+def legs_layer(result: Adjustment, diagnosis: TraverseDiagnosis) -> Output:
     legs, counts = result.plane.legs, [len(traverse.legs) for traverse in result.traverses]
     leg = _joined(result, lambda t: t.route.legs, int)
     ends = np.column_stack(
@@ -80,11 +79,11 @@ def legs_layer(result: Adjustment, doubts: Doubts) -> Output:
     def of_traverse(value: Callable[[Traverse], Any], kind: type = float) -> Any:
         return np.repeat(np.array([value(traverse) for traverse in result.traverses], dtype=kind), counts)
 
-    dh_tol = np.where(np.isnan(legs.dh_diff), np.nan, result.heights.two_way_limits())[leg]
+    dh_tol = np.where(np.isnan(legs.dh_diff), np.nan, result.heights.two_way_limits)[leg]
     own_share = np.abs(legs.dh_diff[leg]) / dh_tol
-    doubted = np.isin(leg, list(doubts.legs))
-    rows, sources = _leg_sources(
-        result, leg, (of_traverse(lambda t: t.misclosure, complex) * np.conj(steps)).real / np.abs(steps)
+    disagrees = np.isin(leg, diagnosis.disagreeing_legs)
+    sightings, sources = Sources(result).of_distances(
+        leg, (of_traverse(lambda t: t.misclosure, complex) * np.conj(steps)).real / np.abs(steps)
     )
     columns = {
         "traverse": of_traverse(lambda t: t.name, object),
@@ -103,65 +102,25 @@ def legs_layer(result: Adjustment, doubts: Doubts) -> Output:
         "v_dh": _joined(result, lambda t: t.v_dh),
         "dh_diff": legs.dh_diff[leg],
         "dh_tol": dh_tol,
-        "ok": np.where(doubted, 0.0, np.where(np.isnan(own_share), np.nan, 1.0)),
+        "ok": np.where(disagrees, 0.0, np.where(np.isnan(own_share), np.nan, 1.0)),
         "share": np.fmax(of_traverse(lambda t: t.share), np.where(own_share > 1, own_share, np.nan)),
-        "suspected": doubted | (of_traverse(lambda t: t.suspect_leg) == seq),
-        "row": rows,
+        "suspected": disagrees | (of_traverse(lambda t: diagnosis.status[t].leg) == seq),
+        "row": row_of(result.survey.sightings.row[sightings]),
         "source": sources,
     }
     return Output(schemas.LEGS, columns, _shapes(result, ends))
 
 
-def _leg_sources(result: Adjustment, chosen: Ints, shortfall: Floats) -> tuple[list[int], list[str]]:
-    """Each leg's first row and its EXCLUDE entries. Of distances that disagree, only the one that fits worst."""
-    legs, rows = result.plane.legs, result.survey.sightings
-    measured = np.flatnonzero(~np.isnan(legs.row_distance))
-    numbers, kinds = rows.row.tolist(), np.where(np.isnan(rows.distance), "slope_dist", "distance").tolist()
-    of_leg: dict[int, list[int]] = {}
-    for index, leg in zip(measured.tolist(), legs.of_sighting[measured].tolist()):
-        of_leg.setdefault(leg, []).append(index)
-    should_be = legs.distance[chosen] + first_given(shortfall, 0.0)
-    for position in np.flatnonzero(
-        (legs.distance_range > blunder_limits.distance_limit(legs.distance))[chosen]
-    ).tolist():
-        leg = int(chosen[position])
-        misfit = np.abs(legs.row_distance[of_leg[leg]] - should_be[position])
-        of_leg[leg] = np.array(of_leg[leg])[misfit > misfit.max() - legs.distance_range[leg] / 10].tolist()
-    found = [of_leg[leg] for leg in chosen.tolist()]
-    entries = [", ".join(f"{row_label(numbers[i])}:{kinds[i]}" for i in each) for each in found]
-    return [row_of(numbers[each[0]]) for each in found], entries
-
-
-def angles_layer(result: Adjustment, log: Log) -> Output:
-    circles, numbers = result.plane.circles, result.survey.sightings.row
-    readings_of = RowsOf(circles.mean_of)
-    reading_rows = numbers[circles.sighting].tolist()
-    kinds = np.where(circles.is_direction, "direction", "angle").tolist()
-    records = []
+def angles_layer(result: Adjustment, diagnosis: TraverseDiagnosis, log: Log) -> Output:
+    sources, records = Sources(result), []
     for traverse in result.traverses:
         log.progress()
-        angles, corrections = traverse.angles.tolist(), traverse.v_angle.tolist()
+        angles, corrections, suspect = traverse.angles.tolist(), traverse.v_angle.tolist(), diagnosis.status[traverse].point
         for index, point in enumerate(traverse.points):
             if not math.isnan(angles[index]):
-                back, fore = traverse.neighbours(index)
-                readings = [i for mean in circles.readings_of(point, back, fore) for i in readings_of[mean].tolist()]
-                entries = sorted({(reading_rows[i], kinds[i]) for i in readings})
-                source = ", ".join(f"{row_label(row)}:{kind}" for row, kind in entries)
-                suspected = traverse.suspect_point == index
-                records.append(
-                    (
-                        traverse.name,
-                        index + 1,
-                        point,
-                        back,
-                        fore,
-                        angles[index],
-                        corrections[index],
-                        suspected,
-                        row_of(entries[0][0]),
-                        source,
-                    )
-                )
+                row, source = sources.of_angle(traverse, index)
+                angle = (point, *traverse.neighbours(index), angles[index], corrections[index])
+                records.append((traverse.name, index + 1, *angle, suspect == index, row_of(row), source))
     names = ("traverse", "seq", "id", "back_id", "to_id", "angle", "v_angle", "suspected", "row", "source")
     columns: dict[str, Any] = {name: [record[position] for record in records] for position, name in enumerate(names)}
     stations = np.array(columns["id"], dtype=np.int64)
@@ -169,8 +128,8 @@ def angles_layer(result: Adjustment, log: Log) -> Output:
     return Output(schemas.ANGLES, columns, _shapes(result, stations))
 
 
-def traverses_layer(result: Adjustment) -> Output:
-    traverses, ids = result.traverses, result.survey.points.ids
+def traverses_layer(result: Adjustment, diagnosis: TraverseDiagnosis, word: Callable[[object], str]) -> Output:
+    traverses, ids, status = result.traverses, result.survey.points.ids, diagnosis.status
 
     def each(value: Callable[[Traverse], Any], kind: type = float) -> Any:
         return np.array([value(traverse) for traverse in traverses], dtype=kind)
@@ -198,9 +157,9 @@ def traverses_layer(result: Adjustment) -> Output:
         "tol_linear": each(lambda t: t.linear and t.linear.allowed),
         "f_height": each(lambda t: t.height and t.height.misclosure),
         "tol_height": each(lambda t: t.height and t.height.allowed),
-        "ok": each(lambda t: t.ok),
-        "suspect": [suspect_name(t, ids) for t in traverses],
-        "notes": [" ".join(t.notes) for t in traverses],
+        "ok": each(lambda t: status[t].ok),
+        "suspect": [own.suspect and suspect_name(t, own.suspect, ids) for t, own in status.items()],
+        "notes": [" ".join(map(word, status[t].notes)) for t in traverses],
         "share": each(lambda t: t.share),
     }
     shapes = Shapes.through([t.points for t in traverses], result.east, result.north, _heights(result))

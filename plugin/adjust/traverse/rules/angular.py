@@ -15,6 +15,7 @@ from ...options import AngleRule
 
 
 def equal(sights: Floats, ties: Bools) -> Floats:
+    """The same share for every angle."""
     return np.full(len(ties), 1 / len(ties))
 
 

@@ -1,0 +1,188 @@
+"""The sentences on classical traverses."""
+
+from __future__ import annotations
+
+from ...adjust.traverse.traverse import Missing
+from ...diagnosis.traverse.evidence import AboutTraverse, ChainMisclosure, FailedCheck, Headline, LegDisagrees, LongOpenTraverse, Mention, OrientationsDisagree, ReadingsDisagree, Remark, Repeated, SetsDisagree, ShotsDisagree, SpareValues, Tally, Topic, TraverseNotComputed
+from ...survey.language import later, tr
+from ...survey.problems import listed
+from ...survey.row_keys import listed_rows
+from ...survey.units import Units
+from .dispatch import sentence
+
+_HEADLINES = {
+    Headline.PASSED: later("Passed: every traverse closes. The largest misclosure is {percent}% of what is allowed."),
+    Headline.OUTSIDE_TOLERANCE: later("Not passed. Traverses outside their tolerance: {count} of {total}."),
+    Headline.DISAGREEMENTS: later("Not passed: some measurements disagree with the rest."),
+    Headline.UNUSED: later("Not passed: some of the measurements could not be used."),
+    Headline.OPEN: later("Not passed: some of the work is open, so nothing checks it."),
+}
+_REMARKS = {
+    Remark.NO_TRAVERSE: later("No traverse can be computed from these observations and this control."),
+    Remark.ONLY_SIDE_SHOTS: later("There are only side shots, so nothing checks the coordinates."),
+    Remark.CANNOT_BE_LOCATED: later(
+        "With no orientation, the mistake cannot be located: check every distance and angle and both control "
+        "points, or sight a known point from either end."
+    ),
+    Remark.TIE_ANGLE: later("That is a tie angle, so also check the orientation point and its coordinates."),
+    Remark.UNCHECKED_ANGLES: later("Its angles have no check of their own, so one of them may be the cause instead."),
+    Remark.SECOND_MISTAKE: later("That alone does not close it: there may be a second mistake, or a wrong control point."),
+    Remark.OTHER_TRAVERSE_AT_NODE: later("The mistake may also lie in another traverse at its node."),
+    Remark.SET_ASIDE: later("It was kept out of the node means, so that the other traverses are not spoilt."),
+    Remark.NO_ORIENTATION: later("With no orientation only the distance between its ends is checked: a wrong angle can pass."),
+    Remark.LOOP_CAN_BE_TURNED: later("A loop also closes if it is turned or mirrored, so check its one orientation and which way it runs."),
+    Remark.CLOCKWISE: later("As computed it runs clockwise."),
+    Remark.ANTICLOCKWISE: later("As computed it runs anticlockwise."),
+}
+_MENTIONS = {
+    Topic.RESTS_ON: later("It rests on traverse {name}, which failed: mend that first."),
+    Topic.WRONG_ANGLE: later("Run from both ends, it agrees best at {point}: check the angle there."),
+    Topic.WRONG_TURN: later("No distance explains it, but a turn at {point} would: check the angle there."),
+    Topic.WRONG_AZIMUTH: later("The misclosure runs across {leg}: check that azimuth."),
+    Topic.NEAREST_LEG: later("The misclosure runs most nearly along {leg}: check that distance."),
+    Topic.WRONG_SIGN: later("The heights close if the height difference of {legs} has the other sign."),
+    Topic.WRONG_HEIGHTS: later(
+        "Check the height differences and the instrument and target heights from {start} to {end}, and "
+        "the heights of those two points."
+    ),
+    Topic.NO_ANGLE: later("No angle was measured at {points}, so its angles are not checked."),
+    Topic.MISSPELT_CONTROL: later("If {point} is a control point, check that its id is spelt as in the control."),
+    Topic.MISSING_DISTANCE: later("A distance from {start} to {end} would continue it."),
+    Topic.NO_TRIPOD_HEIGHTS: later(
+        "Heights from zenith angles need the instrument height (hi) and the target height (ht). "
+        "Taken as 0 on every row: {columns}."
+    ),
+    Topic.ANGLES_DISAGREE: later("At {station} the angles do not agree with each other."),
+}
+_MISSING = {
+    Missing.ORIENTATION: later("it has no orientation: sight a second known point from its start, or give an azimuth"),
+    Missing.ANGLES: later("too many of its angles are missing"),
+    Missing.START: later("it hangs on a point that could not be placed"),
+}
+_REPEATS = {
+    Repeated.DISTANCES: later("The distances of {leg} differ by {size} (allowed {allowed}); rows {rows}."),
+    Repeated.AZIMUTHS: later("The azimuths of {leg} differ by {size} (allowed {allowed}); rows {rows}."),
+    Repeated.HEIGHT_DIFFERENCES: later("The height differences of {leg} differ by {size} (allowed {allowed}); rows {rows}."),
+    Repeated.TWO_WAYS: later("The two ways of {leg} differ in height by {size} (allowed {allowed}); rows {rows}."),
+}
+
+
+@sentence.register
+def _tally(evidence: Tally, units: Units) -> str:
+    percent = f"{100 * evidence.largest_share:.0f}"
+    return tr(_HEADLINES[evidence.headline], percent=percent, count=evidence.failed, total=evidence.total)
+
+
+@sentence.register
+def _about(evidence: AboutTraverse, units: Units) -> str:
+    notes = " ".join(sentence(note, units) for note in evidence.notes)
+    return tr("Traverse {name} ({start} to {end}): {notes}", name=evidence.name, start=evidence.start, end=evidence.end, notes=notes)
+
+
+@sentence.register
+def _remark(evidence: Remark, units: Units) -> str:
+    return tr(_REMARKS[evidence])
+
+
+@sentence.register
+def _mention(evidence: Mention, units: Units) -> str:
+    names = evidence.names
+    return tr(
+        _MENTIONS[evidence.topic],
+        **dict.fromkeys(("name", "point", "station", "leg", "start"), names[0]),
+        **dict.fromkeys(("points", "columns"), listed(names)),
+        end=names[-1],
+        legs=" / ".join(names[:4]),
+    )
+
+
+@sentence.register
+def _chain(evidence: ChainMisclosure, units: Units) -> str:
+    return tr(
+        "Carried through {points}, its angles and its neighbours' miss by {size} (allowed {allowed}): check the "
+        "angles there, and those of the traverse with the largest linear misclosure.",
+        points=listed(evidence.joints),
+        size=units.small_angle(evidence.size),
+        allowed=units.small_angle(evidence.allowed),
+    )
+
+
+@sentence.register
+def _long_open(evidence: LongOpenTraverse, units: Units) -> str:
+    return tr("An open traverse should have at most two new points; this one has {count}.", count=evidence.new_points)
+
+
+@sentence.register
+def _not_computed(evidence: TraverseNotComputed, units: Units) -> str:
+    points, lack = listed(evidence.points), tr(_MISSING[evidence.missing])
+    return tr("Traverse {name} ({points}) cannot be computed: {lack}.", name=evidence.name, points=points, lack=lack)
+
+
+@sentence.register
+def _spare_values(evidence: SpareValues, units: Units) -> str:
+    return tr(
+        "The classical rules have no use for some values in rows {rows}. They served as checks, which the "
+        "report lists; least squares would use them.",
+        rows=listed_rows(evidence.rows),
+    )
+
+
+@sentence.register
+def _failed_check(evidence: FailedCheck, units: Units) -> str:
+    shown = units.small_length if evidence.column in ("distance", "dh") else units.small_angle
+    return tr(
+        "{place}: the {column} differs from the adjusted points by {size} (allowed {allowed}).",
+        place=evidence.place,
+        column=evidence.column,
+        size=shown(evidence.size),
+        allowed=shown(evidence.allowed),
+    )
+
+
+@sentence.register
+def _leg(evidence: LegDisagrees, units: Units) -> str:
+    shown = units.small_angle if evidence.repeated is Repeated.AZIMUTHS else units.small_length
+    size, allowed, rows = shown(evidence.size), shown(evidence.allowed), listed_rows(evidence.rows)
+    return tr(_REPEATS[evidence.repeated], leg=evidence.leg, size=size, allowed=allowed, rows=rows)
+
+
+@sentence.register
+def _readings(evidence: ReadingsDisagree, units: Units) -> str:
+    return tr(
+        "At {station} the readings to {target} differ by {size}; rows {rows}. If the circle was set anew "
+        "between them, number the sets in a setup field.",
+        station=evidence.station,
+        target=evidence.target,
+        size=units.small_angle(evidence.size),
+        rows=listed_rows(evidence.rows),
+    )
+
+
+@sentence.register
+def _sets(evidence: SetsDisagree, units: Units) -> str:
+    return tr(
+        "At {station} the sets give angles from {back} to {target} that differ by {size}.",
+        station=evidence.station,
+        back=evidence.back,
+        target=evidence.target,
+        size=units.small_angle(evidence.size),
+    )
+
+
+@sentence.register
+def _orientations(evidence: OrientationsDisagree, units: Units) -> str:
+    return tr(
+        "At {station} the orientations on {points} differ by {size}: check those readings and coordinates.",
+        station=evidence.station,
+        points=listed(evidence.points),
+        size=units.small_angle(evidence.size),
+    )
+
+
+@sentence.register
+def _shots(evidence: ShotsDisagree, units: Units) -> str:
+    return tr(
+        "Point {point} was shot from several stations, which disagree by about {size}. Two points may share the id.",
+        point=evidence.point,
+        size=units.small_length(evidence.size),
+    )
