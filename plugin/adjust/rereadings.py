@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from enum import Enum, auto
 
 import numpy as np
 
 from ..survey.angles import TURN
-from ..survey.language import tr
 from ..survey.options import AngleUnit, DistanceUnit
 from ..survey.survey import Survey
 from .options import Reductions
@@ -17,25 +17,46 @@ from .options import Reductions
 Rereader = Callable[[AngleUnit], "Survey | None"]
 
 
-def alternatives(survey: Survey, reductions: Reductions, reread: Rereader) -> Iterator[tuple[str, Survey, Reductions]]:
-    """Each with the sentence to say if the work closes so."""
+class Misreading(Enum):
+    ANGLE_UNIT = auto()
+    ANTICLOCKWISE = auto()
+    SWAPPED_AXES = auto()
+    DISTANCE_UNIT = auto()
+    COORDINATE_UNIT = auto()
+    REDUCTIONS_ON = auto()
+    REDUCTIONS_OFF = auto()
+    CIRCLE_RESET = auto()
+    SWAPPED_CONTROL = auto()
+
+
+@dataclass(frozen=True)
+class Rereading:
+    """One way to read the input differently."""
+
+    kind: Misreading
+    # The unit to read in, for the kinds that name one.
+    unit: AngleUnit | DistanceUnit | None = None
+    # The stations whose circle was reset, or the two control points that swap their ids.
+    points: tuple[str, ...] = ()
+
+
+def alternatives(
+    survey: Survey, reductions: Reductions, reread: Rereader
+) -> Iterator[tuple[Rereading, Survey, Reductions]]:
+    """Each rereading that applies, with the survey and the reductions that it leads to."""
     rows, points = survey.sightings, survey.points
     for unit in list(AngleUnit)[1:]:
         other = reread(unit)
         if other and not _same_angles(survey, other):
-            yield tr("It closes if the angles are read as: {unit}.", unit=unit.title), other, reductions
+            yield Rereading(Misreading.ANGLE_UNIT, unit), other, reductions
     if not np.isnan(np.fmax(rows.angle, rows.direction)).all():
         mirrored = replace(rows, angle=-rows.angle % TURN, direction=-rows.direction % TURN)
-        yield (
-            tr("It closes if the angles were turned the other way, anticlockwise."),
-            replace(survey, sightings=mirrored),
-            reductions,
-        )
+        yield Rereading(Misreading.ANTICLOCKWISE), replace(survey, sightings=mirrored), reductions
     # Swapping would take the control out of the area that its scale is known for.
     swapped = replace(
         survey, points=points.moved(points.north, points.east), grid=replace(survey.grid, scale_field=None)
     )
-    yield tr("It closes if the control's east and north (X and Y) are swapped."), swapped, reductions
+    yield Rereading(Misreading.SWAPPED_AXES), swapped, reductions
     stated = survey.units.distance
     for unit_of_distance, coordinates in (
         (DistanceUnit.METRES, DistanceUnit.FEET),
@@ -46,26 +67,12 @@ def alternatives(survey: Survey, reductions: Reductions, reread: Rereader) -> It
             survey, sightings=replace(rows, distance=rows.distance * factor, slope_dist=rows.slope_dist * factor)
         )
         if (stated is DistanceUnit.METRES) == (coordinates is DistanceUnit.METRES):
-            yield (
-                tr("It closes if the distances, but not the coordinates, are in: {unit}.", unit=unit_of_distance.title),
-                scaled,
-                reductions,
-            )
+            yield Rereading(Misreading.DISTANCE_UNIT, unit_of_distance), scaled, reductions
         elif not survey.grid.crs:
-            yield (
-                tr("It closes if the coordinates, but not the distances, are in: {unit}.", unit=coordinates.title),
-                scaled,
-                reductions,
-            )
+            yield Rereading(Misreading.COORDINATE_UNIT, coordinates), scaled, reductions
     if survey.grid.scale_field is not None:
-        on_ground = not reductions.on_ground
-        yield (
-            tr("It closes with the reductions to the grid turned on.")
-            if on_ground
-            else tr("It closes with the reductions to the grid turned off."),
-            survey,
-            replace(reductions, on_ground=on_ground),
-        )
+        kind = Misreading.REDUCTIONS_OFF if reductions.on_ground else Misreading.REDUCTIONS_ON
+        yield Rereading(kind), survey, replace(reductions, on_ground=not reductions.on_ground)
 
 
 def _same_angles(first: Survey, second: Survey) -> bool:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..survey.arrays import Bools, Floats, Ints, first_given, line_keys
-from ..survey.language import tr
-from ..survey.problems import MOST_LISTED, listed
-from ..survey.reading.same_points import same_points_text
 from ..survey.survey import Survey, is_known
+from ..survey.units import Quantity
+from .findings import Cause, Finding, Severity
 
 # Metres. A second shot to a mark lands this near; two marks are seldom set so close together.
 _SAME_MARK = 0.05
@@ -18,6 +19,18 @@ _OPEN_END = 0.5
 # The same for an open levelling line, which has only its height to go by.
 _OPEN_LEVELLING = 0.015
 _SAME_HEIGHT = 0.1
+
+
+@dataclass(frozen=True)
+class CoincidentIds:
+    # A new point's id, and that of the point on which it falls.
+    pairs: tuple[tuple[str, str], ...]
+
+
+@dataclass(frozen=True)
+class RepeatedShots:
+    # A side shot's id, and its distance in metres from the point's other position; the largest first.
+    misses: tuple[tuple[str, float], ...]
 
 
 def coincident_ids(survey: Survey, coordinates: Floats, is_open: Bools) -> list[tuple[str, str]]:
@@ -60,26 +73,20 @@ def _nearest(places: Floats, asked: Bools, offered: Bools, radius: Floats) -> tu
     return asking[near], found[rows, other][near]
 
 
-def identity_remarks(survey: Survey, coordinates: Floats, is_open: Bools) -> list[str]:
-    remarks = []
+def identity_findings(survey: Survey, coordinates: Floats, is_open: Bools) -> list[Finding]:
+    """Notes on ids that seem to name one point, and on side shots to a point that has another position."""
+    findings = []
     if pairs := coincident_ids(survey, coordinates, is_open):
-        remarks.append(
-            tr(
-                "Some ids fall on the place of another point. If they are that point, paste this into Same points "
-                "(SAME_POINTS): {entries}",
-                entries=same_points_text(pairs[:MOST_LISTED]),
-            )
-        )
+        findings.append(Finding(Severity.NOTE, Cause.SAME_POINT, CoincidentIds(tuple(pairs)), *pairs[0]))
     if survey.shot_copies:
         copies, originals = np.array(list(survey.shot_copies.items())).T
         points = survey.points
         known = np.column_stack([points.east, points.north, points.height])
         apart = np.sqrt(np.nansum((coordinates[copies] - first_given(coordinates, known)[originals]) ** 2, axis=1))
-        worst_first = np.argsort(-apart, kind="stable").tolist()
-        remarks.append(
-            tr(
-                "Side shots to a point that has another position are listed apart, and miss it by: {shots}.",
-                shots=listed(f"{points.ids[copies[at]]} {survey.units.small_length(apart[at])}" for at in worst_first),
-            )
+        order = np.argsort(-apart, kind="stable")
+        shots = RepeatedShots(tuple(zip(points.names(copies[order]), apart[order].tolist())))
+        worst, size = shots.misses[0]
+        findings.append(
+            Finding(Severity.NOTE, Cause.REUSED_ID, shots, worst, size=size, quantity=Quantity.SMALL_LENGTH)
         )
-    return remarks
+    return findings

@@ -10,7 +10,6 @@ import numpy as np
 from ..adjust.lsq.equations import EAST, HEIGHT, Kind
 from ..adjust.lsq.statistics import POWER, sigma0_bounds
 from ..adjust.network.adjustment import Adjustment
-from ..adjust.reductions.grid import describe_reductions
 from ..diagnosis.network.diagnose import Findings
 from ..diagnosis.network.slips import column_of
 from ..survey.arrays import NO_POINT, Ints
@@ -21,6 +20,7 @@ from ..tables.codes import natural_key, word_for
 from ..tables.output import Output
 from ..tables.results.networks import drawn_positions, suspect_control
 from .messages.options import title_of
+from .messages.reductions import describe_reductions
 from .page import MOST_TABLE_ROWS, Page, Verdict, number
 from .sketch import Plan, add_sketch
 

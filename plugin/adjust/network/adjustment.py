@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...survey.arrays import Bools, Floats, Ints
-from ...survey.language import tr
 from ...survey.log import Log
 from ...survey.survey import Role, Survey, is_known
 from ..lsq.equations import EAST, HEIGHT, NORTH
@@ -21,14 +20,14 @@ from ..lsq.precision import (
     relative_covariances,
 )
 from ..lsq.statistics import TestResults, run_tests
-from ..rereadings import Rereader
+from ..rereadings import Misreading, Rereader, Rereading
 from .outliers.rejection import reject_outliers
 from .outliers.rereadings import closing_rereadings
 from .outliers.search import Outliers, OutlierSearch
 from .outliers.swapped_control import swapped_control
 from .problem import Method, NetworkProblem, network_problem
 from .residuals import Residuals, residuals_of
-from .solving import NetworkSolution, Reweighting, reduction_heights, solve_problem, start_for
+from .solving import NetworkSolution, Reweighting, solve_problem, start_for
 
 # Times the stated precision.
 _FAR_OFF = 100.0
@@ -54,7 +53,7 @@ class Adjustment:
     solution: NetworkSolution
     outliers: Outliers
     # Other readings of the input under which a network that does not fit would.
-    rereadings: Sequence[str]
+    rereadings: Sequence[Rereading]
     tests: TestResults
     residuals: Residuals
     # Shaped (point, axis), with NaN for what is neither control nor adjusted.
@@ -109,8 +108,7 @@ def adjust_network(survey: Survey, method: Method, log: Log, reread: Rereader = 
         < 4
     ):
         # Without the two, too little control would be left to hold the network.
-        one, other = problem.survey.points.names(swapped)
-        rereadings = [tr("It closes if the control points {one} and {other} swap their ids.", one=one, other=other)]
+        rereadings = [Rereading(Misreading.SWAPPED_CONTROL, points=tuple(problem.survey.points.names(swapped)))]
     # If the whole input was misread, no single observation is to blame.
     treated = (first, OutlierSearch(first, log).note()) if rereadings else reject_outliers(first, log, swapped or ())
     return conclude(*treated, rereadings, log)
@@ -124,7 +122,6 @@ def _is_far_off(first: NetworkSolution) -> bool:
 def first_solution(problem: NetworkProblem, log: Log) -> NetworkSolution:
     reweighting = Reweighting.nothing(problem)
     start = start_for(problem, reweighting, log)
-    reduction_heights(problem, start, log)
     log.progress(30)
     first = solve_problem(problem, reweighting, start, log)
     log.progress(42)
@@ -142,7 +139,7 @@ def _better_without_rough_positions(first: NetworkSolution, log: Log) -> Network
     return other if is_better else None
 
 
-def conclude(solution: NetworkSolution, outliers: Outliers, rereadings: Sequence[str], log: Log) -> Adjustment:
+def conclude(solution: NetworkSolution, outliers: Outliers, rereadings: Sequence[Rereading], log: Log) -> Adjustment:
     problem, fit, testing = solution.problem, solution.fit, solution.problem.method.testing
     tests = run_tests(fit.last_step, testing)
     log.progress(52)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, first_given
-from ...survey.log import Log, QuietLog
+from ...survey.log import Log
 from ...survey.survey import Role
 from ..approximate.heights import level_lengths
 from ..approximate.start import Given, Start, find_start, levelled
@@ -16,7 +16,7 @@ from ..lsq.equations import EAST, HEIGHT, NORTH, Kind
 from ..lsq.gauss_newton import MOST_ITERATIONS, Fit, GaussMarkovModel, adjust, left_to_datum, undetermined_coordinates
 from ..lsq.observations import Observations
 from ..lsq.stochastic_model import with_standard_deviations
-from ..reductions.grid import heights_for_reduction, reduces_to_grid
+from ..reductions.grid import AssumedHeight, heights_for_reduction, reduces_to_grid
 from .problem import NetworkProblem
 from .reducing import Reducer
 
@@ -117,7 +117,7 @@ def solve_problem(
     problem: NetworkProblem, reweighting: Reweighting, start: Start, log: Log, most_iterations: int = MOST_ITERATIONS
 ) -> NetworkSolution:
     coordinates, undetermined = start.coordinates, np.zeros(start.coordinates.shape, dtype=bool)
-    reduce = Reducer(problem.survey.grid, problem.method.reductions, reduction_heights(problem, start, QuietLog(log)))
+    reduce = Reducer(problem.survey.grid, problem.method.reductions, reduction_heights(problem, start)[0])
     reweighted = False
     while True:
         observations = _prepared(problem, reweighting, coordinates, undetermined)
@@ -165,18 +165,18 @@ def _runaways(fit: Fit) -> Bools:
     return is_unknown & (moving & alone)[:, None]
 
 
-def reduction_heights(problem: NetworkProblem, start: Start, log: Log) -> Floats:
+def reduction_heights(problem: NetworkProblem, start: Start) -> tuple[Floats, AssumedHeight | None]:
     """Heights that count from an arbitrary zero say nothing of the height above the geoid."""
     points, reductions = problem.survey.points, problem.method.reductions
     if not reduces_to_grid(reductions, problem.survey.grid):
-        return points.height
+        return points.height, None
     heights = start.coordinates[:, HEIGHT]
     is_tied = ~np.isnan(points.height) & problem.observations.reach(len(points))[:, HEIGHT]
     lines = problem.observations.take(
         problem.observations.among(Kind.DISTANCE, Kind.SLOPE_DIST) & ~problem.pseudo_observation
     )
     heights = heights if is_tied.any() else points.height
-    return heights_for_reduction(heights, lines.station, lines.target, lines.value, reductions, log)
+    return heights_for_reduction(heights, lines.station, lines.target, lines.value, reductions)
 
 
 def _prepared(

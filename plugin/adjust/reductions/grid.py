@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ...survey.arrays import Floats, Ints, first_given
 from ...survey.crs.grid import Grid
-from ...survey.language import tr
-from ...survey.log import Log
-from ...survey.units import Units
 from ..graph.node_means import weighted_means
 from ..options import Reductions
 
@@ -30,40 +29,35 @@ def reduces_to_grid(reductions: Reductions, grid: Grid) -> bool:
     return reductions.on_ground and grid.scale_field is not None
 
 
+@dataclass(frozen=True)
+class AssumedHeight:
+    """No measured distance has a known height, and no mean height is set."""
+
+    # The lowest known height in metres, which was used. None if no height is known, and sea level was used.
+    lowest: float | None
+
+
 def heights_for_reduction(
-    height: Floats, start: Ints, end: Ints, length: Floats, reductions: Reductions, log: Log
-) -> Floats:
+    height: Floats, start: Ints, end: Ints, length: Floats, reductions: Reductions
+) -> tuple[Floats, AssumedHeight | None]:
     """Every point's height, with a stand-in where there is none. Distances were measured along these lines.
 
     With no mean height set, a point lies between its neighbours along the lines. A point that no distance reaches
     has no say: an orientation point on a summit would shorten every leg in the valley.
     """
     if reductions.mean_height is not None:
-        return first_given(height, reductions.mean_height)
+        return first_given(height, reductions.mean_height), None
     measured = length > 0
     start, end, length = start[measured], end[measured], length[measured]
     own = height[np.append(start, end)]
     if np.isnan(height).all():
-        log.warn(
-            tr(
-                "No heights are known, so distances are reduced as if measured at sea level. Each 100 m of height "
-                "is 16 mm per km: set the mean height (MEAN_HEIGHT)."
-            )
-        )
-        return np.zeros(len(height))
+        return np.zeros(len(height)), AssumedHeight(None)
     if np.isnan(own).all():
-        if len(own):
-            log.warn(
-                tr(
-                    "No point with a measured distance has a height, so distances are reduced at the lowest known "
-                    "height, {height} m. Each 100 m of height is 16 mm per km: set the mean height (MEAN_HEIGHT).",
-                    height=f"{np.nanmin(height):.0f}",
-                )
-            )
-        return first_given(height, np.nanmin(height))
+        lowest = float(np.nanmin(height))
+        return first_given(height, lowest), AssumedHeight(lowest) if len(own) else None
     if np.isnan(own).any():
         height = weighted_means(height, start, end, np.zeros(len(start)), length)
-    return first_given(height, np.nanmean(own))
+    return first_given(height, np.nanmean(own)), None
 
 
 class GridReduction:
@@ -97,27 +91,3 @@ class GridReduction:
         )
         d_east, d_north = self._east[end] - self._east[start], self._north[end] - self._north[start]
         return first_given(by_north * d_east - by_east * d_north, 0.0)
-
-
-def describe_reductions(reductions: Reductions, grid: Grid, units: Units) -> str:
-    if not reductions.on_ground:
-        return tr("None: the measurements lie in the plane of the coordinates")
-    text = tr(
-        "Curvature and refraction (k = {k}, R = {radius} km)",
-        k=f"{reductions.refraction:g}",
-        radius=f"{grid.radius / 1000:.1f}",
-    )
-    if grid.scale_field is None:
-        return text
-    mean = (
-        tr("estimated from the known heights, else 0")
-        if reductions.mean_height is None
-        else units.length(reductions.mean_height)
-    )
-    return tr(
-        "{curvature}; height, projection scale and arc-to-chord. Geoid height: {geoid} m. "
-        "Points without a height: {mean}",
-        curvature=text,
-        geoid=f"{reductions.geoid_height:g}",
-        mean=mean,
-    )

@@ -9,11 +9,12 @@ import numpy as np
 from ...adjust.lsq.design import misclosures
 from ...adjust.lsq.precision import confidence_factor
 from ...adjust.network.adjustment import Adjustment
+from ...report.messages.verdict import wording_in
 from ...survey.arrays import Bools
 from ...survey.language import tr
 from ...survey.problems import MOST_LISTED, InputError, listed
 from ...survey.survey import Role
-from ..coincidence import identity_remarks
+from ..coincidence import identity_findings
 from .slips import about_blunder, about_control, column_of, sized, where
 from .unchecked import unchecked_points
 from .undetermined import datum_notes, what_was_left_out
@@ -46,26 +47,27 @@ class Findings:
 
 def examine(result: Adjustment) -> Findings:
     """Raises InputError if there is no result to hand out."""
+    word = wording_in(result.survey.units)
     left_out, remarks = what_was_left_out(result)
     if not result.adjusted.any() and (left_out or result.tests.dof <= 0):
         raise InputError(
             "\n".join(
                 [
                     tr("No point can be computed, and nothing was written."),
-                    *result.rereadings,
+                    *map(word, result.rereadings),
                     *left_out[:MOST_LISTED],
                 ]
             )
         )
     if not result.solution.fit.converged:
         lead = tr("The adjustment does not converge, and nothing was written. Look for a wrong id or a wrong unit.")
-        raise InputError("\n".join([lead, *result.rereadings, *_suspects(result), *_worst_fitting(result)]))
+        raise InputError("\n".join([lead, *map(word, result.rereadings), *_suspects(result), *_worst_fitting(result)]))
     not_held, free = datum_notes(result)
-    failures = [*result.rereadings, *_suspects(result), *_poor_fit(result), *_imprecise(result)]
+    failures = [*map(word, result.rereadings), *_suspects(result), *_poor_fit(result), *_imprecise(result)]
     hanging, resting = unchecked_points(result)
     open_work, no_spare = _unchecked(result, hanging, resting)
     remarks += _contradicted_rough_positions(result)
-    remarks += identity_remarks(result.survey, result.coordinates, hanging)
+    remarks += [word(each.evidence) for each in identity_findings(result.survey, result.coordinates, hanging)]
     return Findings(failures, left_out, not_held + open_work, free + remarks + no_spare)
 
 

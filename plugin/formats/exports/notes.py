@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...adjust.network.adjustment import Adjustment
-from ...adjust.reductions.grid import describe_reductions
 from ...diagnosis.network.undetermined import datum_notes, what_was_left_out
+from ...report.messages.reductions import describe_reductions
 from ...survey.about import version
 from ...survey.arrays import Bools
 from ...survey.language import tr

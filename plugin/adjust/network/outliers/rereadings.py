@@ -6,12 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....survey.language import tr
 from ....survey.log import Log, QuietLog
-from ....survey.problems import listed
 from ...lsq.gauss_newton import Fit
 from ...lsq.statistics import sigma0_bounds
-from ...rereadings import Rereader, alternatives
+from ...rereadings import Misreading, Rereader, Rereading, alternatives
 from ..problem import NetworkProblem, network_problem
 from ..solving import NetworkSolution, Reweighting, solve_problem, start_for
 from .turned_circles import turned_stations, with_more_setups
@@ -38,7 +36,7 @@ def _closing_fit(problem: NetworkProblem, log: Log, sigma0: float) -> Fit | None
     return fit if (fit.sigma0 or 0) <= allowed else None
 
 
-def closing_rereadings(first: NetworkSolution, reread: Rereader, log: Log) -> list[str]:
+def closing_rereadings(first: NetworkSolution, reread: Rereader, log: Log) -> list[Rereading]:
     """The other readings of the input under which the network fits."""
     problem, step = first.problem, first.fit.last_step
     checked = step.redundancy > 0.01
@@ -54,19 +52,14 @@ def closing_rereadings(first: NetworkSolution, reread: Rereader, log: Log) -> li
     if turned or middle < _WIDESPREAD:
         return turned
     return [
-        text
-        for text, survey, reductions in alternatives(problem.survey, problem.method.reductions, reread)
+        rereading
+        for rereading, survey, reductions in alternatives(problem.survey, problem.method.reductions, reread)
         if closes(network_problem(survey, replace(problem.method, reductions=reductions)), QuietLog(log), enough)
     ]
 
 
-def _circle_turned(problem: NetworkProblem, log: Log, sigma0: float) -> list[str]:
+def _circle_turned(problem: NetworkProblem, log: Log, sigma0: float) -> list[Rereading]:
     survey = with_more_setups(problem.survey)
     fit = _closing_fit(network_problem(survey, problem.method), log, sigma0) if survey else None
-    stations = listed(problem.survey.points.names(turned_stations(fit))) if fit else ""
-    text = tr(
-        "It closes if the circle was set anew between the sets or visits at: {points}. Give each its own number in a "
-        "field named setup.",
-        points=stations,
-    )
-    return [text] if stations else []
+    stations = tuple(problem.survey.points.names(turned_stations(fit))) if fit else ()
+    return [Rereading(Misreading.CIRCLE_RESET, points=stations)] if stations else []
