@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from enum import Enum
 from enum import Enum, auto
 from functools import partial
 from typing import Any
@@ -37,7 +36,11 @@ class Family(Enum):
         return self is Family.HEIGHT_RULE
 
 
-_RULES: dict[Family, type[Enum]] = {Family.ANGLE_RULE: AngleRule, Family.LINEAR_RULE: LinearRule, Family.HEIGHT_RULE: HeightRule}
+_RULES: dict[Family, type[Enum]] = {
+    Family.ANGLE_RULE: AngleRule,
+    Family.LINEAR_RULE: LinearRule,
+    Family.HEIGHT_RULE: HeightRule,
+}
 
 
 @dataclass(frozen=True)
@@ -154,9 +157,7 @@ def compare_rules(base: Adjustment, check: Floats, least_squares: Floats | None,
         method = replace(base.method, **change)
         result = base if method == base.method else adjust_traverses(survey, method, QuietLog(log))
         differences = (_coordinates(result) - check)[points]
-        trials.append(
-            Trial(family, rule, f"{family.name}={number}", differences, _undefined(result, rule))
-        )
+        trials.append(Trial(family, rule, f"{family.name}={number}", differences, _undefined(result, rule)))
     if least_squares is not None:
         trials.append(Trial(None, None, "least_squares", (least_squares - check)[points], []))
     return Comparison(base, points, trials)

@@ -103,7 +103,14 @@ def _on_least_squares(comparison: Comparison, negligible: float) -> Iterator[str
         yield sentence.format(where=where, rms=units.small_length(rms))
 
 
-def write_report(page: Page, comparison: Comparison, diagnosis: TraverseDiagnosis, against_check: bool, summary: Output, differences: Output) -> None:
+def write_report(
+    page: Page,
+    comparison: Comparison,
+    diagnosis: TraverseDiagnosis,
+    against_check: bool,
+    summary: Output,
+    differences: Output,
+) -> None:
     count, rigorous = len(comparison.points), comparison.least_squares
     page.paragraph(
         tr(

@@ -6,7 +6,6 @@ from collections import defaultdict
 
 import numpy as np
 
-from .messages.reductions import describe_reductions
 from ..adjust.traverse.adjustment import Adjustment
 from ..adjust.traverse.nodes import Node
 from ..adjust.traverse.traverse import Traverse
@@ -19,6 +18,7 @@ from ..tables.output import Output
 from ..tables.schemas.traverses import POINTS
 from .computation_sheet import ComputationSheet
 from .messages.options import angle_formula, height_formula, linear_formula, title_of
+from .messages.reductions import describe_reductions
 from .page import MOST_TABLE_ROWS, Page, number, outcome_word
 from .sketch import Plan, add_sketch
 
@@ -26,13 +26,17 @@ _MOST_SHEETS = 100
 _MOST_NODES = 60
 
 
-def write_report(page: Page, result: Adjustment, diagnosis: TraverseDiagnosis, points: Output, traverses: Output) -> None:
+def write_report(
+    page: Page, result: Adjustment, diagnosis: TraverseDiagnosis, points: Output, traverses: Output
+) -> None:
     status, computed = diagnosis.status, result.traverses
     add_traverse_sketch(page, result, diagnosis)
     add_method(page, result)
     # Failures first where the list is cut, and otherwise the order of computation.
     cut = len(computed) > _MOST_SHEETS
-    order = sorted(range(len(computed)), key=lambda at: _urgency(computed[at], status[computed[at]]) if cut else (0, 0.0))
+    order = sorted(
+        range(len(computed)), key=lambda at: _urgency(computed[at], status[computed[at]]) if cut else (0, 0.0)
+    )
     if len(order) > 1:
         page.heading(tr("Traverses, worst first") if cut else tr("Traverses, in the order of computation"))
         names = "traverse rank from_id to_id length f_angle tol_angle f_linear tol_linear f_height tol_height ok"

@@ -66,14 +66,23 @@ class AdjustTraverses(Algorithm):
 
         survey = traverse_survey(job)
         result = adjust_traverses(survey, classical.method_of(job, survey.units), job.log)
-        diagnosis = diagnose_traverses(result, job.survey_in if len(survey.sightings) <= MOST_ROWS_TRIED else None, job.log)
+        diagnosis = diagnose_traverses(
+            result, job.survey_in if len(survey.sightings) <= MOST_ROWS_TRIED else None, job.log
+        )
         verdict, findings = job.judge(diagnosis, survey.units, result.survey.points.ids, result.east, result.north)
-        points, traverses = layers.points_layer(result), layers.traverses_layer(result, diagnosis, wording_in(survey.units))
+        points, traverses = (
+            layers.points_layer(result),
+            layers.traverses_layer(result, diagnosis, wording_in(survey.units)),
+        )
         job.log.progress()
         legs, angles = layers.legs_layer(result, diagnosis), layers.angles_layer(result, diagnosis, job.log)
         outputs = [points, legs, angles, traverses, findings]
         return Outcome(
-            verdict, survey.grid, survey.units, outputs, lambda page: write_report(page, result, diagnosis, points, traverses)
+            verdict,
+            survey.grid,
+            survey.units,
+            outputs,
+            lambda page: write_report(page, result, diagnosis, points, traverses),
         )
 
 

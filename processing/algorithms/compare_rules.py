@@ -88,11 +88,11 @@ class CompareRules(Algorithm):
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.comparison import compare_rules, known_coordinates
         from ...plugin.adjust.traverse.adjustment import adjust_traverses
-        from ...plugin.diagnosis.traverse.diagnose import diagnose_traverses
         from ...plugin.diagnosis.findings import Severity
         from ...plugin.diagnosis.reductions import assumed_height_notes
-        from ...plugin.report.messages.verdict import wording_in
+        from ...plugin.diagnosis.traverse.diagnose import diagnose_traverses
         from ...plugin.report.comparison import caveats_on_check, verdict_of, write_report
+        from ...plugin.report.messages.verdict import wording_in
         from ...plugin.survey.log import QuietLog
         from ...plugin.survey.reading.assembly import in_grid
         from ...plugin.tables.results.comparison import differences_layer, summary_layer
@@ -123,7 +123,11 @@ class CompareRules(Algorithm):
         layers = summary_layer(comparison, word), differences_layer(comparison, word)
         verdict = verdict_of(comparison, job[NEGLIGIBLE], failures, caveats)
         return Outcome(
-            verdict, survey.grid, survey.units, layers, lambda page: write_report(page, comparison, diagnosis, has_check, *layers)
+            verdict,
+            survey.grid,
+            survey.units,
+            layers,
+            lambda page: write_report(page, comparison, diagnosis, has_check, *layers),
         )
 
 

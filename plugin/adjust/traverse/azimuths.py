@@ -91,7 +91,9 @@ def turned(traverse: Worksheet, angles: Ints) -> Floats:
     return np.concatenate([[0.0], np.cumsum(traverse.angles[angles] - math.pi)])
 
 
-def carry_azimuths(traverse: Worksheet, method: Method, new_frame: Callable[[], int], frames: Mapping[int, int]) -> None:
+def carry_azimuths(
+    traverse: Worksheet, method: Method, new_frame: Callable[[], int], frames: Mapping[int, int]
+) -> None:
     """Set every leg's azimuth. A stretch with no given azimuth gets a new frame; `frames` holds the given lines'."""
     azimuth, frame = traverse.given.copy(), np.zeros(len(traverse.given), dtype=np.int64)
     for lines, angles in stretches(traverse):

@@ -95,7 +95,9 @@ def adjust_system(
     return [_solved(node) for node in nodes.values()]
 
 
-def _nodal_lines(nodes: list[_Junction], circles: Circles) -> tuple[dict[Worksheet, list[_Anchor]], list[_Junction | None]]:
+def _nodal_lines(
+    nodes: list[_Junction], circles: Circles
+) -> tuple[dict[Worksheet, list[_Anchor]], list[_Junction | None]]:
     """Tie the traverses at each node to its nodal line."""
     anchors: dict[Worksheet, list[_Anchor]] = defaultdict(list)
     owners: list[_Junction | None] = [None]

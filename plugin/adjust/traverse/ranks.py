@@ -119,7 +119,9 @@ class PlanePass:
 
     def frozen(self) -> Plane:
         traverses = [sheet.frozen() for sheet in self.traverses]
-        return Plane(self.legs, self.scale, self.circles, self.method, self.positions, traverses, self.nodes, self.lacking)
+        return Plane(
+            self.legs, self.scale, self.circles, self.method, self.positions, traverses, self.nodes, self.lacking
+        )
 
     def _system(self, routes: list[Route], rank: int, log: Log, isolate: bool) -> list[Worksheet]:
         traverses = []

@@ -10,8 +10,6 @@ import math
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
-import numpy as np
-
 from ...survey.arrays import Complexes, Floats, Ints
 from ..options import AngleRule, HeightErrors, HeightRule, LinearRule, Reductions
 from ..tolerances import PRESETS, Preset, Tolerances

@@ -89,7 +89,12 @@ def diagnose_traverses(result: Adjustment, reread: Rereader | None, log: Log) ->
         *_identities(result),
     ]
     failed = sum(own.ok is False for own in status.values())
-    reasons = {Headline.OUTSIDE_TOLERANCE: failed, Headline.DISAGREEMENTS: exceeded, Headline.UNUSED: left_out, Headline.OPEN: unchecked}
+    reasons = {
+        Headline.OUTSIDE_TOLERANCE: failed,
+        Headline.DISAGREEMENTS: exceeded,
+        Headline.UNUSED: left_out,
+        Headline.OPEN: unchecked,
+    }
     headline = next((reason for reason, found in reasons.items() if found), Headline.PASSED)
     tally = Tally(headline, failed, len(status), max((traverse.share for traverse in status), default=0.0))
     findings = (*exceeded, *left_out, *unchecked, *sorted(notes, key=lambda note: note.routine))
@@ -123,12 +128,16 @@ def _each_traverse(
             notes += (why_open := open_notes(traverse, result))
             findings.append(_about(traverse, result, Severity.FAULT, Cause.UNCHECKED, why_open))
         if remarks:
-            findings.append(_about(traverse, result, Severity.NOTE, Cause.UNCHECKED if unchecked else Cause.METHOD, remarks))
+            findings.append(
+                _about(traverse, result, Severity.NOTE, Cause.UNCHECKED if unchecked else Cause.METHOD, remarks)
+            )
         status[traverse] = Status(ok, explanation.marked, tuple(notes))
     return status, [failure for _, failure in sorted(failures, key=lambda failure: -failure[0])] + findings
 
 
-def _about(traverse: Traverse, result: Adjustment, severity: Severity, cause: Cause, notes: Iterable[object]) -> Finding:
+def _about(
+    traverse: Traverse, result: Adjustment, severity: Severity, cause: Cause, notes: Iterable[object]
+) -> Finding:
     start, end = (result.survey.points.ids[traverse.points[at]] for at in (0, -1))
     evidence = AboutTraverse(traverse.name, start, end, tuple(notes))
     return Finding(severity, cause, evidence, start, end, place=_middle(traverse))
@@ -201,4 +210,6 @@ def _identities(result: Adjustment) -> list[Finding]:
     shots = result.side_shots
     # The last foresight of an open traverse is never occupied, and so is a side shot.
     is_open[ends] = is_open[shots.point[np.isin(shots.station, ends)]] = True
-    return identity_findings(result.survey, np.column_stack([result.east, result.north, result.heights.values]), is_open)
+    return identity_findings(
+        result.survey, np.column_stack([result.east, result.north, result.heights.values]), is_open
+    )

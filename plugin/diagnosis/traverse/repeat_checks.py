@@ -14,7 +14,16 @@ from ...adjust.traverse.traverse import Traverse
 from ...survey.arrays import group_mean
 from ...survey.survey import is_known
 from ..findings import Cause, Finding, Severity
-from .evidence import LegDisagrees, Mention, OrientationsDisagree, ReadingsDisagree, Repeated, SetsDisagree, ShotsDisagree, Topic
+from .evidence import (
+    LegDisagrees,
+    Mention,
+    OrientationsDisagree,
+    ReadingsDisagree,
+    Repeated,
+    SetsDisagree,
+    ShotsDisagree,
+    Topic,
+)
 from .suspects import Explanation, RowsOf, Suspect, quantity_of
 
 _UNKNOWN_SIGHT = 50.0
@@ -109,7 +118,9 @@ def _of_readings(result: Adjustment, found: Disagreements) -> None:
     for (station, back, fore), size in circles.angle_ranges.items():
         if size > blunder_limits.pointing_limit(min(_sight(result, station, back), _sight(result, station, fore))):
             sets = SetsDisagree(ids[station], ids[back], ids[fore], size)
-            found.sights.setdefault((station, fore), []).append(_fault(Cause.ANGLE, sets, size, ids[station], ids[fore]))
+            found.sights.setdefault((station, fore), []).append(
+                _fault(Cause.ANGLE, sets, size, ids[station], ids[fore])
+            )
     for mean, size in circles.misfits():
         station, target = int(circles.station[mean]), int(circles.target[mean])
         if size > blunder_limits.pointing_limit(_sight(result, station, target)) / 2:

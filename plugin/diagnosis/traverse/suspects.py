@@ -98,14 +98,20 @@ class Sources:
         """The suspect as a fault, with its ids and its row."""
         rows, ids = self._survey.sightings, self._survey.points.ids
         evidence = suspect.evidence or EquallyLikely((suspect_name(traverse, suspect, ids),))
-        finding = Finding(Severity.FAULT, suspect.cause, evidence, size=suspect.size, quantity=quantity_of(suspect.cause))
+        finding = Finding(
+            Severity.FAULT, suspect.cause, evidence, size=suspect.size, quantity=quantity_of(suspect.cause)
+        )
         if suspect.point is not None:
-            row, source = (None, "") if math.isnan(traverse.angles[suspect.point]) else self.of_angle(traverse, suspect.point)
+            row, source = (
+                (None, "") if math.isnan(traverse.angles[suspect.point]) else self.of_angle(traverse, suspect.point)
+            )
             return replace(finding, point=ids[traverse.points[suspect.point]], row=row, source=source)
         if suspect.leg is None:
             return finding
         at, source = self._of_leg(traverse, suspect.leg, suspect.cause)
-        return replace(finding, point=ids[rows.station[at]], target=ids[rows.target[at]], row=int(rows.row[at]), source=source)
+        return replace(
+            finding, point=ids[rows.station[at]], target=ids[rows.target[at]], row=int(rows.row[at]), source=source
+        )
 
     def _of_leg(self, traverse: Traverse, index: int, cause: Cause) -> tuple[int, str]:
         leg, rows = traverse.route.legs[index], self._survey.sightings

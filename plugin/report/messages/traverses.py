@@ -3,7 +3,25 @@
 from __future__ import annotations
 
 from ...adjust.traverse.traverse import Missing
-from ...diagnosis.traverse.evidence import AboutTraverse, ChainMisclosure, FailedCheck, Headline, LegDisagrees, LongOpenTraverse, Mention, OrientationsDisagree, ReadingsDisagree, Remark, Repeated, SetsDisagree, ShotsDisagree, SpareValues, Tally, Topic, TraverseNotComputed
+from ...diagnosis.traverse.evidence import (
+    AboutTraverse,
+    ChainMisclosure,
+    FailedCheck,
+    Headline,
+    LegDisagrees,
+    LongOpenTraverse,
+    Mention,
+    OrientationsDisagree,
+    ReadingsDisagree,
+    Remark,
+    Repeated,
+    SetsDisagree,
+    ShotsDisagree,
+    SpareValues,
+    Tally,
+    Topic,
+    TraverseNotComputed,
+)
 from ...survey.language import later, tr
 from ...survey.problems import listed
 from ...survey.row_keys import listed_rows
@@ -26,11 +44,17 @@ _REMARKS = {
     ),
     Remark.TIE_ANGLE: later("That is a tie angle, so also check the orientation point and its coordinates."),
     Remark.UNCHECKED_ANGLES: later("Its angles have no check of their own, so one of them may be the cause instead."),
-    Remark.SECOND_MISTAKE: later("That alone does not close it: there may be a second mistake, or a wrong control point."),
+    Remark.SECOND_MISTAKE: later(
+        "That alone does not close it: there may be a second mistake, or a wrong control point."
+    ),
     Remark.OTHER_TRAVERSE_AT_NODE: later("The mistake may also lie in another traverse at its node."),
     Remark.SET_ASIDE: later("It was kept out of the node means, so that the other traverses are not spoilt."),
-    Remark.NO_ORIENTATION: later("With no orientation only the distance between its ends is checked: a wrong angle can pass."),
-    Remark.LOOP_CAN_BE_TURNED: later("A loop also closes if it is turned or mirrored, so check its one orientation and which way it runs."),
+    Remark.NO_ORIENTATION: later(
+        "With no orientation only the distance between its ends is checked: a wrong angle can pass."
+    ),
+    Remark.LOOP_CAN_BE_TURNED: later(
+        "A loop also closes if it is turned or mirrored, so check its one orientation and which way it runs."
+    ),
     Remark.CLOCKWISE: later("As computed it runs clockwise."),
     Remark.ANTICLOCKWISE: later("As computed it runs anticlockwise."),
 }
@@ -62,7 +86,9 @@ _MISSING = {
 _REPEATS = {
     Repeated.DISTANCES: later("The distances of {leg} differ by {size} (allowed {allowed}); rows {rows}."),
     Repeated.AZIMUTHS: later("The azimuths of {leg} differ by {size} (allowed {allowed}); rows {rows}."),
-    Repeated.HEIGHT_DIFFERENCES: later("The height differences of {leg} differ by {size} (allowed {allowed}); rows {rows}."),
+    Repeated.HEIGHT_DIFFERENCES: later(
+        "The height differences of {leg} differ by {size} (allowed {allowed}); rows {rows}."
+    ),
     Repeated.TWO_WAYS: later("The two ways of {leg} differ in height by {size} (allowed {allowed}); rows {rows}."),
 }
 
@@ -76,7 +102,13 @@ def _tally(evidence: Tally, units: Units) -> str:
 @sentence.register
 def _about(evidence: AboutTraverse, units: Units) -> str:
     notes = " ".join(sentence(note, units) for note in evidence.notes)
-    return tr("Traverse {name} ({start} to {end}): {notes}", name=evidence.name, start=evidence.start, end=evidence.end, notes=notes)
+    return tr(
+        "Traverse {name} ({start} to {end}): {notes}",
+        name=evidence.name,
+        start=evidence.start,
+        end=evidence.end,
+        notes=notes,
+    )
 
 
 @sentence.register

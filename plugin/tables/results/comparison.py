@@ -41,7 +41,9 @@ def summary_layer(comparison: Comparison, word: Callable[[object], str]) -> Outp
         "max_h": [trial.largest(heights=True) for trial in trials],
         "best": [best.get(trial.code, np.nan) for trial in trials],
         "notes": [
-            f"{listed(trial.undefined_on)}: {word(UndefinedRule(trial.rule))}" if trial.rule and trial.undefined_on else ""
+            f"{listed(trial.undefined_on)}: {word(UndefinedRule(trial.rule))}"
+            if trial.rule and trial.undefined_on
+            else ""
             for trial in trials
         ],
     }

@@ -115,7 +115,11 @@ def angles_layer(result: Adjustment, diagnosis: TraverseDiagnosis, log: Log) -> 
     sources, records = Sources(result), []
     for traverse in result.traverses:
         log.progress()
-        angles, corrections, suspect = traverse.angles.tolist(), traverse.v_angle.tolist(), diagnosis.status[traverse].point
+        angles, corrections, suspect = (
+            traverse.angles.tolist(),
+            traverse.v_angle.tolist(),
+            diagnosis.status[traverse].point,
+        )
         for index, point in enumerate(traverse.points):
             if not math.isnan(angles[index]):
                 row, source = sources.of_angle(traverse, index)

@@ -11,7 +11,6 @@ from collections.abc import Callable
 import numpy as np
 
 from ....survey.arrays import Complexes, Floats
-from ....survey.language import tr
 from ...options import LinearRule
 
 _LEAST_SIGNED_SUM = 0.1
@@ -71,10 +70,6 @@ def linear_corrections(rule: LinearRule, legs: Complexes, misclosure: complex) -
     """The corrections, and whether the rule was undefined so that they are by length."""
     corrections = LINEAR_CORRECTIONS[rule](legs, misclosure)
     return (by_length(legs, misclosure), True) if corrections is None else (corrections, False)
-
-
-def undefined_rule_note(rule_title: str) -> str:
-    return tr('The rule "{rule}" is undefined for this shape, so the misclosure was shared by length.', rule=rule_title)
 
 
 def _is_loop(legs: Complexes, misclosure: complex) -> bool:
