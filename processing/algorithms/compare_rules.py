@@ -135,15 +135,18 @@ def _by_least_squares(job: Job, survey: Survey, *, needed: bool) -> tuple[Floats
     """The coordinates that a network adjustment would give, and any caveat about them."""
     from ...plugin.adjust.network.adjustment import adjust_network
     from ...plugin.adjust.network.problem import Method
+    from ...plugin.adjust.refusal import NoResult
+    from ...plugin.report.messages.verdict import wording_in
     from ...plugin.survey.log import QuietLog
 
     method = Method(rigorous.stochastic_model_of(job), reductions=job.reductions(survey.units))
     try:
         result = adjust_network(survey, method, QuietLog(job.log))
-    except InputError as error:
+    except (InputError, NoResult) as error:
         if needed:
             raise
-        return None, [tr("Least squares is not compared: {cause}", cause=error)]
+        cause = "\n".join(map(wording_in(error.units), error.evidence)) if isinstance(error, NoResult) else error
+        return None, [tr("Least squares is not compared: {cause}", cause=cause)]
     if result.outlier_count or result.tests.global_test_failed or not result.solution.fit.converged:
         caveat = tr(
             "In least squares the measurements fit worse than their stated precision, so its weights may be wrong. "

@@ -20,6 +20,7 @@ from ..coincidence import identity_findings
 from ..findings import Cause, Diagnosis, Finding, Severity
 from ..misclosures import Closing, Misclosure, UndefinedRule
 from ..reductions import assumed_height_notes
+from ..sighting_rows import SightingRow
 from .evidence import AboutTraverse, ChainMisclosure, FailedCheck, Headline, Mention, Remark, SpareValues, Tally, Topic
 from .explanations import explain_failures
 from .repeat_checks import check_repeats, distinct
@@ -67,7 +68,8 @@ def diagnose_traverses(result: Adjustment, reread: Rereader | None, log: Log) ->
     left_out = [finding for finding in unused if finding.severity is Severity.FAULT]
     if not result.traverses and not len(result.side_shots.point):
         causes = (finding.evidence for finding in left_out[:MOST_LISTED])
-        raise NoResult(Remark.NO_TRAVERSE, *causes, units=result.survey.units)
+        assumed = (result.assumed_height,) if result.assumed_height else ()
+        raise NoResult(Remark.NO_TRAVERSE, *causes, units=result.survey.units, notes=assumed)
     disagreements = check_repeats(result)
     status, each = _each_traverse(result, explain_failures(result, disagreements, reread, log), log)
     noted = {note for own in status.values() if own.ok is False for note in own.notes}
@@ -178,7 +180,7 @@ def _failed_checks(result: Adjustment) -> list[Finding]:
         at, column, difference = checks.sighting[index], checks.kind[index], float(checks.difference[index])
         row, station, target = int(rows.row[at]), rows.station[at], rows.target[at]
         cause = _CAUSE_OF_COLUMN.get(column, Cause.ANGLE)
-        evidence = FailedCheck(survey.where(row, station, target), column, difference, checks.allowed[index])
+        evidence = FailedCheck(SightingRow.of(survey, row, station, target), column, difference, checks.allowed[index])
         fault = Finding(Severity.FAULT, cause, evidence, ids[station], ids[target], row, row_label(row))
         findings.append(replace(fault, size=-difference, quantity=quantity_of(cause)))
     return findings

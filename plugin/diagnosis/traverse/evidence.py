@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from ...adjust.traverse.traverse import Missing
+from ..sighting_rows import SightingRow
 
 
 class Headline(Enum):
@@ -99,8 +100,7 @@ class SpareValues:
 
 @dataclass(frozen=True)
 class FailedCheck:
-    # How a message about its row begins, from `Survey.where`.
-    place: str
+    place: SightingRow
     column: str
     size: float
     allowed: float

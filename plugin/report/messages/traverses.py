@@ -164,7 +164,7 @@ def _failed_check(evidence: FailedCheck, units: Units) -> str:
     shown = units.small_length if evidence.column in ("distance", "dh") else units.small_angle
     return tr(
         "{place}: the {column} differs from the adjusted points by {size} (allowed {allowed}).",
-        place=evidence.place,
+        place=sentence(evidence.place, units),
         column=evidence.column,
         size=shown(evidence.size),
         allowed=shown(evidence.allowed),
