@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from ...survey.angles import wrap
 from ...survey.arrays import Bools, Floats, Ints, blank
 from ...survey.log import Log
 from ..lsq.datum import Datum
+from ..lsq.iterated_snooping import largest_with_ties, snoop
 from ..lsq.normal_equations import LinearSolution, solve
 from ..lsq.options import Blunders, Testing
 from ..lsq.statistics import OutlierTest, baarda_w
@@ -18,7 +19,6 @@ from ..lsq.statistics import OutlierTest, baarda_w
 _MOST_ROUNDS = 12
 # A suspect's deviation is multiplied by this. It then counts for nothing, unless nothing else holds its unknown.
 _SET_ASIDE = 1e5
-_EQUALLY_BAD = 1 - 1e-4
 # A suspect with less redundancy than this, once set aside, has no sound reading to be set against.
 _OUTVOTED = 0.99
 
@@ -63,45 +63,59 @@ class Screened:
     test: OutlierTest
 
 
-def screen(problem: LinearModel, suspects: Bools, testing: Testing, log: Log) -> Screened:
-    """A blunder spoils its neighbours' residuals, so only each part's worst is blamed before testing again."""
-    every, suspects, blamed_at = slice(None), suspects.copy(), blank(len(suspects))
-    unknowns = problem.approximate
-    for rounds_left in reversed(range(_MOST_ROUNDS + 1)):
-        sd = np.where(suspects, _SET_ASIDE, 1.0) * problem.sd
-        unknowns, solution = problem.solved(every, sd, unknowns, log)
-        w = np.where(suspects, np.nan, baarda_w(solution.residuals / sd, solution.redundancy))
-        dof = round(float(solution.redundancy[~suspects].sum()))
+class _Round(NamedTuple):
+    unknowns: Floats
+    solution: LinearSolution
+    test: OutlierTest
+    # NaN for the suspects.
+    test_ratio: Floats
+
+
+def screen(model: LinearModel, suspects: Bools, testing: Testing, log: Log) -> Screened:
+    """The solution and Baarda's w-test of each reading, with outliers kept, removed or weighted down as `testing` says.
+
+    `suspects` are known to be outliers beforehand. Readings that are equally bad are set aside together.
+    """
+    ratio_when_found = blank(len(suspects))
+
+    def tested(start: Floats, aside: Bools) -> _Round:
+        sd = np.where(aside, _SET_ASIDE, 1.0) * model.sd
+        unknowns, solution = model.solved(slice(None), sd, start, log)
+        w = np.where(aside, np.nan, baarda_w(solution.residuals / sd, solution.redundancy))
+        dof = round(float(solution.redundancy[~aside].sum()))
         test = OutlierTest.of(int(np.isfinite(w).sum()), dof, solution.vtpv, testing)
-        share = np.abs(w) / test.limit
-        worst = np.ones(int(problem.part.max()) + 1)
-        np.fmax.at(worst, problem.part, share if rounds_left > 1 else 0.0)
-        found = (share > 1) & (share >= worst[problem.part] * _EQUALLY_BAD)
-        if not found.any() or not rounds_left:
-            break
-        suspects |= found
-        blamed_at[found] = share[found]
+        return _Round(unknowns, solution, test, np.abs(w) / test.limit)
+
+    def select(last: _Round, _aside: Bools, number: int) -> Bools | None:
+        # The last round takes all that still fail.
+        found = (last.test_ratio > 1) & (largest_with_ties(last.test_ratio, model.part) | (number == _MOST_ROUNDS - 1))
+        ratio_when_found[found] = last.test_ratio[found]
+        return found if found.any() else None
+
+    first = tested(model.approximate, suspects)
+    last, suspects = snoop(first, suspects, select, lambda last, aside: tested(last.unknowns, aside), _MOST_ROUNDS)
+    unknowns, solution, test, ratio = last
     outvoted = suspects & (solution.redundancy > _OUTVOTED)
     against_the_rest = solution.residuals
-    excess = np.abs(against_the_rest) / problem.sd / test.limit
-    share = np.where(suspects, np.where(outvoted, np.fmax(blamed_at, excess), blamed_at), share)
+    excess = np.abs(against_the_rest) / model.sd / test.limit
+    ratio = np.where(suspects, np.where(outvoted, np.fmax(ratio_when_found, excess), ratio_when_found), ratio)
     used = ~outvoted if testing.blunders is Blunders.REMOVE else np.ones(len(suspects), dtype=bool)
-    sd = problem.sd
+    sd = model.sd
     if testing.blunders is Blunders.ROBUST:
         sd = sd * np.where(outvoted, np.clip(excess * test.critical, 1, _SET_ASIDE), 1.0)
     if suspects.any():
-        unknowns, solution = problem.solved(np.flatnonzero(used), sd, unknowns, log)
+        unknowns, solution = model.solved(np.flatnonzero(used), sd, unknowns, log)
     redundancy = blank(len(used))
     redundancy[used] = solution.redundancy
     return Screened(
         unknowns,
         solution,
-        problem.residuals(unknowns),
+        model.residuals(unknowns),
         against_the_rest,
         sd,
         redundancy,
-        share,
-        suspects | found,
+        ratio,
+        suspects | (ratio > 1),
         outvoted,
         used,
         test,

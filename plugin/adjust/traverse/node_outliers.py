@@ -1,4 +1,4 @@
-"""Finds the line of a system that holds a blunder, so that its neighbours are not blamed for it."""
+"""Finds the line of a system that holds a blunder, so that its neighbours are not suspected with it."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ import numpy as np
 from ...survey.arrays import Bools, Floats, Ints
 from ...survey.log import Log
 from ..graph.node_means import NodeMeans
+from ..lsq.iterated_snooping import largest_with_ties, snoop
 
 # A line that is set aside keeps a trace of weight, so that no node is ever cut off.
 _SET_ASIDE = 1e9
@@ -54,21 +55,22 @@ def solve_without_blunders(
     """
     given = np.zeros(len(lines.start), dtype=bool) if already is None else already
     at_node = np.isnan(lines.values)[lines.start] | np.isnan(lines.values)[lines.end]
-    aside, undecided = given.copy(), ~at_node
-    means = lines.solve(aside)
-    for attempt in range(_MOST_SET_ASIDE if isolate else 0):
+    undecided = ~at_node
+
+    def select(means: NodeMeans, aside: Bools, attempt: int) -> Bools | None:
         shares = np.where(aside | undecided, 0, lines.shares(means))
         widespread = attempt >= 5 and len(shares) > _LARGE_SYSTEM and (shares > 1).mean() > 1 / 3
         if not (shares > 1).any() or widespread:
-            break
+            return None
         log.progress()
         worst = np.arange(len(shares)) == shares.argmax()
-        culprit = _culprit(lines, means, worst, aside)
-        if culprit is None:
-            undecided |= lines.beside(worst)
-        else:
-            aside[culprit] = True
-            means = lines.solve(aside)
+        outlier = _outlier_near(lines, means, worst, aside)
+        if not outlier.any():
+            undecided[lines.beside(worst)] = True
+        return outlier
+
+    most_rounds = _MOST_SET_ASIDE if isolate else 0
+    means, aside = snoop(lines.solve(given), given.copy(), select, lambda _, aside: lines.solve(aside), most_rounds)
     while True:
         failing = lines.shares(means) > 1
         unproven = aside & ~given & (lines.beside(failing & ~aside) | ~failing)
@@ -78,10 +80,12 @@ def solve_without_blunders(
         means = lines.solve(aside)
 
 
-def _culprit(lines: Lines, means: NodeMeans, worst: Bools, aside: Bools) -> int | None:
+def _outlier_near(lines: Lines, means: NodeMeans, worst: Bools, aside: Bools) -> Bools:
     """The line near the worst one with the largest standardised misclosure, unless another ties with it."""
     near = lines.beside(worst)
     candidates = np.concatenate([np.flatnonzero(ring & ~aside) for ring in (near, lines.beside(near) & ~near)])
     candidates = candidates[:_MOST_CANDIDATES]
-    sizes = means.standardised(candidates)
-    return int(candidates[sizes.argmax()]) if (sizes >= sizes.max() * (1 - 1e-4)).sum() == 1 else None
+    largest = candidates[largest_with_ties(means.standardised(candidates))]
+    outlier = np.zeros(len(aside), dtype=bool)
+    outlier[largest] = len(largest) == 1
+    return outlier
