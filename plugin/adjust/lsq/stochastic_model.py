@@ -17,7 +17,8 @@ _KILOMETRE = 1000.0
 _SHORTEST = 0.5
 # Stands in for a standard deviation of zero.
 _LEAST_SD = 1e-9
-_OWN_SD = {
+# The columns in which a row states its own standard deviation, and the kinds that each serves.
+OWN_SD_COLUMNS = {
     "sd_angle": (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH),
     "sd_dist": (Kind.DISTANCE, Kind.SLOPE_DIST, Kind.LEVELLED_SLOPE),
     "sd_zenith": (Kind.ZENITH,),
@@ -44,7 +45,7 @@ def with_standard_deviations(
     route = first_given(column("length"), column("distance"), column("slope_dist"), sight, _KILOMETRE)
     reading = _reading_variances(observations, stochastic_model, sight, route) / first_given(column("weight"), 1.0)
     sd = np.sqrt(reading + stochastic_model.centring**2 * _centring_effects(observations, coordinates, sight))
-    for name, kinds in _OWN_SD.items():
+    for name, kinds in OWN_SD_COLUMNS.items():
         sd = np.where(observations.among(*kinds), first_given(column(name), sd), sd)
     # S·sin z takes on the zenith angle's error too.
     levelled = observations.among(Kind.LEVELLED_SLOPE)

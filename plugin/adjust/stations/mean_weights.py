@@ -11,18 +11,11 @@ from ...survey.survey import Sightings
 from ..lsq.equations import EQUATIONS, Kind
 from ..lsq.observations import Observations, of_sightings
 from ..lsq.options import StochasticModel
-from ..lsq.stochastic_model import with_standard_deviations
+from ..lsq.stochastic_model import OWN_SD_COLUMNS, with_standard_deviations
 from .adjustment import StationAdjustment
 
 # In the order in which they set a row's weight.
-_OWN_SD = {
-    Kind.DIRECTION: "sd_angle",
-    Kind.AZIMUTH: "sd_angle",
-    Kind.SLOPE_DIST: "sd_dist",
-    Kind.DISTANCE: "sd_dist",
-    Kind.ZENITH: "sd_zenith",
-    Kind.DH: "sd_dh",
-}
+_KINDS = (Kind.DIRECTION, Kind.AZIMUTH, Kind.SLOPE_DIST, Kind.DISTANCE, Kind.ZENITH, Kind.DH)
 # A row has one weight. A value whose own differs from it by more than this factor gets a standard deviation.
 _MOST_MISMATCH = 1.6
 
@@ -38,11 +31,12 @@ class MeanWeights:
 def mean_weights(result: StationAdjustment) -> MeanWeights:
     """Each sight's weight, and a standard deviation in metres or radians for a mean that this weight misstates."""
     count, rows = len(result.sights), result.survey.sightings
-    weight, own_sd = blank(count), {column: blank(count) for column in _OWN_SD.values()}
-    for kind, column in _OWN_SD.items():
+    weight, own_sd = blank(count), {column: blank(count) for column in OWN_SD_COLUMNS}
+    for kind in _KINDS:
         if kind not in result.means:
             continue
         means = result.means[kind]
+        (column,) = (name for name, kinds in OWN_SD_COLUMNS.items() if kind in kinds)
         single = _variance_of_one(result, kind, replace(result.stochastic_model, centring=0.0))
         own_weight = single / means.variance
         weight = first_given(weight, own_weight)

@@ -8,9 +8,10 @@ import numpy as np
 from scipy import sparse
 
 from ...survey.angles import TURN
-from ...survey.arrays import Bools, Floats, Ints, blank, components, group, in_order_of_appearance
+from ...survey.arrays import Bools, Floats, Ints, blank, group
 from ...survey.log import Log
 from ..graph.carrying import carry
+from ..graph.direction_graph import DirectionGraph
 from ..lsq.datum import Datum
 from ..lsq.equations import EQUATIONS, MEASURED, Kind
 from ..lsq.observations import Observations
@@ -42,8 +43,8 @@ def mean_values(
     unknown, first = group(sights.of_target[chosen])
     design = sparse.csr_matrix((np.ones(len(chosen)), unknown, np.arange(len(chosen) + 1)))
     value, angular = observations.value[chosen], EQUATIONS[kind].angular
-    problem = LinearModel(design, value, observations.sd[chosen], value[first], unknown, angular)
-    screened = screen(problem, suspects[chosen], testing, log)
+    model = LinearModel(design, value, observations.sd[chosen], value[first], unknown, angular)
+    screened = screen(model, suspects[chosen], testing, log)
     means, variance, sight = blank(len(sights)), blank(len(sights)), sights.of_target[chosen][first]
     means[sight] = screened.unknowns % TURN if angular else screened.unknowns
     variance[sight] = 1 / np.bincount(unknown, screened.used / screened.sd**2)
@@ -60,28 +61,26 @@ def mean_directions(
     chosen = np.flatnonzero(observations.among(Kind.DIRECTION, Kind.ANGLE))
     # A reading is the direction to its target less that of its circle's zero, or of its backsight.
     behind = np.where(sights.of_back >= 0, sights.of_back, len(sights) + observations.setup)[chosen]
-    ends = np.concatenate([behind, sights.of_target[chosen]])
-    unknown, first = group(ends)
-    tail, head = unknown.reshape(2, -1)
-    is_sight, value = ends[first] < len(sights), observations.value[chosen]
-    part, leading = in_order_of_appearance(components(len(first), tail, head))
+    graph = DirectionGraph.of(behind, sights.of_target[chosen])
+    tail, head, part, count = graph.tail, graph.head, graph.round, len(graph.key)
+    is_sight, value = graph.key < len(sights), observations.value[chosen]
     rows = np.tile(np.arange(len(chosen)), 2)
-    design = sparse.csr_matrix((np.repeat([-1.0, 1.0], len(chosen)), (rows, unknown)))
-    problem = LinearModel(
+    design = sparse.csr_matrix((np.repeat([-1.0, 1.0], len(chosen)), (rows, np.r_[tail, head])))
+    model = LinearModel(
         design,
         value,
         observations.sd[chosen],
-        carry(blank(len(first)), tail, head, value)[0],
+        carry(blank(count), tail, head, value)[0],
         part[head],
         angular=True,
-        datum=Datum.of_shifts(len(first), is_sight),
+        datum=Datum.of_shifts(count, is_sight),
     )
-    screened = screen(problem, suspects[chosen], testing, log)
+    screened = screen(model, suspects[chosen], testing, log)
     means, variance, rounds = blank(len(sights)), blank(len(sights)), np.full(len(sights), -1)
-    sight = ends[first][is_sight]
-    means[sight] = ((screened.unknowns - screened.unknowns[leading][part]) % TURN)[is_sight]
-    about_mean = screened.solution.variances(sparse.identity(len(first), format="csr")[is_sight])
-    alone = 1 / np.bincount(head, screened.used / screened.sd**2, len(first))[is_sight].clip(1e-30)
+    sight = graph.key[is_sight]
+    means[sight] = ((screened.unknowns - screened.unknowns[graph.leading][part]) % TURN)[is_sight]
+    about_mean = screened.solution.variances(sparse.identity(count, format="csr")[is_sight])
+    alone = 1 / np.bincount(head, screened.used / screened.sd**2, count)[is_sight].clip(1e-30)
     variance[sight] = _as_independent(about_mean, part[is_sight], alone)
     rounds[sight] = part[is_sight]
     return Means(chosen, screened, means, variance), rounds

@@ -11,8 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...survey.angles import TURN, group_mean_angle, mean_angle, wrap
-from ...survey.arrays import Floats, Ints, blank, components, group, group_range
+from ...survey.arrays import Floats, Ints, blank, group, group_range
 from ...survey.survey import Sightings
+from ..graph.direction_graph import DirectionGraph
 from ..graph.node_means import NodeMeans
 
 
@@ -173,12 +174,12 @@ class Circles:
         several = np.flatnonzero(np.bincount(self.station[first_of_set])[self.station] > 1)
         bundle, direction, correction = sets.copy(), self.reading.copy(), np.zeros(len(sets))
         if len(several):
-            zeros, first = group(sets[several])
-            lines = group(self.station[several], self.target[several])[0] + len(first)
-            piece = components(lines.max() + 1, zeros, lines)
-            values = blank(len(piece))
-            values[group(piece)[1]] = 0.0
-            means = NodeMeans(values, zeros, lines, self.reading[several], 1 / self.weight[several], angular=True)
-            bundle[several], direction[several] = piece[lines] + len(first_of_set), means.values[lines]
+            sights = group(self.station[several], self.target[several])[0] + len(first_of_set)
+            graph = DirectionGraph.of(sets[several], sights)
+            values = blank(len(graph.key))
+            values[graph.leading] = 0.0
+            variances = 1 / self.weight[several]
+            means = NodeMeans(values, graph.tail, graph.head, self.reading[several], variances, angular=True)
+            bundle[several], direction[several] = graph.round[graph.head] + len(first_of_set), means.values[graph.head]
             correction[several] = means.misclosures
         return _Bundles(bundle, direction, correction)
