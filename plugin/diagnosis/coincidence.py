@@ -84,7 +84,7 @@ def identity_findings(survey: Survey, coordinates: Floats, is_open: Bools) -> li
         known = np.column_stack([points.east, points.north, points.height])
         apart = np.sqrt(np.nansum((coordinates[copies] - first_given(coordinates, known)[originals]) ** 2, axis=1))
         order = np.argsort(-apart, kind="stable")
-        shots = RepeatedShots(tuple(zip(points.names(copies[order]), apart[order].tolist())))
+        shots = RepeatedShots(tuple((points.ids[copies[at]], float(apart[at])) for at in order))
         worst, size = shots.misses[0]
         findings.append(
             Finding(Severity.NOTE, Cause.REUSED_ID, shots, worst, size=size, quantity=Quantity.SMALL_LENGTH)

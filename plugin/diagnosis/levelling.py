@@ -2,44 +2,54 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..adjust.levelling.adjustment import Levelling
-from ..survey.language import tr
 from ..survey.problems import MOST_LISTED
-from ..survey.row_keys import listed_rows
-from .network.diagnose import Findings, examine
+from ..survey.units import Quantity
+from .findings import Cause, Diagnosis, Finding, Severity
+from .network.diagnose import diagnosis_of, network_findings
+from .undetermined import RowIssue, about_rows
 
-_MOST_IN_A_ROUTE = 14
+# Metres. With a median length below this, the lengths were probably written in kilometres.
 _SHORTEST_LIKELY = 10.0
 
 
-def route_text(ids: Sequence[str], route: list[int], most: int = _MOST_IN_A_ROUTE) -> str:
-    if len(route) <= most:
-        return "-".join([ids[point] for point in route])
-    return f"{route_text(ids, route[: most // 2], most)} … {route_text(ids, route[-most // 2 :], most)}"
+@dataclass(frozen=True)
+class ClosureExceeded:
+    route: tuple[str, ...]
+    misclosure: float
+    allowed: float
 
 
-def examine_levelling(result: Levelling) -> Findings:
-    findings, closures, survey = examine(result.adjustment), result.closures, result.adjustment.survey
-    failures = [
-        tr(
-            "The levelling {route} misses by {misclosure} (allowed {allowed}).",
-            route=route_text(survey.points.ids, closures.routes[at]),
-            misclosure=survey.units.small_length(closures.misclosure[at]),
-            allowed=survey.units.small_length(closures.allowed[at]),
-        )
-        for at in np.argsort(-closures.share, kind="stable")[: min((closures.share > 1).sum(), MOST_LISTED)].tolist()
+@dataclass(frozen=True)
+class VeryShortLengths:
+    median: float
+
+
+def diagnose_levelling(result: Levelling) -> Diagnosis:
+    findings = [
+        *about_rows(Severity.NOTE, RowIssue.NO_LENGTH, result.rows_without_length),
+        *network_findings(result.adjustment),
+        *_exceeded_closures(result),
     ]
-    remarks = findings.remarks
-    lengths = survey.sightings.length[~np.isnan(survey.sightings.length)]
-    if (failures or findings.failures) and len(lengths) and np.median(lengths) < _SHORTEST_LIKELY:
-        unit = survey.units.distance.code
-        remarks = [*remarks, tr("The lengths are very short. They are read in {unit}, not in km.", unit=unit)]
-    if result.other_rows:
-        rows = listed_rows(result.other_rows, 50)
-        remarks = [*remarks, tr("Rows with no height difference, which add nothing here: {rows}.", rows=rows)]
-    return replace(findings, failures=findings.failures + failures, remarks=remarks)
+    lengths = result.adjustment.survey.sightings.length
+    if any(finding.exceeds_a_limit for finding in findings) and not np.isnan(lengths).all():
+        median = float(np.nanmedian(lengths))
+        if median < _SHORTEST_LIKELY:
+            findings.append(Finding(Severity.NOTE, Cause.UNIT, VeryShortLengths(median)))
+    findings += about_rows(Severity.NOTE, RowIssue.NO_HEIGHT_DIFFERENCE, result.rows_without_dh, 50)
+    return diagnosis_of(result.adjustment, findings)
+
+
+def _exceeded_closures(result: Levelling) -> list[Finding]:
+    closures, ids, findings = result.closures, result.adjustment.survey.points.ids, []
+    for at in np.argsort(-closures.share, kind="stable")[: min((closures.share > 1).sum(), MOST_LISTED)].tolist():
+        route, size = tuple(ids[point] for point in closures.routes[at]), closures.misclosure[at]
+        evidence, ends = ClosureExceeded(route, size, closures.allowed[at]), (route[0], route[-1])
+        findings.append(
+            Finding(Severity.FAULT, Cause.MISCLOSURE, evidence, *ends, size=size, quantity=Quantity.SMALL_LENGTH)
+        )
+    return findings

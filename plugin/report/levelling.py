@@ -9,11 +9,11 @@ import numpy as np
 from ..adjust.levelling.adjustment import Levelling
 from ..adjust.levelling.sections import Lines, Route, sections_of
 from ..adjust.lsq.equations import HEIGHT, Kind
-from ..diagnosis.levelling import route_text
 from ..survey.language import tr
 from ..survey.survey import Role
 from ..survey.units import MILLIMETRE
 from ..tables.output import Output
+from ..tables.results.networks import route_text
 from .messages.options import height_formula, title_of
 from .networks import add_caution, add_network_sketch, add_residuals, add_statistics, add_worst, listing_order
 from .page import Page, number
@@ -84,7 +84,7 @@ def _junctions(page: Page, result: Levelling, points: Output) -> None:
         weights = np.array([result.method.sd**2 / route.variance for route in routes])
         rows = [
             [
-                route_text(ids, route.points, 6),
+                route_text([ids[each] for each in route.points], 6),
                 *(number(value / unit.metres, 4) for value in lengths),
                 number(weight, 3),
             ]

@@ -10,18 +10,18 @@ import numpy as np
 from ..adjust.lsq.equations import EAST, HEIGHT, Kind
 from ..adjust.lsq.statistics import POWER, sigma0_bounds
 from ..adjust.network.adjustment import Adjustment
-from ..diagnosis.network.diagnose import Findings
-from ..diagnosis.network.slips import column_of
+from ..diagnosis.network.measurements import column_of
+from ..diagnosis.network.outliers import suspect_control
 from ..survey.arrays import NO_POINT, Ints
 from ..survey.language import tr
 from ..survey.survey import is_known
 from ..survey.units import MILLIMETRE
 from ..tables.codes import natural_key, word_for
 from ..tables.output import Output
-from ..tables.results.networks import drawn_positions, suspect_control
+from ..tables.results.networks import drawn_positions
 from .messages.options import title_of
 from .messages.reductions import describe_reductions
-from .page import MOST_TABLE_ROWS, Page, Verdict, number
+from .page import MOST_TABLE_ROWS, Page, number
 from .sketch import Plan, add_sketch
 
 _WORST_SHOWN = 10
@@ -29,33 +29,6 @@ _MOST_ELLIPSES = 120
 # A kind with less redundancy than this has no variance of its own worth showing.
 _LEAST_DOF = 0.5
 _TESTED = ("row", "kind", "from_id", "back_id", "to_id", "residual", "unit", "sd", "redundancy", "std_resid")
-
-
-def verdict_of(result: Adjustment, findings: Findings) -> Verdict:
-    if findings.passed:
-        sizes = np.fmax(result.covariances.ellipses().major, np.sqrt(result.covariances.height))
-        sentence = tr("Passed: the measurements agree, and no blunder was found.")
-        if not np.isnan(sizes).all():
-            sentence += " " + tr(
-                "The least sure point is {point}, with a standard deviation of {size}.",
-                point=result.survey.points.ids[np.nanargmax(sizes)],
-                size=result.survey.units.small_length(np.nanmax(sizes)),
-            )
-    elif result.rereadings:
-        sentence = tr("Not passed: the input seems to be misread.")
-    elif result.outliers.control:
-        sentence = tr("Not passed: some of the control does not fit the measurements.")
-    elif result.outlier_count:
-        sentence = tr("Not passed. Measurements that disagree with the rest: {count}.", count=result.outlier_count)
-    elif result.tests.global_test_failed:
-        sentence = tr("Not passed: the measurements fit worse than their stated precision.")
-    elif findings.failures:
-        sentence = tr("Not passed: a tolerance is exceeded.")
-    elif findings.left_out:
-        sentence = tr("Not passed: some of the measurements could not be used.")
-    else:
-        sentence = tr("Not passed: some of the work is open, so nothing checks it.")
-    return Verdict(findings.passed, sentence, findings.faults)
 
 
 def write_report(

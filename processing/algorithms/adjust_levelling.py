@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from ...plugin.adjust.tolerances import LEVELLING_HEIGHT
 from ...plugin.survey.language import later
 from ...plugin.tables.schemas import networks as schemas
+from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
@@ -60,14 +61,13 @@ class AdjustLevelling(Algorithm):
         shared.DH_DISTANCE_ERROR,
         *shared.READING_PARAMETERS,
     )
-    LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.CLOSURES)
+    LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.CLOSURES, FINDINGS)
     RESULTS = rigorous.RESULTS
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.levelling.adjustment import LevellingMethod, adjust_levelling
-        from ...plugin.diagnosis.levelling import examine_levelling
+        from ...plugin.diagnosis.levelling import diagnose_levelling
         from ...plugin.report.levelling import write_report
-        from ...plugin.report.networks import verdict_of
         from ...plugin.tables.results import networks as layers
         from ..output.outcome import Outcome
 
@@ -77,16 +77,15 @@ class AdjustLevelling(Algorithm):
             job[rigorous.SD_LEVELLING], job[shared.HEIGHT_RULE], job.height_errors(), limit, testing
         )
         result = adjust_levelling(survey, method, job.log)
-        adjustment, findings = result.adjustment, examine_levelling(result)
-        job.stop_on(findings.failures)
-        for text in (*findings.faults, *findings.remarks):
-            job.log.warn(text)
+        adjustment = result.adjustment
+        ids, positions = adjustment.survey.points.ids, layers.drawn_positions(adjustment)
+        verdict, findings = job.judge(diagnose_levelling(result), survey.units, ids, *positions)
         outputs = layers.points_layer(adjustment), layers.residuals_layer(adjustment), layers.closures_layer(result)
         return Outcome(
-            verdict_of(adjustment, findings),
+            verdict,
             survey.grid,
             survey.units,
-            outputs,
+            [*outputs, findings],
             lambda page: write_report(page, result, *outputs),
             results=rigorous.results_of(adjustment),
         )

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from ...plugin.survey.language import later
 from ...plugin.tables.schemas import networks as schemas
+from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
 from ..parameters import common as shared
 from ..parameters import least_squares as rigorous
@@ -49,31 +50,29 @@ class AdjustNetwork(Algorithm):
         *shared.REDUCTION_PARAMETERS,
         *shared.READING_PARAMETERS,
     )
-    LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.ELLIPSES, schemas.RELATIVE)
+    LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.ELLIPSES, schemas.RELATIVE, FINDINGS)
     RESULTS = rigorous.RESULTS
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.network.adjustment import adjust_network
-        from ...plugin.diagnosis.network.diagnose import examine
-        from ...plugin.report.networks import verdict_of, write_report
+        from ...plugin.diagnosis.network.diagnose import diagnose_network
+        from ...plugin.report.networks import write_report
         from ...plugin.tables.results import networks as layers
         from ..output.outcome import Outcome
         from ..run.surveys import network_survey
 
         survey = network_survey(job)
         result = adjust_network(survey, rigorous.method_of(job, survey.units), job.log, job.survey_in)
-        findings = examine(result)
-        job.stop_on(findings.failures)
-        for text in (*findings.faults, *findings.remarks):
-            job.log.warn(text)
+        ids, positions = result.survey.points.ids, layers.drawn_positions(result)
+        verdict, findings = job.judge(diagnose_network(result), survey.units, ids, *positions)
         points, residuals = layers.points_layer(result), layers.residuals_layer(result)
         job.log.progress()
         ellipses, relative = layers.ellipse_layers(result, job[rigorous.ELLIPSE_SCALE])
         return Outcome(
-            verdict_of(result, findings),
+            verdict,
             result.survey.grid,
             survey.units,
-            [points, residuals, ellipses, relative],
+            [points, residuals, ellipses, relative, findings],
             lambda page: write_report(page, result, points, residuals, ellipses, relative),
             results=rigorous.results_of(result),
         )

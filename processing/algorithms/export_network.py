@@ -67,9 +67,12 @@ class ExportNetwork(Algorithm):
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.network.adjustment import adjust_network
+        from ...plugin.diagnosis.network.diagnose import reduction_notes
         from ...plugin.formats.exports.flattening import flattened
         from ...plugin.formats.exports.notes import facts_of, warnings_of
         from ...plugin.formats.exports.registry import write_network
+        from ...plugin.report.messages.reductions import describe_reductions
+        from ...plugin.report.messages.verdict import wording_in
         from ...plugin.report.page import Verdict
         from ..output.outcome import Outcome
         from ..run.surveys import network_survey
@@ -77,7 +80,11 @@ class ExportNetwork(Algorithm):
         survey, log = network_survey(job), job.log
         result = adjust_network(survey, rigorous.method_of(job, survey.units), log, job.survey_in)
         log.progress()
-        facts, warnings = facts_of(result), [*result.rereadings, *warnings_of(result)]
+        word = wording_in(survey.units)
+        for note in reduction_notes(result):
+            log.warn(word(note.evidence))
+        reductions = describe_reductions(result.problem.method.reductions, result.survey.grid, survey.units)
+        facts, warnings = facts_of(result, reductions), warnings_of(result, word)
         plain = replace(flattened(result.solution), notes=[*facts, *warnings])
         log.progress()
         if not plain.values:

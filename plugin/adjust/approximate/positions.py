@@ -11,6 +11,7 @@ import numpy as np
 from ...survey.arrays import Bools, Complexes, Floats
 from ...survey.log import Log
 from ..lsq.observations import Observations
+from ..similarity import fit_similarity
 from .figure import Figure
 from .frame import Frame
 
@@ -25,7 +26,7 @@ class Positions:
     # The points for which two places fit equally.
     mirrored: Bools
     # Pieces whose shape is known but not their place.
-    adrift: list[Frame]
+    unattached: list[Frame]
     # Nothing was known, and only distances were measured: the whole may be its own mirror image.
     may_be_mirrored: bool = False
 
@@ -42,24 +43,24 @@ def approximate_positions(
     main.hints = _as_places(hints)
     for point, position in _as_places(known).items():
         main.place(point, position)
-    adrift = _grow_with_pieces(main, log)
+    unattached = _grow_with_pieces(main, log)
     unused = [point for point in main.hints if point not in main.at]
     if unused:
         for point in unused:
             main.place(point, main.hints[point])
-        adrift = _grow_with_pieces(main, log)
+        unattached = _grow_with_pieces(main, log)
     may_be_mirrored = False
-    if len(main.at) < 2 and adrift:
-        piece = max(adrift, key=lambda piece: (len(piece.common), len(piece.at)))
+    if len(main.at) < 2 and unattached:
+        piece = max(unattached, key=lambda piece: (len(piece.common), len(piece.at)))
         if len(piece.common) == len(main.at):
             _lay_down(piece, main)
             may_be_mirrored = not piece.handed and len(piece.at) > 2
-            adrift = _grow_with_pieces(main, log)
+            unattached = _grow_with_pieces(main, log)
     coordinates, mirrored = np.full((len(known), 2), np.nan), np.zeros(len(known), dtype=bool)
     places = np.array(list(main.at.values()), dtype=complex)
     coordinates[list(main.at)] = np.column_stack([places.imag, places.real])
     mirrored[list(main.mirrored - main.at.keys())] = True
-    return Positions(coordinates, mirrored, [piece for piece in adrift if len(piece.at) > 2], may_be_mirrored)
+    return Positions(coordinates, mirrored, [piece for piece in unattached if len(piece.at) > 2], may_be_mirrored)
 
 
 def _as_places(coordinates: Floats) -> dict[int, complex]:
@@ -71,14 +72,14 @@ def _grow_with_pieces(main: Frame, log: Log) -> list[Frame]:
     """Returns the pieces that could not be fitted."""
     main.grow()
     while True:
-        before, adrift = len(main.at), []
+        before, unattached = len(main.at), []
         for piece in _pieces(main, log):
-            if _fit(piece, main):
+            if _attach(piece, main):
                 main.grow()
             else:
-                adrift.append(piece)
+                unattached.append(piece)
         if len(main.at) == before:
-            return adrift
+            return unattached
 
 
 def _pieces(main: Frame, log: Log) -> Iterator[Frame]:
@@ -115,7 +116,7 @@ def _pieces(main: Frame, log: Log) -> Iterator[Frame]:
         yield piece
 
 
-def _fit(piece: Frame, main: Frame) -> bool:
+def _attach(piece: Frame, main: Frame) -> bool:
     """Place the piece's points in the main frame, if what the two share settles where."""
     if len(piece.common) == 1 and _shared_rotation(piece, main) is not None and _own_scale(piece):
         _lay_down(piece, main)
@@ -126,9 +127,9 @@ def _fit(piece: Frame, main: Frame) -> bool:
         return False
     points = [point for point in piece.at if point not in main.at]
     places = np.array([piece.at[point] for point in points], dtype=complex)
-    fitted, misfit = _similar(own, known, places)
+    fitted, misfit = _transformed(own, known, places)
     if not piece.handed:
-        flipped, flipped_misfit = _similar(own.conj(), known, places.conj())
+        flipped, flipped_misfit = _transformed(own.conj(), known, places.conj())
         if max(misfit, flipped_misfit) < 3 * min(misfit, flipped_misfit) + 1e-3 * np.abs(known - known[0]).max():
             rough = np.array([main.hints.get(point, np.nan) for point in points], dtype=complex)
             if np.isnan(rough).all():
@@ -141,12 +142,10 @@ def _fit(piece: Frame, main: Frame) -> bool:
     return True
 
 
-def _similar(own: Complexes, known: Complexes, places: Complexes) -> tuple[Complexes, float]:
+def _transformed(own: Complexes, known: Complexes, places: Complexes) -> tuple[Complexes, float]:
     """`places` under the similarity that best takes `own` onto `known`, and its largest misfit."""
-    centred = own - own.mean()
-    factor = np.vdot(centred, known - known.mean()) / np.vdot(centred, centred)
-    misfit = float(np.abs(known.mean() + factor * centred - known).max())
-    return known.mean() + factor * (places - own.mean()), misfit
+    similarity = fit_similarity(own, known)
+    return similarity(places), float(np.abs(similarity(own) - known).max())
 
 
 def _shared_rotation(piece: Frame, main: Frame) -> float | None:

@@ -101,7 +101,7 @@ def _figures(observations: Observations, missing: Bools) -> Iterator[Ints]:
 def _shapes(positions: Positions, points: Ints, sought: Bools) -> list[_Shape]:
     """The pieces that bring in more of the sought points, largest first."""
     listed, lacking, shapes = points.tolist(), sought.copy(), []
-    for piece in sorted(positions.adrift, key=lambda piece: -len(piece.at)):
+    for piece in sorted(positions.unattached, key=lambda piece: -len(piece.at)):
         if any(point in piece.at for point in points[lacking].tolist()):
             shapes.append(_Shape(np.array([piece.at.get(point, np.nan) for point in listed], complex), piece.handed))
             lacking &= np.isnan(shapes[-1].places)

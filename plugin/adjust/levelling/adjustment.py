@@ -7,10 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...survey.arrays import Bools, Floats, blank, first_given
-from ...survey.language import tr
 from ...survey.log import Log
-from ...survey.problems import InputError
-from ...survey.row_keys import listed_rows
 from ...survey.survey import Sightings, Survey
 from ..height_rules import HEIGHT_SHARES, expected_height_error
 from ..lsq.equations import Kind
@@ -20,6 +17,7 @@ from ..network.adjustment import Adjustment, conclude, first_solution
 from ..network.outliers.rejection import reject_outliers
 from ..network.problem import Method, NetworkProblem, measurements_of
 from ..options import HeightErrors, HeightRule, Reductions
+from ..refusal import NoResult
 from ..side_shot_rows import with_side_shots_apart
 from ..survey_observations import control_observations
 from ..tolerances import LEVELLING_HEIGHT, HeightLimit
@@ -31,7 +29,7 @@ _LEAST_SHARE = 1e-3
 
 @dataclass(frozen=True)
 class LevellingMethod:
-    # Of one kilometre.
+    # The standard deviation of one kilometre of levelling, in metres.
     sd: float = StochasticModel.levelling
     rule: HeightRule = HeightRule.BY_LENGTH
     errors: HeightErrors = field(default_factory=HeightErrors)
@@ -45,22 +43,24 @@ class Levelling:
     adjustment: Adjustment
     closures: Closures
     # Rows that measure something, but no height difference.
-    other_rows: list[int]
+    rows_without_dh: list[int]
+    # Rows whose weight matters, and comes from the mean length of the others.
+    rows_without_length: list[int]
+
+
+@dataclass(frozen=True)
+class NoHeightDifferences:
+    source: str
 
 
 def adjust_levelling(survey: Survey, method: LevellingMethod, log: Log) -> Levelling:
+    """Adjust the height differences by least squares, and close each line and loop. Heights are in metres."""
     survey = with_side_shots_apart(survey)
     sightings, lines, excluded = measurements_of(survey, (Kind.DH,))
     if excluded.all():
-        raise InputError(
-            tr(
-                "{source} holds no height differences: it needs a dh field, or staff readings. Zenith angles are "
-                "adjusted by the network and traverse algorithms.",
-                source=survey.source,
-            )
-        )
+        raise NoResult(NoHeightDifferences(survey.source))
     length, is_guessed = _lengths(lines, sightings, excluded)
-    lines = replace(lines, sd=_deviations(lines, sightings, length, excluded, method))
+    lines = replace(lines, sd=_standard_deviations(lines, sightings, length, excluded, method))
     control = control_observations(survey.points)
     observations = Observations.joined([lines, control.take(control.among(Kind.HEIGHT))])
     nothing = np.zeros(len(observations), dtype=bool)
@@ -78,16 +78,15 @@ def adjust_levelling(survey: Survey, method: LevellingMethod, log: Log) -> Level
     )
     adjustment = conclude(*reject_outliers(first_solution(problem, log), log), [], log)
     is_guessed &= ~np.isnan(adjustment.residuals.std_resid[: len(lines)])
-    if is_guessed.any():
-        rows = listed_rows(sightings.row[lines.sighting[is_guessed]])
-        log.warn(tr("Rows with no length, which count as the mean of the others: {rows}.", rows=rows))
+    without_length = sightings.row[lines.sighting[is_guessed]].tolist()
     measured = ~excluded & ~np.isnan(adjustment.height[lines.station] + adjustment.height[lines.target])
     closures = find_closures(lines.take(measured), length[measured], points, method.limit, log)
-    return Levelling(method, adjustment, closures, survey.sightings.row[np.isnan(survey.sightings.dh)].tolist())
+    without_dh = survey.sightings.row[np.isnan(survey.sightings.dh)].tolist()
+    return Levelling(method, adjustment, closures, without_dh, without_length)
 
 
 def _lengths(lines: Observations, sightings: Sightings, excluded: Bools) -> tuple[Floats, Bools]:
-    """With no lengths at all, every line counts as 1 km."""
+    """Each line's length in metres, and which were given the mean. With no lengths at all, each counts as 1 km."""
     length = of_sightings(lines, first_given(sightings.length, sightings.distance, sightings.slope_dist))
     given = ~np.isnan(length) & ~excluded
     if not length[given].any():
@@ -95,7 +94,7 @@ def _lengths(lines: Observations, sightings: Sightings, excluded: Bools) -> tupl
     return first_given(length, length[given].mean()), np.isnan(length)
 
 
-def _deviations(
+def _standard_deviations(
     lines: Observations, sightings: Sightings, length: Floats, excluded: Bools, method: LevellingMethod
 ) -> Floats:
     """A row's own; else in proportion to the rule, scaled to the same total as by length."""

@@ -37,17 +37,19 @@ class Closures:
 
     @property
     def share(self) -> Floats:
+        """Each misclosure over its limit."""
         return np.maximum(np.abs(self.misclosure) - _ROUNDING, 0) / np.maximum(self.allowed, _ROUNDING)
 
 
 def find_closures(runs: Observations, length: Floats, points: Points, limit: HeightLimit, log: Log) -> Closures:
+    """An independent set of lines between benchmarks and loops, with their misclosures and limits in metres."""
     is_benchmark = np.isin(points.role_h, (Role.FIXED, Role.WEIGHTED))
     lines = Lines.of(runs, length)
     sections = sections_of(lines, is_benchmark)
     log.progress()
     found = [
         route if route.forward >= 0 else route.reversed()
-        for route in _independent(sections, np.flatnonzero(is_benchmark).tolist(), log)
+        for route in _independent_routes(sections, np.flatnonzero(is_benchmark).tolist(), log)
     ]
     known = np.nan_to_num(points.height).tolist()
     misclosure = [known[route.points[-1]] - known[route.points[0]] - route.dh for route in found]
@@ -61,15 +63,15 @@ def find_closures(runs: Observations, length: Floats, points: Points, limit: Hei
     return Closures(sections, routes, lengths, np.append(misclosure, -(runs.value[first] + back)), limit(lengths))
 
 
-def _independent(sections: list[Route], benchmarks: list[int], log: Log) -> list[Route]:
+def _independent_routes(sections: list[Route], benchmarks: list[int], log: Log) -> list[Route]:
     """Each section off the shortest routes from the benchmarks is closed over those and the ones closed before it."""
     whole: _Graph = defaultdict(list)
     for number, section in enumerate(sections):
         _add(whole, number, section)
-    tree = _spread(whole, benchmarks)
+    tree = _shortest_paths(whole, benchmarks)
     for point in list(whole):
         if point not in tree:
-            tree.update(_spread(whole, [point]))
+            tree.update(_shortest_paths(whole, [point]))
     in_tree = {number for _, number, section in tree.values() if section}
     grown: _Graph = defaultdict(list)
     for number in sorted(in_tree):
@@ -84,7 +86,7 @@ def _independent(sections: list[Route], benchmarks: list[int], log: Log) -> list
         log.progress()
         section = sections[number]
         start, end = section.points[0], section.points[-1]
-        around = _spread(grown, [end], start, through_tree * (1 + _ROUNDING))
+        around = _shortest_paths(grown, [end], start, through_tree * (1 + _ROUNDING))
         if start in around:
             routes.append(Route.joined([section, *_path(around, start)]))
         else:
@@ -99,7 +101,9 @@ def _add(graph: _Graph, number: int, section: Route) -> None:
     graph[section.points[-1]].append((number, section.reversed()))
 
 
-def _spread(graph: _Graph, sources: Iterable[int], goal: int | None = None, farthest: float = math.inf) -> _Reached:
+def _shortest_paths(
+    graph: _Graph, sources: Iterable[int], goal: int | None = None, farthest: float = math.inf
+) -> _Reached:
     """Dijkstra's search, stopped at the goal. scipy's would cost the whole network's size for each small loop."""
     reached: _Reached = {}
     waiting: list[tuple[float, int, int, Route | None]] = [(0.0, -1, source, None) for source in sorted(sources)]

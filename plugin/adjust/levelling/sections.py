@@ -7,11 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...survey.arrays import Bools, Floats, Ints, group, group_mean
+from ..graph.spurs import find_spurs
 from ..lsq.observations import Observations
 
 
 @dataclass(frozen=True)
 class Route:
+    """Lines in series, with the sums of their height differences, lengths and variances."""
+
     points: list[int]
     dh: float
     length: float
@@ -59,14 +62,11 @@ def sections_of(lines: Lines, is_benchmark: Bools) -> list[Route]:
     """From junction or benchmark to junction or benchmark, and rings that meet neither. Spurs are left out."""
     at: list[set[int]] = [set() for _ in is_benchmark]
     ends, held = list(zip(lines.start.tolist(), lines.end.tolist())), is_benchmark.tolist()
+    spurs = set(find_spurs(ends, held).values())
     for line, (start, end) in enumerate(ends):
-        at[start].add(line)
-        at[end].add(line)
-    for tip in range(len(at)):
-        while len(at[tip]) == 1 and not held[tip]:
-            line = at[tip].pop()
-            tip = sum(ends[line]) - tip
-            at[tip].remove(line)
+        if line not in spurs:
+            at[start].add(line)
+            at[end].add(line)
     is_stop = [is_held or len(own) != 2 for is_held, own in zip(held, at)]
     dh, length, variance = lines.dh.tolist(), lines.length.tolist(), lines.variance.tolist()
 

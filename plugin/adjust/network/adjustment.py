@@ -108,7 +108,8 @@ def adjust_network(survey: Survey, method: Method, log: Log, reread: Rereader = 
         < 4
     ):
         # Without the two, too little control would be left to hold the network.
-        rereadings = [Rereading(Misreading.SWAPPED_CONTROL, points=tuple(problem.survey.points.names(swapped)))]
+        ids = tuple(problem.survey.points.ids[point] for point in swapped)
+        rereadings = [Rereading(Misreading.SWAPPED_CONTROL, points=ids)]
     # If the whole input was misread, no single observation is to blame.
     treated = (first, OutlierSearch(first, log).note()) if rereadings else reject_outliers(first, log, swapped or ())
     return conclude(*treated, rereadings, log)

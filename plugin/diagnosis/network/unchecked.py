@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...adjust.graph.spurs import find_spurs
 from ...adjust.lsq.equations import BEARINGS, Kind
 from ...adjust.lsq.gauss_newton import CONVERGED, left_to_datum
 from ...adjust.network.adjustment import Adjustment
-from ...survey.arrays import NO_POINT, Bools, Ints, components, line_keys
+from ...survey.arrays import NO_POINT, Bools, components, line_keys
 from ...survey.survey import Role
 
 
@@ -59,22 +60,7 @@ def _open(result: Adjustment, unchecked: Bools) -> Bools:
     part = components(count, np.append(start[~weak], held[:-1]), np.append(end[~weak], held[1:]))
     root = part[held[0]] if len(held) else np.bincount(part).argmax()
     weak &= part[start] != part[end]
-    hangs = _spurs(count, part[start[weak]], part[end[weak]], int(root))[part]
+    links = list(zip(part[start[weak]].tolist(), part[end[weak]].tolist()))
+    hangs = np.isin(part, list(find_spurs(links, (np.arange(count) == root).tolist())))
     onward = hangs[start] & hangs[end]
     return np.isin(np.arange(count), np.append(start[onward], end[onward]))
-
-
-def _spurs(count: int, start: Ints, end: Ints, root: int) -> Bools:
-    """The nodes that go when dead ends are cut back to the root or to a ring."""
-    ends, others = np.append(start, end), np.append(end, start)
-    degree = np.bincount(ends, minlength=count).tolist()
-    # With one line left, the sum of a node's neighbours is that neighbour.
-    neighbours = np.bincount(ends, others, count).astype(np.int64).tolist()
-    cut = np.zeros(count, dtype=bool)
-    for tip in np.unique(ends).tolist():
-        while degree[tip] == 1 and tip != root:
-            cut[tip], degree[tip], onward = True, 0, neighbours[tip]
-            degree[onward] -= 1
-            neighbours[onward] -= tip
-            tip = onward
-    return cut

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from enum import Enum, auto
+
 import numpy as np
 
 from ...adjust.approximate.heights import PLUMB
@@ -10,16 +12,22 @@ from ...adjust.lsq.observations import Observations
 from ...adjust.lsq.options import Dimension
 from ...adjust.network.adjustment import Adjustment
 from ...survey.arrays import NO_POINT, Bools
-from ...survey.language import tr
-from ...survey.problems import listed
-from ...survey.row_keys import listed_rows
-from ...survey.survey import Role, is_known
+from ..findings import Cause, Finding, Severity
+from ..undetermined import Lack, PointIssue, RowIssue, about_points, about_rows, unplaced_point
+from .measurements import ids_where
 
-_MOST_NAMED = 100
+_MOST_EXPLAINED = 100
+_MOST_SHOWN = 50
 
 
-def what_was_left_out(result: Adjustment) -> tuple[list[str], list[str]]:
-    """What could not be computed, and remarks on what was not needed."""
+class HeightsNotAdjusted(Enum):
+    NOTHING_MEASURED = auto()
+    PLANE_CHOSEN = auto()
+    NO_KNOWN_HEIGHT = auto()
+
+
+def undetermined_findings(result: Adjustment) -> list[Finding]:
+    """Faults for what could not be computed, then notes on what was not needed."""
     problem, solution, points = result.problem, result.solution, result.survey.points
     every = solution.observations
     wanted = ~problem.excluded & ~problem.reduction_only & ~problem.pseudo_observation & (every.station != NO_POINT)
@@ -28,57 +36,45 @@ def what_was_left_out(result: Adjustment) -> tuple[list[str], list[str]]:
     directional = problem.direction_marks & has_azimuth
     unplaced = reached[:, EAST] & np.isnan(result.east) & ~directional
     no_height = reached[:, HEIGHT] & np.isnan(result.height) & problem.spatial & ~unplaced & ~problem.direction_marks
-    left_out = _unplaced_points(result, every.take(wanted), unplaced)
-    remarks: list[str] = []
+    faults, notes = _unplaced_points(result, every.take(wanted), unplaced), []
     lost = wanted & ~result.residuals.used & (solution.reweighting.weight_factors > 0)
     if no_height.any():
-        text = tr(
-            "No height for {points}: no height differences lead there from a known height.",
-            points=listed(points.names(np.flatnonzero(no_height)), 50),
-        )
-        is_missed = problem.method.dimension is Dimension.SPACE or np.isnan(result.east[no_height]).any()
-        (left_out if is_missed else remarks).append(text)
-        lost &= is_missed | ~every.among(Kind.ZENITH, Kind.DH)
+        ids = ids_where(result, no_height)
+        if problem.method.dimension is Dimension.SPACE or np.isnan(result.east[no_height]).any():
+            faults += about_points(Severity.FAULT, PointIssue.NO_HEIGHT, ids, _MOST_SHOWN)
+        else:
+            notes += about_points(Severity.NOTE, PointIssue.NO_HEIGHT, ids, _MOST_SHOWN)
+            lost &= ~every.among(Kind.ZENITH, Kind.DH)
     not_level = lost & every.among(Kind.SLOPE_DIST) & ~unplaced[every.station] & ~unplaced[every.target]
-    if not_level.any():
-        left_out.append(
-            tr(
-                "Rows whose slope distance has no zenith angle or heights to make it horizontal: {rows}.",
-                rows=_rows(result, not_level),
-            )
-        )
-    if (lost & ~not_level).any():
-        left_out.append(tr("Rows that could not be used: {rows}.", rows=_rows(result, lost & ~not_level)))
-    if directional.any():
-        names = listed(points.names(np.flatnonzero(directional)))
-        remarks.append(tr("Points that only give a direction, and get no coordinates: {points}.", points=names))
-    return left_out, remarks + _unused_heights(result)
+    faults += _about_rows(result, Severity.FAULT, RowIssue.SLOPE_WITHOUT_HEIGHTS, not_level)
+    faults += _about_rows(result, Severity.FAULT, RowIssue.UNUSABLE, lost & ~not_level)
+    notes += about_points(Severity.NOTE, PointIssue.DIRECTION_ONLY, ids_where(result, directional))
+    return faults + notes + _unused_heights(result)
 
 
-def _rows(result: Adjustment, chosen: Bools) -> str:
+def _about_rows(result: Adjustment, severity: Severity, issue: RowIssue, chosen: Bools) -> list[Finding]:
     observations = result.problem.observations.take(chosen)
     sightings = np.append(observations.sighting, observations.partner[observations.partner >= 0])
-    return listed_rows(np.unique(result.problem.sightings.row[sightings]), 50)
+    return about_rows(severity, issue, np.unique(result.problem.sightings.row[sightings]), _MOST_SHOWN)
 
 
-def _unused_heights(result: Adjustment) -> list[str]:
-    problem = result.problem
+def _unused_heights(result: Adjustment) -> list[Finding]:
+    problem, dimension = result.problem, result.problem.method.dimension
     reduction_only = problem.reduction_only & ~problem.excluded
     if problem.spatial:
-        if not reduction_only.any():
-            return []
-        return [tr("Rows whose zenith angle adds nothing to the result: {rows}.", rows=_rows(result, reduction_only))]
-    if problem.method.dimension is Dimension.SPACE:
-        return [tr("There are no zenith angles, slope distances or height differences, so no height is adjusted.")]
-    if not reduction_only.any():
+        return _about_rows(result, Severity.NOTE, RowIssue.ZENITH_NOT_NEEDED, reduction_only)
+    if dimension is Dimension.SPACE:
+        reason = HeightsNotAdjusted.NOTHING_MEASURED
+    elif not reduction_only.any():
         return []
-    text = tr("Heights are not adjusted: zenith angles and height differences only make slope distances horizontal.")
-    if problem.method.dimension is Dimension.AS_DATA_ALLOW:
-        text += " " + tr("To get heights, give the height of a point that they reach.")
-    return [text]
+    elif dimension is Dimension.AS_DATA_ALLOW:
+        reason = HeightsNotAdjusted.NO_KNOWN_HEIGHT
+    else:
+        reason = HeightsNotAdjusted.PLANE_CHOSEN
+    return [Finding(Severity.NOTE, Cause.NOT_COMPUTED, reason)]
 
 
-def _unplaced_points(result: Adjustment, observations: Observations, unplaced: Bools) -> list[str]:
+def _unplaced_points(result: Adjustment, observations: Observations, unplaced: Bools) -> list[Finding]:
     if not unplaced.any():
         return []
     ids, solution, placed = result.survey.points.ids, result.solution, ~np.isnan(result.east)
@@ -90,117 +86,42 @@ def _unplaced_points(result: Adjustment, observations: Observations, unplaced: B
     in_height = observations.take(~in_plane & (unplaced[observations.station] | unplaced[observations.target]))
     near, ends = observations.take(is_near), ends[is_near]
     mirrored = solution.start.mirrored & unplaced
-    texts, cut_off = [], unplaced & ~mirrored
-    if mirrored.any():
-        texts.append(
-            tr(
-                "The measurements fit two places equally, one the mirror image of the other, for: {points}. Add a "
-                "rough position of one of them to the control, with the role free.",
-                points=listed(result.survey.points.names(np.flatnonzero(mirrored)), 50),
-            )
-        )
-    for point in np.setdiff1d(np.intersect1d(ends, np.flatnonzero(cut_off)), leaning)[:_MOST_NAMED].tolist():
+    cut_off = unplaced & ~mirrored
+    findings = about_points(Severity.FAULT, PointIssue.MIRRORED, ids_where(result, mirrored), _MOST_SHOWN)
+    for point in np.setdiff1d(np.intersect1d(ends, np.flatnonzero(cut_off)), leaning)[:_MOST_EXPLAINED].tolist():
         vertical = in_height.take((in_height.station == point) | (in_height.target == point))
         lack = _lack(result, near.take((ends == point).any(axis=1)), vertical, point, placed)
         if lack:
-            texts.append(tr("Point {point} cannot be placed: {lack}.", point=ids[point], lack=lack))
+            findings.append(unplaced_point(ids[point], *lack))
             cut_off[point] = False
-    if cut_off.any():
-        texts.append(
-            tr(
-                "Points that cannot be placed from the control: {points}. They need more measurements to known "
-                "points or, if they have enough, rough positions in the control, with the role free.",
-                points=listed(result.survey.points.names(np.flatnonzero(cut_off)), 50),
-            )
-        )
-    return texts
+    return findings + about_points(Severity.FAULT, PointIssue.CUT_OFF, ids_where(result, cut_off), _MOST_SHOWN)
 
 
-def _lack(result: Adjustment, own: Observations, vertical: Observations, point: int, placed: Bools) -> str:
+def _lack(
+    result: Adjustment, own: Observations, vertical: Observations, point: int, placed: Bools
+) -> tuple[Lack, list[str]] | None:
     """`own` are its plane observations with placed points; `vertical` its zenith angles and height differences."""
 
-    def partners(*kinds: Kind, at_it: bool | None = None) -> list[str | None]:
+    def partners(*kinds: Kind, at_it: bool | None = None) -> list[str]:
         chosen = own.take(own.among(*kinds) & (at_it is None or (own.station == point) == at_it))
         others = np.concatenate(
             [chosen.station, chosen.target, chosen.back] if at_it is not False else [chosen.station]
         )
         others = np.unique(others[(others != NO_POINT) & (others != point)])
-        return result.survey.points.names(others[placed[others]])
+        return [result.survey.points.ids[other] for other in others[placed[others]]]
 
     sighted_from, sights = partners(*BEARINGS, at_it=False), partners(*BEARINGS, at_it=True)
     measured, sloping = partners(Kind.DISTANCE, Kind.LEVELLED_SLOPE), partners(Kind.SLOPE_DIST)
     if sloping and not measured:
         if (np.abs(np.sin(vertical.value[vertical.among(Kind.ZENITH)])) < PLUMB).any():
-            return tr("its sight from {others} is plumb; sight it from another station too", others=listed(sloping))
+            return Lack.PLUMB_SIGHT, sloping
         if not (result.problem.spatial and (len(vertical) or np.isfinite(result.survey.points.height[point]))):
-            return tr("its slope distance from {others} has no zenith angle", others=listed(sloping))
+            return Lack.ZENITH, sloping
     measured = measured or sloping
     if measured and (sighted_from or sights):
-        return tr(
-            "it has a distance from {others}, but no direction there is oriented; sight a second known point",
-            others=listed(measured),
-        )
-    if len(measured) > 1:
-        return tr("its distances from {others} do not meet, or lie along one line", others=listed(measured))
+        return Lack.ORIENTATION, measured
     if measured:
-        return tr("it has a distance from {others} and no direction", others=listed(measured))
-    if len(sighted_from) > 1:
-        return tr("the directions to it from {others} do not meet, or are not oriented", others=listed(sighted_from))
+        return Lack.ARCS_DO_NOT_MEET if len(measured) > 1 else Lack.DIRECTION, measured
     if sighted_from:
-        return tr(
-            "it has a direction from {others} and no distance; if it is a control point, check its id",
-            others=listed(sighted_from),
-        )
-    if sights:
-        return tr(
-            "it sights {others} with no distance; a resection needs three known points that do not lie on one "
-            "circle with it",
-            others=listed(sights),
-        )
-    return ""
-
-
-def datum_notes(result: Adjustment) -> tuple[list[str], list[str]]:
-    """Where the control was meant to hold the network and does not; and where a free network was asked for."""
-    solution, points, faults, remarks = result.solution, result.survey.points, [], []
-    reached = solution.fit.observations.reach(len(points))
-    known = is_known(result.roles) & reached
-    free_datum = solution.free_datum & result.adjusted
-    if free_datum[:, EAST].any():
-        if not known[:, EAST].any() and np.isnan(points.east).all():
-            remarks.append(
-                tr(
-                    "There is no control, so this is a free network in a local frame. Its shape is adjusted; its "
-                    "coordinates have no place on the map."
-                )
-            )
-        elif (result.roles[free_datum[:, EAST], EAST] == Role.FREE).any() and _is_whole(result, EAST):
-            remarks.append(
-                tr(
-                    "The control does not fix the network, so it is a free network: its place, rotation or scale "
-                    "comes from the approximate coordinates."
-                )
-            )
-        else:
-            faults.append(
-                tr(
-                    "The control does not fix the place, rotation or scale of {points}: only their shape can be "
-                    "trusted. Tie them to two control points, or to one and an azimuth.",
-                    points=listed(points.names(np.flatnonzero(free_datum[:, EAST]))),
-                )
-            )
-    if free_datum[:, HEIGHT].any():
-        if known[:, HEIGHT].any() and not _is_whole(result, HEIGHT):
-            names = listed(points.names(np.flatnonzero(free_datum[:, HEIGHT])))
-            faults.append(tr("No benchmark fixes the heights of {points}: only their differences hold.", points=names))
-        else:
-            remarks.append(
-                tr("No benchmark fixes the heights, so they are a free network: only their differences hold.")
-            )
-    if solution.start.may_be_mirrored:
-        remarks.append(tr("Only distances were measured, so the network may be the mirror image of the true one."))
-    return faults, remarks
-
-
-def _is_whole(result: Adjustment, axis: int) -> bool:
-    return bool((result.solution.free_datum | ~result.adjusted)[:, axis].all())
+        return Lack.RAYS_DO_NOT_MEET if len(sighted_from) > 1 else Lack.DISTANCE, sighted_from
+    return (Lack.RESECTION, sights) if sights else None

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ...adjust.network.adjustment import Adjustment
-from ...diagnosis.network.undetermined import datum_notes, what_was_left_out
-from ...report.messages.reductions import describe_reductions
+from ...diagnosis.network.datum import datum_findings
+from ...diagnosis.network.undetermined import undetermined_findings
 from ...survey.about import version
 from ...survey.arrays import Bools
 from ...survey.language import tr
@@ -14,15 +16,12 @@ from ...survey.problems import MOST_LISTED, listed
 from ...survey.row_keys import listed_rows
 
 
-def facts_of(result: Adjustment) -> list[str]:
-    survey, reductions = result.survey, result.problem.method.reductions
+def facts_of(result: Adjustment, reductions: str) -> list[str]:
+    survey = result.survey
     facts = [
         tr("Exported from {source} by Traverse Adjustment {version}.", source=survey.source, version=version()),
         tr("The coordinates are in {plane}.", plane=survey.grid.description()),
-        tr(
-            "Reductions that the values carry: {reductions}.",
-            reductions=describe_reductions(reductions, survey.grid, survey.units),
-        ),
+        tr("Reductions that the values carry: {reductions}.", reductions=reductions),
         tr(
             "The values lie in the flat frame of the coordinates: adjust them with no scale factor, curvature, "
             "refraction or centring error. The two faces of a pair are one value. The comment on each is its row in "
@@ -42,10 +41,11 @@ def facts_of(result: Adjustment) -> list[str]:
     return facts
 
 
-def warnings_of(result: Adjustment) -> list[str]:
+def warnings_of(result: Adjustment, word: Callable[[object], str]) -> list[str]:
     """How the file differs from the input, beyond what the user asked for."""
     solution = result.solution
-    texts = [text for group in (*what_was_left_out(result), *datum_notes(result)) for text in group]
+    findings = (*undetermined_findings(result), *datum_findings(result))
+    texts = [*map(word, result.rereadings), *(word(finding.evidence) for finding in findings)]
     if rows := _rows(result, solution.reweighting.weight_factors == 0):
         texts.append(tr("Values that the adjustment takes for blunders are left out. Their rows: {rows}.", rows=rows))
     if rows := _rows(result, (solution.reweighting.weight_factors > 0) & (solution.reweighting.weight_factors < 1)):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -11,9 +12,9 @@ from ...adjust.levelling.adjustment import Levelling
 from ...adjust.lsq.equations import EAST, HEIGHT, Kind, is_angular
 from ...adjust.lsq.observations import Observations
 from ...adjust.network.adjustment import Adjustment
-from ...diagnosis.levelling import route_text
-from ...diagnosis.network.slips import column_of
-from ...survey.arrays import NO_POINT, Bools, Floats, Ints, first_given
+from ...diagnosis.network.measurements import column_of
+from ...diagnosis.network.outliers import suspect_control
+from ...survey.arrays import NO_POINT, Floats, Ints, first_given
 from ...survey.reading.exclusions import Exclusions
 from ...survey.row_keys import input_of, row_label, row_of
 from ...survey.survey import Role
@@ -33,12 +34,11 @@ def drawn_positions(result: Adjustment) -> tuple[Floats, Floats]:
     return first_given(result.east, points.sketch_east), first_given(result.north, points.sketch_north)
 
 
-def suspect_control(result: Adjustment) -> Bools:
-    """The control points that do not fit the measurements, and those that would explain the misfit as well."""
-    named = [point for wrong in result.outliers.control for point in (wrong.point, *wrong.rivals)]
-    observations = result.residuals.observations
-    weighted = observations.target[result.residuals.outlier & (observations.station == NO_POINT)]
-    return np.isin(np.arange(len(result.survey.points)), [*named, *weighted])
+def route_text(ids: Sequence[str | None], most: int) -> str:
+    """A route's ids, with its middle left out if it has more than `most`."""
+    if len(ids) <= most:
+        return "-".join(map(str, ids))
+    return f"{route_text(ids[: most // 2], most)} … {route_text(ids[-most // 2 :], most)}"
 
 
 def _heights(result: Adjustment) -> Floats | None:
@@ -156,7 +156,7 @@ def closures_layer(result: Levelling) -> Output:
     closures, adjustment = result.closures, result.adjustment
     east, north = drawn_positions(adjustment)
     columns = {
-        "route": [route_text(adjustment.survey.points.ids, route, _MOST_IN_A_ROUTE) for route in closures.routes],
+        "route": [route_text(adjustment.survey.points.names(route), _MOST_IN_A_ROUTE) for route in closures.routes],
         "length": closures.length,
         "f_height": closures.misclosure,
         "tol_height": closures.allowed,

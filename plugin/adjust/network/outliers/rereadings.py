@@ -61,5 +61,5 @@ def closing_rereadings(first: NetworkSolution, reread: Rereader, log: Log) -> li
 def _circle_turned(problem: NetworkProblem, log: Log, sigma0: float) -> list[Rereading]:
     survey = with_more_setups(problem.survey)
     fit = _closing_fit(network_problem(survey, problem.method), log, sigma0) if survey else None
-    stations = tuple(problem.survey.points.names(turned_stations(fit))) if fit else ()
+    stations = tuple(problem.survey.points.ids[station] for station in turned_stations(fit)) if fit else ()
     return [Rereading(Misreading.CIRCLE_RESET, points=stations)] if stations else []

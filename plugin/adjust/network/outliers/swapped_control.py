@@ -12,6 +12,7 @@ from ....survey.survey import is_known
 from ...approximate.start import Given, find_start
 from ...lsq.equations import EAST
 from ...lsq.stochastic_model import with_standard_deviations
+from ...similarity import fit_similarity
 from ..problem import NetworkProblem
 
 _MOST_SUSPECTS = 24
@@ -49,5 +50,4 @@ def swapped_control(problem: NetworkProblem, log: Log) -> tuple[int, int] | None
 
 def _misfits(shape: Complexes, given: Complexes) -> Complexes:
     """After the similarity that takes the one best onto the other."""
-    shape, given = shape - shape.mean(), given - given.mean()
-    return given - shape * np.vdot(shape, given) / max(np.vdot(shape, shape).real, 1e-12)
+    return given - fit_similarity(shape, given)(shape)

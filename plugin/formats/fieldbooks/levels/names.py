@@ -7,10 +7,11 @@ mistake, so the ends of lines and points with a name of their own stay one point
 from __future__ import annotations
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from itertools import count
 from typing import NamedTuple
 
+from ....adjust.graph.spurs import find_spurs
 from ....survey.language import later, tr
 from ....survey.problems import MOST_LISTED, listed, shortened
 from ..book.field_book import FieldBook
@@ -279,16 +280,7 @@ def _closed_lines(network: Network) -> set[Line]:
         for line, (_, end) in ends.items()
         if line.last and line.is_known and abs(line.start_height + line.last.rise - line.end_height) < allowed_gap(line)
     )
-    degree = Counter(end for pair in ends.values() for end in pair)
-    lines_at = defaultdict(list)
-    for line, pair in ends.items():
-        for end in pair:
-            lines_at[end].append(line)
-    loose = list(degree)
-    while loose:
-        point = loose.pop()
-        if degree[point] == 1 and point not in known:
-            pair = ends.pop(next(line for line in lines_at[point] if line in ends))
-            degree.subtract(pair)
-            loose += pair
-    return set(ends)
+    number = {name: at for at, name in enumerate(dict.fromkeys(name for pair in ends.values() for name in pair))}
+    numbered = [(number[start], number[end]) for start, end in ends.values()]
+    spurs = set(find_spurs(numbered, [name in known for name in number]).values())
+    return {line for at, line in enumerate(ends) if at not in spurs}

@@ -1,0 +1,135 @@
+"""The verdict, fit and datum of a least-squares adjustment."""
+
+from __future__ import annotations
+
+from ...diagnosis.network.datum import FreeDatum
+from ...diagnosis.network.diagnose import NetworkFailure, NetworkPassed, OutliersFound
+from ...diagnosis.network.fit import GlobalTestFailed, LargeMisclosure, RelativeLimitExceeded
+from ...diagnosis.network.measurements import Measurement
+from ...diagnosis.network.undetermined import HeightsNotAdjusted
+from ...survey.language import later, tr
+from ...survey.row_keys import row_of
+from ...survey.table import place
+from ...survey.units import Units
+from .dispatch import sentence
+
+_FAILURES = {
+    NetworkFailure.NOTHING_COMPUTED: later("No point can be computed, and nothing was written."),
+    NetworkFailure.NO_CONVERGENCE: later(
+        "The adjustment does not converge, and nothing was written. Look for a wrong id or a wrong unit."
+    ),
+    NetworkFailure.NO_REDUNDANCY: later("There are no spare measurements, so nothing checks this result."),
+    NetworkFailure.MISREAD: later("Not passed: the input seems to be misread."),
+    NetworkFailure.WRONG_CONTROL: later("Not passed: some of the control does not fit the measurements."),
+    NetworkFailure.POOR_FIT: later("Not passed: the measurements fit worse than their stated precision."),
+    NetworkFailure.LIMIT_EXCEEDED: later("Not passed: a tolerance is exceeded."),
+    NetworkFailure.INCOMPLETE: later("Not passed: some of the measurements could not be used."),
+    NetworkFailure.UNCHECKED: later("Not passed: some of the work is open, so nothing checks it."),
+}
+_FREE_DATUM = {
+    FreeDatum.LOCAL_FRAME: later(
+        "There is no control, so this is a free network in a local frame. Its shape is adjusted; its coordinates "
+        "have no place on the map."
+    ),
+    FreeDatum.FROM_APPROXIMATE: later(
+        "The control does not fix the network, so it is a free network: its place, rotation or scale comes from the"
+        " approximate coordinates."
+    ),
+    FreeDatum.FREE_HEIGHTS: later(
+        "No benchmark fixes the heights, so they are a free network: only their differences hold."
+    ),
+    FreeDatum.MAY_BE_MIRRORED: later(
+        "Only distances were measured, so the network may be the mirror image of the true one."
+    ),
+}
+
+
+def place_of(measurement: Measurement) -> str:
+    """How a message about it begins."""
+    if measurement.row is None:
+        return tr("Control point {point}", point=measurement.target)
+    ends = tr("{start} to {end}", start=measurement.station, end=measurement.target)
+    return f"{place(*measurement.origin, row_of(measurement.row))} ({ends})"
+
+
+def size_of(measurement: Measurement, amount: float, units: Units) -> str:
+    return units.small_angle(amount) if measurement.angular else units.small_length(amount)
+
+
+@sentence.register
+def _failure(failure: NetworkFailure, units: Units) -> str:
+    return tr(_FAILURES[failure])
+
+
+@sentence.register
+def _passed(passed: NetworkPassed, units: Units) -> str:
+    text = tr("Passed: the measurements agree, and no blunder was found.")
+    if passed.weakest is not None:
+        text += " " + tr(
+            "The least sure point is {point}, with a standard deviation of {size}.",
+            point=passed.weakest,
+            size=units.small_length(passed.sd),
+        )
+    return text
+
+
+@sentence.register
+def _outliers_found(found: OutliersFound, units: Units) -> str:
+    return tr("Not passed. Measurements that disagree with the rest: {count}.", count=found.count)
+
+
+@sentence.register
+def _free_datum(datum: FreeDatum, units: Units) -> str:
+    return tr(_FREE_DATUM[datum])
+
+
+@sentence.register
+def _heights_not_adjusted(reason: HeightsNotAdjusted, units: Units) -> str:
+    if reason is HeightsNotAdjusted.NOTHING_MEASURED:
+        return tr("There are no zenith angles, slope distances or height differences, so no height is adjusted.")
+    text = tr("Heights are not adjusted: zenith angles and height differences only make slope distances horizontal.")
+    if reason is HeightsNotAdjusted.NO_KNOWN_HEIGHT:
+        text += " " + tr("To get heights, give the height of a point that they reach.")
+    return text
+
+
+@sentence.register
+def _global_test(test: GlobalTestFailed, units: Units) -> str:
+    text = tr(
+        "The measurements scatter {factor} times as much as their stated precision allows for; up to {limit} would "
+        "be chance.",
+        factor=f"{test.sigma0:.2f}",
+        limit=f"{test.upper_bound:.2f}",
+    )
+    if test.questions_precision:
+        text += " " + tr("Check that the standard deviations given are realistic, and the control as good as they.")
+    return text
+
+
+@sentence.register
+def _large_misclosure(miss: LargeMisclosure, units: Units) -> str:
+    return tr(
+        "{place}: the {column} misses by {size}.",
+        place=place_of(miss.measurement),
+        column=miss.measurement.column,
+        size=size_of(miss.measurement, miss.size, units),
+    )
+
+
+@sentence.register
+def _relative_limit(lines: RelativeLimitExceeded, units: Units) -> str:
+    text = tr(
+        "Lines whose ends are less sure of each other than allowed: {count}. The worst is {start}-{end}, "
+        "with {size} (allowed {allowed}).",
+        count=lines.count,
+        start=lines.start,
+        end=lines.end,
+        size=units.small_length(lines.size),
+        allowed=units.small_length(lines.allowed),
+    )
+    if lines.passes_a_priori:
+        text += " " + tr(
+            "So few spare measurements make a posteriori ellipses wide. Measure more or, if you trust the stated "
+            "precision, choose a priori standard deviations (VARIANCE)."
+        )
+    return text
