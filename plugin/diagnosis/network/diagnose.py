@@ -89,12 +89,14 @@ def diagnosis_of(result: Adjustment, findings: Sequence[Finding]) -> Diagnosis:
 
 
 def _refuse_if_unsolved(result: Adjustment, undetermined: list[object]) -> None:
-    units = result.survey.units
     if not result.adjusted.any() and (undetermined or result.tests.dof <= 0):
-        raise NoResult(NetworkFailure.NOTHING_COMPUTED, *result.rereadings, *undetermined[:MOST_LISTED], units=units)
-    if not result.solution.fit.converged:
+        evidence = [NetworkFailure.NOTHING_COMPUTED, *result.rereadings, *undetermined[:MOST_LISTED]]
+    elif not result.solution.fit.converged:
         suspects = [*outlier_findings(result), *largest_misclosures(result, _WORST_NAMED)]
-        raise NoResult(NetworkFailure.NO_CONVERGENCE, *(each.evidence for each in suspects), units=units)
+        evidence = [NetworkFailure.NO_CONVERGENCE, *(each.evidence for each in suspects)]
+    else:
+        return
+    raise NoResult(*evidence, units=result.survey.units, notes=tuple(note.evidence for note in reduction_notes(result)))
 
 
 def _headline(result: Adjustment, faults: list[Finding]) -> object:

@@ -7,27 +7,24 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...adjust.lsq.equations import BEARINGS, EQUATIONS, Kind
+from ...adjust.lsq.equations import EQUATIONS, Kind
 from ...adjust.network.adjustment import Adjustment
 from ...adjust.network.problem import NetworkProblem
 from ...survey.arrays import Bools
 from ...survey.reading.exclusions import Exclusions
-from ...survey.row_keys import input_of
 from ...survey.units import Quantity
 from ..findings import Cause, Finding, Severity
+from ..sighting_rows import SightingRow, cause_of
 
 
 @dataclass(frozen=True)
 class Measurement:
-    """One value of a row or, with no row, a coordinate of the weighted control point `target`."""
+    """One value of a row or, with no sighting, a coordinate of the weighted control point `target`."""
 
     kind: Kind
     column: str
     target: str
-    station: str = ""
-    row: int | None = None
-    # The input's name, and whether its rows are lines of a file.
-    origin: tuple[str, bool] = ("", False)
+    sighting: SightingRow | None = None
     # The row of the other face, if the value is the mean of two.
     other_face: int | None = None
 
@@ -37,21 +34,17 @@ class Measurement:
 
     @property
     def cause(self) -> Cause:
-        if self.row is None:
-            return Cause.CONTROL
-        if self.kind in BEARINGS:
-            return Cause.ANGLE
-        return Cause.HEIGHT if self.kind in (Kind.DH, Kind.ZENITH) else Cause.DISTANCE
+        return cause_of(self.kind) if self.sighting else Cause.CONTROL
 
     def fault(self, cause: Cause, evidence: object, size: float = math.nan) -> Finding:
         """A finding that points to this measurement."""
-        if self.row is None:
-            ends, entry = (self.target, ""), Exclusions(control={self.target})
+        if self.sighting:
+            row, ends = self.sighting.row, (self.sighting.station, self.target)
+            entry = Exclusions(values={(face, self.column) for face in (row, self.other_face) if face is not None})
         else:
-            values = {(row, self.column) for row in (self.row, self.other_face) if row is not None}
-            ends, entry = (self.station, self.target), Exclusions(values=values)
+            row, ends, entry = None, (self.target, ""), Exclusions(control={self.target})
         quantity = Quantity.SMALL_ANGLE if self.angular else Quantity.SMALL_LENGTH
-        return Finding(Severity.FAULT, cause, evidence, *ends, self.row, str(entry), size, quantity)
+        return Finding(Severity.FAULT, cause, evidence, *ends, row, str(entry), size, quantity)
 
 
 def column_of(problem: NetworkProblem, kind: int) -> str:
@@ -66,9 +59,8 @@ def measurement_of(problem: NetworkProblem, at: int) -> Measurement:
     column, target = column_of(problem, kind), ids[observations.target[at]]
     if sighting < 0:
         return Measurement(kind, column, target)
-    row, other_face = int(rows[sighting]), int(rows[partner]) if partner >= 0 else None
-    origin = problem.survey.inputs[input_of(row) - 1]
-    return Measurement(kind, column, target, ids[observations.station[at]], row, origin, other_face)
+    row = SightingRow.of(problem.survey, int(rows[sighting]), observations.station[at], observations.target[at])
+    return Measurement(kind, column, target, row, int(rows[partner]) if partner >= 0 else None)
 
 
 def ids_where(result: Adjustment, chosen: Bools) -> list[str]:

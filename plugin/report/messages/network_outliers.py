@@ -28,7 +28,7 @@ _HINTS = {
 @sentence.register
 def _measurement(suspect: SuspectMeasurement, units: Units) -> str:
     measurement, error = suspect.measurement, suspect.error
-    words = {"place": place_of(measurement), "column": measurement.column}
+    words = {"place": place_of(measurement, units), "column": measurement.column}
     if math.isnan(error):
         parts = [tr("{place}: the {column} does not fit the other measurements.", **words)]
     elif error > 0:
@@ -38,7 +38,8 @@ def _measurement(suspect: SuspectMeasurement, units: Units) -> str:
         size = size_of(measurement, -error, units)
         parts = [tr("{place}: the {column} is about {size} too small.", size=size, **words)]
     parts += _hint(suspect.hint, units)
-    rivals = [*map(_briefly, suspect.rivals), *(tr("Control point {point}", point=p) for p in suspect.rival_control)]
+    rivals = [_briefly(rival, units) for rival in suspect.rivals]
+    rivals += [tr("Control point {point}", point=point) for point in suspect.rival_control]
     if rivals:
         parts.append(tr("The measurements cannot tell it from an error in: {others}.", others=listed(rivals, 8)))
     if suspect.weight_factor < 1:
@@ -87,7 +88,7 @@ def _hint(hint: Hint | None, units: Units) -> list[str]:
     return [tr(_HINTS[hint.slip], point=hint.point, written=hint.written, size=size)]
 
 
-def _briefly(measurement: Measurement) -> str:
-    if measurement.row is None:
-        return f"{place_of(measurement)} ({measurement.column})"
-    return f"{row_label(measurement.row)}:{measurement.column} ({measurement.station}-{measurement.target})"
+def _briefly(measurement: Measurement, units: Units) -> str:
+    if sighting := measurement.sighting:
+        return f"{row_label(sighting.row)}:{measurement.column} ({sighting.station}-{sighting.target})"
+    return f"{place_of(measurement, units)} ({measurement.column})"

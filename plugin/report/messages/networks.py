@@ -8,8 +8,6 @@ from ...diagnosis.network.fit import GlobalTestFailed, LargeMisclosure, Relative
 from ...diagnosis.network.measurements import Measurement
 from ...diagnosis.network.undetermined import HeightsNotAdjusted
 from ...survey.language import later, tr
-from ...survey.row_keys import row_of
-from ...survey.table import place
 from ...survey.units import Units
 from .dispatch import sentence
 
@@ -44,12 +42,11 @@ _FREE_DATUM = {
 }
 
 
-def place_of(measurement: Measurement) -> str:
+def place_of(measurement: Measurement, units: Units) -> str:
     """How a message about it begins."""
-    if measurement.row is None:
-        return tr("Control point {point}", point=measurement.target)
-    ends = tr("{start} to {end}", start=measurement.station, end=measurement.target)
-    return f"{place(*measurement.origin, row_of(measurement.row))} ({ends})"
+    if measurement.sighting:
+        return sentence(measurement.sighting, units)
+    return tr("Control point {point}", point=measurement.target)
 
 
 def size_of(measurement: Measurement, amount: float, units: Units) -> str:
@@ -110,7 +107,7 @@ def _global_test(test: GlobalTestFailed, units: Units) -> str:
 def _large_misclosure(miss: LargeMisclosure, units: Units) -> str:
     return tr(
         "{place}: the {column} misses by {size}.",
-        place=place_of(miss.measurement),
+        place=place_of(miss.measurement, units),
         column=miss.measurement.column,
         size=size_of(miss.measurement, miss.size, units),
     )
