@@ -13,7 +13,7 @@ from scipy.spatial import cKDTree
 
 from ..adjust.lines.adjustment import LineAdjustment, drawn_heights
 from ..survey.arrays import Complexes, Ints, first_given, group
-from ..survey.drawing import as_pairs
+from ..survey.drawing import Drawing, as_pairs
 from ..survey.log import Log
 from ..survey.problems import MOST_NAMED
 from ..survey.units import Quantity
@@ -119,9 +119,8 @@ def diagnose_lines(result: LineAdjustment, curved: Sequence[int], log: Log) -> L
             (ratio <= 1, Severity.NOTE),
         )
     )
-    has_line = np.bincount(drawing.feature[result.segments], minlength=len(drawing.rows)) > 0
-    no_line = _on_features(result, Severity.FAULT, Cause.NOT_USED, FeatureRemark.NO_LINE, np.flatnonzero(~has_line))
-    arcs = _on_features(result, Severity.NOTE, Cause.GEOMETRY, FeatureRemark.ARCS, np.array(curved, dtype=np.int64))
+    no_line = features_without_lines(drawing, result.segments, Severity.FAULT)
+    arcs = _on_features(drawing, Severity.NOTE, Cause.GEOMETRY, FeatureRemark.ARCS, np.array(curved, dtype=np.int64))
     findings = (*failed, *no_line, *unchecked, *remarks, *_changed_heights(result), *arcs)
     count, untied = int((ratio > 1).sum()), int((~result.plane.tied).sum())
     if failed:
@@ -135,7 +134,13 @@ def diagnose_lines(result: LineAdjustment, curved: Sequence[int], log: Log) -> L
     return LinesDiagnosis(Diagnosis(findings, LinesHeadline(outcome, count, len(ratio), ratio.max())), notes, tests)
 
 
+def features_without_lines(drawing: Drawing, segments: Ints, severity: Severity) -> list[Finding]:
+    return _on_features(drawing, severity, Cause.NOT_USED, FeatureRemark.NO_LINE, drawing.features_without(segments))
+
+
 class _Traverses:
+    """The evidence and the finding on each chain of the plane."""
+
     def __init__(self, result: LineAdjustment, tests: ToleranceTests) -> None:
         self._result, self._tests, self._chains = result, tests, result.plane.chains
         self._steps = result.plane.steps
@@ -234,18 +239,18 @@ def _near_misses(result: LineAdjustment) -> Iterator[tuple[int, NearMiss]]:
 
 def _changed_heights(result: LineAdjustment) -> list[Finding]:
     """Ends are joined by their positions alone, so a line on another level can be dragged up or down."""
-    lift = first_given(np.abs(result.vertex_heights - drawn_heights(result.drawing)), 0.0)
-    features = np.unique(result.drawing.feature[lift > max(result.method.snap, _LEAST_LIFT)])
-    return _on_features(result, Severity.NOTE, Cause.HEIGHT, FeatureRemark.HEIGHTS_CHANGED, features, lift.max())
+    drawing = result.drawing
+    lift = first_given(np.abs(result.vertex_heights - drawn_heights(drawing)), 0.0)
+    features = np.unique(drawing.feature[lift > max(result.method.snap, _LEAST_LIFT)])
+    return _on_features(drawing, Severity.NOTE, Cause.HEIGHT, FeatureRemark.HEIGHTS_CHANGED, features, lift.max())
 
 
 def _on_features(
-    result: LineAdjustment, severity: Severity, cause: Cause, remark: FeatureRemark, chosen: Ints, size: float = np.nan
+    drawing: Drawing, severity: Severity, cause: Cause, remark: FeatureRemark, chosen: Ints, size: float = np.nan
 ) -> list[Finding]:
     """One finding on all the `chosen` features, at the start of the first; none if there are none."""
     if not len(chosen):
         return []
-    drawing = result.drawing
     rows, vertices = tuple(drawing.rows[chosen].tolist()), drawing.position[drawing.feature == chosen[0]]
     evidence, place = Features(remark, drawing.source, rows, size), _place(vertices[0]) if len(vertices) else None
     return [Finding(severity, cause, evidence, row=rows[0], size=size, quantity=Quantity.LENGTH, place=place)]

@@ -12,6 +12,7 @@ from ..adjust.planning.plan import PlannedNetwork
 from ..survey.arrays import first_given
 from ..survey.units import Quantity
 from .findings import Cause, Diagnosis, Finding, Severity
+from .lines import features_without_lines
 from .planning_rules import Breach, Breaches, PlanChecks, Remark, Rule
 
 # Of the traverses, of the legs and of the points.
@@ -41,12 +42,6 @@ class PlannedPoint:
     notes: tuple[object, ...]
 
 
-@dataclass(frozen=True)
-class EmptyFeatures:
-    source: str
-    rows: tuple[int, ...]
-
-
 class UntiedPlan(Enum):
     NO_CONTROL = auto()
     OPEN = auto()
@@ -73,9 +68,7 @@ def diagnose_plan(plan: PlannedNetwork, checks: PlanChecks) -> Diagnosis:
     # The faults may all lie beyond those that are named.
     if not isinstance(headline, WeakestPoint) and all(each.severity is Severity.NOTE for each in findings):
         findings.append(Finding(Severity.FAULT, Cause.UNCHECKED, headline))
-    empty = drawing.rows[np.bincount(drawing.feature[plan.routes.segments], minlength=len(drawing.rows)) == 0]
-    if len(empty):
-        findings.append(Finding(Severity.NOTE, Cause.NOT_USED, EmptyFeatures(drawing.source, tuple(empty.tolist()))))
+    findings += features_without_lines(drawing, plan.routes.segments, Severity.NOTE)
     return Diagnosis(tuple(findings), headline)
 
 

@@ -8,8 +8,6 @@ import numpy as np
 
 from .arrays import Bools, Complexes, Floats, Ints
 from .crs.grid import Grid
-from .language import tr
-from .problems import listed
 from .table import place
 
 
@@ -43,11 +41,9 @@ class Drawing:
     def is_end(self) -> Bools:
         return (np.diff(self.run, prepend=-1) != 0) | (np.diff(self.run, append=-1) != 0)
 
-    def without_lines(self, segments: Ints) -> list[str]:
-        """A message on the features that have none of these segments, if there are any."""
-        rows = self.rows[np.bincount(self.feature[segments], minlength=len(self.rows)) == 0].tolist()
-        text = tr("{source}: features that hold no line: {rows}.", source=self.source, rows=listed(rows))
-        return [text] if rows else []
+    def features_without(self, segments: Ints) -> Ints:
+        """The features that have none of these segments."""
+        return np.flatnonzero(np.bincount(self.feature[segments], minlength=len(self.rows)) == 0)
 
     def where(self, feature: int) -> str:
         return place(self.source, False, int(self.rows[feature]))

@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable
 from ...adjust.planning.routes import NoNewPoint
 from ...diagnosis.planning import (
     BreachCounts,
-    EmptyFeatures,
     PlannedLeg,
     PlannedPoint,
     PlannedTraverse,
@@ -16,7 +15,6 @@ from ...diagnosis.planning import (
 )
 from ...diagnosis.planning_rules import Breach, NearMiss, Remark, Rule
 from ...survey.language import later, tr
-from ...survey.problems import listed
 from ...survey.units import Units
 from .dispatch import sentence
 
@@ -104,11 +102,6 @@ def _leg(evidence: PlannedLeg, units: Units) -> str:
 @sentence.register
 def _point(evidence: PlannedPoint, units: Units) -> str:
     return tr("Point {point}: {notes}", point=evidence.point, notes=_joined(evidence.notes, units))
-
-
-@sentence.register
-def _empty_features(evidence: EmptyFeatures, units: Units) -> str:
-    return tr("{source}: features that hold no line: {rows}.", source=evidence.source, rows=listed(evidence.rows))
 
 
 @sentence.register
