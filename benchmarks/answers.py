@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import re
 import sqlite3
 from collections.abc import Mapping, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import raw_files
 import towns
 from timing import Failed
 from towns import Town
@@ -25,6 +27,8 @@ MOST_FALSE_ALARMS = 2
 class Answer:
     results: Mapping[str, Any]
     package: Path
+    # The messages, by their kind.
+    log: Mapping[str, list[str]] = field(default_factory=dict)
 
     def columns(self, table: str, *names: str, where: str = "1") -> list[np.ndarray]:
         with closing(sqlite3.connect(self.package)) as database:
@@ -90,6 +94,46 @@ def imported(town: Town, answer: Answer, count: int) -> str:
     expected = town.truth[town.control]
     _require(control.shape == expected.shape and np.abs(control - expected).max() < 1e-6, "the control differs")
     return "every value as in the file"
+
+
+def raw_file(town: Town, answer: Answer, count: int, compared: int) -> str:
+    book = raw_files.Book(town, count)
+    names = ("from_id", "to_id", "direction", "zenith", "slope_dist", "hi", "ht")
+    start, end, *values, unit = answer.columns("OBSERVATIONS", *names, "angle_unit", where="enabled")
+    _require(np.array_equal(np.column_stack([start, end]), town.ids[book.ends]), "the sightings differ")
+    degrees = 0.9 if unit[0] == "gon" else 1.0
+    expected = (book.directions / degrees, book.zeniths / degrees, book.slopes, 1.6, 1.6)
+    for name, found, written in zip(names[2:], values, expected):
+        _require(np.abs(found - written).max() < 1e-8, f"a {name} differs from the file's")
+    ids, *control = answer.columns("CONTROL", "id", "easting", "northing", "height", where="role = 'fixed'")
+    fixed = dict(zip(ids, np.column_stack(control)))
+    for name, *position in book.control:
+        _require(name in fixed and np.abs(fixed[name] - position).max() < 1e-6, f"the control point {name} differs")
+    return _self_check(answer, compared)
+
+
+def raw_file_with_errors(town: Town, answer: Answer, count: int, compared: int) -> str:
+    stated = "abs(sd_angle - 3) + abs(sd_dist - 2) + abs(sd_zenith - 5) < 1e-8"
+    _require(answer.count("OBSERVATIONS", stated) == count, "a standard deviation differs from the file's")
+    return raw_file(town, answer, count, compared)
+
+
+def level_file(town: Town, answer: Answer, count: int, compared: int) -> str:
+    start, end, rises, lengths = answer.columns("OBSERVATIONS", "from_id", "to_id", "dh", "length", where="enabled")
+    names = [f"L{number}" for number in range(count + 1)]
+    _require(start.tolist() == names[:-1] and end.tolist() == names[1:], "the sightings differ")
+    _require(np.abs(rises - raw_files.Book(town, count).rises).max() < 1e-8, "a dh differs from the file's")
+    _require(np.abs(lengths - 60).max() < 1e-8, "a length differs from the file's")
+    return _self_check(answer, compared)
+
+
+def _self_check(answer: Answer, least: int) -> str:
+    warnings = [*answer.log.get("warning", ()), *answer.log.get("errors", ())]
+    _require(not warnings, f"a correct file got a warning: {warnings[:1]}")
+    tallies = re.findall(r"(\d+) of \1 stored", " ".join(answer.log.get("info", ())))
+    agreeing = sum(map(int, tallies))
+    _require(agreeing >= least, f"{agreeing:,} stored results agree, of at least {least:,}")
+    return f"every value as in the file; {agreeing:,} stored results agree"
 
 
 def _statistics(town: Town, answer: Answer, dof: int, errors: np.ndarray, deviations: np.ndarray) -> None:

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 
 import answers
+import raw_files
 import towns
 
 SMALL, MEDIUM, LARGE = towns.SIDES
-GSI_SIGHTINGS = 200_000
+SIGHTINGS = 200_000
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,10 @@ class Job:
     points: int
     blunders: int = 0
     report: bool = True
+    # Writes the town as the file to import.
+    write: Callable[[towns.Town, int, Path], None] | None = None
+    # A job of a group is run only when it or the group is named.
+    group: str = ""
 
 
 @dataclass(frozen=True)
@@ -43,19 +49,49 @@ _KINDS = {
     "levelling": partial(Job, "adjustlevelling", _LEVELS, ("POINTS", "RESIDUALS", "CLOSURES"), answers.levelling),
     "traverses": partial(Job, "adjusttraverses", _PLANE, ("POINTS", "LEGS", "ANGLES", "TRAVERSES"), answers.traverses),
 }
+# With the check, and the least share of the sightings that the self-check must find a stored result for.
+_RAW_FILES = {
+    raw_files.gsi_with_results: (answers.raw_file, 0.9),
+    raw_files.sdr: (answers.raw_file, 0.9),
+    raw_files.rw5: (answers.raw_file, 0.4),
+    raw_files.nikon: (answers.raw_file, 0),
+    raw_files.gts7: (answers.raw_file, 0.4),
+    raw_files.m5: (answers.raw_file, 0.9),
+    raw_files.landxml: (answers.raw_file, 0.8),
+    raw_files.jobxml: (answers.raw_file, 0.9),
+    raw_files.starnet: (answers.raw_file, 0),
+    raw_files.starnet_with_errors: (answers.raw_file_with_errors, 0),
+    raw_files.starnet_in_gon: (answers.raw_file, 0),
+    raw_files.gsi_level: (answers.level_file, 1),
+    raw_files.dini: (answers.level_file, 1),
+}
 JOBS = {
     **{f"{kind}-{points}": job(points) for kind, job in _KINDS.items() for points in towns.SIDES},
     f"blunders-{MEDIUM}": Job(
         "adjustnetwork", {**_PLANE, "BLUNDERS": 1}, _NETWORK_LAYERS, answers.blunders, MEDIUM, blunders=20
     ),
-    f"gsi-{GSI_SIGHTINGS}": Job(
+    f"gsi-{SIGHTINGS}": Job(
         "importfieldbook",
         {"FILE": "town.gsi"},
         ("OBSERVATIONS", "CONTROL"),
-        partial(answers.imported, count=GSI_SIGHTINGS),
+        partial(answers.imported, count=SIGHTINGS),
         LARGE,
         report=False,
+        write=towns.write_gsi,
     ),
+    **{
+        f"{lines.__name__}-import": Job(
+            "importfieldbook",
+            {"FILE": "town.raw"},
+            ("OBSERVATIONS", "CONTROL"),
+            partial(check, count=SIGHTINGS, compared=round(share * SIGHTINGS)),
+            LARGE,
+            report=False,
+            write=partial(raw_files.write, lines),
+            group="import",
+        )
+        for lines, (check, share) in _RAW_FILES.items()
+    },
 }
 # Gama needs many minutes and gigabytes for the larger towns.
 BESIDE_GAMA = f"network-{SMALL}"
@@ -78,6 +114,5 @@ TARGETS = (
     Target(f"traverses-{LARGE}", 2, "gigabytes"),
     Target(f"traverses-{LARGE}", 12, against=f"traverses-{MEDIUM}"),
     Target(f"blunders-{MEDIUM}", 30),
-    Target(f"gsi-{GSI_SIGHTINGS}", 15),
-    Target(f"gsi-{GSI_SIGHTINGS}", 1, "gigabytes"),
+    *(Target(name, *most) for name, job in JOBS.items() if job.write for most in ((15,), (1, "gigabytes"))),
 )

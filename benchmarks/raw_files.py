@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from itertools import groupby
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -56,6 +57,11 @@ class Book:
         return ((station, list(sights)) for station, sights in groupby(self.sights, lambda sight: sight.station))
 
 
+def write(lines: Callable[[Book], Lines], town: Town, count: int, path: Path) -> None:
+    with path.open("w", newline="\r\n", encoding="ascii") as file:
+        file.writelines(f"{line}\n" for line in lines(Book(town, count)))
+
+
 def _packed(degrees: float, point: str = ".", between: str = "", fraction: str = "") -> str:
     whole, rest = divmod(round(degrees * 360_000), 360_000)
     return f"{whole}{point}{rest // 6000:02d}{between}{rest % 6000 // 100:02d}{fraction}{rest % 100:02d}"
@@ -69,7 +75,7 @@ def _gon(degrees: float) -> str:
     return f"{degrees / 0.9:.5f}"
 
 
-def gsi(book: Book) -> Lines:
+def gsi_with_results(book: Book) -> Lines:
     def position(first: int, point: Point, mode: int) -> list[tuple[str, int]]:
         return [(f"{first + axis}..{mode}6", round(value * 1e4)) for axis, value in enumerate(point[1:])]
 
@@ -176,7 +182,9 @@ def jobxml(book: Book) -> Lines:
 </PointRecord>"""
     yield "</FieldBook><Reductions>"
     for at, _ in book.setups():
-        yield f"<Point><Name>{at.name}</Name><SurveyMethod>Fix</SurveyMethod><Grid>{position(*at)}</Grid></Point>"
+        # The controller's best position is an average, and no mere copy of a result.
+        best = position(*at._replace(north=round(at.north + 0.001, 4)))
+        yield f"<Point><Name>{at.name}</Name><SurveyMethod>Fix</SurveyMethod><Grid>{best}</Grid></Point>"
     yield "</Reductions></JOBFile>"
 
 

@@ -17,7 +17,7 @@ from jobs import BESIDE_GAMA, GAMA, JOBS, LARGE, TARGETS, Target, floor_of
 from timing import Cost, Failed
 from workbench import Workbench
 
-_ROW = "{:<26}{:>8}{:>8}{:>8}  {}"
+_ROW = "{:<37}{:>8}{:>8}{:>8}  {}"
 _UNITS = {"seconds": "s", "gigabytes": "GB"}
 
 
@@ -72,7 +72,7 @@ def benchmark(names: list[str], folder: Path, repeats: int | None, floors: bool)
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, epilog=f"Jobs: {', '.join(JOBS)}.")
-    parser.add_argument("jobs", nargs="*", help="a job's name, or either half of it, such as network or 2772")
+    parser.add_argument("jobs", nargs="*", help="a job's name, or either half of it, such as network, 2772 or import")
     parser.add_argument("--repeat", type=int, help="take the median of so many runs (3; for long jobs 1)")
     parser.add_argument("--no-floor", action="store_true", help="do not measure the floors")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="leave the inputs and outputs in this folder")
@@ -80,7 +80,7 @@ def main() -> int:
     spellings = {name: {name, *name.split("-")} for name in JOBS}
     if unknown := set(given.jobs).difference(*spellings.values()):
         parser.error(f"no job {', '.join(sorted(unknown))}. The jobs are {', '.join(JOBS)}")
-    names = [name for name in JOBS if not given.jobs or spellings[name] & set(given.jobs)]
+    names = [name for name in JOBS if spellings[name] & set(given.jobs) or not (given.jobs or JOBS[name].group)]
     with tempfile.TemporaryDirectory() as scratch:
         folder = (given.keep or Path(scratch)).resolve()
         return 0 if benchmark(names, folder, given.repeat, not given.no_floor) else 1

@@ -14,7 +14,7 @@ from xml.etree import ElementTree
 import answers
 import numpy as np
 import towns
-from jobs import GSI_SIGHTINGS, Job
+from jobs import SIGHTINGS, Job
 from timing import Cost, Failed, timed
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "tests" / "support"))
@@ -49,16 +49,17 @@ class Workbench:
         parameters.update({layer: f"ogr:dbname='{package}' table=\"{layer}\" (geom)" for layer in job.layers})
         if job.report:
             parameters["REPORT"] = folder / "report.html"
-        cost, results = self._process(self._with_plugin, f"traverse:{job.algorithm}", parameters, folder)
+        cost, printed = self._process(self._with_plugin, f"traverse:{job.algorithm}", parameters, folder)
         if job.report and not (folder / "report.html").exists():
             raise Failed("the report is missing")
-        return cost, job.check(town, answers.Answer(results, package))
+        return cost, job.check(town, answers.Answer(printed["results"], package, printed.get("log", {})))
 
     def floor(self, name: str, job: Job) -> tuple[Cost, str]:
         """The job must have been run."""
         folder = self._folder / name
         parameters = {"PATTERN": folder / _PACKAGE, "TABLES": " ".join(job.layers), "COPY": folder / _COPY}
-        cost, results = self._process(self._bare, "script:floor", parameters, folder)
+        cost, printed = self._process(self._bare, "script:floor", parameters, folder)
+        results = printed["results"]
         written = sum(map(answers.Answer({}, folder / _COPY).count, job.layers))
         if written != results["FEATURES"]:
             raise Failed(f"{written} features were written, of {results['FEATURES']}")
@@ -83,15 +84,15 @@ class Workbench:
             self._towns[folder] = towns.simulate(towns.SIDES[job.points], job.blunders)
             self._towns[folder].write(folder)
         parameters = {key: folder / value if isinstance(value, str) else value for key, value in job.parameters.items()}
-        if "FILE" in parameters:
-            towns.write_gsi(self._towns[folder], GSI_SIGHTINGS, parameters["FILE"])
+        if job.write:
+            job.write(self._towns[folder], SIGHTINGS, parameters["FILE"])
         return self._towns[folder], parameters
 
     def _process(
         self, profile: Profile, algorithm: str, parameters: Mapping[str, object], folder: Path
     ) -> tuple[Cost, dict[str, Any]]:
         cost, printed = timed(profile.command(algorithm, parameters), folder, profile.environment())
-        return cost, json.loads(printed[printed.index("{") :])["results"]
+        return cost, json.loads(printed[printed.index("{") :])
 
 
 def _install(folder: Path) -> None:
