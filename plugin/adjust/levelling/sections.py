@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...survey.arrays import Bools, Floats, Ints, group, group_mean
+from ..graph.chains import find_chains, way_origins
 from ..graph.spurs import find_spurs
 from ..lsq.observations import Observations
 
@@ -60,30 +61,14 @@ class Lines:
 
 def sections_of(lines: Lines, is_benchmark: Bools) -> list[Route]:
     """From junction or benchmark to junction or benchmark, and rings that meet neither. Spurs are left out."""
-    at: list[set[int]] = [set() for _ in is_benchmark]
-    ends, held = list(zip(lines.start.tolist(), lines.end.tolist())), is_benchmark.tolist()
-    spurs = set(find_spurs(ends, held).values())
-    for line, (start, end) in enumerate(ends):
-        if line not in spurs:
-            at[start].add(line)
-            at[end].add(line)
-    is_stop = [is_held or len(own) != 2 for is_held, own in zip(held, at)]
-    dh, length, variance = lines.dh.tolist(), lines.length.tolist(), lines.variance.tolist()
-
-    def walk(point: int) -> Route:
-        points, rise, metres, spread, forward = [point], 0.0, 0.0, 0.0, 0
-        while len(points) == 1 or not (is_stop[point] or point == points[0]):
-            line = min(at[point])
-            at[point].remove(line)
-            sign, point = 1 if ends[line][0] == point else -1, sum(ends[line]) - point
-            at[point].remove(line)
-            points.append(point)
-            rise, metres, spread = rise + sign * dh[line], metres + length[line], spread + variance[line]
-            forward += sign
-        return Route(points, rise, metres, spread, forward)
-
-    sections = []
-    for point in sorted(range(len(at)), key=lambda point: not is_stop[point]):
-        while at[point]:
-            sections.append(walk(point))
-    return sections
+    spurs = find_spurs(list(zip(lines.start.tolist(), lines.end.tolist())), is_benchmark.tolist())
+    kept = np.delete(np.arange(len(lines.start)), list(spurs.values()))
+    start, end = lines.start[kept], lines.end[kept]
+    origin = way_origins(start, end)
+    passes = (np.bincount(origin, minlength=len(is_benchmark)) == 2) & ~is_benchmark
+    # In the order of the points that they leave, and the rings last.
+    chains = find_chains(start, end, is_benchmark, first_ways=np.lexsort((origin, passes[origin])))
+    line = kept[chains.leg]
+    summed = lines.dh[line] * chains.sign, lines.length[line], lines.variance[line], chains.sign
+    sums = zip(*(chains.sums(values).tolist() for values in summed))
+    return [Route(chains.points(chain), *own) for chain, own in enumerate(sums)]

@@ -14,6 +14,7 @@ from ...survey.arrays import Bools, Ints, components
 from ...survey.log import Log
 from ...survey.survey import Layout, Survey, is_known
 from ..graph.biconnected import KNOWN, checked_lines, find_blocks
+from ..graph.chains import chain_legs, way_origins
 from .direction_sets import Circles
 from .legs import Legs
 
@@ -113,7 +114,7 @@ class _Graph:
 
     def __init__(self, legs: Legs, chosen: Ints, known: Bools, circles: Circles) -> None:
         self._low, self._high, self._name = legs.low.tolist(), legs.high.tolist(), legs.traverse.tolist()
-        self._known = known
+        self._known, self._origin = known, way_origins(legs.low, legs.high)
         self._following: dict[tuple[int, int], int] = {}
         self._block: dict[int, int] = {}
         self._entry: dict[int, int] = {}
@@ -132,21 +133,16 @@ class _Graph:
         self._join_hanging(legs, circles)
 
     def routes(self) -> list[Route]:
-        found, seen = [], set()
-        for first in self._block:
-            starts = [self._hangs_on[first]] if first in self._hangs_on else [self._low[first], self._high[first]]
-            start = next((point for point in starts if (first, point) not in self._following), None)
-            if first in seen or start is None:
-                continue
-            route = Route([start], [], first in self._hangs_on)
-            leg: int | None = first
-            while leg is not None:
-                route.legs.append(leg)
-                route.points.append(self._other(leg, route.points[-1]))
-                leg = self._following.get((leg, route.points[-1]))
-            seen.update(route.legs)
-            found.append(route)
-        return found
+        first_ways = [
+            self._way(leg, start)
+            for leg in self._block
+            for start in ([self._hangs_on[leg]] if leg in self._hangs_on else [self._low[leg], self._high[leg]])
+            if (leg, start) not in self._following
+        ]
+        joints = [(self._way(a, point), self._way(b, point)) for (a, point), b in self._following.items() if a < b]
+        chains = chain_legs(self._origin, np.array(joints, dtype=int).reshape(-1, 2), np.array(first_ways, dtype=int))
+        legs = (chains.leg[chains.steps(chain)].tolist() for chain in range(len(chains)))
+        return [Route(chains.points(chain), own, own[0] in self._hangs_on) for chain, own in enumerate(legs)]
 
     def systems(self, routes: list[Route]) -> tuple[list[int], set[int]]:
         """Each route's system, and the points at which systems wait for each other in a circle."""
@@ -175,6 +171,9 @@ class _Graph:
 
     def make_nodes(self, points: set[int]) -> None:
         self._following = {key: leg for key, leg in self._following.items() if key[1] not in points}
+
+    def _way(self, leg: int, start: int) -> int:
+        return 2 * leg + (start != self._low[leg])
 
     def _other(self, leg: int, point: int) -> int:
         return self._low[leg] + self._high[leg] - point
