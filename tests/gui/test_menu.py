@@ -137,7 +137,7 @@ def test_a_model_loads_styled_and_can_be_run_again(folder):
     user.choose("Open a sample", "Model: from an instrument file to points")
     dialog = user.dialog_in_front()
     user.run_and_close(dialog)
-    assert sorted(len(layers) for _, layers in user.groups()) == [2, 4]
+    assert sorted(len(layers) for _, layers in user.groups()) == [2, 5]
     assert all(
         layer.renderer().type() == "RuleRenderer" for _, found in user.groups() for layer in found if layer.isSpatial()
     )

@@ -33,7 +33,10 @@ def test_from_a_failed_sample_to_a_passing_run_and_back(folder):
     form = user.settled_panel()
     failed, table = shown(), form.tabs.currentWidget()
     assert form.verdict.text().startswith("Not passed")
-    top = user.row_of(table, 0)
+    assert (form.tabs.currentIndex(), user.row_of(table, 0)["Severity"]) == (0, "Fault")
+    assert "-".join(BAD_LEG) in user.row_of(table, 0)["Finding"]
+    top = user.row_of(user.go_to_tab(form, "Legs"), 0)
+    user.go_to_tab(form, "Findings")
     assert (top["Verdict"], top["From"], top["To"]) == ("Suspect", *BAD_LEG)
 
     wide = iface().mapCanvas().extent()
@@ -52,13 +55,13 @@ def test_from_a_failed_sample_to_a_passing_run_and_back(folder):
     assert form.verdict.text().startswith("Passed")
     assert failed.run.verdict in form.before.text()
     assert not failed.layers()
-    assert [len(layers) for _, layers in user.groups()] == [4, 2]
+    assert [len(layers) for _, layers in user.groups()] == [5, 2]
     assert (SAMPLES / "blunder" / "observations.csv").read_bytes() == original
 
     user.click(form.undo)
     user.settled_panel()
-    assert (shown().run, len(failed.layers()), form.excluded.text()) == (failed.run, 4, "")
-    assert [len(layers) for _, layers in user.groups()] == [4, 2]
+    assert (shown().run, len(failed.layers()), form.excluded.text()) == (failed.run, 5, "")
+    assert [len(layers) for _, layers in user.groups()] == [5, 2]
     assert not form.undo.isEnabled()
 
 
@@ -90,7 +93,7 @@ def test_a_reopened_project_runs_again_into_new_files(folder):
 def test_rows_sort_and_filter_and_follow_the_map(folder):
     user.run_sample(BLUNDER)
     form = user.open_panel()
-    table, legs = form.tabs.currentWidget(), shown().layer("LEGS")
+    table, legs = user.go_to_tab(form, "Legs"), shown().layer("LEGS")
     table.sortByColumn(list(user.row_of(table, 0)).index("Horizontal distance [m]"), Qt.SortOrder.DescendingOrder)
     lengths = [user.row_of(table, row)["Horizontal distance [m]"] for row in range(table.model().rowCount())]
     assert lengths == [f"{length:.3f}" for length in sorted(legs.uniqueValues(5), reverse=True)]
@@ -176,11 +179,11 @@ def test_layers_can_be_removed_under_it(folder):
     project.removeMapLayer(shown().layer("LEGS"))
     table.selectRow(1)
     user.settled_panel()
-    assert form.tabs.count() == 3
+    assert form.tabs.count() == 4
     form.run_again.click()
     project.removeMapLayers(list(shown().layer_ids.values()))
     user.settled_panel()
-    assert form.tabs.count() == 4
+    assert form.tabs.count() == 5
     form.run_again.click()
     project.clear()
     pause(1)
@@ -199,8 +202,9 @@ def test_ids_that_look_like_markup_stay_text(folder):
     assert name in dialog.findChild(QTextEdit, "txtLog").toPlainText()
     dialog.close()
     form = user.open_panel()
-    assert user.row_of(form.tabs.currentWidget(), 0)["From"] == name
-    assert name in form.details.text()
+    assert name in user.row_of(form.tabs.currentWidget(), 0)["Finding"]
+    assert name not in form.details.text()
+    assert user.row_of(user.go_to_tab(form, "Legs"), 0)["From"] == name
     assert {label.textFormat() for label in (form.verdict, form.details, form.problem)} == {Qt.TextFormat.PlainText}
 
 

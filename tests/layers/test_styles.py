@@ -160,3 +160,10 @@ def test_a_record_is_ignored_if_it_is_newer_or_damaged_or_on_another_layer(style
     for spoilt in (json.dumps({**record, "format": record["format"] + 1}), json.dumps({**record, "run": 1}), "{", "[]"):
         points.setCustomProperty(key, spoilt)
         assert mark_of(points) is None
+
+
+def test_findings_are_labelled_and_hide_no_name_of_a_point(styled):
+    layers = styled("adjusttraverses", **sample("blunder"))
+    points, extent = layers["POINTS"], layers["POINTS"].extent()
+    extent.scale(1.2)
+    assert labels_drawn(layers["FINDINGS"], extent, points) >= labels_drawn(points, extent) | {"Distance"}

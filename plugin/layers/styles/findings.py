@@ -40,7 +40,7 @@ def findings(rules: Rules) -> None:
         rules.draw(legend, _mark(shape, size, colour, stroke, len(_MARKS) - rank), leads, reach)
         label = _label(facts, ink, size, _LABEL_PRIORITY - 2 * rank, bold=not is_note)
         rules.label(legend, label, leads, rules.detail_reach if is_note else 0)
-        if facts.values.get("rival_of"):
+        if severity.value in facts.values["rival_severity"]:
             legend = tr("{severity}: another candidate", severity=legend)
             rules.draw(legend, _mark(shape, 0.8 * size, colour, 0.4 * stroke, 0), rivals, reach)
             rules.label(legend, _label(facts, ink, 0.8 * size, 1, bold=False), rivals, rules.detail_reach)
@@ -61,6 +61,6 @@ def _mark(shape: str, size: float, colour: str, stroke: float, level: int) -> An
 
 def _label(facts: StyleFacts, colour: str, mark_size: float, priority: int, *, bold: bool) -> Any:
     label = text(value_of(facts, "cause"), colour=colour, bold=bold, priority=priority)
-    label.dist = 0.45 * mark_size
+    label.dist = 0.4 * mark_size + 2
     label.obstacleSettings().setIsObstacle(False)
     return label

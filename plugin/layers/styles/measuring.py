@@ -19,7 +19,7 @@ from .facts import Arrows, StyleFacts
 _FEW_POINTS = 60
 _SAMPLE = 5_000
 _VECTORS = (("shift_e", "shift_n"), ("diff_e", "diff_n"))
-_LEGEND_FIELDS = ("role", "rule", "name", "magnified", "confidence", "suspected", "severity", "rival_of")
+_LEGEND_FIELDS = ("role", "rule", "name", "magnified", "confidence", "suspected", "severity")
 _LONGEST_LEGEND = 24
 
 
@@ -53,6 +53,9 @@ class Measures:
         spacing_in_layer = self._spacing * math.hypot(*self._per_north)
         content = Content(output.schema.name, len(output), columns, units.gon, spacing_in_layer, units.distance.code)
         values = {name: self._values(output, name) for name in _LEGEND_FIELDS if name in output.columns}
+        if output.schema is FINDINGS:
+            rows = zip(output.columns["severity"], output.columns["rival_of"])
+            values["rival_severity"] = list({severity for severity, lead in rows if not math.isnan(lead)})
         return StyleFacts(
             content, self._has_crs, self._spacing, self._room, values, self._arrows(output), _is_levelled(output)
         )
