@@ -70,3 +70,11 @@ def test_an_adjusted_traverse_cannot_be_changed():
     (traverse,) = adjust_traverses(survey_of(BOOK, KNOWN), Method(), Log()).traverses
     with pytest.raises(FrozenInstanceError):
         traverse.set_aside = True
+
+
+def test_azimuths_that_disagree_can_be_left_out_by_their_source(run, faults):
+    book = "from,to,azimuth,distance\nA,007,0-00-00,120.5\n007,7,90-00-00,80.25\n7,B,0-00-00,100\n7,007,272-00-00,\n"
+    (row,) = faults(book)
+    assert (row["cause"], row["id"], row["to_id"]) == ("angle", "007", "7")
+    assert row["source"] == "3:azimuth, 5:azimuth"
+    assert run("adjusttraverses", OBSERVATIONS=book, CONTROL=KNOWN, EXCLUDE="5:azimuth").rows("TRAVERSES")[0]["ok"]

@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from functools import cached_property
 
 from ...survey.arrays import Complexes, Floats, Ints
 from ..options import AngleRule, HeightErrors, HeightRule, LinearRule, Reductions
@@ -118,12 +119,12 @@ class Traverse:
     def is_loop(self) -> bool:
         return self.points[0] == self.points[-1]
 
-    @property
+    @cached_property
     def closes(self) -> bool:
         """In the plane."""
         return all(closure.share <= 1 for closure in (self.angular, self.linear) if closure)
 
-    @property
+    @cached_property
     def share(self) -> float:
         """The largest ratio of a misclosure to its tolerance; NaN if it has none."""
         return max((closure.share for closure in (self.angular, self.linear, self.height) if closure), default=math.nan)

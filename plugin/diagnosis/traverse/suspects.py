@@ -121,7 +121,8 @@ class Sources:
             return sightings[0], entries[0]
         own = self._rows_of_legs[leg]
         measured = own[~np.isnan((rows.azimuth if cause is Cause.ANGLE else self._legs.row_dh)[own])]
-        return int((measured if len(measured) else own)[0]), ""
+        azimuths = rows.row[measured].tolist() if cause is Cause.ANGLE else []
+        return int((measured if len(measured) else own)[0]), ", ".join(f"{row_label(row)}:azimuth" for row in azimuths)
 
     @cached_property
     def _rows_of_legs(self) -> RowsOf:
