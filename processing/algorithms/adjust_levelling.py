@@ -9,8 +9,7 @@ from ...plugin.survey.language import later
 from ...plugin.tables.schemas import networks as schemas
 from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
-from ..parameters import common as shared
-from ..parameters import least_squares as rigorous
+from ..parameters import common, least_squares
 from ..parameters.types import Source
 
 if TYPE_CHECKING:
@@ -43,26 +42,26 @@ class AdjustLevelling(Algorithm):
         ),
     )
     PARAMETERS = (
-        shared.OBSERVATIONS,
-        shared.BENCHMARKS,
+        common.OBSERVATIONS,
+        common.BENCHMARKS,
         POSITIONS,
-        shared.DISTANCE_UNIT,
-        shared.HEIGHT_RULE,
-        rigorous.BLUNDERS,
-        shared.GRID_CRS,
-        shared.CRS,
-        rigorous.SD_LEVELLING,
-        shared.TOL_HEIGHT,
-        shared.TOL_HEIGHT_Q,
-        shared.ON_EXCEED,
-        rigorous.VARIANCE,
-        rigorous.CONFIDENCE,
-        shared.DH_ANGLE_ERROR,
-        shared.DH_DISTANCE_ERROR,
-        *shared.READING_PARAMETERS,
+        common.DISTANCE_UNIT,
+        common.HEIGHT_RULE,
+        least_squares.BLUNDERS,
+        common.GRID_CRS,
+        common.CRS,
+        least_squares.SD_LEVELLING,
+        common.TOL_HEIGHT,
+        common.TOL_HEIGHT_Q,
+        common.ON_EXCEED,
+        least_squares.VARIANCE,
+        least_squares.CONFIDENCE,
+        common.DH_ANGLE_ERROR,
+        common.DH_DISTANCE_ERROR,
+        *common.READING_PARAMETERS,
     )
     LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.CLOSURES, FINDINGS)
-    RESULTS = rigorous.RESULTS
+    RESULTS = least_squares.RESULTS
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.levelling.adjustment import LevellingMethod, adjust_levelling
@@ -72,9 +71,9 @@ class AdjustLevelling(Algorithm):
         from ..output.outcome import Outcome
 
         survey = job.survey()
-        limit, testing = job.height_limit(LEVELLING_HEIGHT), rigorous.testing_of(job)
+        limit, testing = job.height_limit(LEVELLING_HEIGHT), least_squares.testing_of(job)
         method = LevellingMethod(
-            job[rigorous.SD_LEVELLING], job[shared.HEIGHT_RULE], job.height_errors(), limit, testing
+            job[least_squares.SD_LEVELLING], job[common.HEIGHT_RULE], job.height_errors(), limit, testing
         )
         result = adjust_levelling(survey, method, job.log)
         adjustment = result.adjustment
@@ -87,7 +86,7 @@ class AdjustLevelling(Algorithm):
             survey.units,
             [*outputs, findings],
             lambda page: write_report(page, result, *outputs),
-            results=rigorous.results_of(adjustment),
+            results=least_squares.results_of(adjustment),
         )
 
 

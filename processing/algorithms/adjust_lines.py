@@ -9,8 +9,7 @@ from ...plugin.survey.language import later
 from ...plugin.tables.schemas import lines, traverses
 from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
-from ..parameters import classical
-from ..parameters import common as shared
+from ..parameters import classical, common
 from ..parameters.drawn_lines import GRID_CRS, LINES
 
 if TYPE_CHECKING:
@@ -37,23 +36,23 @@ class AdjustLines(Algorithm):
     )
     PARAMETERS = (
         LINES,
-        replace(shared.CONTROL, optional=True),
-        replace(shared.SNAP, advanced=False),
-        shared.DISTANCE_UNIT,
+        replace(common.CONTROL, optional=True),
+        replace(common.SNAP, advanced=False),
+        common.DISTANCE_UNIT,
         classical.LINEAR_RULE,
-        shared.HEIGHT_RULE,
+        common.HEIGHT_RULE,
         classical.TOLERANCE,
-        shared.CRS,
+        common.CRS,
         GRID_CRS,
-        shared.ON_EXCEED,
+        common.ON_EXCEED,
         *classical.OWN_LINEAR_TOLERANCE,
-        shared.TOL_HEIGHT,
-        shared.TOL_HEIGHT_Q,
-        shared.DH_ANGLE_ERROR,
-        shared.DH_DISTANCE_ERROR,
-        shared.EXCLUDE,
-        shared.AXES,
-        shared.ENCODING,
+        common.TOL_HEIGHT,
+        common.TOL_HEIGHT_Q,
+        common.DH_ANGLE_ERROR,
+        common.DH_DISTANCE_ERROR,
+        common.EXCLUDE,
+        common.AXES,
+        common.ENCODING,
     )
     LAYERS = (lines.ADJUSTED, lines.POINTS, traverses.TRAVERSES, FINDINGS)
 
@@ -67,8 +66,8 @@ class AdjustLines(Algorithm):
         from ..run.drawn_inputs import read_drawn_job
 
         given = read_drawn_job(job)
-        rules = job[classical.LINEAR_RULE], job[shared.HEIGHT_RULE]
-        method = Method(*rules, job.height_errors(), classical.tolerances_of(job), job[shared.SNAP])
+        rules = job[classical.LINEAR_RULE], job[common.HEIGHT_RULE]
+        method = Method(*rules, job.height_errors(), classical.tolerances_of(job), job[common.SNAP])
         result = adjust_lines(given.drawing, given.control, method, job.log)
         if result.heights:
             job.warn_if_heights_may_be_feet(given.units.distance)

@@ -8,8 +8,7 @@ from ...plugin.survey.language import later
 from ...plugin.tables.schemas import networks as schemas
 from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
-from ..parameters import common as shared
-from ..parameters import least_squares as rigorous
+from ..parameters import common, least_squares
 
 if TYPE_CHECKING:
     from ..output.outcome import Outcome
@@ -32,26 +31,26 @@ class AdjustNetwork(Algorithm):
         ),
     )
     PARAMETERS = (
-        shared.OBSERVATIONS,
-        rigorous.CONTROL,
-        shared.BENCHMARKS,
-        shared.ANGLE_UNIT,
-        shared.DISTANCE_UNIT,
-        rigorous.BLUNDERS,
-        shared.GRID_CRS,
-        shared.CRS,
-        *rigorous.PRECISIONS,
-        rigorous.DIMENSION,
-        rigorous.VARIANCE,
-        rigorous.CONFIDENCE,
-        rigorous.ELLIPSE_SCALE,
-        *rigorous.RELATIVE_LIMIT,
-        shared.ON_EXCEED,
-        *shared.REDUCTION_PARAMETERS,
-        *shared.READING_PARAMETERS,
+        common.OBSERVATIONS,
+        least_squares.CONTROL,
+        common.BENCHMARKS,
+        common.ANGLE_UNIT,
+        common.DISTANCE_UNIT,
+        least_squares.BLUNDERS,
+        common.GRID_CRS,
+        common.CRS,
+        *least_squares.PRECISIONS,
+        least_squares.DIMENSION,
+        least_squares.VARIANCE,
+        least_squares.CONFIDENCE,
+        least_squares.ELLIPSE_SCALE,
+        *least_squares.RELATIVE_LIMIT,
+        common.ON_EXCEED,
+        *common.REDUCTION_PARAMETERS,
+        *common.READING_PARAMETERS,
     )
     LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.ELLIPSES, schemas.RELATIVE, FINDINGS)
-    RESULTS = rigorous.RESULTS
+    RESULTS = least_squares.RESULTS
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.network.adjustment import adjust_network
@@ -62,19 +61,19 @@ class AdjustNetwork(Algorithm):
         from ..run.surveys import network_survey
 
         survey = network_survey(job)
-        result = adjust_network(survey, rigorous.method_of(job, survey.units), job.log, job.survey_in)
+        result = adjust_network(survey, least_squares.method_of(job, survey.units), job.log, job.survey_in)
         ids, positions = result.survey.points.ids, layers.drawn_positions(result)
         verdict, findings = job.judge(diagnose_network(result), survey.units, ids, *positions)
         points, residuals = layers.points_layer(result), layers.residuals_layer(result)
         job.log.progress()
-        ellipses, relative = layers.ellipse_layers(result, job[rigorous.ELLIPSE_SCALE])
+        ellipses, relative = layers.ellipse_layers(result, job[least_squares.ELLIPSE_SCALE])
         return Outcome(
             verdict,
             result.survey.grid,
             survey.units,
             [points, residuals, ellipses, relative, findings],
             lambda page: write_report(page, result, points, residuals, ellipses, relative),
-            results=rigorous.results_of(result),
+            results=least_squares.results_of(result),
         )
 
 

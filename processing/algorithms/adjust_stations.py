@@ -10,8 +10,7 @@ from ...plugin.tables.schema import Shape
 from ...plugin.tables.schemas import networks, stations
 from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
-from ..parameters import common as shared
-from ..parameters import least_squares as rigorous
+from ..parameters import common, least_squares
 
 if TYPE_CHECKING:
     from ..output.outcome import Outcome
@@ -34,18 +33,18 @@ class AdjustStations(Algorithm):
         later("The reduced observations go into a traverse or network adjustment with nothing to set."),
     )
     PARAMETERS = (
-        shared.OBSERVATIONS,
-        shared.CONTROL_FOR_DRAWING,
-        shared.ANGLE_UNIT,
-        shared.DISTANCE_UNIT,
-        replace(rigorous.SD_DIRECTION, advanced=False),
-        rigorous.BLUNDERS,
-        replace(shared.CRS, advanced=True),
-        replace(shared.GRID_CRS, advanced=True),
-        *rigorous.PRECISIONS[1:],
-        rigorous.VARIANCE,
-        rigorous.CONFIDENCE,
-        *shared.READING_PARAMETERS,
+        common.OBSERVATIONS,
+        common.CONTROL_FOR_DRAWING,
+        common.ANGLE_UNIT,
+        common.DISTANCE_UNIT,
+        replace(least_squares.SD_DIRECTION, advanced=False),
+        least_squares.BLUNDERS,
+        replace(common.CRS, advanced=True),
+        replace(common.GRID_CRS, advanced=True),
+        *least_squares.PRECISIONS[1:],
+        least_squares.VARIANCE,
+        least_squares.CONFIDENCE,
+        *common.READING_PARAMETERS,
     )
     LAYERS = (stations.REDUCED, stations.STATIONS, networks.RESIDUALS, FINDINGS)
 
@@ -58,8 +57,8 @@ class AdjustStations(Algorithm):
         from ...plugin.tables.results.stations import reduced_layer, residuals_layer, stations_layer
         from ..output.outcome import Outcome
 
-        survey, table = job.survey(), job.table(shared.OBSERVATIONS.name)
-        result = adjust_stations(survey, rigorous.stochastic_model_of(job), rigorous.testing_of(job), job.log)
+        survey, table = job.survey(), job.table(common.OBSERVATIONS.name)
+        result = adjust_stations(survey, least_squares.stochastic_model_of(job), least_squares.testing_of(job), job.log)
         checks, points, units = check_stations(result), survey.points, survey.units
         diagnosis = diagnose_stations(result, checks)
         verdict, findings = job.judge(diagnosis, units, points.ids, points.sketch_east, points.sketch_north)

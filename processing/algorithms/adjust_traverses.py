@@ -8,8 +8,7 @@ from ...plugin.survey.language import later
 from ...plugin.tables.schemas import traverses as schemas
 from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
-from ..parameters import classical
-from ..parameters import common as shared
+from ..parameters import classical, common
 
 if TYPE_CHECKING:
     from ..output.outcome import Outcome
@@ -31,26 +30,26 @@ class AdjustTraverses(Algorithm):
         ),
     )
     PARAMETERS = (
-        shared.OBSERVATIONS,
-        shared.CONTROL,
-        shared.BENCHMARKS,
-        shared.ANGLE_UNIT,
-        shared.DISTANCE_UNIT,
+        common.OBSERVATIONS,
+        common.CONTROL,
+        common.BENCHMARKS,
+        common.ANGLE_UNIT,
+        common.DISTANCE_UNIT,
         classical.ANGLE_RULE,
         classical.LINEAR_RULE,
-        shared.HEIGHT_RULE,
+        common.HEIGHT_RULE,
         classical.TOLERANCE,
-        shared.GRID_CRS,
-        shared.CRS,
-        *shared.REDUCTION_PARAMETERS,
-        shared.ON_EXCEED,
+        common.GRID_CRS,
+        common.CRS,
+        *common.REDUCTION_PARAMETERS,
+        common.ON_EXCEED,
         *classical.OWN_ANGLE_TOLERANCE,
         *classical.OWN_LINEAR_TOLERANCE,
-        shared.TOL_HEIGHT,
-        shared.TOL_HEIGHT_Q,
-        shared.DH_ANGLE_ERROR,
-        shared.DH_DISTANCE_ERROR,
-        *shared.READING_PARAMETERS,
+        common.TOL_HEIGHT,
+        common.TOL_HEIGHT_Q,
+        common.DH_ANGLE_ERROR,
+        common.DH_DISTANCE_ERROR,
+        *common.READING_PARAMETERS,
     )
     LAYERS = (schemas.POINTS, schemas.LEGS, schemas.ANGLES, schemas.TRAVERSES, FINDINGS)
 

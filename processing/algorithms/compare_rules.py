@@ -10,9 +10,7 @@ from ...plugin.survey.problems import InputError
 from ...plugin.survey.units import MILLIMETRE
 from ...plugin.tables.schemas import comparison as schemas
 from ..algorithm import Algorithm
-from ..parameters import classical
-from ..parameters import common as shared
-from ..parameters import least_squares as rigorous
+from ..parameters import classical, common, least_squares
 from ..parameters.types import Number, Source
 
 if TYPE_CHECKING:
@@ -58,29 +56,29 @@ class CompareRules(Algorithm):
         ),
     )
     PARAMETERS = (
-        shared.OBSERVATIONS,
-        shared.CONTROL,
-        shared.BENCHMARKS,
+        common.OBSERVATIONS,
+        common.CONTROL,
+        common.BENCHMARKS,
         CHECK,
-        shared.ANGLE_UNIT,
-        shared.DISTANCE_UNIT,
+        common.ANGLE_UNIT,
+        common.DISTANCE_UNIT,
         NEGLIGIBLE,
-        shared.GRID_CRS,
-        shared.CRS,
+        common.GRID_CRS,
+        common.CRS,
         *(
             replace(rule, help=_HELD, advanced=True)
-            for rule in (classical.ANGLE_RULE, classical.LINEAR_RULE, shared.HEIGHT_RULE)
+            for rule in (classical.ANGLE_RULE, classical.LINEAR_RULE, common.HEIGHT_RULE)
         ),
-        *rigorous.PRECISIONS,
-        *shared.REDUCTION_PARAMETERS,
+        *least_squares.PRECISIONS,
+        *common.REDUCTION_PARAMETERS,
         replace(classical.TOLERANCE, advanced=True),
         *classical.OWN_ANGLE_TOLERANCE,
         *classical.OWN_LINEAR_TOLERANCE,
-        shared.TOL_HEIGHT,
-        shared.TOL_HEIGHT_Q,
-        shared.DH_ANGLE_ERROR,
-        shared.DH_DISTANCE_ERROR,
-        *shared.READING_PARAMETERS,
+        common.TOL_HEIGHT,
+        common.TOL_HEIGHT_Q,
+        common.DH_ANGLE_ERROR,
+        common.DH_DISTANCE_ERROR,
+        *common.READING_PARAMETERS,
     )
     LAYERS = (schemas.DIFFERENCES, schemas.SUMMARY)
     RESULTS = ()
@@ -139,7 +137,7 @@ def _by_least_squares(job: Job, survey: Survey, *, needed: bool) -> tuple[Floats
     from ...plugin.report.messages.verdict import wording_in
     from ...plugin.survey.log import QuietLog
 
-    method = Method(rigorous.stochastic_model_of(job), reductions=job.reductions(survey.units))
+    method = Method(least_squares.stochastic_model_of(job), reductions=job.reductions(survey.units))
     try:
         result = adjust_network(survey, method, QuietLog(job.log))
     except (InputError, NoResult) as error:

@@ -10,8 +10,7 @@ from ...plugin.formats.exports.options import NetworkFormat
 from ...plugin.survey.language import later, tr
 from ...plugin.survey.problems import MOST_LISTED, InputError
 from ..algorithm import Algorithm
-from ..parameters import common as shared
-from ..parameters import least_squares as rigorous
+from ..parameters import common, least_squares
 from ..parameters.types import Choice, FileOutput
 
 if TYPE_CHECKING:
@@ -48,19 +47,19 @@ class ExportNetwork(Algorithm):
         ),
     )
     PARAMETERS = (
-        shared.OBSERVATIONS,
-        rigorous.CONTROL,
-        shared.BENCHMARKS,
-        shared.ANGLE_UNIT,
-        shared.DISTANCE_UNIT,
-        shared.GRID_CRS,
+        common.OBSERVATIONS,
+        least_squares.CONTROL,
+        common.BENCHMARKS,
+        common.ANGLE_UNIT,
+        common.DISTANCE_UNIT,
+        common.GRID_CRS,
         FORMAT,
-        rigorous.DIMENSION,
-        *rigorous.PRECISIONS,
-        replace(rigorous.BLUNDERS, advanced=True),
-        rigorous.CONFIDENCE,
-        *shared.REDUCTION_PARAMETERS,
-        *shared.READING_PARAMETERS,
+        least_squares.DIMENSION,
+        *least_squares.PRECISIONS,
+        replace(least_squares.BLUNDERS, advanced=True),
+        least_squares.CONFIDENCE,
+        *common.REDUCTION_PARAMETERS,
+        *common.READING_PARAMETERS,
     )
     FILES = (FILE,)
     RESULTS = ()
@@ -78,7 +77,7 @@ class ExportNetwork(Algorithm):
         from ..run.surveys import network_survey
 
         survey, log = network_survey(job), job.log
-        result = adjust_network(survey, rigorous.method_of(job, survey.units), log, job.survey_in)
+        result = adjust_network(survey, least_squares.method_of(job, survey.units), log, job.survey_in)
         log.progress()
         word = wording_in(survey.units)
         for note in reduction_notes(result):

@@ -9,8 +9,7 @@ from ...plugin.survey.language import later
 from ...plugin.tables.schemas import stations
 from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
-from ..parameters import common as shared
-from ..parameters import least_squares as rigorous
+from ..parameters import common, least_squares
 from ..parameters.types import Number, Source, Text
 
 if TYPE_CHECKING:
@@ -52,19 +51,19 @@ class IndirectDirection(Algorithm):
         ),
     )
     PARAMETERS = (
-        shared.OBSERVATIONS,
+        common.OBSERVATIONS,
         FROM_ID,
         TO_ID,
         NETWORK,
-        shared.CONTROL_FOR_DRAWING,
-        shared.ANGLE_UNIT,
-        shared.DISTANCE_UNIT,
+        common.CONTROL_FOR_DRAWING,
+        common.ANGLE_UNIT,
+        common.DISTANCE_UNIT,
         ERROR_SHARE,
-        *rigorous.PLANE_PRECISIONS,
-        rigorous.CONFIDENCE,
-        replace(shared.CRS, advanced=True),
-        replace(shared.GRID_CRS, advanced=True),
-        *shared.READING_PARAMETERS,
+        *least_squares.PLANE_PRECISIONS,
+        least_squares.CONFIDENCE,
+        replace(common.CRS, advanced=True),
+        replace(common.GRID_CRS, advanced=True),
+        *common.READING_PARAMETERS,
     )
     LAYERS = (stations.DIRECTIONS, stations.COMBINED, FINDINGS)
 
@@ -78,10 +77,10 @@ class IndirectDirection(Algorithm):
         from ...plugin.tables.results.indirect import combined_layer, directions_layer
         from ..output.outcome import Outcome
 
-        survey, stochastic_model = job.survey(), rigorous.stochastic_model_of(job)
+        survey, stochastic_model = job.survey(), least_squares.stochastic_model_of(job)
         figure = find_figure(survey, job[FROM_ID], job[TO_ID], stochastic_model)
         result = derive(survey, figure, stochastic_model, job.log)
-        checks = check_figure(survey, result, rigorous.testing_of(job))
+        checks = check_figure(survey, result, least_squares.testing_of(job))
         network = _read_network(job) if NETWORK.name in job.inputs else survey
         insertion = insert_into(network, survey, result)
         diagnosis, points = diagnose_figure(survey, result, checks, insertion), survey.points
@@ -100,12 +99,12 @@ class IndirectDirection(Algorithm):
 def _read_network(job: Job) -> Survey:
     from ...plugin.survey.reading.assembly import read_survey
 
-    tables = {shared.OBSERVATIONS.name: job.table(NETWORK.name)}
-    if shared.CONTROL.name in job.inputs:
-        tables[shared.CONTROL.name] = job.table(shared.CONTROL.name)
+    tables = {common.OBSERVATIONS.name: job.table(NETWORK.name)}
+    if common.CONTROL.name in job.inputs:
+        tables[common.CONTROL.name] = job.table(common.CONTROL.name)
     # EXCLUDE and the FIELD_ parameters speak of the figure's table.
     reading = job.reading()
-    fields = {name: chosen for name, chosen in reading.fields.items() if name != shared.OBSERVATIONS.name}
+    fields = {name: chosen for name, chosen in reading.fields.items() if name != common.OBSERVATIONS.name}
     return read_survey(tables, replace(reading, exclude="", fields=fields, same_points=""), job.log)
 
 

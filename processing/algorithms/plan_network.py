@@ -9,9 +9,7 @@ from ...plugin.survey.language import later
 from ...plugin.tables.schemas import networks, plans
 from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
-from ..parameters import classical
-from ..parameters import common as shared
-from ..parameters import least_squares as rigorous
+from ..parameters import classical, common, least_squares
 from ..parameters.drawn_lines import GRID_CRS, LINES
 from ..parameters.types import Number
 
@@ -48,20 +46,20 @@ class PlanNetwork(Algorithm):
     )
     PARAMETERS = (
         LINES,
-        shared.CONTROL,
-        *(replace(parameter, advanced=False) for parameter in (shared.SNAP, *rigorous.PLANE_PRECISIONS)),
+        common.CONTROL,
+        *(replace(parameter, advanced=False) for parameter in (common.SNAP, *least_squares.PLANE_PRECISIONS)),
         classical.TOLERANCE,
-        shared.DISTANCE_UNIT,
-        shared.CRS,
+        common.DISTANCE_UNIT,
+        common.CRS,
         GRID_CRS,
         *RULES,
         *classical.OWN_ANGLE_TOLERANCE,
         *classical.OWN_LINEAR_TOLERANCE,
-        rigorous.CONFIDENCE,
-        rigorous.ELLIPSE_SCALE,
-        shared.EXCLUDE,
-        shared.AXES,
-        shared.ENCODING,
+        least_squares.CONFIDENCE,
+        least_squares.ELLIPSE_SCALE,
+        common.EXCLUDE,
+        common.AXES,
+        common.ENCODING,
     )
     LAYERS = (plans.POINTS, plans.LEGS, networks.ELLIPSES, plans.TRAVERSES, FINDINGS)
 
@@ -78,8 +76,10 @@ class PlanNetwork(Algorithm):
 
         given = read_drawn_job(job)
         limits = {rule.name.lower(): job[rule] for rule in RULES}
-        rules = Rules(classical.tolerances_of(job), job[rigorous.CONFIDENCE], **limits)
-        plan = plan_network(given.drawing, given.control, job[shared.SNAP], rigorous.stochastic_model_of(job), job.log)
+        rules = Rules(classical.tolerances_of(job), job[least_squares.CONFIDENCE], **limits)
+        plan = plan_network(
+            given.drawing, given.control, job[common.SNAP], least_squares.stochastic_model_of(job), job.log
+        )
         checks, points, word = check_plan(plan, rules), plan.routes.points, wording_in(given.units)
         job.log.progress(55)
         diagnosis = diagnose_plan(plan, checks)
@@ -89,7 +89,7 @@ class PlanNetwork(Algorithm):
         verdict = replace(verdict, details=details)
 
         tables = [layer(plan, checks, word) for layer in (points_layer, legs_layer, traverses_layer)]
-        layers = [*tables, ellipses_layer(plan, rules.confidence, job[rigorous.ELLIPSE_SCALE]), findings]
+        layers = [*tables, ellipses_layer(plan, rules.confidence, job[least_squares.ELLIPSE_SCALE]), findings]
         return Outcome(verdict, given.grid, given.units, layers, lambda page: write_report(page, plan, checks, *tables))
 
 

@@ -10,7 +10,7 @@ import qgis.utils
 
 from ...plugin.survey.language import later, tr
 from ..algorithm import Algorithm
-from ..parameters import common as shared
+from ..parameters import common
 from ..parameters.types import FileOutput, Number, Source, Text
 
 if TYPE_CHECKING:
@@ -77,15 +77,15 @@ class PointSheets(Algorithm):
         HEADING,
         MARK,
         DATE,
-        shared.DISTANCE_UNIT,
-        replace(shared.CRS, help=later("The CRS of the printed coordinates. If not set, the points'.")),
-        shared.GRID_CRS,
+        common.DISTANCE_UNIT,
+        replace(common.CRS, help=later("The CRS of the printed coordinates. If not set, the points'.")),
+        common.GRID_CRS,
         TIES,
         TIE_REACH,
-        shared.AXES,
-        shared.ENCODING,
+        common.AXES,
+        common.ENCODING,
     )
-    FILES = (SHEETS, shared.REPORT)
+    FILES = (SHEETS, common.REPORT)
     RESULTS = ()
 
     def flags(self) -> Any:

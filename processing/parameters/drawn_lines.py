@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ...plugin.survey.language import later
 from ...plugin.tables.schema import Shape
-from . import common as shared
+from . import common
 from .types import Source
 
 LINES = Source(
@@ -16,4 +16,4 @@ LINES = Source(
     advanced=False,
     shape=Shape.LINE,
 )
-GRID_CRS = replace(shared.GRID_CRS, help=later("For control in a plain table. If not set, the lines' CRS."))
+GRID_CRS = replace(common.GRID_CRS, help=later("For control in a plain table. If not set, the lines' CRS."))

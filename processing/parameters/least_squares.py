@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from ...plugin.adjust.lsq.options import Blunders, Dimension, RelativeLimit, StochasticModel, Testing, Variance
 from ...plugin.survey.language import later
 from ...plugin.survey.units import ARCSECOND, MILLIMETRE, Units
-from . import common as shared
+from . import common
 from .types import Choice, Number
 from .values import Values
 
@@ -20,7 +20,7 @@ _PPM = 1e-6
 
 RESULTS = ("SIGMA0", "DOF", "OUTLIERS", "PASSED")
 CONTROL = replace(
-    shared.CONTROL,
+    common.CONTROL,
     help=later(
         "Known points: a point layer with an id, or a table with id, easting and northing. A role field makes a point "
         "fixed, weighted, free (a rough position) or datum. With none, the result is a free network."

@@ -9,7 +9,7 @@ from ...plugin.adjust.options import HeightErrors, Measured, Reductions
 from ...plugin.adjust.tolerances import HeightLimit
 from ...plugin.survey.options import Reading
 from ...plugin.survey.units import Units
-from . import common as shared
+from . import common
 from .types import FieldChoice, Parameter
 
 
@@ -35,31 +35,31 @@ class Values:
                 fields.setdefault(choice.source, {})[choice.column] = self[choice]
         usual = Reading()
         return Reading(
-            self.get(shared.ANGLE_UNIT, usual.angle_unit),
-            self.get(shared.DISTANCE_UNIT, usual.distance_unit),
-            self.get(shared.AXES, usual.axes),
-            self.get(shared.SNAP, usual.snap),
-            self.get(shared.EXCLUDE, ""),
+            self.get(common.ANGLE_UNIT, usual.angle_unit),
+            self.get(common.DISTANCE_UNIT, usual.distance_unit),
+            self.get(common.AXES, usual.axes),
+            self.get(common.SNAP, usual.snap),
+            self.get(common.EXCLUDE, ""),
             crs,
-            self.get(shared.REDUCTIONS, None) is Measured.IN_PLANE,
+            self.get(common.REDUCTIONS, None) is Measured.IN_PLANE,
             fields,
-            self.get(shared.SAME_POINTS, ""),
-            deviation_unit=self.get(shared.DEVIATION_UNIT, usual.deviation_unit),
-            book_lengths=self.get(shared.BOOK_LENGTHS, usual.book_lengths),
-            sheet_legs=self.get(shared.SHEET_LEGS, usual.sheet_legs),
+            self.get(common.SAME_POINTS, ""),
+            deviation_unit=self.get(common.DEVIATION_UNIT, usual.deviation_unit),
+            book_lengths=self.get(common.BOOK_LENGTHS, usual.book_lengths),
+            sheet_legs=self.get(common.SHEET_LEGS, usual.sheet_legs),
         )
 
     def reductions(self, units: Units) -> Reductions:
-        mean_height = self[shared.MEAN_HEIGHT]
+        mean_height = self[common.MEAN_HEIGHT]
         return Reductions(
-            self[shared.REDUCTIONS] is Measured.ON_GROUND,
-            self[shared.REFRACTION],
-            self[shared.GEOID_HEIGHT],
+            self[common.REDUCTIONS] is Measured.ON_GROUND,
+            self[common.REFRACTION],
+            self[common.GEOID_HEIGHT],
             None if mean_height is None else mean_height * units.distance.metres,
         )
 
     def height_errors(self) -> HeightErrors:
-        return HeightErrors(self[shared.DH_ANGLE_ERROR], self[shared.DH_DISTANCE_ERROR])
+        return HeightErrors(self[common.DH_ANGLE_ERROR], self[common.DH_DISTANCE_ERROR])
 
     def height_limit(self, usual: float) -> HeightLimit:
-        return HeightLimit(self.get(shared.TOL_HEIGHT, usual), self.get(shared.TOL_HEIGHT_Q, 0.0))
+        return HeightLimit(self.get(common.TOL_HEIGHT, usual), self.get(common.TOL_HEIGHT_Q, 0.0))

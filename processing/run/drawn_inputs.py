@@ -18,7 +18,7 @@ from ...plugin.survey.reading.point_heights import same_unit, tell_of_z_unit
 from ...plugin.survey.survey import Points, is_known
 from ...plugin.survey.units import Units
 from ...plugin.tables.output import Carried
-from ..parameters import common as shared
+from ..parameters import common
 from ..parameters.drawn_lines import LINES
 from .job import Job
 
@@ -42,9 +42,9 @@ class DrawnJob:
 
 def _read_control(job: Job) -> Points:
     """Lines meet their control by position, so points from CAD, which have no ids, serve too."""
-    control = job.points(shared.CONTROL, named=False)
+    control = job.points(common.CONTROL, named=False)
     if len(control):
-        job.require_positions(shared.CONTROL, control)
+        job.require_positions(common.CONTROL, control)
     return control
 
 

@@ -34,7 +34,7 @@ from ...plugin.survey.table import Table
 from ...plugin.survey.units import Units
 from ...plugin.tables.output import Output
 from ...plugin.tables.results.findings import findings_table
-from ..parameters import common as shared
+from ..parameters import common
 from ..parameters.types import Parameter, Source, Sources
 from ..parameters.values import Values
 from .feedback import FeedbackLog
@@ -67,7 +67,7 @@ class Job(Values):
             elif not parameter.optional:
                 raise InputError(tr("Choose a layer for: {label}.", label=parameter.title()))
         super().__init__(declared, values)
-        self._more = [name for name in self.inputs if name.startswith(shared.MORE_OBSERVATIONS.name)]
+        self._more = [name for name in self.inputs if name.startswith(common.MORE_OBSERVATIONS.name)]
         self._refuse_repeated_inputs()
         # So that the inspection panel can run the job again.
         self.references = {
@@ -91,14 +91,14 @@ class Job(Values):
 
     def vertical(self, name: str) -> Vertical | None:
         """What an input's CRS says of its heights. One that has no CRS is in the run's."""
-        given = self.inputs[name] if self.inputs[name].crs.isValid() else self.inputs.get(shared.CONTROL.name)
+        given = self.inputs[name] if self.inputs[name].crs.isValid() else self.inputs.get(common.CONTROL.name)
         found = vertical_of_input(given) if given and given.crs.isValid() else vertical_of(self.crs)
         # Levelled heights do not become ellipsoidal by being used with such control.
         return None if found and found.ellipsoidal and given is not self.inputs[name] and name != "CONTROL" else found
 
     def output_crs(self, own: Any, *, drawn: bool = True) -> Any:
         """The one that the user chose, or else `own`. Results that are not `drawn` need no transforming."""
-        wanted = self.get(shared.CRS, own)
+        wanted = self.get(common.CRS, own)
         if not wanted.isValid():
             return own
         if drawn and not own.isValid():
@@ -118,7 +118,7 @@ class Job(Values):
         if name not in self._tables:
             given = self.inputs[name]
             vocabulary = columns.OBSERVATIONS if name in (*_OBSERVATION_INPUTS, *self._more) else columns.POINTS
-            table = given.read(vocabulary, self.reading().fields.get(name, {}), self.get(shared.ENCODING, ""), self.log)
+            table = given.read(vocabulary, self.reading().fields.get(name, {}), self.get(common.ENCODING, ""), self.log)
             if table.ends is not None:
                 for end in (0, 1):
                     x, y = self.transform(given.crs, self.crs)(table.ends[:, end, 0], table.ends[:, end, 1])
@@ -172,13 +172,13 @@ class Job(Values):
             fitting = [unit.title for unit in list(AngleUnit)[1:] if closes and self._closes_in(unit, closes)]
             hint = " " + tr("The measurements close when read as: {units}.", units=listed(fitting)) if fitting else ""
             raise InputError(f"{error}{hint}") from None
-        if self.get(shared.REDUCTIONS, None) is Measured.ON_GROUND:
+        if self.get(common.REDUCTIONS, None) is Measured.ON_GROUND:
             warn_of_forgotten_crs(survey, self.log)
         return survey
 
     def survey_in(self, unit: AngleUnit) -> Survey | None:
         """The survey with plain numbers read in another unit; None if they cannot be, or the job is too large."""
-        if sum(len(self.table(name)) for name in (shared.OBSERVATIONS.name, *self._more)) > MOST_ROWS_TRIED:
+        if sum(len(self.table(name)) for name in (common.OBSERVATIONS.name, *self._more)) > MOST_ROWS_TRIED:
             return None
         try:
             return self._read_survey(replace(self.reading(), angle_unit=unit), QuietLog(self.log))
@@ -201,7 +201,7 @@ class Job(Values):
 
     def stop_on(self, failures: Sequence[str]) -> None:
         """End the run here if there are any, and the user asked for that."""
-        if failures and self.get(shared.ON_EXCEED, None) is OnExceed.STOP:
+        if failures and self.get(common.ON_EXCEED, None) is OnExceed.STOP:
             lead = tr("A tolerance is exceeded, and nothing was written.")
             raise InputError("\n".join([lead, *failures[:MOST_LISTED]]))
 
@@ -209,7 +209,7 @@ class Job(Values):
         """Label, name and value of everything that is needed to repeat the run."""
         shown = {name: given.description() for name, given in self.inputs.items()}
         more = (f"{number}: {shown[name]}" for number, name in enumerate(self._more, 2))
-        shown[shared.MORE_OBSERVATIONS.name] = "; ".join(more)
+        shown[common.MORE_OBSERVATIONS.name] = "; ".join(more)
         shown.update((p.name, p.shown(self[p])) for p in self._declared if p.name in self._values)
         return [(p.title(), p.name, shown[p.name]) for p in self._declared if shown.get(p.name)]
 
@@ -219,7 +219,7 @@ class Job(Values):
 
     def _refuse_repeated_inputs(self) -> None:
         """Each measurement would check itself."""
-        every = [self.inputs[name] for name in (shared.OBSERVATIONS.name, *self._more)] if self._more else []
+        every = [self.inputs[name] for name in (common.OBSERVATIONS.name, *self._more)] if self._more else []
         whole = [each for each in every if not each.partial and (each.location.path or each.location.uri)]
         for at, each in enumerate(whole):
             if any(each.description() == other.description() for other in whole[:at]):
@@ -234,8 +234,8 @@ class Job(Values):
 
     def _common_crs(self) -> Any:
         """The control's. Without control, that of the first input that has one."""
-        stated = self.get(shared.GRID_CRS, QgsCoordinateReferenceSystem())
-        control = self.inputs.get(shared.CONTROL.name)
+        stated = self.get(common.GRID_CRS, QgsCoordinateReferenceSystem())
+        control = self.inputs.get(common.CONTROL.name)
         candidates = [control] if control else list(self.inputs.values())
         own = next((given for given in candidates if given.crs.isValid()), None)
         if own is None:
