@@ -20,8 +20,12 @@ def copy_of(sample, folder, file="observations.csv", right="", wrong=""):
     return {path.stem.upper(): str(path) for path in job.iterdir()}
 
 
-def top_row(form, *headers):
-    row = user.row_of(form.tabs.currentWidget(), 0)
+def table_of(form, output):
+    return next(table for table in form.tabs.tables() if table.layer_rows.content.output == output)
+
+
+def top_row(form, output, *headers):
+    row = user.row_of(table_of(form, output), 0)
     return [row[header] for header in headers]
 
 
@@ -34,12 +38,19 @@ def miss_of_102():
 def test_from_a_network_with_a_blunder_to_a_passing_run_and_back(folder):
     assert user.run_sample(BLUNDER)["PASSED"] is False
     form, failed = user.open_panel(), user.shown()
-    table = form.tabs.currentWidget()
-    assert top_row(form, "Verdict", "From", "To", "Kind") == ["Over the limit", "S3", "102", "Slope distance"]
+    table = table_of(form, "RESIDUALS")
+    assert form.tabs.currentWidget() is table_of(form, "FINDINGS")
+    form.tabs.setCurrentWidget(table)
+    assert top_row(form, "RESIDUALS", "Verdict", "From", "To", "Kind") == [
+        "Over the limit",
+        "S3",
+        "102",
+        "Slope distance",
+    ]
     assert user.row_of(table, 1)["Verdict"] == "Passed"
     assert (form.histogram.isVisible(), form.histogram.counts.sum(), form.histogram.outliers.sum()) == (True, 84, 1)
     assert miss_of_102() > 0.05
-    user.click_row(table, 0)
+    user.click_row(user.go_to_tab(form, "Findings"), 0)
     user.click(form.show_source)
     assert user.shown_source(form) == [BAD_VALUE]
     user.click(form.show_source)
@@ -47,7 +58,7 @@ def test_from_a_network_with_a_blunder_to_a_passing_run_and_back(folder):
     user.leave_out_top_row_and_run(form)
     assert (user.shown().run.passed, user.shown().run.excluded) == (True, f"{BAD_LINE}:slope_dist")
     assert failed.run.verdict in form.before.text()
-    assert top_row(form, "Verdict", "Observed") == ["Left out", f"{BAD_VALUE}0 m"]
+    assert top_row(form, "RESIDUALS", "Verdict", "Observed") == ["Left out", f"{BAD_VALUE}0 m"]
     assert miss_of_102() < 0.015
     assert user.is_unfolded(QgsProject.instance().layerTreeRoot().children()[0])
 
@@ -66,7 +77,7 @@ def test_wrong_control_comes_first_also_in_a_reopened_project(folder):
     project.clear()
     assert project.read(str(folder / "job.qgz"))
     form = user.open_panel()
-    assert top_row(form, "Verdict", "Point") == ["Suspect", "K3"]
+    assert top_row(form, "POINTS", "Verdict", "Point") == ["Suspect", "K3"]
     user.leave_out_top_row_and_run(form)
     assert (user.shown().run.passed, user.shown().run.excluded) == (True, "control:K3")
 
@@ -77,7 +88,7 @@ def test_a_levelling_blunder_is_rejected_and_can_be_left_out_for_good(folder):
         "adjustlevelling", {**copy_of("levelling", folder, right="-1.9308", wrong="-1.9808"), "BLUNDERS": 1}
     )
     form = user.open_panel()
-    assert top_row(form, "Verdict", "From", "To") == ["Rejected", "19", "15"]
+    assert top_row(form, "RESIDUALS", "Verdict", "From", "To") == ["Rejected", "19", "15"]
     user.leave_out_top_row_and_run(form)
     assert (user.shown().run.passed, user.shown().run.excluded) == (True, "15:dh")
 
@@ -90,8 +101,9 @@ def test_a_long_list_shows_its_failures_before_the_rest_is_read(folder):
     form, seen = user.open_panel(), []
 
     def choose_top_row():
-        table = form.tabs.currentWidget()
+        table = form.tabs.widget(1)
         if table is not None and not seen:
+            form.tabs.setCurrentWidget(table)
             seen.append((table.model().rowCount(), form.histogram.isVisible()))
             table.selectRow(0)
 
@@ -106,7 +118,7 @@ def test_a_long_list_shows_its_failures_before_the_rest_is_read(folder):
         form.tabs.progressed.disconnect(choose_top_row)
     table = form.tabs.currentWidget()
     assert seen == [(1, False)]
-    assert (form.tabs.count(), table.model().rowCount(), form.histogram.isVisible()) == (3, 84, True)
+    assert (form.tabs.count(), table.model().rowCount(), form.histogram.isVisible()) == (4, 84, True)
     assert table.layer_rows.number("row", table.current()) == BAD_LINE
 
 
@@ -119,6 +131,6 @@ def test_unticking_a_vertical_angle_leaves_the_rest_of_its_row_in(folder):
     job = {"OBSERVATIONS": str(folder / "book.csv"), "CONTROL": str(folder / "known.csv")}
     user.run_and_load("adjustnetwork", {**job, "ANGLE_UNIT": 1, "REDUCTIONS": 1})
     form = user.open_panel()
-    assert top_row(form, "Kind") == ["Vertical angle"]
+    assert top_row(form, "RESIDUALS", "Kind") == ["Vertical angle"]
     user.leave_out_top_row_and_run(form)
     assert (user.shown().run.passed, user.shown().run.excluded) == (True, "5:zenith")
