@@ -87,8 +87,10 @@ def adjust_traverses(survey: Survey, method: Method, log: Log) -> Adjustment:
         used_dh[shots.leg] = ~had_height[shots.point]
         used_dh |= _level_the_rest(heights.values, legs)
         computed = plane.frozen()
+        # Before the spare values are sought, since the angles that join a chain count as used.
+        chains = find_chains(computed)
         checks = check_spare_values(rows, computed, heights.values, used_legs, used_dh)
-        return Adjustment(survey, method, routes, computed, heights.frozen(), shots, checks, find_chains(computed))
+        return Adjustment(survey, method, routes, computed, heights.frozen(), shots, checks, chains)
 
     scale, assumed = np.ones(len(legs)), None
     if reduces_to_grid(method.reductions, survey.grid):
