@@ -67,17 +67,26 @@ class Rerun:
             else:
                 self._parameters.setdefault(name, recall(given, loaded.project))
         self._parameters.update({**dict.fromkeys(outputs), **_destinations(loaded), "EXCLUDE": excluded})
-        task = QgsProcessingAlgRunnerTask(algorithm, self._parameters, self._context, self.feedback)
+        self._task = task = QgsProcessingAlgRunnerTask(algorithm, self._parameters, self._context, self.feedback)
         task.executed.connect(self._finish)
         _running.add(self)
+        self._project = loaded.project
+        self._project.layersWillBeRemoved.connect(self._let_go_of_inputs)
         QgsApplication.taskManager().addTask(task)
 
     def abandon(self) -> None:
         self._done = lambda layers, reason: None
         self.feedback.cancel()
 
+    def _let_go_of_inputs(self, layer_ids: list[str]) -> None:
+        """QGIS crashes if a layer is deleted while the task reads it."""
+        if any(given.layer_id in layer_ids for given in self._before.inputs.values()):
+            self._task.cancel()
+            self._task.waitForFinished()
+
     def _finish(self, succeeded: bool, results: dict[str, Any]) -> None:
         _running.discard(self)
+        self._project.layersWillBeRemoved.disconnect(self._let_go_of_inputs)
         layers = self._take_layers() if succeeded else {}
         self._done(layers, "\n".join(self.feedback.errors) or tr("The run was cancelled, and nothing was kept."))
 
