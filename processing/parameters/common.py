@@ -180,18 +180,21 @@ DEVIATION_UNIT = Choice(
     later("Unit of standard deviations in tables"),
     later("For lengths whose field names no unit. They are millimetres, unless that is too fine to be true."),
     options=DeviationUnit,
+    optional=True,
 )
 BOOK_LENGTHS = Choice(
     "BOOK_LENGTHS",
     later("Distances of a level book"),
     later("Distances that grow with every setup are taken to run on from the start of the line."),
     options=BookLengths,
+    optional=True,
 )
 SHEET_LEGS = Choice(
     "SHEET_LEGS",
     later("Legs of a traverse sheet"),
     later("A row's distance and dh lead to the next row, unless only the other reading gives every leg its value."),
     options=SheetLegs,
+    optional=True,
 )
 SNAP = Number(
     "SNAP",

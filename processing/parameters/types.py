@@ -87,10 +87,12 @@ class File(Parameter):
 @dataclass(frozen=True)
 class Choice(Parameter):
     options: type[Enum] = Enum
+    # For one that is added to a released algorithm: a saved model that lacks a mandatory parameter is invalid.
+    optional: bool = False
 
     def _bare(self, title: str) -> Any:
         return QgsProcessingParameterEnum(
-            self.name, title, [title_of(option) for option in self.options], defaultValue=0
+            self.name, title, [title_of(option) for option in self.options], defaultValue=0, optional=self.optional
         )
 
     def value(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> Enum:
