@@ -79,7 +79,7 @@ def _observations(page: Page, survey: Survey, result: Derivation, tests: TestRes
                 whole(units, observations.value[at]),
                 "" if np.isnan(share[at]) else small(units, result.fit.residuals[at]),
                 small(units, observations.sd[at]),
-                number(share[at], 2),
+                "" if np.isnan(share[at]) else f"{100 * share[at]:.0f} %",
             ]
         )
     headers = (

@@ -1,5 +1,6 @@
 import cmath
 import math
+import re
 
 import numpy as np
 import pytest
@@ -252,3 +253,13 @@ def test_the_sample_passes_and_is_drawn_on_its_control(run):
     assert result["PASSED"] is True
     assert len(result.rows("DIRECTIONS")[0]["xyz"]) == 2
     assert "A, 1, 2, B" in result.report
+
+
+def test_the_report_gives_the_share_of_tolerance_in_percent(run):
+    rows = observed({"A": (0, 0), "B": (2000, 0), "M": (800, 400), "N": (900, -300)}, RHOMBUS)
+    rows[0]["direction"] += 120 * SECOND
+    result = run("indirectdirection", OBSERVATIONS=rows, **EXACT)
+    shares = [int(share) for share in re.findall(r">(\d+) %</td>", result.report)]
+    assert len(shares) == len(rows)
+    assert shares == sorted(shares, reverse=True)
+    assert shares[0] > 100
