@@ -216,3 +216,29 @@ def test_the_reduced_sample_gives_the_network_that_the_raw_sets_give(run, tmp_pa
         one, other = direct.by("POINTS")[name], chained.by("POINTS")[name]
         assert other["xyz"][0] == pytest.approx(one["xyz"][0], abs=3e-4)
         assert other["sd_east"] == pytest.approx(one["sd_east"], rel=0.05)
+
+
+def test_side_shots_stay_apart_and_change_no_other_mean_or_weight(run):
+    rows = sets("ABC", "ABC", "AB")
+    both_faces = [{**row, "side_shot": 1, "slope_dist": row["slope_dist"] + 0.5} for row in sets("B")]
+    shots = [{**row, "direction": row["direction"] + 1} for row in both_faces] + [{**both_faces[0], "to_id": "N"}]
+    plain = run("adjuststations", OBSERVATIONS=rows).rows("REDUCED")
+    result = run("adjuststations", OBSERVATIONS=rows + shots)
+    reduced = result.rows("REDUCED")
+    assert [(row["to_id"], row["side_shot"]) for row in reduced] == [*zip("ABCBN", [None, None, None, 1, 1])]
+    for name in ("direction", "slope_dist", "weight"):
+        assert [row[name] for row in reduced[:3]] == pytest.approx([row[name] for row in plain], abs=1e-8)
+    assert [row["direction"] for row in reduced[3:]] == pytest.approx([48.25, 47.25])
+    assert reduced[3]["slope_dist"] == pytest.approx(sighted("B")[1] + 0.5)
+    assert result["PASSED"] is True
+
+
+@pytest.mark.parametrize("backsight", ["A", "R"])
+def test_a_reduced_side_shot_is_still_one_in_the_network(run, backsight):
+    control = "id,easting,northing\nS,0,0\nA,0,100\nR,0,200\n"
+    book = "from_id,back_id,to_id,angle,distance,side_shot\n" + "S,A,B,90-00-00,50,\n" * 2
+    book += f"S,{backsight},B,90-00-00,50.4,1\n"
+    reduced = run("adjuststations", OBSERVATIONS=book)
+    points = run("adjustnetwork", OBSERVATIONS=reduced.layer("REDUCED"), CONTROL=control).by("POINTS")
+    assert [points[name]["easting"] for name in ("B", "B (2)")] == pytest.approx([50, 50.4])
+    assert points["B (2)"]["role"] == "side_shot"

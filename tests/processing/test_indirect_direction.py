@@ -263,3 +263,9 @@ def test_the_report_gives_the_share_of_tolerance_in_percent(run):
     assert len(shares) == len(rows)
     assert shares == sorted(shares, reverse=True)
     assert shares[0] > 100
+
+
+def test_the_combined_network_keeps_its_side_shots_marked(run):
+    shot = {"from_id": "A", "to_id": "X", "direction": 12, "distance": 30, "side_shot": 1}
+    combined = run("indirectdirection", OBSERVATIONS=[*straight(2), shot], **EXACT).rows("COMBINED")
+    assert [(row["to_id"], row["side_shot"]) for row in combined] == [("X", 1), ("B", None), ("A", None)]

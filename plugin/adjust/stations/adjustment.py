@@ -14,6 +14,7 @@ from ..lsq.equations import Kind
 from ..lsq.observations import Observations
 from ..lsq.options import StochasticModel, Testing
 from ..lsq.stochastic_model import with_standard_deviations
+from ..side_shot_rows import with_side_shots_apart
 from ..survey_observations import observations_of
 from .face_checks import FaceChecks, check_faces, group_median, without_instrument_errors
 from .means import AVERAGED, Means, mean_directions, mean_values
@@ -99,7 +100,8 @@ class StationAdjustment:
 
 def adjust_stations(survey: Survey, stochastic_model: StochasticModel, testing: Testing, log: Log) -> StationAdjustment:
     """Least-squares means of each station's readings to each target, in metres and radians, with outlier tests."""
-    sightings = survey.sightings
+    apart = with_side_shots_apart(survey)
+    sightings = apart.sightings
     # The tripods stay where they are from set to set, so centring adds nothing to the scatter.
     observations = with_standard_deviations(
         observations_of(sightings), sightings, replace(stochastic_model, centring=0.0)
@@ -107,7 +109,7 @@ def adjust_stations(survey: Survey, stochastic_model: StochasticModel, testing: 
     log.progress(25)
     faces = check_faces(observations, sightings, len(survey.points), testing)
     log.progress(28)
-    sights, levelled = find_sights(without_instrument_errors(observations, sightings, faces))
+    sights, levelled = find_sights(without_instrument_errors(observations, sightings, faces), sightings.side_shot > 0)
     suspects = faces.test_ratio > 1
     means, rounds = {}, np.full(len(sights), -1)
     log.progress(32)
@@ -118,6 +120,11 @@ def adjust_stations(survey: Survey, stochastic_model: StochasticModel, testing: 
         if observations.among(kind).any():
             means[kind] = mean_values(kind, levelled, sights, suspects, testing, log)
     readings = _readings(list(means.values()), len(observations))
+    # The next adjustment sets the shots apart again, so they go on under the ids that they came with.
+    named = np.arange(len(apart.points))
+    named[list(apart.shot_copies)] = list(apart.shot_copies.values())
+    observations = replace(observations, target=named[observations.target])
+    sights = replace(sights, target=named[sights.target])
     return StationAdjustment(survey, stochastic_model, testing, observations, readings, faces, sights, means, rounds)
 
 

@@ -64,6 +64,9 @@ def mean_directions(
     graph = DirectionGraph.of(behind, sights.of_target[chosen])
     tail, head, part, count = graph.tail, graph.head, graph.round, len(graph.key)
     is_sight, value = graph.key < len(sights), observations.value[chosen]
+    # A side shot has no part in the datum, or it would change the other directions' variances.
+    in_datum = is_sight.copy()
+    in_datum[is_sight] = ~sights.side_shot[graph.key[is_sight]]
     rows = np.tile(np.arange(len(chosen)), 2)
     design = sparse.csr_matrix((np.repeat([-1.0, 1.0], len(chosen)), (rows, np.r_[tail, head])))
     model = LinearModel(
@@ -73,15 +76,16 @@ def mean_directions(
         carry(blank(count), tail, head, value)[0],
         part[head],
         angular=True,
-        datum=Datum.of_shifts(count, is_sight),
+        datum=Datum.of_shifts(count, in_datum),
     )
     screened = screen(model, suspects[chosen], testing, log)
     means, variance, rounds = blank(len(sights)), blank(len(sights)), np.full(len(sights), -1)
     sight = graph.key[is_sight]
     means[sight] = ((screened.unknowns - screened.unknowns[graph.leading][part]) % TURN)[is_sight]
-    about_mean = screened.solution.variances(sparse.identity(count, format="csr")[is_sight])
-    alone = 1 / np.bincount(head, screened.used / screened.sd**2, count)[is_sight].clip(1e-30)
-    variance[sight] = _as_independent(about_mean, part[is_sight], alone)
+    about_mean = screened.solution.variances(sparse.identity(count, format="csr")[in_datum])
+    alone = 1 / np.bincount(np.r_[tail, head], np.tile(screened.used / screened.sd**2, 2), count).clip(1e-30)
+    variance[sight] = alone[is_sight]
+    variance[graph.key[in_datum]] = _as_independent(about_mean, part[in_datum], alone[in_datum])
     rounds[sight] = part[is_sight]
     return Means(chosen, screened, means, variance), rounds
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...survey.arrays import NO_POINT, Floats, Ints, first_given, group, in_order_of_appearance
+from ...survey.arrays import NO_POINT, Bools, Floats, Ints, first_given, group, in_order_of_appearance
 from ..lsq.equations import Kind
 from ..lsq.observations import Observations
 from ..reductions.slope import horizontal_distance, vertical_distance, vertical_from_horizontal
@@ -19,7 +19,8 @@ _SAME_HEIGHT = 1e-6
 class Sights:
     """One for each station and target, in the order of the rows.
 
-    A target has a further one only for readings at another height that cannot be brought onto its first.
+    A target has a further one only for readings at another height that cannot be brought onto its first, and
+    for each side shot.
     """
 
     station: Ints
@@ -29,13 +30,18 @@ class Sights:
     # For each observation: the sight to its target, and to an angle's backsight (else -1).
     of_target: Ints
     of_back: Ints
+    # For each sight.
+    side_shot: Bools
 
     def __len__(self) -> int:
         return len(self.station)
 
 
-def find_sights(observations: Observations) -> tuple[Sights, Observations]:
-    """The sights, and the observations as they would have been read at their sight's instrument and target height."""
+def find_sights(observations: Observations, side_shot: Bools) -> tuple[Sights, Observations]:
+    """The sights, and the observations as they would have been read at their sight's instrument and target height.
+
+    `side_shot` is for each sighting. Each shot must have a target of its own.
+    """
     line, first = group(observations.station, observations.target)
     sloping = np.flatnonzero(observations.among(Kind.ZENITH, Kind.SLOPE_DIST))[::-1]
     first[line[sloping]] = sloping
@@ -55,7 +61,8 @@ def find_sights(observations: Observations) -> tuple[Sights, Observations]:
     sighting = observations.sighting[named[earliest] // 2]
     sighting[of_target[::-1]] = observations.sighting[::-1]
     sighting[of_target[sloping]] = observations.sighting[sloping]
-    sights = Sights(keys[0][earliest], keys[1][earliest], sighting, of_target, of_back)
+    is_shot = np.bincount(of_target, side_shot[observations.sighting], len(earliest)) > 0
+    sights = Sights(keys[0][earliest], keys[1][earliest], sighting, of_target, of_back, is_shot)
     return sights, replace(observations, value=observations.value + first_given(change, 0.0))
 
 

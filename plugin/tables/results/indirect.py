@@ -53,6 +53,7 @@ def combined_layer(insertion: Insertion, directions: Output) -> Output:
         "back_id": names(rows.back),
         "setup": np.array(network.setup_names, dtype=object)[rows.setup],
         "traverse": np.array([*network.traverse_names, None], dtype=object)[rows.traverse],
+        "side_shot": np.where(rows.side_shot > 0, 1.0, np.nan),
         "hi": np.where(sloping, rows.hi, np.nan),
         "ht": np.where(sloping, rows.ht, np.nan),
     }

@@ -51,6 +51,7 @@ def reduced_layer(result: StationAdjustment, weights: MeanWeights, checks: Stati
         "sd_mean": sigma0 * np.sqrt(directions.variance) if directions else blank(count),
         **weights.own_sd,
         "traverse": np.array([*survey.traverse_names, None], dtype=object)[rows.traverse[sights.sighting]],
+        "side_shot": np.where(sights.side_shot, 1.0, np.nan),
         "ok": np.where(spoilt, 0.0, np.where(np.isnan(checks.ok[sights.station]), np.nan, 1.0)),
         "share": share,
     }

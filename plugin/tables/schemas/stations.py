@@ -13,6 +13,7 @@ _ANGLE = Field("angle", Quantity.ANGLE, later("Angle"))
 _AZIMUTH = Field("azimuth", Quantity.ANGLE, later("Azimuth"))
 _WEIGHT = Field("weight", Quantity.NUMBER, later("Weight"), decimals=3)
 _SD_MEAN = Field("sd_mean", Quantity.SMALL_ANGLE, later("SD of the direction"))
+_SIDE_SHOT = Field("side_shot", Quantity.INTEGER, later("Side shot"))
 _LENGTHS_AND_HEIGHTS = (
     Field("zenith", Quantity.ANGLE, later("Zenith angle")),
     Field("slope_dist", Quantity.LENGTH, later("Slope distance")),
@@ -49,6 +50,7 @@ REDUCED = Schema(
         common.SHARE,
         common.ANGLE_UNIT,
         common.DIST_UNIT,
+        _SIDE_SHOT,
     ),
 )
 STATIONS = Schema(
@@ -116,5 +118,6 @@ COMBINED = Schema(
         traverses.TRAVERSE,
         common.ANGLE_UNIT,
         common.DIST_UNIT,
+        _SIDE_SHOT,
     ),
 )
