@@ -56,9 +56,9 @@ def test_a_run_loads_styled_in_a_group_with_points_on_top(folder):
     assert user.run_sample("A first traverse")["PASSED"] is True
     (name, layers), _ = user.groups()
     assert name.startswith("Adjust traverses · observations.csv")
-    assert [layer.name() for layer in layers] == ["Adjusted points", "Angles", "Legs", "Traverses"]
-    assert all(layer.renderer().type() == "RuleRenderer" and layer.labelsEnabled() for layer in layers)
-    assert len(QgsProject.instance().layerTreeRoot().findLayers()) == 6
+    assert [layer.name() for layer in layers] == ["Findings", "Adjusted points", "Angles", "Legs", "Traverses"]
+    assert all(layer.renderer().type() == "RuleRenderer" and layer.labelsEnabled() for layer in layers[1:])
+    assert len(QgsProject.instance().layerTreeRoot().findLayers()) == 7
 
 
 @inside
@@ -125,7 +125,7 @@ def assert_styled(layers):
 def test_writing_over_a_loaded_output_leaves_no_old_verdict_on_it(folder):
     for sample in ("blunder", "traverse"):
         job = {"OBSERVATIONS": SAMPLES / sample / "observations.csv", "CONTROL": SAMPLES / sample / "control.geojson"}
-        skipped = dict.fromkeys(("POINTS", "ANGLES", "TRAVERSES"))
+        skipped = dict.fromkeys(("POINTS", "ANGLES", "TRAVERSES", "FINDINGS"))
         given = {name: str(path) for name, path in {**job, "LEGS": folder / "legs.gpkg"}.items()}
         user.run_and_load("adjusttraverses", {**given, **skipped})
     form = user.open_panel()
@@ -137,7 +137,7 @@ def test_a_model_loads_styled_and_can_be_run_again(folder):
     user.choose("Open a sample", "Model: from an instrument file to points")
     dialog = user.dialog_in_front()
     user.run_and_close(dialog)
-    assert sorted(len(layers) for _, layers in user.groups()) == [2, 5]
+    assert sorted(len(layers) for _, layers in user.groups()) == [2, 4]
     assert all(
         layer.renderer().type() == "RuleRenderer" for _, found in user.groups() for layer in found if layer.isSpatial()
     )
@@ -227,7 +227,7 @@ def test_a_new_field_book_checks_what_is_typed_and_can_be_adjusted(folder):
     assert [feature.geometry().asWkt() for feature in control.getFeatures("id = 'C'")] == ["Point (1100 2100)"]
     assert control.commitChanges() and book.commitChanges()
     results = user.run_and_load("adjusttraverses", {"OBSERVATIONS": book.id(), "CONTROL": control.id()})
-    point = next(user.groups()[0][1][0].getFeatures("id = 'P'"))
+    point = next(user.groups()[0][1][1].getFeatures("id = 'P'"))
     assert (results["PASSED"], round(point["easting"], 4), round(point["northing"], 4)) == (True, 1000, 2100)
 
     dialog = new_field_book(folder / "book.gpkg")
