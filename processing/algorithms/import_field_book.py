@@ -70,8 +70,8 @@ class ImportFieldBook(Algorithm):
     HELP = (
         later(
             "Turns a raw file into observations and control, which every adjustment takes as they are. It reads "
-            "Leica GSI, Sokkia SDR, Carlson and TDS RW5, Nikon RAW, Topcon GTS-7, Trimble and Zeiss M5, LandXML, "
-            "GNU Gama XML and STAR*NET data."
+            "Leica GSI, Sokkia SDR, Carlson and TDS RW5, Nikon RAW, Topcon GTS-7, Trimble and Zeiss M5, "
+            "Trimble JobXML, LandXML, GNU Gama XML and STAR*NET data."
         ),
         later(
             "Each row keeps its line in the file. A damaged record is written with enabled = 0, and the log names "

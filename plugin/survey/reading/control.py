@@ -59,7 +59,8 @@ def read_points(
     height = read_heights(cells, metres, log)
     if is_unnamed(table) and "height" in columns and "height" not in reading.fields.get(name, {}):
         warn_if_heights_may_be_codes(table, columns["height"].header, log)
-    if name == "CONTROL":
+    # A coordinate that cannot be read is refused with its own cause.
+    if name == "CONTROL" and not problems:
         _warn_of_empty_points(cells, x, height, log)
     for index in np.flatnonzero(~np.isnan(x) | ~np.isnan(height)).tolist():
         if not ids[index]:

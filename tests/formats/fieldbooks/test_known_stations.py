@@ -24,7 +24,7 @@ TRUE = {
 FREE, FIXED = Role.FREE, Role.FIXED
 
 
-def survey(*setups, control="K1 K2 K3", distances=True):
+def survey(*setups, control="K1 K2 K3", distances=True, keyed=True):
     """Each setup is a station, its coordinates in the file, and its targets; K1=K2 is K2 read under the name K1."""
     book = new_book()
     for name in control.split():
@@ -32,7 +32,7 @@ def survey(*setups, control="K1 K2 K3", distances=True):
     for station, coordinates, targets in setups:
         book.move_to(book.remarks.line + 1)
         book.occupy(station, 1.5)
-        book.store(station, *coordinates, keyed=True)
+        book.store(station, *coordinates, keyed=keyed)
         book.ht = 1.5
         for target in targets.split():
             east, north, up = (b - a for a, b in zip(TRUE[station.rstrip("'")], TRUE[target.split("=")[-1]]))
@@ -116,7 +116,11 @@ def test_a_resected_station_is_free_whatever_its_record_says():
 
 
 def test_a_station_recalled_from_an_earlier_sight_is_free_but_closing_control_is_held():
-    assert released(survey(("A", TRUE["A"], "K1 B"), ("B", TRUE["B"], "A C"))) == {"B"}
+    recalled = ("A", TRUE["A"], "K1 B"), ("B", TRUE["B"], "A C")
+    assert finished(survey(*recalled, keyed=None)).points["B"].role is FREE
+    assert released(survey(*recalled, ("C", TRUE["C"], "B W1"))) == {"B", "C"}
+    closing = survey(*recalled)
+    assert released(closing) == set() and "marked as keyed in and are held" in closing.log.warnings[0]
     assert released(survey(("A", TRUE["A"], "K1 B"), ("B", moved("B", 0.012), "A C"))) == set()
     assert released(survey(("A", TRUE["A"], "K1 B"), ("B", TRUE["B"], "A C"), control="K1 B")) == set()
 

@@ -15,6 +15,7 @@ from ....survey.units import DEGREE, GON
 from ..book.field_book import FieldBook
 from ..book.values import MIL, NOT_GIVEN, PACKED, given
 from ..levels.differences import Levelling
+from .shared.polar import Polar
 from .shared.repeats import Reading, sight_once
 
 RECORD = re.compile(r"\s*For[ _]M5\|")
@@ -23,7 +24,9 @@ _ANGLES = {"dms": PACKED, "gon": GON, "grad": GON, "grd": GON, "deg": DEGREE, "m
 _MEASURED = frozenset(("SD", "HD", "Hz", "V1", "V2", "V3", "V4", "h"))
 _STAFF = frozenset(("Rb", "Rf", "Rz", "Lr", "Lv", "Lz"))
 _COORDINATES = frozenset(("Y", "X", "E", "N", "Z"))
-_SETTINGS = frozenset(("ih", "th", "Om"))
+# Where the prism stood: in front of the point, behind it, or to its left or right. Each leads away and to the right.
+_ECCENTRICITIES = {"Tv": (1, 0), "Th": (-1, 0), "Tl": (0, 1), "Tr": (0, -1)}
+_SETTINGS = frozenset(("ih", "th", "Om", *_ECCENTRICITIES))
 # Settings and constants that the instrument has applied, and its residuals, differences and local coordinates.
 _SKIPPED = re.compile(r"\d\d|T_?|P|PC|A|[micxyzne]|[vsdm][a-zR]|S[hZK]|D[bfrv]|c_|rk|NK|Mi|Lx|Of|[RL]")
 _STATIONING = re.compile(r"[KU]N ?STAT")
@@ -82,6 +85,8 @@ class _Reader:
         # The first target of a stationing, and its reading.
         self._first_reading: tuple[str, float] | None = None
         self._last_target = ""
+        # The type and size of the eccentricity of the next reading.
+        self._eccentricity: tuple[str, float] | None = None
         # Whether the level has marked the records that its next heading calls repeated.
         self._is_marked = False
 
@@ -172,6 +177,8 @@ class _Reader:
             book.ht = self._length(blocks, "th")
         if "ih" in blocks:
             book.hi = self._length(blocks, "ih")
+        for kind in _ECCENTRICITIES.keys() & blocks.keys():
+            self._eccentricity = kind, self._length(blocks, kind)
         if "Om" in blocks and self._first_reading:
             # From here on the instrument adds this orientation to its readings.
             target, reading = self._first_reading
@@ -188,7 +195,7 @@ class _Reader:
         if measured:
             self._sighting(name, code, blocks)
         if _COORDINATES.isdisjoint(blocks):
-            if not (measured or is_station):
+            if not (measured or is_station or self._eccentricity):
                 book.remarks.skip(" ".join(blocks) or "PI")
             return
         position = self._length(blocks, "Y", "E"), self._length(blocks, "X", "N"), self._length(blocks, "Z")
@@ -209,10 +216,24 @@ class _Reader:
             zenith = zenith_of(self._angle(blocks, kind)) if kind in blocks else zenith
         direction = self._angle(blocks, "Hz")
         slope_dist, distance, dh = (self._length(blocks, kind) for kind in ("SD", "HD", "h"))
-        sight_once(self._book, name, Reading(direction, zenith, slope_dist, distance, dh, code))
+        reading = Reading(direction, zenith, slope_dist, distance, dh, code)
+        sight_once(self._book, name, self._centred(reading) if self._eccentricity else reading)
         self._last_target = name
         if self._book.in_resection and self._first_reading is None and given(direction) and not zenith > TURN / 2:
             self._first_reading = (name, direction)
+
+    def _centred(self, reading: Reading) -> Reading:
+        """The instrument records its reading to the prism, and the coordinates of the point beside it."""
+        (kind, size), self._eccentricity = self._eccentricity or ("", 0.0), None
+        if not (given(reading.zenith + size) and reading.slope_dist > 0):
+            self._book.not_read(kind)
+            return reading
+        self._book.remarks.warn(
+            later("The reading is derived from an offset ({kind}), and is less precise than a direct one."), kind=kind
+        )
+        away, right = _ECCENTRICITIES[kind]
+        polar = Polar(reading.direction, reading.zenith, reading.slope_dist).offset(away * size, right * size, 0)
+        return Reading(*polar, NOT_GIVEN, NOT_GIVEN, reading.code)
 
     def _level(self, name: str, blocks: Blocks) -> None:
         takers = (

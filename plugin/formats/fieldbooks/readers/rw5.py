@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 import re
 
 from ....survey.angles import TURN, BadAngle, from_quadrant, zenith_of
 from ....survey.language import later
 from ....survey.options import DistanceUnit
-from ....survey.units import GON
+from ....survey.units import DEGREE, GON
 from ..book.field_book import FieldBook
 from ..book.values import NOT_GIVEN, PACKED, given
 from .shared.stationing import Resections, backsight_id, tell_stations_from_shots
@@ -23,6 +24,9 @@ _SETS = ("BD", "BR", "FD", "FR", "RB", "RF")
 # SurvCE keeps a resection's readings in comments, each with its code and then its target height.
 _RESECTION_READING = re.compile(r"--Reading ?\d+ ?(?:\(\w+\))? ?: ?(FP.*?)(?:--(.*?))?(?:,(HR[-\d. ]*))?")
 _MEASURED = re.compile(r"--Measured:.{0,40}?HD([-\d.]+)(?:, ?Z([-\d.]+))?")
+_MEASURED_CIRCLE = re.compile(r"--Measured: ?AR(\d{1,3})[^\d.]{1,2}(\d\d)'(\d\d(?:\.\d{1,4})?)")
+# A circle that drifts by less is no sign of another zero.
+_OTHER_ZERO = DEGREE / 20
 # Job, attributes, feature codes and the results of staking out.
 _SKIPPED = ("JB", "AT", "FC", "CF", "DE", "DL", "SD", "SL", "SR", "OE")
 
@@ -67,6 +71,10 @@ class _Reader:
         self._has_foresight = False
         # The target of the record before this one, if it had no coordinates then.
         self._new_target = ""
+        # The height in the station's own record, from which the collector computes.
+        self._station_height = NOT_GIVEN
+        # Whether the backsight has had no shot since it was set, and whether a check of it has begun.
+        self._is_unshot = self._is_checking = False
         self._records = {
             "MO": self._mode,
             "LS": self._heights,
@@ -123,11 +131,28 @@ class _Reader:
                 book.store_check(self._new_target, *self._coordinates(fields))
         elif comment.startswith("--TS Scale:"):
             book.grid_scale = values.number(comment.partition(":")[2])
+        elif comment.startswith("--Backsight Check: PT"):
+            self._is_checking = comment.partition(": PT")[2].strip() == self._back_point
+        elif comment.startswith("--Measured:") and self._is_checking:
+            self._check_backsight(comment)
         elif comment.startswith("--Measured:") and book.rows and book.rows[-1].src_line >= book.remarks.line - 2:
-            measured, station = _MEASURED.match(comment), book.points.get(book.station)
+            measured = _MEASURED.match(comment)
             if measured:
-                dh = values.length(measured[2] or "") - (station.height if station else NOT_GIVEN)
+                dh = values.length(measured[2] or "") - self._station_height
                 book.store_reduced(book.rows[-1].to_id, distance=values.length(measured[1]), dh=dh)
+
+    def _check_backsight(self, comment: str) -> None:
+        """A BK record with no shot may hold the circle of an earlier setup. The check shows what it really read."""
+        self._is_checking, circle = False, _MEASURED_CIRCLE.match(comment)
+        if not (circle and self._is_unshot) or self._by_azimuth:
+            return
+        reading = (int(circle[1]) + int(circle[2]) / 60 + float(circle[3]) / 3600) * DEGREE
+        if abs(math.remainder(reading - self._back_circle, TURN)) > _OTHER_ZERO:
+            self._book.remarks.warn(
+                later("The check of the backsight contradicts the circle reading in its record, and is used instead.")
+            )
+            self._book.sight(self._back_point, direction=reading)
+            self._is_unshot = False
 
     def _begin_resection(self, fields: Fields) -> None:
         self._end_resection()
@@ -178,10 +203,15 @@ class _Reader:
         name = fields.get("OP", fields.get("PN", ""))
         keyed = not self._resections.solved(name) if self._book.in_resection else None
         self._occupy(name)
-        self._book.store(name, *self._coordinates(fields), keyed=keyed)
+        east, north, height = self._coordinates(fields)
+        self._book.store(name, east, north, height, keyed=keyed)
+        if given(height):
+            self._station_height = height
 
     def _occupy(self, name: str) -> None:
         self._book.occupy(name, self._book.hi)
+        point = self._book.points.get(name)
+        self._station_height, self._is_unshot = point.height if point else NOT_GIVEN, False
         self._back_point, self._back_circle, self._back_azimuth = "", NOT_GIVEN, NOT_GIVEN
         self._by_azimuth, self._set = False, {}
 
@@ -207,7 +237,7 @@ class _Reader:
         self._stand_at(fields)
         self._back_circle, self._back_azimuth = self._angle(fields, "BC"), self._angle(fields, "BS")
         self._back_point = backsight_id(self._book, fields.get("BP", ""), self._back_circle, self._back_azimuth)
-        self._by_azimuth, self._set = False, {}
+        self._by_azimuth, self._set, self._is_unshot = False, {}, True
         self._book.orient(self._back_point, self._back_circle, (self._back_azimuth + self._azimuth_zero) % TURN)
 
     def _resection(self, fields: Fields) -> None:
@@ -222,6 +252,7 @@ class _Reader:
             self._mean(target, fields)
             self._book.remarks.skip(kind)
             return
+        self._is_unshot = self._is_unshot and target != self._back_point
         if kind in _SETS:
             self._has_foresight = kind in ("FD", "FR", "RF") or (self._has_foresight and bool(self._set))
             self._set[target] = kind

@@ -26,6 +26,11 @@ _DUMMY = later(
     "put them. They are left out, and the points are not held: {points}."
 )
 _HEIGHT = later("The measurements contradict the heights of these points, which are left out: {points}.")
+_KEYED_AS_SIGHTED = later(
+    "These stations are marked as keyed in and are held, but lie just where an earlier sight put them. Make them free "
+    "if their coordinates came from that sight: {points}."
+)
+_LAST_DIGIT = 0.00005
 # An instrument's own result is repeated to its rounding.
 _SAME, _RECOMPUTED, _RECOMPUTED_ANGLE = 0.0006, 0.0015, 2 * ARCSECOND
 _MOST_TARGETS = 8
@@ -86,14 +91,14 @@ def _computed_from_a_sight(book: FieldBook, sights: Sights, records: dict[str, P
     }
     if not suspects:
         return []
-    computed = {
-        result.name
+    gaps = [
+        (result.name, abs(_place(result) - _place(suspects[result.name])))
         for result in book.stored.positions
         if result.origin is Origin.RESULT
         and result.name in suspects
         and result.place.line < suspects[result.name].place.line
-        and abs(_place(result) - _place(suspects[result.name])) <= 2 * _SAME
-    }
+    ]
+    computed = {name for name, gap in gaps if gap <= 2 * _SAME}
     # Without a stored result, the sight is recomputed, with the orientation of any other placed point of its setup.
     place = np.array([_place(points[name]) if name in points else np.nan for name in sights.names], dtype=complex)
     offset = place[sights.target] - place[sights.station]
@@ -109,6 +114,11 @@ def _computed_from_a_sight(book: FieldBook, sights: Sights, records: dict[str, P
         # A point's record that is not the station's own was typed or uploaded.
         if record and index <= record.place.row and record.place.line in book.stored.station_lines:
             computed.add(record.name)
+    # Closing control may fit by chance, but hardly twice in a job, or to the last digit of a stored result.
+    keyed = [name for name in computed if suspects[name].origin is Origin.KEYED]
+    if len(keyed) == 1 and not any(name == keyed[0] and gap < _LAST_DIGIT for name, gap in gaps):
+        computed.remove(keyed[0])
+        _say(book, _KEYED_AS_SIGHTED, keyed)
     return [name for name in suspects if name in computed]
 
 

@@ -6,8 +6,9 @@ import math
 import re
 
 from .....survey.angles import TURN
-from .....survey.language import later
+from .....survey.language import later, tr
 from ...book.field_book import FieldBook
+from ...book.made_up import is_made_up
 from ...book.values import NOT_GIVEN, given
 from ...levels.differences import Levelling
 from ..shared.repeats import Reading, sight_once
@@ -28,7 +29,7 @@ _TARGET = frozenset(("81", "82", "83"))
 _STAFF = frozenset(("330", "331", "332", "333", "334", "335", "336"))
 _LEVEL_RESULTS = frozenset(("571", "572", "573", "574", "374"))
 # Serial numbers, dates, constants that the instrument has applied, remarks, statistics and versions.
-_SKIPPED = re.compile(r"1[1-9]|25|4\d|5\d\d?|7\d|87|9\d\d?|39\d|35|374")
+_SKIPPED = re.compile(r"1[1-9]|25|4\d|5\d\d?|7\d|87|9\d\d?|290|39\d|35|374")
 
 
 def read(text: str, book: FieldBook) -> None:
@@ -64,6 +65,8 @@ class _Reader:
         self._stores_results = False
         # The points that were keyed in by a record of their own.
         self._listed: set[str] = set()
+        # Whether code blocks stand among the readings.
+        self._has_codes = False
 
     def read(self, block: Block) -> None:
         if not self._understood.issuperset(block):
@@ -93,6 +96,15 @@ class _Reader:
     def finish(self) -> None:
         self._release()
         self._levelling.finish()
+        book = self._book
+        if self._has_codes and book.setup == 1 and is_made_up(book.station):
+            book.log.warn(
+                tr(
+                    "All the readings of {source} are taken as one setup, since only the codes 2 and 21 mark a "
+                    "station. If the instrument was moved, the coordinates will be wrong: fill in from_id and setup.",
+                    source=book.remarks.source,
+                )
+            )
 
     def _report_unknown(self, block: Block) -> None:
         for index, word in block.items():
@@ -124,6 +136,7 @@ class _Reader:
             self._station_place, self._stores_results = self._places.get(name), False
         else:
             self._book.remarks.skip("41")
+            self._has_codes = self._has_codes or bool(self._book.rows)
 
     def _station(self, name: str, block: Block) -> None:
         book, words = self._book, self._words

@@ -174,6 +174,9 @@ class Records:
             with remarks.about(measured.line, measured.file):
                 self._add(station, target, back, measured)
             return
+        # A shot to the backsight is written with an angle of 0, which measures nothing.
+        if back == target and measured.used.get("angle") == 0 and len(measured.used) > 1:
+            del measured.used["angle"]
         if measured.used or not measured.freed:
             book.values.fault = book.values.fault or measured.fault
             back_id = back if "angle" in measured.used else ""
