@@ -55,6 +55,7 @@ class _Naming:
             for line in network.lines
         }
         self._shared: dict[tuple[Line, ...], _Shared] = {}
+        self._retraced: dict[tuple[Line, Line], bool] = {}
         self._renamed: list[Visit] = []
         self._all_close = True
 
@@ -149,19 +150,34 @@ class _Naming:
     def _join_numbered(self, visits: list[Visit]) -> None:
         """Where most of a line's numbers fall on other heights than before, the rest agree by chance."""
         met = [visit for visit in visits if self._points[visit.name]]
-        is_anew = 2 * sum(self._agreeing(visit) is not None for visit in met) < len(met)
+        is_anew = 2 * sum(self._is_retraced(visit, self._agreeing(visit)) for visit in met) < len(met)
         for visit in visits:
             points, same = self._points[visit.name], self._agreeing(visit)
             # Among many points of one number, even a close match may be chance.
             is_exact = len(points) == 1 and self._network.gap(visit, points[0]) <= _EXACT
             if not points:
                 self._new_point(visit)
-            elif same and (not is_anew or same.line is visit.line or is_exact):
+            elif same and (same.line is visit.line or is_exact or (not is_anew and self._is_retraced(visit, same))):
                 self._join(visit, same)
             elif not given(self._network.gap(visit, points[0])) and self._may_share(visit, points[0]):
                 self._join(visit, points[0])
             else:
                 self._split(visit)
+
+    def _is_retraced(self, visit: Visit, same: Visit | None) -> bool:
+        """Whether most of the numbers that the two lines share agree. On flat ground, some line always has one."""
+        if same is None or same.line is visit.line:
+            return same is not None
+        lines = visit.line, same.line
+        if lines not in self._retraced:
+            gaps = [self._network.gap(*pair) for pair in self._pairs(*lines)]
+            allowed = allowed_gap(*lines)
+            self._retraced[lines] = 2 * sum(gap > allowed for gap in gaps) <= len(gaps)
+        return self._retraced[lines]
+
+    def _pairs(self, *lines: Line) -> list[tuple[Visit, Visit]]:
+        mine, theirs = sorted((self._numbers.get(line, {}) for line in lines), key=len)
+        return [(one, theirs[name]) for name, one in mine.items() if name in theirs]
 
     def _may_share(self, visit: Visit, other: Visit) -> bool:
         """Whether a number can be one point of two lines, going by the other numbers that the two share."""
@@ -175,8 +191,7 @@ class _Naming:
 
     def _shared_numbers(self, *lines: Line) -> _Shared:
         if lines not in self._shared:
-            mine, theirs = sorted((self._numbers.get(line, {}) for line in lines), key=len)
-            pairs = [(one, theirs[name]) for name, one in mine.items() if name in theirs]
+            pairs = self._pairs(*lines)
             uncounted = [pair for pair in pairs if not self._numbered.issuperset(pair)]
             allowed = allowed_gap(*lines)
             self._shared[lines] = _Shared(len(pairs), _are_parallel(pairs, allowed), _are_parallel(uncounted, allowed))

@@ -13,7 +13,7 @@ from ..book.field_book import FieldBook
 from ..book.values import NOT_GIVEN, PACKED, given
 from .shared.stationing import Resections, backsight_id, tell_stations_from_shots
 
-RECORD = re.compile(r"\s*[A-Z]{2,3},(?:OP|PN|H[IR][-\d. ]|NM|AD\d|UN\d|AR[-\d])")
+RECORD = re.compile(r"\s*(?:[A-Z]{2,3},(?:OP|PN|H[IR][-\d. ]|NM|AD\d|UN\d|AR[-\d])|G[0-3],[^,]*,)")
 SIGHTING = re.compile(r"\n(?:SS|TR|OB|[BF][DR]),")
 _MODE = re.compile(r"(?:^|[\r\n])MO,")
 _COMMENTED_MODE = re.compile(r"-- ?MO,")

@@ -23,6 +23,9 @@ _REGULAR = re.compile(
     "|".join(rf"\*?[14]1[\d.]{{4}}[+-]\S{{{n}}}(?: (?![14]1)\d\d[\d.]{{4}}[+-]\S{{{n}}})* *" for n in (16, 8))
 )
 _HEAD = re.compile(r"(?:^|(?<=\s))\*?(?=\d\d[\d.]{4}[+-])")
+# Format files of an office's own leave out flags, and add a decimal to words that are full already.
+_SHORT_HEAD = re.compile(r"(?<!\S)(\d\d[\d.]{3}([\d.])[+-]\S{1,17} +\d\d)\.{1,3}(?=[+-]\d)")
+_ADDED_DECIMAL = re.compile(r"2[12]\.[\d.]{2}4[+-]\d{14}\.\d\d|(?:3[123]|8\d)\.\.[\d.][06][+-]\d{15}\.\d")
 _WORD = re.compile(r"\d\d[\d.]{4}[+-]")
 _NUMERIC = re.compile(r"2[12]|3[123]|33\d|8\d")
 _NUMERIC_WORD = re.compile(rf"(?<!\S)({_NUMERIC.pattern})\.[\d.]{{2,3}}[+-](\S*)")
@@ -64,7 +67,9 @@ class Words:
             yield block
             return
         block = {}
-        words = [word.strip() for word in _HEAD.split(line) if word.strip()]
+        # A word with no flags has the unit of the one before.
+        line = _SHORT_HEAD.sub(r"\1...\2", line)
+        words = [self._without_added_decimal(word.strip()) for word in _HEAD.split(line) if word.strip()]
         widest = _WIDTHS[any(len(word) == _WIDTHS[1] for word in words)]
         for number, word in enumerate(words, 1):
             opens = word[:2] in ("11", "41")
@@ -77,6 +82,18 @@ class Words:
                 word = word[:_DATA].ljust(_DATA, ".") + (word[_DATA:] if index in ("11", "42") else "")
             block[index] = word
         yield block
+
+    def _without_added_decimal(self, word: str) -> str:
+        """The point stands after the seconds or the millimetres, and makes the word a character too long."""
+        if not _ADDED_DECIMAL.fullmatch(word):
+            return word
+        self._book.remarks.warn(
+            later("A word is too long by its decimal point, which is taken to follow the seconds or the millimetres.")
+        )
+        whole, decimals = word[_DATA:].split(".")
+        if word.startswith("2"):
+            return f"{word[:_DATA]}{whole[1:-4]}.{whole[-4:]}{decimals}"
+        return f"{word[:UNIT]}6{word[SIGN]}{whole}{decimals}"
 
     def _is_whole(self, index: str, word: str, widest: int, *, may_be_cut: bool) -> bool:
         """Programs leave out the zeros that pad a word, but so does a broken transfer leave out digits."""
