@@ -98,3 +98,10 @@ def test_refusals(control, crs, cause):
 def test_coordinates_headed_ft_keep_their_numbers_in_a_crs_in_us_feet(crs):
     east, north = first_point("id,easting [ft],northing [ft]\nA,1000000,200000\n", crs=crs)
     assert (east, north) == pytest.approx((1_000_000 * 1200 / 3937, 200_000 * 1200 / 3937), abs=1e-6)
+
+
+def test_a_bad_coordinate_is_refused_without_a_warning_of_no_position():
+    log = Log()
+    with pytest.raises(InputError, match="1O"):
+        survey_of(SIGHT, "id,e,n\nA,1,2\nB,1O,2\n", log=log)
+    assert not log.warnings
