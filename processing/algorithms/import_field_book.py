@@ -11,7 +11,7 @@ from ...plugin.formats.fieldbooks.options import BookFormat
 from ...plugin.survey.language import later, tr
 from ...plugin.tables.schemas import fieldbooks as schemas
 from ..algorithm import Algorithm
-from ..parameters import common as shared
+from ..parameters import common
 from ..parameters.types import Choice, File
 
 if TYPE_CHECKING:
@@ -31,15 +31,15 @@ FORMAT = Choice(
     options=BookFormat,
 )
 GRID_CRS = replace(
-    shared.GRID_CRS, help=later("The CRS of the file's coordinates. If not set, they are taken to be in a local plane.")
+    common.GRID_CRS, help=later("The CRS of the file's coordinates. If not set, they are taken to be in a local plane.")
 )
 DISTANCE_UNIT = replace(
-    shared.DISTANCE_UNIT,
+    common.DISTANCE_UNIT,
     help=later("Serves where the file states no unit. US survey feet also serve where the file says only feet."),
     advanced=True,
 )
 ANGLE_UNIT = replace(
-    shared.ANGLE_UNIT,
+    common.ANGLE_UNIT,
     help=later("Serves where the file states no unit. If neither does, angles are read as D.MMSS (in SDR, degrees)."),
     advanced=True,
 )
@@ -48,18 +48,21 @@ TRUE_DISTANCE_UNIT = Choice(
     later("Distance unit, if the file states it wrongly"),
     later("Overrides the unit that the file states."),
     options=TrueDistanceUnit,
+    optional=True,
 )
 TRUE_ANGLE_UNIT = Choice(
     "TRUE_ANGLE_UNIT",
     later("Angle unit, if the file states it wrongly"),
     later("Overrides the unit that the file states, and one that the import chooses from the numbers."),
     options=TrueAngleUnit,
+    optional=True,
 )
 CODE_HEIGHT_UNIT = Choice(
     "CODE_HEIGHT_UNIT",
     later("Unit of the instrument height in GSI code blocks"),
     later("Word 43 states no unit. The log says which one was chosen from its numbers."),
     options=CodeHeightUnit,
+    optional=True,
 )
 
 
@@ -84,7 +87,7 @@ class ImportFieldBook(Algorithm):
         FORMAT,
         DISTANCE_UNIT,
         ANGLE_UNIT,
-        shared.ENCODING,
+        common.ENCODING,
         TRUE_DISTANCE_UNIT,
         TRUE_ANGLE_UNIT,
         CODE_HEIGHT_UNIT,
@@ -107,7 +110,7 @@ class ImportFieldBook(Algorithm):
         book.values.override(job[TRUE_DISTANCE_UNIT], job[TRUE_ANGLE_UNIT], job.log)
         book.code_height_unit = job[CODE_HEIGHT_UNIT]
         book.crs = job.reading().crs
-        found = read_field_book(read_bytes(path), book, job[FORMAT], job[shared.ENCODING], path)
+        found = read_field_book(read_bytes(path), book, job[FORMAT], job[common.ENCODING], path)
         summary = tr(
             "{source} was read as {format}. Stations: {stations}. Sightings: {sightings}. Not enabled: {disabled}. "
             "Points: {points}.",

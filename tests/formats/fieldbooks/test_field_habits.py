@@ -119,3 +119,13 @@ def test_an_rw5_of_satellite_vectors_is_known_as_such():
     point = "GPS,PN1,LA45.1,LN-66.1,EL9\n--GS,PN1,N 500,E 700,EL30\nG0,03/05/2024 08:00:00,Base ID read at rover: 1\n"
     job = imported(RW5 + (point + "G1,BP0,PN1,DX1,DY2,DZ3\nG2,VX1,VY1,VZ1\nG3,XY0,XZ0,YZ0\n" * 2) * 5)
     assert '"G1" is not read' in job.warnings and "holds no observations" in job.warnings
+
+
+def test_a_station_with_a_digit_too_many_is_blamed_for_its_whole_setup():
+    text = block("A", ("84..10", 1234560), ("85..10", 6543210), ("86..10", 0))
+    for name, east, north in (("1", 0, 20), ("2", 30, 0), ("3", 0, -40), ("4", -25, 0)):
+        reading = ("21.323", math.degrees(math.atan2(east, north)) % 360 * 1e5), ("22.323", 9e6)
+        stored = ("81..00", 123456 + east * 1e3), ("82..00", 654321 + north * 1e3)
+        text += block(name, *reading, ("31..00", abs(east + north) * 1e3), *stored)
+    warnings = imported(text).warnings
+    assert "check the station's name and coordinates" in warnings and "may be missing" not in warnings

@@ -35,6 +35,7 @@ class Cause(Enum):
     )
     TARGET_HEIGHT = later("Only the height differs: check the target height, and whether the instrument's changed.")
     MISSED_SETUP = later("They fit another station or circle zero: a setup may be missing from the import.")
+    STATION = later("The whole setup fits another place: check the station's name and coordinates.")
     ORIENTATION = later("They are turned against the backsight: check its name, its coordinates and its reading.")
     UNKNOWN = later("Check the record against the imported row.")
 

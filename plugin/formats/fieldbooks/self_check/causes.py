@@ -14,7 +14,7 @@ from ....survey.language import tr
 from ....survey.options import AngleUnit, DistanceUnit
 from ....survey.units import DEGREE, GON
 from ..book.check_results import Cause
-from ..book.sights import NOWHERE, Array, group_sum, median_member
+from ..book.sights import NOWHERE, Array, first_of, group_sum, median_member, picked
 from ..book.values import MIL, PACKED
 from .fit import Misfit, Pairs, fit_heights, fit_plane, implied_scale, keeps_shape, lengths_both_ways
 
@@ -69,7 +69,12 @@ def explain_plane(pairs: Pairs, wrong: Array, wrong_height: Array, causes: Cause
     scale = implied_scale(replace(pairs, station=np.full(len(pairs), NOWHERE)), pairs.circle)
     scaled = replace(pairs, scale=np.where(np.abs(scale - 1) <= LARGEST_GRID_SCALE, scale, 1.0))
     together = (keeps_shape(pairs) | keeps_shape(scaled)) & left & np.roll(left, 1)
-    causes.blame(together | np.roll(together, -1), Cause.MISSED_SETUP)
+    moved = together | np.roll(together, -1)
+    causes.blame(moved, Cause.MISSED_SETUP)
+    # After a setup that was missed, the results before it still agree, or the station is that of the setup before.
+    whole = group_sum(pairs.circle, ~left & ~np.isnan(pairs.stored + pairs.horizontal())) == 0
+    before = picked(pairs.station, first_of(pairs.circle, pairs.circle) - 1, NOWHERE)
+    causes.blame(moved & whole & ~np.isnan(pairs.station) & (pairs.station != before), Cause.STATION)
 
 
 def explain_heights(pairs: Pairs, heights: Misfit, only_height: Array, causes: Causes) -> None:
