@@ -40,13 +40,13 @@ def with_side_shots_apart(survey: Survey) -> Survey:
     direction = np.where(marked & np.isnan(rows.zenith), turned % TURN, rows.direction)
     return replace(
         survey,
-        points=points.for_ids([*points.ids, *_names_of_copies(points.ids, originals)]),
+        points=points.for_ids([*points.ids, *names_of_copies(points.ids, originals)]),
         sightings=replace(rows, target=target[shot], direction=direction, traverse=np.where(marked, -1, rows.traverse)),
         shot_copies=dict(enumerate(originals, len(points))),
     )
 
 
-def _names_of_copies(ids: list[str], originals: list[int]) -> list[str]:
+def names_of_copies(ids: list[str], originals: list[int]) -> list[str]:
     taken, numbers = set(ids), {point: count(2) for point in originals}
     return [
         next(name for name in (f"{ids[point]} ({number})" for number in numbers[point]) if name not in taken)

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..adjust.levelling.adjustment import Levelling
-from ..survey.problems import MOST_LISTED
 from ..survey.units import Quantity
 from .findings import Cause, Diagnosis, Finding, Severity
 from .network.diagnose import diagnosis_of, network_findings
@@ -15,6 +14,7 @@ from .undetermined import RowIssue, about_rows
 
 # Metres. With a median length below this, the lengths were probably written in kilometres.
 _SHORTEST_LIKELY = 10.0
+_MOST_CLOSURES = 5
 
 
 @dataclass(frozen=True)
@@ -22,6 +22,8 @@ class ClosureExceeded:
     route: tuple[str, ...]
     misclosure: float
     allowed: float
+    # Further closures that fail, and get no finding of their own.
+    others: int = 0
 
 
 @dataclass(frozen=True)
@@ -46,9 +48,17 @@ def diagnose_levelling(result: Levelling) -> Diagnosis:
 
 def _exceeded_closures(result: Levelling) -> list[Finding]:
     closures, ids, findings = result.closures, result.adjustment.survey.points.ids, []
-    for at in np.argsort(-closures.share, kind="stable")[: min((closures.share > 1).sum(), MOST_LISTED)].tolist():
+    failed, suspects = int((closures.share > 1).sum()), result.adjustment.suspects
+    # A named mistake spoils every closure that it lies on, and the worst speaks for all.
+    worst_first = np.argsort(-closures.share, kind="stable")[
+        : min(failed, 1 if suspects.found else _MOST_CLOSURES)
+    ].tolist()
+    for at in worst_first:
         route, size = tuple(ids[point] for point in closures.routes[at]), closures.misclosure[at]
-        evidence, ends = ClosureExceeded(route, size, closures.allowed[at]), (route[0], route[-1])
+        evidence, ends = (
+            ClosureExceeded(route, size, closures.allowed[at], (failed - len(worst_first)) * (at == worst_first[-1])),
+            (route[0], route[-1]),
+        )
         findings.append(
             Finding(Severity.FAULT, Cause.MISCLOSURE, evidence, *ends, size=size, quantity=Quantity.SMALL_LENGTH)
         )

@@ -8,10 +8,10 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjust.lsq.equations import EAST, HEIGHT, Kind
-from ..adjust.lsq.statistics import POWER, sigma0_bounds
+from ..adjust.lsq.statistics import POWER, global_level, sigma0_bounds
 from ..adjust.network.adjustment import Adjustment
-from ..diagnosis.network.measurements import column_of
-from ..diagnosis.network.outliers import suspect_control
+from ..diagnosis.measurements import column_of
+from ..diagnosis.network.diagnose import suspect_control
 from ..survey.arrays import NO_POINT, Ints
 from ..survey.language import tr
 from ..survey.survey import is_known
@@ -64,6 +64,10 @@ def write_report(
         page.paragraph(tr("The {confidence} % ellipse between connected points.", confidence=confidence), muted=True)
         if result.tests.global_test_failed and result.tests.a_posteriori:
             page.paragraph(tr("The poor fit has enlarged every ellipse. Judge them once its cause is mended."))
+        elif result.tests.a_posteriori:
+            page.paragraph(
+                tr("The measurements fit their stated precision, so the tolerance is tested by that."), muted=True
+            )
         order = np.argsort(-result.relative.share, kind="stable")
         page.layer_table(relative, ("from_id", "to_id", "ell_a", "ell_b", "tolerance", "ok"), order, 2 * _WORST_SHOWN)
     add_residuals(page, residuals)
@@ -160,7 +164,7 @@ def add_statistics(page: Page, result: Adjustment, method: Sequence[tuple[str, s
             (tr("Degrees of freedom"), str(tests.dof)),
             (tr("Standard deviation of unit weight, a posteriori over a priori"), number(tests.sigma0, 3)),
             (
-                tr("Expected at {confidence} %", confidence=f"{100 * testing.confidence:g}"),
+                tr("Expected at {confidence} %", confidence=f"{100 * (1 - global_level(testing.confidence)):g}"),
                 f"{bounds[0]:.3f} – {bounds[1]:.3f}" if bounds else "",
             ),
             (tr("Standard deviations of the results"), "a posteriori" if tests.a_posteriori else "a priori"),

@@ -59,6 +59,9 @@ class Sightings:
     zenith: Floats
     dh: Floats
     length: Floats
+    # The staff readings that a level book's dh comes from.
+    backsight: Floats
+    foresight: Floats
     # 0 where not given.
     hi: Floats
     ht: Floats

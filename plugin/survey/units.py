@@ -15,6 +15,7 @@ ARCSECOND = DEGREE / 3600
 MILLIGON = GON / 1000
 CC = GON / 10_000
 MILLIMETRE = 0.001
+PPM = 1e-6
 
 
 class Quantity(Enum):
@@ -28,6 +29,7 @@ class Quantity(Enum):
     ANGLE = auto()
     SMALL_LENGTH = auto()
     SMALL_ANGLE = auto()
+    PPM = auto()
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,7 @@ class Units:
             Quantity.ANGLE: GON if self.gon else DEGREE,
             Quantity.SMALL_LENGTH: MILLIMETRE,
             Quantity.SMALL_ANGLE: CC if self.gon else ARCSECOND,
+            Quantity.PPM: PPM,
         }.get(quantity, 1.0)
 
     def symbol(self, quantity: Quantity) -> str:
@@ -55,6 +58,7 @@ class Units:
             Quantity.ANGLE: "gon" if self.gon else "°",
             Quantity.SMALL_LENGTH: "mm",
             Quantity.SMALL_ANGLE: "cc" if self.gon else "″",
+            Quantity.PPM: "ppm",
         }.get(quantity, "")
 
     def length(self, metres: float) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...plugin.adjust.network.outliers.rereadings import closes
+from ...plugin.adjust.network.adjustment import closes
 from ...plugin.adjust.network.problem import network_problem
 from ...plugin.adjust.traverse.adjustment import adjust_traverses
 from ...plugin.survey.survey import Survey

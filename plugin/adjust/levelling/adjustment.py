@@ -13,8 +13,7 @@ from ..height_rules import HEIGHT_SHARES, expected_height_error
 from ..lsq.equations import Kind
 from ..lsq.observations import Observations, of_sightings
 from ..lsq.options import Dimension, StochasticModel, Testing
-from ..network.adjustment import Adjustment, conclude, first_solution
-from ..network.outliers.rejection import reject_outliers
+from ..network.adjustment import Adjustment, adjust_problem
 from ..network.problem import Method, NetworkProblem, measurements_of
 from ..options import HeightErrors, HeightRule, Reductions
 from ..refusal import NoResult
@@ -55,18 +54,33 @@ class NoHeightDifferences:
 
 def adjust_levelling(survey: Survey, method: LevellingMethod, log: Log) -> Levelling:
     """Adjust the height differences by least squares, and close each line and loop. Heights are in metres."""
+    adjustment = adjust_problem(levelling_problem(survey, method), log)
+    problem, survey = adjustment.problem, adjustment.survey
+    is_line = problem.observations.among(Kind.DH)
+    lines, excluded = problem.observations.take(is_line), problem.excluded[is_line]
+    length, is_guessed = _lengths(lines, problem.sightings, excluded)
+    is_guessed &= ~np.isnan(adjustment.residuals.std_resid[is_line])
+    without_length = problem.sightings.row[lines.sighting[is_guessed]].tolist()
+    measured = ~excluded & ~np.isnan(adjustment.height[lines.station] + adjustment.height[lines.target])
+    closures = find_closures(lines.take(measured), length[measured], survey.points, method.limit, log)
+    without_dh = survey.sightings.row[np.isnan(survey.sightings.dh)].tolist()
+    return Levelling(method, adjustment, closures, without_dh, without_length)
+
+
+def levelling_problem(survey: Survey, method: LevellingMethod) -> NetworkProblem:
+    """The height differences, each with its standard deviation by the height rule, and the weighted benchmarks."""
     survey = with_side_shots_apart(survey)
     sightings, lines, excluded = measurements_of(survey, (Kind.DH,))
     if excluded.all():
         raise NoResult(NoHeightDifferences(survey.source))
-    length, is_guessed = _lengths(lines, sightings, excluded)
+    length = _lengths(lines, sightings, excluded)[0]
     lines = replace(lines, sd=_standard_deviations(lines, sightings, length, excluded, method))
     control = control_observations(survey.points)
     observations = Observations.joined([lines, control.take(control.among(Kind.HEIGHT))])
     nothing = np.zeros(len(observations), dtype=bool)
     # Positions only draw the result.
     points = replace(survey.points, east=blank(len(survey.points)), north=blank(len(survey.points)))
-    problem = NetworkProblem(
+    return NetworkProblem(
         replace(survey, points=points),
         Method(testing=method.testing, reductions=Reductions(on_ground=False), dimension=Dimension.SPACE),
         sightings,
@@ -75,14 +89,8 @@ def adjust_levelling(survey: Survey, method: LevellingMethod, log: Log) -> Level
         reduction_only=nothing,
         spatial=True,
         direction_marks=np.zeros(len(points), dtype=bool),
+        make=lambda other, _: levelling_problem(other, method),
     )
-    adjustment = conclude(*reject_outliers(first_solution(problem, log), log), [], log)
-    is_guessed &= ~np.isnan(adjustment.residuals.std_resid[: len(lines)])
-    without_length = sightings.row[lines.sighting[is_guessed]].tolist()
-    measured = ~excluded & ~np.isnan(adjustment.height[lines.station] + adjustment.height[lines.target])
-    closures = find_closures(lines.take(measured), length[measured], points, method.limit, log)
-    without_dh = survey.sightings.row[np.isnan(survey.sightings.dh)].tolist()
-    return Levelling(method, adjustment, closures, without_dh, without_length)
 
 
 def _lengths(lines: Observations, sightings: Sightings, excluded: Bools) -> tuple[Floats, Bools]:

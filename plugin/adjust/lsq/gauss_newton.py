@@ -119,7 +119,7 @@ def predict(model: GaussMarkovModel, log: Log | None = None) -> Fit:
     """The precision that the observations would give at the model's coordinates. Their values are not read."""
     observations, values = model.observations, np.zeros(len(model.parameters))
     unknowns = Unknowns.of(observations, model.adjustable, len(values))
-    normal_equations = _normal_equations(model, observations, model.coordinates, unknowns, log)
+    normal_equations = normal_equations_at(model, observations, model.coordinates, unknowns, log)
     step = LinearSolution(normal_equations, np.zeros(unknowns.count), np.zeros(len(observations)))
     orientations = np.zeros(len(unknowns.of_setups))
     return Fit(observations, unknowns, model.coordinates, orientations, step, 0, True, model.parameters, values)
@@ -149,7 +149,7 @@ def adjust(model: GaussMarkovModel, log: Log | None = None, most_iterations: int
     while True:
         iterations += 1
         misclosure = misclosures(with_parameters(reduced, coordinates, parameters, values), coordinates, orientations)
-        step = _normal_equations(model, reduced, coordinates, unknowns, log).solve(misclosure)
+        step = normal_equations_at(model, reduced, coordinates, unknowns, log).solve(misclosure)
         state, change = (coordinates, orientations, values), (*unknowns.scatter(step.x), step.x[unknowns.of_parameters])
         largest = np.abs(change[0]).max(initial=0)
         converged = bool(is_linear or largest < CONVERGED)
@@ -188,7 +188,7 @@ def _step_length(
     return part
 
 
-def _normal_equations(
+def normal_equations_at(
     model: GaussMarkovModel, observations: Observations, coordinates: Floats, unknowns: Unknowns, log: Log | None
 ) -> NormalEquations:
     datum = Datum(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,17 +19,17 @@ from ..lsq.precision import (
     relative_covariances,
 )
 from ..lsq.statistics import TestResults, run_tests
-from ..rereadings import Misreading, Rereader, Rereading
-from .outliers.rejection import reject_outliers
-from .outliers.rereadings import closing_rereadings
-from .outliers.search import Outliers, OutlierSearch
-from .outliers.swapped_control import swapped_control
+from .external_reliability import UncheckedControl, unchecked_control
+from .hypotheses.misreadings import Rereader
+from .hypotheses.search import Suspects, find_suspects
 from .problem import Method, NetworkProblem, network_problem
+from .rejection import solution_to_hand_out
 from .residuals import Residuals, residuals_of
 from .solving import NetworkSolution, Reweighting, solve_problem, start_for
 
 # Times the stated precision.
 _FAR_OFF = 100.0
+_QUICK_ITERATIONS = 8
 
 
 @dataclass(frozen=True)
@@ -42,18 +41,19 @@ class Relative:
     length: Floats
     ellipses: Ellipses
     allowed: Floats
+    # The semi-major axis that is tested: a priori, unless the variance factor is significantly above 1.
+    tested: Floats
 
     @property
     def share(self) -> Floats:
-        return self.ellipses.major / self.allowed
+        return self.tested / self.allowed
 
 
 @dataclass(frozen=True)
 class Adjustment:
     solution: NetworkSolution
-    outliers: Outliers
-    # Other readings of the input under which a network that does not fit would.
-    rereadings: Sequence[Rereading]
+    suspects: Suspects
+    unchecked_control: UncheckedControl
     tests: TestResults
     residuals: Residuals
     # Shaped (point, axis), with NaN for what is neither control nor adjusted.
@@ -96,31 +96,27 @@ class Adjustment:
 
 
 def adjust_network(survey: Survey, method: Method, log: Log, reread: Rereader = lambda unit: None) -> Adjustment:
-    problem = network_problem(survey, method)
+    """Adjust all the measurements together by least squares, and name what does not fit. Results are in metres."""
+    return adjust_problem(network_problem(survey, method), log, reread)
+
+
+def adjust_problem(problem: NetworkProblem, log: Log, reread: Rereader = lambda unit: None) -> Adjustment:
+    """Solve it, fit the hypotheses if a test fails, and treat the suspects as its method asks."""
     first = first_solution(problem, log)
-    rereadings = closing_rereadings(first, reread, log)
-    swapped = swapped_control(problem, log) if not rereadings and _is_far_off(first) else None
-    if (
-        swapped
-        and (
-            is_known(problem.survey.points.role) & problem.observations.reach(len(problem.direction_marks))[:, EAST]
-        ).sum()
-        < 4
-    ):
-        # Without the two, too little control would be left to hold the network.
-        ids = tuple(problem.survey.points.ids[point] for point in swapped)
-        rereadings = [Rereading(Misreading.SWAPPED_CONTROL, points=ids)]
-    # If the whole input was misread, no single observation is to blame.
-    treated = (first, OutlierSearch(first, log).note()) if rereadings else reject_outliers(first, log, swapped or ())
-    return conclude(*treated, rereadings, log)
+    suspects = find_suspects(first, reread, log)
+    return _conclude(solution_to_hand_out(first, suspects, log), suspects, log)
 
 
-def _is_far_off(first: NetworkSolution) -> bool:
-    dof = first.fit.dof
-    return dof <= 0 or first.fit.vtpv > _FAR_OFF**2 * dof
+def closes(problem: NetworkProblem, log: Log, sigma0: float) -> bool:
+    """Whether a quick adjustment fits to this `sigma0`."""
+    reweighting = Reweighting.nothing(problem)
+    start = start_for(problem, reweighting, log, quick=True)
+    fit = solve_problem(problem, reweighting, start, log, _QUICK_ITERATIONS).fit
+    return fit.converged and fit.dof > 0 and fit.vtpv <= sigma0**2 * fit.dof
 
 
 def first_solution(problem: NetworkProblem, log: Log) -> NetworkSolution:
+    """The adjustment of all the observations, from approximate coordinates that it finds."""
     reweighting = Reweighting.nothing(problem)
     start = start_for(problem, reweighting, log)
     log.progress(30)
@@ -140,7 +136,7 @@ def _better_without_rough_positions(first: NetworkSolution, log: Log) -> Network
     return other if is_better else None
 
 
-def conclude(solution: NetworkSolution, outliers: Outliers, rereadings: Sequence[Rereading], log: Log) -> Adjustment:
+def _conclude(solution: NetworkSolution, suspects: Suspects, log: Log) -> Adjustment:
     problem, fit, testing = solution.problem, solution.fit, solution.problem.method.testing
     tests = run_tests(fit.last_step, testing)
     log.progress(52)
@@ -158,16 +154,18 @@ def conclude(solution: NetworkSolution, outliers: Outliers, rereadings: Sequence
     start, end = (ends[~outside[start] & ~outside[end]] for ends in (start, end))
     length = np.hypot(*(coordinates[end, :HEIGHT] - coordinates[start, :HEIGHT]).T)
     limit = problem.method.relative_limit
-    ellipses = relative_covariances(fit, start, end).ellipses().times(tests.scale * to_confidence)
+    standard = relative_covariances(fit, start, end).ellipses()
+    ellipses = standard.times(tests.scale * to_confidence)
+    tested = ellipses.major if tests.global_test_failed else standard.major * confidence_factor(testing.confidence)
     return Adjustment(
         solution,
-        outliers,
-        rereadings,
+        suspects,
+        unchecked_control(solution) if fit.converged else UncheckedControl(),
         tests,
-        residuals_of(solution, outliers, tests),
+        residuals_of(solution, suspects, tests),
         coordinates,
         adjusted,
         point_covariances(fit).times(variance),
         to_confidence,
-        Relative(start, end, length, ellipses, limit.constant + limit.proportional * length),
+        Relative(start, end, length, ellipses, limit.constant + limit.proportional * length, tested),
     )

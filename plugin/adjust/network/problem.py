@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...survey.arrays import NO_POINT, Bools, Ints, blank
+from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank
 from ...survey.crs.grid import Grid
 from ...survey.survey import Points, Role, Sightings, Survey, is_known
 from ..approximate.heights import level_lengths
@@ -45,6 +46,14 @@ class NetworkProblem:
     spatial: bool
     # Points that one station only takes bearings on. Each stands at a made-up distance, and is never a result.
     direction_marks: Bools
+    # Makes the same kind of problem of another survey.
+    make: Callable[[Survey, Method], NetworkProblem]
+
+    def anew(self, survey: Survey | None = None, method: Method | None = None) -> NetworkProblem:
+        return self.make(survey or self.survey, method or self.method)
+
+    def with_sightings(self, **columns: Floats) -> NetworkProblem:
+        return self.anew(replace(self.survey, sightings=replace(self.survey.sightings, **columns)))
 
     @property
     def curvature_coefficient(self) -> float:
@@ -81,7 +90,9 @@ def network_problem(survey: Survey, method: Method) -> NetworkProblem:
         every.among(Kind.ZENITH) & direction_marks[every.target] if spatial else every.among(Kind.ZENITH, Kind.DH)
     )
     excluded = np.append(excluded, np.zeros(len(every) - len(excluded), dtype=bool))
-    return NetworkProblem(survey, method, sightings, every, excluded, reduction_only, spatial, direction_marks)
+    return NetworkProblem(
+        survey, method, sightings, every, excluded, reduction_only, spatial, direction_marks, network_problem
+    )
 
 
 def measurements_of(survey: Survey, kinds: tuple[Kind, ...]) -> tuple[Sightings, Observations, Bools]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,7 +10,8 @@ import numpy as np
 from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, first_given
 from ..lsq.observations import Observations
 from ..lsq.statistics import TestResults
-from .outliers.search import Outliers
+from .hypotheses.hypothesis import Suspect
+from .hypotheses.search import Suspects
 from .solving import NetworkSolution
 
 _JUST_OVER = 1.01
@@ -37,7 +39,8 @@ class Residuals:
         return self.used & np.isnan(self.std_resid)
 
 
-def residuals_of(solution: NetworkSolution, outliers: Outliers, tests: TestResults) -> Residuals:
+def residuals_of(solution: NetworkSolution, suspects: Suspects, tests: TestResults) -> Residuals:
+    """In metres and radians. Only the suspects are outliers, not the neighbours into whose residuals they spread."""
     problem, observations, count = solution.problem, solution.observations, len(solution.observations)
 
     def spread(values: Floats) -> Floats:
@@ -59,25 +62,33 @@ def residuals_of(solution: NetworkSolution, outliers: Outliers, tests: TestResul
     values[unused] = -solution.misclosures(unused)[1]
 
     plain_ratio = spread(tests.test_ratio)
-    test_ratio = first_given(np.abs(outliers.w) / outliers.test.limit, np.minimum(plain_ratio, 1))
+    test_ratio = np.minimum(plain_ratio, 1)
+    if not suspects.misreading:
+        test_ratio = first_given(np.abs(suspects.w) / suspects.test.limit, test_ratio)
+        for suspect in suspects.found:
+            _flag(suspect, solution, plain_ratio, suspects.test.limit, test_ratio)
+        lowered = np.flatnonzero(solution.reweighting.weight_factors < 1)
+        std_resid[lowered], mdb[lowered] = suspects.clean.predicted_w(lowered) / tests.test.scale, np.nan
     outlier = test_ratio > 1
-    for wrong in outliers.control:
-        if not solution.reweighting.freed[wrong.point, wrong.axes[0]]:
-            at_fault = np.zeros(solution.undetermined.shape, dtype=bool)
-            at_fault[np.ix_([wrong.point, *wrong.rivals], wrong.axes)] = True
-            tied = np.where(observations.needing(at_fault), np.nan_to_num(plain_ratio), 0)
-            chosen = (tied > 1) | (tied == tied.max()) & (tied > 0)
-            outlier[chosen], test_ratio[chosen] = True, np.maximum(tied[chosen], _JUST_OVER)
-    for blunder in outliers.blunders:
-        own = np.fmax(abs(blunder.w) / outliers.test.limit, _JUST_OVER)
-        rivals = [rival for rival in blunder.rivals if not outlier[rival]]
-        outlier[rivals], test_ratio[rivals] = True, np.fmax(own / _JUST_OVER, _JUST_OVER)
-        outlier[blunder.observation], test_ratio[blunder.observation] = True, own
-        if solution.reweighting.weight_factors[blunder.observation] < 1:
-            std_resid[blunder.observation] = blunder.w / tests.test.scale
-            mdb[blunder.observation] = np.nan
     test_ratio[~used & ~outlier] = np.nan
     redundancy, listed = spread(tests.redundancy), np.flatnonzero(is_listed)
     return Residuals(
         observations, listed, used & is_listed, values, redundancy, std_resid, mdb, outlier & is_listed, test_ratio
     )
+
+
+def _flag(suspect: Suspect, solution: NetworkSolution, plain_ratio: Floats, limit: float, test_ratio: Floats) -> None:
+    """Raise the `test_ratio` of the values that it and its close rivals call wrong."""
+    lead = suspect.lead.hypothesis
+    worst = max(math.sqrt(suspect.lead.omega_reduction) / limit, _JUST_OVER**2)
+    for fitted in reversed(suspect.about_as_likely()):
+        hypothesis = fitted.hypothesis
+        values = [*hypothesis.wrong_values(solution.problem), *([] if hypothesis.twin is None else [hypothesis.twin])]
+        test_ratio[values] = np.fmax(test_ratio[values], worst if hypothesis is lead else worst / _JUST_OVER)
+    if lead.axes and not solution.reweighting.freed[lead.points[0], lead.axes[0]]:
+        # A wrong point that is still held shows in the measurements to it.
+        at_fault = np.zeros(solution.undetermined.shape, dtype=bool)
+        at_fault[lead.points[0], list(lead.axes)] = True
+        tied = np.where(solution.observations.needing(at_fault), np.nan_to_num(plain_ratio), 0)
+        chosen = (tied > 1) | (tied == tied.max()) & (tied > 0)
+        test_ratio[chosen] = np.maximum(tied[chosen], _JUST_OVER)

@@ -16,6 +16,7 @@ from ..lsq.equations import EAST, HEIGHT, NORTH, Kind
 from ..lsq.gauss_newton import MOST_ITERATIONS, Fit, GaussMarkovModel, adjust, left_to_datum, undetermined_coordinates
 from ..lsq.observations import Observations
 from ..lsq.stochastic_model import with_standard_deviations
+from ..lsq.unknowns import AdditionalParameter
 from ..reductions.grid import AssumedHeight, heights_for_reduction, reduces_to_grid
 from .problem import NetworkProblem
 from .reducing import Reducer
@@ -35,6 +36,8 @@ class Reweighting:
     weight_factors: Floats
     # Shaped (point, axis): control that is not held.
     freed: Bools
+    # Errors that are estimated along with the coordinates.
+    parameters: tuple[AdditionalParameter, ...] = ()
 
     @classmethod
     def nothing(cls, problem: NetworkProblem) -> Reweighting:
@@ -44,6 +47,13 @@ class Reweighting:
         changed = self.weight_factors.copy()
         changed[observations] = weight_factors
         return replace(self, weight_factors=changed)
+
+    def equals(self, other: Reweighting) -> bool:
+        same_weights = np.array_equal(self.weight_factors, other.weight_factors)
+        return same_weights and np.array_equal(self.freed, other.freed) and self.parameters == other.parameters
+
+    def with_parameter(self, parameter: AdditionalParameter) -> Reweighting:
+        return replace(self, parameters=(*self.parameters, parameter))
 
     def with_control_freed(self, point: int, axes: tuple[int, ...], freed: bool = True) -> Reweighting:
         changed = self.freed.copy()
@@ -61,6 +71,7 @@ class NetworkSolution:
     # Which of them the fit holds, in its order.
     used: Ints
     reduce: Reducer
+    model: GaussMarkovModel
     fit: Fit
     # Shaped (point, axis). Loose coordinates could be placed, but can move without changing any measurement.
     undetermined: Bools
@@ -139,7 +150,7 @@ def solve_problem(
                 continue
         if not given_up.any():
             return NetworkSolution(
-                problem, reweighting, start, observations, used, reduce, fit, undetermined, free_datum
+                problem, reweighting, start, observations, used, reduce, network, fit, undetermined, free_datum
             )
         coordinates, undetermined = np.where(given_up, np.nan, coordinates), undetermined | given_up
 
@@ -228,7 +239,7 @@ def _network(
             datum[:, axes] = ~(problem.direction_marks | problem.survey.is_side_shot())[:, None]
     coordinates = np.where(roles == Role.FIXED, given.known, coordinates)
     reference = first_given(given.known, given.hints, coordinates)
-    return GaussMarkovModel(chosen, coordinates, roles != Role.FIXED, datum, reference, reduce)
+    return GaussMarkovModel(chosen, coordinates, roles != Role.FIXED, datum, reference, reduce, reweighting.parameters)
 
 
 def _given_up(problem: NetworkProblem, reweighting: Reweighting, fit: Fit, is_bent: bool) -> tuple[Bools, Bools]:

@@ -10,8 +10,8 @@ from ...adjust.lsq.equations import EAST, HEIGHT
 from ...adjust.network.adjustment import Adjustment
 from ...survey.survey import Role, is_known
 from ..findings import Cause, Finding, Severity
+from ..measurements import ids_where
 from ..undetermined import PointIssue, about_points
-from .measurements import ids_where
 
 
 class FreeDatum(Enum):

@@ -10,19 +10,21 @@ from enum import Enum, auto
 import numpy as np
 
 from ...adjust.network.adjustment import Adjustment
+from ...adjust.network.hypotheses.hypothesis import Slip
 from ...adjust.network.solving import reduction_heights
 from ...adjust.refusal import NoResult
-from ...survey.arrays import Bools
+from ...survey.arrays import NO_POINT, Bools
 from ...survey.problems import MOST_LISTED
 from ...survey.survey import Role
 from ..coincidence import identity_findings
 from ..findings import Cause, Diagnosis, Finding, Severity
+from ..measurements import ids_where
 from ..reductions import assumed_height_notes
+from ..suspects import marked, suspect_findings
+from ..unchecked_control import unchecked_control_findings
 from ..undetermined import PointIssue, about_points
 from .datum import datum_findings
 from .fit import global_test_findings, largest_misclosures, relative_precision_findings
-from .measurements import ids_where
-from .outliers import outlier_findings
 from .unchecked import unchecked_points
 from .undetermined import undetermined_findings
 
@@ -66,8 +68,7 @@ def network_findings(result: Adjustment) -> list[Finding]:
     datum, (is_open, is_resting) = datum_findings(result), unchecked_points(result)
     return [
         *reduction_notes(result),
-        *outlier_findings(result),
-        *global_test_findings(result),
+        *misfit_findings(result),
         *relative_precision_findings(result),
         *(each for each in undetermined if each.severity is Severity.FAULT),
         *datum,
@@ -75,7 +76,29 @@ def network_findings(result: Adjustment) -> list[Finding]:
         *_contradicted_rough_positions(result),
         *identity_findings(result.survey, result.coordinates, is_open),
         *_unchecked(result, is_open, is_resting),
+        *unchecked_control_findings(result.unchecked_control, result.survey.points.ids),
     ]
+
+
+def misfit_findings(result: Adjustment) -> list[Finding]:
+    """The suspects, and what they leave unexplained. That comes first where there are only candidates."""
+    findings = suspect_findings(result.suspects, result.solution)
+    unexplained = global_test_findings(result)
+    findings = [each for each in findings if not (unexplained and each.cause is Cause.SEVERAL)] + unexplained
+    if result.outlier_count and not any(each.severity is Severity.FAULT for each in findings):
+        findings += largest_misclosures(result, 1)
+    return findings
+
+
+def suspect_control(result: Adjustment) -> Bools:
+    """The control points that do not fit the measurements, and those that would explain the misfit about as well."""
+    about_control = (Slip.CONTROL, Slip.SWAPPED_CONTROL)
+    named = [
+        p for each in marked(result.suspects) if each.hypothesis.slip in about_control for p in each.hypothesis.points
+    ]
+    observations = result.residuals.observations
+    weighted = observations.target[result.residuals.outlier & (observations.station == NO_POINT)]
+    return np.isin(np.arange(len(result.survey.points)), [*named, *weighted])
 
 
 def reduction_notes(result: Adjustment) -> list[Finding]:
@@ -83,16 +106,21 @@ def reduction_notes(result: Adjustment) -> list[Finding]:
 
 
 def diagnosis_of(result: Adjustment, findings: Sequence[Finding]) -> Diagnosis:
-    """Exceeded limits come first, then other faults, then notes; within each, the order is kept."""
-    ordered = sorted(findings, key=lambda each: (not each.exceeds_a_limit, each.severity is Severity.NOTE))
+    """Exceeded limits come first, then other faults, cautions and notes; within each, the order is kept."""
+    ordered = sorted(findings, key=lambda each: (not each.exceeds_a_limit, list(Severity).index(each.severity)))
     return Diagnosis(tuple(ordered), _headline(result, [each for each in ordered if each.severity is Severity.FAULT]))
 
 
 def _refuse_if_unsolved(result: Adjustment, undetermined: list[object]) -> None:
     if not result.adjusted.any() and (undetermined or result.tests.dof <= 0):
-        evidence = [NetworkFailure.NOTHING_COMPUTED, *result.rereadings, *undetermined[:MOST_LISTED]]
+        evidence = [
+            NetworkFailure.NOTHING_COMPUTED,
+            *(each.evidence for each in misfit_findings(result)),
+            *undetermined[:MOST_LISTED],
+        ]
     elif not result.solution.fit.converged:
-        suspects = [*outlier_findings(result), *largest_misclosures(result, _WORST_NAMED)]
+        suspects = suspect_findings(result.suspects, None)
+        suspects += [] if result.suspects.misreading else largest_misclosures(result, _WORST_NAMED)
         evidence = [NetworkFailure.NO_CONVERGENCE, *(each.evidence for each in suspects)]
     else:
         return
@@ -105,13 +133,13 @@ def _headline(result: Adjustment, faults: list[Finding]) -> object:
         if np.isnan(sd).all():
             return NetworkPassed()
         return NetworkPassed(result.survey.points.ids[np.nanargmax(sd)], np.nanmax(sd))
-    if result.rereadings:
-        return NetworkFailure.MISREAD
-    if result.outliers.control:
+    if faults[0].cause is Cause.CONTROL:
         return NetworkFailure.WRONG_CONTROL
+    if result.suspects.misreading:
+        return NetworkFailure.MISREAD
     if result.outlier_count:
         return OutliersFound(result.outlier_count)
-    if result.tests.global_test_failed:
+    if result.tests.global_test_failed or result.suspects.found:
         return NetworkFailure.POOR_FIT
     if any(fault.exceeds_a_limit for fault in faults):
         return NetworkFailure.LIMIT_EXCEEDED

@@ -13,8 +13,8 @@ from ...adjust.lsq.options import Dimension
 from ...adjust.network.adjustment import Adjustment
 from ...survey.arrays import NO_POINT, Bools
 from ..findings import Cause, Finding, Severity
+from ..measurements import ids_where
 from ..undetermined import Lack, PointIssue, RowIssue, about_points, about_rows, unplaced_point
-from .measurements import ids_where
 
 _MOST_EXPLAINED = 100
 _MOST_SHOWN = 50

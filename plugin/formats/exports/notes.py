@@ -9,6 +9,7 @@ import numpy as np
 from ...adjust.network.adjustment import Adjustment
 from ...diagnosis.network.datum import datum_findings
 from ...diagnosis.network.undetermined import undetermined_findings
+from ...diagnosis.suspects import suspect_findings
 from ...survey.about import version
 from ...survey.arrays import Bools
 from ...survey.language import tr
@@ -44,8 +45,8 @@ def facts_of(result: Adjustment, reductions: str) -> list[str]:
 def warnings_of(result: Adjustment, word: Callable[[object], str]) -> list[str]:
     """How the file differs from the input, beyond what the user asked for."""
     solution = result.solution
-    findings = (*undetermined_findings(result), *datum_findings(result))
-    texts = [*map(word, result.rereadings), *(word(finding.evidence) for finding in findings)]
+    misread = suspect_findings(result.suspects, solution) if result.suspects.misreading else []
+    texts = [word(finding.evidence) for finding in (*misread, *undetermined_findings(result), *datum_findings(result))]
     if rows := _rows(result, solution.reweighting.weight_factors == 0):
         texts.append(tr("Values that the adjustment takes for blunders are left out. Their rows: {rows}.", rows=rows))
     if rows := _rows(result, (solution.reweighting.weight_factors > 0) & (solution.reweighting.weight_factors < 1)):

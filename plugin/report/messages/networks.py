@@ -5,11 +5,11 @@ from __future__ import annotations
 from ...diagnosis.network.datum import FreeDatum
 from ...diagnosis.network.diagnose import NetworkFailure, NetworkPassed, OutliersFound
 from ...diagnosis.network.fit import GlobalTestFailed, LargeMisclosure, RelativeLimitExceeded
-from ...diagnosis.network.measurements import Measurement
 from ...diagnosis.network.undetermined import HeightsNotAdjusted
 from ...survey.language import later, tr
 from ...survey.units import Units
 from .dispatch import sentence
+from .measurements import place_of, size_of
 
 _FAILURES = {
     NetworkFailure.NOTHING_COMPUTED: later("No point can be computed, and nothing was written."),
@@ -40,17 +40,6 @@ _FREE_DATUM = {
         "Only distances were measured, so the network may be the mirror image of the true one."
     ),
 }
-
-
-def place_of(measurement: Measurement, units: Units) -> str:
-    """How a message about it begins."""
-    if measurement.sighting:
-        return sentence(measurement.sighting, units)
-    return tr("Control point {point}", point=measurement.target)
-
-
-def size_of(measurement: Measurement, amount: float, units: Units) -> str:
-    return units.small_angle(amount) if measurement.angular else units.small_length(amount)
 
 
 @sentence.register
@@ -98,9 +87,7 @@ def _global_test(test: GlobalTestFailed, units: Units) -> str:
         factor=f"{test.sigma0:.2f}",
         limit=f"{test.upper_bound:.2f}",
     )
-    if test.questions_precision:
-        text += " " + tr("Check that the standard deviations given are realistic, and the control as good as they.")
-    return text
+    return f"{text} {tr('Check that the standard deviations given are realistic, and the control as good as they.')}"
 
 
 @sentence.register
@@ -115,7 +102,7 @@ def _large_misclosure(miss: LargeMisclosure, units: Units) -> str:
 
 @sentence.register
 def _relative_limit(lines: RelativeLimitExceeded, units: Units) -> str:
-    text = tr(
+    return tr(
         "Lines whose ends are less sure of each other than allowed: {count}. The worst is {start}-{end}, "
         "with {size} (allowed {allowed}).",
         count=lines.count,
@@ -124,9 +111,3 @@ def _relative_limit(lines: RelativeLimitExceeded, units: Units) -> str:
         size=units.small_length(lines.size),
         allowed=units.small_length(lines.allowed),
     )
-    if lines.passes_a_priori:
-        text += " " + tr(
-            "So few spare measurements make a posteriori ellipses wide. Measure more or, if you trust the stated "
-            "precision, choose a priori standard deviations (VARIANCE)."
-        )
-    return text

@@ -9,6 +9,7 @@ from pathlib import Path
 from pkgutil import iter_modules
 
 from ...diagnosis.findings import Diagnosis, Severity
+from ...survey.language import tr
 from ...survey.units import Units
 from ..page import Verdict
 from .dispatch import sentence
@@ -26,4 +27,7 @@ def verdict_of(diagnosis: Diagnosis, units: Units) -> Verdict:
     word = wording_in(units)
     faults, cautions = diagnosis.of(Severity.FAULT), diagnosis.of(Severity.CAUTION)
     details = [word(finding.evidence) for finding in (*faults, *cautions) if finding.evidence is not diagnosis.headline]
-    return Verdict(diagnosis.passed, word(diagnosis.headline), details, len(cautions))
+    headline = word(diagnosis.headline)
+    if diagnosis.passed and cautions:
+        headline = tr("Passed, with cautions: every test is met, but the coordinates may still be wrong.")
+    return Verdict(diagnosis.passed, headline, details, len(cautions))

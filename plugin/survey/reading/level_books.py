@@ -37,8 +37,8 @@ class LevelBook:
         return [self.back_point[row] if row != NO_POINT else "" for row in self.behind.tolist()]
 
 
-def read_level_book(cells: Cells, runs: list[list[int]], metres: Floats) -> tuple[LevelBook, Floats]:
-    """Also the height differences: each foresight or intermediate sight against the last backsight."""
+def read_level_book(cells: Cells, runs: list[list[int]], metres: Floats) -> tuple[LevelBook, dict[str, Floats]]:
+    """Also each row's `dh`: its foresight or intermediate sight against the last backsight; and those two readings."""
     by_setup = "to_id" in cells.columns
     back_point, fore_point = (cells.ids(column if by_setup else "id") for column in ("from_id", "to_id"))
     if by_setup:
@@ -53,7 +53,10 @@ def read_level_book(cells: Cells, runs: list[list[int]], metres: Floats) -> tupl
     behind = np.full(len(cells.table), NO_POINT)
     book = LevelBook(back_point, fore_point, has_back, has_fore, behind, runs, by_setup)
     _pair_with_backsights(cells, book, has_side | has_fore, np.isnan(back).all(axis=1))
-    return book, _height_differences(cells, book, back, side, fore)
+    values = {"dh": _height_differences(cells, book, back, side, fore)}
+    if back.shape[1] == side.shape[1] == fore.shape[1] == 1:
+        values.update(backsight=np.append(back[:, 0], np.nan)[behind], foresight=first_given(fore, side)[:, 0])
+    return book, values
 
 
 def _pair_with_backsights(cells: Cells, book: LevelBook, sighted: Bools, unreadable: Bools) -> None:

@@ -39,7 +39,8 @@ def levelled_ends(
     runs = [list(range(len(cells.table)))]
     if is_book:
         runs = in_sequence(cells, traverses)
-        book, values["dh"] = read_level_book(cells, runs, measured.metres)
+        book, readings = read_level_book(cells, runs, measured.metres)
+        values.update(readings)
         values["length"] = setup_lengths(cells, book, measured.metres, reading.book_lengths, heights)
         ends = Ends(book.stations(), book.fore_point, ends.back)
     # A row that cannot be read stays in the order, or the line would be joined across it.

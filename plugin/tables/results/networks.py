@@ -12,8 +12,8 @@ from ...adjust.levelling.adjustment import Levelling
 from ...adjust.lsq.equations import EAST, HEIGHT, Kind, is_angular
 from ...adjust.lsq.observations import Observations
 from ...adjust.network.adjustment import Adjustment
-from ...diagnosis.network.measurements import column_of
-from ...diagnosis.network.outliers import suspect_control
+from ...diagnosis.measurements import column_of
+from ...diagnosis.network.diagnose import suspect_control
 from ...survey.arrays import NO_POINT, Floats, Ints, first_given
 from ...survey.reading.exclusions import Exclusions
 from ...survey.row_keys import input_of, row_label, row_of

@@ -20,7 +20,7 @@ _MOST_SUSPECTS = 24
 _LEFT_OVER = 0.03
 
 
-def swapped_control(problem: NetworkProblem, log: Log) -> tuple[int, int] | None:
+def swapped_by_shape(problem: NetworkProblem, log: Log) -> tuple[int, int] | None:
     """The two whose exchange lets the measurements' own shape fit the control, if there are such."""
     points, active = problem.survey.points, problem.observations.take(~problem.excluded)
     control = np.flatnonzero(is_known(points.role) & active.reach(len(points))[:, EAST])

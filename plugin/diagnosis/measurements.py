@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...adjust.lsq.equations import EQUATIONS, Kind
-from ...adjust.network.adjustment import Adjustment
-from ...adjust.network.problem import NetworkProblem
-from ...survey.arrays import Bools
-from ...survey.reading.exclusions import Exclusions
-from ...survey.units import Quantity
-from ..findings import Cause, Finding, Severity
-from ..sighting_rows import SightingRow, cause_of
+from ..adjust.lsq.equations import EQUATIONS, Kind
+from ..adjust.network.adjustment import Adjustment
+from ..adjust.network.problem import NetworkProblem
+from ..survey.arrays import Bools
+from ..survey.reading.exclusions import Exclusions
+from ..survey.units import Quantity
+from .findings import Cause, Finding, Severity
+from .sighting_rows import SightingRow, cause_of
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,8 @@ class Measurement:
     sighting: SightingRow | None = None
     # The row of the other face, if the value is the mean of two.
     other_face: int | None = None
+    # A slope distance that its zenith angle only makes horizontal.
+    is_levelled: bool = False
 
     @property
     def angular(self) -> bool:
@@ -60,7 +62,8 @@ def measurement_of(problem: NetworkProblem, at: int) -> Measurement:
     if sighting < 0:
         return Measurement(kind, column, target)
     row = SightingRow.of(problem.survey, int(rows[sighting]), observations.station[at], observations.target[at])
-    return Measurement(kind, column, target, row, int(rows[partner]) if partner >= 0 else None)
+    is_levelled = not problem.spatial and not np.isnan(problem.sightings.zenith[sighting])
+    return Measurement(kind, column, target, row, int(rows[partner]) if partner >= 0 else None, is_levelled)
 
 
 def ids_where(result: Adjustment, chosen: Bools) -> list[str]:

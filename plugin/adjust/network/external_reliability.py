@@ -1,0 +1,85 @@
+"""Baarda's external reliability of the control and of the scale: what an error that no test would show can do."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ...survey.arrays import Floats
+from ...survey.survey import Role
+from ..lsq.design import design_matrix
+from ..lsq.equations import HEIGHT, PLANE
+from ..lsq.unknowns import Unknowns
+from .additional_parameters import SCALE
+from .solving import NetworkSolution
+
+# In standard deviations of its own estimate: the error that a test at 0.1 % finds four times in five.
+_DETECTABLE = 4.13
+# Metres that such an error must move a new point, and the error of scale that must pass, for either to be unchecked.
+_HARMFUL_SHIFT, _HARMFUL_SCALE = 0.5, 0.01
+# Metres. No larger error is asked about.
+_LARGEST_ERROR = 1_000.0
+# Of an error's effect on the observations, the share that shows in the residuals wherever there is a real check.
+_WELL_CHECKED = 1e-3
+_PROBES, _MOST_EXAMINED = 6, 20
+
+
+@dataclass(frozen=True)
+class UncheckedControl:
+    # Points whose position, and whose height, the result rests on without a check.
+    positions: tuple[int, ...] = ()
+    heights: tuple[int, ...] = ()
+    # The distances would fit as well in any unit.
+    scale: bool = False
+
+
+def unchecked_control(solution: NetworkSolution) -> UncheckedControl:
+    """A few random errors probe the redundancy matrix, so that the cost does not grow with the amount of control."""
+    fit, observations = solution.fit, solution.fit.observations
+    roles = solution.problem.roles(solution.reweighting.freed)
+    held = Unknowns.of(observations, np.isin(roles, (Role.FIXED, Role.WEIGHTED)))
+    if fit.dof <= 0 or not (held.of_points >= 0).any():
+        return UncheckedControl()
+    # A wrong fixed point errs in every sight to it; a wrong weighted one, in the observation of its own coordinates.
+    is_own = observations.station < 0
+    columns = design_matrix(observations, fit.coordinates, held).tocoo()
+    kept = is_own[columns.row] == (held.gather(roles == Role.WEIGHTED) > 0)[columns.col]
+    values = (columns.data / observations.sd[columns.row])[kept]
+    columns = sparse.csc_matrix((values, (columns.row[kept], columns.col[kept])), shape=columns.shape)
+    errors = np.random.default_rng(0).normal(size=(len(observations), _PROBES)) / np.sqrt(_PROBES)
+    probes = fit.normal_equations.apply_redundancy_matrix(errors)
+    positions, heights = (_unchecked(solution, held, columns, probes, list(axes)) for axes in (PLANE, (HEIGHT,)))
+    per_scale = SCALE.coefficients(observations, fit.coordinates) / observations.sd
+    is_scale_open = per_scale.any() and _HARMFUL_SCALE * np.linalg.norm(per_scale @ probes) < _DETECTABLE
+    return UncheckedControl(positions, heights, bool(is_scale_open and SCALE not in fit.parameters))
+
+
+def _unchecked(
+    solution: NetworkSolution, held: Unknowns, columns: Floats, probes: Floats, axes: list[int]
+) -> tuple[int, ...]:
+    points = np.flatnonzero(held.of_points[:, axes[0]] >= 0)
+    own = held.of_points[points][:, axes]
+    shown = (columns.T @ probes)[own]
+    seen = np.einsum("pik,pjk->pij", shown, shown)
+    whole = np.empty(seen.shape)
+    for i, j in np.ndindex(len(axes), len(axes)):
+        whole[:, i, j] = np.ravel(columns[:, own[:, i]].multiply(columns[:, own[:, j]]).sum(axis=0))
+    # A point that is only sighted can move along the sight and change nothing, so that way does not count.
+    sizes, ways = np.linalg.eigh(whole)
+    is_only_sighted = sizes[:, 0] < 1e-9 * sizes[:, -1]
+    way = np.where(is_only_sighted[:, None], ways[:, :, -1], np.linalg.eigh(seen)[1][:, :, 0])
+    information, effect = (np.einsum("pi,pij,pj->p", way, matrix, way) for matrix in (seen, whole))
+    weak = np.flatnonzero(information < _WELL_CHECKED * effect)
+    fit, found = solution.fit, []
+    for number, at in enumerate(weak.tolist()):
+        if number < _MOST_EXAMINED:
+            error = min(_DETECTABLE / np.sqrt(max(information[at], 1e-30)), _LARGEST_ERROR)
+            step = fit.normal_equations.solve(columns[:, own[at]] @ way[at] * error * fit.observations.sd)
+            moves = np.abs(fit.unknowns.scatter(step.x)[0][~solution.problem.direction_marks])
+            is_harmful = moves.max(initial=0) > _HARMFUL_SHIFT
+        else:
+            is_harmful = information[at] * _LARGEST_ERROR**2 < _DETECTABLE**2
+        found += [int(points[at])] * bool(is_harmful)
+    return tuple(found)

@@ -1,0 +1,6 @@
+"""Names the cause of a misfit. Each slip is a hypothesis with q extra unknowns; all are fitted, and compared.
+
+`catalogue` and `misreadings` list the hypotheses, one function each. `linear_tests` fits many at once on one
+factorisation, and `trials` fits one afresh where an error is too large for that. `evidence` weighs a fitted hypothesis,
+with the help of `meant_values`, and `search` takes the likeliest until the rest of the job agrees.
+"""

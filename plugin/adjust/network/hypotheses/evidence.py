@@ -1,0 +1,87 @@
+"""How probable each fitted hypothesis is: its prior, times the likelihood averaged over the sizes that it might have.
+
+The averaging is what makes the fewest unknowns win. A slip may be of any size over some four powers of ten, so each of
+its unknowns costs the share of that range that the estimate's own uncertainty covers (Occam's factor).
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from scipy import special
+
+from ...lsq.equations import PLANE
+from ..additional_parameters import LENGTHS
+from .hypothesis import FittedHypothesis, Slip
+from .linear_tests import LinearTests
+from .meant_values import candidates_for
+
+# ln(2·ln(10⁴)/√(2π)): what one unknown costs beyond the logarithm of its test statistic.
+_COST_OF_A_RANGE = 2.0
+# Metres, or a ratio. A larger one is not made in this way.
+_LARGEST = {Slip.CONSTANT: 0.2, Slip.SCALE: 0.005, Slip.TARGET_HEIGHT: 5.0, Slip.INSTRUMENT_HEIGHT: 2.5}
+_IMPLAUSIBLE = math.log(1e-3)
+# No value that was meant lifts a hypothesis from further below the best.
+_WORTH_REFINING = 25.0
+# Of a hypothesis's probability, what one value must hold to be called the one that was probably meant.
+_PROBABLY_MEANT = math.log(0.75)
+
+
+def variance_factor(fitted: Sequence[FittedHypothesis]) -> float:
+    """What the best of them leaves; at least 1, so that a job which fits too well sharpens no comparison."""
+    return max(min((each.vtpv / each.dof for each in fitted if each.dof > 0), default=1.0), 1.0)
+
+
+def ranked(fitted: Sequence[FittedHypothesis], tests: LinearTests, variance: float) -> list[FittedHypothesis]:
+    """With their evidence and the values that were probably meant, likeliest first."""
+    weighed = [replace(each, log_evidence=_log_evidence(each, tests, variance)) for each in fitted]
+    least = max((each.log_evidence for each in weighed), default=0.0) - _WORTH_REFINING
+    weighed = [_refined(each, tests, variance) if each.log_evidence > least else each for each in weighed]
+    # Rounded, so that equals keep the order of their rows.
+    return sorted(weighed, key=lambda each: round(least - each.log_evidence, 3))
+
+
+def _occam(rank: int, omega_reduction: float, variance: float) -> float:
+    return -rank / 2 * math.log(max(omega_reduction / variance, 1.0)) - _COST_OF_A_RANGE * (rank > 0)
+
+
+def _log_evidence(fitted: FittedHypothesis, tests: LinearTests, variance: float) -> float:
+    hypothesis = fitted.hypothesis
+    evidence = math.log(hypothesis.prior) - fitted.vtpv / (2 * variance)
+    return (
+        evidence + _occam(fitted.rank, fitted.omega_reduction, variance) + _IMPLAUSIBLE * _is_implausible(fitted, tests)
+    )
+
+
+def _is_implausible(fitted: FittedHypothesis, tests: LinearTests) -> bool:
+    hypothesis = fitted.hypothesis
+    if hypothesis.slip in _LARGEST:
+        return bool(abs(fitted.size[0]) > _LARGEST[hypothesis.slip])
+    if hypothesis.slip not in (Slip.READING, Slip.PRISM):
+        return False
+    # No distance is too long by more than all of it.
+    observations, own = tests.solution.problem.observations, hypothesis.observations[0]
+    return bool(observations.kind[own] in LENGTHS and fitted.size[0] >= observations.value[own])
+
+
+def _refined(fitted: FittedHypothesis, tests: LinearTests, variance: float) -> FittedHypothesis:
+    hypothesis = fitted.hypothesis
+    if hypothesis.reread:
+        return fitted
+    base = math.log(hypothesis.prior) - fitted.vtpv / (2 * variance)
+    candidates = list(candidates_for(fitted, tests))
+    terms = [base + math.log(each.prior) - each.penalty / (2 * variance) for each in candidates]
+    unsized = [fitted.log_evidence]
+    if hypothesis.axes == PLANE and fitted.rank == 2:
+        # A mistyped point is wrong in one coordinate only.
+        penalties = fitted.size**2 / np.diag(np.linalg.pinv(fitted.information, hermitian=True))
+        unsized += list(
+            base + math.log(0.25) + _occam(1, fitted.omega_reduction, variance) - penalties / (2 * variance)
+        )
+    total = float(special.logsumexp([*terms, *unsized]))
+    best = int(np.argmax(terms)) if terms else None
+    is_meant = best is not None and terms[best] - total > _PROBABLY_MEANT
+    return replace(fitted, log_evidence=total, meant=candidates[best].meant if is_meant and best is not None else None)

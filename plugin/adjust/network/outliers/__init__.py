@@ -1,1 +1,0 @@
-"""Finds the observations and the control that do not fit."""

@@ -1,0 +1,31 @@
+"""Control, and the scale of the distances, on which the result rests although nothing checks them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..adjust.network.external_reliability import UncheckedControl
+from ..survey.problems import MOST_LISTED
+from .findings import Cause, Finding, Severity
+
+
+@dataclass(frozen=True)
+class NothingChecks:
+    # Empty if it is only the scale.
+    point: str
+    position: bool
+    height: bool
+    scale: bool
+
+
+def unchecked_control_findings(unchecked: UncheckedControl, ids: Sequence[str]) -> list[Finding]:
+    """A caution for each point. The first also speaks for the scale."""
+    points = list(dict.fromkeys([*unchecked.positions, *unchecked.heights]))[:MOST_LISTED]
+    evidence = [
+        NothingChecks(ids[point], point in unchecked.positions, point in unchecked.heights, unchecked.scale and not at)
+        for at, point in enumerate(points)
+    ]
+    if unchecked.scale and not points:
+        evidence = [NothingChecks("", position=False, height=False, scale=True)]
+    return [Finding(Severity.CAUTION, Cause.UNCHECKED_CONTROL, each, each.point) for each in evidence]

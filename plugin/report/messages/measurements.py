@@ -1,0 +1,19 @@
+"""How messages name one measured value, and an amount of it."""
+
+from __future__ import annotations
+
+from ...diagnosis.measurements import Measurement
+from ...survey.language import tr
+from ...survey.units import Units
+from .dispatch import sentence
+
+
+def place_of(measurement: Measurement, units: Units) -> str:
+    """How a message about it begins."""
+    if measurement.sighting:
+        return sentence(measurement.sighting, units)
+    return tr("Control point {point}", point=measurement.target)
+
+
+def size_of(measurement: Measurement, amount: float, units: Units) -> str:
+    return units.small_angle(amount) if measurement.angular else units.small_length(amount)

@@ -1,0 +1,245 @@
+"""A suspected slip, in words that lead to the row or the point to mend, and say what to measure to be sure."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ...adjust.lsq.equations import Kind
+from ...adjust.network.hypotheses.hypothesis import Mistake, Slip
+from ...diagnosis.findings import Cause
+from ...diagnosis.suspects import NamedSlip, SeveralMistakes, Standing, SuspectedSlip, Treatment
+from ...survey.language import later, tr
+from ...survey.problems import listed
+from ...survey.reading.exclusions import Exclusions
+from ...survey.reading.same_points import same_points_text
+from ...survey.row_keys import row_label
+from ...survey.units import PPM, Units
+from .dispatch import sentence
+from .measurements import place_of, size_of
+
+_MOST_RIVALS_NAMED, _MOST_ADVICE = 6, 3
+# Each may use {place}, {size}, {unit}, {points}, and {point}, {one} and {other} for its first three points.
+_SLIPS = {
+    Slip.SIGHT: later("{place}: none of the row's values fits. Check its ids."),
+    Slip.SWAPPED_SIGHTS: later("It closes if the sights from {point} to {one} and to {other} swap their ids."),
+    Slip.REUSED_ID: later(
+        "The id {point} stands for two points: the job closes if it is another point in the rows from here on: {place}. "
+        "Give that one an id of its own."
+    ),
+    Slip.SAME_POINT: later(
+        "It closes if {point} and {one} are one point. If so, paste this into Same points (SAME_POINTS): {entry}"
+    ),
+    Slip.SWAPPED_CONTROL: later("It closes if the control points {one} and {other} swap their ids."),
+    Slip.TURNED_CIRCLE: later(
+        "It closes if the circle was set anew between the sets or visits at: {points}. Give each its own number in a "
+        "field named setup."
+    ),
+    Slip.SLOPE_AS_HORIZONTAL: later(
+        "It closes if the distances are slope distances, not horizontal ones. If so, name their field slope_dist."
+    ),
+    Slip.ANGLE_UNIT: later("It closes if the angles are read as: {unit}."),
+    Slip.DISTANCE_UNIT: later("It closes if the distances, but not the coordinates, are in: {unit}."),
+    Slip.COORDINATE_UNIT: later("It closes if the coordinates, but not the distances, are in: {unit}."),
+    Slip.ANTICLOCKWISE: later("It closes if the angles were turned the other way, anticlockwise."),
+    Slip.SWAPPED_AXES: later("It closes if the control's east and north (X and Y) are swapped."),
+}
+# When too large, and when too small.
+_SIZED_SLIPS = {
+    Slip.TARGET_HEIGHT: (
+        later("{place}: the target height is about {size} too large."),
+        later("{place}: the target height is about {size} too small."),
+    ),
+    Slip.INSTRUMENT_HEIGHT: (
+        later("{place}: the instrument height of this setup is about {size} too large."),
+        later("{place}: the instrument height of this setup is about {size} too small."),
+    ),
+    Slip.PRISM: (
+        later("{place}: all the distances of this sight are about {size} too long, as with a wrong prism."),
+        later("{place}: all the distances of this sight are about {size} too short, as with a wrong prism."),
+    ),
+    Slip.CONSTANT: (
+        later(
+            "Every distance is about {size} too long: check the prism constant. Least squares can estimate it (ESTIMATE)."
+        ),
+        later(
+            "Every distance is about {size} too short: check the prism constant. Least squares can estimate it (ESTIMATE)."
+        ),
+    ),
+    Slip.SCALE: (
+        later(
+            "The distances are about {size} too long for the control: check the CRS, the scale factor and the weather "
+            "set in the instrument, and that they are not slope distances. Least squares can estimate it (ESTIMATE)."
+        ),
+        later(
+            "The distances are about {size} too short for the control: check the CRS, and the scale factor and the "
+            "weather set in the instrument. Least squares can estimate it (ESTIMATE)."
+        ),
+    ),
+}
+_MISTAKES = {
+    Mistake.TRANSPOSED_DIGITS: later(
+        "The {column} {written} was probably meant to be {value}: two digits are transposed."
+    ),
+    Mistake.ROUND_AMOUNT: later("The {column} {written} was probably meant to be {value}."),
+    Mistake.SIGN: later("It fits with the opposite sign."),
+    Mistake.HALF_CIRCLE: later("That is half a circle: was it read in the other face, or written the other way round?"),
+    Mistake.OTHER_WAY_ROUND: later("It fits with backsight and foresight swapped."),
+    Mistake.WRONG_ID: later("The row fits if {written} should read {point}: check the id."),
+    Mistake.EAST_FOR_NORTH: later("Its east and north are swapped."),
+}
+_TREATMENTS = {
+    Treatment.LEFT_OUT: later("It was left out."),
+    Treatment.DOWN_WEIGHTED: later("Its weight was lowered."),
+    Treatment.FREED: later("It was adjusted like a new point."),
+    Treatment.PUT_RIGHT: later("The results were computed so."),
+}
+# By cause: what a list of rivals calls it, where it is no one measurement, and what to do to test it.
+_RIVALS = {
+    Cause.ANGLE: ("", later("read the angle at {point} again")),
+    Cause.DISTANCE: ("", later("measure the distance {point}-{target} again")),
+    Cause.HEIGHT: ("", later("measure the height difference {point}-{target} again")),
+    Cause.WRONG_ID: (later("the ids at {point}"), later("check the ids at {point} in the field notes")),
+    Cause.REUSED_ID: (later("the ids at {point}"), later("check the ids at {point} in the field notes")),
+    Cause.CONTROL: (later("Control point {point}"), later("tie {point} to another known point")),
+    Cause.CONSTANT: (later("the prism constant"), later("measure a line of known length")),
+    Cause.SCALE: (later("the scale of the distances"), later("measure a line of known length")),
+    Cause.SLOPE_AS_HORIZONTAL: (later("the kind of the distances"), later("measure a line of known length")),
+    Cause.REDUCTIONS: (later("the reductions to the grid"), later("measure a line of known length")),
+    Cause.UNIT: (later("the units"), later("check the instrument's settings")),
+    Cause.ANTICLOCKWISE: (later("the sense of the angles"), later("check the instrument's settings")),
+    Cause.SETUP: (later("the setups"), later("check the ids at {point} in the field notes")),
+    Cause.SWAPPED_AXES: (later("the order of east and north"), later("look at the control on a map")),
+}
+
+
+@sentence.register
+def _suspected(evidence: SuspectedSlip, units: Units) -> str:
+    named = evidence.named
+    parts = [_STATEMENTS.get(named.slip, _fixed_statement)(named, units), *_meant(named, units)]
+    if evidence.standing is Standing.RIVAL:
+        return tr("Or else: {finding}", finding=" ".join(parts))
+    if evidence.rivals:
+        # A few control points must not be lost behind a hundred measurements.
+        rivals = sorted(evidence.rivals, key=lambda rival: rival.measurement is not None)
+        others = listed((_briefly(rival, units) for rival in rivals), _MOST_RIVALS_NAMED)
+        parts.append(tr("The measurements cannot tell it from an error in: {others}.", others=others))
+        parts.append(tr("To decide: {advice}.", advice="; ".join(_advice([named, *evidence.rivals]))))
+    if evidence.treatment in _TREATMENTS:
+        parts.append(tr(_TREATMENTS[evidence.treatment]))
+    elif named.slip is Slip.CONTROL and evidence.standing is Standing.NAMED:
+        parts.append(tr("Check it, or leave it out with: {entry}", entry=Exclusions(control={named.points[0]})))
+    text = " ".join(parts)
+    return tr("Only a candidate: {finding}", finding=text) if evidence.standing is Standing.CANDIDATE else text
+
+
+@sentence.register
+def _several(evidence: SeveralMistakes, units: Units) -> str:
+    if not evidence.named:
+        return tr(
+            "No single mistake explains the misfit, and there are too few spare measurements to sort out several. "
+            "Check the field notes and the control, or measure more."
+        )
+    text = tr("No single mistake explains the misfit. Mistakes that do together: {count}.", count=evidence.named)
+    return f"{text} {tr('Further faults not listed: {count}.', count=evidence.unlisted)}" if evidence.unlisted else text
+
+
+def _reading(named: NamedSlip, units: Units) -> str:
+    measurement = named.measurement
+    if measurement is None:
+        return ""
+    place = place_of(measurement, units)
+    column = tr("angle from {point}", point=named.back) if named.back and not named.written_id else measurement.column
+    if not named.size or named.written_id:
+        return tr("{place}: the {column} does not fit the other measurements.", place=place, column=column)
+    size = size_of(measurement, abs(named.size[0]), units)
+    if named.size[0] > 0:
+        text = tr("{place}: the {column} is about {size} too large.", place=place, column=column, size=size)
+    else:
+        text = tr("{place}: the {column} is about {size} too small.", place=place, column=column, size=size)
+    if measurement.kind is Kind.SLOPE_DIST and measurement.is_levelled:
+        return f"{text} {tr('Check the zenith angle that makes it horizontal too.')}"
+    return f"{text} {tr('Check the instrument and target heights too.')}" if measurement.kind is Kind.ZENITH else text
+
+
+def _control(named: NamedSlip, units: Units) -> str:
+    name, shift = named.points[0], [units.small_length(part) for part in named.size]
+    if not shift:
+        return tr("Control point {point} does not fit the measurements.", point=name)
+    if named.in_height:
+        return tr(
+            "The height of control point {point} does not fit the measurements, which change it by {shift}.",
+            point=name,
+            shift=shift[0],
+        )
+    return tr(
+        "Control point {point} does not fit the measurements, which move it by {east} east and {north} north.",
+        point=name,
+        east=shift[0],
+        north=shift[1],
+    )
+
+
+def _reductions(named: NamedSlip, units: Units) -> str:
+    if named.setting:
+        return tr("It closes with the reductions to the grid turned on.")
+    return tr("It closes with the reductions to the grid turned off.")
+
+
+def _fixed_statement(named: NamedSlip, units: Units) -> str:
+    size = sum(named.size)
+    text = _SIZED_SLIPS[named.slip][size < 0] if named.slip in _SIZED_SLIPS else _SLIPS[named.slip]
+    point, one, other, *_ = (*named.points[:1] * (named.slip is Slip.SWAPPED_CONTROL), *named.points, "", "", "")
+    return tr(
+        text,
+        place=place_of(named.measurement, units) if named.measurement else "",
+        size=f"{abs(size) / PPM:.0f} ppm" if named.slip is Slip.SCALE else units.small_length(abs(size)),
+        unit=getattr(named.setting, "title", ""),
+        points=listed(named.points),
+        point=point,
+        one=one,
+        other=other,
+        entry=same_points_text([(point, one)]),
+    )
+
+
+_STATEMENTS: dict[Slip, Callable[[NamedSlip, Units], str]] = {
+    Slip.READING: _reading,
+    Slip.CONTROL: _control,
+    Slip.REDUCTIONS: _reductions,
+}
+
+
+def _meant(named: NamedSlip, units: Units) -> list[str]:
+    meant, at = named.meant, named.meant_at
+    if meant is None:
+        return []
+    if meant.mistake is Mistake.WRONG_ID:
+        return [tr(_MISTAKES[meant.mistake], written=named.written_id, point=meant.point)]
+    is_angle = at is not None and at.angular and named.slip is Slip.READING
+    shown = units.angle if is_angle else "{:.3f}".format if meant.column in ("easting", "northing") else units.length
+    return [tr(_MISTAKES[meant.mistake], column=meant.column, written=shown(meant.written), value=shown(meant.value))]
+
+
+def _ends(named: NamedSlip) -> dict[str, str]:
+    sighting = named.measurement.sighting if named.measurement and not named.points else None
+    if sighting:
+        return {"point": sighting.station, "target": sighting.target}
+    return {
+        "point": named.points[0] if named.points else named.measurement.target if named.measurement else "",
+        "target": "",
+    }
+
+
+def _briefly(named: NamedSlip, units: Units) -> str:
+    name, measurement = _RIVALS[named.cause][0], named.measurement
+    if name or not (measurement and measurement.sighting):
+        return tr(name, **_ends(named))
+    sighting, column = measurement.sighting, {Slip.TARGET_HEIGHT: "ht", Slip.INSTRUMENT_HEIGHT: "hi"}.get(named.slip)
+    return f"{row_label(sighting.row)}:{column or measurement.column} ({sighting.station}-{sighting.target})"
+
+
+def _advice(likeliest_first: list[NamedSlip]) -> list[str]:
+    """For the likeliest of each cause; where all have one cause, for the likeliest few."""
+    first_of = {named.cause: named for named in reversed(likeliest_first)}
+    chosen = [named for named in likeliest_first if len(first_of) == 1 or first_of[named.cause] is named]
+    return list(dict.fromkeys(tr(_RIVALS[named.cause][1], **_ends(named)) for named in chosen))[:_MOST_ADVICE]

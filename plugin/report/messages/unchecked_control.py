@@ -1,0 +1,28 @@
+"""What a closure proves nothing about."""
+
+from __future__ import annotations
+
+from ...diagnosis.unchecked_control import NothingChecks
+from ...survey.language import tr
+from ...survey.units import Units
+from .dispatch import sentence
+
+
+@sentence.register
+def _nothing_checks(evidence: NothingChecks, units: Units) -> str:
+    parts = []
+    if evidence.position:
+        text = tr(
+            "Nothing checks control point {point}: if its coordinates are wrong, so are the results, and the work "
+            "still closes. Measure to one more known point."
+        )
+        parts.append(text.format(point=evidence.point))
+    elif evidence.height:
+        text = tr(
+            "Nothing checks the height of {point}: if it is wrong, so are the results, and the work still closes. "
+            "Tie the heights to one more benchmark."
+        )
+        parts.append(text.format(point=evidence.point))
+    if evidence.scale:
+        parts.append(tr("No known length checks the unit or the scale of the distances."))
+    return " ".join(parts)
