@@ -1,4 +1,4 @@
-"""Ordinary jobs with a known truth, as the rows that a surveyor would book: traverses, loops, systems and level books."""
+"""Ordinary jobs with a known truth, as a surveyor would book them: traverses, loops, systems and level books."""
 
 from __future__ import annotations
 

@@ -19,9 +19,13 @@ class NothingChecks:
     scale: bool
 
 
-def unchecked_control_findings(unchecked: UncheckedControl, ids: Sequence[str]) -> list[Finding]:
-    """A caution for each point. The first also speaks for the scale."""
-    points = list(dict.fromkeys([*unchecked.positions, *unchecked.heights]))[:MOST_LISTED]
+def unchecked_control_findings(
+    unchecked: UncheckedControl, ids: Sequence[str], misfits: Sequence[Finding] = ()
+) -> list[Finding]:
+    """A caution for each point that the `misfits` do not suspect already. The first also speaks for the scale."""
+    suspected = {each.point for misfit in misfits for each in (misfit, *misfit.rivals) if each.cause is Cause.CONTROL}
+    points = list(dict.fromkeys([*unchecked.positions, *unchecked.heights]))
+    points = [point for point in points if ids[point] not in suspected][:MOST_LISTED]
     evidence = [
         NothingChecks(ids[point], point in unchecked.positions, point in unchecked.heights, unchecked.scale and not at)
         for at, point in enumerate(points)

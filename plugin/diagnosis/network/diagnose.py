@@ -66,9 +66,10 @@ def network_findings(result: Adjustment) -> list[Finding]:
     undetermined = undetermined_findings(result)
     _refuse_if_unsolved(result, [each.evidence for each in undetermined if each.severity is Severity.FAULT])
     datum, (is_open, is_resting) = datum_findings(result), unchecked_points(result)
+    misfits = misfit_findings(result)
     return [
         *reduction_notes(result),
-        *misfit_findings(result),
+        *misfits,
         *relative_precision_findings(result),
         *(each for each in undetermined if each.severity is Severity.FAULT),
         *datum,
@@ -76,7 +77,7 @@ def network_findings(result: Adjustment) -> list[Finding]:
         *_contradicted_rough_positions(result),
         *identity_findings(result.survey, result.coordinates, is_open),
         *_unchecked(result, is_open, is_resting),
-        *unchecked_control_findings(result.unchecked_control, result.survey.points.ids),
+        *unchecked_control_findings(result.unchecked_control, result.survey.points.ids, misfits),
     ]
 
 

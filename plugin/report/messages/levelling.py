@@ -23,12 +23,15 @@ def _no_height_differences(evidence: NoHeightDifferences, units: Units) -> str:
 
 @sentence.register
 def _closure_exceeded(closure: ClosureExceeded, units: Units) -> str:
-    return tr(
+    text = tr(
         "The levelling {route} misses by {misclosure} (allowed {allowed}).",
         route=route_text(closure.route, _MOST_IN_A_ROUTE),
         misclosure=units.small_length(closure.misclosure),
         allowed=units.small_length(closure.allowed),
     )
+    if closure.others:
+        return f"{text} {tr('Further closures beyond the tolerance: {count}.', count=closure.others)}"
+    return text
 
 
 @sentence.register

@@ -23,8 +23,8 @@ _SLIPS = {
     Slip.SIGHT: later("{place}: none of the row's values fits. Check its ids."),
     Slip.SWAPPED_SIGHTS: later("It closes if the sights from {point} to {one} and to {other} swap their ids."),
     Slip.REUSED_ID: later(
-        "The id {point} stands for two points: the job closes if it is another point in the rows from here on: {place}. "
-        "Give that one an id of its own."
+        "The id {point} stands for two points: the job closes if it is another point in the rows from here on: "
+        "{place}. Give that one an id of its own."
     ),
     Slip.SAME_POINT: later(
         "It closes if {point} and {one} are one point. If so, paste this into Same points (SAME_POINTS): {entry}"
@@ -59,10 +59,12 @@ _SIZED_SLIPS = {
     ),
     Slip.CONSTANT: (
         later(
-            "Every distance is about {size} too long: check the prism constant. Least squares can estimate it (ESTIMATE)."
+            "Every distance is about {size} too long: check the prism constant. Least squares can estimate it "
+            "(ESTIMATE)."
         ),
         later(
-            "Every distance is about {size} too short: check the prism constant. Least squares can estimate it (ESTIMATE)."
+            "Every distance is about {size} too short: check the prism constant. Least squares can estimate it "
+            "(ESTIMATE)."
         ),
     ),
     Slip.SCALE: (

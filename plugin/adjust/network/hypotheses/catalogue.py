@@ -33,7 +33,7 @@ _NUDGE, _HIGHEST = 0.01, 20.0
 
 @dataclass(frozen=True)
 class Suspicion:
-    """Where to look. `breadth` is the number of worst observations, and of control points, that hypotheses start from."""
+    """Where to look. `breadth` is how many of the worst observations, and of the control, to start from."""
 
     tests: LinearTests
     breadth: int

@@ -21,7 +21,7 @@ from .turned_circles import with_more_setups
 
 # Reads the input again with plain numbers in another unit; None if it cannot be read so.
 Rereader = Callable[[AngleUnit], "Survey | None"]
-_Maker = Callable[[NetworkSolution, Rereader], Iterator[Hypothesis]]
+MisreadingMaker = Callable[[NetworkSolution, Rereader], Iterator[Hypothesis]]
 
 
 def slope_as_horizontal(first: NetworkSolution, reread: Rereader) -> Iterator[Hypothesis]:
@@ -106,8 +106,8 @@ def turned_circle(first: NetworkSolution, reread: Rereader) -> Iterator[Hypothes
 
 
 # These leave errors of centimetres; the others leave gross ones.
-SLIGHT_MISREADINGS: tuple[_Maker, ...] = (slope_as_horizontal, other_reductions)
-GROSS_MISREADINGS: tuple[_Maker, ...] = (feet, other_angle_unit, anticlockwise, swapped_axes)
+SLIGHT_MISREADINGS: tuple[MisreadingMaker, ...] = (slope_as_horizontal, other_reductions)
+GROSS_MISREADINGS: tuple[MisreadingMaker, ...] = (feet, other_angle_unit, anticlockwise, swapped_axes)
 
 
 def _has_angles(survey: Survey) -> bool:

@@ -25,7 +25,7 @@ _RIVAL = math.log(1 / 200)
 # Of what two hypotheses explain. Below it they speak of different misfits, and both may be true.
 _LEAST_OVERLAP = 0.7
 # Relative sizes of an error. Past the first, linear tests are good only for the largest errors, and are repeated on a
-# new adjustment; past the second they may not even point at it. In a job of few observations, one is as bad as the other.
+# new adjustment; past the second they may not even point at it. In a small job, one is as bad as the other.
 _NOT_LINEAR, _MISLEADING = 2e-3, 5e-2
 _FEW_OBSERVATIONS = 1_000
 # A |w| that no slight error reaches, so that a misnamed point is worth trying even where all is linear.
@@ -95,7 +95,7 @@ class _Search:
         w[self._current.used] = self._w
         candidates = () if self._found or explained else self._candidates
         joined = None if self._found else Trials(self._tests, [], self._breadth, 0, self._log).same_point()
-        return Suspects(tuple(self._found), explained, vtpv, dof, self._current, w, self._test, candidates, joined)
+        return Suspects(_each_once(self._found), explained, vtpv, dof, self._current, w, self._test, candidates, joined)
 
     def _linearise(self) -> None:
         self._tests = tests = LinearTests.of(self._current, self._log)
@@ -266,16 +266,15 @@ class _Search:
         if len(self._found) < 2 or not current.fit.converged or not self._may_put_back:
             return False
         self._may_put_back -= 1
-        kept = []
+        kept: list[Suspect] = []
         for suspect in self._found:
             hypothesis = suspect.lead.hypothesis
             aside = np.array(hypothesis.observations, dtype=np.int64)
             if hypothesis.bias or hypothesis.axes or (current.reweighting.weight_factors[aside] > 0).any():
-                kept.append(suspect if not hypothesis.axes else self._measured_control(suspect))
+                kept += filter(None, [self._measured_control(suspect) if hypothesis.axes else suspect])
             elif not (np.abs(current.predicted_w(aside)) < self._test.limit).all():
                 size = np.where(np.isnan(now := current.misclosures(aside)[1]), suspect.lead.size, now)
                 kept.append(replace(suspect, lead=replace(suspect.lead, size=size)))
-        kept = [suspect for suspect in kept if suspect]
         changed, self._found = len(kept) < len(self._found), kept
         if changed:
             self._solve()
@@ -290,6 +289,15 @@ class _Search:
             return suspect
         moved = shift @ lead.information @ shift > self._test.limit**2
         return replace(suspect, lead=replace(lead, size=shift)) if moved else None
+
+
+def _each_once(found: list[Suspect]) -> tuple[Suspect, ...]:
+    """What turned out to be a mistake of its own is no rival of another."""
+    leads = {replace(suspect.lead.hypothesis, prior=0.0) for suspect in found}
+    return tuple(
+        Suspect(lead, tuple(each for each in rivals if replace(each.hypothesis, prior=0.0) not in leads))
+        for lead, rivals in ((suspect.lead, suspect.rivals) for suspect in found)
+    )
 
 
 def allowing_for(suspects: list[Suspect], reweighting: Reweighting) -> Reweighting:

@@ -15,7 +15,7 @@ from .catalogue import Suspicion, sized_hypotheses
 from .evidence import ranked, variance_factor
 from .hypothesis import FittedHypothesis, Hypothesis, Slip
 from .linear_tests import LinearTests, with_trial
-from .misreadings import GROSS_MISREADINGS, SLIGHT_MISREADINGS, Rereader, turned_circle
+from .misreadings import GROSS_MISREADINGS, SLIGHT_MISREADINGS, MisreadingMaker, Rereader, turned_circle
 
 # From a start that the error has no part in, a true hypothesis has converged by then.
 _ITERATIONS = 3
@@ -71,9 +71,10 @@ class Trials:
         """Those that are `gross` are tried only if asked for, or where they cost little and nothing else explains."""
         squares = self._first.w_squared
         is_cheap = len(squares) < _CHEAP and not any(map(self.explains, self.predicted[:1]))
-        makers = [turned_circle] if gross else []
+        makers: list[MisreadingMaker] = [turned_circle] if gross else []
         if is_cheap or self._first.tests.dof < _CONVINCING_DOF or np.median(squares[squares > 0]) > _WIDESPREAD**2:
-            makers += [*SLIGHT_MISREADINGS, *(GROSS_MISREADINGS if gross or is_cheap else ())]
+            makers += SLIGHT_MISREADINGS
+            makers += GROSS_MISREADINGS if gross or is_cheap else ()
         for hypothesis in chain.from_iterable(make(self._before, reread) for make in makers):
             # Mirror images are rivals, so both are tried.
             if not self._is_explained(_CONVINCING_DOF, rank=0) or hypothesis.slip is Slip.SWAPPED_AXES:
@@ -94,8 +95,8 @@ class Trials:
         """Adjust under a misreading, or under a hypothesis that linear tests have sized."""
         hypothesis = candidate if isinstance(candidate, Hypothesis) else candidate.hypothesis
         if hypothesis not in self.fitted:
-            is_sized = isinstance(candidate, FittedHypothesis)
-            self.fitted[hypothesis] = self._sized(candidate) if is_sized else self._reread(hypothesis)
+            fitted = self._reread(candidate) if isinstance(candidate, Hypothesis) else self._sized(candidate)
+            self.fitted[hypothesis] = fitted
         return self.fitted[hypothesis]
 
     def _sized(self, predicted: FittedHypothesis) -> FittedHypothesis | None:
