@@ -53,7 +53,7 @@ def imports_against_the_order(source):
 
 def words_in_the_mathematics(source):
     silent = (module for module in source if is_within(module, "plugin.adjust", "plugin.diagnosis"))
-    return [module for module in silent if names_called(source[module]) & {"tr", "later", "tr_noop"}]
+    return [module for module in silent if names_called(source[module]) & {"tr", "tr_noop"}]
 
 
 def solver_imports_of_its_users(source):
@@ -85,7 +85,7 @@ BREACHES = {
     qgis_below_layers: {"plugin.report.a": "def f():\n from osgeo import ogr"},
     absolute_imports_of_the_plugin: {"plugin.survey.a": "import traverse_adjustment.plugin.gui"},
     imports_against_the_order: {"plugin.tables.a": "if TYPE_CHECKING:\n from ..report import b", "plugin.report.b": ""},
-    words_in_the_mathematics: {"plugin.diagnosis.a": "TITLE = language.later('Angle')"},
+    words_in_the_mathematics: {"plugin.diagnosis.a": "TITLE = language.tr_noop('Angle')"},
     solver_imports_of_its_users: {"plugin.adjust.lsq.a": "from ..network.b import B", "plugin.adjust.network.b": ""},
     circles_of_files: {"plugin.gui.a": "from .b import B", "plugin.gui.b": "def f():\n from . import a"},
     circles_of_siblings: {

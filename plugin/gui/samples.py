@@ -11,19 +11,19 @@ from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, Q
 
 from ..layers.styles.points import style_control, style_positions
 from ..survey.about import ROOT
-from ..survey.language import later, tr
+from ..survey.language import tr, tr_noop
 
 FOLDER = ROOT / "plugin" / "samples"
 MODELS = FOLDER / "models"
 # Each file is named for its parameter. A sample's points come first.
 _INPUTS = {
-    "control.geojson": later("Control points"),
-    "benchmarks.geojson": later("Benchmarks"),
-    "positions.geojson": later("Positions of the points"),
-    "points.geojson": later("Points"),
-    "lines.geojson": later("Lines"),
-    "detail.geojson": later("Detail"),
-    "observations.csv": later("Observations"),
+    "control.geojson": tr_noop("Control points"),
+    "benchmarks.geojson": tr_noop("Benchmarks"),
+    "positions.geojson": tr_noop("Positions of the points"),
+    "points.geojson": tr_noop("Points"),
+    "lines.geojson": tr_noop("Lines"),
+    "detail.geojson": tr_noop("Detail"),
+    "observations.csv": tr_noop("Observations"),
 }
 
 
@@ -82,17 +82,17 @@ def _open_branching_model(iface: Any, title: str) -> None:
 
 
 SAMPLES: dict[str, Callable[[Any, str], None]] = {
-    later("A first traverse"): partial(_open, "adjusttraverses", "traverse"),
-    later("A traverse with a blunder to find"): partial(_open, "adjusttraverses", "blunder"),
-    later("A network with free stations"): partial(_open, "adjustnetwork", "network"),
-    later("A network with a blunder to find"): partial(_open, "adjustnetwork", "network_blunder"),
-    later("A levelling network"): partial(_open, "adjustlevelling", "levelling"),
-    later("Adjust drawn lines"): partial(_open, "adjustlines", "lines"),
-    later("Adjust stations (sets and angles)"): partial(_open, "adjuststations", "stations"),
-    later("Indirect direction"): partial(_open, "indirectdirection", "indirect", FROM_ID="A", TO_ID="B"),
-    later("Compare rules"): partial(_open, "comparerules", "traverse", CHECK=str(FOLDER / "traverse" / "check.csv")),
-    later("Plan a network"): partial(_open, "plannetwork", "plan"),
-    later("Point description sheets"): partial(_open, "pointsheets", "sheets"),
-    later("Model: from an instrument file to points"): _open_instrument_model,
-    later("Model: accept or review"): _open_branching_model,
+    tr_noop("A first traverse"): partial(_open, "adjusttraverses", "traverse"),
+    tr_noop("A traverse with a blunder to find"): partial(_open, "adjusttraverses", "blunder"),
+    tr_noop("A network with free stations"): partial(_open, "adjustnetwork", "network"),
+    tr_noop("A network with a blunder to find"): partial(_open, "adjustnetwork", "network_blunder"),
+    tr_noop("A levelling network"): partial(_open, "adjustlevelling", "levelling"),
+    tr_noop("Adjust drawn lines"): partial(_open, "adjustlines", "lines"),
+    tr_noop("Adjust stations (sets and angles)"): partial(_open, "adjuststations", "stations"),
+    tr_noop("Indirect direction"): partial(_open, "indirectdirection", "indirect", FROM_ID="A", TO_ID="B"),
+    tr_noop("Compare rules"): partial(_open, "comparerules", "traverse", CHECK=str(FOLDER / "traverse" / "check.csv")),
+    tr_noop("Plan a network"): partial(_open, "plannetwork", "plan"),
+    tr_noop("Point description sheets"): partial(_open, "pointsheets", "sheets"),
+    tr_noop("Model: from an instrument file to points"): _open_instrument_model,
+    tr_noop("Model: accept or review"): _open_branching_model,
 }

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..survey.language import later, tr
+from ..survey.language import tr, tr_noop
 from ..survey.options import AngleUnit, DistanceUnit
 from ..survey.problems import InputError
 from ..tables.codes import word_for
@@ -75,21 +75,21 @@ def _observation_entries(angle_unit: AngleUnit, distance_unit: DistanceUnit) -> 
     target = ("trim(coalesce(to_id, '')) NOT IN ('', coalesce(from_id, ''))", tr("Needed, and not the station itself"))
     backsight = ("coalesce(angle, '') = '' OR coalesce(back_id, '') <> ''", tr("Needed for an angle"))
     return [
-        Entry("from_id", str, later("Station"), _needed()),
-        Entry("back_id", str, later("Backsight"), backsight),
-        Entry("to_id", str, later("Target"), target),
-        Entry("angle", str, later("Angle"), angle, unit=code or "D-M-S"),
-        Entry("direction", str, later("Direction"), angle, unit=code or "D-M-S"),
-        Entry("distance", float, later("Horizontal distance"), positive, unit=length),
-        Entry("slope_dist", float, later("Slope distance"), positive, unit=length),
-        Entry("zenith", str, later("Zenith angle"), angle, unit=code or "D-M-S"),
-        Entry("hi", float, later("Instrument height"), unit=length),
-        Entry("ht", float, later("Target height"), unit=length),
-        Entry("dh", float, later("Height difference"), unit=length),
-        Entry("traverse", str, later("Traverse")),
-        Entry("enabled", bool, later("Used"), default="true"),
-        Entry("angle_unit", str, later("Angle unit"), default=f"'{code}'" if code else ""),
-        Entry("dist_unit", str, later("Distance unit"), default=f"'{length}'"),
+        Entry("from_id", str, tr_noop("Station"), _needed()),
+        Entry("back_id", str, tr_noop("Backsight"), backsight),
+        Entry("to_id", str, tr_noop("Target"), target),
+        Entry("angle", str, tr_noop("Angle"), angle, unit=code or "D-M-S"),
+        Entry("direction", str, tr_noop("Direction"), angle, unit=code or "D-M-S"),
+        Entry("distance", float, tr_noop("Horizontal distance"), positive, unit=length),
+        Entry("slope_dist", float, tr_noop("Slope distance"), positive, unit=length),
+        Entry("zenith", str, tr_noop("Zenith angle"), angle, unit=code or "D-M-S"),
+        Entry("hi", float, tr_noop("Instrument height"), unit=length),
+        Entry("ht", float, tr_noop("Target height"), unit=length),
+        Entry("dh", float, tr_noop("Height difference"), unit=length),
+        Entry("traverse", str, tr_noop("Traverse")),
+        Entry("enabled", bool, tr_noop("Used"), default="true"),
+        Entry("angle_unit", str, tr_noop("Angle unit"), default=f"'{code}'" if code else ""),
+        Entry("dist_unit", str, tr_noop("Distance unit"), default=f"'{length}'"),
     ]
 
 
@@ -97,15 +97,15 @@ def _control_entries(crs: Any, distance_unit: DistanceUnit) -> list[Entry]:
     decimals = 9 if crs.isGeographic() else 3
     weight = ("role <> 'weighted' OR coalesce(@field, 0) > 0", tr("More than 0"))
     return [
-        Entry("id", str, later("Point"), _needed()),
-        Entry("easting", float, later("Easting"), _needed(), f"round($x, {decimals})"),
-        Entry("northing", float, later("Northing"), _needed(), f"round($y, {decimals})"),
-        Entry("height", float, later("Height"), unit=distance_unit.code),
-        Entry("role", str, later("Role"), default="'fixed'"),
-        Entry("sd_east", float, later("SD east"), weight, unit="mm"),
-        Entry("sd_north", float, later("SD north"), weight, unit="mm"),
-        Entry("sd_height", float, later("SD height"), unit="mm"),
-        Entry("dist_unit", str, later("Distance unit"), default=f"'{distance_unit.code}'"),
+        Entry("id", str, tr_noop("Point"), _needed()),
+        Entry("easting", float, tr_noop("Easting"), _needed(), f"round($x, {decimals})"),
+        Entry("northing", float, tr_noop("Northing"), _needed(), f"round($y, {decimals})"),
+        Entry("height", float, tr_noop("Height"), unit=distance_unit.code),
+        Entry("role", str, tr_noop("Role"), default="'fixed'"),
+        Entry("sd_east", float, tr_noop("SD east"), weight, unit="mm"),
+        Entry("sd_north", float, tr_noop("SD north"), weight, unit="mm"),
+        Entry("sd_height", float, tr_noop("SD height"), unit="mm"),
+        Entry("dist_unit", str, tr_noop("Distance unit"), default=f"'{distance_unit.code}'"),
     ]
 
 

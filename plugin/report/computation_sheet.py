@@ -11,7 +11,7 @@ from ..adjust.traverse.traverse import Closure, Kind, Traverse
 from ..diagnosis.traverse.diagnose import Status
 from ..survey.angles import TURN
 from ..survey.arrays import NO_POINT, Floats, Ints, blank
-from ..survey.language import later, tr
+from ..survey.language import tr, tr_noop
 from ..survey.problems import listed
 from ..survey.units import Quantity
 from .messages.verdict import wording_in
@@ -19,11 +19,11 @@ from .page import Page, number, outcome_word
 from .rounding import largest_remainder, printed_column
 
 KIND_TITLES = {
-    Kind.LINKED: later("linked, oriented at both ends"),
-    Kind.LOOP: later("closed loop"),
-    Kind.ONE_ORIENTATION: later("linked, oriented at one end"),
-    Kind.NO_ORIENTATION: later("linked, with no orientation"),
-    Kind.OPEN: later("open, not checked"),
+    Kind.LINKED: tr_noop("linked, oriented at both ends"),
+    Kind.LOOP: tr_noop("closed loop"),
+    Kind.ONE_ORIENTATION: tr_noop("linked, oriented at one end"),
+    Kind.NO_ORIENTATION: tr_noop("linked, with no orientation"),
+    Kind.OPEN: tr_noop("open, not checked"),
 }
 _STEP = 0.001
 _MOST_LEGS = 300
@@ -47,7 +47,7 @@ class ComputationSheet:
         page.bullets([wording_in(self._units)(note) for note in self._status.notes])
         self._misclosures()
         if len(traverse.legs) > _MOST_LEGS:
-            page.cut_short(0, len(traverse.legs), later("Legs"))
+            page.cut_short(0, len(traverse.legs), tr_noop("Legs"))
             return
         self._orientations()
         self._plane()

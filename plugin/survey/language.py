@@ -24,6 +24,6 @@ def tr(text: str, /, **values: object) -> str:
     return translated.format(**values) if values else translated
 
 
-def later(text: str) -> str:
+def tr_noop(text: str) -> str:
     """Mark text in a table for the catalogue; `tr` translates it when it is shown."""
     return text

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 
-from .language import later, tr
+from .language import tr, tr_noop
 
 
 class Option(Enum):
@@ -18,16 +18,16 @@ class Option(Enum):
 
 
 class AngleUnit(Option):
-    NOT_STATED = later("Not stated (angles are written like 123-45-06)")
-    DEGREES = later("Decimal degrees")
-    GON = later("Gon")
-    PACKED = later("Packed degrees, minutes and seconds (D.MMSS)")
+    NOT_STATED = tr_noop("Not stated (angles are written like 123-45-06)")
+    DEGREES = tr_noop("Decimal degrees")
+    GON = tr_noop("Gon")
+    PACKED = tr_noop("Packed degrees, minutes and seconds (D.MMSS)")
 
 
 class DistanceUnit(Option):
-    METRES = later("Metres")
-    FEET = later("Feet")
-    US_FEET = later("US survey feet")
+    METRES = tr_noop("Metres")
+    FEET = tr_noop("Feet")
+    US_FEET = tr_noop("US survey feet")
 
     @property
     def metres(self) -> float:
@@ -40,27 +40,27 @@ class DistanceUnit(Option):
 
 
 class Axes(Option):
-    DECIDE = later("Decide from the CRS's area of use")
-    X_EAST = later("X is east")
-    X_NORTH = later("X is north")
+    DECIDE = tr_noop("Decide from the CRS's area of use")
+    X_EAST = tr_noop("X is east")
+    X_NORTH = tr_noop("X is north")
 
 
 class DeviationUnit(Option):
-    DECIDE = later("Decide from the numbers")
-    MILLIMETRES = later("Millimetres")
-    DISTANCE_UNIT = later("Distance unit")
+    DECIDE = tr_noop("Decide from the numbers")
+    MILLIMETRES = tr_noop("Millimetres")
+    DISTANCE_UNIT = tr_noop("Distance unit")
 
 
 class BookLengths(Option):
-    DECIDE = later("Decide from the numbers")
-    SETUPS = later("The length of each setup")
-    RUNNING = later("A running distance")
+    DECIDE = tr_noop("Decide from the numbers")
+    SETUPS = tr_noop("The length of each setup")
+    RUNNING = tr_noop("A running distance")
 
 
 class SheetLegs(Option):
-    DECIDE = later("Decide from the numbers")
-    LEAVING = later("To the next row")
-    ARRIVING = later("From the row above")
+    DECIDE = tr_noop("Decide from the numbers")
+    LEAVING = tr_noop("To the next row")
+    ARRIVING = tr_noop("From the row above")
 
 
 @dataclass(frozen=True)

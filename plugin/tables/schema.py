@@ -22,7 +22,7 @@ class Shape(Enum):
 class Field:
     name: str
     quantity: Quantity
-    # English, marked with `later`.
+    # English, marked with `tr_noop`.
     title: str
     # Shown in reports, for a NUMBER.
     decimals: int = 2

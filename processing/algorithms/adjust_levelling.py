@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...plugin.adjust.tolerances import LEVELLING_HEIGHT
-from ...plugin.survey.language import later
+from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import networks as schemas
 from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
@@ -18,8 +18,8 @@ if TYPE_CHECKING:
 
 POSITIONS = Source(
     "POSITIONS",
-    later("Positions of the points"),
-    later("Points with an id. They only put the results on the map."),
+    tr_noop("Positions of the points"),
+    tr_noop("Points with an id. They only put the results on the map."),
     advanced=False,
     optional=True,
     columns=("id", "easting", "northing", "dist_unit"),
@@ -28,14 +28,14 @@ POSITIONS = Source(
 
 class AdjustLevelling(Algorithm):
     ID = "adjustlevelling"
-    TITLE = later("Adjust levelling")
+    TITLE = tr_noop("Adjust levelling")
     HELP = (
-        later(
+        tr_noop(
             "Adjusts levelling lines and networks onto benchmarks by least squares. It checks each line between "
             "benchmarks and each loop against its tolerance, and names the height difference or benchmark that does "
             "not fit."
         ),
-        later(
+        tr_noop(
             "Observations can be lines (from_id, to_id, dh, length) or a level book (id, backsight, intermediate, "
             "foresight, length). Lengths are in the distance unit, not in kilometres. With no benchmarks, the result "
             "is a free network."

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...plugin.survey.language import later
+from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import lines, traverses
 from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
@@ -19,17 +19,17 @@ if TYPE_CHECKING:
 
 class AdjustLines(Algorithm):
     ID = "adjustlines"
-    TITLE = later("Adjust drawn lines")
+    TITLE = tr_noop("Adjust drawn lines")
     HELP = (
-        later(
+        tr_noop(
             "For geometry with no field book: lines drawn from bearings and distances, or imported from CAD, that "
             "miss their control or their own start. The misclosure is shared among the segments by the rule you choose."
         ),
-        later(
+        tr_noop(
             "Choose the lines and any control. Set the snapping distance a little above the largest gap. Within it, "
             "a vertex is moved onto a control point, and the ends of lines are joined."
         ),
-        later(
+        tr_noop(
             "Fields, parts, arcs and M values are kept, and Z is adjusted too. A line that ties to nothing is "
             "passed through and named."
         ),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...plugin.survey.language import later
+from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import networks as schemas
 from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
@@ -17,14 +17,14 @@ if TYPE_CHECKING:
 
 class AdjustNetwork(Algorithm):
     ID = "adjustnetwork"
-    TITLE = later("Adjust network (least squares)")
+    TITLE = tr_noop("Adjust network (least squares)")
     HELP = (
-        later(
+        tr_noop(
             "Adjusts all your measurements together: directions, angles, azimuths, distances, zenith angles and "
             "height differences, in any mix. It finds the points by itself, says how good each is, and names the "
             "measurement or control point that does not fit."
         ),
-        later(
+        tr_noop(
             "Use it for traverses with extra sights, free stations, intersections and triangulation. Set your "
             "instrument's precision under the advanced parameters: the tests compare the measurements with it. "
             "With no control, the result is a free network in a local frame."

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...plugin.survey.language import later
+from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schema import Shape
 from ...plugin.tables.schemas import networks, stations
 from ...plugin.tables.schemas.findings import FINDINGS
@@ -19,18 +19,18 @@ if TYPE_CHECKING:
 
 class AdjustStations(Algorithm):
     ID = "adjuststations"
-    TITLE = later("Adjust stations (sets and angles)")
+    TITLE = tr_noop("Adjust stations (sets and angles)")
     GROUP = "prepare"
     HELP = (
-        later(
+        tr_noop(
             "Turns what was read at each station into one direction, zenith angle and distance for each target. It "
             "takes complete or incomplete sets in one or two faces, and angles in any combination."
         ),
-        later(
+        tr_noop(
             "Give each setting of the circle its own value in a setup field. The run reports collimation, index "
             "error and the scatter of the sets, and names a reading that stands out."
         ),
-        later("The reduced observations go into a traverse or network adjustment with nothing to set."),
+        tr_noop("The reduced observations go into a traverse or network adjustment with nothing to set."),
     )
     PARAMETERS = (
         common.OBSERVATIONS,

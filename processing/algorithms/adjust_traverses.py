@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...plugin.survey.language import later
+from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import traverses as schemas
 from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
@@ -17,13 +17,13 @@ if TYPE_CHECKING:
 
 class AdjustTraverses(Algorithm):
     ID = "adjusttraverses"
-    TITLE = later("Adjust traverses")
+    TITLE = tr_noop("Adjust traverses")
     HELP = (
-        later(
+        tr_noop(
             "Finds the traverses in your measurements, closes them on the control by the classical rules, and says "
             "whether each is within its tolerance. If one is not, it names the angle or distance to check."
         ),
-        later(
+        tr_noop(
             "Observations can be sightings (from_id, to_id, direction or angle, distance), a traverse sheet (id, "
             "angle, distance) or lines on the map. Two faces, sets, side shots, heights and node points are handled "
             "with nothing to set."

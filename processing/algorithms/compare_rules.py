@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...plugin.survey.language import later, tr
+from ...plugin.survey.language import tr, tr_noop
 from ...plugin.survey.problems import InputError
 from ...plugin.survey.units import MILLIMETRE
 from ...plugin.tables.schemas import comparison as schemas
@@ -21,8 +21,8 @@ if TYPE_CHECKING:
 
 CHECK = Source(
     "CHECK",
-    later("Check points"),
-    later(
+    tr_noop("Check points"),
+    tr_noop(
         "Some of the new points, with positions or heights from a better source, such as GNSS or precise levelling. "
         "Without them, the rules are set against least squares."
     ),
@@ -32,24 +32,24 @@ CHECK = Source(
 )
 NEGLIGIBLE = Number(
     "NEGLIGIBLE",
-    later("Negligible difference [mm]"),
-    later("Two rules whose RMS differ by no more than this, or than a fifth, are said to do equally well."),
+    tr_noop("Negligible difference [mm]"),
+    tr_noop("Two rules whose RMS differ by no more than this, or than a fifth, are said to do equally well."),
     default=5,
     size=MILLIMETRE,
     decimals=1,
 )
-_HELD = later("Used while the rules of the other two kinds are varied.")
+_HELD = tr_noop("Used while the rules of the other two kinds are varied.")
 
 
 class CompareRules(Algorithm):
     ID = "comparerules"
-    TITLE = later("Compare rules")
+    TITLE = tr_noop("Compare rules")
     HELP = (
-        later(
+        tr_noop(
             "Adjusts your traverses by every angle, linear and height rule, and says which came nearest to the truth "
             "and whether the difference matters."
         ),
-        later(
+        tr_noop(
             "Give the observations and control as for Adjust traverses. Check points are new points that are also "
             "known from a better source; least squares then competes too. Without them, least squares stands for the "
             "truth, so enter your instrument's precision under the advanced parameters."

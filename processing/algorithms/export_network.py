@@ -7,7 +7,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from ...plugin.formats.exports.options import NetworkFormat
-from ...plugin.survey.language import later, tr
+from ...plugin.survey.language import tr, tr_noop
 from ...plugin.survey.problems import MOST_LISTED, InputError
 from ..algorithm import Algorithm
 from ..parameters import common, least_squares
@@ -19,29 +19,29 @@ if TYPE_CHECKING:
 
 FORMAT = Choice(
     "FORMAT",
-    later("Format"),
-    later("The program that is to read the file."),
+    tr_noop("Format"),
+    tr_noop("The program that is to read the file."),
     advanced=False,
     options=NetworkFormat,
 )
 FILE = FileOutput(
     "FILE",
-    later("Exported file"),
-    later("Its head says which reductions the values carry, and lists any id that had to be renamed."),
-    file_filter=later("GNU Gama XML (*.xml *.gkf);;STAR*NET data (*.dat)"),
+    tr_noop("Exported file"),
+    tr_noop("Its head says which reductions the values carry, and lists any id that had to be renamed."),
+    file_filter=tr_noop("GNU Gama XML (*.xml *.gkf);;STAR*NET data (*.dat)"),
 )
 
 
 class ExportNetwork(Algorithm):
     ID = "exportnetwork"
-    TITLE = later("Export network")
+    TITLE = tr_noop("Export network")
     GROUP = "exchange"
     HELP = (
-        later(
+        tr_noop(
             "Writes a network for GNU Gama or STAR*NET, so that a checker can repeat the adjustment in another "
             "program. Each value has the standard deviation that Adjust network gives it, and each point its role."
         ),
-        later(
+        tr_noop(
             "Give it the same inputs and settings as the adjustment. The values are written after the reductions, "
             "so the other program must apply none."
         ),

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ...plugin.formats.fieldbooks.book.true_units import CodeHeightUnit, TrueAngleUnit, TrueDistanceUnit
 from ...plugin.formats.fieldbooks.options import BookFormat
-from ...plugin.survey.language import later, tr
+from ...plugin.survey.language import tr, tr_noop
 from ...plugin.tables.schemas import fieldbooks as schemas
 from ..algorithm import Algorithm
 from ..parameters import common
@@ -20,47 +20,48 @@ if TYPE_CHECKING:
 
 FILE = File(
     "FILE",
-    later("Instrument or program file"),
-    later("The raw file as it came from the instrument, the data collector or another adjustment program."),
+    tr_noop("Instrument or program file"),
+    tr_noop("The raw file as it came from the instrument, the data collector or another adjustment program."),
     advanced=False,
 )
 FORMAT = Choice(
     "FORMAT",
-    later("Format"),
-    later("Needed only where the content does not tell. The file's extension is never looked at."),
+    tr_noop("Format"),
+    tr_noop("Needed only where the content does not tell. The file's extension is never looked at."),
     options=BookFormat,
 )
 GRID_CRS = replace(
-    common.GRID_CRS, help=later("The CRS of the file's coordinates. If not set, they are taken to be in a local plane.")
+    common.GRID_CRS,
+    help=tr_noop("The CRS of the file's coordinates. If not set, they are taken to be in a local plane."),
 )
 DISTANCE_UNIT = replace(
     common.DISTANCE_UNIT,
-    help=later("Serves where the file states no unit. US survey feet also serve where the file says only feet."),
+    help=tr_noop("Serves where the file states no unit. US survey feet also serve where the file says only feet."),
     advanced=True,
 )
 ANGLE_UNIT = replace(
     common.ANGLE_UNIT,
-    help=later("Serves where the file states no unit. If neither does, angles are read as D.MMSS (in SDR, degrees)."),
+    help=tr_noop("Serves where the file states no unit. If neither does, angles are read as D.MMSS (in SDR, degrees)."),
     advanced=True,
 )
 TRUE_DISTANCE_UNIT = Choice(
     "TRUE_DISTANCE_UNIT",
-    later("Distance unit, if the file states it wrongly"),
-    later("Overrides the unit that the file states."),
+    tr_noop("Distance unit, if the file states it wrongly"),
+    tr_noop("Overrides the unit that the file states."),
     options=TrueDistanceUnit,
     optional=True,
 )
 TRUE_ANGLE_UNIT = Choice(
     "TRUE_ANGLE_UNIT",
-    later("Angle unit, if the file states it wrongly"),
-    later("Overrides the unit that the file states, and one that the import chooses from the numbers."),
+    tr_noop("Angle unit, if the file states it wrongly"),
+    tr_noop("Overrides the unit that the file states, and one that the import chooses from the numbers."),
     options=TrueAngleUnit,
     optional=True,
 )
 CODE_HEIGHT_UNIT = Choice(
     "CODE_HEIGHT_UNIT",
-    later("Unit of the instrument height in GSI code blocks"),
-    later("Word 43 states no unit. The log says which one was chosen from its numbers."),
+    tr_noop("Unit of the instrument height in GSI code blocks"),
+    tr_noop("Word 43 states no unit. The log says which one was chosen from its numbers."),
     options=CodeHeightUnit,
     optional=True,
 )
@@ -68,15 +69,15 @@ CODE_HEIGHT_UNIT = Choice(
 
 class ImportFieldBook(Algorithm):
     ID = "importfieldbook"
-    TITLE = later("Import field book")
+    TITLE = tr_noop("Import field book")
     GROUP = "exchange"
     HELP = (
-        later(
+        tr_noop(
             "Turns a raw file into observations and control, which every adjustment takes as they are. It reads "
             "Leica GSI, Sokkia SDR, Carlson and TDS RW5, Nikon RAW, Topcon GTS-7, Trimble and Zeiss M5, "
             "Trimble JobXML, LandXML, GNU Gama XML and STAR*NET data."
         ),
-        later(
+        tr_noop(
             "Each row keeps its line in the file. A damaged record is written with enabled = 0, and the log names "
             "every record that was left out and may bear on the result."
         ),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...plugin.survey.language import later
+from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import stations
 from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
@@ -17,20 +17,20 @@ if TYPE_CHECKING:
     from ..output.outcome import Outcome
     from ..run.job import Job
 
-_END = later("The id of one of the two points that cannot see each other.")
-FROM_ID = Text("FROM_ID", later("From"), _END, advanced=False, optional=False)
-TO_ID = Text("TO_ID", later("To"), _END, advanced=False, optional=False)
+_END = tr_noop("The id of one of the two points that cannot see each other.")
+FROM_ID = Text("FROM_ID", tr_noop("From"), _END, advanced=False, optional=False)
+TO_ID = Text("TO_ID", tr_noop("To"), _END, advanced=False, optional=False)
 NETWORK = Source(
     "NETWORK",
-    later("Network to add them to"),
-    later("The observations of the network that needs the directions. If not set, the figure's own table."),
+    tr_noop("Network to add them to"),
+    tr_noop("The observations of the network that needs the directions. If not set, the figure's own table."),
     advanced=False,
     optional=True,
 )
 ERROR_SHARE = Number(
     "ERROR_SHARE",
-    later("Share of reading error in a network direction's variance"),
-    later("Pinkwart's r. At 1 the weight is Kerl's. Lower it where refraction and control cause most of the error."),
+    tr_noop("Share of reading error in a network direction's variance"),
+    tr_noop("Pinkwart's r. At 1 the weight is Kerl's. Lower it where refraction and control cause most of the error."),
     default=1,
     maximum=1,
 )
@@ -38,14 +38,14 @@ ERROR_SHARE = Number(
 
 class IndirectDirection(Algorithm):
     ID = "indirectdirection"
-    TITLE = later("Indirect direction")
+    TITLE = tr_noop("Indirect direction")
     GROUP = "prepare"
     HELP = (
-        later(
+        tr_noop(
             "Derives what two stations that cannot see each other would have read, from a figure measured between "
             "them: a broken ray, a rhombus, or a ray closed by a lateral point. No coordinates are needed."
         ),
-        later(
+        tr_noop(
             "Choose the figure's observations and name its two ends. If you also choose the network's observations, "
             "you get them back with the two derived rows in place of the figure, ready to adjust with their weight."
         ),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...plugin.survey.language import later
+from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import networks, plans
 from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
@@ -17,14 +17,14 @@ if TYPE_CHECKING:
     from ..output.outcome import Outcome
     from ..run.job import Job
 
-_RULE = later("A rule of reconnaissance. Whatever breaks it is flagged.")
-SHORTEST_LEG = Number("SHORTEST_LEG", later("Shortest leg [m]"), _RULE, default=50)
-LONGEST_LEG = Number("LONGEST_LEG", later("Longest leg [m]"), _RULE, default=500, minimum=0.001)
-LEG_RATIO = Number("LEG_RATIO", later("Neighbouring legs: the N of 1:N, at most"), _RULE, default=3, minimum=1)
-DETOUR = Number("DETOUR", later("A traverse's length over its chord, at most"), _RULE, default=1.3, minimum=1.001)
-LEAST_SIGHTS = Number("LEAST_SIGHTS", later("Points that a new point sees, at least"), _RULE, default=2, whole=True)
+_RULE = tr_noop("A rule of reconnaissance. Whatever breaks it is flagged.")
+SHORTEST_LEG = Number("SHORTEST_LEG", tr_noop("Shortest leg [m]"), _RULE, default=50)
+LONGEST_LEG = Number("LONGEST_LEG", tr_noop("Longest leg [m]"), _RULE, default=500, minimum=0.001)
+LEG_RATIO = Number("LEG_RATIO", tr_noop("Neighbouring legs: the N of 1:N, at most"), _RULE, default=3, minimum=1)
+DETOUR = Number("DETOUR", tr_noop("A traverse's length over its chord, at most"), _RULE, default=1.3, minimum=1.001)
+LEAST_SIGHTS = Number("LEAST_SIGHTS", tr_noop("Points that a new point sees, at least"), _RULE, default=2, whole=True)
 MOST_OPEN_POINTS = Number(
-    "MOST_OPEN_POINTS", later("New points on an open traverse, at most"), _RULE, default=2, whole=True
+    "MOST_OPEN_POINTS", tr_noop("New points on an open traverse, at most"), _RULE, default=2, whole=True
 )
 # Each is named for its field of Rules.
 RULES = (SHORTEST_LEG, LONGEST_LEG, LEG_RATIO, DETOUR, LEAST_SIGHTS, MOST_OPEN_POINTS)
@@ -32,14 +32,14 @@ RULES = (SHORTEST_LEG, LONGEST_LEG, LEG_RATIO, DETOUR, LEAST_SIGHTS, MOST_OPEN_P
 
 class PlanNetwork(Algorithm):
     ID = "plannetwork"
-    TITLE = later("Plan a network")
+    TITLE = tr_noop("Plan a network")
     GROUP = "prepare"
     HELP = (
-        later(
+        tr_noop(
             "Judges routes before anything is measured: the rules of reconnaissance that each leg and point breaks, "
             "the error ellipses to expect, and whether each traverse is likely to close."
         ),
-        later(
+        tr_noop(
             "Sketch the routes as lines with a vertex at each station, snapped to the control and to each other. Draw "
             "each orientation sight as a segment between two control points. Then enter your instrument's precision."
         ),

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import qgis.utils
 
-from ...plugin.survey.language import later, tr
+from ...plugin.survey.language import tr, tr_noop
 from ..algorithm import Algorithm
 from ..parameters import common
 from ..parameters.types import FileOutput, Number, Source, Text
@@ -19,26 +19,28 @@ if TYPE_CHECKING:
 
 POINTS = Source(
     "POINTS",
-    later("Points"),
-    later("The points to describe, with their ids. Fields named mark, date and remarks are printed too."),
+    tr_noop("Points"),
+    tr_noop("The points to describe, with their ids. Fields named mark, date and remarks are printed too."),
     advanced=False,
     columns=("id", "easting", "northing", "height", "dist_unit", "mark", "date", "remarks"),
 )
 DETAIL = Source(
     "DETAIL",
-    later("Detail"),
-    later("Buildings, kerbs, poles and the like, as points, lines or polygons. A field named label says what each is."),
+    tr_noop("Detail"),
+    tr_noop(
+        "Buildings, kerbs, poles and the like, as points, lines or polygons. A field named label says what each is."
+    ),
     advanced=False,
     optional=True,
     columns=("label", "easting", "northing"),
 )
-HEADING = Text("HEADING", later("Heading"), later("Printed on every page, such as the job's name."), advanced=False)
-MARK = Text("MARK", later("Marked by"), later("For the points whose own field is empty."), advanced=False)
-DATE = Text("DATE", later("Date"), later("For the points whose own field is empty."), advanced=False)
+HEADING = Text("HEADING", tr_noop("Heading"), tr_noop("Printed on every page, such as the job's name."), advanced=False)
+MARK = Text("MARK", tr_noop("Marked by"), tr_noop("For the points whose own field is empty."), advanced=False)
+DATE = Text("DATE", tr_noop("Date"), tr_noop("For the points whose own field is empty."), advanced=False)
 TIES = Number(
     "TIES",
-    later("Ties for each point"),
-    later("The nearest detail is taken, in different directions where there is a choice."),
+    tr_noop("Ties for each point"),
+    tr_noop("The nearest detail is taken, in different directions where there is a choice."),
     default=3,
     minimum=1,
     maximum=6,
@@ -46,27 +48,27 @@ TIES = Number(
 )
 TIE_REACH = Number(
     "TIE_REACH",
-    later("Longest tie [m]"),
-    later("Detail further away than this is not tied to."),
+    tr_noop("Longest tie [m]"),
+    tr_noop("Detail further away than this is not tied to."),
     default=50,
     minimum=0.1,
     maximum=1000,
 )
 SHEETS = FileOutput(
-    "SHEETS", later("Sheets"), later("A4 pages, three points to a page."), file_filter=later("PDF files (*.pdf)")
+    "SHEETS", tr_noop("Sheets"), tr_noop("A4 pages, three points to a page."), file_filter=tr_noop("PDF files (*.pdf)")
 )
 
 
 class PointSheets(Algorithm):
     ID = "pointsheets"
-    TITLE = later("Point description sheets")
+    TITLE = tr_noop("Point description sheets")
     GROUP = "prepare"
     HELP = (
-        later(
+        tr_noop(
             "Prints a sheet for each point, by which it can be found again: its number, coordinates, how it is "
             "marked, date and remarks, and a sketch with its neighbours and tie distances to the nearest detail."
         ),
-        later(
+        tr_noop(
             "Choose the points, such as those of an adjustment, and a layer of detail. Ties go to corners and "
             "objects, or square to a line. They are computed from the map, so check them with a tape."
         ),
@@ -78,7 +80,7 @@ class PointSheets(Algorithm):
         MARK,
         DATE,
         common.DISTANCE_UNIT,
-        replace(common.CRS, help=later("The CRS of the printed coordinates. If not set, the points'.")),
+        replace(common.CRS, help=tr_noop("The CRS of the printed coordinates. If not set, the points'.")),
         common.GRID_CRS,
         TIES,
         TIE_REACH,

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from ...plugin.adjust.options import AngleRule, LinearRule
 from ...plugin.adjust.tolerances import PRESETS, TRAVERSE_HEIGHT, Limit, Preset, Tolerances
-from ...plugin.survey.language import later
+from ...plugin.survey.language import tr_noop
 from ...plugin.survey.units import ARCSECOND, MILLIMETRE, Units
 from .common import HEIGHT_RULE
 from .types import Choice, Number
@@ -18,22 +18,24 @@ if TYPE_CHECKING:
 
 ANGLE_RULE = Choice(
     "ANGLE_RULE",
-    later("Angle rule"),
-    later("How the angular misclosure is shared among the angles. By sight length suits legs of very unequal length."),
+    tr_noop("Angle rule"),
+    tr_noop(
+        "How the angular misclosure is shared among the angles. By sight length suits legs of very unequal length."
+    ),
     advanced=False,
     options=AngleRule,
 )
 LINEAR_RULE = Choice(
     "LINEAR_RULE",
-    later("Linear rule"),
-    later("How the linear misclosure is shared among the legs. By length is the usual choice."),
+    tr_noop("Linear rule"),
+    tr_noop("How the linear misclosure is shared among the legs. By length is the usual choice."),
     advanced=False,
     options=LinearRule,
 )
 TOLERANCE = Choice(
     "TOLERANCE",
-    later("Tolerance"),
-    later(
+    tr_noop("Tolerance"),
+    tr_noop(
         "What a traverse may miss by. The presets have no legal standing; enter your own under the advanced parameters."
     ),
     advanced=False,
@@ -41,39 +43,39 @@ TOLERANCE = Choice(
 )
 TOL_ANGLE = Number(
     "TOL_ANGLE",
-    later("Own angular tolerance [″ × √n]"),
-    later("Replaces the preset's. n is the number of angles that share the misclosure."),
+    tr_noop("Own angular tolerance [″ × √n]"),
+    tr_noop("Replaces the preset's. n is the number of angles that share the misclosure."),
     size=ARCSECOND,
 )
 TOL_ANGLE_CONSTANT = Number(
     "TOL_ANGLE_CONSTANT",
-    later("Own angular tolerance: constant [″]"),
-    later("Added to the angular tolerance."),
+    tr_noop("Own angular tolerance: constant [″]"),
+    tr_noop("Added to the angular tolerance."),
     size=ARCSECOND,
 )
 TOL_ANGLE_EACH = Number(
     "TOL_ANGLE_EACH",
-    later("Own angular tolerance: for each angle [″]"),
-    later("Added to the angular tolerance."),
+    tr_noop("Own angular tolerance: for each angle [″]"),
+    tr_noop("Added to the angular tolerance."),
     size=ARCSECOND,
 )
 TOL_RATIO = Number(
     "TOL_RATIO",
-    later("Own linear tolerance: the N of 1:N"),
-    later("Replaces the preset's linear tolerance. The other own linear terms are added to it."),
+    tr_noop("Own linear tolerance: the N of 1:N"),
+    tr_noop("Replaces the preset's linear tolerance. The other own linear terms are added to it."),
     minimum=1,
     decimals=0,
 )
 TOL_LINEAR_CONSTANT = Number(
     "TOL_LINEAR_CONSTANT",
-    later("Own linear tolerance: constant [mm]"),
-    later("Setting any own linear term replaces the preset's linear tolerance with the sum of those that are set."),
+    tr_noop("Own linear tolerance: constant [mm]"),
+    tr_noop("Setting any own linear term replaces the preset's linear tolerance with the sum of those that are set."),
     size=MILLIMETRE,
 )
 TOL_LINEAR_ROOT = Number(
     "TOL_LINEAR_ROOT",
-    later("Own linear tolerance: [mm × √m]"),
-    later("Setting any own linear term replaces the preset's linear tolerance with the sum of those that are set."),
+    tr_noop("Own linear tolerance: [mm × √m]"),
+    tr_noop("Setting any own linear term replaces the preset's linear tolerance with the sum of those that are set."),
     size=MILLIMETRE,
 )
 

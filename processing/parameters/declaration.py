@@ -15,12 +15,12 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...plugin.survey.about import ICON
-from ...plugin.survey.language import later, tr
+from ...plugin.survey.language import tr, tr_noop
 from ...plugin.tables.schema import Schema
 from .common import REPORT, field_choices
 from .types import FileOutput, Parameter, Source, Sources, sink_definition
 
-GROUPS = {"adjust": later("Adjust"), "prepare": later("Prepare and plan"), "exchange": later("Import and export")}
+GROUPS = {"adjust": tr_noop("Adjust"), "prepare": tr_noop("Prepare and plan"), "exchange": tr_noop("Import and export")}
 
 
 class _TextOutput(QgsProcessingOutputString):
@@ -30,18 +30,18 @@ class _TextOutput(QgsProcessingOutputString):
 
 
 RESULTS = {
-    "PASSED": (QgsProcessingOutputBoolean, later("Passed")),
-    "SIGMA0": (QgsProcessingOutputNumber, later("Standard deviation of unit weight, a posteriori over a priori")),
-    "DOF": (QgsProcessingOutputNumber, later("Degrees of freedom")),
-    "OUTLIERS": (QgsProcessingOutputNumber, later("Outliers")),
-    "CAUTIONS": (QgsProcessingOutputNumber, later("Cautions")),
-    "VERDICT": (_TextOutput, later("Verdict")),
+    "PASSED": (QgsProcessingOutputBoolean, tr_noop("Passed")),
+    "SIGMA0": (QgsProcessingOutputNumber, tr_noop("Standard deviation of unit weight, a posteriori over a priori")),
+    "DOF": (QgsProcessingOutputNumber, tr_noop("Degrees of freedom")),
+    "OUTLIERS": (QgsProcessingOutputNumber, tr_noop("Outliers")),
+    "CAUTIONS": (QgsProcessingOutputNumber, tr_noop("Cautions")),
+    "VERDICT": (_TextOutput, tr_noop("Verdict")),
 }
 
 
 class Declaration(QgsProcessingAlgorithm):
     ID = ""
-    # TITLE and the paragraphs of HELP are English, marked with `later`.
+    # TITLE and the paragraphs of HELP are English, marked with `tr_noop`.
     TITLE = ""
     HELP: Sequence[str] = ()
     GROUP = "adjust"

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...plugin.adjust.lsq.options import Blunders, Dimension, RelativeLimit, StochasticModel, Testing, Variance
-from ...plugin.survey.language import later
+from ...plugin.survey.language import tr_noop
 from ...plugin.survey.units import ARCSECOND, MILLIMETRE, Units
 from . import common
 from .types import Choice, Number
@@ -21,7 +21,7 @@ _PPM = 1e-6
 RESULTS = ("SIGMA0", "DOF", "OUTLIERS", "PASSED")
 CONTROL = replace(
     common.CONTROL,
-    help=later(
+    help=tr_noop(
         "Known points: a point layer with an id, or a table with id, easting and northing. A role field makes a point "
         "fixed, weighted, free (a rough position) or datum. With none, the result is a free network."
     ),
@@ -29,72 +29,72 @@ CONTROL = replace(
 )
 SD_DIRECTION = Number(
     "SD_DIRECTION",
-    later("Standard deviation of a direction [″]"),
-    later("For rows with no sd_angle. An azimuth is as good as a direction; an angle has √2 times as much."),
+    tr_noop("Standard deviation of a direction [″]"),
+    tr_noop("For rows with no sd_angle. An azimuth is as good as a direction; an angle has √2 times as much."),
     default=5,
     minimum=0.001,
     size=ARCSECOND,
 )
 SD_ZENITH = Number(
     "SD_ZENITH",
-    later("Standard deviation of a zenith angle [″]"),
-    later("For rows with no sd_zenith."),
+    tr_noop("Standard deviation of a zenith angle [″]"),
+    tr_noop("For rows with no sd_zenith."),
     default=10,
     minimum=0.001,
     size=ARCSECOND,
 )
 SD_DISTANCE = Number(
     "SD_DISTANCE",
-    later("Standard deviation of a distance [mm]"),
-    later("For rows with no sd_dist. The part that grows with the distance is added to it."),
+    tr_noop("Standard deviation of a distance [mm]"),
+    tr_noop("For rows with no sd_dist. The part that grows with the distance is added to it."),
     default=3,
     size=MILLIMETRE,
 )
 SD_PPM = Number(
     "SD_PPM",
-    later("Standard deviation of a distance: part that grows with it [ppm]"),
-    later("Millimetres for each kilometre."),
+    tr_noop("Standard deviation of a distance: part that grows with it [ppm]"),
+    tr_noop("Millimetres for each kilometre."),
     default=2,
     size=_PPM,
 )
 SD_CENTRING = Number(
     "SD_CENTRING",
-    later("Centring error [mm]"),
-    later("Of the instrument and of each target. It is not added to a row's own standard deviation."),
+    tr_noop("Centring error [mm]"),
+    tr_noop("Of the instrument and of each target. It is not added to a row's own standard deviation."),
     default=1,
     size=MILLIMETRE,
 )
 SD_LEVELLING = Number(
     "SD_LEVELLING",
-    later("Standard deviation of levelling [mm × √km]"),
-    later("For height differences with no sd_dh."),
+    tr_noop("Standard deviation of levelling [mm × √km]"),
+    tr_noop("For height differences with no sd_dh."),
     default=2,
     minimum=0.001,
     size=MILLIMETRE,
 )
 DIMENSION = Choice(
     "DIMENSION",
-    later("Dimension"),
-    later("Heights are adjusted too where zenith angles or height differences lead to a known height."),
+    tr_noop("Dimension"),
+    tr_noop("Heights are adjusted too where zenith angles or height differences lead to a known height."),
     options=Dimension,
 )
 VARIANCE = Choice(
     "VARIANCE",
-    later("Standard deviations of the results"),
-    later("With no redundancy they are always a priori."),
+    tr_noop("Standard deviations of the results"),
+    tr_noop("With no redundancy they are always a priori."),
     options=Variance,
 )
 BLUNDERS = Choice(
     "BLUNDERS",
-    later("Blunders"),
-    later("What to do with observations that fail the test. They are always named, and the run does not pass."),
+    tr_noop("Blunders"),
+    tr_noop("What to do with observations that fail the test. They are always named, and the run does not pass."),
     advanced=False,
     options=Blunders,
 )
 CONFIDENCE = Number(
     "CONFIDENCE",
-    later("Confidence level [%]"),
-    later("Of the ellipses that are drawn, and of the tests."),
+    tr_noop("Confidence level [%]"),
+    tr_noop("Of the ellipses that are drawn, and of the tests."),
     default=95,
     minimum=1,
     maximum=99.999,
@@ -102,23 +102,23 @@ CONFIDENCE = Number(
 )
 ELLIPSE_SCALE = Number(
     "ELLIPSE_SCALE",
-    later("Magnification of ellipses"),
-    later("0 chooses one that suits the lengths of the sights."),
+    tr_noop("Magnification of ellipses"),
+    tr_noop("0 chooses one that suits the lengths of the sights."),
     default=0,
     decimals=0,
 )
 TOL_RELATIVE = Number(
     "TOL_RELATIVE",
-    later("Relative precision allowed [mm]"),
-    later("For the confidence ellipse between two connected points. ALTA/NSPS surveys allow 20 mm + 50 ppm at 95%."),
+    tr_noop("Relative precision allowed [mm]"),
+    tr_noop("For the confidence ellipse between two connected points. ALTA/NSPS surveys allow 20 mm + 50 ppm at 95%."),
     default=20,
     minimum=0.001,
     size=MILLIMETRE,
 )
 TOL_RELATIVE_PPM = Number(
     "TOL_RELATIVE_PPM",
-    later("Relative precision allowed: part that grows with the distance [ppm]"),
-    later("Millimetres for each kilometre."),
+    tr_noop("Relative precision allowed: part that grows with the distance [ppm]"),
+    tr_noop("Millimetres for each kilometre."),
     default=50,
     size=_PPM,
 )

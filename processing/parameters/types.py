@@ -38,7 +38,7 @@ _SOURCE_TYPES = {
 
 @dataclass(frozen=True)
 class Parameter:
-    """`label` and `help` are English, marked with `later`."""
+    """`label` and `help` are English, marked with `tr_noop`."""
 
     name: str
     label: str
@@ -206,7 +206,7 @@ class Sources(Parameter):
 @dataclass(frozen=True)
 class FileOutput(Parameter):
     advanced: bool = False
-    # As in "HTML files (*.html)", marked with `later`.
+    # As in "HTML files (*.html)", marked with `tr_noop`.
     file_filter: str = ""
 
     def _bare(self, title: str) -> Any:

@@ -98,7 +98,7 @@ def settings(qgis_app):
 def test_updating_keeps_translations_and_drops_old_ones_once_all_is_translated(small_plugin):
     path = catalogues.path_of("hr", small_plugin)
     assert catalogues.update("hr", {"Leg": "Stranica"}, small_plugin) == ["δh <{count}″"]
-    (small_plugin / "plugin" / "a.py").write_text('later("Legs")')
+    (small_plugin / "plugin" / "a.py").write_text('tr_noop("Legs")')
     assert catalogues.update("hr", root=small_plugin) == ["Legs"]
     assert catalogues.read(path, vanished=True) == {"Leg": "Stranica"}
     assert catalogues.update("hr", {"Legs": "Stranice"}, small_plugin) == []

@@ -1,6 +1,6 @@
 """Finds the texts that users read, and keeps the catalogues in i18n/ in step. `make translations` runs this file.
 
-Qt's own extractor misses calls with a trailing comma, and knows nothing of `later`.
+Qt's own extractor misses calls with a trailing comma, and knows nothing of `tr_noop`.
 """
 
 import ast
@@ -18,12 +18,12 @@ _QT_NAMES = {"sr@latin": "sr_Latn"}
 
 
 def marked_calls(root=ROOT):
-    """The file and the node of every call of `tr` or `later`."""
+    """The file and the node of every call of `tr` or `tr_noop`."""
     for path in sorted([*root.glob("plugin/**/*.py"), *root.glob("processing/**/*.py")]):
         calls = [
             node
             for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-            if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "later") and node.args
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "tr_noop") and node.args
         ]
         for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
             yield path.relative_to(root).as_posix(), call

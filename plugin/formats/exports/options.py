@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ...survey.language import later
+from ...survey.language import tr_noop
 from ...survey.options import Option
 
 
 class NetworkFormat(Option):
-    BY_EXTENSION = later("By the file's extension: STAR*NET for .dat, else GNU Gama XML")
+    BY_EXTENSION = tr_noop("By the file's extension: STAR*NET for .dat, else GNU Gama XML")
     GAMA = "GNU Gama XML"
     STARNET = "STAR*NET"

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from ...survey.language import later
+from ...survey.language import tr_noop
 from ...survey.options import Option
 
 
 class BookFormat(Option):
-    FROM_CONTENT = later("Tell from the file's content")
+    FROM_CONTENT = tr_noop("Tell from the file's content")
     GSI = "Leica GSI"
     SDR = "Sokkia SDR"
     RW5 = "Carlson / TDS RW5"

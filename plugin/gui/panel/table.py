@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 from ...layers.styles.symbols import FAILED_TINT, SUSPECT_TINT
 from ...layers.styles.wording import IN_ROW_UNIT, decimals_of
 from ...report.page import number, outcome_word
-from ...survey.language import later, tr
+from ...survey.language import tr, tr_noop
 from ...survey.units import Quantity, Units
 from ...tables.codes import READINGS, reading, word_for
 from .layer_rows import LayerRows, RowStatus
@@ -23,13 +23,13 @@ from .leaving_out import LeavingOut
 
 _ROLE = Qt.ItemDataRole
 _WORDS = {
-    RowStatus.SUSPECT: later("Suspect"),
-    RowStatus.REJECTED: later("Rejected"),
-    RowStatus.FAILED: later("Over the limit"),
-    RowStatus.LEFT_OUT: later("Left out"),
-    RowStatus.NOT_CHECKED: later("Not checked"),
-    RowStatus.NO_REDUNDANCY: later("Not checked"),
-    RowStatus.PASSED: later("Passed"),
+    RowStatus.SUSPECT: tr_noop("Suspect"),
+    RowStatus.REJECTED: tr_noop("Rejected"),
+    RowStatus.FAILED: tr_noop("Over the limit"),
+    RowStatus.LEFT_OUT: tr_noop("Left out"),
+    RowStatus.NOT_CHECKED: tr_noop("Not checked"),
+    RowStatus.NO_REDUNDANCY: tr_noop("Not checked"),
+    RowStatus.PASSED: tr_noop("Passed"),
 }
 _TINTS = {
     RowStatus.SUSPECT: SUSPECT_TINT,

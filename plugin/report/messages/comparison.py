@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from ...adjust.comparison import Family, NothingToCompare, Trial
-from ...survey.language import later, tr
+from ...survey.language import tr, tr_noop
 from ...survey.problems import listed
 from ...survey.units import Units
 from .dispatch import sentence
 from .options import title_of
 
 _FAMILIES = {
-    Family.ANGLE_RULE: later("Angle rule"),
-    Family.LINEAR_RULE: later("Linear rule"),
-    Family.HEIGHT_RULE: later("Height rule"),
+    Family.ANGLE_RULE: tr_noop("Angle rule"),
+    Family.LINEAR_RULE: tr_noop("Linear rule"),
+    Family.HEIGHT_RULE: tr_noop("Height rule"),
 }
 
 

@@ -17,25 +17,25 @@ from ...diagnosis.indirect import (
     Weakness,
     WorstInFigure,
 )
-from ...survey.language import later, tr
+from ...survey.language import tr, tr_noop
 from ...survey.problems import LONGEST_QUOTE, listed
 from ...survey.row_keys import listed_rows
 from ...survey.units import Units
 from .dispatch import sentence
 
 _TEXTS = {
-    FigureVerdict.PASSED: later("Passed: the figure closes and is strong enough."),
-    FigureVerdict.CIRCLES_DIFFER: later("Not passed: the derived directions do not fit the network's circles."),
-    FigureVerdict.DISAGREES: later("Not passed: some measurements disagree with the rest."),
-    FigureVerdict.WEAK: later("Not passed: the figure is too weak."),
-    FigureVerdict.INCOMPLETE: later("Not passed: some of the measurements could not be used."),
-    FigureVerdict.UNCHECKED: later(
+    FigureVerdict.PASSED: tr_noop("Passed: the figure closes and is strong enough."),
+    FigureVerdict.CIRCLES_DIFFER: tr_noop("Not passed: the derived directions do not fit the network's circles."),
+    FigureVerdict.DISAGREES: tr_noop("Not passed: some measurements disagree with the rest."),
+    FigureVerdict.WEAK: tr_noop("Not passed: the figure is too weak."),
+    FigureVerdict.INCOMPLETE: tr_noop("Not passed: some of the measurements could not be used."),
+    FigureVerdict.UNCHECKED: tr_noop(
         "Not passed: the readings are derived, but some angle has no check. A lateral point gives one."
     ),
-    Weakness.DISTANCE_ERRORS: later(
+    Weakness.DISTANCE_ERRORS: tr_noop(
         "Distance errors add more than a ninth to the variance: straighten the ray, or measure its legs better."
     ),
-    Weakness.LOW_WEIGHT: later("The figure is weak: the result is worth less than a tenth of a measured direction."),
+    Weakness.LOW_WEIGHT: tr_noop("The figure is weak: the result is worth less than a tenth of a measured direction."),
 }
 
 

@@ -6,37 +6,37 @@ from ...diagnosis.network.datum import FreeDatum
 from ...diagnosis.network.diagnose import NetworkFailure, NetworkPassed, OutliersFound
 from ...diagnosis.network.fit import GlobalTestFailed, LargeMisclosure, RelativeLimitExceeded
 from ...diagnosis.network.undetermined import HeightsNotAdjusted
-from ...survey.language import later, tr
+from ...survey.language import tr, tr_noop
 from ...survey.units import Units
 from .dispatch import sentence
 from .measurements import place_of, size_of
 
 _FAILURES = {
-    NetworkFailure.NOTHING_COMPUTED: later("No point can be computed, and nothing was written."),
-    NetworkFailure.NO_CONVERGENCE: later(
+    NetworkFailure.NOTHING_COMPUTED: tr_noop("No point can be computed, and nothing was written."),
+    NetworkFailure.NO_CONVERGENCE: tr_noop(
         "The adjustment does not converge, and nothing was written. Look for a wrong id or a wrong unit."
     ),
-    NetworkFailure.NO_REDUNDANCY: later("There are no spare measurements, so nothing checks this result."),
-    NetworkFailure.MISREAD: later("Not passed: the input seems to be misread."),
-    NetworkFailure.WRONG_CONTROL: later("Not passed: some of the control does not fit the measurements."),
-    NetworkFailure.POOR_FIT: later("Not passed: the measurements fit worse than their stated precision."),
-    NetworkFailure.LIMIT_EXCEEDED: later("Not passed: a tolerance is exceeded."),
-    NetworkFailure.INCOMPLETE: later("Not passed: some of the measurements could not be used."),
-    NetworkFailure.UNCHECKED: later("Not passed: some of the work is open, so nothing checks it."),
+    NetworkFailure.NO_REDUNDANCY: tr_noop("There are no spare measurements, so nothing checks this result."),
+    NetworkFailure.MISREAD: tr_noop("Not passed: the input seems to be misread."),
+    NetworkFailure.WRONG_CONTROL: tr_noop("Not passed: some of the control does not fit the measurements."),
+    NetworkFailure.POOR_FIT: tr_noop("Not passed: the measurements fit worse than their stated precision."),
+    NetworkFailure.LIMIT_EXCEEDED: tr_noop("Not passed: a tolerance is exceeded."),
+    NetworkFailure.INCOMPLETE: tr_noop("Not passed: some of the measurements could not be used."),
+    NetworkFailure.UNCHECKED: tr_noop("Not passed: some of the work is open, so nothing checks it."),
 }
 _FREE_DATUM = {
-    FreeDatum.LOCAL_FRAME: later(
+    FreeDatum.LOCAL_FRAME: tr_noop(
         "There is no control, so this is a free network in a local frame. Its shape is adjusted; its coordinates "
         "have no place on the map."
     ),
-    FreeDatum.FROM_APPROXIMATE: later(
+    FreeDatum.FROM_APPROXIMATE: tr_noop(
         "The control does not fix the network, so it is a free network: its place, rotation or scale comes from the"
         " approximate coordinates."
     ),
-    FreeDatum.FREE_HEIGHTS: later(
+    FreeDatum.FREE_HEIGHTS: tr_noop(
         "No benchmark fixes the heights, so they are a free network: only their differences hold."
     ),
-    FreeDatum.MAY_BE_MIRRORED: later(
+    FreeDatum.MAY_BE_MIRRORED: tr_noop(
         "Only distances were measured, so the network may be the mirror image of the true one."
     ),
 }

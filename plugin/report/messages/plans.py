@@ -14,24 +14,24 @@ from ...diagnosis.planning import (
     WeakestPoint,
 )
 from ...diagnosis.planning_rules import Breach, NearMiss, Remark, Rule
-from ...survey.language import later, tr
+from ...survey.language import tr, tr_noop
 from ...survey.units import Units
 from .dispatch import sentence
 
 _TEXTS = {
-    UntiedPlan.NO_CONTROL: later("Not passed: no route meets the control. Check the snapping distance and the CRS."),
-    UntiedPlan.OPEN: later("Not passed: some of the work would be open, or not tied to enough control."),
-    Remark.ORIENTATION_SIGHT: later("A sight between control points, for orientation."),
-    Remark.OPEN: later("It is open, so nothing checks it."),
-    Remark.NO_CONTROL: later("It reaches no control, so no precision can be predicted."),
-    Remark.NOT_ORIENTED: later(
+    UntiedPlan.NO_CONTROL: tr_noop("Not passed: no route meets the control. Check the snapping distance and the CRS."),
+    UntiedPlan.OPEN: tr_noop("Not passed: some of the work would be open, or not tied to enough control."),
+    Remark.ORIENTATION_SIGHT: tr_noop("A sight between control points, for orientation."),
+    Remark.OPEN: tr_noop("It is open, so nothing checks it."),
+    Remark.NO_CONTROL: tr_noop("It reaches no control, so no precision can be predicted."),
+    Remark.NOT_ORIENTED: tr_noop(
         "Nothing orients it, so no precision can be predicted: draw a sight to a second control point."
     ),
-    Remark.ANGLES_UNCHECKED: later(
+    Remark.ANGLES_UNCHECKED: tr_noop(
         "Its angles will not be checked: draw a sight from each end to another control point."
     ),
 }
-_MAY_MISS = later("With this instrument it may miss by {size} (allowed {allowed}).")
+_MAY_MISS = tr_noop("With this instrument it may miss by {size} (allowed {allowed}).")
 # From a value, its limit and the units.
 _BREACHES: dict[Rule, Callable[[float, float, Units], str]] = {
     Rule.SHORTEST_LEG: lambda _, limit, units: tr("It is shorter than {limit}.", limit=units.length(limit)),

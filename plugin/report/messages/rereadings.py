@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from ...adjust.rereadings import Misreading, Rereading
-from ...survey.language import later, tr
+from ...survey.language import tr, tr_noop
 from ...survey.problems import listed
 from ...survey.units import Units
 from .dispatch import sentence
 
 _TEXTS = {
-    Misreading.ANGLE_UNIT: later("It closes if the angles are read as: {unit}."),
-    Misreading.ANTICLOCKWISE: later("It closes if the angles were turned the other way, anticlockwise."),
-    Misreading.SWAPPED_AXES: later("It closes if the control's east and north (X and Y) are swapped."),
-    Misreading.DISTANCE_UNIT: later("It closes if the distances, but not the coordinates, are in: {unit}."),
-    Misreading.COORDINATE_UNIT: later("It closes if the coordinates, but not the distances, are in: {unit}."),
-    Misreading.REDUCTIONS_ON: later("It closes with the reductions to the grid turned on."),
-    Misreading.REDUCTIONS_OFF: later("It closes with the reductions to the grid turned off."),
-    Misreading.CIRCLE_RESET: later(
+    Misreading.ANGLE_UNIT: tr_noop("It closes if the angles are read as: {unit}."),
+    Misreading.ANTICLOCKWISE: tr_noop("It closes if the angles were turned the other way, anticlockwise."),
+    Misreading.SWAPPED_AXES: tr_noop("It closes if the control's east and north (X and Y) are swapped."),
+    Misreading.DISTANCE_UNIT: tr_noop("It closes if the distances, but not the coordinates, are in: {unit}."),
+    Misreading.COORDINATE_UNIT: tr_noop("It closes if the coordinates, but not the distances, are in: {unit}."),
+    Misreading.REDUCTIONS_ON: tr_noop("It closes with the reductions to the grid turned on."),
+    Misreading.REDUCTIONS_OFF: tr_noop("It closes with the reductions to the grid turned off."),
+    Misreading.CIRCLE_RESET: tr_noop(
         "It closes if the circle was set anew between the sets or visits at: {points}. Give each its own number in a "
         "field named setup."
     ),

@@ -4,25 +4,25 @@ from __future__ import annotations
 
 from ...adjust.lsq.equations import EQUATIONS
 from ...diagnosis.stations import Disagreement, FaultyStations, OutlyingReading, StationCounts, StationFault
-from ...survey.language import later, tr
+from ...survey.language import tr, tr_noop
 from ...survey.problems import listed
 from ...survey.row_keys import row_label
 from ...survey.units import Units
 from .dispatch import sentence
 
 _FAULTS = {
-    StationFault.CIRCLE_TURNED: later(
+    StationFault.CIRCLE_TURNED: tr_noop(
         "Many readings disagree. If the circle was turned between sets, give each its own setup."
     ),
-    StationFault.SCATTER: later("The readings scatter more than the stated precision allows."),
-    StationFault.UNCHECKED: later("No second set or spare angle checks the readings."),
+    StationFault.SCATTER: tr_noop("The readings scatter more than the stated precision allows."),
+    StationFault.UNCHECKED: tr_noop("No second set or spare angle checks the readings."),
 }
 _DISAGREEMENTS = {
-    Disagreement.OTHER_FACE: later(
+    Disagreement.OTHER_FACE: tr_noop(
         "{place}: the {column} differs from its other face, in row {row}, by {size} more than is usual."
     ),
-    Disagreement.OTHER_READINGS: later("{place}: the {column} stands out from the other readings by {size}."),
-    Disagreement.UNDECIDED: later(
+    Disagreement.OTHER_READINGS: tr_noop("{place}: the {column} stands out from the other readings by {size}."),
+    Disagreement.UNDECIDED: tr_noop(
         "{place}: the {column} disagrees with another reading, and nothing tells which is wrong."
     ),
 }

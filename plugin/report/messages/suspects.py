@@ -8,7 +8,7 @@ from ...adjust.lsq.equations import Kind
 from ...adjust.network.hypotheses.hypothesis import Mistake, Slip
 from ...diagnosis.findings import Cause
 from ...diagnosis.suspects import NamedSlip, SeveralMistakes, Standing, SuspectedSlip, Treatment
-from ...survey.language import later, tr
+from ...survey.language import tr, tr_noop
 from ...survey.problems import listed
 from ...survey.reading.exclusions import Exclusions
 from ...survey.reading.same_points import same_points_text
@@ -20,97 +20,99 @@ from .measurements import place_of, size_of
 _MOST_RIVALS_NAMED, _MOST_ADVICE = 6, 3
 # Each may use {place}, {size}, {unit}, {points}, and {point}, {one} and {other} for its first three points.
 _SLIPS = {
-    Slip.SIGHT: later("{place}: none of the row's values fits. Check its ids."),
-    Slip.SWAPPED_SIGHTS: later("It closes if the sights from {point} to {one} and to {other} swap their ids."),
-    Slip.REUSED_ID: later(
+    Slip.SIGHT: tr_noop("{place}: none of the row's values fits. Check its ids."),
+    Slip.SWAPPED_SIGHTS: tr_noop("It closes if the sights from {point} to {one} and to {other} swap their ids."),
+    Slip.REUSED_ID: tr_noop(
         "The id {point} stands for two points: the job closes if it is another point in the rows from here on: "
         "{place}. Give that one an id of its own."
     ),
-    Slip.SAME_POINT: later(
+    Slip.SAME_POINT: tr_noop(
         "It closes if {point} and {one} are one point. If so, paste this into Same points (SAME_POINTS): {entry}"
     ),
-    Slip.SWAPPED_CONTROL: later("It closes if the control points {one} and {other} swap their ids."),
-    Slip.TURNED_CIRCLE: later(
+    Slip.SWAPPED_CONTROL: tr_noop("It closes if the control points {one} and {other} swap their ids."),
+    Slip.TURNED_CIRCLE: tr_noop(
         "It closes if the circle was set anew between the sets or visits at: {points}. Give each its own number in a "
         "field named setup."
     ),
-    Slip.SLOPE_AS_HORIZONTAL: later(
+    Slip.SLOPE_AS_HORIZONTAL: tr_noop(
         "It closes if the distances are slope distances, not horizontal ones. If so, name their field slope_dist."
     ),
-    Slip.ANGLE_UNIT: later("It closes if the angles are read as: {unit}."),
-    Slip.DISTANCE_UNIT: later("It closes if the distances, but not the coordinates, are in: {unit}."),
-    Slip.COORDINATE_UNIT: later("It closes if the coordinates, but not the distances, are in: {unit}."),
-    Slip.ANTICLOCKWISE: later("It closes if the angles were turned the other way, anticlockwise."),
-    Slip.SWAPPED_AXES: later("It closes if the control's east and north (X and Y) are swapped."),
+    Slip.ANGLE_UNIT: tr_noop("It closes if the angles are read as: {unit}."),
+    Slip.DISTANCE_UNIT: tr_noop("It closes if the distances, but not the coordinates, are in: {unit}."),
+    Slip.COORDINATE_UNIT: tr_noop("It closes if the coordinates, but not the distances, are in: {unit}."),
+    Slip.ANTICLOCKWISE: tr_noop("It closes if the angles were turned the other way, anticlockwise."),
+    Slip.SWAPPED_AXES: tr_noop("It closes if the control's east and north (X and Y) are swapped."),
 }
 # When too large, and when too small.
 _SIZED_SLIPS = {
     Slip.TARGET_HEIGHT: (
-        later("{place}: the target height is about {size} too large."),
-        later("{place}: the target height is about {size} too small."),
+        tr_noop("{place}: the target height is about {size} too large."),
+        tr_noop("{place}: the target height is about {size} too small."),
     ),
     Slip.INSTRUMENT_HEIGHT: (
-        later("{place}: the instrument height of this setup is about {size} too large."),
-        later("{place}: the instrument height of this setup is about {size} too small."),
+        tr_noop("{place}: the instrument height of this setup is about {size} too large."),
+        tr_noop("{place}: the instrument height of this setup is about {size} too small."),
     ),
     Slip.PRISM: (
-        later("{place}: all the distances of this sight are about {size} too long, as with a wrong prism."),
-        later("{place}: all the distances of this sight are about {size} too short, as with a wrong prism."),
+        tr_noop("{place}: all the distances of this sight are about {size} too long, as with a wrong prism."),
+        tr_noop("{place}: all the distances of this sight are about {size} too short, as with a wrong prism."),
     ),
     Slip.CONSTANT: (
-        later(
+        tr_noop(
             "Every distance is about {size} too long: check the prism constant. Least squares can estimate it "
             "(ESTIMATE)."
         ),
-        later(
+        tr_noop(
             "Every distance is about {size} too short: check the prism constant. Least squares can estimate it "
             "(ESTIMATE)."
         ),
     ),
     Slip.SCALE: (
-        later(
+        tr_noop(
             "The distances are about {size} too long for the control: check the CRS, the scale factor and the weather "
             "set in the instrument, and that they are not slope distances. Least squares can estimate it (ESTIMATE)."
         ),
-        later(
+        tr_noop(
             "The distances are about {size} too short for the control: check the CRS, and the scale factor and the "
             "weather set in the instrument. Least squares can estimate it (ESTIMATE)."
         ),
     ),
 }
 _MISTAKES = {
-    Mistake.TRANSPOSED_DIGITS: later(
+    Mistake.TRANSPOSED_DIGITS: tr_noop(
         "The {column} {written} was probably meant to be {value}: two digits are transposed."
     ),
-    Mistake.ROUND_AMOUNT: later("The {column} {written} was probably meant to be {value}."),
-    Mistake.SIGN: later("It fits with the opposite sign."),
-    Mistake.HALF_CIRCLE: later("That is half a circle: was it read in the other face, or written the other way round?"),
-    Mistake.OTHER_WAY_ROUND: later("It fits with backsight and foresight swapped."),
-    Mistake.WRONG_ID: later("The row fits if {written} should read {point}: check the id."),
-    Mistake.EAST_FOR_NORTH: later("Its east and north are swapped."),
+    Mistake.ROUND_AMOUNT: tr_noop("The {column} {written} was probably meant to be {value}."),
+    Mistake.SIGN: tr_noop("It fits with the opposite sign."),
+    Mistake.HALF_CIRCLE: tr_noop(
+        "That is half a circle: was it read in the other face, or written the other way round?"
+    ),
+    Mistake.OTHER_WAY_ROUND: tr_noop("It fits with backsight and foresight swapped."),
+    Mistake.WRONG_ID: tr_noop("The row fits if {written} should read {point}: check the id."),
+    Mistake.EAST_FOR_NORTH: tr_noop("Its east and north are swapped."),
 }
 _TREATMENTS = {
-    Treatment.LEFT_OUT: later("It was left out."),
-    Treatment.DOWN_WEIGHTED: later("Its weight was lowered."),
-    Treatment.FREED: later("It was adjusted like a new point."),
-    Treatment.PUT_RIGHT: later("The results were computed so."),
+    Treatment.LEFT_OUT: tr_noop("It was left out."),
+    Treatment.DOWN_WEIGHTED: tr_noop("Its weight was lowered."),
+    Treatment.FREED: tr_noop("It was adjusted like a new point."),
+    Treatment.PUT_RIGHT: tr_noop("The results were computed so."),
 }
 # By cause: what a list of rivals calls it, where it is no one measurement, and what to do to test it.
 _RIVALS = {
-    Cause.ANGLE: ("", later("read the angle at {point} again")),
-    Cause.DISTANCE: ("", later("measure the distance {point}-{target} again")),
-    Cause.HEIGHT: ("", later("measure the height difference {point}-{target} again")),
-    Cause.WRONG_ID: (later("the ids at {point}"), later("check the ids at {point} in the field notes")),
-    Cause.REUSED_ID: (later("the ids at {point}"), later("check the ids at {point} in the field notes")),
-    Cause.CONTROL: (later("Control point {point}"), later("tie {point} to another known point")),
-    Cause.CONSTANT: (later("the prism constant"), later("measure a line of known length")),
-    Cause.SCALE: (later("the scale of the distances"), later("measure a line of known length")),
-    Cause.SLOPE_AS_HORIZONTAL: (later("the kind of the distances"), later("measure a line of known length")),
-    Cause.REDUCTIONS: (later("the reductions to the grid"), later("measure a line of known length")),
-    Cause.UNIT: (later("the units"), later("check the instrument's settings")),
-    Cause.ANTICLOCKWISE: (later("the sense of the angles"), later("check the instrument's settings")),
-    Cause.SETUP: (later("the setups"), later("check the ids at {point} in the field notes")),
-    Cause.SWAPPED_AXES: (later("the order of east and north"), later("look at the control on a map")),
+    Cause.ANGLE: ("", tr_noop("read the angle at {point} again")),
+    Cause.DISTANCE: ("", tr_noop("measure the distance {point}-{target} again")),
+    Cause.HEIGHT: ("", tr_noop("measure the height difference {point}-{target} again")),
+    Cause.WRONG_ID: (tr_noop("the ids at {point}"), tr_noop("check the ids at {point} in the field notes")),
+    Cause.REUSED_ID: (tr_noop("the ids at {point}"), tr_noop("check the ids at {point} in the field notes")),
+    Cause.CONTROL: (tr_noop("Control point {point}"), tr_noop("tie {point} to another known point")),
+    Cause.CONSTANT: (tr_noop("the prism constant"), tr_noop("measure a line of known length")),
+    Cause.SCALE: (tr_noop("the scale of the distances"), tr_noop("measure a line of known length")),
+    Cause.SLOPE_AS_HORIZONTAL: (tr_noop("the kind of the distances"), tr_noop("measure a line of known length")),
+    Cause.REDUCTIONS: (tr_noop("the reductions to the grid"), tr_noop("measure a line of known length")),
+    Cause.UNIT: (tr_noop("the units"), tr_noop("check the instrument's settings")),
+    Cause.ANTICLOCKWISE: (tr_noop("the sense of the angles"), tr_noop("check the instrument's settings")),
+    Cause.SETUP: (tr_noop("the setups"), tr_noop("check the ids at {point} in the field notes")),
+    Cause.SWAPPED_AXES: (tr_noop("the order of east and north"), tr_noop("look at the control on a map")),
 }
 
 

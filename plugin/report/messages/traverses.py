@@ -22,74 +22,76 @@ from ...diagnosis.traverse.evidence import (
     Topic,
     TraverseNotComputed,
 )
-from ...survey.language import later, tr
+from ...survey.language import tr, tr_noop
 from ...survey.problems import listed
 from ...survey.row_keys import listed_rows
 from ...survey.units import Units
 from .dispatch import sentence
 
 _HEADLINES = {
-    Headline.PASSED: later("Passed: every traverse closes. The largest misclosure is {percent}% of what is allowed."),
-    Headline.OUTSIDE_TOLERANCE: later("Not passed. Traverses outside their tolerance: {count} of {total}."),
-    Headline.DISAGREEMENTS: later("Not passed: some measurements disagree with the rest."),
-    Headline.UNUSED: later("Not passed: some of the measurements could not be used."),
-    Headline.OPEN: later("Not passed: some of the work is open, so nothing checks it."),
+    Headline.PASSED: tr_noop("Passed: every traverse closes. The largest misclosure is {percent}% of what is allowed."),
+    Headline.OUTSIDE_TOLERANCE: tr_noop("Not passed. Traverses outside their tolerance: {count} of {total}."),
+    Headline.DISAGREEMENTS: tr_noop("Not passed: some measurements disagree with the rest."),
+    Headline.UNUSED: tr_noop("Not passed: some of the measurements could not be used."),
+    Headline.OPEN: tr_noop("Not passed: some of the work is open, so nothing checks it."),
 }
 _REMARKS = {
-    Remark.NO_TRAVERSE: later("No traverse can be computed from these observations and this control."),
-    Remark.ONLY_SIDE_SHOTS: later("There are only side shots, so nothing checks the coordinates."),
-    Remark.CANNOT_BE_LOCATED: later(
+    Remark.NO_TRAVERSE: tr_noop("No traverse can be computed from these observations and this control."),
+    Remark.ONLY_SIDE_SHOTS: tr_noop("There are only side shots, so nothing checks the coordinates."),
+    Remark.CANNOT_BE_LOCATED: tr_noop(
         "With no orientation, the mistake cannot be located: check every distance and angle and both control "
         "points, or sight a known point from either end."
     ),
-    Remark.TIE_ANGLE: later("That is a tie angle, so also check the orientation point and its coordinates."),
-    Remark.UNCHECKED_ANGLES: later("Its angles have no check of their own, so one of them may be the cause instead."),
-    Remark.SECOND_MISTAKE: later(
+    Remark.TIE_ANGLE: tr_noop("That is a tie angle, so also check the orientation point and its coordinates."),
+    Remark.UNCHECKED_ANGLES: tr_noop("Its angles have no check of their own, so one of them may be the cause instead."),
+    Remark.SECOND_MISTAKE: tr_noop(
         "That alone does not close it: there may be a second mistake, or a wrong control point."
     ),
-    Remark.OTHER_TRAVERSE_AT_NODE: later("The mistake may also lie in another traverse at its node."),
-    Remark.SET_ASIDE: later("It was kept out of the node means, so that the other traverses are not spoilt."),
-    Remark.NO_ORIENTATION: later(
+    Remark.OTHER_TRAVERSE_AT_NODE: tr_noop("The mistake may also lie in another traverse at its node."),
+    Remark.SET_ASIDE: tr_noop("It was kept out of the node means, so that the other traverses are not spoilt."),
+    Remark.NO_ORIENTATION: tr_noop(
         "With no orientation only the distance between its ends is checked: a wrong angle can pass."
     ),
-    Remark.LOOP_CAN_BE_TURNED: later(
+    Remark.LOOP_CAN_BE_TURNED: tr_noop(
         "A loop also closes if it is turned or mirrored, so check its one orientation and which way it runs."
     ),
-    Remark.CLOCKWISE: later("As computed it runs clockwise."),
-    Remark.ANTICLOCKWISE: later("As computed it runs anticlockwise."),
+    Remark.CLOCKWISE: tr_noop("As computed it runs clockwise."),
+    Remark.ANTICLOCKWISE: tr_noop("As computed it runs anticlockwise."),
 }
 _MENTIONS = {
-    Topic.RESTS_ON: later("It rests on traverse {name}, which failed: mend that first."),
-    Topic.WRONG_ANGLE: later("Run from both ends, it agrees best at {point}: check the angle there."),
-    Topic.WRONG_TURN: later("No distance explains it, but a turn at {point} would: check the angle there."),
-    Topic.WRONG_AZIMUTH: later("The misclosure runs across {leg}: check that azimuth."),
-    Topic.NEAREST_LEG: later("The misclosure runs most nearly along {leg}: check that distance."),
-    Topic.WRONG_SIGN: later("The heights close if the height difference of {legs} has the other sign."),
-    Topic.WRONG_HEIGHTS: later(
+    Topic.RESTS_ON: tr_noop("It rests on traverse {name}, which failed: mend that first."),
+    Topic.WRONG_ANGLE: tr_noop("Run from both ends, it agrees best at {point}: check the angle there."),
+    Topic.WRONG_TURN: tr_noop("No distance explains it, but a turn at {point} would: check the angle there."),
+    Topic.WRONG_AZIMUTH: tr_noop("The misclosure runs across {leg}: check that azimuth."),
+    Topic.NEAREST_LEG: tr_noop("The misclosure runs most nearly along {leg}: check that distance."),
+    Topic.WRONG_SIGN: tr_noop("The heights close if the height difference of {legs} has the other sign."),
+    Topic.WRONG_HEIGHTS: tr_noop(
         "Check the height differences and the instrument and target heights from {start} to {end}, and "
         "the heights of those two points."
     ),
-    Topic.NO_ANGLE: later("No angle was measured at {points}, so its angles are not checked."),
-    Topic.MISSPELT_CONTROL: later("If {point} is a control point, check that its id is spelt as in the control."),
-    Topic.MISSING_DISTANCE: later("A distance from {start} to {end} would continue it."),
-    Topic.NO_TRIPOD_HEIGHTS: later(
+    Topic.NO_ANGLE: tr_noop("No angle was measured at {points}, so its angles are not checked."),
+    Topic.MISSPELT_CONTROL: tr_noop("If {point} is a control point, check that its id is spelt as in the control."),
+    Topic.MISSING_DISTANCE: tr_noop("A distance from {start} to {end} would continue it."),
+    Topic.NO_TRIPOD_HEIGHTS: tr_noop(
         "Heights from zenith angles need the instrument height (hi) and the target height (ht). "
         "Taken as 0 on every row: {columns}."
     ),
-    Topic.ANGLES_DISAGREE: later("At {station} the angles do not agree with each other."),
+    Topic.ANGLES_DISAGREE: tr_noop("At {station} the angles do not agree with each other."),
 }
 _MISSING = {
-    Missing.ORIENTATION: later("it has no orientation: sight a second known point from its start, or give an azimuth"),
-    Missing.ANGLES: later("too many of its angles are missing"),
-    Missing.START: later("it hangs on a point that could not be placed"),
+    Missing.ORIENTATION: tr_noop(
+        "it has no orientation: sight a second known point from its start, or give an azimuth"
+    ),
+    Missing.ANGLES: tr_noop("too many of its angles are missing"),
+    Missing.START: tr_noop("it hangs on a point that could not be placed"),
 }
 _REPEATS = {
-    Repeated.DISTANCES: later("The distances of {leg} differ by {size} (allowed {allowed}); rows {rows}."),
-    Repeated.AZIMUTHS: later("The azimuths of {leg} differ by {size} (allowed {allowed}); rows {rows}."),
-    Repeated.HEIGHT_DIFFERENCES: later(
+    Repeated.DISTANCES: tr_noop("The distances of {leg} differ by {size} (allowed {allowed}); rows {rows}."),
+    Repeated.AZIMUTHS: tr_noop("The azimuths of {leg} differ by {size} (allowed {allowed}); rows {rows}."),
+    Repeated.HEIGHT_DIFFERENCES: tr_noop(
         "The height differences of {leg} differ by {size} (allowed {allowed}); rows {rows}."
     ),
-    Repeated.TWO_WAYS: later("The two ways of {leg} differ in height by {size} (allowed {allowed}); rows {rows}."),
+    Repeated.TWO_WAYS: tr_noop("The two ways of {leg} differ in height by {size} (allowed {allowed}); rows {rows}."),
 }
 
 

@@ -2,28 +2,28 @@
 
 from __future__ import annotations
 
-from ...survey.language import later
+from ...survey.language import tr_noop
 from ...survey.units import Quantity
 from ..schema import Field
 
-ID = Field("id", Quantity.TEXT, later("Point"))
-ROLE = Field("role", Quantity.TEXT, later("Role"))
-FROM_ID = Field("from_id", Quantity.TEXT, later("From"))
-TO_ID = Field("to_id", Quantity.TEXT, later("To"))
-BACK_ID = Field("back_id", Quantity.TEXT, later("Backsight"))
-EASTING = Field("easting", Quantity.EASTING, later("Easting"))
-NORTHING = Field("northing", Quantity.NORTHING, later("Northing"))
-HEIGHT = Field("height", Quantity.LENGTH, later("Height"))
-ROW = Field("row", Quantity.INTEGER, later("Source row"))
-LENGTH = Field("length", Quantity.LENGTH, later("Length"))
-F_HEIGHT = Field("f_height", Quantity.SMALL_LENGTH, later("Height misclosure"))
-TOL_HEIGHT = Field("tol_height", Quantity.SMALL_LENGTH, later("Height misclosure allowed"))
-OK = Field("ok", Quantity.FLAG, later("Within tolerance"))
+ID = Field("id", Quantity.TEXT, tr_noop("Point"))
+ROLE = Field("role", Quantity.TEXT, tr_noop("Role"))
+FROM_ID = Field("from_id", Quantity.TEXT, tr_noop("From"))
+TO_ID = Field("to_id", Quantity.TEXT, tr_noop("To"))
+BACK_ID = Field("back_id", Quantity.TEXT, tr_noop("Backsight"))
+EASTING = Field("easting", Quantity.EASTING, tr_noop("Easting"))
+NORTHING = Field("northing", Quantity.NORTHING, tr_noop("Northing"))
+HEIGHT = Field("height", Quantity.LENGTH, tr_noop("Height"))
+ROW = Field("row", Quantity.INTEGER, tr_noop("Source row"))
+LENGTH = Field("length", Quantity.LENGTH, tr_noop("Length"))
+F_HEIGHT = Field("f_height", Quantity.SMALL_LENGTH, tr_noop("Height misclosure"))
+TOL_HEIGHT = Field("tol_height", Quantity.SMALL_LENGTH, tr_noop("Height misclosure allowed"))
+OK = Field("ok", Quantity.FLAG, tr_noop("Within tolerance"))
 # 1 is exactly at the limit; NULL is "not checked". Styles and the panel sort and colour by it.
-SHARE = Field("share", Quantity.NUMBER, later("Share of tolerance"))
-NOTES = Field("notes", Quantity.TEXT, later("Notes"))
+SHARE = Field("share", Quantity.NUMBER, tr_noop("Share of tolerance"))
+NOTES = Field("notes", Quantity.TEXT, tr_noop("Notes"))
 # The writer fills these two, so that a layer can be the next run's input with nothing to set.
-ANGLE_UNIT = Field("angle_unit", Quantity.TEXT, later("Angle unit"))
-DIST_UNIT = Field("dist_unit", Quantity.TEXT, later("Distance unit"))
+ANGLE_UNIT = Field("angle_unit", Quantity.TEXT, tr_noop("Angle unit"))
+DIST_UNIT = Field("dist_unit", Quantity.TEXT, tr_noop("Distance unit"))
 
 POSITION = (ID, ROLE, EASTING, NORTHING, HEIGHT)

@@ -2,58 +2,58 @@
 
 from __future__ import annotations
 
-from ...survey.language import later
+from ...survey.language import tr_noop
 from ...survey.units import Quantity
 from ..schema import Field, Schema, Shape
 from . import common
 
-SRC_LINE = Field("src_line", Quantity.INTEGER, later("Line in the file"))
-SRC_FILE = Field("src_file", Quantity.TEXT, later("Data file"))
+SRC_LINE = Field("src_line", Quantity.INTEGER, tr_noop("Line in the file"))
+SRC_FILE = Field("src_file", Quantity.TEXT, tr_noop("Data file"))
 
 OBSERVATIONS = Schema(
     "OBSERVATIONS",
-    later("Observations"),
-    later("One row for each reading, in the file's units, with the line that it came from."),
+    tr_noop("Observations"),
+    tr_noop("One row for each reading, in the file's units, with the line that it came from."),
     Shape.NONE,
     (
         common.FROM_ID,
         common.TO_ID,
         common.BACK_ID,
-        Field("setup", Quantity.INTEGER, later("Setup")),
-        Field("direction", Quantity.ANGLE, later("Direction")),
-        Field("angle", Quantity.ANGLE, later("Angle")),
-        Field("azimuth", Quantity.ANGLE, later("Azimuth")),
-        Field("zenith", Quantity.ANGLE, later("Zenith angle")),
-        Field("slope_dist", Quantity.LENGTH, later("Slope distance")),
-        Field("distance", Quantity.LENGTH, later("Distance")),
-        Field("hi", Quantity.LENGTH, later("Instrument height")),
-        Field("ht", Quantity.LENGTH, later("Target height")),
-        Field("dh", Quantity.LENGTH, later("Height difference")),
+        Field("setup", Quantity.INTEGER, tr_noop("Setup")),
+        Field("direction", Quantity.ANGLE, tr_noop("Direction")),
+        Field("angle", Quantity.ANGLE, tr_noop("Angle")),
+        Field("azimuth", Quantity.ANGLE, tr_noop("Azimuth")),
+        Field("zenith", Quantity.ANGLE, tr_noop("Zenith angle")),
+        Field("slope_dist", Quantity.LENGTH, tr_noop("Slope distance")),
+        Field("distance", Quantity.LENGTH, tr_noop("Distance")),
+        Field("hi", Quantity.LENGTH, tr_noop("Instrument height")),
+        Field("ht", Quantity.LENGTH, tr_noop("Target height")),
+        Field("dh", Quantity.LENGTH, tr_noop("Height difference")),
         common.LENGTH,
-        Field("sd_angle", Quantity.SMALL_ANGLE, later("Standard deviation of the angle")),
-        Field("sd_zenith", Quantity.SMALL_ANGLE, later("Standard deviation of the zenith angle")),
-        Field("sd_dist", Quantity.SMALL_LENGTH, later("Standard deviation of the distance")),
-        Field("sd_dh", Quantity.SMALL_LENGTH, later("Standard deviation of the height difference")),
-        Field("code", Quantity.TEXT, later("Code")),
-        Field("enabled", Quantity.INTEGER, later("Enabled")),
+        Field("sd_angle", Quantity.SMALL_ANGLE, tr_noop("Standard deviation of the angle")),
+        Field("sd_zenith", Quantity.SMALL_ANGLE, tr_noop("Standard deviation of the zenith angle")),
+        Field("sd_dist", Quantity.SMALL_LENGTH, tr_noop("Standard deviation of the distance")),
+        Field("sd_dh", Quantity.SMALL_LENGTH, tr_noop("Standard deviation of the height difference")),
+        Field("code", Quantity.TEXT, tr_noop("Code")),
+        Field("enabled", Quantity.INTEGER, tr_noop("Enabled")),
         SRC_LINE,
         common.ANGLE_UNIT,
         common.DIST_UNIT,
-        Field("side_shot", Quantity.INTEGER, later("Side shot")),
+        Field("side_shot", Quantity.INTEGER, tr_noop("Side shot")),
         SRC_FILE,
     ),
 )
 CONTROL = Schema(
     "CONTROL",
-    later("Control points"),
-    later("The file's stations and keyed-in points. Those that the instrument only computed have the role free."),
+    tr_noop("Control points"),
+    tr_noop("The file's stations and keyed-in points. Those that the instrument only computed have the role free."),
     Shape.POINT,
     (
         *common.POSITION,
-        Field("role_h", Quantity.TEXT, later("Role in height")),
-        Field("sd_east", Quantity.SMALL_LENGTH, later("Standard deviation east")),
-        Field("sd_north", Quantity.SMALL_LENGTH, later("Standard deviation north")),
-        Field("sd_height", Quantity.SMALL_LENGTH, later("Standard deviation in height")),
+        Field("role_h", Quantity.TEXT, tr_noop("Role in height")),
+        Field("sd_east", Quantity.SMALL_LENGTH, tr_noop("Standard deviation east")),
+        Field("sd_north", Quantity.SMALL_LENGTH, tr_noop("Standard deviation north")),
+        Field("sd_height", Quantity.SMALL_LENGTH, tr_noop("Standard deviation in height")),
         SRC_LINE,
         common.DIST_UNIT,
         SRC_FILE,

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ...survey.language import later
+from ...survey.language import tr_noop
 from ..schema import Schema, Shape
 from . import common, traverses
 
 ADJUSTED = Schema(
     "ADJUSTED",
-    later("Adjusted lines"),
-    later("Every line with its own fields, and the misclosures of the worst traverse that it is part of."),
+    tr_noop("Adjusted lines"),
+    tr_noop("Every line with its own fields, and the misclosures of the worst traverse that it is part of."),
     Shape.LINE,
     (
         traverses.TRAVERSE,
@@ -29,7 +29,7 @@ ADJUSTED = Schema(
 POINTS = Schema(
     "POINTS",
     traverses.POINTS.title,
-    later("The vertices of the adjusted lines, and how far each moved. It can be the next job's control."),
+    tr_noop("The vertices of the adjusted lines, and how far each moved. It can be the next job's control."),
     Shape.POINT,
     traverses.POINTS.fields,
 )

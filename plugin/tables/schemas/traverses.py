@@ -2,62 +2,62 @@
 
 from __future__ import annotations
 
-from ...survey.language import later
+from ...survey.language import tr_noop
 from ...survey.units import Quantity
 from ..schema import FROM_GRID_NORTH, Field, Schema, Shape
 from . import common
 
-TRAVERSE = Field("traverse", Quantity.TEXT, later("Traverse"))
-SEQ = Field("seq", Quantity.INTEGER, later("Order"))
-KIND = Field("kind", Quantity.TEXT, later("Kind"))
+TRAVERSE = Field("traverse", Quantity.TEXT, tr_noop("Traverse"))
+SEQ = Field("seq", Quantity.INTEGER, tr_noop("Order"))
+KIND = Field("kind", Quantity.TEXT, tr_noop("Kind"))
 SHIFTS = (
-    Field("shift_e", Quantity.SMALL_LENGTH, later("Shift east")),
-    Field("shift_n", Quantity.SMALL_LENGTH, later("Shift north")),
-    Field("shift_h", Quantity.SMALL_LENGTH, later("Shift in height")),
+    Field("shift_e", Quantity.SMALL_LENGTH, tr_noop("Shift east")),
+    Field("shift_n", Quantity.SMALL_LENGTH, tr_noop("Shift north")),
+    Field("shift_h", Quantity.SMALL_LENGTH, tr_noop("Shift in height")),
 )
 LINEAR_MISCLOSURES = (
-    Field("f_east", Quantity.SMALL_LENGTH, later("Misclosure east")),
-    Field("f_north", Quantity.SMALL_LENGTH, later("Misclosure north")),
-    Field("f_linear", Quantity.SMALL_LENGTH, later("Linear misclosure")),
-    Field("f_along", Quantity.SMALL_LENGTH, later("Misclosure along")),
-    Field("f_across", Quantity.SMALL_LENGTH, later("Misclosure across")),
-    Field("ratio", Quantity.NUMBER, later("Closure 1:N"), decimals=0),
-    Field("tol_linear", Quantity.SMALL_LENGTH, later("Linear misclosure allowed")),
+    Field("f_east", Quantity.SMALL_LENGTH, tr_noop("Misclosure east")),
+    Field("f_north", Quantity.SMALL_LENGTH, tr_noop("Misclosure north")),
+    Field("f_linear", Quantity.SMALL_LENGTH, tr_noop("Linear misclosure")),
+    Field("f_along", Quantity.SMALL_LENGTH, tr_noop("Misclosure along")),
+    Field("f_across", Quantity.SMALL_LENGTH, tr_noop("Misclosure across")),
+    Field("ratio", Quantity.NUMBER, tr_noop("Closure 1:N"), decimals=0),
+    Field("tol_linear", Quantity.SMALL_LENGTH, tr_noop("Linear misclosure allowed")),
 )
-SUSPECT = Field("suspect", Quantity.TEXT, later("Suspect"))
-_IS_SUSPECT = Field("suspected", Quantity.FLAG, later("Suspected of a blunder"))
+SUSPECT = Field("suspect", Quantity.TEXT, tr_noop("Suspect"))
+_IS_SUSPECT = Field("suspected", Quantity.FLAG, tr_noop("Suspected of a blunder"))
 # Written as EXCLUDE takes it, so that the panel can leave the value out.
-_SOURCE = Field("source", Quantity.TEXT, later("Source rows and values"))
+_SOURCE = Field("source", Quantity.TEXT, tr_noop("Source rows and values"))
 
 POINTS = Schema(
     "POINTS",
-    later("Adjusted points"),
-    later("Control, new points, nodes and side shots. It can be the next job's control."),
+    tr_noop("Adjusted points"),
+    tr_noop("Control, new points, nodes and side shots. It can be the next job's control."),
     Shape.POINT,
     (*common.POSITION, TRAVERSE, *SHIFTS, common.DIST_UNIT),
 )
 LEGS = Schema(
     "LEGS",
-    later("Legs"),
-    later("Each leg with its reductions and corrections."),
+    tr_noop("Legs"),
+    tr_noop("Each leg with its reductions and corrections."),
     Shape.LINE,
     (
         TRAVERSE,
         SEQ,
         common.FROM_ID,
         common.TO_ID,
-        Field("azimuth", Quantity.ANGLE, later("Azimuth"), help=FROM_GRID_NORTH),
-        Field("distance", Quantity.LENGTH, later("Horizontal distance")),
-        Field("grid_dist", Quantity.LENGTH, later("Grid distance")),
-        Field("scale", Quantity.NUMBER, later("Grid over ground"), decimals=7),
-        Field("d_east", Quantity.LENGTH, later("Difference east")),
-        Field("d_north", Quantity.LENGTH, later("Difference north")),
-        Field("v_east", Quantity.SMALL_LENGTH, later("Correction east")),
-        Field("v_north", Quantity.SMALL_LENGTH, later("Correction north")),
-        Field("dh", Quantity.LENGTH, later("Height difference")),
-        Field("v_dh", Quantity.SMALL_LENGTH, later("Height correction")),
-        Field("dh_diff", Quantity.SMALL_LENGTH, later("Two ways differ in height by")),
-        Field("dh_tol", Quantity.SMALL_LENGTH, later("Two ways may differ by")),
+        Field("azimuth", Quantity.ANGLE, tr_noop("Azimuth"), help=FROM_GRID_NORTH),
+        Field("distance", Quantity.LENGTH, tr_noop("Horizontal distance")),
+        Field("grid_dist", Quantity.LENGTH, tr_noop("Grid distance")),
+        Field("scale", Quantity.NUMBER, tr_noop("Grid over ground"), decimals=7),
+        Field("d_east", Quantity.LENGTH, tr_noop("Difference east")),
+        Field("d_north", Quantity.LENGTH, tr_noop("Difference north")),
+        Field("v_east", Quantity.SMALL_LENGTH, tr_noop("Correction east")),
+        Field("v_north", Quantity.SMALL_LENGTH, tr_noop("Correction north")),
+        Field("dh", Quantity.LENGTH, tr_noop("Height difference")),
+        Field("v_dh", Quantity.SMALL_LENGTH, tr_noop("Height correction")),
+        Field("dh_diff", Quantity.SMALL_LENGTH, tr_noop("Two ways differ in height by")),
+        Field("dh_tol", Quantity.SMALL_LENGTH, tr_noop("Two ways may differ by")),
         common.OK,
         common.SHARE,
         _IS_SUSPECT,
@@ -67,8 +67,8 @@ LEGS = Schema(
 )
 ANGLES = Schema(
     "ANGLES",
-    later("Angles"),
-    later("Each traverse angle with its correction."),
+    tr_noop("Angles"),
+    tr_noop("Each traverse angle with its correction."),
     Shape.POINT,
     (
         TRAVERSE,
@@ -76,8 +76,8 @@ ANGLES = Schema(
         common.ID,
         common.BACK_ID,
         common.TO_ID,
-        Field("angle", Quantity.ANGLE, later("Angle")),
-        Field("v_angle", Quantity.SMALL_ANGLE, later("Angle correction")),
+        Field("angle", Quantity.ANGLE, tr_noop("Angle")),
+        Field("v_angle", Quantity.SMALL_ANGLE, tr_noop("Angle correction")),
         _IS_SUSPECT,
         common.ROW,
         _SOURCE,
@@ -85,19 +85,19 @@ ANGLES = Schema(
 )
 TRAVERSES = Schema(
     "TRAVERSES",
-    later("Traverses"),
-    later("Each traverse with its misclosures, what is allowed, and its verdict."),
+    tr_noop("Traverses"),
+    tr_noop("Each traverse with its misclosures, what is allowed, and its verdict."),
     Shape.LINE,
     (
         TRAVERSE,
         KIND,
-        Field("rank", Quantity.INTEGER, later("Rank")),
+        Field("rank", Quantity.INTEGER, tr_noop("Rank")),
         common.FROM_ID,
         common.TO_ID,
-        Field("legs", Quantity.INTEGER, later("Legs")),
+        Field("legs", Quantity.INTEGER, tr_noop("Legs")),
         common.LENGTH,
-        Field("f_angle", Quantity.SMALL_ANGLE, later("Angular misclosure")),
-        Field("tol_angle", Quantity.SMALL_ANGLE, later("Angular misclosure allowed")),
+        Field("f_angle", Quantity.SMALL_ANGLE, tr_noop("Angular misclosure")),
+        Field("tol_angle", Quantity.SMALL_ANGLE, tr_noop("Angular misclosure allowed")),
         *LINEAR_MISCLOSURES,
         common.F_HEIGHT,
         common.TOL_HEIGHT,

@@ -7,37 +7,39 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
-from ....survey.language import later, tr
+from ....survey.language import tr, tr_noop
 from ....survey.units import MILLIMETRE
 
 
 class Kind(Enum):
     """Each has the sentence that counts it."""
 
-    POSITION = later("{agreeing} of {count} stored positions agree within {size} mm.")
-    RESECTION = later("{agreeing} of {count} sights to known points fit their resected station within {size} mm.")
-    REDUCED = later("{agreeing} of {count} stored horizontal distances and height differences agree within {size} mm.")
-    MEAN = later("{agreeing} of {count} stored means agree within {size} mm.")
-    RUNNING_HEIGHT = later("{agreeing} of {count} stored heights agree within {size} mm.")
+    POSITION = tr_noop("{agreeing} of {count} stored positions agree within {size} mm.")
+    RESECTION = tr_noop("{agreeing} of {count} sights to known points fit their resected station within {size} mm.")
+    REDUCED = tr_noop(
+        "{agreeing} of {count} stored horizontal distances and height differences agree within {size} mm."
+    )
+    MEAN = tr_noop("{agreeing} of {count} stored means agree within {size} mm.")
+    RUNNING_HEIGHT = tr_noop("{agreeing} of {count} stored heights agree within {size} mm.")
 
 
 class Cause(Enum):
     """Each has the sentence that explains it. {value} is a factor or a length."""
 
-    LENGTH_UNIT = later("They agree if the distances are multiplied by {value}: check the unit of length.")
-    ANGLE_UNIT = later("They agree if the angles are in another unit ({value}).")
-    MIRRORED = later("They agree if east and north are swapped, or if the angles run anticlockwise.")
-    CONSTANT = later("They agree if {value} is added to the distances: check the prism constant.")
-    SCALE = later("They agree if the distances are multiplied by {value}: check the scale factor.")
-    INSTRUMENT_HEIGHT = later(
+    LENGTH_UNIT = tr_noop("They agree if the distances are multiplied by {value}: check the unit of length.")
+    ANGLE_UNIT = tr_noop("They agree if the angles are in another unit ({value}).")
+    MIRRORED = tr_noop("They agree if east and north are swapped, or if the angles run anticlockwise.")
+    CONSTANT = tr_noop("They agree if {value} is added to the distances: check the prism constant.")
+    SCALE = tr_noop("They agree if the distances are multiplied by {value}: check the scale factor.")
+    INSTRUMENT_HEIGHT = tr_noop(
         "The whole setup is off by {value} in height: check the instrument height, and the target height if it is "
         "the same throughout."
     )
-    TARGET_HEIGHT = later("Only the height differs: check the target height, and whether the instrument's changed.")
-    MISSED_SETUP = later("They fit another station or circle zero: a setup may be missing from the import.")
-    STATION = later("The whole setup fits another place: check the station's name and coordinates.")
-    ORIENTATION = later("They are turned against the backsight: check its name, its coordinates and its reading.")
-    UNKNOWN = later("Check the record against the imported row.")
+    TARGET_HEIGHT = tr_noop("Only the height differs: check the target height, and whether the instrument's changed.")
+    MISSED_SETUP = tr_noop("They fit another station or circle zero: a setup may be missing from the import.")
+    STATION = tr_noop("The whole setup fits another place: check the station's name and coordinates.")
+    ORIENTATION = tr_noop("They are turned against the backsight: check its name, its coordinates and its reading.")
+    UNKNOWN = tr_noop("Check the record against the imported row.")
 
 
 class Disagreement(NamedTuple):

@@ -7,7 +7,7 @@ from math import isnan
 from typing import Any
 
 from ....survey.angles import TURN
-from ....survey.language import later, tr
+from ....survey.language import tr, tr_noop
 from ....survey.log import Log
 from ....survey.options import AngleUnit, DistanceUnit
 from ....survey.problems import MOST_LISTED, check_row_limit, listed
@@ -72,7 +72,7 @@ class FieldBook:
     def move_to(self, line: int) -> None:
         """Begin the record on this line, and report what was wrong with the one before."""
         if self.values.fault:
-            self.remarks.warn(later('"{text}" cannot be read, and is left out.'), text=self.values.take_fault())
+            self.remarks.warn(tr_noop('"{text}" cannot be read, and is left out.'), text=self.values.take_fault())
         self.remarks.line = line
         self._records += 1
         if not self._records % 512:
@@ -81,7 +81,7 @@ class FieldBook:
     def not_read(self, kind: str) -> None:
         """A record that may bear on the result, and that the observations and control cannot hold."""
         self.remarks.skip(kind)
-        self.remarks.warn(later('"{kind}" is not read, and may bear on the result.'), kind=kind)
+        self.remarks.warn(tr_noop('"{kind}" is not read, and may bear on the result.'), kind=kind)
 
     def made_up_id(self, prefix: str) -> str:
         return self._made_up.new(prefix)
@@ -168,7 +168,7 @@ class FieldBook:
             self._warn_of_no_station()
         if not target:
             target = self.made_up_id("PT")
-            self.remarks.warn(later("The reading names no target, and gets a made-up one that begins with PT."))
+            self.remarks.warn(tr_noop("The reading names no target, and gets a made-up one that begins with PT."))
         self.stored.sighted_setups.add(self.setup)
         if not isnan(rise):
             self.stored.rise_lines.add(self.remarks.line)
@@ -285,10 +285,12 @@ class FieldBook:
         if self.remarks.file:
             row = row._replace(src_file=self.remarks.file)
         if self.values.fault:
-            self.remarks.warn(later('"{text}" cannot be read; the row is not enabled.'), text=self.values.take_fault())
+            self.remarks.warn(
+                tr_noop('"{text}" cannot be read; the row is not enabled.'), text=self.values.take_fault()
+            )
             row = row._replace(enabled=False)
         elif not row.has_value():
-            self.remarks.warn(later("The record holds no measurement."))
+            self.remarks.warn(tr_noop("The record holds no measurement."))
             return
         self.rows.append(self._checked(row))
         self._sighted.add(row.to_id)
@@ -298,7 +300,7 @@ class FieldBook:
         column = impossible_column(row) if row.enabled else ""
         if not column:
             return row
-        self.remarks.warn(later("The {column} is impossible; the row is not enabled."), column=column)
+        self.remarks.warn(tr_noop("The {column} is impossible; the row is not enabled."), column=column)
         return row._replace(enabled=False)
 
     def _without_dummies(self, row: Row) -> Row:
@@ -307,7 +309,7 @@ class FieldBook:
         row = row._replace(slope_dist=row.slope_dist or NOT_GIVEN, distance=row.distance or NOT_GIVEN)
         if given(row.slope_dist) or given(row.distance):
             return row
-        self.remarks.warn(later("A distance of 0 is taken as not measured, as is a zenith of exactly 90° with it."))
+        self.remarks.warn(tr_noop("A distance of 0 is taken as not measured, as is a zenith of exactly 90° with it."))
         level = abs(row.zenith - TURN / 4) < 1e-12
         return row._replace(zenith=NOT_GIVEN if level else row.zenith, dh=NOT_GIVEN)
 
@@ -334,4 +336,6 @@ class FieldBook:
                 self.stored.keyed_azimuths[self.setup, backsight.to_id] = backsight.src_line
 
     def _warn_of_no_station(self) -> None:
-        self.remarks.warn(later("No station is named for these readings; they get a made-up one that begins with STN."))
+        self.remarks.warn(
+            tr_noop("No station is named for these readings; they get a made-up one that begins with STN.")
+        )

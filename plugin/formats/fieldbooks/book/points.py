@@ -8,7 +8,7 @@ from math import isnan
 
 import numpy as np
 
-from ....survey.language import later
+from ....survey.language import tr_noop
 from ....survey.survey import Role
 from .remarks import Remarks
 from .sights import NOWHERE, Array
@@ -123,12 +123,12 @@ class StoredPoints(dict[str, Point]):
     def _set_aside(self, name: str, differs: bool) -> Point:
         if differs:
             self._remarks.warn(
-                later("Point {point} is stored again with computed or rough values; the fixed ones hold."), point=name
+                tr_noop("Point {point} is stored again with computed or rough values; the fixed ones hold."), point=name
             )
         return self._rough.setdefault(name, Point(self._remarks.line, src_file=self._remarks.file))
 
     def _replace(self, name: str, point: Point) -> None:
-        self._remarks.warn(later("Point {point} is stored again with other values; the last hold."), point=name)
+        self._remarks.warn(tr_noop("Point {point} is stored again with other values; the last hold."), point=name)
         point.src_line, point.src_file = self._remarks.line, self._remarks.file
 
 

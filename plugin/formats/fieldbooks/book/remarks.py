@@ -31,7 +31,7 @@ class Remarks:
         self.line, self.file = current
 
     def warn(self, sentence: str, /, **values: object) -> None:
-        """`sentence` is English, marked with `later`, and is said of the current line."""
+        """`sentence` is English, marked with `tr_noop`, and is said of the current line."""
         variants = self._lines.setdefault(sentence, {})
         key = self.file, tuple((name, _printable(value)) for name, value in values.items())
         if key not in variants and len(variants) >= MOST_LISTED:

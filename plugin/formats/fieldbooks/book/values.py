@@ -6,7 +6,7 @@ import math
 from math import isnan
 
 from ....survey.angles import TURN
-from ....survey.language import later, tr
+from ....survey.language import tr, tr_noop
 from ....survey.log import Log
 from ....survey.options import AngleUnit, DistanceUnit
 from ....survey.units import DEGREE, GON, Units
@@ -152,7 +152,7 @@ class Values:
 
     def _assume(self, unit: str, parameter: str) -> None:
         self._remarks.warn(
-            later("The file does not state its unit, which is taken to be: {unit}. If it is not, set {parameter}."),
+            tr_noop("The file does not state its unit, which is taken to be: {unit}. If it is not, set {parameter}."),
             unit=tr(unit),
             parameter=parameter,
         )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....survey.language import later
+from ....survey.language import tr_noop
 from ..book.field_book import FieldBook
 from ..book.values import NOT_GIVEN, given
 from .lines import GROUND, Line, Network, Visit, allowed_gap
@@ -19,7 +19,7 @@ def hold_heights(network: Network, book: FieldBook) -> None:
             if line.is_known or network.locate(first)[0] != GROUND:
                 if not line.is_known and (held or any(other.is_known for other in network.lines)):
                     book.remarks.warn(
-                        later(
+                        tr_noop(
                             "The line is not tied to the others, and keeps its own start height. Its heights may be "
                             "on another datum."
                         )
@@ -28,7 +28,7 @@ def hold_heights(network: Network, book: FieldBook) -> None:
                 held[first.id] = height
             elif held.get(first.id) != height and not line.carried_from:
                 book.remarks.warn(
-                    later(
+                    tr_noop(
                         "The height at which the line starts is 0 or that of another start, and is not held. The line "
                         "hangs on the others, by the points that it shares with them."
                     )
@@ -51,7 +51,7 @@ def _close(line: Line, starts_on_datum: bool, network: Network, book: FieldBook)
     is_offered = line.end_height in (0, line.start_height)
     closes = abs(line.start_height + last.rise - line.end_height) <= allowed_gap(line)
     if not starts_on_datum or (is_offered and not closes):
-        book.remarks.warn(later("The height given for the end of the line is no known height, and is not held."))
+        book.remarks.warn(tr_noop("The height given for the end of the line is no known height, and is not held."))
     elif line.end in (last.name, ""):
         _hold(last, line.end_height, network, book)
     else:

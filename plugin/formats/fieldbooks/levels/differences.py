@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....survey.language import later
+from ....survey.language import tr_noop
 from ..book.field_book import FieldBook
 from ..book.values import NOT_GIVEN, given
 from .datum import hold_heights
@@ -116,7 +116,7 @@ class Levelling:
         if self._reference and not self._reference.readings:
             self._reference = None
         with self._book.remarks.about(staff.line):
-            self._book.remarks.warn(later("The level marks this record as repeated, and it is left out."))
+            self._book.remarks.warn(tr_noop("The level marks this record as repeated, and it is left out."))
 
     def finish(self) -> None:
         book = self._book
@@ -170,9 +170,9 @@ class Levelling:
         book = self._book
         with book.remarks.about(leg.fore.line):
             if not (leg.back.point and leg.fore.point):
-                book.remarks.warn(later("The reading names no target, and gets a made-up one that begins with PT."))
+                book.remarks.warn(tr_noop("The reading names no target, and gets a made-up one that begins with PT."))
             if leg.back.is_discordant or leg.fore.is_discordant:
-                book.remarks.warn(later("The readings on one staff differ by more than 5 mm. Their mean is used."))
+                book.remarks.warn(tr_noop("The readings on one staff differ by more than 5 mm. Their mean is used."))
             book.values.fault = leg.back.fault or leg.fore.fault
             book.observe(start, end, dh=leg.dh, length=leg.length)
         if given(leg.height):
@@ -181,4 +181,4 @@ class Levelling:
 
     def _warn_of_lone(self, staff: Staff) -> None:
         with self._book.remarks.about(staff.line):
-            self._book.remarks.warn(later("The staff reading lacks its backsight or foresight, and is left out."))
+            self._book.remarks.warn(tr_noop("The staff reading lacks its backsight or foresight, and is left out."))

@@ -12,7 +12,7 @@ from itertools import count
 from typing import NamedTuple
 
 from ....adjust.graph.spurs import find_spurs
-from ....survey.language import later, tr
+from ....survey.language import tr, tr_noop
 from ....survey.problems import MOST_LISTED, listed, shortened
 from ..book.field_book import FieldBook
 from ..book.values import given
@@ -139,7 +139,7 @@ class _Naming:
         if gap > _GROSS:
             self._warn(
                 visit,
-                later(
+                tr_noop(
                     "{point} was levelled before, at another height, and is taken as the same point. If it is "
                     "another, rename it."
                 ),
@@ -214,7 +214,7 @@ class _Naming:
         self._new_point(visit)
         self._warn(
             visit,
-            later(
+            tr_noop(
                 "The name occurs elsewhere, and the heights do not show that it is the same point, so it gets a new "
                 "id. If it is the same, set SAME_POINTS."
             ),

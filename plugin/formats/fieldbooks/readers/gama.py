@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from statistics import median
 
 from ....survey.angles import TURN, BadAngle, from_dms
-from ....survey.language import later, tr
+from ....survey.language import tr, tr_noop
 from ....survey.options import DistanceUnit
 from ....survey.problems import InputError, shortened
 from ....survey.survey import Role
@@ -114,7 +114,7 @@ class _Reader:
                 if name not in self._points or not set(needed) <= self._points[name].roles.keys():
                     self._book.disable(index)
                     self._book.remarks.warn(
-                        later("Point {point} is neither fixed nor adjusted, so, as in Gama, the row is not enabled."),
+                        tr_noop("Point {point} is neither fixed nor adjusted, so, as in Gama, the row is not enabled."),
                         point=name,
                     )
 
@@ -135,7 +135,7 @@ class _Reader:
                 and element.parent.name != "coordinates"
             ):
                 self._book.remarks.warn(
-                    later("Point {point} is stored again with other values; the last hold."), point=element["id"]
+                    tr_noop("Point {point} is stored again with other values; the last hold."), point=element["id"]
                 )
             if given(value):
                 point.coordinates[axis] = value
@@ -153,7 +153,8 @@ class _Reader:
             return
         if any(point.role(axis) is not Role.FREE and axis not in point.coordinates for axis in point.roles):
             self._book.remarks.warn(
-                later("Point {point} is fixed or constrained but lacks coordinates, so it is a new point."), point=name
+                tr_noop("Point {point} is fixed or constrained but lacks coordinates, so it is a new point."),
+                point=name,
             )
         along = dict(zip(self._axes, (x, y)))
         east, north = along.get("e", -along.get("w", 0)), along.get("n", -along.get("s", 0))
@@ -193,7 +194,9 @@ class _Reader:
             variances.append(terms[start])
             start += width
         if sum(map(bool, terms)) > sum(map(bool, variances)):
-            self._book.remarks.warn(later("Only the variances of this matrix are used; its correlations are left out."))
+            self._book.remarks.warn(
+                tr_noop("Only the variances of this matrix are used; its correlations are left out.")
+            )
         if not all(variance > 0 for variance in variances):
             self._book.not_read("cov-mat")
             return unknown

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ....survey.language import later
+from ....survey.language import tr_noop
 from ....survey.options import DistanceUnit
 from ....survey.units import GON
 from ..book.field_book import FieldBook
@@ -100,6 +100,6 @@ class _Reader:
             self._book.remarks.skip(keyword)
         elif keyword == "OFFSET" and self._measured:
             self._book.disable(-1)
-            self._book.remarks.warn(later("The offset is not applied, so the reading before it is not enabled."))
+            self._book.remarks.warn(tr_noop("The offset is not applied, so the reading before it is not enabled."))
         else:
             self._book.not_read(keyword)

@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 
 from ....survey.angles import TURN, zenith_of
-from ....survey.language import later
+from ....survey.language import tr_noop
 from ....survey.options import DistanceUnit
 from ....survey.units import DEGREE, GON
 from ..book.field_book import FieldBook
@@ -92,7 +92,7 @@ class _Reader:
 
     def read(self, kind: str, info: str, blocks: Blocks) -> None:
         if _REJECTED in info:
-            self._book.remarks.warn(later("The level marks this record as repeated, and it is left out."))
+            self._book.remarks.warn(tr_noop("The level marks this record as repeated, and it is left out."))
             self._is_marked = True
             return
         if kind.startswith("T"):
@@ -155,7 +155,7 @@ class _Reader:
         self._code_at = int(code_at) - 1 if code_at >= 1 else self._code_at
         self._id_at = int(id_at) - 1 if id_at >= 1 else self._id_at
         if blocks.get("05", ("", ""))[0] == "2":
-            self._book.remarks.warn(later("The axes are set to YX. Y is read as east: check the control."))
+            self._book.remarks.warn(tr_noop("The axes are set to YX. Y is read as east: check the control."))
 
     def _level_heading(self, text: str) -> None:
         method, repeated = _METHOD.search(text), _REPEATED.search(text)
@@ -229,7 +229,7 @@ class _Reader:
             self._book.not_read(kind)
             return reading
         self._book.remarks.warn(
-            later("The reading is derived from an offset ({kind}), and is less precise than a direct one."), kind=kind
+            tr_noop("The reading is derived from an offset ({kind}), and is less precise than a direct one."), kind=kind
         )
         away, right = _ECCENTRICITIES[kind]
         polar = Polar(reading.direction, reading.zenith, reading.slope_dist).offset(away * size, right * size, 0)

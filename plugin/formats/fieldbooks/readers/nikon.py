@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ....survey.angles import TURN, mean_angle, wrap, zenith_of
-from ....survey.language import later
+from ....survey.language import tr_noop
 from ....survey.options import DistanceUnit
 from ....survey.units import ARCSECOND, DEGREE, GON
 from ..book.field_book import FieldBook, Row
@@ -147,7 +147,7 @@ class _Reader:
         self._follow_circle(kind, target, direction)
         book.ht, count = values.length(ht), len(book.rows)
         if overwritten:
-            book.remarks.warn(later("The record is marked as deleted; the row is not enabled."))
+            book.remarks.warn(tr_noop("The record is marked as deleted; the row is not enabled."))
         book.sight(target, direction=direction, zenith=zenith, slope_dist=length, code=code, enabled=not overwritten)
         if kind not in _FACES:
             self._faces.clear()

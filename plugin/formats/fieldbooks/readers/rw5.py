@@ -6,7 +6,7 @@ import math
 import re
 
 from ....survey.angles import TURN, BadAngle, from_quadrant, zenith_of
-from ....survey.language import later
+from ....survey.language import tr_noop
 from ....survey.options import DistanceUnit
 from ....survey.units import DEGREE, GON
 from ..book.field_book import FieldBook
@@ -38,7 +38,7 @@ def read(text: str, book: FieldBook) -> None:
     for line in map(str.strip, book.lines(text)):
         commented = not has_mode and _COMMENTED_MODE.match(line)
         if commented:
-            book.remarks.warn(later("There is no MO record, so the units are taken from this commented-out one."))
+            book.remarks.warn(tr_noop("There is no MO record, so the units are taken from this commented-out one."))
             reader.read("MO", _fields(line[commented.end() :]))
         elif line.startswith("--"):
             reader.comment(line)
@@ -149,7 +149,7 @@ class _Reader:
         reading = (int(circle[1]) + int(circle[2]) / 60 + float(circle[3]) / 3600) * DEGREE
         if abs(math.remainder(reading - self._back_circle, TURN)) > _OTHER_ZERO:
             self._book.remarks.warn(
-                later("The check of the backsight contradicts the circle reading in its record, and is used instead.")
+                tr_noop("The check of the backsight contradicts the circle reading in its record, and is used instead.")
             )
             self._book.sight(self._back_point, direction=reading)
             self._is_unshot = False
@@ -230,7 +230,7 @@ class _Reader:
         self._book.store(name, *self._coordinates(fields), keyed=not resected)
 
     def _satellite_point(self, fields: Fields) -> None:
-        self._book.remarks.warn(later("A GPS position is taken as known, unless its point was sighted before."))
+        self._book.remarks.warn(tr_noop("A GPS position is taken as known, unless its point was sighted before."))
         self._book.store(fields.get("PN", ""), *self._coordinates(fields))
 
     def _backsight(self, fields: Fields) -> None:

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ....survey.angles import TURN, wrap
-from ....survey.language import later
+from ....survey.language import tr_noop
 from ....survey.units import ARCSECOND
 from ..book.check_results import Cause, Disagreement, Kind, Tally
 from ..book.field_book import FieldBook
@@ -29,7 +29,7 @@ def compare_means(book: FieldBook, sights: Sights) -> Tally | None:
     has_readings = (row >= 0) & (picked(sights.station, row, -1) == picked(sights.station, at, -1))
     for index in np.flatnonzero(~has_readings):
         with book.remarks.about(records[index].place.line):
-            book.remarks.warn(later("The readings of this mean are missing, and the mean is left out."))
+            book.remarks.warn(tr_noop("The readings of this mean are missing, and the mean is left out."))
     records, row = [record for record, has in zip(records, has_readings) if has], row[has_readings]
     if not records:
         return None

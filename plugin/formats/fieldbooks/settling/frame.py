@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....survey.angles import TURN, wrap
-from ....survey.language import later, tr
+from ....survey.language import tr, tr_noop
 from ....survey.problems import listed
 from ....survey.survey import Role
 from ..book.field_book import FieldBook
@@ -19,8 +19,8 @@ from ..book.stored import Origin
 from ..book.values import NOT_GIVEN, given
 from .links import Links, parts_of
 
-_KEYED = later("The azimuth keyed in for the backsight {point} is imported. Clear it if it was arbitrary.")
-_FROM_CIRCLE = later(
+_KEYED = tr_noop("The azimuth keyed in for the backsight {point} is imported. Clear it if it was arbitrary.")
+_FROM_CIRCLE = tr_noop(
     "Nothing else orients the survey, so the azimuth to {point} is imported as the instrument had it. Clear it if you "
     "add control."
 )
@@ -53,7 +53,7 @@ def keep_frame(book: FieldBook, sights: Sights) -> None:
         book.say([("", azimuth.line) for azimuth in implied], tr(_FROM_CIRCLE, point=targets))
     for line in sorted(set(book.stored.unnamed_azimuths) - {azimuth.line for azimuth in found}):
         with book.remarks.about(line):
-            book.remarks.warn(later("The azimuth is left out, since no backsight point is named for it."))
+            book.remarks.warn(tr_noop("The azimuth is left out, since no backsight point is named for it."))
 
 
 def _observed(book: FieldBook, sights: Sights) -> list[_Azimuth]:

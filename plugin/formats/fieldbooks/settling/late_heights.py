@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import groupby
 
-from ....survey.language import later
+from ....survey.language import tr_noop
 from ..book.field_book import FieldBook
 from ..book.values import NOT_GIVEN, given
 
@@ -63,5 +63,5 @@ def _fill(book: FieldBook, index: int, column: str, height: float) -> None:
     book.stored.late_heights.append(index)
     with book.remarks.about(row.src_line):
         book.remarks.warn(
-            later("The {column} was entered only after this reading, and is taken to hold for it too."), column=column
+            tr_noop("The {column} was entered only after this reading, and is taken to hold for it too."), column=column
         )

@@ -8,7 +8,7 @@ from itertools import combinations
 import numpy as np
 
 from ....survey.angles import wrap
-from ....survey.language import later, tr
+from ....survey.language import tr, tr_noop
 from ....survey.problems import MOST_LISTED, listed
 from ....survey.survey import Role
 from ....survey.units import ARCSECOND, DEGREE
@@ -20,13 +20,13 @@ from ..book.values import given
 from .links import Links, is_round
 from .station_heights import contradicted_heights
 
-_RESECTED = later("These stations were computed by the instrument, and are not held: {points}.")
-_DUMMY = later(
+_RESECTED = tr_noop("These stations were computed by the instrument, and are not held: {points}.")
+_DUMMY = tr_noop(
     "The coordinates of these points are dummies, left over from another setup, or far from where the measurements "
     "put them. They are left out, and the points are not held: {points}."
 )
-_HEIGHT = later("The measurements contradict the heights of these points, which are left out: {points}.")
-_KEYED_AS_SIGHTED = later(
+_HEIGHT = tr_noop("The measurements contradict the heights of these points, which are left out: {points}.")
+_KEYED_AS_SIGHTED = tr_noop(
     "These stations are marked as keyed in and are held, but lie just where an earlier sight put them. Make them free "
     "if their coordinates came from that sight: {points}."
 )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from statistics import median
 
-from .....survey.language import later, tr
+from .....survey.language import tr, tr_noop
 from .....survey.options import DistanceUnit
 from ...book.field_book import FieldBook
 from ...book.true_units import CodeHeightUnit
@@ -68,7 +68,7 @@ class CodeHeights:
             )
         else:
             book.remarks.warn(
-                later(
+                tr_noop(
                     "Word 43 states no unit, and its numbers do not tell. It is read as: {unit}, which makes the "
                     "usual instrument height {height}. If that is wrong, set CODE_HEIGHT_UNIT."
                 ),

@@ -6,7 +6,7 @@ import math
 import re
 
 from .....survey.angles import TURN
-from .....survey.language import later, tr
+from .....survey.language import tr, tr_noop
 from ...book.field_book import FieldBook
 from ...book.made_up import is_made_up
 from ...book.values import NOT_GIVEN, given
@@ -146,7 +146,7 @@ class _Reader:
             count = count_taken_from(position[:2], self._station_place, self._held, is_computed=is_computed)
             if is_computed and not count and self._just_sighted and not self._stores_results:
                 book.remarks.warn(
-                    later(
+                    tr_noop(
                         "The station was computed, but its readings cannot be told from those of the setup before. "
                         "If they are the last of those, correct their from_id and setup."
                     )
@@ -179,7 +179,7 @@ class _Reader:
                 turned = sight.reading.direction
             elif given(turned):
                 self._book.remarks.warn(
-                    later("The circle is taken to read azimuths after this stationing, as the instrument sets it.")
+                    tr_noop("The circle is taken to read azimuths after this stationing, as the instrument sets it.")
                 )
         if given(turned):
             self._book.orient(sight.target, turned % TURN)

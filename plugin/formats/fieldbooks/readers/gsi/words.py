@@ -9,7 +9,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from .....survey.language import later
+from .....survey.language import tr_noop
 from .....survey.options import DistanceUnit
 from .....survey.units import DEGREE, GON
 from ...book.field_book import FieldBook
@@ -88,7 +88,7 @@ class Words:
         if not _ADDED_DECIMAL.fullmatch(word):
             return word
         self._book.remarks.warn(
-            later("A word is too long by its decimal point, which is taken to follow the seconds or the millimetres.")
+            tr_noop("A word is too long by its decimal point, which is taken to follow the seconds or the millimetres.")
         )
         whole, decimals = word[_DATA:].split(".")
         if word.startswith("2"):
@@ -106,7 +106,7 @@ class Words:
         if may_be_cut:
             return False
         self._book.remarks.warn(
-            later("A word has an unusual number of digits, and is read as it stands. Check that none was lost.")
+            tr_noop("A word has an unusual number of digits, and is read as it stands. Check that none was lost.")
         )
         return True
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from .....survey.angles import TURN
-from .....survey.language import later
+from .....survey.language import tr_noop
 from .....survey.survey import Role
 from .....survey.units import DEGREE, GON
 from ...book.field_book import FieldBook
@@ -128,7 +128,7 @@ class _Reader:
             book.remarks.skip(point.classification)
         elif self._is_passed_over(point):
             book.remarks.warn(
-                later("Point {point} is stored again with other values; those that the controller uses hold."),
+                tr_noop("Point {point} is stored again with other values; those that the controller uses hold."),
                 point=name,
             )
         else:
@@ -144,7 +144,7 @@ class _Reader:
 
     def _satellite_point(self, point: Point) -> None:
         book = self._book
-        book.remarks.warn(later("A GPS position is taken as known, unless its point was sighted before."))
+        book.remarks.warn(tr_noop("A GPS position is taken as known, unless its point was sighted before."))
         if point.name in book.points:
             book.remarks.skip(point.method)
         else:
@@ -203,7 +203,7 @@ class _Reader:
             direction = other_face(direction) if reading.second_face or zenith > TURN / 2 else direction
             if given(zenith) and slope > 0:
                 book.remarks.warn(
-                    later("The instrument or target height was left empty, so the reading gives no height.")
+                    tr_noop("The instrument or target height was left empty, so the reading gives no height.")
                 )
                 distance, slope = reading.polar._replace(slope_dist=slope).horizontal_distance, NOT_GIVEN
             zenith = NOT_GIVEN
@@ -223,11 +223,11 @@ class _Reader:
     def _warn_of(self, reading: Reading) -> None:
         remarks = self._book.remarks
         if reading.deleted:
-            remarks.warn(later("The record is marked as deleted; the row is not enabled."))
+            remarks.warn(tr_noop("The record is marked as deleted; the row is not enabled."))
         elif reading.method in _DERIVED:
             remarks.warn(
-                later("The reading is derived from an offset ({kind}), and is less precise than a direct one."),
+                tr_noop("The reading is derived from an offset ({kind}), and is less precise than a direct one."),
                 kind=reading.method,
             )
         if reading.target_id and reading.target_id not in self._job.targets:
-            remarks.warn(later('The record refers to "{id}", which is not in the file.'), id=reading.target_id)
+            remarks.warn(tr_noop('The record refers to "{id}", which is not in the file.'), id=reading.target_id)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .....survey.language import later
+from .....survey.language import tr_noop
 from ...book.field_book import FieldBook
 from ...book.values import NOT_GIVEN, given
 from ...levels.differences import Levelling
@@ -29,7 +29,7 @@ class Staffs:
         for sight in sights:
             if not sight.in_use:
                 book.move_to(sight.record.line)
-                book.remarks.warn(later("The staff reading is marked as deleted, and is left out."))
+                book.remarks.warn(tr_noop("The staff reading is marked as deleted, and is left out."))
         sights = [sight for sight in sights if sight.in_use]
         if not sights:
             return

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .....survey.language import later
+from .....survey.language import tr_noop
 from .....survey.survey import Role
 from ...book.field_book import FieldBook
 from ..shared.xml_events import Element
@@ -84,7 +84,7 @@ class Points:
         name = document.name_of(position)
         point = self._computed.get(name) or document.located(document.point_of(position))
         if name not in book.points and point:
-            book.remarks.warn(later("A GPS position is taken as known, unless its point was sighted before."))
+            book.remarks.warn(tr_noop("A GPS position is taken as known, unless its point was sighted before."))
             book.store(name, *self._numbers.coordinates(point))
         elif name not in book.points:
             book.not_read(position.name)
@@ -99,7 +99,7 @@ class Points:
         book.store(name, *self._numbers.coordinates(located), keyed=False if computed else None)
         if computed and not self._first_measured.get(name):
             book.remarks.warn(
-                later("Point {point} is marked as measured or calculated, so it is not held."), point=name
+                tr_noop("Point {point} is marked as measured or calculated, so it is not held."), point=name
             )
 
     def store_result(self, setup: Setup, name: str, located: Element, *, inline: bool) -> None:

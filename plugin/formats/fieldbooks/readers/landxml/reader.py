@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from .....survey.angles import TURN
-from .....survey.language import later, tr
+from .....survey.language import tr, tr_noop
 from .....survey.units import MILLIMETRE
 from ...book.field_book import FieldBook
 from ...book.values import NOT_GIVEN, given
@@ -158,7 +158,7 @@ class _Reader:
             book.store_mean(target, direction=polar.direction, zenith=polar.zenith, slope_dist=polar.slope_dist)
             return
         if not in_use:
-            book.remarks.warn(later("The record is marked as deleted; the row is not enabled."))
+            book.remarks.warn(tr_noop("The record is marked as deleted; the row is not enabled."))
         distance, rise = numbers.length(record, "horizDistance"), numbers.length(record, "vertDistance")
         if record in self._document.offsets:
             moved = self._with_offsets(polar, self._document.offsets[record])
@@ -221,7 +221,7 @@ class _Reader:
             return 0.0
         with self._book.remarks.about(target_setup.line):
             self._book.remarks.warn(
-                later("The prism constant of {size} mm is added to the slope distances, which are taken to lack it."),
+                tr_noop("The prism constant of {size} mm is added to the slope distances, which are taken to lack it."),
                 size=f"{constant / MILLIMETRE:g}",
             )
         return constant
@@ -235,7 +235,7 @@ class _Reader:
             self._book.not_read(element.name)
             return None
         self._book.remarks.warn(
-            later("The reading is derived from an offset ({kind}), and is less precise than a direct one."),
+            tr_noop("The reading is derived from an offset ({kind}), and is less precise than a direct one."),
             kind=element.name,
         )
         return polar.offset(*offsets)
@@ -263,7 +263,7 @@ class _Reader:
                 book.remarks.skip(record.name)
             return
         if not in_use:
-            book.remarks.warn(later("The record is marked as deleted; the row is not enabled."))
+            book.remarks.warn(tr_noop("The record is marked as deleted; the row is not enabled."))
         if record["targetSetup2ID"] or record in self._document.offsets:
             book.not_read("targetSetup2ID" if record["targetSetup2ID"] else "OffsetVals")
             in_use = False

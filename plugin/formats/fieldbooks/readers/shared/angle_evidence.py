@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from .....survey.angles import TURN
-from .....survey.language import later, tr
+from .....survey.language import tr, tr_noop
 from .....survey.log import Log
 from .....survey.problems import InputError
 from .....survey.units import DEGREE, GON
@@ -21,11 +21,11 @@ _TRIAL_UNIT = 2.0**-12
 _SURELY_PACKED, _LIKELY_PACKED = 12, 6
 _FEWEST_ZENITHS = 8
 
-_FACES = later("the two faces lie half of such a circle apart")
-_SIZE = later("many readings are too large for a smaller circle")
-_DIGITS = later("all the decimals can be minutes and seconds")
-_NO_DIGITS = later("many of the decimals cannot be minutes and seconds")
-_ZENITHS = later("the sights are then nearly level")
+_FACES = tr_noop("the two faces lie half of such a circle apart")
+_SIZE = tr_noop("many readings are too large for a smaller circle")
+_DIGITS = tr_noop("all the decimals can be minutes and seconds")
+_NO_DIGITS = tr_noop("many of the decimals cannot be minutes and seconds")
+_ZENITHS = tr_noop("the sights are then nearly level")
 
 
 class _Verdict(NamedTuple):

@@ -6,7 +6,7 @@ import math
 from typing import NamedTuple
 
 from .....survey.angles import TURN
-from .....survey.language import later
+from .....survey.language import tr_noop
 from ...book.field_book import FieldBook
 from ...book.values import given
 
@@ -58,6 +58,8 @@ def add_azimuths(book: FieldBook, azimuths: dict[tuple[str, str], float]) -> Non
             book.rows[index] = row._replace(azimuth=missing.pop((row.from_id, row.to_id)) % TURN)
             with book.remarks.about(row.src_line):
                 book.remarks.warn(
-                    later("The azimuth keyed in for the backsight {point} is imported. Clear it if it was arbitrary."),
+                    tr_noop(
+                        "The azimuth keyed in for the backsight {point} is imported. Clear it if it was arbitrary."
+                    ),
                     point=row.to_id,
                 )

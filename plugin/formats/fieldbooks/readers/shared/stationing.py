@@ -7,7 +7,7 @@ import re
 from itertools import islice
 
 from .....survey.angles import TURN
-from .....survey.language import later, tr
+from .....survey.language import tr, tr_noop
 from .....survey.survey import Role
 from ...book.field_book import FieldBook
 from ...book.values import NOT_GIVEN, given
@@ -44,7 +44,7 @@ class Resections:
         for index in range(self._start, len(book.rows)):
             book.disable(index)
             with book.remarks.about(book.rows[index].src_line):
-                book.remarks.warn(later("The resection was begun again; the row is not enabled."))
+                book.remarks.warn(tr_noop("The resection was begun again; the row is not enabled."))
         self._start = len(book.rows)
         book.new_setup()
 
@@ -74,7 +74,7 @@ class Resections:
                     continue
                 held.add(name)
                 book.remarks.warn(
-                    later(
+                    tr_noop(
                         "The station was resected from points that have no coordinates here: {points}. It is held and "
                         "oriented as the collector computed it; to adjust it, add them to the control and make it free."
                     ),
@@ -108,7 +108,7 @@ def backsight_id(book: FieldBook, name: str, reading: float, azimuth: float) -> 
         return name
     if station is None or station.role is not Role.FIXED or book.station in book.stored.resected:
         return name
-    book.remarks.warn(later("The backsight has no name, and gets a made-up one that begins with PT."))
+    book.remarks.warn(tr_noop("The backsight has no name, and gets a made-up one that begins with PT."))
     return book.made_up_id("PT")
 
 
@@ -149,7 +149,7 @@ def _rename_running_numbers(book: FieldBook, stations: set[str]) -> None:
                 rows[index] = row._replace(to_id=renamed)
                 with book.remarks.about(row.src_line):
                     book.remarks.warn(
-                        later("The shot's running number is also that of a station, so it is renamed {point}."),
+                        tr_noop("The shot's running number is also that of a station, so it is renamed {point}."),
                         point=renamed,
                     )
         last = row.to_id

@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from .....survey.language import later, tr
+from .....survey.language import tr, tr_noop
 from .....survey.problems import MOST_FILE_BYTES, InputError, check_row_limit, too_many_rows
 from ....text import MOST_LINES, count_lines, decode, read_bytes
 from ...book.field_book import numbered_lines
@@ -51,16 +51,18 @@ class DataFiles:
     def opened(self, name: str, remarks: Remarks) -> Iterator[DataFile]:
         path = self._find(name.strip("\"' \t"))
         if path is None:
-            yield DataFile(refusal=later("The data file {name} was not found. Put it in the job's folder."))
+            yield DataFile(refusal=tr_noop("The data file {name} was not found. Put it in the job's folder."))
             return
         shown = self._shown(path)
         self._check_nesting(path, shown, remarks)
         text = self._text(path, remarks.source)
         if text is None:
-            yield DataFile(refusal=later("{name} holds no STAR*NET data, and is not read."))
+            yield DataFile(refusal=tr_noop("{name} holds no STAR*NET data, and is not read."))
             return
         if shown in self.names:
-            remarks.warn(later("{name} is read more than once, so its measurements count more than once."), name=shown)
+            remarks.warn(
+                tr_noop("{name} is read more than once, so its measurements count more than once."), name=shown
+            )
         self.names.append(shown)
         self._open.append(path)
         yield DataFile(shown, text)

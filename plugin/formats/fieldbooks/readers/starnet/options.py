@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from .....survey.language import later
+from .....survey.language import tr_noop
 from .....survey.options import DistanceUnit
 from .....survey.units import ARCSECOND, CC, GON, MILLIGON
 from ...book.field_book import FieldBook
@@ -150,7 +150,7 @@ class InlineOptions:
 
     def assume(self, option: str) -> None:
         self._book.remarks.warn(
-            later('The file does not state its order, so "{option}" is assumed. If that is wrong, add the option.'),
+            tr_noop('The file does not state its order, so "{option}" is assumed. If that is wrong, add the option.'),
             option=option,
         )
 
@@ -186,7 +186,7 @@ class InlineOptions:
         library = self.project.library if self.project else {}
         if name and name not in library:
             self._book.remarks.warn(
-                later(
+                tr_noop(
                     "The instrument {name} is in no project file that was opened, so its values get the usual "
                     "standard deviations."
                 ),
@@ -234,7 +234,7 @@ class InlineOptions:
             now.conditions = now.conditions._replace(scale=number if settings else usual.scale)
             if now.conditions.scale != usual.scale:
                 self._book.remarks.warn(
-                    later(
+                    tr_noop(
                         '"{option}" is taken to replace the project\'s scale factor for the horizontal distances that '
                         "follow. Compare one with the listing."
                     ),

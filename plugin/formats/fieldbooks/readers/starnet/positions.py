@@ -9,7 +9,7 @@ import numpy as np
 
 from .....survey.arrays import Floats
 from .....survey.crs import projection
-from .....survey.language import later
+from .....survey.language import tr_noop
 from .....survey.options import DistanceUnit
 from .....survey.survey import Role
 from .....survey.units import MILLIMETRE
@@ -72,7 +72,7 @@ class Positions:
             return
         for point in self._geodetic:
             with self._book.remarks.about(point.line, point.file):
-                self._book.remarks.warn(later("A latitude and longitude are left out, since they need GRID_CRS."))
+                self._book.remarks.warn(tr_noop("A latitude and longitude are left out, since they need GRID_CRS."))
 
     def _has_height(self, words: list[str]) -> bool:
         if len(words) < 3 or words[2] in _MARKS:
@@ -127,7 +127,7 @@ class Positions:
         project, point = self._options.project, self._book.points.get(name)
         if ellipsoidal:
             if not project or not project.on_grid or project.geoid_modelled:
-                self._book.remarks.warn(later("A height above the ellipsoid is left out; the position is read."))
+                self._book.remarks.warn(tr_noop("A height above the ellipsoid is left out; the position is read."))
                 return
             height -= project.geoid_height
         if standing[0] is not Role.FREE or not point or point.role_h in (Role.NEW, Role.FREE):
@@ -170,7 +170,7 @@ class Positions:
                 if math.isfinite(east + north):
                     self._put_position(point.name, east * unit, north * unit, point.standing)
                 else:
-                    self._book.remarks.warn(later('"{text}" cannot be read, and is left out.'), text=point.name)
+                    self._book.remarks.warn(tr_noop('"{text}" cannot be read, and is left out.'), text=point.name)
 
 
 def _inside(crs: str, x: Floats, y: Floats) -> int:

@@ -8,7 +8,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .....survey.language import later, tr
+from .....survey.language import tr, tr_noop
 from .....survey.options import DistanceUnit
 from .....survey.problems import InputError, shortened
 from .....survey.units import ARCSECOND, MILLIGON
@@ -217,7 +217,7 @@ def _warn_of_settings(project: Project, general: _Section, book: FieldBook) -> N
         distance = project.instrument.distance
         with book.remarks.about(general.entries["linear_units"][0]):
             book.remarks.warn(
-                later(
+                tr_noop(
                     "The project's own settings are taken to be stored in metres: {size} mm for a distance, and an "
                     "elevation of {height} m. Compare them with the listing."
                 ),
@@ -227,7 +227,7 @@ def _warn_of_settings(project: Project, general: _Section, book: FieldBook) -> N
     if project.angle_units.startswith("G") and given(project.instrument.direction):
         with book.remarks.about(general.entries["angle_output_units"][0]):
             book.remarks.warn(
-                later(
+                tr_noop(
                     "The project's standard errors are taken to be stored in seconds, which gives {size} milligon for "
                     "a direction. Compare it with the listing."
                 ),

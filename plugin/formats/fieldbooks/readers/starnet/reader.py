@@ -7,7 +7,7 @@ column for, so that they repeat the job with their default parameters.
 
 from __future__ import annotations
 
-from .....survey.language import later, tr
+from .....survey.language import tr, tr_noop
 from .....survey.problems import InputError
 from ...book.field_book import FieldBook
 from .files import DataFiles
@@ -104,7 +104,9 @@ class _Job:
     def _tell_of_ended_options(self) -> None:
         if self._options.differs_from_ended():
             self._book.remarks.warn(
-                later("The inline options of {name} end with that file. If they are meant to hold here, repeat them."),
+                tr_noop(
+                    "The inline options of {name} end with that file. If they are meant to hold here, repeat them."
+                ),
                 name=self._ended,
             )
         self._ended = ""

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from .....survey.angles import TURN
-from .....survey.language import later
+from .....survey.language import tr_noop
 from .....survey.problems import MOST_ROWS
 from .....survey.units import ARCSECOND
 from ...book.field_book import FieldBook
@@ -158,7 +158,7 @@ class Records:
             return NOT_GIVEN
         if text == "!":
             self._book.remarks.warn(
-                later("A value that is held fixed gets a standard deviation of 0.001″ or 0.001 mm.")
+                tr_noop("A value that is held fixed gets a standard deviation of 0.001″ or 0.001 mm.")
             )
             return HELD[column]
         if column not in _ANGULAR:
@@ -185,7 +185,7 @@ class Records:
             if "zenith" in measured.freed and len(book.rows) > len(self.conditions):
                 self.freed_zeniths[len(self.conditions)] = measured.freed["zenith"]
         if measured.freed:
-            remarks.warn(later("A value that is marked free (*) is written in a row that is not enabled."))
+            remarks.warn(tr_noop("A value that is marked free (*) is written in a row that is not enabled."))
             book.observe(station, target, back_id=back, enabled=False, **measured.freed, **measured.shared)
         self.conditions += [measured.conditions] * (len(book.rows) - len(self.conditions))
 
@@ -195,7 +195,7 @@ class Records:
         if kind != ("2D" if measured.conditions.levelling else "LEV"):
             return True
         self._book.remarks.warn(
-            later("The project's type of adjustment ({kind}) has no use for this record; the row is not enabled."),
+            tr_noop("The project's type of adjustment ({kind}) has no use for this record; the row is not enabled."),
             kind=kind,
         )
         return False
@@ -269,7 +269,7 @@ class Records:
             by_bearing = self._options.now.by_bearings or BEARING.fullmatch(closing[0])
             measured = self._measured(["azimuth" if by_bearing else "angle"], closing, "")
             if _is_bearing(target):
-                self._book.remarks.warn(later("The bearing is taken to lead away from the traverse's station."))
+                self._book.remarks.warn(tr_noop("The bearing is taken to lead away from the traverse's station."))
                 _turn_into_azimuth(measured, self._bearing(target), -1)
                 self._add(station, self._back, "", measured)
             else:
@@ -279,7 +279,7 @@ class Records:
     def end_traverse(self) -> None:
         if self._leg:
             with self._book.remarks.about(self._leg[1].line, self._leg[1].file):
-                self._book.remarks.warn(later("No T or TE record follows, so this leg has no end and is left out."))
+                self._book.remarks.warn(tr_noop("No T or TE record follows, so this leg has no end and is left out."))
         self._back, self._back_bearing, self._leg = "", NOT_GIVEN, None
 
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterator
 
 from .....survey.angles import BadAngle, from_dms, from_quadrant
-from .....survey.language import later
+from .....survey.language import tr_noop
 from ...book.field_book import FieldBook
 from ...book.values import PACKED, Values
 
@@ -49,7 +49,7 @@ def statements(text: str, book: FieldBook, taken: Callable[[str], bool]) -> Iter
         if not words or data.endswith("\\"):
             continue
         if words[0].upper() == ".END":
-            book.remarks.warn(later("The data end here; the rest of the file is not read."))
+            book.remarks.warn(tr_noop("The data end here; the rest of the file is not read."))
             return
         yield with_code_apart(words), "".join(description).strip(" \t'\""), whole
         words = []
