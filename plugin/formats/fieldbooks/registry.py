@@ -37,7 +37,7 @@ _LINE_FORMATS = {
 _XML_FORMATS = {BookFormat.LANDXML: landxml, BookFormat.GAMA: gama, BookFormat.JOBXML: jobxml}
 _SAMPLE_CHARACTERS, _SAMPLE_LINES, _SAMPLE_WIDTH = 1 << 20, 500, 200
 _LEAST_SHARE = 0.25
-_ANGLE_MARKS = {BookFormat.GSI: ("21.", "22."), BookFormat.M5: ("Hz", "V1", "V2", "V3")}
+_ANGLE_MARKS = {BookFormat.GSI: re.compile(r"2[12]\."), BookFormat.M5: re.compile(r"\|\s*(?:Hz|V[123])")}
 _COMMENTS = ("#", "--", "!")
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
 
@@ -87,7 +87,7 @@ def read_field_book(
     check_row_limit(source, sum(1 for _ in reader.SIGHTING.finditer(text)))
     # LandXML tries its unit itself, so that it is parsed only once. The others' formats fix the unit.
     # A level's file has no angles to try.
-    is_level = found in _ANGLE_MARKS and not any(mark in text for mark in _ANGLE_MARKS[found])
+    is_level = found in _ANGLE_MARKS and not _ANGLE_MARKS[found].search(text)
     if found not in (*_XML_FORMATS, BookFormat.STARNET) and not is_level:
         settle_angle_unit(lambda trial: reader.read(text, trial), book)
     guessed = decoded.encoding if decoded.guessed else ""

@@ -276,12 +276,14 @@ def test_the_quick_way_gives_the_same_rows(job, monkeypatch, kind):
     options = ".2D|.3D|.3D|.3R|.DELTA ON|.DELTA OFF|.ORDER From|.ORDER|.UNITS FeetUS GONS|.UNITS|.MULT 2|DB A|DB B|DE"
     parts = (
         ("DM B", "DM C", "M A-B-C", "SS A-B-D", "M A-A-C", "M A-B-B"),
-        ("0-0-0", "359-59-59.9", "181-02-03."),
+        ("0-0-0", "359-59-59.9", "181-02-03.", "399.9999", "12.3456"),
         ("12.5", "7", "0"),
-        ("", "88-01-02", "271-00-00.5 1.5/0"),
+        ("", "88-01-02", "271-00-00.5", "99.5", "301.25"),
+        ("", "", "3 0.002", "3 0.002 5", "3 0 5", "3"),
+        ("", "1.5/0"),
         ("", "'old, post' # note", "# 'no"),
     )
-    lines = [" ".join(map(rng.choice, parts)) if n % 4 else rng.choice(options.split("|")) for n in range(1200)]
+    lines = [" ".join(map(rng.choice, parts)) if n % 4 else rng.choice(options.split("|")) for n in range(4000)]
     quick = job("\n".join(lines), adjustment_type=kind)
     monkeypatch.setattr(records, "plain_row", lambda *_: None)
     slow = job("\n".join(lines), adjustment_type=kind)

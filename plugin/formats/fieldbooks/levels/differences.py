@@ -126,11 +126,11 @@ class Levelling:
         name_points(network, book)
         hold_heights(network, book)
         for line in network.lines:
-            if given(line.start_height):
-                with book.remarks.about(line.start_line):
+            with book.remarks.about(line.start_line):
+                if given(line.start_height):
                     book.start_running_height(line.visits[0].id, line.start_height)
-            for leg, back, fore in line.sections:
-                self._add(leg, back.id, fore.id)
+                for leg, back, fore in line.sections:
+                    self._add(leg, back.id, fore.id)
 
     def _take(self, side: int, point: str, reading: float, distance: float, second: bool) -> Staff:
         staff = self._open[side]
@@ -167,17 +167,18 @@ class Levelling:
         self._last_read = staff
 
     def _add(self, leg: Leg, start: str, end: str) -> None:
+        """Leaves the book at the leg's line."""
         book = self._book
-        with book.remarks.about(leg.fore.line):
-            if not (leg.back.point and leg.fore.point):
-                book.remarks.warn(tr_noop("The reading names no target, and gets a made-up one that begins with PT."))
-            if leg.back.is_discordant or leg.fore.is_discordant:
-                book.remarks.warn(tr_noop("The readings on one staff differ by more than 5 mm. Their mean is used."))
-            book.values.fault = leg.back.fault or leg.fore.fault
-            book.observe(start, end, dh=leg.dh, length=leg.length)
+        book.remarks.line = leg.fore.line
+        if not (leg.back.point and leg.fore.point):
+            book.remarks.warn(tr_noop("The reading names no target, and gets a made-up one that begins with PT."))
+        if leg.back.is_discordant or leg.fore.is_discordant:
+            book.remarks.warn(tr_noop("The readings on one staff differ by more than 5 mm. Their mean is used."))
+        book.values.fault = leg.back.fault or leg.fore.fault
+        book.observe(start, end, dh=leg.dh, length=leg.length)
         if given(leg.height):
-            with book.remarks.about(leg.height_line):
-                book.store_running_height(end, leg.height)
+            book.remarks.line = leg.height_line
+            book.store_running_height(end, leg.height)
 
     def _warn_of_lone(self, staff: Staff) -> None:
         with self._book.remarks.about(staff.line):

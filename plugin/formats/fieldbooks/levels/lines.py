@@ -29,6 +29,13 @@ class Staff:
     fault: str = ""
 
     @property
+    def distance(self) -> float:
+        distances = self.distances
+        if len(distances) == 1 and distances[0] > 0:
+            return distances[0]
+        return _mean([value for value in distances if value > 0])
+
+    @property
     def is_discordant(self) -> bool:
         return len(self.readings) > 1 and max(self.readings) - min(self.readings) > _SAME_READING
 
@@ -53,7 +60,7 @@ class Leg:
 
     @property
     def length(self) -> float:
-        return sum(_mean([value for value in staff.distances if value > 0]) for staff in (self.back, self.fore))
+        return self.back.distance + self.fore.distance
 
 
 @dataclass(eq=False)

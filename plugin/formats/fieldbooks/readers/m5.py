@@ -24,6 +24,7 @@ _ANGLES = {"dms": PACKED, "gon": GON, "grad": GON, "grd": GON, "deg": DEGREE, "m
 _MEASURED = frozenset(("SD", "HD", "Hz", "V1", "V2", "V3", "V4", "h"))
 _STAFF = frozenset(("Rb", "Rf", "Rz", "Lr", "Lv", "Lz"))
 _COORDINATES = frozenset(("Y", "X", "E", "N", "Z"))
+_OF_POINTS = _MEASURED | _STAFF | _COORDINATES
 # Where the prism stood: in front of the point, behind it, or to its left or right. Each leads away and to the right.
 _ECCENTRICITIES = {"Tv": (1, 0), "Th": (-1, 0), "Tl": (0, 1), "Tr": (0, -1)}
 _SETTINGS = frozenset(("ih", "th", "Om", *_ECCENTRICITIES))
@@ -47,7 +48,7 @@ def read(text: str, book: FieldBook) -> None:
     reader = _Reader(book)
     for line in book.lines(text):
         parts = line.split("|")
-        if RECORD.match(line) and len(parts) > 2:
+        if (line.startswith("For M5|") or RECORD.match(line)) and len(parts) > 2:
             if len(parts) < 6 or (len(parts) == 6 and len(parts[5]) < 18):
                 book.values.damaged(parts[-1])
             head = parts[2].lstrip()
@@ -61,10 +62,15 @@ def read(text: str, book: FieldBook) -> None:
 
 def _blocks(parts: list[str]) -> Blocks:
     blocks = {}
-    for part in filter(None, map(str.strip, parts)):
-        value, *unit = part[2:].split() or [""]
-        blocks[part[:2].strip()] = (value, " ".join(unit).lower())
-    if "Hz" in blocks:
+    for part in parts:
+        words = part.split()
+        if len(words) == 3 and len(words[0]) <= 2:
+            blocks[words[0]] = (words[1], words[2].lower())
+        elif words:
+            whole = part.strip()
+            value, *unit = whole[2:].split() or [""]
+            blocks[whole[:2].strip()] = (value, " ".join(unit).lower())
+    if "Hz" in blocks and ("D" in blocks or "E" in blocks):
         # Beside a direction these are the German types of the two distances.
         return {{"D": "SD", "E": "HD"}.get(kind, kind): block for kind, block in blocks.items()}
     return blocks
@@ -79,6 +85,12 @@ class _Reader:
     def __init__(self, book: FieldBook) -> None:
         self._book, self._values = book, book.values
         self.levelling = Levelling(book)
+        self._staff_readers = (
+            ("Rb", "Lr", self.levelling.backsight),
+            ("Rf", "Lv", self.levelling.foresight),
+            ("Rz", "Lz", self.levelling.intermediate),
+        )
+        self._units = {"m": DistanceUnit.METRES, "ft": book.values.foot}
         self._code_at, self._id_at = 10, 15
         # The program that the instrument is in, as its last heading named it.
         self._program = ""
@@ -100,10 +112,11 @@ class _Reader:
             self._level_heading(info)
         else:
             self._is_marked = False
-        for unknown in sorted(blocks.keys() - _MEASURED - _STAFF - _COORDINATES - _SETTINGS):
-            if not _SKIPPED.fullmatch(unknown):
-                self._book.not_read(unknown)
-        self._settings(blocks)
+        if not _OF_POINTS.issuperset(blocks):
+            for unknown in sorted(blocks.keys() - _OF_POINTS - _SETTINGS):
+                if not _SKIPPED.fullmatch(unknown):
+                    self._book.not_read(unknown)
+            self._settings(blocks)
         if kind.startswith("KD") or not _STAFF.isdisjoint(blocks):
             self._level(_level_id(info), blocks)
         elif kind.startswith("PI"):
@@ -120,12 +133,15 @@ class _Reader:
             return info.strip(), ""
         return name, code
 
-    def _length(self, blocks: Blocks, *types: str) -> float:
-        value, unit = next((blocks[kind] for kind in types if kind in blocks), ("", "m"))
-        if unit not in ("m", "ft"):
+    def _length(self, blocks: Blocks, kind: str, synonym: str = "") -> float:
+        block = blocks.get(kind) or (synonym and blocks.get(synonym))
+        if not block:
+            return NOT_GIVEN
+        value, unit = block
+        if unit not in self._units:
             return self._values.damaged(f"{value} {unit}")
         if value:
-            self._values.distance_unit = DistanceUnit.METRES if unit == "m" else self._values.foot
+            self._values.distance_unit = self._units[unit]
         return self._values.length(value)
 
     def _angle(self, blocks: Blocks, kind: str) -> float:
@@ -151,7 +167,7 @@ class _Reader:
             self._book.end_resection()
         elif _MEASURED.intersection(blocks) == {"Hz"}:
             self._book.reset_circle()
-        code_at, id_at = (self._values.number(blocks.get(kind, ("", ""))[0]) for kind in ("21", "22"))
+        code_at, id_at = [self._values.number(blocks[kind][0]) if kind in blocks else 0 for kind in ("21", "22")]
         self._code_at = int(code_at) - 1 if code_at >= 1 else self._code_at
         self._id_at = int(id_at) - 1 if id_at >= 1 else self._id_at
         if blocks.get("05", ("", ""))[0] == "2":
@@ -215,7 +231,7 @@ class _Reader:
         for kind in ("V2", "V3"):
             zenith = zenith_of(self._angle(blocks, kind)) if kind in blocks else zenith
         direction = self._angle(blocks, "Hz")
-        slope_dist, distance, dh = (self._length(blocks, kind) for kind in ("SD", "HD", "h"))
+        slope_dist, distance, dh = self._length(blocks, "SD"), self._length(blocks, "HD"), self._length(blocks, "h")
         reading = Reading(direction, zenith, slope_dist, distance, dh, code)
         sight_once(self._book, name, self._centred(reading) if self._eccentricity else reading)
         self._last_target = name
@@ -236,15 +252,10 @@ class _Reader:
         return Reading(*polar, NOT_GIVEN, NOT_GIVEN, reading.code)
 
     def _level(self, name: str, blocks: Blocks) -> None:
-        takers = (
-            (("Rb", "Lr"), self.levelling.backsight),
-            (("Rf", "Lv"), self.levelling.foresight),
-            (("Rz", "Lz"), self.levelling.intermediate),
-        )
-        for types, take in takers:
-            if not blocks.keys().isdisjoint(types):
-                take(name, self._length(blocks, *types), self._length(blocks, "HD", "E"))
-                if "Z" in blocks and types[0] != "Rb":
+        for english, german, take in self._staff_readers:
+            if english in blocks or german in blocks:
+                take(name, self._length(blocks, english, german), self._length(blocks, "HD", "E"))
+                if "Z" in blocks and english != "Rb":
                     self.levelling.running_height(name, self._length(blocks, "Z"))
                 return
         if "R" in blocks or "L" in blocks:

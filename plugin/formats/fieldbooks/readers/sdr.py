@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 import re
+from functools import cache
+from itertools import accumulate
 
 from ....survey.angles import TURN, zenith_of
 from ....survey.options import AngleUnit, DistanceUnit
@@ -26,16 +28,22 @@ _RAW = ("F1", "F2", "MD")
 _SKIPPED = ("05", "10")
 # Shots that were stored as coordinates.
 _SHOTS = ("TP", "TV")
-_STATION = re.compile(r"[\r\n]02[A-Z]{2}([^\r\n]{1,16})")
+_STATION = re.compile(r"\n02[A-Z]{2}([^\n]{1,16})")
 
 
 def read(text: str, book: FieldBook) -> None:
     book.values.usual_angles = AngleUnit.DEGREES
-    reader = _Reader(book, {match[1] for match in _STATION.finditer(text)})
+    reader = _Reader(book, {match[1] for match in _STATION.finditer(text.replace("\r", "\n"))})
     for line in book.lines(text):
         reader.read(line)
     reader.resections.finish()
     tell_stations_from_shots(book)
+
+
+@cache
+def _layout(id_width: int, number_width: int, ids: int, numbers: int) -> list[slice]:
+    edges = list(accumulate((4, *[id_width] * ids, *[number_width] * numbers, 16)))
+    return list(map(slice, edges, edges[1:]))
 
 
 class _Reader:
@@ -85,11 +93,7 @@ class _Reader:
         if self._widths is None:
             # With no header, a wide record shows by the blanks that pad its id.
             self._widths = _WIDE if line[4:8].isspace() or len(line) > 64 else _NARROW
-        fields, start = [], 4
-        for width in (self._widths[0],) * ids + (self._widths[1],) * numbers + (16,):
-            fields.append(line[start : start + width].strip())
-            start += width
-        return fields
+        return [line[field].strip() for field in _layout(*self._widths, ids, numbers)]
 
     def _header(self, line: str) -> None:
         self._widths = _NARROW if line[4:8] == "SDR2" else _WIDE

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from sys import intern
+from functools import lru_cache
 from typing import NamedTuple
 
 from .....survey.options import DistanceUnit
@@ -11,7 +11,7 @@ from .....survey.units import DEGREE
 from ...book.field_book import FieldBook
 from ...book.values import NOT_GIVEN, given
 from ..shared.polar import Polar, other_face, turn_between
-from ..shared.xml_events import Record
+from ..shared.xml_patterns import Record
 
 Coordinates = tuple[float, float, float]
 Fields = dict[str, str]
@@ -276,4 +276,10 @@ class Job:
 
 def _text(fields: Fields, path: str) -> str:
     text = fields.get(path)
-    return intern(" ".join(text.split())) if text else ""
+    return _tidied(text) if text else ""
+
+
+# Most texts recur, and are then also kept only once.
+@lru_cache(maxsize=4096)
+def _tidied(text: str) -> str:
+    return " ".join(text.split())

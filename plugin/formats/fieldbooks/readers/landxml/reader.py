@@ -200,7 +200,8 @@ class _Reader:
             direction = direction if given(direction) else numbers.azimuth(record)
             slope = numbers.length(record, "slopeDistance")
         if slope > 0:
-            slope += self._prism_constant(record, Polar(direction, zenith, slope))
+            if target_setup := self._document.target_setup(record):
+                slope += self._prism_constant(record, target_setup, Polar(direction, zenith, slope))
             ppm, constant, _ = self._document.leica_details(self._setup, record)
             if ppm and self._document.application != _CORRECTED_EXPORT:
                 values = self._book.values
@@ -208,11 +209,10 @@ class _Reader:
                 self._applied_ppm = True
         return Polar(direction, zenith, slope)
 
-    def _prism_constant(self, record: Element, polar: Polar) -> float:
+    def _prism_constant(self, record: Element, target_setup: Element, polar: Polar) -> float:
         """What the slope distance still lacks."""
-        target_setup = self._document.target_setup(record)
         constant = self._numbers.length(target_setup, "prismConstant")
-        if target_setup is None or not abs(constant) > 0:
+        if not abs(constant) > 0:
             return 0.0
         if abs(constant) > _LARGEST_CONSTANT:
             constant = self._book.values.number(target_setup["prismConstant"]) * MILLIMETRE
@@ -280,4 +280,6 @@ class _Reader:
 
 
 def _is_deleted(element: Element | None) -> bool:
-    return element is not None and (element["status"] == "deleted" or element["unused"] in _TRUE)
+    if element is None or element.attributes.keys().isdisjoint(("status", "unused")):
+        return False
+    return element["status"] == "deleted" or element["unused"] in _TRUE

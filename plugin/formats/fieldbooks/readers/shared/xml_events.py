@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from itertools import chain
-from typing import Generic, NamedTuple, TypeVar
+from typing import Generic, TypeVar
 from xml.parsers import expat
 
 from .....survey.language import tr
 from .....survey.problems import InputError
 from ...book.field_book import FieldBook
+from .xml_patterns import Record, RecordPatterns
 
 DEEPEST = 64
 LONGEST_TAG_MB = 8
@@ -18,8 +19,11 @@ _CHUNK = 1 << 18
 _PROLOG = 1 << 16
 # Shorter than any path that is nested too deeply.
 _LONGEST_PATH = 2 * (DEEPEST - 4)
+# The elements around a record.
+_RECORD_DEPTH = 2
 _Item = TypeVar("_Item")
 _EXTERNAL_DOCTYPE = re.compile(r"<!DOCTYPE[^<>\[]{0,1000}>")
+_FIRST_TAG, _END_TAG = re.compile(r"<\w"), re.compile(r"</(\w+)>")
 
 
 class Element:
@@ -32,8 +36,8 @@ class Element:
         self.text = ""
 
     def __getitem__(self, attribute: str) -> str:
-        attributes = self.attributes
-        return " ".join(attributes[attribute].split()) if attribute in attributes else ""
+        text = self.attributes.get(attribute, "")
+        return " ".join(text.split()) if text and not text.isalnum() else text
 
     def words(self) -> list[str]:
         return self.text.split()
@@ -54,15 +58,6 @@ class Element:
         return element
 
 
-class Record(NamedTuple):
-    """A grandchild of the root. `fields` has the text of all that it holds, by paths such as /Grid/North."""
-
-    name: str
-    id: str
-    line: int
-    fields: dict[str, str]
-
-
 def closed_elements(text: str, book: FieldBook) -> Iterator[Element]:
     """Every element as it closes, children before their parent, with the book moved to its line."""
     for element in _ElementWalker(book).walk(text):
@@ -72,9 +67,17 @@ def closed_elements(text: str, book: FieldBook) -> Iterator[Element]:
 
 def records(text: str, book: FieldBook) -> Iterator[Record]:
     """For formats that give every value an element: several times quicker than an object for each."""
-    for record in _RecordWalker(book).walk(text):
+    for record in _RecordWalker(book, _is_plain(text)).walk(text):
         book.move_to(record.line)
         yield record
+
+
+def _is_plain(text: str) -> bool:
+    """Whether every < after the prolog begins a tag, and every line ends in a line feed."""
+    first = _FIRST_TAG.search(text)
+    start = first.start() if first else 0
+    has_markup = any(text.find(mark, start) >= 0 and text.find("<" + mark, start) >= 0 for mark in "!?")
+    return not has_markup and text.count("\r") == text.count("\r\n")
 
 
 class _Walker(Generic[_Item]):
@@ -138,7 +141,8 @@ class _ElementWalker(_Walker[Element]):
         if len(opened) >= DEEPEST:
             raise self._too_deep()
         self._pieces.clear()
-        opened.append(Element(name.rpartition(":")[2], attributes, self._line(), opened[-1] if opened else None))
+        name, line = name.rpartition(":")[2] if ":" in name else name, self._first_line + self._parser.CurrentLineNumber
+        opened.append(Element(name, attributes, line, opened[-1] if opened else None))
 
     def _end(self, name: str) -> None:
         element = self._open.pop()
@@ -149,24 +153,47 @@ class _ElementWalker(_Walker[Element]):
 
 
 class _RecordWalker(_Walker[Record]):
-    """Inside a record, two small closures take over: they run for each of millions of values."""
+    """In a large and plain document, the parser sees only the records that no pattern matches."""
 
-    def __init__(self, book: FieldBook) -> None:
+    def __init__(self, book: FieldBook, is_plain: bool) -> None:
         super().__init__(book)
         self._depth = 0
         self._parser.StartElementHandler, self._parser.EndElementHandler = self._start, self._end
+        self._patterns = RecordPatterns() if is_plain else None
+        self._names: set[str] = set()
+
+    def _feed(self, text: str, final: bool) -> None:
+        if self._patterns is None or not self._names:
+            super()._feed(text, final)
+            return
+        start, after_record, closed = 0, False, self._closed
+        while True:
+            if after_record:
+                line = self._line()
+                start, last_line = self._patterns.read(text, start, line, closed)
+                self._first_line += last_line - line
+            end = next((tag.end() for tag in _END_TAG.finditer(text, start) if tag[1] in self._names), None)
+            if end is None:
+                super()._feed(text[start:], final)
+                return
+            before = len(closed)
+            super()._feed(text[start:end], False)
+            if after_record and len(closed) == before + 1:
+                self._patterns.learn(text[start:end], closed[-1])
+            start, after_record = end, len(closed) > before and self._depth == _RECORD_DEPTH
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         self._pieces.clear()
-        if self._depth < 2:
-            self._depth += 1
-        else:
+        self._depth += 1
+        if self._depth > _RECORD_DEPTH:
+            self._names.add(name)
             self._open_record(Record(name, attributes.get("ID", ""), self._line(), {}))
 
     def _end(self, name: str) -> None:
         self._depth -= 1
 
     def _open_record(self, record: Record) -> None:
+        """Two small closures take over, since they run for each of millions of values."""
         parser, pieces, fields = self._parser, self._pieces, record.fields
         parents: list[str] = []
         path = ""
@@ -185,8 +212,10 @@ class _RecordWalker(_Walker[Record]):
             nonlocal path
             if parents:
                 fields[path] = "".join(pieces)
+                pieces.clear()
                 path = parents.pop()
             else:
+                self._depth -= 1
                 self._closed.append(record)
                 parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
 
