@@ -18,6 +18,7 @@ from ...survey.problems import InputError
 from ...survey.reading.exclusions import Exclusions
 from .form import Form
 from .history import History
+from .job_actions import JobAction
 from .leaving_out import LeavingOut, source_of
 from .map_link import Picker, SelectionWatch, zoom_and_flash
 from .rerun import Rerun, algorithm_of
@@ -30,6 +31,7 @@ class Panel(QgsDockWidget):
     def __init__(self, iface: Any) -> None:
         super().__init__("Traverse Adjustment", iface.mainWindow())
         self.setObjectName("TraverseAdjustmentPanel")
+        self._iface = iface
         self._canvas, self._project = iface.mapCanvas(), QgsProject.instance()
         self.loaded: LoadedRun | None = None
         self._wanted = ""
@@ -84,6 +86,8 @@ class Panel(QgsDockWidget):
         self._picker.setButton(form.pick)
         form.runs.activated.connect(lambda index: self.show_run(form.runs.itemData(index)))
         form.report.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self._report())))
+        for action, button in form.job_buttons.items():
+            button.clicked.connect(lambda _=False, action=action: self._act(action))
         form.search.textChanged.connect(lambda: self._typing.start())
         form.pick.clicked.connect(self._toggle_picking)
         form.show_source.toggled.connect(self._toggle_source)
@@ -157,9 +161,18 @@ class Panel(QgsDockWidget):
             widget.setEnabled(loaded is not None and idle)
         form.undo.setEnabled(bool(loaded and idle and self._history.can_undo(loaded)))
         form.report.setEnabled(bool(self._report()))
+        for action, button in form.job_buttons.items():
+            button.setEnabled(bool(loaded and idle and action.applies(loaded)))
         form.leaving.setVisible(self._leaving_out.possible)
         form.cancel.setVisible(not idle)
         form.progress.setVisible(not idle or form.tabs.is_reading())
+
+    def _act(self, action: JobAction) -> None:
+        try:
+            if self.loaded:
+                action.act(self._iface, self.loaded)
+        except InputError as error:
+            self._complain(str(error))
 
     def _complain(self, text: str) -> None:
         self.form.problem.announce(text, False, bold=False)
@@ -222,7 +235,9 @@ class Panel(QgsDockWidget):
             for source in self.loaded.run.observations if self._leaving_out.has_new_rows() else ():
                 if has_changed(source, self._project):
                     raise InputError(changed_message(source.name))
-            self._rerun = Rerun(self.loaded, str(self._leaving_out.now), partial(self._replace, self.loaded))
+            self._rerun = Rerun(
+                self.loaded, {"EXCLUDE": str(self._leaving_out.now)}, partial(self._replace, self.loaded)
+            )
         except InputError as error:
             self._complain(str(error))
             return

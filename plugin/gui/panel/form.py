@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
 from ...survey.language import tr
 from .banner import Banner, Note
 from .histogram import Histogram
+from .job_actions import JOB_ACTIONS
 from .leaving_out import LeavingOut
 from .source_view import SourceView
 from .tabs import Tabs
@@ -31,6 +32,7 @@ class Form(QWidget):
         self.runs = QComboBox()
         self.runs.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.report = _button(tr("Report"), "/mActionFilePrint.svg")
+        self.job_buttons = {action: _button(tr(action.title), action.icon) for action in JOB_ACTIONS}
         self.verdict, self.details, self.before, self.problem = Banner(), Note(), Note(), Banner()
         self.search = QgsFilterLineEdit()
         self.search.setShowSearchIcon(True)
@@ -52,7 +54,13 @@ class Form(QWidget):
     def _lay_out(self) -> None:
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 4)
-        above = (_row(self.runs, self.report), self.verdict, self.before, self.details)
+        above = (
+            self.runs,
+            _row(self.report, *self.job_buttons.values(), stretched=-1),
+            self.verdict,
+            self.before,
+            self.details,
+        )
         finding = _row(self.search, self.pick, self.show_source)
         actions = _row(_row(self.progress), self.cancel, self.undo, self.run_again)
         for widget in (*above, finding, self.tabs, self.histogram, self.source, self.problem, self.leaving, actions):

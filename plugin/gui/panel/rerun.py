@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
@@ -26,7 +26,7 @@ from ...layers.runs import LoadedRun, Run, mark, mark_of
 from ...survey.language import tr
 from ...survey.problems import InputError
 
-_REPORT = "REPORT"
+_REPORT, _FINDINGS = "REPORT", "FINDINGS"
 _RUN_NUMBER = re.compile(r"_run[0-9]+$")
 # A task needs its context and feedback to its end, even if the panel has been closed.
 _running: set[Any] = set()
@@ -36,6 +36,26 @@ def algorithm_of(run: Run) -> Any:
     """None unless it is one of ours: a project file can name anything."""
     ours = run.algorithm.startswith("traverse:")
     return QgsApplication.processingRegistry().algorithmById(run.algorithm) if ours else None
+
+
+def _required_algorithm(run: Run) -> Any:
+    algorithm = algorithm_of(run)
+    if algorithm is None:
+        raise InputError(tr("This version of the plugin lacks {algorithm}.", algorithm=run.algorithm))
+    return algorithm
+
+
+def parameters_of(loaded: LoadedRun) -> dict[str, Any]:
+    """The run's settings and inputs, with destinations for the next run."""
+    outputs = {definition.name() for definition in _required_algorithm(loaded.run).destinationParameterDefinitions()}
+    parameters = {name: value for name, value in loaded.run.parameters.items() if name not in outputs}
+    for name, given in loaded.run.inputs.items():
+        parameter, in_list, _ = name.partition("/")
+        if in_list:
+            parameters.setdefault(parameter, []).append(recall(given, loaded.project))
+        else:
+            parameters.setdefault(name, recall(given, loaded.project))
+    return {**parameters, **dict.fromkeys(outputs), **_destinations(loaded, with_findings=_FINDINGS in outputs)}
 
 
 class _Feedback(QgsProcessingFeedback):
@@ -50,23 +70,16 @@ class _Feedback(QgsProcessingFeedback):
 class Rerun:
     """`done` gets the new layers by output, styled but in no project; or none, and the reason."""
 
-    def __init__(self, loaded: LoadedRun, excluded: str, done: Callable[[dict[str, Any], str], None]) -> None:
-        algorithm = algorithm_of(loaded.run)
-        if algorithm is None:
-            raise InputError(tr("This version of the plugin lacks {algorithm}.", algorithm=loaded.run.algorithm))
+    def __init__(
+        self, loaded: LoadedRun, changes: Mapping[str, Any], done: Callable[[dict[str, Any], str], None]
+    ) -> None:
+        """`changes` are the parameters that differ from the run's."""
+        algorithm = _required_algorithm(loaded.run)
         self._before, self._done = loaded.run, done
         self._names = {output: layer.name() for output, layer in loaded.layers().items()}
         self._context, self.feedback = QgsProcessingContext(), _Feedback()
         self._context.setProject(loaded.project)
-        outputs = {definition.name() for definition in algorithm.destinationParameterDefinitions()}
-        self._parameters = {name: value for name, value in loaded.run.parameters.items() if name not in outputs}
-        for name, given in loaded.run.inputs.items():
-            parameter, in_list, _ = name.partition("/")
-            if in_list:
-                self._parameters.setdefault(parameter, []).append(recall(given, loaded.project))
-            else:
-                self._parameters.setdefault(name, recall(given, loaded.project))
-        self._parameters.update({**dict.fromkeys(outputs), **_destinations(loaded), "EXCLUDE": excluded})
+        self._parameters = {**parameters_of(loaded), **changes}
         self._task = task = QgsProcessingAlgRunnerTask(algorithm, self._parameters, self._context, self.feedback)
         task.executed.connect(self._finish)
         _running.add(self)
@@ -106,19 +119,33 @@ class Rerun:
         return layers
 
 
-def _destinations(loaded: LoadedRun) -> dict[str, Any]:
+def _destinations(loaded: LoadedRun, *, with_findings: bool) -> dict[str, Any]:
     """What was saved in a file is saved in a new one beside it. All else is temporary."""
     places = {output: _saved_at(layer) for output, layer in loaded.layers().items()}
+    outputs = list(loaded.run.outputs)
+    # The runs of 1.0.0 have none.
+    if with_findings and _FINDINGS not in outputs:
+        outputs.append(_FINDINGS)
+        places[_FINDINGS] = _findings_beside(places.values())
     report = Path(loaded.run.report) if loaded.run.report and _is_lasting(Path(loaded.run.report)) else None
     paths = [place.path for place in places.values()]
     number = _free_number(filter(None, [report, *paths]))
     destinations: dict[str, Any] = {}
-    for output in loaded.run.outputs:
+    for output in outputs:
         place = places.get(output, Location())
         destination = _destination(place, number, alone=paths.count(place.path) == 1)
         destinations[output] = QgsProcessingOutputLayerDefinition(destination, loaded.project)
     destinations[_REPORT] = str(_numbered(report, number)) if report else QgsProcessing.TEMPORARY_OUTPUT
     return destinations
+
+
+def _findings_beside(places: Iterable[Location]) -> Location:
+    saved = next((place for place in places if place.path), None)
+    if saved is None or saved.path is None:
+        return Location()
+    if saved.layer and saved.path.suffix.lower() == ".gpkg":
+        return Location(saved.path, "findings")
+    return Location(saved.path.with_name(f"{_RUN_NUMBER.sub('', saved.path.stem)}_findings.gpkg"))
 
 
 def _saved_at(layer: Any) -> Location:
