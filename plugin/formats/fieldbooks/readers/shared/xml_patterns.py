@@ -76,7 +76,9 @@ def _pattern_of(text: str) -> _Pattern | None:
     tags = _TAG.findall(text)
     if len(tags) != text.count("<") or len(tags) < 2:
         return None
-    parts, paths, opened = [], [], []
+    parts: list[str] = []
+    paths: list[str] = []
+    opened: list[str] = []
     was_start = False
     for closes, name, attributes, ending in tags:
         names = _ATTRIBUTE.findall(attributes)
