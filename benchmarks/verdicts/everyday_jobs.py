@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from dataclasses import dataclass, field
+from itertools import product
 from random import Random
 from typing import Any
 
@@ -54,7 +55,29 @@ def everyday_job(random: Random) -> Job:
     for route in job.routes:
         for back, station, fore in zip(route, route[1:], [*route[2:], ""]):
             if fore:
-                _observe(job, random, back, station, fore)
+                _observe(job, random, station, [back, fore])
+    return _with_control(job)
+
+
+def town(random: Random, side: int) -> Job:
+    """Streets of five legs between `side` by `side` crossings, in one face. Every fifth crossing is control."""
+    job, last = Job("town", "one face", 0.001), 5 * (side - 1)
+    names: dict[tuple[int, int], str] = {}
+    for cell in product(range(last + 1), repeat=2):
+        if cell[0] % 5 == 0 or cell[1] % 5 == 0:
+            place = complex(*(5000 + 120 * step + random.uniform(-25, 25) for step in cell))
+            near = names.get((cell[0] - 1, cell[1]), names.get((cell[0], cell[1] - 1), ""))
+            names[cell] = _add(job, random, "K" if all(at % 25 == 0 or at == last for at in cell) else "P", place, near)
+    for street in range(0, last + 1, 5):
+        job.routes += [[names[street, at] for at in range(last + 1)], [names[at, street] for at in range(last + 1)]]
+    for (north, east), station in names.items():
+        around = ((north - 1, east), (north, east - 1), (north + 1, east), (north, east + 1))
+        references = [_reference(job, random, station)] if station in job.known else []
+        _observe(job, random, station, [*references, *(names[cell] for cell in around if cell in names)])
+    return _with_control(job)
+
+
+def _with_control(job: Job) -> Job:
     job.control = [
         {"id": name, "easting": round(job.places[name].imag, 3), "northing": round(job.places[name].real, 3)}
         | ({"height": round(job.heights[name], 3)} if job.has_heights else {})
@@ -116,7 +139,7 @@ def _lay_system(job: Job, random: Random) -> None:
     job.routes = [one[::-1] + two[1:], [one[1], *three]]
 
 
-def _observe(job: Job, random: Random, back: str, station: str, fore: str) -> None:
+def _observe(job: Job, random: Random, station: str, targets: list[str]) -> None:
     def miscentred(name: str) -> complex:
         return job.places[name] + complex(random.gauss(0, job.centring), random.gauss(0, job.centring))
 
@@ -124,15 +147,16 @@ def _observe(job: Job, random: Random, back: str, station: str, fore: str) -> No
         return round(true + random.gauss(0, SD_DISTANCE + SD_PPM * true), 3)
 
     here, zero, hi = miscentred(station), random.uniform(0, math.tau), round(random.uniform(1.4, 1.7), 3)
-    setup, lines = len(job.rows) + 1, {name: miscentred(name) - here for name in (back, fore)}
+    setup, lines = len(job.rows) + 1, {name: miscentred(name) - here for name in targets}
     tripods = {name: random.choice((1.3, 1.5, 1.65, 1.8)) for name in lines}
     if job.style == "angles":
+        back, fore = targets
         angle = cmath.phase(lines[fore] / lines[back]) + random.gauss(0, SD_DIRECTION * 2**0.5)
         row = {"from_id": station, "back_id": back, "to_id": fore, "angle": angle % math.tau}
         job.rows.append(row | ({} if fore.startswith("R") else {"distance": length(abs(lines[fore]))}))
         return
-    lifted = {name: random.gauss(0, 0.001) for name in (station, back, fore)}
-    faces = [(back, 0), (fore, 0), *([(fore, 1), (back, 1)] if job.style == "two faces" else [])]
+    lifted = {name: random.gauss(0, 0.001) for name in (station, *targets)}
+    faces = [(name, 0) for name in targets] + [(name, 1) for name in targets[::-1] if job.style == "two faces"]
     for target, face in faces:
         level, reading = abs(lines[target]), cmath.phase(lines[target]) - zero + random.gauss(0, SD_DIRECTION)
         row = {"from_id": station, "to_id": target, "setup": setup, "direction": (reading + face * math.pi) % math.tau}

@@ -144,7 +144,7 @@ def control(job: Job, random: Random) -> Culprit:
     else:
         shift = cmath.rect(random.uniform(0.05, 0.5), random.uniform(0, 6.3))
         point.update(easting=round(point["easting"] + shift.imag, 3), northing=round(point["northing"] + shift.real, 3))
-    return Culprit(("control", "unchecked_control"), (point["id"],))
+    return Culprit(("control",), (point["id"],))
 
 
 def swapped_control(job: Job, random: Random) -> Culprit | None:
@@ -152,7 +152,7 @@ def swapped_control(job: Job, random: Random) -> Culprit | None:
         return None
     one, other = random.sample(job.control, 2)
     one["id"], other["id"] = other["id"], one["id"]
-    return Culprit(("control", "unchecked_control"), (one["id"], other["id"]))
+    return Culprit(("control",), (one["id"], other["id"]))
 
 
 def _every_length(job: Job, change: Callable[[Row, float], float]) -> None:

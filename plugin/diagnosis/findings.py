@@ -50,7 +50,7 @@ class Cause(Enum):
 
 
 # Work that is missing or unchecked fails a run, but has exceeded nothing.
-_NOTHING_EXCEEDED = (Cause.NOT_COMPUTED, Cause.NOT_USED, Cause.UNCHECKED, Cause.DATUM)
+_NOTHING_EXCEEDED = (Cause.NOT_COMPUTED, Cause.NOT_USED, Cause.UNCHECKED, Cause.DATUM, Cause.SAME_POINT)
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 from ..adjust.lsq.equations import BEARINGS, Kind
@@ -16,10 +17,14 @@ class SightingRow:
     row: int
     station: str
     target: str
+    # The line of the instrument's file that the row was imported from.
+    src_line: int | None = None
 
     @classmethod
     def of(cls, survey: Survey, row: int, station: int, target: int) -> SightingRow:
-        return cls(survey.inputs[input_of(row) - 1], row, survey.points.ids[station], survey.points.ids[target])
+        ids, lines = survey.points.ids, survey.sightings.src_line[survey.sightings.row == row]
+        src_line = int(lines[0]) if len(lines) and math.isfinite(lines[0]) else None
+        return cls(survey.inputs[input_of(row) - 1], row, ids[station], ids[target], src_line)
 
 
 def cause_of(kind: Kind) -> Cause:

@@ -12,24 +12,28 @@ from .findings import Cause, Finding, Severity
 
 @dataclass(frozen=True)
 class NothingChecks:
-    # Empty if it is only the scale.
-    point: str
-    position: bool
-    height: bool
-    scale: bool
+    positions: tuple[str, ...] = ()
+    heights: tuple[str, ...] = ()
+    scale: bool = False
 
 
 def unchecked_control_findings(
     unchecked: UncheckedControl, ids: Sequence[str], misfits: Sequence[Finding] = ()
 ) -> list[Finding]:
-    """A caution for each point that the `misfits` do not suspect already. The first also speaks for the scale."""
+    """One caution for all that the `misfits` do not suspect already. Each further point has a row as its rival."""
     suspected = {each.point for misfit in misfits for each in (misfit, *misfit.rivals) if each.cause is Cause.CONTROL}
-    points = list(dict.fromkeys([*unchecked.positions, *unchecked.heights]))
-    points = [point for point in points if ids[point] not in suspected][:MOST_LISTED]
-    evidence = [
-        NothingChecks(ids[point], point in unchecked.positions, point in unchecked.heights, unchecked.scale and not at)
-        for at, point in enumerate(points)
-    ]
-    if unchecked.scale and not points:
-        evidence = [NothingChecks("", position=False, height=False, scale=True)]
-    return [Finding(Severity.CAUTION, Cause.UNCHECKED_CONTROL, each, each.point) for each in evidence]
+    positions, heights = (
+        tuple(ids[point] for point in points if ids[point] not in suspected)
+        for points in (unchecked.positions, unchecked.heights)
+    )
+    if not (positions or heights or unchecked.scale):
+        return []
+    first, *others = list(dict.fromkeys([*positions, *heights]))[:MOST_LISTED] or [""]
+    rivals = tuple(
+        _caution(NothingChecks((name,) * (name in positions), (name,) * (name in heights)), name) for name in others
+    )
+    return [_caution(NothingChecks(positions, heights, unchecked.scale), first, rivals)]
+
+
+def _caution(evidence: NothingChecks, point: str, rivals: tuple[Finding, ...] = ()) -> Finding:
+    return Finding(Severity.CAUTION, Cause.UNCHECKED_CONTROL, evidence, point, rivals=rivals)

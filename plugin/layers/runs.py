@@ -6,6 +6,7 @@ import json
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from ..survey.language import tr
 from ..survey.units import Quantity
 
 # Raise it when a change would make an older plugin misread a record. Such a plugin then ignores the layer.
@@ -79,6 +80,11 @@ class Run:
     report: str = ""
     # The verdict of the run that this one replaced.
     before: str = ""
+    cautions: int = 0
+
+    @property
+    def passed_with_cautions(self) -> bool:
+        return bool(self.passed and self.cautions)
 
     @property
     def excluded(self) -> str:
@@ -92,7 +98,8 @@ class Run:
     @property
     def name(self) -> str:
         first = next(iter(self.inputs.values()), None)
-        return " · ".join([self.title, *([first.name] if first else []), self.time[11:19]])
+        doubt = [tr("Passed, with cautions")] if self.passed_with_cautions else []
+        return " · ".join([self.title, *([first.name] if first else []), *doubt, self.time[11:19]])
 
 
 def mark(layer: Any, run: Run, content: Content) -> None:

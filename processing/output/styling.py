@@ -78,6 +78,7 @@ def _record(
         inputs=inputs,
         outputs=[schema.name for schema in algorithm.LAYERS if places.get(schema.name)],
         report=str(Path(places[REPORT.name]).resolve()) if REPORT.name in places else "",
+        cautions=outcome.verdict.cautions,
     )
 
 

@@ -89,8 +89,8 @@ def test_a_wrong_control_point_is_named(run, shift, choice, released):
     assert adjusted(run, field, field.rows(PLANE, 6), control, EXCLUDE="control:K3")["PASSED"]
 
 
-@pytest.mark.parametrize(("known", "said"), [(3, "K1 and K2 swap their ids"), (4, "where K2 is given")])
-def test_swapped_control_is_named(run, known, said):
+@pytest.mark.parametrize("known", [3, 4])
+def test_swapped_control_is_named(run, known):
     field = Field.scattered(7, known=known)
     control = field.control()
     control[0]["id"], control[1]["id"] = "K2", "K1"
@@ -98,7 +98,7 @@ def test_swapped_control_is_named(run, known, said):
         told = adjusted(run, field, field.rows(PLANE, 7), control).warnings
     except Refused as refusal:
         told = str(refusal)
-    assert said in told
+    assert told.startswith("It closes if the control points K1 and K2 swap their ids")
 
 
 def test_observations_that_cannot_be_told_apart_are_all_named(run):
@@ -167,7 +167,7 @@ def test_a_wrong_target_height_and_a_zenith_that_only_levels_are_pointed_at(run)
     field = Field.scattered(1)
     rows = field.rows(SPACE)
     rows[20]["ht"] += 0.5
-    assert "That is 500.0 mm in height: check the instrument and target" in adjusted(run, field, rows).warnings
+    assert "the target height is about 500.0 mm too large" in adjusted(run, field, rows).warnings
     rows[20]["zenith"] += 3
     warnings = adjusted(run, field, rows, DIMENSION=1).warnings
     assert warnings.startswith("observations.csv, line 22 ")

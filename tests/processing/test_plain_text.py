@@ -17,6 +17,8 @@ TRICKY = "=\"><u>[%6*7%]&lt;');--ZQ"
 
 
 def assert_whole(text, *, needed=True):
+    # An entry for EXCLUDE doubles the quotes in an id.
+    text = text.replace(TRICKY.replace('"', '""'), TRICKY)
     assert text.count(TRICKY) == text.count("ZQ"), text[
         max(text.replace(TRICKY, "-" * len(TRICKY)).find("ZQ") - 200, 0) :
     ][:300]

@@ -51,8 +51,9 @@ def test_a_spur_of_a_levelling(run, more, passed, said, free):
     assert ("checks" in result.warnings or "checked" in result.warnings) == bool(said)
 
 
-def test_ellipses_that_are_wide_for_want_of_redundancy_say_so(run):
+def test_ellipses_that_are_wide_for_want_of_redundancy_fail_nothing(run):
     rows = HEADER + "A,,P,,100.003,\nP,A,B,90,100.003,\n"
     control = "id,easting,northing\nA,0,0\nB,100,100\n"
-    assert "So few spare" in run("adjustnetwork", OBSERVATIONS=rows, CONTROL=control, **IN_PLANE).warnings
+    assert run("adjustnetwork", OBSERVATIONS=rows, CONTROL=control, **IN_PLANE)["PASSED"]
+    assert not run("adjustnetwork", OBSERVATIONS=rows, CONTROL=control, TOL_RELATIVE=1, **IN_PLANE)["PASSED"]
     assert run("adjustnetwork", OBSERVATIONS=rows, CONTROL=control, VARIANCE=1, **IN_PLANE)["PASSED"]

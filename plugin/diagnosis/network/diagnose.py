@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 import numpy as np
@@ -75,7 +75,7 @@ def network_findings(result: Adjustment) -> list[Finding]:
         *datum,
         *(each for each in undetermined if each.severity is not Severity.FAULT),
         *_contradicted_rough_positions(result),
-        *identity_findings(result.survey, result.coordinates, is_open),
+        *_identities(result, is_open),
         *_unchecked(result, is_open, is_resting),
         *unchecked_control_findings(result.unchecked_control, result.survey.points.ids, misfits),
     ]
@@ -107,8 +107,15 @@ def reduction_notes(result: Adjustment) -> list[Finding]:
 
 
 def diagnosis_of(result: Adjustment, findings: Sequence[Finding]) -> Diagnosis:
-    """Exceeded limits come first, then other faults, cautions and notes; within each, the order is kept."""
-    ordered = sorted(findings, key=lambda each: (not each.exceeds_a_limit, list(Severity).index(each.severity)))
+    """Exceeded limits come first, then other faults, cautions and notes. Two ids for one point lead their group."""
+    ordered = sorted(
+        findings,
+        key=lambda each: (
+            not each.exceeds_a_limit,
+            list(Severity).index(each.severity),
+            each.cause is not Cause.SAME_POINT,
+        ),
+    )
     return Diagnosis(tuple(ordered), _headline(result, [each for each in ordered if each.severity is Severity.FAULT]))
 
 
@@ -154,6 +161,17 @@ def _contradicted_rough_positions(result: Adjustment) -> list[Finding]:
     moved = np.hypot(result.east - points.east, result.north - points.north)
     ids = ids_where(result, (points.role == Role.FREE) & (moved > _ROUGH))
     return about_points(Severity.NOTE, PointIssue.ROUGH_POSITION_DROPPED, ids)
+
+
+def _identities(result: Adjustment, is_open: Bools) -> list[Finding]:
+    """Two ids for one point are the likely cause where open work ends on them."""
+    open_ids = set(ids_where(result, is_open))
+    return [
+        replace(each, severity=Severity.FAULT)
+        if each.cause is Cause.SAME_POINT and (result.tests.dof <= 0 or open_ids & {each.point, each.target})
+        else each
+        for each in identity_findings(result.survey, result.coordinates, is_open)
+    ]
 
 
 def _unchecked(result: Adjustment, is_open: Bools, is_resting: Bools) -> list[Finding]:

@@ -8,6 +8,7 @@ from qgis.PyQt.QtWidgets import QLabel
 from ...layers.styles.symbols import BLUE, GREY, VERMILION
 
 _COLOURS = {True: (BLUE, "#e8f3fa"), False: (VERMILION, "#fdf0e6"), None: (GREY, "#f1f1f1")}
+_CAUTIONED = ("#e69f00", "#fff8d6")
 _LONGEST = 600
 
 
@@ -27,8 +28,8 @@ class Note(QLabel):
 
 
 class Banner(Note):
-    def announce(self, text: str, passed: bool | None, *, bold: bool = True) -> None:
-        edge, fill = _COLOURS[passed]
+    def announce(self, text: str, passed: bool | None, *, bold: bool = True, cautioned: bool = False) -> None:
+        edge, fill = _CAUTIONED if cautioned else _COLOURS[passed]
         self.setStyleSheet(
             f"QLabel {{ border: none; border-left: 5px solid {edge}; background: {fill}; color: #1b1b1b; "
             f"padding: 6px; font-weight: {'bold' if bold else 'normal'}; }}"

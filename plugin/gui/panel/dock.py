@@ -139,7 +139,7 @@ class Panel(QgsDockWidget):
         form.tabs.show_run(loaded, {output.name(): output.description() for output in outputs})
         self._watch.watch(loaded)
         if loaded:
-            form.verdict.announce(loaded.run.verdict, loaded.run.passed)
+            form.verdict.announce(loaded.run.verdict, loaded.run.passed, cautioned=loaded.run.passed_with_cautions)
         else:
             advice = tr("No run is loaded. Run an adjustment from the plugin's menu, or open a sample.")
             form.verdict.announce(advice, None, bold=False)

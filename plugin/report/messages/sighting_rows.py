@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...diagnosis.sighting_rows import SightingRow
 from ...survey.language import tr
-from ...survey.row_keys import row_of
+from ...survey.row_keys import row_label, row_of
 from ...survey.table import place
 from ...survey.units import Units
 from .dispatch import sentence
@@ -13,4 +13,11 @@ from .dispatch import sentence
 @sentence.register
 def _sighting_row(evidence: SightingRow, units: Units) -> str:
     ends = tr("{start} to {end}", start=evidence.station, end=evidence.target)
+    if evidence.src_line is not None:
+        return tr(
+            "Line {line} of the instrument's file ({ends}; row {row})",
+            line=evidence.src_line,
+            ends=ends,
+            row=row_label(evidence.row),
+        )
     return f"{place(*evidence.source, row_of(evidence.row))} ({ends})"

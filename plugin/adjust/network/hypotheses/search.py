@@ -134,7 +134,7 @@ class _Search:
             predicted = ranked(fitted, tests, variance_factor(fitted))
             if predicted[0].hypothesis.reread:
                 return self._accept_trial(self._suspect(predicted, tests))
-        self._candidates = self._candidates or tuple(predicted[:_MOST_CANDIDATES])
+        self._candidates = self._candidates or tuple(filter(self._stands_out, predicted[:_MOST_CANDIDATES]))
         return self._snoop(predicted, bend)
 
     def _most_gross(self) -> int:
@@ -241,6 +241,10 @@ class _Search:
             return False
         variance = max(fitted.vtpv / fitted.dof, 1.0) if fitted.dof > 0 else 1.0
         return fitted.omega_reduction / variance > special.chdtri(fitted.rank, test.level)
+
+    def _stands_out(self, fitted: FittedHypothesis) -> bool:
+        """Where the stated precision is merely too good, the likeliest hypothesis is still no more than scatter."""
+        return fitted.omega_reduction > fitted.vtpv or self._is_significant(fitted, self._test)
 
     def _alone_explains(self, fitted: FittedHypothesis, test: OutlierTest) -> bool:
         """A job that just fails the global test can have a cause that just passes its own."""

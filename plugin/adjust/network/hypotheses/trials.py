@@ -24,6 +24,7 @@ _FIRST_TRIED, _MOST_RELINEARISATIONS, _MOST_JOININGS = 2, 4, 6
 _CONVINCING_DOF = 10
 # The middle |w| of a sound job is 0.67.
 _WIDESPREAD = 1.2
+_FEW_CONTROL = 4
 # Observations.
 _CHEAP = 400
 
@@ -60,6 +61,8 @@ class Trials:
             self.try_misreadings(reread, gross=True)
         if reread and not self._is_explained():
             self.try_misnamings()
+        elif reread and any(each.hypothesis.axes and self.explains(each) for each in self.found()):
+            self._try_swaps_among_few()
         if reread:
             self._try_until_explained(self._untried())
         for each in filter(self.explains, self.found()):
@@ -90,6 +93,12 @@ class Trials:
             (each for each in self._untried() if each.hypothesis.slip is Slip.SIGHT),
         )
         self._try_until_explained(each for turn in zip_longest(*kinds) for each in turn if each)
+
+    def _try_swaps_among_few(self) -> None:
+        """Swapping two of three control points turns the job half round, so that the third seems to be wrong."""
+        if (self._first.tests.control[0].of_points >= 0).any(axis=1).sum() <= _FEW_CONTROL:
+            for hypothesis in misnamings.swapped_control(self._first, self._log):
+                self.fit(hypothesis)
 
     def fit(self, candidate: Hypothesis | FittedHypothesis) -> FittedHypothesis | None:
         """Adjust under a misreading, or under a hypothesis that linear tests have sized."""
