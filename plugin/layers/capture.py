@@ -18,6 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
+from ..formats.fieldbooks.recognition import format_of_file
 from ..survey.language import tr
 from ..survey.problems import InputError
 from .compat import is_null
@@ -26,6 +27,9 @@ from .inputs import Input
 from .locations import Location, is_layer_format, without_password
 
 _GEOJSON_DEFAULTS = ("EPSG:4326", "EPSG:4979", "OGC:CRS84")
+_NEVER_RAW = (".gpkg", ".shp", ".dbf", ".sqlite", ".fgb", ".geojson", ".xlsx", ".xlsm", ".ods")
+# These may also be an instrument's file.
+OBSERVATION_INPUTS = ("OBSERVATIONS", "NETWORK")
 
 
 def reference_in(value: Any, context: Any) -> Any:
@@ -49,6 +53,8 @@ def capture(algorithm: Any, parameters: dict[str, Any], name: str, context: Any)
     )
     if isinstance(reference, str) and not narrowed and (table := _lone_dbf(reference)):
         reference, parameters = table, {**parameters, name: table}
+    if name in OBSERVATION_INPUTS and not narrowed and (found := _instrument_file(reference, context)):
+        return found
     layer = reference
     if isinstance(reference, str):
         location = Location.of_source("ogr", reference)
@@ -64,6 +70,20 @@ def capture(algorithm: Any, parameters: dict[str, Any], name: str, context: Any)
         shown = reference.name() if isinstance(reference, QgsMapLayer) else without_password(str(reference))
         raise InputError(tr("{source} cannot be opened as a layer.", source=shown))
     return _of_layer(layer, source, narrowed)
+
+
+def _instrument_file(reference: Any, context: Any) -> Input | None:
+    """Told by its content. QGIS opens some of them as text layers, but makes nothing of their records."""
+    is_name = isinstance(reference, str)
+    layer = QgsProcessingUtils.mapLayerFromString(reference, context, False) if is_name else reference
+    if isinstance(layer, QgsVectorLayer):
+        location = Location.of_layer(layer)
+        path = location.path if location.is_text and not (layer.subsetString() or layer.isModified()) else None
+    else:
+        path = Path(reference) if is_name and isfile(reference) else None
+    if path is None or path.suffix.lower() in _NEVER_RAW or (found := format_of_file(path)) is None:
+        return None
+    return Input(path.name, Location(path, is_text=True), book_format=found)
 
 
 def _lone_dbf(reference: str) -> str:

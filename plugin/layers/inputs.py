@@ -4,18 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ..formats.delimited import read_delimited
+from ..formats.fieldbooks.book.field_book import FieldBook
+from ..formats.fieldbooks.options import BookFormat
+from ..formats.text import read_bytes
 from ..survey.language import tr
 from ..survey.log import Log
+from ..survey.options import Reading
 from ..survey.problems import InputError
 from ..survey.reading.columns import Vocabulary
 from ..survey.reading.point_lists import is_unnamed
 from ..survey.table import Table
+from ..tables.imported import observations_table
 from . import databases, spreadsheets
 from .features import read_features
 from .locations import Location
@@ -40,6 +46,8 @@ class Input:
     # A text layer's own X, Y and Z fields, by our column names.
     known_fields: dict[str, str] = field(default_factory=dict)
     encoding: str = ""
+    # Set for an instrument's file.
+    book_format: BookFormat | None = None
 
     def description(self) -> str:
         """Enough to find the input again. A database's address is left out, since it can hold a password."""
@@ -55,6 +63,8 @@ class Input:
 
     def read(self, vocabulary: Vocabulary, named: Mapping[str, str], encoding: str, log: Log) -> Table:
         """Text files and sheets are read directly, since QGIS's providers corrupt ids, encodings and titled tables."""
+        if self.book_format:
+            return observations_table(self.read_book(Reading(), encoding, log))
         path, chosen = self.location.path, {**self.known_fields, **named}
         if path and self.as_saved and self.location.is_text:
             whole = read_delimited(path, vocabulary, chosen, encoding or self.encoding, log)
@@ -66,6 +76,17 @@ class Input:
         if not (self.partial or drawn or self.added_fields):
             return whole
         return self._as_shown(replace(whole, known_fields=self.known_fields), self._shown(log))
+
+    def read_book(self, reading: Reading, encoding: str, log: Log) -> FieldBook:
+        """An instrument's file. The units and the CRS of `reading` serve as they do in Import field book."""
+        # The readers take a while to load, and most inputs are tables.
+        from ..formats.fieldbooks.registry import read_field_book, summary_of
+
+        path = Path(self.location.path or "")
+        book = FieldBook(self.name, log, reading.distance_unit, reading.angle_unit)
+        book.crs = reading.crs
+        log.info(summary_of(book, read_field_book(read_bytes(path), book, encoding=encoding, path=path)))
+        return book
 
     def _shown(self, log: Log) -> Table:
         table = read_features(self.features(), self.name, log)

@@ -82,3 +82,5 @@ class Reading:
     deviation_unit: DeviationUnit = DeviationUnit.DECIDE
     book_lengths: BookLengths = BookLengths.DECIDE
     sheet_legs: SheetLegs = SheetLegs.DECIDE
+    # The input that the points of an instrument's file add to.
+    stored_as: str = "CONTROL"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields, replace
 from enum import Enum, IntEnum, auto
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -159,10 +159,16 @@ def is_known(roles: Ints) -> Bools:
     return (roles != Role.NEW) & (roles != Role.FREE)
 
 
-class InputName(NamedTuple):
+@dataclass(frozen=True)
+class InputName:
     name: str
     # Its rows are lines of a file, not features.
     by_line: bool = True
+    # By row, the instrument's file and line of one that was imported.
+    origins: dict[int, tuple[str, int]] = field(default_factory=dict, compare=False, repr=False)
+
+    def place(self, row: int) -> str:
+        return place(self.name, self.by_line, row, self.origins)
 
 
 @dataclass(frozen=True)
@@ -185,6 +191,8 @@ class Survey:
     unobserved: Points = field(default_factory=lambda: Points.of([]))
     # For a point that stands for one side shot, the point that the shot names.
     shot_copies: dict[int, int] = field(default_factory=dict)
+    # By id, for the points that have one.
+    codes: dict[str, str] = field(default_factory=dict)
 
     @property
     def source(self) -> str:
@@ -197,5 +205,4 @@ class Survey:
     def where(self, row: int, station: int, target: int) -> str:
         """How a message about one sighting begins."""
         ends = tr("{start} to {end}", start=self.points.ids[station], end=self.points.ids[target])
-        name, by_line = self.inputs[input_of(row) - 1]
-        return f"{place(name, by_line, row_of(row))} ({ends})"
+        return f"{self.inputs[input_of(row) - 1].place(row_of(row))} ({ends})"

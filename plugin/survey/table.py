@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -43,9 +44,21 @@ class Table:
     partial: bool = False
     # What the CRS of a table of points says of their heights.
     vertical: Vertical | None = None
+    # The points that an instrument's file stores beside these observations.
+    stored: Table | None = None
 
     def __len__(self) -> int:
         return len(self.rows)
+
+    @cached_property
+    def origins(self) -> dict[int, tuple[str, int]]:
+        """By row, the instrument's file and the line in it that an imported row came from."""
+        if not {"src_file", "src_line"} <= set(self.headers):
+            return {}
+        files, lines = (self.columns[self.headers.index(name)] for name in ("src_file", "src_line"))
+        whole = (str(line).removesuffix(".0") for line in lines)
+        found = zip(self.rows.tolist(), files, whole)
+        return {row: (str(file), int(line)) for row, file, line in found if file and line.isdecimal()}
 
     def with_field(self, header: str, cells: Sequence[Any]) -> Table:
         return replace(self, headers=[*self.headers, header], columns=[*self.columns, cells])
@@ -61,8 +74,12 @@ class Table:
         )
 
 
-def place(source: str, by_line: bool, row: int) -> str:
-    """Where a row is, as messages begin."""
+def place(source: str, by_line: bool, row: int, origins: Mapping[int, tuple[str, int]] | None = None) -> str:
+    """Where a row is, as messages begin. An imported row keeps its own number too, since EXCLUDE goes by that."""
+    if origins and row in origins:
+        (source, line), by_line = origins[row], True
+        if line != row:
+            return tr("{source}, line {line}, row {row}", source=source, line=line, row=row)
     if by_line:
         return tr("{source}, line {row}", source=source, row=row)
     return tr("{source}, feature {row}", source=source, row=row)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -86,6 +86,10 @@ class Output:
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
+
+    def with_codes(self, codes: Mapping[str, str]) -> Output:
+        """For a layer of points; `codes` are by id."""
+        return replace(self, columns={**self.columns, "code": [codes.get(name, "") for name in self.columns["id"]]})
 
 
 def _unchanged(east: Floats, north: Floats) -> tuple[Floats, Floats]:

@@ -76,7 +76,7 @@ class AdjustLines(Algorithm):
 
         job.log.progress(55)
         by_traverse = traverses_layer(result, diagnosed, wording_in(given.units))
-        points = points_layer(result, by_traverse)
+        points = points_layer(result, by_traverse).with_codes(job.codes(common.CONTROL))
         moved = given.moved(result.positions, result.vertex_heights)
         layers = [adjusted_layer(result, by_traverse, moved, given.linework.curved), points, by_traverse, findings]
         return Outcome(

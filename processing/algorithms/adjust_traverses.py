@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...plugin.survey.language import tr_noop
@@ -31,7 +32,7 @@ class AdjustTraverses(Algorithm):
     )
     PARAMETERS = (
         common.OBSERVATIONS,
-        common.CONTROL,
+        replace(common.CONTROL, optional=True),
         common.BENCHMARKS,
         common.ANGLE_UNIT,
         common.DISTANCE_UNIT,

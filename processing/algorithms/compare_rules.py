@@ -57,7 +57,7 @@ class CompareRules(Algorithm):
     )
     PARAMETERS = (
         common.OBSERVATIONS,
-        common.CONTROL,
+        replace(common.CONTROL, optional=True),
         common.BENCHMARKS,
         CHECK,
         common.ANGLE_UNIT,

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ...plugin.formats.fieldbooks.book.true_units import CodeHeightUnit, TrueAngleUnit, TrueDistanceUnit
 from ...plugin.formats.fieldbooks.options import BookFormat
-from ...plugin.survey.language import tr, tr_noop
+from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import fieldbooks as schemas
 from ..algorithm import Algorithm
 from ..parameters import common
@@ -100,7 +100,7 @@ class ImportFieldBook(Algorithm):
     def compute(self, job: Job) -> Outcome:
         from ...plugin.formats.fieldbooks.book.field_book import FieldBook
         from ...plugin.formats.fieldbooks.placing import grid_of
-        from ...plugin.formats.fieldbooks.registry import read_field_book
+        from ...plugin.formats.fieldbooks.registry import read_field_book, summary_of
         from ...plugin.formats.text import read_bytes
         from ...plugin.report.page import Verdict
         from ...plugin.tables.results import fieldbooks as layers
@@ -112,18 +112,8 @@ class ImportFieldBook(Algorithm):
         book.code_height_unit = job[CODE_HEIGHT_UNIT]
         book.crs = job.reading().crs
         found = read_field_book(read_bytes(path), book, job[FORMAT], job[common.ENCODING], path)
-        summary = tr(
-            "{source} was read as {format}. Stations: {stations}. Sightings: {sightings}. Not enabled: {disabled}. "
-            "Points: {points}.",
-            source=path.name,
-            format=found.title,
-            stations=len({row.from_id for row in book.rows}),
-            sightings=len(book.rows),
-            disabled=sum(not row.enabled for row in book.rows),
-            points=len(book.points),
-        )
         return Outcome(
-            Verdict(None, summary),
+            Verdict(None, summary_of(book, found)),
             grid_of(book, book.crs),
             book.values.shown_units(),
             [layers.observations(book), layers.control(book)],

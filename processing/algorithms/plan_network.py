@@ -89,6 +89,7 @@ class PlanNetwork(Algorithm):
         verdict = replace(verdict, details=details)
 
         tables = [layer(plan, checks, word) for layer in (points_layer, legs_layer, traverses_layer)]
+        tables[0] = tables[0].with_codes(job.codes(common.CONTROL))
         layers = [*tables, ellipses_layer(plan, rules.confidence, job[least_squares.ELLIPSE_SCALE]), findings]
         return Outcome(verdict, given.grid, given.units, layers, lambda page: write_report(page, plan, checks, *tables))
 

@@ -47,6 +47,7 @@ class Values:
             deviation_unit=self.get(common.DEVIATION_UNIT, usual.deviation_unit),
             book_lengths=self.get(common.BOOK_LENGTHS, usual.book_lengths),
             sheet_legs=self.get(common.SHEET_LEGS, usual.sheet_legs),
+            stored_as="CONTROL" if any(each.name == "CONTROL" for each in self._declared) else "BENCHMARKS",
         )
 
     def reductions(self, units: Units) -> Reductions:

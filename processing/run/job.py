@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...plugin.adjust.options import Measured, OnExceed
 from ...plugin.adjust.refusal import NoResult
 from ...plugin.diagnosis.findings import Diagnosis
-from ...plugin.layers.capture import capture, reference_in
+from ...plugin.layers.capture import OBSERVATION_INPUTS, capture, reference_in
 from ...plugin.layers.crs import Transform, name_of, wkt_of
 from ...plugin.layers.inputs import Input
 from ...plugin.layers.references import remember
@@ -27,7 +27,7 @@ from ...plugin.survey.options import AngleUnit, DistanceUnit, Reading
 from ...plugin.survey.problems import MOST_LISTED, AngleUnitNeeded, InputError, Problems, listed
 from ...plugin.survey.reading import columns
 from ...plugin.survey.reading.assembly import read_survey
-from ...plugin.survey.reading.control import check_area_of_use, read_points
+from ...plugin.survey.reading.control import check_area_of_use, read_codes, read_points
 from ...plugin.survey.reading.setup_checks import warn_of_forgotten_crs
 from ...plugin.survey.survey import Points, Survey
 from ...plugin.survey.table import Table
@@ -38,9 +38,9 @@ from ..parameters import common
 from ..parameters.types import Parameter, Source, Sources
 from ..parameters.values import Values
 from .feedback import FeedbackLog
+from .instrument_files import InstrumentFile
 
 _SURVEY_INPUTS = ("OBSERVATIONS", "CONTROL", "BENCHMARKS", "POSITIONS")
-_OBSERVATION_INPUTS = ("OBSERVATIONS", "NETWORK")
 # Trying other readings of the input repeats the whole computation, so it is kept to jobs of this many rows.
 MOST_ROWS_TRIED = 30_000
 
@@ -79,8 +79,18 @@ class Job(Values):
         self.log = FeedbackLog(feedback)
         self.context = context
         self.transforms: dict[tuple[str, str], Transform] = {}
+        reading = self.reading_in(wkt_of(self.get(common.GRID_CRS, QgsCoordinateReferenceSystem())))
+        files = {
+            name: InstrumentFile(given, reading, self.get(common.ENCODING, ""), self.log)
+            for name, given in self.inputs.items()
+            if given.book_format
+        }
+        self.inputs.update((name, replace(self.inputs[name], crs=file.crs)) for name, file in files.items())
         # The CRS that every input is brought into; invalid for a local plane.
         self.crs = self._common_crs()
+        has_control = any(name in self.inputs for name in _SURVEY_INPUTS[1:])
+        for name, file in files.items():
+            self._tables[name] = file.table(self.crs, self.transform, has_control=has_control)
 
     def transform(self, source: Any, target: Any) -> Transform:
         """One for each pair of CRSs, so that the log names it once."""
@@ -117,7 +127,7 @@ class Job(Values):
         """An input's rows, with its geometry in the run's CRS."""
         if name not in self._tables:
             given = self.inputs[name]
-            vocabulary = columns.OBSERVATIONS if name in (*_OBSERVATION_INPUTS, *self._more) else columns.POINTS
+            vocabulary = columns.OBSERVATIONS if name in (*OBSERVATION_INPUTS, *self._more) else columns.POINTS
             table = given.read(vocabulary, self.reading().fields.get(name, {}), self.get(common.ENCODING, ""), self.log)
             if table.ends is not None:
                 for end in (0, 1):
@@ -139,6 +149,15 @@ class Job(Values):
         problems.raise_if_any()
         check_area_of_use(reading.crs, table.name, points)
         return points
+
+    def codes(self, source: Source) -> dict[str, str]:
+        """Those of an input of points, by id."""
+        name = source.name
+        return read_codes(self.table(name), self.reading().fields.get(name, {})) if name in self.inputs else {}
+
+    def has_stored_points(self) -> bool:
+        """Whether an instrument's file among the observations brings points of its own."""
+        return any(table.stored for table in self._tables.values())
 
     def require_positions(self, source: Source, points: Points) -> None:
         if np.isnan(points.east).all():
@@ -208,6 +227,9 @@ class Job(Values):
     def settings(self) -> list[tuple[str, str, str]]:
         """Label, name and value of everything that is needed to repeat the run."""
         shown = {name: given.description() for name, given in self.inputs.items()}
+        for name, table in self._tables.items():
+            if raw_files := sorted({file for file, _ in table.origins.values()} - {table.name}):
+                shown[name] += f" ({listed(raw_files)})"
         more = (f"{number}: {shown[name]}" for number, name in enumerate(self._more, 2))
         shown[common.MORE_OBSERVATIONS.name] = "; ".join(more)
         shown.update((p.name, p.shown(self[p])) for p in self._declared if p.name in self._values)
@@ -236,7 +258,8 @@ class Job(Values):
         """The control's. Without control, that of the first input that has one."""
         stated = self.get(common.GRID_CRS, QgsCoordinateReferenceSystem())
         control = self.inputs.get(common.CONTROL.name)
-        candidates = [control] if control else list(self.inputs.values())
+        files = [given for given in self.inputs.values() if given.book_format]
+        candidates = [control, *files] if control else list(self.inputs.values())
         own = next((given for given in candidates if given.crs.isValid()), None)
         if own is None:
             return stated

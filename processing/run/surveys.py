@@ -5,8 +5,10 @@ from __future__ import annotations
 from ...plugin.adjust.network.adjustment import closes
 from ...plugin.adjust.network.problem import network_problem
 from ...plugin.adjust.traverse.adjustment import adjust_traverses
+from ...plugin.survey.language import tr
+from ...plugin.survey.problems import InputError
 from ...plugin.survey.survey import Survey
-from ..parameters import classical, least_squares
+from ..parameters import classical, common, least_squares
 from .job import Job
 
 # A misread angle unit leaves a far worse fit than this, and an optimistic precision a far better one.
@@ -15,6 +17,8 @@ _ROUGH_FIT = 30.0
 
 def traverse_survey(job: Job) -> Survey:
     """The job's survey; a refusal for want of an angle unit names the one under which its traverses close."""
+    if common.CONTROL.name not in job.inputs and not job.has_stored_points():
+        raise InputError(tr("Choose a layer for: {label}.", label=common.CONTROL.title()))
     return job.survey(
         lambda survey, log: adjust_traverses(survey, classical.method_of(job, survey.units), log).closes()
     )

@@ -110,6 +110,19 @@ def read_field_book(
     return found
 
 
+def summary_of(book: FieldBook, found: BookFormat) -> str:
+    return tr(
+        "{source} was read as {format}. Stations: {stations}. Sightings: {sightings}. Not enabled: {disabled}. "
+        "Points: {points}.",
+        source=book.remarks.source,
+        format=found.title,
+        stations=len({row.from_id for row in book.rows}),
+        sightings=len(book.rows),
+        disabled=sum(not row.enabled for row in book.rows),
+        points=len(book.points),
+    )
+
+
 def format_of(text: str) -> BookFormat | None:
     sample = unframed(text[:_SAMPLE_CHARACTERS].lstrip("\r\n"))
     if sample.lstrip().startswith("<"):

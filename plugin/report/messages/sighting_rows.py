@@ -4,8 +4,12 @@ from __future__ import annotations
 
 from ...diagnosis.sighting_rows import SightingRow
 from ...survey.language import tr
+<<<<<<< Updated upstream
 from ...survey.row_keys import row_label, row_of
 from ...survey.table import place
+=======
+from ...survey.row_keys import row_of
+>>>>>>> Stashed changes
 from ...survey.units import Units
 from .dispatch import sentence
 
@@ -13,6 +17,7 @@ from .dispatch import sentence
 @sentence.register
 def _sighting_row(evidence: SightingRow, units: Units) -> str:
     ends = tr("{start} to {end}", start=evidence.station, end=evidence.target)
+<<<<<<< Updated upstream
     if evidence.src_line is not None:
         return tr(
             "Line {line} of the instrument's file ({ends}; row {row})",
@@ -21,3 +26,6 @@ def _sighting_row(evidence: SightingRow, units: Units) -> str:
             row=row_label(evidence.row),
         )
     return f"{place(*evidence.source, row_of(evidence.row))} ({ends})"
+=======
+    return f"{evidence.source.place(row_of(evidence.row))} ({ends})"
+>>>>>>> Stashed changes

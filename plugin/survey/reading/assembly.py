@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
@@ -16,7 +17,8 @@ from ..problems import InputError, Problems, listed
 from ..row_keys import input_of, listed_rows, row_key
 from ..survey import InputName, Layout, Points, Role, Sightings, Survey
 from ..table import Table
-from .control import check_area_of_use
+from .codes import first_codes
+from .control import check_area_of_use, point_cells, read_codes
 from .exclusions import Exclusions
 from .known_points import read_known_points, under_own_ids
 from .layouts import Ends
@@ -42,7 +44,8 @@ def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log, more: S
 
     units = inputs[0].measured.units
     reading = replace(reading, distance_unit=units.distance)
-    known = read_known_points(tables, reading, problems, log)
+    stored = [each.table.stored for each in inputs if each.table.stored]
+    known = read_known_points(tables, reading, problems, log, stored)
     names = _Names(same_points)
     # Lines without ids snap to the control, and to the lines of the inputs before them.
     snapped_to = known
@@ -67,6 +70,8 @@ def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log, more: S
     for each, (own, _, _) in zip(inputs, parts):
         points = each.with_sketch(points, own)
     _require_common_ids(tables, source, known, points)
+    if stored:
+        _warn_of_idle_control(tables, reading, source, {*names.points, *names.met}, log)
     if "CONTROL" in tables:
         check_area_of_use(reading.crs, tables["CONTROL"].name, points)
     layouts = {each.layout for each in inputs}
@@ -87,9 +92,26 @@ def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log, more: S
         tuple(names.traverses),
         tuple(names.setups),
         elevation_angles=inputs[0].has_elevation_angles,
-        inputs=tuple(InputName(each.table.name, each.table.by_line) for each in inputs),
+        inputs=tuple(InputName(each.table.name, each.table.by_line, each.table.origins) for each in inputs),
         unobserved=in_grid(known.take(unobserved), grid),
+        codes=_codes(inputs, tables, stored, reading, same_points),
     )
+
+
+def _codes(
+    inputs: Sequence[ObservationInput],
+    tables: Mapping[str, Table],
+    stored: Sequence[Table],
+    reading: Reading,
+    same_points: Mapping[str, str],
+) -> dict[str, str]:
+    """The observations' codes, or else the control's. A point's own id comes before its other names."""
+    listed_codes = [
+        read_codes(table, reading.fields.get(name, {})) for name, table in tables.items() if name != "OBSERVATIONS"
+    ]
+    listed_codes += [read_codes(table, {}) for table in stored]
+    codes = first_codes(chain(*(each.coded() for each in inputs), *(each.items() for each in listed_codes)))
+    return {**first_codes((own, codes.get(other, "")) for other, own in same_points.items()), **codes}
 
 
 class _Names:
@@ -163,6 +185,21 @@ def _require_inputs(exclusions: Exclusions, count: int) -> None:
                 "Leave out (EXCLUDE) names rows that {source} does not have: {rows}.",
                 source="MORE_OBSERVATIONS",
                 rows=listed_rows(absent),
+            )
+        )
+
+
+def _warn_of_idle_control(
+    tables: Mapping[str, Table], reading: Reading, source: str, observed: set[str], log: Log
+) -> None:
+    """The points stored in an instrument's file would hide that the control's ids are spelt otherwise."""
+    table = tables.get(reading.stored_as)
+    if table and observed.isdisjoint(point_cells(table, reading.fields.get(reading.stored_as, {})).ids("id")):
+        log.warn(
+            tr(
+                "No point of {control} occurs in {source}, so only the points stored in that file are held.",
+                control=table.name,
+                source=source,
             )
         )
 

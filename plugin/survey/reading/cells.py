@@ -62,7 +62,7 @@ class Cells:
         self.written_units: dict[str, set[str]] = {}
 
     def where(self, index: int) -> str:
-        located = place(self.table.name, self.table.by_line, int(self.table.rows[index]))
+        located = place(self.table.name, self.table.by_line, int(self.table.rows[index]), self.table.origins)
         points = self.describe(index)
         return f"{located} ({points})" if points else located
 

@@ -16,6 +16,7 @@ from ..problems import InputError, Problems, listed
 from ..survey import Points, Role
 from ..table import Table
 from .cells import Cells, metres_in
+from .codes import code_column, first_codes
 from .columns import POINTS, Column
 from .deviations import read_deviations
 from .field_log import log_fields
@@ -36,7 +37,7 @@ def read_points(
     """Read the input called `name`. Unless `named`, rows need no id and are numbered."""
     columns = point_columns(table, reading.fields.get(name, {}))
     columns.update(role_columns(table, columns, log))
-    log_fields(table, columns, log)
+    log_fields(table, {**columns, **code_column(table, columns)}, log)
     if not len(table):
         log.warn(tr("{source} holds no points.", source=table.name))
     cells = Cells(table, columns, problems, log)
@@ -78,6 +79,18 @@ def point_columns(table: Table, chosen: Mapping[str, str]) -> dict[str, Column]:
     named = {**table.known_fields, **chosen}
     by_order = {column: header for column, header in listed_fields(table).items() if header not in named.values()}
     return POINTS.find(table.name, table.headers, {**by_order, **named}, cut_off=not table.by_line)
+
+
+def point_cells(table: Table, chosen: Mapping[str, str]) -> Cells:
+    """For the texts of a table that `read_points` checks."""
+    columns = point_columns(table, chosen)
+    return Cells(table, {**columns, **code_column(table, columns)}, Problems())
+
+
+def read_codes(table: Table, chosen: Mapping[str, str]) -> dict[str, str]:
+    """The codes of a table of points, by id."""
+    cells = point_cells(table, chosen)
+    return first_codes(zip(cells.ids("id"), cells.texts("code")))
 
 
 def check_area_of_use(crs: str, source: str, points: Points) -> None:

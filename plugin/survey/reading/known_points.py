@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import first_given
+from ..crs import projection
 from ..language import tr
-from ..log import Log
+from ..log import Log, QuietLog
 from ..options import Reading
 from ..problems import InputError, Problems, listed
 from ..survey import Points, Role, is_known
@@ -23,10 +24,19 @@ _ENTRY_PARTS = (
 )
 # Coordinates are still in their CRS's unit here, which may be the degree, so only rounding may part them.
 _SAME_COORDINATE = 1e-8
+# Metres. Control is keyed into an instrument to the millimetre.
+_RETYPED = 0.0011
+# Metres. A file that is further than this from the control at every common point has a system of its own.
+_OTHER_SYSTEM = 1.0
 
 
-def read_known_points(tables: Mapping[str, Table], reading: Reading, problems: Problems, log: Log) -> Points:
-    """Control, with the benchmarks' heights, and with every position that can serve for drawing."""
+def read_known_points(
+    tables: Mapping[str, Table], reading: Reading, problems: Problems, log: Log, stored: Sequence[Table] = ()
+) -> Points:
+    """Control, with the benchmarks' heights, and with every position that can serve for drawing.
+
+    The points `stored` in instruments' files serve where these inputs give none.
+    """
     read = {
         name: read_points(tables[name], name, reading, problems, log) if name in tables else Points.of([])
         for name in ("CONTROL", "BENCHMARKS", "POSITIONS")
@@ -52,6 +62,10 @@ def read_known_points(tables: Mapping[str, Table], reading: Reading, problems: P
         points = read[name]
         if len(points) and not problems and np.isnan(getattr(points, column)).all() and np.isnan(points.height).all():
             raise InputError(lack.format(source=tables[name].name, fields=listed(tables[name].headers, 40)))
+    for table in stored:
+        # The import has told of this table already, and the FIELD_ parameters do not speak of it.
+        own = read_points(table, reading.stored_as, replace(reading, fields={}), problems, QuietLog(log))
+        read[reading.stored_as] = _with_stored(read[reading.stored_as], own, table.name, reading, log)
     ids = list(dict.fromkeys(name for points in read.values() for name in points.ids))
     control, benchmarks, positions = (points.for_ids(ids) for points in read.values())
     levelled = benchmarks.role_h != Role.NEW
@@ -71,6 +85,34 @@ def read_known_points(tables: Mapping[str, Table], reading: Reading, problems: P
         sketch_east=first_given(control.east, positions.east, benchmarks.east),
         sketch_north=first_given(control.north, positions.north, benchmarks.north),
     )
+
+
+def _with_stored(given: Points, stored: Points, source: str, reading: Reading, log: Log) -> Points:
+    """An entry of `given` holds, in the plane and in height, whatever its role."""
+    ids = list(dict.fromkeys([*given.ids, *stored.ids]))
+    merged, stored = given.for_ids(ids), stored.for_ids(ids)
+    plane_unit = projection.describe(reading.crs).unit if reading.crs else reading.distance_unit.metres
+    held = np.zeros(len(ids), dtype=bool)
+    differing = held.copy()
+    for (role, coordinates, others), metres in zip(_ENTRY_PARTS, (plane_unit, 1.0)):
+        ours, theirs = getattr(merged, role), getattr(stored, role)
+        apart = metres * np.max([np.abs(getattr(merged, name) - getattr(stored, name)) for name in coordinates], axis=0)
+        shared = is_known(ours) & is_known(theirs)
+        if shared.sum() > 1 and (apart[shared] > _OTHER_SYSTEM).all():
+            log.warn(tr("{source}: its coordinates are not in the control's system, and are not used.", source=source))
+            break
+        differing |= shared & (apart > _RETYPED)
+        taken = (ours == Role.NEW) & (theirs != Role.NEW)
+        held |= taken & is_known(theirs)
+        for column in (role, *coordinates, *others):
+            getattr(merged, column)[taken] = getattr(stored, column)[taken]
+    if differing.any():
+        points = listed(merged.names(np.flatnonzero(differing)))
+        log.warn(tr("{source} stores other values for {points}; the control's are used.", source=source, points=points))
+    if held.any():
+        points = listed(merged.names(np.flatnonzero(held)))
+        log.info(tr("{source}: stored points that serve as control: {points}.", source=source, points=points))
+    return merged
 
 
 def under_own_ids(known: Points, same: Mapping[str, str], observed: set[str]) -> Points:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
@@ -15,6 +17,7 @@ from ..problems import AngleUnitNeeded, InputError, Problems, listed
 from ..survey import Layout, Points, Sightings
 from ..table import Table
 from .cells import Cells
+from .codes import code_column
 from .columns import OBSERVATIONS
 from .exclusions import Exclusions
 from .field_log import log_fields
@@ -41,6 +44,7 @@ class ObservationInput:
         self.layout, columns = settle_layout(
             table, OBSERVATIONS.find(table.name, table.headers, named, cut_off=not table.by_line)
         )
+        columns = {**columns, **code_column(table, columns)}
         log_fields(table, columns, log, warn_unused=True)
         if self.layout is Layout.SHEET:
             table, columns = with_arriving_legs(table, columns, reading, log)
@@ -73,6 +77,14 @@ class ObservationInput:
         self.rows, self._usable, self.ids, self.traverse_names, self.setup_names = build_sightings(
             self._cells, self.layout, ends, self.measured.values, self._traverses, self._log
         )
+
+    def coded(self) -> Iterable[tuple[str, str]]:
+        """The id and the code of each row in the run. A code describes the row's own point, or else its target."""
+        cells = self._cells
+        if "code" not in cells.columns:
+            return ()
+        own = self.layout in (Layout.SHEET, Layout.LEVEL_BOOK) and "id" in cells.columns
+        return compress(zip(cells.ids("id") if own else self.ends.target, cells.texts("code")), ~self._left_out.rows)
 
     def require_angle_unit(self) -> None:
         cells = self._cells

@@ -20,6 +20,7 @@ def observations(book: FieldBook) -> Output:
     for index, name in enumerate(Row._fields):
         columns[name] = np.array(list(map(itemgetter(index), book.rows)), dtype=object if name in _TEXTS else float)
         book.log.progress()
+    columns["src_file"][columns["src_file"] == ""] = book.remarks.source
     return Output(schemas.OBSERVATIONS, columns)
 
 
@@ -37,7 +38,8 @@ def control(book: FieldBook) -> Output:
         "id": list(book.points),
         # A benchmark has only the one role.
         "role": [plane or height for plane, height in zip(roles("role"), roles("role_h"))],
-        "src_file": [point.src_file for point in points],
+        "src_file": [point.src_file or book.remarks.source for point in points],
+        "code": [book.codes.get(name, "") for name in book.points],
         "role_h": roles("role_h"),
         "easting": east,
         "northing": north,

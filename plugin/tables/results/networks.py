@@ -77,7 +77,7 @@ def points_layer(result: Adjustment) -> Output:
         "suspected": suspect_control(result),
     }
     columns = {"id": points.names(shown), **{name: values[shown] for name, values in columns.items()}}
-    return Output(schemas.POINTS, columns, _shapes(result, shown, east, north))
+    return Output(schemas.POINTS, columns, _shapes(result, shown, east, north)).with_codes(result.survey.codes)
 
 
 def residuals_layer(result: Adjustment) -> Output:

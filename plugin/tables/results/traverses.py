@@ -64,7 +64,7 @@ def points_layer(result: Adjustment) -> Output:
         "shift_n": shift.real[shown],
         "shift_h": shift_h[shown],
     }
-    return Output(schemas.POINTS, columns, _shapes(result, shown))
+    return Output(schemas.POINTS, columns, _shapes(result, shown)).with_codes(result.survey.codes)
 
 
 def legs_layer(result: Adjustment, diagnosis: TraverseDiagnosis) -> Output:

@@ -8,6 +8,7 @@ from ..schema import Field
 
 ID = Field("id", Quantity.TEXT, tr_noop("Point"))
 ROLE = Field("role", Quantity.TEXT, tr_noop("Role"))
+CODE = Field("code", Quantity.TEXT, tr_noop("Code"))
 FROM_ID = Field("from_id", Quantity.TEXT, tr_noop("From"))
 TO_ID = Field("to_id", Quantity.TEXT, tr_noop("To"))
 BACK_ID = Field("back_id", Quantity.TEXT, tr_noop("Backsight"))

@@ -34,7 +34,7 @@ OBSERVATIONS = Schema(
         Field("sd_zenith", Quantity.SMALL_ANGLE, tr_noop("Standard deviation of the zenith angle")),
         Field("sd_dist", Quantity.SMALL_LENGTH, tr_noop("Standard deviation of the distance")),
         Field("sd_dh", Quantity.SMALL_LENGTH, tr_noop("Standard deviation of the height difference")),
-        Field("code", Quantity.TEXT, tr_noop("Code")),
+        common.CODE,
         Field("enabled", Quantity.INTEGER, tr_noop("Enabled")),
         SRC_LINE,
         common.ANGLE_UNIT,
@@ -57,5 +57,6 @@ CONTROL = Schema(
         SRC_LINE,
         common.DIST_UNIT,
         SRC_FILE,
+        common.CODE,
     ),
 )

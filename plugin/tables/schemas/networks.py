@@ -34,6 +34,7 @@ POINTS = Schema(
         Field("role_h", Quantity.TEXT, tr_noop("Role in height")),
         Field("suspected", Quantity.FLAG, tr_noop("Suspected of a blunder")),
         common.DIST_UNIT,
+        common.CODE,
     ),
 )
 RESIDUALS = Schema(

@@ -25,6 +25,7 @@ POINTS = Schema(
         common.NOTES,
         common.SHARE,
         common.DIST_UNIT,
+        common.CODE,
     ),
 )
 LEGS = Schema(

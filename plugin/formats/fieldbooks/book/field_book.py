@@ -40,6 +40,8 @@ class FieldBook:
         self.values = Values(self.remarks, distance_unit, angle_unit)
         self.points = StoredPoints(self.remarks)
         self.rows: list[Row] = []
+        # Of the points' own records, by id.
+        self.codes: dict[str, str] = {}
         # Of the coordinates, as WKT or a code: the user's, or else one that the file names. Empty for a local plane.
         self.crs = ""
         self.stored = Stored()
@@ -210,6 +212,11 @@ class FieldBook:
             roles = [role if before is Role.FIXED else Role.FREE for before in (point.role, point.role_h)]
         self.points.put_position(name, east, north, roles[0])
         self.points.put_height(name, height, roles[1])
+
+    def describe(self, name: str, code: str) -> None:
+        """The code in a point's own record. The first holds, since a station's record often has only "STN"."""
+        if name and code:
+            self.codes.setdefault(name, code)
 
     def store_result(self, name: str, east: float, north: float, height: float) -> None:
         """Coordinates that the instrument computed for a target. They never replace a point's own record."""

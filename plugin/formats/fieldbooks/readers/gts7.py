@@ -50,6 +50,7 @@ class _Reader:
         elif keyword == "STN":
             self._keyed = not self.resections.solved(first) if book.in_resection else None
             book.occupy(first, values.length(second))
+            book.describe(first, third)
         elif keyword == "BKB":
             reading, azimuth = values.angle(third), values.angle(second)
             book.orient(backsight_id(book, first, reading, azimuth), reading, azimuth)
@@ -76,6 +77,7 @@ class _Reader:
         if ht:
             self._book.ht = self._values.length(ht)
         self._code = code if keyword in ("FS", "SS") else ""
+        self._book.describe(self._point, self._code)
 
     def _reading(self, keyword: str, fields: list[str]) -> None:
         values, names = self._values, _READINGS[keyword]

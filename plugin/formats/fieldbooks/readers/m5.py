@@ -214,6 +214,8 @@ class _Reader:
             if not (measured or is_station or self._eccentricity):
                 book.remarks.skip(" ".join(blocks) or "PI")
             return
+        if not is_station:
+            book.describe(name, code)
         position = self._length(blocks, "Y", "E"), self._length(blocks, "X", "N"), self._length(blocks, "Z")
         if is_station:
             if self._program == "UN":

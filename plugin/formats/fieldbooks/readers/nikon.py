@@ -65,6 +65,7 @@ class _Reader:
             resected = kind == "RE" or (self._book.in_resection and self._book.is_new(fields[1]))
             if kind == "RE" and not self._book.in_resection:
                 self._book.resected(fields[1])
+            self._book.describe(fields[1], fields[6])
             self._book.store(fields[1], east, north, height, keyed=_POINTS[kind] and not resected)
         elif count == 1 and not self._begun:
             # What the transfer program said before the instrument began to send.

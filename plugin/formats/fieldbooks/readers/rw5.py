@@ -205,6 +205,7 @@ class _Reader:
         self._occupy(name)
         east, north, height = self._coordinates(fields)
         self._book.store(name, east, north, height, keyed=keyed)
+        self._book.describe(name, fields["--"])
         if given(height):
             self._station_height = height
 
@@ -221,6 +222,7 @@ class _Reader:
 
     def _stored_point(self, fields: Fields) -> None:
         name = fields.get("PN", "")
+        self._book.describe(name, fields["--"])
         if name and name == self._new_target:
             # Some collectors follow each shot with its coordinates.
             self._book.store_result(name, *self._coordinates(fields))
@@ -232,6 +234,7 @@ class _Reader:
     def _satellite_point(self, fields: Fields) -> None:
         self._book.remarks.warn(tr_noop("A GPS position is taken as known, unless its point was sighted before."))
         self._book.store(fields.get("PN", ""), *self._coordinates(fields))
+        self._book.describe(fields.get("PN", ""), fields["--"])
 
     def _backsight(self, fields: Fields) -> None:
         self._stand_at(fields)

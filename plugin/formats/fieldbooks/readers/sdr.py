@@ -130,7 +130,8 @@ class _Reader:
         return self._values.length(east), self._values.length(north), self._values.length(height)
 
     def _station(self, line: str) -> None:
-        name, first, second, height, hi, _ = self._fields(line, 1, 4)
+        name, first, second, height, hi, code = self._fields(line, 1, 4)
+        self._book.describe(name, code)
         resected = line[2:4] == "RS" or self._book.in_resection
         keyed = not self.resections.solved(name) if resected else True if line[2:4] == "KI" else None
         if name != self._book.station and not resected:
@@ -142,7 +143,8 @@ class _Reader:
         self._book.ht = self._values.length(line[4:20])
 
     def _position(self, line: str) -> None:
-        name, first, second, height, _ = self._fields(line, 1, 3)
+        name, first, second, height, code = self._fields(line, 1, 3)
+        self._book.describe(name, code)
         position = self._coordinates(first, second, height)
         if line[2:4] == "RS":
             self._book.resected(name)

@@ -76,6 +76,8 @@ class _Reader:
             self._code(block)
             if "11" not in block:
                 return
+        if "71" in block and not is_measured:
+            self._book.describe(name, _information(block, "71"))
         if not _STAFF.isdisjoint(block):
             self._staff(name, block)
         elif not _LEVEL_RESULTS.isdisjoint(block):

@@ -144,6 +144,7 @@ class Job:
 
     def _point(self, record: Record) -> Point:
         fields = record.fields
+        self._book.describe(_text(fields, "/Name"), _text(fields, "/Code"))
         return Point(
             _text(fields, "/Name"),
             _text(fields, "/Method"),

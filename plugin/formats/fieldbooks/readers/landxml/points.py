@@ -57,6 +57,7 @@ class Points:
             if located is None or point["status"] == "deleted":
                 continue
             book.move_to(point.line)
+            book.describe(name, point["code"] or point["desc"])
             known = self._is_known(point) if name else True
             if known is None:
                 measured = self._first_measured.get(name, name in self._discarded)

@@ -73,7 +73,9 @@ class _Job:
             elif options.now.reading:
                 if self._ended:
                     self._tell_of_ended_options()
-                if not self._positions.read(words):
+                if self._positions.read(words):
+                    book.describe(words[1], description)
+                else:
                     self._records.read(words, description)
             else:
                 book.remarks.skip(".DATA OFF")
