@@ -25,7 +25,7 @@ KIND_TITLES = {
     Kind.NO_ORIENTATION: tr_noop("linked, with no orientation"),
     Kind.OPEN: tr_noop("open, not checked"),
 }
-_STEP = 0.001
+_DECIMALS, _STEP = 3, 0.001
 _MOST_LEGS = 300
 
 
@@ -55,11 +55,11 @@ class ComputationSheet:
         self._heights()
 
     def _misclosures(self) -> None:
-        traverse, units, rows = self._traverse, self._units, []
+        traverse, rows = self._traverse, []
 
         def add(title: str, closure: Closure, is_angle: bool = False) -> None:
-            shown = units.small_angle if is_angle else units.small_length
-            rows.append((title, shown(closure.misclosure), shown(closure.allowed), outcome_word(closure.share <= 1)))
+            sizes = (self._page.small(size, angle=is_angle) for size in (closure.misclosure, closure.allowed))
+            rows.append((title, *sizes, outcome_word(closure.share <= 1)))
 
         for section in traverse.angle_sections:
             add(tr("Angles (n = {count})", count=len(section.members)), section, is_angle=True)
@@ -108,7 +108,7 @@ class ComputationSheet:
                 units.angle(azimuth),
                 self._length(sight),
                 units.angle((tie.azimuth + tie.angle + offset - azimuth) % TURN),
-                units.small_angle(offset),
+                self._page.small(offset, angle=True),
             )
             for station, tie in zip((traverse.points[0], traverse.points[-1]), traverse.ties)
             if tie and (len(tie.references) > 1 or traverse.is_ring)
@@ -136,8 +136,7 @@ class ComputationSheet:
             )
         sections = [np.arange(len(traverse.legs))] if traverse.linear else []
         east, north = (
-            self._axis(part(traverse.positions), part(traverse.legs), part(traverse.v_legs), sections)
-            for part in (np.imag, np.real)
+            self._axis(part(traverse.positions), part(traverse.legs), sections) for part in (np.imag, np.real)
         )
         azimuths, distances = [*map(units.angle, traverse.azimuth), ""], [*map(self._length, traverse.distance), ""]
         rows = [
@@ -213,13 +212,9 @@ class ComputationSheet:
         self._page.heading(tr("Computation sheet"), 3)
         self._page.table(headers, rows + sums, marked=marked, sums=len(sums))
 
-    def _axis(
-        self, values: Floats, steps: Floats, corrections: Floats, sections: list[Ints]
-    ) -> list[tuple[str, str, str]]:
+    def _axis(self, values: Floats, steps: Floats, sections: list[Ints]) -> list[tuple[str, str, str]]:
         """For each point its step, correction and value; then the sums, and what the steps should sum to."""
-        shown, printed, small = printed_column(
-            values / self._metres, steps / self._metres, corrections / self._metres, sections, _STEP
-        )
+        shown, printed, small = printed_column(values / self._metres, steps / self._metres, sections, _DECIMALS)
         lines = [
             (number(step, 3), number(v / _STEP, 0, signed=True), number(value, 3))
             for step, v, value in zip([*printed, math.nan], [*small, math.nan], shown)
@@ -262,7 +257,7 @@ class ComputationSheet:
         if np.isnan(traverse.dh).all():
             return
         sections = [section.members for section in traverse.height_sections]
-        lines = self._axis(self._result.heights.values[traverse.points], traverse.dh, traverse.v_dh, sections)
+        lines = self._axis(self._result.heights.values[traverse.points], traverse.dh, sections)
         complete = not np.isnan(traverse.dh).any()
         rows = [
             (self._ids[point], self._length(distance), *(line if not np.isnan(dh) else ("", "", line[2])))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from html import escape
@@ -19,8 +19,12 @@ from ..survey.units import Quantity
 from ..tables.codes import READINGS, reading, word_for
 from ..tables.output import Output, Presentation
 from ..tables.schema import Field
+from .rounding import rounded
+from .title_block import ENTRIES
 
 MOST_TABLE_ROWS = 500
+# The coordinate list is what a client is given, so it is cut much later.
+MOST_POINTS = 20_000
 MOST_MESSAGES = 60
 _LONGEST_UNBROKEN = 18
 _DECIMALS = {Quantity.LENGTH: 3, Quantity.SMALL_LENGTH: 1, Quantity.SMALL_ANGLE: 1}
@@ -39,7 +43,7 @@ class Verdict:
 
 @dataclass(frozen=True)
 class RunRecord:
-    """What is needed to repeat a run."""
+    """What a report says of its run."""
 
     algorithm: str = ""
     # Label, parameter name and value.
@@ -49,14 +53,16 @@ class RunRecord:
     job: str = ""
     # What the coordinates, azimuths and heights refer to, and how they were transformed.
     frames: Sequence[str] = ()
+    # By the keys of the title block's ENTRIES. One that is missing leaves room to write in.
+    title_block: Mapping[str, str] = field(default_factory=dict)
 
 
 def number(value: float | None, decimals: int, *, signed: bool = False) -> str:
     """Empty for what does not apply, and never "-0.0"."""
     if value is None or not math.isfinite(value):
         return ""
-    rounded = round(value, decimals) + 0.0
-    return f"{rounded:{'+' if signed and rounded else ''}.{decimals}f}"
+    shown = rounded(value, decimals)
+    return f"{shown:{'+' if signed and shown else ''}.{decimals}f}"
 
 
 def outcome_word(ok: bool | None) -> str:
@@ -64,7 +70,10 @@ def outcome_word(ok: bool | None) -> str:
 
 
 class Page:
-    """Opens with the title, the verdict and the warnings, and ends with the run's settings."""
+    """Opens with the title block, the verdict and the warnings, and ends with the settings and the signatures.
+
+    `paper.blocks` reads this HTML back to print it, so a new kind of element needs its block there.
+    """
 
     def __init__(self, presentation: Presentation) -> None:
         self.presentation = presentation
@@ -84,7 +93,7 @@ class Page:
         self._parts.append(_bullets(texts))
 
     def facts(self, pairs: Iterable[tuple[str, str]]) -> None:
-        rows = "".join(f"<tr><th>{escape(name)}</th><td>{escape(value)}</td></tr>" for name, value in pairs if value)
+        rows = _labelled_rows(pair for pair in pairs if pair[1])
         self._parts.append(f'<table class="facts">{rows}</table>')
 
     def figure(self, svg: str, caption: str) -> None:
@@ -117,10 +126,24 @@ class Page:
             f'<div class="wide"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
         )
 
+    def small(self, value: float, *, angle: bool = False) -> str:
+        """A misclosure or a limit for a table: in one unit whatever its size, so that the rows compare."""
+        quantity = Quantity.SMALL_ANGLE if angle else Quantity.SMALL_LENGTH
+        symbol = self.units.symbol(quantity)
+        figure = number(value / self.units.size(quantity), 0 if symbol == "cc" else 1)
+        return figure and figure + ("" if symbol == "″" else " ") + symbol
+
     def layer_table(
-        self, output: Output, names: Sequence[str], order: Ints | None = None, most: int = MOST_TABLE_ROWS
+        self, output: Output, names: Sequence[str], order: Ints | None = None, most: int | None = None
     ) -> None:
-        """Some fields of a layer's rows, in `order`. Rows that failed stand out; a long table is cut and says so."""
+        """Some fields of a layer's rows, in `order`. Rows that failed stand out; a long table is cut and says so.
+
+        Of POINTS it is the coordinate list, which also gives their codes.
+        """
+        is_list = output.schema.name == "POINTS"
+        most = most or (MOST_POINTS if is_list else MOST_TABLE_ROWS)
+        if is_list and "code" in output.columns and "code" not in names:
+            names = [names[0], "code", *names[1:]]
         chosen = np.arange(len(output)) if order is None else np.asarray(order, dtype=np.int64)
         shown = chosen[:most]
         fields = [output.schema.field(name) for name in names]
@@ -163,8 +186,8 @@ class Page:
             start.heading(tr("Coordinate systems"))
             start.bullets(record.frames)
         end.heading(tr("Inputs and settings"))
-        end.paragraph(tr("To repeat this run, give {algorithm} these values.", algorithm=record.algorithm), muted=True)
-        end.table((tr("Setting"), tr("Parameter"), tr("Value")), record.settings, text=(0, 1, 2))
+        end.table((tr("Setting"), tr("Value")), [row[::2] for row in record.settings if row[2]], text=(0, 1))
+        entries = ((tr(label), record.title_block.get(name, "")) for name, label in ENTRIES.items())
         style = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
         state = _classes(verdict=True, passed=verdict.passed is True, failed=verdict.passed is False)
         made = f"Traverse Adjustment {version()} · {datetime.now().astimezone():%Y-%m-%d %H:%M}"
@@ -176,6 +199,7 @@ class Page:
                 '<meta name="viewport" content="width=device-width, initial-scale=1">',
                 f"<title>{escape(heading)}</title><style>{style}</style></head><body>",
                 f'<h1>{escape(heading)}</h1><p class="muted">{escape(made)}</p>',
+                f'<table class="facts title">{_labelled_rows(entries)}</table>',
                 f"<div{state}><p>{escape(verdict.sentence)}</p>{_bullets(verdict.details)}</div>",
                 *start._parts,
                 *self._parts,
@@ -215,6 +239,10 @@ class Page:
 def _classes(**flags: bool) -> str:
     names = " ".join(name for name, on in flags.items() if on)
     return f' class="{names}"' if names else ""
+
+
+def _labelled_rows(pairs: Iterable[tuple[str, str]]) -> str:
+    return "".join(f"<tr><th>{escape(name)}</th><td>{escape(value)}</td></tr>" for name, value in pairs)
 
 
 def _bullets(texts: Sequence[str]) -> str:

@@ -1,10 +1,15 @@
-"""Rounds corrections so that a printed column still adds up."""
+"""Rounds figures for print: a value the same wherever it stands, and corrections so that a column adds up."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ..survey.arrays import Floats, Ints, blank, first_given
+
+
+def rounded(value: float, decimals: int) -> float:
+    """The noise of conversions goes first, or it would tip a value that ends in 5 now up and now down."""
+    return round(round(float(value), decimals + 4), decimals) + 0.0
 
 
 def largest_remainder(values: Floats, total: float, step: float) -> Floats:
@@ -16,19 +21,16 @@ def largest_remainder(values: Floats, total: float, step: float) -> Floats:
     return (whole + each) * step
 
 
-def printed_column(
-    values: Floats, steps: Floats, corrections: Floats, sections: list[Ints], step: float
-) -> tuple[Floats, Floats, Floats]:
+def printed_column(values: Floats, steps: Floats, sections: list[Ints], decimals: int) -> tuple[Floats, Floats, Floats]:
     """A sheet's values, differences and corrections, rounded so that each line adds up to the next.
 
-    Each section of legs shares one misclosure. Inside one, a value is the running sum of what is printed.
+    Each section of legs shares one misclosure. The values are rounded as in the coordinate list, and the
+    corrections take up what rounding leaves over.
     """
-    shown = np.round(values / step) * step
+    step, shown = 10.0**-decimals, np.array([rounded(value, decimals) for value in values])
     differences = first_given(np.diff(shown), np.round(steps / step) * step)
     small = blank(len(steps))
     for legs in sections:
         differences[legs] = largest_remainder(steps[legs], steps[legs].sum(), step)
-        misclosure = shown[legs[-1] + 1] - shown[legs[0]] - differences[legs].sum()
-        small[legs] = largest_remainder(corrections[legs], misclosure, step)
-        shown[legs + 1] = shown[legs[0]] + np.cumsum(differences[legs] + small[legs])
+        small[legs] = shown[legs + 1] - shown[legs] - differences[legs]
     return shown, differences, small

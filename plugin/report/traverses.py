@@ -48,8 +48,8 @@ def write_report(
         page.cut_short(_MOST_SHEETS, len(order), traverses.schema.title)
     _checks(page, result)
     page.heading(tr("Coordinates"))
-    rounding = tr("These are the layers' values. A sheet adds up rounded figures, so its last digit can differ.")
-    page.paragraph(f"{page.presentation.crs_name}. {rounding}".removeprefix(". "), muted=True)
+    if page.presentation.crs_name:
+        page.paragraph(page.presentation.crs_name, muted=True)
     page.layer_table(points, ("id", "role", "easting", "northing", "height", "traverse"))
 
 
@@ -154,7 +154,7 @@ def _node(page: Page, result: Adjustment, node: Node, traverses: list[Traverse])
 
 
 def _checks(page: Page, result: Adjustment) -> None:
-    checks, rows, ids, units = result.checks, result.survey.sightings, result.survey.points.ids, page.units
+    checks, rows, ids = result.checks, result.survey.sightings, result.survey.points.ids
     if not len(checks.sighting):
         return
     failed = checks.failed
@@ -162,15 +162,15 @@ def _checks(page: Page, result: Adjustment) -> None:
     lines = []
     for index in order:
         at, kind = checks.sighting[index], checks.kind[index]
-        shown = units.small_length if kind in ("distance", "dh") else units.small_angle
+        is_angle = kind not in ("distance", "dh")
         ends = ids[rows.station[at]], ids[rows.target[at]]
         lines.append(
             (
                 row_label(rows.row[at]),
                 word_for("kind", kind),
                 *ends,
-                shown(checks.difference[index]),
-                shown(checks.allowed[index]),
+                page.small(checks.difference[index], angle=is_angle),
+                page.small(checks.allowed[index], angle=is_angle),
                 outcome_word(not failed[index]),
             )
         )

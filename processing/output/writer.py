@@ -28,6 +28,7 @@ from ..parameters.types import File
 from ..run.job import Job
 from .destinations import Destinations, in_turn
 from .outcome import Outcome
+from .reporting import save_report
 from .styling import finish_layers
 
 _GIVING_HEIGHTS = ("CONTROL", "BENCHMARKS", "LINES", "POINTS", "CHECK")
@@ -125,7 +126,7 @@ class Writer:
         statements = [transform.statement for transform in job.transforms.values()]
         frames = [statement.text for statement in statements if statement and not statement.is_warning]
         record = RunRecord(self._algorithm.id(), job.settings(), job.log.warnings, first_input, frames + self._notes)
-        path.write_text(page.html(self._algorithm.displayName(), outcome.verdict, record), encoding="utf-8")
+        save_report(page, record, self._algorithm, job, outcome, path)
 
     def _write_layer(self, layer: Output, presentation: Presentation) -> None:
         destination, fields = self._destinations[layer.schema.name], fields_of(layer)

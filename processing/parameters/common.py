@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...plugin.adjust.options import HeightRule, Measured, OnExceed
+from ...plugin.report.title_block import ENTRIES
 from ...plugin.survey.language import tr_noop
 from ...plugin.survey.options import AngleUnit, Axes, BookLengths, DeviationUnit, DistanceUnit, SheetLegs
 from ...plugin.survey.reading.synonyms import OBSERVATION_NAMES
@@ -220,9 +221,11 @@ ENCODING = Text(
 REPORT = FileOutput(
     "REPORT",
     tr_noop("Report"),
-    tr_noop("One self-contained HTML file, which prints on A4."),
-    file_filter=tr_noop("HTML files (*.html)"),
+    tr_noop("One self-contained HTML file or, if the name ends in .pdf, A4 pages to sign."),
+    file_filter=tr_noop("HTML files (*.html);;PDF files (*.pdf)"),
 )
+# Every algorithm that has a REPORT takes these.
+TITLE_BLOCK = tuple(Text(name, label, tr_noop("For the report's title block.")) for name, label in ENTRIES.items())
 
 REDUCTION_PARAMETERS = (REDUCTIONS, REFRACTION, GEOID_HEIGHT, MEAN_HEIGHT)
 _TABLE_READINGS = (DEVIATION_UNIT, BOOK_LENGTHS, SHEET_LEGS)

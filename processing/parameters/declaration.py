@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...plugin.survey.about import ICON
 from ...plugin.survey.language import tr, tr_noop
 from ...plugin.tables.schema import Schema
-from .common import REPORT, field_choices
+from .common import REPORT, TITLE_BLOCK, field_choices
 from .types import FileOutput, Parameter, Source, Sources, sink_definition
 
 GROUPS = {"adjust": tr_noop("Adjust"), "prepare": tr_noop("Prepare and plan"), "exchange": tr_noop("Import and export")}
@@ -74,7 +74,8 @@ class Declaration(QgsProcessingAlgorithm):
 
     def inputs(self) -> list[Parameter]:
         sources = [parameter for parameter in self.PARAMETERS if isinstance(parameter, Source)]
-        return [*self.PARAMETERS, *(choice for source in sources for choice in field_choices(source))]
+        choices = [choice for source in sources for choice in field_choices(source)]
+        return [*self.PARAMETERS, *choices, *(TITLE_BLOCK if REPORT in self.FILES else ())]
 
     def initAlgorithm(self, config: Any = None) -> None:
         for parameter in self.inputs():

@@ -99,7 +99,7 @@ class Choice(Parameter):
         return list(self.options)[algorithm.parameterAsEnum(parameters, self.name, context)]
 
     def shown(self, value: Enum) -> str:
-        return f"{list(self.options).index(value)} – {title_of(value)}"
+        return title_of(value)
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...layers.runs import LoadedRun
+from .pdf_dialog import ask_for_pdf, has_report
 
 
 @dataclass(frozen=True)
@@ -22,4 +23,5 @@ class JobAction:
 
 JOB_ACTIONS: list[JobAction] = [
     # In the order of their buttons.
+    JobAction("PDF…", "/mActionSaveAsPDF.svg", ask_for_pdf, has_report),
 ]

@@ -78,7 +78,28 @@ def survey_points(rules: Rules) -> None:
     rules.overview(tr("Point"), _dot(), f"NOT {control}")
     name = f"concat({name_of(facts)}, char(10) || {value_of(facts, 'height')})" if facts.levelled else name_of(facts)
     rules.label(tr("Control points"), name_label(name, control=True), control, 3 * rules.names_reach)
-    rules.label(tr("Point"), name_label(name, control=False), f"NOT {control}", rules.names_reach)
+    side_shot = f"coalesce({role}, '') = 'side_shot'"
+    if "side_shot" not in present:
+        rules.label(tr("Point"), name_label(name, control=False), f"NOT {control}", rules.names_reach)
+        return
+    # Stations are few among side shots, so they are named from as far away as control.
+    station = _before_others(name_label(name, control=False))
+    rules.label(tr("Point"), station, f"NOT {control} AND NOT {side_shot}", 3 * rules.names_reach)
+    rules.label(word_for("role", "side_shot"), _giving_way(text(name, size=7)), side_shot, rules.names_reach)
+
+
+def _before_others(label: Any) -> Any:
+    label.priority, label.zIndex = 8, 1
+    return label
+
+
+def _giving_way(label: Any) -> Any:
+    """Neither the label nor its point stands in the way of another label."""
+    label.priority = 0
+    obstacle = label.obstacleSettings()
+    obstacle.setIsObstacle(False)
+    label.setObstacleSettings(obstacle)
+    return label
 
 
 def _dot() -> Any:

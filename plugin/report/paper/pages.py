@@ -6,7 +6,23 @@ from collections.abc import Iterator
 
 from ...survey.log import Log
 from .blocks import Document, Figure, Paragraph, Signatures, Table
-from .marks import ALARM, HEIGHT, INK, LEADING, MUTED, RULE, SHADE, WIDTH, Box, Mark, Measure, Picture, Strip, Words, wrap
+from .marks import (
+    ALARM,
+    HEIGHT,
+    INK,
+    LEADING,
+    MUTED,
+    RULE,
+    SHADE,
+    WIDTH,
+    Box,
+    Mark,
+    Measure,
+    Picture,
+    Strip,
+    Words,
+    wrap,
+)
 from .tables import table_strips
 
 # The font size of each kind of heading, and the room above it.

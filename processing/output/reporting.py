@@ -1,0 +1,91 @@
+"""Writes a run's report, in the words of those who will read it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from datetime import datetime
+from pathlib import Path
+
+from ...plugin.formats.fieldbooks.instrument import instruments_in
+from ...plugin.layers.report_pdf import is_pdf, pdf_of
+from ...plugin.report import title_block
+from ...plugin.report.page import Page, RunRecord
+from ...plugin.report.paper.blocks import Document
+from ...plugin.survey.options import AngleUnit
+from ...plugin.survey.units import Units
+from ..parameters import common
+from ..parameters.declaration import Declaration
+from ..parameters.types import File
+from ..run.job import Job
+from .outcome import Outcome
+
+
+def save_report(page: Page, record: RunRecord, algorithm: Declaration, job: Job, outcome: Outcome, path: Path) -> None:
+    """As a PDF if the path ends in .pdf, and otherwise as HTML."""
+    without_codes, without_folders = _without_codes(algorithm), _without_folders(algorithm, job)
+
+    def plain(texts: Sequence[str]) -> list[str]:
+        return [without_codes(without_folders(text)) for text in texts]
+
+    entries = _title_block(job, record)
+    shown = {**{name: value for _, name, value in record.settings}, **_units_used(job, outcome.units)}
+    settings = [(label, name, without_folders(shown[name])) for label, name, _ in record.settings]
+    record = replace(
+        record,
+        job=entries[title_block.JOB],
+        title_block=entries,
+        settings=[setting for setting in settings if setting[1] not in entries],
+        warnings=plain(record.warnings),
+        frames=plain(record.frames),
+    )
+    sentence, *details = plain([outcome.verdict.sentence, *outcome.verdict.details])
+    html = page.html(algorithm.displayName(), replace(outcome.verdict, sentence=sentence, details=details), record)
+    if is_pdf(path):
+        path.write_bytes(pdf_of(Document.of(html), job.log))
+    else:
+        path.write_text(html, encoding="utf-8")
+
+
+def _title_block(job: Job, record: RunRecord) -> dict[str, str]:
+    entries = {parameter.name: job.get(parameter, "") for parameter in common.TITLE_BLOCK}
+    if not entries[title_block.INSTRUMENT]:
+        paths = [given.location.path for name, given in job.inputs.items() if "OBSERVATIONS" in name]
+        named = (name for path in paths if path for name in instruments_in(path, job.get(common.ENCODING, "")))
+        entries[title_block.INSTRUMENT] = "; ".join(dict.fromkeys(named))
+    entries[title_block.JOB] = entries[title_block.JOB] or record.job
+    entries[title_block.DATE] = entries[title_block.DATE] or f"{datetime.now().astimezone():%Y-%m-%d}"
+    return entries
+
+
+def _units_used(job: Job, units: Units) -> dict[str, str]:
+    """A unit that the input states overrides the parameter. An empty value is not listed."""
+    used = {common.DISTANCE_UNIT.name: units.distance.title}
+    asked = job.get(common.ANGLE_UNIT, AngleUnit.NOT_STATED)
+    if units.gon:
+        used[common.ANGLE_UNIT.name] = AngleUnit.GON.title
+    elif asked in (AngleUnit.GON, AngleUnit.NOT_STATED):
+        used[common.ANGLE_UNIT.name] = ""
+    return used
+
+
+def _without_codes(algorithm: Declaration) -> Callable[[str], str]:
+    """Messages name a parameter by its code too, for scripts. A code that could be a point's id is left alone."""
+    labels = {definition.name(): definition.description() for definition in algorithm.parameterDefinitions()}
+    aside = re.compile(rf" \((?:{'|'.join(labels)})(?: ?= ?\d+)?\)")
+    bare = re.compile(rf"\b(?:{'|'.join(name for name in labels if '_' in name or name == common.EXCLUDE.name)})\b")
+    return lambda text: bare.sub(lambda code: f'"{labels[code[0]]}"', aside.sub("", text))
+
+
+def _without_folders(algorithm: Declaration, job: Job) -> Callable[[str], str]:
+    paths = [given.location.path for given in job.inputs.values()]
+    paths += [Path(job[file]) for file in algorithm.PARAMETERS if isinstance(file, File) and job[file]]
+    names = {spelling: path.name for path in paths if path for spelling in (str(path), path.as_posix())}
+
+    def shortened(text: str) -> str:
+        for spelling in sorted(names, key=len, reverse=True):
+            text = text.replace(spelling, names[spelling])
+        return text
+
+    return shortened
