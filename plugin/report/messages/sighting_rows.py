@@ -4,12 +4,7 @@ from __future__ import annotations
 
 from ...diagnosis.sighting_rows import SightingRow
 from ...survey.language import tr
-<<<<<<< Updated upstream
 from ...survey.row_keys import row_label, row_of
-from ...survey.table import place
-=======
-from ...survey.row_keys import row_of
->>>>>>> Stashed changes
 from ...survey.units import Units
 from .dispatch import sentence
 
@@ -17,15 +12,12 @@ from .dispatch import sentence
 @sentence.register
 def _sighting_row(evidence: SightingRow, units: Units) -> str:
     ends = tr("{start} to {end}", start=evidence.station, end=evidence.target)
-<<<<<<< Updated upstream
-    if evidence.src_line is not None:
+    # A table that an earlier version imported does not name its file.
+    if evidence.src_line is not None and row_of(evidence.row) not in evidence.source.origins:
         return tr(
             "Line {line} of the instrument's file ({ends}; row {row})",
             line=evidence.src_line,
             ends=ends,
             row=row_label(evidence.row),
         )
-    return f"{place(*evidence.source, row_of(evidence.row))} ({ends})"
-=======
     return f"{evidence.source.place(row_of(evidence.row))} ({ends})"
->>>>>>> Stashed changes
