@@ -182,8 +182,7 @@ def jobxml(book: Book) -> Lines:
 </PointRecord>"""
     yield "</FieldBook><Reductions>"
     for at, _ in book.setups():
-        # The controller's best position is an average, and no mere copy of a result.
-        best = position(*at._replace(north=round(at.north + 0.001, 4)))
+        best = position(*at)
         yield f"<Point><Name>{at.name}</Name><SurveyMethod>Fix</SurveyMethod><Grid>{best}</Grid></Point>"
     yield "</Reductions></JOBFile>"
 

@@ -165,6 +165,21 @@ def test_where_the_job_has_no_scale_a_missing_constant_does_not_pass_for_one(con
     assert warned or "3 of 3 stored positions agree within 1 mm" in read.log
 
 
+@pytest.mark.parametrize(("slope", "warned"), [(100, False), (100.4, True)])
+def test_the_result_of_a_foresight_is_compared_although_it_becomes_the_station(slope, warned):
+    ends = {"B": (0, 1000, 2150), "C": (180, 1000, 1830), "D": (270, 880, 2000)}
+    shots = [
+        shot(name, turn, 90, math.hypot(east - 1000, north - 2000), ComputedGrid={"East": east, "North": north})
+        for name, (turn, east, north) in ends.items()
+    ]
+    foresight = shot("F", 90, 90, slope, ComputedGrid={"East": 1100, "North": 2000})
+    onward = station("F", "f"), shot("G", 0, StationID="f")
+    best = point("F", 1100, 2000, kind="Point", SurveyMethod="Fix")
+    read = job(point("A", 1000, 2000), station(), target(), *shots, foresight, *onward, reductions=best)
+    assert ("differ from the readings" in read.warnings) == warned
+    assert warned or "5 of 5 stored positions agree" in read.log
+
+
 def test_an_empty_height_is_not_zero():
     read = job(station(), target(height=""), shot("B", 190, 300, 100))
     assert read.rows("direction zenith slope_dist distance") == [(10, None, None, 50 * math.sqrt(3))]

@@ -59,9 +59,6 @@ class _Reader:
     def fill_book(self) -> None:
         job, book = self._job, self._book
         self._store_linked_points()
-        for name in dict.fromkeys(station.name for station in job.stations.values()):
-            if name not in self._recorded:
-                self._note_best_position(name)
         while job.entries:
             entry = job.entries.popleft()
             book.move_to(entry.line)
@@ -160,7 +157,7 @@ class _Reader:
                 book.occupy(station.name, station.hi)
                 if station.resected:
                     book.resected(station.name)
-            if station.name in book.points:
+            if station.name in book.points or station.name not in self._recorded:
                 self._note_best_position(station.name)
         if reading.backsight_id != self._backsight_id:
             self._backsight_id = reading.backsight_id
