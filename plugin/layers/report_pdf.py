@@ -25,6 +25,7 @@ _MEASURED_AT = 200
 _AS_ZEROS = str.maketrans("123456789", "0" * 9)
 # Qt would paint a label's white halo over its letters.
 _HALO = re.compile(r'<g [^>]*paint-order="stroke"[^>]*>')
+_SVG_FONT = 'font-family="sans-serif" font-size="12" font-weight="normal"'
 
 
 def is_pdf(path: Path) -> bool:
@@ -87,12 +88,14 @@ def _font(dots: int, bold: bool) -> Any:
     font.setPixelSize(dots)
     font.setBold(bold)
     font.setKerning(False)
+    # A ligature would be copied out of the PDF as another character.
+    font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     return font
 
 
 def _draw(painter: Any, picture: Picture, frame: Any) -> None:
-    svg = _HALO.sub("<g>", picture.svg).replace("<svg ", '<svg font-family="sans-serif" font-size="12" ', 1)
+    svg = _HALO.sub("<g>", picture.svg).replace("<svg ", f"<svg {_SVG_FONT} ", 1)
     # XML cannot hold control characters, and one in an id would lose the whole picture.
     svg = re.sub(r"[\x00-\x1f]", " ", svg)
     painter.save()

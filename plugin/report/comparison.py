@@ -133,7 +133,7 @@ def write_report(
             caption += " " + tr("* Undefined on some traverses, which were adjusted by length.")
         page.figure(_chart(trials, heights, page.units), caption)
     page.heading(tr(summary.schema.title))
-    page.layer_table(summary, [field.name for field in summary.schema.fields])
+    page.layer_table(summary, [field.name for field in summary.schema.fields if field.name != "rule"])
     add_method(page, comparison.base)
     add_traverse_sketch(page, comparison.base, diagnosis)
     page.heading(tr(differences.schema.title))

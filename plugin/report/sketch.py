@@ -160,20 +160,24 @@ def _far_names(plan: Plan, x: Floats, y: Floats, height: int, sights: Ints, take
 
 
 def _symbols(plan: Plan, x: Floats, y: Floats, visible: Ints, taken: Cells) -> list[str]:
-    if len(visible) > _MOST_SYMBOLS:
-        visible = visible[plan.is_control[visible]][:_MOST_SYMBOLS]
-    size = 1.0 if len(visible) <= _MOST_LABELS else 0.45
+    """Control is named first, then stations, then the rest: as many of these kinds as there is room for."""
+    rank = np.full(len(plan.ids), 2)
+    rank[plan.start if plan.sights is None else np.append(plan.start, plan.sights[:, 0])] = 1
+    rank[plan.is_control] = 0
+    counts = np.cumsum(np.bincount(rank[visible], minlength=3))
+    drawn, named = counts <= _MOST_SYMBOLS, counts <= _MOST_LABELS
+    visible = visible[drawn[rank[visible]] | plan.is_control[visible]][:_MOST_SYMBOLS]
     symbols, labels = [], []
-    for point in sorted(visible.tolist(), key=lambda point: not plan.is_control[point]):
-        at_x, at_y = x[point], y[point]
+    for point in sorted(visible.tolist(), key=rank.__getitem__):
+        at_x, at_y, size = x[point], y[point], 1.0 if named[rank[point]] else 0.45
         if plan.is_control[point]:
             outline = f"M{at_x:g} {at_y - 7 * size:g}l{6 * size:g} {11 * size:g}h{-12 * size:g}z"
             symbols.append(f'<path d="{outline}" fill="#e69f00" stroke="#222"/>')
         else:
             symbols.append(f'<circle cx="{at_x:g}" cy="{at_y:g}" r="{3 * size:g}" fill="#fff" stroke="#222"/>')
-        if len(visible) <= _MOST_LABELS:
+        if named[rank[point]]:
             labels.append(_label(plan.ids[point][:14], at_x, at_y, _bearings(plan, x, y, point), taken))
-    return [*symbols, '<g stroke="#fff" stroke-width="3" paint-order="stroke">', *labels, "</g>"]
+    return [*reversed(symbols), '<g stroke="#fff" stroke-width="3" paint-order="stroke">', *labels, "</g>"]
 
 
 def _bearings(plan: Plan, x: Floats, y: Floats, point: int) -> Floats:

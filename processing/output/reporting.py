@@ -14,6 +14,7 @@ from ...plugin.report import title_block
 from ...plugin.report.page import Page, RunRecord
 from ...plugin.report.paper.blocks import Document
 from ...plugin.survey.options import AngleUnit
+from ...plugin.survey.problems import listed
 from ...plugin.survey.units import Units
 from ..parameters import common
 from ..parameters.declaration import Declaration
@@ -31,6 +32,9 @@ def save_report(page: Page, record: RunRecord, algorithm: Declaration, job: Job,
 
     entries = _title_block(job, record)
     shown = {**{name: value for _, name, value in record.settings}, **_units_used(job, outcome.units)}
+    for name in job.inputs:
+        if "OBSERVATIONS" in name:
+            shown[name.partition("/")[0]] += _raw_files(job, name)
     settings = [(label, name, without_folders(shown[name])) for label, name, _ in record.settings]
     record = replace(
         record,
@@ -51,12 +55,19 @@ def save_report(page: Page, record: RunRecord, algorithm: Declaration, job: Job,
 def _title_block(job: Job, record: RunRecord) -> dict[str, str]:
     entries = {parameter.name: job.get(parameter, "") for parameter in common.TITLE_BLOCK}
     if not entries[title_block.INSTRUMENT]:
-        paths = [given.location.path for name, given in job.inputs.items() if "OBSERVATIONS" in name]
+        paths = [given.location.path for given in job.inputs.values() if given.book_format]
         named = (name for path in paths if path for name in instruments_in(path, job.get(common.ENCODING, "")))
         entries[title_block.INSTRUMENT] = "; ".join(dict.fromkeys(named))
     entries[title_block.JOB] = entries[title_block.JOB] or record.job
     entries[title_block.DATE] = entries[title_block.DATE] or f"{datetime.now().astimezone():%Y-%m-%d}"
     return entries
+
+
+def _raw_files(job: Job, name: str) -> str:
+    """The instrument's files that an input's rows were imported from, to follow its own name."""
+    given = job.inputs[name]
+    files = {} if given.book_format else dict.fromkeys(file for file, _ in job.table(name).origins.values())
+    return f" ← {listed(files)}" if files else ""
 
 
 def _units_used(job: Job, units: Units) -> dict[str, str]:

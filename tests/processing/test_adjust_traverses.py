@@ -319,7 +319,7 @@ def test_the_computation_sheet_adds_up_line_by_line(adjust):
             assert float(line[value]) + float(line[step]) + float(line[step + 1]) / 1000 == pytest.approx(
                 float(following[value]), abs=1e-6
             )
-            assert float(line[value]) == pytest.approx(points[line[0]][axis], abs=0.002)
+            assert line[value] == f"{points[line[0]][axis]:.3f}"
     assert float(sums[5]) + float(sums[6]) / 1000 == pytest.approx(float(should[5]), abs=1e-6)
     assert float(sums[6]) == sum(float(line[6]) for line in lines[:-1]) == pytest.approx(only(result)["f_east"], abs=1)
     assert sum(float(line[2]) for line in lines) == pytest.approx(only(result)["f_angle"], abs=0.051)

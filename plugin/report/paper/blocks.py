@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from html import unescape
 from typing import Union
@@ -36,6 +36,10 @@ class Table:
     row_styles: list[frozenset[str]]
     column_styles: list[frozenset[str]]
     styles: frozenset[str] = field(default_factory=frozenset)
+
+    def only(self, columns: Sequence[int]) -> Table:
+        head, *rows = ([row[at] for at in columns] for row in (self.head, *self.rows))
+        return Table(head, rows, self.row_styles, [self.column_styles[at] for at in columns], self.styles)
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,12 @@ _MOST_LINES_IN_ROW = 20
 
 
 def table_strips(table: Table, measure: Measure, log: Log) -> list[Strip]:
-    grid = _Grid(table, measure, log)
+    grid, count = _Grid(table, measure, log), len(table.head)
+    if grid.breaks_cells and count > 2:
+        # Too wide even in small print: two tables, each with the first column.
+        halves = (range(count // 2 + 1), [0, *range(count // 2 + 1, count)])
+        left, right = (table_strips(table.only(columns), measure, log) for columns in halves)
+        return [*left, Strip(_USUAL, [], keep_with_next=True), *right]
     head = grid.row(table.head, frozenset({"head"})) if table.head else []
     rows = []
     for cells, styles in zip(table.rows, table.row_styles):
@@ -46,9 +51,9 @@ class _Grid:
         self._left = [self._labelled or "text" in styles for styles in table.column_styles]
         if self._labelled:
             self._size, share = (_IN_TITLE, 0.22) if "title" in table.styles else (_USUAL, 0.42)
-            self._widths = [share * WIDTH, (1 - share) * WIDTH]
+            self._widths, self.breaks_cells = [share * WIDTH, (1 - share) * WIDTH], False
         else:
-            self._size, self._widths = _fit(table, measure, log)
+            self._size, self._widths, self.breaks_cells = _fit(table, measure, log)
         self._edges = [0.0, *accumulate(self._widths)]
 
     def row(self, cells: Sequence[str], styles: frozenset[str]) -> list[Strip]:
@@ -81,8 +86,11 @@ class _Grid:
         return Strip(height, marks)
 
 
-def _fit(table: Table, measure: Measure, log: Log) -> tuple[float, list[float]]:
-    """The font size, and the columns' widths. Sentences wrap first, then the font shrinks, then words are broken."""
+def _fit(table: Table, measure: Measure, log: Log) -> tuple[float, list[float], bool]:
+    """The font size, the columns' widths, and whether an id or a number is broken.
+
+    Sentences wrap first, then the font shrinks, then the words of the head are broken.
+    """
     bold = [_is_bold(styles) for styles in table.row_styles]
     wanted, needed, least = [], [], []
     for title, cells, styles in zip(table.head, zip(*table.rows), table.column_styles):
@@ -99,7 +107,7 @@ def _fit(table: Table, measure: Measure, log: Log) -> tuple[float, list[float]]:
         ((low, high) for low, high in ((needed, wanted), (least, needed)) if sum(low) <= room + 1e-6),
         ([0.0] * len(least), least),
     )
-    return size, [width * size for width in _shared_out(room, low, high)]
+    return size, [width * size for width in _shared_out(room, low, high)], high is least
 
 
 def _shared_out(room: float, low: list[float], high: list[float]) -> list[float]:
