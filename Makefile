@@ -5,7 +5,7 @@ export PYTHONDONTWRITEBYTECODE = 1
 VENV ?= .build/venv
 TOOLS = $(abspath $(VENV))/bin
 
-.PHONY: demo test second-qgis bench trial package security lint translations reference release-record screenshots tools
+.PHONY: demo test second-qgis bench bench-diagnosis trial package security lint translations reference release-record screenshots tools
 
 demo:
 	@sh .ci/install run
@@ -30,6 +30,11 @@ security: $(VENV)/installed
 bench:
 	@sh .ci/install run
 	@$(QGIS_PYTHON) benchmarks/run.py $(ARGS)
+	$(if $(ARGS),,@$(MAKE) --no-print-directory bench-diagnosis)
+
+bench-diagnosis:
+	@sh .ci/install run
+	@$(QGIS_PYTHON) benchmarks/verdicts/speed.py $(ARGS)
 
 # How often the verdict is wrong on simulated jobs. ARGS=--help lists the options.
 trial:

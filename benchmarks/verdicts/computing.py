@@ -24,7 +24,7 @@ PACKAGE = "traverse_adjustment"
 @dataclass(frozen=True)
 class Computed:
     passed: bool
-    # The rows of FINDINGS. A refusal has none.
+    # The rows of FINDINGS; of a refusal, the slips that it names.
     findings: list[Row] = field(default_factory=list)
     # By id: east, north and height.
     points: dict[str, tuple[float, float, float]] = field(default_factory=dict)
@@ -106,7 +106,7 @@ def compute(algorithm_id: str, parameters: dict[str, Any]) -> Computed:
         return Computed(passed=False, refusal=str(error))
     except no_result as error:
         word = plugin_module("plugin.report.messages.verdict").wording_in(error.units)
-        return Computed(passed=False, refusal=" ".join(map(word, error.evidence)))
+        return Computed(False, _slips_in(error.evidence), refusal=" ".join(map(word, error.evidence)))
     layers = {layer.schema.name: layer for layer in outcome.layers}
     findings, points = layers["FINDINGS"].columns, layers["POINTS"]
     places = zip(points.shapes.east, points.shapes.north, points.columns["height"])
@@ -116,3 +116,12 @@ def compute(algorithm_id: str, parameters: dict[str, Any]) -> Computed:
         dict(zip(points.columns["id"], places)),
         dict(outcome.results),
     )
+
+
+def _slips_in(evidence: tuple[Any, ...]) -> list[Row]:
+    rows = []
+    for named in (named for each in evidence if hasattr(each, "standing") for named in (each.named, *each.rivals)):
+        sighting = named.measurement and named.measurement.sighting
+        point, target, *_ = (*(named.points or ((sighting.station, sighting.target) if sighting else ())), "", "")
+        rows.append({"severity": "fault", "cause": named.cause.value, "id": point, "to_id": target, "text": "refused"})
+    return rows

@@ -73,11 +73,33 @@ def _nearest(places: Floats, asked: Bools, offered: Bools, radius: Floats) -> tu
     return asking[near], found[rows, other][near]
 
 
+def _renamed_on_the_way(survey: Survey, pairs: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """The pairs of a foresight that is never occupied and the next station, to which no sight has led.
+
+    The work is cut there, and loses a check. A check shot under an id of its own does no such harm.
+    """
+    rows, points = survey.sightings, survey.points
+    sighted, occupied = np.full((2, len(points)), len(rows))
+    np.minimum.at(sighted, rows.target, np.arange(len(rows)))
+    np.minimum.at(occupied, rows.station, np.arange(len(rows)))
+    is_orphan = (occupied < sighted) & ~is_known(points.role)
+    number = {name: at for at, name in enumerate(points.ids)}
+
+    def continues(station: int, foresight: int) -> bool:
+        is_dead_end = occupied[foresight] == len(rows) and not is_known(points.role[foresight])
+        return bool(is_orphan[station] and is_dead_end and sighted[foresight] < occupied[station])
+
+    observed = [(a, b) for a, b in pairs if a in number and b in number]
+    return [(a, b) for a, b in observed if continues(number[a], number[b]) or continues(number[b], number[a])]
+
+
 def identity_findings(survey: Survey, coordinates: Floats, is_open: Bools) -> list[Finding]:
-    """Notes on ids that seem to name one point, and on side shots to a point that has another position."""
+    """On ids that seem to name one point, and on side shots to a point that has another position."""
     findings = []
     if pairs := coincident_ids(survey, coordinates, is_open):
-        findings.append(Finding(Severity.NOTE, Cause.SAME_POINT, CoincidentIds(tuple(pairs)), *pairs[0]))
+        renamed = _renamed_on_the_way(survey, pairs)
+        severity, first = (Severity.CAUTION, renamed[0]) if renamed else (Severity.NOTE, pairs[0])
+        findings.append(Finding(severity, Cause.SAME_POINT, CoincidentIds(tuple(pairs)), *first))
     if survey.shot_copies:
         copies, originals = np.array(list(survey.shot_copies.items())).T
         points = survey.points

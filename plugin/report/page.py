@@ -189,7 +189,9 @@ class Page:
         end.table((tr("Setting"), tr("Value")), [row[::2] for row in record.settings if row[2]], text=(0, 1))
         entries = ((tr(label), record.title_block.get(name, "")) for name, label in ENTRIES.items())
         style = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
-        state = _classes(verdict=True, passed=verdict.passed is True, failed=verdict.passed is False)
+        cautioned = bool(verdict.passed and verdict.cautions)
+        passed, failed = verdict.passed is True and not cautioned, verdict.passed is False
+        state = _classes(verdict=True, passed=passed, cautioned=cautioned, failed=failed)
         made = f"Traverse Adjustment {version()} · {datetime.now().astimezone():%Y-%m-%d %H:%M}"
         heading = f"{title} · {record.job}" if record.job else title
         signatures = "".join(f"<span>{escape(who)}</span>" for who in (tr("Computed by"), tr("Checked by"), tr("Date")))

@@ -18,7 +18,8 @@ from .solving import NetworkSolution
 # In standard deviations of its own estimate: the error that a test at 0.1 % finds four times in five.
 _DETECTABLE = 4.13
 # Metres that such an error must move a new point, and the error of scale that must pass, for either to be unchecked.
-_HARMFUL_SHIFT, _HARMFUL_SCALE = 0.5, 0.01
+# A traverse that is tied and oriented at both ends stays below it.
+_HARMFUL_SHIFT, _HARMFUL_SCALE = 2.0, 0.01
 # Metres. No larger error is asked about.
 _LARGEST_ERROR = 1_000.0
 # Of an error's effect on the observations, the share that shows in the residuals wherever there is a real check.
@@ -75,8 +76,12 @@ def _unchecked(
     fit, found = solution.fit, []
     for number, at in enumerate(weak.tolist()):
         if number < _MOST_EXAMINED:
-            error = min(_DETECTABLE / np.sqrt(max(information[at], 1e-30)), _LARGEST_ERROR)
-            step = fit.normal_equations.solve(columns[:, own[at]] @ way[at] * error * fit.observations.sd)
+            # The probes only estimate what shows, and may do so ten times too low.
+            effects = columns[:, own[at]].toarray()
+            exact = effects.T @ fit.normal_equations.apply_redundancy_matrix(effects)
+            weakest = way[at] if is_only_sighted[at] else np.linalg.eigh(exact)[1][:, 0]
+            error = min(_DETECTABLE / np.sqrt(max(weakest @ exact @ weakest, 1e-30)), _LARGEST_ERROR)
+            step = fit.normal_equations.solve(effects @ weakest * error * fit.observations.sd)
             moves = np.abs(fit.unknowns.scatter(step.x)[0][~solution.problem.direction_marks])
             is_harmful = moves.max(initial=0) > _HARMFUL_SHIFT
         else:

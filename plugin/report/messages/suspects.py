@@ -89,6 +89,7 @@ _MISTAKES = {
     ),
     Mistake.OTHER_WAY_ROUND: tr_noop("It fits with backsight and foresight swapped."),
     Mistake.WRONG_ID: tr_noop("The row fits if {written} should read {point}: check the id."),
+    Mistake.OTHER_PRISM: tr_noop("Common prisms differ by that much."),
     Mistake.EAST_FOR_NORTH: tr_noop("Its east and north are swapped."),
 }
 _TREATMENTS = {

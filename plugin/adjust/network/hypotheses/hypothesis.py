@@ -86,6 +86,7 @@ class Mistake(Enum):
     OTHER_WAY_ROUND = auto()
     WRONG_ID = auto()
     EAST_FOR_NORTH = auto()
+    OTHER_PRISM = auto()
 
 
 @dataclass(frozen=True)

@@ -26,7 +26,10 @@ _SHARES = {
     Mistake.OTHER_WAY_ROUND: 0.1,
     Mistake.EAST_FOR_NORTH: 0.05,
     Mistake.WRONG_ID: 0.15,
+    Mistake.OTHER_PRISM: 1.0,
 }
+# Metres, by which common prisms differ from one with no constant.
+_PRISM_CONSTANTS = (0.0175, 0.0231, 0.03, 0.0344, 0.04)
 # A smaller error, as an angle or a share of its line's length, is no other point.
 _LEAST_FOR_WRONG_ID = 0.005
 # Another point's coordinates, and the reductions of the line to it, are known about this well.
@@ -49,6 +52,8 @@ def candidates_for(fitted: FittedHypothesis, tests: LinearTests) -> Iterator[Can
         options = _of_reading(fitted, tests)
     elif slip in (Slip.TARGET_HEIGHT, Slip.INSTRUMENT_HEIGHT):
         options = _of_tripod(fitted, tests)
+    elif slip in (Slip.CONSTANT, Slip.PRISM):
+        options = [(Meant(Mistake.OTHER_PRISM, ""), sign * size) for size in _PRISM_CONSTANTS for sign in (1, -1)]
     else:
         options = []
     counts = {mistake: sum(meant.mistake is mistake for meant, _ in options) for mistake in _SHARES}
