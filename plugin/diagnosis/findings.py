@@ -31,6 +31,7 @@ class Cause(Enum):
     UNCHECKED_CONTROL = "unchecked_control"
     CONSTANT = "constant"
     SCALE = "scale"
+    REFRACTION = "refraction"
     UNIT = "unit"
     ANTICLOCKWISE = "anticlockwise"
     SLOPE_AS_HORIZONTAL = "slope_as_horizontal"

@@ -28,6 +28,7 @@ CAUSES = {
     Slip.CONTROL: Cause.CONTROL,
     Slip.CONSTANT: Cause.CONSTANT,
     Slip.SCALE: Cause.SCALE,
+    Slip.REFRACTION: Cause.REFRACTION,
     Slip.SWAPPED_SIGHTS: Cause.WRONG_ID,
     Slip.REUSED_ID: Cause.REUSED_ID,
     Slip.SAME_POINT: Cause.SAME_POINT,
@@ -41,6 +42,8 @@ CAUSES = {
     Slip.SWAPPED_AXES: Cause.SWAPPED_AXES,
     Slip.REDUCTIONS: Cause.REDUCTIONS,
 }
+# Of the sizes that are not lengths.
+_QUANTITIES = {Slip.SCALE: Quantity.PPM, Slip.REFRACTION: Quantity.NUMBER}
 # With fewer degrees of freedom left, many other sets of mistakes would explain the job as well.
 _DOF_FOR_A_SET = 3
 # In a job that does not fit anyway, a slip is named only if so much is left to test it by, and it stands five standard
@@ -222,7 +225,7 @@ def _finding(evidence: SuspectedSlip, fitted: FittedHypothesis, problem: Network
         sighting.row if sighting else None,
         str(Exclusions(control={point})) if named.slip is Slip.CONTROL else "",
         size,
-        Quantity.PPM if named.slip is Slip.SCALE else Quantity.SMALL_LENGTH,
+        _QUANTITIES.get(named.slip, Quantity.SMALL_LENGTH),
     )
 
 

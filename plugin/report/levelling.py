@@ -30,6 +30,7 @@ def write_report(page: Page, result: Levelling, points: Output, residuals: Outpu
         page.layer_table(closures, ("route", "kind", "length", "f_height", "tol_height", "ok"), order, 100)
     add_worst(page, residuals)
     sigma0, is_ruled = adjustment.tests.sigma0, np.isnan(adjustment.problem.sightings.sd_dh).all()
+    factor = next((each.value for each in adjustment.estimates if each.name == "sd_dh"), 1.0)
     add_statistics(
         page,
         adjustment,
@@ -38,7 +39,7 @@ def write_report(page: Page, result: Levelling, points: Output, residuals: Outpu
             (tr("Height misclosure allowed"), height_formula(method.limit)),
             (
                 tr("Standard deviation of 1 km, as found"),
-                f"{sigma0 * method.sd / MILLIMETRE:.2f} mm" if sigma0 is not None and is_ruled else "",
+                f"{sigma0 * factor * method.sd / MILLIMETRE:.2f} mm" if sigma0 is not None and is_ruled else "",
             ),
         ],
     )

@@ -16,7 +16,7 @@ from ..survey.arrays import NO_POINT, Ints
 from ..survey.language import tr
 from ..survey.survey import is_known
 from ..survey.units import MILLIMETRE
-from ..tables.codes import natural_key, word_for
+from ..tables.codes import estimate_title, natural_key, word_for
 from ..tables.output import Output
 from ..tables.results.networks import drawn_positions
 from .messages.options import title_of
@@ -184,6 +184,19 @@ def add_statistics(page: Page, result: Adjustment, method: Sequence[tuple[str, s
         ]
     )
     _by_kind(page, result)
+    _estimates(page, result)
+
+
+def _estimates(page: Page, result: Adjustment) -> None:
+    rows = [
+        [estimate_title(each.name), number(each.value, 2), number(each.sd, 2), each.unit, "✓" * each.is_significant]
+        for each in result.estimates
+    ]
+    if rows:
+        page.heading(tr("Estimates"), 3)
+        page.table(
+            (tr("Name"), tr("Value"), tr("Standard deviation"), tr("Unit"), tr("Significant")), rows, text=(0, 3)
+        )
 
 
 def _by_kind(page: Page, result: Adjustment) -> None:

@@ -54,6 +54,7 @@ _CAUSES = {
     "unchecked_control": tr_noop("Unchecked control"),
     "constant": tr_noop("Prism constant"),
     "scale": tr_noop("Scale"),
+    "refraction": tr_noop("Refraction"),
     "unit": tr_noop("Unit"),
     "anticlockwise": tr_noop("Anticlockwise angles"),
     "slope_as_horizontal": tr_noop("Slope taken as horizontal"),
@@ -70,6 +71,11 @@ _CAUSES = {
     "not_computed": tr_noop("Not computed"),
     "not_used": tr_noop("Not used"),
     "unchecked": tr_noop("Not checked"),
+}
+_ESTIMATES = {
+    "constant": tr_noop("The distances' constant"),
+    "scale": tr_noop("The distances' scale"),
+    "refraction": tr_noop("The coefficient of refraction"),
 }
 # By field.
 WORDS = {
@@ -95,6 +101,13 @@ def word_for(field: str, code: str) -> str:
     """Any other text comes back as it is."""
     words = WORDS.get(field, {})
     return tr(words[code]) if code in words else code
+
+
+def estimate_title(name: str) -> str:
+    """For a `name` of ESTIMATES."""
+    if name in _ESTIMATES:
+        return tr(_ESTIMATES[name])
+    return tr("Factor on the standard deviations ({kind})", kind=word_for("kind", name.removeprefix("sd_")))
 
 
 def reading(kind: str, value: float, *, gon: bool, distance_unit: str) -> str:

@@ -54,13 +54,14 @@ class AdjustLevelling(Algorithm):
         common.TOL_HEIGHT,
         common.TOL_HEIGHT_Q,
         common.ON_EXCEED,
+        least_squares.ESTIMATE,
         least_squares.VARIANCE,
         least_squares.CONFIDENCE,
         common.DH_ANGLE_ERROR,
         common.DH_DISTANCE_ERROR,
         *common.READING_PARAMETERS,
     )
-    LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.CLOSURES, FINDINGS)
+    LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.CLOSURES, FINDINGS, schemas.ESTIMATES)
     RESULTS = least_squares.RESULTS
 
     def compute(self, job: Job) -> Outcome:
@@ -73,7 +74,12 @@ class AdjustLevelling(Algorithm):
         survey = job.survey()
         limit, testing = job.height_limit(LEVELLING_HEIGHT), least_squares.testing_of(job)
         method = LevellingMethod(
-            job[least_squares.SD_LEVELLING], job[common.HEIGHT_RULE], job.height_errors(), limit, testing
+            job[least_squares.SD_LEVELLING],
+            job[common.HEIGHT_RULE],
+            job.height_errors(),
+            limit,
+            testing,
+            job[least_squares.ESTIMATE],
         )
         result = adjust_levelling(survey, method, job.log)
         adjustment = result.adjustment
@@ -84,7 +90,7 @@ class AdjustLevelling(Algorithm):
             verdict,
             survey.grid,
             survey.units,
-            [*outputs, findings],
+            [*outputs, findings, layers.estimates_layer(adjustment)],
             lambda page: write_report(page, result, *outputs),
             results=least_squares.results_of(adjustment),
         )

@@ -41,6 +41,7 @@ class AdjustNetwork(Algorithm):
         common.CRS,
         *least_squares.PRECISIONS,
         least_squares.DIMENSION,
+        least_squares.ESTIMATE,
         least_squares.VARIANCE,
         least_squares.CONFIDENCE,
         least_squares.ELLIPSE_SCALE,
@@ -49,7 +50,7 @@ class AdjustNetwork(Algorithm):
         *common.REDUCTION_PARAMETERS,
         *common.READING_PARAMETERS,
     )
-    LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.ELLIPSES, schemas.RELATIVE, FINDINGS)
+    LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.ELLIPSES, schemas.RELATIVE, FINDINGS, schemas.ESTIMATES)
     RESULTS = least_squares.RESULTS
 
     def compute(self, job: Job) -> Outcome:
@@ -71,7 +72,7 @@ class AdjustNetwork(Algorithm):
             verdict,
             result.survey.grid,
             survey.units,
-            [points, residuals, ellipses, relative, findings],
+            [points, residuals, ellipses, relative, findings, layers.estimates_layer(result)],
             lambda page: write_report(page, result, points, residuals, ellipses, relative),
             results=least_squares.results_of(result),
         )

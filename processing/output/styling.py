@@ -87,4 +87,6 @@ def _plain(given: Any, value: Any) -> Any:
     if isinstance(value, QgsCoordinateReferenceSystem):
         portable = value.authid() and not value.authid().startswith("USER:")
         return value.authid() if portable else wkt_of(value) and f"WKT:{wkt_of(value)}"
+    if isinstance(given, (list, tuple)):
+        return ",".join(map(str, given))
     return given if isinstance(given, (str, int, float)) else str(given)

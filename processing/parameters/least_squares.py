@@ -5,10 +5,19 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...plugin.adjust.lsq.options import Blunders, Dimension, RelativeLimit, StochasticModel, Testing, Variance
+from ...plugin.adjust.lsq.options import (
+    Blunders,
+    Dimension,
+    Estimate,
+    RelativeLimit,
+    StochasticModel,
+    Testing,
+    Variance,
+)
 from ...plugin.survey.language import tr_noop
 from ...plugin.survey.units import ARCSECOND, MILLIMETRE, Units
 from . import common
+from .choices import Choices
 from .types import Choice, Number
 from .values import Values
 
@@ -91,6 +100,12 @@ BLUNDERS = Choice(
     advanced=False,
     options=Blunders,
 )
+ESTIMATE = Choices(
+    "ESTIMATE",
+    tr_noop("Estimate as well"),
+    tr_noop("Further unknowns, which the results then allow for. One that the network cannot determine is refused."),
+    options=Estimate,
+)
 CONFIDENCE = Number(
     "CONFIDENCE",
     tr_noop("Confidence level [%]"),
@@ -160,7 +175,12 @@ def method_of(values: Values, units: Units) -> Method:
 
     dimension = values.get(DIMENSION, Dimension.AS_DATA_ALLOW)
     return Method(
-        stochastic_model_of(values), testing_of(values), values.reductions(units), dimension, relative_limit_of(values)
+        stochastic_model_of(values),
+        testing_of(values),
+        values.reductions(units),
+        dimension,
+        relative_limit_of(values),
+        values.get(ESTIMATE, frozenset()),
     )
 
 

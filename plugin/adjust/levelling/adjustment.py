@@ -12,7 +12,7 @@ from ...survey.survey import Sightings, Survey
 from ..height_rules import HEIGHT_SHARES, expected_height_error
 from ..lsq.equations import Kind
 from ..lsq.observations import Observations, of_sightings
-from ..lsq.options import Dimension, StochasticModel, Testing
+from ..lsq.options import Dimension, Estimate, StochasticModel, Testing
 from ..network.adjustment import Adjustment, adjust_problem
 from ..network.problem import Method, NetworkProblem, measurements_of
 from ..options import HeightErrors, HeightRule, Reductions
@@ -34,6 +34,7 @@ class LevellingMethod:
     errors: HeightErrors = field(default_factory=HeightErrors)
     limit: HeightLimit = field(default_factory=lambda: HeightLimit(LEVELLING_HEIGHT))
     testing: Testing = field(default_factory=Testing)
+    estimated: frozenset[Estimate] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,12 @@ def levelling_problem(survey: Survey, method: LevellingMethod) -> NetworkProblem
     points = replace(survey.points, east=blank(len(survey.points)), north=blank(len(survey.points)))
     return NetworkProblem(
         replace(survey, points=points),
-        Method(testing=method.testing, reductions=Reductions(on_ground=False), dimension=Dimension.SPACE),
+        Method(
+            testing=method.testing,
+            reductions=Reductions(on_ground=False),
+            dimension=Dimension.SPACE,
+            estimated=method.estimated,
+        ),
         sightings,
         observations,
         np.append(excluded, nothing[len(lines) :]),

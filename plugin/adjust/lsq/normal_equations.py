@@ -70,8 +70,11 @@ class NormalEquations:
 
         For uncorrelated observations this matrix is Qvv·P, with the redundancy numbers on its diagonal.
         """
-        whitened = self.covariance.decorrelated(errors)
-        return self.covariance.recorrelated(whitened - self._scaled @ self._solved(self._scaled.T @ whitened))
+        return self.covariance.recorrelated(self.whitened_misfit(self.covariance.decorrelated(errors)))
+
+    def whitened_misfit(self, whitened: Floats) -> Floats:
+        """What the adjustment leaves of whitened errors."""
+        return whitened - self._scaled @ self._solved(self._scaled.T @ whitened)
 
     def undetermined(self) -> Bools:
         """Unknowns that can move without changing any observation, beyond what the datum settles.

@@ -25,6 +25,15 @@ class Blunders(Enum):
     ROBUST = auto()
 
 
+class Estimate(Enum):
+    CONSTANT = auto()
+    SCALE = auto()
+    REFRACTION = auto()
+    VECTOR_SCALE_AND_TURN = auto()
+    VECTOR_TILTS = auto()
+    PRECISION = auto()
+
+
 @dataclass(frozen=True)
 class StochasticModel:
     """Standard deviations in metres and radians, for the rows that state none."""

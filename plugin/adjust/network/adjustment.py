@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from ...survey.arrays import Bools, Floats, Ints
 from ...survey.log import Log
 from ...survey.survey import Role, Survey, is_known
 from ..lsq.equations import EAST, HEIGHT, NORTH
+from ..lsq.options import Estimate
 from ..lsq.precision import (
     Covariances,
     Ellipses,
@@ -22,10 +23,12 @@ from ..lsq.statistics import TestResults, run_tests
 from .external_reliability import UncheckedControl, unchecked_control
 from .hypotheses.misreadings import Rereader
 from .hypotheses.search import Suspects, find_suspects
+from .precision_of_kinds import Precisions, with_estimated_precision
 from .problem import Method, NetworkProblem, network_problem
 from .rejection import solution_to_hand_out
 from .residuals import Residuals, residuals_of
 from .solving import NetworkSolution, Reweighting, solve_problem, start_for
+from .systematic_errors import Estimated, estimates_of, require_estimable, systematic_errors
 
 # Times the stated precision.
 _FAR_OFF = 100.0
@@ -64,6 +67,9 @@ class Adjustment:
     # From a standard ellipse to a confidence ellipse.
     to_confidence: float
     relative: Relative
+    estimates: tuple[Estimated, ...] = ()
+    # The columns whose precision was to be estimated, and could not be.
+    kept_precisions: tuple[str, ...] = ()
 
     @property
     def problem(self) -> NetworkProblem:
@@ -102,9 +108,22 @@ def adjust_network(survey: Survey, method: Method, log: Log, reread: Rereader = 
 
 def adjust_problem(problem: NetworkProblem, log: Log, reread: Rereader = lambda unit: None) -> Adjustment:
     """Solve it, fit the hypotheses if a test fails, and treat the suspects as its method asks."""
-    first = first_solution(problem, log)
+    first, precisions = first_solution(problem, log), Precisions()
+    if problem.method.estimated - {Estimate.PRECISION}:
+        first = _with_systematic_errors(first, log)
+    if Estimate.PRECISION in problem.method.estimated:
+        first, precisions = with_estimated_precision(first, reread, log)
     suspects = find_suspects(first, reread, log)
-    return _conclude(solution_to_hand_out(first, suspects, log), suspects, log)
+    result = _conclude(solution_to_hand_out(first, suspects, log), suspects, log)
+    estimates = (*estimates_of(result.solution, result.tests), *precisions.estimates)
+    return replace(result, estimates=estimates, kept_precisions=precisions.kept)
+
+
+def _with_systematic_errors(plain: NetworkSolution, log: Log) -> NetworkSolution:
+    require_estimable(plain)
+    problem = replace(plain.problem, parameters=tuple(each.parameter for each in systematic_errors(plain.problem)))
+    start = plain.resumed() if plain.fit.converged else plain.start
+    return solve_problem(problem, Reweighting.nothing(problem), start, log)
 
 
 def closes(problem: NetworkProblem, log: Log, sigma0: float) -> bool:

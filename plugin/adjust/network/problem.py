@@ -14,7 +14,8 @@ from ..approximate.heights import level_lengths
 from ..approximate.start import Given
 from ..lsq.equations import BEARINGS, EAST, MEASURED, Kind, axes_of
 from ..lsq.observations import Observations
-from ..lsq.options import Dimension, RelativeLimit, StochasticModel, Testing
+from ..lsq.options import Dimension, Estimate, RelativeLimit, StochasticModel, Testing
+from ..lsq.unknowns import AdditionalParameter
 from ..options import Reductions
 from ..reductions.faces import in_first_face
 from ..side_shot_rows import with_side_shots_apart
@@ -31,6 +32,7 @@ class Method:
     reductions: Reductions = field(default_factory=Reductions)
     dimension: Dimension = Dimension.AS_DATA_ALLOW
     relative_limit: RelativeLimit = field(default_factory=RelativeLimit)
+    estimated: frozenset[Estimate] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -48,9 +50,14 @@ class NetworkProblem:
     direction_marks: Bools
     # Makes the same kind of problem of another survey.
     make: Callable[[Survey, Method], NetworkProblem]
+    # The systematic errors that every adjustment of it estimates.
+    parameters: tuple[AdditionalParameter, ...] = ()
+    # By kind: what the stated standard deviations are multiplied by.
+    sd_factors: Floats | None = None
 
     def anew(self, survey: Survey | None = None, method: Method | None = None) -> NetworkProblem:
-        return self.make(survey or self.survey, method or self.method)
+        made = self.make(survey or self.survey, method or self.method)
+        return replace(made, parameters=self.parameters, sd_factors=self.sd_factors)
 
     def with_sightings(self, **columns: Floats) -> NetworkProblem:
         return self.anew(replace(self.survey, sightings=replace(self.survey.sightings, **columns)))

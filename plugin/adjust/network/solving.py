@@ -41,7 +41,8 @@ class Reweighting:
 
     @classmethod
     def nothing(cls, problem: NetworkProblem) -> Reweighting:
-        return cls(np.ones(len(problem.observations)), np.zeros((len(problem.direction_marks), 3), dtype=bool))
+        freed = np.zeros((len(problem.direction_marks), 3), dtype=bool)
+        return cls(np.ones(len(problem.observations)), freed, problem.parameters)
 
     def with_weight_factors(self, observations: Ints, weight_factors: Floats) -> Reweighting:
         changed = self.weight_factors.copy()
@@ -205,7 +206,8 @@ def _prepared(
         for chosen in (measured, active):
             lengths[chosen] = level_lengths(observations.take(chosen), known, problem.curvature_coefficient)
         observations = levelled(observations, lengths, no_height)
-    return with_standard_deviations(observations, problem.sightings, problem.method.stochastic_model, coordinates)
+    stated = with_standard_deviations(observations, problem.sightings, problem.method.stochastic_model, coordinates)
+    return stated if problem.sd_factors is None else replace(stated, sd=stated.sd * problem.sd_factors[stated.kind])
 
 
 def _usable(

@@ -24,6 +24,7 @@ from ..suspects import marked, suspect_findings
 from ..unchecked_control import unchecked_control_findings
 from ..undetermined import PointIssue, about_points
 from .datum import datum_findings
+from .estimates import estimate_findings
 from .fit import global_test_findings, largest_misclosures, relative_precision_findings
 from .unchecked import unchecked_points
 from .undetermined import undetermined_findings
@@ -70,6 +71,7 @@ def network_findings(result: Adjustment) -> list[Finding]:
     return [
         *reduction_notes(result),
         *misfits,
+        *estimate_findings(result),
         *relative_precision_findings(result),
         *(each for each in undetermined if each.severity is Severity.FAULT),
         *datum,

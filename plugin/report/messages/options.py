@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from enum import Enum
 
-from ...adjust.lsq.options import Blunders, Dimension, Variance
+from ...adjust.lsq.options import Blunders, Dimension, Estimate, Variance
 from ...adjust.options import AngleRule, HeightRule, LinearRule, Measured, OnExceed
 from ...adjust.tolerances import HeightLimit, Limit, Preset
 from ...survey.language import tr, tr_noop
@@ -43,6 +43,12 @@ _TITLES: dict[Enum, str] = {
     Blunders.FLAG: tr_noop("Flag only"),
     Blunders.REMOVE: tr_noop("Remove the worst and repeat"),
     Blunders.ROBUST: tr_noop("Robust weights"),
+    Estimate.CONSTANT: tr_noop("The distances' constant"),
+    Estimate.SCALE: tr_noop("The distances' scale"),
+    Estimate.REFRACTION: tr_noop("The coefficient of refraction"),
+    Estimate.VECTOR_SCALE_AND_TURN: tr_noop("The vectors' scale and turn"),
+    Estimate.VECTOR_TILTS: tr_noop("The vectors' tilts"),
+    Estimate.PRECISION: tr_noop("The precision of each kind of observation"),
 }
 
 

@@ -108,6 +108,7 @@ _RIVALS = {
     Cause.CONTROL: (tr_noop("Control point {point}"), tr_noop("tie {point} to another known point")),
     Cause.CONSTANT: (tr_noop("the prism constant"), tr_noop("measure a line of known length")),
     Cause.SCALE: (tr_noop("the scale of the distances"), tr_noop("measure a line of known length")),
+    Cause.REFRACTION: (tr_noop("the refraction"), tr_noop("measure a zenith angle both ways")),
     Cause.SLOPE_AS_HORIZONTAL: (tr_noop("the kind of the distances"), tr_noop("measure a line of known length")),
     Cause.REDUCTIONS: (tr_noop("the reductions to the grid"), tr_noop("measure a line of known length")),
     Cause.UNIT: (tr_noop("the units"), tr_noop("check the instrument's settings")),
@@ -190,6 +191,14 @@ def _reductions(named: NamedSlip, units: Units) -> str:
     return tr("It closes with the reductions to the grid turned off.")
 
 
+def _refraction(named: NamedSlip, units: Units) -> str:
+    return tr(
+        "The zenith angles fit if the coefficient of refraction is changed by {size}. Least squares can estimate it "
+        "(ESTIMATE).",
+        size=f"{sum(named.size):+.2f}",
+    )
+
+
 def _fixed_statement(named: NamedSlip, units: Units) -> str:
     size = sum(named.size)
     text = _SIZED_SLIPS[named.slip][size < 0] if named.slip in _SIZED_SLIPS else _SLIPS[named.slip]
@@ -211,6 +220,7 @@ _STATEMENTS: dict[Slip, Callable[[NamedSlip, Units], str]] = {
     Slip.READING: _reading,
     Slip.CONTROL: _control,
     Slip.REDUCTIONS: _reductions,
+    Slip.REFRACTION: _refraction,
 }
 
 

@@ -152,6 +152,12 @@ def ellipse_layers(result: Adjustment, magnified: float) -> tuple[Output, Output
     )
 
 
+def estimates_layer(result: Adjustment) -> Output:
+    estimates = result.estimates
+    columns = {name: [getattr(each, name) for each in estimates] for name in ("name", "value", "sd", "unit")}
+    return Output(schemas.ESTIMATES, {**columns, "signif": [each.is_significant for each in estimates]})
+
+
 def closures_layer(result: Levelling) -> Output:
     closures, adjustment = result.closures, result.adjustment
     east, north = drawn_positions(adjustment)

@@ -103,3 +103,16 @@ CLOSURES = Schema(
         Field("kind", Quantity.TEXT, tr_noop("Kind")),
     ),
 )
+ESTIMATES = Schema(
+    "ESTIMATES",
+    tr_noop("Estimates"),
+    tr_noop("What ESTIMATE asks for, each with its standard deviation."),
+    Shape.NONE,
+    (
+        Field("name", Quantity.TEXT, tr_noop("Name")),
+        Field("value", Quantity.NUMBER, tr_noop("Value"), help="a constant or scale: by how much lengths are too long"),
+        Field("sd", Quantity.NUMBER, tr_noop("Standard deviation")),
+        Field("unit", Quantity.TEXT, tr_noop("Unit")),
+        Field("signif", Quantity.FLAG, tr_noop("Significant"), help="it differs from what would have been assumed"),
+    ),
+)

@@ -17,7 +17,7 @@ from ...lsq.design import computed
 from ...lsq.equations import BEARINGS, HEIGHT, PLANE, Kind
 from ...lsq.observations import Observations
 from ...lsq.unknowns import AdditionalParameter
-from ..additional_parameters import CONSTANT, LENGTHS, SCALE
+from ..additional_parameters import CONSTANT, LENGTHS, SCALE, refraction_on
 from .hypothesis import Hypothesis, Slip
 from .linear_tests import LinearTests
 
@@ -141,6 +141,13 @@ def all_distances(suspicion: Suspicion) -> Iterator[Hypothesis]:
         yield Hypothesis(Slip.SCALE, 0.04, bias=SCALE)
 
 
+def refraction(suspicion: Suspicion) -> Iterator[Hypothesis]:
+    """Every sight is bent by another coefficient of refraction than the one that is set."""
+    problem = suspicion.tests.solution.problem
+    if problem.method.reductions.on_ground and suspicion.observations.among(Kind.ZENITH).sum() > 1:
+        yield Hypothesis(Slip.REFRACTION, 0.02, bias=refraction_on(problem.survey.grid.radius))
+
+
 SIZED_SLIPS: tuple[Callable[[Suspicion], Iterator[Hypothesis]], ...] = (
     one_reading,
     target_height,
@@ -149,6 +156,7 @@ SIZED_SLIPS: tuple[Callable[[Suspicion], Iterator[Hypothesis]], ...] = (
     whole_sight,
     wrong_control,
     all_distances,
+    refraction,
 )
 
 

@@ -22,7 +22,13 @@ from .meant_values import candidates_for
 # ln(2·ln(10⁴)/√(2π)): what one unknown costs beyond the logarithm of its test statistic.
 _COST_OF_A_RANGE = 2.0
 # Metres, or a ratio. A larger one is not made in this way.
-_LARGEST = {Slip.CONSTANT: 0.2, Slip.SCALE: 0.005, Slip.TARGET_HEIGHT: 5.0, Slip.INSTRUMENT_HEIGHT: 2.5}
+_LARGEST = {
+    Slip.CONSTANT: 0.2,
+    Slip.SCALE: 0.005,
+    Slip.REFRACTION: 5.0,
+    Slip.TARGET_HEIGHT: 5.0,
+    Slip.INSTRUMENT_HEIGHT: 2.5,
+}
 _IMPLAUSIBLE = math.log(1e-3)
 # No value that was meant lifts a hypothesis from further below the best.
 _WORTH_REFINING = 25.0

@@ -28,6 +28,7 @@ class Slip(Enum):
     CONTROL = auto()
     CONSTANT = auto()
     SCALE = auto()
+    REFRACTION = auto()
     # The rest have no unknown of their own: the input is read in another way.
     SWAPPED_SIGHTS = auto()
     REUSED_ID = auto()

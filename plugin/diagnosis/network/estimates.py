@@ -1,0 +1,63 @@
+"""What the estimates show, and where the data call for an estimate of precision."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...adjust.lsq.options import Estimate
+from ...adjust.lsq.statistics import sigma0_bounds
+from ...adjust.lsq.variance_components import LEAST_REDUNDANCY, sum_by_group
+from ...adjust.network.adjustment import Adjustment
+from ...adjust.network.precision_of_kinds import COLUMNS, groups_of
+from ...adjust.network.systematic_errors import Estimated
+from ..findings import Cause, Finding, Severity
+
+_CAUSES = {"constant": Cause.CONSTANT, "scale": Cause.SCALE, "refraction": Cause.REFRACTION}
+# No stated precision is exact, and a smaller factor hardly changes a coordinate.
+_CLEARLY_MISSTATED = 1.4
+
+
+@dataclass(frozen=True)
+class StatedPrecisionKept:
+    columns: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class MisstatedPrecision:
+    # Each kind's column, and its scatter over its stated precision.
+    factors: tuple[tuple[str, float], ...]
+
+
+def estimate_findings(result: Adjustment) -> list[Finding]:
+    findings = [_of_estimate(each) for each in result.estimates if each.is_significant]
+    if result.kept_precisions:
+        findings.append(Finding(Severity.NOTE, Cause.PRECISION, StatedPrecisionKept(result.kept_precisions)))
+    return findings + _misstated_precision(result)
+
+
+def _of_estimate(estimate: Estimated) -> Finding:
+    severity = Severity.CAUTION if estimate.is_implausible else Severity.NOTE
+    return Finding(severity, _CAUSES.get(estimate.name, Cause.PRECISION), estimate, routine=not estimate.is_implausible)
+
+
+def _misstated_precision(result: Adjustment) -> list[Finding]:
+    """Judged with the suspects allowed for, so that no blunder passes for scatter."""
+    suspects, method = result.suspects, result.problem.method
+    if Estimate.PRECISION in method.estimated or suspects.misreading or suspects.dof < LEAST_REDUNDANCY:
+        return []
+    clean = suspects.clean
+    w, groups = suspects.w[clean.used], groups_of(clean)
+    shares = np.where(np.isnan(w), 0, clean.fit.redundancy)
+    squares, redundancy = (
+        sum_by_group(groups, each, len(COLUMNS)) for each in (np.nan_to_num(w) ** 2 * shares, shares)
+    )
+    factors = tuple(
+        (column, factor)
+        for column, square, dof in zip(COLUMNS, squares.tolist(), redundancy.tolist())
+        if dof >= LEAST_REDUNDANCY
+        and (factor := (square / dof) ** 0.5)
+        > max(sigma0_bounds(dof, method.testing.confidence)[1], _CLEARLY_MISSTATED)
+    )
+    return [Finding(Severity.NOTE, Cause.PRECISION, MisstatedPrecision(factors))] if factors else []
