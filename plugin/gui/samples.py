@@ -28,10 +28,13 @@ _INPUTS = {
 
 
 def show_dialog(algorithm: Any, parameters: dict[str, Any]) -> None:
-    """`algorithm` is an id or a model."""
+    """`algorithm` is an id or a model. Given any parameters, the dialog guesses no further inputs."""
     # QGIS's own package, which is not ready before QGIS has started.
     import processing
 
+    if parameters and isinstance(algorithm, str):
+        definitions = QgsApplication.processingRegistry().algorithmById(algorithm).parameterDefinitions()
+        parameters = {**{each.name(): None for each in definitions if each.type() == "source"}, **parameters}
     processing.createAlgorithmDialog(algorithm, parameters).show()
 
 

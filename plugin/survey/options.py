@@ -84,3 +84,4 @@ class Reading:
     sheet_legs: SheetLegs = SheetLegs.DECIDE
     # The input that the points of an instrument's file add to.
     stored_as: str = "CONTROL"
+    roles: str = ""

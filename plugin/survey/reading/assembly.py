@@ -23,6 +23,7 @@ from .exclusions import Exclusions
 from .known_points import read_known_points, under_own_ids
 from .layouts import Ends
 from .observation_input import ObservationInput
+from .role_changes import parse_roles, with_roles
 from .same_points import parse_same_points
 from .setup_checks import warn_of_respelt_control, warn_of_unchecked_metres
 from .sightings import numbered
@@ -56,7 +57,8 @@ def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log, more: S
     for each in inputs:
         each.require_angle_unit()
     log.progress(16)
-    known = without_control_roles(under_own_ids(known, same_points, names.met), exclusions.control)
+    known = with_roles(under_own_ids(known, same_points, names.met), parse_roles(reading.roles))
+    known = without_control_roles(known, exclusions.control)
     parts = [names.merged(each) for each in inputs]
     sightings, unused = (Sightings.joined([part[at] for part in parts]) for at in (1, 2))
     if str(exclusions):

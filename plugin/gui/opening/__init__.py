@@ -1,0 +1,1 @@
+"""The window that leads from a field file to the map."""

@@ -1,0 +1,101 @@
+"""The widgets of Adjust a job, and where they stand."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.gui import QgsProjectionSelectionWidget
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QHBoxLayout,
+    QProgressBar,
+    QTextBrowser,
+    QToolButton,
+    QVBoxLayout,
+)
+
+from ...adjust.proposal import JobKind
+from ...survey.language import tr
+from ...survey.options import AngleUnit, DistanceUnit
+from .control_table import ControlTable
+from .source_picker import SourcePicker
+
+ALGORITHMS = {
+    JobKind.TRAVERSE: "traverse:adjusttraverses",
+    JobKind.NETWORK: "traverse:adjustnetwork",
+    JobKind.LEVELLING: "traverse:adjustlevelling",
+}
+_MOST_WARNINGS = 200
+
+
+class Form(QDialog):
+    def __init__(self, parent: Any) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Adjust a job"))
+        self.observations = SourcePicker(tr("Observations"), "", several=True)
+        self.control = SourcePicker(tr("Control points"), tr("The file's own points"))
+        self.crs = QgsProjectionSelectionWidget()
+        self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
+        self.crs.setNotSetText(tr("The input's own, or a local plane"))
+        self.angle_unit, self.distance_unit, self.method, self.preset = (_narrow_box() for _ in range(4))
+        self.angle_unit.addItems([unit.title for unit in AngleUnit])
+        self.distance_unit.addItems([unit.title for unit in DistanceUnit])
+        for algorithm_id in ALGORITHMS.values():
+            self.method.addItem(QgsApplication.processingRegistry().algorithmById(algorithm_id).displayName(), algorithm_id)
+        self.edit_preset = QToolButton()
+        self.edit_preset.setText("…")
+        self.told, self.points, self.progress = QTextBrowser(), ControlTable(), QProgressBar()
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.run = self.buttons.addButton(tr("Run"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.all_settings = self.buttons.addButton(tr("All settings") + "…", QDialogButtonBox.ButtonRole.ResetRole)
+        self.run.setDefault(True)
+        self._lay_out()
+
+    def tell(self, sentences: Sequence[str] = (), warnings: Sequence[str] = (), error: str = "") -> None:
+        dark = self.palette().base().color().lightness() < 128
+        red, amber = ("#ff8a80", "#ffcc66") if dark else ("#b00020", "#8a5300")
+        shown = list(warnings[:_MOST_WARNINGS])
+        if len(warnings) > len(shown):
+            shown.append(tr("Further faults not listed: {count}.", count=len(warnings) - len(shown)))
+        styled = [
+            *((line, f"color: {red}; font-weight: bold") for line in error.splitlines()),
+            *((line, "") for line in sentences),
+            *((line, f"color: {amber}") for line in shown),
+        ]
+        self.told.setHtml("".join(f'<p style="margin: 2px; {style}">{escape(line)}</p>' for line, style in styled))
+
+    def _lay_out(self) -> None:
+        inputs, method, whole = QFormLayout(), QFormLayout(), QVBoxLayout(self)
+        inputs.addRow(tr("Observations"), self.observations)
+        inputs.addRow(tr("Control points"), self.control)
+        inputs.addRow("CRS", self.crs)
+        inputs.addRow(tr("Units, where none is stated"), _row((self.angle_unit, 2), (self.distance_unit, 1)))
+        method.addRow(tr("Method"), self.method)
+        method.addRow(tr("Precision and tolerance"), _row((self.preset, 1), (self.edit_preset, 0)))
+        whole.addLayout(inputs)
+        whole.addWidget(self.told, 1)
+        whole.addWidget(self.points, 1)
+        whole.addLayout(method)
+        whole.addWidget(self.progress)
+        whole.addWidget(self.buttons)
+        line = self.fontMetrics().height()
+        self.resize(44 * line, 36 * line)
+
+
+def _narrow_box() -> Any:
+    box = QComboBox()
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    return box
+
+
+def _row(*stretched: tuple[Any, int]) -> Any:
+    row = QHBoxLayout()
+    for widget, stretch in stretched:
+        row.addWidget(widget, stretch)
+    return row
