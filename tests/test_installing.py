@@ -11,6 +11,7 @@ import pytest
 from desktop import Desktop
 from every_job import ALGORITHMS, job_for
 from headless import ROOT, Profile
+from pdf_text import pages_of
 
 LIBRARIES = ("numpy", "scipy", "shapely", "pyproj")
 WITHOUT_QGIS = """
@@ -83,8 +84,8 @@ def test_a_clone_of_any_name_adjusts_a_traverse(tmp_path):
     subprocess.run([program, "plugins", "enable", clone.name], env=profile.environment(), cwd=tmp_path, check=True)
     sample = clone / "plugin" / "samples" / "traverse"
     inputs = {"OBSERVATIONS": sample / "observations.csv", "CONTROL": sample / "control.geojson"}
-    assert profile.run("traverse:adjusttraverses", **inputs, POINTS="points.gpkg", REPORT="report.html")["PASSED"]
-    assert (tmp_path / "points.gpkg").exists() and (tmp_path / "report.html").exists()
+    assert profile.run("traverse:adjusttraverses", **inputs, POINTS="points.gpkg", REPORT="report.pdf")["PASSED"]
+    assert (tmp_path / "points.gpkg").exists() and "Passed" in pages_of(tmp_path / "report.pdf")[0]
 
 
 def refusals_without(libraries, folder):

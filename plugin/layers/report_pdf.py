@@ -23,8 +23,8 @@ _FAMILIES = ["Arial", "Liberation Sans", "DejaVu Sans", "Noto Sans"]
 _DOTS_IN_POINT = 20
 _MEASURED_AT = 200
 _AS_ZEROS = str.maketrans("123456789", "0" * 9)
-# Qt would paint a label's white halo over its letters.
-_HALO = re.compile(r'<g [^>]*paint-order="stroke"[^>]*>')
+# Qt would paint a label's white halo over its letters, so they are painted again without it.
+_HALO = re.compile(r'<g [^>]*paint-order="stroke"[^>]*>(.*?)</g>', re.DOTALL)
 _SVG_FONT = 'font-family="sans-serif" font-size="12" font-weight="normal"'
 
 
@@ -95,7 +95,7 @@ def _font(dots: int, bold: bool) -> Any:
 
 
 def _draw(painter: Any, picture: Picture, frame: Any) -> None:
-    svg = _HALO.sub("<g>", picture.svg).replace("<svg ", f"<svg {_SVG_FONT} ", 1)
+    svg = _HALO.sub(r"\g<0><g>\1</g>", picture.svg).replace("<svg ", f"<svg {_SVG_FONT} ", 1)
     # XML cannot hold control characters, and one in an id would lose the whole picture.
     svg = re.sub(r"[\x00-\x1f]", " ", svg)
     painter.save()

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import datetime
+from functools import cache, partial
 from pathlib import Path
 
 from ...plugin.formats.fieldbooks.instrument import instruments_in
@@ -18,14 +19,14 @@ from ...plugin.survey.problems import listed
 from ...plugin.survey.units import Units
 from ..parameters import common
 from ..parameters.declaration import Declaration
-from ..parameters.types import File
+from ..parameters.types import File, Source
 from ..run.job import Job
 from .outcome import Outcome
 
 
 def save_report(page: Page, record: RunRecord, algorithm: Declaration, job: Job, outcome: Outcome, path: Path) -> None:
     """As a PDF if the path ends in .pdf, and otherwise as HTML."""
-    without_codes, without_folders = _without_codes(algorithm), _without_folders(algorithm, job)
+    without_codes, without_folders = _without_codes(algorithm, outcome), _without_folders(algorithm, job)
 
     def plain(texts: Sequence[str]) -> list[str]:
         return [without_codes(without_folders(text)) for text in texts]
@@ -81,12 +82,24 @@ def _units_used(job: Job, units: Units) -> dict[str, str]:
     return used
 
 
-def _without_codes(algorithm: Declaration) -> Callable[[str], str]:
-    """Messages name a parameter by its code too, for scripts. A code that could be a point's id is left alone."""
-    labels = {definition.name(): definition.description() for definition in algorithm.parameterDefinitions()}
-    aside = re.compile(rf" \((?:{'|'.join(labels)})(?: ?= ?\d+)?\)")
-    bare = re.compile(rf"\b(?:{'|'.join(name for name in labels if '_' in name or name == common.EXCLUDE.name)})\b")
-    return lambda text: bare.sub(lambda code: f'"{labels[code[0]]}"', aside.sub("", text))
+def _without_codes(algorithm: Declaration, outcome: Outcome) -> Callable[[str], str]:
+    """Messages give scripts a parameter's code: it is dropped after its label, and replaced by it elsewhere."""
+    every = "|".join(definition.name() for definition in algorithm.parameterDefinitions())
+    # An input is called by its file's name, and "CRS" is a word.
+    settings = (each for each in algorithm.inputs() if not isinstance(each, (Source, File)) and each is not common.CRS)
+    labels = {setting.name: setting.title() for setting in settings}
+    codes = re.compile(rf" \(({every})(?: ?= ?\d+)?\)|(?<![\w.-])({'|'.join(labels)})(?![\w-]|\.\w)")
+
+    @cache
+    def is_an_id(word: str) -> bool:
+        columns = (layer.columns.get(name, ()) for layer in outcome.layers for name in ("id", "from_id", "to_id"))
+        return any(word in list(column) for column in columns)
+
+    def in_words(found: re.Match[str]) -> str:
+        aside, bare = found.groups()
+        return found[0] if is_an_id(aside or bare) else "" if aside else f'"{labels[bare]}"'
+
+    return partial(codes.sub, in_words)
 
 
 def _without_folders(algorithm: Declaration, job: Job) -> Callable[[str], str]:

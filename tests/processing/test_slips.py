@@ -17,7 +17,7 @@ def test_a_loop_in_a_grid_of_feet_does_not_take_metres_in_silence(run, algorithm
 
 def test_a_warning_stands_before_the_report_s_numbers(run):
     report = run("adjusttraverses", **IN_FEET).report
-    assert report.index("taken to be in metres") < report.index("<table")
+    assert report.index("taken to be in metres") < report.index("<table>")
 
 
 @pytest.mark.parametrize(

@@ -76,6 +76,13 @@ def test_a_crowded_sketch_still_names_its_stations(run):
     assert {"A", "S100"} <= names and "S99" not in names
 
 
+def test_a_warning_names_a_setting_by_its_label_and_leaves_ids_alone(run):
+    shots = [{**row, "to_id": name} for row, name in zip(side_shots(2), ("SNAP", "P"))]
+    done = run("adjustnetwork", OBSERVATIONS=shots, CONTROL="id,easting,northing\nA,459000,5075000\nB,459000,5076000\n")
+    assert "REDUCTIONS" in done.warnings and "REDUCTIONS" not in done.report
+    assert "&quot;Reductions&quot;" in done.report and "&quot;Snapping" not in done.report
+
+
 def test_a_job_in_feet_says_so(run):
     report = run("adjusttraverses", OBSERVATIONS=side_shots(3, "usft"), CONTROL=CONTROL).report
     assert "US survey feet" in report and "Metres" not in report
