@@ -5,6 +5,7 @@ from every_job import job_for
 from in_desktop import iface, inside, wait_until
 from pdf_text import pages_of
 from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox
 from running import Feedback
 
@@ -12,13 +13,22 @@ from running import Feedback
 _alive = []
 
 
+def opened_from_the_panel():
+    user.click(next(button for action, button in user.open_panel().job_buttons.items() if "PDF" in action.title))
+    dialogs = iface().mainWindow().findChildren(QDialog)
+    (dialog,) = (each for each in dialogs if hasattr(each, "entries") and each.isVisible())
+    return dialog, dialog.findChild(QDialogButtonBox).button(QDialogButtonBox.StandardButton.Save)
+
+
 @inside
 def test_the_panel_saves_a_pdf_with_the_title_block_that_is_typed(folder):
     user.run_and_load("adjusttraverses", {**job_for("adjusttraverses", folder), "REPORT_SURVEYOR": "Геодета"})
-    form = user.open_panel()
-    user.click(next(button for action, button in form.job_buttons.items() if "PDF" in action.title))
-    (dialog,) = (each for each in iface().mainWindow().findChildren(QDialog) if hasattr(each, "entries"))
-    save = dialog.findChild(QDialogButtonBox).button(QDialogButtonBox.StandardButton.Save)
+    dialog, save = opened_from_the_panel()
+    dialog.file.setFilePath(str(folder / "cancelled.pdf"))
+    QTimer.singleShot(0, dialog.reject)
+    save.click()
+    assert not (folder / "cancelled.pdf").exists()
+    dialog, save = opened_from_the_panel()
     dialog.entries["REPORT_JOB"].setText("Parcel 12/3")
     dialog.file.setFilePath(str(folder / "nowhere" / "signed"))
     save.click()

@@ -164,6 +164,14 @@ def test_the_noise_of_a_conversion_does_not_change_the_last_digit():
     assert len({number(5075688.9075 + noise, 3) for noise in (-4e-9, 0, 4e-9)}) == 1
 
 
+def test_a_point_s_sheet_and_the_coordinate_list_agree(run, tmp_path):
+    points = str(tmp_path / "p.gpkg")
+    done = run("adjusttraverses", **job_for("adjusttraverses", tmp_path), POINTS=points)
+    sheets = "\n".join(pages_of(run("pointsheets", POINTS=points)["SHEETS"]))
+    listed = set(re.findall(r"<td>(\d+\.\d{3})</td>", done.report.rpartition("<h2>Coordinates</h2>")[2]))
+    assert len(listed) > 30 and listed <= set(re.findall(r"\d+\.\d{3}", sheets))
+
+
 def test_a_column_keeps_its_unit_for_a_gross_mistake(run, tmp_path):
     report = run("adjusttraverses", **job_for("adjusttraverses", tmp_path)).report
     assert re.search(r"<td>\d{4}\.\d mm</td>", report) and not re.search(r"\d m</td><td>[\d.]+ mm", report)

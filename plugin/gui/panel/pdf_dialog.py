@@ -140,7 +140,9 @@ class PdfDialog(QDialog):
 def _proposed(loaded: LoadedRun) -> Path:
     """Beside the first input, or else the project, under a name that is free."""
     first = next((Path(given.uri.partition("|")[0]) for given in loaded.run.inputs.values() if given.uri), Path())
-    folder = first.parent if first.is_file() else Path(QgsProject.instance().homePath() or Path.home())
+    # A sample lies in the plugin's own folder, which an update replaces.
+    is_the_users = first.is_file() and Path(__file__).resolve().parents[2] not in first.resolve().parents
+    folder = first.parent if is_the_users else Path(QgsProject.instance().homePath() or Path.home())
     stem, number = first.stem if first.is_file() else tr("Report"), 1
     path = folder / f"{stem}.pdf"
     while path.exists():
