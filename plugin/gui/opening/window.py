@@ -42,9 +42,11 @@ class JobWindow(Form):
         self._list_presets()
         self._look()
 
-    def begin(self, paths: list[str]) -> None:
+    def begin(self, paths: list[str], crs: str = "") -> None:
         """With no files, it takes a layer of observations from the project, or else asks for a file."""
         self.show()
+        if crs:
+            self.crs.setCrs(QgsCoordinateReferenceSystem(crs))
         project, active = QgsProject.instance(), self._iface.activeLayer()
         found = {} if paths else suited_layers(project, ["OBSERVATIONS"], levelling=False, active=active)
         if sources := paths or [layer.id() for layer in found.values()]:
