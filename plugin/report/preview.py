@@ -62,12 +62,12 @@ def preview_of(survey: Survey, crs_name: str, notes: Sequence[str], warnings: Se
     control = [KnownPoint(points.ids[at], x, y, height, Role(roles[at])) for at, x, y, height in values]
     angle_unit = [] if kind is JobKind.LEVELLING else [tr("Gon") if units.gon else tr("Degrees")]
     facts = tr(
-        "Stations: {stations}. Points: {points}, of which held: {held}. Units: {units}. CRS: {crs}.",
+        "Stations: {stations}. Control points: {held}. New points: {new}. Units: {units}. CRS: {crs}.",
         stations=len(np.unique(survey.sightings.station)),
-        points=len(points),
+        new=int((~is_known(roles)).sum()),
         held=int(is_known(roles).sum()),
         units=", ".join([units.distance.title, *angle_unit]),
         crs=crs_name or tr("None (a local plane)"),
     )
     control.sort(key=lambda point: point.role is Role.FREE)
-    return Preview(kind, [facts, *notes], list(warnings), control, points.ids, bool(crs_name), units.distance)
+    return Preview(kind, [*notes[:1], facts, *notes[1:]], list(warnings), control, points.ids, bool(crs_name), units.distance)

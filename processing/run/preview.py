@@ -27,7 +27,8 @@ class _Notes:
 def read_preview(job: Job, context: Any, task: Any) -> Preview:
     notes = _Notes(task)
     job.start(context, notes)
-    imported = list(notes.told)
+    # An import ends with its summary, which is read first here.
+    imported = notes.told[::-1]
     survey = network_survey(job)
     # Which field was taken for what is news only for a table.
     told = imported or notes.told

@@ -9,7 +9,7 @@ from headless import SAMPLES
 from in_desktop import inside, open_dialog, pause, wait_until
 from opening import drop, is_open, pick, press_run, settled_window
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsSettings, QgsVectorLayer
-from qgis.PyQt.QtWidgets import QDialog, QFileDialog
+from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QLineEdit
 
 RAW = SAMPLES / "fieldbook" / "traverse.gsi"
 PRESETS = "traverse_adjustment/presets"
@@ -28,13 +28,13 @@ def test_a_dropped_file_is_described_and_a_changed_role_holds_in_the_next_run_to
     QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:3765"))
     drop(RAW)
     window = settled_window()
-    for fact in ("Leica GSI", "Stations: 6", "held: 4", "Metres, Gon", "HTRS96", "no results of its own"):
+    for fact in ("Leica GSI", "Stations: 6", "Control points: 4", "Metres, Gon", "HTRS96", "no results of its own"):
         assert fact in window.told.toPlainText()
     listed = {window.points.item(row, 0).text(): window.points.item(row, 1).text() for row in range(4)}
     assert (listed["T1"], window.method.currentText()) == ("599620.415", "Adjust traverses")
     pick(window.points.role_box("T4"), "Approximate")
     pick(window.method, "Adjust network")
-    assert "held: 3" in settled_window().told.toPlainText()
+    assert "Control points: 3" in settled_window().told.toPlainText()
     first = press_run(window)
     assert (first.run.algorithm, first.layer("POINTS").crs().authid()) == ("traverse:adjustnetwork", "EPSG:3765")
     user.click(user.gui().panel.form.run_again)
@@ -45,8 +45,10 @@ def test_a_dropped_file_is_described_and_a_changed_role_holds_in_the_next_run_to
 
 @inside
 def test_other_files_are_left_to_qgis(folder):
-    drop(SAMPLES / "traverse" / "observations.csv", SAMPLES / "traverse" / "control.geojson")
-    wait_until(lambda: len(QgsProject.instance().mapLayers()) == 2)
+    # Its ids are record types of RW5.
+    (folder / "control.csv").write_text("id,easting,northing\nG1,10,20\nG2,30,40\nG3,50,60\n")
+    drop(SAMPLES / "traverse" / "observations.csv", SAMPLES / "traverse" / "control.geojson", folder / "control.csv")
+    wait_until(lambda: len(QgsProject.instance().mapLayers()) == 3)
     assert not is_open()
 
 
@@ -68,7 +70,7 @@ def test_an_office_table_from_the_menu_finds_its_benchmarks_and_takes_a_preset(f
     _, benchmarks = load("traverse/control.geojson", "levelling/benchmarks.geojson")
     user.choose("Adjust a job…")
     files = user.dialog_in_front(QFileDialog)
-    files.selectFile(shutil.copy(SAMPLES / "levelling" / "observations.csv", folder))
+    files.findChild(QLineEdit, "fileNameEdit").setText(shutil.copy(SAMPLES / "levelling" / "observations.csv", folder))
     files.accept()
     window = settled_window()
     assert (window.method.currentText(), window.control.sources()) == ("Adjust levelling", [benchmarks.id()])

@@ -1,4 +1,4 @@
-"""Tells an instrument's file from a table of measurements, without reading the whole of it."""
+"""Tells an instrument's file from a table of measurements or points, without reading the whole of it."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from itertools import islice
 from pathlib import Path
 
 from ...survey.problems import InputError
-from ...survey.reading.columns import OBSERVATIONS
+from ...survey.reading.columns import OBSERVATIONS, POINTS
 from ..text import decode
 from .options import BookFormat
 
@@ -47,6 +47,8 @@ def _is_header(line: str) -> bool:
     for separator in _SEPARATORS:
         cells = [cell.strip(' "') for cell in separator.split(line[:2000].strip())]
         named = [cell for cell in cells if cell]
-        if not any(map(_VALUE.search, named)) and OBSERVATIONS.count(named) >= max(2, len(named) / 2):
+        if any(map(_VALUE.search, named)):
+            continue
+        if max(OBSERVATIONS.count(named), POINTS.count(named)) >= max(2, len(named) / 2):
             return True
     return False
