@@ -44,6 +44,16 @@ def test_a_dropped_file_is_described_and_a_changed_role_holds_in_the_next_run_to
 
 
 @inside
+def test_two_dropped_files_are_one_job_and_go_on_to_the_full_dialog(folder):
+    load("traverse/control.geojson")
+    drop(*(shutil.copy(RAW, folder / name) for name in ("day1.gsi", "day2.gsi")))
+    user.click(settled_window().all_settings)
+    assert not is_open() and user.run_and_close(user.dialog_in_front())["PASSED"]
+    user.open_panel()
+    assert [given.name for given in user.shown().run.inputs.values()] == ["day1.gsi", "day2.gsi"]
+
+
+@inside
 def test_other_files_are_left_to_qgis(folder):
     # Its ids are record types of RW5.
     (folder / "control.csv").write_text("id,easting,northing\nG1,10,20\nG2,30,40\nG3,50,60\n")

@@ -35,6 +35,7 @@ class ControlTable(QTableWidget):
         self.changes: dict[str, str] = {}
         self.setHorizontalHeaderLabels([tr("Point"), tr("Easting"), tr("Northing"), tr("Height"), tr("Role")])
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.horizontalHeader().setSectionResizeMode(_ROLE, QHeaderView.ResizeMode.Fixed)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
@@ -61,6 +62,7 @@ class ControlTable(QTableWidget):
                 box.addItem(word_for("role", role), role)
             box.currentIndexChanged.connect(partial(self._change, point.id, box))
             self.setCellWidget(row, _ROLE, box)
+            self.setColumnWidth(_ROLE, max(self.columnWidth(_ROLE), box.sizeHint().width()))
 
     def role_box(self, point_id: str) -> Any:
         return next(self.cellWidget(row, _ROLE) for row in range(self.rowCount()) if self.item(row, 0).text() == point_id)

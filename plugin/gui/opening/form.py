@@ -12,12 +12,13 @@ from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDialog,
     QDialogButtonBox,
-    QFormLayout,
+    QGridLayout,
     QHBoxLayout,
+    QLabel,
     QProgressBar,
     QTextBrowser,
     QToolButton,
-    QVBoxLayout,
+    QWidget,
 )
 
 from ...adjust.proposal import JobKind
@@ -54,6 +55,8 @@ class Form(QDialog):
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.run = self.buttons.addButton(tr("Run"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.all_settings = self.buttons.addButton(tr("All settings") + "…", QDialogButtonBox.ButtonRole.ResetRole)
+        for button in self.buttons.buttons():
+            button.setAutoDefault(False)
         self.run.setDefault(True)
         self._lay_out()
 
@@ -71,19 +74,27 @@ class Form(QDialog):
         self.told.setHtml("".join(f'<p style="margin: 2px; {style}">{escape(line)}</p>' for line, style in styled))
 
     def _lay_out(self) -> None:
-        inputs, method, whole = QFormLayout(), QFormLayout(), QVBoxLayout(self)
-        inputs.addRow(tr("Observations"), self.observations)
-        inputs.addRow(tr("Control points"), self.control)
-        inputs.addRow("CRS", self.crs)
-        inputs.addRow(tr("Units, where none is stated"), _row((self.angle_unit, 2), (self.distance_unit, 1)))
-        method.addRow(tr("Method"), self.method)
-        method.addRow(tr("Precision and tolerance"), _row((self.preset, 1), (self.edit_preset, 0)))
-        whole.addLayout(inputs)
-        whole.addWidget(self.told, 1)
-        whole.addWidget(self.points, 1)
-        whole.addLayout(method)
-        whole.addWidget(self.progress)
-        whole.addWidget(self.buttons)
+        rows = [
+            (tr("Observations"), self.observations),
+            (tr("Control points"), self.control),
+            ("CRS", self.crs),
+            (tr("Units, where none is stated"), _row((self.angle_unit, 2), (self.distance_unit, 1))),
+            ("", self.told),
+            ("", self.points),
+            (tr("Method"), self.method),
+            (tr("Precision and tolerance"), _row((self.preset, 1), (self.edit_preset, 0))),
+            ("", self.progress),
+            ("", self.buttons),
+        ]
+        grid = QGridLayout(self)
+        grid.setColumnStretch(1, 1)
+        for row, (label, widget) in enumerate(rows):
+            if label:
+                grid.addWidget(QLabel(label), row, 0)
+                grid.addWidget(widget, row, 1)
+            else:
+                grid.addWidget(widget, row, 0, 1, 2)
+            grid.setRowStretch(row, int(widget in (self.told, self.points)))
         line = self.fontMetrics().height()
         self.resize(44 * line, 36 * line)
 
@@ -95,7 +106,9 @@ def _narrow_box() -> Any:
 
 
 def _row(*stretched: tuple[Any, int]) -> Any:
-    row = QHBoxLayout()
+    holder = QWidget()
+    row = QHBoxLayout(holder)
+    row.setContentsMargins(0, 0, 0, 0)
     for widget, stretch in stretched:
         row.addWidget(widget, stretch)
-    return row
+    return holder

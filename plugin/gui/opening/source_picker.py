@@ -26,9 +26,8 @@ class SourcePicker(QWidget):
         self.choices, self.button = QComboBox(), QToolButton()
         self.choices.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.choices.addItem(nothing, [])
-        for layer in (node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()):
-            if isinstance(layer, QgsVectorLayer) and _may_be_input(layer):
-                self.choices.addItem(layer.name(), [layer.id()])
+        self._offer([node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()])
+        QgsProject.instance().layersAdded.connect(self._offer)
         self.choices.activated.connect(lambda _: self.changed.emit())
         self.button.setText("…")
         self.button.clicked.connect(self.browse)
@@ -57,6 +56,11 @@ class SourcePicker(QWidget):
         dialog.setFileMode(QFileDialog.FileMode.ExistingFiles if self._several else QFileDialog.FileMode.ExistingFile)
         dialog.filesSelected.connect(self._take_files)
         dialog.open()
+
+    def _offer(self, layers: list[Any]) -> None:
+        for layer in layers:
+            if isinstance(layer, QgsVectorLayer) and _may_be_input(layer):
+                self.choices.addItem(layer.name(), [layer.id()])
 
     def _take_files(self, paths: list[str]) -> None:
         if paths:

@@ -57,6 +57,9 @@ class JobWindow(Form):
     def is_busy(self) -> bool:
         return self._work is not None
 
+    def is_adjusting(self) -> bool:
+        return isinstance(self._work, Adjusting)
+
     def accept(self) -> None:
         if self._work is None and self.observations.sources():
             # Presets that cannot be read have been told of already.
@@ -168,7 +171,7 @@ class JobWindow(Form):
         self.tell(preview.sentences if preview else (), [*own, *(preview.warnings if preview else ())], error)
 
     def _enable(self) -> None:
-        running = isinstance(self._work, Adjusting)
+        running = self.is_adjusting()
         choices = (self.observations, self.control, self.crs, self.angle_unit, self.distance_unit, self.points)
         for widget in (*choices, self.method, self.preset, self.edit_preset):
             widget.setEnabled(not running)
