@@ -13,6 +13,7 @@ from qgis.core import (
 )
 
 from ..plugin.adjust.refusal import NoResult
+from ..plugin.formats.files_read import noting_into
 from ..plugin.survey.language import tr
 from ..plugin.survey.log import Cancelled
 from ..plugin.survey.problems import InputError
@@ -48,9 +49,11 @@ class Algorithm(Declaration):
         try:
             from .output.writer import Writer
 
-            job.start(context, feedback)
-            writer = Writer(self, job, parameters, context)
-            return writer.write(self.compute(job))
+            with noting_into(job.files_read):
+                job.start(context, feedback)
+                writer = Writer(self, job, parameters, context)
+                outcome = self.compute(job)
+            return writer.write(outcome)
         except (InputError, NoResult, ImportError, Cancelled, MemoryError) as error:
             if isinstance(error, NoResult):
                 job.warn_of(error.notes, error.units)

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from ..survey.language import tr
 from ..survey.problems import MOST_FILE_BYTES, InputError
+from .files_read import note
 
 MOST_LINES = 10_000_000
 _MARKS = (
@@ -51,7 +52,7 @@ def read_bytes(path: Path) -> bytes:
         if not path.is_file():
             raise InputError(tr("There is no file {path}.", path=path))
         check_file_size(path)
-        return path.read_bytes()
+        return note(path, path.read_bytes())
     except OSError as error:
         raise InputError(tr("{path} cannot be read: {cause}.", path=path, cause=error.strerror)) from None
 

@@ -21,6 +21,7 @@ from ..survey.about import ICON
 from ..survey.language import tr
 from . import samples
 from .field_book_dialog import ask_for_field_book
+from .job_files import TemporaryJobWarning, ask_for_job
 from .translation import LANGUAGES, chosen_language
 
 _NAME = "Traverse Adjustment"
@@ -38,6 +39,7 @@ class PluginGui:
         self._notice: Any = None
         self._noticed = ""
         self._typed_control = TypedControl(QgsProject.instance())
+        self._temporary_jobs = TemporaryJobWarning(iface, self._save_run)
         self._toolbar = iface.addToolBar(_NAME)
         self._toolbar.setObjectName("TraverseAdjustmentToolbar")
         self._build()
@@ -46,6 +48,7 @@ class PluginGui:
     def remove(self) -> None:
         loading.listeners.remove(self._on_run_loaded)
         self._typed_control.stop()
+        self._temporary_jobs.stop()
         self._take_down()
         self._window.removeToolBar(self._toolbar)
         self._toolbar.deleteLater()
@@ -74,6 +77,11 @@ class PluginGui:
         if run_id:
             self.panel.show_run(run_id)
 
+    def _save_run(self, run_id: str) -> None:
+        self.open_panel()
+        if self.panel is not None:
+            self.panel.save_run(run_id)
+
     def _make_room(self) -> None:
         """Processing's Results Viewer opens with every report, and would take half of the panel's height."""
         viewer = self._window.findChild(QDockWidget, "ResultsViewer")
@@ -85,6 +93,7 @@ class PluginGui:
         self.menu = menu = QMenu(_NAME, self._window)
         menu.setIcon(QIcon(str(ICON)))
         first = self._add_algorithms(menu)
+        _add(menu, tr("Open a job") + "…", partial(ask_for_job, self._iface, self.open_panel))
         inspect = _add(menu, tr("Inspect a run"), self.open_panel)
         inspect.setIcon(QIcon(str(_PANEL_ICON)))
         _add(menu, tr("New field book") + "…", partial(ask_for_field_book, self._iface))

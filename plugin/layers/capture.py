@@ -24,6 +24,7 @@ from ..survey.problems import InputError
 from .compat import is_null
 from .crs import real_crs
 from .inputs import Input
+from .kept_tables import as_kept
 from .locations import Location, is_layer_format, without_password
 
 _GEOJSON_DEFAULTS = ("EPSG:4326", "EPSG:4979", "OGC:CRS84")
@@ -69,7 +70,7 @@ def capture(algorithm: Any, parameters: dict[str, Any], name: str, context: Any)
     if source is None or not isinstance(layer, QgsVectorLayer) or not layer.isValid():
         shown = reference.name() if isinstance(reference, QgsMapLayer) else without_password(str(reference))
         raise InputError(tr("{source} cannot be opened as a layer.", source=shown))
-    return _of_layer(layer, source, narrowed)
+    return as_kept(_of_layer(layer, source, narrowed))
 
 
 def _instrument_file(reference: Any, context: Any) -> Input | None:
@@ -126,7 +127,7 @@ def _of_layer(layer: Any, source: Any, narrowed: bool) -> Input:
     plainly_laid_out = setting("useHeader").lower() != "no" and setting("type") != "regexp" and not setting("xyDms")
     encoding = setting("encoding")
     if location.path and not location.layer and not location.is_text:
-        location = replace(location, layer=_table_behind(layer, location))
+        location = replace(location, layer=table_behind(layer, location))
     return Input(
         name=location.path.name if location.path and not location.layer else layer.name(),
         location=location,
@@ -141,7 +142,7 @@ def _of_layer(layer: Any, source: Any, narrowed: bool) -> Input:
     )
 
 
-def _table_behind(layer: Any, location: Location) -> str:
+def table_behind(layer: Any, location: Location) -> str:
     """The table or sheet of a layer that was opened by its file's name alone."""
     if not (location.suffix == ".gpkg" or location.is_workbook):
         return ""

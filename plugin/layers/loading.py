@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from qgis.core import QgsLayerTree, QgsProcessingLayerPostProcessorInterface, QgsProject, QgsVectorLayer
+from qgis.core import QgsLayerTree, QgsMemoryProviderUtils, QgsProcessingLayerPostProcessorInterface, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
 
 from .runs import Run, mark, mark_of
+from .stores.store import Structure
 from .styles.facts import StyleFacts
 from .styles.outputs import HIDDEN_AT_FIRST, apply_style, drawing_order
 
 _GROUP_PROPERTY = "traverse_adjustment/group"
-_STYLE_NAME = "Traverse Adjustment"
 # Each is called with the Run whenever one of its layers has arrived in the project.
 listeners: list[Callable[[Run], None]] = []
 # QGIS never calls a post-processor that Python has let go of.
@@ -41,22 +42,13 @@ def finish_on_load(context: Any, destination: str, run: Run, facts: StyleFacts) 
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(post_processor)
 
 
-def save_default_style(uri: str, run: Run, facts: StyleFacts) -> str:
-    """Store the style and the record in a GeoPackage, which then opens as the run loaded it. Returns any error."""
-    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(uri, facts.content.output, "ogr", options)
-    if not layer.isValid():
-        return str(layer.error().summary() or uri)
+def style_of(structure: Structure, run: Run, facts: StyleFacts) -> str:
+    """The QML, with the record in it, by which a stored layer opens as the run loaded it."""
+    layer = QgsMemoryProviderUtils.createMemoryLayer("", structure.fields, structure.wkb_type, structure.crs)
     _style_and_mark(layer, run, facts)
-    # QGIS 3.22 asks in a dialog before it replaces a style, which hangs or crashes a run.
-    own_count, ids, names, *_ = layer.listStylesInDatabase()
-    for style_id, name in list(zip(ids, names))[: max(own_count, 0)]:
-        if name == _STYLE_NAME:
-            deleted, cause = layer.deleteStyleFromDatabase(style_id)
-            if not deleted:
-                return str(cause or uri)
-    return str(layer.saveStyleToDatabase(_STYLE_NAME, "", True, "") or "")
+    document = QDomDocument()
+    layer.exportNamedStyle(document)
+    return str(document.toString())
 
 
 def _style_and_mark(layer: Any, run: Run, facts: StyleFacts) -> None:

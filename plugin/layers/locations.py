@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter
+from qgis.PyQt.QtCore import QUrl
 
 from .databases import is_one_postgres_database
 
@@ -58,14 +59,14 @@ class Location:
         provider, uri = prefixed.groups()
         if provider == "ogr":
             source = QgsDataSourceUri(uri)
-            return cls(Path(source.database()), source.table()) if source.database() else cls._of_file(uri)
+            return cls(Path(source.database()).absolute(), source.table()) if source.database() else cls._of_file(uri)
         return cls.of_source("postgres" if provider == "postgis" else provider, uri)
 
     @classmethod
     def _of_file(cls, destination: str) -> Location:
         """As in QGIS, a name with no known format is a GeoPackage's."""
         name, _, layer = destination.partition("|layername=")
-        return cls(Path(name if is_layer_format(Path(name).suffix) else f"{name}.gpkg"), layer)
+        return cls(Path(name if is_layer_format(Path(name).suffix) else f"{name}.gpkg").absolute(), layer)
 
     @property
     def file_name(self) -> str:
@@ -100,6 +101,16 @@ class Location:
 
 def is_layer_format(suffix: str) -> bool:
     return bool(QgsVectorFileWriter.driverForExtension(suffix[1:] or "?"))
+
+
+def with_path(provider: str, uri: str, path: Path) -> str:
+    """The same source in another file."""
+    registry = QgsProviderRegistry.instance()
+    if provider == "delimitedtext":
+        return str(QUrl.fromLocalFile(str(path)).toEncoded(), "ascii") + "".join(uri.partition("?")[1:])
+    if provider == "ogr":
+        return str(path) + "".join(uri.partition("|")[1:])
+    return str(registry.encodeUri(provider, {**registry.decodeUri(provider, uri), "path": str(path)}))
 
 
 def without_password(text: str) -> str:

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import hashlib
-import zlib
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsVectorLayer
 
 from ..survey.language import tr
-from ..survey.problems import MOST_FILE_BYTES, InputError
-from .locations import Location
+from ..survey.problems import InputError
+from . import job_file
+from .locations import Location, with_path
+from .moves import stamp_of
 from .runs import InputReference
 
 _FILE_PROVIDERS = ("ogr", "delimitedtext", "spatialite")
@@ -25,11 +27,11 @@ def remember(name: str, value: Any, reference: Any, context: Any) -> InputRefere
     if not (path and _exists(path)):
         provider = uri = ""
     elif not path.is_absolute():
-        uri = uri.replace(str(path), str(path.resolve()), 1)
+        uri = with_path(provider, uri, path.resolve())
     narrowed = isinstance(value, QgsProcessingFeatureSourceDefinition)
     return InputReference(
         name,
-        layer_id="" if layer is None else layer.id(),
+        layer_id=layer.id() if layer is not None and not context.temporaryLayerStore().mapLayer(layer.id()) else "",
         provider=provider,
         uri=uri,
         selection=_selection(layer) if narrowed and value.selectedFeaturesOnly and layer is not None else "",
@@ -41,6 +43,7 @@ def remember(name: str, value: Any, reference: Any, context: Any) -> InputRefere
 
 def recall(given: InputReference, project: Any) -> Any:
     """A parameter value for the same input, or InputError if it is no longer to be had."""
+    given = _or_kept(given, project)
     layer = project.mapLayer(given.layer_id)
     if given.selection and (layer is None or _selection(layer) != given.selection):
         raise InputError(
@@ -62,9 +65,28 @@ def recall(given: InputReference, project: Any) -> Any:
 
 def has_changed(given: InputReference, project: Any) -> bool:
     """Whether a file has been edited since the run, so that its rows may stand on other lines."""
+    given = _or_kept(given, project)
     layer = project.mapLayer(given.layer_id)
     now = _stamp(given.provider, given.uri) if layer is None else _stamp(layer.providerType(), layer.source())
     return bool(given.stamp) and now != given.stamp
+
+
+def _or_kept(given: InputReference, project: Any) -> InputReference:
+    """The input itself while it is to be had, since it may have been mended; else the copy in the job file."""
+    contents = job_file.known_contents_of(Path(given.job)) if given.job else None
+    if contents is None or given.kept_as not in contents.inputs or _is_at_hand(given, project):
+        return given
+    return InputReference(given.name, provider="ogr", uri=job_file.source_of(Path(given.job), contents, given.kept_as))
+
+
+def _is_at_hand(given: InputReference, project: Any) -> bool:
+    layer = project.mapLayer(given.layer_id)
+    if layer is None:
+        path = Location.of_source(given.provider, given.uri).path if given.uri else None
+        # Of a layer that has gone, only the copy still has the selection, the CRS and the joins.
+        return bool(path and _exists(path)) and not given.layer_id
+    emptied = layer.providerType() == "memory" and not layer.featureCount()
+    return layer.isValid() and not emptied and (not given.selection or _selection(layer) == given.selection)
 
 
 def _exists(path: Any) -> bool:
@@ -81,11 +103,4 @@ def _selection(layer: Any) -> str:
 def _stamp(provider: str, uri: str) -> str:
     location = Location.of_source(provider, uri) if uri else Location()
     path = location.path
-    if not (path and _exists(path) and location.numbers_by_line):
-        return ""
-    # Of the content, since copying a job's folder changes its files' times.
-    try:
-        size = path.stat().st_size
-        return f"{size} {zlib.crc32(path.read_bytes()):08x}" if size <= MOST_FILE_BYTES else ""
-    except OSError:
-        return ""
+    return stamp_of(path) if path and _exists(path) and location.numbers_by_line else ""

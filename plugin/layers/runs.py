@@ -8,6 +8,7 @@ from typing import Any
 
 from ..survey.language import tr
 from ..survey.units import Quantity
+from .whereabouts import as_found
 
 # Raise it when a change would make an older plugin misread a record. Such a plugin then ignores the layer.
 FORMAT = 2
@@ -40,6 +41,8 @@ class Content:
     # The usual distance between neighbouring points, in the layer's coordinates.
     spacing: float = 0.0
     distance_unit: str = "m"
+    # The file that it was written to, by which a move is told.
+    file: str = ""
 
 
 @dataclass(frozen=True)
@@ -57,6 +60,9 @@ class InputReference:
     filter: str = ""
     # Size and checksum of a file whose rows are known by their line.
     stamp: str = ""
+    # The job file that holds a copy, and the copy's name there. Known only once that file has been found.
+    job: str = ""
+    kept_as: str = ""
 
 
 @dataclass(frozen=True)
@@ -81,6 +87,11 @@ class Run:
     # The verdict of the run that this one replaced.
     before: str = ""
     cautions: int = 0
+    # Size and checksum, so that another run's report is never taken for this one's.
+    report_stamp: str = ""
+    # The files of the job, if it was kept as one, and of the project, if that had been saved.
+    job: str = ""
+    project: str = ""
 
     @property
     def passed_with_cautions(self) -> bool:
@@ -141,7 +152,7 @@ class LoadedRun:
 
 
 def runs_in(project: Any) -> list[LoadedRun]:
-    """The newest first."""
+    """The newest first, each with its files where they are now."""
     found: dict[str, LoadedRun] = {}
     for layer_id, layer in project.mapLayers().items():
         if marked := mark_of(layer):
@@ -149,4 +160,6 @@ def runs_in(project: Any) -> list[LoadedRun]:
             loaded = found.setdefault(run.id, LoadedRun(run, project))
             loaded.layer_ids.setdefault(content.output, layer_id)
             loaded.contents[content.output] = content
+    for loaded in found.values():
+        loaded.run = as_found(loaded)
     return sorted(found.values(), key=lambda loaded: loaded.run.time, reverse=True)

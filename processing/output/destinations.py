@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import os
 import threading
 import time
+from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -24,10 +26,11 @@ from ...plugin.layers.stores.direct import DirectStore
 from ...plugin.layers.stores.files import FileStore
 from ...plugin.layers.stores.geopackage import GeoPackageStore, WholeGeoPackageStore
 from ...plugin.layers.stores.postgis import PostgisStore
-from ...plugin.layers.stores.store import NEW_KEYS, Store, Structure
+from ...plugin.layers.stores.store import NEW_KEYS, Store, Structure, not_written
 from ...plugin.survey.language import tr
 from ...plugin.survey.log import Log
 from ...plugin.survey.problems import InputError
+from ..parameters.common import JOB_FILE
 from ..parameters.declaration import Declaration
 
 _SECONDS_FOR_A_LOCK = 3.0
@@ -46,16 +49,17 @@ class Destination:
 class Destinations:
     def __init__(self, algorithm: Declaration, parameters: dict[str, Any], context: Any) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
-        self._shared: dict[object, Store] = {}
+        self._databases: dict[str, Store] = {}
+        self._geopackages: dict[Path, GeoPackageStore] = {}
         self._by_name: dict[str, Destination] = {}
         self._files: dict[str, FileStore] = {}
-        for schema in algorithm.LAYERS:
-            given = reference_in(parameters.get(schema.name), context)
-            if given is not None:
-                self._by_name[schema.name] = self._for_layer(schema.name, tr(schema.title), str(given))
+        # The job file, if the run is to be kept as one, and its table for each layer.
+        self.job: GeoPackageStore | None = None
+        self.in_job: dict[str, Destination] = {}
+        self._place_layers()
         for file in algorithm.FILES:
             if reference_in(parameters.get(file.name), context) is not None:
-                path = Path(file.value(algorithm, parameters, context))
+                path = Path(file.value(algorithm, parameters, context)).absolute()
                 self._files[file.name] = FileStore(path, partial(self._file_sink, file.name))
                 self._by_name[file.name] = Destination(Location(path), self._files[file.name])
 
@@ -71,7 +75,8 @@ class Destinations:
         Each input comes with its name, which another may share.
         """
         earlier: dict[str, Location] = {}
-        for name, destination in self._by_name.items():
+        copies = [(JOB_FILE.name, each) for name, each in self.in_job.items() if each is not self[name]]
+        for name, destination in [*self._by_name.items(), *copies]:
             _refuse_overwriting(name, destination.location, inputs, earlier)
             earlier[name] = destination.location
         for store in self._stores(list(self._by_name)):
@@ -98,12 +103,19 @@ class Destinations:
             for store in stores:
                 store.close()
 
+    def every(self, name: str) -> list[Destination]:
+        """A layer that has a place of its own is also written to the job file."""
+        return list(dict.fromkeys([self[name], self.in_job.get(name, self[name])]))
+
+    def drafted_file(self, name: str) -> Path:
+        return self._files[name].draft()
+
     def write_file(self, name: str, writer: Callable[[Path], None]) -> None:
         self._files[name].write(writer)
 
     def announce(self, name: str) -> str:
         """Where a published output is. A layer that the user wants in the project is queued for loading."""
-        destination, wish = self[name], self._parameters[name]
+        destination, wish = self[name], self._parameters.get(name)
         place = destination.store.destination(destination.table)
         project = getattr(wish, "destinationProject", None)
         if project is not None and name not in self._files and not self._context.willLoadLayerOnCompletion(place):
@@ -113,22 +125,53 @@ class Destinations:
         return place
 
     def _stores(self, names: list[str]) -> list[Store]:
-        return list(dict.fromkeys(self[name].store for name in names))
+        return list(dict.fromkeys([*(self[name].store for name in names), *filter(None, [self.job])]))
 
-    def _for_layer(self, name: str, title: str, given: str) -> Destination:
-        location = Location() if given == QgsProcessing.TEMPORARY_OUTPUT else Location.of_destination(given)
-        appended = getattr(self._parameters[name], "useRemapping", bool)()
-        if not appended and (drafted := self._drafted(name, location)):
+    def _place_layers(self) -> None:
+        """Outputs that name one GeoPackage, and no table in it, each get a table of their own name."""
+        job = self._job_path()
+        given = {
+            schema.name: reference_in(self._parameters.get(schema.name), self._context)
+            for schema in self._algorithm.LAYERS
+        }
+        placed = {
+            name: Location.of_destination(str(place))
+            for name, place in given.items()
+            if place not in (None, QgsProcessing.TEMPORARY_OUTPUT)
+        }
+        sharers = Counter(os.path.realpath(path) for path in (job, *(each.path for each in placed.values())) if path)
+        self.job = self._geopackage(job) if job else None
+        for schema in self._algorithm.LAYERS:
+            name, table = schema.name, schema.name.lower()
+            location = placed.get(name, Location(job))
+            if location.path and location.suffix == ".gpkg" and not location.layer:
+                is_shared = name not in placed or sharers[os.path.realpath(location.path)] > 1
+                location = Location(location.path, table) if is_shared else location
+            if given[name] is not None or job:
+                self._by_name[name] = self._for_layer(name, tr(schema.title), location)
+            if self.job:
+                own = self[name]
+                self.in_job[name] = own if own.store is self.job else Destination(Location(job, table), self.job, table)
+
+    def _job_path(self) -> Path | None:
+        if reference_in(self._parameters.get(JOB_FILE.name), self._context) is None or not self._algorithm.LAYERS:
+            return None
+        path = Location.of_destination(JOB_FILE.value(self._algorithm, self._parameters, self._context)).path
+        if path is None or path.suffix.lower() != ".gpkg":
+            raise not_written(str(path), tr("it is not a GeoPackage."))
+        return path
+
+    def _for_layer(self, name: str, title: str, location: Location) -> Destination:
+        wish = self._parameters.get(name)
+        if not getattr(wish, "useRemapping", bool)() and (drafted := self._drafted(name, location)):
             return drafted
-        return Destination(
-            location, DirectStore(title, partial(self._sink, name, self._parameters[name]), self._context)
-        )
+        return Destination(location, DirectStore(title, partial(self._sink, name, wish), self._context))
 
     def _drafted(self, name: str, location: Location) -> Destination | None:
         """None where the output cannot be drafted out of sight."""
         path = location.path
         if location.provider == "postgres":
-            store = self._shared.setdefault(location.database, PostgisStore(location.uri))
+            store = self._databases.setdefault(location.database, PostgisStore(location.uri))
             return Destination(location, store, location.uri)
         if path is None:
             return None
@@ -136,8 +179,10 @@ class Destinations:
             return None if location.layer else Destination(location, FileStore(path, partial(self._file_sink, name)))
         if not location.layer:
             return Destination(location, WholeGeoPackageStore(path, self._context.transformContext()), path.stem)
-        store = self._shared.setdefault(path.resolve(), GeoPackageStore(path, self._context.transformContext()))
-        return Destination(location, store, location.layer)
+        return Destination(location, self._geopackage(path), location.layer)
+
+    def _geopackage(self, path: Path) -> GeoPackageStore:
+        return self._geopackages.setdefault(path.resolve(), GeoPackageStore(path, self._context.transformContext()))
 
     def _file_sink(self, name: str, path: str, structure: Structure) -> Any:
         draft = QgsProcessingOutputLayerDefinition(path)

@@ -1,59 +1,73 @@
-"""Gives a run's layers their styles and their record of the run, once everything is written."""
+"""Gives a run's layers their styles and their record of the run."""
 
 from __future__ import annotations
 
 import uuid
-from collections.abc import Mapping
+from collections.abc import Sequence
+from dataclasses import replace
 from datetime import datetime
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...plugin.layers.capture import reference_in
 from ...plugin.layers.crs import wkt_of
-from ...plugin.layers.loading import finish_on_load, save_default_style
+from ...plugin.layers.loading import finish_on_load, style_of
+from ...plugin.layers.moves import stamp_of
 from ...plugin.layers.runs import InputReference, Run
+from ...plugin.layers.stores.geopackage import GeoPackageStore
+from ...plugin.layers.stores.store import Structure
+from ...plugin.layers.styles.facts import StyleFacts
 from ...plugin.layers.styles.measuring import Measures
 from ...plugin.layers.writing import fields_of
-from ...plugin.survey.language import tr
-from ...plugin.tables.output import Presentation
+from ...plugin.tables.output import Output, Presentation
 from ..parameters.common import REPORT
 from ..parameters.declaration import Declaration
-from ..parameters.types import File, Source, Sources
+from ..parameters.types import Source, Sources
 from ..run.job import Job
+from .destinations import Destinations
 from .outcome import Outcome
 
 _DETAILS_KEPT = 2
 
 
-def finish_layers(
+class Styling:
+    def __init__(
+        self, run: Run, outcome: Outcome, presentation: Presentation, destinations: Destinations, context: Any
+    ) -> None:
+        self._run, self._destinations, self._context = run, destinations, context
+        self._measures = Measures(outcome.layers, presentation, has_crs=bool(presentation.crs_name))
+        self._known: dict[str, StyleFacts] = {}
+
+    def draft(self, layer: Output, structure: Structure) -> None:
+        """A GeoPackage holds a layer's style, which is published with it."""
+        for destination in self._destinations.every(layer.schema.name):
+            if isinstance(destination.store, GeoPackageStore):
+                qml = style_of(structure, self._run, self._facts(layer, destination))
+                destination.store.set_style(destination.table, qml)
+
+    def on_load(self, layer: Output, place: str) -> None:
+        if self._context.willLoadLayerOnCompletion(place):
+            finish_on_load(self._context, place, self._run, self._facts(layer, self._destinations[layer.schema.name]))
+
+    def _facts(self, layer: Output, destination: Destination) -> StyleFacts:
+        name = layer.schema.name
+        if name not in self._known:
+            self._known[name] = self._measures.facts(layer, fields_of(layer).names())
+        facts = self._known[name]
+        return replace(facts, content=replace(facts.content, file=str(destination.location.path or "")))
+
+
+def record_of(
     algorithm: Declaration,
     job: Job,
     parameters: dict[str, Any],
     outcome: Outcome,
-    places: Mapping[str, str],
-    presentation: Presentation,
-) -> None:
-    """`places` holds the destination of each output that was written. Their sinks must be closed."""
-    run = _record(algorithm, job, parameters, outcome, places)
-    measures = Measures(outcome.layers, presentation, has_crs=bool(presentation.crs_name))
-    for layer in outcome.layers:
-        destination = places.get(layer.schema.name)
-        if not destination:
-            continue
-        in_geopackage = destination.split("|")[0].lower().endswith(".gpkg")
-        if not (in_geopackage or job.context.willLoadLayerOnCompletion(destination)):
-            continue
-        facts = measures.facts(layer, fields_of(layer).names())
-        finish_on_load(job.context, destination, run, facts)
-        if in_geopackage and (cause := save_default_style(destination, run, facts)):
-            job.log.warn(tr("The style could not be saved in {output}: {cause}", output=destination, cause=cause))
-
-
-def _record(
-    algorithm: Declaration, job: Job, parameters: dict[str, Any], outcome: Outcome, places: Mapping[str, str]
+    destinations: Destinations,
+    drafted: Sequence[str],
 ) -> Run:
+    """`drafted` names the outputs that the run writes."""
+    report, project = REPORT.name in drafted, job.context.project()
     settings, inputs = {}, dict(job.references)
     for parameter in algorithm.inputs():
         if isinstance(parameter, (Source, Sources)):
@@ -61,10 +75,10 @@ def _record(
         given = reference_in(parameters.get(parameter.name), job.context)
         if given is not None:
             settings[parameter.name] = _plain(given, job[parameter])
-        if isinstance(parameter, File):
-            path = Path(job[parameter]).resolve()
+        if parameter.name in job.files:
+            path = job.files[parameter.name].resolve()
             settings[parameter.name] = str(path)
-            inputs[parameter.name] = InputReference(path.name, provider="ogr", uri=str(path))
+            inputs[parameter.name] = InputReference(path.name, provider="ogr", uri=str(path), stamp=stamp_of(path))
     return Run(
         id=uuid.uuid4().hex,
         algorithm=algorithm.id(),
@@ -76,8 +90,11 @@ def _record(
         results=dict(outcome.results),
         parameters=settings,
         inputs=inputs,
-        outputs=[schema.name for schema in algorithm.LAYERS if places.get(schema.name)],
-        report=str(Path(places[REPORT.name]).resolve()) if REPORT.name in places else "",
+        outputs=[schema.name for schema in algorithm.LAYERS if schema.name in drafted],
+        report=str(destinations[REPORT.name].location.path) if report else "",
+        report_stamp=stamp_of(destinations.drafted_file(REPORT.name)) if report else "",
+        job=destinations.job.name if destinations.job else "",
+        project=project.absoluteFilePath() if project else "",
         cautions=outcome.verdict.cautions,
     )
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
@@ -22,14 +23,14 @@ from ...plugin.report.page import Page, RunRecord
 from ...plugin.survey.language import tr
 from ...plugin.survey.problems import listed
 from ...plugin.tables.output import Output, Presentation
-from ..parameters.common import CRS, GRID_CRS, REPORT
+from ..parameters.common import CRS, GRID_CRS, JOB_FILE, REPORT
 from ..parameters.declaration import Declaration
-from ..parameters.types import File
 from ..run.job import Job
-from .destinations import Destinations, in_turn
+from .destinations import Destination, Destinations, in_turn
+from .keeping import keep_job
 from .outcome import Outcome
 from .reporting import save_report
-from .styling import finish_layers
+from .styling import Styling, record_of
 
 _GIVING_HEIGHTS = ("CONTROL", "BENCHMARKS", "LINES", "POINTS", "CHECK")
 
@@ -40,7 +41,7 @@ class Writer:
         self._algorithm, self._job, self._parameters, self._context = algorithm, job, parameters, context
         self._destinations = Destinations(algorithm, parameters, context)
         inputs = [(given.name, given.location) for given in job.inputs.values()]
-        inputs += [(job[file], Location(Path(job[file]))) for file in algorithm.PARAMETERS if isinstance(file, File)]
+        inputs += [(str(path), Location(path)) for path in job.files.values()]
         self._destinations.check(inputs)
         for parameter in (CRS, GRID_CRS):
             require_map_crs(job.get(parameter, QgsCoordinateReferenceSystem()))
@@ -55,16 +56,26 @@ class Writer:
         if outcome.report and REPORT.name in destinations:
             files[REPORT.name] = partial(self._write_report, outcome.report, outcome, presentation)
         names = [*(layer.schema.name for layer in layers), *files]
-        self._written, self._total = 0, sum(map(len, layers))
+        copies = [(layer, place) for layer in layers for place in destinations.every(layer.schema.name)]
+        self._written, self._total = 0, sum(len(layer) for layer, _ in copies)
         log.progress(60)
-        with in_turn(log):
-            with destinations.writing(names, log):
-                for layer in layers:
-                    self._write_layer(layer, presentation)
-                for name, writer in files.items():
-                    destinations.write_file(name, writer)
-            places = {name: destinations.announce(name) for name in names}
-            finish_layers(self._algorithm, self._job, self._parameters, outcome, places, presentation)
+        with in_turn(log), destinations.writing(names, log):
+            for layer, place in copies:
+                self._write_layer(layer, place, presentation)
+            for name, writer in files.items():
+                destinations.write_file(name, writer)
+            run = record_of(self._algorithm, self._job, self._parameters, outcome, destinations, names)
+            styling = Styling(run, outcome, presentation, destinations, self._context)
+            for layer in layers:
+                styling.draft(layer, self._structure(layer))
+            if destinations.job:
+                tables = {layer.schema.name: destinations.in_job[layer.schema.name].table for layer in layers}
+                keep_job(destinations.job, self._job, run.id, tables, self._html(outcome, presentation))
+        places = {name: destinations.announce(name) for name in names}
+        for layer in layers:
+            styling.on_load(layer, places[layer.schema.name])
+        if destinations.job:
+            places[JOB_FILE.name] = destinations.job.name
         if log.is_cancelled():
             log.warn(tr("The cancel came after the outputs were written. They are complete, and were kept."))
         results: dict[str, Any] = {**outcome.results, **places, "VERDICT": verdict.sentence}
@@ -128,11 +139,26 @@ class Writer:
         record = RunRecord(self._algorithm.id(), job.settings(), job.log.warnings, first_input, frames + self._notes)
         save_report(page, record, self._algorithm, job, outcome, path)
 
-    def _write_layer(self, layer: Output, presentation: Presentation) -> None:
-        destination, fields = self._destinations[layer.schema.name], fields_of(layer)
+    def _html(self, outcome: Outcome, presentation: Presentation) -> bytes | None:
+        """The report that a job file keeps, whether or not it is also an output."""
+        destinations = self._destinations
+        if not (outcome.report and destinations.job):
+            return None
+        if REPORT.name in destinations and destinations[REPORT.name].location.suffix == ".html":
+            return destinations.drafted_file(REPORT.name).read_bytes()
+        with destinations.job.failing_on(OSError), TemporaryDirectory() as folder:
+            path = Path(folder) / "report.html"
+            self._write_report(outcome.report, outcome, presentation, path)
+            return path.read_bytes()
+
+    def _structure(self, layer: Output) -> Structure:
+        return Structure(fields_of(layer), wkb_type_of(layer), self._crs, len(layer))
+
+    def _write_layer(self, layer: Output, destination: Destination, presentation: Presentation) -> None:
         store, suffix = destination.store, destination.location.suffix
         layer = fitted_to(suffix, layer)
-        structure = Structure(fields, wkb_type_of(layer), self._crs, len(layer))
+        structure = self._structure(layer)
+        fields = structure.fields
         with store.failing_on(QgsProcessingException, NotWritten), store.drafting(destination.table, structure) as sink:
             write_features(sink, fields, layer, presentation, self._transform, suffix=suffix, advance=self._advance)
         if store.count(destination.table) not in (None, len(layer)):

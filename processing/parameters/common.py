@@ -227,6 +227,17 @@ REPORT = FileOutput(
 # Every algorithm that has a REPORT takes these.
 TITLE_BLOCK = tuple(Text(name, label, tr_noop("For the report's title block.")) for name, label in ENTRIES.items())
 
+JOB_FILE = FileOutput(
+    "JOB",
+    tr_noop("Job as one file"),
+    tr_noop(
+        "A GeoPackage with every layer, its style, the settings, the report and the inputs, which opens and runs "
+        "again with no other file. Outputs that are left temporary are loaded from it."
+    ),
+    file_filter=tr_noop("GeoPackage files (*.gpkg)"),
+    by_default=False,
+)
+
 REDUCTION_PARAMETERS = (REDUCTIONS, REFRACTION, GEOID_HEIGHT, MEAN_HEIGHT)
 _TABLE_READINGS = (DEVIATION_UNIT, BOOK_LENGTHS, SHEET_LEGS)
 READING_PARAMETERS = (MORE_OBSERVATIONS, SAME_POINTS, EXCLUDE, AXES, SNAP, ENCODING, *_TABLE_READINGS)

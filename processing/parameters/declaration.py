@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...plugin.survey.about import ICON
 from ...plugin.survey.language import tr, tr_noop
 from ...plugin.tables.schema import Schema
-from .common import REPORT, TITLE_BLOCK, field_choices
+from .common import JOB_FILE, REPORT, TITLE_BLOCK, field_choices
 from .types import FileOutput, Parameter, Source, Sources, sink_definition
 
 GROUPS = {"adjust": tr_noop("Adjust"), "prepare": tr_noop("Prepare and plan"), "exchange": tr_noop("Import and export")}
@@ -77,12 +77,16 @@ class Declaration(QgsProcessingAlgorithm):
         choices = [choice for source in sources for choice in field_choices(source)]
         return [*self.PARAMETERS, *choices, *(TITLE_BLOCK if REPORT in self.FILES else ())]
 
+    def file_outputs(self) -> list[FileOutput]:
+        """A run is recorded on its layers, so any that has layers can be kept as one file."""
+        return [*self.FILES, *([JOB_FILE] if self.LAYERS else [])]
+
     def initAlgorithm(self, config: Any = None) -> None:
         for parameter in self.inputs():
             self.addParameter(parameter.definition())
         for schema in self.LAYERS:
             self.addParameter(sink_definition(schema))
-        for file in self.FILES:
+        for file in self.file_outputs():
             self.addParameter(file.definition())
         for name in (*self.RESULTS, "VERDICT", *(["CAUTIONS"] if "PASSED" in self.RESULTS else [])):
             kind, title = RESULTS[name]

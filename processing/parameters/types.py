@@ -208,10 +208,11 @@ class FileOutput(Parameter):
     advanced: bool = False
     # As in "HTML files (*.html)", marked with `tr_noop`.
     file_filter: str = ""
+    by_default: bool = True
 
     def _bare(self, title: str) -> Any:
         return QgsProcessingParameterFileDestination(
-            self.name, title, tr(self.file_filter), optional=True, createByDefault=True
+            self.name, title, tr(self.file_filter), optional=True, createByDefault=self.by_default
         )
 
     def value(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> str:

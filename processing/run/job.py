@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -35,7 +36,7 @@ from ...plugin.survey.units import Units
 from ...plugin.tables.output import Output
 from ...plugin.tables.results.findings import findings_table
 from ..parameters import common
-from ..parameters.types import Parameter, Source, Sources
+from ..parameters.types import File, Parameter, Source, Sources
 from ..parameters.values import Values
 from .feedback import FeedbackLog
 from .instrument_files import InstrumentFile
@@ -69,6 +70,11 @@ class Job(Values):
         super().__init__(declared, values)
         self._more = [name for name in self.inputs if name.startswith(common.MORE_OBSERVATIONS.name)]
         self._refuse_repeated_inputs()
+        self.files = {each.name: Path(self[each]) for each in declared if isinstance(each, File) and self[each]}
+        # For a job that is kept as one file: its inputs as they were read.
+        is_kept = reference_in(parameters.get(common.JOB_FILE.name), context) is not None
+        self.files_read: dict[Path, bytes] | None = {} if is_kept else None
+        self.tables_read: dict[str, Table] = {}
         # So that the inspection panel can run the job again.
         self.references = {
             name: remember(each.name, given[name], reference_in(given[name], context), context)
@@ -129,7 +135,9 @@ class Job(Values):
             given = self.inputs[name]
             vocabulary = columns.OBSERVATIONS if name in (*OBSERVATION_INPUTS, *self._more) else columns.POINTS
             table = given.read(vocabulary, self.reading().fields.get(name, {}), self.get(common.ENCODING, ""), self.log)
+            self.tables_read[name] = table
             if table.ends is not None:
+                table = replace(table, ends=table.ends.copy())
                 for end in (0, 1):
                     x, y = self.transform(given.crs, self.crs)(table.ends[:, end, 0], table.ends[:, end, 1])
                     table.ends[:, end, 0], table.ends[:, end, 1] = x, y

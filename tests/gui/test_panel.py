@@ -66,7 +66,7 @@ def test_from_a_failed_sample_to_a_passing_run_and_back(folder):
 
 
 @inside
-def test_a_reopened_project_runs_again_into_new_files(folder):
+def test_a_reopened_project_runs_again_into_the_same_files_and_can_undo_it(folder):
     tables = {name: f"ogr:dbname='{folder}/out.gpkg' table=\"{name}\" (geom)" for name in ("POINTS", "LEGS")}
     places = {**tables, "TRAVERSES": str(folder / "traverses.shp"), "REPORT": str(folder / "report.html")}
     user.run_and_load("adjusttraverses", {**copy_of_blunder(folder), **places, "LINEAR_RULE": 1, "CRS": "EPSG:4326"})
@@ -79,14 +79,17 @@ def test_a_reopened_project_runs_again_into_new_files(folder):
     leave_out_top_row_and_run(form)
     assert shown().run.passed
     assert (shown().run.parameters["LINEAR_RULE"], shown().layer("POINTS").crs().authid()) == (1, "EPSG:4326")
-    assert shown().layer("LEGS").source() == f"{folder}/out_run2.gpkg|layername=LEGS"
-    assert shown().layer("TRAVERSES").source() == str(folder / "traverses_run2.shp")
-    assert shown().run.report == str(folder / "report_run2.html")
-    assert (folder / "report.html").read_bytes() == report
+    assert shown().layer("LEGS").source() == f"{folder}/out.gpkg|layername=LEGS"
+    assert shown().layer("TRAVERSES").source() == str(folder / "traverses.shp")
+    assert all(feature["ok"] is not False for feature in shown().layer("TRAVERSES").getFeatures())
+    assert shown().run.report == str(folder / "report.html")
+    assert (folder / "report.html").read_bytes() != report
     assert not form.problem.isVisible()
-    user.click(form.run_again)
+    user.click(form.undo)
     user.settled_panel()
-    assert shown().layer("LEGS").source() == f"{folder}/out_run3.gpkg|layername=LEGS"
+    assert (shown().run.passed, shown().run.excluded, form.undo.isEnabled()) == (False, "", False)
+    assert any(feature["ok"] is False for feature in shown().layer("TRAVERSES").getFeatures())
+    assert {path.stem for path in folder.iterdir()} == {"job", "out", "traverses", "report"}
 
 
 @inside
@@ -224,4 +227,4 @@ def test_a_table_that_is_named_as_its_geopackage_stays_beside_the_others(folder)
     form = user.open_panel()
     leave_out_top_row_and_run(form)
     assert form.problem.text() == ""
-    assert shown().layer("POINTS").source() == f"{folder}/points_run2.gpkg|layername=points"
+    assert shown().layer("POINTS").source() == f"{folder}/points.gpkg|layername=points"

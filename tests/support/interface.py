@@ -120,7 +120,7 @@ def reference():
     ]
     described = {}
     for algorithm in every:
-        own = [one for one in (*algorithm.PARAMETERS, *algorithm.FILES) if one not in shared]
+        own = [one for one in (*algorithm.PARAMETERS, *algorithm.file_outputs()) if one not in shared]
         common = ", ".join(f"`{one.name}`" for one in algorithm.PARAMETERS if one in shared)
         results = ", ".join(f"`{name}`" for name in (*algorithm.RESULTS, "VERDICT"))
         parts += [

@@ -93,6 +93,7 @@ class Runner:
             if output.type() == "sink"
             else str(folder / f"{output.name()}.{output.defaultFileExtension()}")
             for output in algorithm.destinationParameterDefinitions()
+            if output.createByDefault()
         }
         for name, value in given.items():
             assert algorithm.parameterDefinition(name), f"no parameter {name}"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -18,7 +19,7 @@ from ...survey.problems import InputError
 from ...survey.reading.exclusions import Exclusions
 from .form import Form
 from .history import History
-from .job_actions import JobAction
+from .job_actions import SAVE, JobAction
 from .leaving_out import LeavingOut, source_of
 from .map_link import Picker, SelectionWatch, zoom_and_flash
 from .rerun import Rerun, algorithm_of
@@ -53,6 +54,11 @@ class Panel(QgsDockWidget):
     def show_run(self, run_id: str) -> None:
         self._wanted = run_id
         self._settling.start()
+
+    def save_run(self, run_id: str) -> None:
+        self._wanted = run_id
+        self._refresh()
+        self._act(SAVE)
 
     def is_busy(self) -> bool:
         return bool(self._rerun or self._settling.isActive() or self._typing.isActive() or self.form.tabs.is_reading())
@@ -169,8 +175,8 @@ class Panel(QgsDockWidget):
 
     def _act(self, action: JobAction) -> None:
         try:
-            if self.loaded:
-                action.act(self._iface, self.loaded)
+            if self.loaded and self._rerun is None and isinstance(changes := action.act(self._iface, self.loaded), dict):
+                self._start(self.loaded, changes, partial(self._history.replace, self.loaded))
         except InputError as error:
             self._complain(str(error))
 
@@ -235,28 +241,36 @@ class Panel(QgsDockWidget):
             for source in self.loaded.run.observations if self._leaving_out.has_new_rows() else ():
                 if has_changed(source, self._project):
                     raise InputError(changed_message(source.name))
-            self._rerun = Rerun(
-                self.loaded, {"EXCLUDE": str(self._leaving_out.now)}, partial(self._replace, self.loaded)
-            )
+            self._start(self.loaded, {"EXCLUDE": str(self._leaving_out.now)}, partial(self._history.replace, self.loaded))
         except InputError as error:
             self._complain(str(error))
-            return
+
+    def _start(self, loaded: LoadedRun, changes: dict[str, Any], swap: Callable[[dict[str, Any]], str]) -> None:
+        """`swap` puts the new layers in the project, and returns their run's id."""
+        self._rerun = Rerun(loaded, changes, partial(self._replace, swap))
         self._rerun.feedback.progressChanged.connect(self._show_progress)
         self._complain("")
         self.form.progress.setValue(0)
         self._enable()
 
-    def _replace(self, old: LoadedRun, layers: dict[str, Any], reason: str) -> None:
+    def _replace(self, swap: Callable[[dict[str, Any]], str], layers: dict[str, Any], reason: str) -> None:
         self._rerun = None
         if layers:
-            self.show_run(self._history.replace(old, layers))
+            self.show_run(swap(layers))
         else:
             self._complain(reason)
         self._enable()
 
     def _undo(self) -> None:
-        if self.loaded and self._history.can_undo(self.loaded):
-            self.show_run(self._history.undo(self.loaded))
+        if self.loaded is None or not self._history.can_undo(self.loaded):
+            return
+        try:
+            if earlier := self._history.to_repeat(self.loaded):
+                self._start(earlier, {}, partial(self._history.undo, self.loaded))
+            else:
+                self.show_run(self._history.undo(self.loaded))
+        except InputError as error:
+            self._complain(str(error))
 
 
 def _missing_rows(loaded: LoadedRun) -> str:

@@ -1,33 +1,25 @@
-"""Runs a job again in the background. Nothing that an earlier run wrote is overwritten, so it can be undone."""
+"""Runs a job again in the background."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from itertools import count
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsApplication,
-    QgsDataSourceUri,
-    QgsProcessing,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
+    QgsVectorLayer,
 )
 
-from ...layers.locations import Location
 from ...layers.references import recall
 from ...layers.runs import LoadedRun, Run, mark, mark_of
 from ...survey.language import tr
 from ...survey.problems import InputError
+from .next_places import same_places
 
-_REPORT, _FINDINGS = "REPORT", "FINDINGS"
-_RUN_NUMBER = re.compile(r"_run[0-9]+$")
 # A task needs its context and feedback to its end, even if the panel has been closed.
 _running: set[Any] = set()
 
@@ -54,8 +46,8 @@ def parameters_of(loaded: LoadedRun) -> dict[str, Any]:
         if in_list:
             parameters.setdefault(parameter, []).append(recall(given, loaded.project))
         else:
-            parameters.setdefault(name, recall(given, loaded.project))
-    return {**parameters, **dict.fromkeys(outputs), **_destinations(loaded, with_findings=_FINDINGS in outputs)}
+            parameters[name] = recall(given, loaded.project)
+    return {**parameters, **dict.fromkeys(outputs), **same_places(loaded, with_findings="FINDINGS" in outputs)}
 
 
 class _Feedback(QgsProcessingFeedback):
@@ -106,11 +98,10 @@ class Rerun:
     def _take_layers(self) -> dict[str, Any]:
         context, layers = self._context, {}
         for place, details in context.layersToLoadOnCompletion().items():
-            layer = QgsProcessingUtils.mapLayerFromString(place, context)
-            if layer is None:
+            layer = _opened(place, context)
+            if not layer.isValid():
                 self.feedback.reportError(tr("{source} cannot be opened as a layer.", source=details.name))
                 return {}
-            layer = context.temporaryLayerStore().takeMapLayer(layer)
             layer.setName(self._names.get(details.outputName, details.name))
             details.postProcessor().postProcessLayer(layer, context, self.feedback)
             if marked := mark_of(layer):
@@ -119,64 +110,14 @@ class Rerun:
         return layers
 
 
-def _destinations(loaded: LoadedRun, *, with_findings: bool) -> dict[str, Any]:
-    """What was saved in a file is saved in a new one beside it. All else is temporary."""
-    places = {output: _saved_at(layer) for output, layer in loaded.layers().items()}
-    outputs = list(loaded.run.outputs)
-    # The runs of 1.0.0 have none.
-    if with_findings and _FINDINGS not in outputs:
-        outputs.append(_FINDINGS)
-        places[_FINDINGS] = _findings_beside(places.values())
-    report = Path(loaded.run.report) if loaded.run.report and _is_lasting(Path(loaded.run.report)) else None
-    paths = [place.path for place in places.values()]
-    number = _free_number(filter(None, [report, *paths]))
-    destinations: dict[str, Any] = {}
-    for output in outputs:
-        place = places.get(output, Location())
-        destination = _destination(place, number, alone=paths.count(place.path) == 1)
-        destinations[output] = QgsProcessingOutputLayerDefinition(destination, loaded.project)
-    destinations[_REPORT] = str(_numbered(report, number)) if report else QgsProcessing.TEMPORARY_OUTPUT
-    return destinations
-
-
-def _findings_beside(places: Iterable[Location]) -> Location:
-    saved = next((place for place in places if place.path), None)
-    if saved is None or saved.path is None:
-        return Location()
-    if saved.layer and saved.path.suffix.lower() == ".gpkg":
-        return Location(saved.path, "findings")
-    return Location(saved.path.with_name(f"{_RUN_NUMBER.sub('', saved.path.stem)}_findings.gpkg"))
-
-
-def _saved_at(layer: Any) -> Location:
-    place = Location.of_layer(layer) if layer.providerType() == "ogr" else Location()
-    return place if place.path and _is_lasting(place.path) else Location()
-
-
-def _is_lasting(path: Path) -> bool:
-    """Processing's folders are deleted as QGIS closes."""
-    return path.is_file() and Path(QgsProcessingUtils.tempFolder()) not in path.parents
-
-
-def _numbered(path: Path, number: int) -> Path:
-    suffix = ".shp" if path.suffix.lower() == ".dbf" else path.suffix
-    return path.with_name(f"{_RUN_NUMBER.sub('', path.stem)}_run{number}{suffix}")
-
-
-def _free_number(paths: Iterable[Path]) -> int:
-    every = list(paths)
-    taken = (any(_numbered(path, number).with_suffix(path.suffix).exists() for path in every) for number in count(2))
-    return next(number for number, is_taken in enumerate(taken, 2) if not is_taken)
-
-
-def _destination(place: Location, number: int, *, alone: bool) -> str:
-    """`alone`: none of the run's other layers is in its file."""
-    if place.path is None:
-        return str(QgsProcessing.TEMPORARY_OUTPUT)
-    path = _numbered(place.path, number)
-    if not place.layer or (alone and place.layer == place.path.stem):
-        return str(path)
-    table = QgsDataSourceUri()
-    table.setDatabase(str(path))
-    table.setDataSource("", place.layer, "geom")
-    return f"ogr:{table.uri()}"
+def _opened(place: str, context: Any) -> Any:
+    """A layer of its own, though the project still has the earlier run's on the same file."""
+    store = context.temporaryLayerStore()
+    if (temporary := store.mapLayer(place)) is not None:
+        return store.takeMapLayer(temporary)
+    options = QgsVectorLayer.LayerOptions(context.transformContext(), False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(place, "", "ogr", options)
+    # QGIS shares open files between layers, and may hold the one that has been replaced.
+    layer.reload()
+    return layer

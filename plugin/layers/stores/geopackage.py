@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import shutil
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from itertools import islice
@@ -11,11 +11,12 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
-from qgis.core import QgsVectorFileWriter, QgsWkbTypes
+from qgis.core import QgsFeatureSink, QgsVectorFileWriter, QgsWkbTypes
 
 from ...survey.language import tr
 from ...survey.log import Cancelled, Log
 from ..gdal_calls import checked, configured, open_vector
+from .default_styles import set_default_styles
 from .files import OnDisk
 from .store import NEW_KEYS, Structure
 
@@ -33,6 +34,16 @@ class GeoPackageStore(OnDisk):
         super().__init__(path)
         self._transform_context = transform_context
         self._unindexed: list[str] = []
+        self._styles: dict[str, str] = {}
+        self._dropped: list[str] = []
+
+    def set_style(self, table: str, qml: str) -> None:
+        """It holds the run's record, and so is published together with the table."""
+        self._styles[table] = qml
+
+    def drop(self, tables: Iterable[str]) -> None:
+        """Tables of an earlier job, which go as this one is published."""
+        self._dropped += tables
 
     def is_reversible(self) -> bool:
         return not self.path.exists() or not self.path.stat().st_size
@@ -46,10 +57,12 @@ class GeoPackageStore(OnDisk):
         options.driverName, options.fileEncoding, options.layerName = "GPKG", "UTF-8", table
         # A writer finishes its index as it closes, and nothing can cancel that.
         indexed_later = structure.rows > _MOST_INDEXED_AT_ONCE
-        options.layerOptions = ["SPATIAL_INDEX=NO"] if indexed_later or not self.is_reversible() else []
+        unindexed = ["SPATIAL_INDEX=NO"] if indexed_later or not self.is_reversible() else []
+        options.layerOptions = [*unindexed, f"FID={structure.key}"] if structure.key else unindexed
+        keys = QgsFeatureSink.SinkFlags() if structure.key else NEW_KEYS
         self._unindexed += [table] if indexed_later and structure.wkb_type != QgsWkbTypes.Type.NoGeometry else []
         writer = QgsVectorFileWriter.create(
-            str(draft), structure.fields, structure.wkb_type, structure.crs, self._transform_context, options, NEW_KEYS
+            str(draft), structure.fields, structure.wkb_type, structure.crs, self._transform_context, options, keys
         )
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise self.failure(writer.errorMessage())
@@ -64,6 +77,7 @@ class GeoPackageStore(OnDisk):
     def publish(self, log: Log) -> None:
         if self.is_reversible():
             with self.failing_on(RuntimeError):
+                _style(self.draft(), self._styles)
                 for table in self._unindexed:
                     _index(self.draft(), table, log)
             super().publish(log)
@@ -75,7 +89,7 @@ class GeoPackageStore(OnDisk):
         dataset = open_vector(self.path, update=True, drivers=("GPKG",))
         if dataset is None:
             raise self.failure(tr("it is not a GeoPackage."))
-        cause = _copy_tables(open_vector(self.draft()), dataset, log)
+        cause = _copy_tables(open_vector(self.draft()), dataset, self._styles, self._dropped, log)
         # Closes the file, which a traceback would keep open.
         del dataset
         if cause is not None:
@@ -95,6 +109,21 @@ class WholeGeoPackageStore(GeoPackageStore):
 
     def destination(self, table: str) -> str:
         return self.name
+
+
+def _style(path: Path, styles: Mapping[str, str]) -> None:
+    dataset = open_vector(path, update=True)
+    try:
+        if dataset is None:
+            raise RuntimeError("GDAL")
+        _done(dataset.StartTransaction)
+        set_default_styles(dataset, styles)
+        _done(dataset.CommitTransaction)
+    except RuntimeError as error:
+        # Its traceback would keep the file open.
+        raise error.with_traceback(None) from None
+    finally:
+        del dataset
 
 
 def _index(path: Path, table: str, log: Log) -> None:
@@ -128,13 +157,17 @@ def _execute(dataset: Any, statement: str) -> str:
     return ""
 
 
-def _copy_tables(draft: Any, dataset: Any, log: Log) -> str | None:
+def _copy_tables(draft: Any, dataset: Any, styles: Mapping[str, str], dropped: Sequence[str], log: Log) -> str | None:
     """All or none. Returns why it failed, which for a cancel is an empty text."""
     with configured(_INDEX_AS_WE_GO):
         try:
             _done(dataset.StartTransaction)
+            for number in reversed(range(dataset.GetLayerCount())):
+                if dataset.GetLayer(number).GetName() in dropped:
+                    _done(dataset.DeleteLayer, number)
             for number in range(draft.GetLayerCount()):
                 _copy_table(draft.GetLayer(number), dataset, log)
+            set_default_styles(dataset, {**dict.fromkeys(dropped, ""), **styles})
             _done(dataset.CommitTransaction)
         except (RuntimeError, Cancelled) as error:
             with suppress(RuntimeError):

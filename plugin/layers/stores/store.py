@@ -28,6 +28,8 @@ class Structure:
     wkb_type: Any
     crs: Any
     rows: int
+    # In a GeoPackage, the field whose values become the feature ids. With none, they are made anew.
+    key: str = ""
 
 
 class Store:

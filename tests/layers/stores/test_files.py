@@ -123,9 +123,18 @@ def test_no_spelling_of_an_input_is_overwritten(run, tmp_path, output):
         run("adjusttraverses", **{**JOB, "CONTROL": tmp_path / "job.gpkg"}, POINTS=place)
 
 
-def test_two_outputs_cannot_share_a_whole_file(run, tmp_path):
+def test_outputs_that_name_one_geopackage_get_a_table_each(run, tmp_path):
+    path = tmp_path / "job.gpkg"
+    saved(control_layer(), path, "control")
+    for _ in range(2):
+        done = run("adjusttraverses", **{**JOB, "CONTROL": f"{path}|layername=control"}, **dict.fromkeys(OUTPUTS, path))
+    assert tables_in(path) == {"control", "points", "legs", "angles", "traverses"}
+    assert_meets_the_truth(done.rows("POINTS"))
+
+
+def test_two_outputs_cannot_share_another_kind_of_file(run, tmp_path):
     with pytest.raises(Refused, match="overwrite each other"):
-        run("adjusttraverses", **JOB, POINTS=tmp_path / "out.gpkg", LEGS=tmp_path / "out.gpkg")
+        run("adjusttraverses", **JOB, POINTS=tmp_path / "out.shp", LEGS=tmp_path / "out.shp")
 
 
 @pytest.mark.parametrize("name", ["=1+1", "@SUM(A1)", "-2+3", "of:=1+1", "<b>x</b>", "[% 1 %]", "x'; DROP TABLE t;--"])

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from .....survey.language import tr, tr_noop
 from .....survey.problems import MOST_FILE_BYTES, InputError, check_row_limit, too_many_rows
+from ....files_read import forget
 from ....text import MOST_LINES, count_lines, decode, read_bytes
 from ...book.field_book import numbered_lines
 from ...book.remarks import Remarks
@@ -107,6 +108,7 @@ class DataFiles:
         if self._lines > MOST_LINES:
             raise too_many_rows(job, MOST_LINES)
         if not _holds_data(decoded.text):
+            forget(path)
             return None
         self._sightings += sum(1 for _ in SIGHTING.finditer(decoded.text))
         check_row_limit(job, self._sightings)

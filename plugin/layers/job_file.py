@@ -1,0 +1,141 @@
+"""A job kept as one GeoPackage. Beside its layers, one table holds a list of contents, the report and the input files."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+from osgeo import ogr
+from qgis.core import QgsProcessingUtils
+
+from ..survey.language import tr
+from ..survey.problems import InputError
+from .gdal_calls import checked, open_vector
+
+# Raise it when a change would make an older plugin misread a job.
+FORMAT = 1
+TABLE = "traverse_adjustment_job"
+REPORT = "report.html"
+_CONTENTS = "contents.json"
+
+
+class NewerJob(InputError):
+    """A later version of the plugin wrote it."""
+
+
+@dataclass(frozen=True)
+class KeptInput:
+    """Either a file, byte for byte, or a table whose feature ids are the row numbers that the run used."""
+
+    title: str
+    file: str = ""
+    # As in "|layername=Sheet1".
+    sheet: str = ""
+    table: str = ""
+    # The input's own headers, by the table's field names.
+    headers: dict[str, str] = field(default_factory=dict)
+    by_line: bool = False
+    partial: bool = False
+    known_fields: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Contents:
+    run_id: str
+    # Tables by output.
+    layers: dict[str, str]
+    # By parameter.
+    inputs: dict[str, KeptInput]
+    files: list[str]
+
+    @property
+    def tables(self) -> list[str]:
+        return [*self.layers.values(), *(kept.table for kept in self.inputs.values() if kept.table)]
+
+
+def write_contents(path: Path, contents: Contents, files: Mapping[str, bytes]) -> None:
+    """Into a GeoPackage that exists. Raises RuntimeError."""
+    dataset = checked(ogr.Open, str(path), 1)
+    try:
+        table = checked(dataset.CreateLayer, TABLE, None, ogr.wkbNone, ["OVERWRITE=YES"])
+        for name, kind in (("name", ogr.OFTString), ("content", ogr.OFTBinary)):
+            checked(table.CreateField, ogr.FieldDefn(name, kind))
+        listed = json.dumps({"format": FORMAT, **asdict(contents)}).encode()
+        for name, content in {_CONTENTS: listed, **files}.items():
+            row = ogr.Feature(table.GetLayerDefn())
+            row.SetField("name", name)
+            row.SetFieldBinaryFromHexString("content", content.hex())
+            checked(table.CreateFeature, row)
+    finally:
+        # Closes the file, which a traceback would keep open.
+        table = dataset = None
+
+
+def contents_of(path: Path) -> Contents | None:
+    """None for a file that holds no job."""
+    try:
+        listed = json.loads(_read(path, [_CONTENTS])[_CONTENTS])
+        is_newer = listed.pop("format") > FORMAT
+        if not is_newer:
+            return Contents(**{**listed, "inputs": {name: KeptInput(**each) for name, each in listed["inputs"].items()}})
+    except (KeyError, ValueError, TypeError, AttributeError):
+        return None
+    raise NewerJob(tr("{source} was saved by a later version of the plugin. Update it.", source=path.name))
+
+
+def known_contents_of(path: Path) -> Contents | None:
+    try:
+        return contents_of(path)
+    except NewerJob:
+        return None
+
+
+def source_of(path: Path, contents: Contents, name: str) -> str:
+    """Where Processing finds a kept input. A file is unpacked with the others, which it may include."""
+    kept = contents.inputs[name]
+    if kept.table:
+        return f"{path}|layername={kept.table}"
+    folder = unpack(path, contents, [file for file in contents.files if file != REPORT])
+    return f"{_within(folder, kept.file)}{kept.sheet}"
+
+
+def unpack(path: Path, contents: Contents, names: list[str]) -> Path:
+    """Returns the temporary folder that they are in."""
+    folder = scratch_folder(contents.run_id)
+    try:
+        missing = [name for name in names if not _within(folder, name).is_file()]
+        for name, content in _read(path, missing).items():
+            _within(folder, name).parent.mkdir(parents=True, exist_ok=True)
+            _within(folder, name).write_bytes(content)
+    except OSError as error:
+        raise InputError(tr("{path} cannot be read: {cause}.", path=path, cause=error.strerror)) from None
+    return folder
+
+
+def scratch_folder(run_id: str) -> Path:
+    """Processing deletes it as QGIS closes."""
+    return Path(QgsProcessingUtils.tempFolder()) / hashlib.sha256(str(run_id).encode()).hexdigest()[:16]
+
+
+def _within(folder: Path, name: str) -> Path:
+    """A job may come from anyone, so its names must not lead out of the folder."""
+    parts = PurePosixPath(name.replace("\\", "_").replace(":", "_")).parts
+    return folder.joinpath(*(part for part in parts if part.strip("./ ")))
+
+
+def _read(path: Path, names: list[str]) -> dict[str, bytes]:
+    dataset: Any = open_vector(path, drivers=("GPKG",)) if names else None
+    found = {}
+    try:
+        table: Any = checked(dataset.GetLayerByName, TABLE) if dataset else None
+        for name in names if table is not None else ():
+            checked(table.SetAttributeFilter, "name = '" + name.replace("'", "''") + "'")
+            for row in table:
+                found[name] = bytes(row.GetFieldAsBinary("content") or b"")
+    except RuntimeError:
+        return {}
+    return found
