@@ -33,7 +33,9 @@ def ask_where_to_save(parent: Any, name: str) -> str:
 
 
 def ask_for_job(iface: Any, open_panel: Callable[[str], None]) -> None:
-    if path := _remembered(QFileDialog.getOpenFileName(iface.mainWindow(), tr("Open a job"), _folder(), tr(_FILTER))[0]):
+    if path := _remembered(
+        QFileDialog.getOpenFileName(iface.mainWindow(), tr("Open a job"), _folder(), tr(_FILTER))[0]
+    ):
         try:
             open_panel(open_job(iface, Path(path)))
         except InputError as error:
@@ -65,7 +67,9 @@ def _layer(path: Path, table: str, run_id: str) -> Any:
     layer = QgsVectorLayer(f"{path.absolute()}|layername={table}", table, "ogr", options)
     marked = mark_of(layer) if layer.isValid() else None
     if marked is None or marked[0].id != run_id:
-        raise InputError(tr('The layer "{layer}" no longer holds what the run wrote. Run again to renew it.', layer=table))
+        raise InputError(
+            tr('The layer "{layer}" no longer holds what the run wrote. Run again to renew it.', layer=table)
+        )
     return layer
 
 

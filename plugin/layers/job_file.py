@@ -81,7 +81,9 @@ def contents_of(path: Path) -> Contents | None:
         listed = json.loads(_read(path, [_CONTENTS])[_CONTENTS])
         is_newer = listed.pop("format") > FORMAT
         if not is_newer:
-            return Contents(**{**listed, "inputs": {name: KeptInput(**each) for name, each in listed["inputs"].items()}})
+            return Contents(
+                **{**listed, "inputs": {name: KeptInput(**each) for name, each in listed["inputs"].items()}}
+            )
     except (KeyError, ValueError, TypeError, AttributeError):
         return None
     raise NewerJob(tr("{source} was saved by a later version of the plugin. Update it.", source=path.name))

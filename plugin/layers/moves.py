@@ -28,10 +28,12 @@ class Move:
         """Where a file is that has moved along; None if it has not."""
         if self.before:
             moved = self._moved(_pure(path)) if self.has_happened else None
-            return moved if moved and is_file(moved) else None
+            return moved if moved and os.path.isfile(moved) else None
         # The name alone is weak evidence, so the content must be the same where that can be told.
         stamp = stamp_of(Path(path)) or stamp
-        alike = (each for each in self._namesakes(_pure(path)) if is_file(each) and stamp in ("", stamp_of(each)))
+        alike = (
+            each for each in self._namesakes(_pure(path)) if os.path.isfile(each) and stamp in ("", stamp_of(each))
+        )
         return next(alike, None)
 
     def _moved(self, path: PurePath) -> Path | None:
@@ -45,10 +47,6 @@ class Move:
         for folder in list(self.now.parents)[: _FOLDERS_UP + 1]:
             for start in range(1, len(path.parts)):
                 yield folder.joinpath(*path.parts[start:])
-
-
-def is_file(path: Path) -> bool:
-    return os.path.isfile(path)
 
 
 def stamp_of(path: Path) -> str:

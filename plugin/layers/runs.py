@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
+from os.path import isfile
+from pathlib import Path
 from typing import Any
 
 from ..survey.language import tr
 from ..survey.units import Quantity
-from .whereabouts import as_found
+from .moves import Move
+from .whereabouts import Whereabouts, saved_at
 
 # Raise it when a change would make an older plugin misread a record. Such a plugin then ignores the layer.
 FORMAT = 2
@@ -161,5 +164,26 @@ def runs_in(project: Any) -> list[LoadedRun]:
             loaded.layer_ids.setdefault(content.output, layer_id)
             loaded.contents[content.output] = content
     for loaded in found.values():
-        loaded.run = as_found(loaded)
+        loaded.run = _as_found(loaded)
     return sorted(found.values(), key=lambda loaded: loaded.run.time, reverse=True)
+
+
+def _as_found(loaded: LoadedRun) -> Run:
+    run = loaded.run
+    now = Whereabouts(run.id, run.job, _moves(loaded))
+    inputs = {}
+    for name, given in run.inputs.items():
+        if now.is_kept(name):
+            # Where the job has gone, a file of the same name may be another job's.
+            inputs[name] = replace(given, job=now.job, kept_as=name, uri="" if now.job_has_moved else given.uri)
+        else:
+            inputs[name] = replace(given, uri=now.source(given.provider, given.uri, given.stamp))
+    return replace(run, inputs=inputs, report=now.report(run.report, run.report_stamp), job=now.job)
+
+
+def _moves(loaded: LoadedRun) -> list[Move]:
+    places = {output: saved_at(layer).path for output, layer in loaded.layers().items()}
+    moves = [Move(loaded.contents[output].file, path.absolute()) for output, path in places.items() if path]
+    project, before = loaded.project.absoluteFilePath(), loaded.run.project
+    # A project that was saved under another name has left its job's files where they were.
+    return [*moves, Move("" if isfile(before) else before, Path(project))] if project else moves

@@ -1,85 +1,62 @@
-"""Brings the paths in a run's record up to date with where its layers are now."""
+"""Where the files that a run's record names are now."""
 
 from __future__ import annotations
 
 import shutil
 from contextlib import suppress
-from dataclasses import replace
+from os.path import isfile
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..survey.problems import InputError
 from . import job_file
 from .locations import Location, with_path
-from .moves import Move, is_file, stamp_of
-
-if TYPE_CHECKING:
-    from .runs import InputReference, LoadedRun, Run
+from .moves import Move, stamp_of
 
 
-def as_found(loaded: LoadedRun) -> Run:
-    """Its `report` and its `job` are empty unless they are there, and still this run's."""
-    run, moves = loaded.run, _moves(loaded)
-    move = next((each for each in moves if each.before == run.job and run.job), moves[0] if moves else None)
-    job = _job(run, move)
-    contents = job_file.known_contents_of(job) if job else None
-    if job is None or contents is None or contents.run_id != run.id:
-        inputs = {name: _followed(given, move) for name, given in run.inputs.items()}
-        return replace(run, inputs=inputs, report=_report(run, move), job="")
-    # Elsewhere, a file of the same name may be another job's.
-    gone = {"provider": "", "uri": ""} if Move(run.job, job).has_happened else {}
-    inputs = {
-        name: replace(given, job=str(job), kept_as=name, **gone) if name in contents.inputs else given  # type: ignore[arg-type]
-        for name, given in run.inputs.items()
-    }
-    report = _report(run, move)
-    if not report and job_file.REPORT in contents.files:
-        with suppress(InputError):
-            report = str(job_file.unpack(job, contents, [job_file.REPORT]) / job_file.REPORT)
-    return replace(run, inputs=inputs, report=report, job=str(job))
+class Whereabouts:
+    def __init__(self, run_id: str, job: str, moves: list[Move]) -> None:
+        """`job` is the job file that the record names. `moves` are those of the run's layers, and then its project's."""
+        self._run_id = run_id
+        self._move = move = next((each for each in moves if job and each.before == job), moves[0] if moves else None)
+        path = move.now if move and move.before == job else (move and move.follow(job)) or Path(job)
+        contents = job_file.known_contents_of(path) if job else None
+        self._contents = contents if contents and contents.run_id == run_id else None
+        # Empty unless it is there, and still this run's.
+        self.job = str(path) if self._contents else ""
+        self.job_has_moved = bool(self.job) and Move(job, path).has_happened
+
+    def is_kept(self, parameter: str) -> bool:
+        return self._contents is not None and parameter in self._contents.inputs
+
+    def source(self, provider: str, uri: str, stamp: str) -> str:
+        path = Location.of_source(provider, uri).path if uri else None
+        moved = self._move.follow(str(path), stamp) if self._move and path else None
+        return with_path(provider, uri, moved) if moved else uri
+
+    def report(self, path: str, stamp: str) -> str:
+        """Empty unless it is there, and still this run's."""
+        return (path and self._saved_report(Path(path), stamp)) or self._kept_report()
+
+    def _saved_report(self, left: Path, stamp: str) -> str:
+        moved = self._move.follow(str(left), stamp) if self._move else None
+        found = next((path for path in (moved, left) if path and isfile(path) and stamp in ("", stamp_of(path))), None)
+        if found is None or found is moved or not (self._move and self._move.has_happened):
+            return str(found or "")
+        # It stays with the original job, so the copy must not write over it when it runs again.
+        folder = job_file.scratch_folder(self._run_id)
+        try:
+            folder.mkdir(exist_ok=True)
+            return str(shutil.copyfile(found, folder / found.name))
+        except OSError:
+            return ""
+
+    def _kept_report(self) -> str:
+        if self._contents and job_file.REPORT in self._contents.files:
+            with suppress(InputError):
+                return str(job_file.unpack(Path(self.job), self._contents, [job_file.REPORT]) / job_file.REPORT)
+        return ""
 
 
 def saved_at(layer: Any) -> Location:
     return Location.of_layer(layer) if layer.providerType() == "ogr" else Location()
-
-
-def _moves(loaded: LoadedRun) -> list[Move]:
-    """The files of its layers and of its project, as they were and as they are."""
-    places = {output: saved_at(layer).path for output, layer in loaded.layers().items()}
-    moves = [Move(loaded.contents[output].file, path.absolute()) for output, path in places.items() if path]
-    project = loaded.project.absoluteFilePath()
-    # A project that was saved under another name has left its job's files where they were.
-    was_left = bool(loaded.run.project) and is_file(Path(loaded.run.project))
-    return [*moves, *([Move("" if was_left else loaded.run.project, Path(project))] if project else [])]
-
-
-def _job(run: Run, move: Move | None) -> Path | None:
-    if not run.job:
-        return None
-    return move.now if move and move.before == run.job else (move and move.follow(run.job)) or Path(run.job)
-
-
-def _followed(given: InputReference, move: Move | None) -> InputReference:
-    path = Location.of_source(given.provider, given.uri).path if given.uri else None
-    moved = move.follow(str(path), given.stamp) if move and path else None
-    return replace(given, uri=with_path(given.provider, given.uri, moved)) if moved else given
-
-
-def _report(run: Run, move: Move | None) -> str:
-    if not run.report:
-        return ""
-    moved, left = move.follow(run.report, run.report_stamp) if move else None, Path(run.report)
-    found = next((path for path in (moved, left) if path and _is_report_of(run, path)), None)
-    if found is None or found is moved or not (move and move.has_happened):
-        return str(found or "")
-    # It stays with the original job, so the copy must not write over it when it runs again.
-    folder = job_file.scratch_folder(run.id)
-    try:
-        folder.mkdir(exist_ok=True)
-        return str(shutil.copyfile(found, folder / found.name))
-    except OSError:
-        return ""
-
-
-def _is_report_of(run: Run, path: Path) -> bool:
-    return is_file(path) and (not run.report_stamp or stamp_of(path) == run.report_stamp)

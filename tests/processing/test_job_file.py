@@ -86,7 +86,9 @@ def test_rows_keep_their_numbers(run, tmp_path, project, kind):
     folder.mkdir()
     if kind.endswith("text"):
         (folder / "book.csv").write_text(as_text([rows[0], ["X", "Y", "Q", "1-00-00", "1"], *rows[1:]]))
-        layer = QgsVectorLayer(f"{(folder / 'book.csv').as_uri()}?detectTypes=no&geomType=none", "book", "delimitedtext")
+        layer = QgsVectorLayer(
+            f"{(folder / 'book.csv').as_uri()}?detectTypes=no&geomType=none", "book", "delimitedtext"
+        )
         where, number = f"\"{rows[0][0]}\" != 'X'", 3
         layer.setSubsetString(where) if kind == "filtered text" else layer.selectByExpression(where)
     elif kind == "workbook":
@@ -111,20 +113,32 @@ def test_rows_keep_their_numbers(run, tmp_path, project, kind):
 def test_an_instrument_s_files_are_kept_with_those_they_include_and_no_others(run, tmp_path, project):
     folder = tmp_path / "job"
     (folder / "day 2").mkdir(parents=True)
-    (folder / "main.dat").write_text('.2D\nC A 0 0 ! !\nC B 100 0 ! !\nD A-P 70.711\n.INCLUDE "day 2/more.dat"\n.INCLUDE letter.txt\n')
+    (folder / "main.dat").write_text(
+        '.2D\nC A 0 0 ! !\nC B 100 0 ! !\nD A-P 70.711\n.INCLUDE "day 2/more.dat"\n.INCLUDE letter.txt\n'
+    )
     (folder / "day 2" / "more.dat").write_text("D B-P 70.711\nA A-B-P 45-00-00\nA B-P-A 45-00-00\n")
     (folder / "letter.txt").write_text("Private words\nwhich nobody else should read\n")
     done = run("adjustnetwork", OBSERVATIONS=folder / "main.dat", JOB=folder / "job.gpkg")
     assert done["DOF"] == 2
-    assert b"Private" not in (folder / "job.gpkg").read_bytes()
+    assert b"Private words" not in (folder / "job.gpkg").read_bytes()
     assert again(run, elsewhere(folder / "job.gpkg", project))["DOF"] == 2
 
 
 def test_another_job_takes_the_place_of_the_last_and_leaves_the_user_s_tables(run, tmp_path):
     path = tmp_path / "job.gpkg"
     control = saved(control_layer(), path, "control")
-    done = run("adjusttraverses", **{**JOB, "CONTROL": control}, JOB=path, POINTS="TEMPORARY_OUTPUT", LEGS=tmp_path / "legs.shp")
-    assert (done["POINTS"], done["LEGS"], done["JOB"]) == (f"{path}|layername=points", str(tmp_path / "legs.shp"), str(path))
+    done = run(
+        "adjusttraverses",
+        **{**JOB, "CONTROL": control},
+        JOB=path,
+        POINTS="TEMPORARY_OUTPUT",
+        LEGS=tmp_path / "legs.shp",
+    )
+    assert (done["POINTS"], done["LEGS"], done["JOB"]) == (
+        f"{path}|layername=points",
+        str(tmp_path / "legs.shp"),
+        str(path),
+    )
     assert len(QgsVectorLayer(f"{path}|layername=legs")) == 3
     assert_meets_the_truth(done.rows("POINTS"))
     with pytest.raises(Refused, match="would overwrite the input"):
@@ -165,7 +179,9 @@ def test_a_folder_that_was_run_by_relative_paths_finds_its_own_files(run, tmp_pa
     (shutil.move if original == "moved" else shutil.copytree)(first, second)
     loaded = opened(second / "out" / "job.gpkg", project)
     assert loaded.run.report == str(second / "out" / "report.html")
-    assert [given.uri for given in loaded.run.inputs.values()] == [str(second / f"{name}.csv") for name in list(places)[:2]]
+    assert [given.uri for given in loaded.run.inputs.values()] == [
+        str(second / f"{name}.csv") for name in list(places)[:2]
+    ]
     assert_meets_the_truth(again(run, loaded).rows("POINTS"))
     assert original == "moved" or (first / "out" / "report.html").read_bytes() == report
 

@@ -43,7 +43,11 @@ def run_and_load(algorithm_id, parameters):
     import processing
 
     algorithm = QgsApplication.processingRegistry().algorithmById(f"traverse:{algorithm_id}")
-    outputs = {output.name(): "TEMPORARY_OUTPUT" for output in algorithm.destinationParameterDefinitions() if output.createByDefault()}
+    outputs = {
+        output.name(): "TEMPORARY_OUTPUT"
+        for output in algorithm.destinationParameterDefinitions()
+        if output.createByDefault()
+    }
     results = processing.runAndLoadResults(algorithm.id(), {**outputs, **parameters})
     pause()
     return results

@@ -175,7 +175,11 @@ class Panel(QgsDockWidget):
 
     def _act(self, action: JobAction) -> None:
         try:
-            if self.loaded and self._rerun is None and isinstance(changes := action.act(self._iface, self.loaded), dict):
+            if (
+                self.loaded
+                and self._rerun is None
+                and isinstance(changes := action.act(self._iface, self.loaded), dict)
+            ):
                 self._start(self.loaded, changes, partial(self._history.replace, self.loaded))
         except InputError as error:
             self._complain(str(error))
@@ -241,7 +245,9 @@ class Panel(QgsDockWidget):
             for source in self.loaded.run.observations if self._leaving_out.has_new_rows() else ():
                 if has_changed(source, self._project):
                     raise InputError(changed_message(source.name))
-            self._start(self.loaded, {"EXCLUDE": str(self._leaving_out.now)}, partial(self._history.replace, self.loaded))
+            self._start(
+                self.loaded, {"EXCLUDE": str(self._leaving_out.now)}, partial(self._history.replace, self.loaded)
+            )
         except InputError as error:
             self._complain(str(error))
 

@@ -47,7 +47,8 @@ def parameters_of(loaded: LoadedRun) -> dict[str, Any]:
             parameters.setdefault(parameter, []).append(recall(given, loaded.project))
         else:
             parameters[name] = recall(given, loaded.project)
-    return {**parameters, **dict.fromkeys(outputs), **same_places(loaded, with_findings="FINDINGS" in outputs)}
+    places = same_places(loaded, with_findings="FINDINGS" in outputs)
+    return {**parameters, **{name: places.get(name) for name in outputs}}
 
 
 class _Feedback(QgsProcessingFeedback):
