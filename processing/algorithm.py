@@ -58,6 +58,9 @@ class Algorithm(Declaration):
             if isinstance(error, NoResult):
                 job.warn_of(error.notes, error.units)
             message = _message_for(error)
+        finally:
+            # The garbage collector may free the job on another thread, where freeing a context crashes QGIS.
+            job.context = None
         raise QgsProcessingException(message)
 
 

@@ -28,7 +28,7 @@ from .kept_tables import as_kept
 from .locations import Location, is_layer_format, without_password
 
 _GEOJSON_DEFAULTS = ("EPSG:4326", "EPSG:4979", "OGC:CRS84")
-_NEVER_RAW = (".gpkg", ".shp", ".dbf", ".sqlite", ".fgb", ".geojson", ".xlsx", ".xlsm", ".ods")
+NEVER_RAW = (".gpkg", ".shp", ".dbf", ".sqlite", ".fgb", ".geojson", ".xlsx", ".xlsm", ".ods")
 # These may also be an instrument's file.
 OBSERVATION_INPUTS = ("OBSERVATIONS", "NETWORK")
 
@@ -82,7 +82,7 @@ def _instrument_file(reference: Any, context: Any) -> Input | None:
         path = location.path if location.is_text and not (layer.subsetString() or layer.isModified()) else None
     else:
         path = Path(reference) if is_name and isfile(reference) else None
-    if path is None or path.suffix.lower() in _NEVER_RAW or (found := format_of_file(path)) is None:
+    if path is None or path.suffix.lower() in NEVER_RAW or (found := format_of_file(path)) is None:
         return None
     return Input(path.name, Location(path, is_text=True), book_format=found)
 

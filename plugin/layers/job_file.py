@@ -1,4 +1,4 @@
-"""A job kept as one GeoPackage. Beside its layers, one table holds a list of contents, the report and the input files."""
+"""A job kept as one GeoPackage. One table holds its list of contents, its report and its input files."""
 
 from __future__ import annotations
 

@@ -8,9 +8,11 @@ from typing import Any
 
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsVectorLayer
 
+from ..formats.fieldbooks.recognition import format_of_file
 from ..survey.language import tr
 from ..survey.problems import InputError
 from . import job_file
+from .capture import NEVER_RAW
 from .locations import Location, with_path
 from .moves import stamp_of
 from .runs import InputReference
@@ -103,4 +105,8 @@ def _selection(layer: Any) -> str:
 def _stamp(provider: str, uri: str) -> str:
     location = Location.of_source(provider, uri) if uri else Location()
     path = location.path
-    return stamp_of(path) if path and _exists(path) and location.numbers_by_line else ""
+    return stamp_of(path) if path and _exists(path) and (location.numbers_by_line or _is_raw(path)) else ""
+
+
+def _is_raw(path: Path) -> bool:
+    return path.suffix.lower() not in NEVER_RAW and format_of_file(path) is not None

@@ -16,7 +16,7 @@ from .moves import Move, stamp_of
 
 class Whereabouts:
     def __init__(self, run_id: str, job: str, moves: list[Move]) -> None:
-        """`job` is the job file that the record names. `moves` are those of the run's layers, and then its project's."""
+        """`job` is the job file in the record. `moves` are those of the run's layers, and then its project's."""
         self._run_id = run_id
         self._move = move = next((each for each in moves if job and each.before == job), moves[0] if moves else None)
         path = move.now if move and move.before == job else (move and move.follow(job)) or Path(job)

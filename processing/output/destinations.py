@@ -46,9 +46,33 @@ class Destination:
     table: str = ""
 
 
+@dataclass(frozen=True)
+class _Sinks:
+    """Apart from Destinations, so that no cycle holds the context: freeing it on another thread crashes QGIS."""
+
+    algorithm: Declaration
+    parameters: dict[str, Any]
+    context: Any
+
+    def for_file(self, name: str, path: str, structure: Structure) -> Any:
+        draft = QgsProcessingOutputLayerDefinition(path)
+        options = dict(getattr(self.parameters[name], "createOptions", {}))
+        # The system's code page would lose the letters of other alphabets.
+        if options.get("fileEncoding", "System") in ("System", ""):
+            options["fileEncoding"] = "UTF-8"
+        draft.createOptions = options
+        return self.at(name, draft, structure)[0]
+
+    def at(self, name: str, place: Any, structure: Structure) -> tuple[Any, str]:
+        return self.algorithm.parameterAsSink(
+            {name: place}, name, self.context, structure.fields, structure.wkb_type, structure.crs, NEW_KEYS
+        )
+
+
 class Destinations:
     def __init__(self, algorithm: Declaration, parameters: dict[str, Any], context: Any) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self._sinks = _Sinks(algorithm, parameters, context)
         self._databases: dict[str, Store] = {}
         self._geopackages: dict[Path, GeoPackageStore] = {}
         self._by_name: dict[str, Destination] = {}
@@ -60,7 +84,7 @@ class Destinations:
         for file in algorithm.FILES:
             if reference_in(parameters.get(file.name), context) is not None:
                 path = Path(file.value(algorithm, parameters, context)).absolute()
-                self._files[file.name] = FileStore(path, partial(self._file_sink, file.name))
+                self._files[file.name] = FileStore(path, partial(self._sinks.for_file, file.name))
                 self._by_name[file.name] = Destination(Location(path), self._files[file.name])
 
     def __contains__(self, name: str) -> bool:
@@ -165,7 +189,7 @@ class Destinations:
         wish = self._parameters.get(name)
         if not getattr(wish, "useRemapping", bool)() and (drafted := self._drafted(name, location)):
             return drafted
-        return Destination(location, DirectStore(title, partial(self._sink, name, wish), self._context))
+        return Destination(location, DirectStore(title, partial(self._sinks.at, name, wish), self._context))
 
     def _drafted(self, name: str, location: Location) -> Destination | None:
         """None where the output cannot be drafted out of sight."""
@@ -176,27 +200,13 @@ class Destinations:
         if path is None:
             return None
         if location.suffix != ".gpkg":
-            return None if location.layer else Destination(location, FileStore(path, partial(self._file_sink, name)))
+            return None if location.layer else Destination(location, FileStore(path, partial(self._sinks.for_file, name)))
         if not location.layer:
             return Destination(location, WholeGeoPackageStore(path, self._context.transformContext()), path.stem)
         return Destination(location, self._geopackage(path), location.layer)
 
     def _geopackage(self, path: Path) -> GeoPackageStore:
         return self._geopackages.setdefault(path.resolve(), GeoPackageStore(path, self._context.transformContext()))
-
-    def _file_sink(self, name: str, path: str, structure: Structure) -> Any:
-        draft = QgsProcessingOutputLayerDefinition(path)
-        options = dict(getattr(self._parameters[name], "createOptions", {}))
-        # The system's code page would lose the letters of other alphabets.
-        if options.get("fileEncoding", "System") in ("System", ""):
-            options["fileEncoding"] = "UTF-8"
-        draft.createOptions = options
-        return self._sink(name, draft, structure)[0]
-
-    def _sink(self, name: str, place: Any, structure: Structure) -> tuple[Any, str]:
-        return self._algorithm.parameterAsSink(
-            {name: place}, name, self._context, structure.fields, structure.wkb_type, structure.crs, NEW_KEYS
-        )
 
 
 @contextmanager

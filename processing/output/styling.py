@@ -25,7 +25,7 @@ from ..parameters.common import REPORT
 from ..parameters.declaration import Declaration
 from ..parameters.types import Source, Sources
 from ..run.job import Job
-from .destinations import Destinations
+from .destinations import Destination, Destinations
 from .outcome import Outcome
 
 _DETAILS_KEPT = 2

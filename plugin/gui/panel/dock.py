@@ -189,7 +189,7 @@ class Panel(QgsDockWidget):
 
     def _report(self) -> str:
         path = Path(self.loaded.run.report if self.loaded else "")
-        return str(path) if path.suffix.lower() in (".html", ".htm") and path.is_file() else ""
+        return str(path) if path.suffix.lower() in (".html", ".htm", ".pdf") and path.is_file() else ""
 
     def _show_progress(self, percent: float) -> None:
         self.form.progress.setValue(int(percent))

@@ -94,6 +94,8 @@ class Rerun:
         _running.discard(self)
         self._project.layersWillBeRemoved.disconnect(self._let_go_of_inputs)
         layers = self._take_layers() if succeeded else {}
+        # Now, since the garbage collector might free them on another thread, which crashes QGIS.
+        self._context.temporaryLayerStore().removeAllMapLayers()
         self._done(layers, "\n".join(self.feedback.errors) or tr("The run was cancelled, and nothing was kept."))
 
     def _take_layers(self) -> dict[str, Any]:
