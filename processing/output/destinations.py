@@ -200,7 +200,9 @@ class Destinations:
         if path is None:
             return None
         if location.suffix != ".gpkg":
-            return None if location.layer else Destination(location, FileStore(path, partial(self._sinks.for_file, name)))
+            return (
+                None if location.layer else Destination(location, FileStore(path, partial(self._sinks.for_file, name)))
+            )
         if not location.layer:
             return Destination(location, WholeGeoPackageStore(path, self._context.transformContext()), path.stem)
         return Destination(location, self._geopackage(path), location.layer)

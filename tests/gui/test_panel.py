@@ -81,14 +81,14 @@ def test_a_reopened_project_runs_again_into_the_same_files_and_can_undo_it(folde
     assert (shown().run.parameters["LINEAR_RULE"], shown().layer("POINTS").crs().authid()) == (1, "EPSG:4326")
     assert shown().layer("LEGS").source() == f"{folder}/out.gpkg|layername=LEGS"
     assert shown().layer("TRAVERSES").source() == str(folder / "traverses.shp")
-    assert all(feature["ok"] is not False for feature in shown().layer("TRAVERSES").getFeatures())
+    assert all(feature["ok"] != 0 for feature in shown().layer("TRAVERSES").getFeatures())
     assert shown().run.report == str(folder / "report.html")
     assert (folder / "report.html").read_bytes() != report
     assert not form.problem.isVisible()
     user.click(form.undo)
     user.settled_panel()
     assert (shown().run.passed, shown().run.excluded, form.undo.isEnabled()) == (False, "", False)
-    assert any(feature["ok"] is False for feature in shown().layer("TRAVERSES").getFeatures())
+    assert any(feature["ok"] == 0 for feature in shown().layer("TRAVERSES").getFeatures())
     assert {path.stem for path in folder.iterdir()} == {"job", "out", "traverses", "report"}
 
 
