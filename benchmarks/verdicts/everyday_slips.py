@@ -106,7 +106,9 @@ def swapped_sights(job: Job, random: Random) -> Culprit:
     own = _setup_rows(job, random.choice(job.rows))
     one, other = (own[0]["back_id"], own[0]["to_id"]) if "back_id" in own[0] else (own[0]["to_id"], own[1]["to_id"])
     for row in own:
-        row.update({key: {one: other, other: one}.get(row[key], row[key]) for key in ("to_id", "back_id") if key in row})
+        row.update(
+            {key: {one: other, other: one}.get(row[key], row[key]) for key in ("to_id", "back_id") if key in row}
+        )
     return Culprit(("wrong_id", "angle"), (own[0]["from_id"],))
 
 

@@ -55,7 +55,9 @@ class Preview:
 def preview_of(survey: Survey, crs_name: str, notes: Sequence[str], warnings: Sequence[str]) -> Preview:
     """`notes` are what reading the inputs has told, and `crs_name` is empty for a local plane."""
     kind, points, units = propose(survey), survey.points, survey.units
-    roles = points.role_h if kind is JobKind.LEVELLING else np.where(points.role == Role.NEW, points.role_h, points.role)
+    roles = (
+        points.role_h if kind is JobKind.LEVELLING else np.where(points.role == Role.NEW, points.role_h, points.role)
+    )
     given = np.flatnonzero(roles != Role.NEW)
     east, north = survey.grid.from_plane(points.east[given], points.north[given])
     values = zip(given.tolist(), east.tolist(), north.tolist(), (points.height[given] / units.distance.metres).tolist())

@@ -94,7 +94,9 @@ class Observations:
         return points, replace(self, setup=np.unique(self.setup, return_inverse=True)[1], **local)
 
     def among(self, *kinds: Kind) -> Bools:
-        return np.isin(self.kind, kinds)
+        wanted = np.zeros(len(Kind), dtype=bool)
+        wanted[list(kinds)] = True
+        return wanted[self.kind]
 
     def reach(self, count: int) -> Bools:
         """Shaped (point, axis): the coordinates that some observation depends on."""

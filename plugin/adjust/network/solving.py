@@ -126,8 +126,14 @@ def start_for(
 
 
 def solve_problem(
-    problem: NetworkProblem, reweighting: Reweighting, start: Start, log: Log, most_iterations: int = MOST_ITERATIONS
+    problem: NetworkProblem,
+    reweighting: Reweighting,
+    start: Start,
+    log: Log,
+    most_iterations: int = MOST_ITERATIONS,
+    hopeless: float = np.inf,
 ) -> NetworkSolution:
+    """It stops after the first step if that promises no Ω below `hopeless`."""
     coordinates, undetermined = start.coordinates, np.zeros(start.coordinates.shape, dtype=bool)
     reduce = Reducer(problem.survey.grid, problem.method.reductions, reduction_heights(problem, start)[0])
     reweighted = False
@@ -138,7 +144,7 @@ def solve_problem(
         # What is loose shows after one step, and would keep the others from converging.
         fit = adjust(network, log, 1)
         given_up, free_datum = _given_up(problem, reweighting, fit, is_bent=False)
-        if not given_up.any() and not fit.converged:
+        if not (given_up.any() or fit.converged or fit.last_step.vtpv > hopeless):
             network = replace(network, coordinates=fit.coordinates)
             del fit
             fit = adjust(network, log, most_iterations - 1)

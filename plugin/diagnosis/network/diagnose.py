@@ -109,13 +109,13 @@ def reduction_notes(result: Adjustment) -> list[Finding]:
 
 
 def diagnosis_of(result: Adjustment, findings: Sequence[Finding]) -> Diagnosis:
-    """Exceeded limits come first, then other faults, cautions and notes. Two ids for one point lead their group."""
+    """Exceeded limits come first, then other faults, cautions and notes. Two ids for one point lead their severity."""
     ordered = sorted(
         findings,
         key=lambda each: (
-            not each.exceeds_a_limit,
             list(Severity).index(each.severity),
             each.cause is not Cause.SAME_POINT,
+            not each.exceeds_a_limit,
         ),
     )
     return Diagnosis(tuple(ordered), _headline(result, [each for each in ordered if each.severity is Severity.FAULT]))
@@ -166,12 +166,15 @@ def _contradicted_rough_positions(result: Adjustment) -> list[Finding]:
 
 
 def _identities(result: Adjustment, is_open: Bools) -> list[Finding]:
-    """Two ids for one point are the likely cause where open work ends on them."""
-    open_ids = set(ids_where(result, is_open))
+    """Two ids for one point are the likely cause where open work ends on them, or where they cut weak work."""
+    open_ids, is_weak = set(ids_where(result, is_open)), bool(relative_precision_findings(result))
+
+    def is_the_cause(finding: Finding) -> bool:
+        is_cut = is_weak and finding.severity is Severity.CAUTION
+        return bool(is_cut or result.tests.dof <= 0 or open_ids & {finding.point, finding.target})
+
     return [
-        replace(each, severity=Severity.FAULT)
-        if each.cause is Cause.SAME_POINT and (result.tests.dof <= 0 or open_ids & {each.point, each.target})
-        else each
+        replace(each, severity=Severity.FAULT) if each.cause is Cause.SAME_POINT and is_the_cause(each) else each
         for each in identity_findings(result.survey, result.coordinates, is_open)
     ]
 

@@ -65,7 +65,9 @@ class ControlTable(QTableWidget):
             self.setColumnWidth(_ROLE, max(self.columnWidth(_ROLE), box.sizeHint().width()))
 
     def role_box(self, point_id: str) -> Any:
-        return next(self.cellWidget(row, _ROLE) for row in range(self.rowCount()) if self.item(row, 0).text() == point_id)
+        return next(
+            self.cellWidget(row, _ROLE) for row in range(self.rowCount()) if self.item(row, 0).text() == point_id
+        )
 
     def _change(self, point_id: str, box: Any, index: int) -> None:
         self.changes.pop(point_id, None)

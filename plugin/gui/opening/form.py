@@ -48,7 +48,9 @@ class Form(QDialog):
         self.angle_unit.addItems([unit.title for unit in AngleUnit])
         self.distance_unit.addItems([unit.title for unit in DistanceUnit])
         for algorithm_id in ALGORITHMS.values():
-            self.method.addItem(QgsApplication.processingRegistry().algorithmById(algorithm_id).displayName(), algorithm_id)
+            self.method.addItem(
+                QgsApplication.processingRegistry().algorithmById(algorithm_id).displayName(), algorithm_id
+            )
         self.edit_preset = QToolButton()
         self.edit_preset.setText("…")
         self.told, self.points, self.progress = QTextBrowser(), ControlTable(), QProgressBar()

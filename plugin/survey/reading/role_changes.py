@@ -45,7 +45,9 @@ def with_roles(points: Points, roles: Mapping[str, Role]) -> Points:
         return points
     given = (points.role != Role.NEW) | (points.role_h != Role.NEW)
     if absent := set(roles) - set(points.names(np.flatnonzero(given))):
-        raise InputError(tr("Roles (ROLES) names control that does not exist: {points}.", points=listed(sorted(absent))))
+        raise InputError(
+            tr("Roles (ROLES) names control that does not exist: {points}.", points=listed(sorted(absent)))
+        )
     wanted = np.array([roles.get(name, Role.NEW) for name in points.ids], dtype=np.int64)
     changed = {
         name: np.where((wanted == Role.NEW) | (old == Role.NEW), old, wanted)

@@ -137,7 +137,7 @@ def wrong_control(suspicion: Suspicion) -> Iterator[Hypothesis]:
 def all_distances(suspicion: Suspicion) -> Iterator[Hypothesis]:
     """Every distance has the same constant error, or the same error of scale."""
     if suspicion.observations.among(*LENGTHS).sum() > 1:
-        yield Hypothesis(Slip.CONSTANT, 0.05, bias=CONSTANT)
+        yield Hypothesis(Slip.CONSTANT, 0.03, bias=CONSTANT)
         yield Hypothesis(Slip.SCALE, 0.04, bias=SCALE)
 
 

@@ -37,7 +37,7 @@ _MOST_CANDIDATES = 3
 _LOOK_AHEAD = 10
 _MOST_ROUNDS, _MOST_STEPS, _MOST_NUMBERS_KEPT = 30, 400, 2e7
 # Efforts, counted in observations, so that a run gives the same answer on any computer.
-_EFFORT_OF_TESTS, _EFFORT_OF_TRIALS, _OVERHEAD_OF_A_TRIAL = 300_000, 24_000, 400
+_EFFORT_OF_TESTS, _EFFORT_OF_TRIALS, _OVERHEAD_OF_A_TRIAL = 300_000, 16_000, 400
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ class _Search:
         self._first, self._reread, self._log = first, reread, log
         self._testing, count = first.problem.method.testing, len(first.used)
         self._current, self._found = first, list[Suspect]()
-        self._breadth = int(np.clip(_EFFORT_OF_TESTS / max(count, 1) / 10, 3, 100))
+        self._breadth = int(np.clip(_EFFORT_OF_TESTS / max(count, 1) / 10, 3, 40))
         self._budget = int(np.clip(_EFFORT_OF_TRIALS / (count + _OVERHEAD_OF_A_TRIAL), 10 if count < 20_000 else 6, 60))
         self._candidates: tuple[FittedHypothesis, ...] = ()
         self._may_put_back = 2

@@ -25,6 +25,9 @@ _CONVINCING_DOF = 10
 # The middle |w| of a sound job is 0.67.
 _WIDESPREAD = 1.2
 _FEW_CONTROL = 4
+# Another reading of the input is given up if its first step does not lower Ω so many times, and leaves it as
+# many times too large.
+_FAR = 100.0
 # Observations.
 _CHEAP = 400
 
@@ -54,8 +57,9 @@ class Trials:
     def search(self, reread: Rereader | None) -> None:
         """Without `reread`, the input is not read in other ways."""
         for _ in range(_MOST_RELINEARISATIONS):
+            least = self._linearised_at.fit.vtpv
             self._try_until_explained(islice(self._untried(), _FIRST_TRIED))
-            if not self._relinearise() or self._is_explained():
+            if not self._relinearise() or self._is_explained() or self._linearised_at.fit.vtpv > least / 2:
                 break
         if reread and not self._is_explained(_CONVINCING_DOF):
             self.try_misreadings(reread, gross=True)
@@ -66,7 +70,7 @@ class Trials:
         if reread:
             self._try_until_explained(self._untried())
         for each in filter(self.explains, self.found()):
-            if each.rank > 1:
+            if each.rank > 1 and not each.hypothesis.reread:
                 self.try_parts_of(each.hypothesis)
         self._relinearise()
 
@@ -92,6 +96,7 @@ class Trials:
             misnamings.swapped_control(self._first, self._log),
             (each for each in self._untried() if each.hypothesis.slip is Slip.SIGHT),
         )
+        self.budget = max(self.budget, len(kinds))
         self._try_until_explained(each for turn in zip_longest(*kinds) for each in turn if each)
 
     def _try_swaps_among_few(self) -> None:
@@ -129,9 +134,9 @@ class Trials:
             return None
         self.budget -= 1
         before, nothing = self._before.fit, Reweighting.nothing(problem)
-        trial = solve_problem(
-            problem, nothing, start_for(problem, nothing, self._log, quick=True), self._log, _ITERATIONS
-        )
+        start = start_for(problem, nothing, self._log, quick=True)
+        hopeless = max(before.vtpv / _FAR, _FAR * len(before.observations))
+        trial = solve_problem(problem, nothing, start, self._log, _ITERATIONS, hopeless)
         vtpv, dof = trial.fit.vtpv, trial.fit.dof
         if not np.isfinite(vtpv) or dof <= 0 or _placed(trial) < _placed(self._before):
             return None
