@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from itertools import count, islice, repeat
@@ -12,6 +11,7 @@ import numpy as np
 from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtGui import QTransform
 
+from ..formats.formulas import SPREADSHEET_STARTS, as_text
 from ..survey.units import Quantity
 from ..tables.output import Output, Presentation
 from ..tables.schema import Shape
@@ -22,8 +22,7 @@ _BATCH = 5_000
 _LONGEST_NAME = 10
 _KINDS: dict[Quantity, type] = {Quantity.TEXT: str, Quantity.INTEGER: int, Quantity.FLAG: bool}
 # By a file's suffix, how text begins that a spreadsheet would run as a formula.
-_FORMULA_STARTS = {".csv": ("=", "+", "-", "@"), ".tsv": ("=", "+", "-", "@"), ".ods": ("of:=",)}
-_SIGNED_NUMBER = re.compile(r"[-+][0-9]*[.,]?[0-9]*")
+_FORMULA_STARTS = {".csv": SPREADSHEET_STARTS, ".tsv": SPREADSHEET_STARTS, ".ods": ("of:=",)}
 # The formats in which a vertex can lack its Z. Temporary layers and database tables have no suffix.
 _WITH_EMPTY_Z = ("", ".gpkg", ".sqlite", ".fgb")
 # The bytes that a text field holds, in the formats that have a limit.
@@ -90,7 +89,7 @@ def write_features(
         if output.carried:
             attributes = map(list.__add__, output.carried.attributes[rows], attributes)
         if suffix in _FORMULA_STARTS:
-            attributes = ([_as_text(value, _FORMULA_STARTS[suffix]) for value in row] for row in attributes)
+            attributes = ([as_text(value, _FORMULA_STARTS[suffix]) for value in row] for row in attributes)
         features = batch[: len(columns[0])]
         for feature, values, geometry in zip(features, attributes, islice(geometries, len(features))):
             feature.setAttributes(values)
@@ -132,9 +131,3 @@ def _cut_to(size: int, value: Any) -> Any:
     if not isinstance(value, str) or len(value.encode()) <= size:
         return value
     return value.encode()[: size - len("…".encode())].decode(errors="ignore") + "…"
-
-
-def _as_text(value: Any, formula_starts: tuple[str, ...]) -> Any:
-    """Keep a spreadsheet from running text as a formula. Our readers take the apostrophe off again."""
-    risky = isinstance(value, str) and value.lstrip().startswith(formula_starts) and not _SIGNED_NUMBER.fullmatch(value)
-    return f"'{value}" if risky else value

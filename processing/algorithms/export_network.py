@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 FORMAT = Choice(
     "FORMAT",
     tr_noop("Format"),
-    tr_noop("The program that is to read the file."),
+    tr_noop("The program that is to read the file. By extension, .dat is for STAR*NET and any other for GNU Gama."),
     advanced=False,
     options=NetworkFormat,
 )

@@ -65,7 +65,7 @@ def test_a_run_loads_styled_in_a_group_with_points_on_top(folder):
 def test_every_sample_runs_from_its_dialog_and_loads_styled_in_its_own_group(folder):
     from traverse_adjustment.plugin.gui.samples import SAMPLES as TITLES
 
-    for title in (title for title in TITLES if not title.startswith(("Model", "Point description"))):
+    for title in (title for title in TITLES if not title.startswith(("Model", "Point description", "Export"))):
         clear_project()
         assert user.run_sample(title).get("PASSED", True) is ("blunder" not in title), title
         (_, layers), (inputs, _) = user.groups()

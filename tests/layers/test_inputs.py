@@ -199,7 +199,7 @@ def as_from_croatian_excel(path):
     path.write_bytes("\r\n".join(lines).encode("cp1250"))
 
 
-WITHOUT_TABLES = ("adjustlines", "plannetwork", "pointsheets", "importfieldbook")
+WITHOUT_TABLES = ("adjustlines", "plannetwork", "pointsheets", "importfieldbook", "exportpoints")
 
 
 @pytest.mark.parametrize("algorithm", [name for name in ALGORITHMS if name not in WITHOUT_TABLES])

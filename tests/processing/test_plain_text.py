@@ -56,7 +56,7 @@ def test_every_algorithm_has_a_job(qgis_app):
     assert {algorithm.name() for algorithm in provider.algorithms()} == set(ALGORITHMS)
 
 
-@pytest.mark.parametrize("algorithm", [name for name in ALGORITHMS if name not in ("exportnetwork", "pointsheets")])
+@pytest.mark.parametrize("algorithm", [name for name in ALGORITHMS if not name.startswith(("export", "pointsheets"))])
 def test_in_reports_tables_and_map_tips(run, tmp_path, algorithm):
     folder = tmp_path / "Нови посао & <č>"
     job, project = job_for(algorithm, folder, TRICKY), QgsProject.instance()

@@ -27,6 +27,7 @@ _SAMPLES = {
     "pointsheets": {"POINTS": "sheets/points.geojson", "DETAIL": "sheets/detail.geojson"},
     "importfieldbook": {},
     "exportnetwork": _GOOD_SURVEY,
+    "exportpoints": {"POINTS": "export/points.geojson", "LINES": "export/lines.geojson"},
 }
 ALGORITHMS = tuple(_SAMPLES)
 

@@ -7,6 +7,6 @@ from ...survey.options import Option
 
 
 class NetworkFormat(Option):
-    BY_EXTENSION = tr_noop("By the file's extension: STAR*NET for .dat, else GNU Gama XML")
+    BY_EXTENSION = tr_noop("By the file's extension")
     GAMA = "GNU Gama XML"
     STARNET = "STAR*NET"

@@ -28,11 +28,16 @@ _WRITERS = {
     NetworkFormat.GAMA: _Writer(gama.lines, gama.holds_id, gama.LONGEST_ID, gama.caveats),
     NetworkFormat.STARNET: _Writer(starnet.lines, starnet.holds_id, starnet.LONGEST_ID, starnet.caveats),
 }
+_BY_EXTENSION = {".dat": NetworkFormat.STARNET, ".xml": NetworkFormat.GAMA, ".gkf": NetworkFormat.GAMA}
 
 
 def write_network(network: PlainNetwork, chosen: NetworkFormat, log: Log, path: Path) -> None:
     if chosen is NetworkFormat.BY_EXTENSION:
-        chosen = NetworkFormat.STARNET if path.suffix.lower() == ".dat" else NetworkFormat.GAMA
+        chosen = _BY_EXTENSION.get(path.suffix.lower(), NetworkFormat.GAMA)
+    elif _BY_EXTENSION.get(path.suffix.lower(), chosen) is not chosen:
+        log.warn(
+            tr("{file} is written for {format}, whatever its extension says.", file=path.name, format=chosen.title)
+        )
     writer, old_ids = _WRITERS[chosen], network.points.ids
     ids = usable_ids(old_ids, writer.holds_id, writer.longest_id)
     renamed = [f'"{one_line(old_ids[n])}" = {ids[n]}' for n in network.taking_part() if old_ids[n] != ids[n]]

@@ -19,7 +19,7 @@ from .cells import Cells, metres_in
 from .codes import code_column, first_codes
 from .columns import POINTS, Column
 from .deviations import read_deviations
-from .field_log import log_fields
+from .field_log import log_fields, log_fields_taken
 from .numbers import is_empty
 from .point_heights import read_heights
 from .point_lists import is_unnamed, listed_fields, warn_if_heights_may_be_codes
@@ -46,15 +46,8 @@ def read_points(
     cells.refuse_dates("id")
     if not named:
         ids = [point or str(row) for point, row in zip(ids, table.rows.tolist())]
-    elif "id" not in columns and len(table):
-        raise InputError(
-            tr(
-                "{source} has no field for the points' ids. Its fields are: {fields}. Name one of them id, or choose "
-                "it under the advanced parameters.",
-                source=table.name,
-                fields=listed(table.headers, 40),
-            )
-        )
+    else:
+        _require_id_field(cells)
     metres = metres_in(cells.distance_units(reading.distance_unit))
     x, y, axes = _positions(cells, reading, metres, name == "BENCHMARKS", log)
     height = read_heights(cells, metres, log)
@@ -72,6 +65,38 @@ def read_points(
     deviations = _deviations(cells, role, role_h, axes, metres, reading.deviation_unit)
     points = Points.of(ids, east=x, north=y, height=height, sketch_east=x, sketch_north=y, **deviations)
     return _without_repeats(_with_roles(points, cells, role, role_h), cells)
+
+
+def read_coordinates(table: Table, name: str, reading: Reading, log: Log) -> Points:
+    """A point for every row, as it stands: roles are not read, and an id may be repeated."""
+    problems, columns = Problems(), point_columns(table, reading.fields.get(name, {}))
+    log_fields_taken(table.name, {**columns, **code_column(table, columns)}, log)
+    cells = Cells(table, columns, problems, log)
+    _require_id_field(cells)
+    ids = cells.ids("id")
+    cells.describe = ids.__getitem__
+    cells.refuse_dates("id")
+    metres = metres_in(cells.distance_units(reading.distance_unit))
+    x, y, _ = _positions(cells, reading, metres, False, log)
+    height = read_heights(cells, metres, log)
+    for index in np.flatnonzero(~np.isnan(x)).tolist():
+        if not ids[index]:
+            cells.row_fault(index, tr("the point has no id"))
+    problems.raise_if_any()
+    return Points.of(ids, east=x, north=y, height=height)
+
+
+def _require_id_field(cells: Cells) -> None:
+    table = cells.table
+    if "id" not in cells.columns and len(table):
+        raise InputError(
+            tr(
+                "{source} has no field for the points' ids. Its fields are: {fields}. Name one of them id, or choose "
+                "it under the advanced parameters.",
+                source=table.name,
+                fields=listed(table.headers, 40),
+            )
+        )
 
 
 def point_columns(table: Table, chosen: Mapping[str, str]) -> dict[str, Column]:

@@ -1,0 +1,1 @@
+"""Points written for CAD programs and instruments."""
