@@ -1,4 +1,4 @@
-"""Refuses an output whose file could not be what its extension says, before anything is read."""
+"""Refuses an output whose file could not be what its extension says, before the work starts."""
 
 from __future__ import annotations
 

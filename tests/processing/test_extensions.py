@@ -1,4 +1,4 @@
-"""An output is what its extension says, or is refused before anything is read."""
+"""An output is what its extension says, or is refused before the work starts."""
 
 from pathlib import Path
 
