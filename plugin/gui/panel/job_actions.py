@@ -9,6 +9,7 @@ from typing import Any
 from ...layers.runs import LoadedRun
 from ...survey.language import tr_noop
 from .pdf_dialog import ask_for_pdf, has_report
+from .point_export import ask_for_export, has_points
 from .saving import ask_to_save
 
 
@@ -29,4 +30,5 @@ JOB_ACTIONS: list[JobAction] = [
     # In the order of their buttons.
     SAVE,
     JobAction("PDF…", "/mActionSaveAsPDF.svg", ask_for_pdf, has_report),
+    JobAction(tr_noop("Export…"), "/mActionSharingExport.svg", ask_for_export, has_points),
 ]
