@@ -6,6 +6,7 @@ the plugin from loading. `compute` imports what it needs.
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -21,6 +22,7 @@ from .parameters.declaration import Declaration
 from .run.libraries import advice_for
 
 if TYPE_CHECKING:
+    from ..plugin.report.preview import Preview
     from .output.outcome import Outcome
     from .run.job import Job
 
@@ -62,6 +64,23 @@ class Algorithm(Declaration):
             # The garbage collector may free the job on another thread, where freeing a context crashes QGIS.
             job.context = None
         raise QgsProcessingException(message)
+
+    def preview_reader(self, parameters: dict[str, Any], context: Any) -> Callable[[Any], Preview]:
+        """Call it on the main thread, and what it returns in a task: that reads the inputs as a run would."""
+        self.prepareAlgorithm(parameters, context, None)
+
+        def read(task: Any) -> Preview:
+            job, self._job = self._job, None
+            if job is None:
+                raise QgsProcessingException(self._refusal)
+            try:
+                from .run.preview import read_preview
+
+                return read_preview(job, context, task)
+            except (InputError, ImportError, Cancelled, MemoryError) as error:
+                raise QgsProcessingException(_message_for(error)) from None
+
+        return read
 
 
 def _message_for(error: Exception) -> str:

@@ -1,4 +1,4 @@
-"""Takes the instrument files that are dropped on QGIS, and leaves every other file to it."""
+"""Takes the instrument files and saved jobs that are dropped on QGIS, and leaves every other file to it."""
 
 from __future__ import annotations
 
@@ -10,14 +10,12 @@ from qgis.PyQt.QtCore import QTimer
 
 # QGIS hands over the files of one drop one by one, and together they are one job.
 _GATHERING = 100
-# Whatever their first bytes look like.
-_LAYER_FILES = (".gpkg", ".shp", ".dbf", ".sqlite", ".fgb", ".geojson", ".xlsx", ".ods", ".dxf", ".tif", ".xyz")
 
 
-class FieldFileDrops(QgsCustomDropHandler):
-    def __init__(self, take: Callable[[list[str]], None]) -> None:
+class Drops(QgsCustomDropHandler):
+    def __init__(self, adjust: Callable[[list[str]], None], open_job: Callable[[Path], None]) -> None:
         super().__init__()
-        self._take = take
+        self._adjust, self._open_job = adjust, open_job
         self._paths: list[str] = []
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
@@ -27,9 +25,15 @@ class FieldFileDrops(QgsCustomDropHandler):
     def handleFileDrop(self, file: str) -> bool:
         try:
             from ..formats.fieldbooks.recognition import format_of_file
+            from ..layers.capture import NEVER_RAW
+            from ..layers.job_file import known_contents_of
         except ImportError:
             return False
-        if Path(file).suffix.lower() in _LAYER_FILES or format_of_file(Path(file)) is None:
+        path = Path(file)
+        if path.suffix.lower() == ".gpkg" and known_contents_of(path):
+            self._open_job(path)
+            return True
+        if path.suffix.lower() in NEVER_RAW or format_of_file(path) is None:
             return False
         self._paths.append(file)
         self._timer.start()
@@ -40,4 +44,4 @@ class FieldFileDrops(QgsCustomDropHandler):
 
     def _hand_over(self) -> None:
         paths, self._paths = self._paths, []
-        self._take(sorted(paths))
+        self._adjust(sorted(paths))

@@ -20,8 +20,9 @@ from ..layers.typed_control import TypedControl
 from ..survey.about import ICON
 from ..survey.language import tr
 from . import samples
+from .drops import Drops
 from .field_book_dialog import ask_for_field_book
-from .job_files import TemporaryJobWarning, ask_for_job
+from .job_files import TemporaryJobWarning, ask_for_job, show_job
 from .translation import LANGUAGES, chosen_language
 
 _NAME = "Traverse Adjustment"
@@ -36,18 +37,23 @@ class PluginGui:
         # Held, or Python would collect its wrapper and with it the dialogs that are open under it.
         self._window = iface.mainWindow()
         self.panel: Any = None
+        self.job_window: Any = None
         self._notice: Any = None
         self._noticed = ""
         self._typed_control = TypedControl(QgsProject.instance())
         self._temporary_jobs = TemporaryJobWarning(iface, self._save_run)
         self._toolbar = iface.addToolBar(_NAME)
         self._toolbar.setObjectName("TraverseAdjustmentToolbar")
+        self._drops = Drops(self.adjust_a_job, partial(show_job, iface, self.open_panel))
+        iface.registerCustomDropHandler(self._drops)
         self._build()
         loading.listeners.append(self._on_run_loaded)
 
     def remove(self) -> None:
         loading.listeners.remove(self._on_run_loaded)
         self._typed_control.stop()
+        self._drops.stop()
+        self._iface.unregisterCustomDropHandler(self._drops)
         self._temporary_jobs.stop()
         self._take_down()
         self._window.removeToolBar(self._toolbar)
@@ -60,6 +66,27 @@ class PluginGui:
         self._build()
         if was_open:
             self.open_panel()
+
+    def adjust_a_job(self, paths: list[str], crs: str = "") -> None:
+        try:
+            from .opening.window import JobWindow
+        except ImportError as error:
+            self._warn(tr("A Python library could not be loaded: {cause}", cause=error))
+            return
+        if self._has_job_window() and self.job_window.is_adjusting():
+            self.job_window.activateWindow()
+            return
+        self._close_job_window()
+        self.job_window = JobWindow(self._iface, self.open_panel)
+        self.job_window.begin(paths, crs)
+
+    def _has_job_window(self) -> bool:
+        return self.job_window is not None and not sip.isdeleted(self.job_window)
+
+    def _close_job_window(self) -> None:
+        if self._has_job_window():
+            self.job_window.shut_down()
+        self.job_window = None
 
     def open_panel(self, run_id: str = "") -> None:
         if self.panel is None:
@@ -92,12 +119,17 @@ class PluginGui:
     def _build(self) -> None:
         self.menu = menu = QMenu(_NAME, self._window)
         menu.setIcon(QIcon(str(ICON)))
-        first = self._add_algorithms(menu)
+        first = _add(menu, tr("Adjust a job") + "…", partial(self.adjust_a_job, []))
+        first.setIcon(QIcon(str(ICON)))
         _add(menu, tr("Open a job") + "…", partial(ask_for_job, self._iface, self.open_panel))
+        menu.addSeparator()
+        self._add_algorithms(menu)
         inspect = _add(menu, tr("Inspect a run"), self.open_panel)
         inspect.setIcon(QIcon(str(_PANEL_ICON)))
         _add(menu, tr("New field book") + "…", partial(ask_for_field_book, self._iface))
         sample_menu = menu.addMenu(tr("Open a sample"))
+        for title, path in samples.FIELD_FILES.items():
+            _add(sample_menu, tr(title), partial(self.adjust_a_job, [str(path)], samples.FIELD_FILES_CRS))
         for title, open_sample in samples.SAMPLES.items():
             _add(sample_menu, tr(title), partial(open_sample, self._iface, tr(title)))
         self._add_languages(menu.addMenu(tr("Language")))
@@ -109,8 +141,8 @@ class PluginGui:
         self._button = self._toolbar.addWidget(button)
         self._toolbar.addAction(inspect)
 
-    def _add_algorithms(self, menu: Any) -> Any:
-        """In the toolbox's groups. Returns the first entry."""
+    def _add_algorithms(self, menu: Any) -> None:
+        """In the toolbox's groups."""
         algorithms = sorted(
             self._provider.algorithms(),
             key=lambda each: (each.groupId() != "adjust", each.groupId(), each.name() != _FIRST_ALGORITHM, each.name()),
@@ -119,8 +151,6 @@ class PluginGui:
             _add(menu, algorithm.displayName() + "…", partial(samples.show_dialog, algorithm.id(), {}))
             if following is None or following.groupId() != algorithm.groupId():
                 menu.addSeparator()
-        menu.actions()[0].setIcon(QIcon(str(ICON)))
-        return menu.actions()[0]
 
     def _add_languages(self, menu: Any) -> None:
         choices = QActionGroup(menu)
@@ -131,6 +161,7 @@ class PluginGui:
             action.setChecked(code == chosen_language())
 
     def _take_down(self) -> None:
+        self._close_job_window()
         self._drop_notice()
         if self.panel is not None:
             self.panel.shut_down()

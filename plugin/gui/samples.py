@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
+from qgis.core import Qgis, QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
 
 from ..layers.styles.points import style_control, style_positions
 from ..survey.about import ROOT
@@ -15,6 +16,9 @@ from ..survey.language import tr, tr_noop
 
 FOLDER = ROOT / "plugin" / "samples"
 MODELS = FOLDER / "models"
+# These open in Adjust a job.
+FIELD_FILES = {tr_noop("An instrument's file with a typo"): FOLDER / "fieldbook" / "typo.gsi"}
+FIELD_FILES_CRS = "EPSG:3765"
 # Each file is named for its parameter. A sample's points come first.
 _INPUTS = {
     "control.geojson": tr_noop("Control points"),
@@ -35,7 +39,22 @@ def show_dialog(algorithm: Any, parameters: dict[str, Any]) -> None:
     if parameters and isinstance(algorithm, str):
         definitions = QgsApplication.processingRegistry().algorithmById(algorithm).parameterDefinitions()
         parameters = {**{each.name(): None for each in definitions if each.type() == "source"}, **parameters}
-    processing.createAlgorithmDialog(algorithm, parameters).show()
+    dialog = processing.createAlgorithmDialog(algorithm, parameters)
+    dialog.show()
+    _warn_of_lost_files(dialog, parameters)
+
+
+def _warn_of_lost_files(dialog: Any, parameters: dict[str, Any]) -> None:
+    """A list of layers in QGIS's dialog drops, without a word, the files that QGIS cannot open itself."""
+    for name, given in parameters.items():
+        field = dialog.mainWidget().wrappers.get(name) if isinstance(given, list) else None
+        if field is not None and len(field.parameterValue() or ()) < len(given):
+            text = tr(
+                "{label}: QGIS has not taken over all the files. Choose them again: {files}.",
+                label=field.parameterDefinition().description(),
+                files=", ".join(Path(each).name for each in given if isinstance(each, str)),
+            )
+            dialog.messageBar().pushMessage(escape(text), Qgis.MessageLevel.Warning, 0)
 
 
 def _load(iface: Any, title: str, folder: str) -> dict[str, Any]:

@@ -72,4 +72,6 @@ def preview_of(survey: Survey, crs_name: str, notes: Sequence[str], warnings: Se
         crs=crs_name or tr("None (a local plane)"),
     )
     control.sort(key=lambda point: point.role is Role.FREE)
-    return Preview(kind, [*notes[:1], facts, *notes[1:]], list(warnings), control, points.ids, bool(crs_name), units.distance)
+    return Preview(
+        kind, [*notes[:1], facts, *notes[1:]], list(warnings), control, points.ids, bool(crs_name), units.distance
+    )

@@ -213,6 +213,11 @@ SAME_POINTS = Text(
     tr_noop("Same points"),
     tr_noop("Ids that are other names of a point, as in: 1087=103, 12A=12. The point keeps the second id."),
 )
+ROLES = Text(
+    "ROLES",
+    tr_noop("Roles"),
+    tr_noop("Other roles for control points than their input gives them, as in: T1=free, T2=fixed, T3=datum"),
+)
 ENCODING = Text(
     "ENCODING",
     tr_noop("Encoding of text files"),
@@ -240,7 +245,7 @@ JOB_FILE = FileOutput(
 
 REDUCTION_PARAMETERS = (REDUCTIONS, REFRACTION, GEOID_HEIGHT, MEAN_HEIGHT)
 _TABLE_READINGS = (DEVIATION_UNIT, BOOK_LENGTHS, SHEET_LEGS)
-READING_PARAMETERS = (MORE_OBSERVATIONS, SAME_POINTS, EXCLUDE, AXES, SNAP, ENCODING, *_TABLE_READINGS)
+READING_PARAMETERS = (MORE_OBSERVATIONS, SAME_POINTS, ROLES, EXCLUDE, AXES, SNAP, ENCODING, *_TABLE_READINGS)
 
 
 def field_choices(source: Source) -> list[FieldChoice]:

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
+    QgsProject,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -91,6 +92,20 @@ class Declaration(QgsProcessingAlgorithm):
         for name in (*self.RESULTS, "VERDICT", *(["CAUTIONS"] if "PASSED" in self.RESULTS else [])):
             kind, title = RESULTS[name]
             self.addOutput(kind(name, tr(title)))
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        """QGIS asks for this just before it makes its usual dialog, which then starts with the layers that suit."""
+        try:
+            from qgis.utils import iface
+
+            from ...plugin.layers.suiting import suited_layers
+        except ImportError:
+            return
+        names = [parameter.name for parameter in self.PARAMETERS if isinstance(parameter, Source)]
+        levelling = "BENCHMARKS" in names and "CONTROL" not in names
+        found = suited_layers(QgsProject.instance(), names, levelling=levelling, active=iface and iface.activeLayer())
+        for name, layer in found.items():
+            self.parameterDefinition(name).setGuiDefaultValueOverride(layer.id())
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         """As QGIS does, but an input that it cannot open is left to the run, which reads files itself or says why."""

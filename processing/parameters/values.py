@@ -48,6 +48,7 @@ class Values:
             book_lengths=self.get(common.BOOK_LENGTHS, usual.book_lengths),
             sheet_legs=self.get(common.SHEET_LEGS, usual.sheet_legs),
             stored_as="CONTROL" if any(each.name == "CONTROL" for each in self._declared) else "BENCHMARKS",
+            roles=self.get(common.ROLES, ""),
         )
 
     def reductions(self, units: Units) -> Reductions:

@@ -37,7 +37,12 @@ def test_a_role_holds_where_the_point_has_a_value():
 
 @pytest.mark.parametrize(
     ("roles", "message"),
-    [("A", "cannot be read"), ("A=weighted", "cannot be read"), ("A=free, A=fixed", "one role"), ("P=fixed", "exist: P")],
+    [
+        ("A", "cannot be read"),
+        ("A=weighted", "cannot be read"),
+        ("A=free, A=fixed", "one role"),
+        ("P=fixed", "exist: P"),
+    ],
 )
 def test_a_bad_role_is_refused(roles, message):
     with pytest.raises(InputError, match=message):

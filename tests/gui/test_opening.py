@@ -46,11 +46,16 @@ def test_a_dropped_file_is_described_and_a_changed_role_holds_in_the_next_run_to
 @inside
 def test_two_dropped_files_are_one_job_and_go_on_to_the_full_dialog(folder):
     load("traverse/control.geojson")
-    drop(*(shutil.copy(RAW, folder / name) for name in ("day1.gsi", "day2.gsi")))
+    days = [shutil.copy(RAW, folder / name) for name in ("day1.gsi", "day2.gsi")]
+    drop(*days)
+    assert [given.name for given in press_run(settled_window()).run.inputs.values()] == ["day1.gsi", "day2.gsi"]
+    drop(*days)
     user.click(settled_window().all_settings)
-    assert not is_open() and user.run_and_close(user.dialog_in_front())["PASSED"]
-    user.open_panel()
-    assert [given.name for given in user.shown().run.inputs.values()] == ["day1.gsi", "day2.gsi"]
+    dialog = user.dialog_in_front()
+    fields, notices = dialog.mainWidget().wrappers, [item.text() for item in dialog.messageBar().items()]
+    assert (fields["OBSERVATIONS"].parameterValue(), fields["CONTROL"].parameterValue() or None) == (str(days[0]), None)
+    assert fields["MORE_OBSERVATIONS"].parameterValue() or "day2.gsi" in notices[0]
+    assert not is_open() and user.run_and_close(dialog)["PASSED"]
 
 
 @inside
@@ -122,7 +127,10 @@ def test_a_dialog_starts_with_the_layers_that_suit(folder):
     names = ("control.geojson", "observations.csv")
     control, observations = load(*(f"traverse/{name}" for name in names))
     levels, benchmarks, positions, _ = load(
-        "levelling/observations.csv", "levelling/benchmarks.geojson", "levelling/positions.geojson", "lines/lines.geojson"
+        "levelling/observations.csv",
+        "levelling/benchmarks.geojson",
+        "levelling/positions.geojson",
+        "lines/lines.geojson",
     )
     user.run_and_load("adjusttraverses", {"OBSERVATIONS": observations.id(), "CONTROL": control.id()})
     for algorithm, expected in {

@@ -59,6 +59,8 @@ class _Work:
     def _end(self, result: Any, reason: str) -> None:
         _running.discard(self)
         self._project.layersWillBeRemoved.disconnect(self._let_go_of_inputs)
+        # Now, since the garbage collector might free them on another thread, which crashes QGIS.
+        self._context.temporaryLayerStore().removeAllMapLayers()
         self._done(result, "" if result else reason or tr("The run was cancelled, and nothing was kept."))
 
 
