@@ -36,10 +36,14 @@ def ask_for_job(iface: Any, open_panel: Callable[[str], None]) -> None:
     if path := _remembered(
         QFileDialog.getOpenFileName(iface.mainWindow(), tr("Open a job"), _folder(), tr(_FILTER))[0]
     ):
-        try:
-            open_panel(open_job(iface, Path(path)))
-        except InputError as error:
-            iface.messageBar().pushMessage(_NAME, escape(str(error)), Qgis.MessageLevel.Warning, 0)
+        show_job(iface, open_panel, Path(path))
+
+
+def show_job(iface: Any, open_panel: Callable[[str], None], path: Path) -> None:
+    try:
+        open_panel(open_job(iface, path))
+    except InputError as error:
+        iface.messageBar().pushMessage(_NAME, escape(str(error)), Qgis.MessageLevel.Warning, 0)
 
 
 def open_job(iface: Any, path: Path) -> str:
