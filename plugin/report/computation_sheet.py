@@ -153,7 +153,7 @@ class ComputationSheet:
             ]
             for at, point in enumerate(traverse.points)
         ]
-        marked = {at for at in (self._status.point, self._status.leg) if at is not None}
+        marked = {*self._status.angles, *self._status.legs}
         if traverse.outside[-1] != NO_POINT:
             rows[-1][3] = units.angle(
                 (traverse.azimuth[-1] + traverse.angles[-1] + np.nan_to_num(traverse.v_angle[-1]) - math.pi) % TURN

@@ -63,7 +63,7 @@ def add_traverse_sketch(page: Page, result: Adjustment, diagnosis: TraverseDiagn
         start += traverse.points[:-1]
         end += traverse.points[1:]
         status = diagnosis.status[traverse]
-        bad += [status.ok is False if status.leg is None else at == status.leg for at in range(len(traverse.legs))]
+        bad += [at in status.legs if status.legs else status.ok is False for at in range(len(traverse.legs))]
         for station, tie in zip((traverse.points[0], traverse.points[-1]), traverse.ties):
             sights += [(station, reference[0]) for reference in (tie.references if tie else ())]
     points = result.survey.points

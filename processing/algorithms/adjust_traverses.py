@@ -9,7 +9,7 @@ from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import traverses as schemas
 from ...plugin.tables.schemas.findings import FINDINGS
 from ..algorithm import Algorithm
-from ..parameters import classical, common
+from ..parameters import classical, common, least_squares
 
 if TYPE_CHECKING:
     from ..output.outcome import Outcome
@@ -50,6 +50,7 @@ class AdjustTraverses(Algorithm):
         common.TOL_HEIGHT_Q,
         common.DH_ANGLE_ERROR,
         common.DH_DISTANCE_ERROR,
+        *least_squares.PRECISIONS,
         *common.READING_PARAMETERS,
     )
     LAYERS = (schemas.POINTS, schemas.LEGS, schemas.ANGLES, schemas.TRAVERSES, FINDINGS)
@@ -61,14 +62,11 @@ class AdjustTraverses(Algorithm):
         from ...plugin.report.traverses import write_report
         from ...plugin.tables.results import traverses as layers
         from ..output.outcome import Outcome
-        from ..run.job import MOST_ROWS_TRIED
         from ..run.surveys import traverse_survey
 
         survey = traverse_survey(job)
         result = adjust_traverses(survey, classical.method_of(job, survey.units), job.log)
-        diagnosis = diagnose_traverses(
-            result, job.survey_in if len(survey.sightings) <= MOST_ROWS_TRIED else None, job.log
-        )
+        diagnosis = diagnose_traverses(result, least_squares.stochastic_model_of(job), job.survey_in, job.log)
         verdict, findings = job.judge(diagnosis, survey.units, result.survey.points.ids, result.east, result.north)
         points, traverses = (
             layers.points_layer(result),

@@ -101,7 +101,8 @@ class CompareRules(Algorithm):
         check = in_grid(job.points(CHECK, unit=survey.units.distance), survey.grid)
         quiet = QuietLog(job.log)
         base = adjust_traverses(survey, classical.method_of(job, survey.units), quiet)
-        diagnosis, word = diagnose_traverses(base, None, quiet), wording_in(survey.units)
+        diagnosis = diagnose_traverses(base, least_squares.stochastic_model_of(job), job.survey_in, quiet)
+        word = wording_in(survey.units)
         if not base.traverses:
             raise InputError(tr("There are only side shots, so every rule gives the same."))
         job.log.progress(30)

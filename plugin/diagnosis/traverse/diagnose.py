@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ...adjust.lsq.options import StochasticModel
+from ...adjust.network.hypotheses.misreadings import Rereader
 from ...adjust.refusal import NoResult
-from ...adjust.rereadings import Rereader
 from ...adjust.traverse.adjustment import Adjustment
 from ...adjust.traverse.carried_azimuths import Chain
+from ...adjust.traverse.examination import examine
 from ...adjust.traverse.traverse import Kind, Traverse
 from ...survey.log import Log
 from ...survey.problems import MOST_LISTED, MOST_NAMED
@@ -21,15 +24,14 @@ from ..findings import Cause, Diagnosis, Finding, Severity
 from ..misclosures import Closing, Misclosure, UndefinedRule
 from ..reductions import assumed_height_notes
 from ..sighting_rows import SightingRow
+from .causes import Causes, Failure, find_causes
 from .evidence import AboutTraverse, ChainMisclosure, FailedCheck, Headline, Mention, Remark, SpareValues, Tally, Topic
-from .explanations import explain_failures
-from .repeat_checks import check_repeats, distinct
-from .suspects import Explanation, Sources, Suspect, quantity_of
+from .marks import Mark
+from .repeat_checks import Disagreements, check_repeats, distinct, quantity_of
 from .unchecked import loop_notes, open_notes, unchecked_parts
 from .undetermined import unused_work
 
 _CAUSE_OF_COLUMN = {"distance": Cause.DISTANCE, "dh": Cause.HEIGHT}
-_UNEXPLAINED = Explanation()
 
 
 @dataclass(frozen=True)
@@ -38,18 +40,12 @@ class Status:
 
     # None for an open traverse with no fault.
     ok: bool | None
-    suspect: Suspect | None
     notes: tuple[object, ...]
-
-    @property
-    def point(self) -> int | None:
-        """The position of the suspected angle."""
-        return self.suspect.point if self.suspect else None
-
-    @property
-    def leg(self) -> int | None:
-        """The position of the suspected leg."""
-        return self.suspect.leg if self.suspect else None
+    # The likeliest station, point or leg.
+    suspect: str | None = None
+    # The positions of the suspected angles and legs.
+    angles: frozenset[int] = frozenset()
+    legs: frozenset[int] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -59,10 +55,10 @@ class TraverseDiagnosis(Diagnosis):
     disagreeing_legs: tuple[int, ...] = ()
 
 
-def diagnose_traverses(result: Adjustment, reread: Rereader | None, log: Log) -> TraverseDiagnosis:
-    """Exceeded tolerances, worst first; then unused and unchecked work; then notes.
+def diagnose_traverses(result: Adjustment, model: StochasticModel, reread: Rereader, log: Log) -> TraverseDiagnosis:
+    """Exceeded tolerances by their causes, worst first; then unused and unchecked work; then cautions and notes.
 
-    Raises NoResult if nothing was computed. With no `reread`, other readings of the input are not tried.
+    Whether the job passes does not depend on `model`. Raises NoResult if nothing was computed.
     """
     unused = unused_work(result)
     left_out = [finding for finding in unused if finding.severity is Severity.FAULT]
@@ -71,17 +67,21 @@ def diagnose_traverses(result: Adjustment, reread: Rereader | None, log: Log) ->
         assumed = (result.assumed_height,) if result.assumed_height else ()
         raise NoResult(Remark.NO_TRAVERSE, *causes, units=result.survey.units, notes=assumed)
     disagreements = check_repeats(result)
-    status, each = _each_traverse(result, explain_failures(result, disagreements, reread, log), log)
+    status, failures, each = _each_traverse(result, disagreements, log)
     noted = {note for own in status.values() if own.ok is False for note in own.notes}
-    exceeded = [finding for finding in each if finding.exceeds_a_limit]
-    exceeded += [fault for fault in disagreements.faults() if fault.evidence not in noted]
+    others = [fault for fault in disagreements.faults() if fault.evidence not in noted]
     # A failed traverse upsets every check near it, so they are then left to the report.
     if all(traverse.closes for traverse in result.traverses):
-        exceeded += _failed_checks(result)
-    unchecked = [finding for finding in each if finding.severity is Severity.FAULT and not finding.exceeds_a_limit]
+        others += _failed_checks(result)
+    examinations = examine(result, [failure.traverse for failure in failures if failure.traverse], model, reread, log)
+    causes = find_causes(result, failures + _as_failures(others, result), examinations)
+    status = _with_causes(status, causes)
+    exceeded, cautions, candidates = ([f for f in causes.findings if f.severity is severity] for severity in Severity)
+    unchecked = [finding for finding in each if finding.severity is Severity.FAULT]
     if not result.traverses:
         unchecked.append(Finding(Severity.FAULT, Cause.UNCHECKED, Remark.ONLY_SIDE_SHOTS))
     notes = [
+        *candidates,
         *assumed_height_notes(result.assumed_height),
         *(finding for finding in each if finding.severity is Severity.NOTE),
         *_spare_values(result),
@@ -99,30 +99,38 @@ def diagnose_traverses(result: Adjustment, reread: Rereader | None, log: Log) ->
     }
     headline = next((reason for reason, found in reasons.items() if found), Headline.PASSED)
     tally = Tally(headline, failed, len(status), max((traverse.share for traverse in status), default=0.0))
-    findings = (*exceeded, *left_out, *unchecked, *sorted(notes, key=lambda note: note.routine))
+    findings = (*exceeded, *left_out, *unchecked, *cautions, *sorted(notes, key=lambda note: note.routine))
     return TraverseDiagnosis(findings, tally, status=status, disagreeing_legs=tuple(disagreements.legs))
 
 
 def _each_traverse(
-    result: Adjustment, explained: Mapping[Traverse, Explanation], log: Log
-) -> tuple[dict[Traverse, Status], list[Finding]]:
-    """Also the findings that are about one traverse, the failures worst first."""
+    result: Adjustment, disagreements: Disagreements, log: Log
+) -> tuple[dict[Traverse, Status], list[Failure], list[Finding]]:
+    """By the classical rules alone. Also the failures, worst first, and the other findings about one traverse."""
     chain_of = {traverse: chain for chain in result.chains for traverse in chain.traverses}
-    status, failures, findings, sources = {}, [], [], Sources(result)
+    status, failures, findings, ids = {}, [], [], result.survey.points.ids
+    # The name of the failed traverse that placed each point.
+    failed_at: dict[int, str] = {}
     for traverse in result.traverses:
         log.progress()
-        explanation = explained.get(traverse, _UNEXPLAINED)
-        faults = _misclosures(traverse) + _chain_misclosure(chain_of.get(traverse), result)
-        ok = False if faults or traverse in explained else None if traverse.kind is Kind.OPEN else True
-        notes = [*faults, *explanation.notes]
+        repeats, chain = disagreements.along(traverse, ids), _chain_misclosure(chain_of.get(traverse), result)
+        notes = [*_misclosures(traverse), *chain, *dict.fromkeys(fault.evidence for fault, _ in repeats)]
+        ok = False if notes else None if traverse.kind is Kind.OPEN else True
+        if ok is False and not repeats:
+            notes += _where_to_look(traverse, failed_at, ids)
+        if not traverse.closes:
+            failed_at.update(dict.fromkeys(traverse.points[1:-1], traverse.name))
         if traverse.set_aside or traverse.height_set_aside:
             notes.append(Remark.SET_ASIDE)
         if ok is False:
             failure = _about(traverse, result, Severity.FAULT, Cause.MISCLOSURE, notes)
-            if suspects := [sources.finding(traverse, suspect) for suspect in explanation.suspects]:
-                place = None if suspects[0].point else _middle(traverse)
-                failure = replace(suspects[0], evidence=failure.evidence, rivals=tuple(suspects[1:]), place=place)
-            failures.append((np.nan_to_num(traverse.share), failure))
+            failure = replace(repeats[0][0], evidence=failure.evidence) if repeats else failure
+            in_height = [fault.cause is Cause.HEIGHT for fault, _ in repeats]
+            in_plane = bool(chain) or not traverse.closes or not all(in_height)
+            misses_in_height = bool(traverse.height and traverse.height.share > 1)
+            failures.append(
+                Failure(failure, tuple(traverse.points), in_plane, misses_in_height or any(in_height), traverse)
+            )
         unchecked = unchecked_parts(traverse, result, in_chain=traverse in chain_of)
         remarks = _undefined_rules(traverse, result) + unchecked
         notes += remarks + loop_notes(traverse)
@@ -133,8 +141,59 @@ def _each_traverse(
             findings.append(
                 _about(traverse, result, Severity.NOTE, Cause.UNCHECKED if unchecked else Cause.METHOD, remarks)
             )
-        status[traverse] = Status(ok, explanation.marked, tuple(notes))
-    return status, [failure for _, failure in sorted(failures, key=lambda failure: -failure[0])] + findings
+        status[traverse] = Status(ok, tuple(notes))
+        if repeats:
+            status[traverse] = _marked(status[traverse], repeats[0][1].name, [repeats[0][1]])
+    failures.sort(key=lambda failure: -np.nan_to_num(failure.traverse.share if failure.traverse else 0))
+    return status, failures, findings
+
+
+def _where_to_look(traverse: Traverse, failed_at: Mapping[int, str], ids: list[str]) -> list[object]:
+    """What holds for a failed traverse whichever slip was made."""
+    notes: list[object] = []
+    if not traverse.closes and not traverse.route.nodes:
+        ends = (traverse.points[0], traverse.points[-1], *traverse.outside)
+        notes += [Mention(Topic.RESTS_ON, (failed_at[point],)) for point in ends if point in failed_at][:1]
+        if not notes and traverse.kind is Kind.NO_ORIENTATION and len(traverse.legs) > 1:
+            notes.append(Remark.CANNOT_BE_LOCATED)
+    for section in traverse.height_sections:
+        if section.share > 1:
+            start, end = (ids[traverse.points[at]] for at in (section.members[0], section.members[-1] + 1))
+            notes.append(Mention(Topic.WRONG_HEIGHTS, (start, end)))
+    return notes
+
+
+def _as_failures(faults: list[Finding], result: Adjustment) -> list[Failure]:
+    """Of those that belong to no traverse."""
+    number = {name: at for at, name in enumerate(result.survey.points.ids)} if faults else {}
+    return [
+        Failure(
+            fault,
+            tuple(number[name] for name in (fault.point, fault.target) if name),
+            in_plane=fault.cause is not Cause.HEIGHT,
+            in_height=fault.cause in (Cause.HEIGHT, Cause.REUSED_ID),
+        )
+        for fault in faults
+    ]
+
+
+def _with_causes(status: dict[Traverse, Status], causes: Causes) -> dict[Traverse, Status]:
+    """The named slips replace the marks of repeats that disagree, since they know which of the repeats is wrong."""
+    marks: dict[Traverse, list[Mark]] = defaultdict(list)
+    names: dict[Traverse, str] = {}
+    for cause in causes.named:
+        for mark in cause.marks:
+            marks[mark.traverse].append(mark)
+        for mark in cause.own_marks if cause.is_located else ():
+            names.setdefault(mark.traverse, mark.name)
+    status = {**status, **{t: replace(status[t], notes=(*status[t].notes, *notes)) for t, notes in causes.notes.items()}}
+    return {**status, **{t: _marked(status[t], names.get(t), own) for t, own in marks.items()}}
+
+
+def _marked(status: Status, suspect: str | None, marks: list[Mark]) -> Status:
+    angles = frozenset(mark.angle for mark in marks if mark.angle is not None)
+    legs = frozenset(mark.leg for mark in marks if mark.leg is not None)
+    return replace(status, suspect=suspect, angles=angles, legs=legs)
 
 
 def _about(

@@ -34,16 +34,32 @@ class AboutTraverse:
     notes: tuple[object, ...]
 
 
+@dataclass(frozen=True)
+class Together:
+    """Evidence that is told in one finding."""
+
+    parts: tuple[object, ...]
+
+
+@dataclass(frozen=True)
+class FurtherFailures:
+    count: int
+
+
+@dataclass(frozen=True)
+class Scatter:
+    # Times the stated precision.
+    factor: float
+
+
 class Remark(Enum):
     """Those with no values."""
 
     NO_TRAVERSE = auto()
     ONLY_SIDE_SHOTS = auto()
     CANNOT_BE_LOCATED = auto()
-    TIE_ANGLE = auto()
-    UNCHECKED_ANGLES = auto()
-    SECOND_MISTAKE = auto()
-    OTHER_TRAVERSE_AT_NODE = auto()
+    BEYOND_THE_INSTRUMENT = auto()
+    ROUGH_WORK = auto()
     SET_ASIDE = auto()
     NO_ORIENTATION = auto()
     LOOP_CAN_BE_TURNED = auto()
@@ -53,11 +69,6 @@ class Remark(Enum):
 
 class Topic(Enum):
     RESTS_ON = auto()
-    WRONG_ANGLE = auto()
-    WRONG_TURN = auto()
-    WRONG_AZIMUTH = auto()
-    NEAREST_LEG = auto()
-    WRONG_SIGN = auto()
     WRONG_HEIGHTS = auto()
     NO_ANGLE = auto()
     MISSPELT_CONTROL = auto()

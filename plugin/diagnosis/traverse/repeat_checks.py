@@ -13,6 +13,7 @@ from ...adjust.traverse.direction_sets import Tie
 from ...adjust.traverse.traverse import Traverse
 from ...survey.arrays import group_mean
 from ...survey.survey import is_known
+from ...survey.units import Quantity
 from ..findings import Cause, Finding, Severity
 from .evidence import (
     LegDisagrees,
@@ -24,12 +25,12 @@ from .evidence import (
     ShotsDisagree,
     Topic,
 )
-from .suspects import Explanation, RowsOf, Suspect, quantity_of
+from .marks import Mark, leg_mark
+from .sources import RowsOf
 
 _UNKNOWN_SIGHT = 50.0
 # Metres across a sight that ordinary control can be out by.
 _CONTROL_ERROR = 0.03
-_NONE = Explanation()
 
 
 @dataclass(frozen=True)
@@ -45,21 +46,22 @@ class Disagreements:
         keyed = [fault for found in (self.legs, self.sights) for faults in found.values() for fault in faults]
         return distinct(keyed + self.others)
 
-    def along(self, traverse: Traverse) -> Explanation:
-        """Those on a traverse's legs and angles. They fail it, and the first of them is its suspect."""
-        found = [
-            (fault, Suspect(fault.cause, leg=index, size=fault.size))
+    def along(self, traverse: Traverse, ids: list[str]) -> list[tuple[Finding, Mark]]:
+        """Those on a traverse's legs and angles. They fail it."""
+        return [
+            (fault, leg_mark(traverse, index, ids))
             for index, leg in enumerate(traverse.route.legs if self.legs else ())
             for fault in self.legs.get(leg, ())
         ] + [
-            (fault, Suspect(fault.cause, index, size=fault.size))
+            (fault, Mark(traverse, ids[point], angle=index))
             for index, point in enumerate(traverse.points if self.sights else ())
             for target in traverse.neighbours(index)
             for fault in self.sights.get((point, target), ())
         ]
-        if not found:
-            return _NONE
-        return Explanation(tuple(dict.fromkeys(fault.evidence for fault, _ in found)), (found[0][1],))
+
+
+def quantity_of(cause: Cause) -> Quantity:
+    return Quantity.SMALL_ANGLE if cause is Cause.ANGLE else Quantity.LENGTH
 
 
 def distinct(findings: list[Finding]) -> list[Finding]:

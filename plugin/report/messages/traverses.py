@@ -7,6 +7,7 @@ from ...diagnosis.traverse.evidence import (
     AboutTraverse,
     ChainMisclosure,
     FailedCheck,
+    FurtherFailures,
     Headline,
     LegDisagrees,
     LongOpenTraverse,
@@ -15,10 +16,12 @@ from ...diagnosis.traverse.evidence import (
     ReadingsDisagree,
     Remark,
     Repeated,
+    Scatter,
     SetsDisagree,
     ShotsDisagree,
     SpareValues,
     Tally,
+    Together,
     Topic,
     TraverseNotComputed,
 )
@@ -42,12 +45,11 @@ _REMARKS = {
         "With no orientation, the mistake cannot be located: check every distance and angle and both control "
         "points, or sight a known point from either end."
     ),
-    Remark.TIE_ANGLE: tr_noop("That is a tie angle, so also check the orientation point and its coordinates."),
-    Remark.UNCHECKED_ANGLES: tr_noop("Its angles have no check of their own, so one of them may be the cause instead."),
-    Remark.SECOND_MISTAKE: tr_noop(
-        "That alone does not close it: there may be a second mistake, or a wrong control point."
+    Remark.BEYOND_THE_INSTRUMENT: tr_noop("No tolerance shows it, but the instrument can do far better."),
+    Remark.ROUGH_WORK: tr_noop(
+        "If this is work with a tape or an old theodolite, raise the standard deviation of a distance (SD_DISTANCE) or "
+        "of a direction (SD_DIRECTION) under the advanced parameters."
     ),
-    Remark.OTHER_TRAVERSE_AT_NODE: tr_noop("The mistake may also lie in another traverse at its node."),
     Remark.SET_ASIDE: tr_noop("It was kept out of the node means, so that the other traverses are not spoilt."),
     Remark.NO_ORIENTATION: tr_noop(
         "With no orientation only the distance between its ends is checked: a wrong angle can pass."
@@ -60,11 +62,6 @@ _REMARKS = {
 }
 _MENTIONS = {
     Topic.RESTS_ON: tr_noop("It rests on traverse {name}, which failed: mend that first."),
-    Topic.WRONG_ANGLE: tr_noop("Run from both ends, it agrees best at {point}: check the angle there."),
-    Topic.WRONG_TURN: tr_noop("No distance explains it, but a turn at {point} would: check the angle there."),
-    Topic.WRONG_AZIMUTH: tr_noop("The misclosure runs across {leg}: check that azimuth."),
-    Topic.NEAREST_LEG: tr_noop("The misclosure runs most nearly along {leg}: check that distance."),
-    Topic.WRONG_SIGN: tr_noop("The heights close if the height difference of {legs} has the other sign."),
     Topic.WRONG_HEIGHTS: tr_noop(
         "Check the height differences and the instrument and target heights from {start} to {end}, and "
         "the heights of those two points."
@@ -114,6 +111,25 @@ def _about(evidence: AboutTraverse, units: Units) -> str:
 
 
 @sentence.register
+def _together(evidence: Together, units: Units) -> str:
+    return " ".join(sentence(part, units) for part in evidence.parts)
+
+
+@sentence.register
+def _further_failures(evidence: FurtherFailures, units: Units) -> str:
+    return tr("Other traverses and checks that fail with it: {count}.", count=evidence.count)
+
+
+@sentence.register
+def _scatter(evidence: Scatter, units: Units) -> str:
+    return tr(
+        "The measurements scatter {factor} times as much as their stated precision allows for, and no single mistake "
+        "explains it.",
+        factor=f"{evidence.factor:.1f}",
+    )
+
+
+@sentence.register
 def _remark(evidence: Remark, units: Units) -> str:
     return tr(_REMARKS[evidence])
 
@@ -123,10 +139,9 @@ def _mention(evidence: Mention, units: Units) -> str:
     names = evidence.names
     return tr(
         _MENTIONS[evidence.topic],
-        **dict.fromkeys(("name", "point", "station", "leg", "start"), names[0]),
+        **dict.fromkeys(("name", "point", "station", "start"), names[0]),
         **dict.fromkeys(("points", "columns"), listed(names)),
         end=names[-1],
-        legs=" / ".join(names[:4]),
     )
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from ...adjust.traverse.adjustment import Adjustment
 from ...adjust.traverse.traverse import Kind, Traverse
 from ...diagnosis.traverse.diagnose import TraverseDiagnosis
-from ...diagnosis.traverse.suspects import Sources, suspect_name
+from ...diagnosis.traverse.sources import Sources
 from ...survey.arrays import Floats, Ints, blank
 from ...survey.log import Log
 from ...survey.row_keys import row_of
@@ -23,6 +23,10 @@ from ..schemas import traverses as schemas
 def _joined(result: Adjustment, part: Callable[[Traverse], Any], kind: type = float) -> Any:
     """One array of every traverse's values."""
     return np.concatenate([np.zeros(0, dtype=kind), *map(part, result.traverses)]).astype(kind)
+
+
+def _flags(traverse: Traverse, legs: frozenset[int]) -> list[bool]:
+    return [at in legs for at in range(len(traverse.legs))]
 
 
 def _shapes(result: Adjustment, points: Ints) -> Shapes:
@@ -104,7 +108,7 @@ def legs_layer(result: Adjustment, diagnosis: TraverseDiagnosis) -> Output:
         "dh_tol": dh_tol,
         "ok": np.where(disagrees, 0.0, np.where(np.isnan(own_share), np.nan, 1.0)),
         "share": np.fmax(of_traverse(lambda t: t.share), np.where(own_share > 1, own_share, np.nan)),
-        "suspected": disagrees | (of_traverse(lambda t: diagnosis.status[t].leg) == seq),
+        "suspected": disagrees | _joined(result, lambda t: _flags(t, diagnosis.status[t].legs), bool),
         "row": row_of(result.survey.sightings.row[sightings]),
         "source": sources,
     }
@@ -115,16 +119,16 @@ def angles_layer(result: Adjustment, diagnosis: TraverseDiagnosis, log: Log) -> 
     sources, records = Sources(result), []
     for traverse in result.traverses:
         log.progress()
-        angles, corrections, suspect = (
+        angles, corrections, suspected = (
             traverse.angles.tolist(),
             traverse.v_angle.tolist(),
-            diagnosis.status[traverse].point,
+            diagnosis.status[traverse].angles,
         )
         for index, point in enumerate(traverse.points):
             if not math.isnan(angles[index]):
                 row, source = sources.of_angle(traverse, index)
                 angle = (point, *traverse.neighbours(index), angles[index], corrections[index])
-                records.append((traverse.name, index + 1, *angle, suspect == index, row_of(row), source))
+                records.append((traverse.name, index + 1, *angle, index in suspected, row_of(row), source))
     names = ("traverse", "seq", "id", "back_id", "to_id", "angle", "v_angle", "suspected", "row", "source")
     columns: dict[str, Any] = {name: [record[position] for record in records] for position, name in enumerate(names)}
     stations = np.array(columns["id"], dtype=np.int64)
@@ -162,7 +166,7 @@ def traverses_layer(result: Adjustment, diagnosis: TraverseDiagnosis, word: Call
         "f_height": each(lambda t: t.height and t.height.misclosure),
         "tol_height": each(lambda t: t.height and t.height.allowed),
         "ok": each(lambda t: status[t].ok),
-        "suspect": [own.suspect and suspect_name(t, own.suspect, ids) for t, own in status.items()],
+        "suspect": [status[t].suspect for t in traverses],
         "notes": [" ".join(map(word, status[t].notes)) for t in traverses],
         "share": each(lambda t: t.share),
     }
