@@ -186,7 +186,10 @@ def _with_causes(status: dict[Traverse, Status], causes: Causes) -> dict[Travers
             marks[mark.traverse].append(mark)
         for mark in cause.own_marks if cause.is_located else ():
             names.setdefault(mark.traverse, mark.name)
-    status = {**status, **{t: replace(status[t], notes=(*status[t].notes, *notes)) for t, notes in causes.notes.items()}}
+    status = {
+        **status,
+        **{t: replace(status[t], notes=(*status[t].notes, *notes)) for t, notes in causes.notes.items()},
+    }
     return {**status, **{t: _marked(status[t], names.get(t), own) for t, own in marks.items()}}
 
 
