@@ -51,6 +51,7 @@ class AdjustLines(Algorithm):
         common.DH_ANGLE_ERROR,
         common.DH_DISTANCE_ERROR,
         common.EXCLUDE,
+        common.CORRECTIONS,
         common.AXES,
         common.ENCODING,
     )

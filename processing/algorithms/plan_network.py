@@ -58,6 +58,7 @@ class PlanNetwork(Algorithm):
         least_squares.CONFIDENCE,
         least_squares.ELLIPSE_SCALE,
         common.EXCLUDE,
+        common.CORRECTIONS,
         common.AXES,
         common.ENCODING,
     )

@@ -19,6 +19,7 @@ from ...plugin.layers.stores.keeping_crs import reopens_in_place
 from ...plugin.layers.stores.store import Structure
 from ...plugin.layers.vertical import vertical_of
 from ...plugin.layers.writing import NotWritten, fields_of, fitted_to, wkb_type_of, write_features
+from ...plugin.report.amendments import write_amendments
 from ...plugin.report.page import Page, RunRecord
 from ...plugin.survey.language import tr
 from ...plugin.survey.problems import listed
@@ -132,6 +133,7 @@ class Writer:
         self, fill: Callable[[Page], None], outcome: Outcome, presentation: Presentation, path: Path
     ) -> None:
         job, page = self._job, Page(presentation)
+        write_amendments(page, job.corrector, job.reading())
         fill(page)
         first_input = next((given.name for given in job.inputs.values()), "")
         statements = [transform.statement for transform in job.transforms.values()]

@@ -208,6 +208,14 @@ EXCLUDE = Text(
     tr_noop("Leave out"),
     tr_noop("Rows, single values or a point's standing as control, as in: 14, 16-18, 22:distance, control:T5"),
 )
+CORRECTIONS = Text(
+    "CORRECTIONS",
+    tr_noop("Corrections"),
+    tr_noop(
+        "Values or ids to read otherwise in this run, each with the old value and the new, as in: "
+        "14:distance=206.675->197.675, 9:to_id=12->21, control:T5:height=101.25->110.25. The input is not changed."
+    ),
+)
 SAME_POINTS = Text(
     "SAME_POINTS",
     tr_noop("Same points"),
@@ -245,7 +253,17 @@ JOB_FILE = FileOutput(
 
 REDUCTION_PARAMETERS = (REDUCTIONS, REFRACTION, GEOID_HEIGHT, MEAN_HEIGHT)
 _TABLE_READINGS = (DEVIATION_UNIT, BOOK_LENGTHS, SHEET_LEGS)
-READING_PARAMETERS = (MORE_OBSERVATIONS, SAME_POINTS, ROLES, EXCLUDE, AXES, SNAP, ENCODING, *_TABLE_READINGS)
+READING_PARAMETERS = (
+    MORE_OBSERVATIONS,
+    SAME_POINTS,
+    ROLES,
+    EXCLUDE,
+    CORRECTIONS,
+    AXES,
+    SNAP,
+    ENCODING,
+    *_TABLE_READINGS,
+)
 
 
 def field_choices(source: Source) -> list[FieldChoice]:

@@ -28,13 +28,17 @@ from ...plugin.survey.options import AngleUnit, DistanceUnit, Reading
 from ...plugin.survey.problems import MOST_LISTED, AngleUnitNeeded, InputError, Problems, listed
 from ...plugin.survey.reading import columns
 from ...plugin.survey.reading.assembly import read_survey
+from ...plugin.survey.reading.booked_values import BookedTable
 from ...plugin.survey.reading.control import check_area_of_use, read_codes, read_points
+from ...plugin.survey.reading.correcting import Corrector
+from ...plugin.survey.reading.corrections import parse_corrections
 from ...plugin.survey.reading.setup_checks import warn_of_forgotten_crs
 from ...plugin.survey.survey import Points, Survey
 from ...plugin.survey.table import Table
 from ...plugin.survey.units import Units
 from ...plugin.tables.output import Output
 from ...plugin.tables.results.findings import findings_table
+from ...plugin.tables.results.remedies import Remedies
 from ..parameters import common
 from ..parameters.types import File, Parameter, Source, Sources
 from ..parameters.values import Values
@@ -42,6 +46,7 @@ from .feedback import FeedbackLog
 from .instrument_files import InstrumentFile
 
 _SURVEY_INPUTS = ("OBSERVATIONS", "CONTROL", "BENCHMARKS", "POSITIONS")
+_CONTROL_INPUTS = ("CONTROL", "BENCHMARKS")
 # Trying other readings of the input repeats the whole computation, so it is kept to jobs of this many rows.
 MOST_ROWS_TRIED = 30_000
 
@@ -55,6 +60,7 @@ class Job(Values):
         self.inputs: dict[str, Input] = {}
         values: dict[str, Any] = {}
         self._tables: dict[str, Table] = {}
+        self._corrected: dict[str, Table] = {}
         given = dict(parameters)
         for parameter in declared:
             if isinstance(parameter, Sources):
@@ -75,6 +81,7 @@ class Job(Values):
         is_kept = reference_in(parameters.get(common.JOB_FILE.name), context) is not None
         self.files_read: dict[Path, bytes] | None = {} if is_kept else None
         self.tables_read: dict[str, Table] = {}
+        self.corrector = Corrector(parse_corrections(self.get(common.CORRECTIONS, "")))
         # So that the inspection panel can run the job again.
         self.references = {
             name: remember(each.name, given[name], reference_in(given[name], context), context)
@@ -130,10 +137,31 @@ class Job(Values):
         return self.reading_in(wkt_of(self.crs))
 
     def table(self, name: str) -> Table:
+        """An input's rows with CORRECTIONS made, which name control by id, and the main input's rows by number."""
+        if name not in self._corrected:
+            table, reading = self.table_as_read(name), self.reading()
+            named = reading.fields.get("OBSERVATIONS" if name in self._more else name, {})
+            named = named if name not in self._more or set(named.values()) <= set(table.headers) else {}
+            booked = BookedTable(table, self._vocabulary(name), named, reading.angle_unit)
+            main = next((each for each in self.inputs if each not in _CONTROL_INPUTS), "")
+            if name in _CONTROL_INPUTS:
+                table = self.corrector.corrected_control(booked)
+            elif name in (main, *self._more):
+                table = self.corrector.corrected_rows(booked, 1 + [main, *self._more].index(name))
+            if table.stored:
+                # These come before an instrument's own points, and so are corrected first.
+                for control in filter(self.inputs.__contains__, _CONTROL_INPUTS):
+                    self.table(control)
+                stored = BookedTable(table.stored, columns.POINTS, {}, reading.angle_unit)
+                table = replace(table, stored=self.corrector.corrected_stored(stored))
+            self._corrected[name] = table
+        return self._corrected[name]
+
+    def table_as_read(self, name: str) -> Table:
         """An input's rows, with its geometry in the run's CRS."""
         if name not in self._tables:
             given = self.inputs[name]
-            vocabulary = columns.OBSERVATIONS if name in (*OBSERVATION_INPUTS, *self._more) else columns.POINTS
+            vocabulary = self._vocabulary(name)
             table = given.read(vocabulary, self.reading().fields.get(name, {}), self.get(common.ENCODING, ""), self.log)
             self.tables_read[name] = table
             if table.ends is not None:
@@ -220,7 +248,8 @@ class Job(Values):
         self.stop_on([word(finding.evidence) for finding in diagnosis.findings if finding.exceeds_a_limit])
         for finding in diagnosis.details:
             (self.log.info if finding.routine else self.log.warn)(word(finding.evidence))
-        return verdict_of(diagnosis, units), findings_table(diagnosis, word, units, ids, east, north)
+        remedies = Remedies(self.corrector, self.reading())
+        return verdict_of(diagnosis, units), findings_table(diagnosis, word, units, ids, east, north, remedies)
 
     def warn_of(self, notes: Sequence[object], units: Units) -> None:
         for evidence in notes:
@@ -242,6 +271,9 @@ class Job(Values):
         shown[common.MORE_OBSERVATIONS.name] = "; ".join(more)
         shown.update((p.name, p.shown(self[p])) for p in self._declared if p.name in self._values)
         return [(p.title(), p.name, shown[p.name]) for p in self._declared if shown.get(p.name)]
+
+    def _vocabulary(self, name: str) -> columns.Vocabulary:
+        return columns.OBSERVATIONS if name in (*OBSERVATION_INPUTS, *self._more) else columns.POINTS
 
     def _read_survey(self, reading: Reading, log: Log) -> Survey:
         tables = {name: self.table(name) for name in _SURVEY_INPUTS if name in self.inputs}

@@ -21,12 +21,12 @@ from .columns import UNLABELLED, unit_named
 from .numbers import BadNumber, is_empty, parse_number, simple_numbers
 
 _SMALL_ANGLES = {"sec": ARCSECOND, "cc": CC, "mgon": MILLIGON, "min": DEGREE / 60, "deg": DEGREE, "gon": GON}
-_ANGLE_UNITS = {"deg": AngleUnit.DEGREES, "gon": AngleUnit.GON, "packed": AngleUnit.PACKED, "dms": AngleUnit.PACKED}
+ANGLE_UNITS = {"deg": AngleUnit.DEGREES, "gon": AngleUnit.GON, "packed": AngleUnit.PACKED, "dms": AngleUnit.PACKED}
 _TIME_OF_DAY = re.compile(r"(?:[01]?[0-9]|2[0-3]):[0-9]{2}:[0-9]{2}")
 
 
 def angle_units(cells: Cells, default: AngleUnit) -> list[AngleUnit]:
-    stated = cells.keywords("angle_unit", lambda text: _ANGLE_UNITS.get(unit_named(text)), "deg, gon")
+    stated = cells.keywords("angle_unit", lambda text: ANGLE_UNITS.get(unit_named(text)), "deg, gon")
     return filled_units(stated, default)
 
 
@@ -49,14 +49,14 @@ def read_angles(
         label = cells.columns[column].unit
         in_gon = label == "gon" or (label == UNLABELLED and AngleUnit.GON in units)
         return _split_angles(cells, column, in_gon), np.full(count, in_gon)
-    stated, raw = cells.header_unit(column, {*_ANGLE_UNITS, "rad"}), cells.raw(column) if raw is None else raw
+    stated, raw = cells.header_unit(column, {*ANGLE_UNITS, "rad"}), cells.raw(column) if raw is None else raw
     if stated == "rad":
         return cells.numbers(column, raw), np.zeros(count, dtype=bool)
     plain = simple_numbers(raw)
     if stated:
-        if plain is not None and units and units[0] not in (AngleUnit.NOT_STATED, _ANGLE_UNITS[stated]):
-            _warn_of_header(cells, column, _ANGLE_UNITS[stated])
-        units = [_ANGLE_UNITS[stated]] * count
+        if plain is not None and units and units[0] not in (AngleUnit.NOT_STATED, ANGLE_UNITS[stated]):
+            _warn_of_header(cells, column, ANGLE_UNITS[stated])
+        units = [ANGLE_UNITS[stated]] * count
     if (
         plain is not None
         and count
@@ -96,13 +96,13 @@ def _split_angles(cells: Cells, column: str, in_gon: bool) -> Floats:
     for index, parts in cells.log.each(enumerate(zip(*fields))):
         try:
             if not all(map(is_empty, parts)):
-                values[index] = _joined(parts, in_gon)
+                values[index] = joined_angle(parts, in_gon)
         except (BadAngle, BadNumber) as fault:
             cells.fault(index, column, str(fault))
     return values
 
 
-def _joined(parts: Sequence[Any], in_gon: bool) -> float:
+def joined_angle(parts: Sequence[Any], in_gon: bool) -> float:
     if any(map(is_empty, parts)):
         raise BadAngle(tr("lacks its degrees, minutes or seconds"))
     if any(isinstance(part, DateOrTime) for part in parts):

@@ -13,10 +13,20 @@ from ...survey.row_keys import row_of
 from ...survey.units import Units
 from ..output import Output, Shapes
 from ..schemas.findings import FINDINGS
+from .remedies import Remedies
+
+# Nobody mends more than so many one by one.
+_MOST_WITH_CELLS = 500
 
 
 def findings_table(
-    diagnosis: Diagnosis, word: Callable[[object], str], units: Units, ids: Sequence[str], east: Floats, north: Floats
+    diagnosis: Diagnosis,
+    word: Callable[[object], str],
+    units: Units,
+    ids: Sequence[str],
+    east: Floats,
+    north: Floats,
+    remedies: Remedies | None = None,
 ) -> Output:
     """`word` gives evidence its sentence. A finding is drawn at its point, or halfway to its target."""
     rows = list(diagnosis.with_rivals())
@@ -35,6 +45,10 @@ def findings_table(
         "rival_of": np.array([math.nan if rivalled is None else rivalled + 1 for _, rivalled in rows]),
         "text": [word(finding.evidence) for finding in findings],
         "source": [finding.source for finding in findings],
+        "remedy": [remedies.remedy(finding) if remedies else "" for finding in findings],
+        "cells": [
+            remedies.cells(each) if remedies and at < _MOST_WITH_CELLS else "" for at, each in enumerate(findings)
+        ],
     }
     drawn = np.array([_place(finding, places) for finding in findings], dtype=float).reshape(-1, 2)
     return Output(FINDINGS, columns, Shapes.even(drawn[:, 0], drawn[:, 1]))

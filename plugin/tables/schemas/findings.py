@@ -25,5 +25,8 @@ FINDINGS = Schema(
         Field("rival_of", Quantity.INTEGER, tr_noop("Rival of")),
         Field("text", Quantity.TEXT, tr_noop("Finding")),
         Field("source", Quantity.TEXT, tr_noop("Source rows and values")),
+        # For the panel, which reads no sentence. results/remedies.py says what they hold.
+        Field("remedy", Quantity.TEXT, tr_noop("Remedy")),
+        Field("cells", Quantity.TEXT, tr_noop("Values to check")),
     ),
 )

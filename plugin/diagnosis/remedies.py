@@ -1,0 +1,116 @@
+"""What would put a finding right, as data."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import Enum
+from typing import Union
+
+from ..adjust.network.hypotheses.hypothesis import Mistake, Slip
+from ..adjust.options import Measured
+from ..adjust.rereadings import Misreading, Rereading
+from ..survey.options import AngleUnit, DistanceUnit
+from .coincidence import CoincidentIds
+from .findings import Finding
+from .suspects import NamedSlip, SuspectedSlip
+
+
+@dataclass(frozen=True)
+class MeantValue:
+    """In the rows with these keys, or else of this control point. Values are in metres or radians."""
+
+    rows: tuple[int, ...]
+    point: str
+    column: str
+    written: float = math.nan
+    value: float = math.nan
+    # In place of a value.
+    meant_id: str = ""
+
+
+@dataclass(frozen=True)
+class Retype:
+    values: tuple[MeantValue, ...]
+
+
+@dataclass(frozen=True)
+class JoinPoints:
+    # Another name of a point, and its own.
+    pairs: tuple[tuple[str, str], ...]
+
+
+@dataclass(frozen=True)
+class ChooseOption:
+    option: Enum
+
+
+@dataclass(frozen=True)
+class SwapAxes:
+    """The control's X is the other axis."""
+
+
+@dataclass(frozen=True)
+class LeaveOut:
+    # As EXCLUDE takes them: values, or control to set free.
+    entries: str
+
+
+Remedy = Union[Retype, JoinPoints, ChooseOption, SwapAxes, LeaveOut]
+
+
+def remedies_of(finding: Finding) -> list[Remedy]:
+    """The best first. Which of them can be applied depends on how the input is written."""
+    evidence, known = finding.evidence, None
+    if isinstance(evidence, SuspectedSlip):
+        known = _of_slip(evidence.named)
+    elif isinstance(evidence, Rereading):
+        known = _of_rereading(evidence)
+    elif isinstance(evidence, CoincidentIds):
+        known = JoinPoints(evidence.pairs)
+    return [remedy for remedy in (known, LeaveOut(finding.source) if finding.source else None) if remedy]
+
+
+def _of_slip(named: NamedSlip) -> Remedy | None:
+    if named.meant:
+        return _of_meant(named)
+    if named.slip is Slip.SAME_POINT:
+        return JoinPoints(((named.points[0], named.points[1]),))
+    if named.slip is Slip.SWAPPED_CONTROL:
+        return _swapped_ids(*named.points)
+    if named.slip is Slip.REDUCTIONS:
+        return _reductions(bool(named.setting))
+    if named.slip in (Slip.ANGLE_UNIT, Slip.DISTANCE_UNIT) and isinstance(named.setting, (AngleUnit, DistanceUnit)):
+        return ChooseOption(named.setting)
+    return SwapAxes() if named.slip is Slip.SWAPPED_AXES else None
+
+
+def _of_meant(named: NamedSlip) -> Remedy | None:
+    meant, at = named.meant, named.meant_at
+    if meant is None or not (at or named.points):
+        return None
+    rows = tuple(row for row in (at.sighting.row, at.other_face) if row is not None) if at and at.sighting else ()
+    point = "" if rows else at.target if at else named.points[0]
+    values = [MeantValue(rows, point, meant.column, meant.written, meant.value, meant.point)]
+    if meant.mistake is Mistake.EAST_FOR_NORTH:
+        values.append(MeantValue(rows, point, "northing", meant.value, meant.written))
+    return Retype(tuple(values))
+
+
+def _of_rereading(rereading: Rereading) -> Remedy | None:
+    kind = rereading.kind
+    if kind in (Misreading.ANGLE_UNIT, Misreading.DISTANCE_UNIT) and rereading.unit:
+        return ChooseOption(rereading.unit)
+    if kind in (Misreading.REDUCTIONS_ON, Misreading.REDUCTIONS_OFF):
+        return _reductions(kind is Misreading.REDUCTIONS_ON)
+    if kind is Misreading.SWAPPED_CONTROL:
+        return _swapped_ids(*rereading.points)
+    return SwapAxes() if kind is Misreading.SWAPPED_AXES else None
+
+
+def _reductions(on_ground: bool) -> Remedy:
+    return ChooseOption(Measured.ON_GROUND if on_ground else Measured.IN_PLANE)
+
+
+def _swapped_ids(one: str, other: str) -> Remedy:
+    return Retype((MeantValue((), one, "id", meant_id=other), MeantValue((), other, "id", meant_id=one)))
