@@ -109,7 +109,8 @@ class Amendments(QObject):
     def _offer(self, name: str, value: Any) -> Offer | None:
         if name == "CORRECTIONS":
             corrections = parse_corrections(value)
-            texts, apply = [self._corrected_text(each) for each in _alike(corrections)], partial(self.correct, corrections)
+            texts = [self._corrected_text(group) for group in _alike(corrections)]
+            apply = partial(self.correct, corrections)
         elif name == "SAME_POINTS":
             pairs = parse_same_points(value)
             texts, apply = [_joined_text(*pair) for pair in pairs.items()], partial(self._set, self._same_points, pairs)

@@ -17,12 +17,14 @@ from ...layers.runs import LoadedRun, runs_in
 from ...survey.language import tr
 from ...survey.problems import InputError
 from ...survey.reading.exclusions import Exclusions
+from ..samples import show_dialog
+from .amendments import Amendments
 from .form import Form
 from .history import History
 from .job_actions import SAVE, JobAction
-from .leaving_out import LeavingOut, source_of
+from .leaving_out import source_of
 from .map_link import Picker, SelectionWatch, zoom_and_flash
-from .rerun import Rerun, algorithm_of
+from .rerun import Rerun, algorithm_of, parameters_of
 from .source_view import changed_message
 
 _TYPING_PAUSE = 200
@@ -37,10 +39,10 @@ class Panel(QgsDockWidget):
         self.loaded: LoadedRun | None = None
         self._wanted = ""
         self._rerun: Rerun | None = None
-        self._history, self._leaving_out = History(), LeavingOut(self)
+        self._history, self._amendments = History(), Amendments(self)
         self._watch = SelectionWatch(self._find, self._read_again)
         self._picker = Picker(self._canvas, self._pickable, self._find)
-        self.form = Form(self._leaving_out)
+        self.form = Form(self._amendments)
         self.setWidget(self.form)
         # Layers come and go several at a time, so the panel looks once they have settled.
         self._settling = self._timer(0, self._refresh)
@@ -88,7 +90,6 @@ class Panel(QgsDockWidget):
         self._project.layersAdded.connect(self._on_layers_changed)
         self._project.layersRemoved.connect(self._on_layers_changed)
         self._project.cleared.connect(self._forget)
-        self._leaving_out.changed.connect(lambda: form.excluded.setText(str(self._leaving_out.now)))
         self._picker.setButton(form.pick)
         form.runs.activated.connect(lambda index: self.show_run(form.runs.itemData(index)))
         form.report.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self._report())))
@@ -101,7 +102,9 @@ class Panel(QgsDockWidget):
         form.tabs.moved.connect(self._follow_table)
         form.tabs.moved.connect(self._show_details)
         form.tabs.progressed.connect(self._show_progress)
-        form.excluded.editingFinished.connect(self._take_typed_exclusions)
+        form.tabs.clicked.connect(form.mending.start_typing)
+        form.mending.finished.connect(self._run_again)
+        form.settings.clicked.connect(self._open_settings)
         form.run_again.clicked.connect(self._run_again)
         form.cancel.clicked.connect(lambda: self._rerun and self._rerun.feedback.cancel())
         form.undo.clicked.connect(self._undo)
@@ -139,8 +142,8 @@ class Panel(QgsDockWidget):
         algorithm = algorithm_of(loaded.run) if loaded else None
         outputs = algorithm.destinationParameterDefinitions() if algorithm else ()
         if not same_run:
-            possible = bool(algorithm and algorithm.parameterDefinition("EXCLUDE"))
-            self._leaving_out.begin(loaded.run.excluded if loaded else "", possible=possible)
+            form.mending.value.clear()
+            self._amendments.begin(loaded.run if loaded else None, algorithm)
             form.source.forget()
         form.tabs.show_run(loaded, {output.name(): output.description() for output in outputs})
         self._watch.watch(loaded)
@@ -155,7 +158,9 @@ class Panel(QgsDockWidget):
         self._enable()
 
     def _show_details(self) -> None:
-        listed = self.form.tabs.sentences_in_front()
+        datum = self.form.tabs.datum_notes()
+        self.form.datum.announce(" ".join(datum), None, bold=False)
+        listed = [*datum, *self.form.tabs.sentences_in_front()]
         details = self.loaded.run.details if self.loaded else ()
         self.form.details.say("\n".join(detail for detail in details if detail not in listed))
 
@@ -163,13 +168,12 @@ class Panel(QgsDockWidget):
         form, loaded, idle = self.form, self.loaded, self._rerun is None
         for widget in (form.search, form.pick, form.show_source):
             widget.setEnabled(loaded is not None)
-        for widget in (form.runs, form.run_again, form.excluded):
+        for widget in (form.runs, form.run_again, form.settings, form.mending, form.changes):
             widget.setEnabled(loaded is not None and idle)
         form.undo.setEnabled(bool(loaded and idle and self._history.can_undo(loaded)))
         form.report.setEnabled(bool(self._report()))
         for action, button in form.job_buttons.items():
             button.setEnabled(bool(loaded and idle and action.applies(loaded)))
-        form.leaving.setVisible(self._leaving_out.possible)
         form.cancel.setVisible(not idle)
         form.progress.setVisible(not idle or form.tabs.is_reading())
 
@@ -180,6 +184,7 @@ class Panel(QgsDockWidget):
                 and self._rerun is None
                 and isinstance(changes := action.act(self._iface, self.loaded), dict)
             ):
+                changes = {**self._next_settings(self.loaded), **changes}
                 self._start(self.loaded, changes, partial(self._history.replace, self.loaded))
         except InputError as error:
             self._complain(str(error))
@@ -223,31 +228,37 @@ class Panel(QgsDockWidget):
 
     def _follow_table(self) -> None:
         table = self.form.tabs.currentWidget()
-        self.form.histogram.show_for(table.layer_rows if table else None)
+        rows, index = (table.layer_rows, table.current()) if table else (None, None)
+        self.form.mending.show_for(rows, index)
+        # There is room for only one of the two.
+        self.form.histogram.show_for(None if self.form.show_source.isChecked() else rows)
         if self.loaded and self.form.show_source.isChecked():
-            index = table.current() if table else None
             self.form.source.show_rows(
                 self.loaded, Exclusions() if index is None else source_of(table.layer_rows, index)
             )
 
-    def _take_typed_exclusions(self) -> bool:
+    def _next_settings(self, loaded: LoadedRun) -> dict[str, Any]:
+        """Those that the panel changes. A correction holds its old value, but a row left out is only a number."""
+        self.form.mending.take_typed()
+        for source in loaded.run.observations if self._amendments.leaving_out.has_new_rows() else ():
+            if has_changed(source, self._project):
+                raise InputError(changed_message(source.name))
+        return self._amendments.parameters()
+
+    def _open_settings(self) -> None:
         try:
-            self._leaving_out.replace(self.form.excluded.text())
+            if self.loaded:
+                show_dialog(
+                    self.loaded.run.algorithm, {**parameters_of(self.loaded), **self._next_settings(self.loaded)}
+                )
         except InputError as error:
             self._complain(str(error))
-            return False
-        return True
 
     def _run_again(self) -> None:
-        if self.loaded is None or not self._take_typed_exclusions():
+        if self.loaded is None or self._rerun:
             return
         try:
-            for source in self.loaded.run.observations if self._leaving_out.has_new_rows() else ():
-                if has_changed(source, self._project):
-                    raise InputError(changed_message(source.name))
-            self._start(
-                self.loaded, {"EXCLUDE": str(self._leaving_out.now)}, partial(self._history.replace, self.loaded)
-            )
+            self._start(self.loaded, self._next_settings(self.loaded), partial(self._history.replace, self.loaded))
         except InputError as error:
             self._complain(str(error))
 

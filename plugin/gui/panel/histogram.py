@@ -19,12 +19,14 @@ _REACH = 5
 _BAR = 0.5
 # Pixels. One outlier among a hundred thousand must still show.
 _LOWEST_BAR = 3
+# A dark theme is a style sheet, and the palette does not tell its colours.
+_PAPER, _INK = "#f7f7f7", "#1b1b1b"
 
 
 class Histogram(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.setFixedHeight(7 * self.fontMetrics().height())
+        self.setFixedHeight(6 * self.fontMetrics().height())
         self._edges = np.arange(-_REACH - _BAR, _REACH + 1.5 * _BAR, _BAR)
         self.counts = self.outliers = np.zeros(len(self._edges) - 1, dtype=int)
         self._shown: LayerRows | None = None
@@ -53,15 +55,16 @@ class Histogram(QWidget):
             return QPointF(plot.left() + across * plot.width(), plot.bottom() - count * per_count)
 
         painter = QPainter(self)
+        painter.fillRect(self.rect(), QColor(_PAPER))
         for counts, colour in ((self.counts, SKY), (self.outliers, VERMILION)):
             for left, count in zip(self._edges[:-1][counts > 0], counts[counts > 0]):
                 bar = QRectF(at(left, max(count, _LOWEST_BAR / per_count)), at(left + _BAR))
                 painter.fillRect(bar.adjusted(0.5, 0, -0.5, 0), QColor(colour))
-        painter.setPen(QPen(self.palette().text().color(), 1))
+        painter.setPen(QPen(QColor(_INK), 1))
         painter.drawLine(plot.bottomLeft(), plot.bottomRight())
-        painter.drawText(
-            QPointF(plot.left(), line), tr("Standardised residuals, and the curve that they should follow")
-        )
+        title = tr("Standardised residuals, and the curve that they should follow")
+        title = self.fontMetrics().elidedText(title, Qt.TextElideMode.ElideRight, int(plot.width()))
+        painter.drawText(QPointF(plot.left(), line), title)
         for tick in range(-_REACH, _REACH + 1):
             box = QRectF(at(tick).x() - 20, plot.bottom() + 1, 40, line)
             painter.drawText(box, Qt.AlignmentFlag.AlignCenter, str(tick))

@@ -132,17 +132,17 @@ class LayerRows:
             found &= has_word
         return found
 
-    def _is_one_of(self, name: str, codes: Sequence[str]) -> Bools:
+    def is_one_of(self, name: str, codes: Sequence[str]) -> Bools:
         column = self._texts.get(name)
         return column.where([code in codes for code in column.distinct]) if column else np.zeros(len(self), dtype=bool)
 
     def _status(self) -> Ints:
         share, ok = self.numbers("share"), self.numbers("ok")
-        control = self._is_one_of("role", CONTROL_ROLES) | self._is_one_of("role_h", CONTROL_ROLES)
+        control = self.is_one_of("role", CONTROL_ROLES) | self.is_one_of("role_h", CONTROL_ROLES)
         is_lead = np.isnan(self.numbers("rival_of"))
         cases = {
-            RowStatus.FAULT: is_lead & self._is_one_of("severity", [Severity.FAULT.value]),
-            RowStatus.CAUTION: is_lead & self._is_one_of("severity", [Severity.CAUTION.value]),
+            RowStatus.FAULT: is_lead & self.is_one_of("severity", [Severity.FAULT.value]),
+            RowStatus.CAUTION: is_lead & self.is_one_of("severity", [Severity.CAUTION.value]),
             RowStatus.SUSPECT: self.numbers("suspected") == 1,
             RowStatus.REJECTED: (self.numbers("used") == 0) & (self.numbers("outlier") == 1),
             RowStatus.LEFT_OUT: self.numbers("used") == 0,

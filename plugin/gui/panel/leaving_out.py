@@ -25,10 +25,6 @@ class LeavingOut(QObject):
         self.before, self.now = Exclusions.parse(excluded), Exclusions.parse(excluded)
         self.changed.emit()
 
-    def replace(self, text: str) -> None:
-        self.now = Exclusions.parse(text)
-        self.changed.emit()
-
     def has_new_rows(self) -> bool:
         return bool(self.now.rows - self.before.rows or self.now.values - self.before.values)
 

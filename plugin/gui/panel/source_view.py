@@ -17,15 +17,21 @@ from ...layers.runs import LoadedRun, Run
 from ...layers.styles.symbols import SUSPECT_TINT, YELLOW
 from ...survey.language import tr
 from ...survey.log import Cancelled, Log
+from ...survey.options import AngleUnit, DistanceUnit, Reading
 from ...survey.problems import InputError, listed
+from ...survey.reading.booked_values import BookedTable, rounded
+from ...survey.reading.cells import cell_text
 from ...survey.reading.columns import OBSERVATIONS
-from ...survey.reading.exclusions import Exclusions, value_under
+from ...survey.reading.exclusions import Exclusions, value_in
 from ...survey.row_keys import input_of
-from ...survey.table import Table, place
+from ...survey.table import place
+from ...tables.imported import observations_table
 from .rerun import algorithm_of
 
 _INPUT = "OBSERVATIONS"
 _MOST_ROWS = 40
+# The caption and the rows' numbers tell them.
+_OF_THE_IMPORT = ("src_file", "src_line", "fid")
 # QGIS crashes if Python lets go of a task that is still running.
 _running: set[Any] = set()
 
@@ -46,17 +52,27 @@ class _Reading(QgsTask):
         # The context owns any layer that was opened for this.
         self._given, self._settings, self._context = given, run.parameters, context
         self._is_first = is_first
-        self.table: Table | None = None
+        self.booked: BookedTable | None = None
         self.refusal = ""
 
     def run(self) -> bool:
         fields = {column: self._settings.get(f"FIELD_{column.upper()}") for column in OBSERVATIONS.columns}
         named = {column: field for column, field in fields.items() if field and self._is_first}
+        encoding, log = self._settings.get("ENCODING", ""), _TaskLog(self)
+        reading = Reading(self._option("ANGLE_UNIT", AngleUnit), self._option("DISTANCE_UNIT", DistanceUnit))
         try:
-            self.table = self._given.read(OBSERVATIONS, named, self._settings.get("ENCODING", ""), _TaskLog(self))
+            if self._given.book_format:
+                table = observations_table(self._given.read_book(reading, encoding, log))
+            else:
+                table = self._given.read(OBSERVATIONS, named, encoding, log)
+            self.booked = BookedTable(table, OBSERVATIONS, named, reading.angle_unit)
         except (InputError, Cancelled) as error:
             self.refusal = str(error)
         return True
+
+    def _option(self, name: str, options: Any) -> Any:
+        by_number = {str(number): option for number, option in enumerate(options)}
+        return by_number.get(str(self._settings.get(name)), by_number["0"])
 
     def finished(self, result: bool) -> None:
         _running.discard(self)
@@ -72,7 +88,7 @@ class SourceView(QWidget):
         self.grid.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         line = self.fontMetrics().height() + 7
         self.grid.verticalHeader().setDefaultSectionSize(line)
-        self.grid.setFixedHeight(6 * line)
+        self.grid.setFixedHeight(5 * line)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.caption)
@@ -128,38 +144,51 @@ class SourceView(QWidget):
     def _fill(self) -> None:
         if self._reading is None or not self._rows:
             return
-        table = self._reading.table
-        if table is None:
+        booked = self._reading.booked
+        if booked is None:
             self._say(self._reading.refusal or "…")
             return
+        table = booked.table
         wanted = np.flatnonzero(np.isin(table.rows, list(self._rows)))[:_MOST_ROWS]
-        # With the row above, whose station an empty from_id repeats, and the row below.
-        shown = table.take(np.unique(np.clip([wanted - 1, wanted, wanted + 1], 0, len(table) - 1)))
-        rows: Any = listed(sorted(self._rows))
-        self._say(f"{place(table.name, table.by_line, rows)}. {self._caution}".strip())
-        self._lay_out(shown)
+        rows: Any = min(self._rows) if table.origins else listed(sorted(self._rows))
+        self._say(f"{place(table.name, table.by_line, rows, table.origins)}. {self._caution}".strip())
+        try:
+            # With the row above, whose station an empty from_id repeats, and the row below.
+            self._lay_out(booked, np.unique(np.clip([wanted - 1, wanted, wanted + 1], 0, len(table) - 1)).tolist())
+        except InputError as error:
+            self._say(str(error))
 
-    def _lay_out(self, shown: Table) -> None:
-        filled = [(header, cells) for header, cells in zip(shown.headers, shown.columns) if any(map(_text, cells))]
+    def _lay_out(self, booked: BookedTable, indices: list[int]) -> None:
+        table, rows = booked.table, booked.table.rows[indices].tolist()
+        names = {field: name for name, column in booked.columns.items() for field in column.indices}
+        texts = {
+            field: [_text(booked, index, field, names.get(field, "")) for index in indices]
+            for field, header in enumerate(table.headers)
+            if not (table.origins and header in _OF_THE_IMPORT)
+        }
+        filled = [field for field, cells in texts.items() if any(cells)]
         bold = self.grid.font()
         bold.setBold(True)
-        self.grid.setRowCount(len(shown))
+        self.grid.setRowCount(len(rows))
         self.grid.setColumnCount(len(filled))
-        self.grid.setHorizontalHeaderLabels([header for header, _ in filled])
-        self.grid.setVerticalHeaderLabels([str(row) for row in shown.rows])
-        for column, (header, cells) in enumerate(filled):
-            meaning = value_under(header)
-            for line, (row, cell) in enumerate(zip(shown.rows.tolist(), cells)):
-                item = QTableWidgetItem(_text(cell))
+        self.grid.setHorizontalHeaderLabels([table.headers[field] for field in filled])
+        self.grid.setVerticalHeaderLabels([str(table.origins.get(row, ("", row))[1]) for row in rows])
+        doubted = None
+        for column, field in enumerate(filled):
+            for line, (row, text) in enumerate(zip(rows, texts[field])):
+                item = QTableWidgetItem(text)
                 if row in self._rows:
                     item.setBackground(QColor(SUSPECT_TINT))
                     item.setForeground(QColor("black"))
-                if (row, meaning) in self._values:
+                if (row, value_in(names.get(field, ""))) in self._values:
                     item.setBackground(QColor(YELLOW))
                     item.setFont(bold)
+                    doubted = doubted or item
                 self.grid.setItem(line, column, item)
         self.grid.resizeColumnsToContents()
         self.grid.show()
+        if doubted:
+            self.grid.scrollToItem(doubted)
 
 
 def changed_message(source: str) -> str:
@@ -169,5 +198,8 @@ def changed_message(source: str) -> str:
     )
 
 
-def _text(cell: Any) -> str:
-    return "" if cell is None else str(cell)
+def _text(booked: BookedTable, index: int, field: int, column: str) -> str:
+    cell = booked.table.columns[field][index]
+    if column and len(booked.columns[column].indices) == 1:
+        return booked.shown(index, column)
+    return rounded(cell, 5) if isinstance(cell, float) and cell % 1 > 0 else cell_text(cell)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QTabWidget
 
+from ...diagnosis.findings import Cause, Severity
 from ...layers.runs import LoadedRun
 from .findings_table import FindingsTable
 from .layer_rows import LayerRows, RowStatus, read_in_slices
@@ -36,6 +37,8 @@ class Tabs(QTabWidget):
     chosen = pyqtSignal(str, "qlonglong")
     # The table in front, or its chosen row, is another.
     moved = pyqtSignal()
+    # A row was chosen with the mouse.
+    clicked = pyqtSignal()
     # In percent; 100 once every tab is there.
     progressed = pyqtSignal(int)
 
@@ -74,6 +77,14 @@ class Tabs(QTabWidget):
         """Those of FINDINGS, if the panel opens with it."""
         first = self.widget(0).layer_rows if self.count() else None
         return first.distinct("text") if first is not None and first.count(RowStatus.CAUTION) else []
+
+    def datum_notes(self) -> list[str]:
+        """What FINDINGS says of a network that no control holds."""
+        first = self.widget(0).layer_rows if self.count() else None
+        if first is None or not first.is_findings:
+            return []
+        notes = first.is_one_of("cause", [Cause.DATUM.value]) & first.is_one_of("severity", [Severity.NOTE.value])
+        return [first.text("text", index) for index in notes.nonzero()[0].tolist()]
 
     def filter(self, query: str) -> None:
         self._query = query
@@ -121,6 +132,7 @@ class Tabs(QTabWidget):
     def _add(self, rows: LayerRows, title: str) -> None:
         table = (FindingsTable if rows.is_findings else RowsTable)(rows, self._leaving_out)
         table.chosen.connect(lambda index: self.chosen.emit(rows.content.output, int(rows.ids[index])))
+        table.clicked.connect(self.clicked)
         table.selectionModel().selectionChanged.connect(self.moved)
         failures, front = rows.count(RowStatus.SUSPECT) or rows.count(RowStatus.FAILED), self.currentWidget()
         preview = next((shown for shown in self.tables() if shown.layer_rows.only_failed), None)

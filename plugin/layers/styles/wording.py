@@ -14,7 +14,7 @@ from .facts import StyleFacts
 
 _DECIMALS = {Quantity.LENGTH: 3, Quantity.SMALL_LENGTH: 1, Quantity.SMALL_ANGLE: 1, Quantity.ANGLE: 5}
 _NAMING = ("id", "from_id", "to_id")
-_NOT_IN_TIPS = ("dist_unit", "angle_unit", "source", "seq", "unit")
+_NOT_IN_TIPS = ("dist_unit", "angle_unit", "source", "remedy", "cells", "seq", "unit")
 _SAID_IF_SET = ("suspected", "outlier")
 # RESIDUALS mixes lengths and angles, so these fields have their unit beside them in each row.
 IN_ROW_UNIT = ("residual", "sd", "mdb")

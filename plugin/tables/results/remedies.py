@@ -63,7 +63,14 @@ class Remedies:
         keys = list(dict.fromkeys([*([] if finding.row is None else [finding.row]), *sorted(source.every_row())]))
         points = sorted(source.control) or ([] if keys or finding.routine else [finding.point, finding.target])
         places = [(key, at) for key in keys[:_MOST_ROWS] for at in self._corrector.rows(key)]
-        offers = [self._as_it_is(key, at, column) for key, at in places for column in _OF_ROWS]
+        # A value that is the same in both faces is typed once.
+        alike: dict[tuple[str, ...], list[Correction]] = {}
+        for key, at in places:
+            ends = [at[0].shown(at[1], name) for name in _IDS]
+            for offer in filter(None, (self._as_it_is(key, at, column) for column in _OF_ROWS)):
+                group = alike.setdefault((*ends, offer[0].column, offer[0].new), [])
+                group += [each for each in offer if each not in group]
+        offers = list(alike.values())
         for at in (at for point in points if point for at in self._corrector.points(point)):
             offers += [self._as_it_is(None, at, column) for column in _OF_CONTROL]
         known = (each for remedy in remedies_of(finding) if isinstance(remedy, Retype) for each in remedy.values)
@@ -103,7 +110,7 @@ class Remedies:
         return bool(self._reading.crs) and not any(in_header) and not any("dist_unit" in each for each in tables)
 
     def _retyped(self, meant: MeantValue) -> list[Correction]:
-        """None unless every row holds the value that the finding speaks of, which a mean of several does not."""
+        """Empty unless every row holds the value that the finding speaks of, which a mean of several does not."""
         groups = [(key, self._corrector.rows(key)) for key in meant.rows] or [
             (None, self._corrector.points(meant.point))
         ]

@@ -1,0 +1,51 @@
+"""Mending a job in the panel, in real QGIS Desktop."""
+
+import user
+from in_desktop import iface, inside, pause
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+
+# The sample's blunder.
+LINE, WRITTEN, MEANT = 27, "163.051", "163.501"
+
+
+@inside
+def test_a_value_is_typed_or_applied_and_taken_back_while_the_map_stays(folder):
+    canvas = iface().mapCanvas()
+    assert user.run_sample("A network with a blunder to find")["PASSED"] is False
+    form = user.open_panel()
+    assert canvas.extent().contains(user.shown().layer("POINTS").extent())
+
+    user.click_row(form.tabs.currentWidget(), 0)
+    view = canvas.extent()
+    assert form.mending.cell.currentText() == f"line {LINE}: Slope distance {WRITTEN}"
+    QTest.keyClicks(form.focusWidget(), MEANT)
+    QTest.keyClick(form.focusWidget(), Qt.Key.Key_Return)
+    user.settled_panel()
+    entry, listed = f"{LINE}:slope_dist={WRITTEN}->{MEANT}", f"line {LINE}: Slope distance {WRITTEN} → {MEANT}"
+    assert (user.shown().run.passed, user.shown().run.parameters["CORRECTIONS"]) == (True, entry)
+    assert (form.changes.texts(), canvas.extent()) == ([listed], view)
+
+    user.click(form.settings)
+    dialog = user.dialog_in_front()
+    assert dialog.createProcessingParameters()["CORRECTIONS"] == entry
+    dialog.close()
+    pause()
+
+    user.click(form.changes.remove)
+    user.click(form.run_again)
+    user.settled_panel()
+    assert (user.shown().run.passed, form.changes.texts()) == (False, [])
+
+    user.click_row(form.tabs.currentWidget(), 0)
+    assert form.mending.remedy.text() == listed
+    user.click(form.mending.apply)
+    user.settled_panel()
+    assert (user.shown().run.passed, form.changes.texts()) == (True, [listed])
+
+
+@inside
+def test_a_run_with_no_control_says_that_it_is_free(folder):
+    (folder / "book.csv").write_text("from,to,dh,length\nA,B,1.001,100\nB,C,1,100\nC,A,-2,100\n")
+    user.run_and_load("adjustlevelling", {"OBSERVATIONS": str(folder / "book.csv")})
+    assert "free network" in user.open_panel().datum.text()
