@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +22,8 @@ from . import samples
 from .drops import Drops
 from .field_book_dialog import ask_for_field_book
 from .job_files import TemporaryJobWarning, ask_for_job, show_job
+from .job_zoom import JobZoom
+from .notices import whole_message
 from .translation import LANGUAGES, chosen_language
 
 _NAME = "Traverse Adjustment"
@@ -40,6 +41,7 @@ class PluginGui:
         self.job_window: Any = None
         self._notice: Any = None
         self._noticed = ""
+        self._zoom = JobZoom(iface.mapCanvas())
         self._typed_control = TypedControl(QgsProject.instance())
         self._temporary_jobs = TemporaryJobWarning(iface, self._save_run)
         self._toolbar = iface.addToolBar(_NAME)
@@ -174,6 +176,7 @@ class PluginGui:
         self.menu.deleteLater()
 
     def _on_run_loaded(self, run: Run) -> None:
+        self._zoom.on_run_loaded(run)
         if self.panel is not None and self.panel.isVisible():
             self.open_panel(run.id)
         elif run.passed is False and run.id != self._noticed:
@@ -184,7 +187,7 @@ class PluginGui:
         """One notice at a time, or a batch would stack up forty."""
         self._drop_notice()
         bar = self._iface.messageBar()
-        self._notice = bar.createMessage(_NAME, escape(run.verdict))
+        self._notice = whole_message(bar, run.verdict)
         button = QPushButton(QIcon(str(_PANEL_ICON)), tr("Inspect a run"))
         # Queued, since opening the panel removes this very button.
         button.clicked.connect(lambda: self.open_panel(run.id), Qt.ConnectionType.QueuedConnection)
@@ -197,7 +200,8 @@ class PluginGui:
         self._notice = None
 
     def _warn(self, text: str) -> None:
-        self._iface.messageBar().pushWarning(_NAME, escape(text))
+        bar = self._iface.messageBar()
+        bar.pushWidget(whole_message(bar, text), Qgis.MessageLevel.Warning, _SECONDS_SHOWN)
 
 
 def _add(menu: Any, text: str, act: Callable[[], object]) -> Any:

@@ -1,7 +1,9 @@
 """Mending a job in the panel, in real QGIS Desktop."""
 
 import user
+from headless import SAMPLES
 from in_desktop import iface, inside, pause
+from qgis.core import QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
@@ -17,14 +19,15 @@ def test_a_value_is_typed_or_applied_and_taken_back_while_the_map_stays(folder):
     assert canvas.extent().contains(user.shown().layer("POINTS").extent())
 
     user.click_row(form.tabs.currentWidget(), 0)
-    view = canvas.extent()
+    view = canvas.center(), round(canvas.scale())
     assert form.mending.cell.currentText() == f"line {LINE}: Slope distance {WRITTEN}"
     QTest.keyClicks(form.focusWidget(), MEANT)
     QTest.keyClick(form.focusWidget(), Qt.Key.Key_Return)
     user.settled_panel()
     entry, listed = f"{LINE}:slope_dist={WRITTEN}->{MEANT}", f"line {LINE}: Slope distance {WRITTEN} → {MEANT}"
     assert (user.shown().run.passed, user.shown().run.parameters["CORRECTIONS"]) == (True, entry)
-    assert (form.changes.texts(), canvas.extent()) == ([listed], view)
+    assert form.changes.texts() == [listed]
+    assert (canvas.center(), round(canvas.scale())) == view
 
     user.click(form.settings)
     dialog = user.dialog_in_front()
@@ -42,6 +45,18 @@ def test_a_value_is_typed_or_applied_and_taken_back_while_the_map_stays(folder):
     user.click(form.mending.apply)
     user.settled_panel()
     assert (user.shown().run.passed, form.changes.texts()) == (True, [listed])
+
+
+@inside
+def test_a_new_job_is_zoomed_to_but_not_when_it_is_run_again(folder):
+    job = {"OBSERVATIONS": str(SAMPLES / "traverse/observations.csv"), "CONTROL": str(SAMPLES / "traverse/control.geojson")}
+    canvas, elsewhere = iface().mapCanvas(), QgsRectangle(0, 0, 10, 10)
+    QgsProject.instance().addMapLayer(QgsVectorLayer(job["CONTROL"]))
+    pause()
+    for is_new in (True, False):
+        canvas.setExtent(elsewhere)
+        points = QgsProject.instance().mapLayer(user.run_and_load("adjusttraverses", job)["POINTS"])
+        assert canvas.extent().contains(points.extent()) is is_new
 
 
 @inside
