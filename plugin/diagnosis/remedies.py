@@ -13,7 +13,9 @@ from ..adjust.rereadings import Misreading, Rereading
 from ..survey.options import AngleUnit, DistanceUnit
 from .coincidence import CoincidentIds
 from .findings import Finding
+from .rereadings import CAUSES
 from .suspects import NamedSlip, SuspectedSlip
+from .traverse.evidence import AboutTraverse
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,9 @@ Remedy = Union[Retype, JoinPoints, ChooseOption, SwapAxes, LeaveOut]
 def remedies_of(finding: Finding) -> list[Remedy]:
     """The best first. Which of them can be applied depends on how the input is written."""
     evidence, known = finding.evidence, None
+    if isinstance(evidence, AboutTraverse):
+        rereadings = (note for note in evidence.notes if isinstance(note, Rereading))
+        evidence = next((each for each in rereadings if CAUSES[each.kind] is finding.cause), None)
     if isinstance(evidence, SuspectedSlip):
         known = _of_slip(evidence.named)
     elif isinstance(evidence, Rereading):

@@ -14,6 +14,7 @@ from ...survey.reading.exclusions import Exclusions
 from ...survey.reading.same_points import same_points_text
 from ...survey.row_keys import row_label
 from ...survey.units import PPM, Units
+from ..amendments import column_title
 from .dispatch import sentence
 from .measurements import place_of, size_of
 
@@ -250,7 +251,11 @@ def _briefly(named: NamedSlip, units: Units) -> str:
     if name or not (measurement and measurement.sighting):
         return tr(name, **_ends(named))
     sighting, column = measurement.sighting, {Slip.TARGET_HEIGHT: "ht", Slip.INSTRUMENT_HEIGHT: "hi"}.get(named.slip)
-    return f"{row_label(sighting.row)}:{column or measurement.column} ({sighting.station}-{sighting.target})"
+    if sighting.src_line is not None or sighting.source.by_line:
+        where = tr("line {row}", row=sighting.src_line or row_label(sighting.row))
+    else:
+        where = tr("row {row}", row=row_label(sighting.row))
+    return f"{where}: {column_title(column or measurement.column)} ({sighting.station}-{sighting.target})"
 
 
 def _advice(likeliest_first: list[NamedSlip]) -> list[str]:
