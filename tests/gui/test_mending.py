@@ -49,7 +49,10 @@ def test_a_value_is_typed_or_applied_and_taken_back_while_the_map_stays(folder):
 
 @inside
 def test_a_new_job_is_zoomed_to_but_not_when_it_is_run_again(folder):
-    job = {"OBSERVATIONS": str(SAMPLES / "traverse/observations.csv"), "CONTROL": str(SAMPLES / "traverse/control.geojson")}
+    job = {
+        "OBSERVATIONS": str(SAMPLES / "traverse/observations.csv"),
+        "CONTROL": str(SAMPLES / "traverse/control.geojson"),
+    }
     canvas, elsewhere = iface().mapCanvas(), QgsRectangle(0, 0, 10, 10)
     QgsProject.instance().addMapLayer(QgsVectorLayer(job["CONTROL"]))
     pause()

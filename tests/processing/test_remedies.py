@@ -79,3 +79,13 @@ def test_the_remedy_for_a_wrong_unit_is_the_number_of_its_option(run):
     remedies = [row["remedy"] for row in run("adjusttraverses", **job, ANGLE_UNIT=1).rows("FINDINGS")]
     assert json.loads(remedies[0]) == {"ANGLE_UNIT": 2}
     assert run("adjusttraverses", **job, ANGLE_UNIT=2)["PASSED"]
+
+
+def test_a_closing_shot_under_a_new_number_is_joined_to_its_point(run):
+    rows = "A,O,P,90-00-00,120.5\nP,A,Q,270-00-00,80.25\nQ,P,1087,90-00-00,100\n"
+    job = {
+        "OBSERVATIONS": "from_id,back_id,to_id,angle,distance\n" + rows,
+        "CONTROL": "id,easting,northing\nO,-100,0\nA,0,0\nB,80.25,220.5\n",
+    }
+    remedies = [row["remedy"] for row in run("adjusttraverses", **job).rows("FINDINGS") if row["remedy"]]
+    assert list(map(json.loads, remedies)) == [{"SAME_POINTS": "1087=B"}]

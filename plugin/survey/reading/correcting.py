@@ -82,8 +82,8 @@ class Corrector:
                     self._made.add(correction)
                 elif correction.row is not None:
                     raise _Refused(tr("The input has no such row, control point or field."))
-            except _Refused as cause:
-                refused.append((correction, str(cause)))
+            except _Refused as refusal:
+                refused.append((correction, str(refusal)))
         _refuse(refused)
         if not changes:
             return booked.table

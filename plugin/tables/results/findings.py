@@ -16,7 +16,7 @@ from ..schemas.findings import FINDINGS
 from .remedies import Remedies
 
 # Nobody mends more than so many one by one.
-_MOST_WITH_CELLS = 500
+_MOST_WITH_CELLS = 100
 
 
 def findings_table(

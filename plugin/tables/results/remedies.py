@@ -8,6 +8,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 
 from ...adjust.options import Measured
 from ...diagnosis.findings import Cause, Finding
@@ -46,6 +47,8 @@ _ALSO_IN = {
 }
 _OF_SETUP = ("from_id", "hi")
 _MOST_ROWS = 6
+# A setup with more rows on either side is not offered: its entries would fill pages.
+_LONGEST_SETUP = 400
 
 
 class Remedies:
@@ -111,9 +114,8 @@ class Remedies:
 
     def _retyped(self, meant: MeantValue) -> list[Correction]:
         """Empty unless every row holds the value that the finding speaks of, which a mean of several does not."""
-        groups = [(key, self._corrector.rows(key)) for key in meant.rows] or [
-            (None, self._corrector.points(meant.point))
-        ]
+        groups: list[tuple[int | None, list[Booked]]] = [(key, self._corrector.rows(key)) for key in meant.rows]
+        groups = groups or [(None, self._corrector.points(meant.point))]
         found: list[Correction] = []
         for key, places in groups:
             columns = (meant.column, *_ALSO_IN.get(meant.column, ()))
@@ -170,7 +172,9 @@ def _setup_of(booked: BookedTable, index: int, column: str) -> list[int]:
         return [index]
 
     def above(name: str) -> str:
-        return next(filter(None, (booked.shown(each, name) for each in range(index, -1, -1))), "")
+        return next(
+            filter(None, (booked.shown(each, name) for each in range(index, max(index - _LONGEST_SETUP, -1), -1))), ""
+        )
 
     shared = {name: above(name) for name in ("from_id", "setup", column) if name in booked.columns}
 
@@ -180,7 +184,10 @@ def _setup_of(booked: BookedTable, index: int, column: str) -> list[int]:
                 return
             yield each
 
-    rows = sorted([*alike(-1, index), *alike(1, index + 1)])
+    sides = [list(islice(alike(step, start), _LONGEST_SETUP)) for step, start in ((-1, index), (1, index + 1))]
+    if _LONGEST_SETUP in map(len, sides):
+        return []
+    rows = sorted([*sides[0], *sides[1]])
     # Rows above the one that names the station belong to the setup before.
     first = next((each for each in rows if booked.shown(each, "from_id")), index)
     return [each for each in rows if each >= first and booked.shown(each, column)] or [index]
