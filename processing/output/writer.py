@@ -48,6 +48,7 @@ class Writer:
             require_map_crs(job.get(parameter, QgsCoordinateReferenceSystem()))
 
     def write(self, outcome: Outcome) -> dict[str, Any]:
+        self._job.corrector.require_all_made()
         log, verdict, destinations = self._job.log, outcome.verdict, self._destinations
         presentation = self._presentation(outcome)
         layers = [layer for layer in outcome.layers if layer.schema.name in destinations]

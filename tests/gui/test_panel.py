@@ -60,7 +60,7 @@ def test_from_a_failed_sample_to_a_passing_run_and_back(folder):
 
     user.click(form.undo)
     user.settled_panel()
-    assert (shown().run, len(failed.layers()), form.excluded.text()) == (failed.run, 5, "")
+    assert (shown().run, len(failed.layers()), form.changes.texts()) == (failed.run, 5, [])
     assert [len(layers) for _, layers in user.groups()] == [5, 2]
     assert not form.undo.isEnabled()
 
@@ -129,15 +129,15 @@ def test_control_can_be_left_out_and_taken_back(folder):
     leave_out_top_row_and_run(form)
     assert shown().run.excluded == "control:K6"
     form.search.clear()
-    form.excluded.setText("fourteen")
-    user.click(form.run_again)
-    assert '"fourteen" cannot be read' in form.problem.text()
-    form.excluded.setText("999")
+    assert form.changes.texts() == ["Do not use K6 as control"]
+    user.click_row(user.go_to_tab(form, "Findings"), 0)
+    form.mending.value.setText("fourteen")
     user.click(form.run_again)
     user.settled_panel()
-    assert "does not have: 999" in form.problem.text()
-    assert shown().run.excluded == "control:K6"
-    form.excluded.clear()
+    assert '"fourteen" is not a number' in form.problem.text()
+    assert (shown().run.excluded, len(form.changes.texts())) == ("control:K6", 2)
+    user.click(form.changes.remove)
+    user.click(form.changes.remove)
     user.click(form.run_again)
     user.settled_panel()
     assert shown().run.excluded == ""
