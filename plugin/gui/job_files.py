@@ -18,6 +18,7 @@ from ..layers.runs import LoadedRun, mark_of, runs_in
 from ..layers.whereabouts import saved_at
 from ..survey.language import tr, tr_noop
 from ..survey.problems import InputError
+from .notices import whole_message
 
 _NAME = "Traverse Adjustment"
 _LAST_FOLDER = "traverse_adjustment/job_folder"
@@ -123,7 +124,7 @@ class TemporaryJobWarning(QObject):
         self._withdraw()
         if runs := self._at_risk():
             text = tr("{run}: its temporary layers will be empty when the project is reopened.", run=runs[0].run.name)
-            self._notice = self._bar.createMessage(_NAME, escape(text))
+            self._notice = whole_message(self._bar, text)
             button = QPushButton(tr("Save job as one file") + "…")
             # Queued, since saving removes this very button.
             button.clicked.connect(lambda: self._save(runs[0].run.id), Qt.ConnectionType.QueuedConnection)
