@@ -9,13 +9,11 @@ from typing import Union
 
 from ..adjust.network.hypotheses.hypothesis import Mistake, Slip
 from ..adjust.options import Measured
-from ..adjust.rereadings import Misreading, Rereading
 from ..survey.options import AngleUnit, DistanceUnit
 from .coincidence import CoincidentIds
 from .findings import Finding
-from .rereadings import CAUSES
 from .suspects import NamedSlip, SuspectedSlip
-from .traverse.evidence import AboutTraverse
+from .traverse.evidence import Together
 
 
 @dataclass(frozen=True)
@@ -64,15 +62,11 @@ Remedy = Union[Retype, JoinPoints, ChooseOption, SwapAxes, LeaveOut]
 def remedies_of(finding: Finding) -> list[Remedy]:
     """The best first. Which of them can be applied depends on how the input is written."""
     evidence, known = finding.evidence, None
-    if isinstance(evidence, AboutTraverse):
-        rereadings = (note for note in evidence.notes if isinstance(note, Rereading))
-        evidence = next((each for each in rereadings if CAUSES[each.kind] is finding.cause), None)
-    if isinstance(evidence, SuspectedSlip):
-        known = _of_slip(evidence.named)
-    elif isinstance(evidence, Rereading):
-        known = _of_rereading(evidence)
-    elif isinstance(evidence, CoincidentIds):
-        known = JoinPoints(evidence.pairs)
+    for part in evidence.parts if isinstance(evidence, Together) else (evidence,):
+        if isinstance(part, SuspectedSlip):
+            known = _of_slip(part.named)
+        elif isinstance(part, CoincidentIds):
+            known = JoinPoints(((finding.point, finding.target),))
     return [remedy for remedy in (known, LeaveOut(finding.source) if finding.source else None) if remedy]
 
 
@@ -84,7 +78,7 @@ def _of_slip(named: NamedSlip) -> Remedy | None:
     if named.slip is Slip.SWAPPED_CONTROL:
         return _swapped_ids(*named.points)
     if named.slip is Slip.REDUCTIONS:
-        return _reductions(bool(named.setting))
+        return ChooseOption(Measured.ON_GROUND if named.setting else Measured.IN_PLANE)
     if named.slip in (Slip.ANGLE_UNIT, Slip.DISTANCE_UNIT) and isinstance(named.setting, (AngleUnit, DistanceUnit)):
         return ChooseOption(named.setting)
     return SwapAxes() if named.slip is Slip.SWAPPED_AXES else None
@@ -100,21 +94,6 @@ def _of_meant(named: NamedSlip) -> Remedy | None:
     if meant.mistake is Mistake.EAST_FOR_NORTH:
         values.append(MeantValue(rows, point, "northing", meant.value, meant.written))
     return Retype(tuple(values))
-
-
-def _of_rereading(rereading: Rereading) -> Remedy | None:
-    kind = rereading.kind
-    if kind in (Misreading.ANGLE_UNIT, Misreading.DISTANCE_UNIT) and rereading.unit:
-        return ChooseOption(rereading.unit)
-    if kind in (Misreading.REDUCTIONS_ON, Misreading.REDUCTIONS_OFF):
-        return _reductions(kind is Misreading.REDUCTIONS_ON)
-    if kind is Misreading.SWAPPED_CONTROL:
-        return _swapped_ids(*rereading.points)
-    return SwapAxes() if kind is Misreading.SWAPPED_AXES else None
-
-
-def _reductions(on_ground: bool) -> Remedy:
-    return ChooseOption(Measured.ON_GROUND if on_ground else Measured.IN_PLANE)
 
 
 def _swapped_ids(one: str, other: str) -> Remedy:
