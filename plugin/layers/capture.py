@@ -21,6 +21,7 @@ from qgis.PyQt.QtCore import QUrl, QUrlQuery
 from ..formats.fieldbooks.recognition import format_of_file
 from ..survey.language import tr
 from ..survey.problems import InputError
+from ..survey.reading.columns import OBSERVATIONS
 from .compat import is_null
 from .crs import real_crs
 from .inputs import Input
@@ -54,7 +55,10 @@ def capture(algorithm: Any, parameters: dict[str, Any], name: str, context: Any)
     )
     if isinstance(reference, str) and not narrowed and (table := _lone_dbf(reference)):
         reference, parameters = table, {**parameters, name: table}
-    if name in OBSERVATION_INPUTS and not narrowed and (found := _instrument_file(reference, context)):
+    # Only a table has fields to choose, and its header may then be in any words.
+    prefix = "FIELD_" if name == "OBSERVATIONS" else f"FIELD_{name}_"
+    is_table = narrowed or any(parameters.get(prefix + column.upper()) for column in OBSERVATIONS.columns)
+    if name in OBSERVATION_INPUTS and not is_table and (found := _instrument_file(reference, context)):
         return found
     layer = reference
     if isinstance(reference, str):

@@ -75,8 +75,16 @@ def test_a_traverse_needs_control_from_somewhere(run):
         run("adjusttraverses", OBSERVATIONS=SAMPLES / "traverse" / "observations.csv")
 
 
-def test_a_table_whose_ids_look_like_records_is_still_a_table(run):
-    done = run("adjustlevelling", OBSERVATIONS="from to dh length\nA B 1.0 100\nB C 1.0 100\nC A -2.0 100\n")
+@pytest.mark.parametrize(
+    ("header", "fields"),
+    [
+        ("from,to,dh,length,crew,wind,rod,sky,book2024", {}),
+        ("p,q,r,s,t,u,w,x,y", {"FIELD_FROM_ID": "p", "FIELD_TO_ID": "q", "FIELD_DH": "r", "FIELD_LENGTH": "s"}),
+    ],
+)
+def test_a_table_whose_ids_look_like_records_is_still_a_table(run, header, fields):
+    rows = "".join(f"{row},100,,,,,\n" for row in ("A,B,1.0", "B,C,1.0", "C,A,-2.0"))
+    done = run("adjustlevelling", OBSERVATIONS=f"{header}\n{rows}", **fields)
     assert set(done.by("POINTS")) == {"A", "B", "C"}
 
 
