@@ -115,6 +115,7 @@ SAMPLES: dict[str, Callable[[Any, str], None]] = {
     tr_noop("Compare rules"): partial(_open, "comparerules", "traverse", CHECK=str(FOLDER / "traverse" / "check.csv")),
     tr_noop("Plan a network"): partial(_open, "plannetwork", "plan"),
     tr_noop("Point description sheets"): partial(_open, "pointsheets", "sheets"),
+    tr_noop("Export points"): partial(_open, "exportpoints", "export"),
     tr_noop("Model: from an instrument file to points"): _open_instrument_model,
     tr_noop("Model: accept or review"): _open_branching_model,
 }
