@@ -29,6 +29,7 @@ from ..parameters.declaration import Declaration
 from ..run.job import Job
 from .destinations import Destination, Destinations, in_turn
 from .keeping import keep_job
+from .naming import check_extensions
 from .outcome import Outcome
 from .reporting import save_report
 from .styling import Styling, record_of
@@ -40,6 +41,7 @@ class Writer:
     def __init__(self, algorithm: Declaration, job: Job, parameters: dict[str, Any], context: Any) -> None:
         """Refuses destinations that would destroy an input or each other, before any work is done."""
         self._algorithm, self._job, self._parameters, self._context = algorithm, job, parameters, context
+        check_extensions(algorithm, parameters, context)
         self._destinations = Destinations(algorithm, parameters, context)
         inputs = [(given.name, given.location) for given in job.inputs.values()]
         inputs += [(str(path), Location(path)) for path in job.files.values()]
