@@ -21,6 +21,7 @@ POINT_COLUMNS = (
     "sd_north",
     "sd_height",
     "dist_unit",
+    "code",
 )
 
 OBSERVATIONS = Source(
@@ -28,10 +29,11 @@ OBSERVATIONS = Source(
     tr_noop("Observations"),
     tr_noop(
         "A table or layer of measurements: a row for each sighting (from_id, to_id), a traverse sheet (id, angle, "
-        "distance), lines without ids, or a level book. Fields are recognised by name."
+        "distance), lines without ids, or a level book. Fields are recognised by name. Or an instrument's file, whose "
+        "keyed-in points then serve as control."
     ),
     advanced=False,
-    columns=tuple(column for column in OBSERVATION_NAMES if column != "src_line"),
+    columns=(*(column for column in OBSERVATION_NAMES if column != "src_line"), "code"),
 )
 MORE_OBSERVATIONS = Sources(
     "MORE_OBSERVATIONS",
