@@ -47,8 +47,9 @@ def _is_header(line: str) -> bool:
     for separator in _SEPARATORS:
         cells = [cell.strip(' "') for cell in separator.split(line[:2000].strip())]
         named = [cell for cell in cells if cell]
-        if any(map(_VALUE.search, named)):
+        # A header may have a number in a name or two, but not all through as a record has.
+        if 5 * sum(bool(_VALUE.search(cell)) for cell in named) > len(named):
             continue
-        if max(OBSERVATIONS.count(named), POINTS.count(named)) >= max(2, len(named) / 2):
+        if max(OBSERVATIONS.count(named), POINTS.count(named)) > 1:
             return True
     return False
