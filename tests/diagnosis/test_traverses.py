@@ -26,7 +26,8 @@ def test_sound_work_has_no_fault(faults):
 
 
 def test_a_wrong_distance_has_its_row_size_and_place(faults):
-    (row,) = faults(BOOK.replace("80.25", "81.25"))
+    row, *rivals = faults(BOOK.replace("80.25", "81.25"))
+    assert all(rival["rival_of"] == 1 and rival["cause"] != "distance" for rival in rivals)
     assert (row["cause"], row["id"], row["to_id"], row["row"], row["source"]) == (
         "distance",
         "007",
@@ -34,15 +35,16 @@ def test_a_wrong_distance_has_its_row_size_and_place(faults):
         3,
         "3:distance",
     )
-    assert (row["size"], row["unit"]) == (pytest.approx(1), "m")
+    assert (row["size"], row["unit"]) == (pytest.approx(1000, abs=1), "mm")
     assert list(row["xyz"][0][:2]) == pytest.approx([470_040.125, 5_040_120.5], abs=0.5)
 
 
 def test_a_parallel_leg_is_a_rival(faults):
     rows = faults(BOOK.replace("120.5", "119.5"))
+    rows = [row for row in rows if row["cause"] == "distance"]
     assert {(row["id"], row["to_id"], row["row"]) for row in rows} == {("A", "007", 2), ("7", "B", 4)}
     assert [row["rival_of"] for row in rows] == [None, 1]
-    assert [row["size"] for row in rows] == pytest.approx([-1, -1])
+    assert [row["size"] for row in rows] == pytest.approx([-1000, -1000], abs=1)
 
 
 def test_a_wrong_angle_is_placed_at_its_station(faults):
@@ -75,6 +77,6 @@ def test_an_adjusted_traverse_cannot_be_changed():
 def test_azimuths_that_disagree_can_be_left_out_by_their_source(run, faults):
     book = "from,to,azimuth,distance\nA,007,0-00-00,120.5\n007,7,90-00-00,80.25\n7,B,0-00-00,100\n7,007,272-00-00,\n"
     (row,) = faults(book)
-    assert (row["cause"], row["id"], row["to_id"]) == ("angle", "007", "7")
-    assert row["source"] == "3:azimuth, 5:azimuth"
-    assert run("adjusttraverses", OBSERVATIONS=book, CONTROL=KNOWN, EXCLUDE="5:azimuth").rows("TRAVERSES")[0]["ok"]
+    assert (row["cause"], row["id"], row["to_id"]) == ("angle", "7", "007")
+    assert row["source"] == "5:azimuth"
+    assert run("adjusttraverses", OBSERVATIONS=book, CONTROL=KNOWN, EXCLUDE=row["source"]).rows("TRAVERSES")[0]["ok"]

@@ -90,7 +90,8 @@ def test_a_planted_angle_blunder_is_named(adjust, seed):
     result = adjust(site, rows)
     assert not result["PASSED"]
     assert only(result)["suspect"] == wrong["from_id"]
-    assert [row["id"] for row in result.rows("ANGLES") if row["suspected"]] == [wrong["from_id"]]
+    # Nothing tells the two tie angles of a loop apart.
+    assert {row["id"] for row in result.rows("ANGLES") if row["suspected"]} == {wrong["from_id"]}
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -106,8 +107,9 @@ def test_a_planted_distance_blunder_is_named(adjust, seed):
 def test_parallel_legs_are_equally_likely(run):
     rows = "from,to,azimuth,distance\nA,1,90-00-00,205\n1,2,180-00-00,200\n2,3,90-00-00,200\n3,B,180-00-00,200\n"
     result = run("adjusttraverses", OBSERVATIONS=rows, CONTROL="id,e,n\nA,0,0\nB,400,-400\n")
-    assert "A-1" in result.warnings
-    assert "Equally likely: 2-3" in result.warnings
+    rows = [row for row in result.rows("FINDINGS") if row["cause"] == "distance"]
+    assert [(row["id"], row["to_id"], row["rival_of"]) for row in rows] == [("A", "1", None), ("2", "3", 1)]
+    assert [row["from_id"] for row in result.rows("LEGS") if row["suspected"]] == ["A", "2"]
 
 
 def test_a_wrong_angle_is_found_with_one_orientation(adjust):
@@ -136,7 +138,9 @@ def test_degrees_read_as_gon_and_swapped_axes_are_explained(adjust):
     site = linked(random.Random(2))
     assert "read as: Decimal degrees" in adjust(site, site.angles(), ANGLE_UNIT=2).warnings
     swapped = [{**row, "easting": row["northing"], "northing": row["easting"]} for row in site.control()]
-    assert "swapped" in adjust(site, site.angles(), CONTROL=swapped).warnings
+    # A mirror image, which angles turned the other way would give as well.
+    rows = adjust(site, site.angles(), CONTROL=swapped).rows("FINDINGS")
+    assert {row["cause"] for row in rows if row["severity"] == "fault"} == {"swapped_axes", "anticlockwise"}
 
 
 def test_forgotten_reductions_are_explained(run):

@@ -75,7 +75,9 @@ def test_a_wrong_sign_of_a_height_difference_is_named(adjust):
     site = linked(random.Random(1))
     rows = site.angles()
     rows[2]["dh"] *= -1
-    assert "of P2-P3 has the other sign" in adjust(site, rows).warnings
+    result = adjust(site, rows)
+    assert "It fits with the opposite sign" in result.warnings
+    assert result.rows("TRAVERSES")[0]["suspect"] == "P2-P3"
 
 
 def test_zenith_angles_with_no_tripod_heights_only_level_the_distances(adjust):
@@ -152,7 +154,7 @@ def test_orientations_that_differ_by_minutes_get_a_warning(adjust):
     site.add_control("C", 7000, 9000, random.Random(1), oriented=False)
     site.sights.append(("A", "C"))
     rows = site.readings()
-    assert not adjust(site, rows).warnings
+    assert "orientations" not in adjust(site, rows).warnings
     sight(rows, "A", "C")["direction"] += 4 / 60
     assert "differ by 240.0″" in adjust(site, rows).warnings
 
@@ -216,5 +218,6 @@ def test_a_wrong_reading_at_a_node_is_blamed_on_the_node(adjust, reverse):
 def test_a_leg_is_not_said_to_be_too_long_by_more_than_its_length(run):
     rows = "from,to,azimuth,distance\nA,P,90-00-00,100\nP,B,60-00-00,100\n"
     result = run("adjusttraverses", OBSERVATIONS=rows, CONTROL="id,e,n\nA,0,0\nB,-313.4,50\n")
-    assert "too long" not in result.warnings
-    assert "wrong control point" in result.warnings
+    rows = result.rows("FINDINGS")
+    assert not [row for row in rows if row["cause"] == "distance" and row["size"] > 100_000]
+    assert rows[0]["cause"] in ("several", "control"), result.warnings

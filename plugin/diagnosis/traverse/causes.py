@@ -64,7 +64,7 @@ class NamedCause:
     def is_located(self) -> bool:
         """A single check fails alike whichever of its measurements is wrong."""
         is_one_check = self.suspect.lead.dof <= 0 or (self.in_height and not self.suspect.lead.meant)
-        return not (is_one_check and len(self.suspect.about_as_likely()) > 1)
+        return not (is_one_check and self.suspect.rivals)
 
 
 @dataclass(frozen=True)
@@ -124,7 +124,7 @@ def _named_causes(result: Adjustment, examinations: Examinations, failures: list
             if not is_named(suspect, suspects):
                 continue
             alone = replace(suspects, found=(suspect,), explained=True, candidates=())
-            finding = suspect_findings(alone, None)[0]
+            finding = _at_its_station(suspect_findings(alone, None)[0], result, examination)
             keys = [(each.cause, each.point, each.target, each.row) for each in (finding, *finding.rivals)]
             marks = [marker.marks(each.hypothesis, examination) for each in suspect.about_as_likely()]
             is_evident = _is_evident(suspect, examination) or any(mark.traverse in failed for mark in marks[0])
@@ -132,6 +132,16 @@ def _named_causes(result: Adjustment, examinations: Examinations, failures: list
                 told.update(keys)
                 named.append(NamedCause(finding, suspect, examination, marks[0], [m for own in marks for m in own]))
     return named
+
+
+def _at_its_station(finding: Finding, result: Adjustment, examination: Examination) -> Finding:
+    """An angle is drawn where ANGLES has it, and not along its sight."""
+    finding = replace(finding, rivals=tuple(_at_its_station(rival, result, examination) for rival in finding.rivals))
+    if finding.cause is not Cause.ANGLE:
+        return finding
+    neighbourhood = examination.neighbourhood
+    position = result.plane.positions[neighbourhood.points[neighbourhood.survey.points.ids.index(finding.point)]]
+    return finding if np.isnan(position) else replace(finding, place=(float(position.imag), float(position.real)))
 
 
 def _is_evident(suspect: Suspect, examination: Examination) -> bool:

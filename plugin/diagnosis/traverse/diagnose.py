@@ -80,6 +80,9 @@ def diagnose_traverses(result: Adjustment, model: StochasticModel, reread: Rerea
     unchecked = [finding for finding in each if finding.severity is Severity.FAULT]
     if not result.traverses:
         unchecked.append(Finding(Severity.FAULT, Cause.UNCHECKED, Remark.ONLY_SIDE_SHOTS))
+    identities = _identities(result)
+    # Two ids for one point are why the work is open, and so are told before it.
+    joined = [finding for finding in identities if unchecked and finding.cause is Cause.SAME_POINT]
     notes = [
         *candidates,
         *assumed_height_notes(result.assumed_height),
@@ -88,7 +91,7 @@ def diagnose_traverses(result: Adjustment, model: StochasticModel, reread: Rerea
         *distinct(disagreements.slight),
         *(finding for finding in unused if finding.severity is Severity.NOTE),
         *_tripod_heights(result),
-        *_identities(result),
+        *(finding for finding in identities if finding not in joined),
     ]
     failed = sum(own.ok is False for own in status.values())
     reasons = {
@@ -99,7 +102,8 @@ def diagnose_traverses(result: Adjustment, model: StochasticModel, reread: Rerea
     }
     headline = next((reason for reason, found in reasons.items() if found), Headline.PASSED)
     tally = Tally(headline, failed, len(status), max((traverse.share for traverse in status), default=0.0))
-    findings = (*exceeded, *left_out, *unchecked, *cautions, *sorted(notes, key=lambda note: note.routine))
+    why_open = [replace(finding, severity=Severity.FAULT) for finding in joined]
+    findings = (*exceeded, *why_open, *left_out, *unchecked, *cautions, *sorted(notes, key=lambda note: note.routine))
     return TraverseDiagnosis(findings, tally, status=status, disagreeing_legs=tuple(disagreements.legs))
 
 
@@ -185,7 +189,8 @@ def _with_causes(status: dict[Traverse, Status], causes: Causes) -> dict[Travers
         for mark in cause.marks:
             marks[mark.traverse].append(mark)
         for mark in cause.own_marks if cause.is_located else ():
-            names.setdefault(mark.traverse, mark.name)
+            if not (cause.suspect.rivals and Remark.CANNOT_BE_LOCATED in status[mark.traverse].notes):
+                names.setdefault(mark.traverse, mark.name)
     status = {
         **status,
         **{t: replace(status[t], notes=(*status[t].notes, *notes)) for t, notes in causes.notes.items()},
