@@ -174,6 +174,8 @@ class Panel(QgsDockWidget):
         form.report.setEnabled(bool(self._report()))
         for action, button in form.job_buttons.items():
             button.setEnabled(bool(loaded and idle and action.applies(loaded)))
+        # In its place, or the panel would widen and push the map aside.
+        form.settings.setVisible(idle)
         form.cancel.setVisible(not idle)
         form.progress.setVisible(not idle or form.tabs.is_reading())
 
