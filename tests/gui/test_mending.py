@@ -19,7 +19,8 @@ def test_a_value_is_typed_or_applied_and_taken_back_while_the_map_stays(folder):
     assert canvas.extent().contains(user.shown().layer("POINTS").extent())
 
     user.click_row(form.tabs.currentWidget(), 0)
-    view = canvas.center(), round(canvas.scale())
+    # The extent that was asked for. What is visible also follows the window's layout.
+    view = canvas.mapSettings().extent()
     assert form.mending.cell.currentText() == f"line {LINE}: Slope distance {WRITTEN}"
     QTest.keyClicks(form.focusWidget(), MEANT)
     QTest.keyClick(form.focusWidget(), Qt.Key.Key_Return)
@@ -27,7 +28,7 @@ def test_a_value_is_typed_or_applied_and_taken_back_while_the_map_stays(folder):
     entry, listed = f"{LINE}:slope_dist={WRITTEN}->{MEANT}", f"line {LINE}: Slope distance {WRITTEN} → {MEANT}"
     assert (user.shown().run.passed, user.shown().run.parameters["CORRECTIONS"]) == (True, entry)
     assert form.changes.texts() == [listed]
-    assert (canvas.center(), round(canvas.scale())) == view
+    assert canvas.mapSettings().extent() == view
 
     user.click(form.settings)
     dialog = user.dialog_in_front()
