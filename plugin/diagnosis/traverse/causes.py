@@ -23,7 +23,7 @@ from .marks import Mark, Marker
 # How seldom sound work may fit as badly, as a whole and in one place, for a caution to be given.
 _LEVEL_OF_THE_WHOLE, _LEVEL_OF_A_SLIP = 0.002, 0.0005
 # Times the stated precision. Less is not worth a caution, however certain it is; up to more may be a tape's.
-_FAR_OUTSIDE, _AS_WITH_A_TAPE = 2.0, 10.0
+_FAR_OUTSIDE, _AS_WITH_A_TAPE = 2.0, 20.0
 # Standard deviations. A smaller misclosure fails by a tolerance that is too tight, and not by a slip elsewhere.
 _SPOILT = 3.0
 # These spoil heights and positions alike.
@@ -208,7 +208,8 @@ def _as_caution(cause: NamedCause) -> Finding:
     finding, fit = cause.finding, cause.examination.first.fit
     # With few checks, rough work looks just like one small slip.
     may_be_rough = cause.suspect.lead.dof < 3 and fit.vtpv < _AS_WITH_A_TAPE**2 * fit.dof
-    parts = (Remark.BEYOND_THE_INSTRUMENT, finding.evidence, *[Remark.ROUGH_WORK] * may_be_rough)
+    may_be_rough |= cause.examination.is_rough
+    parts = (Remark.BEYOND_THE_INSTRUMENT, finding.evidence, *([Remark.ROUGH_WORK] if may_be_rough else []))
     rivals = tuple(replace(rival, severity=Severity.CAUTION) for rival in finding.rivals)
     return replace(finding, severity=Severity.CAUTION, evidence=Together(parts), rivals=rivals)
 
