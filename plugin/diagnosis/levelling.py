@@ -31,6 +31,11 @@ class VeryShortLengths:
     median: float
 
 
+@dataclass(frozen=True)
+class FromZenithAngles:
+    pass
+
+
 def diagnose_levelling(result: Levelling) -> Diagnosis:
     findings = [
         *about_rows(Severity.NOTE, RowIssue.NO_LENGTH, result.rows_without_length),
@@ -43,6 +48,8 @@ def diagnose_levelling(result: Levelling) -> Diagnosis:
         if median < _SHORTEST_LIKELY:
             findings.append(Finding(Severity.NOTE, Cause.UNIT, VeryShortLengths(median)))
     findings += about_rows(Severity.NOTE, RowIssue.NO_HEIGHT_DIFFERENCE, result.rows_without_dh, 50)
+    if result.is_trigonometric:
+        findings.append(Finding(Severity.NOTE, Cause.METHOD, FromZenithAngles()))
     return diagnosis_of(result.adjustment, findings)
 
 

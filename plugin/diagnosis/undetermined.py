@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 from .findings import Cause, Finding, Severity
+
+_MOST_TOLD_SINGLY = 3
 
 
 class PointIssue(Enum):
@@ -68,6 +70,8 @@ class UnplacedPoint:
     lack: Lack
     # The placed points that it has measurements with.
     others: tuple[str, ...]
+    # Further points that lack the same.
+    alike: tuple[str, ...] = ()
 
 
 _CAUSES = {
@@ -93,3 +97,12 @@ def about_rows(severity: Severity, issue: RowIssue, keys: Iterable[int], most_sh
 
 def unplaced_point(point: str, lack: Lack, others: Iterable[str]) -> Finding:
     return Finding(Severity.FAULT, Cause.NOT_COMPUTED, UnplacedPoint(point, lack, tuple(others)), point)
+
+
+def unplaced_points(points: Sequence[UnplacedPoint]) -> list[Finding]:
+    """Where many lack the same, the first speaks for them all."""
+    told: list[UnplacedPoint] = []
+    for lack in dict.fromkeys(each.lack for each in points):
+        first, *rest = own = [each for each in points if each.lack is lack]
+        told += own if len(own) <= _MOST_TOLD_SINGLY else [replace(first, alike=tuple(each.point for each in rest))]
+    return [Finding(Severity.FAULT, Cause.NOT_COMPUTED, each, each.point) for each in told]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...plugin.adjust.tolerances import LEVELLING_HEIGHT
@@ -60,6 +61,7 @@ class AdjustLevelling(Algorithm):
         common.DH_ANGLE_ERROR,
         common.DH_DISTANCE_ERROR,
         *common.READING_PARAMETERS,
+        replace(common.ANGLE_UNIT, optional=True, advanced=True),
     )
     LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.CLOSURES, FINDINGS, schemas.ESTIMATES)
     RESULTS = least_squares.RESULTS

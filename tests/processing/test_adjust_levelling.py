@@ -108,3 +108,15 @@ def test_what_reaches_no_benchmark_is_named(run):
     assert not result["PASSED"]
     with pytest.raises(Refused, match="holds no height differences"):
         run("adjustlevelling", OBSERVATIONS="from_id,to_id,distance\nA,B,10\n", BENCHMARKS=ENDS)
+
+
+def test_setups_that_share_one_point_carry_heights_by_their_zenith_angles(run):
+    """cos 60° = ½, and over a level 86.6 m curvature and refraction add 0.5 mm, which cancels between equal sights."""
+    rows = "from_id,to_id,zenith,slope_dist,hi,ht\nS1,A,120,100,0,1.5\nS1,P,60,100,0,1.5\nS2,P,240,100,0,2\n"
+    rows += "S2,B,300,100,0,1.5\n"
+    known = "id,height\nA,10\nB,210.5\n"
+    result = run("adjustlevelling", OBSERVATIONS=rows, BENCHMARKS=known, ANGLE_UNIT=1)
+    heights = [result.by("POINTS")[name]["height"] for name in ("S1", "P")]
+    assert heights == pytest.approx([61.4995, 110], abs=1e-4)
+    assert result["PASSED"]
+    assert "from zenith angles" in result.warnings

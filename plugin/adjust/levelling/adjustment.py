@@ -21,6 +21,7 @@ from ..side_shot_rows import with_side_shots_apart
 from ..survey_observations import control_observations
 from ..tolerances import LEVELLING_HEIGHT, HeightLimit
 from .closures import Closures, find_closures
+from .trigonometric import is_trigonometric, with_trigonometric_differences
 
 _KILOMETRE = 1000.0
 _LEAST_SHARE = 1e-3
@@ -46,6 +47,7 @@ class Levelling:
     rows_without_dh: list[int]
     # Rows whose weight matters, and comes from the mean length of the others.
     rows_without_length: list[int]
+    is_trigonometric: bool = False
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,8 @@ class NoHeightDifferences:
 
 def adjust_levelling(survey: Survey, method: LevellingMethod, log: Log) -> Levelling:
     """Adjust the height differences by least squares, and close each line and loop. Heights are in metres."""
+    from_zeniths = is_trigonometric(survey)
+    survey = with_trigonometric_differences(survey) if from_zeniths else survey
     adjustment = adjust_problem(levelling_problem(survey, method), log)
     problem, survey = adjustment.problem, adjustment.survey
     is_line = problem.observations.among(Kind.DH)
@@ -65,7 +69,7 @@ def adjust_levelling(survey: Survey, method: LevellingMethod, log: Log) -> Level
     measured = ~excluded & ~np.isnan(adjustment.height[lines.station] + adjustment.height[lines.target])
     closures = find_closures(lines.take(measured), length[measured], survey.points, method.limit, log)
     without_dh = survey.sightings.row[np.isnan(survey.sightings.dh)].tolist()
-    return Levelling(method, adjustment, closures, without_dh, without_length)
+    return Levelling(method, adjustment, closures, without_dh, without_length, from_zeniths)
 
 
 def levelling_problem(survey: Survey, method: LevellingMethod) -> NetworkProblem:

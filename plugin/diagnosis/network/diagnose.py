@@ -12,8 +12,10 @@ import numpy as np
 from ...adjust.network.adjustment import Adjustment
 from ...adjust.network.hypotheses.hypothesis import Slip
 from ...adjust.network.solving import reduction_heights
+from ...adjust.network.without_control import converges_without_control
 from ...adjust.refusal import NoResult
 from ...survey.arrays import NO_POINT, Bools
+from ...survey.log import Log
 from ...survey.problems import MOST_LISTED
 from ...survey.survey import Role
 from ..coincidence import identity_findings
@@ -32,11 +34,14 @@ from .undetermined import undetermined_findings
 _WORST_NAMED = 5
 # Metres. A position from a map or a hand-held receiver is nearer than this.
 _ROUGH = 20.0
+# Metres. A larger misclosure is the iteration's doing, and says nothing of its row.
+_RUN_AWAY = 1e5
 
 
 class NetworkFailure(Enum):
     NOTHING_COMPUTED = auto()
     NO_CONVERGENCE = auto()
+    CONVERGES_WITHOUT_CONTROL = auto()
     NO_REDUNDANCY = auto()
     MISREAD = auto()
     WRONG_CONTROL = auto()
@@ -129,9 +134,15 @@ def _refuse_if_unsolved(result: Adjustment, undetermined: list[object]) -> None:
             *undetermined[:MOST_LISTED],
         ]
     elif not result.solution.fit.converged:
-        suspects = suspect_findings(result.suspects, None)
-        suspects += [] if result.suspects.misreading else largest_misclosures(result, _WORST_NAMED)
+        # Sizes from an adjustment that has run away mean nothing.
+        is_telling = result.suspects.misreading or result.suspects.clean.fit.converged
+        suspects = suspect_findings(result.suspects, None)[:_WORST_NAMED] if is_telling else []
         evidence = [NetworkFailure.NO_CONVERGENCE, *(each.evidence for each in suspects)]
+        if not is_telling and converges_without_control(result.problem, Log()):
+            evidence.append(NetworkFailure.CONVERGES_WITHOUT_CONTROL)
+        elif not result.suspects.misreading:
+            misses = largest_misclosures(result, _WORST_NAMED)
+            evidence += [each.evidence for each in misses if each.size < _RUN_AWAY]
     else:
         return
     raise NoResult(*evidence, units=result.survey.units, notes=tuple(note.evidence for note in reduction_notes(result)))

@@ -16,6 +16,9 @@ _FAILURES = {
     NetworkFailure.NO_CONVERGENCE: tr_noop(
         "The adjustment does not converge, and nothing was written. Look for a wrong id or a wrong unit."
     ),
+    NetworkFailure.CONVERGES_WITHOUT_CONTROL: tr_noop(
+        "It converges without the control, so check the control's coordinates, their unit and their ids."
+    ),
     NetworkFailure.NO_REDUNDANCY: tr_noop("There are no spare measurements, so nothing checks this result."),
     NetworkFailure.MISREAD: tr_noop("Not passed: the input seems to be misread."),
     NetworkFailure.WRONG_CONTROL: tr_noop("Not passed: some of the control does not fit the measurements."),

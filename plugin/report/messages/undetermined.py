@@ -90,4 +90,5 @@ def _unplaced_point(evidence: UnplacedPoint, units: Units) -> str:
     point, others = evidence.point, listed(evidence.others)
     if evidence.lack in _LEG_LACKS:
         return tr(_LEG_LACKS[evidence.lack], point=point, others=others)
-    return tr("Point {point} cannot be placed: {lack}.", point=point, lack=tr(_LACKS[evidence.lack], others=others))
+    text = tr("Point {point} cannot be placed: {lack}.", point=point, lack=tr(_LACKS[evidence.lack], others=others))
+    return f"{text} {tr('Likewise: {points}.', points=listed(evidence.alike, 50))}" if evidence.alike else text

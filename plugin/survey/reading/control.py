@@ -229,6 +229,9 @@ def _check_geometry(cells: Cells, ends: Floats) -> None:
 def _warn_of_empty_points(cells: Cells, x: Floats, height: Floats, log: Log) -> None:
     """A height alone makes a benchmark, unless the fields show that the point has lost its geometry."""
     empty = np.isnan(x) & (np.isnan(height) | cells.given("easting"))
+    if "role" in cells.columns:
+        # A free point is not held, so nothing is lost with its position. The importer writes dummy stations so.
+        empty &= np.array([role.lower() != "free" for role in cells.texts("role")], dtype=bool)
     names = [name for name, lacking in zip(cells.ids("id"), empty.tolist()) if name and lacking]
     if names and not np.isnan(x).all():
         log.warn(tr("{source}: points with no position: {points}.", source=cells.table.name, points=listed(names)))

@@ -30,6 +30,8 @@ _LARGEST = {
     Slip.INSTRUMENT_HEIGHT: 2.5,
 }
 _IMPLAUSIBLE = math.log(1e-3)
+# A variance factor.
+_UNEXPLAINED = 5.0
 # No value that was meant lifts a hypothesis from further below the best.
 _WORTH_REFINING = 25.0
 # Of a hypothesis's probability, what one value must hold to be called the one that was probably meant.
@@ -43,6 +45,8 @@ def variance_factor(fitted: Sequence[FittedHypothesis]) -> float:
 
 def ranked(fitted: Sequence[FittedHypothesis], tests: LinearTests, variance: float) -> list[FittedHypothesis]:
     """With their evidence and the values that were probably meant, likeliest first."""
+    # Amid other mistakes, a constant of metres would soak up part of them all.
+    fitted = [each for each in fitted if not _is_far_fetched(each)] or fitted
     weighed = [replace(each, log_evidence=_log_evidence(each, tests, variance)) for each in fitted]
     least = max((each.log_evidence for each in weighed), default=0.0) - _WORTH_REFINING
     weighed = [_refined(each, tests, variance) if each.log_evidence > least else each for each in weighed]
@@ -60,6 +64,12 @@ def _log_evidence(fitted: FittedHypothesis, tests: LinearTests, variance: float)
     return (
         evidence + _occam(fitted.rank, fitted.omega_reduction, variance) + _IMPLAUSIBLE * _is_implausible(fitted, tests)
     )
+
+
+def _is_far_fetched(fitted: FittedHypothesis) -> bool:
+    """Too large for its kind, and no explanation of the job either."""
+    largest = _LARGEST.get(fitted.hypothesis.slip)
+    return bool(largest and abs(fitted.size[0]) > largest and fitted.vtpv > _UNEXPLAINED * max(fitted.dof, 3))
 
 
 def _is_implausible(fitted: FittedHypothesis, tests: LinearTests) -> bool:

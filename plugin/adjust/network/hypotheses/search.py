@@ -35,6 +35,8 @@ _HARDLY_BETTER = 0.8
 _MOST_CANDIDATES = 3
 # Several blunders inflate the a posteriori variance and hide each other, so a few more are taken out on trial.
 _LOOK_AHEAD = 10
+# After so many adjustments that do not converge, the job has more gross errors than can be told apart.
+_MOST_DIVERGED = 5
 _MOST_ROUNDS, _MOST_STEPS, _MOST_NUMBERS_KEPT = 30, 400, 2e7
 # Efforts, counted in observations, so that a run gives the same answer on any computer.
 _EFFORT_OF_TESTS, _EFFORT_OF_TRIALS, _OVERHEAD_OF_A_TRIAL = 300_000, 16_000, 400
@@ -82,9 +84,11 @@ class _Search:
         self._is_small = count <= _FEW_OBSERVATIONS
 
     def run(self) -> Suspects:
+        diverged = 0
         for _ in range(_MOST_ROUNDS):
             self._linearise()
-            if not self._round() and not self._put_back():
+            diverged += not self._current.fit.converged
+            if diverged > _MOST_DIVERGED or not (self._round() or self._put_back()):
                 break
         else:
             self._linearise()
@@ -186,7 +190,7 @@ class _Search:
                 found += [verified] if verified else []
                 unverified += [] if each.hypothesis in trials.fitted else [each]
         every = ranked(found + unverified, trials.tests, variance)
-        lead = next(each for each in every if each.solution)
+        lead = next((each for each in every if each.solution), best)
         return self._suspect([lead, *(each for each in every if each is not lead)], trials.tests)
 
     def _accept_trial(self, suspect: Suspect) -> bool:
