@@ -66,8 +66,8 @@ class _PointFile(FileOutput):
 
     def value(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> str:
         path = Path(super().value(algorithm, parameters, context))
-        chosen = FORMAT.value(algorithm, parameters, context)
-        given = parameters.get(self.name)
+        chosen: Any = FORMAT.value(algorithm, parameters, context)
+        given: Any = parameters.get(self.name)
         given = given.sink.staticValue() if hasattr(given, "sink") else given
         unnamed = given == QgsProcessing.TEMPORARY_OUTPUT or (isinstance(given, str) and not Path(given).suffix)
         if chosen not in EXTENSIONS:
