@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
+from scipy import sparse
 
 from ..survey.angles import TURN, wrap
 from ..survey.arrays import NO_POINT, Bools
+from ..survey.fixes import Fix
 from ..survey.survey import Points, Role, Sightings
 from ..survey.units import DEGREE
-from .lsq.equations import EQUATIONS, MEASURED, Kind
+from .lsq.equations import EAST, EQUATIONS, HEIGHT, MEASURED, NORTH, Kind
 from .lsq.observations import Observations
 from .reductions.faces import face_pairs, in_first_face, in_second_face
 
@@ -26,16 +28,36 @@ def observations_of(sightings: Sightings, kinds: Sequence[Kind] = MEASURED) -> O
 
 
 def control_observations(points: Points) -> Observations:
-    """The coordinates of weighted control."""
+    """The coordinates of weighted control; of a point that has fixes, those of each."""
     parts = []
-    for kind, roles, values, sd in (
-        (Kind.EASTING, points.role, points.east, points.sd_east),
-        (Kind.NORTHING, points.role, points.north, points.sd_north),
-        (Kind.HEIGHT, points.role_h, points.height, points.sd_height),
+    for kind, roles, values, sd, fixes in (
+        (Kind.EASTING, points.role, points.east, points.sd_east, points.plane_fixes),
+        (Kind.NORTHING, points.role, points.north, points.sd_north, points.plane_fixes),
+        (Kind.HEIGHT, points.role_h, points.height, points.sd_height, points.height_fixes),
     ):
         chosen = np.flatnonzero(roles == Role.WEIGHTED)
+        chosen = chosen[np.array([each is None for each in fixes[chosen]], dtype=bool)]
         parts.append(Observations.of(kind, NO_POINT, chosen, value=values[chosen], sd=sd[chosen]))
-    return Observations.joined(parts)
+    return Observations.joined([*parts, *_of_fixes(points)])
+
+
+def _of_fixes(points: Points) -> list[Observations]:
+    axes_of: dict[tuple[int, Fix], list[int]] = {}
+    for roles, fixes, axes in (
+        (points.role, points.plane_fixes, [EAST, NORTH]),
+        (points.role_h, points.height_fixes, [HEIGHT]),
+    ):
+        for point in np.flatnonzero(roles == Role.WEIGHTED).tolist():
+            for fix in fixes[point] or ():
+                if not np.isnan(fix.offset[axes[0]]):
+                    axes_of.setdefault((point, fix), []).extend(axes)
+    if not axes_of:
+        return []
+    point, axis = np.array([(point, axis) for (point, _), axes in axes_of.items() for axis in axes]).T
+    offsets = np.concatenate([fix.offset[axes] for (_, fix), axes in axes_of.items()])
+    values = np.column_stack([points.east, points.north, points.height])[point, axis] + offsets
+    covariance = sparse.block_diag([fix.covariance[np.ix_(axes, axes)] for (_, fix), axes in axes_of.items()])
+    return [Observations.of(Kind.EASTING + axis, NO_POINT, point, value=values).with_covariance(covariance)]
 
 
 def _of_kind(kind: Kind, sightings: Sightings, second: Bools) -> Observations:

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..adjust.lsq.equations import EQUATIONS, Kind
+from ..adjust.lsq.equations import EQUATIONS, VECTOR, Kind
 from ..adjust.network.adjustment import Adjustment
 from ..adjust.network.problem import NetworkProblem
 from ..survey.arrays import Bools
-from ..survey.reading.exclusions import Exclusions
+from ..survey.reading.exclusions import Exclusions, value_in
 from ..survey.units import Quantity
 from .findings import Cause, Finding, Severity
 from .sighting_rows import SightingRow, cause_of
@@ -59,6 +59,7 @@ def measurement_of(problem: NetworkProblem, at: int) -> Measurement:
     observations, ids, rows = problem.observations, problem.survey.points.ids, problem.sightings.row
     kind, sighting, partner = Kind(observations.kind[at]), observations.sighting[at], observations.partner[at]
     column, target = column_of(problem, kind), ids[observations.target[at]]
+    column = value_in(column) if kind in VECTOR else column
     if sighting < 0:
         return Measurement(kind, column, target)
     row = SightingRow.of(problem.survey, int(rows[sighting]), observations.station[at], observations.target[at])

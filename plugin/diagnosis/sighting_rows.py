@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from ..adjust.lsq.equations import BEARINGS, Kind
+from ..adjust.lsq.equations import BEARINGS, VECTOR, Kind
 from ..survey.row_keys import input_of
 from ..survey.survey import InputName, Survey
 from .findings import Cause
@@ -28,6 +28,8 @@ class SightingRow:
 
 
 def cause_of(kind: Kind) -> Cause:
+    if kind in VECTOR:
+        return Cause.VECTOR
     if kind in BEARINGS:
         return Cause.ANGLE
     return Cause.HEIGHT if kind in (Kind.ZENITH, Kind.DH) else Cause.DISTANCE

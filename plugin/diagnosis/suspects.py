@@ -29,6 +29,10 @@ CAUSES = {
     Slip.CONSTANT: Cause.CONSTANT,
     Slip.SCALE: Cause.SCALE,
     Slip.REFRACTION: Cause.REFRACTION,
+    Slip.VECTOR: Cause.VECTOR,
+    Slip.ANTENNA_HEIGHT: Cause.HEIGHT,
+    Slip.OCCUPATION_HEIGHT: Cause.HEIGHT,
+    Slip.VECTOR_DATUM: Cause.VECTOR_DATUM,
     Slip.SWAPPED_SIGHTS: Cause.WRONG_ID,
     Slip.REUSED_ID: Cause.REUSED_ID,
     Slip.SAME_POINT: Cause.SAME_POINT,
@@ -203,8 +207,8 @@ def _named(fitted: FittedHypothesis, problem: NetworkProblem) -> NamedSlip:
 
 def _finding(evidence: SuspectedSlip, fitted: FittedHypothesis, problem: NetworkProblem, severity: Severity) -> Finding:
     named = evidence.named
-    size = math.hypot(*named.size) if named.slip is Slip.CONTROL and not named.in_height else sum(named.size)
-    size = size if named.size else math.nan
+    size = math.hypot(*named.size) if len(named.size) > 1 else sum(named.size)
+    size = size if named.size and named.slip is not Slip.VECTOR_DATUM else math.nan
     if named.measurement and not named.points:
         finding = named.measurement.fault(named.cause, evidence, size)
         return replace(
@@ -223,7 +227,11 @@ def _finding(evidence: SuspectedSlip, fitted: FittedHypothesis, problem: Network
         point,
         "" if named.slip is Slip.TURNED_CIRCLE else target,
         sighting.row if sighting else None,
-        str(Exclusions(control={point})) if named.slip is Slip.CONTROL else "",
+        str(Exclusions(control={point}))
+        if named.slip is Slip.CONTROL
+        else _entries(fitted, problem)
+        if named.slip is Slip.OCCUPATION_HEIGHT
+        else "",
         size,
         _QUANTITIES.get(named.slip, Quantity.SMALL_LENGTH),
     )

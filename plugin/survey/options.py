@@ -85,3 +85,5 @@ class Reading:
     # The input that the points of an instrument's file add to.
     stored_as: str = "CONTROL"
     roles: str = ""
+    # The run adjusts GNSS vectors, and tests repeated positions.
+    takes_vectors: bool = True

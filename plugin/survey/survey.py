@@ -17,7 +17,21 @@ from .table import place
 from .units import Units
 
 # The measured values of a sighting, each of which can be left out by itself.
-VALUES = ("angle", "direction", "azimuth", "distance", "slope_dist", "zenith", "dh")
+VALUES = ("angle", "direction", "azimuth", "distance", "slope_dist", "zenith", "dh", "vector")
+# The input columns of a GNSS vector, in either frame, and of its covariance.
+GEOCENTRIC, IN_JOB_FRAME = ("dx", "dy", "dz"), ("vec_e", "vec_n", "vec_h")
+COVARIANCES = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
+
+
+def covariance_matrices(upper: Sequence[Floats]) -> Floats:
+    """Shaped (row, 3, 3), from the columns of COVARIANCES."""
+    return np.column_stack(upper)[:, [0, 1, 2, 1, 3, 4, 2, 4, 5]].reshape(-1, 3, 3)
+
+
+class VectorFrame(IntEnum):
+    GEOCENTRIC = 1
+    # Differences of the job's own coordinates.
+    JOB = 2
 
 
 class Role(IntEnum):
@@ -75,6 +89,17 @@ class Sightings:
     src_line: Floats
     # 1 for a row that is computed from the adjusted points and takes no part in adjusting them.
     side_shot: Floats
+    # The VectorFrame of a GNSS vector between the antennas hi and ht; its components; their covariance in m².
+    vector: Floats
+    dx: Floats
+    dy: Floats
+    dz: Floats
+    cxx: Floats
+    cxy: Floats
+    cxz: Floats
+    cyy: Floats
+    cyz: Floats
+    czz: Floats
 
     @classmethod
     def of(cls, station: Any, target: Any, **given: Any) -> Sightings:
@@ -122,11 +147,15 @@ class Points:
     # Where to draw the point if nothing computes its position. Never an input to an adjustment.
     sketch_east: Floats
     sketch_north: Floats
+    # For weighted control that is repeated or correlated, the tuple of Fix that observes its position, and its height.
+    plane_fixes: Any
+    height_fixes: Any
 
     @classmethod
     def of(cls, ids: list[str], **given: Any) -> Points:
         columns: dict[str, Any] = {column.name: blank(len(ids)) for column in fields(cls)}
         columns.update(ids=ids, role=np.zeros(len(ids), dtype=np.int64), role_h=np.zeros(len(ids), dtype=np.int64))
+        columns.update(plane_fixes=np.full(len(ids), None), height_fixes=np.full(len(ids), None))
         return cls(**{**columns, **{name: np.asarray(values) for name, values in given.items()}})
 
     def __len__(self) -> int:

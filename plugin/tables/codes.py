@@ -28,6 +28,9 @@ _LENGTHS = {
     "distance": tr_noop("Distance"),
     "slope_dist": tr_noop("Slope distance"),
     "dh": tr_noop("Height difference"),
+    "vec_e": tr_noop("Vector, east"),
+    "vec_n": tr_noop("Vector, north"),
+    "vec_h": tr_noop("Vector, up"),
     "easting": tr_noop("Easting"),
     "northing": tr_noop("Northing"),
     "height": tr_noop("Height"),
@@ -47,6 +50,8 @@ _CAUSES = {
     "angle": tr_noop("Angle"),
     "distance": tr_noop("Distance"),
     "height": tr_noop("Height"),
+    "vector": tr_noop("Vector"),
+    "vector_datum": tr_noop("Datum of the vectors"),
     "wrong_id": tr_noop("Wrong point name"),
     "reused_id": tr_noop("One name, two points"),
     "same_point": tr_noop("Two names, one point"),
@@ -76,6 +81,10 @@ _ESTIMATES = {
     "constant": tr_noop("The distances' constant"),
     "scale": tr_noop("The distances' scale"),
     "refraction": tr_noop("The coefficient of refraction"),
+    "vec_scale": tr_noop("The vectors' scale"),
+    "vec_turn": tr_noop("The vectors' turn, clockwise"),
+    "vec_tilt_e": tr_noop("The vectors' rise to the east"),
+    "vec_tilt_n": tr_noop("The vectors' rise to the north"),
 }
 # By field.
 WORDS = {

@@ -40,6 +40,7 @@ class AdjustNetwork(Algorithm):
         common.GRID_CRS,
         common.CRS,
         *least_squares.PRECISIONS,
+        *least_squares.VECTOR_PRECISIONS,
         least_squares.DIMENSION,
         least_squares.ESTIMATE,
         least_squares.VARIANCE,

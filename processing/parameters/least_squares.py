@@ -81,6 +81,29 @@ SD_LEVELLING = Number(
     minimum=0.001,
     size=MILLIMETRE,
 )
+SD_VECTOR = Number(
+    "SD_VECTOR",
+    tr_noop("Standard deviation of a GNSS vector, east and north [mm]"),
+    tr_noop("For vectors with no covariance. The part that grows with the distance is added to it."),
+    default=8,
+    minimum=0.001,
+    size=MILLIMETRE,
+)
+SD_VECTOR_HEIGHT = Number(
+    "SD_VECTOR_HEIGHT",
+    tr_noop("Standard deviation of a GNSS vector, up [mm]"),
+    SD_VECTOR.help,
+    default=15,
+    minimum=0.001,
+    size=MILLIMETRE,
+)
+SD_VECTOR_PPM = Number(
+    "SD_VECTOR_PPM",
+    tr_noop("Standard deviation of a GNSS vector: part that grows with it [ppm]"),
+    tr_noop("Millimetres for each kilometre."),
+    default=1,
+    size=_PPM,
+)
 DIMENSION = Choice(
     "DIMENSION",
     tr_noop("Dimension"),
@@ -140,6 +163,8 @@ TOL_RELATIVE_PPM = Number(
 
 PLANE_PRECISIONS = (SD_DIRECTION, SD_DISTANCE, SD_PPM, SD_CENTRING)
 PRECISIONS = (SD_DIRECTION, SD_ZENITH, SD_DISTANCE, SD_PPM, SD_CENTRING, SD_LEVELLING)
+# An algorithm that declares these takes vectors.
+VECTOR_PRECISIONS = (SD_VECTOR, SD_VECTOR_HEIGHT, SD_VECTOR_PPM)
 RELATIVE_LIMIT = (TOL_RELATIVE, TOL_RELATIVE_PPM)
 
 
@@ -153,6 +178,9 @@ def stochastic_model_of(values: Values) -> StochasticModel:
         values.get(SD_PPM, usual.proportional),
         values.get(SD_CENTRING, usual.centring),
         values.get(SD_LEVELLING, usual.levelling),
+        values.get(SD_VECTOR, usual.vector_plane),
+        values.get(SD_VECTOR_HEIGHT, usual.vector_height),
+        values.get(SD_VECTOR_PPM, usual.vector_proportional),
     )
 
 

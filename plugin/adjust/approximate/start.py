@@ -13,6 +13,7 @@ from ..lsq.observations import Observations
 from .heights import approximate_heights, height_differences, level_lengths, tied_in_height
 from .positions import approximate_positions
 from .trials import place_by_trial
+from .vectors import without_vectors
 
 _MOST_ROUNDS = 4
 
@@ -54,6 +55,7 @@ def find_start(
     reached = observations.reach(count)
     # A point that only other rows name is no help, and must not count as the one point that a network hangs on.
     known, hints = (np.where(reached, values, np.nan) for values in (given.known, given.hints))
+    observations, known = without_vectors(observations, known)
     mirrored, may_be_mirrored = np.zeros(count, dtype=bool), False
     for _ in range(_MOST_ROUNDS):
         rough = first_given(known[:, HEIGHT], hints[:, HEIGHT]) if spatial else known[:, HEIGHT]

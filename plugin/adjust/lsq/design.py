@@ -31,7 +31,7 @@ def _lines(observations: Observations, coordinates: Floats) -> Iterator[tuple[An
 
 def computed(observations: Observations, coordinates: Floats, orientations: Floats) -> Floats:
     """What each observation would read at these coordinates, in metres or radians."""
-    values = -observations.turn
+    values = observations.coupled(coordinates) - observations.turn
     for equation, rows, _, sign, value, _ in _lines(observations, coordinates):
         values[rows] += sign * value - (orientations[observations.setup[rows]] if equation.oriented else 0)
     return values
@@ -55,6 +55,10 @@ def design_matrix(
             entries.append((-sign * slope, rows, of_points[observations.station[rows], axis]))
         if equation.oriented:
             entries.append((-np.ones(len(rows)), rows, unknowns.of_setups[observations.setup[rows]]))
+    if observations.coupling is not None:
+        rows, end, axes = np.nonzero(observations.coupling)
+        points = np.where(end, observations.station[rows], observations.target[rows])
+        entries.append((observations.coupling[rows, end, axes], rows, of_points[points, axes]))
     for parameter, column in zip(parameters, unknowns.of_parameters):
         coefficients = parameter.coefficients(observations, coordinates)
         rows = np.flatnonzero(coefficients)

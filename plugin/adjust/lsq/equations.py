@@ -49,6 +49,11 @@ def _difference(axis: int) -> Model:
     return lambda *line: (line[axis], (np.ones(len(line[axis])),))
 
 
+def _in_plane(axis: int) -> Model:
+    """A difference that counts as depending on the whole position, so that none is adjusted by halves."""
+    return lambda *line: (line[axis], tuple(np.full(len(line[axis]), float(axis == each)) for each in PLANE))
+
+
 class Kind(IntEnum):
     DIRECTION = 0
     ANGLE = 1
@@ -63,6 +68,10 @@ class Kind(IntEnum):
     EASTING = 8
     NORTHING = 9
     HEIGHT = 10
+    # The components of a GNSS vector. The `coupling` of a geocentric one turns them into its horizon.
+    VEC_E = 11
+    VEC_N = 12
+    VEC_H = 13
 
 
 @dataclass(frozen=True)
@@ -91,8 +100,14 @@ EQUATIONS = {
     Kind.EASTING: ObservationEquation("easting", _difference(EAST), (EAST,)),
     Kind.NORTHING: ObservationEquation("northing", _difference(NORTH), (NORTH,)),
     Kind.HEIGHT: ObservationEquation("height", _difference(HEIGHT), (HEIGHT,)),
+    Kind.VEC_E: ObservationEquation("vec_e", _in_plane(EAST), PLANE),
+    Kind.VEC_N: ObservationEquation("vec_n", _in_plane(NORTH), PLANE),
+    Kind.VEC_H: ObservationEquation("vec_h", _difference(HEIGHT), (HEIGHT,)),
 }
 MEASURED = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.DISTANCE, Kind.SLOPE_DIST, Kind.ZENITH, Kind.DH)
+VECTOR = (Kind.VEC_E, Kind.VEC_N, Kind.VEC_H)
+# Those that a plane adjustment leaves out.
+IN_HEIGHT = (Kind.ZENITH, Kind.DH, Kind.VEC_H)
 BEARINGS = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
 
 

@@ -38,6 +38,9 @@ class Observations:
     # Its index in `correlations`, a sparse block-diagonal matrix with a block for each group; -1 if it stands alone.
     correlated: Ints
     correlations: Any = None
+    # Shaped (observation, 2, axis), or None: the computed value also gains these times the coordinates of the target
+    # and of the station. Only reduced observations have it.
+    coupling: Floats = None
 
     @classmethod
     def of(cls, kind: Any, station: Any, target: Any, **given: Any) -> Observations:
@@ -68,7 +71,16 @@ class Observations:
         return len(self.kind)
 
     def take(self, chosen: Ints | Bools) -> Observations:
-        return Observations(**{name: getattr(self, name)[chosen] for name in _COLUMNS}, correlations=self.correlations)
+        columns = {name: getattr(self, name)[chosen] for name in _COLUMNS}
+        coupling = None if self.coupling is None else self.coupling[chosen]
+        return Observations(**columns, correlations=self.correlations, coupling=coupling)
+
+    def coupled(self, coordinates: Floats) -> Floats:
+        """What the `coupling` adds to each computed value at these coordinates."""
+        if self.coupling is None:
+            return 0.0
+        ends = np.nan_to_num(coordinates)[np.column_stack([self.target, self.station])]
+        return np.einsum("rea,rea->r", self.coupling, ends)
 
     def with_covariance(self, covariance: Any) -> Observations:
         """With the standard deviations and correlations of this block-diagonal matrix, which has a row for each."""
@@ -112,7 +124,7 @@ class Observations:
         return ((padded[self.station] | padded[self.target] | padded[self.back]) & axes_of(self.kind)).any(axis=1)
 
 
-_COLUMNS = tuple(field.name for field in fields(Observations) if field.name != "correlations")
+_COLUMNS = tuple(field.name for field in fields(Observations) if field.name not in ("correlations", "coupling"))
 
 
 def of_sightings(observations: Observations, column: Floats) -> Floats:

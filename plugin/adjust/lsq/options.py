@@ -47,6 +47,10 @@ class StochasticModel:
     centring: float = 1 * MILLIMETRE
     # Of one kilometre.
     levelling: float = 2 * MILLIMETRE
+    # Of a GNSS vector east and north, each, and up; and the part of each that grows with its length, as a ratio.
+    vector_plane: float = 8 * MILLIMETRE
+    vector_height: float = 15 * MILLIMETRE
+    vector_proportional: float = 1e-6
 
 
 @dataclass(frozen=True)

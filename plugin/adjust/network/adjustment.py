@@ -9,7 +9,7 @@ import numpy as np
 from ...survey.arrays import Bools, Floats, Ints
 from ...survey.log import Log
 from ...survey.survey import Role, Survey, is_known
-from ..lsq.equations import EAST, HEIGHT, NORTH
+from ..lsq.equations import EAST, HEIGHT, NORTH, Kind
 from ..lsq.options import Estimate
 from ..lsq.precision import (
     Covariances,
@@ -98,7 +98,9 @@ class Adjustment:
 
     @property
     def outlier_count(self) -> int:
-        return int(self.residuals.outlier.sum() + self.solution.reweighting.freed.any(axis=1).sum())
+        # A vector counts once.
+        outliers = self.residuals.outlier & ~self.residuals.observations.among(Kind.VEC_N, Kind.VEC_H)
+        return int(outliers.sum() + self.solution.reweighting.freed.any(axis=1).sum())
 
 
 def adjust_network(survey: Survey, method: Method, log: Log, reread: Rereader = lambda unit: None) -> Adjustment:

@@ -50,7 +50,7 @@ def unchecked_control(solution: NetworkSolution) -> UncheckedControl:
     values = (columns.data / observations.sd[columns.row])[kept]
     columns = sparse.csc_matrix((values, (columns.row[kept], columns.col[kept])), shape=columns.shape)
     errors = np.random.default_rng(0).normal(size=(len(observations), _PROBES)) / np.sqrt(_PROBES)
-    probes = fit.normal_equations.apply_redundancy_matrix(errors)
+    probes = fit.normal_equations.covariance.recorrelated(fit.normal_equations.whitened_misfit(errors))
     positions, heights = (_unchecked(solution, held, columns, probes, list(axes)) for axes in (PLANE, (HEIGHT,)))
     per_scale = SCALE.coefficients(observations, fit.coordinates) / observations.sd
     is_scale_open = per_scale.any() and _HARMFUL_SCALE * np.linalg.norm(per_scale @ probes) < _DETECTABLE

@@ -12,7 +12,7 @@ from scipy import special
 from ...survey.arrays import Bools, Floats, Ints
 from ...survey.log import Log
 from ..lsq.design import misclosures
-from ..lsq.equations import EQUATIONS, Kind
+from ..lsq.equations import EQUATIONS, VECTOR, Kind
 from ..lsq.gauss_newton import normal_equations_at
 from ..lsq.normal_equations import LinearSolution
 from ..lsq.options import Estimate
@@ -38,8 +38,9 @@ _MEDIAN_W = 0.6745
 # A fit this bad may be bent by a gross error, which spoils even the middle residual.
 _BENT = 20.0
 _MOST_SEARCHES, _MOST_SET_ASIDE = 3, 5
-# No instrument is so much worse than its owner thinks.
-_LARGEST_FACTOR = 5.0
+# No instrument is so much worse than its owner thinks, nor a receiver than it says.
+_LARGEST_FACTOR, _LARGEST_OF_VECTORS = 5.0, 50.0
+_OF_VECTORS = _GROUP_OF_KIND[list(VECTOR)]
 
 
 @dataclass(frozen=True)
@@ -49,10 +50,14 @@ class Precisions:
     kept: tuple[str, ...] = ()
 
 
-def groups_of(solution: NetworkSolution) -> Ints:
-    """For each observation of the fit, its position in COLUMNS; -1 for one that was not measured."""
+def groups_of(solution: NetworkSolution, shared: Ints = None) -> Ints:
+    """For each observation of the fit, its position in COLUMNS; -1 for one that was not measured.
+
+    `shared` gives for each of COLUMNS the one whose factor it takes.
+    """
+    of_kind = _GROUP_OF_KIND if shared is None else shared[_GROUP_OF_KIND]
     made_up = solution.problem.pseudo_observation[solution.used]
-    return np.where(made_up, -1, _GROUP_OF_KIND[solution.fit.observations.kind])
+    return np.where(made_up, -1, of_kind[solution.fit.observations.kind])
 
 
 def with_estimated_precision(first: NetworkSolution, reread: Rereader, log: Log) -> tuple[NetworkSolution, Precisions]:
@@ -67,7 +72,8 @@ def with_estimated_precision(first: NetworkSolution, reread: Rereader, log: Log)
         basis = suspects.clean
         if suspects.misreading or not basis.fit.converged:
             return first, Precisions()
-    groups = groups_of(basis)
+    shared = shared_factors(basis)
+    groups = groups_of(basis, shared)
     redundancy = sum_by_group(groups, basis.fit.redundancy, len(COLUMNS))
     estimated = redundancy >= LEAST_REDUNDANCY - 1e-6
     if not estimated.any():
@@ -78,26 +84,37 @@ def with_estimated_precision(first: NetworkSolution, reread: Rereader, log: Log)
     widened = np.where(estimated, student / -special.ndtri(level / 2), 1.0)
     factors, allowed = np.where(estimated, np.maximum(_median_factors(basis, groups), 1), 1.0), None
     for _ in range(_MOST_SEARCHES):
-        suspects = find_suspects(_solved(basis, first.reweighting, factors * widened, log), reread, log)
+        suspects = find_suspects(_solved(basis, first.reweighting, (factors * widened)[shared], log), reread, log)
         if suspects.misreading:
             return first, Precisions()
         before, allowed = allowed, [each.lead.hypothesis for each in suspects.found]
         if allowed == before:
             break
         clean = _solved(suspects.clean, allowing_for(list(suspects.found), first.reweighting), None, log)
-        factors, dof = _without_outliers(clean, factors, estimated, student, log)
+        factors, dof = _without_outliers(clean, shared, factors, estimated, student, log)
         if not allowed:
             break
-    confidence, present = first.problem.method.testing.confidence, np.isin(np.arange(len(COLUMNS)), groups)
+    confidence, present = first.problem.method.testing.confidence, np.isin(np.arange(len(COLUMNS)), groups_of(basis))
+    factors, dof, estimated = factors[shared], dof[shared], estimated[shared] & present
     estimates = (_estimate(COLUMNS[at], factors[at], dof[at], confidence) for at in np.flatnonzero(estimated))
     kept = (COLUMNS[at] for at in np.flatnonzero(present & ~estimated))
     return _solved(basis, first.reweighting, factors, log), Precisions(tuple(estimates), tuple(kept))
 
 
+def shared_factors(solution: NetworkSolution) -> Ints:
+    """The three components of the vectors share one factor, unless each has the redundancy for its own."""
+    shared = np.arange(len(COLUMNS))
+    redundancy = sum_by_group(groups_of(solution), solution.fit.redundancy, len(COLUMNS))[_OF_VECTORS]
+    if (redundancy < LEAST_REDUNDANCY - 1e-6).any():
+        shared[_OF_VECTORS] = _OF_VECTORS[0]
+    return shared
+
+
 def _estimate(column: str, factor: float, dof: float, confidence: float) -> Estimated:
     factor, dof = float(factor), max(float(dof), 0.5)
     is_significant = differs_from_one(factor, dof, confidence)
-    return Estimated(f"sd_{column}", factor, factor / math.sqrt(2 * dof), "", is_significant, factor > _LARGEST_FACTOR)
+    largest = _LARGEST_OF_VECTORS if COLUMNS.index(column) in _OF_VECTORS else _LARGEST_FACTOR
+    return Estimated(f"sd_{column}", factor, factor / math.sqrt(2 * dof), "", is_significant, factor > largest)
 
 
 def _solved(near: NetworkSolution, reweighting: Reweighting, factors: Floats | None, log: Log) -> NetworkSolution:
@@ -116,11 +133,11 @@ def _median_factors(solution: NetworkSolution, groups: Ints) -> Floats:
 
 
 def _without_outliers(
-    solution: NetworkSolution, factors: Floats, estimated: Bools, limits: Floats, log: Log
+    solution: NetworkSolution, shared: Ints, factors: Floats, estimated: Bools, limits: Floats, log: Log
 ) -> tuple[Floats, Floats]:
     """The factors and their degrees of freedom, without what stands out from the rest of its kind by these limits."""
     for number in range(_MOST_SET_ASIDE + 1):
-        groups = groups_of(solution)
+        groups = groups_of(solution, shared)
         factors, step = settled_factors(partial(_reweighted, solution, groups, log), groups, factors, estimated)
         squares, redundancy = scatter_by_group(step, groups, len(COLUMNS))
         w_squared = np.nan_to_num(_w(step)) ** 2 * (estimated[groups] & (groups >= 0) & (redundancy[groups] > 2))

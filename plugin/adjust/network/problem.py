@@ -12,7 +12,7 @@ from ...survey.crs.grid import Grid
 from ...survey.survey import Points, Role, Sightings, Survey, is_known
 from ..approximate.heights import level_lengths
 from ..approximate.start import Given
-from ..lsq.equations import BEARINGS, EAST, MEASURED, Kind, axes_of
+from ..lsq.equations import BEARINGS, EAST, IN_HEIGHT, MEASURED, Kind, axes_of
 from ..lsq.observations import Observations
 from ..lsq.options import Dimension, Estimate, RelativeLimit, StochasticModel, Testing
 from ..lsq.unknowns import AdditionalParameter
@@ -20,6 +20,7 @@ from ..options import Reductions
 from ..reductions.faces import in_first_face
 from ..side_shot_rows import with_side_shots_apart
 from ..survey_observations import control_observations, observations_of
+from ..vectors.observing import GeocentricVectors, vector_observations
 
 # Far enough that centring on the mark counts for nothing.
 _MARK_DISTANCE = 10_000.0
@@ -50,6 +51,7 @@ class NetworkProblem:
     direction_marks: Bools
     # Makes the same kind of problem of another survey.
     make: Callable[[Survey, Method], NetworkProblem]
+    geocentric: GeocentricVectors | None = None
     # The systematic errors that every adjustment of it estimates.
     parameters: tuple[AdditionalParameter, ...] = ()
     # By kind: what the stated standard deviations are multiplied by.
@@ -87,18 +89,31 @@ def network_problem(survey: Survey, method: Method) -> NetworkProblem:
     survey = with_side_shots_apart(survey)
     survey = _in_local_frame(survey) if np.isnan(survey.points.east).all() else survey
     sightings, observations, excluded = measurements_of(survey, MEASURED)
+    geocentric = None
+    if not np.isnan(sightings.vector).all():
+        vectors, geocentric = vector_observations(survey, sightings, method.stochastic_model, method.reductions)
+        observations = Observations.joined([observations, vectors])
+        observations = observations.take(np.argsort(observations.sighting, kind="stable"))
+        excluded = observations.sighting >= len(survey.sightings)
     active = observations.take(~excluded)
     spatial = _is_spatial(active, survey.points, method.dimension)
     direction_marks, ties = _direction_marks(active, survey.points)
     survey = _without_positions(survey, direction_marks)
     control = control_observations(survey.points)
     every = Observations.joined([observations, control.take(spatial | ~control.among(Kind.HEIGHT)), ties])
-    reduction_only = (
-        every.among(Kind.ZENITH) & direction_marks[every.target] if spatial else every.among(Kind.ZENITH, Kind.DH)
-    )
+    reduction_only = every.among(Kind.ZENITH) & direction_marks[every.target] if spatial else every.among(*IN_HEIGHT)
     excluded = np.append(excluded, np.zeros(len(every) - len(excluded), dtype=bool))
     return NetworkProblem(
-        survey, method, sightings, every, excluded, reduction_only, spatial, direction_marks, network_problem
+        survey,
+        method,
+        sightings,
+        every,
+        excluded,
+        reduction_only,
+        spatial,
+        direction_marks,
+        network_problem,
+        geocentric,
     )
 
 
@@ -131,12 +146,12 @@ def _without_positions(survey: Survey, direction_marks: Bools) -> Survey:
 
 
 def _is_spatial(observations: Observations, points: Points, dimension: Dimension) -> bool:
-    in_height = observations.take(observations.among(Kind.ZENITH, Kind.DH, Kind.SLOPE_DIST))
+    in_height = observations.take(observations.among(*IN_HEIGHT, Kind.SLOPE_DIST))
     if dimension is not Dimension.AS_DATA_ALLOW or not len(in_height):
         return dimension is Dimension.SPACE and len(in_height) > 0
     has_height = ~np.isnan(points.height)
     tied = has_height[in_height.station].any() or has_height[in_height.target].any()
-    if in_height.among(Kind.ZENITH, Kind.DH).any():
+    if in_height.among(*IN_HEIGHT).any():
         return bool(tied or np.isnan(points.east).all() or in_height.among(Kind.DH).sum() == len(observations))
     # Slope distances alone: between known heights they are simply levelled.
     lengths = level_lengths(in_height, np.where(is_known(points.role_h), points.height, np.nan), 0.0)

@@ -12,6 +12,7 @@ from ..lsq.equations import HEIGHT, Kind
 from ..lsq.observations import Observations
 from ..options import Reductions
 from ..reductions.grid import GridReduction, curvature_and_refraction, reduces_to_grid, to_mean_height
+from ..vectors.reducing import VectorReducer
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,7 @@ class Reducer:
     reductions: Reductions
     # Above the geoid, for every point.
     heights: Floats
+    of_vectors: VectorReducer | None = None
 
     def __call__(self, observations: Observations, coordinates: Floats) -> Observations:
         station, target, among = observations.station, observations.target, observations.among
@@ -41,4 +43,5 @@ class Reducer:
             turn[angles] -= turns[len(sights) :]
         level = np.hypot(*(coordinates[target[in_space], :2] - coordinates[station[in_space], :2]).T)
         rise[in_space] -= curvature_and_refraction(level / scale[in_space], self.reductions, self.grid)
-        return replace(observations, scale=scale, rise=rise, turn=turn)
+        reduced = replace(observations, scale=scale, rise=rise, turn=turn)
+        return self.of_vectors(reduced, coordinates) if self.of_vectors else reduced

@@ -12,12 +12,14 @@ from ...survey.survey import Role
 from ..approximate.heights import level_lengths
 from ..approximate.start import Given, Start, find_start, levelled
 from ..lsq.design import misclosures
-from ..lsq.equations import EAST, HEIGHT, NORTH, Kind
+from ..lsq.equations import EAST, HEIGHT, IN_HEIGHT, NORTH, Kind
 from ..lsq.gauss_newton import MOST_ITERATIONS, Fit, GaussMarkovModel, adjust, left_to_datum, undetermined_coordinates
 from ..lsq.observations import Observations
 from ..lsq.stochastic_model import with_standard_deviations
 from ..lsq.unknowns import AdditionalParameter
 from ..reductions.grid import AssumedHeight, heights_for_reduction, reduces_to_grid
+from ..vectors.observing import GeocentricVectors
+from ..vectors.reducing import VectorReducer, held_by_vectors
 from .problem import NetworkProblem
 from .reducing import Reducer
 
@@ -140,6 +142,9 @@ def solve_problem(
     while True:
         observations = _prepared(problem, reweighting, coordinates, undetermined)
         used = np.flatnonzero(_usable(problem, reweighting, observations, coordinates))
+        if problem.geocentric:
+            of_vectors = _vector_reducer(problem, problem.geocentric, reweighting, observations.take(used), start)
+            reduce = replace(reduce, of_vectors=of_vectors)
         network = _network(problem, reweighting, observations, used, coordinates, reduce)
         # What is loose shows after one step, and would keep the others from converging.
         fit = adjust(network, log, 1)
@@ -162,6 +167,16 @@ def solve_problem(
         coordinates, undetermined = np.where(given_up, np.nan, coordinates), undetermined | given_up
 
 
+def _vector_reducer(
+    problem: NetworkProblem, vectors: GeocentricVectors, reweighting: Reweighting, used: Observations, start: Start
+) -> VectorReducer:
+    heights, carried = reduction_heights(problem, start)[0], start.coordinates[:, HEIGHT]
+    offsets = (heights - carried)[~np.isnan(carried)]
+    offset = 0.0 if _is_tied_in_height(problem) or not len(offsets) else float(offsets.mean())
+    is_held = held_by_vectors(used, problem.roles(reweighting.freed) == Role.FIXED)
+    return VectorReducer(vectors, problem.survey.grid, problem.method.reductions, heights, offset, is_held)
+
+
 def _misjudged(fit: Fit, start: Floats) -> bool:
     sights = fit.observations.station != NO_POINT
     station, target = fit.observations.station[sights], fit.observations.target[sights]
@@ -176,7 +191,7 @@ def _runaways(fit: Fit) -> Bools:
         return np.zeros_like(is_unknown)
     moves = np.abs(fit.unknowns.scatter(fit.last_step.x)[0]).max(axis=1)
     moving = moves > _AT_REST * moves.max()
-    plane = fit.observations.take(~fit.observations.among(Kind.ZENITH, Kind.DH, Kind.HEIGHT))
+    plane = fit.observations.take(~fit.observations.among(*IN_HEIGHT, Kind.HEIGHT))
     ends = np.unique(np.column_stack([plane.kind, plane.station, plane.target, plane.back]), axis=0)[:, 1:]
     loci = np.bincount(ends[ends != NO_POINT], minlength=len(moves))
     alone = (loci[moving] <= 2).all() and is_unknown[~moving].any()
@@ -186,15 +201,23 @@ def _runaways(fit: Fit) -> Bools:
 def reduction_heights(problem: NetworkProblem, start: Start) -> tuple[Floats, AssumedHeight | None]:
     """Heights that count from an arbitrary zero say nothing of the height above the geoid."""
     points, reductions = problem.survey.points, problem.method.reductions
-    if not reduces_to_grid(reductions, problem.survey.grid):
+    if not (reduces_to_grid(reductions, problem.survey.grid) or problem.geocentric):
         return points.height, None
     heights = start.coordinates[:, HEIGHT]
-    is_tied = ~np.isnan(points.height) & problem.observations.reach(len(points))[:, HEIGHT]
     lines = problem.observations.take(
-        problem.observations.among(Kind.DISTANCE, Kind.SLOPE_DIST) & ~problem.pseudo_observation
+        problem.observations.among(Kind.DISTANCE, Kind.SLOPE_DIST, Kind.VEC_E) & ~problem.pseudo_observation
     )
-    heights = heights if is_tied.any() else points.height
-    return heights_for_reduction(heights, lines.station, lines.target, lines.value, reductions)
+    heights = heights if _is_tied_in_height(problem) else points.height
+    lengths, vectors = lines.value, lines.among(Kind.VEC_E)
+    if vectors.any():
+        rows = problem.sightings.take(lines.sighting)
+        lengths = np.where(vectors, np.sqrt(rows.dx**2 + rows.dy**2 + rows.dz**2), lengths)
+    return heights_for_reduction(heights, lines.station, lines.target, lengths, reductions)
+
+
+def _is_tied_in_height(problem: NetworkProblem) -> bool:
+    points = problem.survey.points
+    return bool((~np.isnan(points.height) & problem.observations.reach(len(points))[:, HEIGHT]).any())
 
 
 def _prepared(

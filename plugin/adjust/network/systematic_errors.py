@@ -8,11 +8,12 @@ from enum import Enum, auto
 import numpy as np
 from scipy import sparse, special
 
-from ...survey.units import MILLIMETRE, PPM
+from ...survey.units import ARCSECOND, MILLIMETRE, PPM
 from ..lsq.options import Estimate
 from ..lsq.statistics import TestResults
 from ..lsq.unknowns import AdditionalParameter
 from ..refusal import NoResult
+from ..vectors.datum_parameters import datum_parameters
 from .additional_parameters import CONSTANT, SCALE, refraction_on
 from .problem import NetworkProblem
 from .solving import NetworkSolution
@@ -68,10 +69,14 @@ def systematic_errors(problem: NetworkProblem) -> list[SystematicError]:
     reductions = problem.method.reductions
     # Without reductions a sight is parallel to the level surface, as it is with a coefficient of 1.
     assumed = reductions.refraction if reductions.on_ground else 1.0
+    scale, turn, *tilts = datum_parameters(problem.survey.grid)
     every = [
         SystematicError(Estimate.CONSTANT, CONSTANT, "mm", MILLIMETRE, 100, 200),
         SystematicError(Estimate.SCALE, SCALE, "ppm", PPM, 1000, 1000),
         SystematicError(Estimate.REFRACTION, refraction_on(problem.survey.grid.radius), "", 1.0, 2, 5, assumed),
+        SystematicError(Estimate.VECTOR_SCALE_AND_TURN, scale, "ppm", PPM, 1000, 200),
+        SystematicError(Estimate.VECTOR_SCALE_AND_TURN, turn, "″", ARCSECOND, 200, 60),
+        *(SystematicError(Estimate.VECTOR_TILTS, tilt, "″", ARCSECOND, 200, 60) for tilt in tilts),
     ]
     return [each for each in every if each.estimate in problem.method.estimated]
 

@@ -10,7 +10,7 @@ from ...adjust.lsq.options import Estimate
 from ...adjust.lsq.statistics import sigma0_bounds
 from ...adjust.lsq.variance_components import LEAST_REDUNDANCY, sum_by_group
 from ...adjust.network.adjustment import Adjustment
-from ...adjust.network.precision_of_kinds import COLUMNS, groups_of
+from ...adjust.network.precision_of_kinds import COLUMNS, groups_of, shared_factors
 from ...adjust.network.systematic_errors import Estimated
 from ..findings import Cause, Finding, Severity
 
@@ -37,9 +37,13 @@ def estimate_findings(result: Adjustment) -> list[Finding]:
     return findings + _misstated_precision(result)
 
 
+def _cause(name: str) -> Cause:
+    return _CAUSES.get(name, Cause.VECTOR_DATUM if name.startswith("vec_") else Cause.PRECISION)
+
+
 def _of_estimate(estimate: Estimated) -> Finding:
     severity = Severity.CAUTION if estimate.is_implausible else Severity.NOTE
-    return Finding(severity, _CAUSES.get(estimate.name, Cause.PRECISION), estimate, routine=not estimate.is_implausible)
+    return Finding(severity, _cause(estimate.name), estimate, routine=not estimate.is_implausible)
 
 
 def _misstated_precision(result: Adjustment) -> list[Finding]:
@@ -48,13 +52,13 @@ def _misstated_precision(result: Adjustment) -> list[Finding]:
     if Estimate.PRECISION in method.estimated or suspects.misreading or suspects.dof < LEAST_REDUNDANCY:
         return []
     clean = suspects.clean
-    w, groups = suspects.w[clean.used], groups_of(clean)
+    w, groups = suspects.w[clean.used], groups_of(clean, shared_factors(clean))
     shares = np.where(np.isnan(w), 0, clean.fit.redundancy)
     squares, redundancy = (
         sum_by_group(groups, each, len(COLUMNS)) for each in (np.nan_to_num(w) ** 2 * shares, shares)
     )
     factors = tuple(
-        (column, factor)
+        (column if column != "vec_e" or (groups == COLUMNS.index("vec_n")).any() else "vector", factor)
         for column, square, dof in zip(COLUMNS, squares.tolist(), redundancy.tolist())
         if dof >= LEAST_REDUNDANCY
         and (factor := (square / dof) ** 0.5)

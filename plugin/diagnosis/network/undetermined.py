@@ -7,7 +7,7 @@ from enum import Enum, auto
 import numpy as np
 
 from ...adjust.approximate.heights import PLUMB
-from ...adjust.lsq.equations import BEARINGS, EAST, HEIGHT, Kind
+from ...adjust.lsq.equations import BEARINGS, EAST, HEIGHT, IN_HEIGHT, Kind
 from ...adjust.lsq.observations import Observations
 from ...adjust.lsq.options import Dimension
 from ...adjust.network.adjustment import Adjustment
@@ -44,7 +44,7 @@ def undetermined_findings(result: Adjustment) -> list[Finding]:
             faults += about_points(Severity.FAULT, PointIssue.NO_HEIGHT, ids, _MOST_SHOWN)
         else:
             notes += about_points(Severity.NOTE, PointIssue.NO_HEIGHT, ids, _MOST_SHOWN)
-            lost &= ~every.among(Kind.ZENITH, Kind.DH)
+            lost &= ~every.among(*IN_HEIGHT)
     not_level = lost & every.among(Kind.SLOPE_DIST) & ~unplaced[every.station] & ~unplaced[every.target]
     faults += _about_rows(result, Severity.FAULT, RowIssue.SLOPE_WITHOUT_HEIGHTS, not_level)
     faults += _about_rows(result, Severity.FAULT, RowIssue.UNUSABLE, lost & ~not_level)
@@ -78,7 +78,7 @@ def _unplaced_points(result: Adjustment, observations: Observations, unplaced: B
     if not unplaced.any():
         return []
     ids, solution, placed = result.survey.points.ids, result.solution, ~np.isnan(result.east)
-    in_plane = ~observations.among(Kind.DH, Kind.ZENITH)
+    in_plane = ~observations.among(*IN_HEIGHT)
     ends = np.column_stack([observations.station, observations.target, observations.back])
     is_near = in_plane & np.append(unplaced, False)[ends].any(axis=1) & np.append(placed, False)[ends].any(axis=1)
     # What a point lacks cannot be said of it alone if it also leans on other unplaced points.

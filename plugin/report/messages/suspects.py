@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
+from typing import cast
 
 from ...adjust.lsq.equations import Kind
+from ...adjust.lsq.options import Estimate
 from ...adjust.network.hypotheses.hypothesis import Mistake, Slip
 from ...diagnosis.findings import Cause
 from ...diagnosis.suspects import NamedSlip, SeveralMistakes, Standing, SuspectedSlip, Treatment
@@ -13,10 +16,12 @@ from ...survey.problems import listed
 from ...survey.reading.exclusions import Exclusions
 from ...survey.reading.same_points import same_points_text
 from ...survey.row_keys import row_label
+from ...survey.survey import IN_JOB_FRAME
 from ...survey.units import PPM, Units
 from ..amendments import column_title
 from .dispatch import sentence
 from .measurements import place_of, size_of
+from .options import title_of
 
 _MOST_RIVALS_NAMED, _MOST_ADVICE = 6, 3
 # Each may use {place}, {size}, {unit}, {points}, and {point}, {one} and {other} for its first three points.
@@ -53,6 +58,14 @@ _SIZED_SLIPS = {
     Slip.INSTRUMENT_HEIGHT: (
         tr_noop("{place}: the instrument height of this setup is about {size} too large."),
         tr_noop("{place}: the instrument height of this setup is about {size} too small."),
+    ),
+    Slip.ANTENNA_HEIGHT: (
+        tr_noop("{place}: the vector rises about {size} too much, as with a wrong antenna height at either end."),
+        tr_noop("{place}: the vector rises about {size} too little, as with a wrong antenna height at either end."),
+    ),
+    Slip.OCCUPATION_HEIGHT: (
+        tr_noop("{place}: the antenna height at {point} is about {size} too large, in every vector that has it."),
+        tr_noop("{place}: the antenna height at {point} is about {size} too small, in every vector that has it."),
     ),
     Slip.PRISM: (
         tr_noop("{place}: all the distances of this sight are about {size} too long, as with a wrong prism."),
@@ -104,6 +117,8 @@ _RIVALS = {
     Cause.ANGLE: ("", tr_noop("read the angle at {point} again")),
     Cause.DISTANCE: ("", tr_noop("measure the distance {point}-{target} again")),
     Cause.HEIGHT: ("", tr_noop("measure the height difference {point}-{target} again")),
+    Cause.VECTOR: ("", tr_noop("measure the vector {point}-{target} again")),
+    Cause.VECTOR_DATUM: (tr_noop("the datum of the vectors"), tr_noop("tie the vectors to another known point")),
     Cause.WRONG_ID: (tr_noop("the ids at {point}"), tr_noop("check the ids at {point} in the field notes")),
     Cause.REUSED_ID: (tr_noop("the ids at {point}"), tr_noop("check the ids at {point} in the field notes")),
     Cause.CONTROL: (tr_noop("Control point {point}"), tr_noop("tie {point} to another known point")),
@@ -117,6 +132,7 @@ _RIVALS = {
     Cause.SETUP: (tr_noop("the setups"), tr_noop("check the ids at {point} in the field notes")),
     Cause.SWAPPED_AXES: (tr_noop("the order of east and north"), tr_noop("look at the control on a map")),
 }
+_ADVICE_BY_SLIP = {Slip.OCCUPATION_HEIGHT: tr_noop("occupy {point} again")}
 
 
 @sentence.register
@@ -200,6 +216,22 @@ def _refraction(named: NamedSlip, units: Units) -> str:
     )
 
 
+def _vector(named: NamedSlip, units: Units) -> str:
+    if named.measurement is None or len(named.size) < 2:
+        return _reading(replace(named, size=()), units)
+    parts = (f"{kind} {units.small_length(part)}" for kind, part in zip(IN_JOB_FRAME, named.size))
+    place = place_of(named.measurement, units)
+    return tr("{place}: the vector does not fit. It is too large by: {parts}.", place=place, parts=", ".join(parts))
+
+
+def _vector_datum(named: NamedSlip, units: Units) -> str:
+    return tr(
+        "The vectors fit if they are scaled, turned or tilted against the control, as on a datum from before GNSS or "
+        "with no geoid. Let the run estimate (ESTIMATE): {estimates}.",
+        estimates="; ".join(map(title_of, cast("tuple[Estimate, ...]", named.setting))),
+    )
+
+
 def _fixed_statement(named: NamedSlip, units: Units) -> str:
     size = sum(named.size)
     text = _SIZED_SLIPS[named.slip][size < 0] if named.slip in _SIZED_SLIPS else _SLIPS[named.slip]
@@ -222,6 +254,8 @@ _STATEMENTS: dict[Slip, Callable[[NamedSlip, Units], str]] = {
     Slip.CONTROL: _control,
     Slip.REDUCTIONS: _reductions,
     Slip.REFRACTION: _refraction,
+    Slip.VECTOR: _vector,
+    Slip.VECTOR_DATUM: _vector_datum,
 }
 
 
@@ -250,6 +284,8 @@ def _briefly(named: NamedSlip, units: Units) -> str:
     name, measurement = _RIVALS[named.cause][0], named.measurement
     if name or not (measurement and measurement.sighting):
         return tr(name, **_ends(named))
+    if named.slip is Slip.OCCUPATION_HEIGHT:
+        return tr("the antenna height at {point}", point=named.points[0])
     sighting, column = measurement.sighting, {Slip.TARGET_HEIGHT: "ht", Slip.INSTRUMENT_HEIGHT: "hi"}.get(named.slip)
     if sighting.src_line is not None or sighting.source.by_line:
         where = tr("line {row}", row=sighting.src_line or row_label(sighting.row))
@@ -262,4 +298,5 @@ def _advice(likeliest_first: list[NamedSlip]) -> list[str]:
     """For the likeliest of each cause; where all have one cause, for the likeliest few."""
     first_of = {named.cause: named for named in reversed(likeliest_first)}
     chosen = [named for named in likeliest_first if len(first_of) == 1 or first_of[named.cause] is named]
-    return list(dict.fromkeys(tr(_RIVALS[named.cause][1], **_ends(named)) for named in chosen))[:_MOST_ADVICE]
+    advice = (_ADVICE_BY_SLIP.get(named.slip, _RIVALS[named.cause][1]) for named in chosen)
+    return list(dict.fromkeys(tr(text, **_ends(named)) for text, named in zip(advice, chosen)))[:_MOST_ADVICE]

@@ -35,6 +35,8 @@ class CrsFacts:
     unit: float
     semi_major: float
     semi_minor: float
+    # Radians east of Greenwich.
+    prime_meridian: float
 
 
 @dataclass(frozen=True)
@@ -123,6 +125,7 @@ def describe(wkt: str) -> CrsFacts:
         unit=1.0 if crs.is_geographic else crs.axis_info[0].unit_conversion_factor,
         semi_major=math.nan if local else crs.ellipsoid.semi_major_metre,
         semi_minor=math.nan if local else crs.ellipsoid.semi_minor_metre,
+        prime_meridian=0.0 if local else crs.prime_meridian.longitude * crs.prime_meridian.unit_conversion_factor,
     )
 
 

@@ -18,11 +18,13 @@ from ..table import Table
 from .cells import Cells, metres_in
 from .codes import code_column, first_codes
 from .columns import POINTS, Column
+from .covariances import control_covariances
 from .deviations import read_deviations
 from .field_log import log_fields, log_fields_taken
 from .numbers import is_empty
 from .point_heights import read_heights
 from .point_lists import is_unnamed, listed_fields, warn_if_heights_may_be_codes
+from .repeated_positions import with_fixes
 from .roles import role_columns, stated_roles
 
 # Degrees. Grids are used well past their official edges, so only control far outside is refused.
@@ -61,10 +63,15 @@ def read_points(
             cells.row_fault(index, tr("the point has no id"))
     in_plane = blank(len(table)) if name in ("BENCHMARKS", "POSITIONS") else x
     weighted = _has_deviation(cells, _PLANE_DEVIATIONS), _has_deviation(cells, ("sd_height",))
+    covariances = control_covariances(cells, axes)
+    own = np.sqrt(np.einsum("rii->ir", covariances))
+    weighted = weighted[0] | ~np.isnan(own[0]), weighted[1] | ~np.isnan(own[2])
     role, role_h = stated_roles(cells, in_plane, height, weighted)
     deviations = _deviations(cells, role, role_h, axes, metres, reading.deviation_unit)
+    deviations = {column: first_given(sd, deviations[column]) for column, sd in zip(deviations, own)}
     points = Points.of(ids, east=x, north=y, height=height, sketch_east=x, sketch_north=y, **deviations)
-    return _without_repeats(_with_roles(points, cells, role, role_h), cells)
+    points = _with_roles(points, cells, role, role_h)
+    return _without_repeats(points if problems else with_fixes(points, covariances, reading), cells)
 
 
 def read_coordinates(table: Table, name: str, reading: Reading, log: Log) -> Points:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from ..language import tr
 from ..problems import MOST_ROWS, InputError
 from ..row_keys import input_of, row_key, row_label, row_of
-from ..survey import VALUES
+from ..survey import COVARIANCES, GEOCENTRIC, IN_JOB_FRAME, VALUES
 from .columns import OBSERVATIONS
 
 _ENTRY = re.compile(r'(?:"(?:[^"]|"")*"|[^,;\n])+')
@@ -86,11 +86,13 @@ def unquoted_id(text: str) -> str:
 
 def value_in(column: str) -> str:
     """What Exclusions calls the value that an input's column holds."""
+    if column in (*GEOCENTRIC, *IN_JOB_FRAME, *COVARIANCES):
+        return "vector"
     return {"vertical": "zenith", "deflection": "angle"}.get(column, column)
 
 
 def value_under(header: str) -> str:
-    return value_in((OBSERVATIONS.recognise(header) or ("",))[0])
+    return value_in((OBSERVATIONS.recognise(header) or (header.strip().lower(),))[0])
 
 
 def _value_named(name: str, entry: str) -> str:

@@ -12,7 +12,7 @@ from ..angles import is_quadrant_bearing
 from ..arrays import Floats, components
 from ..language import tr
 from ..problems import InputError, Problems, listed
-from ..survey import Layout, Points
+from ..survey import GEOCENTRIC, IN_JOB_FRAME, Layout, Points
 from ..table import Table
 from . import foreign_names
 from .cells import Cells
@@ -22,7 +22,8 @@ from .numbers import is_empty
 from .synonyms import COUNTERS
 
 _HORIZONTAL = ("angle", "deflection", "direction", "azimuth")
-_MEASURED = (*_HORIZONTAL, "distance", "slope_dist", "zenith", "vertical", "dh", "foresight")
+_VECTOR = (*GEOCENTRIC, *IN_JOB_FRAME)
+_MEASURED = (*_HORIZONTAL, "distance", "slope_dist", "zenith", "vertical", "dh", "foresight", *_VECTOR)
 # SD may also be a standard deviation, V a residual and I an index.
 _ONLY_BESIDE = {
     ("slope_dist", "sd"): ("zenith", "vertical"),
@@ -60,7 +61,7 @@ def settle_layout(table: Table, found: dict[str, Column]) -> tuple[Layout, dict[
         for reading, point in (("backsight", "back_id"), ("foresight", "to_id")):
             if reading in columns and len(columns[reading].indices) == 1:
                 rename(reading, point)
-    if not any(name in columns for name in ("slope_dist", "dh", "foresight")):
+    if not any(name in columns for name in ("slope_dist", "dh", "foresight", *_VECTOR)):
         rename("length", "distance")
     layout = None
     if "backsight" in columns and "foresight" in columns:

@@ -18,7 +18,6 @@ from ..survey import Layout, Points, Sightings
 from ..table import Table
 from .cells import Cells
 from .codes import code_column
-from .columns import OBSERVATIONS
 from .exclusions import Exclusions
 from .field_log import log_fields
 from .layouts import Ends, filled_down, line_ends, settle_layout, sheet_ends, sighting_ends
@@ -26,6 +25,7 @@ from .levelled_rows import levelled_ends
 from .measurements import read_measurements
 from .sheet_legs import with_arriving_legs
 from .sightings import LeftOut, build_sightings, describe_row, numbered
+from .vectors import observation_columns, read_vectors
 
 
 class ObservationInput:
@@ -41,9 +41,7 @@ class ObservationInput:
         if number > 1 and not set(named.values()) <= set(table.headers):
             # The FIELD_ parameters serve a further table only if it has the same fields.
             named = {}
-        self.layout, columns = settle_layout(
-            table, OBSERVATIONS.find(table.name, table.headers, named, cut_off=not table.by_line)
-        )
+        self.layout, columns = settle_layout(table, observation_columns(table, named, reading))
         columns = {**columns, **code_column(table, columns)}
         log_fields(table, columns, log, warn_unused=True)
         if self.layout is Layout.SHEET:
@@ -58,6 +56,7 @@ class ObservationInput:
         cells.describe = lambda index: describe_row(self.ends, index)
         cells.refuse_dates("id", "from_id", "to_id", "back_id")
         self.measured = read_measurements(cells, reading, log)
+        self.measured.values.update(read_vectors(cells, self.measured.metres, reading))
         self.measured.values["side_shot"] = cells.given("side_shot") & cells.flags("side_shot")
 
     def find_ends(self, drawn: Points, reading: Reading) -> Points:

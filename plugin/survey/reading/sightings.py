@@ -11,12 +11,17 @@ from ..arrays import NO_POINT, Bools, Floats, Ints, first_given, group
 from ..language import tr
 from ..log import Log
 from ..problems import InputError, listed, shortened
-from ..survey import VALUES, Layout, Sightings
+from ..survey import GEOCENTRIC, IN_JOB_FRAME, VALUES, Layout, Sightings
 from .cells import Cells
 from .exclusions import Exclusions, value_in
 from .layouts import Ends
 
-_ALSO_GIVEN_AS = {"zenith": ("vertical",), "angle": ("deflection",), "dh": ("foresight", "intermediate")}
+_ALSO_GIVEN_AS = {
+    "zenith": ("vertical",),
+    "angle": ("deflection",),
+    "dh": ("foresight", "intermediate"),
+    "vector": (*GEOCENTRIC, *IN_JOB_FRAME),
+}
 
 
 class LeftOut:
@@ -87,10 +92,12 @@ def build_sightings(
     setup, first = group(station, numbered(labels, {}))
     log.progress()
     heights = {"hi": _instrument_heights(cells, values["hi"], setup), "ht": values["ht"]}
-    _warn_of_lone_height(cells, heights, values["zenith"])
+    # Not NaN on the rows whose value runs between the two heights.
+    raised = first_given(values["zenith"], values.get("vector", np.nan))
+    _warn_of_lone_height(cells, heights, raised)
     columns = {
         **values,
-        **{name: _zero_if_empty(cells, name, given, values["zenith"]) for name, given in heights.items()},
+        **{name: _zero_if_empty(cells, name, given, raised) for name, given in heights.items()},
     }
     back = np.where(np.isnan(values["angle"]), NO_POINT, back)
     every = Sightings.of(station, target, row=cells.table.rows, back=back, setup=setup, traverse=traverse, **columns)
@@ -121,9 +128,9 @@ def _instrument_heights(cells: Cells, hi: Floats, setup: Ints) -> Floats:
     return hi[source]
 
 
-def _warn_of_lone_height(cells: Cells, heights: dict[str, Floats], zenith: Floats) -> None:
+def _warn_of_lone_height(cells: Cells, heights: dict[str, Floats], raised: Floats) -> None:
     """With neither, sights run from mark to mark. One without the other puts every height out by a tripod."""
-    sloping = ~np.isnan(zenith)
+    sloping = ~np.isnan(raised)
     for lacking, given in (("hi", "ht"), ("ht", "hi")):
         if np.isnan(heights[lacking]).all() and np.nan_to_num(heights[given][sloping]).any():
             cells.log.warn(
@@ -137,8 +144,8 @@ def _warn_of_lone_height(cells: Cells, heights: dict[str, Floats], zenith: Float
             )
 
 
-def _zero_if_empty(cells: Cells, column: str, heights: Floats, zenith: Floats) -> Floats:
-    lacking = np.isnan(heights) & ~np.isnan(zenith)
+def _zero_if_empty(cells: Cells, column: str, heights: Floats, raised: Floats) -> Floats:
+    lacking = np.isnan(heights) & ~np.isnan(raised)
     if lacking.any() and not np.isnan(heights).all():
         cells.log.warn(
             tr(

@@ -29,6 +29,18 @@ def _deviations(subjects: str) -> str:
     return ", ".join(f"{word} {subject}" for word in _DEVIATION.split(", ") for subject in subjects.split(", "))
 
 
+_COVARIANCE_NAMES = {
+    f"c{axes}": f"c{axes}, c{axes} m2, cov {axes}, cov {axes} m2, covariance {axes}"
+    for axes in ("xx", "xy", "xz", "yy", "yz", "zz")
+}
+VECTOR_NAMES = {
+    **{f"d{axis}": f"d{axis}, delta {axis}, ecef d{axis}, d{axis} ecef, vector {axis}" for axis in "xyz"},
+    "vec_e": "vec e, vec east, vector e, vector east",
+    "vec_n": "vec n, vec north, vector n, vector north",
+    "vec_h": "vec h, vec u, vec up, vector h, vector u, vector up",
+    **_COVARIANCE_NAMES,
+}
+
 OBSERVATION_NAMES = {
     "from_id": f"from id, from, from point, from pt, from station, {_STATION}, at, at id, occupied, occupied point, "
     "standpoint, od, od tocke, od tacke, sa, s tocke, sa tacke, iz, start, start point, at point, at station, "
@@ -121,6 +133,7 @@ POINT_NAMES = {
     "sd_y": _deviations("y"),
     "sd_plane": _deviations("xy, en, ne, horizontal, plane"),
     "sd_height": _deviations("height, h, z, visine"),
+    **_COVARIANCE_NAMES,
     "dist_unit": _LENGTH_UNIT,
 }
 

@@ -20,6 +20,7 @@ from ...lsq.unknowns import AdditionalParameter
 from ..additional_parameters import CONSTANT, LENGTHS, SCALE, refraction_on
 from .hypothesis import Hypothesis, Slip
 from .linear_tests import LinearTests
+from .vectors import occupation, one_vector, other_datum
 
 _SHARE_OF_READINGS = {BEARINGS: 0.2, LENGTHS: 0.2, (Kind.ZENITH,): 0.05, (Kind.DH,): 0.2}
 _SHARE_OF_CONTROL = 0.12
@@ -150,6 +151,7 @@ def refraction(suspicion: Suspicion) -> Iterator[Hypothesis]:
 
 SIZED_SLIPS: tuple[Callable[[Suspicion], Iterator[Hypothesis]], ...] = (
     one_reading,
+    one_vector,
     target_height,
     instrument_height,
     wrong_prism,
@@ -157,13 +159,15 @@ SIZED_SLIPS: tuple[Callable[[Suspicion], Iterator[Hypothesis]], ...] = (
     wrong_control,
     all_distances,
     refraction,
+    occupation,
+    other_datum,
 )
 
 
 def sized_hypotheses(suspicion: Suspicion) -> list[Hypothesis]:
     """Each once, with the prior that its first maker gives it."""
     found: dict[Hypothesis, Hypothesis] = {}
-    for make in SIZED_SLIPS if suspicion.breadth > 1 else SIZED_SLIPS[:1]:
+    for make in SIZED_SLIPS if suspicion.breadth > 1 else SIZED_SLIPS[:2]:
         for hypothesis in make(suspicion):
             found.setdefault(replace(hypothesis, prior=0.0), hypothesis)
     return list(found.values())

@@ -26,6 +26,9 @@ _LARGEST = {
     Slip.CONSTANT: 0.2,
     Slip.SCALE: 0.005,
     Slip.REFRACTION: 5.0,
+    Slip.ANTENNA_HEIGHT: 5.0,
+    Slip.OCCUPATION_HEIGHT: 5.0,
+    Slip.VECTOR_DATUM: 2e-4,
     Slip.TARGET_HEIGHT: 5.0,
     Slip.INSTRUMENT_HEIGHT: 2.5,
 }
@@ -75,7 +78,7 @@ def _is_far_fetched(fitted: FittedHypothesis) -> bool:
 def _is_implausible(fitted: FittedHypothesis, tests: LinearTests) -> bool:
     hypothesis = fitted.hypothesis
     if hypothesis.slip in _LARGEST:
-        return bool(abs(fitted.size[0]) > _LARGEST[hypothesis.slip])
+        return bool(np.abs(fitted.size).max() > _LARGEST[hypothesis.slip])
     if hypothesis.slip not in (Slip.READING, Slip.PRISM):
         return False
     # No distance is too long by more than all of it.

@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from functools import reduce
 
 import numpy as np
 
@@ -29,6 +30,12 @@ class Slip(Enum):
     CONSTANT = auto()
     SCALE = auto()
     REFRACTION = auto()
+    VECTOR = auto()
+    # At either end of one vector, and at one point for several.
+    ANTENNA_HEIGHT = auto()
+    OCCUPATION_HEIGHT = auto()
+    # The vectors' scale, turn or tilts against the control.
+    VECTOR_DATUM = auto()
     # The rest have no unknown of their own: the input is read in another way.
     SWAPPED_SIGHTS = auto()
     REUSED_ID = auto()
@@ -62,6 +69,12 @@ class Hypothesis:
     setting: object = None
     bias: AdditionalParameter | None = field(default=None, compare=False)
     reread: Callable[[], NetworkProblem | None] | None = field(default=None, compare=False)
+    # For a slip with several unknowns that all observations share.
+    more_biases: tuple[AdditionalParameter, ...] = field(default=(), compare=False)
+
+    @property
+    def biases(self) -> tuple[AdditionalParameter, ...]:
+        return (self.bias, *self.more_biases) if self.bias else ()
 
     def wrong_values(self, problem: NetworkProblem) -> list[int]:
         """The observations to flag. A wrong height hardly changes a slope distance."""
@@ -71,7 +84,7 @@ class Hypothesis:
     def applied_to(self, reweighting: Reweighting) -> Reweighting:
         """The reweighting under which the slip no longer harms the adjustment."""
         if self.bias:
-            return reweighting.with_parameter(self.bias)
+            return reduce(Reweighting.with_parameter, self.biases, reweighting)
         if self.axes:
             return reweighting.with_control_freed(self.points[0], self.axes)
         return reweighting.with_weight_factors(list(self.observations), 0.0)

@@ -140,8 +140,10 @@ class LinearTests:
         if not hypothesis.bias:
             return rows, np.diag(1 / observations.sd[rows])
         chosen = observations.take(rows) if len(rows) else observations
-        values = hypothesis.bias.coefficients(chosen, self.coordinates) / chosen.sd
-        return rows if len(rows) else np.arange(len(values)), values[:, None]
+        values = np.column_stack(
+            [each.coefficients(chosen, self.coordinates) / chosen.sd for each in hypothesis.biases]
+        )
+        return rows if len(rows) else np.arange(len(values)), values
 
     def _shown(self, rows: Ints, values: Floats) -> Floats:
         errors = np.zeros((len(self.observations), values.shape[1]))
@@ -176,7 +178,8 @@ class LinearTests:
         sizes, axes = np.linalg.eigh(gram * np.outer(scale, scale))
         seen = sizes > LEAST_REDUNDANCY
         rank = int(seen.sum())
-        if not 0 < rank <= self.dof:
+        # No adjustment can be made with unknowns of which only a part is determined.
+        if not max(len(hypothesis.biases), 1) <= rank <= self.dof:
             return None
         forces = -(self.residuals[rows] @ values * scale) @ axes[:, seen]
         size, drop = scale * (axes[:, seen] @ (forces / sizes[seen])), float(np.sum(forces**2 / sizes[seen]))
@@ -189,7 +192,7 @@ def with_trial(fitted: FittedHypothesis, before: NetworkSolution, trial: Network
     """A linear estimate, with the size and the Ω of the adjustment that was made under its hypothesis."""
     hypothesis, fit = fitted.hypothesis, trial.fit
     if hypothesis.bias:
-        size = fit.parameter_values[-1:]
+        size = fit.parameter_values[-len(hypothesis.biases) :]
     elif hypothesis.axes:
         size = (fit.coordinates - before.model.coordinates)[hypothesis.points[0], list(hypothesis.axes)]
     else:

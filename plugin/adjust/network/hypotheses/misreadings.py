@@ -91,7 +91,7 @@ def anticlockwise(first: NetworkSolution, reread: Rereader) -> Iterator[Hypothes
 def swapped_axes(first: NetworkSolution, reread: Rereader) -> Iterator[Hypothesis]:
     """The control's eastings are its northings."""
     survey, points = first.problem.survey, first.problem.survey.points
-    if _has_angles(survey) and not np.isnan(points.east).all():
+    if _has_angles(survey) and not np.isnan(points.east).all() and not first.problem.geocentric:
         # Swapping would take the control out of the area that its scale is known for.
         swapped = replace(
             survey, points=points.moved(points.north, points.east), grid=replace(survey.grid, scale_field=None)

@@ -1,0 +1,1 @@
+"""GNSS vectors as observations of east, north and height."""

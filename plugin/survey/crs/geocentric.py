@@ -1,0 +1,105 @@
+"""Between the plane of computation and geocentric coordinates, on the ellipsoid of the job's CRS."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from numpy.polynomial import chebyshev
+
+from ..arrays import Floats
+from . import projection
+from .grid import Grid
+
+# Metres. The degree is that which fits a conformal projection to a hundredth of a millimetre.
+_LEAST_REACH, _DEGREE_OF_A_TOWN, _DEGREE = 100_000.0, 7, 16
+_LARGEST_REACH, _LARGEST_MISFIT = 1_600_000.0, 1e-3
+
+
+@dataclass(frozen=True)
+class Surface:
+    """The ellipsoid's geocentric X, Y and Z as Chebyshev series in east and north.
+
+    It is fitted once, so that an iteration needs no call of the projection and has exact derivatives.
+    """
+
+    centre: Floats
+    reach: float
+    # Shaped (degree in east, degree in north, XYZ).
+    coefficients: Floats
+    # The ellipsoid's semi-axes along X, Y and Z.
+    semi_axes: Floats
+    radius: float
+
+    def at(self, east: Floats, north: Floats, height: Floats) -> tuple[Floats, Floats]:
+        """Of points at these heights above the ellipsoid: XYZ, and its derivatives, shaped (point, XYZ, axis)."""
+        # A gross blunder can throw a point far outside the fit, where the series mean nothing.
+        given = (np.column_stack([east, north]) - self.centre) / self.reach
+        inside = np.clip(given, -1, 1)
+        along_east, along_north = (chebyshev.chebvander(each, len(self.coefficients) - 1) for each in inside.T)
+
+        def evaluated(series: Floats) -> Floats:
+            rows, columns, _ = series.shape
+            partly = (along_east[:, :rows] @ series.reshape(rows, -1)).reshape(-1, columns, 3)
+            return np.einsum("pj,pjk->pk", along_north[:, :columns], partly)
+
+        slopes = [evaluated(chebyshev.chebder(self.coefficients, scl=1 / self.reach, axis=axis)) for axis in (0, 1)]
+        foot = evaluated(self.coefficients)
+        up = self.normals(foot)
+        beyond = sum(slope * each[:, None] for slope, each in zip(slopes, (given - inside).T * self.reach))
+        lifted = (1 + height / self.radius)[:, None]
+        return foot + beyond + up * height[:, None], np.stack([slopes[0] * lifted, slopes[1] * lifted, up], axis=2)
+
+    def normals(self, positions: Floats) -> Floats:
+        """The unit vertical at geocentric positions on or near the ellipsoid."""
+        normals = positions / self.semi_axes**2
+        return normals / np.linalg.norm(normals, axis=1, keepdims=True)
+
+    def in_plane(self, positions: Floats) -> Floats:
+        """East, north and height above the ellipsoid of geocentric positions, by Newton's method."""
+        coordinates = np.tile([*self.centre, 0.0], (len(positions), 1))
+        for _ in range(3 if self.reach <= _LEAST_REACH else 6):
+            found, slopes = self.at(*coordinates.T)
+            coordinates += np.linalg.solve(slopes, (positions - found)[:, :, None])[:, :, 0]
+        return coordinates
+
+
+def horizons(up: Floats) -> Floats:
+    """Shaped (place, axis, XYZ): the unit vectors east, north and up, from the last."""
+    longitude = np.arctan2(up[:, 1], up[:, 0])
+    east = np.column_stack([-np.sin(longitude), np.cos(longitude), np.zeros(len(up))])
+    return np.stack([east, np.cross(up, east), up], axis=1)
+
+
+def surface_of(grid: Grid, reach: float) -> Surface | None:
+    """For all within `reach` metres of the grid's centre. None if the grid has no place on the Earth, or ends there."""
+    if grid.scale_field is None:
+        return None
+    reach = _LEAST_REACH * 1.5 ** math.ceil(math.log(max(reach / _LEAST_REACH, 1), 1.5))
+    return _fitted(grid.crs, grid.stand_in, tuple(grid.matrix.ravel()), grid.scale_field.centre, reach, grid.radius)
+
+
+@lru_cache(maxsize=8)
+def _fitted(
+    crs: str, stand_in: str, matrix: tuple[float, ...], centre: tuple[float, float], reach: float, radius: float
+) -> Surface | None:
+    degree, reach = _DEGREE_OF_A_TOWN if reach <= _LEAST_REACH else _DEGREE, min(reach, _LARGEST_REACH)
+    nodes = chebyshev.chebpts1(degree + 4)
+    east, north = (each.ravel() for each in np.meshgrid(nodes, nodes, indexing="ij"))
+    x, y = np.linalg.solve(np.reshape(matrix, (2, 2)), [centre[0] + reach * east, centre[1] + reach * north])
+    longitude, latitude = np.radians(projection.to_degrees(stand_in or crs, x, y))
+    if not np.isfinite(longitude + latitude).all():
+        return None
+    facts = projection.describe(crs)
+    longitude += facts.prime_meridian
+    semi_axes = np.array([facts.semi_major, facts.semi_major, facts.semi_minor])
+    up = np.column_stack([np.cos(latitude) * np.cos(longitude), np.cos(latitude) * np.sin(longitude), np.sin(latitude)])
+    positions = up * semi_axes**2 / np.linalg.norm(up * semi_axes, axis=1, keepdims=True)
+    terms = chebyshev.chebvander2d(east, north, [degree] * 2)
+    # At these nodes the terms are orthogonal.
+    coefficients = terms.T @ positions / np.sum(terms**2, axis=0)[:, None]
+    if np.abs(terms @ coefficients - positions).max() > _LARGEST_MISFIT:
+        return None
+    return Surface(np.array(centre), reach, coefficients.reshape(degree + 1, degree + 1, 3), semi_axes, radius)

@@ -1,0 +1,16 @@
+"""The single observations of a weighted control point, such as its RTK occupations."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .arrays import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Fix:
+    """One row of the control. Both are in metres along east, north and height, and NaN where it observes nothing."""
+
+    # From the point's coordinates, which are the weighted mean of its fixes.
+    offset: Floats
+    covariance: Floats
