@@ -18,7 +18,7 @@ from ..options import AngleUnit, DistanceUnit
 from ..problems import InputError, Problems, shortened
 from ..table import DateOrTime, Table, place
 from .columns import Column, unit_named, words
-from .numbers import EMPTY_MARKS, is_empty, parse_numbers, simple_numbers
+from .numbers import EMPTY_MARKS, are_given, is_empty, parse_numbers, simple_numbers
 
 _METRES = {"km": 1000.0, "cm": 0.01, "mm": 0.001, **{unit.code: unit.metres for unit in DistanceUnit}}
 _TRUE = frozenset(("1", "true", "t", "yes", "y", "x", "on", "da", "tocno", "tacno", "istina", "drzi"))
@@ -93,7 +93,8 @@ class Cells:
         given = np.zeros(len(self.table), dtype=bool)
         for column in columns:
             for part in range(len(self.columns[column].indices) if column in self.columns else 0):
-                given |= np.array([not is_empty(cell) for cell in self.log.each(self.raw(column, part))], dtype=bool)
+                self.log.progress()
+                given |= are_given(self.raw(column, part))
         return given
 
     def texts(self, column: str) -> list[str]:

@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 
 from ..angles import turned_into_date
-from ..arrays import Floats, blank
+from ..arrays import Bools, Floats, blank
 from ..language import tr
 from ..log import Log
 from ..table import DateOrTime
 
 EMPTY_MARKS = frozenset(("", "-", "--", "---", "–", "—", "...", "…", "….", "…..", "……", "NULL", "null"))
-_SIMPLE_COLUMN = re.compile(r"[-+0-9.\n]*|[-+0-9,\n]*")
+_SIMPLE_COLUMN = re.compile(r"[-+0-9.eE\n]*|[-+0-9,eE\n]*")
 _SIMPLE = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?")
 _GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([ .,'])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?")
 _ONE_GROUP = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -30,6 +30,13 @@ class BadNumber(ValueError):
 
 def is_empty(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and cell.strip() in EMPTY_MARKS)
+
+
+def are_given(cells: Sequence[Any]) -> Bools:
+    """Which cells are not empty."""
+    if set(map(type, cells)) == {str} and EMPTY_MARKS.isdisjoint(map(str.strip, cells)):
+        return np.ones(len(cells), dtype=bool)
+    return np.array([not is_empty(cell) for cell in cells], dtype=bool)
 
 
 def simple_numbers(cells: Sequence[Any]) -> Floats | None:
