@@ -204,6 +204,7 @@ def _by_kind(page: Page, result: Adjustment) -> None:
     fit, tests, confidence = result.solution.fit, result.tests, result.problem.method.testing.confidence
     real = ~result.problem.pseudo_observation[result.solution.used]
     kinds = np.array([column_of(result.problem, kind) for kind in Kind])[fit.observations.kind]
+    squares = fit.last_step.shares_of_vtpv
     rows: list[list[str]] = []
     marked = []
     for kind in dict.fromkeys(column_of(result.problem, kind) for kind in np.unique(fit.observations.kind[real])):
@@ -211,7 +212,7 @@ def _by_kind(page: Page, result: Adjustment) -> None:
         dof = float(tests.redundancy[own].sum())
         row = [word_for("kind", kind), str(own.sum()), number(dof, 1), "", ""]
         if dof >= _LEAST_DOF:
-            sigma0 = float(np.sqrt(np.sum((fit.residuals / fit.observations.sd)[own] ** 2) / dof))
+            sigma0 = float(np.sqrt(max(squares[own].sum(), 0) / dof))
             low, high = sigma0_bounds(dof, confidence)
             row[3:] = number(sigma0, 3), f"{low:.3f} – {high:.3f}"
             marked += [len(rows)] if sigma0 > high else []

@@ -201,6 +201,11 @@ class LinearSolution:
         return covariance.recorrelated(covariance.whitened(self.residuals))
 
     @property
+    def shares_of_vtpv(self) -> Floats:
+        """Each observation's term of Ω. Among correlated ones, a term may be negative."""
+        return self.weighted_residuals * self.residuals / self.normal_equations.sd
+
+    @property
     def sigma0(self) -> float | None:
         """A posteriori over a priori; None with no redundancy."""
         return math.sqrt(self.vtpv / self.dof) if self.dof > 0 else None

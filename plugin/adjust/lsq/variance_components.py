@@ -27,7 +27,7 @@ def sum_by_group(groups: Ints, values: Floats, count: int) -> Floats:
 
 def scatter_by_group(step: LinearSolution, groups: Ints, count: int) -> tuple[Floats, Floats]:
     """Each group's share of Ω = vᵀPv, and of the degrees of freedom."""
-    squares = step.weighted_residuals * step.residuals / step.normal_equations.sd
+    squares = step.shares_of_vtpv
     return np.maximum(sum_by_group(groups, squares, count), 0), sum_by_group(groups, step.redundancy, count)
 
 
