@@ -41,23 +41,36 @@ def control_observations(points: Points) -> Observations:
     return Observations.joined([*parts, *_of_fixes(points)])
 
 
+def fix_of(points: Points, observations: Observations, at: int) -> Fix | None:
+    """The fix that an observation of control comes from, if its point has any."""
+    fixes = (points.height_fixes if observations.kind[at] == Kind.HEIGHT else points.plane_fixes)[
+        observations.target[at]
+    ]
+    return fixes[observations.setup[at]] if fixes else None
+
+
 def _of_fixes(points: Points) -> list[Observations]:
-    axes_of: dict[tuple[int, Fix], list[int]] = {}
+    """Each has its position among its point's fixes as its `setup`."""
+    axes_of: dict[tuple[int, int, Fix], list[int]] = {}
     for roles, fixes, axes in (
         (points.role, points.plane_fixes, [EAST, NORTH]),
         (points.role_h, points.height_fixes, [HEIGHT]),
     ):
         for point in np.flatnonzero(roles == Role.WEIGHTED).tolist():
-            for fix in fixes[point] or ():
+            for number, fix in enumerate(fixes[point] or ()):
                 if not np.isnan(fix.offset[axes[0]]):
-                    axes_of.setdefault((point, fix), []).extend(axes)
+                    axes_of.setdefault((point, number, fix), []).extend(axes)
     if not axes_of:
         return []
-    point, axis = np.array([(point, axis) for (point, _), axes in axes_of.items() for axis in axes]).T
-    offsets = np.concatenate([fix.offset[axes] for (_, fix), axes in axes_of.items()])
+    point, setup, axis = np.array(
+        [(point, number, axis) for (point, number, _), axes in axes_of.items() for axis in axes]
+    ).T
+    offsets = np.concatenate([fix.offset[axes] for (_, _, fix), axes in axes_of.items()])
     values = np.column_stack([points.east, points.north, points.height])[point, axis] + offsets
-    covariance = sparse.block_diag([fix.covariance[np.ix_(axes, axes)] for (_, fix), axes in axes_of.items()])
-    return [Observations.of(Kind.EASTING + axis, NO_POINT, point, value=values).with_covariance(covariance)]
+    covariance = sparse.block_diag([fix.covariance[np.ix_(axes, axes)] for (_, _, fix), axes in axes_of.items()])
+    return [
+        Observations.of(Kind.EASTING + axis, NO_POINT, point, setup=setup, value=values).with_covariance(covariance)
+    ]
 
 
 def _of_kind(kind: Kind, sightings: Sightings, second: Bools) -> Observations:

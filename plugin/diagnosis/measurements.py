@@ -10,6 +10,7 @@ import numpy as np
 from ..adjust.lsq.equations import EQUATIONS, VECTOR, Kind
 from ..adjust.network.adjustment import Adjustment
 from ..adjust.network.problem import NetworkProblem
+from ..adjust.survey_observations import fix_of
 from ..survey.arrays import Bools
 from ..survey.reading.exclusions import Exclusions, value_in
 from ..survey.units import Quantity
@@ -29,6 +30,8 @@ class Measurement:
     other_face: int | None = None
     # A slope distance that its zenith angle only makes horizontal.
     is_levelled: bool = False
+    # The row of the control, where the point may have several.
+    control_row: int | None = None
 
     @property
     def angular(self) -> bool:
@@ -61,7 +64,8 @@ def measurement_of(problem: NetworkProblem, at: int) -> Measurement:
     column, target = column_of(problem, kind), ids[observations.target[at]]
     column = value_in(column) if kind in VECTOR else column
     if sighting < 0:
-        return Measurement(kind, column, target)
+        fix = fix_of(problem.survey.points, observations, at) if observations.station[at] < 0 else None
+        return Measurement(kind, column, target, control_row=fix.row if fix else None)
     row = SightingRow.of(problem.survey, int(rows[sighting]), observations.station[at], observations.target[at])
     is_levelled = not problem.spatial and not np.isnan(problem.sightings.zenith[sighting])
     return Measurement(kind, column, target, row, int(rows[partner]) if partner >= 0 else None, is_levelled)

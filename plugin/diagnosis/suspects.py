@@ -29,6 +29,7 @@ CAUSES = {
     Slip.CONSTANT: Cause.CONSTANT,
     Slip.SCALE: Cause.SCALE,
     Slip.REFRACTION: Cause.REFRACTION,
+    Slip.FIX: Cause.CONTROL,
     Slip.VECTOR: Cause.VECTOR,
     Slip.ANTENNA_HEIGHT: Cause.HEIGHT,
     Slip.OCCUPATION_HEIGHT: Cause.HEIGHT,
@@ -201,7 +202,8 @@ def _named(fitted: FittedHypothesis, problem: NetworkProblem) -> NamedSlip:
     named = replace(named, meant_at=measurement_of(problem, meant.observation))
     if meant.mistake is not Mistake.WRONG_ID:
         return named
-    written = (observations.back if meant.column == "back_id" else observations.target)[meant.observation]
+    ends = {"back_id": observations.back, "from_id": observations.station, "to_id": observations.target}
+    written = ends[meant.column][meant.observation]
     return replace(named, cause=Cause.WRONG_ID, measurement=named.meant_at, written_id=ids[written])
 
 

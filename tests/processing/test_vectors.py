@@ -206,3 +206,21 @@ def test_geocentric_vectors_need_a_crs(run, job):
 def test_dz_is_still_a_height_difference_where_it_was_one(run, algorithm, table):
     known = {"CONTROL" if algorithm == "adjustnetwork" else "BENCHMARKS": "id,easting,northing,height\nA,0,0,10\n"}
     assert run(algorithm, OBSERVATIONS=table, **known).by("POINTS")["B"]["height"] == pytest.approx(11.5)
+
+
+def test_a_reversed_or_misnamed_vector_is_told_as_such(run, job):
+    rows = job.rows(6)
+    rows[14].update({name: -rows[14][name] for name in XYZ})
+    assert "opposite sign" in faults(adjusted(run, job, rows))[0]["text"]
+    rows = job.rows(6)
+    meant, rows[14]["from_id"] = rows[14]["from_id"], "P15"
+    assert f"P15 should read {meant}:" in faults(adjusted(run, job, rows))[0]["text"]
+
+
+def test_a_false_fix_among_repeated_positions_is_one_finding_with_its_row(run, job):
+    control = job.control(3, sd_east=10, sd_north=10, sd_height=20)
+    control.append({**control[0], **{name: control[0][name] + 0.3 for name in ("easting", "northing", "height")}})
+    result = adjusted(run, job, job.rows(7), control, BLUNDERS=1)
+    (finding,) = faults(result)
+    assert finding["text"].startswith("Control point P0, row 5: this position")
+    assert job.largest_error(result) < 0.02

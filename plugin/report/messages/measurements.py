@@ -12,6 +12,8 @@ def place_of(measurement: Measurement, units: Units) -> str:
     """How a message about it begins."""
     if measurement.sighting:
         return sentence(measurement.sighting, units)
+    if measurement.control_row is not None:
+        return tr("Control point {point}, row {row}", point=measurement.target, row=measurement.control_row)
     return tr("Control point {point}", point=measurement.target)
 
 

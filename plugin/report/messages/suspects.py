@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 from typing import cast
@@ -217,11 +218,18 @@ def _refraction(named: NamedSlip, units: Units) -> str:
 
 
 def _vector(named: NamedSlip, units: Units) -> str:
-    if named.measurement is None or len(named.size) < 2:
+    if named.measurement is None or len(named.size) < 2 or named.meant:
         return _reading(replace(named, size=()), units)
     parts = (f"{kind} {units.small_length(part)}" for kind, part in zip(IN_JOB_FRAME, named.size))
     place = place_of(named.measurement, units)
     return tr("{place}: the vector does not fit. It is too large by: {parts}.", place=place, parts=", ".join(parts))
+
+
+def _fix(named: NamedSlip, units: Units) -> str:
+    if named.measurement is None or not named.size:
+        return _reading(named, units)
+    place, size = place_of(named.measurement, units), units.small_length(math.hypot(*named.size))
+    return tr("{place}: this position lies about {size} from where the rest puts the point.", place=place, size=size)
 
 
 def _vector_datum(named: NamedSlip, units: Units) -> str:
@@ -255,6 +263,7 @@ _STATEMENTS: dict[Slip, Callable[[NamedSlip, Units], str]] = {
     Slip.REDUCTIONS: _reductions,
     Slip.REFRACTION: _refraction,
     Slip.VECTOR: _vector,
+    Slip.FIX: _fix,
     Slip.VECTOR_DATUM: _vector_datum,
 }
 

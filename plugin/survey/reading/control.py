@@ -71,7 +71,7 @@ def read_points(
     deviations = {column: first_given(sd, deviations[column]) for column, sd in zip(deviations, own)}
     points = Points.of(ids, east=x, north=y, height=height, sketch_east=x, sketch_north=y, **deviations)
     points = _with_roles(points, cells, role, role_h)
-    return _without_repeats(points if problems else with_fixes(points, covariances, reading), cells)
+    return _without_repeats(points if problems else with_fixes(points, covariances, table.rows, reading), cells)
 
 
 def read_coordinates(table: Table, name: str, reading: Reading, log: Log) -> Points:

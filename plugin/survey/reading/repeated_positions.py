@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from ..crs.grid import Grid
 from ..fixes import Fix
 from ..options import Reading
@@ -17,7 +17,7 @@ from ..survey import Points, Role
 _APART = 5.0
 
 
-def with_fixes(points: Points, covariances: Floats, reading: Reading) -> Points:
+def with_fixes(points: Points, covariances: Floats, table_rows: Ints, reading: Reading) -> Points:
     """`points` has an entry for each row. The weighted rows of one id all get their mean, and their fixes.
 
     `covariances` are shaped (row, 3, 3); only what lies off their diagonals is used. Where no adjustment of a network
@@ -44,7 +44,7 @@ def with_fixes(points: Points, covariances: Floats, reading: Reading) -> Points:
     plane_fixes, height_fixes = points.plane_fixes.copy(), points.height_fixes.copy()
     moved = np.zeros(len(points), dtype=bool)
     for name, own in by_id.items():
-        mean, mean_sd, fixes = _combined(values[own], covariances[own], weighted[own])
+        mean, mean_sd, fixes = _combined(values[own], covariances[own], weighted[own], table_rows[own])
         if not reading.takes_vectors and any(
             (fix.offset**2 > _APART**2 * np.diag(fix.covariance)).any() for fix in fixes
         ):
@@ -60,7 +60,9 @@ def with_fixes(points: Points, covariances: Floats, reading: Reading) -> Points:
     return replace(merged, plane_fixes=plane_fixes, height_fixes=height_fixes)
 
 
-def _combined(values: Floats, covariances: Floats, observed: Bools) -> tuple[Floats, Floats, tuple[Fix, ...]]:
+def _combined(
+    values: Floats, covariances: Floats, observed: Bools, rows: Ints
+) -> tuple[Floats, Floats, tuple[Fix, ...]]:
     """The weighted mean of one point's rows, its standard deviations, and the rows as fixes."""
     both = observed[:, :, None] & observed[:, None, :]
     values, covariances = np.where(observed, values, np.nan), np.where(both, covariances, np.nan)
@@ -73,4 +75,4 @@ def _combined(values: Floats, covariances: Floats, observed: Bools) -> tuple[Flo
     origin = np.fmin.reduce(values, axis=0)
     cofactors = np.linalg.inv(weights.sum(axis=0) + np.diag(1.0 * np.isnan(origin)))
     mean = origin + cofactors @ np.einsum("rij,rj->i", weights, np.nan_to_num(values - origin))
-    return mean, np.sqrt(np.diag(cofactors)), tuple(map(Fix, values - mean, covariances))
+    return mean, np.sqrt(np.diag(cofactors)), tuple(map(Fix, values - mean, covariances, rows[distinct].tolist()))

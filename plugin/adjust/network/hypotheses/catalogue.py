@@ -20,7 +20,7 @@ from ...lsq.unknowns import AdditionalParameter
 from ..additional_parameters import CONSTANT, LENGTHS, SCALE, refraction_on
 from .hypothesis import Hypothesis, Slip
 from .linear_tests import LinearTests
-from .vectors import occupation, one_vector, other_datum
+from .vectors import occupation, one_fix, one_vector, other_datum
 
 _SHARE_OF_READINGS = {BEARINGS: 0.2, LENGTHS: 0.2, (Kind.ZENITH,): 0.05, (Kind.DH,): 0.2}
 _SHARE_OF_CONTROL = 0.12
@@ -159,6 +159,7 @@ SIZED_SLIPS: tuple[Callable[[Suspicion], Iterator[Hypothesis]], ...] = (
     wrong_control,
     all_distances,
     refraction,
+    one_fix,
     occupation,
     other_datum,
 )

@@ -31,6 +31,8 @@ class Slip(Enum):
     SCALE = auto()
     REFRACTION = auto()
     VECTOR = auto()
+    # One row of repeated or correlated weighted control.
+    FIX = auto()
     # At either end of one vector, and at one point for several.
     ANTENNA_HEIGHT = auto()
     OCCUPATION_HEIGHT = auto()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from ....survey.angles import TURN, wrap
 from ....survey.arrays import NO_POINT, Floats, first_given
 from ....survey.survey import is_known
 from ....survey.units import ARCSECOND, DEGREE, GON, Units
+from ...lsq.design import misclosures
 from ...lsq.equations import BEARINGS, EQUATIONS, HEIGHT, Kind
 from ..additional_parameters import LENGTHS
 from .hypothesis import FittedHypothesis, Meant, Mistake, Slip
@@ -52,6 +54,8 @@ def candidates_for(fitted: FittedHypothesis, tests: LinearTests) -> Iterator[Can
         options = _of_reading(fitted, tests)
     elif slip in (Slip.TARGET_HEIGHT, Slip.INSTRUMENT_HEIGHT):
         options = _of_tripod(fitted, tests)
+    elif slip is Slip.VECTOR:
+        options = _reversed_vector(fitted, tests)
     elif slip in (Slip.CONSTANT, Slip.PRISM):
         options = [(Meant(Mistake.OTHER_PRISM, ""), sign * size) for size in _PRISM_CONSTANTS for sign in (1, -1)]
     else:
@@ -65,6 +69,8 @@ def candidates_for(fitted: FittedHypothesis, tests: LinearTests) -> Iterator[Can
         )
     if slip in (Slip.READING, Slip.SIGHT) and fitted.relative_size > _LEAST_FOR_WRONG_ID:
         yield from _other_ids(fitted, tests)
+    if slip is Slip.VECTOR and fitted.relative_size > _LEAST_FOR_WRONG_ID and fitted.rank > 1:
+        yield from _other_ends(fitted, tests)
 
 
 def transposed(digits: str) -> Iterator[str]:
@@ -137,6 +143,38 @@ def _of_tripod(fitted: FittedHypothesis, tests: LinearTests) -> list[tuple[Meant
     written = getattr(problem.sightings, column)[problem.observations.sighting[own]]
     every = _mistyped_lengths(column, written, problem.survey.units.distance.metres, own)
     return [(meant, written - meant.value) for meant in every if meant.value >= 0]
+
+
+def _reversed_vector(fitted: FittedHypothesis, tests: LinearTests) -> list[tuple[Meant, Floats]]:
+    """With only its signs changed, or with its ids exchanged under the antenna heights."""
+    numbers = fitted.hypothesis.observations
+    own, meant = (
+        tests.solution.problem.observations.take(list(numbers)),
+        Meant(Mistake.SIGN, "vector", observation=numbers[0]),
+    )
+    return [(meant, 2 * own.value), (meant, 2 * (own.value - own.rise))]
+
+
+def _other_ends(fitted: FittedHypothesis, tests: LinearTests) -> Iterator[Candidate]:
+    """At either end of a vector, the placed point that lies nearest to where the vector leads."""
+    solution, numbers = tests.solution, fitted.hypothesis.observations
+    coordinates = (
+        first_given(fitted.solution.fit.coordinates, tests.coordinates) if fitted.solution else tests.coordinates
+    )
+    own = solution.observations.take(list(numbers))
+    step = (own.value + own.turn)[:HEIGHT]
+    variances = np.diag(np.linalg.pinv(fitted.information, hermitian=True)) + _OTHER_POINT_METRES**2
+    for column, end, start, sign in (("to_id", "target", own.station[0], 1), ("from_id", "station", own.target[0], -1)):
+        apart = np.hypot(*(coordinates[:, :HEIGHT] - coordinates[start, :HEIGHT] - sign * step).T)
+        apart[[own.station[0], own.target[0]]] = np.nan
+        if np.isfinite(apart).any():
+            best = int(np.nanargmin(apart))
+            renamed = solution.reduce(replace(own, **{end: np.full(len(own), best)}), coordinates)
+            penalty = float(np.nansum(misclosures(renamed, coordinates, None) ** 2 / variances))
+            meant = Meant(
+                Mistake.WRONG_ID, column, observation=numbers[0], point=solution.problem.survey.points.ids[best]
+            )
+            yield Candidate(meant, _SHARES[Mistake.WRONG_ID] / 2 / np.isfinite(apart).sum(), penalty)
 
 
 def _of_control(fitted: FittedHypothesis, tests: LinearTests) -> list[tuple[Meant, Floats]]:

@@ -1,4 +1,4 @@
-"""The slips of GNSS vectors. Each is one function, and an entry of the catalogue."""
+"""The slips of GNSS vectors and positions. Each is one function, and an entry of the catalogue."""
 
 from __future__ import annotations
 
@@ -29,6 +29,15 @@ def one_vector(suspicion: Suspicion) -> Iterator[Hypothesis]:
         if (observations.kind[rows] == Kind.VEC_H).any():
             bias = _lifting(observations.sighting[rows[:1]], np.ones(1))
             yield Hypothesis(Slip.ANTENNA_HEIGHT, 0.1 / count, suspicion.numbered(rows), bias=bias)
+
+
+def one_fix(suspicion: Suspicion) -> Iterator[Hypothesis]:
+    """One of a point's repeated positions is wrong as a whole."""
+    observations = suspicion.observations
+    is_fix = (observations.station < 0) & (observations.setup >= 0)
+    for rows, count in suspicion.groups(is_fix, observations.target, observations.setup):
+        if len(rows) > 1:
+            yield Hypothesis(Slip.FIX, 0.12 / count, suspicion.numbered(rows))
 
 
 def occupation(suspicion: Suspicion) -> Iterator[Hypothesis]:
