@@ -9,7 +9,7 @@ from .arrays import Floats
 
 @dataclass(frozen=True, eq=False)
 class Fix:
-    """One row of the control. The arrays are in metres along east, north and height, and NaN where it observes nothing."""
+    """One row of the control, in metres along east, north and height. NaN is what it does not observe."""
 
     # From the point's coordinates, which are the weighted mean of its fixes.
     offset: Floats

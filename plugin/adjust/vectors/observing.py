@@ -111,7 +111,9 @@ def _placed(survey: Survey, vectors: Sightings, reductions: Reductions) -> tuple
         longest = vectors.take(np.argsort(-np.linalg.norm(given, axis=1))[:1])
         raise NoResult(_unusable(VectorFault.BEYOND_THE_PROJECTION, survey, longest))
     heights = first_given(points.height[root], reductions.mean_height or 0.0)
-    positions = surface.at(*anchors.T, heights + geoid_heights(reductions, grid, *anchors.T))[0] + offsets
+    positions = (
+        surface.at(anchors[:, 0], anchors[:, 1], heights + geoid_heights(reductions, grid, *anchors.T))[0] + offsets
+    )
     start = surface.in_plane(positions)[vectors.station]
     end = surface.in_plane(positions[vectors.station] + given)
     return surface, horizons(surface.normals(positions[vectors.station] + given / 2)), end - start

@@ -78,7 +78,7 @@ def test_the_user_can_say_which_is_east(axes, expected):
         ("id,lon,lat\nA,16,45\n", "", "GRID_CRS"),
         ("id,e,n\nA,1,2\nA,1,3\n", "", "row 2 gives this point other coordinates"),
         ("id,e,n,role\nA,1,2,free\nA,1,2,fixed\n", "", "row 2 gives this point another role"),
-        ("id,e,n,sd_east\nA,1,2,5\nA,1,2,50\n", "", "row 2 gives this point another role or standard deviation"),
+        ("id,e,n,sd_east\nA,1,2,5\nA,1,2,\n", "", "row 2 gives this point another role or standard deviation"),
         ("id,e,n\nA,1,\n", "", "only one of its two"),
         ("id,e,n\n,1,2\n", "", "has no id"),
         ("code,e,n\nA,1,2\n", "", "no field for the points' ids"),

@@ -7,19 +7,19 @@ a judgement; the trial in benchmarks/ shows what they lead to.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from ....survey.arrays import NO_POINT, Bools, Floats, Ints, group
+from ....survey.arrays import NO_POINT, Floats, Ints
 from ...lsq.design import computed
 from ...lsq.equations import BEARINGS, HEIGHT, PLANE, Kind
 from ...lsq.observations import Observations
 from ...lsq.unknowns import AdditionalParameter
 from ..additional_parameters import CONSTANT, LENGTHS, SCALE, refraction_on
 from .hypothesis import Hypothesis, Slip
-from .linear_tests import LinearTests
+from .suspicion import Suspicion
 from .vectors import occupation, one_fix, one_vector, other_datum
 
 _SHARE_OF_READINGS = {BEARINGS: 0.2, LENGTHS: 0.2, (Kind.ZENITH,): 0.05, (Kind.DH,): 0.2}
@@ -30,39 +30,6 @@ _FAR_BELOW = 40.0
 _MOST_READINGS = 5_000
 # Metres.
 _NUDGE, _HIGHEST = 0.01, 20.0
-
-
-@dataclass(frozen=True)
-class Suspicion:
-    """Where to look. `breadth` is how many of the worst observations, and of the control, to start from."""
-
-    tests: LinearTests
-    breadth: int
-
-    @property
-    def observations(self) -> Observations:
-        return self.tests.observations
-
-    @cached_property
-    def w_squared(self) -> Floats:
-        return np.nan_to_num(self.tests.w) ** 2
-
-    @cached_property
-    def worst(self) -> Ints:
-        order = np.argsort(-self.w_squared, kind="stable")[: self.breadth]
-        return order[self.w_squared[order] > 0]
-
-    def numbered(self, rows: Ints) -> tuple[int, ...]:
-        return tuple(self.tests.solution.used[rows].tolist())
-
-    def groups(self, members: Bools, *keys: Ints) -> Iterator[tuple[Ints, int]]:
-        """The members that share their keys with one of the worst, and how many such groups there are in all."""
-        rows = np.flatnonzero(members)
-        wanted = self.worst[members[self.worst]]
-        if len(wanted):
-            numbers, first = group(*(key[rows] for key in keys))
-            for number in dict.fromkeys(numbers[np.searchsorted(rows, wanted)].tolist()):
-                yield rows[numbers == number], len(first)
 
 
 def one_reading(suspicion: Suspicion) -> Iterator[Hypothesis]:

@@ -16,8 +16,8 @@ from ...lsq.equations import EAST, HEIGHT, Kind
 from ...side_shot_rows import names_of_copies
 from ..problem import NetworkProblem
 from ..solving import NetworkSolution
-from .catalogue import Suspicion
 from .hypothesis import Hypothesis, Slip
+from .suspicion import Suspicion
 from .swapped_control import swapped_by_shape
 
 _ENDS = ("station", "target", "back")

@@ -13,11 +13,12 @@ from ....survey.arrays import Floats, blank
 from ....survey.log import Log
 from ...lsq.statistics import OutlierTest, largest_vtpv
 from ..solving import NetworkSolution, Reweighting, solve_problem, start_for
-from .catalogue import Suspicion, sized_hypotheses
+from .catalogue import sized_hypotheses
 from .evidence import ranked, variance_factor
 from .hypothesis import FittedHypothesis, Slip, Suspect
 from .linear_tests import LinearTests
 from .misreadings import Rereader
+from .suspicion import Suspicion
 from .trials import Trials
 
 # A rival is at least this probable beside the lead. With it the trial names only innocents in under 1 % of its slips.

@@ -11,11 +11,12 @@ from ....survey.log import Log, QuietLog
 from ...lsq.statistics import largest_vtpv
 from ..solving import NetworkSolution, Reweighting, solve_problem, start_for
 from . import misnamings
-from .catalogue import Suspicion, sized_hypotheses
+from .catalogue import sized_hypotheses
 from .evidence import ranked, variance_factor
 from .hypothesis import FittedHypothesis, Hypothesis, Slip
 from .linear_tests import LinearTests, with_trial
 from .misreadings import GROSS_MISREADINGS, SLIGHT_MISREADINGS, MisreadingMaker, Rereader, turned_circle
+from .suspicion import Suspicion
 
 # From a start that the error has no part in, a true hypothesis has converged by then.
 _ITERATIONS = 3

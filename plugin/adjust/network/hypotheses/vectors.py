@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -16,9 +15,7 @@ from ...lsq.options import Estimate
 from ...lsq.unknowns import AdditionalParameter
 from ...vectors.datum_parameters import datum_parameters
 from .hypothesis import Hypothesis, Slip
-
-if TYPE_CHECKING:
-    from .catalogue import Suspicion
+from .suspicion import Suspicion
 
 
 def one_vector(suspicion: Suspicion) -> Iterator[Hypothesis]:
