@@ -4,8 +4,8 @@ import random
 
 import numpy as np
 import pytest
-from traversing import linked, system
 from tables import survey_of
+from traversing import linked, system
 
 from traverse_adjustment.plugin.adjust.lsq.options import StochasticModel
 from traverse_adjustment.plugin.adjust.traverse.adjustment import adjust_traverses

@@ -63,9 +63,9 @@ def diagnose_traverses(result: Adjustment, model: StochasticModel, reread: Rerea
     unused = unused_work(result)
     left_out = [finding for finding in unused if finding.severity is Severity.FAULT]
     if not result.traverses and not len(result.side_shots.point):
-        causes = (finding.evidence for finding in left_out[:MOST_LISTED])
+        lacks = (finding.evidence for finding in left_out[:MOST_LISTED])
         assumed = (result.assumed_height,) if result.assumed_height else ()
-        raise NoResult(Remark.NO_TRAVERSE, *causes, units=result.survey.units, notes=assumed)
+        raise NoResult(Remark.NO_TRAVERSE, *lacks, units=result.survey.units, notes=assumed)
     disagreements = check_repeats(result)
     status, failures, each = _each_traverse(result, disagreements, log)
     noted = {note for own in status.values() if own.ok is False for note in own.notes}
