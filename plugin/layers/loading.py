@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from typing import Any
+from urllib.parse import quote
 
 from qgis.core import (
     QgsLayerTree,
-    QgsMemoryProviderUtils,
     QgsProcessingLayerPostProcessorInterface,
     QgsProject,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtXml import QDomDocument
 
@@ -50,11 +51,21 @@ def finish_on_load(context: Any, destination: str, run: Run, facts: StyleFacts) 
 
 def style_of(structure: Structure, run: Run, facts: StyleFacts) -> str:
     """The QML, with the record in it, by which a stored layer opens as the run loaded it."""
-    layer = QgsMemoryProviderUtils.createMemoryLayer("", structure.fields, structure.wkb_type, structure.crs)
+    # Not by createMemoryLayer: PyQt hears late of the end of an object that C++ made on another thread, and then takes
+    # the next one at its address for deleted.
+    fields = "&".join(f"field={quote(field.name(), safe='')}:{_type_of(field)}" for field in structure.fields)
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(f"{QgsWkbTypes.displayString(structure.wkb_type)}?{fields}", "", "memory", options)
+    layer.setCrs(structure.crs)
     _style_and_mark(layer, run, facts)
     document = QDomDocument()
     layer.exportNamedStyle(document)
     return str(document.toString())
+
+
+def _type_of(field: Any) -> str:
+    return "double" if field.isNumeric() else "string"
 
 
 def _style_and_mark(layer: Any, run: Run, facts: StyleFacts) -> None:

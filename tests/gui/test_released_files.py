@@ -35,6 +35,7 @@ def test_a_saved_project_shows_its_runs_and_can_run_them_again(folder):
             user.gui().panel.show_run(each.run.id)
             user.leave_out_top_row_and_run(user.settled_panel())
             assert (user.shown().run.algorithm, user.shown().run.passed) == (each.run.algorithm, True)
+            assert user.shown().layer("FINDINGS").isValid()
 
 
 @inside
