@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Callable
 from dataclasses import asdict, dataclass, field, replace
+from functools import cache
 from os.path import isfile
 from pathlib import Path
 from typing import Any
 
+from qgis.core import QgsVectorLayer
+
 from ..survey.language import tr
 from ..survey.units import Quantity
-from .moves import Move
+from .moves import Move, stamp_of
+from .stores.default_styles import runs_in_geopackage
 from .whereabouts import Whereabouts, saved_at
 
 # Raise it when a change would make an older plugin misread a record. Such a plugin then ignores the layer.
@@ -46,6 +51,8 @@ class Content:
     distance_unit: str = "m"
     # The file that it was written to, by which a move is told.
     file: str = ""
+    # Size and checksum of a file that cannot hold the record itself, by which a later run onto it is told.
+    stamp: str = ""
 
 
 @dataclass(frozen=True)
@@ -157,8 +164,9 @@ class LoadedRun:
 def runs_in(project: Any) -> list[LoadedRun]:
     """The newest first, each with its files where they are now."""
     found: dict[str, LoadedRun] = {}
+    writers_of = cache(runs_in_geopackage)
     for layer_id, layer in project.mapLayers().items():
-        if marked := mark_of(layer):
+        if marked := _present_mark(layer, writers_of):
             run, content = marked
             loaded = found.setdefault(run.id, LoadedRun(run, project))
             loaded.layer_ids.setdefault(content.output, layer_id)
@@ -166,6 +174,38 @@ def runs_in(project: Any) -> list[LoadedRun]:
     for loaded in found.values():
         loaded.run = _as_found(loaded)
     return sorted(found.values(), key=lambda loaded: loaded.run.time, reverse=True)
+
+
+def stamp_of_rows(path: Path | None) -> str:
+    """Empty for a GeoPackage, which holds its own record, and for other databases, which change as they are opened."""
+    suffix = path.suffix.lower() if path else ""
+    if path is None or suffix in (".gpkg", ".sqlite"):
+        return ""
+    return stamp_of(path.with_suffix(".dbf") if suffix == ".shp" else path)
+
+
+def is_as_written(layer: Any, content: Content) -> bool:
+    """A temporary layer comes back empty when its project is reopened, and a file may have been written over."""
+    if not layer.isValid() or not (layer.subsetString() or layer.featureCount() == content.count):
+        return False
+    return not content.stamp or content.stamp == stamp_of_rows(saved_at(layer).path)
+
+
+def _present_mark(layer: Any, writers_of: Callable[[Path], dict[str, str]]) -> tuple[Run, Content] | None:
+    """A project remembers the run that it loaded. If a later one has replaced the table, the layer takes its record."""
+    marked = mark_of(layer)
+    place = saved_at(layer) if marked else None
+    if not (marked and place and place.path and place.suffix == ".gpkg"):
+        return marked
+    writers = writers_of(place.path)
+    writer = writers.get(place.layer.lower()) if place.layer else next(iter(writers.values()), None)
+    if writer in (None, marked[0].id):
+        return marked
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=True)
+    options.skipCrsValidation = True
+    layer.setCustomProperty(_PROPERTY, QgsVectorLayer(layer.source(), "", "ogr", options).customProperty(_PROPERTY))
+    layer.reload()
+    return mark_of(layer)
 
 
 def _as_found(loaded: LoadedRun) -> Run:

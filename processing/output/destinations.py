@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import threading
-import time
+import uuid
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -26,6 +26,7 @@ from ...plugin.layers.stores.direct import DirectStore
 from ...plugin.layers.stores.files import FileStore
 from ...plugin.layers.stores.geopackage import GeoPackageStore, WholeGeoPackageStore
 from ...plugin.layers.stores.postgis import PostgisStore
+from ...plugin.layers.stores.publishing import publish, settle_earlier_runs
 from ...plugin.layers.stores.store import NEW_KEYS, Store, Structure, not_written
 from ...plugin.survey.language import tr
 from ...plugin.survey.log import Log
@@ -33,7 +34,6 @@ from ...plugin.survey.problems import InputError
 from ..parameters.common import JOB_FILE
 from ..parameters.declaration import Declaration
 
-_SECONDS_FOR_A_LOCK = 3.0
 _PAUSE = 0.1
 _turn = threading.RLock()
 
@@ -72,6 +72,7 @@ class _Sinks:
 class Destinations:
     def __init__(self, algorithm: Declaration, parameters: dict[str, Any], context: Any) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self.run_id = uuid.uuid4().hex
         self._sinks = _Sinks(algorithm, parameters, context)
         self._databases: dict[str, Store] = {}
         self._geopackages: dict[Path, GeoPackageStore] = {}
@@ -93,7 +94,7 @@ class Destinations:
     def __getitem__(self, name: str) -> Destination:
         return self._by_name[name]
 
-    def check(self, inputs: list[tuple[str, Location]]) -> None:
+    def check(self, inputs: list[tuple[str, Location]], log: Log) -> None:
         """Refuse places that would destroy an input or each other, or that cannot be written.
 
         Each input comes with its name, which another may share.
@@ -103,7 +104,9 @@ class Destinations:
         for name, destination in [*self._by_name.items(), *copies]:
             _refuse_overwriting(name, destination.location, inputs, earlier)
             earlier[name] = destination.location
-        for store in self._stores(list(self._by_name)):
+        stores = self._stores(list(self._by_name))
+        settle_earlier_runs(stores, log)
+        for store in stores:
             store.check()
 
     @contextmanager
@@ -111,14 +114,8 @@ class Destinations:
         """Publish the outputs that the block drafts: all of them or, if anything fails, none."""
         stores = self._stores(names)
         try:
-            for store in stores:
-                _wait_for(store, log)
             yield
-            log.progress()
-            final = [store for store in stores if not store.is_reversible()]
-            for store in [*(store for store in stores if store not in final), *final]:
-                # Once something cannot be taken back, it is too late to cancel.
-                store.publish(Log() if store in final[1:] else log)
+            publish(stores, self.run_id, log)
         except BaseException:
             for store in stores:
                 store.discard()
@@ -213,7 +210,7 @@ class Destinations:
 
 @contextmanager
 def in_turn(log: Log) -> Iterator[None]:
-    """Runs in one QGIS write one after another, since two of them may share a GeoPackage."""
+    """Runs in one QGIS write one after another, since two of them may share a database."""
     while not _turn.acquire(timeout=_PAUSE):
         log.progress()
     try:
@@ -243,12 +240,3 @@ def _refuse_overwriting(
                     second=name,
                 )
             )
-
-
-def _wait_for(store: Store, log: Log) -> None:
-    deadline = time.monotonic() + _SECONDS_FOR_A_LOCK
-    while store.is_busy():
-        log.progress()
-        if time.monotonic() > deadline:
-            raise store.failure(tr("it is locked. Close it in other programs, or save the edits in it."))
-        time.sleep(_PAUSE)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
+from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsWkbTypes
@@ -43,9 +44,12 @@ def keep_job(
                 inputs[name] = keep_table(store, table_for(name), given, job.tables_read.get(name), job.log)
         job_file.write_contents(store.draft(), Contents(run_id, layers, inputs, list(files)), files)
     store.probe()
-    earlier = job_file.known_contents_of(store.path)
-    in_use = {given.location.layer for given in job.inputs.values()}
-    store.drop(table for table in (earlier.tables if earlier else ()) if table not in in_use)
+    store.obsolete = partial(_earlier_tables, store.path, {given.location.layer for given in job.inputs.values()})
+
+
+def _earlier_tables(path: Path, in_use: set[str]) -> list[str]:
+    earlier = job_file.known_contents_of(path)
+    return [table for table in earlier.tables if table not in in_use] if earlier else []
 
 
 def _is_whole_file(given: Input) -> bool:

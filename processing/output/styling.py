@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import uuid
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
@@ -14,7 +13,7 @@ from ...plugin.layers.capture import reference_in
 from ...plugin.layers.crs import wkt_of
 from ...plugin.layers.loading import finish_on_load, style_of
 from ...plugin.layers.moves import stamp_of
-from ...plugin.layers.runs import InputReference, Run
+from ...plugin.layers.runs import InputReference, Run, stamp_of_rows
 from ...plugin.layers.stores.geopackage import GeoPackageStore
 from ...plugin.layers.stores.store import Structure
 from ...plugin.layers.styles.facts import StyleFacts
@@ -44,11 +43,14 @@ class Styling:
         for destination in self._destinations.every(layer.schema.name):
             if isinstance(destination.store, GeoPackageStore):
                 qml = style_of(structure, self._run, self._facts(layer, destination))
-                destination.store.set_style(destination.table, qml)
+                destination.store.set_style(destination.table, qml, self._run.id)
 
     def on_load(self, layer: Output, place: str) -> None:
         if self._context.willLoadLayerOnCompletion(place):
-            finish_on_load(self._context, place, self._run, self._facts(layer, self._destinations[layer.schema.name]))
+            destination = self._destinations[layer.schema.name]
+            facts = self._facts(layer, destination)
+            stamped = replace(facts.content, stamp=stamp_of_rows(destination.location.path))
+            finish_on_load(self._context, place, self._run, replace(facts, content=stamped))
 
     def _facts(self, layer: Output, destination: Destination) -> StyleFacts:
         name = layer.schema.name
@@ -80,7 +82,7 @@ def record_of(
             settings[parameter.name] = str(path)
             inputs[parameter.name] = InputReference(path.name, provider="ogr", uri=str(path), stamp=stamp_of(path))
     return Run(
-        id=uuid.uuid4().hex,
+        id=destinations.run_id,
         algorithm=algorithm.id(),
         title=algorithm.displayName(),
         time=datetime.now().isoformat(timespec="microseconds"),

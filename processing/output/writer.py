@@ -45,7 +45,7 @@ class Writer:
         self._destinations = Destinations(algorithm, parameters, context)
         inputs = [(given.name, given.location) for given in job.inputs.values()]
         inputs += [(str(path), Location(path)) for path in job.files.values()]
-        self._destinations.check(inputs)
+        self._destinations.check(inputs, job.log)
         for parameter in (CRS, GRID_CRS):
             require_map_crs(job.get(parameter, QgsCoordinateReferenceSystem()))
 

@@ -10,6 +10,7 @@ from in_desktop import clear_project, iface, inside, pause
 from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
 from user import shown
+from windows import windows_rule
 
 
 def warning_button():
@@ -64,3 +65,28 @@ def test_a_moved_project_refills_its_temporary_layers(folder):
     user.click(form.run_again)
     user.settled_panel()
     assert form.problem.text() == "" and shown().layer("POINTS").featureCount()
+
+
+@inside
+def test_under_windows_rule_the_panel_runs_again_onto_files_that_it_has_loaded(folder):
+    import processing
+
+    inputs = {"OBSERVATIONS": "observations.csv", "CONTROL": "control.geojson"}
+    places = {"POINTS": "points.gpkg", "LEGS": "legs.shp", "ANGLES": "angles.geojson", "REPORT": "report.html"}
+    job = {name: str(SAMPLES / "blunder" / file) for name, file in inputs.items()}
+    job.update((name, str(folder / file)) for name, file in places.items())
+    with windows_rule():
+        user.run_and_load("adjusttraverses", job)
+        form = user.open_panel()
+        user.leave_out_top_row_and_run(form)
+        assert (form.problem.text(), shown().run.passed) == ("", True)
+        assert shown().layer("LEGS").source() == job["LEGS"]
+        assert not any(feature["suspected"] for feature in shown().layer("LEGS").getFeatures())
+    assert {path.stem for path in folder.iterdir()} == {"points", "legs", "angles", "report"}
+    assert QgsProject.instance().write(str(folder / "project.qgz"))
+    clear_project()
+    processing.run("traverse:adjusttraverses", {**job, "POINTS": None, "REPORT": None, "LINEAR_RULE": 1})
+    assert QgsProject.instance().read(str(folder / "project.qgz"))
+    for output in ("TRAVERSES", "FINDINGS"):
+        QgsProject.instance().removeMapLayer(user.open_panel() and shown().layer(output))
+    assert "no longer holds" in user.settled_panel().problem.text()

@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QSize, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
 from ...layers.references import has_changed
-from ...layers.runs import LoadedRun, runs_in
+from ...layers.runs import LoadedRun, is_as_written, runs_in
 from ...survey.language import tr
 from ...survey.problems import InputError
 from ...survey.reading.exclusions import Exclusions
@@ -293,10 +293,8 @@ class Panel(QgsDockWidget):
 
 
 def _missing_rows(loaded: LoadedRun) -> str:
-    """A temporary layer comes back empty when its project is reopened."""
     for output, layer in loaded.layers().items():
-        whole = layer.isValid() and (layer.subsetString() or layer.featureCount() == loaded.contents[output].count)
-        if not whole:
+        if not is_as_written(layer, loaded.contents[output]):
             return tr(
                 'The layer "{layer}" no longer holds what the run wrote. Run again to renew it.', layer=layer.name()
             )

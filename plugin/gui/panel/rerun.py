@@ -18,6 +18,7 @@ from ...layers.references import recall
 from ...layers.runs import LoadedRun, Run, mark, mark_of
 from ...survey.language import tr
 from ...survey.problems import InputError
+from .held_files import HeldFiles
 from .next_places import same_places
 
 # A task needs its context and feedback to its end, even if the panel has been closed.
@@ -73,6 +74,7 @@ class Rerun:
         self._context, self.feedback = QgsProcessingContext(), _Feedback()
         self._context.setProject(loaded.project)
         self._parameters = {**parameters_of(loaded), **changes}
+        self._held = HeldFiles(loaded)
         self._task = task = QgsProcessingAlgRunnerTask(algorithm, self._parameters, self._context, self.feedback)
         task.executed.connect(self._finish)
         _running.add(self)
@@ -93,6 +95,7 @@ class Rerun:
     def _finish(self, succeeded: bool, results: dict[str, Any]) -> None:
         _running.discard(self)
         self._project.layersWillBeRemoved.disconnect(self._let_go_of_inputs)
+        self._held.take_back()
         layers = self._take_layers() if succeeded else {}
         # Now, since the garbage collector might free them on another thread, which crashes QGIS.
         self._context.temporaryLayerStore().removeAllMapLayers()

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from datetime import datetime, timezone
+from pathlib import Path
 from typing import Any
 
 from osgeo import ogr
 
-from ..gdal_calls import checked
+from ..gdal_calls import checked, open_vector
 
-_TABLE = "layer_styles"
+TABLE = "layer_styles"
 _OURS = "Traverse Adjustment"
 _TEXTS = ("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column", "styleName", "styleQML", "styleSLD")
 _FIELDS = {
@@ -21,11 +22,11 @@ _FIELDS = {
 }
 
 
-def set_default_styles(dataset: Any, styles: Mapping[str, str]) -> None:
+def set_default_styles(dataset: Any, styles: Mapping[str, str], run_id: str) -> None:
     """QML by table; an empty one only removes ours. The user's own styles stay. Raises RuntimeError."""
     if not styles:
         return
-    table = checked(dataset.GetLayerByName, _TABLE)
+    table = checked(dataset.GetLayerByName, TABLE)
     table = _new_table(dataset) if table is None else table
     named = {name.lower() for name in styles}
     for row in [row for row in table if row.GetFieldAsString("f_table_name").lower() in named]:
@@ -41,12 +42,30 @@ def set_default_styles(dataset: Any, styles: Mapping[str, str]) -> None:
             for field, text in zip(_TEXTS, ("", "", name, column, _OURS, qml, "")):
                 row.SetField(field, text)
             row.SetField("useAsDefault", 1)
+            row.SetField("description", run_id)
             row.SetField("update_time", datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%SZ"))
             checked(table.CreateFeature, row)
 
 
+def runs_in_geopackage(path: Path, *, heal: bool = False) -> dict[str, str]:
+    """The id of the run that wrote each table, by its name in lower case. 1.0.0 noted none.
+
+    To `heal` is to let SQLite roll back what a killed process has left half written.
+    """
+    dataset = open_vector(path, update=heal, drivers=("GPKG",))
+    try:
+        table: Any = None if dataset is None else checked(dataset.GetLayerByName, TABLE)
+        if table is None:
+            return {}
+        checked(table.SetIgnoredFields, ["styleQML", "styleSLD"])
+        ours = (row for row in table if row.GetField("styleName") == _OURS and row.GetField("description"))
+        return {row.GetFieldAsString("f_table_name").lower(): row.GetField("description") for row in ours}
+    except (RuntimeError, KeyError):
+        return {}
+
+
 def _new_table(dataset: Any) -> Any:
-    table = checked(dataset.CreateLayer, _TABLE, None, ogr.wkbNone, ["FID=id"])
+    table = checked(dataset.CreateLayer, TABLE, None, ogr.wkbNone, ["FID=id"])
     for name, kind in _FIELDS.items():
         field = ogr.FieldDefn(name, kind)
         if kind == ogr.OFTInteger:

@@ -3,24 +3,26 @@
 from __future__ import annotations
 
 import os
-import shutil
 import sqlite3
 from collections.abc import Callable
 from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any
 
-from ...survey.language import tr
-from ...survey.log import Log
+from ...survey.language import tr, tr_noop
 from ..gdal_calls import open_vector
-from .store import Store, Structure, draft_name
+from .locks import Lock
+from .staging import Staging, is_held_open
+from .store import Store, Structure, draft_name, not_written
 
 # What belongs to a previous file and would misdescribe the new one.
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
+_OTHER_PARTS = {".csv": (".csvt",), ".gml": (".gfs",)}
 _SQLITE_PARTS = ("-wal", "-shm", "-journal")
 _SQLITE_SUFFIXES = (".gpkg", ".sqlite")
 _COUNTED_AT_ONCE = (*_SQLITE_SUFFIXES, ".shp", ".fgb")
 _WITHOUT_NULL = (".tab", ".mif")
+_HOLDS_MORE = tr_noop("it holds other data, which would be lost. Choose another name.")
 _PROBE_BYTES = 16_384
 
 
@@ -29,17 +31,31 @@ class OnDisk(Store):
         self.name = str(path)
         # Through a link, it is the file behind it that is replaced.
         self.path = Path(os.path.realpath(path))
-        self._folder = self.path.with_name(draft_name())
-        self._draft = self._folder / "new" / self.path.name
-        self._moves: list[tuple[Path, Path]] = []
+        self.staging = Staging(self.path.with_name(draft_name()))
+        self._draft = self.staging.new / self.path.name
+        self.is_page = self.path.suffix.lower() in (".html", ".htm")
+        # The run has failed half way, and could not put things back.
+        self.is_unsettled = False
 
     def check(self) -> None:
         with self.failing_on(OSError):
             if not self.path.parent.is_dir():
                 raise self.failure(tr("its folder does not exist."))
-            if self.path.exists() and not (self.path.is_file() and os.access(self.path, os.W_OK)):
+            if self.path.is_dir() and self.path.suffix.lower() == ".gdb":
+                self._check_geodatabase()
+            elif self.path.exists() and not (self.path.is_file() and os.access(self.path, os.W_OK)):
                 raise self.failure(tr("it is read-only, or not a file."))
             self.probe()
+            if self.is_reversible():
+                self._refuse_if_held([self.path, *_companions(self.path)])
+
+    def takes(self, lock: Lock) -> bool:
+        with self.failing_on(OSError):
+            try:
+                return lock.take()
+            except OSError:
+                self.probe()
+                raise
 
     def probe(self) -> None:
         """Raise the system's own error if the folder cannot be written or the disk is full."""
@@ -64,35 +80,56 @@ class OnDisk(Store):
 
     def draft(self) -> Path:
         with self.failing_on(OSError):
-            self._draft.parent.mkdir(parents=True, exist_ok=True)
+            self.staging.open()
         return self._draft
 
-    def publish(self, log: Log) -> None:
+    def replace_at_once(self) -> bool:
+        """In one step, where the output is one plain file. Returns whether it was."""
         with self.failing_on(OSError):
-            drafts = sorted(self._draft.parent.iterdir())
-            places = [self.path.with_name(draft.name) for draft in drafts]
-            for previous in dict.fromkeys([*places, *_companions(self.path)]):
-                if previous.is_file():
-                    self._move(previous, self._folder / previous.name)
-            for draft, place in zip(drafts, places):
-                self._move(draft, place)
+            previous = self._previous()
+            if self.staging.places() != [self.path] or previous not in ([], [self.path]) or self._draft.is_dir():
+                return False
+            self._refuse_if_held(previous)
+            self._draft.replace(self.path)
+        return True
 
-    def discard(self) -> None:
-        with suppress(OSError):
-            while self._moves:
-                source, target = self._moves[-1]
-                target.replace(source)
-                self._moves.pop()
-        if self._moves:
-            # The folder holds the only copy of a previous output, so `close` must leave it.
-            self._folder = self._draft.parent
+    def retire(self) -> None:
+        with self.failing_on(OSError):
+            previous = self._previous()
+            self._refuse_if_held(previous)
+            self.staging.retire(previous)
+            if self.is_page and previous:
+                self.staging.leave_notice(self.path)
 
     def close(self) -> None:
-        shutil.rmtree(self._folder, ignore_errors=True)
+        if self.is_unsettled:
+            self.staging.lock.release()
+        else:
+            self.staging.remove()
 
-    def _move(self, source: Path, target: Path) -> None:
-        source.replace(target)
-        self._moves.append((source, target))
+    def _previous(self) -> list[Path]:
+        places = dict.fromkeys([self.path, *self.staging.places(), *_companions(self.path)])
+        drafts = {place: self.staging.new / place.name for place in places}
+        for place, draft in drafts.items():
+            # Some formats keep their parts in a folder, whose name the user may have given to one of their own.
+            if place != self.path and place.is_dir() and draft.exists() and not _names_in(place) <= _names_in(draft):
+                raise not_written(str(place), tr(_HOLDS_MORE))
+        return [place for place, draft in drafts.items() if place.is_file() or (place.is_dir() and draft.exists())]
+
+    def _refuse_if_held(self, previous: list[Path]) -> None:
+        if any(map(is_held_open, previous)):
+            raise self.failure(
+                tr("it is open. Remove its layer from the project, close it in other programs, or choose another name.")
+            )
+
+    def _check_geodatabase(self) -> None:
+        """It is a folder that is replaced whole, so it must hold no more than an earlier run has put there."""
+        dataset = open_vector(self.path)
+        names = [] if dataset is None else [dataset.GetLayer(n).GetName() for n in range(dataset.GetLayerCount())]
+        # Closes the files, which a traceback would keep open.
+        del dataset
+        if _names_in(self.path) and list(map(_letters, names)) != [_letters(self.path.stem)]:
+            raise self.failure(tr(_HOLDS_MORE))
 
 
 class FileStore(OnDisk):
@@ -124,6 +161,15 @@ class FileStore(OnDisk):
         return str(_main_file(Path(self.name)))
 
 
+def _names_in(folder: Path) -> set[str]:
+    return set(os.listdir(folder)) if folder.is_dir() else set()
+
+
+def _letters(name: str) -> str:
+    """A geodatabase puts underscores for the signs that it does not take."""
+    return "".join(sign for sign in name.lower() if sign.isascii() and sign.isalnum())
+
+
 def _main_file(path: Path) -> Path:
     """A Shapefile with no geometry is a lone .dbf, and OGR writes its suffixes in lower case."""
     spellings = [path, path.with_suffix(".shp"), path.with_suffix(".dbf")] if path.suffix.lower() == ".shp" else []
@@ -135,4 +181,4 @@ def _companions(path: Path) -> list[Path]:
         return [path, *(path.with_suffix(suffix) for suffix in _SHAPEFILE_PARTS)]
     if path.suffix.lower() in _SQLITE_SUFFIXES:
         return [path.with_name(path.name + ending) for ending in _SQLITE_PARTS]
-    return [path.with_suffix(".csvt")] if path.suffix.lower() == ".csv" else []
+    return [path.with_suffix(suffix) for suffix in _OTHER_PARTS.get(path.suffix.lower(), ())]

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import shutil
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -16,12 +17,14 @@ from qgis.core import QgsFeatureSink, QgsVectorFileWriter, QgsWkbTypes
 from ...survey.language import tr
 from ...survey.log import Cancelled, Log
 from ..gdal_calls import checked, configured, open_vector
-from .default_styles import set_default_styles
+from . import default_styles
 from .files import OnDisk
+from .staging import is_held_open
 from .store import NEW_KEYS, Structure
 
 # Within a transaction, GDAL 3.6's indexing thread leaves the second large table with a stale index.
-_INDEX_AS_WE_GO = {"OGR_GPKG_ALLOW_THREADED_RTREE": "NO"}
+# With a large cache (MB), SQLite leaves the file itself alone until the commit.
+_IN_A_TRANSACTION = {"OGR_GPKG_ALLOW_THREADED_RTREE": "NO", "OGR_SQLITE_CACHE": "128"}
 _BATCH = 15_000
 _MOST_INDEXED_AT_ONCE = 40_000
 _POLL_SECONDS = 0.1
@@ -35,15 +38,14 @@ class GeoPackageStore(OnDisk):
         self._transform_context = transform_context
         self._unindexed: list[str] = []
         self._styles: dict[str, str] = {}
-        self._dropped: list[str] = []
+        self._run_id = ""
+        self._is_styled = False
+        # Names the tables that go as this run's are published. It is asked only then, as the file may change till then.
+        self.obsolete: Callable[[], Iterable[str]] = tuple
 
-    def set_style(self, table: str, qml: str) -> None:
+    def set_style(self, table: str, qml: str, run_id: str) -> None:
         """It holds the run's record, and so is published together with the table."""
-        self._styles[table] = qml
-
-    def drop(self, tables: Iterable[str]) -> None:
-        """Tables of an earlier job, which go as this one is published."""
-        self._dropped += tables
+        self._styles[table], self._run_id = qml, run_id
 
     def is_reversible(self) -> bool:
         return not self.path.exists() or not self.path.stat().st_size
@@ -56,8 +58,8 @@ class GeoPackageStore(OnDisk):
         )
         options.driverName, options.fileEncoding, options.layerName = "GPKG", "UTF-8", table
         # A writer finishes its index as it closes, and nothing can cancel that.
-        indexed_later = structure.rows > _MOST_INDEXED_AT_ONCE
-        unindexed = ["SPATIAL_INDEX=NO"] if indexed_later or not self.is_reversible() else []
+        indexed_later = structure.rows > _MOST_INDEXED_AT_ONCE or not self.is_reversible()
+        unindexed = ["SPATIAL_INDEX=NO"] if indexed_later else []
         options.layerOptions = [*unindexed, f"FID={structure.key}"] if structure.key else unindexed
         keys = QgsFeatureSink.SinkFlags() if structure.key else NEW_KEYS
         self._unindexed += [table] if indexed_later and structure.wkb_type != QgsWkbTypes.Type.NoGeometry else []
@@ -74,28 +76,49 @@ class GeoPackageStore(OnDisk):
         layer = dataset.GetLayerByName(table) if dataset else None
         return -1 if layer is None else layer.GetFeatureCount()
 
-    def publish(self, log: Log) -> None:
-        if self.is_reversible():
-            with self.failing_on(RuntimeError):
-                _style(self.draft(), self._styles)
-                for table in self._unindexed:
-                    _index(self.draft(), table, log)
-            super().publish(log)
+    def seal(self, log: Log) -> None:
+        """Only a draft that is moved into place needs its styles and indexes."""
+        if not self.is_reversible():
             return
+        with self.failing_on(RuntimeError):
+            if not self._is_styled:
+                self._transact(self.draft(), partial(self._write_styles, dropped=[]))
+                self._is_styled = True
+            while self._unindexed:
+                _index(self.draft(), self._unindexed.pop(), log)
+
+    def publish(self, log: Log) -> None:
         # On a full disk SQLite ends the transaction by itself, and GDAL would carry on outside it.
         with self.failing_on(OSError):
             if shutil.disk_usage(self.path.parent).free < _ROOM_NEEDED * self.draft().stat().st_size:
                 raise self.failure(tr("the disk is too full."))
-        dataset = open_vector(self.path, update=True, drivers=("GPKG",))
-        if dataset is None:
-            raise self.failure(tr("it is not a GeoPackage."))
-        cause = _copy_tables(open_vector(self.draft()), dataset, self._styles, self._dropped, log)
-        # Closes the file, which a traceback would keep open.
-        del dataset
+        self._transact(self.path, partial(self._copy_tables, dropped=list(self.obsolete()), log=log), log)
+
+    def _transact(self, path: Path, write: Callable[[Any], None], log: Log | None = None) -> None:
+        with configured(_IN_A_TRANSACTION):
+            dataset = open_vector(path, update=True, drivers=("GPKG",))
+            if dataset is None:
+                raise self.failure(tr("it is not a GeoPackage."))
+            cause = _all_or_none(dataset, write)
+            # Closes the file, which a traceback would keep open.
+            del dataset
         if cause is not None:
-            log.progress()
+            (log or Log()).progress()
             self.probe()
             raise self.failure(cause)
+
+    def _copy_tables(self, dataset: Any, dropped: list[str], log: Log) -> None:
+        for number in reversed(range(dataset.GetLayerCount())):
+            if dataset.GetLayer(number).GetName() in dropped:
+                _done(dataset.DeleteLayer, number)
+        draft = open_vector(self.draft())
+        for table in map(draft.GetLayer, range(draft.GetLayerCount())):
+            if table.GetName() != default_styles.TABLE:
+                _copy_table(table, dataset, log)
+        self._write_styles(dataset, dropped)
+
+    def _write_styles(self, dataset: Any, dropped: list[str]) -> None:
+        default_styles.set_default_styles(dataset, {**dict.fromkeys(dropped, ""), **self._styles}, self._run_id)
 
     def destination(self, table: str) -> str:
         return f"{self.name}|layername={table}"
@@ -104,26 +127,22 @@ class GeoPackageStore(OnDisk):
 class WholeGeoPackageStore(GeoPackageStore):
     """A file that is given with no table's name, and so is replaced whole."""
 
+    def __init__(self, path: Path, transform_context: Any) -> None:
+        super().__init__(path, transform_context)
+        self.obsolete = partial(_tables_in, self.path)
+
     def is_reversible(self) -> bool:
-        return True
+        """A file that is open is emptied and filled instead. Windows would not let it go, and its log would be lost."""
+        is_open = is_held_open(self.path) or self.path.with_name(f"{self.path.name}-wal").exists()
+        return super().is_reversible() or not is_open
 
     def destination(self, table: str) -> str:
         return self.name
 
 
-def _style(path: Path, styles: Mapping[str, str]) -> None:
-    dataset = open_vector(path, update=True)
-    try:
-        if dataset is None:
-            raise RuntimeError("GDAL")
-        _done(dataset.StartTransaction)
-        set_default_styles(dataset, styles)
-        _done(dataset.CommitTransaction)
-    except RuntimeError as error:
-        # Its traceback would keep the file open.
-        raise error.with_traceback(None) from None
-    finally:
-        del dataset
+def _tables_in(path: Path) -> list[str]:
+    dataset = open_vector(path)
+    return [] if dataset is None else [dataset.GetLayer(n).GetName() for n in range(dataset.GetLayerCount())]
 
 
 def _index(path: Path, table: str, log: Log) -> None:
@@ -157,22 +176,16 @@ def _execute(dataset: Any, statement: str) -> str:
     return ""
 
 
-def _copy_tables(draft: Any, dataset: Any, styles: Mapping[str, str], dropped: Sequence[str], log: Log) -> str | None:
-    """All or none. Returns why it failed, which for a cancel is an empty text."""
-    with configured(_INDEX_AS_WE_GO):
-        try:
-            _done(dataset.StartTransaction)
-            for number in reversed(range(dataset.GetLayerCount())):
-                if dataset.GetLayer(number).GetName() in dropped:
-                    _done(dataset.DeleteLayer, number)
-            for number in range(draft.GetLayerCount()):
-                _copy_table(draft.GetLayer(number), dataset, log)
-            set_default_styles(dataset, {**dict.fromkeys(dropped, ""), **styles})
-            _done(dataset.CommitTransaction)
-        except (RuntimeError, Cancelled) as error:
-            with suppress(RuntimeError):
-                checked(dataset.RollbackTransaction)
-            return str(error)
+def _all_or_none(dataset: Any, write: Callable[[Any], None]) -> str | None:
+    """Returns why it failed, which for a cancel is an empty text."""
+    try:
+        _done(dataset.StartTransaction)
+        write(dataset)
+        _done(dataset.CommitTransaction)
+    except (RuntimeError, Cancelled) as error:
+        with suppress(RuntimeError):
+            checked(dataset.RollbackTransaction)
+        return str(error)
     return None
 
 

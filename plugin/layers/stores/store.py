@@ -46,7 +46,7 @@ class Store:
         return False
 
     def is_reversible(self) -> bool:
-        """Whether `discard` can still bring the previous outputs back after `publish`."""
+        """False for a database, in which nothing brings the previous tables back after `publish`."""
         return True
 
     def sink(self, table: str, structure: Structure) -> Any:
@@ -66,8 +66,11 @@ class Store:
         """The rows that a closed draft holds, if that can be told. QGIS hides errors that come as a sink closes."""
         return None
 
+    def seal(self, log: Log) -> None:
+        """Finish the drafts. It may be called more than once."""
+
     def publish(self, log: Log) -> None:
-        """Put the drafts in place of the previous outputs."""
+        """Put a database's drafts in place of its previous tables, in one transaction."""
 
     def discard(self) -> None:
         """Take back what the run has written. Never raises, since the cause of the failure matters more."""
