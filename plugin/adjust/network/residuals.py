@@ -81,9 +81,14 @@ def _flag(suspect: Suspect, solution: NetworkSolution, plain_ratio: Floats, limi
     """Raise the `test_ratio` of the values that it and its close rivals call wrong."""
     lead = suspect.lead.hypothesis
     worst = max(math.sqrt(suspect.lead.omega_reduction) / limit, _JUST_OVER**2)
+    is_unchecked = np.zeros(len(plain_ratio), dtype=bool)
+    is_unchecked[solution.used] = np.isnan(plain_ratio[solution.used])
+    is_unchecked &= solution.reweighting.weight_factors == 1
     for fitted in reversed(suspect.about_as_likely()):
         hypothesis = fitted.hypothesis
         values = [*hypothesis.wrong_values(solution.problem), *([] if hypothesis.twin is None else [hypothesis.twin])]
+        # A wrong instrument height spoils side shots too, but they disagree with nothing.
+        values = [each for each in values if not is_unchecked[each]]
         test_ratio[values] = np.fmax(test_ratio[values], worst if hypothesis is lead else worst / _JUST_OVER)
     if lead.axes and not solution.reweighting.freed[lead.points[0], lead.axes[0]]:
         # A wrong point that is still held shows in the measurements to it.

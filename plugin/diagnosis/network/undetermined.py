@@ -14,7 +14,7 @@ from ...adjust.network.adjustment import Adjustment
 from ...survey.arrays import NO_POINT, Bools
 from ..findings import Cause, Finding, Severity
 from ..measurements import ids_where
-from ..undetermined import Lack, PointIssue, RowIssue, about_points, about_rows, unplaced_point
+from ..undetermined import Lack, PointIssue, RowIssue, UnplacedPoint, about_points, about_rows, unplaced_points
 
 _MOST_EXPLAINED = 100
 _MOST_SHOWN = 50
@@ -24,6 +24,7 @@ class HeightsNotAdjusted(Enum):
     NOTHING_MEASURED = auto()
     PLANE_CHOSEN = auto()
     NO_KNOWN_HEIGHT = auto()
+    NO_POSITIONS = auto()
 
 
 def undetermined_findings(result: Adjustment) -> list[Finding]:
@@ -49,6 +50,8 @@ def undetermined_findings(result: Adjustment) -> list[Finding]:
     faults += _about_rows(result, Severity.FAULT, RowIssue.SLOPE_WITHOUT_HEIGHTS, not_level)
     faults += _about_rows(result, Severity.FAULT, RowIssue.UNUSABLE, lost & ~not_level)
     notes += about_points(Severity.NOTE, PointIssue.DIRECTION_ONLY, ids_where(result, directional))
+    if (lost & every.among(Kind.ZENITH) & unplaced[every.station]).any():
+        notes.append(Finding(Severity.NOTE, Cause.NOT_COMPUTED, HeightsNotAdjusted.NO_POSITIONS))
     return faults + notes + _unused_heights(result)
 
 
@@ -88,12 +91,14 @@ def _unplaced_points(result: Adjustment, observations: Observations, unplaced: B
     mirrored = solution.start.mirrored & unplaced
     cut_off = unplaced & ~mirrored
     findings = about_points(Severity.FAULT, PointIssue.MIRRORED, ids_where(result, mirrored), _MOST_SHOWN)
+    explained = []
     for point in np.setdiff1d(np.intersect1d(ends, np.flatnonzero(cut_off)), leaning)[:_MOST_EXPLAINED].tolist():
         vertical = in_height.take((in_height.station == point) | (in_height.target == point))
         lack = _lack(result, near.take((ends == point).any(axis=1)), vertical, point, placed)
         if lack:
-            findings.append(unplaced_point(ids[point], *lack))
+            explained.append(UnplacedPoint(ids[point], lack[0], tuple(lack[1])))
             cut_off[point] = False
+    findings += unplaced_points(explained)
     return findings + about_points(Severity.FAULT, PointIssue.CUT_OFF, ids_where(result, cut_off), _MOST_SHOWN)
 
 

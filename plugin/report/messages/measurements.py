@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...diagnosis.measurements import Measurement
 from ...survey.language import tr
 from ...survey.units import Units
+from ..amendments import column_title
 from .dispatch import sentence
 
 
@@ -15,6 +16,11 @@ def place_of(measurement: Measurement, units: Units) -> str:
     if measurement.control_row is not None:
         return tr("Control point {point}, row {row}", point=measurement.target, row=measurement.control_row)
     return tr("Control point {point}", point=measurement.target)
+
+
+def column_word(column: str) -> str:
+    """What a sentence calls the value in this input column."""
+    return column_title(column).lower()
 
 
 def size_of(measurement: Measurement, amount: float, units: Units) -> str:

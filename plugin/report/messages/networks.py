@@ -9,7 +9,7 @@ from ...diagnosis.network.undetermined import HeightsNotAdjusted
 from ...survey.language import tr, tr_noop
 from ...survey.units import Units
 from .dispatch import sentence
-from .measurements import place_of, size_of
+from .measurements import column_word, place_of, size_of
 
 _FAILURES = {
     NetworkFailure.NOTHING_COMPUTED: tr_noop("No point can be computed, and nothing was written."),
@@ -74,6 +74,8 @@ def _free_datum(datum: FreeDatum, units: Units) -> str:
 
 @sentence.register
 def _heights_not_adjusted(reason: HeightsNotAdjusted, units: Units) -> str:
+    if reason is HeightsNotAdjusted.NO_POSITIONS:
+        return tr("Points that cannot be placed get no heights here. If only heights are wanted, use Adjust levelling.")
     if reason is HeightsNotAdjusted.NOTHING_MEASURED:
         return tr("There are no zenith angles, slope distances or height differences, so no height is adjusted.")
     text = tr("Heights are not adjusted: zenith angles and height differences only make slope distances horizontal.")
@@ -98,7 +100,7 @@ def _large_misclosure(miss: LargeMisclosure, units: Units) -> str:
     return tr(
         "{place}: the {column} misses by {size}.",
         place=place_of(miss.measurement, units),
-        column=miss.measurement.column,
+        column=column_word(miss.measurement.column),
         size=size_of(miss.measurement, miss.size, units),
     )
 

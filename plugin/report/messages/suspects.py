@@ -21,7 +21,7 @@ from ...survey.survey import IN_JOB_FRAME
 from ...survey.units import PPM, Units
 from ..amendments import column_title
 from .dispatch import sentence
-from .measurements import place_of, size_of
+from .measurements import column_word, place_of, size_of
 from .options import title_of
 
 _MOST_RIVALS_NAMED, _MOST_ADVICE = 6, 3
@@ -172,7 +172,8 @@ def _reading(named: NamedSlip, units: Units) -> str:
     if measurement is None:
         return ""
     place = place_of(measurement, units)
-    column = tr("angle from {point}", point=named.back) if named.back and not named.written_id else measurement.column
+    is_angle_between = named.back and not named.written_id
+    column = tr("angle from {point}", point=named.back) if is_angle_between else column_word(measurement.column)
     if not named.size or named.written_id:
         return tr("{place}: the {column} does not fit the other measurements.", place=place, column=column)
     size = size_of(measurement, abs(named.size[0]), units)
@@ -276,7 +277,14 @@ def _meant(named: NamedSlip, units: Units) -> list[str]:
         return [tr(_MISTAKES[meant.mistake], written=named.written_id, point=meant.point)]
     is_angle = at is not None and at.angular and named.slip is Slip.READING
     shown = units.angle if is_angle else "{:.3f}".format if meant.column in ("easting", "northing") else units.length
-    return [tr(_MISTAKES[meant.mistake], column=meant.column, written=shown(meant.written), value=shown(meant.value))]
+    return [
+        tr(
+            _MISTAKES[meant.mistake],
+            column=column_word(meant.column),
+            written=shown(meant.written),
+            value=shown(meant.value),
+        )
+    ]
 
 
 def _ends(named: NamedSlip) -> dict[str, str]:
