@@ -15,6 +15,7 @@ import raw_files
 import towns
 from timing import Failed
 from towns import Town
+from vectors import County
 
 # No honest error among a few hundred thousand is this many times its standard deviation.
 _MOST_SIGMAS = 5.5
@@ -62,6 +63,15 @@ def network(town: Town, answer: Answer) -> str:
     between_new = (~np.isin(town.legs, town.control).all(axis=1)).sum()
     _require(answer.count("RELATIVE", "ell_a > 0") >= between_new, "relative ellipses are missing")
     return positions(town, found)
+
+
+def gnss(county: County, answer: Answer) -> str:
+    found, new = answer.by_point(county, "easting", "northing", "height"), len(county.ids) - len(county.control)
+    deviations = answer.by_point(county, "sd_east", "sd_north", "sd_height")
+    _statistics(county, answer, 3 * (len(county.lines) - new), found - county.truth, deviations)
+    _require(answer.count("ELLIPSES", "ell_a >= ell_b AND ell_b > 0") == new, "ellipses are missing")
+    _require(answer.count("CLOSURES", "ok") == len(county.lines) - len(county.ids) + 1, "loops are missing, or fail")
+    return positions(county, found[:, :2])
 
 
 def blunders(town: Town, answer: Answer) -> str:

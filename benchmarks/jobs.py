@@ -6,22 +6,25 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import answers
 import raw_files
 import towns
+import vectors
 
 SMALL, MEDIUM, LARGE = towns.SIDES
 SIGHTINGS = 200_000
+GNSS = f"vectors-{vectors.VECTORS}"
 
 
 @dataclass(frozen=True)
 class Job:
     algorithm: str
-    # A text is the name of one of the town's files.
+    # A text with a dot in it is the name of one of the town's files.
     parameters: Mapping[str, object]
     layers: tuple[str, ...]
-    check: Callable[[towns.Town, answers.Answer], str]
+    check: Callable[[Any, answers.Answer], str]
     points: int
     blunders: int = 0
     report: bool = True
@@ -29,6 +32,8 @@ class Job:
     write: Callable[[towns.Town, int, Path], None] | None = None
     # A job of a group is run only when it or the group is named.
     group: str = ""
+    # Makes the data of a job that is no town.
+    simulate: Callable[[], vectors.County] | None = None
 
 
 @dataclass(frozen=True)
@@ -69,6 +74,20 @@ JOBS = {
     **{f"{kind}-{points}": job(points) for kind, job in _KINDS.items() for points in towns.SIDES},
     f"blunders-{MEDIUM}": Job(
         "adjustnetwork", {**_PLANE, "BLUNDERS": 1}, _NETWORK_LAYERS, answers.blunders, MEDIUM, blunders=20
+    ),
+    GNSS: Job(
+        "adjustnetwork",
+        {
+            "OBSERVATIONS": "vectors.csv",
+            "CONTROL": "control.csv",
+            "GEOID": "geoid.asc",
+            "GRID_CRS": f"EPSG:{vectors.EPSG}",
+            "SD_CENTRING": 0,
+        },
+        (*_NETWORK_LAYERS, "CLOSURES"),
+        answers.gnss,
+        vectors.POINTS,
+        simulate=vectors.simulate,
     ),
     f"gsi-{SIGHTINGS}": Job(
         "importfieldbook",
@@ -113,6 +132,8 @@ TARGETS = (
     Target(f"traverses-{LARGE}", 45),
     Target(f"traverses-{LARGE}", 2, "gigabytes"),
     Target(f"traverses-{LARGE}", 12, against=f"traverses-{MEDIUM}"),
+    Target(GNSS, 1.5, against=f"network-{MEDIUM}"),
+    Target(GNSS, 1, "gigabytes"),
     Target(f"blunders-{MEDIUM}", 30),
     *(Target(name, *most) for name, job in JOBS.items() if job.write for most in ((15,), (1, "gigabytes"))),
 )

@@ -45,8 +45,8 @@ class Town:
     def write(self, folder: Path) -> None:
         """As control.csv, observations.csv (gon; standard deviations in cc and mm) and levelling.csv."""
         known = dict(zip(("easting", "northing", "height"), self.truth[self.control].T))
-        _write_table(folder / "control.csv", id=self.ids[self.control], **known)
-        _write_table(
+        write_table(folder / "control.csv", id=self.ids[self.control], **known)
+        write_table(
             folder / "observations.csv",
             from_id=self.ids[self.sights[:, 0]],
             to_id=self.ids[self.sights[:, 1]],
@@ -55,7 +55,7 @@ class Town:
             sd_angle=np.full(len(self.sights), SD_DIRECTION * 1e4),
             sd_dist=np.full(len(self.sights), SD_DISTANCE * 1e3),
         )
-        _write_table(
+        write_table(
             folder / "levelling.csv",
             from_id=self.ids[self.legs[:, 0]],
             to_id=self.ids[self.legs[:, 1]],
@@ -102,7 +102,7 @@ def _control(cells: np.ndarray, sights: np.ndarray) -> np.ndarray:
     return np.union1d(crossings, sights[np.searchsorted(sights[:, 0], crossings), 1])
 
 
-def _write_table(path: Path, **columns: np.ndarray) -> None:
+def write_table(path: Path, **columns: np.ndarray) -> None:
     with path.open("w", newline="", encoding="utf-8") as file:
         csv.writer(file).writerows([columns, *zip(*(values.tolist() for values in columns.values()))])
 

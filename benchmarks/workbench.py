@@ -81,9 +81,14 @@ class Workbench:
         folder = self._folder / f"town-{job.points}-{job.blunders}"
         if folder not in self._towns:
             folder.mkdir(exist_ok=True)
-            self._towns[folder] = towns.simulate(towns.SIDES[job.points], job.blunders)
+            self._towns[folder] = (
+                job.simulate() if job.simulate else towns.simulate(towns.SIDES[job.points], job.blunders)
+            )
             self._towns[folder].write(folder)
-        parameters = {key: folder / value if isinstance(value, str) else value for key, value in job.parameters.items()}
+        parameters = {
+            key: folder / value if isinstance(value, str) and "." in value else value
+            for key, value in job.parameters.items()
+        }
         if job.write:
             job.write(self._towns[folder], SIGHTINGS, parameters["FILE"])
         return self._towns[folder], parameters

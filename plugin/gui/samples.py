@@ -91,8 +91,14 @@ def _model(name: str) -> Any:
     return model
 
 
-def _open(algorithm: str, folder: str, iface: Any, title: str, **settings: str) -> None:
+def _open(algorithm: str, folder: str, iface: Any, title: str, **settings: Any) -> None:
     show_dialog(f"traverse:{algorithm}", {**_load(iface, title, folder), **settings})
+
+
+def _open_with_gnss(iface: Any, title: str) -> None:
+    folder = FOLDER / "gnss"
+    more = [str(folder / name) for name in ("sightings.csv", "levelling.csv")]
+    _open("adjustnetwork", "gnss", iface, title, MORE_OBSERVATIONS=more, GEOID=str(folder / "geoid.asc"))
 
 
 def _open_instrument_model(iface: Any, title: str) -> None:
@@ -108,6 +114,7 @@ SAMPLES: dict[str, Callable[[Any, str], None]] = {
     tr_noop("A traverse with a blunder to find"): partial(_open, "adjusttraverses", "blunder"),
     tr_noop("A network with free stations"): partial(_open, "adjustnetwork", "network"),
     tr_noop("A network with a blunder to find"): partial(_open, "adjustnetwork", "network_blunder"),
+    tr_noop("GNSS, total station and level together"): _open_with_gnss,
     tr_noop("A levelling network"): partial(_open, "adjustlevelling", "levelling"),
     tr_noop("Adjust drawn lines"): partial(_open, "adjustlines", "lines"),
     tr_noop("Adjust stations (sets and angles)"): partial(_open, "adjuststations", "stations"),

@@ -19,10 +19,12 @@ from ..survey.units import MILLIMETRE
 from ..tables.codes import estimate_title, natural_key, word_for
 from ..tables.output import Output
 from ..tables.results.networks import drawn_positions
+from .heights import add_kinds_of_height
 from .messages.options import title_of
 from .messages.reductions import describe_reductions
 from .page import MOST_TABLE_ROWS, Page, number
 from .sketch import Plan, add_sketch
+from .vectors import add_vectors
 
 _WORST_SHOWN = 10
 _MOST_ELLIPSES = 120
@@ -32,7 +34,13 @@ _TESTED = ("row", "kind", "from_id", "back_id", "to_id", "residual", "unit", "sd
 
 
 def write_report(
-    page: Page, result: Adjustment, points: Output, residuals: Output, ellipses: Output, relative: Output
+    page: Page,
+    result: Adjustment,
+    points: Output,
+    residuals: Output,
+    ellipses: Output,
+    relative: Output,
+    closures: Output,
 ) -> None:
     method, survey = result.problem.method, result.survey
     limit = method.relative_limit
@@ -56,7 +64,8 @@ def write_report(
     page.paragraph(
         f"{page.presentation.crs_name}. {tr('The ellipses are the standard ones.')}".removeprefix(". "), muted=True
     )
-    figures = ("easting", "northing", "height", "sd_east", "sd_north", "sd_height", "ell_a", "ell_b")
+    heights = add_kinds_of_height(page, survey)
+    figures = ("easting", "northing", *heights, "sd_east", "sd_north", "sd_height", "ell_a", "ell_b")
     page.layer_table(points, ("id", "role", *figures), listing_order(points))
     if len(relative):
         page.heading(tr("Relative precision, worst first"))
@@ -70,6 +79,7 @@ def write_report(
             )
         order = np.argsort(-result.relative.share, kind="stable")
         page.layer_table(relative, ("from_id", "to_id", "ell_a", "ell_b", "tolerance", "ok"), order, 2 * _WORST_SHOWN)
+    add_vectors(page, result, closures)
     add_residuals(page, residuals)
 
 

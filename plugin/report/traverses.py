@@ -17,6 +17,7 @@ from ..tables.codes import word_for
 from ..tables.output import Output
 from ..tables.schemas.traverses import POINTS
 from .computation_sheet import ComputationSheet
+from .heights import add_kinds_of_height
 from .messages.options import angle_formula, height_formula, linear_formula, title_of
 from .messages.reductions import describe_reductions
 from .page import MOST_TABLE_ROWS, Page, number, outcome_word
@@ -50,7 +51,8 @@ def write_report(
     page.heading(tr("Coordinates"))
     if page.presentation.crs_name:
         page.paragraph(page.presentation.crs_name, muted=True)
-    page.layer_table(points, ("id", "role", "easting", "northing", "height", "traverse"))
+    heights = add_kinds_of_height(page, result.survey)
+    page.layer_table(points, ("id", "role", "easting", "northing", *heights, "traverse"))
 
 
 def _urgency(traverse: Traverse, status: Status) -> tuple[int, float]:

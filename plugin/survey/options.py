@@ -5,8 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum
+from typing import TYPE_CHECKING
 
 from .language import tr, tr_noop
+
+if TYPE_CHECKING:
+    from .geoid import Geoid
 
 
 class Option(Enum):
@@ -87,3 +91,5 @@ class Reading:
     roles: str = ""
     # The run adjusts GNSS vectors, and tests repeated positions.
     takes_vectors: bool = True
+    # None in a job that takes no geoid, and so no heights above the ellipsoid.
+    geoid: Geoid | None = None

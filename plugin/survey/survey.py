@@ -147,6 +147,8 @@ class Points:
     # Where to draw the point if nothing computes its position. Never an input to an adjustment.
     sketch_east: Floats
     sketch_north: Floats
+    # 1 where the height was given above the ellipsoid. `height` has the geoid's height taken off.
+    ellipsoidal: Floats
     # For weighted control that is repeated or correlated, the tuple of Fix that observes its position, and its height.
     plane_fixes: Any
     height_fixes: Any
@@ -226,6 +228,11 @@ class Survey:
     @property
     def source(self) -> str:
         return ", ".join(each.name for each in self.inputs)
+
+    def has_ellipsoidal_heights(self) -> bool:
+        """Whether a geoid, geocentric vectors or the control bring the ellipsoid into its heights."""
+        geoid, has_vectors = self.grid.geoid, (self.sightings.vector == VectorFrame.GEOCENTRIC).any()
+        return bool(geoid and (geoid.is_given or has_vectors or (self.points.ellipsoidal > 0).any()))
 
     def is_side_shot(self) -> Bools:
         """The points that rows marked as side shots lead to."""

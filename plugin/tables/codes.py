@@ -40,6 +40,7 @@ _ROUTES = {
     "one_orientation": tr_noop("Oriented at one end"),
     "no_orientation": tr_noop("Not oriented"),
     "loop": tr_noop("Loop"),
+    "repeat": tr_noop("Repeated vector"),
     "open": tr_noop("Open-ended"),
     "untied": tr_noop("Not tied"),
     "line": tr_noop("Between benchmarks"),

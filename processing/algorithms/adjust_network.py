@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import networks as schemas
 from ...plugin.tables.schemas.findings import FINDINGS
+from ...plugin.tables.schemas.vectors import CLOSURES
 from ..algorithm import Algorithm
 from ..parameters import common, least_squares
 
@@ -51,14 +52,24 @@ class AdjustNetwork(Algorithm):
         *common.REDUCTION_PARAMETERS,
         *common.READING_PARAMETERS,
     )
-    LAYERS = (schemas.POINTS, schemas.RESIDUALS, schemas.ELLIPSES, schemas.RELATIVE, FINDINGS, schemas.ESTIMATES)
+    LAYERS = (
+        schemas.POINTS,
+        schemas.RESIDUALS,
+        schemas.ELLIPSES,
+        schemas.RELATIVE,
+        FINDINGS,
+        schemas.ESTIMATES,
+        CLOSURES,
+    )
     RESULTS = least_squares.RESULTS
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.network.adjustment import adjust_network
+        from ...plugin.adjust.network.vector_closures import find_closures
         from ...plugin.diagnosis.network.diagnose import diagnose_network
         from ...plugin.report.networks import write_report
         from ...plugin.tables.results import networks as layers
+        from ...plugin.tables.results.vectors import closures_layer
         from ..output.outcome import Outcome
         from ..run.surveys import network_survey
 
@@ -66,6 +77,8 @@ class AdjustNetwork(Algorithm):
         result = adjust_network(survey, least_squares.method_of(job, survey.units), job.log, job.survey_in)
         ids, positions = result.survey.points.ids, layers.drawn_positions(result)
         verdict, findings = job.judge(diagnose_network(result), survey.units, ids, *positions)
+        survey.grid.require_geoid_under(ids, result.east, result.north)
+        closures = closures_layer(result, find_closures(result, job.log))
         points, residuals = layers.points_layer(result), layers.residuals_layer(result)
         job.log.progress()
         ellipses, relative = layers.ellipse_layers(result, job[least_squares.ELLIPSE_SCALE])
@@ -73,8 +86,8 @@ class AdjustNetwork(Algorithm):
             verdict,
             result.survey.grid,
             survey.units,
-            [points, residuals, ellipses, relative, findings, layers.estimates_layer(result)],
-            lambda page: write_report(page, result, points, residuals, ellipses, relative),
+            [points, residuals, ellipses, relative, findings, layers.estimates_layer(result), closures],
+            lambda page: write_report(page, result, points, residuals, ellipses, relative, closures),
             results=least_squares.results_of(result),
         )
 

@@ -66,6 +66,7 @@ class AdjustTraverses(Algorithm):
 
         survey = traverse_survey(job)
         result = adjust_traverses(survey, classical.method_of(job, survey.units), job.log)
+        survey.grid.require_geoid_under(result.survey.points.ids, result.east, result.north)
         diagnosis = diagnose_traverses(result, least_squares.stochastic_model_of(job), job.survey_in, job.log)
         verdict, findings = job.judge(diagnosis, survey.units, result.survey.points.ids, result.east, result.north)
         points, traverses = (

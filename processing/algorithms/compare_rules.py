@@ -101,6 +101,7 @@ class CompareRules(Algorithm):
         check = in_grid(job.points(CHECK, unit=survey.units.distance), survey.grid)
         quiet = QuietLog(job.log)
         base = adjust_traverses(survey, classical.method_of(job, survey.units), quiet)
+        survey.grid.require_geoid_under(base.survey.points.ids, base.east, base.north)
         diagnosis = diagnose_traverses(base, least_squares.stochastic_model_of(job), job.survey_in, quiet)
         word = wording_in(survey.units)
         if not base.traverses:

@@ -79,6 +79,7 @@ class ExportNetwork(Algorithm):
         survey, log = network_survey(job), job.log
         result = adjust_network(survey, least_squares.method_of(job, survey.units), log, job.survey_in)
         log.progress()
+        survey.grid.require_geoid_under(result.survey.points.ids, result.east, result.north)
         word = wording_in(survey.units)
         for note in reduction_notes(result):
             log.warn(word(note.evidence))

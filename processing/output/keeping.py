@@ -36,6 +36,9 @@ def keep_job(
     names = _names_for(data)
     inputs = {name: KeptInput(path.name, names[path], _sheet(job.inputs.get(name))) for name, path in paths.items()}
     files = {names[path]: content for path, content in data.items()}
+    for name, (title, content) in job.excerpts().items():
+        inputs[name] = KeptInput(title, f"{name.lower()}/{title}")
+        files[inputs[name].file] = content
     if report is not None:
         files[job_file.REPORT] = report
     with store.failing_on(RuntimeError, NotWritten):

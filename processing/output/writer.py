@@ -110,6 +110,9 @@ class Writer:
         has_z = any(QgsWkbTypes.hasZ(wkb_type_of(layer)) for layer in written)
         if has_z or any(np.isfinite(layer.columns.get("height", ())).any() for layer in outcome.layers):
             given = {job.inputs[name].name: job.vertical(name) for name in _GIVING_HEIGHTS if name in job.inputs}
+            if outcome.grid.geoid and outcome.grid.geoid.raster:
+                # Those above the ellipsoid have been brought onto the geoid.
+                given = {name: None if each and each.ellipsoidal else each for name, each in given.items()}
             given = given or {"": vertical_of(job.crs)}
             for warning in height_warnings(given, self._vertical, outcome.units, has_z=has_z):
                 job.log.warn(warning)

@@ -8,7 +8,7 @@ from ...plugin.survey.language import tr_noop
 from ...plugin.survey.options import AngleUnit, Axes, BookLengths, DeviationUnit, DistanceUnit, SheetLegs
 from ...plugin.survey.reading.synonyms import OBSERVATION_NAMES
 from ...plugin.survey.units import ARCSECOND, MILLIMETRE
-from .types import Choice, Crs, FieldChoice, FileOutput, Number, Source, Sources, Text
+from .types import Choice, Crs, FieldChoice, FileOutput, Number, Raster, Source, Sources, Text
 
 POINT_COLUMNS = (
     "id",
@@ -162,6 +162,14 @@ GEOID_HEIGHT = Number(
     minimum=-1000,
     maximum=1000,
 )
+GEOID = Raster(
+    "GEOID",
+    tr_noop("Geoid"),
+    tr_noop(
+        "A raster of the geoid's heights above the CRS's ellipsoid, such as a GeoTIFF or GTX file. It replaces the "
+        "geoid height, and joins GNSS heights to levelled ones."
+    ),
+)
 MEAN_HEIGHT = Number(
     "MEAN_HEIGHT",
     tr_noop("Height of points that have none"),
@@ -253,7 +261,7 @@ JOB_FILE = FileOutput(
     by_default=False,
 )
 
-REDUCTION_PARAMETERS = (REDUCTIONS, REFRACTION, GEOID_HEIGHT, MEAN_HEIGHT)
+REDUCTION_PARAMETERS = (REDUCTIONS, REFRACTION, GEOID_HEIGHT, GEOID, MEAN_HEIGHT)
 _TABLE_READINGS = (DEVIATION_UNIT, BOOK_LENGTHS, SHEET_LEGS)
 READING_PARAMETERS = (
     MORE_OBSERVATIONS,

@@ -19,7 +19,7 @@ from ...plugin.survey.about import ICON
 from ...plugin.survey.language import tr, tr_noop
 from ...plugin.tables.schema import Schema
 from .common import JOB_FILE, REPORT, TITLE_BLOCK, field_choices
-from .types import FileOutput, Parameter, Source, Sources, sink_definition
+from .types import FileOutput, Parameter, Raster, Source, Sources, sink_definition
 
 GROUPS = {"adjust": tr_noop("Adjust"), "prepare": tr_noop("Prepare and plan"), "exchange": tr_noop("Import and export")}
 
@@ -109,7 +109,7 @@ class Declaration(QgsProcessingAlgorithm):
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         """As QGIS does, but an input that it cannot open is left to the run, which reads files itself or says why."""
-        sources = {parameter.name for parameter in self.PARAMETERS if isinstance(parameter, Source)}
+        sources = {parameter.name for parameter in self.PARAMETERS if isinstance(parameter, (Source, Raster))}
         lists = {parameter.name for parameter in self.PARAMETERS if isinstance(parameter, Sources)}
         for definition in self.parameterDefinitions():
             value = parameters.get(definition.name())

@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessing,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
@@ -19,7 +21,10 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
+    QgsProcessingUtils,
+    QgsProperty,
 )
 
 from ...plugin.layers.compat import is_null
@@ -82,6 +87,38 @@ class File(Parameter):
 
     def value(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> str:
         return algorithm.parameterAsFile(parameters, self.name, context)
+
+
+@dataclass(frozen=True)
+class RasterSource:
+    # What GDAL opens.
+    source: str
+    # Of a layer; the id only if it is in the project.
+    crs: Any = None
+    layer_id: str = ""
+
+
+@dataclass(frozen=True)
+class Raster(Parameter):
+    def _bare(self, title: str) -> Any:
+        return QgsProcessingParameterRasterLayer(self.name, title, optional=True)
+
+    def value(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> RasterSource | None:
+        """A path is not loaded as a layer, for which QGIS would read the raster's statistics."""
+        given = parameters.get(self.name)
+        if isinstance(given, QgsProperty):
+            given = given.valueAsString(context.expressionContext(), "")[0]
+        if is_null(given) or given == "":
+            return None
+        is_layer = isinstance(given, QgsMapLayer)
+        layer = given if is_layer else QgsProcessingUtils.mapLayerFromString(str(given), context, False)
+        if layer is None:
+            return RasterSource(str(given))
+        in_project = context.project() and context.project().mapLayer(layer.id()) is not None
+        return RasterSource(layer.source(), layer.crs(), layer.id() if in_project else "")
+
+    def shown(self, value: RasterSource | None) -> str:
+        return Path(value.source).name if value else ""
 
 
 @dataclass(frozen=True)

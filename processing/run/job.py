@@ -43,6 +43,7 @@ from ..parameters import common
 from ..parameters.types import File, Parameter, Source, Sources
 from ..parameters.values import Values
 from .feedback import FeedbackLog
+from .geoid_input import GeoidInput, reference_to
 from .instrument_files import InstrumentFile
 
 _SURVEY_INPUTS = ("OBSERVATIONS", "CONTROL", "BENCHMARKS", "POSITIONS")
@@ -87,6 +88,8 @@ class Job(Values):
             name: remember(each.name, given[name], reference_in(given[name], context), context)
             for name, each in self.inputs.items()
         }
+        if (raster := self.get(common.GEOID, None)) and (reference := reference_to(raster)):
+            self.references[common.GEOID.name] = reference
 
     def start(self, context: Any, feedback: Any) -> None:
         self.log = FeedbackLog(feedback)
@@ -101,6 +104,8 @@ class Job(Values):
         self.inputs.update((name, replace(self.inputs[name], crs=file.crs)) for name, file in files.items())
         # The CRS that every input is brought into; invalid for a local plane.
         self.crs = self._common_crs()
+        chosen, constant = self.get(common.GEOID, None), self.get(common.GEOID_HEIGHT, None)
+        self._geoid = None if constant is None else GeoidInput(chosen, constant, self.crs, context, self.log)
         has_control = any(name in self.inputs for name in _SURVEY_INPUTS[1:])
         for name, file in files.items():
             self._tables[name] = file.table(self.crs, self.transform, has_control=has_control)
@@ -134,7 +139,12 @@ class Job(Values):
         return wanted
 
     def reading(self) -> Reading:
-        return self.reading_in(wkt_of(self.crs))
+        return replace(self.reading_in(wkt_of(self.crs)), geoid=self._geoid.geoid if self._geoid else None)
+
+    def excerpts(self) -> dict[str, tuple[str, bytes]]:
+        """By parameter, the name and content of what a job file keeps of an input that is too large to keep whole."""
+        excerpt = self._geoid.excerpt() if self._geoid else None
+        return {common.GEOID.name: excerpt} if excerpt else {}
 
     def table(self, name: str) -> Table:
         """An input's rows with CORRECTIONS made, which name control by id, and the main input's rows by number."""

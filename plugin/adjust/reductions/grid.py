@@ -10,6 +10,7 @@ from ...survey.arrays import Floats, Ints, first_given
 from ...survey.crs.grid import Grid
 from ..graph.node_means import weighted_means
 from ..options import Reductions
+from .geoid import geoid_heights
 
 
 def curvature_and_refraction(distance: Floats, reductions: Reductions, grid: Grid) -> Floats:
@@ -70,7 +71,7 @@ class GridReduction:
         self._field = grid.scale_field if reductions.on_ground else None
         self._radius = grid.radius
         self._east, self._north = east, north
-        self._height = height + reductions.geoid_height
+        self._height = height + geoid_heights(reductions, grid, east, north)
 
     def scale(self, start: Ints, end: Ints) -> Floats:
         """Grid length over ground length: R/(R + h) times the projection's mean scale, by Simpson's rule."""

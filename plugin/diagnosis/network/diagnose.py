@@ -20,6 +20,7 @@ from ...survey.problems import MOST_LISTED
 from ...survey.survey import Role
 from ..coincidence import identity_findings
 from ..findings import Cause, Diagnosis, Finding, Severity
+from ..geoid import geoid_findings
 from ..measurements import ids_where
 from ..reductions import assumed_height_notes
 from ..suspects import marked, suspect_findings
@@ -75,6 +76,7 @@ def network_findings(result: Adjustment) -> list[Finding]:
     misfits = misfit_findings(result)
     return [
         *reduction_notes(result),
+        *geoid_findings(result),
         *misfits,
         *estimate_findings(result),
         *relative_precision_findings(result),

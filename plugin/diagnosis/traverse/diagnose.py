@@ -21,6 +21,7 @@ from ...survey.row_keys import row_label
 from ...survey.survey import is_known
 from ..coincidence import identity_findings
 from ..findings import Cause, Diagnosis, Finding, Severity
+from ..geoid import mixed_control
 from ..misclosures import Closing, Misclosure, UndefinedRule
 from ..reductions import assumed_height_notes
 from ..sighting_rows import SightingRow
@@ -86,6 +87,7 @@ def diagnose_traverses(result: Adjustment, model: StochasticModel, reread: Rerea
     notes = [
         *candidates,
         *assumed_height_notes(result.assumed_height),
+        *mixed_control(result.survey),
         *(finding for finding in each if finding.severity is Severity.NOTE),
         *_spare_values(result),
         *distinct(disagreements.slight),

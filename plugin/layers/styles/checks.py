@@ -102,6 +102,9 @@ def adjusted_lines(rules: Rules) -> None:
 def residuals(rules: Rules) -> None:
     facts = rules.facts
     _graded_lines(rules, 0.45, 1.2)
+    if "vec_e" in facts.values.get("kind", ()):
+        is_vector = f"{facts.field('kind')} = 'vec_e'"
+        rules.draw(tr("GNSS vector"), symbols.arrow_on_line(level=6), is_vector, rules.symbols_reach)
     # From afar a line is no longer than it is wide.
     rules.overview(tr("Over the limit"), symbols.spot_on_line(level=6), failed(facts))
     wording = f"concat({value_of(facts, 'kind')}, char(10) || 'v = ' || {value_of(facts, 'residual')})"
@@ -109,9 +112,13 @@ def residuals(rules: Rules) -> None:
 
 
 def closures(rules: Rules) -> None:
-    facts = rules.facts
-    _graded_lines(rules, 2.4, 3.2, symbols.band)
-    wording = f"{quoted(tr('Misclosure'))} || ' ' || {value_of(facts, 'f_height')}"
+    facts, of_vectors = rules.facts, rules.facts.has("f_linear")
+    if of_vectors:
+        # Every vector lies on some loop, so the sound ones would only cover the network.
+        rules.draw(tr("Over the limit"), symbols.band(VERMILION, 3.2), failed(facts))
+    else:
+        _graded_lines(rules, 2.4, 3.2, symbols.band)
+    wording = f"{quoted(tr('Misclosure'))} || ' ' || {value_of(facts, 'f_linear' if of_vectors else 'f_height')}"
     rules.label(tr("Over the limit"), along_line(alarm(wording)), failed(facts), rules.names_reach)
 
 

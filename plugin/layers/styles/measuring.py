@@ -19,7 +19,7 @@ from .facts import Arrows, StyleFacts
 _FEW_POINTS = 60
 _SAMPLE = 5_000
 _VECTORS = (("shift_e", "shift_n"), ("diff_e", "diff_n"))
-_LEGEND_FIELDS = ("role", "rule", "name", "magnified", "confidence", "suspected", "severity")
+_LEGEND_FIELDS = ("role", "rule", "name", "magnified", "confidence", "suspected", "severity", "kind")
 _LONGEST_LEGEND = 24
 
 

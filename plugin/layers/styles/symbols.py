@@ -85,6 +85,14 @@ def spot_on_line(*, level: int) -> Any:
     return line_symbol(middle)
 
 
+def arrow_on_line(*, level: int) -> Any:
+    """In its middle, pointing along it."""
+    head = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "placements": "CentralPoint", "rotate": "1"})
+    head.setSubSymbol(point_symbol(marker("filled_arrowhead", 5.0, GREEN, WHITE, stroke=0.25)))
+    head.setRenderingPass(level)
+    return line_symbol(head)
+
+
 def band(colour: str, width: float, *, dashes: str = "", level: int = 1) -> Any:
     """A broad, see-through line, to lie under the thin ones."""
     return line_symbol(stroke(f"#66{colour[1:]}", width, dashes=dashes, level=level))

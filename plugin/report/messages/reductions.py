@@ -39,6 +39,13 @@ def describe_reductions(reductions: Reductions, grid: Grid, units: Units) -> str
         if reductions.mean_height is None
         else units.length(reductions.mean_height)
     )
+    if grid.geoid and grid.geoid.raster:
+        return tr(
+            "{curvature}; height, projection scale and arc-to-chord. Geoid: {geoid}. Points without a height: {mean}",
+            curvature=text,
+            geoid=grid.geoid.raster.name,
+            mean=mean,
+        )
     return tr(
         "{curvature}; height, projection scale and arc-to-chord. Geoid height: {geoid} m. "
         "Points without a height: {mean}",

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.polynomial import polynomial
 
 from ..arrays import Floats
+from ..geoid import Geoid
 from ..language import tr
 from ..options import DistanceUnit
 from ..problems import InputError
@@ -69,6 +71,8 @@ class Grid:
     radius: float = EARTH_RADIUS
     # None where the plane has no place on the Earth.
     scale_field: ScaleField | None = None
+    # None in a job that takes no geoid.
+    geoid: Geoid | None = None
 
     @classmethod
     def local(cls, unit: DistanceUnit = DistanceUnit.METRES) -> Grid:
@@ -103,6 +107,11 @@ class Grid:
     def from_plane(self, east: Floats, north: Floats) -> tuple[Floats, Floats]:
         x, y = _applied(np.linalg.inv(self.matrix), east, north)
         return _converted(self.stand_in, self.crs, x, y) if self.stand_in else (x, y)
+
+    def require_geoid_under(self, ids: Sequence[str], east: Floats, north: Floats) -> None:
+        """Refuse the points that the geoid's raster does not cover."""
+        if self.geoid and self.geoid.raster:
+            self.geoid.of_points(ids, *self.from_plane(east, north))
 
     def description(self) -> str:
         if not self.crs:

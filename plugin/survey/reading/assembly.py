@@ -19,6 +19,7 @@ from ..survey import InputName, Layout, Points, Role, Sightings, Survey
 from ..table import Table
 from .codes import first_codes
 from .control import check_area_of_use, point_cells, read_codes
+from .ellipsoidal_heights import check_against_geoid
 from .exclusions import Exclusions
 from .known_points import read_known_points, under_own_ids
 from .layouts import Ends
@@ -81,6 +82,7 @@ def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log, more: S
         warn_of_respelt_control(known, points, log)
     if any(each.measured.metres_assumed for each in inputs):
         warn_of_unchecked_metres(reading.crs, points, sightings, log)
+    check_against_geoid(points, reading.geoid, log)
     grid, points = into_plane(points, reading)
     unobserved = np.flatnonzero([name not in names.points for name in known.ids])
     log.progress(20)
@@ -156,7 +158,7 @@ def into_plane(points: Points, reading: Reading) -> tuple[Grid, Points]:
     """The plane of computation around these points, and the points in it."""
     placed = not np.isnan(points.east).all()
     x, y = (points.east, points.north) if placed else (points.sketch_east, points.sketch_north)
-    grid = Grid.around(reading.crs, x, y, reading.distance_unit, reading.in_plane)
+    grid = replace(Grid.around(reading.crs, x, y, reading.distance_unit, reading.in_plane), geoid=reading.geoid)
     return grid, in_grid(points, grid)
 
 

@@ -20,6 +20,7 @@ from .codes import code_column, first_codes
 from .columns import POINTS, Column
 from .covariances import control_covariances
 from .deviations import read_deviations
+from .ellipsoidal_heights import with_ellipsoidal
 from .field_log import log_fields, log_fields_taken
 from .numbers import is_empty
 from .point_heights import read_heights
@@ -52,7 +53,7 @@ def read_points(
         _require_id_field(cells)
     metres = metres_in(cells.distance_units(reading.distance_unit))
     x, y, axes = _positions(cells, reading, metres, name == "BENCHMARKS", log)
-    height = read_heights(cells, metres, log)
+    height, ellipsoidal = with_ellipsoidal(cells, read_heights(cells, metres, log), x, y, metres, reading.geoid)
     if is_unnamed(table) and "height" in columns and "height" not in reading.fields.get(name, {}):
         warn_if_heights_may_be_codes(table, columns["height"].header, log)
     # A coordinate that cannot be read is refused with its own cause.
@@ -70,6 +71,7 @@ def read_points(
     deviations = _deviations(cells, role, role_h, axes, metres, reading.deviation_unit)
     deviations = {column: first_given(sd, deviations[column]) for column, sd in zip(deviations, own)}
     points = Points.of(ids, east=x, north=y, height=height, sketch_east=x, sketch_north=y, **deviations)
+    points = replace(points, ellipsoidal=ellipsoidal)
     points = _with_roles(points, cells, role, role_h)
     return _without_repeats(points if problems else with_fixes(points, covariances, table.rows, reading), cells)
 
@@ -313,7 +315,7 @@ def _without_repeats(points: Points, cells: Cells) -> Points:
         row = int(cells.table.rows[earlier])
         for role, values, deviations, copied in (
             ("role", ("east", "north"), ("sd_east", "sd_north"), plane),
-            ("role_h", ("height",), ("sd_height",), ("height", "role_h", "sd_height")),
+            ("role_h", ("height",), ("sd_height",), ("height", "role_h", "ellipsoidal", "sd_height")),
         ):
             if columns[role][earlier] == Role.NEW:
                 for column in copied:

@@ -20,7 +20,7 @@ from .control import read_points
 # A point's entry in the plane and in height: its role, its coordinates, and what goes with them.
 _ENTRY_PARTS = (
     ("role", ("east", "north"), ("sd_east", "sd_north", "sketch_east", "sketch_north", "plane_fixes")),
-    ("role_h", ("height",), ("sd_height", "height_fixes")),
+    ("role_h", ("height",), ("sd_height", "height_fixes", "ellipsoidal")),
 )
 # Coordinates are still in their CRS's unit here, which may be the degree, so only rounding may part them.
 _SAME_COORDINATE = 1e-8
@@ -83,6 +83,7 @@ def read_known_points(
         role_h=np.where(levelled, benchmarks.role_h, control.role_h),
         sd_height=np.where(levelled, benchmarks.sd_height, control.sd_height),
         height_fixes=np.where(levelled, benchmarks.height_fixes, control.height_fixes),
+        ellipsoidal=np.where(levelled, benchmarks.ellipsoidal, control.ellipsoidal),
         sketch_east=first_given(control.east, positions.east, benchmarks.east),
         sketch_north=first_given(control.north, positions.north, benchmarks.north),
     )

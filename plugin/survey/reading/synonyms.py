@@ -125,6 +125,8 @@ POINT_NAMES = {
     "y": "y, y coord, y coordinate, coord y, koordinata y, y koordinata, point y",
     "height": "height, h, z, z coord, koordinata z, point z, elevation, elev, el, level, reduced level, rl, altitude, "
     "alt, visina, kota, nadmorska visina, ortometrijska visina",
+    "h_ellips": "h ellips, h ellipsoid, h ellipsoidal, h ell, ell h, ellh, ell height, ell ht, ellip height, ellip ht, "
+    "ellipsoid height, ellipsoidal height, ellipsoid ht, hae, elipsoidna visina, elipsoidalna visina",
     "role": "role, uloga, vloga",
     "role_h": "role h, height role, role in height, uloga h, visinska uloga, uloga po visini, vloga h, vloga po visini",
     "sd_east": _deviations("east, e, easting, istok"),

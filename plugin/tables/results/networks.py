@@ -21,6 +21,7 @@ from ...survey.survey import Role
 from ..output import Output, Shapes
 from ..schemas import networks as schemas
 from .ellipses import ellipse_columns, ellipse_shapes, magnification, point_ellipses_layer
+from .heights import above_ellipsoid
 from .residuals import adjusted_values, in_row_units
 
 _ROLES = np.array([{Role.NEW: "adjusted", Role.FREE: "adjusted"}.get(r, r.name.lower()) for r in Role], dtype=object)
@@ -67,6 +68,7 @@ def points_layer(result: Adjustment) -> Output:
         "easting": east,
         "northing": north,
         "height": result.height,
+        "h_ellips": above_ellipsoid(result.survey, *drawn_positions(result), result.height),
         "sd_east": np.sqrt(covariances.east),
         "sd_north": np.sqrt(covariances.north),
         "sd_height": np.sqrt(covariances.height),

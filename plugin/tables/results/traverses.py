@@ -18,6 +18,7 @@ from ...survey.row_keys import row_of
 from ...survey.survey import is_known
 from ..output import Output, Shapes
 from ..schemas import traverses as schemas
+from .heights import above_ellipsoid
 
 
 def _joined(result: Adjustment, part: Callable[[Traverse], Any], kind: type = float) -> Any:
@@ -62,6 +63,7 @@ def points_layer(result: Adjustment) -> Output:
         "role": role[shown],
         "easting": result.east[shown],
         "northing": result.north[shown],
+        "h_ellips": above_ellipsoid(result.survey, result.east, result.north, result.heights.values)[shown],
         "height": result.heights.values[shown],
         "traverse": traverse_of[shown],
         "shift_e": shift.imag[shown],

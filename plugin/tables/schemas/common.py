@@ -15,6 +15,12 @@ BACK_ID = Field("back_id", Quantity.TEXT, tr_noop("Backsight"))
 EASTING = Field("easting", Quantity.EASTING, tr_noop("Easting"))
 NORTHING = Field("northing", Quantity.NORTHING, tr_noop("Northing"))
 HEIGHT = Field("height", Quantity.LENGTH, tr_noop("Height"))
+H_ELLIPS = Field(
+    "h_ellips",
+    Quantity.LENGTH,
+    tr_noop("Height above the ellipsoid"),
+    help="height plus the geoid's height; empty in a job with no geoid, no GNSS vectors and no such control",
+)
 ROW = Field("row", Quantity.INTEGER, tr_noop("Source row"))
 LENGTH = Field("length", Quantity.LENGTH, tr_noop("Length"))
 F_HEIGHT = Field("f_height", Quantity.SMALL_LENGTH, tr_noop("Height misclosure"))

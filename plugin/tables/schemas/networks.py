@@ -35,6 +35,7 @@ POINTS = Schema(
         Field("suspected", Quantity.FLAG, tr_noop("Suspected of a blunder")),
         common.DIST_UNIT,
         common.CODE,
+        common.H_ELLIPS,
     ),
 )
 RESIDUALS = Schema(

@@ -34,7 +34,7 @@ POINTS = Schema(
     tr_noop("Adjusted points"),
     tr_noop("Control, new points, nodes and side shots. It can be the next job's control."),
     Shape.POINT,
-    (*common.POSITION, TRAVERSE, *SHIFTS, common.DIST_UNIT, common.CODE),
+    (*common.POSITION, TRAVERSE, *SHIFTS, common.DIST_UNIT, common.CODE, common.H_ELLIPS),
 )
 LEGS = Schema(
     "LEGS",
