@@ -1,6 +1,7 @@
 """Ids and notes that look like HTML, XML, an expression, SQL or a formula stay text, in every algorithm."""
 
 import csv
+import json
 import subprocess
 from html.parser import HTMLParser
 from xml.etree import ElementTree
@@ -11,6 +12,8 @@ from in_desktop import inside, open_dialog, press_run
 from qgis.core import QgsApplication, QgsExpression, QgsProcessingOutputLayerDefinition, QgsProject
 from qgis.PyQt.QtGui import QTextDocumentFragment
 from qgis.PyQt.QtWidgets import QTextEdit
+
+from traverse_adjustment.plugin.survey.reading.corrections import parse_corrections
 
 # Whatever acts on a part of it changes it, and leaves the letters ZQ to show where.
 TRICKY = "=\"><u>[%6*7%]&lt;');--ZQ"
@@ -51,6 +54,17 @@ def tips_of(done, name):
         yield QTextDocumentFragment.fromHtml(tip).toPlainText()
 
 
+def unpacked(cell):
+    """FINDINGS' remedy and cells are JSON of parameters' entries, whose ids are quoted. Any other cell is itself."""
+    if not cell.startswith(('["', '{"')):
+        return [cell]
+    stored = json.loads(cell)
+    if isinstance(stored, dict) and "CORRECTIONS" not in stored:
+        return [str(value).replace('""', '"') for value in stored.values()]
+    entries = stored.values() if isinstance(stored, dict) else stored
+    return [text for entry in entries for each in parse_corrections(entry) for text in (each.point, each.old, each.new)]
+
+
 def test_every_algorithm_has_a_job(qgis_app):
     provider = QgsApplication.processingRegistry().providerById("traverse")
     assert {algorithm.name() for algorithm in provider.algorithms()} == set(ALGORITHMS)
@@ -72,7 +86,7 @@ def test_in_reports_tables_and_map_tips(run, tmp_path, algorithm):
     cells = [
         cell for name in written for row in csv.reader(places[name].read_text("utf-8").splitlines()) for cell in row
     ]
-    assert_whole("\n".join(cells))
+    assert_whole("\n".join(text for cell in cells for text in unpacked(cell)))
     assert not [cell for cell in cells if cell.startswith("=")]
     assert_whole("\n".join(tip for name in written for tip in tips_of(done, name)), needed=False)
 
