@@ -162,12 +162,12 @@ def test_a_refused_input_leaves_the_previous_outputs(run, folder):
     assert contents_of(folder) == before
 
 
-@pytest.mark.parametrize("output", ["TRAVERSES", "REPORT"])
-@pytest.mark.parametrize("place", ["absent/out.gpkg", "/proc/out.gpkg", "taken.gpkg"])
-def test_a_place_that_cannot_be_written(run, folder, tmp_path, output, place):
-    (tmp_path / "taken.gpkg").mkdir()
-    with pytest.raises(Refused, match=r"gpkg could not be written: \w"):
-        run("adjusttraverses", **JOB, **{**places_in(folder, ".gpkg"), output: tmp_path / place})
+@pytest.mark.parametrize(("output", "kind"), [("TRAVERSES", ".gpkg"), ("REPORT", ".html"), ("REPORT", ".pdf")])
+@pytest.mark.parametrize("place", ["absent/out", "/proc/out", "taken"])
+def test_a_place_that_cannot_be_written(run, folder, tmp_path, output, kind, place):
+    (tmp_path / f"taken{kind}").mkdir()
+    with pytest.raises(Refused, match=rf"{kind} could not be written: \w"):
+        run("adjusttraverses", **JOB, **{**places_in(folder, ".gpkg"), output: tmp_path / (place + kind)})
     assert not contents_of(folder)
 
 
