@@ -39,7 +39,7 @@ def dense_design(rows):
 
 def test_a_constant_and_a_scale_are_found_with_the_deviations_of_a_dense_solution(run):
     rows = [{**row, "distance": row["distance"] * (1 - 80e-6) + 0.03} for row in FIELD.rows(PLANE)]
-    result = adjusted(run, rows, [0, 1], VARIANCE=1)
+    result = adjusted(run, rows, "0,1", VARIANCE=1)
     design, found = dense_design(rows), result.by("ESTIMATES", "name")
     sd = np.sqrt(np.diag(np.linalg.inv(design.T @ design)))[-2:]
     assert [(row["value"], row["sd"], row["unit"], row["signif"]) for row in found.values()] == [

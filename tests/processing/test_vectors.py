@@ -144,10 +144,9 @@ def test_an_old_datum_is_suggested_and_then_estimated(run):
         adjusted(run, job, rows, job.control(1), ESTIMATE=[4])
 
 
-def test_the_real_precision_of_vectors_is_suggested_and_found_beside_a_blunder(run):
+def test_the_real_precision_of_vectors_is_found_beside_a_blunder(run):
     job = VectorJob(6)
     rows = job.rows(5, scatter=8)
-    assert "(ESTIMATE)" in adjusted(run, job, rows).warnings
     shifted(rows[30], job.horizons[0].T @ [0.4, 0.3, 0])
     result = adjusted(run, job, rows, ESTIMATE=[5])
     assert flagged(result) == {(32, kind) for kind in KINDS}
@@ -182,11 +181,16 @@ def test_repeated_positions_are_weighted_by_their_covariances(run):
         ({"dx": 4_300_000}, "the vector is longer"),
     ],
 )
-def test_a_bad_vector_is_refused_with_its_row_unless_it_is_left_out(run, job, change, words):
+def test_a_bad_vector_is_refused_with_its_row(run, job, change, words):
     rows = job.rows()
     rows[2].update(change)
     with pytest.raises(Refused, match=rf"line 4 \(P0 to P5\): {words}"):
         adjusted(run, job, rows)
+
+
+def test_a_bad_vector_can_be_left_out(run, job):
+    rows = job.rows()
+    rows[2].update(dy="", cxy=0.5)
     assert adjusted(run, job, rows, EXCLUDE="4:vector")["PASSED"]
 
 
@@ -224,3 +228,13 @@ def test_a_false_fix_among_repeated_positions_is_one_finding_with_its_row(run, j
     (finding,) = faults(result)
     assert finding["text"].startswith("Control point P0, row 5: this position")
     assert job.largest_error(result) < 0.02
+
+
+@pytest.mark.parametrize(("blunder", "named"), [(0, set()), (3, {(5, kind) for kind in KINDS})])
+def test_a_small_job_whose_receiver_flatters_itself_is_not_blamed_on_its_vectors(run, blunder, named):
+    job = VectorJob(3, seed=4)
+    rows = job.rows(4, scatter=8)
+    shifted(rows[3], [0, blunder, 0])
+    result = adjusted(run, job, rows)
+    assert (result["PASSED"], flagged(result)) == (False, named)
+    assert "scatter more than their stated precision: vector × " in result.warnings

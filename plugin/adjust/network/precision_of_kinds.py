@@ -82,7 +82,7 @@ def with_estimated_precision(first: NetworkSolution, reread: Rereader, log: Log)
     # A factor from few residuals is unsure itself, so a blunder must pass Student's limit and not the normal one.
     student = -special.stdtrit(np.maximum(redundancy - 1, 1), level / 2)
     widened = np.where(estimated, student / -special.ndtri(level / 2), 1.0)
-    factors, allowed = np.where(estimated, np.maximum(_median_factors(basis, groups), 1), 1.0), None
+    factors, allowed = np.where(estimated, np.maximum(median_factors(basis, groups), 1), 1.0), None
     for _ in range(_MOST_SEARCHES):
         suspects = find_suspects(_solved(basis, first.reweighting, (factors * widened)[shared], log), reread, log)
         if suspects.misreading:
@@ -126,7 +126,8 @@ def _w(step: LinearSolution) -> Floats:
     return baarda_w(step.weighted_residuals, step.normal_equations.detectability)
 
 
-def _median_factors(solution: NetworkSolution, groups: Ints) -> Floats:
+def median_factors(solution: NetworkSolution, groups: Ints) -> Floats:
+    """Each of COLUMNS' scatter over its stated precision, from the middle |w|, which a few blunders hardly move."""
     sizes = np.abs(_w(solution.fit.last_step))
     of_groups = (sizes[(groups == number) & ~np.isnan(sizes)] for number in range(len(COLUMNS)))
     return np.array([np.median(own) / _MEDIAN_W if len(own) else 1.0 for own in of_groups])

@@ -10,13 +10,15 @@ from ...adjust.lsq.options import Estimate
 from ...adjust.lsq.statistics import sigma0_bounds
 from ...adjust.lsq.variance_components import LEAST_REDUNDANCY, sum_by_group
 from ...adjust.network.adjustment import Adjustment
-from ...adjust.network.precision_of_kinds import COLUMNS, groups_of, shared_factors
+from ...adjust.network.precision_of_kinds import COLUMNS, groups_of, median_factors, shared_factors
 from ...adjust.network.systematic_errors import Estimated
 from ..findings import Cause, Finding, Severity
 
 _CAUSES = {"constant": Cause.CONSTANT, "scale": Cause.SCALE, "refraction": Cause.REFRACTION}
 # No stated precision is exact, and a smaller factor hardly changes a coordinate.
 _CLEARLY_MISSTATED = 1.4
+# Suspects, and the share of a kind's observations that they must leave for the rest to show its scatter.
+_MANY, _MOSTLY_KEPT = 3, 0.75
 
 
 @dataclass(frozen=True)
@@ -47,21 +49,27 @@ def _of_estimate(estimate: Estimated) -> Finding:
 
 
 def _misstated_precision(result: Adjustment) -> list[Finding]:
-    """Judged with the suspects allowed for, so that no blunder passes for scatter."""
-    suspects, method = result.suspects, result.problem.method
-    if Estimate.PRECISION in method.estimated or suspects.misreading or suspects.dof < LEAST_REDUNDANCY:
+    """Judged with the suspects allowed for, so that no blunder passes for scatter.
+
+    Where much of a kind is suspected, the scatter is what the suspects are, and its median is taken.
+    """
+    suspects, method, clean = result.suspects, result.problem.method, result.suspects.clean
+    if Estimate.PRECISION in method.estimated or suspects.misreading or clean.fit.dof < LEAST_REDUNDANCY:
         return []
-    clean = suspects.clean
-    w, groups = suspects.w[clean.used], groups_of(clean, shared_factors(clean))
+    w, groups, count = suspects.w[clean.used], groups_of(clean, shared_factors(clean)), len(COLUMNS)
     shares = np.where(np.isnan(w), 0, clean.fit.redundancy)
-    squares, redundancy = (
-        sum_by_group(groups, each, len(COLUMNS)) for each in (np.nan_to_num(w) ** 2 * shares, shares)
+    redundancy = sum_by_group(groups, shares, count)
+    factors = np.sqrt(
+        np.maximum(sum_by_group(groups, np.nan_to_num(w) ** 2 * shares, count), 0) / np.maximum(redundancy, 1)
     )
-    factors = tuple(
-        (column if column != "vec_e" or (groups == COLUMNS.index("vec_n")).any() else "vector", factor)
-        for column, square, dof in zip(COLUMNS, squares.tolist(), redundancy.tolist())
+    whole = sum_by_group(groups, clean.fit.redundancy, count)
+    if len(suspects.found) >= _MANY and (is_suspected := redundancy < _MOSTLY_KEPT * whole).any():
+        factors, redundancy = np.where(is_suspected, [median_factors(clean, groups), whole], [factors, redundancy])
+    is_pooled = not (groups == COLUMNS.index("vec_n")).any()
+    misstated = tuple(
+        ("vector" if column == "vec_e" and is_pooled else column, factor)
+        for column, factor, dof in zip(COLUMNS, factors.tolist(), redundancy.tolist())
         if dof >= LEAST_REDUNDANCY
-        and (factor := (square / dof) ** 0.5)
-        > max(sigma0_bounds(dof, method.testing.confidence)[1], _CLEARLY_MISSTATED)
+        and factor > max(sigma0_bounds(dof, method.testing.confidence)[1], _CLEARLY_MISSTATED)
     )
-    return [Finding(Severity.NOTE, Cause.PRECISION, MisstatedPrecision(factors))] if factors else []
+    return [Finding(Severity.NOTE, Cause.PRECISION, MisstatedPrecision(misstated))] if misstated else []

@@ -57,7 +57,8 @@ def ranked(fitted: Sequence[FittedHypothesis], tests: LinearTests, variance: flo
     return sorted(weighed, key=lambda each: round(least - each.log_evidence, 3))
 
 
-def _occam(rank: int, omega_reduction: float, variance: float) -> float:
+def occam_factor(rank: int, omega_reduction: float, variance: float) -> float:
+    """Its logarithm."""
     return -rank / 2 * math.log(max(omega_reduction / variance, 1.0)) - _COST_OF_A_RANGE * (rank > 0)
 
 
@@ -65,7 +66,9 @@ def _log_evidence(fitted: FittedHypothesis, tests: LinearTests, variance: float)
     hypothesis = fitted.hypothesis
     evidence = math.log(hypothesis.prior) - fitted.vtpv / (2 * variance)
     return (
-        evidence + _occam(fitted.rank, fitted.omega_reduction, variance) + _IMPLAUSIBLE * _is_implausible(fitted, tests)
+        evidence
+        + occam_factor(fitted.rank, fitted.omega_reduction, variance)
+        + _IMPLAUSIBLE * _is_implausible(fitted, tests)
     )
 
 
@@ -98,7 +101,7 @@ def _refined(fitted: FittedHypothesis, tests: LinearTests, variance: float) -> F
         # A mistyped point is wrong in one coordinate only.
         penalties = fitted.size**2 / np.diag(np.linalg.pinv(fitted.information, hermitian=True))
         unsized += list(
-            base + math.log(0.25) + _occam(1, fitted.omega_reduction, variance) - penalties / (2 * variance)
+            base + math.log(0.25) + occam_factor(1, fitted.omega_reduction, variance) - penalties / (2 * variance)
         )
     total = float(special.logsumexp([*terms, *unsized]))
     best = int(np.argmax(terms)) if terms else None

@@ -11,6 +11,7 @@ from scipy import special
 
 from ....survey.arrays import Floats, blank
 from ....survey.log import Log
+from ...lsq.equations import VECTOR
 from ...lsq.statistics import OutlierTest, largest_vtpv
 from ..solving import NetworkSolution, Reweighting, solve_problem, start_for
 from .catalogue import sized_hypotheses
@@ -18,6 +19,7 @@ from .evidence import ranked, variance_factor
 from .hypothesis import FittedHypothesis, Slip, Suspect
 from .linear_tests import LinearTests
 from .misreadings import Rereader
+from .scatter import slips_amid_scatter
 from .suspicion import Suspicion
 from .trials import Trials
 
@@ -94,6 +96,8 @@ class _Search:
         else:
             self._linearise()
         misreading = self._found[0].lead if self._found and self._found[0].lead.hypothesis.reread else None
+        if not misreading:
+            self._allow_for_scatter()
         vtpv, dof = (misreading.vtpv, misreading.dof) if misreading else self._left
         explained = dof <= 0 or vtpv <= largest_vtpv(dof, self._testing)
         w = blank(len(self._current.observations))
@@ -101,6 +105,18 @@ class _Search:
         candidates = () if self._found or explained else self._candidates
         joined = None if self._found else Trials(self._tests, [], self._breadth, 0, self._log).same_point()
         return Suspects(_each_once(self._found), explained, vtpv, dof, self._current, w, self._test, candidates, joined)
+
+    def _allow_for_scatter(self) -> None:
+        """Baarda's test believes the stated precision, and would call most of a job of vectors wrong."""
+        fit, leads = self._first.fit, [suspect.lead for suspect in self._found]
+        if self._test.is_tau or len(leads) < 2 or not fit.converged or not fit.observations.among(*VECTOR).any():
+            return
+        count = slips_amid_scatter(leads, fit.vtpv, fit.dof, self._test.level)
+        if count < len(leads):
+            self._found, self._candidates = self._found[:count], ()
+            self._solve()
+            self._linearise()
+            self._test = replace(self._test, is_tau=True).after(self._tests.dof, self._tests.vtpv)
 
     def _linearise(self) -> None:
         self._tests = tests = LinearTests.of(self._current, self._log)
