@@ -3,12 +3,14 @@
 An action is a click, a drop, a choice from a list, or a text typed and ended with Enter.
 """
 
+from unittest.mock import patch
+
 import opening
 import user
-from in_desktop import pause, wait_until
-from qgis.PyQt.QtCore import Qt, QTimer
+from in_desktop import pause
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDialog, QDialogButtonBox, QFileDialog, QLineEdit
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QLineEdit
 
 
 class Day:
@@ -29,9 +31,12 @@ class Day:
         user.settled_panel()
 
     def save(self, path):
-        # This dialog has an event loop of its own, so the answer must be waiting for it.
-        QTimer.singleShot(0, lambda: self._do("save", _name_file, path))
-        self._do("save", user.click, _job_button("Save"))
+        def name_file(*_):
+            return str(path), ""
+
+        # Qt's own file dialog, which does not return until it is answered.
+        with patch.object(QFileDialog, "getSaveFileName", lambda *_: self._do("save", name_file)):
+            self._do("save", user.click, _job_button("Save"))
         user.settled_panel()
 
     def reopen(self, path):
@@ -66,7 +71,6 @@ def _type(box, text):
 
 
 def _name_file(path):
-    dialog = wait_until(lambda: isinstance(shown := QApplication.activeModalWidget(), QFileDialog) and shown)
-    box = dialog.findChild(QLineEdit, "fileNameEdit")
-    box.selectAll()
-    _type(box, str(path))
+    dialog = user.dialog_in_front(QFileDialog)
+    dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+    dialog.accept()
