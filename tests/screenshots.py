@@ -29,19 +29,24 @@ def tidy_window():
 
 
 def first_traverse(folder):
+    import opening
     import user
-    from in_desktop import save_picture
+    from in_desktop import pause, save_picture
 
     tidy_window()
-    user.choose("Open a sample", "A first traverse")
-    dialog = user.dialog_in_front()
-    dialog.resize(900, 800)
-    save_picture(dialog, folder / "first-dialog.png")
-    report = user.run_and_close(dialog)["REPORT"]
-    window = tidy_window()
-    user.zoom_to(user.groups()[0][1][-1], 1.2)
+    user.choose("Open a sample", "An instrument's file with a typo")
+    job = opening.settled_window()
+    save_picture(job, folder / "first-dialog.png")
+    opening.press_run(job)
+    window, form = tidy_window(), user.settled_panel()
+    user.click_row(form.tabs.currentWidget(), 0)
+    user.zoom_to(user.shown().layer("TRAVERSES"), 1.2)
+    # Until the flash is over.
+    pause(2)
     save_picture(window, folder / "first-map.png")
-    return report
+    user.click(form.mending.apply)
+    user.settled_panel()
+    return user.shown().run.report
 
 
 def blunder(folder):
