@@ -26,9 +26,8 @@ _FILTER = tr_noop("GeoPackage files (*.gpkg)")
 _MARGIN = 1.15
 
 
-def ask_where_to_save(parent: Any, name: str) -> str:
-    """`name` is proposed, with no folder. Empty if the user cancels."""
-    proposal = str(Path(_folder()) / f"{Path(name).stem or 'job'}.gpkg")
+def ask_where_to_save(parent: Any, proposal: str) -> str:
+    """Empty if the user cancels."""
     path = _remembered(QFileDialog.getSaveFileName(parent, tr("Save job as one file"), proposal, tr(_FILTER))[0])
     return path if not path or path.lower().endswith(".gpkg") else f"{path}.gpkg"
 

@@ -46,7 +46,7 @@ def test_the_day(folder):
     pdf = Path(day.print_pdf())
 
     drawing = QgsVectorLayer(f"{office / 'site.dxf'}|geometrytype=Point")
-    drawn = [each.geometry().vertexAt(0) for each in drawing.getFeatures("\"SubClasses\" IS NULL OR \"Text\" IS NULL")]
+    drawn = [each.geometry().vertexAt(0) for each in drawing.getFeatures('"SubClasses" IS NULL OR "Text" IS NULL')]
     for truth in TRUTH.values():
         assert any((at.x(), at.y(), at.z()) == pytest.approx(truth, abs=0.005) for at in drawn)
     text = " ".join(pages_of(pdf))

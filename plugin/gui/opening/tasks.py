@@ -133,6 +133,9 @@ class Adjusting(_Work):
         for place, details in context.layersToLoadOnCompletion().items():
             layer = context.temporaryLayerStore().takeMapLayer(QgsProcessingUtils.mapLayerFromString(place, context))
             layer.setName(details.name)
+            # A new project is in degrees, in which a local plane would be drawn at a scale of millions.
+            if not self._project.count() and self._project.crs().isGeographic():
+                self._project.setCrs(layer.crs())
             self._project.addMapLayer(layer)
             details.postProcessor().postProcessLayer(layer, context, self.feedback)
             if marked := mark_of(layer):

@@ -5,7 +5,6 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QCoreApplication, QIODevice, QSaveFile, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
@@ -27,6 +26,7 @@ from ...report.title_block import ENTRIES
 from ...survey.language import tr
 from ...survey.log import Cancelled, Log
 from ...survey.problems import InputError
+from .proposed_files import proposed_file
 
 
 def has_report(loaded: LoadedRun) -> bool:
@@ -70,7 +70,7 @@ class PdfDialog(QDialog):
         self.file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
         self.file.setFilter(tr("PDF files (*.pdf)"))
         self.file.setConfirmOverwrite(False)
-        self.file.setFilePath(str(_proposed(loaded)))
+        self.file.setFilePath(str(proposed_file(loaded, ".pdf")))
         self.problem, self._progress = QLabel(), QProgressBar()
         self.problem.setTextFormat(Qt.TextFormat.PlainText)
         self.problem.setWordWrap(True)
@@ -135,20 +135,6 @@ class PdfDialog(QDialog):
         button.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))))
         message.layout().addWidget(button)
         bar.pushWidget(message, duration=15)
-
-
-def _proposed(loaded: LoadedRun) -> Path:
-    """Beside the first input, or else the project, under a name that is free."""
-    first = next((Path(given.uri.partition("|")[0]) for given in loaded.run.inputs.values() if given.uri), Path())
-    # A sample lies in the plugin's own folder, which an update replaces.
-    is_the_users = first.is_file() and Path(__file__).resolve().parents[2] not in first.resolve().parents
-    folder = first.parent if is_the_users else Path(QgsProject.instance().homePath() or Path.home())
-    stem, number = first.stem if first.is_file() else tr("Report"), 1
-    path = folder / f"{stem}.pdf"
-    while path.exists():
-        number += 1
-        path = folder / f"{stem}_{number}.pdf"
-    return path
 
 
 def _write(path: Path, content: bytes) -> None:

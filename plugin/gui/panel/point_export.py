@@ -14,6 +14,7 @@ from ...formats.exports.points.options import EXTENSIONS, PointFormat
 from ...layers.runs import LoadedRun
 from ...survey.language import tr
 from ...survey.problems import InputError
+from .proposed_files import proposed_file
 
 # The outputs that are drawn with the points, the fittest first.
 _LINES = ("LEGS", "ADJUSTED")
@@ -48,15 +49,14 @@ class _Warnings(QgsProcessingFeedback):
 
 class ExportDialog(QFileDialog):
     def __init__(self, iface: Any, loaded: LoadedRun) -> None:
-        first = next((Path(each.uri.partition("|")[0]) for each in loaded.run.inputs.values() if each.uri), Path())
-        folder = first.parent if first.is_file() else loaded.project.homePath() or Path.home()
-        super().__init__(iface.mainWindow(), tr("Export points"), str(folder), ";;".join(_OFFERED))
+        # Not the input's own name, which an export to the same format would propose to replace.
+        proposed = proposed_file(loaded, ".dxf", ending="_points")
+        super().__init__(iface.mainWindow(), tr("Export points"), str(proposed.parent), ";;".join(_OFFERED))
         self._iface, self._loaded = iface, loaded
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         self._follow(next(iter(_OFFERED)))
-        # Not the input's own name, which an export to the same format would propose to replace.
-        self.selectFile(f"{first.stem}_points" if first.is_file() else "points")
+        self.selectFile(proposed.stem)
         self.filterSelected.connect(self._follow)
         self.fileSelected.connect(self._export)
 
