@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -25,6 +26,9 @@ def checked(function: Callable[..., Any], *arguments: Any, **options: Any) -> An
 
 def open_vector(path: Path, *, update: bool = False, drivers: tuple[str, ...] = ()) -> Any:
     """None if it cannot be opened."""
+    if not update and os.path.isfile(f"{path}-journal"):
+        # SQLite rolls back what a killed process has half written only for one that may write.
+        open_vector(path, update=True, drivers=drivers)
     flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if update else 0)
     try:
         return checked(gdal.OpenEx, str(path), flags, **({"allowed_drivers": list(drivers)} if drivers else {}))

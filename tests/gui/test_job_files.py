@@ -8,14 +8,15 @@ import user
 from headless import SAMPLES
 from in_desktop import clear_project, iface, inside, pause
 from qgis.core import QgsProject
-from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
+from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QPushButton
 from user import shown
 from windows import windows_rule
 
 
 def warning_button():
     item = iface().messageBar().currentItem()
-    return item.findChild(QPushButton) if item and "will be empty" in item.text() else None
+    warns = item and any("will be empty" in label.text() for label in item.findChildren(QLabel))
+    return item.findChild(QPushButton) if warns else None
 
 
 @inside
@@ -79,7 +80,7 @@ def test_under_windows_rule_the_panel_runs_again_onto_files_that_it_has_loaded(f
         user.run_and_load("adjusttraverses", job)
         form = user.open_panel()
         user.leave_out_top_row_and_run(form)
-        assert (form.problem.text(), shown().run.passed) == ("", True)
+        assert (form.problem.text(), shown().run.passed) == ("", True), form.problem.text()
         assert shown().layer("LEGS").source() == job["LEGS"]
         assert not any(feature["suspected"] for feature in shown().layer("LEGS").getFeatures())
     assert {path.stem for path in folder.iterdir()} == {"points", "legs", "angles", "report"}

@@ -124,6 +124,15 @@ def test_an_instrument_s_files_are_kept_with_those_they_include_and_no_others(ru
     assert again(run, elsewhere(folder / "job.gpkg", project))["DOF"] == 2
 
 
+def test_corrections_still_mean_the_same_rows(run, tmp_path, project):
+    rows = [list(row) for row in SIGHTINGS]
+    right, rows[1][4] = rows[1][4], "987.654"
+    (tmp_path / "job").mkdir()
+    job = {**JOB, "OBSERVATIONS": sightings_layer(rows), "CORRECTIONS": f"1:distance:987.654={right}"}
+    assert_meets_the_truth(run("adjusttraverses", **job, JOB=tmp_path / "job" / "job.gpkg").rows("POINTS"))
+    assert_meets_the_truth(again(run, elsewhere(tmp_path / "job" / "job.gpkg", project)).rows("POINTS"))
+
+
 def test_another_job_takes_the_place_of_the_last_and_leaves_the_user_s_tables(run, tmp_path):
     path = tmp_path / "job.gpkg"
     control = saved(control_layer(), path, "control")

@@ -47,12 +47,9 @@ def set_default_styles(dataset: Any, styles: Mapping[str, str], run_id: str) -> 
             checked(table.CreateFeature, row)
 
 
-def runs_in_geopackage(path: Path, *, heal: bool = False) -> dict[str, str]:
-    """The id of the run that wrote each table, by its name in lower case. 1.0.0 noted none.
-
-    To `heal` is to let SQLite roll back what a killed process has left half written.
-    """
-    dataset = open_vector(path, update=heal, drivers=("GPKG",))
+def runs_in_geopackage(path: Path) -> dict[str, str]:
+    """The id of the run that wrote each table, by its name in lower case. 1.0.0 noted none."""
+    dataset = open_vector(path, drivers=("GPKG",))
     try:
         table: Any = None if dataset is None else checked(dataset.GetLayerByName, TABLE)
         if table is None:

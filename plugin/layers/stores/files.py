@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import sqlite3
+import time
 from collections.abc import Callable
 from contextlib import closing, suppress
 from pathlib import Path
@@ -23,6 +24,8 @@ _SQLITE_SUFFIXES = (".gpkg", ".sqlite")
 _COUNTED_AT_ONCE = (*_SQLITE_SUFFIXES, ".shp", ".fgb")
 _WITHOUT_NULL = (".tab", ".mif")
 _HOLDS_MORE = tr_noop("it holds other data, which would be lost. Choose another name.")
+_IS_OPEN = tr_noop("it is open. Remove its layer from the project, close it in other programs, or choose another name.")
+_SECONDS_TO_LET_GO = 1.0
 _PROBE_BYTES = 16_384
 
 
@@ -117,10 +120,12 @@ class OnDisk(Store):
         return [place for place, draft in drafts.items() if place.is_file() or (place.is_dir() and draft.exists())]
 
     def _refuse_if_held(self, previous: list[Path]) -> None:
-        if any(map(is_held_open, previous)):
-            raise self.failure(
-                tr("it is open. Remove its layer from the project, close it in other programs, or choose another name.")
-            )
+        # A map that is being drawn, or a virus scanner, soon lets go.
+        deadline = time.monotonic() + _SECONDS_TO_LET_GO
+        while any(map(is_held_open, previous)):
+            if time.monotonic() > deadline:
+                raise self.failure(tr(_IS_OPEN))
+            time.sleep(_SECONDS_TO_LET_GO / 10)
 
     def _check_geodatabase(self) -> None:
         """It is a folder that is replaced whole, so it must hold no more than an earlier run has put there."""

@@ -66,7 +66,7 @@ def recover(folder: Path) -> None:
 
 
 def _settle(stagings: list[Staging], run_id: str, databases: list[Path | None]) -> None:
-    written = [path is not None and run_id in runs_in_geopackage(path, heal=True).values() for path in databases]
+    written = [path is not None and run_id in runs_in_geopackage(path).values() for path in databases]
     is_committed = any((staging.folder / _COMMITTED).exists() for staging in stagings) or (written and all(written))
     # With some tables new and others old, or not known, neither report is true, and the notice stays.
     is_untouched = not any(written) and None not in databases
