@@ -140,7 +140,7 @@ class Destinations:
         place = destination.store.destination(destination.table)
         project = getattr(wish, "destinationProject", None)
         if project is not None and name not in self._files and not self._context.willLoadLayerOnCompletion(place):
-            title = wish.destinationName or self._algorithm.parameterDefinition(name).description()
+            title = getattr(wish, "destinationName", "") or self._algorithm.parameterDefinition(name).description()
             details = QgsProcessingContext.LayerDetails(title, project, name, QgsProcessingUtils.LayerHint.Vector)
             self._context.addLayerToLoadOnCompletion(place, details)
         return place

@@ -175,10 +175,11 @@ class Job(Values):
             table = given.read(vocabulary, self.reading().fields.get(name, {}), self.get(common.ENCODING, ""), self.log)
             self.tables_read[name] = table
             if table.ends is not None:
-                table = replace(table, ends=table.ends.copy())
+                ends = table.ends.copy()
                 for end in (0, 1):
-                    x, y = self.transform(given.crs, self.crs)(table.ends[:, end, 0], table.ends[:, end, 1])
-                    table.ends[:, end, 0], table.ends[:, end, 1] = x, y
+                    x, y = self.transform(given.crs, self.crs)(ends[:, end, 0], ends[:, end, 1])
+                    ends[:, end, 0], ends[:, end, 1] = x, y
+                table = replace(table, ends=ends)
             self._tables[name] = replace(table, vertical=self.vertical(name)) if vocabulary is columns.POINTS else table
         return self._tables[name]
 

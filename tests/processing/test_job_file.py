@@ -128,7 +128,7 @@ def test_corrections_still_mean_the_same_rows(run, tmp_path, project):
     rows = [list(row) for row in SIGHTINGS]
     right, rows[1][4] = rows[1][4], "987.654"
     (tmp_path / "job").mkdir()
-    job = {**JOB, "OBSERVATIONS": sightings_layer(rows), "CORRECTIONS": f"1:distance:987.654={right}"}
+    job = {**JOB, "OBSERVATIONS": sightings_layer(rows), "CORRECTIONS": f"1:distance=987.654->{right}"}
     assert_meets_the_truth(run("adjusttraverses", **job, JOB=tmp_path / "job" / "job.gpkg").rows("POINTS"))
     assert_meets_the_truth(again(run, elsewhere(tmp_path / "job" / "job.gpkg", project)).rows("POINTS"))
 
