@@ -52,6 +52,18 @@ def _inverse_cholesky(correlation: Any) -> Any:
         rows, columns = np.repeat(members, size, axis=1).ravel(), np.tile(members, size).ravel()
         blocks = np.asarray(correlation[rows, columns]).reshape(-1, size, size)
         lower = np.tile(np.tri(size, dtype=bool).ravel(), len(members))
-        parts.append((np.linalg.inv(np.linalg.cholesky(blocks)).ravel()[lower], rows[lower], columns[lower]))
+        parts.append((_inverted(np.linalg.cholesky(blocks)).ravel()[lower], rows[lower], columns[lower]))
     values, rows, columns = map(np.concatenate, zip(*parts))
     return sparse.csr_matrix((values, (rows, columns)), shape=correlation.shape)
+
+
+def _inverted(lower: Floats) -> Floats:
+    """A stack of lower triangles. Many small ones go row by row, since numpy's inverse calls LAPACK for each."""
+    count, size, _ = lower.shape
+    if count < size:
+        return np.linalg.inv(lower)
+    inverted = np.tile(np.eye(size), (count, 1, 1))
+    for row in range(size):
+        inverted[:, row] -= np.einsum("nk,nkj->nj", lower[:, row, :row], inverted[:, :row])
+        inverted[:, row] /= lower[:, row, row, None]
+    return inverted

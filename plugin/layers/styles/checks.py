@@ -102,13 +102,17 @@ def adjusted_lines(rules: Rules) -> None:
 def residuals(rules: Rules) -> None:
     facts = rules.facts
     _graded_lines(rules, 0.45, 1.2)
+    labelled = failed(facts)
     if "vec_e" in facts.values.get("kind", ()):
         is_vector = f"{facts.field('kind')} = 'vec_e'"
         rules.draw(tr("GNSS vector"), symbols.arrow_on_line(level=6), is_vector, rules.symbols_reach)
+        # A vector fails as a whole, and only the components that are off are worth a label.
+        is_small = f"abs({facts.field('residual')}) < 2 * {facts.field('sd')}"
+        labelled += f" AND NOT coalesce({facts.field('kind')} LIKE 'vec%' AND {is_small}, false)"
     # From afar a line is no longer than it is wide.
     rules.overview(tr("Over the limit"), symbols.spot_on_line(level=6), failed(facts))
     wording = f"concat({value_of(facts, 'kind')}, char(10) || 'v = ' || {value_of(facts, 'residual')})"
-    rules.label(tr("Over the limit"), along_line(alarm(wording)), failed(facts), rules.names_reach)
+    rules.label(tr("Over the limit"), along_line(alarm(wording)), labelled, rules.names_reach)
 
 
 def closures(rules: Rules) -> None:

@@ -45,8 +45,10 @@ def simple_numbers(cells: Sequence[Any]) -> Floats | None:
         kinds = set(map(type, cells))
         if kinds <= {float, int, type(None)}:
             values = np.array(cells, dtype=float)
-        elif kinds == {str} and _SIMPLE_COLUMN.fullmatch("\n".join(cells)):
-            values = np.array([float(cell.replace(",", ".")) if cell else math.nan for cell in cells])
+        elif kinds == {str} and _SIMPLE_COLUMN.fullmatch(column := "\n".join(cells)):
+            if "," in column or "" in cells:
+                cells = [cell.replace(",", ".") or "nan" for cell in cells]
+            values = np.fromiter(map(float, cells), float)
         else:
             return None
     except (ValueError, OverflowError):
