@@ -1,6 +1,5 @@
-"""Takes the manual's pictures from real QGIS Desktop and Chromium: `make screenshots`."""
+"""Takes the manual's pictures from real QGIS Desktop and Poppler: `make screenshots`."""
 
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -28,17 +27,18 @@ def tidy_window():
     return window
 
 
-def first_traverse(folder):
+def first_traverse(folder, pdf):
     import opening
     import user
     from in_desktop import pause, save_picture
+    from qgis.PyQt.QtWidgets import QDialog
 
     tidy_window()
     user.choose("Open a sample", "An instrument's file with a typo")
     job = opening.settled_window()
     save_picture(job, folder / "first-dialog.png")
     opening.press_run(job)
-    window, form = tidy_window(), user.settled_panel()
+    window, form = tidy_window(), user.open_panel()
     user.click_row(form.tabs.currentWidget(), 0)
     user.zoom_to(user.shown().layer("TRAVERSES"), 1.2)
     # Until the flash is over.
@@ -46,7 +46,10 @@ def first_traverse(folder):
     save_picture(window, folder / "first-map.png")
     user.click(form.mending.apply)
     user.settled_panel()
-    return user.shown().run.report
+    user.click(next(button for action, button in form.job_buttons.items() if "PDF" in action.title))
+    dialog = user.dialog_in_front(QDialog)
+    dialog.file.setFilePath(str(pdf))
+    dialog.accept()
 
 
 def blunder(folder):
@@ -84,14 +87,8 @@ def network(folder):
     save_picture(window, folder / "network.png")
 
 
-def photograph_page(page, picture, scratch):
-    browser = shutil.which("chromium") or shutil.which("chromium-browser") or sys.exit("Chromium is not installed.")
-    # Chromium does not start as root with its sandbox, and the page is our own.
-    options = ["--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--hide-scrollbars"]
-    places = [f"--user-data-dir={scratch}", f"--screenshot={picture}"]
-    subprocess.run(
-        [browser, *options, *places, "--window-size=960,1400", page.as_uri()], check=True, capture_output=True
-    )
+def photograph_first_page(pdf, picture):
+    subprocess.run(["pdftoppm", "-png", "-singlefile", "-r", "100", pdf, picture.with_suffix("")], check=True)
 
 
 if __name__ == "__main__":
@@ -101,6 +98,7 @@ if __name__ == "__main__":
     images = Path(sys.argv[1]).resolve()
     images.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as home, Desktop(Profile(home)) as desktop:
-        photograph_page(Path(desktop.call(first_traverse, images)), images / "first-report.png", Path(home) / "browser")
+        desktop.call(first_traverse, images, Path(home) / "report.pdf")
+        photograph_first_page(Path(home) / "report.pdf", images / "first-report.png")
         desktop.call(blunder, images)
         desktop.call(network, images)
