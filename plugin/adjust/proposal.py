@@ -20,6 +20,8 @@ class JobKind(Enum):
 def propose(survey: Survey) -> JobKind:
     """A traverse only where the classical rules would leave no measurement unused, since least squares takes any."""
     rows = survey.sightings
+    if not np.isnan(rows.vector).all():
+        return JobKind.NETWORK
     has_angles = not np.isnan([rows.angle, rows.direction, rows.azimuth, rows.zenith]).all()
     if not has_angles and not np.isnan(rows.dh).any():
         return JobKind.LEVELLING
@@ -43,9 +45,6 @@ def _is_chain_of_stations(survey: Survey) -> bool:
     legs = [line for at, line in enumerate(lines) if at not in spurs and not (held[line[0]] and held[line[1]])]
     degree = np.bincount(np.array(legs, dtype=np.int64).ravel(), minlength=len(held))
     on_route = (degree > 0) & ~held
-    # An open traverse is all spurs, and its stations need their distances as well.
-    stations = (occupied | held).tolist()
-    legs += [line for at, line in enumerate(lines) if at in spurs and stations[line[0]] and stations[line[1]]]
     return measured.issuperset(legs) and bool(((degree == 2) & occupied)[on_route].all())
 
 

@@ -16,7 +16,7 @@ from .runs import mark_of
 _ROWS_LOOKED_AT = 2000
 _ANGLES = {"angle", "deflection", "direction", "azimuth"}
 _LEVELS = {"dh", "backsight", "foresight"}
-_LENGTHS = {"distance", "slope_dist"}
+_LENGTHS = {"distance", "slope_dist", "dx", "vec_e"}
 _ID_COLUMNS = ("id", "from_id", "to_id", "back_id")
 _COORDINATES = ({"easting", "northing"}, {"x", "y"}, {"longitude", "latitude"})
 # Of our own outputs. The others only report on measurements.

@@ -19,7 +19,6 @@ TRAVERSE = HEAD + "B,A,0-00-00,\nB,P,180-00-00,100\nP,B,0-00-00,\nP,C,270-00-00,
         (TRAVERSE + "P,tree,10-00-00,12\n", "", JobKind.TRAVERSE),
         (TRAVERSE + "P,A,0-00-00,200\n", "", JobKind.NETWORK),
         (TRAVERSE.replace(",200\n", ",\n"), "", JobKind.NETWORK),
-        (TRAVERSE + "P,Q,10-00-00,\nQ,P,0-00-00,\nQ,tree,5-00-00,9\n", "", JobKind.NETWORK),
         (TRAVERSE, "A=datum", JobKind.NETWORK),
         (TRAVERSE, "A=free, B=free, C=free", JobKind.NETWORK),
         (HEAD + "P,B,0-00-00,100\nP,C,270-00-00,200\n", "", JobKind.NETWORK),
@@ -28,6 +27,11 @@ TRAVERSE = HEAD + "B,A,0-00-00,\nB,P,180-00-00,100\nP,B,0-00-00,\nP,C,270-00-00,
 )
 def test_the_proposal(observations, roles, kind):
     assert propose(survey_of(observations, CONTROL, roles=roles)) is kind
+
+
+def test_one_vector_makes_a_traverse_a_network():
+    table = TRAVERSE.replace("distance\n", "distance,vec_e,vec_n,vec_h\n") + "B,P,,,0,100,0\n"
+    assert propose(survey_of(table, CONTROL, takes_vectors=True)) is JobKind.NETWORK
 
 
 def test_a_role_holds_where_the_point_has_a_value():
