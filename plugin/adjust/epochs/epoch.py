@@ -1,0 +1,110 @@
+"""Each epoch adjusted and tested by itself, on the same control and approximate coordinates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields, replace
+
+import numpy as np
+
+from ...survey.arrays import Floats, blank
+from ...survey.log import Log
+from ...survey.options import AngleUnit
+from ...survey.survey import Points, Role, Survey, is_known
+from ..lsq.gauss_newton import Fit
+from ..lsq.options import Dimension
+from ..network.adjustment import Adjustment, adjust_network
+from ..network.hypotheses.misreadings import Rereader
+from ..network.problem import Method
+from ..network.solving import NetworkSolution, solve_problem
+
+
+@dataclass(frozen=True)
+class Epoch:
+    # As the user's BLUNDERS has it. The epoch's findings come from this.
+    adjustment: Adjustment
+    # What is compared: the same without anything that is suspected.
+    solution: NetworkSolution
+
+    @property
+    def fit(self) -> Fit:
+        return self.solution.fit
+
+    @property
+    def is_sound(self) -> bool:
+        """False if it holds a mistake that leaving out measurements does not remove."""
+        return self.fit.converged and not self.adjustment.suspects.misreading
+
+    def coordinates(self) -> Floats:
+        """Shaped (point, axis), with NaN for what is neither adjusted nor held."""
+        problem = self.solution.problem
+        is_held = problem.roles(self.solution.reweighting.freed) == Role.FIXED
+        is_held &= self.fit.observations.reach(len(is_held))
+        has_value = (is_held | (self.fit.unknowns.of_points >= 0)) & ~problem.direction_marks[:, None]
+        return np.where(has_value, self.fit.coordinates, np.nan)
+
+
+def adjust_epoch(survey: Survey, method: Method, log: Log, reread: Rereader = lambda unit: None) -> Epoch:
+    adjustment = adjust_network(survey, method, log, reread)
+    return Epoch(adjustment, _without_suspects(adjustment, log))
+
+
+def adjust_later_epoch(survey: Survey, first: Epoch, log: Log, reread: Rereader = lambda unit: None) -> Epoch:
+    """In the first epoch's frame and dimension."""
+    problem = first.adjustment.problem
+    method = replace(problem.method, dimension=Dimension.SPACE if problem.spatial else Dimension.PLANE)
+
+    def reread_in_frame(unit: AngleUnit) -> Survey | None:
+        other = reread(unit)
+        return other and _in_frame_of(first, other)
+
+    return adjust_epoch(_in_frame_of(first, survey), method, log, reread_in_frame)
+
+
+def with_lone_station_freed(survey: Survey) -> Survey:
+    """An instrument's job begins on one assumed point, which says nothing of whether that point is stable."""
+    points = survey.points
+    if (is_known(points.role) | is_known(points.role_h)).sum() != 1:
+        return survey
+    role, role_h = (np.where(is_known(each), Role.FREE, each) for each in (points.role, points.role_h))
+    return replace(survey, points=replace(points, role=role, role_h=role_h))
+
+
+def _without_suspects(adjustment: Adjustment, log: Log) -> NetworkSolution:
+    """Where the data cannot tell which of several values is wrong, all go, and so do the points that need them."""
+    suspects = adjustment.suspects
+    if suspects.misreading or not suspects.found:
+        return adjustment.solution
+    clean = suspects.clean
+    reweighting = clean.reweighting
+    for suspect in suspects.found:
+        for rival in suspect.about_as_likely()[1:]:
+            reweighting = rival.hypothesis.applied_to(reweighting)
+    if reweighting.equals(clean.reweighting):
+        return clean
+    return solve_problem(clean.problem, reweighting, clean.resumed(), log)
+
+
+def _in_frame_of(first: Epoch, survey: Survey) -> Survey:
+    """With the first epoch's control, and its positions as the approximate ones.
+
+    What a later instrument's file stores is dropped: a point that was keyed in otherwise would pass for movement.
+    """
+    own, adjusted = first.adjustment.survey, first.adjustment
+    is_placed = ~is_known(own.points.role) & ~np.isnan(adjusted.east)
+    placed = replace(
+        own.points,
+        east=np.where(is_placed, adjusted.east, own.points.east),
+        north=np.where(is_placed, adjusted.north, own.points.north),
+        role=np.where(is_placed, Role.FREE, own.points.role),
+    )
+    spare = own.unobserved
+    if np.isnan(own.points.east).all():
+        # The first epoch is in a local frame, which control that it never sighted is not in.
+        count = len(spare)
+        spare = replace(spare, east=blank(count), north=blank(count), role=np.full(count, Role.NEW))
+    columns = {
+        each.name: np.concatenate([getattr(placed, each.name), getattr(spare, each.name)])
+        for each in fields(Points)[1:]
+    }
+    points = Points([*placed.ids, *spare.ids], **columns).for_ids(survey.points.ids)
+    return replace(survey, points=points, grid=own.grid, unobserved=Points.of([]))
