@@ -50,6 +50,7 @@ class Cause(Enum):
     NOT_COMPUTED = "not_computed"
     NOT_USED = "not_used"
     UNCHECKED = "unchecked"
+    MOVED = "moved"
 
 
 # Work that is missing or unchecked fails a run, but has exceeded nothing.

@@ -31,7 +31,7 @@ from .locations import Location, is_layer_format, without_password
 _GEOJSON_DEFAULTS = ("EPSG:4326", "EPSG:4979", "OGC:CRS84")
 NEVER_RAW = (".gpkg", ".shp", ".dbf", ".sqlite", ".fgb", ".geojson", ".xlsx", ".xlsm", ".ods")
 # These may also be an instrument's file.
-OBSERVATION_INPUTS = ("OBSERVATIONS", "NETWORK")
+OBSERVATION_INPUTS = ("OBSERVATIONS", "NETWORK", "LATER")
 
 
 def reference_in(value: Any, context: Any) -> Any:

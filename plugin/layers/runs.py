@@ -114,7 +114,8 @@ class Run:
     @property
     def observations(self) -> list[InputReference]:
         """In the order in which their rows' keys number them."""
-        return [given for name, given in self.inputs.items() if name.partition("/")[0].endswith("OBSERVATIONS")]
+        names = [name for name in self.inputs if name.partition("/")[0].endswith("OBSERVATIONS")]
+        return [self.inputs[name] for name in (*names, "LATER") if name in self.inputs]
 
     @property
     def name(self) -> str:

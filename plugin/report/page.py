@@ -149,7 +149,7 @@ class Page:
         fields = [output.schema.field(name) for name in names]
         columns = [self._cells(output, field, shown) for field in fields]
         failed = np.zeros(len(output), dtype=bool)
-        for name, bad in (("ok", 0), ("outlier", 1), ("suspected", 1)):
+        for name, bad in (("ok", 0), ("outlier", 1), ("suspected", 1), ("moved", 1)):
             if name in output.columns:
                 failed |= np.asarray(output.columns[name], dtype=float) == bad
         self.table(

@@ -9,7 +9,7 @@ from html import escape
 
 import numpy as np
 
-from ..survey.arrays import Bools, Floats, Ints, group, round_down
+from ..survey.arrays import Bools, Complexes, Floats, Ints, group, round_down
 from ..survey.language import tr
 from ..survey.units import Units
 from ..tables.output import Shapes
@@ -48,6 +48,9 @@ class Plan:
     suspect: Bools | None = None
     # Error ellipses.
     rings: Shapes | None = None
+    # Each point's arrow, shaped (point, 2): east and north as drawn. The points that are `moved` get theirs in orange.
+    arrows: Floats | None = None
+    moved: Bools | None = None
 
 
 def add_sketch(page: Page, plan: Plan, *notes: str) -> None:
@@ -110,6 +113,7 @@ def _svg(plan: Plan, units: Units | None, *, north_up: bool = True) -> str:
         *(_SUSPECT.format(x[at], y[at]) for at in suspects),
         *_symbols(plan, x, y, visible, taken),
         _too_short_to_see(x, y, *lines["bad"]),
+        "" if plan.arrows is None else _arrows(x + 1j * y, plan.arrows @ [scale, -1j * scale], plan.moved),
         _far_names(plan, x, y, height, leaving, taken),
         _scale_bar(scale, height, units) if units else "",
         f'<path d="M{_WIDTH - 20} 12l6 22-6-5-6 5z"/>' if north_up else "",
@@ -136,6 +140,20 @@ def _rings(x: Floats, y: Floats, starts: Ints) -> str:
     drawn = (ring.tolist() for ring in rings if np.isfinite(ring).all())
     outline = "".join("M" + "L".join("{:g} {:g}".format(*vertex) for vertex in ring) for ring in drawn)
     return f'<path fill="#009e73" fill-opacity=".15" stroke="#009e73" d="{outline}"/>'
+
+
+def _arrows(tails: Complexes, spans: Complexes, moved: Bools) -> str:
+    """A moved point also gets a spot, which shows a movement in height alone."""
+    parts = []
+    for chosen, pen in ((~moved & (len(moved) <= _MOST_LABELS), 'stroke="#222"'), (moved, _STROKES["bad"])):
+        drawn = np.flatnonzero(chosen & (np.abs(spans) > _SHORTEST_SEEN))[:_MOST_SYMBOLS]
+        tips, back = (tails + spans)[drawn], -_SHORTEST_SEEN * np.exp(1j * np.angle(spans[drawn]))
+        corners = np.column_stack([tails[drawn], tips, tips + back * (1 + 0.5j), tips, tips + back * (1 - 0.5j)])
+        outline = "".join("M" + "L".join(f"{at.real:.1f} {at.imag:.1f}" for at in row) for row in corners.tolist())
+        parts.append(f'<path fill="none" {pen} stroke-linejoin="round" d="{outline}"/>')
+    spotted = tails[moved & np.isfinite(tails)][:_MOST_SYMBOLS].tolist()
+    spots = "".join(f'<circle cx="{at.real:g}" cy="{at.imag:g}" r="4" fill="#d55e00"/>' for at in spotted)
+    return "".join(parts) + spots
 
 
 def _too_short_to_see(x: Floats, y: Floats, start: Ints, end: Ints) -> str:

@@ -16,6 +16,7 @@ _ROLES = {
     "adjusted": tr_noop("New point"),
     "free": tr_noop("Approximate point"),
     "side_shot": tr_noop("Side shot"),
+    "compared": tr_noop("Point"),
 }
 _ANGLES = {
     "direction": tr_noop("Direction"),
@@ -77,6 +78,7 @@ _CAUSES = {
     "not_computed": tr_noop("Not computed"),
     "not_used": tr_noop("Not used"),
     "unchecked": tr_noop("Not checked"),
+    "moved": tr_noop("Moved"),
 }
 _ESTIMATES = {
     "constant": tr_noop("The distances' constant"),

@@ -34,7 +34,7 @@ def save_report(page: Page, record: RunRecord, algorithm: Declaration, job: Job,
     entries = _title_block(job, record)
     shown = {**{name: value for _, name, value in record.settings}, **_units_used(job, outcome.units)}
     for name in job.inputs:
-        if "OBSERVATIONS" in name:
+        if "OBSERVATIONS" in name or name == "LATER":
             shown[name.partition("/")[0]] += _raw_files(job, name)
     settings = [(label, name, without_folders(shown[name])) for label, name, _ in record.settings]
     record = replace(

@@ -44,6 +44,15 @@ MORE_OBSERVATIONS = Sources(
     ),
     first=OBSERVATIONS.name,
 )
+LATER = Source(
+    "LATER",
+    tr_noop("Later epoch"),
+    tr_noop(
+        "The later survey's observations, as a table or an instrument's file. Its rows are numbered as one more "
+        "table of observations: its row 14 is 2/14."
+    ),
+    advanced=False,
+)
 CONTROL = Source(
     "CONTROL",
     tr_noop("Control points"),

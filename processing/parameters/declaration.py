@@ -35,6 +35,7 @@ RESULTS = {
     "SIGMA0": (QgsProcessingOutputNumber, tr_noop("Standard deviation of unit weight, a posteriori over a priori")),
     "DOF": (QgsProcessingOutputNumber, tr_noop("Degrees of freedom")),
     "OUTLIERS": (QgsProcessingOutputNumber, tr_noop("Outliers")),
+    "MOVED": (QgsProcessingOutputNumber, tr_noop("Moved")),
     "CAUTIONS": (QgsProcessingOutputNumber, tr_noop("Cautions")),
     "VERDICT": (_TextOutput, tr_noop("Verdict")),
 }

@@ -77,6 +77,8 @@ class Job(Values):
         super().__init__(declared, values)
         self._more = [name for name in self.inputs if name.startswith(common.MORE_OBSERVATIONS.name)]
         self._refuse_repeated_inputs()
+        # The inputs after the first, in the order in which rows' keys number them.
+        self._further = [*self._more, *({common.LATER.name} & self.inputs.keys())]
         self.files = {each.name: Path(self[each]) for each in declared if isinstance(each, File) and self[each]}
         # For a job that is kept as one file: its inputs as they were read.
         is_kept = reference_in(parameters.get(common.JOB_FILE.name), context) is not None
@@ -150,14 +152,14 @@ class Job(Values):
         """An input's rows with CORRECTIONS made, which name control by id, and the main input's rows by number."""
         if name not in self._corrected:
             table, reading = self.table_as_read(name), self.reading()
-            named = reading.fields.get("OBSERVATIONS" if name in self._more else name, {})
-            named = named if name not in self._more or set(named.values()) <= set(table.headers) else {}
+            named = reading.fields.get("OBSERVATIONS" if name in self._further else name, {})
+            named = named if name not in self._further or set(named.values()) <= set(table.headers) else {}
             booked = BookedTable(table, self._vocabulary(name), named, reading.angle_unit)
             main = next((each for each in self.inputs if each not in _CONTROL_INPUTS), "")
             if name in _CONTROL_INPUTS:
                 table = self.corrector.corrected_control(booked)
-            elif name in (main, *self._more):
-                table = self.corrector.corrected_rows(booked, 1 + [main, *self._more].index(name))
+            elif name in (main, *self._further):
+                table = self.corrector.corrected_rows(booked, 1 + [main, *self._further].index(name))
             if table.stored:
                 # These come before an instrument's own points, and so are corrected first.
                 for control in filter(self.inputs.__contains__, _CONTROL_INPUTS):
@@ -230,24 +232,28 @@ class Job(Values):
                 )
             )
 
-    def survey(self, closes: Callable[[Survey, Log], bool] | None = None) -> Survey:
-        """The observations with their control. `closes` lets a refusal name the angle unit under which they close."""
+    def survey(self, closes: Callable[[Survey, Log], bool] | None = None, *, later: bool = False) -> Survey:
+        """The observations with their control. `closes` lets a refusal name the angle unit under which they close.
+
+        `later` reads the later epoch's in their place.
+        """
         try:
-            survey = self._read_survey(self.reading(), self.log)
+            survey = self._read_survey(self.reading(), self.log, later)
         except AngleUnitNeeded as error:
-            fitting = [unit.title for unit in list(AngleUnit)[1:] if closes and self._closes_in(unit, closes)]
+            fitting = [unit.title for unit in list(AngleUnit)[1:] if closes and self._closes_in(unit, closes, later)]
             hint = " " + tr("The measurements close when read as: {units}.", units=listed(fitting)) if fitting else ""
             raise InputError(f"{error}{hint}") from None
         if self.get(common.REDUCTIONS, None) is Measured.ON_GROUND:
             warn_of_forgotten_crs(survey, self.log)
         return survey
 
-    def survey_in(self, unit: AngleUnit) -> Survey | None:
+    def survey_in(self, unit: AngleUnit, *, later: bool = False) -> Survey | None:
         """The survey with plain numbers read in another unit; None if they cannot be, or the job is too large."""
-        if sum(len(self.table(name)) for name in (common.OBSERVATIONS.name, *self._more)) > MOST_ROWS_TRIED:
+        names = [common.LATER.name] if later else [common.OBSERVATIONS.name, *self._more]
+        if sum(len(self.table(name)) for name in names) > MOST_ROWS_TRIED:
             return None
         try:
-            return self._read_survey(replace(self.reading(), angle_unit=unit), QuietLog(self.log))
+            return self._read_survey(replace(self.reading(), angle_unit=unit), QuietLog(self.log), later)
         except InputError:
             return None
 
@@ -286,9 +292,11 @@ class Job(Values):
     def _vocabulary(self, name: str) -> columns.Vocabulary:
         return columns.OBSERVATIONS if name in (*OBSERVATION_INPUTS, *self._more) else columns.POINTS
 
-    def _read_survey(self, reading: Reading, log: Log) -> Survey:
+    def _read_survey(self, reading: Reading, log: Log, later: bool) -> Survey:
         tables = {name: self.table(name) for name in _SURVEY_INPUTS if name in self.inputs}
-        return read_survey(tables, reading, log, [self.table(name) for name in self._more])
+        count = 1 + len(self._more)
+        chosen = slice(count, None) if later else slice(count)
+        return read_survey(tables, reading, log, [self.table(name) for name in self._further], chosen)
 
     def _refuse_repeated_inputs(self) -> None:
         """Each measurement would check itself."""
@@ -298,8 +306,8 @@ class Job(Values):
             if any(each.description() == other.description() for other in whole[:at]):
                 raise InputError(tr("{source} is given twice, so its rows would count twice.", source=each.name))
 
-    def _closes_in(self, unit: AngleUnit, closes: Callable[[Survey, Log], bool]) -> bool:
-        survey = self.survey_in(unit)
+    def _closes_in(self, unit: AngleUnit, closes: Callable[[Survey, Log], bool], later: bool) -> bool:
+        survey = self.survey_in(unit, later=later)
         try:
             return survey is not None and closes(survey, QuietLog(self.log))
         except (InputError, NoResult):

@@ -6,6 +6,7 @@ from ...plugin.adjust.network.adjustment import closes
 from ...plugin.adjust.network.problem import network_problem
 from ...plugin.adjust.traverse.adjustment import adjust_traverses
 from ...plugin.survey.language import tr
+from ...plugin.survey.log import Log
 from ...plugin.survey.problems import InputError
 from ...plugin.survey.survey import Survey
 from ..parameters import classical, common, least_squares
@@ -24,8 +25,10 @@ def traverse_survey(job: Job) -> Survey:
     )
 
 
-def network_survey(job: Job) -> Survey:
+def network_survey(job: Job, *, later: bool = False) -> Survey:
     """The job's survey; a refusal for want of an angle unit names the one under which the network fits."""
-    return job.survey(
-        lambda survey, log: closes(network_problem(survey, least_squares.method_of(job, survey.units)), log, _ROUGH_FIT)
-    )
+
+    def fits(survey: Survey, log: Log) -> bool:
+        return closes(network_problem(survey, least_squares.method_of(job, survey.units)), log, _ROUGH_FIT)
+
+    return job.survey(fits, later=later)

@@ -23,6 +23,11 @@ _SAMPLES = {
     "adjuststations": {"OBSERVATIONS": "stations/observations.csv", "CONTROL": "stations/control.geojson"},
     "indirectdirection": {"OBSERVATIONS": "indirect/observations.csv", "CONTROL": "indirect/control.geojson"},
     "comparerules": {**_GOOD_SURVEY, "CHECK": "traverse/check.csv"},
+    "compareepochs": {
+        "OBSERVATIONS": "epochs/observations.csv",
+        "LATER": "epochs/later.csv",
+        "CONTROL": "epochs/control.geojson",
+    },
     "plannetwork": {"LINES": "plan/lines.geojson", "CONTROL": "plan/control.geojson"},
     "pointsheets": {"POINTS": "sheets/points.geojson", "DETAIL": "sheets/detail.geojson"},
     "importfieldbook": {},

@@ -86,7 +86,9 @@ class Comparison:
 
 
 def compare_epochs(differences: Differences, log: Log) -> Comparison:
-    test = FormTest.of([epoch.fit for epoch in differences.epochs], differences.epochs[0].solution.problem.method.testing)
+    test = FormTest.of(
+        [epoch.fit for epoch in differences.epochs], differences.epochs[0].solution.problem.method.testing
+    )
     candidates = _candidates(differences)
     congruence = find_stable(differences, candidates, test, log)
     datum = candidates & congruence.stable[:, None]

@@ -119,6 +119,14 @@ class NormalEquations:
                 result -= np.asarray((one @ motions).multiply(other @ carried).sum(axis=1)).ravel()
         return result
 
+    def cofactors_times(self, columns: Floats) -> Floats:
+        """Q times these columns, shaped (unknown, column), in the solution's datum."""
+        product = self._times_cofactors(columns)
+        if len(self.defect.held):
+            motions, carried = self._datum_terms
+            product -= motions @ (carried.T @ columns) + carried @ (motions.T @ columns)
+        return product
+
     def _standardised_design(self) -> Any:
         return _with_values(self.design, self.design.data / np.repeat(self.sd, np.diff(self.design.indptr)))
 

@@ -16,6 +16,7 @@ from .table import RowsTable
 
 _FIRST = (
     "FINDINGS",
+    "SHIFTS",
     "TRAVERSES",
     "ADJUSTED",
     "RESIDUALS",

@@ -56,6 +56,9 @@ class Measures:
         if output.schema is FINDINGS:
             rows = zip(output.columns["severity"], output.columns["rival_of"])
             values["rival_severity"] = list({severity for severity, lead in rows if not math.isnan(lead)})
+        if "moved" in output.columns:
+            rises = np.abs(output.columns["shift_h"][output.columns["moved"] == 1]) / MILLIMETRE
+            values["largest_rise"] = [float(np.nanmax(rises, initial=0))]
         return StyleFacts(
             content, self._has_crs, self._spacing, self._room, values, self._arrows(output), _is_levelled(output)
         )
@@ -80,7 +83,8 @@ class Measures:
         # Less is rounding, and magnifying it would show an error where there is none.
         if longest < 0.05 * MILLIMETRE:
             return None
-        magnified = round_down(max(0.6 * self._spacing / longest, 1))
+        stated = output.columns.get("magnified")
+        magnified = round_down(max(0.6 * self._spacing / longest, 1)) if stated is None else float(stated[0])
         east, north = (
             (x * magnified * MILLIMETRE, y * magnified * MILLIMETRE) for x, y in (self._per_east, self._per_north)
         )

@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QColor
 from ...diagnosis.findings import Severity
 from ...survey.language import tr
 from ...tables.codes import word_for
-from . import checks, ellipses, findings, points
+from . import checks, ellipses, findings, points, shifts
 from .facts import StyleFacts
 from .rules import Rules
 from .symbols import FAILED_TINT, SUSPECT_TINT
@@ -26,6 +26,7 @@ _STYLES: dict[str, tuple[Any, Callable[[Rules], None]]] = {
     "CONTROL": (_POINT, points.survey_points),
     "STATIONS": (_POINT, points.survey_points),
     "DIFFERENCES": (_POINT, points.differences),
+    "SHIFTS": (_POINT, shifts.shifts),
     "ANGLES": (_POINT, points.angles),
     "ELLIPSES": (_POLYGON, ellipses.absolute),
     "RELATIVE": (_POLYGON, ellipses.relative),

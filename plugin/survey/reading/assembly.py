@@ -29,18 +29,23 @@ from .same_points import parse_same_points
 from .setup_checks import warn_of_respelt_control, warn_of_unchecked_metres
 from .sightings import numbered
 
+_EVERY = slice(None)
 
-def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log, more: Sequence[Table] = ()) -> Survey:
+
+def read_survey(
+    tables: Mapping[str, Table], reading: Reading, log: Log, more: Sequence[Table] = (), chosen: slice = _EVERY
+) -> Survey:
     """`tables` holds OBSERVATIONS and any of CONTROL, BENCHMARKS and POSITIONS, with geometry in `reading.crs`.
 
-    `more` are further tables of observations.
+    `more` are further tables of observations. Only the `chosen` of all these are read, and keep their numbers.
     """
     problems, exclusions = Problems(), Exclusions.parse(reading.exclude)
     same_points = parse_same_points(reading.same_points)
     _require_inputs(exclusions, 1 + len(more))
+    observed = [tables["OBSERVATIONS"], *more]
     inputs = [
         ObservationInput(number, table, reading, exclusions, problems, log)
-        for number, table in enumerate([tables["OBSERVATIONS"], *more], 1)
+        for number, table in list(enumerate(observed, 1))[chosen]
     ]
     log.progress(12)
 
@@ -96,7 +101,7 @@ def read_survey(tables: Mapping[str, Table], reading: Reading, log: Log, more: S
         tuple(names.traverses),
         tuple(names.setups),
         elevation_angles=inputs[0].has_elevation_angles,
-        inputs=tuple(InputName(each.table.name, each.table.by_line, each.table.origins) for each in inputs),
+        inputs=tuple(InputName(table.name, table.by_line, table.origins) for table in observed),
         unobserved=in_grid(known.take(unobserved), grid),
         codes=_codes(inputs, tables, stored, reading, same_points),
     )
