@@ -1,5 +1,6 @@
 """Geoid rasters, and heights above the ellipsoid."""
 
+import json
 import shutil
 
 import numpy as np
@@ -89,6 +90,20 @@ def test_what_is_assumed_or_set_aside_is_said(run, job, tmp_path):
     done = adjusted(run, job, "height", GEOID=raster(tmp_path / "bare.tif", crs=""), GEOID_HEIGHT=5)
     assert_both_heights(job, done)
     assert "bare.tif has no CRS" in done.warnings and "not the geoid height" in done.warnings
+
+
+@pytest.mark.parametrize("field", ["", "height", "h_ellips"])
+def test_the_z_of_a_crs_with_three_axes_is_above_the_ellipsoid(run, job, tmp_path, field):
+    lon, lat, _ = osr.CoordinateTransformation(reference(CRS), reference("EPSG:4269")).TransformPoint(*job.truth[0])
+    own = {field: control(job, field)[0][field]} if field else {}
+    point = {"type": "Point", "coordinates": [lon, lat, job.truth[0, 2]]}
+    (tmp_path / "c.json").write_text(
+        json.dumps({"type": "Feature", "properties": {"id": "P0", **own}, "geometry": point})
+    )
+    gdal.VectorTranslate(str(tmp_path / "c.gpkg"), str(tmp_path / "c.json"), options="-a_srs EPSG:4979")
+    done = run("adjustnetwork", OBSERVATIONS=job.rows(), CONTROL=tmp_path / "c.gpkg", GEOID=raster(tmp_path / "n.tif"))
+    assert job.found(done)[:, 2] == pytest.approx(job.truth[:, 2] - geoid_at(*job.truth.T[:2]), abs=1e-3)
+    assert ("height was taken off" in done.warnings) == (not field)
 
 
 def test_refusals_name_the_point_or_the_file(run, job, tmp_path):

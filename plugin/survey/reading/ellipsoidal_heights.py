@@ -24,16 +24,16 @@ def with_ellipsoidal(
 
     A point that the geoid does not cover is refused later, and only if it is observed.
     """
-    vertical, ids = cells.table.vertical, cells.ids("id")
     if geoid is None:
         return height, blank(len(height))
     above_ellipsoid = cells.lengths("h_ellips", metres)
-    if geoid.raster and vertical and vertical.ellipsoidal and "h_ellips" not in cells.columns:
-        above_ellipsoid, height = height, blank(len(height))
+    is_above = _is_above_ellipsoid(cells, height, above_ellipsoid, geoid)
+    above_ellipsoid = first_given(above_ellipsoid, np.where(is_above, height, np.nan))
+    height = np.where(is_above, np.nan, height)
     given = ~np.isnan(above_ellipsoid)
     if not given.any():
         return height, blank(len(height))
-    on_geoid = above_ellipsoid - geoid.covered(x, y)
+    ids, on_geoid = cells.ids("id"), above_ellipsoid - geoid.covered(x, y)
     is_taken = given & np.isnan(height)
     for index in np.flatnonzero(is_taken & np.isnan(x) & np.isnan(on_geoid)).tolist():
         cells.row_fault(index, tr("h_ellips needs the point's position, to find the geoid's height there"))
@@ -51,6 +51,28 @@ def with_ellipsoidal(
     # A job with no geoid writes the same number in both fields.
     is_repeated = (np.abs(above_ellipsoid - height) < _SAME_HEIGHT) & (not geoid.is_given)
     return first_given(height, on_geoid, above_ellipsoid), np.where(is_taken | is_repeated, 1.0, np.nan)
+
+
+def _is_above_ellipsoid(cells: Cells, height: Floats, above_ellipsoid: Floats, geoid: Geoid) -> Bools:
+    """The heights that are a Z which repeats h_ellips, or that the CRS says are above the ellipsoid.
+
+    A field that differs from such a CRS's Z is the height above the geoid, as receivers export it.
+    """
+    table, vertical = cells.table, cells.table.vertical
+    is_above = ~cells.given("height") & (np.abs(height - above_ellipsoid) < _SAME_HEIGHT)
+    if geoid.raster and vertical and vertical.ellipsoidal:
+        z = blank(len(table)) if table.ends is None else table.ends[:, 0, 2] * vertical.unit
+        by_crs = ~np.isnan(height) & ~((np.abs(height - z) > _SAME_HEIGHT) & (z != 0))
+        if (by_crs & np.isnan(above_ellipsoid)).any():
+            cells.log.warn(
+                tr(
+                    "The CRS of {source} says that its heights are above the ellipsoid, so the geoid's height was "
+                    "taken off them.",
+                    source=table.name,
+                )
+            )
+        is_above |= by_crs
+    return np.asarray(is_above)
 
 
 def given_on_each(points: Points) -> tuple[Bools, Bools]:
