@@ -19,6 +19,9 @@ from .selected_inverse import SelectedInverse
 
 # Added to the unit diagonal, at the level of rounding, so that even a singular matrix can be factored and examined.
 _RIDGE = 4e-15
+# On a building grid, lines run along the axes and many coefficients are exactly zero. An ordering that does not know
+# of those links fills the inverse in, so beyond this share of zeros it is told of them.
+_FEW_ZEROS = 0.01
 _MOST_PROBES = 40
 _ROWS_AT_ONCE = 50_000
 _SOLVES_AT_ONCE = 16
@@ -49,6 +52,8 @@ class NormalEquations:
         self._scaled = _with_values(whitened, whitened.data * self._scale[whitened.indices])
         ridge = sparse.diags(np.where(self._scale > 0, _RIDGE, 1.0), shape=(len(diagonal), len(diagonal)))
         normal = self._scaled.T @ self._scaled + ridge
+        if np.count_nonzero(self.design.data == 0) > _FEW_ZEROS * self.design.nnz:
+            normal = _with_zeros_at(normal, self._linked_unknowns())
         self._log.progress()
         self._factor = _factored(normal) if len(diagonal) else None
         self._log.progress()
@@ -162,9 +167,13 @@ class NormalEquations:
 
     @cached_property
     def _inverse(self) -> SelectedInverse:
+        return SelectedInverse(self._factor, self._linked_unknowns(), self._log)
+
+    def _linked_unknowns(self) -> Any:
+        """The pattern that the normal matrix would have if no coefficient were zero."""
         design = self.design if self.covariance.correlation is None else self._links()
         links = _with_values(design, np.ones(design.nnz, dtype=np.float32))
-        return SelectedInverse(self._factor, links.T @ links, self._log)
+        return links.T @ links
 
     def _products(self, first: Any, second: Any) -> Floats:
         """f·Q·gᵀ row by row, with the datum's unknowns held."""
@@ -238,6 +247,12 @@ def solve(
 
 def _with_values(matrix: Any, values: Floats) -> Any:
     return sparse.csr_matrix((values, matrix.indices, matrix.indptr), shape=matrix.shape)
+
+
+def _with_zeros_at(matrix: Any, pattern: Any) -> Any:
+    own, more = matrix.tocoo(), pattern.tocoo()
+    places = np.append(own.row, more.row), np.append(own.col, more.col)
+    return sparse.csc_matrix((np.append(own.data, np.zeros(more.nnz)), places), shape=own.shape)
 
 
 def _factored(normal: Any) -> Any:
