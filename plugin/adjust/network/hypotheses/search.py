@@ -76,6 +76,8 @@ def find_suspects(first: NetworkSolution, reread: Rereader, log: Log) -> Suspect
 
 
 class _Search:
+    _test: OutlierTest
+
     def __init__(self, first: NetworkSolution, reread: Rereader, log: Log) -> None:
         self._first, self._reread, self._log = first, reread, log
         self._testing, count = first.problem.method.testing, len(first.used)
