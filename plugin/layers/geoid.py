@@ -37,7 +37,7 @@ class GeoidFile:
             raise InputError(tr("A geoid needs coordinates with a CRS. Give the control one, or choose it (GRID_CRS)."))
         with self._opened() as dataset:
             self._band = _band_of(dataset)
-            self._size = width, height = dataset.RasterXSize, dataset.RasterYSize
+            self._width, self._height = width, height = dataset.RasterXSize, dataset.RasterYSize
             placing, own = dataset.GetGeoTransform(can_return_null=True), dataset.GetProjection()
             self._to_cells = gdal.InvGeoTransform(placing) if placing else None
             if self._to_cells is None:
@@ -51,7 +51,7 @@ class GeoidFile:
         self._columns_in_turn = self._turn * abs(self._to_cells[1])
 
     def raster(self) -> Raster:
-        return Raster(self._name, *self._size, self._wraps, self._locate, self._read)
+        return Raster(self._name, self._width, self._height, self._wraps, self._locate, self._read)
 
     def excerpt(self, window: Window) -> bytes:
         """A piece of it as a GeoTIFF, with its CRS, scale and offset."""
