@@ -41,10 +41,11 @@ trial:
 	@sh .ci/install run
 	@$(QGIS_PYTHON) benchmarks/verdicts/trial.py $(ARGS)
 
-# mypy reaches the code through a link, since the checkout may have any name.
+# flake8 brings only the rules for Qt 6. mypy reaches the code through a link, since the checkout may have any name.
 lint: tools security
 	$(TOOLS)/ruff check .
 	$(TOOLS)/ruff format --check .
+	$(TOOLS)/flake8 --select QGS3,QGS4 plugin/gui plugin/layers processing
 	@link=$$(mktemp -d) && ln -s "$(CURDIR)" "$$link/traverse_adjustment" && cd "$$link" && \
 	  "$(TOOLS)/mypy" --config-file "$(CURDIR)/pyproject.toml" --cache-dir "$(CURDIR)/.build/mypy" -p traverse_adjustment; \
 	  status=$$?; rm -r "$$link"; exit $$status

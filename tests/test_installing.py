@@ -133,6 +133,12 @@ def test_without_a_library_it_loads_and_says_how_to_install_it(tmp_path, monkeyp
             assert refusals and all(f"apt install python3-{library}." in text for text in refusals.values()), refusals
 
 
+def test_an_older_python_is_told_what_it_needs(monkeypatch):
+    monkeypatch.setattr(sys, "version_info", (3, 8, 10, "final", 0))
+    with pytest.raises(RuntimeError, match=r"needs Python 3\.9 or later, and this QGIS has Python 3\.8\."):
+        sys.modules["traverse_adjustment"].classFactory(None)
+
+
 def test_the_computing_packages_never_import_qgis():
     files = [path for name in ("survey", "formats", "adjust", "report") for path in ROOT.glob(f"plugin/{name}/**/*.py")]
     modules = [".".join(path.relative_to(ROOT).with_suffix("").parts) for path in files if path.stem != "__init__"]

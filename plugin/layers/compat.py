@@ -17,9 +17,8 @@ def make_field(name: str, kind: type) -> Any:
 
         types = QMetaType.Type
         return QgsField(name, {str: types.QString, int: types.LongLong, bool: types.Bool, float: types.Double}[kind])
-    return QgsField(
-        name, {str: QVariant.String, int: QVariant.LongLong, bool: QVariant.Bool, float: QVariant.Double}[kind]
-    )
+    older = {str: QVariant.String, int: QVariant.LongLong, bool: QVariant.Bool, float: QVariant.Double}  # noqa: QGS402
+    return QgsField(name, older[kind])
 
 
 def is_null(value: Any) -> bool:
