@@ -82,6 +82,17 @@ def blunders(town: Town, answer: Answer) -> str:
     return f"{network(town, answer)}; {tally}"
 
 
+def epochs(town: Town, answer: Answer) -> str:
+    ids, *values = answer.columns("SHIFTS", "id", "moved", "shift_e", "shift_n", "sd_east", "sd_north")
+    found, true = in_town_order(town, ids, np.column_stack(values).astype(float)), towns.movements(len(town.ids))
+    moved, planted = found[:, 0] == 1, true.any(axis=1)
+    tally = f"{(moved & planted).sum()} of {planted.sum()} moved points and {(moved & ~planted).sum()} others found"
+    _require(moved[planted].all() and (moved & ~planted).sum() <= MOST_FALSE_ALARMS, tally)
+    worst = np.abs((found[:, 1:3] - 1000 * true[:, :2]) / found[:, 3:]).max()
+    _require(worst < _MOST_SIGMAS, f"a shift is {worst:.1f} standard deviations off")
+    return f"{tally}; every shift within {worst:.1f} standard deviations"
+
+
 def levelling(town: Town, answer: Answer) -> str:
     errors = answer.by_point(town, "height") - town.truth[:, 2:]
     dof = len(town.legs) - len(town.ids) + len(town.control)

@@ -64,26 +64,29 @@ def rough() -> dict[int, Any]:
     return dict.fromkeys(range(len(TRUTH)), plugin("survey.survey").Role.FREE)
 
 
-def compared(first: Any, later: Any, *, a_priori: bool = False) -> Any:
-    options, reductions = plugin("adjust.lsq.options"), plugin("adjust.options").Reductions(on_ground=False)
+def adjusted(survey: Any, first: Any = None, *, a_priori: bool = False) -> Any:
+    """As the first epoch, or as one after `first`."""
+    options, epochs, log = plugin("adjust.lsq.options"), plugin("adjust.epochs.epoch"), plugin("survey.log").Log()
+    if first is not None:
+        return epochs.adjust_later_epoch(survey, first, log)
     testing = options.Testing(options.Variance.A_PRIORI if a_priori else options.Variance.A_POSTERIORI)
-    method, log = (
-        plugin("adjust.network.problem").Method(testing=testing, reductions=reductions),
-        plugin("survey.log").Log(),
-    )
-    epochs = plugin("adjust.epochs.epoch")
-    before = epochs.adjust_epoch(first, method, log)
-    differences = plugin("adjust.epochs.differences").Differences.of(
-        before, epochs.adjust_later_epoch(later, before, log)
-    )
-    return plugin("adjust.epochs.comparison").compare_epochs(differences, log)
+    reductions = plugin("adjust.options").Reductions(on_ground=False)
+    method = plugin("adjust.network.problem").Method(testing=testing, reductions=reductions)
+    return epochs.adjust_epoch(survey, method, log)
+
+
+def compared(first: Any, later: Any) -> Any:
+    """`first` is adjusted, and `later` a survey."""
+    differences = plugin("adjust.epochs.differences").Differences.of(first, adjusted(later, first))
+    return plugin("adjust.epochs.comparison").compare_epochs(differences, plugin("survey.log").Log())
 
 
 def detectable_movement(kind: str, point: int, random: Any) -> np.ndarray:
     """What a run states for a point that has moved: in height, or in the plane in its weakest direction."""
     later = TRUTH.copy()
     later[point] += 0.05
-    result = compared(survey_of(TRUTH, KINDS[kind], random, rough()), survey_of(later, KINDS[kind], random, rough()))
+    first = adjusted(survey_of(TRUTH, KINDS[kind], random, rough()))
+    result = compared(first, survey_of(later, KINDS[kind], random))
     # The stated size follows the estimated variance, which the true one, 1, takes the place of.
     scale = result.test.variance**-0.5
     if kind == "levelling" or (kind == "space" and point % 2):
@@ -96,13 +99,15 @@ def rates(kind: str, runs: int, seed: int = 1) -> tuple[float, float]:
     """The share of still networks in which any point is called moved, and of detectable movements that are found."""
     random, kinds = np.random.default_rng(seed), KINDS[kind]
     movements = [detectable_movement(kind, point, random) for point in range(min(runs, len(TRUTH)))]
-    alarms = found = 0
+    first, alarms, found = adjusted(survey_of(TRUTH, kinds, random, rough())), 0, 0
     for run in range(runs):
         point, later = run % len(TRUTH), TRUTH.copy()
         later[point] += movements[point]
-        first, still, moved = (survey_of(truth, kinds, random, rough()) for truth in (TRUTH, TRUTH, later))
-        alarms += bool(compared(first, still).moved.any())
-        found += bool(compared(first, moved).moved[point])
+        still = compared(first, survey_of(TRUTH, kinds, random))
+        alarms += bool(still.moved.any())
+        found += bool(compared(first, survey_of(later, kinds, random)).moved[point])
+        # As in monitoring, each survey is the next one's first epoch.
+        first = still.epochs[1]
     return alarms / runs, found / runs
 
 
@@ -113,7 +118,7 @@ def chance(rate: float, runs: int) -> float:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--runs", type=int, default=400)
+    parser.add_argument("--runs", type=int, default=300)
     runs, is_met = parser.parse_args().runs, True
     for kind in KINDS:
         alarms, found = rates(kind, runs)

@@ -75,6 +75,13 @@ JOBS = {
     f"blunders-{MEDIUM}": Job(
         "adjustnetwork", {**_PLANE, "BLUNDERS": 1}, _NETWORK_LAYERS, answers.blunders, MEDIUM, blunders=20
     ),
+    f"epochs-{SMALL}": Job(
+        "compareepochs",
+        {**_PLANE, "CONTROL": "rough.csv", "LATER": "later/observations.csv"},
+        ("SHIFTS", "ELLIPSES"),
+        answers.epochs,
+        SMALL,
+    ),
     GNSS: Job(
         "adjustnetwork",
         {
@@ -135,5 +142,7 @@ TARGETS = (
     Target(GNSS, 1.5, against=f"network-{MEDIUM}"),
     Target(GNSS, 1, "gigabytes"),
     Target(f"blunders-{MEDIUM}", 30),
+    Target(f"epochs-{SMALL}", 4, against=f"network-{SMALL}"),
+    Target(f"epochs-{SMALL}", 1, "gigabytes"),
     *(Target(name, *most) for name, job in JOBS.items() if job.write for most in ((15,), (1, "gigabytes"))),
 )

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import csv
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -19,6 +19,7 @@ SIDES = {2_772: 18, 9_537: 33, 98_385: 105}
 BLOCK, LEGS_IN_A_STREET, CONTROL_EVERY, SCATTER = 600.0, 5, 5, 25.0
 # Gon, metres, and metres over one kilometre.
 SD_DIRECTION, SD_DISTANCE, SD_LEVELLING = 0.001, 0.003, 0.001
+MOVED, MOVEMENT_SIZES = 20, (0.1, 0.3)
 BLUNDER_SIZES = (0.2, 2.0)
 _ORIGIN = (480_000.0, 5_050_000.0)
 _GON = np.pi / 200
@@ -62,6 +63,27 @@ class Town:
             dh=self.rises,
             length=np.hypot(*self.spans(self.legs).T[:2]).round(1),
         )
+
+
+def movements(count: int) -> np.ndarray:
+    """Shaped (point, axis): how far each of a town's points has moved by its later epoch."""
+    rng, moves = np.random.default_rng(2), np.zeros((count, 3))
+    spans = rng.uniform(*MOVEMENT_SIZES, MOVED) * np.exp(2j * np.pi * rng.uniform(size=MOVED))
+    moves[rng.choice(count, MOVED, replace=False), :2] = np.column_stack([spans.real, spans.imag])
+    return moves
+
+
+def write_later_epoch(town: Town, folder: Path) -> None:
+    """As later/observations.csv, with errors of its own; and rough.csv, in which no point is fixed."""
+    rng, truth = np.random.default_rng(3), town.truth + movements(len(town.ids))
+    east, north, _ = (truth[town.sights[:, 1]] - truth[town.sights[:, 0]]).T
+    directions = rng.normal(np.arctan2(east, north) / _GON, SD_DIRECTION).round(5) % 400
+    distances = rng.normal(np.hypot(east, north), SD_DISTANCE).round(4)
+    (folder / "later").mkdir(exist_ok=True)
+    replace(town, directions=directions, distances=distances).write(folder / "later")
+    east, north, _ = town.truth[town.control].T
+    roles = np.full(len(east), "free")
+    write_table(folder / "rough.csv", id=town.ids[town.control], easting=east, northing=north, role=roles)
 
 
 def simulate(side: int, blunders: int = 0, seed: int = 1) -> Town:

@@ -89,6 +89,8 @@ class Workbench:
             key: folder / value if isinstance(value, str) and "." in value else value
             for key, value in job.parameters.items()
         }
+        if "LATER" in parameters:
+            towns.write_later_epoch(self._towns[folder], folder)
         if job.write:
             job.write(self._towns[folder], SIGHTINGS, parameters["FILE"])
         return self._towns[folder], parameters

@@ -15,7 +15,6 @@ from ..adjust.epochs.differences import Differences
 from ..adjust.epochs.epoch import Epoch
 from ..adjust.refusal import NoResult
 from ..survey.arrays import Bools
-from ..survey.units import Quantity
 from .findings import Cause, Diagnosis, Finding, Severity
 from .network.datum import FreeDatum
 from .network.diagnose import diagnose_network
@@ -49,12 +48,6 @@ class InEpoch:
 class ShiftList:
     issue: ShiftIssue
     points: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class PointMoved:
-    point: str
-    size: float
 
 
 @dataclass(frozen=True)
@@ -115,7 +108,7 @@ def diagnose_epochs(result: Comparison, own: list[Finding]) -> Diagnosis:
     if result.is_judged:
         strained = _ids(result, result.congruence.strained & ~moved)
         findings += _about(Severity.CAUTION, Cause.MOVED, ShiftIssue.STRAINED, strained)
-    findings = [*_movements(result), *findings, *_not_compared(result)]
+    findings += _not_compared(result)
     findings.sort(key=lambda each: list(Severity).index(each.severity))
     headline: object = PointsMoved(int(moved.sum()), int((~result.is_held).sum()))
     if not result.is_judged:
@@ -125,17 +118,6 @@ def diagnose_epochs(result: Comparison, own: list[Finding]) -> Diagnosis:
     elif datum and datum[0].severity is Severity.FAULT:
         headline = datum[0].evidence
     return Diagnosis(tuple(findings), headline)
-
-
-def _movements(result: Comparison) -> list[Finding]:
-    sizes, moved = np.linalg.norm(np.nan_to_num(result.shifts), axis=1), np.flatnonzero(result.moved)
-    shifts = [PointMoved(result.ids[at], sizes[at]) for at in moved[np.argsort(-sizes[moved], kind="stable")]]
-    return [
-        Finding(
-            Severity.NOTE, Cause.MOVED, each, each.point, size=each.size, quantity=Quantity.SMALL_LENGTH, routine=True
-        )
-        for each in shifts
-    ]
 
 
 def _stability(result: Comparison) -> list[Finding]:

@@ -208,7 +208,9 @@ def test_every_algorithm_reads_an_untidy_table_as_a_clean_one(run, tmp_path, alg
         done = run(algorithm, **job)
         if "FILE" in done.results:
             return re.findall(r"<[^<]* val=[^>]*>", Path(done["FILE"]).read_text(encoding="utf-8"))
-        first = next(name for name in ("POINTS", "REDUCED", "DIRECTIONS", "DIFFERENCES") if name in done.results)
+        first = next(
+            name for name in ("POINTS", "REDUCED", "DIRECTIONS", "DIFFERENCES", "SHIFTS") if name in done.results
+        )
         return [repr(row) for row in done.rows(first)]
 
     job = job_for(algorithm, tmp_path / "job")

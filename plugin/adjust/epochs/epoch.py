@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -12,10 +13,11 @@ from ...survey.options import AngleUnit
 from ...survey.survey import Points, Role, Survey, is_known
 from ..lsq.gauss_newton import Fit
 from ..lsq.options import Dimension
+from ..lsq.statistics import run_tests
 from ..network.adjustment import Adjustment, adjust_network
 from ..network.hypotheses.misreadings import Rereader
 from ..network.problem import Method
-from ..network.solving import NetworkSolution, solve_problem
+from ..network.solving import NetworkSolution, Reweighting, solve_problem
 
 
 @dataclass(frozen=True)
@@ -29,10 +31,15 @@ class Epoch:
     def fit(self) -> Fit:
         return self.solution.fit
 
-    @property
+    @cached_property
     def is_sound(self) -> bool:
         """False if it holds a mistake that leaving out measurements does not remove."""
-        return self.fit.converged and not self.adjustment.suspects.misreading
+        suspects = self.adjustment.suspects
+        if suspects.misreading or not self.fit.converged:
+            return False
+        return (
+            suspects.explained or not run_tests(self.fit.last_step, self.solution.problem.method.testing).exceeds.any()
+        )
 
     def coordinates(self) -> Floats:
         """Shaped (point, axis), with NaN for what is neither adjusted nor held."""
@@ -75,12 +82,18 @@ def _without_suspects(adjustment: Adjustment, log: Log) -> NetworkSolution:
     if suspects.misreading or not suspects.found:
         return adjustment.solution
     clean = suspects.clean
-    reweighting = clean.reweighting
+    reweighting = Reweighting.nothing(clean.problem)
     for suspect in suspects.found:
-        for rival in suspect.about_as_likely()[1:]:
-            reweighting = rival.hypothesis.applied_to(reweighting)
-    if reweighting.equals(clean.reweighting):
-        return clean
+        for fitted in suspect.about_as_likely() or [suspect.lead]:
+            hypothesis = fitted.hypothesis
+            if fitted is not suspect.lead and hypothesis.bias and hypothesis.observations:
+                # Two biases that the data cannot tell apart cannot both be estimated.
+                reweighting = reweighting.with_weight_factors(list(hypothesis.observations), 0.0)
+            else:
+                reweighting = hypothesis.applied_to(reweighting)
+    for solution in (adjustment.solution, clean):
+        if reweighting.equals(solution.reweighting):
+            return solution
     return solve_problem(clean.problem, reweighting, clean.resumed(), log)
 
 

@@ -6,7 +6,6 @@ from ...diagnosis.epochs import (
     EpochFailure,
     FewStable,
     InEpoch,
-    PointMoved,
     PointsMoved,
     ShiftIssue,
     ShiftList,
@@ -54,11 +53,6 @@ def _in_epoch(evidence: InEpoch, units: Units) -> str:
 @sentence.register
 def _shift_list(evidence: ShiftList, units: Units) -> str:
     return tr(_ISSUES[evidence.issue], points=listed(evidence.points, MOST_LISTED))
-
-
-@sentence.register
-def _point_moved(evidence: PointMoved, units: Units) -> str:
-    return tr("{point} has moved by {size}.", point=evidence.point, size=units.small_length(evidence.size))
 
 
 @sentence.register
