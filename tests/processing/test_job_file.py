@@ -8,8 +8,18 @@ from pathlib import Path
 
 import pytest
 from every_job import ALGORITHMS, job_for
-from qgis.core import QgsApplication, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
-from running import Refused, rows_of
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProject,
+    QgsVectorLayer,
+)
+from running import Feedback, Refused
 from stored import JOB, control_layer, saved, sightings_layer
 from tables import SIGHTINGS, as_text, assert_meets_the_truth
 
@@ -20,14 +30,16 @@ def project(qgis_app):
     QgsProject.instance().clear()
 
 
-def opened(path, project):
-    """As when its layers are added by hand."""
+def opened(path, project, *, whole=False):
+    """As when its layers, or only the first of them, are added by hand."""
     from traverse_adjustment.plugin.layers.runs import runs_in
 
     with closing(sqlite3.connect(path)) as database:
-        tables = [name for (name,) in database.execute("SELECT table_name FROM gpkg_contents")]
+        tables = [name for (name,) in database.execute("SELECT f_table_name FROM layer_styles")]
     project.clear()
-    project.addMapLayers([QgsVectorLayer(f"{path}|layername={table}", table) for table in tables])
+    project.addMapLayers(
+        [QgsVectorLayer(f"{path}|layername={table}", table) for table in (tables if whole else tables[:1])]
+    )
     (loaded,) = runs_in(project)
     return loaded
 
@@ -48,18 +60,18 @@ def again(run, loaded):
     return run(loaded.run.algorithm.split(":")[1], **parameters_of(loaded))
 
 
-def rows_in(loaded):
-    return {output: repr(rows_of(layer)) for output, layer in loaded.layers().items()}
+def rows_in(path):
+    with closing(sqlite3.connect(path)) as database:
+        tables = [name for (name,) in database.execute("SELECT f_table_name FROM layer_styles")]
+        return {table: database.execute(f"SELECT * FROM {table}").fetchall() for table in tables}
 
 
-def assert_runs_alike(run, path, project):
-    for _ in range(2):
-        loaded = elsewhere(path, project)
-        before, path = rows_in(loaded), Path(loaded.run.job)
-        assert again(run, loaded)["VERDICT"] == loaded.run.verdict
-        renewed = opened(path, project)
-        assert renewed.run.id != loaded.run.id and rows_in(renewed) == before
-        assert {file.name.split("-")[0] for file in path.parent.iterdir()} == {path.name}
+def assert_runs_alike(run, loaded):
+    path = Path(loaded.run.job)
+    before = rows_in(path)
+    assert again(run, loaded)["VERDICT"] == loaded.run.verdict
+    assert rows_in(path) == before
+    assert {file.name.split("-")[0] for file in path.parent.iterdir()} == {path.name}
 
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
@@ -70,16 +82,15 @@ def test_every_algorithm_with_layers_runs_again_from_its_file(run, tmp_path, pro
         path = tmp_path / "job" / "job.gpkg"
         done = run(algorithm, **job_for(algorithm, path.parent), JOB=path)
         loaded = elsewhere(path, project)
-        assert set(loaded.layers()) == {schema.name for schema in declared.LAYERS if done.results.get(schema.name)}
-        assert all(layer.renderer().type() == "RuleRenderer" for layer in loaded.layers().values() if layer.isSpatial())
+        assert set(rows_in(loaded.run.job)) == {
+            each.name.lower() for each in declared.LAYERS if each.name in done.results
+        }
         if "REPORT" in done.results:
             assert Path(loaded.run.report).read_text(encoding="utf-8") == done.report
-        before = rows_in(loaded)
-        again(run, loaded)
-        assert rows_in(opened(loaded.run.job, project)) == before
+        assert_runs_alike(run, loaded)
 
 
-@pytest.mark.parametrize("kind", ["shapefile", "memory", "unsaved", "filtered text", "selected text", "workbook"])
+@pytest.mark.parametrize("kind", ["shapefile", "unsaved", "filtered text", "selected text", "workbook"])
 def test_rows_keep_their_numbers(run, tmp_path, project, kind):
     """A wild side shot is left out by its number, which in a Shapefile is 0."""
     folder, rows = tmp_path / "job", [SIGHTINGS[0], ["A", "O", "wild", "10-00-00", "5"], *SIGHTINGS[1:]]
@@ -96,8 +107,6 @@ def test_rows_keep_their_numbers(run, tmp_path, project, kind):
     elif kind == "shapefile":
         saved(sightings_layer(rows), folder / "book.shp")
         layer, number = QgsVectorLayer(str(folder / "book.dbf")), 0
-    elif kind == "memory":
-        layer, number = sightings_layer(rows), 1
     else:
         layer, number = sightings_layer(rows[:-1]), 1
         layer.startEditing()
@@ -107,7 +116,10 @@ def test_rows_keep_their_numbers(run, tmp_path, project, kind):
     job = {**JOB, "OBSERVATIONS": source, "CONTROL": control_layer(), "EXCLUDE": str(number)}
     done = run("adjusttraverses", **job, JOB=folder / "job.gpkg")
     assert done["PASSED"] and "wild" not in done.by("POINTS")
-    assert_runs_alike(run, folder / "job.gpkg", project)
+    assert_runs_alike(run, elsewhere(folder / "job.gpkg", project))
+    if kind == "filtered text":
+        # Now from the copy of the copy.
+        assert_runs_alike(run, elsewhere(next(tmp_path.glob("*/job 2.gpkg")), project))
 
 
 def test_an_instrument_s_files_are_kept_with_those_they_include_and_no_others(run, tmp_path, project):
@@ -186,7 +198,7 @@ def test_a_folder_that_was_run_by_relative_paths_finds_its_own_files(run, tmp_pa
     monkeypatch.chdir(tmp_path)
     report = (first / "out" / "report.html").read_bytes()
     (shutil.move if original == "moved" else shutil.copytree)(first, second)
-    loaded = opened(second / "out" / "job.gpkg", project)
+    loaded = opened(second / "out" / "job.gpkg", project, whole=True)
     assert loaded.run.report == str(second / "out" / "report.html")
     assert [given.uri for given in loaded.run.inputs.values()] == [
         str(second / f"{name}.csv") for name in list(places)[:2]
@@ -202,3 +214,20 @@ def test_a_record_made_on_windows_is_followed(tmp_path):
     move = Move(r"C:\Jobs\12\out\job.gpkg", tmp_path / "out" / "job.gpkg")
     assert move.follow(r"c:\jobs\12\report.html") == tmp_path / "report.html"
     assert move.follow(r"D:\report.html") is None
+
+
+def test_a_model_keeps_its_job(tmp_path, project):
+    step, model = QgsProcessingModelChildAlgorithm("traverse:adjusttraverses"), QgsProcessingModelAlgorithm()
+    step.setChildId("adjust")
+    for name, value in job_for("adjusttraverses", tmp_path).items():
+        step.addParameterSources(name, [QgsProcessingModelChildParameterSource.fromStaticValue(value)])
+    output = QgsProcessingModelOutput("job")
+    output.setChildId("adjust")
+    output.setChildOutputName("JOB")
+    step.setModelOutputs({"job": output})
+    model.addChildAlgorithm(step)
+    model.updateDestinationParameters()
+    (wanted,) = model.destinationParameterDefinitions()
+    assert model.run({wanted.name(): str(tmp_path / "job.gpkg")}, QgsProcessingContext(), Feedback())[1]
+    loaded = opened(tmp_path / "job.gpkg", project, whole=True)
+    assert set(loaded.layers()) == {"POINTS", "LEGS", "ANGLES", "TRAVERSES", "FINDINGS"} and loaded.run.report

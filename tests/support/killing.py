@@ -33,8 +33,8 @@ def forked(work):
     return lambda: os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
 
 
-def killed_at(step, work, *, after="_exchange", finely=False):
-    """Whether it died before it was done. A step is a change to a folder, or with `finely` any call in a store.
+def killed_at(step, work, *, after="_exchange"):
+    """Whether it died before it was done. A step is a change to a folder, or the copying of a table.
 
     They are counted from the first call of the function that is named `after`.
     """
@@ -51,7 +51,7 @@ def killed_at(step, work, *, after="_exchange", finely=False):
             if event != "call" or "stores" not in frame.f_code.co_filename:
                 return
             name = frame.f_code.co_name
-            if (finely or name == "_copy_table") if steps else name == after:
+            if name == "_copy_table" if steps else name == after:
                 count()
 
         sys.addaudithook(lambda event, _: steps and event in _CHANGES and count())

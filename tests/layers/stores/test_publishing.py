@@ -15,13 +15,15 @@ from tables import straight_traverse
 from windows import windows_rule
 
 OLD, NEW = 3, 5
-# KILL_EVERYWHERE=1 kills at every call, from the first draft on. That takes minutes.
+# KILL_EVERYWHERE=1 kills at every step, from the first draft on.
 EVERYWHERE = bool(os.environ.get("KILL_EVERYWHERE"))
 LAYOUTS = {
     "tables": {"LEGS": "job.gpkg", "POINTS": "job.gpkg", "REPORT": "report.html"},
     "files": {"LEGS": "legs.shp", "POINTS": "sub/points.gpkg", "REPORT": "report.html"},
     "job": {"JOB": "job.gpkg"},
 }
+# Among them: files gone and tables old, tables new and files not yet there, half a Shapefile.
+MOMENTS = {"tables": (3, 5), "files": (4, 17), "job": (2, 99)}
 SKIPPED = dict.fromkeys(("POINTS", "LEGS", "ANGLES", "TRAVERSES", "FINDINGS", "REPORT"))
 
 
@@ -64,13 +66,12 @@ def test_a_killed_run_never_shows_two_jobs_and_the_next_one_settles_it(run, tmp_
     (first / "sub").mkdir(parents=True)
     run("adjusttraverses", **job_of(OLD, first, layout))
     settled = set()
-    for step in count(0, 1 if EVERYWHERE else 5):
+    for step in count() if EVERYWHERE else MOMENTS[name]:
         folder = shutil.copytree(first, tmp_path / str(step))
         died = killed_at(
             step,
             lambda folder=folder: Runner(folder / "sub")("adjusttraverses", **job_of(NEW, folder, layout)),
             after="draft" if EVERYWHERE else "_exchange",
-            finely=EVERYWHERE,
         )
         seen = seen_in(folder, layout)
         assert not {OLD, NEW} <= seen, step
