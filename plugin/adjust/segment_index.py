@@ -25,7 +25,7 @@ class SegmentIndex:
         self._query: Callable[[Floats], Any] = lambda _: []
         if len(first):
             corners = np.minimum.reduceat(self._low, first), np.maximum.reduceat(self._high, first)
-            self._query = _tree_of(np.stack(corners, axis=1))
+            self._query = tree_of(np.stack(corners, axis=1))
 
     def near(self, point: complex, radius: float) -> Ints:
         """In ascending order, the segments whose bounding boxes come within `radius` of the point along both axes."""
@@ -36,7 +36,7 @@ class SegmentIndex:
         return found[((self._low[found] <= window[1]) & (self._high[found] >= window[0])).all(axis=1)]
 
 
-def _tree_of(boxes: Floats) -> Callable[[Floats], Any]:
+def tree_of(boxes: Floats) -> Callable[[Floats], Any]:
     """A function from a box to the numbers of those `boxes` that it meets. Each is given by its diagonal."""
     # Imported here, so that whatever searches no segments runs without shapely.
     import shapely

@@ -118,6 +118,9 @@ SAMPLES: dict[str, Callable[[Any, str], None]] = {
     tr_noop("A levelling network"): partial(_open, "adjustlevelling", "levelling"),
     tr_noop("Adjust drawn lines"): partial(_open, "adjustlines", "lines"),
     tr_noop("Adjust stations (sets and angles)"): partial(_open, "adjuststations", "stations"),
+    tr_noop("A deed with a wrong call"): partial(
+        _open, "closeparcels", "parcels", CALLS=str(FOLDER / "parcels" / "deed.txt")
+    ),
     tr_noop("Indirect direction"): partial(_open, "indirectdirection", "indirect", FROM_ID="A", TO_ID="B"),
     tr_noop("Compare rules"): partial(_open, "comparerules", "traverse", CHECK=str(FOLDER / "traverse" / "check.csv")),
     tr_noop("Compare epochs"): partial(_open, "compareepochs", "epochs", LATER=str(FOLDER / "epochs" / "later.csv")),

@@ -13,6 +13,7 @@ from qgis.PyQt.QtGui import QTransform
 
 from ..formats.formulas import SPREADSHEET_STARTS, as_text
 from ..survey.units import Quantity
+from ..tables.arcs import ArcShapes
 from ..tables.output import Output, Presentation
 from ..tables.schema import Shape
 from .compat import make_field
@@ -25,6 +26,8 @@ _KINDS: dict[Quantity, type] = {Quantity.TEXT: str, Quantity.INTEGER: int, Quant
 _FORMULA_STARTS = {".csv": SPREADSHEET_STARTS, ".tsv": SPREADSHEET_STARTS, ".ods": ("of:=",)}
 # The formats in which a vertex can lack its Z. Temporary layers and database tables have no suffix.
 _WITH_EMPTY_Z = ("", ".gpkg", ".sqlite", ".fgb")
+# The formats that hold true arcs.
+_WITH_ARCS = ("", ".gpkg")
 # The bytes that a text field holds, in the formats that have a limit.
 _LONGEST_TEXT = dict.fromkeys((".shp", ".dbf", ".tab", ".mif"), 254)
 
@@ -34,8 +37,13 @@ class NotWritten(Exception):
 
 
 def fitted_to(suffix: str, output: Output) -> Output:
-    """Flat, if some vertex has no height and the format would refuse it, drop its geometry or store a 0."""
+    """Flat, if some vertex has no height and the format would refuse it, drop its geometry or store a 0.
+
+    Arcs that it cannot hold become fine chords.
+    """
     shapes = output.shapes
+    if isinstance(shapes, ArcShapes) and suffix not in _WITH_ARCS:
+        return replace(output, shapes=shapes.as_chords())
     if suffix in _WITH_EMPTY_Z or shapes is None or shapes.height is None:
         return output
     lacking = np.isnan(shapes.height) & np.isfinite(shapes.east)
@@ -61,6 +69,8 @@ def wkb_type_of(output: Output) -> Any:
     if not _is_drawn(output):
         return QgsWkbTypes.Type.NoGeometry
     types = QgsWkbTypes.Type
+    if isinstance(output.shapes, ArcShapes):
+        return types.CurvePolygon if output.schema.shape is Shape.POLYGON else types.CompoundCurve
     flat = {Shape.POINT: types.Point, Shape.LINE: types.LineString, Shape.POLYGON: types.Polygon}[output.schema.shape]
     return QgsWkbTypes.addZ(flat) if output.shapes and output.shapes.height is not None else flat
 

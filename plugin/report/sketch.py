@@ -179,6 +179,8 @@ def _far_names(plan: Plan, x: Floats, y: Floats, height: int, sights: Ints, take
 
 def _symbols(plan: Plan, x: Floats, y: Floats, visible: Ints, taken: Cells) -> list[str]:
     """Control is named first, then stations, then the rest: as many of these kinds as there is room for."""
+    # A vertex with no id only shapes a curve.
+    visible = visible[np.array([bool(plan.ids[point]) for point in visible.tolist()], dtype=bool)]
     rank = np.full(len(plan.ids), 2)
     rank[plan.start if plan.sights is None else np.append(plan.start, plan.sights[:, 0])] = 1
     rank[plan.is_control] = 0

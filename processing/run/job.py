@@ -258,14 +258,20 @@ class Job(Values):
             return None
 
     def judge(
-        self, diagnosis: Diagnosis, units: Units, ids: Sequence[str], east: Floats, north: Floats
+        self,
+        diagnosis: Diagnosis,
+        units: Units,
+        ids: Sequence[str],
+        east: Floats,
+        north: Floats,
+        remedies: Remedies | None = None,
     ) -> tuple[Verdict, Output]:
         """Tell the findings, or stop on them. Returns the verdict, and FINDINGS drawn at these points."""
         word = wording_in(units)
         self.stop_on([word(finding.evidence) for finding in diagnosis.findings if finding.exceeds_a_limit])
         for finding in diagnosis.details:
             (self.log.info if finding.routine else self.log.warn)(word(finding.evidence))
-        remedies = Remedies(self.corrector, self.reading())
+        remedies = remedies or Remedies(self.corrector, self.reading())
         return verdict_of(diagnosis, units), findings_table(diagnosis, word, units, ids, east, north, remedies)
 
     def warn_of(self, notes: Sequence[object], units: Units) -> None:

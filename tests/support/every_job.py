@@ -7,7 +7,7 @@ from pathlib import Path
 
 from headless import SAMPLES
 
-_NAMES = ("id", "from_id", "to_id", "name", "label", "mark", "remarks")
+_NAMES = ("id", "from_id", "to_id", "name", "label", "parcel", "mark", "remarks")
 _LEVELLING = [("K2", "1", -0.5), ("1", "2", 4.0), ("2", "K3", 5.154), ("K2", "2", 3.501), ("8", "9", 1.0)]
 _FIELD_BOOK = """<gama-local><network><points-observations><point id="{0}" x="0" y="0" fix="xy"/>
 <obs from="{0}"><direction to="{1}" val="0"/><distance to="{1}" val="-5"/></obs>
@@ -30,6 +30,7 @@ _SAMPLES = {
     },
     "plannetwork": {"LINES": "plan/lines.geojson", "CONTROL": "plan/control.geojson"},
     "pointsheets": {"POINTS": "sheets/points.geojson", "DETAIL": "sheets/detail.geojson"},
+    "closeparcels": {"CALLS": "parcels/calls.csv", "CONTROL": "parcels/control.geojson"},
     "importfieldbook": {},
     "exportnetwork": _GOOD_SURVEY,
     "exportpoints": {"POINTS": "export/points.geojson", "LINES": "export/lines.geojson"},

@@ -19,6 +19,7 @@ _FIRST = (
     "SHIFTS",
     "TRAVERSES",
     "ADJUSTED",
+    "PARCELS",
     "RESIDUALS",
     "LEGS",
     "ANGLES",

@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QColor
 from ...diagnosis.findings import Severity
 from ...survey.language import tr
 from ...tables.codes import word_for
-from . import checks, ellipses, findings, points, shifts
+from . import checks, ellipses, findings, parcels, points, shifts
 from .facts import StyleFacts
 from .rules import Rules
 from .symbols import FAILED_TINT, SUSPECT_TINT
@@ -30,11 +30,13 @@ _STYLES: dict[str, tuple[Any, Callable[[Rules], None]]] = {
     "ANGLES": (_POINT, points.angles),
     "ELLIPSES": (_POLYGON, ellipses.absolute),
     "RELATIVE": (_POLYGON, ellipses.relative),
-    "LEGS": (_LINE, checks.legs),
+    "GAPS": (_LINE, parcels.gaps),
+    "LEGS": (_LINE, lambda rules: (parcels.calls if rules.facts.has("call") else checks.legs)(rules)),
     "RESIDUALS": (_LINE, checks.residuals),
     "TRAVERSES": (_LINE, checks.traverses),
     "ADJUSTED": (_LINE, checks.adjusted_lines),
     "CLOSURES": (_LINE, checks.closures),
+    "PARCELS": (_POLYGON, parcels.parcels),
 }
 _BY_GEOMETRY = {_POINT: points.survey_points, _LINE: checks.plain_lines, _POLYGON: ellipses.absolute}
 # They would cover the network that they describe.

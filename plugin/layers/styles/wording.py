@@ -79,7 +79,7 @@ def name_of(facts: StyleFacts) -> str:
     if facts.has("id"):
         return facts.field("id")
     ends = f"{facts.field('from_id')} || ' → ' || {facts.field('to_id')}"
-    others = (facts.field(name) for name in ("route", "traverse", "name", "from_id") if facts.has(name))
+    others = (facts.field(name) for name in ("route", "traverse", "name", "from_id", "parcel") if facts.has(name))
     return f"coalesce({', '.join([ends, *others])}, '')"
 
 

@@ -1,0 +1,1 @@
+"""Closing, measuring and placing parcels that are given as calls."""

@@ -1,0 +1,1 @@
+"""What is wrong with a parcel's calls, its shape or its place."""

@@ -1,0 +1,38 @@
+"""Parcels as on a plat."""
+
+from __future__ import annotations
+
+from qgis.core import QgsPalLayerSettings
+
+from ...survey.language import tr
+from . import checks, symbols
+from .rules import Rules, along_line, text
+from .wording import quoted
+
+
+def parcels(rules: Rules) -> None:
+    facts = rules.facts
+    for grade in checks.grades(facts):
+        rules.draw(grade.legend, symbols.area_symbol(grade.colour, 0.2, dashes=grade.dashes), grade.where)
+    name, unit = ("hectares", " ha") if facts.content.distance_unit == "m" else ("acres", " ac")
+    area = f"char(10) || format_number({facts.field(name)}, 3) || {quoted(unit)}"
+    settings = text(f"concat({facts.field('parcel')}, {area})", size=10, bold=True, priority=7)
+    settings.placement, settings.dist = QgsPalLayerSettings.Placement.Horizontal, 0
+    rules.label(tr("Parcel"), settings, reach=rules.names_reach)
+
+
+def calls(rules: Rules) -> None:
+    facts = rules.facts
+    suspected = facts.flag("suspected")
+    halo = symbols.stroke(symbols.YELLOW, 2.3, level=2), symbols.stroke(symbols.VERMILION, 0.7, level=3)
+    rules.draw(tr("Suspected of a blunder"), symbols.line_symbol(*halo), suspected)
+    rules.draw(tr("Call"), symbols.cased_line(symbols.INK, 0.35), reach=rules.symbols_reach)
+    wording = f"replace({facts.field('call')}, array(' Δ', ' Ch='), array(char(10) || 'Δ', char(10) || 'Ch='))"
+    rules.label(tr("Suspect"), along_line(checks.alarm(wording), 2.2), suspected)
+    rules.label(tr("Call"), along_line(text(wording, size=7, priority=4)), f"NOT {suspected}", rules.detail_reach)
+
+
+def gaps(rules: Rules) -> None:
+    rules.draw(tr("Misclosure"), symbols.cased_line(symbols.PURPLE, 0.8, dashes="2;1"))
+    wording = f"{quoted(tr('Misclosure'))} || char(10) || {rules.facts.field('call')}"
+    rules.label(tr("Misclosure"), along_line(checks.alarm(wording)), reach=rules.names_reach)
