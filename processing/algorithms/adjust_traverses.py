@@ -50,7 +50,7 @@ class AdjustTraverses(Algorithm):
         common.TOL_HEIGHT_Q,
         common.DH_ANGLE_ERROR,
         common.DH_DISTANCE_ERROR,
-        *least_squares.PRECISIONS,
+        *(replace(each, optional=True) for each in least_squares.PRECISIONS),
         *common.READING_PARAMETERS,
     )
     LAYERS = (schemas.POINTS, schemas.LEGS, schemas.ANGLES, schemas.TRAVERSES, FINDINGS)

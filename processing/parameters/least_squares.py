@@ -88,6 +88,7 @@ SD_VECTOR = Number(
     default=8,
     minimum=0.001,
     size=MILLIMETRE,
+    optional=True,
 )
 SD_VECTOR_HEIGHT = Number(
     "SD_VECTOR_HEIGHT",
@@ -96,6 +97,7 @@ SD_VECTOR_HEIGHT = Number(
     default=15,
     minimum=0.001,
     size=MILLIMETRE,
+    optional=True,
 )
 SD_VECTOR_PPM = Number(
     "SD_VECTOR_PPM",
@@ -103,6 +105,7 @@ SD_VECTOR_PPM = Number(
     tr_noop("Millimetres for each kilometre."),
     default=1,
     size=_PPM,
+    optional=True,
 )
 DIMENSION = Choice(
     "DIMENSION",

@@ -149,12 +149,14 @@ class Number(Parameter):
     # Metres or radians in the unit that the user types; `value` returns metres and radians.
     size: float = 1.0
     decimals: int = 3
+    # As for a Choice. Left empty, it has its default.
+    optional: bool = False
 
     def _bare(self, title: str) -> Any:
         types = QgsProcessingParameterNumber.Type
         kind = types.Integer if self.whole else types.Double
         definition = QgsProcessingParameterNumber(
-            self.name, title, kind, self.default, self.default is None, self.minimum, self.maximum
+            self.name, title, kind, self.default, self.optional or self.default is None, self.minimum, self.maximum
         )
         definition.setMetadata({"widget_wrapper": {"decimals": self.decimals}})
         return definition

@@ -27,7 +27,8 @@ def test_nothing_released_has_been_removed_or_changed(qgis_app):
         (lambda one: one["outputs"].pop("PASSED"), True),
         (lambda one: one["fields"]["LEGS"].update(v_east="LENGTH"), True),
         (lambda one: one["parameters"]["LINEAR_RULE"]["options"].append("NEW"), False),
-        (lambda one: one["parameters"].update(NEW={"type": "number", "default": 1, "optional": False}), False),
+        (lambda one: one["parameters"].update(NEW={"type": "number", "default": 1, "optional": False}), True),
+        (lambda one: one["parameters"].update(NEW={"type": "number", "default": 1, "optional": True}), False),
         (lambda one: one["fields"]["LEGS"].update(new="TEXT"), False),
     ],
 )

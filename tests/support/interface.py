@@ -48,8 +48,9 @@ def breaks(released, current):
         for key, before in old["parameters"].items():
             if not _accepts_as_before(before, new["parameters"].get(key)):
                 yield f"{name}: the parameter {key} changed"
+        # QGIS calls a saved model invalid if it lacks a mandatory parameter, even one that has a default.
         for key, added in new["parameters"].items():
-            if key not in old["parameters"] and not added["optional"] and added["default"] is None:
+            if key not in old["parameters"] and not added["optional"]:
                 yield f"{name}: the new parameter {key} is required"
         yield from (
             f"{name}: the output {key} changed"
