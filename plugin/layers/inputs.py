@@ -84,7 +84,7 @@ class Input:
 
         path = Path(self.location.path or "")
         book = FieldBook(self.name, log, reading.distance_unit, reading.angle_unit)
-        book.crs = reading.crs
+        book.crs, book.gnss.chosen = reading.crs, reading.gnss
         log.info(summary_of(book, read_field_book(read_bytes(path), book, encoding=encoding, path=path)))
         return book
 

@@ -67,6 +67,11 @@ class SheetLegs(Option):
     ARRIVING = tr_noop("From the row above")
 
 
+class GnssResults(Option):
+    POSITIONS = tr_noop("The positions that the receiver computed")
+    VECTORS = tr_noop("Its vectors")
+
+
 @dataclass(frozen=True)
 class Reading:
     """How to read the tables of one run."""
@@ -91,5 +96,7 @@ class Reading:
     roles: str = ""
     # The run adjusts GNSS vectors, and tests repeated positions.
     takes_vectors: bool = True
+    # What is taken from an instrument's file that has both.
+    gnss: GnssResults = GnssResults.POSITIONS
     # None in a job that takes no geoid, and so no heights above the ellipsoid.
     geoid: Geoid | None = None

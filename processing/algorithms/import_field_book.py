@@ -75,7 +75,7 @@ class ImportFieldBook(Algorithm):
         tr_noop(
             "Turns a raw file into observations and control, which every adjustment takes as they are. It reads "
             "Leica GSI, Sokkia SDR, Carlson and TDS RW5, Nikon RAW, Topcon GTS-7, Trimble and Zeiss M5, "
-            "Trimble JobXML, LandXML, GNU Gama XML and STAR*NET data."
+            "Trimble JobXML, LandXML, GNU Gama XML, STAR*NET data, RTKLIB solutions and NGS GVX."
         ),
         tr_noop(
             "Each row keeps its line in the file. A damaged record is written with enabled = 0, and the log names "
@@ -92,6 +92,7 @@ class ImportFieldBook(Algorithm):
         TRUE_DISTANCE_UNIT,
         TRUE_ANGLE_UNIT,
         CODE_HEIGHT_UNIT,
+        common.GNSS,
     )
     LAYERS = (schemas.OBSERVATIONS, schemas.CONTROL)
     FILES = ()
@@ -110,6 +111,7 @@ class ImportFieldBook(Algorithm):
         book = FieldBook(path.name, job.log, job[DISTANCE_UNIT], job[ANGLE_UNIT])
         book.values.override(job[TRUE_DISTANCE_UNIT], job[TRUE_ANGLE_UNIT], job.log)
         book.code_height_unit = job[CODE_HEIGHT_UNIT]
+        book.gnss.chosen = job[common.GNSS]
         book.crs = job.reading().crs
         found = read_field_book(read_bytes(path), book, job[FORMAT], job[common.ENCODING], path)
         return Outcome(

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...plugin.adjust.options import HeightRule, Measured, OnExceed
 from ...plugin.report.title_block import ENTRIES
 from ...plugin.survey.language import tr_noop
+from ...plugin.survey.options import GnssResults
 from ...plugin.survey.options import AngleUnit, Axes, BookLengths, DeviationUnit, DistanceUnit, SheetLegs
 from ...plugin.survey.reading.synonyms import OBSERVATION_NAMES
 from ...plugin.survey.units import ARCSECOND, MILLIMETRE
@@ -244,6 +245,13 @@ ROLES = Text(
     "ROLES",
     tr_noop("Roles"),
     tr_noop("Other roles for control points than their input gives them, as in: T1=free, T2=fixed, T3=datum"),
+)
+GNSS = Choice(
+    "GNSS",
+    tr_noop("GNSS results to read"),
+    tr_noop("Where an instrument's file has both. Vectors can be adjusted, and need the job's CRS."),
+    options=GnssResults,
+    optional=True,
 )
 ENCODING = Text(
     "ENCODING",

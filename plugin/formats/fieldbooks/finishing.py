@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+from itertools import groupby
+from operator import attrgetter
+
 import numpy as np
 
 from .book.field_book import FieldBook
 from .book.sights import Sights
+from .gnss.marks import place_marks
+from .gnss.occupations import weigh_repeated_positions
 from .self_check.run import check_import
 from .settling.frame import keep_frame
 from .settling.late_heights import fill_late_heights
@@ -19,6 +24,17 @@ def finish(book: FieldBook) -> None:
     # NaN stands for what a file does not give, and runs through the arithmetic.
     with np.errstate(all="ignore"):
         release_unknown_stations(book, sights)
-        if book.rows:
+        if book.rows or book.gnss.vectors:
             book.self_check = check_import(book, sights)
+        if book.rows:
             keep_frame(book, sights)
+        weigh_repeated_positions(book)
+        place_marks(book)
+    _append_vectors(book)
+
+
+def _append_vectors(book: FieldBook) -> None:
+    """After the other rows, with a setup for each run of vectors from one point."""
+    runs = groupby(book.gnss.vectors, attrgetter("from_id"))
+    for setup, (_, rows) in enumerate(runs, book.rows[-1].setup + 1 if book.rows else 1):
+        book.rows.extend(row._replace(setup=setup) for row in rows)

@@ -18,3 +18,5 @@ class BookFormat(Option):
     GAMA = "GNU Gama XML"
     STARNET = "STAR*NET"
     JOBXML = "Trimble JobXML"
+    RTKLIB = "RTKLIB .pos"
+    GVX = "NGS GVX"

@@ -42,7 +42,7 @@ def _whole_lines(sample: bytes) -> bytes:
 
 
 def _is_header(line: str) -> bool:
-    if line.lstrip().startswith(("#", "--", "!", ".", "CO,")):
+    if line.lstrip().startswith(("#", "--", "!", ".", "CO,", "% ")):
         return False
     for separator in _SEPARATORS:
         cells = [cell.strip(' "') for cell in separator.split(line[:2000].strip())]

@@ -16,7 +16,7 @@ from .book.field_book import FieldBook
 from .book.framing import numbered_lines, unframed
 from .finishing import finish
 from .options import BookFormat
-from .readers import gama, gts7, m5, nikon, rw5, sdr
+from .readers import gama, gts7, gvx, m5, nikon, rtklib, rw5, sdr
 from .readers.gsi import reader as gsi
 from .readers.jobxml import reader as jobxml
 from .readers.landxml import reader as landxml
@@ -32,9 +32,10 @@ _LINE_FORMATS = {
     BookFormat.GTS7: gts7,
     BookFormat.M5: m5,
     BookFormat.STARNET: starnet,
+    BookFormat.RTKLIB: rtklib,
 }
 # These have a ROOT element instead.
-_XML_FORMATS = {BookFormat.LANDXML: landxml, BookFormat.GAMA: gama, BookFormat.JOBXML: jobxml}
+_XML_FORMATS = {BookFormat.LANDXML: landxml, BookFormat.GAMA: gama, BookFormat.JOBXML: jobxml, BookFormat.GVX: gvx}
 _SAMPLE_CHARACTERS, _SAMPLE_LINES, _SAMPLE_WIDTH = 1 << 20, 500, 200
 _LEAST_SHARE = 0.25
 _ANGLE_MARKS = {BookFormat.GSI: re.compile(r"2[12]\."), BookFormat.M5: re.compile(r"\|\s*(?:Hz|V[123])")}
@@ -88,7 +89,7 @@ def read_field_book(
     # LandXML tries its unit itself, so that it is parsed only once. The others' formats fix the unit.
     # A level's file has no angles to try.
     is_level = found in _ANGLE_MARKS and not _ANGLE_MARKS[found].search(text)
-    if found not in (*_XML_FORMATS, BookFormat.STARNET) and not is_level:
+    if found not in (*_XML_FORMATS, BookFormat.STARNET, BookFormat.RTKLIB) and not is_level:
         settle_angle_unit(lambda trial: reader.read(text, trial), book)
     guessed = decoded.encoding if decoded.guessed else ""
     if found is BookFormat.STARNET:
@@ -129,6 +130,8 @@ def format_of(text: str) -> BookFormat | None:
         return next((name for name, reader in _XML_FORMATS.items() if reader.ROOT.search(sample)), None)
     if starnet.PROJECT.match(sample):
         return BookFormat.STARNET
+    if rtklib.COLUMNS.search(sample):
+        return BookFormat.RTKLIB
     records = (line[:_SAMPLE_WIDTH] for _, line in numbered_lines(sample) if not line.lstrip().startswith(_COMMENTS))
     lines = list(islice(records, _SAMPLE_LINES))
     fits = {name: sum(bool(reader.RECORD.match(line)) for line in lines) for name, reader in _LINE_FORMATS.items()}

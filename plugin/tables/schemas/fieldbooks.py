@@ -9,6 +9,12 @@ from . import common
 
 SRC_LINE = Field("src_line", Quantity.INTEGER, tr_noop("Line in the file"))
 SRC_FILE = Field("src_file", Quantity.TEXT, tr_noop("Data file"))
+# In m², whatever the distance unit.
+_COVARIANCES = (
+    *(Field(f"c{axes}", Quantity.NUMBER, f"c{axes} (m²)") for axes in ("xx", "xy", "xz", "yy", "yz", "zz")),
+    Field("cov_id", Quantity.TEXT, tr_noop("Name in the correlations")),
+    Field("correlations", Quantity.TEXT, tr_noop("Correlations with other rows")),
+)
 
 OBSERVATIONS = Schema(
     "OBSERVATIONS",
@@ -41,6 +47,9 @@ OBSERVATIONS = Schema(
         common.DIST_UNIT,
         Field("side_shot", Quantity.INTEGER, tr_noop("Side shot")),
         SRC_FILE,
+        *(Field(f"d{axis}", Quantity.NUMBER, f"Δ{axis.upper()} (m)") for axis in "xyz"),
+        *(Field(f"vec_{axis}", Quantity.LENGTH, f"Δ{axis.upper()}") for axis in "enh"),
+        *_COVARIANCES,
     ),
 )
 CONTROL = Schema(
@@ -58,5 +67,7 @@ CONTROL = Schema(
         common.DIST_UNIT,
         SRC_FILE,
         common.CODE,
+        Field("h_ellips", Quantity.LENGTH, tr_noop("Height above the ellipsoid")),
+        *_COVARIANCES,
     ),
 )

@@ -21,6 +21,7 @@ class Kind(Enum):
     )
     MEAN = tr_noop("{agreeing} of {count} stored means agree within {size} mm.")
     RUNNING_HEIGHT = tr_noop("{agreeing} of {count} stored heights agree within {size} mm.")
+    VECTOR = tr_noop("{agreeing} of {count} vectors agree with their stored positions within {size} mm.")
 
 
 class Cause(Enum):

@@ -18,6 +18,7 @@ from .made_up import MadeUpIds, is_made_up
 from .points import StoredPoints
 from .remarks import Remarks
 from .rows import Row, impossible_column, is_reading, without_derived
+from .satellites import Occupation, Satellites
 from .stored import Mean, Orientation, Origin, Place, Position, Reduced, RunningHeight, Stored
 from .true_units import CodeHeightUnit
 from .values import NOT_GIVEN, Values, given
@@ -39,6 +40,7 @@ class FieldBook:
         self.remarks = Remarks(source)
         self.values = Values(self.remarks, distance_unit, angle_unit)
         self.points = StoredPoints(self.remarks)
+        self.gnss = Satellites(self.remarks, self.values)
         self.rows: list[Row] = []
         # Of the points' own records, by id.
         self.codes: dict[str, str] = {}
@@ -212,6 +214,19 @@ class FieldBook:
             roles = [role if before is Role.FIXED else Role.FREE for before in (point.role, point.role_h)]
         self.points.put_position(name, east, north, roles[0])
         self.points.put_height(name, height, roles[1])
+
+    def store_occupation(self, name: str, occupation: Occupation) -> None:
+        """A receiver's position. Whether several of one point are repetitions is settled at the end."""
+        if name and given(occupation.east + occupation.north) and not self.values.fault:
+            point = self.points.get(name)
+            if point and name in self.gnss.occupations and point.role is Role.FIXED:
+                point.east, point.north, point.height = occupation.east, occupation.north, occupation.height
+            self.gnss.occupations.setdefault(name, []).append(occupation)
+        self.store(name, occupation.east, occupation.north, occupation.height)
+
+    def note_reached(self, name: str) -> None:
+        """A vector leads to the point, so coordinates that follow were computed."""
+        self._sighted.add(name)
 
     def describe(self, name: str, code: str) -> None:
         """The code in a point's own record. The first holds, since a station's record often has only "STN"."""

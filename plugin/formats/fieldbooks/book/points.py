@@ -32,6 +32,19 @@ class Point:
     sd_north: float = NOT_GIVEN
     sd_height: float = NOT_GIVEN
     src_file: str = ""
+    h_ellips: float = NOT_GIVEN
+    # The upper triangle, in east, north and height, of a point whose coordinates are correlated.
+    covariance: tuple[float, ...] = (NOT_GIVEN,) * 6
+    cov_id: str = ""
+    correlations: str = ""
+    # The other observations of a weighted point, each of which is a row of the control.
+    earlier: tuple[Point, ...] = ()
+
+    def weigh(self, covariance: Array) -> None:
+        """By a matrix in east, north and height, with NaN for what is not observed."""
+        self.sd_east, self.sd_north, self.sd_height = np.sqrt(np.diag(covariance)).tolist()
+        if np.nan_to_num(np.triu(covariance, 1)).any():
+            self.covariance = tuple(covariance[np.triu_indices(3)].tolist())
 
 
 class StoredPoints(dict[str, Point]):
@@ -70,6 +83,11 @@ class StoredPoints(dict[str, Point]):
         if differs:
             self._replace(name, point)
         point.height, point.role_h, point.sd_height = height, role, sd_height
+
+    def put_ellipsoidal_height(self, name: str, height: float, role: Role, sd_height: float = NOT_GIVEN) -> None:
+        point = self._point(name)
+        if not _yields(role, point.role_h):
+            point.height, point.h_ellips, point.role_h, point.sd_height = NOT_GIVEN, height, role, sd_height
 
     def add_approximations(self, results: Iterable[Position]) -> None:
         """Of the points that have no record of their own. A point's last result holds, without a remark."""

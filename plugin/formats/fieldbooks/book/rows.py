@@ -3,13 +3,21 @@
 from __future__ import annotations
 
 from math import isnan
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ....survey.angles import LARGEST_READING
 from .values import NOT_GIVEN, given
 
 _ANGLES = ("direction", "zenith", "angle", "azimuth")
 _SIZES = ("slope_dist", "distance", "length", "sd_angle", "sd_zenith", "sd_dist", "sd_dh")
+
+
+class Vector(NamedTuple):
+    """Along X, Y and Z, or else along the job's east, north and height. The covariance is the upper triangle."""
+
+    components: tuple[float, ...]
+    covariance: tuple[float, ...]
+    is_geocentric: bool = True
 
 
 class Row(NamedTuple):
@@ -39,6 +47,11 @@ class Row(NamedTuple):
     side_shot: bool = False
     # Empty for the main file.
     src_file: str = ""
+    # A Vector, or None.
+    vector: Any = None
+    # As the columns cov_id and correlations hold them.
+    cov_id: str = ""
+    correlations: str = ""
 
     def has_value(self) -> bool:
         if not (isnan(self.direction) and isnan(self.dh)):

@@ -11,6 +11,7 @@ from ....survey.options import DistanceUnit
 from ....survey.units import DEGREE, GON
 from ..book.field_book import FieldBook
 from ..book.values import NOT_GIVEN, PACKED, given
+from . import rw5_gnss
 from .shared.stationing import Resections, backsight_id, tell_stations_from_shots
 
 RECORD = re.compile(r"\s*(?:[A-Z]{2,3},(?:OP|PN|H[IR][-\d. ]|NM|AD\d|UN\d|AR[-\d])|G[0-3],[^,]*,)")
@@ -34,7 +35,7 @@ Fields = dict[str, str]
 
 
 def read(text: str, book: FieldBook) -> None:
-    reader, has_mode = _Reader(book), _MODE.search(text) is not None
+    reader, has_mode = _Reader(book, rw5_gnss.GnssRecords(text, book)), _MODE.search(text) is not None
     for line in map(str.strip, book.lines(text)):
         commented = not has_mode and _COMMENTED_MODE.match(line)
         if commented:
@@ -58,8 +59,8 @@ def _fields(text: str) -> Fields:
 
 
 class _Reader:
-    def __init__(self, book: FieldBook) -> None:
-        self._book, self._values = book, book.values
+    def __init__(self, book: FieldBook, gnss: rw5_gnss.GnssRecords) -> None:
+        self._book, self._values, self._gnss = book, book.values, gnss
         self._azimuth_zero = 0.0
         self._back_point, self._back_circle, self._back_azimuth = "", NOT_GIVEN, NOT_GIVEN
         self._by_azimuth = False
@@ -83,7 +84,6 @@ class _Reader:
             "SP": self._stored_point,
             "AP": lambda fields: book.store_result(fields.get("PN", ""), *self._coordinates(fields)),
             "RS": self._resection,
-            "GS": self._satellite_point,
         }
 
     def read(self, kind: str, fields: Fields) -> None:
@@ -94,6 +94,8 @@ class _Reader:
             self._sighting(kind, fields)
         elif kind in self._records:
             self._records[kind](fields)
+        elif kind in rw5_gnss.KINDS:
+            self._gnss.read(kind, fields)
         elif kind in _SKIPPED:
             self._book.remarks.skip(kind)
         else:
@@ -112,10 +114,12 @@ class _Reader:
             # A comment is free text, so one that cannot be read is no fault.
             fault = self._values.take_fault()
             self._results_in(line)
+            self._gnss.comment(line)
             self._values.fault = fault
 
     def finish(self) -> None:
         self._end_resection()
+        self._gnss.finish()
         self._resections.finish()
         tell_stations_from_shots(self._book)
 
@@ -230,11 +234,6 @@ class _Reader:
         # During a resection, a point that has not been sighted is its result.
         resected = self._book.in_resection and self._book.is_new(name)
         self._book.store(name, *self._coordinates(fields), keyed=not resected)
-
-    def _satellite_point(self, fields: Fields) -> None:
-        self._book.remarks.warn(tr_noop("A GPS position is taken as known, unless its point was sighted before."))
-        self._book.store(fields.get("PN", ""), *self._coordinates(fields))
-        self._book.describe(fields.get("PN", ""), fields["--"])
 
     def _backsight(self, fields: Fields) -> None:
         self._stand_at(fields)

@@ -73,6 +73,9 @@ def _for_unoriented_parts(book: FieldBook, sights: Sights) -> list[_Azimuth]:
     """One for each part of the survey that can turn about its only held point."""
     held = np.zeros(len(sights.names), dtype=bool)
     held[sights.numbers(name for name, point in book.points.items() if point.role not in (Role.FREE, Role.NEW))] = True
+    # A vector places its ends as control would.
+    ends = {name for row in book.gnss.vectors if row.enabled for name in (row.from_id, row.to_id)}
+    held[sights.numbers(name for name in ends if name in sights.number)] = True
     # Circles are joined by the points that they share. A held point is a hinge, and joins nothing.
     circle, point = np.tile(sights.circle[sights.enabled], 2), np.r_[sights.station, sights.target]
     point = point[np.tile(sights.enabled, 2)]

@@ -9,11 +9,13 @@ from .....survey.language import tr_noop
 from .....survey.survey import Role
 from .....survey.units import DEGREE, GON
 from ...book.field_book import FieldBook
+from ...book.satellites import Occupation
 from ...book.stored import Origin, Place, Position
 from ...book.values import NOT_GIVEN, given
 from ..shared.polar import add_azimuths, other_face
 from ..shared.xml_events import records
 from .records import Backsight, Job, Point, Reading, Station, Target
+from .vectors import Vectors
 
 ROOT = re.compile(r"<JOBFile[\s>]")
 SIGHTING = re.compile(r"<Circle>")
@@ -46,6 +48,7 @@ class _Reader:
         self._station, self._backsight = _NO_STATION, _NO_BACKSIGHT
         self._station_id: str | None = None
         self._backsight_id: str | None = None
+        self._vectors = Vectors(job, book)
         self._control: set[str] = set()
         # Points that were computed, and not from one reading.
         self._computed: dict[str, Point] = {}
@@ -99,6 +102,7 @@ class _Reader:
         """Of a station, and of a point with no readings. Any other point follows from its readings."""
         book = self._book
         stations, sighted = {row.from_id for row in book.rows}, {row.to_id for row in book.rows if row.enabled}
+        sighted |= book.gnss.reached
         for name, point in {**self._computed, **self._job.reductions}.items():
             if name and name not in book.points and (name in stations or name not in sighted):
                 book.move_to(point.line)
@@ -108,7 +112,17 @@ class _Reader:
 
     def _point(self, point: Point) -> None:
         book, name = self._book, point.name
-        if point.method == "Resection":
+        self._vectors.note(point)
+        if point.survey_method in _ROUGH_SOLUTIONS:
+            book.gnss.warn_of_solution(point.survey_method)
+        if point.baseline and not self._vectors.are_taken:
+            book.gnss.pass_over_vector()
+        if point.baseline and self._vectors.are_taken:
+            self._vectors.read(point)
+        elif self._vectors.are_taken and point.method.startswith("Gps"):
+            book.remarks.warn(tr_noop("Point {point} has no vector here, and is not held."), point=name)
+            self._computed[name] = point
+        elif point.method == "Resection":
             book.store(name, *point.coordinates, keyed=False)
             book.resected(name)
         elif point.classification in _COMPUTED_CLASSES or point.survey_method in _ROUGH_SOLUTIONS:
@@ -119,6 +133,7 @@ class _Reader:
             self._computed[name] = point
         elif point.classification == "Control":
             self._control.add(name)
+            book.gnss.occupations.pop(name, None)
             book.store(name, *point.coordinates, keyed=True)
         elif name in self._control:
             # As on the controller, a point of the class Control outranks any other of its name.
@@ -142,9 +157,13 @@ class _Reader:
     def _satellite_point(self, point: Point) -> None:
         book = self._book
         book.remarks.warn(tr_noop("A GPS position is taken as known, unless its point was sighted before."))
-        if point.name in book.points:
+        is_first = point.name not in book.points
+        if given(sum(point.coordinates[:2])) and (is_first or point.name in book.gnss.occupations):
+            occupation = Occupation(point.line, *point.coordinates, point.sd_plane, point.sd_height)
+            book.gnss.occupations.setdefault(point.name, []).append(occupation)
+        elif not is_first:
             book.remarks.skip(point.method)
-        else:
+        if is_first:
             # The best position is the mean, where the point was occupied again.
             book.store(point.name, *self._job.reductions.get(point.name, point).coordinates)
 

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections import deque
 from functools import lru_cache
 from typing import NamedTuple
 
 from .....survey.options import DistanceUnit
 from .....survey.units import DEGREE
+from ...book.ellipsoid import Geodetic
 from ...book.field_book import FieldBook
 from ...book.values import NOT_GIVEN, given
 from ..shared.polar import Polar, other_face, turn_between
@@ -18,7 +20,7 @@ Fields = dict[str, str]
 NOWHERE: Coordinates = (NOT_GIVEN, NOT_GIVEN, NOT_GIVEN)
 _UNITS = {"InternationalFeet": DistanceUnit.FEET, "USSurveyFeet": DistanceUnit.US_FEET}
 _RESECTIONS = ("StandardResection", "HelmertResection", "ReflineStationSetup")
-_NOT_READ = ("ECEFDeltas", "LevelData", "LaserOffset")
+_NOT_READ = ("LevelData", "LaserOffset")
 _ZERO_CELSIUS = 273.15
 
 
@@ -73,6 +75,14 @@ class Reading(NamedTuple):
     line: int
 
 
+class Baseline(NamedTuple):
+    components: tuple[float, ...]
+    covariance: tuple[float, ...]
+    base: str
+    reference_id: str
+    antenna_id: str
+
+
 class Point(NamedTuple):
     name: str
     method: str
@@ -80,6 +90,11 @@ class Point(NamedTuple):
     classification: str
     coordinates: Coordinates
     line: int
+    # What a GNSS receiver adds. The standard deviations are of one coordinate.
+    place: Geodetic | None = None
+    baseline: Baseline | None = None
+    sd_plane: float = NOT_GIVEN
+    sd_height: float = NOT_GIVEN
 
 
 class Job:
@@ -95,6 +110,9 @@ class Job:
         # By instrument, the ppm by which the correction falls for each unit of density.
         self.refractivities: dict[str, float] = {}
         self.azimuths: dict[tuple[str, str], float] = {}
+        # Each antenna's height to its phase centre, and each base's point and antenna.
+        self.antennas: dict[str, float] = {}
+        self.references: dict[str, tuple[str, str]] = {}
         # The controller's best position of each point.
         self.reductions: dict[str, Point] = {}
         self.distance_unit, self.in_gon, self.scale = DistanceUnit.METRES, False, NOT_GIVEN
@@ -108,6 +126,8 @@ class Job:
             "TargetRecord": self._target,
             "AtmosphereRecord": self._atmosphere,
             "InstrumentRecord": self._instrument,
+            "AntennaRecord": self._antenna,
+            "ReferenceRecord": self._reference,
             "UnitsRecord": self._units,
             "DisplaySettings": self._units,
             "ProjectionRecord": self._projection,
@@ -152,7 +172,31 @@ class Job:
             _text(fields, "/Classification"),
             self._coordinates(fields, "/Grid" if "/Grid" in fields else "/ComputedGrid"),
             record.line,
+            self._place(fields) if "/WGS84" in fields else None,
+            self._baseline(fields) if "/ECEFDeltas" in fields else None,
+            self._value(fields, "/Precision/Horizontal") / math.sqrt(2),
+            self._value(fields, "/Precision/Vertical"),
         )
+
+    def _place(self, fields: Fields) -> Geodetic | None:
+        names = ("Latitude", "Longitude", "Height")
+        place = Geodetic.of_degrees(*(self._value(fields, f"/WGS84/{name}") for name in names))
+        return place if place.exists else None
+
+    def _baseline(self, fields: Fields) -> Baseline:
+        return Baseline(
+            tuple(self._value(fields, f"/ECEFDeltas/Delta{axis}") for axis in "XYZ"),
+            tuple(self._value(fields, f"/QualityControl2/VCV{axes}") for axes in ("xx", "xy", "xz", "yy", "yz", "zz")),
+            _text(fields, "/RTK_Base"),
+            _text(fields, "/ReferenceRecordID"),
+            _text(fields, "/AntennaID"),
+        )
+
+    def _antenna(self, record: Record) -> None:
+        self.antennas[record.id] = self._value(record.fields, "/ReducedHeight")
+
+    def _reference(self, record: Record) -> None:
+        self.references[record.id] = _text(record.fields, "/PointName"), _text(record.fields, "/AntennaID")
 
     def _reduction(self, record: Record) -> None:
         point = self._point(record)

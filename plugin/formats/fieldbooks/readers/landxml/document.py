@@ -11,7 +11,7 @@ from ..shared.xml_events import Element
 
 _RECORDS = ("RawObservation", "Backsight", "ReducedObservation", "PointResults")
 _POINTS = ("TargetPoint", "BacksightPoint", "InstrumentPoint")
-_NOT_READ = ("ReducedArcObservation", "RedHorizontalPosition", "RedVerticalObservation", "GPSVector")
+_NOT_READ = ("ReducedArcObservation", "RedHorizontalPosition", "RedVerticalObservation")
 # Corrections of the instrument and the prism that are not applied.
 _CONSTANTS = {
     "InstrumentDetails": ("edmVertOffset", "horizCollimation", "vertCollimation"),
@@ -44,6 +44,10 @@ class Document:
         self.units: Element | None = None
         self.points: list[Element] = []
         self.satellite_positions: list[Element] = []
+        self.satellite_setups: dict[str, Element] = {}
+        self.vectors: list[Element] = []
+        # The attributes of a vector's or a position's quality records.
+        self.qualities: dict[Element, dict[str, str]] = {}
         self.setups: list[Setup] = []
         self.application = ""
         self.from_leica = False
@@ -95,6 +99,12 @@ class Document:
             self.offsets[parent] = element
         elif name == "GPSPosition":
             self.satellite_positions.append(element)
+        elif name == "GPSSetup":
+            self.satellite_setups[element["id"]] = element
+        elif name == "GPSVector":
+            self.vectors.append(element)
+        elif name.startswith("GPSQCInfoLevel"):
+            self.qualities.setdefault(parent, {}).update(element.attributes)
         elif name == "Feature" and element["code"] == "TPSCorrection":
             self._ppms[element["oID"]] = element["atmosphericPPM"]
         elif name == "Application":

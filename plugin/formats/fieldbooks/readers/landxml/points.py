@@ -5,9 +5,11 @@ from __future__ import annotations
 from .....survey.language import tr_noop
 from .....survey.survey import Role
 from ...book.field_book import FieldBook
+from ...book.satellites import Occupation
 from ..shared.xml_events import Element
 from .document import Document, Setup, Sight
 from .units import Numbers
+from .vectors import is_rough
 
 # By a point's role, its class in HeXML, or its pntSurv.
 _KNOWN = ("control point", "user entered point", "control", "monument")
@@ -61,7 +63,7 @@ class Points:
             known = self._is_known(point) if name else True
             if known is None:
                 measured = self._first_measured.get(name, name in self._discarded)
-                known = not (measured or ("@" in point["name"] and name != point["name"]))
+                known = not (measured or name in book.gnss.reached or ("@" in point["name"] and name != point["name"]))
             if known:
                 # Also a point with no name, which the book reports.
                 book.store(name, *self._numbers.coordinates(located), keyed=True)
@@ -70,6 +72,9 @@ class Points:
                 self._computed[name] = located
         for position in document.satellite_positions:
             self._store_satellite_position(position)
+        for setup in document.satellite_setups.values() if book.gnss.vectors else ():
+            book.move_to(setup.line)
+            self.store_own(setup, document.name_of(setup))
 
     def _is_known(self, point: Element) -> bool | None:
         """What the file says of it."""
@@ -84,9 +89,14 @@ class Points:
         book.move_to(position.line)
         name = document.name_of(position)
         point = self._computed.get(name) or document.located(document.point_of(position))
-        if name not in book.points and point:
+        solution = document.qualities.get(position, {}).get("GPSSolnType", "")
+        if is_rough(solution):
+            book.gnss.warn_of_solution(solution)
+        if name in book.gnss.reached:
+            book.remarks.skip(position.name)
+        elif point and (name not in book.points or name in book.gnss.occupations):
             book.remarks.warn(tr_noop("A GPS position is taken as known, unless its point was sighted before."))
-            book.store(name, *self._numbers.coordinates(point))
+            book.store_occupation(name, Occupation(position.line, *self._numbers.coordinates(point)))
         elif name not in book.points:
             book.not_read(position.name)
 

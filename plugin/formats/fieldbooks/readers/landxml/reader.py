@@ -16,6 +16,7 @@ from .document import Document, Setup, Sight
 from .levels import Staffs, is_staff_reading
 from .points import Points
 from .units import Numbers
+from .vectors import read_vectors
 
 ROOT = re.compile(r"<(?:\w+:)?LandXML[\s>]")
 SIGHTING = re.compile(r"<(?:\w+:)?R(?:aw|educed)Observation\s")
@@ -55,6 +56,7 @@ class _Reader:
     def fill_book(self) -> None:
         book, document = self._book, self._document
         setups = [(setup, self._sights(setup)) for setup in document.setups]
+        read_vectors(document, self._numbers, book)
         self._points.store_listed()
         for setup, sights in setups:
             self._occupy(setup)

@@ -48,6 +48,11 @@ class Numbers:
         if units["elevationUnit"] and units["linearUnit"] not in _SAME_ELEVATIONS.get(units["elevationUnit"], ()):
             book.not_read("elevationUnit " + units["elevationUnit"])
 
+    @property
+    def metres(self) -> float:
+        """In one unit of length."""
+        return self._values.metres(self._scale)
+
     def length(self, element: Element | None, attribute: str) -> float:
         text = element.attributes.get(attribute) if element else None
         return self._values.length(text) * self._scale if text else NOT_GIVEN

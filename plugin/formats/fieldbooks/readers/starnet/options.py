@@ -18,11 +18,11 @@ _ANGLE_UNITS = {"DMS": PACKED, "GONS": GON, "GRADS": GON}
 _APPLIED = (
     *("2D", "3D", "3REDUCE", "UNITS", "ORDER", "DELTA", "DATA", "SEPARATOR", "MULTIPLIER", "SCALE", "CURVE"),
     *("MAPMODE", "INCLUDE", "INSTRUMENT", "REFRACTION", "LONGITUDE", "ELEVATION", "ADDCENTERING", "EDM"),
-    *("PRISM", "NORMALIZE"),
+    *("PRISM", "NORMALIZE", "GPS"),
 )
 # These shape only STAR*NET's own listing and plot.
 _SKIPPED = ("RELATIVE", "PTOLERANCE", "LOSTSTATIONS", "COPYINPUT", "REPORT", "ELLIPSE")
-_NOT_READ = ("ALIAS", "GRID", "MEASURED", "LWEIGHT", "GPS", "PELEVATION", "END")
+_NOT_READ = ("ALIAS", "GRID", "MEASURED", "LWEIGHT", "PELEVATION", "END")
 NAMES = (*_APPLIED, *_SKIPPED, *_NOT_READ)
 
 
@@ -155,7 +155,7 @@ class InlineOptions:
         )
 
     def apply(self, words: list[str]) -> str:
-        """Returns the option's full name, unless it was skipped. Files are included by the caller."""
+        """Returns the option's full name, unless it was skipped. The caller applies .INCLUDE and .GPS."""
         typed, *settings = (word.upper() for word in words)
         name, now = spelt_out(typed[1:], NAMES), self.now
         switched_on = settings[:1] not in (["OFF"], ["OF"])
@@ -176,7 +176,7 @@ class InlineOptions:
             now.conditions = now.conditions._replace(curved=switched_on)
         elif name == "INSTRUMENT":
             self._choose_instrument(" ".join(settings))
-        elif name != "INCLUDE" and not (
+        elif name not in ("INCLUDE", "GPS") and not (
             self._set_format(name, settings) or self._set_number(name, settings) or self._set_weights(name, settings)
         ):
             self._book.not_read(" ".join(words))

@@ -127,7 +127,7 @@ class Positions:
         project, point = self._options.project, self._book.points.get(name)
         if ellipsoidal:
             if not project or not project.on_grid or project.geoid_modelled:
-                self._book.remarks.warn(tr_noop("A height above the ellipsoid is left out; the position is read."))
+                self._book.points.put_ellipsoidal_height(name, height, *standing)
                 return
             height -= project.geoid_height
         if standing[0] is not Role.FREE or not point or point.role_h in (Role.NEW, Role.FREE):

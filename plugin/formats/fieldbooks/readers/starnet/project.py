@@ -65,6 +65,19 @@ _INSTRUMENT_KEYS = {
 }
 
 
+class GpsWeights(NamedTuple):
+    """Each for the plane and for the height. Vectors that state no precision get the defaults: metres, then ppm."""
+
+    factor: tuple[float, ...] = (1.0, 1.0)
+    centering: tuple[float, ...] = (0.0, 0.0)
+    defaults: tuple[float, ...] = (NOT_GIVEN, NOT_GIVEN, 0.0, 0.0)
+
+    @property
+    def is_isotropic(self) -> bool:
+        pairs = (self.factor, self.centering, self.defaults[:2], self.defaults[2:])
+        return not any(abs(plane - height) > 0 for plane, height in pairs)
+
+
 @dataclass(frozen=True)
 class Project:
     """None, or an empty text, is what the file does not state."""
@@ -90,6 +103,7 @@ class Project:
     radius: float
     counts_turns: bool
     instrument: Instrument
+    gps: GpsWeights
     # By name in capitals.
     library: dict[str, Instrument]
     # Those that are switched on, each with its line.
@@ -170,11 +184,28 @@ def read_project(text: str, book: FieldBook) -> Project:
         radius=general.number("earth_radius_meters", USUAL_RADIUS, 6e6, 7e6),
         counts_turns=usual.choice("level_section_type", ("L", "T")) == "T",
         instrument=instrument,
+        gps=_gps_weights(general),
         library={name: section.instrument(instrument) for name, section in library.items()},
         data_files=data_files,
     )
     _warn_of_settings(project, general, book)
     return project
+
+
+def _gps_weights(general: _Section) -> GpsWeights:
+    """Each has a switch, and another that gives the height a value of its own."""
+
+    def pair(name: str, plane: str, height: str, usual: float) -> tuple[float, ...]:
+        if not general.number(f"gps_{name}", 0):
+            return usual, usual
+        keys = plane, height if general.number(f"gps_{name}_alt_vert", 0) else plane
+        return tuple(general.number(f"gps_{name}_{key}", usual, 0) for key in keys)
+
+    return GpsWeights(
+        pair("factor", "horiz", "vert", 1.0),
+        pair("centering", "horiz", "vert", 0.0),
+        pair("defaults", "stderr", "stderr_alt_vert", NOT_GIVEN) + pair("defaults", "ppm", "ppm_alt_vert", 0.0),
+    )
 
 
 def _sections(text: str, book: FieldBook) -> tuple[_Section, _Section, dict[str, _Section], list[tuple[int, str]]]:
@@ -208,7 +239,7 @@ def _sections(text: str, book: FieldBook) -> tuple[_Section, _Section, dict[str,
 
 
 def _warn_of_settings(project: Project, general: _Section, book: FieldBook) -> None:
-    keys = ("geoid_modeling", "vert_defl_modeling", "vert_defl_north", "vert_defl_east")
+    keys = ("geoid_modeling", "vert_defl_modeling", "vert_defl_north", "vert_defl_east", "gps_transformations")
     for key in keys if project.on_grid and project.kind != "LEV" else ():
         if general.number(key, 0):
             with book.remarks.about(general.entries[key][0]):

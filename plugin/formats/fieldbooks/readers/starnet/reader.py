@@ -20,6 +20,7 @@ from .records import Records
 from .reducing import level_where_no_height, reduce, set_project_elevation
 from .statements import RECORD, SIGHTING, shows_three_dimensions, statements
 from .table import Table
+from .vectors import Vectors
 
 __all__ = ["PROJECT", "RECORD", "SIGHTING", "DataFiles", "read"]
 _HEAD = 1000
@@ -46,6 +47,7 @@ class _Job:
         self._options = InlineOptions(book, project)
         self._positions = Positions(book, self._options)
         self._records = Records(book, self._options)
+        self._vectors = Vectors(book, self._options)
         # The last file that ended with other options than it began with, until a record follows.
         self._ended = ""
 
@@ -68,14 +70,17 @@ class _Job:
             options.now.spatial = options.now.spatial or shows_three_dimensions(text)
         for words, description, data in statements(text, book, self._read_plain):
             if words[0].startswith("."):
-                if options.apply(words) == "INCLUDE":
+                name = options.apply(words)
+                if name == "INCLUDE":
                     self._include(data.strip()[len(words[0]) :].strip())
+                elif name == "GPS":
+                    self._vectors.apply(words)
             elif options.now.reading:
                 if self._ended:
                     self._tell_of_ended_options()
                 if self._positions.read(words):
                     book.describe(words[1], description)
-                else:
+                elif not self._vectors.read(words, description):
                     self._records.read(words, description)
             else:
                 book.remarks.skip(".DATA OFF")
@@ -117,6 +122,7 @@ class _Job:
         book, records = self._book, self._records
         records.end_traverse()
         self._positions.finish()
+        self._vectors.finish()
         if records.is_plan:
             raise InputError(
                 tr(

@@ -15,7 +15,7 @@ RECORD = re.compile(
     r"|(?:[CEPADBVMLT]|[CEP]H|DV|BM|DN|DM|SS|G[0-3])\s+\S+\s+(?:\S+\s+){0,2}(?:[-+NS]?[\d.]|[?!]))",
     re.IGNORECASE,
 )
-SIGHTING = re.compile(r"\n(?:[ADBVMLT]|D[VNM]|BM|SS)\s")
+SIGHTING = re.compile(r"\n(?:[ADBVMLT]|D[VNM]|BM|SS|G1)\s")
 DMS = re.compile(r"\d{1,3}-\d\d?-\d\d?(?:\.\d*)?")
 SEXAGESIMAL = re.compile(r"([-+]?)([0-9]{1,3})-([0-9]{1,2})(?:-([0-9]{1,2}(?:\.[0-9]*)?))?")
 BEARING = re.compile(r"([NS])([\d.-]+)([EW])", re.IGNORECASE)
