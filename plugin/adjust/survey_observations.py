@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -68,9 +69,27 @@ def _of_fixes(points: Points) -> list[Observations]:
     offsets = np.concatenate([fix.offset[axes] for (_, _, fix), axes in axes_of.items()])
     values = np.column_stack([points.east, points.north, points.height])[point, axis] + offsets
     covariance = sparse.block_diag([fix.covariance[np.ix_(axes, axes)] for (_, _, fix), axes in axes_of.items()])
+    covariance = _with_correlations(covariance, [(fix, axis) for (_, _, fix), axes in axes_of.items() for axis in axes])
     return [
         Observations.of(Kind.EASTING + axis, NO_POINT, point, setup=setup, value=values).with_covariance(covariance)
     ]
+
+
+def _with_correlations(covariance: Any, values: list[tuple[Fix, int]]) -> Any:
+    """Adds the terms between fixes. `values` has the fix and the axis of each row of the matrix."""
+    place = {(fix.source, fix.row, axis): at for at, (fix, axis) in enumerate(values)}
+    terms = [
+        (at, place[other], link.coefficient)
+        for at, (fix, axis) in enumerate(values)
+        for link in fix.correlations
+        if link.axis == axis and (other := (fix.source, link.other_row, link.other_axis)) in place
+    ]
+    if not terms:
+        return covariance
+    rows, columns, coefficients = map(np.array, zip(*terms))
+    sd = np.sqrt(covariance.diagonal())
+    across = sparse.csr_matrix((coefficients * sd[rows] * sd[columns], (rows, columns)), shape=covariance.shape)
+    return covariance + across + across.T
 
 
 def _of_kind(kind: Kind, sightings: Sightings, second: Bools) -> Observations:

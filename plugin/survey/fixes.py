@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from .arrays import Floats
+from .correlations import Correlation
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,3 +16,6 @@ class Fix:
     offset: Floats
     covariance: Floats
     row: int
+    # Its table, and its correlations with that table's other rows.
+    source: str = ""
+    correlations: tuple[Correlation, ...] = ()

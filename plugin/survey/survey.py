@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from .arrays import NO_POINT, Bools, Floats, Ints, blank
+from .correlations import Correlation
 from .crs.grid import Grid
 from .language import tr
 from .row_keys import input_of, row_of
@@ -224,6 +225,8 @@ class Survey:
     shot_copies: dict[int, int] = field(default_factory=dict)
     # By id, for the points that have one.
     codes: dict[str, str] = field(default_factory=dict)
+    # Between the values of different sightings, by their rows' keys.
+    correlations: tuple[Correlation, ...] = ()
 
     @property
     def source(self) -> str:

@@ -51,6 +51,7 @@ class AdjustNetwork(Algorithm):
         common.ON_EXCEED,
         *common.REDUCTION_PARAMETERS,
         *common.READING_PARAMETERS,
+        common.GNSS,
     )
     LAYERS = (
         schemas.POINTS,

@@ -60,6 +60,8 @@ class ExportNetwork(Algorithm):
         least_squares.CONFIDENCE,
         *common.REDUCTION_PARAMETERS,
         *common.READING_PARAMETERS,
+        *least_squares.VECTOR_PRECISIONS,
+        common.GNSS,
     )
     FILES = (FILE,)
     RESULTS = ()
@@ -87,14 +89,14 @@ class ExportNetwork(Algorithm):
         facts, warnings = facts_of(result, reductions), warnings_of(result, word)
         plain = replace(flattened(result.solution), notes=[*facts, *warnings])
         log.progress()
-        if not plain.values:
+        if not plain.count:
             raise InputError("\n".join([tr("There is nothing to export."), *warnings[:MOST_LISTED]]))
         for text in facts:
             log.info(text)
         for text in warnings:
             log.warn(text)
         summary = tr(
-            "Exported points: {points}. Values: {values}.", points=len(plain.taking_part()), values=len(plain.values)
+            "Exported points: {points}. Values: {values}.", points=len(plain.taking_part()), values=plain.count
         )
         files = {FILE.name: partial(write_network, plain, job[FORMAT], log)}
         return Outcome(Verdict(None, summary), result.survey.grid, survey.units, files=files)

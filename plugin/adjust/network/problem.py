@@ -19,6 +19,7 @@ from ..lsq.unknowns import AdditionalParameter
 from ..options import Reductions
 from ..reductions.faces import in_first_face
 from ..side_shot_rows import with_side_shots_apart
+from .correlating import with_correlations
 from ..survey_observations import control_observations, observations_of
 from ..vectors.observing import GeocentricVectors, vector_observations
 
@@ -95,6 +96,7 @@ def network_problem(survey: Survey, method: Method) -> NetworkProblem:
         observations = Observations.joined([observations, vectors])
         observations = observations.take(np.argsort(observations.sighting, kind="stable"))
         excluded = observations.sighting >= len(survey.sightings)
+    observations = with_correlations(observations, survey, sightings, geocentric)
     active = observations.take(~excluded)
     spatial = _is_spatial(active, survey.points, method.dimension)
     direction_marks, ties = _direction_marks(active, survey.points)

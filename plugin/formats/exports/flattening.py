@@ -7,12 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from ...adjust.lsq.design import computed
-from ...adjust.lsq.equations import EAST, EQUATIONS, HEIGHT, Kind
+from ...adjust.lsq.equations import EAST, EQUATIONS, HEIGHT, VECTOR, Kind
 from ...adjust.lsq.observations import Observations
 from ...adjust.network.solving import NetworkSolution
 from ...survey.arrays import NO_POINT, Floats
 from ...survey.survey import Points, Role, is_known
 from .network import MADE_UP, PlainNetwork, Value
+from .vectors import flat_vectors, geocentric_vectors
 
 
 def flattened(solution: NetworkSolution) -> PlainNetwork:
@@ -22,23 +23,27 @@ def flattened(solution: NetworkSolution) -> PlainNetwork:
     coordinates = solution.fit.coordinates if solution.fit.converged else solution.start.coordinates
     # The fit's own weights are the robust ones, where there are such.
     used = replace(solution.observations.take(solution.used), sd=solution.fit.observations.sd)
-    used = used.take(used.station != NO_POINT)
+    every = used.take(used.station != NO_POINT)
+    reduced, is_vector = solution.reduce(every, coordinates), every.among(*VECTOR)
+    vectors, used = flat_vectors(reduced.take(is_vector), coordinates, sightings.row), every.take(~is_vector)
     hi, ht, length = (
         np.append(values, 0.0)[used.sighting] for values in (sightings.hi, sightings.ht, sightings.length)
     )
-    plain = _in_flat_frame(used, solution.reduce(used, coordinates), coordinates)
+    plain = _in_flat_frame(used, reduced.take(~is_vector), coordinates)
     columns = (
         [EQUATIONS[Kind(kind)].column for kind in plain.kind.tolist()],
         *(values.tolist() for values in (plain.station, plain.target, plain.back, plain.setup, plain.value, plain.sd)),
         *(values.tolist() for values in (hi, ht, length, np.append(sightings.row, MADE_UP)[used.sighting])),
     )
-    points, is_free = _points(solution, plain, coordinates), bool(len(solution.fit.normal_equations.defect.held))
-    return PlainNetwork(points, list(map(Value, *columns)), solution.problem.survey.units, coordinates, is_free=is_free)
+    points, is_free = _points(solution, every, coordinates), bool(len(solution.fit.normal_equations.defect.held))
+    survey, values = solution.problem.survey, list(map(Value, *columns))
+    geocentric = geocentric_vectors(vectors, coordinates, survey.grid)
+    return PlainNetwork(points, values, survey.units, coordinates, (), is_free, vectors, geocentric)
 
 
 def _in_flat_frame(measured: Observations, reduced: Observations, coordinates: Floats) -> Observations:
     level = measured.among(Kind.DISTANCE, Kind.LEVELLED_SLOPE)
-    flat = replace(measured, kind=np.where(level, Kind.DISTANCE, measured.kind), scale=np.ones(len(measured)))
+    flat = replace(measured, kind=np.where(level, Kind.DISTANCE, measured.kind), scale=np.ones(len(measured)), coupling=None)
     zeros = np.zeros(measured.setup.max(initial=0) + 1)
     change = computed(flat, coordinates, zeros) - computed(reduced, coordinates, zeros)
     value = np.where(level, measured.value * reduced.scale, measured.value + change)

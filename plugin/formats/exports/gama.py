@@ -6,6 +6,8 @@ import math
 from collections.abc import Iterator
 from html import escape
 
+import numpy as np
+
 from ...survey.language import tr
 from ...survey.options import DistanceUnit
 from ...survey.survey import Points, Role
@@ -56,6 +58,7 @@ def lines(network: PlainNetwork) -> Iterator[str]:
         yield "<height-differences>"
         yield from (_observation(value, network) for value in differences)
         yield "</height-differences>"
+    yield from _vectors(network)
     yield from _weighted_control(points)
     yield from ("</points-observations>", "</network>", "</gama-local>")
 
@@ -99,6 +102,18 @@ def _observation(value: Value, network: PlainNetwork) -> str:
     if value.column == "dh" and not math.isnan(value.length):
         attributes["dist"] = length_text(value.length / 1000)
     return f"  {_element(_ELEMENTS[value.column], attributes)} <!-- {value.origin} -->"
+
+
+def _vectors(network: PlainNetwork) -> Iterator[str]:
+    ids, order = network.points.ids, [1, 0, 2]
+    for vector in network.vectors:
+        components = dict(zip(("dx", "dy", "dz"), map(length_text, vector.components[order])))
+        upper = vector.covariance[np.ix_(order, order)][np.triu_indices(3)] / MILLIMETRE**2
+        ends = {"from": ids[vector.station], "to": ids[vector.target]}
+        yield "<vectors>"
+        yield f"  {_element('vec', {**ends, **components})} <!-- {vector.origin} -->"
+        yield f'  <cov-mat dim="3" band="2">{" ".join(f"{term:.10g}" for term in upper)}</cov-mat>'
+        yield "</vectors>"
 
 
 def _weighted_control(points: Points) -> Iterator[str]:

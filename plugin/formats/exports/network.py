@@ -45,6 +45,20 @@ class Value(NamedTuple):
         return "made up" if self.row == MADE_UP else row_label(self.row)
 
 
+class Baseline(NamedTuple):
+    """A vector from mark to mark, in metres."""
+
+    station: int
+    target: int
+    components: Floats
+    covariance: Floats
+    row: int
+
+    @property
+    def origin(self) -> str:
+        return row_label(self.row)
+
+
 @dataclass(frozen=True)
 class PlainNetwork:
     # A role of NEW means that the point takes no part in the plane, or in height. Every other has coordinates.
@@ -57,6 +71,13 @@ class PlainNetwork:
     notes: Sequence[str] = ()
     # Whether datum points are needed to hold it.
     is_free: bool = False
+    # Along east, north and height; and the same along X, Y and Z, or None if the grid has no place on the Earth.
+    vectors: Sequence[Baseline] = ()
+    geocentric: Sequence[Baseline] | None = None
+
+    @property
+    def count(self) -> int:
+        return len(self.values) + 3 * len(self.vectors)
 
     def taking_part(self) -> list[int]:
         return ((self.points.role != Role.NEW) | (self.points.role_h != Role.NEW)).nonzero()[0].tolist()

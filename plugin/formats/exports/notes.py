@@ -53,6 +53,14 @@ def warnings_of(result: Adjustment, word: Callable[[object], str]) -> list[str]:
         texts.append(tr("Values that fail the test have their robust weights. Their rows: {rows}.", rows=rows))
     if names := _names(result, solution.reweighting.freed.any(axis=1)):
         texts.append(tr("Control that the adjustment takes to be wrong is not held: {points}.", points=names))
+    points = result.survey.points
+    if result.survey.correlations or any(points.plane_fixes) or any(points.height_fixes):
+        texts.append(
+            tr(
+                "Only the correlations within a vector are exported, and repeated positions as their mean, so the "
+                "other program's results may differ."
+            )
+        )
     if not solution.fit.converged:
         texts.append(tr("The adjustment does not converge, so the file's approximate coordinates may be far off."))
     return texts

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 
 from ...survey.language import tr
 from ...survey.options import DistanceUnit
+from ...survey.problems import InputError
 from ...survey.survey import Role
 from ...survey.units import ARCSECOND, MILLIGON
 from .network import PlainNetwork, Value
@@ -27,9 +28,17 @@ _WIDTH = 118
 
 def caveats(network: PlainNetwork) -> list[str]:
     """What this format changes."""
+    if network.vectors and network.geocentric is None:
+        raise InputError(tr("STAR*NET takes only geocentric vectors, so the job needs a CRS. Export it for Gama."))
+    on_grid = tr(
+        "STAR*NET adjusts vectors only in a grid job: give the project this CRS and a geoid height of 0. Any other "
+        "values are on the grid already, and must not be reduced again."
+    )
+    caveats = [on_grid] if network.vectors else []
     if not network.is_free:
-        return []
+        return caveats
     return [
+        *caveats,
         tr(
             "STAR*NET has no free network, so the datum points stand at their adjusted places, with a standard error "
             "of {size} m. The coordinates come out the same; the statistics do not.",
@@ -66,6 +75,18 @@ class _Writer:
             yield ".3D"
             yield from self._positions(spatial=True)
             yield from map(self._observation, network.of_columns("slope_dist", "zenith", "dh"))
+        yield from self._vectors()
+
+    def _vectors(self) -> Iterator[str]:
+        """Always in metres."""
+        if self._network.geocentric:
+            yield ".GPS WEIGHT COVARIANCE"
+        for number, vector in enumerate(self._network.geocentric or (), 1):
+            ends = self._separator.join(self._points.ids[point] for point in (vector.station, vector.target))
+            yield f"G0 'V{number} {vector.origin}"
+            yield f"G1 {ends} {' '.join(map(length_text, vector.components))}"
+            for code, places in (("G2", ([0, 1, 2], [0, 1, 2])), ("G3", ([0, 0, 1], [1, 2, 2]))):
+                yield " ".join([code, *(f"{term:.10E}" for term in vector.covariance[places])])
 
     def _length(self, metres: float) -> str:
         return length_text(metres / self._metres)

@@ -103,6 +103,7 @@ def read_survey(
         elevation_angles=inputs[0].has_elevation_angles,
         inputs=tuple(InputName(table.name, table.by_line, table.origins) for table in observed),
         unobserved=in_grid(known.take(unobserved), grid),
+        correlations=tuple(link for each in inputs for link in each.correlations),
         codes=_codes(inputs, tables, stored, reading, same_points),
     )
 

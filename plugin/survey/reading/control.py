@@ -18,6 +18,7 @@ from ..table import Table
 from .cells import Cells, metres_in
 from .codes import code_column, first_codes
 from .columns import POINTS, Column
+from .correlations import correlation_columns
 from .covariances import control_covariances
 from .deviations import read_deviations
 from .ellipsoidal_heights import with_ellipsoidal
@@ -40,6 +41,7 @@ def read_points(
     """Read the input called `name`. Unless `named`, rows need no id and are numbered."""
     columns = point_columns(table, reading.fields.get(name, {}))
     columns.update(role_columns(table, columns, log))
+    columns.update(correlation_columns(table))
     log_fields(table, {**columns, **code_column(table, columns)}, log)
     if not len(table):
         log.warn(tr("{source} holds no points.", source=table.name))
@@ -73,7 +75,7 @@ def read_points(
     points = Points.of(ids, east=x, north=y, height=height, sketch_east=x, sketch_north=y, **deviations)
     points = replace(points, ellipsoidal=ellipsoidal)
     points = _with_roles(points, cells, role, role_h)
-    return _without_repeats(points if problems else with_fixes(points, covariances, table.rows, reading), cells)
+    return _without_repeats(points if problems else with_fixes(points, covariances, cells, reading), cells)
 
 
 def read_coordinates(table: Table, name: str, reading: Reading, log: Log) -> Points:

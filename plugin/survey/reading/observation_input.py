@@ -9,15 +9,18 @@ from itertools import compress
 import numpy as np
 
 from ..arrays import NO_POINT, Floats, blank, first_given
+from ..correlations import Correlation
 from ..crs.grid import Grid
 from ..language import tr
 from ..log import Log
 from ..options import Reading
 from ..problems import AngleUnitNeeded, InputError, Problems, listed
-from ..survey import Layout, Points, Sightings
+from ..row_keys import row_key
+from ..survey import COVARIANCES, VALUES, covariance_matrices, Layout, Points, Sightings
 from ..table import Table
 from .cells import Cells
 from .codes import code_column
+from .correlations import correlation_columns, has_correlations, read_correlations
 from .exclusions import Exclusions
 from .field_log import log_fields
 from .layouts import Ends, filled_down, line_ends, settle_layout, sheet_ends, sighting_ends
@@ -42,7 +45,7 @@ class ObservationInput:
             # The FIELD_ parameters serve a further table only if it has the same fields.
             named = {}
         self.layout, columns = settle_layout(table, observation_columns(table, named, reading))
-        columns = {**columns, **code_column(table, columns)}
+        columns = {**columns, **code_column(table, columns), **correlation_columns(table)}
         log_fields(table, columns, log, warn_unused=True)
         if self.layout is Layout.SHEET:
             table, columns = with_arriving_legs(table, columns, reading, log)
@@ -58,6 +61,20 @@ class ObservationInput:
         self.measured = read_measurements(cells, reading, log)
         self.measured.values.update(read_vectors(cells, self.measured.metres, reading))
         self.measured.values["side_shot"] = cells.given("side_shot") & cells.flags("side_shot")
+        self.correlations = self._correlations(reading) if has_correlations(cells) else []
+
+    def _correlations(self, reading: Reading) -> list[Correlation]:
+        """Between the rows' keys."""
+        table, values = self.table, self.measured.values
+        if not reading.takes_vectors:
+            text = tr("{source}: correlations between rows are used only in a network adjustment.", source=table.name)
+            self._log.warn(text)
+            return []
+        covariances = covariance_matrices([values.get(name, blank(len(table))) for name in COVARIANCES])
+        counts = np.sum([~np.isnan(values[name]) for name in VALUES if name in values and name != "vector"], axis=0)
+        keys = row_key(self.number, table.rows).tolist()
+        links = read_correlations(self._cells, covariances, counts == 1)
+        return [link._replace(row=keys[link.row], other_row=keys[link.other_row]) for link in links]
 
     def find_ends(self, drawn: Points, reading: Reading) -> Points:
         """`drawn` are the points that lines snap to. Returns them with those that this input adds."""

@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, first_given
+from ..correlations import Correlation
 from ..crs.grid import Grid
 from ..fixes import Fix
 from ..options import Reading
 from ..survey import Points, Role
+from .cells import Cells
+from .correlations import has_correlations, read_correlations
 
 # Standard deviations. A row that is further from the mean is another point, or a mistake.
 _APART = 5.0
 
 
-def with_fixes(points: Points, covariances: Floats, table_rows: Ints, reading: Reading) -> Points:
+def with_fixes(points: Points, covariances: Floats, cells: Cells, reading: Reading) -> Points:
     """`points` has an entry for each row. The weighted rows of one id all get their mean, and their fixes.
 
     `covariances` are shaped (row, 3, 3); only what lies off their diagonals is used. Where no adjustment of a network
@@ -26,8 +29,10 @@ def with_fixes(points: Points, covariances: Floats, table_rows: Ints, reading: R
     weighted = np.column_stack([points.role, points.role, points.role_h]) == Role.WEIGHTED
     rows = np.flatnonzero(weighted.any(axis=1))
     counts = Counter(points.ids[row] for row in rows.tolist())
+    table_rows, links = cells.table.rows, _correlations(points, covariances, cells)
     covariances = np.where(np.eye(3, dtype=bool), 0.0, covariances)
-    is_correlated = covariances[rows].any(axis=(1, 2))
+    linked = [row for own in links.values() for link in own for row in (link.row, link.other_row)]
+    is_correlated = covariances[rows].any(axis=(1, 2)) | np.isin(table_rows[rows], linked)
     rows = rows[is_correlated | np.array([counts[points.ids[row]] > 1 for row in rows.tolist()], dtype=bool)]
     if not len(rows):
         return points
@@ -45,6 +50,7 @@ def with_fixes(points: Points, covariances: Floats, table_rows: Ints, reading: R
     moved = np.zeros(len(points), dtype=bool)
     for name, own in by_id.items():
         mean, mean_sd, fixes = _combined(values[own], covariances[own], weighted[own], table_rows[own])
+        fixes = tuple(replace(fix, source=cells.table.name, correlations=links.get(fix.row, ())) for fix in fixes)
         if not reading.takes_vectors and any(
             (fix.offset**2 > _APART**2 * np.diag(fix.covariance)).any() for fix in fixes
         ):
@@ -58,6 +64,18 @@ def with_fixes(points: Points, covariances: Floats, table_rows: Ints, reading: R
     deviations = dict(zip(("sd_east", "sd_north", "sd_height"), sd.T))
     merged = replace(points, east=east, north=north, height=values[:, 2], **deviations)
     return replace(merged, plane_fixes=plane_fixes, height_fixes=height_fixes)
+
+
+def _correlations(points: Points, covariances: Floats, cells: Cells) -> dict[int, tuple[Correlation, ...]]:
+    """By the number of the row that states them. Those of a coordinate that is not weighted are never used."""
+    if not has_correlations(cells):
+        return {}
+    variances = first_given(np.column_stack([points.sd_east, points.sd_north, points.sd_height]) ** 2, 1.0)
+    own = np.where(np.eye(3, dtype=bool), variances[:, :, None], covariances)
+    rows, by_row = cells.table.rows.tolist(), defaultdict(list)
+    for link in read_correlations(cells, own, np.zeros(len(points), dtype=bool)):
+        by_row[rows[link.row]].append(link._replace(row=rows[link.row], other_row=rows[link.other_row]))
+    return {row: tuple(links) for row, links in by_row.items()}
 
 
 def _combined(

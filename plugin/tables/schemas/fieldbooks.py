@@ -67,7 +67,7 @@ CONTROL = Schema(
         common.DIST_UNIT,
         SRC_FILE,
         common.CODE,
-        Field("h_ellips", Quantity.LENGTH, tr_noop("Height above the ellipsoid")),
+        common.H_ELLIPS,
         *_COVARIANCES,
     ),
 )

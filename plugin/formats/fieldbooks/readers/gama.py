@@ -14,11 +14,15 @@ from ....survey.problems import InputError, shortened
 from ....survey.survey import Role
 from ....survey.units import ARCSECOND, CC, GON, MILLIMETRE
 from ..book.field_book import FieldBook
+from ..book.points import Point
+from ..book.rows import Row, Vector
+from ..book.satellites import upper_triangle
 from ..book.values import NOT_GIVEN, PACKED, given
+from .gama_clusters import Clusters, Share, Value, with_observed
 from .shared.xml_events import Element, closed_elements
 
 ROOT = re.compile(r"<(?:\w+:)?gama-(?:local|xml)[\s>]")
-SIGHTING = re.compile(r"<(?:direction|angle|azimuth|z-angle|distance|s-distance|dh)\s")
+SIGHTING = re.compile(r"<(?:direction|angle|azimuth|z-angle|distance|s-distance|dh|vec)\s")
 _SEXAGESIMAL = re.compile(r"([-+]?)([0-9]{1,4})-([0-9]{1,2})-([0-9]{1,2}(?:\.[0-9]*)?)")
 _AXES = ("ne", "sw", "es", "wn", "en", "nw", "se", "ws")
 # By element: the column of its value, that of its standard deviation, and the attribute that gives the default one.
@@ -33,6 +37,7 @@ _OBSERVATIONS = {
 }
 _CLUSTERS = ("obs", "height-differences", "coordinates", "vectors")
 _STRUCTURE = ("gama-local", "gama-xml", "network", "description", "points-observations")
+_COMPASS = {"e": (0, 1.0), "w": (0, -1.0), "n": (1, 1.0), "s": (1, -1.0)}
 _DEFAULT_SIGMA = 10.0
 _FINEST = 0.02 * MILLIMETRE
 
@@ -45,6 +50,8 @@ class _Point:
     deviations: dict[str, float] = field(default_factory=dict)
     # By "x" for the plane and "z" for the height. Gama adjusts nothing that has none.
     roles: dict[str, Role] = field(default_factory=dict)
+    # Each of its records in a cluster of coordinates.
+    observed: list[Point] = field(default_factory=list)
 
     def role(self, axis: str) -> Role:
         role = self.roles.get(axis, Role.FREE)
@@ -82,10 +89,11 @@ class _Reader:
         # The open cluster's observations or points, which wait for its covariance matrix.
         self._cluster: list[Element] = []
         self._matrix: Element | None = None
+        self._clusters = Clusters(book)
 
     def read(self, element: Element) -> None:
         name, within = element.name, element.parent.name if element.parent else ""
-        if name in _OBSERVATIONS or (name == "point" and within == "coordinates"):
+        if name in _OBSERVATIONS or (name, within) in (("point", "coordinates"), ("vec", "vectors")):
             self._cluster.append(element)
         elif name == "point":
             self._point(element)
@@ -110,13 +118,22 @@ class _Reader:
             if given(row.length) and not given(row.sd_dh) and self._sigma > 0 and row.length > 0:
                 self._book.rows[index] = row._replace(sd_dh=self._sigma * MILLIMETRE * math.sqrt(row.length / 1000))
             needed = "z" if given(row.dh) else "xz" if given(row.zenith) or given(row.slope_dist) else "x"
-            for name in filter(None, (row.from_id, row.to_id, row.back_id)) if row.enabled else ():
-                if name not in self._points or not set(needed) <= self._points[name].roles.keys():
-                    self._book.disable(index)
-                    self._book.remarks.warn(
-                        tr_noop("Point {point} is neither fixed nor adjusted, so, as in Gama, the row is not enabled."),
-                        point=name,
-                    )
+            if not self._takes_part(row, needed):
+                self._book.disable(index)
+        vectors = self._book.gnss.vectors
+        for index, row in enumerate(vectors):
+            self._book.move_to(row.src_line)
+            vectors[index] = row._replace(enabled=self._takes_part(row, "xz"))
+
+    def _takes_part(self, row: Row, needed: str) -> bool:
+        names = filter(None, (row.from_id, row.to_id, row.back_id)) if row.enabled else ()
+        idle = [name for name in names if name not in self._points or not set(needed) <= self._points[name].roles.keys()]
+        for name in idle:
+            self._book.remarks.warn(
+                tr_noop("Point {point} is neither fixed nor adjusted, so, as in Gama, the row is not enabled."),
+                point=name,
+            )
+        return row.enabled and not idle
 
     def _setting(self, element: Element, attribute: str, allowed: tuple[str, ...]) -> str:
         value = element.inherited(attribute) or allowed[0]
@@ -162,56 +179,78 @@ class _Reader:
         deviations = (sd_x, sd_y) if self._axes[0] in "ew" else (sd_y, sd_x)
         self._book.points.put_position(name, east, north, point.role("x"), *deviations)
         self._book.points.put_height(name, z, point.role("z"), sd_z)
+        if name in self._book.points:
+            self._book.points[name] = with_observed(self._book.points[name], point.observed)
 
     def _close_cluster(self, kind: str) -> None:
         members, self._cluster = self._cluster, []
+        matrix, self._matrix = self._matrix, None
         self._book.new_setup()
-        if kind == "coordinates":
-            axes = [(member, axis) for member in members for axis in "xyz" if member[axis]]
-            for (member, axis), deviation in zip(axes, self._deviations(len(axes))):
-                self._book.move_to(member.line)
-                self._point(member).deviations[axis] = deviation * MILLIMETRE
-        elif kind != "vectors":
-            members = [member for member in members if member.name in _OBSERVATIONS]
-            for member, deviation in zip(members, self._deviations(len(members))):
-                self._book.move_to(member.line)
-                self._observation(member, deviation)
-        self._matrix = None
+        if kind in ("coordinates", "vectors"):
+            name, read = ("vec", self._observed_vec) if kind == "vectors" else ("point", self._observed_point)
+            members = [member for member in members if member.name == name]
+            values = [
+                Value(at, *self._compass(axis))
+                for at, member in enumerate(members)
+                for axis in "xyz"
+                if name == "vec" or member[axis]
+            ]
+        else:
+            members, read = [member for member in members if member.name in _OBSERVATIONS], self._observation
+            values = [Value(at, sign=self._sense(member)) for at, member in enumerate(members)]
+        for member, share in zip(members, self._clusters.shares(matrix, values, len(members))):
+            self._book.move_to(member.line)
+            read(member, share)
 
-    def _deviations(self, count: int) -> list[float]:
-        """The roots of the cluster's variances, from the upper band of its matrix, which is written row by row."""
-        matrix, unknown = self._matrix, [NOT_GIVEN] * count
-        if matrix is None:
-            return unknown
-        self._book.move_to(matrix.line)
-        terms, band = list(map(self._values.number, matrix.words())), self._values.number(matrix["band"])
-        widths = [min(int(band), count - 1 - row) + 1 for row in range(count)] if band >= 0 else []
-        if self._values.fault or len(widths) != count or sum(widths) != len(terms):
-            self._book.not_read("cov-mat")
-            return unknown
-        variances, start = [], 0
-        for width in widths:
-            variances.append(terms[start])
-            start += width
-        if sum(map(bool, terms)) > sum(map(bool, variances)):
-            self._book.remarks.warn(
-                tr_noop("Only the variances of this matrix are used; its correlations are left out.")
-            )
-        if not all(variance > 0 for variance in variances):
-            self._book.not_read("cov-mat")
-            return unknown
-        return list(map(math.sqrt, variances))
+    def _compass(self, axis: str) -> tuple[int, float]:
+        """Which of east, north and height the file's axis is, and with which sign."""
+        return _COMPASS[self._axes["xy".index(axis)]] if axis != "z" else (2, 1.0)
 
-    def _observation(self, element: Element, deviation: float) -> None:
-        values = self._values
+    def _in_grid(self, element: Element, prefix: str) -> list[float]:
+        """East, north and height."""
+        values = [NOT_GIVEN] * 3
+        for axis in "xyz":
+            at, sign = self._compass(axis)
+            values[at] = sign * self._values.length(element[prefix + axis])
+        return values
+
+    def _sense(self, element: Element) -> float:
+        if _OBSERVATIONS[element.name][1] != "sd_angle":
+            return 1.0
+        return 1.0 if self._setting(element, "angles", ("left-handed", "right-handed")) == "left-handed" else -1.0
+
+    def _observed_point(self, element: Element, share: Share) -> None:
+        point, covariance = self._point(element), share.covariance * MILLIMETRE**2
+        for axis in (axis for axis in "xyz" if element[axis]):
+            at = self._compass(axis)[0]
+            point.deviations[axis] = math.sqrt(covariance[at, at])
+        row = Point(element.line, *self._in_grid(element, ""), cov_id=share.cov_id, correlations=share.correlations)
+        row.weigh(covariance)
+        row.role = Role.WEIGHTED if given(row.east + row.north + row.sd_east + row.sd_north) else Role.NEW
+        row.role_h = Role.WEIGHTED if given(row.height + row.sd_height) else Role.NEW
+        point.observed.append(row)
+
+    def _observed_vec(self, element: Element, share: Share) -> None:
+        covariance = share.covariance * MILLIMETRE**2 if given(share.covariance[0, 0]) else share.covariance * NOT_GIVEN
+        self._book.gnss.add_vector(
+            element["from"],
+            element["to"],
+            Vector(tuple(self._in_grid(element, "d")), upper_triangle(covariance), is_geocentric=False),
+            hi=self._values.length(element["from_dh"]),
+            ht=self._values.length(element["to_dh"]),
+            cov_id=share.cov_id,
+            correlations=share.correlations,
+        )
+
+    def _observation(self, element: Element, share: Share) -> None:
+        values, deviation = self._values, math.sqrt(share.covariance[0, 0])
         column, sd_column, default = _OBSERVATIONS[element.name]
         if not element["val"]:
             values.damaged(element.name)
         if sd_column in ("sd_angle", "sd_zenith"):
             value, sd_unit = self._angle(element["val"])
             if sd_column == "sd_angle":
-                clockwise = self._setting(element, "angles", ("left-handed", "right-handed")) == "left-handed"
-                value = (value if clockwise else -value) % TURN
+                value = self._sense(element) * value % TURN
         else:
             value, sd_unit = values.length(element["val"]), MILLIMETRE
         if not given(deviation):
@@ -227,6 +266,8 @@ class _Reader:
             hi=values.length(element.inherited("from_dh")) if column != "dh" else NOT_GIVEN,
             ht=values.length(element["to_dh"] or element["fs_dh"]),
             length=(values.number(element["dist"]) or NOT_GIVEN) * 1000,
+            cov_id=share.cov_id,
+            correlations=share.correlations,
             **{column: value, sd_column: deviation * sd_unit},
         )
 
