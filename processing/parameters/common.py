@@ -5,8 +5,7 @@ from __future__ import annotations
 from ...plugin.adjust.options import HeightRule, Measured, OnExceed
 from ...plugin.report.title_block import ENTRIES
 from ...plugin.survey.language import tr_noop
-from ...plugin.survey.options import GnssResults
-from ...plugin.survey.options import AngleUnit, Axes, BookLengths, DeviationUnit, DistanceUnit, SheetLegs
+from ...plugin.survey.options import AngleUnit, Axes, BookLengths, DeviationUnit, DistanceUnit, GnssResults, SheetLegs
 from ...plugin.survey.reading.synonyms import OBSERVATION_NAMES
 from ...plugin.survey.units import ARCSECOND, MILLIMETRE
 from .types import Choice, Crs, FieldChoice, FileOutput, Number, Raster, Source, Sources, Text

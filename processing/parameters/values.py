@@ -47,6 +47,7 @@ class Values:
             deviation_unit=self.get(common.DEVIATION_UNIT, usual.deviation_unit),
             book_lengths=self.get(common.BOOK_LENGTHS, usual.book_lengths),
             sheet_legs=self.get(common.SHEET_LEGS, usual.sheet_legs),
+            gnss=self.get(common.GNSS, usual.gnss),
             takes_vectors=any(each.name == "SD_VECTOR" for each in self._declared),
             stored_as="CONTROL" if any(each.name == "CONTROL" for each in self._declared) else "BENCHMARKS",
             roles=self.get(common.ROLES, ""),

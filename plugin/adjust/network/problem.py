@@ -19,9 +19,9 @@ from ..lsq.unknowns import AdditionalParameter
 from ..options import Reductions
 from ..reductions.faces import in_first_face
 from ..side_shot_rows import with_side_shots_apart
-from .correlating import with_correlations
 from ..survey_observations import control_observations, observations_of
 from ..vectors.observing import GeocentricVectors, vector_observations
+from .correlating import with_correlations
 
 # Far enough that centring on the mark counts for nothing.
 _MARK_DISTANCE = 10_000.0

@@ -43,7 +43,9 @@ def flattened(solution: NetworkSolution) -> PlainNetwork:
 
 def _in_flat_frame(measured: Observations, reduced: Observations, coordinates: Floats) -> Observations:
     level = measured.among(Kind.DISTANCE, Kind.LEVELLED_SLOPE)
-    flat = replace(measured, kind=np.where(level, Kind.DISTANCE, measured.kind), scale=np.ones(len(measured)), coupling=None)
+    flat = replace(
+        measured, kind=np.where(level, Kind.DISTANCE, measured.kind), scale=np.ones(len(measured)), coupling=None
+    )
     zeros = np.zeros(measured.setup.max(initial=0) + 1)
     change = computed(flat, coordinates, zeros) - computed(reduced, coordinates, zeros)
     value = np.where(level, measured.value * reduced.scale, measured.value + change)

@@ -43,7 +43,7 @@ def caveats(network: PlainNetwork) -> list[str]:
             "STAR*NET has no free network, so the datum points stand at their adjusted places, with a standard error "
             "of {size} m. The coordinates come out the same; the statistics do not.",
             size=f"{DATUM_SD:g}",
-        )
+        ),
     ]
 
 

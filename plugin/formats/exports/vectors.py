@@ -16,7 +16,7 @@ from .network import Baseline
 
 
 def flat_vectors(reduced: Observations, coordinates: Floats, rows: Ints) -> list[Baseline]:
-    """As differences of the coordinates, which miss the adjusted ones by what the vectors do. `rows` are by sighting."""
+    """As differences of coordinates that keep the vectors' residuals. `rows` are by sighting."""
     if not len(reduced):
         return []
     if len(reduced) % 3 or (reduced.kind.reshape(-1, 3) != VECTOR).any():

@@ -21,7 +21,9 @@ from .cells import Cells
 from .columns import Column, Vocabulary
 
 _NAMES = Vocabulary({"cov_id": "cov id", "correlations": "correlations"})
-_ENTRY = re.compile(r"(?:([xyz]):)?([^\s:=]+?)(?:\.([xyz]))?=([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,3})?)", re.IGNORECASE)
+_ENTRY = re.compile(
+    r"(?:([xyz]):)?([^\s:=]+?)(?:\.([xyz]))?=([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,3})?)", re.IGNORECASE
+)
 # The values that one matrix may join, since it is factorised whole.
 LARGEST_GROUP = 3000
 

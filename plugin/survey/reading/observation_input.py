@@ -16,7 +16,7 @@ from ..log import Log
 from ..options import Reading
 from ..problems import AngleUnitNeeded, InputError, Problems, listed
 from ..row_keys import row_key
-from ..survey import COVARIANCES, VALUES, covariance_matrices, Layout, Points, Sightings
+from ..survey import COVARIANCES, VALUES, Layout, Points, Sightings, covariance_matrices
 from ..table import Table
 from .cells import Cells
 from .codes import code_column

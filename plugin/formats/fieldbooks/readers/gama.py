@@ -127,7 +127,9 @@ class _Reader:
 
     def _takes_part(self, row: Row, needed: str) -> bool:
         names = filter(None, (row.from_id, row.to_id, row.back_id)) if row.enabled else ()
-        idle = [name for name in names if name not in self._points or not set(needed) <= self._points[name].roles.keys()]
+        idle = [
+            name for name in names if name not in self._points or not set(needed) <= self._points[name].roles.keys()
+        ]
         for name in idle:
             self._book.remarks.warn(
                 tr_noop("Point {point} is neither fixed nor adjusted, so, as in Gama, the row is not enabled."),

@@ -82,7 +82,10 @@ def with_observed(point: Point, observed: Sequence[Point]) -> Point:
     if len(observed) < 2 and not any(row.cov_id or np.isfinite(row.covariance).any() for row in observed):
         return point
     in_plane, in_height = point.role is Role.WEIGHTED, point.role_h is Role.WEIGHTED
-    rows = [_part(row, in_plane and row.role is Role.WEIGHTED, in_height and row.role_h is Role.WEIGHTED) for row in observed]
+    rows = [
+        _part(row, in_plane and row.role is Role.WEIGHTED, in_height and row.role_h is Role.WEIGHTED)
+        for row in observed
+    ]
     rows = [row for row in (*rows, _part(point, not in_plane, not in_height)) if row.role or row.role_h]
     return replace(rows[-1], earlier=tuple(rows[:-1])) if rows else point
 

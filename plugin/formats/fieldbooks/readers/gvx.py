@@ -45,7 +45,8 @@ def read(text: str, book: FieldBook) -> None:
         for key in (key for key in (start, end) if key and key not in points):
             book.remarks.warn(tr_noop('The record refers to "{id}", which is not in the file.'), id=key)
         dx, dy, dz, *precision = (
-            book.values.number(vector.text(name)) for name in ("DX", "DY", "DZ", "SDX", "SDY", "SDZ", "PXY", "PXZ", "PYZ")
+            book.values.number(vector.text(name))
+            for name in ("DX", "DY", "DZ", "SDX", "SDY", "SDZ", "PXY", "PXZ", "PYZ")
         )
         measured = Vector((dx, dy, dz), from_correlations(precision[:3], precision[3:]))
         is_added = book.gnss.add_vector(names.get(start, start), names.get(end, end), measured)

@@ -36,7 +36,9 @@ class Vectors:
         job, book, baseline = self._job, self._book, point.baseline
         if baseline is None:
             return
-        book.remarks.warn(tr_noop("With vectors, the job's own grid positions are not used, nor its localisation and geoid."))
+        book.remarks.warn(
+            tr_noop("With vectors, the job's own grid positions are not used, nor its localisation and geoid.")
+        )
         named, base_antenna = job.references.get(baseline.reference_id, ("", ""))
         base = baseline.base or named
         start = self._places.get(base) or self._best_place(base)

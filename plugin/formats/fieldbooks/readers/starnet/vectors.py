@@ -109,13 +109,17 @@ class Vectors:
         if not geoid_height and all(weights == GpsWeights() for weights in self._weights):
             return
         places = places_of_points(book)
-        middle = Geodetic.of_geocentric(sum(each.geocentric() for each in places.values()) / len(places)) if places else None
+        middle = (
+            Geodetic.of_geocentric(sum(each.geocentric() for each in places.values()) / len(places)) if places else None
+        )
         for index, (row, weights) in enumerate(zip(book.gnss.vectors, self._weights)):
             place = places.get(row.from_id) or places.get(row.to_id) or middle
             if place is None and (geoid_height or not weights.is_isotropic):
                 with book.remarks.about(row.src_line, row.src_file):
                     book.remarks.warn(
-                        tr_noop("Without GRID_CRS and a known point, the vector's vertical is weighted as its plane is.")
+                        tr_noop(
+                            "Without GRID_CRS and a known point, the vector's vertical is weighted as its plane is."
+                        )
                     )
             if row.enabled:
                 book.gnss.vectors[index] = _weighted(row, weights, place, geoid_height)
