@@ -188,6 +188,8 @@ class _Reader:
         members, self._cluster = self._cluster, []
         matrix, self._matrix = self._matrix, None
         self._book.new_setup()
+        if members:
+            self._axes = self._setting(members[0], "axes-xy", _AXES)
         if kind in ("coordinates", "vectors"):
             name, read = ("vec", self._observed_vec) if kind == "vectors" else ("point", self._observed_point)
             members = [member for member in members if member.name == name]
