@@ -54,7 +54,7 @@ class Row(NamedTuple):
     correlations: str = ""
 
     def has_value(self) -> bool:
-        if not (isnan(self.direction) and isnan(self.dh)):
+        if not (isnan(self.direction) and isnan(self.dh)) or self.vector:
             return True
         return not all(map(isnan, (self.zenith, self.slope_dist, self.distance, self.angle, self.azimuth)))
 
