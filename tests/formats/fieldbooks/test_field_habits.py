@@ -118,7 +118,7 @@ def test_gsi_words_with_a_decimal_added_to_seconds_and_millimetres():
 def test_an_rw5_of_satellite_vectors_is_known_as_such():
     point = "GPS,PN1,LA45.1,LN-66.1,EL9\n--GS,PN1,N 500,E 700,EL30\nG0,03/05/2024 08:00:00,Base ID read at rover: 1\n"
     job = imported(RW5 + (point + "G1,BP0,PN1,DX1,DY2,DZ3\nG2,VX1,VY1,VZ1\nG3,XY0,XZ0,YZ0\n" * 2) * 5)
-    assert '"G1" is not read' in job.warnings and "holds no observations" in job.warnings
+    assert "set GNSS to vectors" in job.warnings and "holds no observations" in job.warnings
 
 
 def test_a_station_with_a_digit_too_many_is_blamed_for_its_whole_setup():

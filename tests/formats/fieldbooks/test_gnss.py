@@ -10,6 +10,7 @@ import pytest
 from pytest import approx
 from rawfiles import jobxml_record as record
 
+from traverse_adjustment.plugin.adjust.lsq.options import StochasticModel
 from traverse_adjustment.plugin.adjust.network.adjustment import adjust_network
 from traverse_adjustment.plugin.adjust.network.problem import Method
 from traverse_adjustment.plugin.adjust.options import Reductions
@@ -65,7 +66,8 @@ GVX = """<GVX VERSION="1.0"><POINT><ID>1</ID><NAME>B</NAME><POINT_TYPE>Keyed-in<
 <CORRELATION_MATRIX><SDX>0.01</SDX><SDY>0.02</SDY><SDZ>0.03</SDZ><PXY>0.1</PXY><PXZ>0.2</PXZ><PYZ>0.3</PYZ>
 </CORRELATION_MATRIX></GNSS_VECTOR></GVX>"""
 LANDXML = """<LandXML><Units><Metric linearUnit="meter"/></Units><Survey>
-<GPSSetup id="1" stationName="B"><TargetPoint>0 166021.4431 10</TargetPoint></GPSSetup><GPSSetup id="2" stationName="P"/>
+<GPSSetup id="1" stationName="B"><TargetPoint>0 166021.4431 10</TargetPoint></GPSSetup>
+<GPSSetup id="2" stationName="P"/>
 <GPSVector dX="0" dY="30.9221" dZ="0" setupID_A="1" setupID_B="2"><GPSQCInfoLevel1 GPSSolnType="Fixed"/>
 <GPSQCInfoLevel2 covarianceXX="4e-4" covarianceXY="1e-5" covarianceXZ="2e-5" covarianceYY="2e-4" covarianceYZ="3e-5"
 covarianceZZ="1e-4"/></GPSVector></Survey></LandXML>"""
@@ -91,11 +93,12 @@ FILES = {
     "STAR*NET": (STARNET, (900, 60, 0, 600, 0, 1800)),
 }
 POINTS = '<point id="A" x="0" y="0" z="0" fix="xyz"/><point id="B" adj="xyz"/>'
-VECTORS = """<vectors><vec from="A" to="B" dx="10" dy="20" dz="3"/><vec from="A" to="B" dx="10.006" dy="20.004" dz="3.002"/>
+VECTORS = """<vectors><vec from="A" to="B" dx="10" dy="20" dz="3"/>
+<vec from="A" to="B" dx="10.006" dy="20.004" dz="3.002"/>
 <cov-mat dim="6" band="5">9 2 1 3 1 0  16 -2 -2 4 1  25 0 1 5  16 3 1  9 2  36</cov-mat></vectors>"""
 COORDINATES = """<coordinates><point id="B" x="10" y="20" z="3"/><point id="B" x="10.006" y="20.004" z="3.002"/>
 <cov-mat dim="6" band="5">9 2 1 3 1 0  16 -2 -2 4 1  25 0 1 5  16 3 1  9 2  36</cov-mat></coordinates>
-<obs from="A"><distance to="B" val="22.36" stdev="9000"/></obs>"""
+<obs from="A"><distance to="B" val="22.36" stdev="9000"/><dh to="B" val="3" stdev="9000"/></obs>"""
 
 
 def read(text, crs=UTM, chosen=GnssResults.VECTORS):
@@ -108,7 +111,7 @@ def read(text, crs=UTM, chosen=GnssResults.VECTORS):
 def adjusted(book):
     tables = {"OBSERVATIONS": observations_table(book), "CONTROL": points_table(book)}
     survey = read_survey(tables, Reading(crs=book.crs), Log())
-    return adjust_network(survey, Method(reductions=Reductions(on_ground=False)), Log())
+    return adjust_network(survey, Method(StochasticModel(centring=0.0), reductions=Reductions(on_ground=False)), Log())
 
 
 def place(result, name):
@@ -174,7 +177,7 @@ def test_a_whole_matrix_gives_the_generalised_mean(body, axes, to_grid):
     weights, design = np.linalg.inv(upper + np.triu(upper, 1).T), np.vstack([np.eye(3)] * 2)
     mean = np.linalg.solve(design.T @ weights @ design, design.T @ weights @ [10, 20, 3, 10.006, 20.004, 3.002])
     found = place(adjusted(read(network(body, axes), "")), "B")
-    assert found[:2] == approx(to_grid @ mean[:2], abs=1e-6)
+    assert found == approx([*to_grid @ mean[:2], mean[2]], abs=1e-6)
 
 
 @pytest.mark.parametrize(("text", "cause"), [("x:2.x=0.99 y:2.x=0.99", "cannot exist"), ("2=0.1", "must join two")])
@@ -188,10 +191,11 @@ def test_bad_correlations_are_refused(text, cause):
 @pytest.mark.parametrize("writer", [gama, starnet])
 def test_exported_vectors_give_the_same_coordinates(writer):
     others = (
-        "G1 P-Q 5.01 900 2000 1.5/2\nG2 0.01 0.02 0.01\nG3 0.3 0.2 -0.4\nG1 B-Q 4.5 930.95 2000.03\nG2 0.02 0.01 0.01\n"
+        "G1 P-Q 5.01 900 2000 1.5/2\nG2 0.01 0.02 0.01\nG3 0.3 0.2 -0.4\n"
+    others += "G1 B-Q 4.5 930.95 2000.03\nG2 0.02 0.01 0.01\n"
     )
     result = adjusted(read(STARNET + others))
     text = "\n".join(writer.lines(replace(flattened(result.solution), notes=["Traverse Adjustment"])))
     again = adjusted(read(text, UTM if writer is starnet else ""))
     for name in "PQ":
-        assert place(again, name) == approx(place(result, name), abs=5e-5)
+        assert place(again, name) == approx(place(result, name), abs=2e-5)

@@ -210,7 +210,7 @@ def test_satellite_points_give_their_grid_positions():
 
     read = job(fix("G", "NetworkFix"), fix("H", "Autonomous"))
     assert read.points("east north role") == {"G": (1, 2, "fixed"), "H": (1, 2, "free")}
-    assert '"ECEFDeltas" is not read' in read.warnings
+    assert "set GNSS to vectors" in read.warnings and "not a fixed one (Autonomous)" in read.warnings
 
 
 def test_a_damaged_value_and_a_missing_target_are_named():

@@ -102,7 +102,11 @@ def test_reading_can_be_cancelled(name):
         registry.read_field_book(rawfiles.WRITERS[name](JOB * 30).encode(), FieldBook("job", Cancelling()))
 
 
-@pytest.mark.parametrize("chosen", list(BookFormat)[1:], ids=lambda chosen: chosen.name)
+# The formats that hold only GNSS are damaged in test_gnss.py.
+_WITH_SEEDS = [each for each in list(BookFormat)[1:] if each not in (BookFormat.RTKLIB, BookFormat.GVX)]
+
+
+@pytest.mark.parametrize("chosen", _WITH_SEEDS, ids=lambda chosen: chosen.name)
 def test_damage_gives_a_result_or_a_refusal(chosen):
     rng, files = random.Random(5), seeds(chosen)
     for _ in range(120):

@@ -81,10 +81,10 @@ def test_levelling():
 def test_inline_options():
     job = imported(
         ".Units FeetInt\n.Order FromAtTo\n.Sep :\n.DATA OFF\nD A:B 1\n.UNITS METERS\n.DATA ON\n.MULT 2\n"
-        "M B-1:A:C 10-00-00 \\\n 50\n.PRISM 0.03\n.INCLUDE other.dat\nG1 A:B 1 2 3\n"
+        "M B-1:A:C 10-00-00 \\\n 50\n.PRISM 0.03\n.INCLUDE other.dat\nG4 A:B 1 2 3\n"
     )
     assert job.rows("from_id back_id to_id distance") == [("A", "B-1", "C", 30.48)]
-    for text in ('line 11: ".PRISM 0.03"', 'line 12: ".INCLUDE other.dat"', 'line 13: "G1"'):
+    for text in ('line 11: ".PRISM 0.03"', 'line 12: ".INCLUDE other.dat"', 'line 13: "G4"'):
         assert f"{text} is not read" in job.warnings
 
 

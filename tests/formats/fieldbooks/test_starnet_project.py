@@ -156,7 +156,7 @@ def test_what_is_not_applied_is_named(job):
         ".GRID",
         ".MEASURED",
         ".NORMALIZE OFF",
-        ".GPS FAC 2",
+        ".GPS SOLVE",
     )
     done = job("\n".join([*options, *["D A-B 5"] * 3]), geoid_modeling=1, vert_defl_east=3, **GRID)
     for text in (*options, "geoid_modeling 1", "vert_defl_east 3"):

@@ -89,18 +89,18 @@ def test_gama_roles_and_observed_coordinates():
         "C": (6, "weighted", "new", 3, 2, None),
         "D": (None, "new", "weighted", None, None, 4),
     }
-    assert "correlations are left out" in job.warnings
+    assert job.book.points["C"].covariance[1] == pytest.approx(0.5e-6)
 
 
-def test_gama_reports_vectors_and_points_that_it_would_not_adjust():
+def test_gama_reports_points_that_it_would_not_adjust():
     body = (
         '<vectors><vec from="A" to="B" dx="1" dy="1" dz="1"/><cov-mat dim="3" band="0">1 1 1</cov-mat></vectors>\n'
         '<obs from="A"><distance to="X" val="5"/><distance to="B" val="5"/>'
         '<cov-mat dim="2" band="0">4 9</cov-mat></obs>'
     )
     job = imported(gama(POINTS + body))
-    assert job.rows("to_id enabled sd_dist") == [("X", False, 2), ("B", True, 3)]
-    assert 'line 2: "vec" is not read' in job.warnings
+    assert job.rows("to_id enabled sd_dist") == [("X", False, 2), ("B", True, 3), ("B", True, None)]
+    assert "SD_CENTRING" in job.warnings
     assert "line 3: Point X" in job.warnings
 
 

@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ....survey.arrays import Floats
-from ....survey.language import tr_noop
+from ....survey.language import tr, tr_noop
+from ....survey.log import Log
 from ....survey.options import GnssResults
 from ....survey.problems import check_row_limit
 from ....survey.survey import Role
@@ -94,6 +95,11 @@ class Satellites:
         self._remarks.warn(
             tr_noop("The receiver's positions are imported, and not its vectors. To adjust those, set GNSS to vectors.")
         )
+
+    def tell_of_centring(self, log: Log) -> None:
+        """For the input of a program, whose covariances are already all that it uses."""
+        if self.vectors:
+            log.warn(tr("To repeat the other program's adjustment, set the centring error (SD_CENTRING) to 0."))
 
     def warn_of_solution(self, kind: str) -> None:
         self._remarks.warn(

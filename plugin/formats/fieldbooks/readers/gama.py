@@ -65,6 +65,7 @@ def read(text: str, book: FieldBook) -> None:
         reader.read(element)
     reader.finish()
     _warn_of_fine_deviations(book)
+    book.gnss.tell_of_centring(book.log)
     book.log.info(tr("To repeat the other program's adjustment, set the reductions (REDUCTIONS) to none."))
 
 

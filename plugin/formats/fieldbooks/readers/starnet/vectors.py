@@ -105,6 +105,7 @@ class Vectors:
         """The options speak of the horizon, which is known only once the points are."""
         book, project = self._book, self._options.project
         self.close()
+        book.gnss.tell_of_centring(book.log)
         geoid_height = project.geoid_height if project else 0.0
         if not geoid_height and all(weights == GpsWeights() for weights in self._weights):
             return
