@@ -190,10 +190,8 @@ def test_bad_correlations_are_refused(text, cause):
 
 @pytest.mark.parametrize("writer", [gama, starnet])
 def test_exported_vectors_give_the_same_coordinates(writer):
-    others = (
-        "G1 P-Q 5.01 900 2000 1.5/2\nG2 0.01 0.02 0.01\nG3 0.3 0.2 -0.4\n"
+    others = "G1 P-Q 5.01 900 2000 1.5/2\nG2 0.01 0.02 0.01\nG3 0.3 0.2 -0.4\n"
     others += "G1 B-Q 4.5 930.95 2000.03\nG2 0.02 0.01 0.01\n"
-    )
     result = adjusted(read(STARNET + others))
     text = "\n".join(writer.lines(replace(flattened(result.solution), notes=["Traverse Adjustment"])))
     again = adjusted(read(text, UTM if writer is starnet else ""))

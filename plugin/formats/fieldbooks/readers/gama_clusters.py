@@ -99,6 +99,6 @@ def _part(point: Point, plane: bool, height: bool) -> Point:
 def _is_positive_definite(band: Floats) -> bool:
     try:
         linalg.cholesky_banded(band.T, lower=True)
-    except ValueError:
+    except (linalg.LinAlgError, ValueError):
         return False
     return bool((band[:, 0] > 1e-100).all())
