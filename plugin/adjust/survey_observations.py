@@ -13,7 +13,7 @@ from ..survey.arrays import NO_POINT, Bools
 from ..survey.fixes import Fix
 from ..survey.survey import Points, Role, Sightings
 from ..survey.units import DEGREE
-from .lsq.equations import EAST, EQUATIONS, HEIGHT, MEASURED, NORTH, Kind
+from .lsq.equations import EAST, EQUATIONS, HEIGHT, IN_SPACE, MEASURED, NORTH, Kind
 from .lsq.observations import Observations
 from .reductions.faces import face_pairs, in_first_face, in_second_face
 
@@ -97,7 +97,7 @@ def _of_kind(kind: Kind, sightings: Sightings, second: Bools) -> Observations:
     values = getattr(sightings, equation.column)
     rows = np.flatnonzero(~np.isnan(values))
     back = sightings.back if equation.from_backsight else np.full(len(sightings), NO_POINT)
-    rise = sightings.ht - sightings.hi if len(equation.axes) == 3 else np.zeros(len(sightings))
+    rise = sightings.ht - sightings.hi if kind in IN_SPACE else np.zeros(len(sightings))
     earlier, later = face_pairs(rows, second, (sightings.setup, sightings.target, back, rise))
     apart = wrap(values[later] - values[earlier]) if equation.angular else values[later] - values[earlier]
     agree = np.abs(apart) < (_ANGLES_AGREE if equation.angular else _LENGTHS_AGREE)

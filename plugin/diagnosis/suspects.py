@@ -222,6 +222,11 @@ def _finding(evidence: SuspectedSlip, fitted: FittedHypothesis, problem: Network
         )
     point, target, *_ = (*named.points, "", "")
     sighting = named.measurement.sighting if named.measurement else None
+    source = ""
+    if named.slip is Slip.CONTROL:
+        source = str(Exclusions(control={point}))
+    elif named.slip is Slip.OCCUPATION_HEIGHT:
+        source = _entries(fitted, problem)
     return Finding(
         severity,
         named.cause,
@@ -229,11 +234,7 @@ def _finding(evidence: SuspectedSlip, fitted: FittedHypothesis, problem: Network
         point,
         "" if named.slip is Slip.TURNED_CIRCLE else target,
         sighting.row if sighting else None,
-        str(Exclusions(control={point}))
-        if named.slip is Slip.CONTROL
-        else _entries(fitted, problem)
-        if named.slip is Slip.OCCUPATION_HEIGHT
-        else "",
+        source,
         size,
         _QUANTITIES.get(named.slip, Quantity.SMALL_LENGTH),
     )

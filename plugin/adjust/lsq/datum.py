@@ -1,4 +1,4 @@
-"""What the observations leave open in each connected part of a problem, and the minimum-norm choice that settles it."""
+"""The datum defect (rank defect) of each connected part of a problem, and the minimum-norm datum that removes it."""
 
 from __future__ import annotations
 
@@ -19,6 +19,8 @@ _SPARE_WEIGHT = 1e-8
 
 @dataclass(frozen=True)
 class Datum:
+    """The inner constraints of a free network: which motions may be open, and over which unknowns to minimise."""
+
     # Shaped (unknown, motion): ways in which a part might move as a whole. Which of them, or which combinations,
     # the observations leave open is found for each connected part.
     motions: Floats
@@ -37,8 +39,13 @@ class Datum:
 
 @dataclass(frozen=True)
 class DatumDefect:
-    """x − G·Bᵀ·x takes any solution to the minimum-norm one. Both are shaped (unknown, slot), a slot to a motion."""
+    """The shifts, rotations and changes of scale that no observation detects, in each connected part.
 
+    The S-transformation x − G·Bᵀ·x takes any solution to the minimum-norm one. G is `null_space` and B `projector`;
+    both are shaped (unknown, slot), with a slot for each open motion.
+    """
+
+    # The connected part that each unknown belongs to.
     part: Ints
     null_space: Floats
     projector: Floats
@@ -129,9 +136,10 @@ def _projector(motions: Floats, is_open: Bools, datum: Datum, part: Ints) -> tup
 
 
 def _to_hold(motions: Floats, is_open: Bools, part: Ints, observed: Ints) -> Ints:
-    """In each part, the unknowns that move most independently. Well observed ones go first: a loose one holds nothing.
+    """The unknowns to hold for a minimally constrained solution: in each part, those that move most independently.
 
-    This is Gram–Schmidt with pivoting, in all parts at once.
+    This is Gram–Schmidt with pivoting, in all parts at once. Well observed unknowns go first, since holding an
+    undetermined one would not hold the rest.
     """
     held = [np.zeros(0, dtype=np.int64)]
     rest = motions * np.minimum(observed, 12)[:, None] ** 2.0 + motions * 1e-3

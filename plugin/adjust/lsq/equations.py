@@ -1,4 +1,7 @@
-"""The kinds of observation. Each is a function of the line from station to target, and one row of EQUATIONS."""
+"""The kinds of observation. Each is a function of the line from station to target, and one row of EQUATIONS.
+
+That is all that the solver needs. A network takes a kind from the sightings only if it is also in MEASURED.
+"""
 
 from __future__ import annotations
 
@@ -104,11 +107,14 @@ EQUATIONS = {
     Kind.VEC_N: ObservationEquation("vec_n", _in_plane(NORTH), PLANE),
     Kind.VEC_H: ObservationEquation("vec_h", _difference(HEIGHT), (HEIGHT,)),
 }
+# Those that are read from the column of `Sightings` that their equation names.
 MEASURED = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.DISTANCE, Kind.SLOPE_DIST, Kind.ZENITH, Kind.DH)
 VECTOR = (Kind.VEC_E, Kind.VEC_N, Kind.VEC_H)
 # Those that a plane adjustment leaves out.
 IN_HEIGHT = (Kind.ZENITH, Kind.DH, Kind.VEC_H)
 BEARINGS = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
+# Sights from instrument to target: their heights, the Earth's curvature and refraction bear on them.
+IN_SPACE = tuple(kind for kind, equation in EQUATIONS.items() if equation.axes == SPACE)
 
 
 def is_angular(kinds: Ints) -> Bools:

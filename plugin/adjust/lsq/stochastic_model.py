@@ -35,7 +35,7 @@ def with_standard_deviations(
     """The observations with their `sd`; one that has it already keeps it.
 
     `coordinates`, shaped (point, axis), give the sights' lengths; without them there is no centring error in angles.
-    Without `sightings`, as in a plan, everything comes from `precisions`.
+    Without `sightings`, as in a plan, everything comes from `stochastic_model`.
     """
 
     def column(name: str) -> Floats:
@@ -65,6 +65,7 @@ def _lengths(coordinates: Floats, start: Ints, end: Ints) -> Floats:
 def _reading_variances(
     observations: Observations, stochastic_model: StochasticModel, sight: Floats, route: Floats
 ) -> Floats:
+    """Of one reading, without centring. A kind that is not listed counts as a distance."""
     among = observations.among
     return np.select(
         [among(Kind.DIRECTION, Kind.AZIMUTH), among(Kind.ANGLE), among(Kind.ZENITH), among(Kind.DH)],

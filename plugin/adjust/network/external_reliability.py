@@ -37,7 +37,10 @@ class UncheckedControl:
 
 
 def unchecked_control(solution: NetworkSolution) -> UncheckedControl:
-    """A few random errors probe the redundancy matrix, so that the cost does not grow with the amount of control."""
+    """The control in which an undetectable error would harm the new points, and whether the scale is unchecked.
+
+    A few random errors probe the redundancy matrix, so that the cost does not grow with the amount of control.
+    """
     fit, observations = solution.fit, solution.fit.observations
     roles = solution.problem.roles(solution.reweighting.freed)
     held = Unknowns.of(observations, np.isin(roles, (Role.FIXED, Role.WEIGHTED)))

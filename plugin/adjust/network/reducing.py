@@ -1,4 +1,4 @@
-"""Tells each observation how the ground differs from the plane of computation along its line."""
+"""The reductions of a network's observations: scale, arc-to-chord correction, curvature and refraction."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from ...survey.arrays import Floats, first_given
 from ...survey.crs.grid import Grid
-from ..lsq.equations import HEIGHT, Kind
+from ..lsq.equations import HEIGHT, IN_SPACE, Kind
 from ..lsq.observations import Observations
 from ..options import Reductions
 from ..reductions.grid import GridReduction, curvature_and_refraction, reduces_to_grid, to_mean_height
@@ -17,6 +17,8 @@ from ..vectors.reducing import VectorReducer
 
 @dataclass(frozen=True)
 class Reducer:
+    """Fills in the observations' `scale`, `rise` and `turn` at given coordinates. Their values stay as measured."""
+
     grid: Grid
     reductions: Reductions
     # Above the geoid, for every point.
@@ -25,13 +27,13 @@ class Reducer:
 
     def __call__(self, observations: Observations, coordinates: Floats) -> Observations:
         station, target, among = observations.station, observations.target, observations.among
-        in_space = np.flatnonzero(among(Kind.SLOPE_DIST, Kind.ZENITH))
+        in_space = np.flatnonzero(among(*IN_SPACE))
         scale, rise, turn = observations.scale.copy(), observations.rise.copy(), observations.turn.copy()
         if reduces_to_grid(self.reductions, self.grid):
             to_grid = GridReduction(self.grid, self.reductions, coordinates[:, 0], coordinates[:, 1], self.heights)
-            lines = np.flatnonzero(among(Kind.DISTANCE, Kind.SLOPE_DIST, Kind.LEVELLED_SLOPE, Kind.ZENITH))
+            lines = np.flatnonzero(among(Kind.DISTANCE, Kind.LEVELLED_SLOPE, *IN_SPACE))
             scale[lines] *= to_grid.scale(station[lines], target[lines])
-            sloping = np.flatnonzero(among(Kind.SLOPE_DIST, Kind.LEVELLED_SLOPE, Kind.ZENITH))
+            sloping = np.flatnonzero(among(Kind.LEVELLED_SLOPE, *IN_SPACE))
             up = coordinates[target[sloping], HEIGHT] - coordinates[station[sloping], HEIGHT] + rise[sloping]
             scale[sloping] *= to_mean_height(first_given(up, 0.0), self.reductions, self.grid)
             # An azimuth is a grid azimuth already.

@@ -19,7 +19,7 @@ _JUST_OVER = 1.01
 
 @dataclass(frozen=True)
 class Residuals:
-    """Numbered as in the task. What does not apply is NaN."""
+    """Numbered like the problem's observations. What does not apply is NaN."""
 
     observations: Observations
     # Those that the results list: the measured values and the weighted control.

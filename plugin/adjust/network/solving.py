@@ -1,4 +1,4 @@
-"""One adjustment of a task: of every point that can be placed and is determined, without what is set aside."""
+"""One adjustment of a network: of every point that can be placed and is determined, without what is set aside."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ from ..vectors.reducing import VectorReducer, held_by_vectors
 from .problem import NetworkProblem
 from .reducing import Reducer
 
-# A fit this bad has been bent by a gross error, which can make a sound point look loose.
+# A fit this bad has been bent by a gross error, which can make a sound point look undetermined.
 _BENT = 100.0
 # Weights are made again if the approximate coordinates misjudged a sight's length by more than this share.
 _MISJUDGED = 0.01
@@ -34,6 +34,8 @@ _PLANE_AND_HEIGHT = ([EAST, NORTH], [HEIGHT])
 
 @dataclass(frozen=True)
 class Reweighting:
+    """How one adjustment departs from its problem: changed weights, freed control and additional parameters."""
+
     # What each observation's weight is multiplied by; 0 sets it aside.
     weight_factors: Floats
     # Shaped (point, axis): control that is not held.
@@ -69,14 +71,14 @@ class NetworkSolution:
     problem: NetworkProblem
     reweighting: Reweighting
     start: Start
-    # All the task's, with their own standard deviations and not reduced.
+    # All the problem's, with their own standard deviations and not reduced.
     observations: Observations
     # Which of them the fit holds, in its order.
     used: Ints
     reduce: Reducer
     model: GaussMarkovModel
     fit: Fit
-    # Shaped (point, axis). Loose coordinates could be placed, but can move without changing any measurement.
+    # Shaped (point, axis). These coordinates could be placed, but can move without changing any measurement.
     undetermined: Bools
     # The control leaves these open to a shift, a rotation or a change of scale: they form a free network.
     free_datum: Bools
@@ -112,7 +114,7 @@ def start_for(
     quick: bool = False,
     use_rough: bool = True,
 ) -> Start:
-    """`hints` are coordinates from an earlier fit, for the points that the measurements no longer place."""
+    """Approximate coordinates. `hints` come from an earlier fit, for points that the measurements no longer place."""
     given = problem.given(reweighting.freed)
     given = given if use_rough else Given(given.known, np.full_like(given.hints, np.nan))
     given = given if hints is None else Given(given.known, first_given(given.hints, hints))
@@ -135,7 +137,10 @@ def solve_problem(
     most_iterations: int = MOST_ITERATIONS,
     hopeless: float = np.inf,
 ) -> NetworkSolution:
-    """It stops after the first step if that promises no Ω below `hopeless`."""
+    """Weight, reduce and adjust the observations; again without any point that turns out to be undetermined.
+
+    It stops after the first step if that promises no Ω below `hopeless`.
+    """
     coordinates, undetermined = start.coordinates, np.zeros(start.coordinates.shape, dtype=bool)
     reduce = Reducer(problem.survey.grid, problem.method.reductions, reduction_heights(problem, start)[0])
     reweighted = False
@@ -146,7 +151,7 @@ def solve_problem(
             of_vectors = _vector_reducer(problem, problem.geocentric, reweighting, observations.take(used), start)
             reduce = replace(reduce, of_vectors=of_vectors)
         network = _network(problem, reweighting, observations, used, coordinates, reduce)
-        # What is loose shows after one step, and would keep the others from converging.
+        # What is undetermined shows after one step, and would keep the others from converging.
         fit = adjust(network, log, 1)
         given_up, free_datum = _given_up(problem, reweighting, fit, is_bent=False)
         if not (given_up.any() or fit.converged or fit.last_step.vtpv > hopeless):
@@ -199,7 +204,10 @@ def _runaways(fit: Fit) -> Bools:
 
 
 def reduction_heights(problem: NetworkProblem, start: Start) -> tuple[Floats, AssumedHeight | None]:
-    """Heights that count from an arbitrary zero say nothing of the height above the geoid."""
+    """Each point's height for the reduction to the grid, and the assumption made if none is known.
+
+    Approximate heights serve only if they are tied to a known one: others count from an arbitrary zero.
+    """
     points, reductions = problem.survey.points, problem.method.reductions
     if not (reduces_to_grid(reductions, problem.survey.grid) or problem.geocentric):
         return points.height, None
@@ -274,7 +282,7 @@ def _network(
 
 
 def _given_up(problem: NetworkProblem, reweighting: Reweighting, fit: Fit, is_bent: bool) -> tuple[Bools, Bools]:
-    """The coordinates that must be given up, and those that float but are kept as a free network.
+    """The coordinates that must be given up, and those with a datum defect that are kept as a free network.
 
     A part that its control does not hold is kept only if no other part is held, and none is larger.
     """

@@ -52,10 +52,11 @@ def vectors_of(result: Adjustment) -> Vectors:
 
 
 def find_closures(result: Adjustment, log: Log) -> VectorClosures:
-    """The adjusted vectors close exactly, so a loop's misclosure is the sum of its residuals, in one frame.
+    """The misclosure of each repeated vector and short loop, with its χ² test.
 
-    That holds whatever the coordinates are, and has the antenna heights taken off. Vectors that were rejected take
-    part, and those that the user left out do not.
+    The adjusted vectors close exactly, so a misclosure is the sum of the loop's residuals, in one frame. That holds
+    whatever the coordinates are, and has the antenna heights taken off. Vectors that were rejected take part, and
+    those that the user left out do not.
     """
     vectors, axes = vectors_of(result), 3 if result.problem.spatial else 2
     rows = vectors.components[:, :axes]

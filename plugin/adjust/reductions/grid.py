@@ -84,7 +84,10 @@ class GridReduction:
         return first_given(projected * self._radius / (self._radius + height), 1.0)
 
     def arc_to_chord(self, start: Ints, end: Ints) -> Floats:
-        """Radians to add to a direction at `start`. A geodesic's image bows towards the larger scale."""
+        """The arc-to-chord (t − T) correction: radians to add to a direction measured at `start`.
+
+        It follows from the gradient of the scale, since a geodesic's image bows towards the larger scale.
+        """
         if self._field is None:
             return np.zeros(len(start))
         by_east, by_north = (

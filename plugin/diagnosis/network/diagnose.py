@@ -69,7 +69,7 @@ def diagnose_network(result: Adjustment) -> Diagnosis:
 
 
 def network_findings(result: Adjustment) -> list[Finding]:
-    """Raises NoResult if there are no coordinates to hand out."""
+    """Every check of a network is listed here. Raises NoResult if there are no coordinates to hand out."""
     undetermined = undetermined_findings(result)
     _refuse_if_unsolved(result, [each.evidence for each in undetermined if each.severity is Severity.FAULT])
     datum, (is_open, is_resting) = datum_findings(result), unchecked_points(result)

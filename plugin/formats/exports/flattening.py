@@ -1,4 +1,4 @@
-"""Takes the Earth out of an adjustment, so that a program that computes in a flat frame gets the same answer."""
+"""Reduces an adjustment's observations to a Cartesian frame, so that a program with no reductions gets its answer."""
 
 from __future__ import annotations
 

@@ -28,7 +28,7 @@ _ELEMENTS = {
 
 
 def holds_id(name: str) -> bool:
-    """Gama runs blanks together."""
+    """Whether Gama reads this id back as it is. It runs blanks together."""
     return len(name) <= LONGEST_ID and name.isprintable() and name == " ".join(name.split())
 
 

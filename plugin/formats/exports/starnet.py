@@ -98,14 +98,14 @@ class _Writer:
             if (role_h != Role.NEW) != spatial:
                 continue
             axes = [(1, points.north, points.sd_north, role), (0, points.east, points.sd_east, role)]
-            values, direction_marks = [], []
+            values, marks = [], []
             for axis, given, deviations, standing in (*axes, (2, points.height, points.sd_height, role_h)):
                 if standing != Role.NEW:
                     # At its given place, a datum point would bend a long network, however loosely it were held.
                     place = self._network.adjusted[index, axis] if standing == Role.DATUM else given[index]
                     values.append(self._length(place))
-                    direction_marks.append(self._mark(standing, deviations[index]))
-            yield " ".join(["E" if role == Role.NEW else "C", name, *values, *direction_marks])
+                    marks.append(self._mark(standing, deviations[index]))
+            yield " ".join(["E" if role == Role.NEW else "C", name, *values, *marks])
 
     def _mark(self, role: int, deviation: float) -> str:
         if role in (Role.FIXED, Role.FREE) or (role == Role.DATUM and not self._network.is_free):

@@ -82,7 +82,7 @@ class Mending(QWidget):
 
 
 def _cells_in(stored: str) -> list[list[Correction]]:
-    """None where the layer was edited, or its format cut the text short."""
+    """From FINDINGS' field `cells`. Empty where the layer was edited, or its format cut the text short."""
     try:
         return list(filter(None, map(parse_corrections, json.loads(stored))))
     except (ValueError, TypeError, InputError):
@@ -90,7 +90,7 @@ def _cells_in(stored: str) -> list[list[Correction]]:
 
 
 class ChangeList(QWidget):
-    """Those that the run in view does not have yet are in italics. It takes no room while it is empty."""
+    """The user's changes, with those in italics that the run in view lacks. It takes no room while it is empty."""
 
     def __init__(self, amendments: Amendments) -> None:
         super().__init__()

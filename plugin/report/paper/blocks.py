@@ -73,7 +73,7 @@ class Document:
         return dict(zip(ENTRIES, (value for _, value in table.rows))) if isinstance(table, Table) else {}
 
     def with_title_block(self, entries: Mapping[str, str]) -> Document:
-        """Under the title and the line that says what made the report."""
+        """With these entries as its title block, under the title and the line that says what made the report."""
         rows = [[tr(label), entries.get(name, "")] for name, label in ENTRIES.items()]
         plain: frozenset[str] = frozenset()
         table = Table([], rows, [plain] * len(rows), [plain] * 2, frozenset({"facts", "title"}))

@@ -14,7 +14,7 @@ import numpy as np
 
 from ....survey.arrays import NO_POINT, Floats, Ints
 from ...lsq.design import computed
-from ...lsq.equations import BEARINGS, HEIGHT, PLANE, Kind
+from ...lsq.equations import BEARINGS, HEIGHT, IN_SPACE, PLANE, Kind
 from ...lsq.observations import Observations
 from ...lsq.unknowns import AdditionalParameter
 from ..additional_parameters import CONSTANT, LENGTHS, SCALE, refraction_on
@@ -22,9 +22,9 @@ from .hypothesis import Hypothesis, Slip
 from .suspicion import Suspicion
 from .vectors import occupation, one_fix, one_vector, other_datum
 
+# A measured kind that is not listed has no prior, and is never named as a wrong reading.
 _SHARE_OF_READINGS = {BEARINGS: 0.2, LENGTHS: 0.2, (Kind.ZENITH,): 0.05, (Kind.DH,): 0.2}
 _SHARE_OF_CONTROL = 0.12
-_SLOPING = (Kind.SLOPE_DIST, Kind.ZENITH)
 # A reading whose w² is this far below the worst is no rival of it, even with a likely value that was meant.
 _FAR_BELOW = 40.0
 _MOST_READINGS = 5_000
@@ -59,7 +59,7 @@ def one_reading(suspicion: Suspicion) -> Iterator[Hypothesis]:
 def target_height(suspicion: Suspicion) -> Iterator[Hypothesis]:
     """The target stood at another height than was booked, throughout one sight."""
     observations = suspicion.observations
-    for rows, count in suspicion.groups(observations.among(*_SLOPING), observations.setup, observations.target):
+    for rows, count in suspicion.groups(observations.among(*IN_SPACE), observations.setup, observations.target):
         if observations.take(rows).among(Kind.ZENITH).any():
             yield _biased(suspicion, Slip.TARGET_HEIGHT, 0.1 / count, rows, _per_rise(suspicion, rows, -1))
 
@@ -67,7 +67,7 @@ def target_height(suspicion: Suspicion) -> Iterator[Hypothesis]:
 def instrument_height(suspicion: Suspicion) -> Iterator[Hypothesis]:
     """The instrument stood at another height than was booked, throughout one setup."""
     observations = suspicion.observations
-    for rows, count in suspicion.groups(observations.among(*_SLOPING), observations.setup):
+    for rows, count in suspicion.groups(observations.among(*IN_SPACE), observations.setup):
         if len(np.unique(observations.target[rows])) > 1:
             yield _biased(suspicion, Slip.INSTRUMENT_HEIGHT, 0.06 / count, rows, _per_rise(suspicion, rows, 1))
 
@@ -116,6 +116,7 @@ def refraction(suspicion: Suspicion) -> Iterator[Hypothesis]:
         yield Hypothesis(Slip.REFRACTION, 0.02, bias=refraction_on(problem.survey.grid.radius))
 
 
+# A search that has used up its effort tries only the first two, so append to it.
 SIZED_SLIPS: tuple[Callable[[Suspicion], Iterator[Hypothesis]], ...] = (
     one_reading,
     one_vector,
@@ -146,7 +147,7 @@ def _biased(
 ) -> Hypothesis:
     """One unknown that these observations share."""
     sightings = suspicion.observations.sighting[rows]
-    kinds = LENGTHS if slip is Slip.PRISM else _SLOPING
+    kinds = LENGTHS if slip is Slip.PRISM else IN_SPACE
 
     def coefficients(observations: Observations, coordinates: Floats) -> Floats:
         own = np.flatnonzero(np.isin(observations.sighting, sightings) & observations.among(*kinds))

@@ -42,7 +42,7 @@ _PROBABLY_MEANT = math.log(0.75)
 
 
 def variance_factor(fitted: Sequence[FittedHypothesis]) -> float:
-    """What the best of them leaves; at least 1, so that a job which fits too well sharpens no comparison."""
+    """The least Ω/dof that any of them leaves; at least 1, so that a job which fits too well sharpens no comparison."""
     return max(min((each.vtpv / each.dof for each in fitted if each.dof > 0), default=1.0), 1.0)
 
 
@@ -58,7 +58,7 @@ def ranked(fitted: Sequence[FittedHypothesis], tests: LinearTests, variance: flo
 
 
 def occam_factor(rank: int, omega_reduction: float, variance: float) -> float:
-    """Its logarithm."""
+    """The logarithm of Occam's factor: what a hypothesis pays for its `rank` unknowns of free size."""
     return -rank / 2 * math.log(max(omega_reduction / variance, 1.0)) - _COST_OF_A_RANGE * (rank > 0)
 
 

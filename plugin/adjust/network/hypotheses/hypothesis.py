@@ -55,7 +55,10 @@ class Slip(Enum):
 
 @dataclass(frozen=True)
 class Hypothesis:
-    """It is fitted by reading the input anew, else by its `bias`, else by freeing `axes`, else by leaving out."""
+    """An alternative hypothesis: one slip, at one place in the job.
+
+    It is fitted by the first that it has of these: `reread`, its `bias`, freeing `axes`, leaving `observations` out.
+    """
 
     slip: Slip
     # How often this one slip is made, relative to the others.

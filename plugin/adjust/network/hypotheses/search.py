@@ -109,7 +109,10 @@ class _Search:
         return Suspects(_each_once(self._found), explained, vtpv, dof, self._current, w, self._test, candidates, joined)
 
     def _allow_for_scatter(self) -> None:
-        """Baarda's test believes the stated precision, and would call most of a job of vectors wrong."""
+        """In a job with vectors, drop the suspects that mere scatter explains, and change to Pope's τ.
+
+        Baarda's test believes the stated precision, and would call most of such a job wrong.
+        """
         fit, leads = self._first.fit, [suspect.lead for suspect in self._found]
         if self._test.is_tau or len(leads) < 2 or not fit.converged or not fit.observations.among(*VECTOR).any():
             return
@@ -126,7 +129,7 @@ class _Search:
         self._test = OutlierTest.of(int(np.isfinite(self._w).sum()), tests.dof, tests.vtpv, self._testing)
 
     def _round(self) -> bool:
-        """Whether it adjusted again."""
+        """Fit the hypotheses to the current misfit and accept the likeliest. Returns whether it adjusted again."""
         tests, converged = self._tests, self._current.fit.converged
         worst = float(np.nanmax(np.abs(self._w), initial=0))
         if tests.dof <= 0 or (converged and worst <= self._test.limit and not self._fails_global_test(tests)):
@@ -171,7 +174,7 @@ class _Search:
         return left.dof > 0 and left.vtpv > largest_vtpv(left.dof, self._testing)
 
     def _suspect(self, likeliest_first: list[FittedHypothesis], tests: LinearTests) -> Suspect:
-        """One that leaves no redundancy explains anything, so it leads only where there is no other."""
+        """The lead with its rivals. One that leaves no redundancy explains anything, and leads only if all do."""
         lead = next((each for each in likeliest_first if each.dof > 0), likeliest_first[0])
         rivals = [
             each for each in likeliest_first if each is not lead and each.log_evidence > lead.log_evidence + _RIVAL
@@ -259,7 +262,7 @@ class _Search:
         return True
 
     def _is_significant(self, fitted: FittedHypothesis, test: OutlierTest) -> bool:
-        """Against the variance that it would leave. One observation has the outlier test instead."""
+        """The χ² test of its fall in Ω, over the variance factor left. One observation has the outlier test instead."""
         if fitted.hypothesis.slip is Slip.READING:
             return False
         variance = max(fitted.vtpv / fitted.dof, 1.0) if fitted.dof > 0 else 1.0
@@ -288,7 +291,7 @@ class _Search:
         self._current = solve_problem(problem, reweighting, start, self._log)
 
     def _put_back(self) -> bool:
-        """What only seemed wrong while another error bent the adjustment. Whether it adjusted again."""
+        """Clear the suspects that only seemed wrong while another error bent the fit. Whether it adjusted again."""
         current = self._current
         if len(self._found) < 2 or not current.fit.converged or not self._may_put_back:
             return False
