@@ -13,6 +13,7 @@ from scipy import special
 from ..adjust.epochs.comparison import Comparison
 from ..adjust.epochs.differences import Differences
 from ..adjust.epochs.epoch import Epoch
+from ..adjust.lsq.equations import EAST
 from ..adjust.refusal import NoResult
 from ..survey.arrays import Bools
 from .findings import Cause, Diagnosis, Finding, Severity
@@ -102,11 +103,11 @@ def diagnose_epochs(result: Comparison, own: list[Finding]) -> Diagnosis:
     findings = [
         *own,
         *datum,
-        *_precisions(result),
         *_about(Severity.CAUTION, Cause.UNCHECKED, ShiftIssue.UNCHECKED, _ids(result, moved & _unchecked(result))),
     ]
     if result.is_judged:
         strained = _ids(result, result.congruence.strained & ~moved)
+        findings += _precisions(result)
         findings += _about(Severity.CAUTION, Cause.MOVED, ShiftIssue.STRAINED, strained)
     findings += _not_compared(result)
     findings.sort(key=lambda each: list(Severity).index(each.severity))
@@ -121,10 +122,13 @@ def diagnose_epochs(result: Comparison, own: list[Finding]) -> Diagnosis:
 
 
 def _stability(result: Comparison) -> list[Finding]:
-    """Nothing where fixed control gives the whole datum: each epoch's own tests have then checked it."""
-    if not result.differences.floating.any():
+    """Where fixed control gives the whole datum, each epoch's own tests have checked it, if there is any to spare."""
+    if not result.is_judged:
         return []
     congruence, held = result.congruence, int(result.is_held.sum())
+    if not result.differences.floating.any():
+        is_bare = 0 < held <= (1 if np.isnan(result.shifts[:, EAST]).all() else 2) and result.moved.any()
+        return [Finding(Severity.CAUTION, Cause.DATUM, FewStable(0, held))] if is_bare else []
     stable, candidates = int(congruence.stable.sum()) + held, int(result.candidates.sum()) + held
     if not congruence.holds or stable < min(_ENOUGH_STABLE, candidates):
         return [Finding(Severity.FAULT, Cause.DATUM, FewStable(stable if congruence.holds else 0, candidates))]

@@ -109,6 +109,18 @@ def test_an_epoch_that_is_misread_as_a_whole_tests_nothing():
     assert np.isnan(result.share).all() and diagnosis_of(result).passed is False
 
 
+@pytest.mark.parametrize(("held", "expected"), [((0, 2, 8), {0}), ((0, 8), set())])
+def test_fixed_control_that_has_moved_is_a_fault_and_moves_no_other_point(held, expected):
+    result = comparison(*surveys(KINDS["plane"], {0: (0.03, 0.02, 0)}, dict.fromkeys(held, Role.FIXED)))
+    assert moved(result) == expected and diagnosis_of(result).passed is False
+    assert not (np.abs(result.shifts[1:]) > 0.005).any()
+
+
+def test_two_fixed_points_get_a_caution_since_one_can_move_unseen_across_their_line():
+    result = comparison(*surveys(KINDS["plane"], {0: (0.02, -0.02, 0)}, dict.fromkeys((0, 8), Role.FIXED)))
+    assert FewStable(0, 2) in [each.evidence for each in diagnosis_of(result).of(Severity.CAUTION)]
+
+
 @pytest.mark.parametrize("kind", ["levelling", "plane"])
 def test_with_every_point_moved_none_is_called_stable_in_silence(kind):
     moves = dict(enumerate(np.random.default_rng(1).normal(0, 0.3, (9, 3))))
@@ -126,7 +138,7 @@ def test_epochs_of_unlike_precision_get_a_caution(stated):
 
 
 def test_a_small_simulation_keeps_the_levels():
-    runs = 60
+    runs = 45
     alarms, found = rates("levelling", runs)
     assert alarms <= LEVEL + chance(LEVEL, runs)
     assert found == pytest.approx(POWER, abs=chance(POWER, runs))

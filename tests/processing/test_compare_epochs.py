@@ -1,5 +1,6 @@
 """Compare epochs, as users run it."""
 
+import json
 import math
 
 import pytest
@@ -78,3 +79,12 @@ def test_points_of_one_epoch_are_listed_and_no_common_point_is_refused(run):
     assert set(done.by("SHIFTS")) == set("ABC") and done["MOVED"] == 0
     with pytest.raises(Refused, match="no point in common"):
         run("compareepochs", OBSERVATIONS=first, LATER=first.replace("old", "new").lower())
+
+
+@pytest.mark.parametrize("role", ["fixed", "datum"])
+def test_vectors_compared_with_themselves_show_no_movement(run, role):
+    vectors, control = (SAMPLES / "gnss" / name for name in ("observations.csv", "control.geojson"))
+    roles = ", ".join(f"{point['properties']['id']}={role}" for point in json.loads(control.read_text())["features"])
+    done = run("compareepochs", OBSERVATIONS=str(vectors), LATER=str(vectors), CONTROL=str(control), ROLES=roles)
+    shifts = [row[name] for row in done.rows("SHIFTS") for name in ("shift_e", "shift_n", "shift_h")]
+    assert done["MOVED"] == 0 and len(shifts) > 9 and max(map(abs, shifts)) < 0.01

@@ -29,7 +29,7 @@ class Comparison:
     differences: Differences
     candidates: Bools
     congruence: Congruence
-    # Later minus first, shaped (point, axis), and their cofactors.
+    # Later minus first, shaped (point, axis), and their cofactors. There are no shifts if an epoch is not sound.
     shifts: Floats
     cofactors: Covariances
     # For one shift. All of them together keep the level that the user chose.
@@ -69,7 +69,7 @@ class Comparison:
         along, across = _over(turned.real, standard.major), _over(turned.imag, standard.minor)
         in_plane = np.hypot(along, np.nan_to_num(across)) / math.sqrt(self.test.limit(2))
         in_height = np.abs(_over(up, np.sqrt(self.cofactors.height))) / math.sqrt(self.test.limit(1))
-        return np.fmax(in_plane, in_height) * (1.0 if self.is_judged else np.nan)
+        return np.fmax(in_plane, in_height)
 
     @property
     def moved(self) -> Bools:
@@ -94,7 +94,7 @@ def compare_epochs(differences: Differences, log: Log) -> Comparison:
     datum = candidates & congruence.stable[:, None]
     cofactors = differences.covariances_in_datum(datum)
     count = int((cofactors.east + cofactors.north > _LEAST_SD**2).sum() + (cofactors.height > _LEAST_SD**2).sum())
-    shifts = differences.in_datum(datum)
+    shifts = differences.in_datum(datum) * (1.0 if all(epoch.is_sound for epoch in differences.epochs) else np.nan)
     return Comparison(differences, candidates.any(axis=1), congruence, shifts, cofactors, test.shared_by(count))
 
 

@@ -15,6 +15,7 @@ from ..lsq.gauss_newton import Fit
 from ..lsq.options import Dimension
 from ..lsq.statistics import run_tests
 from ..network.adjustment import Adjustment, adjust_network
+from ..network.hypotheses.hypothesis import Suspect
 from ..network.hypotheses.misreadings import Rereader
 from ..network.problem import Method
 from ..network.solving import NetworkSolution, Reweighting, solve_problem
@@ -35,7 +36,7 @@ class Epoch:
     def is_sound(self) -> bool:
         """False if it holds a mistake that leaving out measurements does not remove."""
         suspects = self.adjustment.suspects
-        if suspects.misreading or not self.fit.converged:
+        if suspects.misreading or not self.fit.converged or any(map(_is_undecided, suspects.found)):
             return False
         return (
             suspects.explained or not run_tests(self.fit.last_step, self.solution.problem.method.testing).exceeds.any()
@@ -76,10 +77,16 @@ def with_lone_station_freed(survey: Survey) -> Survey:
     return replace(survey, points=replace(points, role=role, role_h=role_h))
 
 
+def _is_undecided(suspect: Suspect) -> bool:
+    """Whether an error in all measurements, such as a scale, has a rival: allowing for both leaves nothing known."""
+    likely = [each.hypothesis for each in suspect.about_as_likely()]
+    return len(likely) > 1 and any(each.bias and not each.observations for each in likely)
+
+
 def _without_suspects(adjustment: Adjustment, log: Log) -> NetworkSolution:
     """Where the data cannot tell which of several values is wrong, all go, and so do the points that need them."""
     suspects = adjustment.suspects
-    if suspects.misreading or not suspects.found:
+    if suspects.misreading or not suspects.found or any(map(_is_undecided, suspects.found)):
         return adjustment.solution
     clean = suspects.clean
     reweighting = Reweighting.nothing(clean.problem)

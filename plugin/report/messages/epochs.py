@@ -23,7 +23,7 @@ _FAILURES = {
     EpochFailure.FAULTY_EPOCH: tr_noop(
         "An epoch fails its own checks. The shifts are computed without the suspect data: mend it and run again."
     ),
-    EpochFailure.NOT_TESTED: tr_noop("An epoch holds a mistake that would pass for movement, so no shift was tested."),
+    EpochFailure.NOT_TESTED: tr_noop("An epoch holds a mistake that would pass for movement, so no shifts are given."),
 }
 _ISSUES = {
     ShiftIssue.NOT_COMPARED: tr_noop("Not compared, for want of a sound position in both epochs: {points}."),
