@@ -1,0 +1,1 @@
+"""Fits points in a local system onto control."""
