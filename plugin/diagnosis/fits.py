@@ -10,7 +10,8 @@ import numpy as np
 
 from ..adjust.fitting.fit import Fit, Part, mirrored
 from ..adjust.fitting.options import PlaneFit
-from ..adjust.fitting.transformation import points_needed
+from ..adjust.fitting.screening import Pairs, Suspects
+from ..adjust.fitting.transformation import is_determined, points_needed
 from ..survey.reading.exclusions import Exclusions
 from ..survey.units import Quantity
 from .findings import Cause, Diagnosis, Finding, Severity
@@ -91,12 +92,14 @@ def diagnose_fit(fit: Fit, carried_outside: Sequence[str] = ()) -> Diagnosis:
 
 def _of_plane(plane: Part, ids: Sequence[str]) -> list[Finding]:
     """A mistake in the whole system comes before one in a point, which is then its rival."""
-    pairs, own = plane.pairs, plane.transformation
+    pairs = plane.pairs
     of_points, holds = _of_points(plane, ids, in_height=False), pairs.holds()
     rivals = tuple(of_points) if plane.suspects.points and not plane.suspects.rivals else ()
     similar = replace(pairs, model=PlaneFit.SIMILARITY)
+    free = similar if pairs.model is PlaneFit.RIGID else pairs
+    sound = free if free.holds() else _without_suspects(free, plane.suspects)
     if pairs.model is PlaneFit.AFFINE:
-        is_mirrored = own.determinant < 0 and (holds or bool(plane.suspects.points))
+        is_mirrored = sound.holds() and sound.fit().determinant < 0 and not plane.suspects.rivals
     else:
         is_better = mirrored(similar).fit().sum_of_squares < _FAR_BETTER * similar.fit().sum_of_squares
         is_mirrored = len(pairs) > 2 and not similar.holds() and (mirrored(similar).holds() or is_better)
@@ -105,8 +108,6 @@ def _of_plane(plane: Part, ids: Sequence[str]) -> list[Finding]:
     findings = [Finding(Severity.CAUTION, Cause.SWAPPED_AXES, FitRemark.MIRRORED)] if is_mirrored else []
     if holds and len(pairs) > 2 and pairs.model is not PlaneFit.AFFINE and mirrored(pairs).holds():
         findings.append(Finding(Severity.CAUTION, Cause.GEOMETRY, FitRemark.MAY_BE_MIRRORED))
-    free = similar if pairs.model is PlaneFit.RIGID else pairs
-    sound = free if free.holds() else free.take(free.without(plane.suspects.points))
     scale = sound.fit().scale
     is_unit = any(abs(scale / ratio - 1) < _NEAR_A_UNIT for ratio in (_FOOT, 1 / _FOOT))
     of_scale = Finding(Severity.CAUTION, Cause.UNIT if is_unit else Cause.SCALE, OtherScale(scale, is_unit), size=scale)
@@ -114,6 +115,11 @@ def _of_plane(plane: Part, ids: Sequence[str]) -> list[Finding]:
         return [replace(of_scale, severity=Severity.FAULT, rivals=rivals)]
     is_odd = abs(scale - 1) > _USUAL_SCALE and (is_unit or (sound.holds() and not plane.suspects.rivals))
     return [*of_points, *findings, *([of_scale] if is_odd else [])]
+
+
+def _without_suspects(pairs: Pairs, suspects: Suspects) -> Pairs:
+    rest = pairs.take(pairs.without(suspects.points))
+    return rest if is_determined(rest.model, rest.source) else pairs
 
 
 def _of_points(part: Part, ids: Sequence[str], *, in_height: bool) -> list[Finding]:

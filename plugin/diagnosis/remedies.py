@@ -12,6 +12,7 @@ from ..adjust.options import Measured
 from ..survey.options import AngleUnit, DistanceUnit
 from .coincidence import CoincidentIds
 from .findings import Finding
+from .fits import SwappedIds
 from .suspects import NamedSlip, SuspectedSlip
 from .traverse.evidence import Together
 
@@ -65,6 +66,8 @@ def remedies_of(finding: Finding) -> list[Remedy]:
     for part in evidence.parts if isinstance(evidence, Together) else (evidence,):
         if isinstance(part, SuspectedSlip):
             known = _of_slip(part.named)
+        elif isinstance(part, SwappedIds):
+            known = _swapped_ids(part.one, part.other)
         elif isinstance(part, CoincidentIds):
             known = JoinPoints(((finding.point, finding.target),))
     return [remedy for remedy in (known, LeaveOut(finding.source) if finding.source else None) if remedy]

@@ -101,6 +101,11 @@ def _open_with_gnss(iface: Any, title: str) -> None:
     _open("adjustnetwork", "gnss", iface, title, MORE_OBSERVATIONS=more, GEOID=str(folder / "geoid.asc"))
 
 
+def _open_fit(iface: Any, title: str) -> None:
+    folder = FOLDER / "fit"
+    _open("fitpoints", "fit", iface, title, INPUT=str(folder / "local.csv"), CARRY=str(folder / "buildings.geojson"))
+
+
 def _open_instrument_model(iface: Any, title: str) -> None:
     show_dialog(_model("instrument_file_to_points"), {"FILE": str(FOLDER / "fieldbook" / "traverse.gsi")})
 
@@ -124,6 +129,7 @@ SAMPLES: dict[str, Callable[[Any, str], None]] = {
     tr_noop("Indirect direction"): partial(_open, "indirectdirection", "indirect", FROM_ID="A", TO_ID="B"),
     tr_noop("Compare rules"): partial(_open, "comparerules", "traverse", CHECK=str(FOLDER / "traverse" / "check.csv")),
     tr_noop("Compare epochs"): partial(_open, "compareepochs", "epochs", LATER=str(FOLDER / "epochs" / "later.csv")),
+    tr_noop("Fit points onto control"): _open_fit,
     tr_noop("Plan a network"): partial(_open, "plannetwork", "plan"),
     tr_noop("Point description sheets"): partial(_open, "pointsheets", "sheets"),
     tr_noop("Export points"): partial(_open, "exportpoints", "export"),

@@ -61,16 +61,26 @@ class Linework:
 
     def moved(self, x: Floats, y: Floats, z: Floats) -> Carried:
         """The features with their vertices here. A coordinate given as NaN stays exactly as it was."""
+        geometries = [_unless_foreign(geometry) for geometry in self._moved_geometries(x, y, z)]
+        wkb_type = _widest({self._declared_type, *(geometry.wkbType() for geometry in geometries)})
+        return Carried(self.fields, self.attributes, wkb_type, [_as_type(each, wkb_type) for each in geometries])
+
+    def moved_as_they_are(self, x: Floats, y: Floats, z: Floats) -> Carried:
+        """The same for any kind of geometry. A layer that mixes types gets the general one."""
+        geometries = self._moved_geometries(x, y, z)
+        found = {geometry.wkbType() for geometry in geometries if not geometry.isNull()} or {self._declared_type}
+        found = found if len(found) == 1 else set(map(QgsWkbTypes.multiType, found))
+        wkb_type = found.pop() if len(found) == 1 else QgsWkbTypes.Type.Unknown
+        return Carried(self.fields, self.attributes, wkb_type, [_as_type(each, wkb_type) for each in geometries])
+
+    def _moved_geometries(self, x: Floats, y: Floats, z: Floats) -> list[Any]:
         self._vertices.move(x, y, z)
         geometries = list(self._geometries)
         for index, wkb in enumerate(self._vertices.geometries()):
             if wkb:
                 geometries[index] = QgsGeometry()
                 geometries[index].fromWkb(wkb)
-            else:
-                geometries[index] = _unless_foreign(geometries[index])
-        wkb_type = _widest({self._declared_type, *(geometry.wkbType() for geometry in geometries)})
-        return Carried(self.fields, self.attributes, wkb_type, [_as_type(each, wkb_type) for each in geometries])
+        return geometries
 
 
 def _check(drawing: Drawing) -> None:

@@ -71,7 +71,7 @@ def _plane_rows(page: Page, plane: Transformation) -> Iterator[list[str]]:
         if plane.model is not PlaneFit.RIGID:
             yield [tr("Scale") + suffix, number(abs(factor), 8), _ppm(deviation)]
     yield [tr("Degrees of freedom"), str(plane.dof), ""]
-    yield [tr("Coordinates"), "", page.small(plane.sigma)]
+    yield [tr("Residuals"), "", page.small(plane.sigma)]
 
 
 def _height_rows(page: Page, rise: Transformation) -> Iterator[list[str]]:
@@ -84,7 +84,7 @@ def _height_rows(page: Page, rise: Transformation) -> Iterator[list[str]]:
         axes = ((tr("Easting"), rise.per_east), (tr("Northing"), rise.per_north))
         for (name, slope), cofactor in zip(axes, np.diag(rise.cofactors)):
             yield [f"{tr('Tilt')} ({name})", _ppm(slope.real), _ppm(rise.sigma * math.sqrt(cofactor))]
-    yield [tr("Height"), "", page.small(rise.sigma)]
+    yield [f"{tr('Residuals')} ({tr('Height')})", "", page.small(rise.sigma)]
 
 
 def _ppm(value: float) -> str:

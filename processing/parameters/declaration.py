@@ -36,6 +36,8 @@ RESULTS = {
     "DOF": (QgsProcessingOutputNumber, tr_noop("Degrees of freedom")),
     "OUTLIERS": (QgsProcessingOutputNumber, tr_noop("Outliers")),
     "MOVED": (QgsProcessingOutputNumber, tr_noop("Moved")),
+    "SCALE": (QgsProcessingOutputNumber, tr_noop("Scale")),
+    "ROTATION": (QgsProcessingOutputNumber, tr_noop("Rotation, clockwise")),
     "CAUTIONS": (QgsProcessingOutputNumber, tr_noop("Cautions")),
     "VERDICT": (_TextOutput, tr_noop("Verdict")),
 }

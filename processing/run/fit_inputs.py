@@ -33,7 +33,7 @@ from .job import Job
 class LocalPoints:
     # In metres.
     points: Points
-    # Metres in one unit of the positions, and of the heights.
+    # Metres in one unit of the positions and of the heights as they are written, and so of the carried layer's.
     units: tuple[float, float]
     # Invalid unless it is a plane that the unit was taken from.
     crs: Any
@@ -51,7 +51,8 @@ def read_local(job: Job) -> LocalPoints:
     if not len(table):
         raise InputError(tr("{source} holds no points.", source=table.name))
     usual = DistanceUnit[chosen.name] if is_stated else reading.distance_unit
-    unit = max(DistanceUnit, key=point_cells(table, reading.fields.get(INPUT.name, {})).distance_units(usual).count)
+    cells = point_cells(table, reading.fields.get(INPUT.name, {}))
+    unit = max(DistanceUnit, key=cells.distance_units(usual).count)
     problems = Problems()
     points = read_points(table, INPUT.name, replace(reading, crs=wkt_of(crs), distance_unit=unit), problems, job.log)
     problems.raise_if_any()
@@ -60,7 +61,9 @@ def read_local(job: Job) -> LocalPoints:
         job.log.warn(tr("{source}: points with no position: {points}.", source=table.name, points=listed(unplaced)))
     size = describe(wkt_of(crs)).unit if crs.isValid() else unit.metres
     in_metres = points.moved(points.east * size, points.north * size)
-    return LocalPoints(in_metres, (size, vertical.unit if vertical else unit.metres), crs)
+    if table.ends is None:
+        size = cells.metres_under("easting" if "easting" in cells.columns else "x", size)
+    return LocalPoints(in_metres, (size, vertical.unit if vertical else cells.metres_under("height", unit.metres)), crs)
 
 
 def read_control(job: Job) -> tuple[Points, Grid, set[str]]:
@@ -70,10 +73,9 @@ def read_control(job: Job) -> tuple[Points, Grid, set[str]]:
     exclusions = Exclusions.parse(reading.exclude)
     if exclusions.rows or exclusions.values:
         raise InputError(tr("Leave out (EXCLUDE) takes only control here, as in control:T5."))
-    kept = without_control_roles(control, exclusions.control)
-    grid = Grid.around(reading.crs, kept.east, kept.north, reading.distance_unit, in_plane=True)
-    if not grid.crs:
-        grid = Grid.around(reading.crs, control.east, control.north, reading.distance_unit, in_plane=True)
+    # Only to refuse unknown ids: control that is left out keeps its coordinates, since it is still tested.
+    without_control_roles(control, exclusions.control)
+    grid = Grid.around(reading.crs, control.east, control.north, reading.distance_unit, in_plane=True)
     return in_grid(control, grid), grid, exclusions.control
 
 

@@ -28,6 +28,7 @@ _SAMPLES = {
         "LATER": "epochs/later.csv",
         "CONTROL": "epochs/control.geojson",
     },
+    "fitpoints": {"INPUT": "fit/local.csv", "CONTROL": "fit/control.geojson", "CARRY": "fit/buildings.geojson"},
     "plannetwork": {"LINES": "plan/lines.geojson", "CONTROL": "plan/control.geojson"},
     "pointsheets": {"POINTS": "sheets/points.geojson", "DETAIL": "sheets/detail.geojson"},
     "closeparcels": {"CALLS": "parcels/calls.csv", "CONTROL": "parcels/control.geojson"},

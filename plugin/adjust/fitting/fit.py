@@ -117,7 +117,7 @@ def _part(every: Pairs, is_wanted: Bools, local: Points, log: Log) -> Part:
     miss, size, redundancy = blank(len(every)).astype(complex), blank(len(every)), blank(len(every))
     tested = every.take(is_sound).fit().misses(common.source, common.target, is_sound[is_common])
     miss[is_common], size[is_common], redundancy[is_common] = tested
-    residual = every.target - transformation(every.source)
+    residual = np.where(is_common, every.target - transformation(every.source), complex(np.nan, np.nan))
     return Part(used, pairs, transformation, suspects, residual, miss, size / every.tolerance, redundancy)
 
 
@@ -125,8 +125,9 @@ def _require_determined(pairs: Pairs, ids: tuple[str, ...]) -> None:
     model: Model = pairs.model
     if len(pairs) < points_needed(model):
         raise NoResult(TooFewCommon(ids, points_needed(model), isinstance(model, HeightFit)))
-    sides = (pairs.source, pairs.target) if isinstance(model, PlaneFit) else (pairs.source,)
-    if not all(is_determined(model, side) for side in sides):
+    # Control may well look like a line, when one point is mistyped by a hundred kilometres.
+    coincides = isinstance(model, PlaneFit) and not is_determined(PlaneFit.SIMILARITY, pairs.target)
+    if coincides or not is_determined(model, pairs.source):
         raise NoResult(CommonInLine(ids))
 
 

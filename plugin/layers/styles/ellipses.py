@@ -24,3 +24,8 @@ def _legend(facts: StyleFacts) -> str:
     if confidence is None or magnified is None:
         return ""
     return tr("{confidence} % ellipse × {factor}", confidence=f"{confidence:g}", factor=f"{magnified:.10g}")
+
+
+def outlines(rules: Rules) -> None:
+    """For polygons that are no ellipses."""
+    rules.draw(tr("Carried layer"), symbols.area_symbol(symbols.BLUE, 0.35))

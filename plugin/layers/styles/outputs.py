@@ -39,6 +39,12 @@ _STYLES: dict[str, tuple[Any, Callable[[Rules], None]]] = {
     "PARCELS": (_POLYGON, parcels.parcels),
 }
 _BY_GEOMETRY = {_POINT: points.survey_points, _LINE: checks.plain_lines, _POLYGON: ellipses.absolute}
+# For outputs that come with other geometry than their name's usual one.
+_BY_NAME_AND_GEOMETRY = {
+    ("RESIDUALS", _POINT): points.fit_residuals,
+    ("CARRIED", _POINT): points.carried_points,
+    ("CARRIED", _POLYGON): ellipses.outlines,
+}
 # They would cover the network that they describe.
 HIDDEN_AT_FIRST = ("RELATIVE",)
 
@@ -58,7 +64,8 @@ def apply_style(layer: Any, facts: StyleFacts) -> None:
     if geometry in _BY_GEOMETRY:
         meant_for, style = _STYLES.get(facts.content.output, (None, _BY_GEOMETRY[geometry]))
         rules = Rules(facts)
-        (style if meant_for == geometry else _BY_GEOMETRY[geometry])(rules)
+        usual = style if meant_for == geometry else _BY_GEOMETRY[geometry]
+        _BY_NAME_AND_GEOMETRY.get((facts.content.output, geometry), usual)(rules)
         rules.apply_to(layer)
         layer.setMapTipTemplate(findings.sentence_tip(facts) if is_findings else map_tip(facts))
 

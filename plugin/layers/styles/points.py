@@ -130,6 +130,18 @@ def angles(rules: Rules) -> None:
     rules.label(tr("Angle"), value, reach=rules.detail_reach / 2)
 
 
+def fit_residuals(rules: Rules) -> None:
+    """The fit's own points lie above these, with their symbols and names."""
+    facts = rules.facts
+    rules.draw(tr("Over the limit"), symbols.ring(), checks.failed(facts))
+    if facts.arrows:
+        _arrows(rules, facts.arrows, f"{tr('Residuals')} × {facts.arrows.magnified:.0f}", symbols.GREEN)
+
+
+def carried_points(rules: Rules) -> None:
+    rules.draw(tr("Point"), role_symbol("side_shot"))
+
+
 def differences(rules: Rules) -> None:
     """An arrow at each point for each rule of the plane, and beside its name the difference in height."""
     facts = rules.facts

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from enum import Enum
 
+from ...adjust.fitting.options import HeightFit, LocalUnit, PlaneFit
 from ...adjust.lsq.options import Blunders, Dimension, Estimate, Variance
 from ...adjust.options import AngleRule, HeightRule, LinearRule, Measured, OnExceed
 from ...adjust.tolerances import HeightLimit, Limit, Preset
@@ -24,6 +25,15 @@ _TITLES: dict[Enum, str] = {
     HeightRule.BY_EXPECTED_ERROR: tr_noop("By expected error δh"),
     HeightRule.BY_HEIGHT_DIFFERENCE: tr_noop("By absolute height difference"),
     HeightRule.EQUAL: tr_noop("Equal shares"),
+    PlaneFit.SIMILARITY: tr_noop("Shift, turn and scale"),
+    PlaneFit.RIGID: tr_noop("Shift and turn"),
+    PlaneFit.AFFINE: tr_noop("Affine"),
+    HeightFit.SHIFT: tr_noop("Shift in height"),
+    HeightFit.TILTED_PLANE: tr_noop("Tilted plane"),
+    LocalUnit.NOT_STATED: tr_noop("That of their CRS, or else the distance unit"),
+    LocalUnit.METRES: tr_noop("Metres"),
+    LocalUnit.FEET: tr_noop("Feet"),
+    LocalUnit.US_FEET: tr_noop("US survey feet"),
     OnExceed.FLAG: tr_noop("Adjust, flag and warn"),
     OnExceed.STOP: tr_noop("Stop with an error"),
     Measured.ON_GROUND: tr_noop("Ground measurements: reduce them to the grid"),

@@ -182,6 +182,10 @@ class Cells:
             values = self.numbers(column, cells)
         return self.refuse(column, values, np.abs(values) > 1e9, tr("is too large")) * sizes
 
+    def metres_under(self, column: str, metres: float) -> float:
+        """The size of a column's unit: its header's, or else `metres`."""
+        return float(_size_of(self.header_unit(column, _METRES), np.array([metres]))[0])
+
     def header_unit(self, column: str, allowed: Container[str]) -> str:
         unit = self.columns[column].unit if column in self.columns else ""
         if unit and unit not in allowed:

@@ -37,7 +37,7 @@ def residuals_layer(fit: Fit, points: Output) -> Output:
     columns = {
         "id": np.array(fit.local.ids, dtype=object),
         "diff_e": plane.residual.real,
-        "diff_n": np.where(in_plane, plane.residual.imag, np.nan),
+        "diff_n": plane.residual.imag,
         "diff_h": heights.residual.real if heights else none,
         "miss": np.abs(plane.miss),
         "miss_h": heights.miss.real if heights else none,
