@@ -129,7 +129,7 @@ SAMPLES: dict[str, Callable[[Any, str], None]] = {
     tr_noop("Indirect direction"): partial(_open, "indirectdirection", "indirect", FROM_ID="A", TO_ID="B"),
     tr_noop("Compare rules"): partial(_open, "comparerules", "traverse", CHECK=str(FOLDER / "traverse" / "check.csv")),
     tr_noop("Compare epochs"): partial(_open, "compareepochs", "epochs", LATER=str(FOLDER / "epochs" / "later.csv")),
-    tr_noop("Fit points onto control"): _open_fit,
+    tr_noop("A fit with a blunder to find"): _open_fit,
     tr_noop("Plan a network"): partial(_open, "plannetwork", "plan"),
     tr_noop("Point description sheets"): partial(_open, "pointsheets", "sheets"),
     tr_noop("Export points"): partial(_open, "exportpoints", "export"),

@@ -76,7 +76,7 @@ def suited_layers(
             best = max(rated, key=lambda pair: pair[0])[1]
             left.remove(best)
             chosen[name] = best.layer
-            observed = best.ids if name in ("OBSERVATIONS", "NETWORK") else observed
+            observed = best.ids if name in ("OBSERVATIONS", "NETWORK", "INPUT") else observed
     return chosen
 
 
@@ -89,7 +89,10 @@ def _rating(name: str, layer: _Candidate, observed: set[str], levelling: bool) -
         return (1,) if layer.is_line and layer.output == "" else ()
     if not layer.lists_points:
         return ()
-    if name in ("POINTS", "INPUT"):
+    if name == "INPUT":
+        # A survey to fit has more points than its control.
+        return (len(layer.ids),) if layer.has_position and layer.output in ("", "CONTROL", "POINTS") else ()
+    if name == "POINTS":
         return (layer.output == "POINTS",) if layer.has_position and layer.output in ("", "CONTROL", "POINTS") else ()
     # Adjusted points would hold every station where it is, so they are never control unasked.
     if name not in ("CONTROL", "BENCHMARKS", "POSITIONS") or layer.output not in ("", "CONTROL"):

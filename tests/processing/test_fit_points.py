@@ -97,3 +97,19 @@ def test_refusals(run):
         run("fitpoints", INPUT=LOCAL, CONTROL=SAMPLE["CONTROL"])
     with pytest.raises(Refused, match="does not exist: Q"):
         run("fitpoints", INPUT=LOCAL, CONTROL=CONTROL, EXCLUDE="control:Q")
+
+
+def test_the_panel_unticks_a_common_point_and_ticks_it_again(run, tmp_path):
+    from traverse_adjustment.plugin.gui.panel.layer_rows import read_in_slices
+    from traverse_adjustment.plugin.gui.panel.leaving_out import LeavingOut
+    from traverse_adjustment.plugin.layers.runs import mark_of
+
+    ticks = LeavingOut(None)
+    for number, (before, after) in enumerate((("", "control:K3"), ("control:K3", ""))):
+        done = run("fitpoints", **SAMPLE, EXCLUDE=before, RESIDUALS=str(tmp_path / f"{number}.gpkg"))
+        layer = done.layer("RESIDUALS")
+        *_, rows = read_in_slices(layer, mark_of(layer)[1])
+        ticks.begin(before, possible=True)
+        row = next(at for at in range(len(rows)) if rows.text("id", at) == "K3")
+        ticks.set_used(ticks.entries(rows, row), used=bool(before))
+        assert str(ticks.now) == after
