@@ -14,7 +14,7 @@ from ...survey.arrays import Bools, Floats, Ints
 from .normal_equations import LinearSolution
 
 # A group with less redundancy keeps its stated precision.
-LEAST_REDUNDANCY = 10.0
+LEAST_GROUP_REDUNDANCY = 10.0
 # Residuals this far under the stated precision are rounding.
 _LEAST_FACTOR = 0.02
 _SETTLED, _MOST_ITERATIONS = 2e-3, 40

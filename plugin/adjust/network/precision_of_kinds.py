@@ -18,7 +18,7 @@ from ..lsq.normal_equations import LinearSolution
 from ..lsq.options import Estimate
 from ..lsq.statistics import baarda_w
 from ..lsq.variance_components import (
-    LEAST_REDUNDANCY,
+    LEAST_GROUP_REDUNDANCY,
     differs_from_one,
     effective_dof,
     scatter_by_group,
@@ -75,7 +75,7 @@ def with_estimated_precision(first: NetworkSolution, reread: Rereader, log: Log)
     shared = shared_factors(basis)
     groups = groups_of(basis, shared)
     redundancy = sum_by_group(groups, basis.fit.redundancy, len(COLUMNS))
-    estimated = redundancy >= LEAST_REDUNDANCY - 1e-6
+    estimated = redundancy >= LEAST_GROUP_REDUNDANCY - 1e-6
     if not estimated.any():
         raise NoResult(NotEstimable(Estimate.PRECISION, Obstacle.LITTLE_REDUNDANCY))
     level = (1 - first.problem.method.testing.confidence) / (5 * len(groups))
@@ -105,7 +105,7 @@ def shared_factors(solution: NetworkSolution) -> Ints:
     """The three components of the vectors share one factor, unless each has the redundancy for its own."""
     shared = np.arange(len(COLUMNS))
     redundancy = sum_by_group(groups_of(solution), solution.fit.redundancy, len(COLUMNS))[_OF_VECTORS]
-    if (redundancy < LEAST_REDUNDANCY - 1e-6).any():
+    if (redundancy < LEAST_GROUP_REDUNDANCY - 1e-6).any():
         shared[_OF_VECTORS] = _OF_VECTORS[0]
     return shared
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...adjust.lsq.options import Estimate
 from ...adjust.lsq.statistics import sigma0_bounds
-from ...adjust.lsq.variance_components import LEAST_REDUNDANCY, sum_by_group
+from ...adjust.lsq.variance_components import LEAST_GROUP_REDUNDANCY, sum_by_group
 from ...adjust.network.adjustment import Adjustment
 from ...adjust.network.precision_of_kinds import COLUMNS, groups_of, median_factors, shared_factors
 from ...adjust.network.systematic_errors import Estimated
@@ -54,7 +54,7 @@ def _misstated_precision(result: Adjustment) -> list[Finding]:
     Where much of a kind is suspected, the scatter is what the suspects are, and its median is taken.
     """
     suspects, method, clean = result.suspects, result.problem.method, result.suspects.clean
-    if Estimate.PRECISION in method.estimated or suspects.misreading or clean.fit.dof < LEAST_REDUNDANCY:
+    if Estimate.PRECISION in method.estimated or suspects.misreading or clean.fit.dof < LEAST_GROUP_REDUNDANCY:
         return []
     w, groups, count = suspects.w[clean.used], groups_of(clean, shared_factors(clean)), len(COLUMNS)
     shares = np.where(np.isnan(w), 0, clean.fit.redundancy)
@@ -69,7 +69,7 @@ def _misstated_precision(result: Adjustment) -> list[Finding]:
     misstated = tuple(
         ("vector" if column == "vec_e" and is_pooled else column, factor)
         for column, factor, dof in zip(COLUMNS, factors.tolist(), redundancy.tolist())
-        if dof >= LEAST_REDUNDANCY
+        if dof >= LEAST_GROUP_REDUNDANCY
         and factor > max(sigma0_bounds(dof, method.testing.confidence)[1], _CLEARLY_MISSTATED)
     )
     return [Finding(Severity.NOTE, Cause.PRECISION, MisstatedPrecision(misstated))] if misstated else []

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
@@ -20,6 +19,7 @@ from qgis.core import (
 
 from ...layers.runs import mark_of
 from ...survey.language import tr
+from ..feedback import ErrorCollector
 
 # It takes every kind of measurement, with or without control.
 _READER = "traverse:adjustnetwork"
@@ -94,15 +94,6 @@ class Looking(_Work):
         self._start(_ReadingTask(algorithm.preview_reader(parameters, self._context), self._end))
 
 
-class _Feedback(QgsProcessingFeedback):
-    def __init__(self) -> None:
-        super().__init__()
-        self.errors: list[str] = []
-
-    def reportError(self, error: str, fatalError: bool = False) -> None:
-        self.errors.append(error)
-
-
 class Adjusting(_Work):
     """Loads the usual outputs as temporary layers. Its result is the run's id."""
 
@@ -114,7 +105,7 @@ class Adjusting(_Work):
             for each in algorithm.destinationParameterDefinitions()
             if each.createByDefault()
         }
-        self.feedback = _Feedback()
+        self.feedback = ErrorCollector()
         task = QgsProcessingAlgRunnerTask(algorithm, {**parameters, **outputs}, self._context, self.feedback)
         task.executed.connect(self._finish)
         self._start(task)

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
-    QgsProcessingFeedback,
     QgsVectorLayer,
 )
 
@@ -18,6 +17,7 @@ from ...layers.references import recall
 from ...layers.runs import LoadedRun, Run, mark, mark_of
 from ...survey.language import tr
 from ...survey.problems import InputError
+from ..feedback import ErrorCollector
 from .held_files import HeldFiles
 from .next_places import same_places
 
@@ -52,15 +52,6 @@ def parameters_of(loaded: LoadedRun) -> dict[str, Any]:
     return {**parameters, **{name: places.get(name) for name in outputs}}
 
 
-class _Feedback(QgsProcessingFeedback):
-    def __init__(self) -> None:
-        super().__init__()
-        self.errors: list[str] = []
-
-    def reportError(self, error: str, fatalError: bool = False) -> None:
-        self.errors.append(error)
-
-
 class Rerun:
     """`done` gets the new layers by output, styled but in no project; or none, and the reason."""
 
@@ -71,7 +62,7 @@ class Rerun:
         algorithm = _required_algorithm(loaded.run)
         self._before, self._done = loaded.run, done
         self._names = {output: layer.name() for output, layer in loaded.layers().items()}
-        self._context, self.feedback = QgsProcessingContext(), _Feedback()
+        self._context, self.feedback = QgsProcessingContext(), ErrorCollector()
         self._context.setProject(loaded.project)
         self._parameters = {**parameters_of(loaded), **changes}
         self._held = HeldFiles(loaded)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...adjust.lsq.options import Estimate
-from ...adjust.lsq.variance_components import LEAST_REDUNDANCY
+from ...adjust.lsq.variance_components import LEAST_GROUP_REDUNDANCY
 from ...adjust.network.systematic_errors import Estimated, NotEstimable, Obstacle
 from ...diagnosis.network.estimates import MisstatedPrecision, StatedPrecisionKept
 from ...survey.language import tr, tr_noop
@@ -42,7 +42,7 @@ _NEEDS = {
 @sentence.register
 def _not_estimable(refusal: NotEstimable, units: Units) -> str:
     if refusal.obstacle is Obstacle.LITTLE_REDUNDANCY:
-        why = tr("It needs {count} spare measurements of one kind.", count=f"{LEAST_REDUNDANCY:g}")
+        why = tr("It needs {count} spare measurements of one kind.", count=f"{LEAST_GROUP_REDUNDANCY:g}")
     elif refusal.obstacle is Obstacle.LIKE_ANOTHER:
         why = tr("The measurements cannot tell it from another of the estimates. Choose fewer.")
     else:
