@@ -48,7 +48,7 @@ class Mark(NamedTuple):
 class VectorCheck(NamedTuple):
     """The marks that the file puts at the two ends of the vector with this index."""
 
-    index: int
+    vector: int
     start: Geodetic
     end: Geodetic
 

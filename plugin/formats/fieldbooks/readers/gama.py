@@ -229,7 +229,8 @@ class _Reader:
         for axis in (axis for axis in "xyz" if element[axis]):
             at = self._compass(axis)[0]
             point.deviations[axis] = math.sqrt(covariance[at, at])
-        row = Point(element.line, *self._in_grid(element, ""), cov_id=share.cov_id, correlations=share.correlations)
+        east, north, height = self._in_grid(element, "")
+        row = Point(element.line, east, north, height, cov_id=share.cov_id, correlations=share.correlations)
         row.weigh(covariance)
         row.role = Role.WEIGHTED if given(row.east + row.north + row.sd_east + row.sd_north) else Role.NEW
         row.role_h = Role.WEIGHTED if given(row.height + row.sd_height) else Role.NEW
