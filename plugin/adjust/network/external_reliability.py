@@ -76,6 +76,8 @@ def _unchecked(
     way = np.where(is_only_sighted[:, None], ways[:, :, -1], np.linalg.eigh(seen)[1][:, :, 0])
     information, effect = (np.einsum("pi,pij,pj->p", way, matrix, way) for matrix in (seen, whole))
     weak = np.flatnonzero(information < _WELL_CHECKED * effect)
+    # The least checked come first, since only a few are examined exactly.
+    weak = weak[np.argsort(information[weak], kind="stable")]
     fit, found = solution.fit, []
     for number, at in enumerate(weak.tolist()):
         if number < _MOST_EXAMINED:
@@ -90,4 +92,4 @@ def _unchecked(
         else:
             is_harmful = information[at] * _LARGEST_ERROR**2 < _DETECTABLE**2
         found += [int(points[at])] * bool(is_harmful)
-    return tuple(found)
+    return tuple(sorted(found))

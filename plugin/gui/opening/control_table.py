@@ -48,15 +48,16 @@ class ControlTable(QTableWidget):
     def show_points(self, points: Sequence[KnownPoint]) -> None:
         """Once a role has been changed the rows stay, so that the input's own role can be chosen again."""
         if self.changes:
+            by_id = {point.id: point for point in points}
+            for row in range(self.rowCount()):
+                if known := by_id.get(self.item(row, 0).text()):
+                    self._show_coordinates(row, known)
             return
         self.setRowCount(0)
         self.setRowCount(min(len(points), _MOST_ROWS))
         for row, point in enumerate(points[:_MOST_ROWS]):
             self.setItem(row, 0, QTableWidgetItem(point.id))
-            for column, value in enumerate((point.east, point.north, point.height), 1):
-                item = QTableWidgetItem("" if math.isnan(value) else f"{value:.3f}")
-                item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-                self.setItem(row, column, item)
+            self._show_coordinates(row, point)
             own, box = point.role.name.lower(), _RoleBox()
             for role in dict.fromkeys([own, *CHOICES]):
                 box.addItem(word_for("role", role), role)
@@ -68,6 +69,12 @@ class ControlTable(QTableWidget):
         return next(
             self.cellWidget(row, _ROLE) for row in range(self.rowCount()) if self.item(row, 0).text() == point_id
         )
+
+    def _show_coordinates(self, row: int, point: KnownPoint) -> None:
+        for column, value in enumerate((point.east, point.north, point.height), 1):
+            item = QTableWidgetItem("" if math.isnan(value) else f"{value:.3f}")
+            item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+            self.setItem(row, column, item)
 
     def _change(self, point_id: str, box: Any, index: int) -> None:
         self.changes.pop(point_id, None)

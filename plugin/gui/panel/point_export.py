@@ -103,9 +103,9 @@ def export_points(loaded: LoadedRun, path: Path, chosen: PointFormat) -> tuple[s
         raise InputError(str(error)) from None
     finally:
         QApplication.restoreOverrideCursor()
-    # The file itself cannot say that the job has failed.
-    failure = [loaded.run.verdict] if loaded.run.passed is False else []
-    return results["VERDICT"], [*failure, *feedback.texts]
+    # The file itself cannot say that the job has failed, or passed with cautions.
+    doubts = [loaded.run.verdict] if loaded.run.passed is False or loaded.run.passed_with_cautions else []
+    return results["VERDICT"], [*doubts, *feedback.texts]
 
 
 def _refuse_input(loaded: LoadedRun, path: Path) -> None:
