@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 import raw_files
 import towns
+from lots import Subdivision
 from timing import Failed
 from towns import Town
 from vectors import County
@@ -103,6 +104,14 @@ def levelling(town: Town, answer: Answer) -> str:
 def traverses(town: Town, answer: Answer) -> str:
     _require(answer.results["PASSED"], answer.results["VERDICT"])
     return positions(town, answer.by_point(town, "easting", "northing"), _WORST_CLASSICAL)
+
+
+def parcels(lots: Subdivision, answer: Answer) -> str:
+    _require(answer.results["PASSED"], answer.results["VERDICT"])
+    worst = np.abs(answer.columns("PARCELS", "area")[0] - lots.areas).max()
+    # The calls are rounded to millimetres.
+    _require(worst < 0.1, f"an area is wrong by {worst:.3f} m²")
+    return f"areas within {worst:.3f} m²"
 
 
 def imported(town: Town, answer: Answer, count: int) -> str:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import answers
+import lots
 import raw_files
 import towns
 import vectors
@@ -33,7 +34,7 @@ class Job:
     # A job of a group is run only when it or the group is named.
     group: str = ""
     # Makes the data of a job that is no town.
-    simulate: Callable[[], vectors.County] | None = None
+    simulate: Callable[[], Any] | None = None
 
 
 @dataclass(frozen=True)
@@ -96,6 +97,14 @@ JOBS = {
         vectors.POINTS,
         simulate=vectors.simulate,
     ),
+    f"parcels-{lots.LOTS}": Job(
+        "closeparcels",
+        {"CALLS": "calls.csv"},
+        ("PARCELS", "LEGS", "POINTS"),
+        answers.parcels,
+        lots.LOTS,
+        simulate=lots.simulate,
+    ),
     f"gsi-{SIGHTINGS}": Job(
         "importfieldbook",
         {"FILE": "town.gsi"},
@@ -141,6 +150,7 @@ TARGETS = (
     Target(f"traverses-{LARGE}", 12, against=f"traverses-{MEDIUM}"),
     Target(GNSS, 1.5, against=f"network-{MEDIUM}"),
     Target(GNSS, 1, "gigabytes"),
+    Target(f"parcels-{lots.LOTS}", 5, against="start-up"),
     Target(f"blunders-{MEDIUM}", 30),
     Target(f"epochs-{SMALL}", 4, against=f"network-{SMALL}"),
     Target(f"epochs-{SMALL}", 1, "gigabytes"),

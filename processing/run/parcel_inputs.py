@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -72,7 +73,7 @@ def read_parcel_job(job: Job) -> ParcelJob:
     return ParcelJob(calls, grid, north + 1j * east, height + job[common.GEOID_HEIGHT])
 
 
-def _description(job: Job, named: dict[str, str]) -> Description:
+def _description(job: Job, named: Mapping[str, str]) -> Description:
     given, encoding = job.inputs.get(CALLS.name), job[common.ENCODING]
     if bool(given) == bool(job[DEED]):
         raise InputError(tr("Give either the calls (CALLS) or the text of a deed (DEED)."))

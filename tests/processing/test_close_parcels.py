@@ -78,6 +78,7 @@ def test_one_unread_course_is_closed_by_a_line_and_two_are_refused(run):
     assert (done["PASSED"], parcel["ok"], parcel["f_linear"]) == (False, None, None)
     assert (parcel["area"], parcel["perimeter"]) == pytest.approx((600, 120))
     assert "along the creek" in done.warnings
+    assert run("closeparcels", DEED=deed, CORRECTIONS="3:azimuth=->S53-07-48W, 3:distance=->50")["PASSED"]
     with pytest.raises(Refused, match=r"(?s)by the wall.*along the creek"):
         run("closeparcels", DEED=deed.replace("East 40 m", "by the wall"))
 

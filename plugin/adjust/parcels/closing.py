@@ -53,9 +53,20 @@ def close_parcels(calls: Calls, rule: LinearRule, limit: Limit, log: Log) -> Clo
     misclosure = np.where(missing > 0, np.nan, gap)
     corrections, undefined = _corrections(calls, sides, np.where(missing > 0, 0, gap), rule, log)
     perimeter, written = _sums(calls, sides.arc), sides.offsets
-    areas = (_areas(calls, legs, sides.bend) for legs in (written + corrections, written))
+    area, as_written = (_areas(calls, legs, sides.bend) for legs in (written + corrections, written))
     return Closure(
-        calls, rule, limit, sides, unread, corrections, misclosure, limit(perimeter), perimeter, *areas, undefined
+        calls,
+        rule,
+        limit,
+        sides,
+        unread,
+        corrections,
+        misclosure,
+        limit(perimeter),
+        perimeter,
+        area,
+        as_written,
+        undefined,
     )
 
 

@@ -29,7 +29,9 @@ class Placement:
 
 def place_parcels(closure: Closure, known: Complexes, grid: Grid, height: float) -> Placement:
     """`known` is the position of each call's start, or NaN. `height` is the site's, above the ellipsoid."""
-    parcel, local, count = closure.calls.parcel, closure.corners(), len(closure.area)
+    parcel, adjusted, count = closure.calls.parcel, closure.corners(), len(closure.area)
+    # Adjusting a gross mistake away would move the corners that are right.
+    local = np.where(closure.share[parcel] > 1, closure.corners(adjusted=False), adjusted)
     used = ~np.isnan(known + local)
 
     def mean(values: Complexes) -> Complexes:
@@ -46,7 +48,7 @@ def place_parcels(closure: Closure, known: Complexes, grid: Grid, height: float)
         scale = np.where(counts > 0, on_grid, 1.0)
     factor = scale * np.exp(1j * turn)
     origin = target - factor * centre if used.any() else _side_by_side(local, closure.calls.starts)
-    corners = origin[parcel] + factor[parcel] * local
+    corners = origin[parcel] + factor[parcel] * adjusted
     return Placement(origin, factor, counts, corners, np.abs(corners - known))
 
 

@@ -21,8 +21,13 @@ MOST_CHARACTERS = 2_000_000
 # Of a course's own words. More is not read, which keeps the time in proportion to the text.
 _LONGEST_COURSE = 4_000
 _BEARING = r"(?:north|south|[ns])[. ]{0,2}\d[^a-z]{0,20}(?:[dewms]|$)"
-_CALL = rf"(?:{_BEARING}|(?:due )?(?:north|south|east|west|[nsew])\.?,? \.?\d|(?:north|south) [a-z -]{{3,30}}deg)"
-_ALONG_CURVE = r"(?:\w+erly,? )?(?:along|with|on|around) (?:the arc of )?(?:an?|said|the) (?:[\w.'-]{1,14} ){0,4}curve"
+_CALL = (
+    rf"(?:{_BEARING}|(?:due )?(?:north|south|east|west|[nsew])\.?,? (?:a distance of )?\.?\d"
+    r"|(?:north|south) [a-z -]{3,30}deg)"
+)
+_ALONG_CURVE = (
+    r"(?:\w+erly,? )?(?:along|with|on|around|through) (?:the arc of )?(?:an?|said|the) (?:[\w.'-]{1,14} ){0,4}curve"
+)
 _BREAK = re.compile(
     r"(?P<thence>(?<![a-z])thence(?!forth)|\bt[a-z]{2,3}nce\b|[;,.] (?:and )?(?:then|th)\b)"
     r"|(?P<opening>(?<!of )(?<!the )\b(?:beginning|begin|commenc(?:ing|e)|starting),? (?:at|for|on|in|from)\b"
@@ -35,7 +40,9 @@ _AT_BEGINNING = re.compile(
     r"|\bto (?:the )?beg(?:inning)?\b(?! of| point of)|beginning (?:point|corner)\b(?! of an? ))"
 )
 _TRUE_BEGINNING = re.compile(r"\b(?:true|real|actual) (?:point|place) of beg|point of true beg")
-_LIST_FOLLOWS = re.compile(r"\b(?:following|as follows|viz|to[ -]wit)\b|\b(?:courses|calls)\b")
+_LIST_FOLLOWS = re.compile(
+    r"\b(?:as follows|viz|to[ -]wit|courses|calls|distances|following [^;:]{0,40}(?:curves|lines|:))"
+)
 _NAME = re.compile(r"\b(?:parcel|tract) (?:no\.? )?(?:[\d-]{1,8}[a-z]?|[a-z]|[ivx]{1,4}|one|two|three)(?= ?:)")
 _NO_STRAY = re.compile(
     r"\b(?:bears?|from|whence|in all|total|continu\w+|radius|arc|chord|curve|angle)\b|\bdistance of $"
@@ -78,7 +85,9 @@ def read_deed(source: str, text: str, log: Log) -> Description:
     if not parcels:
         raise InputError(tr("{source} holds no courses.", source=source))
     stem = source.rpartition(".")[0] or source
-    calls, pieces, tangent, ties, areas = [], [], [], {}, {}
+    calls: list[dict[str, str]] = []
+    ties: dict[str, list[str]] = {}
+    pieces, tangent, areas = [], [], {}
     for number, parcel in enumerate(parcels, 1):
         name = deed.name_of(parcel) or (stem if len(parcels) == 1 else f"{stem} {number}")
         name = f"{name} ({number})" if name in ties else name
@@ -191,8 +200,8 @@ class _Deed:
     def _only_introduces(self, piece: _Piece) -> bool:
         """As "thence with the road the following three courses", or a bare "thence" before "running"."""
         text = self.text[piece.start : piece.end]
-        if self._heads_list(piece):
-            return not any(value.kind == "bearing" for value in values_in(text))
+        if heading := _LIST_FOLLOWS.search(text):
+            return not any(value.kind == "bearing" or value.start > heading.start() for value in values_in(text))
         return not values_in(text) and not ARRIVAL.search(text) and not text.rstrip().endswith(";")
 
     def _split(self, piece: _Piece) -> Iterator[_Piece]:

@@ -27,10 +27,11 @@ def is_traverse_file(text: str) -> bool:
 
 def read_traverse_file(source: str, text: str, log: Log) -> Description:
     reader, problems = _Reader(), Problems()
-    rows, calls, words, lines = [], [], [], {}
+    rows, calls, words = [], [], []
+    lines: dict[str, int] = {}
     for row, line in log.each(enumerate(text.splitlines(), 1)):
         code, *values = line.upper().split() or [""]
-        lines.setdefault(code, (row, line.strip()))
+        lines.setdefault(code, row)
         try:
             call = reader.read(code, values)
         except (ValueError, KeyError):
@@ -47,13 +48,13 @@ def read_traverse_file(source: str, text: str, log: Log) -> Description:
         log.warn(
             tr(
                 "{place}: AD is read as a deflection from straight ahead, right positive. Check the shape.",
-                place=place(source, True, lines["AD"][0]),
+                place=place(source, True, lines["AD"]),
             )
         )
     start, end = reader.points.get("SP"), reader.points.get("EP")
     if start and end and start != end:
         east, north = start[0] - end[0], start[1] - end[1]
-        rows.append(lines["EP"][0])
+        rows.append(lines["EP"])
         calls.append({"azimuth": _text(math.atan2(east, north) % TURN), "distance": f"{math.hypot(east, north):.5f}"})
         words.append("EP → SP")
     return Description(table_of(source, rows, calls), words, start=start)

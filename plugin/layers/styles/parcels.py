@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsPalLayerSettings
 
 from ...survey.language import tr
@@ -17,8 +19,7 @@ def parcels(rules: Rules) -> None:
     name, unit = ("hectares", " ha") if facts.content.distance_unit == "m" else ("acres", " ac")
     area = f"char(10) || format_number({facts.field(name)}, 3) || {quoted(unit)}"
     settings = text(f"concat({facts.field('parcel')}, {area})", size=10, bold=True, priority=7)
-    settings.placement, settings.dist = QgsPalLayerSettings.Placement.Horizontal, 0
-    rules.label(tr("Parcel"), settings, reach=rules.names_reach)
+    rules.label(tr("Parcel"), _level(settings), reach=rules.names_reach)
 
 
 def calls(rules: Rules) -> None:
@@ -28,11 +29,19 @@ def calls(rules: Rules) -> None:
     rules.draw(tr("Suspected of a blunder"), symbols.line_symbol(*halo), suspected)
     rules.draw(tr("Call"), symbols.cased_line(symbols.INK, 0.35), reach=rules.symbols_reach)
     wording = f"replace({facts.field('call')}, array(' Δ', ' Ch='), array(char(10) || 'Δ', char(10) || 'Ch='))"
-    rules.label(tr("Suspect"), along_line(checks.alarm(wording), 2.2), suspected)
-    rules.label(tr("Call"), along_line(text(wording, size=7, priority=4)), f"NOT {suspected}", rules.detail_reach)
+    # A curve is seldom as long as its data.
+    for place, kind in ((along_line, "NULL"), (_level, "NOT NULL")):
+        where = f"{facts.field('turn')} IS {kind} AND"
+        rules.label(tr("Suspect"), place(checks.alarm(wording)), f"{where} {suspected}")
+        label = place(text(wording, size=7, priority=4))
+        rules.label(tr("Call"), label, f"{where} NOT {suspected}", rules.detail_reach)
 
 
 def gaps(rules: Rules) -> None:
     rules.draw(tr("Misclosure"), symbols.cased_line(symbols.PURPLE, 0.8, dashes="2;1"))
-    wording = f"{quoted(tr('Misclosure'))} || char(10) || {rules.facts.field('call')}"
-    rules.label(tr("Misclosure"), along_line(checks.alarm(wording)), reach=rules.names_reach)
+    rules.label(tr("Misclosure"), _level(text(rules.facts.field("call"), size=7)), reach=rules.names_reach)
+
+
+def _level(settings: Any) -> Any:
+    settings.placement, settings.dist = QgsPalLayerSettings.Placement.Horizontal, 0
+    return settings

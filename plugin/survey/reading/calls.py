@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
-from ..angles import TURN
-from ..arrays import Floats
+from ..angles import TURN, from_dms, from_quadrant
+from ..arrays import Floats, Ints, first_given
 from ..calls import DIRECTIONS, LENGTHS, Calls, Description, Elements
 from ..language import tr
 from ..log import Log
@@ -49,6 +50,7 @@ _CARDINALS = {
     for quarter, name in enumerate(("north", "east", "south", "west"))
     for spelling in (name, name[0], f"due {name}")
 }
+_USUAL_BEARING = re.compile(r"""([NS]) ?([0-8]?[0-9])[-°]([0-5]?[0-9])[-'′]([0-5]?[0-9])["″]? ?([EW])""")
 # A semicircle's chord may be rounded to a little more than its diameter.
 _ROUNDING = 0.005
 
@@ -124,8 +126,9 @@ def _elements(cells: Cells, metres: Floats, angle_unit: AngleUnit) -> tuple[Elem
     units, values, in_gon = angle_units(cells, angle_unit), {}, False
     for column in ("azimuth", "radial", "tangent", "delta"):
         raw = cells.raw(column) if column in cells.columns else ()
-        spelt = [_CARDINALS.get(cell_text(cell).lower(), cell) if type(cell) is str else cell for cell in raw]
-        angles, gon = read_angles(cells, column, units, spelt)
+        usual, others = _usual_bearings(raw)
+        angles, gon = read_angles(cells, column, units, others)
+        angles = first_given(usual, angles) if len(usual) else angles
         values[column] = cells.refuse(
             column, angles, np.abs(angles) > TURN, tr("is more than a full turn; check the angle unit")
         )
@@ -149,7 +152,21 @@ def _elements(cells: Cells, metres: Floats, angle_unit: AngleUnit) -> tuple[Elem
     return Elements(turn=turn, **values), in_gon
 
 
-def _checked(cells: Cells, given: Elements, firsts: Floats, is_deed: bool) -> Elements:
+def _usual_bearings(raw: Sequence[Any]) -> tuple[Floats, list[Any]]:
+    """The azimuths of the cells that are spelt as most are, which is quick, and the cells without those."""
+    azimuths, others = [math.nan] * len(raw), list(raw)
+    for at, cell in enumerate(raw):
+        if type(cell) is not str or not cell:
+            continue
+        if usual := _USUAL_BEARING.fullmatch(cell):
+            size = from_dms(int(usual[2]), int(usual[3]), int(usual[4]))
+            azimuths[at], others[at] = from_quadrant(usual[1], size, usual[5]), ""
+        else:
+            others[at] = _CARDINALS.get(cell_text(cell).lower(), cell)
+    return np.array(azimuths), others
+
+
+def _checked(cells: Cells, given: Elements, firsts: Ints, is_deed: bool) -> Elements:
     """A deed's call that cannot be computed is emptied. In a table it is a fault."""
     is_curve, has_azimuth = given.turn != 0, ~np.isnan(given.azimuth)
     # A curve's bearing and distance are its chord's.

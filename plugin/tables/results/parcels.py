@@ -93,7 +93,7 @@ class ParcelLayers:
     def points(self) -> Output:
         calls, corners = self.closure.calls, self.placement.corners
         columns = {
-            "id": calls.corners,
+            "id": np.array(calls.corners, dtype=object),
             "role": ["adjusted"] * len(corners),
             "easting": corners.imag,
             "northing": corners.real,

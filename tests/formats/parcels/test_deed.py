@@ -86,6 +86,8 @@ def test_a_course(words, call):
         "Beginning at an elm and goes by the wall 4 poles to a stake; thence north 5 poles to an ash",
         "Beginning at an elm; thence N 1° E 4 feet to a pin, S 80° E 5 feet to an ash",
         "Beginning at an elm; thence N 1° E 4 feet to a pin; by the wall 5 feet to an ash",
+        "Beginning at an elm; thence by the creek, following its bends; S 80° E 5 feet",
+        "Beginning at an elm; thence these two courses: 1. by the wall 4 feet; 2. S 80° E 5 feet",
         "Beginning at an elm which is N 3° W 9 feet from a pin; thence N 1° E 4 feet; S 80° E 5 feet",
         "Beginning at an elm; thence N 1° E 4 feet; thence by the creek; S 80° E",
     ],
