@@ -105,7 +105,12 @@ def diagnose_traverses(result: Adjustment, model: StochasticModel, reread: Rerea
     headline = next((reason for reason, found in reasons.items() if found), Headline.PASSED)
     tally = Tally(headline, failed, len(status), max((traverse.share for traverse in status), default=0.0))
     why_open = [replace(finding, severity=Severity.FAULT) for finding in joined]
-    findings = (*exceeded, *why_open, *left_out, *unchecked, *cautions, *sorted(notes, key=lambda note: note.routine))
+    # A caution that names a mistake comes before one that says what is unchecked.
+    milder = sorted(
+        [*cautions, *notes],
+        key=lambda each: (each.severity is Severity.NOTE, each.routine, each.cause is Cause.UNCHECKED_CONTROL),
+    )
+    findings = (*exceeded, *why_open, *left_out, *unchecked, *milder)
     return TraverseDiagnosis(findings, tally, status=status, disagreeing_legs=tuple(disagreements.legs))
 
 
