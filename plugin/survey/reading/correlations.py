@@ -1,4 +1,4 @@
-"""The columns cov_id and correlations, by which a table carries a covariance matrix that spans several rows.
+"""The columns cov_id and correl, by which a table carries a covariance matrix that spans several rows.
 
 A row lists its correlation coefficients with others, each as `12=0.5`, where 12 is the other's cov_id. Vectors and
 points name their axes too: `x:12.z=0.5`. An entry whose other row is gone is dropped, which leaves the right matrix.
@@ -20,7 +20,7 @@ from ..table import Table
 from .cells import Cells
 from .columns import Column, Vocabulary
 
-_NAMES = Vocabulary({"cov_id": "cov id", "correlations": "correlations"})
+_NAMES = Vocabulary({"cov_id": "cov id", "correlations": "correl, correlations"})
 _ENTRY = re.compile(
     r"(?:([xyz]):)?([^\s:=]+?)(?:\.([xyz]))?=([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,3})?)", re.IGNORECASE
 )

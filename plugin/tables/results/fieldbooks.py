@@ -24,6 +24,8 @@ def observations(book: FieldBook) -> Output:
         elif name not in ("cov_id", "correlations") or any(values):
             columns[name] = np.array(values, dtype=object if name in _TEXTS else float)
         book.log.progress()
+    if "correlations" in columns:
+        columns["correl"] = columns.pop("correlations")
     columns["src_file"][columns["src_file"] == ""] = book.remarks.source
     return Output(schemas.OBSERVATIONS, columns)
 
@@ -61,6 +63,7 @@ def control(book: FieldBook) -> Output:
         "northing": north,
         **{name: numbers(name) for name in ("height", "h_ellips", "sd_east", "sd_north", "sd_height", "src_line")},
         **dict(zip(COVARIANCES, numbers("covariance").reshape(-1, 6).T)),
-        **{name: [getattr(point, name) for point in points] for name in ("cov_id", "correlations")},
+        "cov_id": [point.cov_id for point in points],
+        "correl": [point.correlations for point in points],
     }
     return Output(schemas.CONTROL, columns, Shapes.even(east, north))

@@ -13,7 +13,7 @@ SRC_FILE = Field("src_file", Quantity.TEXT, tr_noop("Data file"))
 _COVARIANCES = (
     *(Field(f"c{axes}", Quantity.NUMBER, f"c{axes} (m²)") for axes in ("xx", "xy", "xz", "yy", "yz", "zz")),
     Field("cov_id", Quantity.TEXT, tr_noop("Name in the correlations")),
-    Field("correlations", Quantity.TEXT, tr_noop("Correlations with other rows")),
+    Field("correl", Quantity.TEXT, tr_noop("Correlations with other rows")),
 )
 
 OBSERVATIONS = Schema(

@@ -49,7 +49,7 @@ class Row(NamedTuple):
     src_file: str = ""
     # A Vector, or None.
     vector: Any = None
-    # As the columns cov_id and correlations hold them.
+    # As the columns cov_id and correl hold them.
     cov_id: str = ""
     correlations: str = ""
 
