@@ -67,6 +67,8 @@ _ONWARD = re.compile(r"\b(?:continu\w+|further|additional|and|plus|then)\b[^;]{0
 _BROKEN = re.compile(
     r"(?:(?:^|[,;°'\"]|\b(?:of|east|west|e|w)\b\.?) ?\d{1,4}[., ]{1,2}|[^\s=:(,;&'\"ewth.-]|\d[a-z]-?)$"
 )
+# Or it may be the whole of which this is a fraction or the rest: 110 and 2-100 feet, 14 chaines 5 links.
+_JOINED = re.compile(r"\d(?: ?- ?| and | or )$|(?:^|\b(?:of|east|west))\W{0,2}\d+ [a-z]+\W{0,2} $")
 _UNREAD_UNIT = re.compile(r"\d ?(?:varas?|vrs?|arpents?|paces|steps|in\.)\b|\b(?:deflect\w+|meander\w*|azimuth)\b")
 
 
@@ -129,7 +131,8 @@ def _in_context(text: str) -> Iterator[tuple[Value, str, str]]:
 
 
 def _cell(value: Value, before: str) -> str:
-    if not value.cell or (value.kind != "bearing" and _BROKEN.search(before[-20:])):
+    is_part = _BROKEN.search(before[-20:]) or _JOINED.search(before[-20:])
+    if not value.cell or (is_part and value.kind != "bearing"):
         raise _Doubt
     return value.cell
 
