@@ -4,1031 +4,6 @@
   <context>
     <name>TraverseAdjustment</name>
     <message>
-      <location filename="../plugin/adjust/alternatives.py"></location>
-      <source>It closes if the angles are read as: {unit}.</source>
-      <translation>Zatvara se ako se kutovi čitaju kao: {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/alternatives.py"></location>
-      <source>It closes if the angles were turned the other way, anticlockwise.</source>
-      <translation>Zatvara se ako su kutovi mjereni u obrnutom smjeru, suprotno kazaljci na satu.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/alternatives.py"></location>
-      <source>It closes if the control's east and north (X and Y) are swapped.</source>
-      <translation>Zatvara se ako se zadanim točkama zamijene istočna i sjeverna koordinata (X i Y).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/alternatives.py"></location>
-      <source>It closes if the distances, but not the coordinates, are in: {unit}.</source>
-      <translation>Zatvara se ako su duljine, ali ne i koordinate, u jedinici: {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/alternatives.py"></location>
-      <source>It closes if the coordinates, but not the distances, are in: {unit}.</source>
-      <translation>Zatvara se ako su koordinate, ali ne i duljine, u jedinici: {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/alternatives.py"></location>
-      <source>It closes with the reductions to the grid turned on.</source>
-      <translation>Zatvara se ako se uključe redukcije u ravninu projekcije.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/alternatives.py"></location>
-      <source>It closes with the reductions to the grid turned off.</source>
-      <translation>Zatvara se ako se isključe redukcije u ravninu projekcije.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/comparison.py"></location>
-      <source>Angle rule</source>
-      <translation>Pravilo za kutove</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/comparison.py"></location>
-      <source>Linear rule</source>
-      <translation>Pravilo za koordinatne razlike</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/comparison.py"></location>
-      <source>Height rule</source>
-      <translation>Pravilo za visine</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/comparison.py"></location>
-      <source>No adjusted point can be compared. The check must hold the position or the height of some of the new points, under the same ids: {points}.</source>
-      <translation>Nijedna izjednačena točka ne može se usporediti. Kontrolne točke moraju sadržavati položaj ili visinu nekih od novih točaka, pod istim oznakama: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/comparison.py"></location>
-      <source>The traverses have no new points, so every rule gives the same.</source>
-      <translation>Vlakovi nemaju novih točaka, pa sva pravila daju isto.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/comparison.py"></location>
-      <source>Least squares</source>
-      <translation>Metoda najmanjih kvadrata</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/indirect/derivation.py"></location>
-      <source>The measurements along {points} do not fix the line from {start} to {end}. A broken ray needs the angle at each of its points and the length of each leg. A rhombus needs its two middle points to see each other.</source>
-      <translation>Mjerenja duž točaka {points} ne određuju spojnicu od {start} do {end}. Za izlomljenu vizuru potrebni su kut na svakoj njezinoj točki i duljina svake stranice. U rombu se dvije srednje točke moraju dogledati.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/indirect/figure.py"></location>
-      <source>FROM_ID and TO_ID must be two different points.</source>
-      <translation>FROM_ID i TO_ID moraju biti dvije različite točke.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/indirect/figure.py"></location>
-      <source>Sights straight between {start} and {end} are not used: rows {rows}.</source>
-      <translation>Izravne vizure između {start} i {end} ne koriste se: retci {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/indirect/figure.py"></location>
-      <source>No chain of sights leads from {start} to {end} in {source}.</source>
-      <translation>{source}: nijedan niz vizura ne vodi od {start} do {end}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/indirect/figure.py"></location>
-      <source>{parameter}: there is no point "{point}" in {source}. Its points are: {points}.</source>
-      <translation>{parameter}: {source} ne sadrži točku „{point}”. Sadrži točke: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/indirect/findings.py"></location>
-      <source>No direction or angle was measured at {point}, so it gets no reading.</source>
-      <translation>Na točki {point} nije mjeren ni pravac ni kut, pa se za nju ne izvodi očitanje.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/indirect/findings.py"></location>
-      <source>These points of the figure cannot be placed, and were not used: {points}.</source>
-      <translation>Ove točke figure nije moguće odrediti, pa nisu korištene: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/indirect/findings.py"></location>
-      <source>The ray has {count} points; it should have at most {most}.</source>
-      <translation>Broj točaka izlomljene vizure je {count}, a trebao bi biti najviše {most}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/indirect/findings.py"></location>
-      <source>Distance errors add more than a ninth to the variance: straighten the ray, or measure its legs better.</source>
-      <translation>Pogreške duljina povećavaju varijancu za više od devetine: ispružite izlomljenu vizuru ili točnije izmjerite njezine stranice.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/indirect/findings.py"></location>
-      <source>The figure is weak: the result is worth less than a tenth of a measured direction.</source>
-      <translation>Figura je slaba: težina rezultata manja je od desetine težine mjerenog pravca.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/indirect/findings.py"></location>
-      <source>The figure does not close, and the mistake may be in any of the rows {rows}.</source>
-      <translation>Figura se ne zatvara, a pogreška može biti u bilo kojem od redaka {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/indirect/findings.py"></location>
-      <source>{place}: the figure does not close, and this {column} fits worst.</source>
-      <translation>{place}: figura se ne zatvara, a najlošije se uklapa ova vrijednost {column}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/indirect/network.py"></location>
-      <source>{source} has no direction at {point} in the figure's setup, so the derived one adds nothing.</source>
-      <translation>{source} nema nijedan pravac na točki {point} u postavi u kojoj je mjerena figura, pa izvedeni pravac ništa ne pridonosi.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/indirect/network.py"></location>
-      <source>At {point}, the circle of {source} is turned by {size} against the figure's, so the derived direction does not fit it. Take both from the same readings.</source>
-      <translation>Na točki {point} limb je u ulazu {source} zakrenut za {size} u odnosu na limb figure, pa se izvedeni pravac ne uklapa. Uzmite oboje iz istih očitanja.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/levelling/adjustment.py"></location>
-      <source>{source} holds no height differences: it needs a dh field, or staff readings. Zenith angles are adjusted by the network and traverse algorithms.</source>
-      <translation>{source} ne sadrži visinske razlike: potrebno je polje dh ili očitanja letve. Zenitne kutove izjednačuju algoritmi za mreže i poligonske vlakove.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/levelling/adjustment.py"></location>
-      <source>Rows with no length, which count as the mean of the others: {rows}.</source>
-      <translation>Retci bez duljine, za koje se uzima srednja duljina ostalih: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/levelling/findings.py"></location>
-      <source>The levelling {route} misses by {misclosure} (allowed {allowed}).</source>
-      <translation>Nesuglasica nivelmanskog vlaka {route} iznosi {misclosure} (dopušteno {allowed}).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/levelling/findings.py"></location>
-      <source>The lengths are very short. They are read in {unit}, not in km.</source>
-      <translation>Duljine su vrlo male. Čitaju se u jedinici {unit}, a ne u km.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/levelling/findings.py"></location>
-      <source>Rows with no height difference, which add nothing here: {rows}.</source>
-      <translation>Retci bez visinske razlike, koji ovdje ništa ne pridonose: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/adjustment.py"></location>
-      <source>{source} holds no lines.</source>
-      <translation>{source} ne sadrži linije.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>It misses by {size} (allowed {allowed}).</source>
-      <translation>Linearna nesuglasica iznosi {size} (dopušteno {allowed}).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>Its heights miss by {size} (allowed {allowed}).</source>
-      <translation>Visinska nesuglasica iznosi {size} (dopušteno {allowed}).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>It is open, so nothing checks it.</source>
-      <translation>Vlak je slijepi, pa nema kontrole.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>It ties to nothing, and was left as it is.</source>
-      <translation>Vlak nije ni na što priključen i ostavljen je kakav jest.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>Some of its heights are carried from one known height, and nothing checks them.</source>
-      <translation>Neke su njegove visine prenesene s jedne poznate visine i nemaju kontrole.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).</source>
-      <translation>Njegov kraj {point} udaljen je {gap} od točke {other}. Da biste ih povezali, povećajte udaljenost hvatanja (SNAP).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>Traverse {name} ({start} to {end}; {source}, feature {rows}): {notes}</source>
-      <translation>Vlak {name} (od {start} do {end}; {source}, element {rows}): {notes}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/lines/findings.py"></location>
-      <source>{source}: heights changed by up to {size}, to meet control or another line. Features: {rows}.</source>
-      <translation>{source}: visine su promijenjene za najviše {size} kako bi se složile sa zadanim točkama ili drugom linijom. Elementi: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/adjustment.py"></location>
-      <source>It closes if the control points {one} and {other} swap their ids.</source>
-      <translation>Zatvara se ako se zadanim točkama {one} i {other} zamijene oznake.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>Control point {point}</source>
-      <translation>Zadana točka {point}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>{place}: the {column} does not fit the other measurements.</source>
-      <translation>{place}: vrijednost {column} ne slaže se s ostalim mjerenjima.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>{place}: the {column} is about {size} too large.</source>
-      <translation>{place}: vrijednost {column} prevelika je za oko {size}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>{place}: the {column} is about {size} too small.</source>
-      <translation>{place}: vrijednost {column} premala je za oko {size}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>The measurements cannot tell it from an error in: {others}.</source>
-      <translation>Iz mjerenja se to ne može razlikovati od pogreške na ovim mjestima: {others}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>Its weight was lowered.</source>
-      <translation>Težina tog mjerenja je smanjena.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>It was left out.</source>
-      <translation>To je mjerenje izostavljeno.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>Control point {point} does not fit the measurements.</source>
-      <translation>Zadana točka {point} ne slaže se s mjerenjima.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>The height of control point {point} does not fit the measurements, which change it by {shift}.</source>
-      <translation>Visina zadane točke {point} ne slaže se s mjerenjima, koja je mijenjaju za {shift}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>Control point {point} does not fit the measurements, which move it by {east} east and {north} north.</source>
-      <translation>Zadana točka {point} ne slaže se s mjerenjima, koja je pomiču za {east} prema istoku i {north} prema sjeveru.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>It was adjusted like a new point.</source>
-      <translation>Izjednačena je kao nova točka.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>Check it, or leave it out with: {entry}</source>
-      <translation>Provjerite je ili je izostavite unosom: {entry}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>That is where {point} is given: are their ids swapped?</source>
-      <translation>Na tom je mjestu zadana točka {point}: jesu li im oznake zamijenjene?</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>Its east and north are swapped.</source>
-      <translation>Zamijenjene su joj istočna i sjeverna koordinata.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>It fits with the opposite sign.</source>
-      <translation>Uklapa se sa suprotnim predznakom.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>That is half a circle: was it read in the other face, or written the other way round?</source>
-      <translation>To je pola kruga: je li očitano u drugom položaju durbina ili zapisano u obrnutom smjeru?</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>Check the zenith angle that makes it horizontal too.</source>
-      <translation>Provjerite i zenitni kut kojim se svodi na horizont.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>That is {size} in height: check the instrument and target heights too.</source>
-      <translation>To je {size} po visini: provjerite i visine instrumenta i signala.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/blame.py"></location>
-      <source>The row fits if {written} should read {point}: check the id.</source>
-      <translation>Redak se uklapa ako umjesto {written} treba stajati {point}: provjerite oznaku.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/explanations.py"></location>
-      <source>It closes if the circle was set anew between the sets or visits at: {points}. Give each its own number in a field named setup.</source>
-      <translation>Zatvara se ako je limb između girusa ili dolazaka iznova postavljen na stajalištima: {points}. Svakome dajte vlastiti broj u polju setup.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>No point can be computed, and nothing was written.</source>
-      <translation>Nijednu točku nije moguće izračunati i ništa nije zapisano.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>The adjustment does not converge, and nothing was written. Look for a wrong id or a wrong unit.</source>
-      <translation>Izjednačenje ne konvergira i ništa nije zapisano. Potražite pogrešnu oznaku ili pogrešnu jedinicu.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>Outliers in all: {count}. The residuals layer marks them.</source>
-      <translation>Ukupno odskačućih mjerenja: {count}. Označena su u sloju popravaka.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>{place}: the {column} misses by {size}.</source>
-      <translation>{place}: vrijednost {column} odstupa za {size}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>The measurements scatter {factor} times as much as their stated precision allows for; up to {limit} would be chance.</source>
-      <translation>Rasipanje mjerenja {factor} puta je veće nego što odgovara navedenoj preciznosti; do {limit} moglo bi biti slučajno.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>Check that the standard deviations given are realistic, and the control as good as they.</source>
-      <translation>Provjerite jesu li navedena standardna odstupanja realna i jesu li zadane točke jednako točne.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>Lines whose ends are less sure of each other than allowed: {count}. The worst is {start}-{end}, with {size} (allowed {allowed}).</source>
-      <translation>Broj spojnica čiji su krajevi međusobno određeni lošije od dopuštenog: {count}. Najlošija je {start}-{end}, s iznosom {size} (dopušteno {allowed}).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>So few spare measurements make a posteriori ellipses wide. Measure more or, if you trust the stated precision, choose a priori standard deviations (VARIANCE).</source>
-      <translation>Uz tako malo prekobrojnih mjerenja elipse a posteriori su široke. Izmjerite više ili, ako vjerujete navedenoj preciznosti, odaberite standardna odstupanja a priori (VARIANCE).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>There are no spare measurements, so nothing checks this result.</source>
-      <translation>Nema prekobrojnih mjerenja, pa ovaj rezultat nema kontrole.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>An open traverse or line, which nothing checks, leads to: {points}. Close it on a known point, or measure it again.</source>
-      <translation>Slijepi vlak, koji nema kontrole, vodi do točaka: {points}. Priključite ga na poznatu točku ili ga ponovno izmjerite.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/findings.py"></location>
-      <source>Not checked, since they rest on a measurement that has no spare one: {points}.</source>
-      <translation>Bez kontrole, jer ovise o mjerenju za koje nema prekobrojnog: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>No height for {points}: no height differences lead there from a known height.</source>
-      <translation>Nema visine za točke {points}: do njih ne vode visinske razlike od poznate visine.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>Rows whose slope distance has no zenith angle or heights to make it horizontal: {rows}.</source>
-      <translation>Retci u kojima uz kosu duljinu nema zenitnog kuta ni visina za svođenje na horizont: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>Rows that could not be used: {rows}.</source>
-      <translation>Retci koje nije bilo moguće upotrijebiti: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>Points that only give a direction, and get no coordinates: {points}.</source>
-      <translation>Točke koje daju samo smjer i ne dobivaju koordinate: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>Rows whose zenith angle adds nothing to the result: {rows}.</source>
-      <translation>Retci čiji zenitni kut ništa ne pridonosi rezultatu: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>There are no zenith angles, slope distances or height differences, so no height is adjusted.</source>
-      <translation>Nema zenitnih kutova, kosih duljina ni visinskih razlika, pa se nijedna visina ne izjednačuje.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>Heights are not adjusted: zenith angles and height differences only make slope distances horizontal.</source>
-      <translation>Visine se ne izjednačuju: zenitni kutovi i visinske razlike služe samo za svođenje kosih duljina na horizont.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>To get heights, give the height of a point that they reach.</source>
-      <translation>Da biste dobili visine, zadajte visinu neke točke do koje ta mjerenja dopiru.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>The measurements fit two places equally, one the mirror image of the other, for: {points}. Add a rough position of one of them to the control, with the role free.</source>
-      <translation>Mjerenjima jednako odgovaraju dva međusobno zrcalna položaja za točke: {points}. Među zadane točke dodajte približan položaj jedne od njih, s ulogom free.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>Point {point} cannot be placed: {lack}.</source>
-      <translation>Točku {point} nije moguće odrediti: {lack}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>Points that cannot be placed from the control: {points}. They need more measurements to known points or, if they have enough, rough positions in the control, with the role free.</source>
-      <translation>Točke koje nije moguće odrediti iz zadanih točaka: {points}. Potrebno im je više mjerenja prema poznatim točkama ili, ako ih imaju dovoljno, približni položaji među zadanim točkama, s ulogom free.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>its sight from {others} is plumb; sight it from another station too</source>
-      <translation>vizura na nju s {others} je vertikalna; opažajte je i s drugog stajališta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>its slope distance from {others} has no zenith angle</source>
-      <translation>uz njezinu kosu duljinu od {others} nema zenitnog kuta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>it has a distance from {others}, but no direction there is oriented; sight a second known point</source>
-      <translation>ima duljinu od {others}, ali ondje nijedan pravac nije orijentiran; opažajte još jednu poznatu točku</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>its distances from {others} do not meet, or lie along one line</source>
-      <translation>njezine duljine od {others} ne sijeku se ili leže na istom pravcu</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>it has a distance from {others} and no direction</source>
-      <translation>ima duljinu od {others}, ali nema pravca</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>the directions to it from {others} do not meet, or are not oriented</source>
-      <translation>pravci prema njoj s {others} ne sijeku se ili nisu orijentirani</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>it has a direction from {others} and no distance; if it is a control point, check its id</source>
-      <translation>ima pravac od {others}, ali nema duljine; ako je to zadana točka, provjerite joj oznaku</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>it sights {others} with no distance; a resection needs three known points that do not lie on one circle with it</source>
-      <translation>s nje su opažani pravci prema {others} bez duljina; za presjek natrag potrebne su tri poznate točke koje s njom ne leže na istoj kružnici</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>There is no control, so this is a free network in a local frame. Its shape is adjusted; its coordinates have no place on the map.</source>
-      <translation>Nema zadanih točaka, pa je ovo slobodna mreža u lokalnom sustavu. Oblik joj je izjednačen, ali njezine koordinate nemaju položaj na karti.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>The control does not fix the network, so it is a free network: its place, rotation or scale comes from the approximate coordinates.</source>
-      <translation>Zadane točke ne određuju datum mreže, pa je ona slobodna: njezin položaj, zakret ili mjerilo proizlaze iz približnih koordinata.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>The control does not fix the place, rotation or scale of {points}: only their shape can be trusted. Tie them to two control points, or to one and an azimuth.</source>
-      <translation>Zadane točke ne određuju položaj, zakret ili mjerilo za točke {points}: pouzdan je samo njihov oblik. Priključite ih na dvije zadane točke ili na jednu točku i smjerni kut.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>No benchmark fixes the heights of {points}: only their differences hold.</source>
-      <translation>Nijedan reper ne određuje visine točaka {points}: vrijede samo njihove razlike.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>No benchmark fixes the heights, so they are a free network: only their differences hold.</source>
-      <translation>Nijedan reper ne određuje visine, pa one čine slobodnu mrežu: vrijede samo njihove razlike.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/omissions.py"></location>
-      <source>Only distances were measured, so the network may be the mirror image of the true one.</source>
-      <translation>Mjerene su samo duljine, pa mreža može biti zrcalna slika stvarne.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/options.py"></location>
-      <source>As the data allow</source>
-      <translation>Kako podaci dopuštaju</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/options.py"></location>
-      <source>Plane</source>
-      <translation>Položajno</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/options.py"></location>
-      <source>Plane and height together</source>
-      <translation>Položajno i visinski zajedno</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/options.py"></location>
-      <source>A posteriori: scaled by how well the measurements fit</source>
-      <translation>A posteriori: prema tome koliko se mjerenja slažu</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/options.py"></location>
-      <source>A priori: from the stated precision alone</source>
-      <translation>A priori: samo iz navedene preciznosti</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/options.py"></location>
-      <source>Flag only</source>
-      <translation>Samo označi</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/options.py"></location>
-      <source>Remove the worst and repeat</source>
-      <translation>Ukloni najlošije i ponovi</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/network/options.py"></location>
-      <source>Robust weights</source>
-      <translation>Robusne težine</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>Equal shares</source>
-      <translation>Na jednake dijelove</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>Half shares on the tie angles</source>
-      <translation>Po pola dijela na vezne kutove</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>By sight length</source>
-      <translation>Prema duljini vizura</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>By length (compass, Bowditch)</source>
-      <translation>Razmjerno duljini (kompasno pravilo, Bowditch)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>By absolute coordinate difference (transit)</source>
-      <translation>Razmjerno apsolutnoj koordinatnoj razlici (tranzitno pravilo)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>By signed coordinate difference (Tadić)</source>
-      <translation>Razmjerno koordinatnoj razlici s predznakom (Tadić)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>Crandall</source>
-      <translation>Crandall</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>Rotate and scale</source>
-      <translation>Zakret i promjena mjerila</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>By length</source>
-      <translation>Razmjerno duljini</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>By expected error δh</source>
-      <translation>Razmjerno očekivanoj pogrešci δh</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>By absolute height difference</source>
-      <translation>Razmjerno apsolutnoj visinskoj razlici</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>Adjust, flag and warn</source>
-      <translation>Izjednači, označi i upozori</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>Stop with an error</source>
-      <translation>Prekini uz poruku o pogrešci</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>Ground measurements: reduce them to the grid</source>
-      <translation>Terenska mjerenja: reduciraj ih u ravninu projekcije</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/options.py"></location>
-      <source>None: the measurements lie in the plane of the coordinates</source>
-      <translation>Bez redukcija: mjerenja su u ravnini koordinata</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/planning/routes.py"></location>
-      <source>{source} has no leg to a new point. Check the snapping distance (SNAP).</source>
-      <translation>{source} nema nijednu stranicu prema novoj točki. Provjerite udaljenost hvatanja (SNAP).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/planning/rules.py"></location>
-      <source>A sight between control points, for orientation.</source>
-      <translation>Vizura između zadanih točaka, za orijentaciju.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/planning/rules.py"></location>
-      <source>It is shorter than {limit}.</source>
-      <translation>Kraća je od {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/planning/rules.py"></location>
-      <source>It is longer than {limit}.</source>
-      <translation>Dulja je od {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/planning/rules.py"></location>
-      <source>It and a neighbouring leg are as 1:{ratio} (allowed 1:{allowed}).</source>
-      <translation>Sa susjednom stranicom stoji u omjeru 1:{ratio} (dopušteno 1:{allowed}).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/planning/rules.py"></location>
-      <source>It sees too few other points: {count} of {least}.</source>
-      <translation>Dogleda se s premalo drugih točaka: {count}, a potrebno je {least}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/planning/rules.py"></location>
-      <source>It is far from straight: {ratio} times as long as its chord (allowed {allowed}).</source>
-      <translation>Vlak nije ispružen: {ratio} puta je dulji od svoje dijagonale (dopušteno {allowed}).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/planning/rules.py"></location>
-      <source>Too many new points hang on an open traverse: {count} (allowed {allowed}).</source>
-      <translation>Previše je novih točaka u slijepom vlaku: {count} (dopušteno {allowed}).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/planning/rules.py"></location>
-      <source>It reaches no control, so no precision can be predicted.</source>
-      <translation>Ne dopire ni do jedne zadane točke, pa se preciznost ne može predvidjeti.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/planning/rules.py"></location>
-      <source>Nothing orients it, so no precision can be predicted: draw a sight to a second control point.</source>
-      <translation>Nema orijentacije, pa se preciznost ne može predvidjeti: nacrtajte vizuru prema još jednoj zadanoj točki.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/planning/rules.py"></location>
-      <source>Its angles will not be checked: draw a sight from each end to another control point.</source>
-      <translation>Kutovi neće imati kontrolu: sa svakog kraja nacrtajte vizuru prema drugoj zadanoj točki.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/planning/rules.py"></location>
-      <source>With this instrument it may miss by {size} (allowed {allowed}).</source>
-      <translation>S ovim instrumentom nesuglasica može iznositi {size} (dopušteno {allowed}).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/reductions.py"></location>
-      <source>No heights are known, so distances are reduced as if measured at sea level. Each 100 m of height is 16 mm per km: set the mean height (MEAN_HEIGHT).</source>
-      <translation>Nijedna visina nije poznata, pa se duljine reduciraju kao da su mjerene na razini mora. Svakih 100 m visine znači 16 mm po km: zadajte srednju visinu (MEAN_HEIGHT).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/reductions.py"></location>
-      <source>Curvature and refraction (k = {k}, R = {radius} km)</source>
-      <translation>Zakrivljenost Zemlje i refrakcija (k = {k}, R = {radius} km)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/reductions.py"></location>
-      <source>estimated from the known heights, else 0</source>
-      <translation>visina se procjenjuje iz poznatih visina, inače 0</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/reductions.py"></location>
-      <source>{curvature}; height, projection scale and arc-to-chord. Geoid height: {geoid} m. Points without a height: {mean}</source>
-      <translation>{curvature}; visina, mjerilo projekcije i redukcija s luka na tetivu. Undulacija geoida: {geoid} m. Točke bez visine: {mean}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/stations/findings.py"></location>
-      <source>Many readings disagree. If the circle was turned between sets, give each its own setup.</source>
-      <translation>Mnoga se očitanja ne slažu. Ako je limb između girusa zakretan, svakom girusu dajte vlastitu vrijednost u polju setup.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/stations/findings.py"></location>
-      <source>The readings scatter more than the stated precision allows.</source>
-      <translation>Očitanja se rasipaju više nego što dopušta navedena preciznost.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/stations/findings.py"></location>
-      <source>No second set or spare angle checks the readings.</source>
-      <translation>Nema drugog girusa ni prekobrojnog kuta za kontrolu očitanja.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/stations/findings.py"></location>
-      <source>Stations {points}: {note}</source>
-      <translation>Stajališta {points}: {note}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/stations/findings.py"></location>
-      <source>{place}: the {column} differs from its other face, in row {row}, by {size} more than is usual.</source>
-      <translation>{place}: vrijednost {column} razlikuje se od očitanja u drugom položaju durbina, u retku {row}, za {size} više nego obično.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/stations/findings.py"></location>
-      <source>{place}: the {column} stands out from the other readings by {size}.</source>
-      <translation>{place}: vrijednost {column} odskače od ostalih očitanja za {size}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/stations/findings.py"></location>
-      <source>{place}: the {column} disagrees with another reading, and nothing tells which is wrong.</source>
-      <translation>{place}: vrijednost {column} ne slaže se s drugim očitanjem, a ne može se utvrditi koje je pogrešno.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/tolerances.py"></location>
-      <source>Ordinary: 45″·√n; 0.0045·√D + 0.0003·D + 0.05 m</source>
-      <translation>Obična točnost: 45″·√n; 0.0045·√D + 0.0003·D + 0.05 m</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/tolerances.py"></location>
-      <source>Precise: 20″·√n; 0.0010·√D + 0.00012·D + 0.03 m</source>
-      <translation>Povećana točnost: 20″·√n; 0.0010·√D + 0.00012·D + 0.03 m</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/tolerances.py"></location>
-      <source>1:5,000 and 30″·√n</source>
-      <translation>1:5 000 i 30″·√n</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/tolerances.py"></location>
-      <source>1:10,000 and 10″·√n</source>
-      <translation>1:10 000 i 10″·√n</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/tolerances.py"></location>
-      <source>1:20,000 and 4.5″·√n</source>
-      <translation>1:20 000 i 4.5″·√n</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/tolerances.py"></location>
-      <source>1:50,000 and 3″·√n</source>
-      <translation>1:50 000 i 3″·√n</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/tolerances.py"></location>
-      <source>1:100,000 and 1.7″·√n</source>
-      <translation>1:100 000 i 1.7″·√n</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/tolerances.py"></location>
-      <source>{formula}, with S in km</source>
-      <translation>{formula}, gdje je S u km</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/tolerances.py"></location>
-      <source>{formula}, with n angles</source>
-      <translation>{formula}, gdje je n broj kutova</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/tolerances.py"></location>
-      <source>{formula} m, with D in m</source>
-      <translation>{formula} m, gdje je D u m</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/blunders.py"></location>
-      <source>With no orientation, the mistake cannot be located: check every distance and angle and both control points, or sight a known point from either end.</source>
-      <translation>Bez orijentacije nije moguće utvrditi gdje je pogreška: provjerite sve duljine i kutove te obje zadane točke ili s bilo kojeg kraja opažajte poznatu točku.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/blunders.py"></location>
-      <source>The heights close if the height difference of {legs} has the other sign.</source>
-      <translation>Visine se zatvaraju ako visinska razlika stranice {legs} ima suprotan predznak.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/blunders.py"></location>
-      <source>Check the height differences and the instrument and target heights from {start} to {end}, and the heights of those two points.</source>
-      <translation>Provjerite visinske razlike te visine instrumenta i signala od {start} do {end}, kao i visine tih dviju točaka.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/blunders.py"></location>
-      <source>The misclosure runs along {leg}: check that distance, which may be {size} too short.</source>
-      <translation>Nesuglasica ima smjer stranice {leg}: provjerite tu duljinu, možda je prekratka za {size}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/blunders.py"></location>
-      <source>The misclosure runs along {leg}: check that distance, which may be {size} too long.</source>
-      <translation>Nesuglasica ima smjer stranice {leg}: provjerite tu duljinu, možda je preduga za {size}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/blunders.py"></location>
-      <source>Equally likely: {others}.</source>
-      <translation>Jednako vjerojatno: {others}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/blunders.py"></location>
-      <source>That alone does not close it: there may be a second mistake, or a wrong control point.</source>
-      <translation>Samo time se vlak ne zatvara: možda postoji još jedna pogreška ili je neka zadana točka pogrešna.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/blunders.py"></location>
-      <source>Run from both ends, it agrees best at {point}: check the angle there.</source>
-      <translation>Računan s oba kraja, vlak se najbolje slaže u točki {point}: provjerite kut na njoj.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/blunders.py"></location>
-      <source>That is a tie angle, so also check the orientation point and its coordinates.</source>
-      <translation>To je vezni kut, pa provjerite i orijentacijsku točku i njezine koordinate.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/blunders.py"></location>
-      <source>The misclosure runs most nearly along {leg}: check that distance.</source>
-      <translation>Smjer nesuglasice najbliži je smjeru stranice {leg}: provjerite tu duljinu.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/blunders.py"></location>
-      <source>Its angles have no check of their own, so one of them may be the cause instead.</source>
-      <translation>Kutovi vlaka nemaju vlastitu kontrolu, pa uzrok može biti i neki od njih.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/blunders.py"></location>
-      <source>The misclosure runs across {leg}: check that azimuth.</source>
-      <translation>Nesuglasica je okomita na stranicu {leg}: provjerite taj smjerni kut.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/blunders.py"></location>
-      <source>No distance explains it, but a turn at {point} would: check the angle there.</source>
-      <translation>To ne objašnjava nijedna duljina, ali bi objasnio zakret u točki {point}: provjerite kut na njoj.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/closing.py"></location>
-      <source>it has no orientation: sight a second known point from its start, or give an azimuth</source>
-      <translation>nema orijentacije: s početne točke opažajte još jednu poznatu točku ili zadajte smjerni kut</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/closing.py"></location>
-      <source>too many of its angles are missing</source>
-      <translation>nedostaje mu previše kutova</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/doubts.py"></location>
-      <source>The distances of {leg} differ by {size} (allowed {allowed}); rows {rows}.</source>
-      <translation>Duljine stranice {leg} razlikuju se za {size} (dopušteno {allowed}); retci {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/doubts.py"></location>
-      <source>The azimuths of {leg} differ by {size} (allowed {allowed}); rows {rows}.</source>
-      <translation>Smjerni kutovi stranice {leg} razlikuju se za {size} (dopušteno {allowed}); retci {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/doubts.py"></location>
-      <source>The height differences of {leg} differ by {size} (allowed {allowed}); rows {rows}.</source>
-      <translation>Visinske razlike stranice {leg} razlikuju se za {size} (dopušteno {allowed}); retci {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/doubts.py"></location>
-      <source>The two ways of {leg} differ in height by {size} (allowed {allowed}); rows {rows}.</source>
-      <translation>Visinske razlike stranice {leg} naprijed i natrag razlikuju se za {size} (dopušteno {allowed}); retci {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/doubts.py"></location>
-      <source>At {station} the readings to {target} differ by {size}; rows {rows}. If the circle was set anew between them, number the sets in a setup field.</source>
-      <translation>Na stajalištu {station} očitanja prema točki {target} razlikuju se za {size}; retci {rows}. Ako je limb između njih iznova namješten, numerirajte giruse u polju setup.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/doubts.py"></location>
-      <source>At {station} the sets give angles from {back} to {target} that differ by {size}.</source>
-      <translation>Na stajalištu {station} girusi daju kutove od {back} do {target} koji se razlikuju za {size}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/doubts.py"></location>
-      <source>At {station} the angles do not agree with each other.</source>
-      <translation>Na stajalištu {station} kutovi se međusobno ne slažu.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/doubts.py"></location>
-      <source>At {station} the orientations on {points} differ by {size}: check those readings and coordinates.</source>
-      <translation>Na stajalištu {station} orijentacije prema točkama {points} razlikuju se za {size}: provjerite ta očitanja i koordinate.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/doubts.py"></location>
-      <source>Point {point} was shot from several stations, which disagree by about {size}. Two points may share the id.</source>
-      <translation>Točka {point} snimljena je s više stajališta, a rezultati se razlikuju za oko {size}. Možda dvije točke imaju istu oznaku.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>No traverse can be computed from these observations and this control.</source>
-      <translation>Iz ovih opažanja i zadanih točaka nije moguće izračunati nijedan poligonski vlak.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>There are only side shots, so nothing checks the coordinates.</source>
-      <translation>Postoje samo detaljne točke, pa koordinate nemaju kontrole.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>Traverse {name} ({start} to {end}): {notes}</source>
-      <translation>Vlak {name} (od {start} do {end}): {notes}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>Its angles miss by {size} (allowed {allowed}).</source>
-      <translation>Kutna nesuglasica iznosi {size} (dopušteno {allowed}).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>Carried through {points}, its angles and its neighbours' miss by {size} (allowed {allowed}): check the angles there, and those of the traverse with the largest linear misclosure.</source>
-      <translation>Kutna nesuglasica ovog i susjednih vlakova, računana preko točaka {points}, iznosi {size} (dopušteno {allowed}): provjerite kutove na tim točkama i kutove vlaka s najvećom linearnom nesuglasicom.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>It rests on traverse {name}, which failed: mend that first.</source>
-      <translation>Oslanja se na vlak {name}, koji ne zadovoljava: najprije ispravite njega.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>The mistake may also lie in another traverse at its node.</source>
-      <translation>Pogreška može biti i u nekom drugom vlaku iste čvorne točke.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>It was kept out of the node means, so that the other traverses are not spoilt.</source>
-      <translation>Izostavljen je iz sredina za čvorne točke kako ne bi pokvario ostale vlakove.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>No angle was measured at {points}, so its angles are not checked.</source>
-      <translation>Na točkama {points} nije mjeren kut, pa kutovi vlaka nemaju kontrole.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>With no orientation only the distance between its ends is checked: a wrong angle can pass.</source>
-      <translation>Bez orijentacije kontrolira se samo udaljenost između krajeva vlaka: pogrešan kut može proći neopaženo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>A loop also closes if it is turned or mirrored, so check its one orientation and which way it runs.</source>
-      <translation>Zatvoreni vlak zatvara se i kad je zakrenut ili zrcaljen, pa provjerite njegovu jedinu orijentaciju i smjer obilaska.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>As computed it runs clockwise.</source>
-      <translation>Kako je izračunan, ide u smjeru kazaljke na satu.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>As computed it runs anticlockwise.</source>
-      <translation>Kako je izračunan, ide suprotno smjeru kazaljke na satu.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>Heights from zenith angles need the instrument height (hi) and the target height (ht). Taken as 0 on every row: {columns}.</source>
-      <translation>Za visine iz zenitnih kutova potrebne su visina instrumenta (hi) i visina signala (ht). U svim je retcima uzeto kao 0: {columns}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>An open traverse should have at most two new points; this one has {count}.</source>
-      <translation>Slijepi vlak trebao bi imati najviše dvije nove točke; ovaj ih ima {count}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>If {point} is a control point, check that its id is spelt as in the control.</source>
-      <translation>Ako je {point} zadana točka, provjerite je li joj oznaka napisana isto kao među zadanim točkama.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>A distance from {start} to {end} would continue it.</source>
-      <translation>Vlak bi se nastavio kad bi postojala duljina od {start} do {end}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>The classical rules have no use for some values in rows {rows}. They served as checks, which the report lists; least squares would use them.</source>
-      <translation>Klasična pravila ne koriste neke vrijednosti u retcima {rows}. Poslužile su za kontrole, koje su navedene u izvješću; metoda najmanjih kvadrata bi ih upotrijebila.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/findings.py"></location>
-      <source>{place}: the {column} differs from the adjusted points by {size} (allowed {allowed}).</source>
-      <translation>{place}: vrijednost {column} razlikuje se od one iz izjednačenih točaka za {size} (dopušteno {allowed}).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/linear_rules.py"></location>
-      <source>The rule "{rule}" is undefined for this shape, so the misclosure was shared by length.</source>
-      <translation>Pravilo „{rule}” nije definirano za ovaj oblik vlaka, pa je nesuglasica raspodijeljena razmjerno duljini.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/omissions.py"></location>
-      <source>Traverse {name} ({points}) cannot be computed: {lack}.</source>
-      <translation>Vlak {name} ({points}) nije moguće izračunati: {lack}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/omissions.py"></location>
-      <source>The slope distances in rows {rows} have no zenith angle or height difference to level them by. If they are horizontal, put them in the field distance.</source>
-      <translation>Uz kose duljine u retcima {rows} nema zenitnog kuta ni visinske razlike za svođenje na horizont. Ako su horizontalne, upišite ih u polje distance.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/omissions.py"></location>
-      <source>Rows that add nothing to the result: {rows}.</source>
-      <translation>Retci koji ništa ne pridonose rezultatu: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/omissions.py"></location>
-      <source>Point {point} cannot be placed: it has a distance from {others} but no oriented direction.</source>
-      <translation>Točku {point} nije moguće odrediti: ima duljinu od {others}, ali nema orijentiranog pravca.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/omissions.py"></location>
-      <source>Point {point} cannot be placed: it has no horizontal distance to {others}. If it is a control point, check its id; intersections and resections need least squares.</source>
-      <translation>Točku {point} nije moguće odrediti: nema horizontalne duljine do {others}. Ako je to zadana točka, provjerite joj oznaku; za presjek naprijed i natrag potrebna je metoda najmanjih kvadrata.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/omissions.py"></location>
-      <source>Points that cannot be placed, since no leg joins them to the control: {points}.</source>
-      <translation>Točke koje nije moguće odrediti jer ih nijedna stranica ne povezuje sa zadanim točkama: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/adjust/traverse/plane.py"></location>
-      <source>it hangs on a point that could not be placed</source>
-      <translation>oslanja se na točku koju nije bilo moguće odrediti</translation>
-    </message>
-    <message>
       <location filename="../plugin/formats/delimited.py"></location>
       <source>{source} is not a text table, or is damaged on line {row}.</source>
       <translation>{source}: to nije tekstualna tablica ili je oštećena u retku {row}.</translation>
@@ -1110,13 +85,68 @@
     </message>
     <message>
       <location filename="../plugin/formats/exports/notes.py"></location>
+      <source>Only the correlations within a vector are exported, and repeated positions as their mean, so the other program's results may differ.</source>
+      <translation>Izvoze se samo korelacije unutar vektora, a ponovljeni položaji kao njihova sredina, pa se rezultati drugog programa mogu razlikovati.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/notes.py"></location>
       <source>The adjustment does not converge, so the file's approximate coordinates may be far off.</source>
       <translation>Izjednačenje ne konvergira, pa približne koordinate u datoteci mogu znatno odstupati.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/exports/options.py"></location>
-      <source>By the file's extension: STAR*NET for .dat, else GNU Gama XML</source>
-      <translation>Prema nastavku datoteke: STAR*NET za .dat, inače GNU Gama XML</translation>
+      <source>By the file's extension</source>
+      <translation>Prema nastavku datoteke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/points/registry.py"></location>
+      <source>The lines are left out, since only DXF holds them.</source>
+      <translation>Linije su izostavljene jer ih podržava samo DXF.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/points/registry.py"></location>
+      <source>{format} holds only metres and feet. Choose another output CRS.</source>
+      <translation>{format} podržava samo metre i stope. Odaberite drugi izlazni CRS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/points/registry.py"></location>
+      <source>{name} must be between {low} and {high}.</source>
+      <translation>{name}: vrijednost mora biti između {low} i {high}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/points/registry.py"></location>
+      <source>{format} cannot hold these ids: {points}.</source>
+      <translation>{format} ne podržava ove oznake: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/points/registry.py"></location>
+      <source>An id can have up to 16 ASCII characters and, in GSI, no leading zero.</source>
+      <translation>Oznaka može imati do 16 ASCII znakova, a u formatu GSI ne smije počinjati nulom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/points/registry.py"></location>
+      <source>{format} cannot hold the coordinates of: {points}.</source>
+      <translation>U format {format} ne mogu se zapisati koordinate točaka: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/points/registry.py"></location>
+      <source>The input has faults, and nothing was written.</source>
+      <translation>Ulazni podaci sadrže pogreške i ništa nije zapisano.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/points/registry.py"></location>
+      <source>Several points have the same id: {points}.</source>
+      <translation>Više točaka ima istu oznaku: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/points/registry.py"></location>
+      <source>{format} cannot hold the codes of these points, which are written with none: {points}.</source>
+      <translation>{format} ne podržava kodove ovih točaka, pa su zapisane bez koda: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/registry.py"></location>
+      <source>{file} is written for {format}, whatever its extension says.</source>
+      <translation>Datoteka {file} zapisuje se u formatu {format}, bez obzira na nastavak.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/exports/registry.py"></location>
@@ -1125,128 +155,778 @@
     </message>
     <message>
       <location filename="../plugin/formats/exports/starnet.py"></location>
+      <source>STAR*NET takes only geocentric vectors, so the job needs a CRS. Export it for Gama.</source>
+      <translation>STAR*NET prima samo geocentrične vektore, pa je potreban CRS. Izvezite posao za program Gama.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/starnet.py"></location>
+      <source>STAR*NET adjusts vectors only in a grid job: give the project this CRS and a geoid height of 0. Any other values are on the grid already, and must not be reduced again.</source>
+      <translation>STAR*NET izjednačuje vektore samo u projekciji: projektu zadajte ovaj CRS i undulaciju geoida 0. Ostale vrijednosti već su u projekciji i ne smiju se ponovno reducirati.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/exports/starnet.py"></location>
       <source>STAR*NET has no free network, so the datum points stand at their adjusted places, with a standard error of {size} m. The coordinates come out the same; the statistics do not.</source>
       <translation>STAR*NET ne podržava slobodnu mrežu, pa su datumske točke na izjednačenim položajima, sa standardnim odstupanjem od {size} m. Koordinate ispadaju iste, ali statistika ne.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <location filename="../plugin/formats/exports/vectors.py"></location>
+      <source>Vectors can be exported only from an adjustment in three dimensions (DIMENSION).</source>
+      <translation>Vektori se mogu izvesti samo iz trodimenzionalnog izjednačenja (DIMENSION).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>{agreeing} of {count} stored positions agree within {size} mm.</source>
+      <translation>Spremljeni položaji koji se slažu unutar {size} mm: {agreeing} od {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>{agreeing} of {count} sights to known points fit their resected station within {size} mm.</source>
+      <translation>Vizure na poznate točke koje se unutar {size} mm slažu sa svojim slobodnim stajalištem: {agreeing} od {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>{agreeing} of {count} stored horizontal distances and height differences agree within {size} mm.</source>
+      <translation>Spremljene horizontalne duljine i visinske razlike koje se slažu unutar {size} mm: {agreeing} od {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>{agreeing} of {count} stored means agree within {size} mm.</source>
+      <translation>Spremljene sredine koje se slažu unutar {size} mm: {agreeing} od {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>{agreeing} of {count} stored heights agree within {size} mm.</source>
+      <translation>Spremljene visine koje se slažu unutar {size} mm: {agreeing} od {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>{agreeing} of {count} vectors agree with their stored positions within {size} mm.</source>
+      <translation>Vektori koji se sa spremljenim položajima slažu unutar {size} mm: {agreeing} od {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>They agree if the distances are multiplied by {value}: check the unit of length.</source>
+      <translation>Slažu se ako se duljine pomnože s {value}: provjerite jedinicu duljine.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>They agree if the angles are in another unit ({value}).</source>
+      <translation>Slažu se ako su kutovi u drugoj jedinici ({value}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>They agree if east and north are swapped, or if the angles run anticlockwise.</source>
+      <translation>Slažu se ako se zamijene istok i sjever ili ako kutovi rastu suprotno smjeru kazaljke na satu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>They agree if {value} is added to the distances: check the prism constant.</source>
+      <translation>Slažu se ako se duljinama doda {value}: provjerite konstantu prizme.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>They agree if the distances are multiplied by {value}: check the scale factor.</source>
+      <translation>Slažu se ako se duljine pomnože s {value}: provjerite faktor mjerila.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>The whole setup is off by {value} in height: check the instrument height, and the target height if it is the same throughout.</source>
+      <translation>Cijela postava odstupa po visini za {value}: provjerite visinu instrumenta, a i visinu signala ako je svuda ista.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>Only the height differs: check the target height, and whether the instrument's changed.</source>
+      <translation>Razlikuje se samo visina: provjerite visinu signala i je li se promijenila visina instrumenta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>They fit another station or circle zero: a setup may be missing from the import.</source>
+      <translation>Odgovaraju drugom stajalištu ili drugoj nuli limba: u uvozu možda nedostaje jedna postava.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>The whole setup fits another place: check the station's name and coordinates.</source>
+      <translation>Cijela postava odgovara drugom mjestu: provjerite oznaku i koordinate stajališta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>They are turned against the backsight: check its name, its coordinates and its reading.</source>
+      <translation>Zakrenuti su u odnosu na stražnju vizuru: provjerite njezinu oznaku, koordinate i očitanje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>Check the record against the imported row.</source>
+      <translation>Usporedite zapis s uvezenim retkom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>The file holds no results of its own with which the import could be compared.</source>
+      <translation>Datoteka ne sadrži vlastite rezultate s kojima bi se uvoz mogao usporediti.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>The stored results carry a scale factor of {scale}; the imported distances do not.</source>
+      <translation>Spremljeni rezultati sadrže faktor mjerila {scale}, a uvezene duljine ne.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/field_book.py"></location>
       <source>"{text}" cannot be read, and is left out.</source>
       <translation>„{text}” nije moguće pročitati, pa se izostavlja.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <location filename="../plugin/formats/fieldbooks/book/field_book.py"></location>
       <source>"{kind}" is not read, and may bear on the result.</source>
       <translation>„{kind}” se ne čita, a može utjecati na rezultat.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/book.py"></location>
-      <source>The azimuth is left out, since no backsight point is named for it.</source>
-      <translation>Smjerni kut je izostavljen jer za njega nije navedena orijentacijska točka.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <location filename="../plugin/formats/fieldbooks/book/field_book.py"></location>
       <source>The reading names no target, and gets a made-up one that begins with PT.</source>
       <translation>Uz očitanje nije navedena vizurna točka, pa dobiva proizvoljnu oznaku koja počinje s PT.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <location filename="../plugin/formats/fieldbooks/book/field_book.py"></location>
+      <source>{source}, line {lines}: {text}</source>
+      <translation>{source}, redak {lines}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/field_book.py"></location>
       <source>"{text}" cannot be read; the row is not enabled.</source>
       <translation>„{text}” nije moguće pročitati; redak nije uključen.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <location filename="../plugin/formats/fieldbooks/book/field_book.py"></location>
       <source>The record holds no measurement.</source>
       <translation>Zapis ne sadrži mjerenje.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <location filename="../plugin/formats/fieldbooks/book/field_book.py"></location>
       <source>The {column} is impossible; the row is not enabled.</source>
       <translation>Vrijednost {column} nije moguća; redak nije uključen.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <location filename="../plugin/formats/fieldbooks/book/field_book.py"></location>
       <source>A distance of 0 is taken as not measured, as is a zenith of exactly 90° with it.</source>
       <translation>Duljina 0 smatra se nemjerenom, kao i zenitni kut od točno 90° uz nju.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/book.py"></location>
-      <source>The azimuth keyed in for the backsight {point} is imported. Clear it if it was arbitrary.</source>
-      <translation>Uvezen je ručno uneseni smjerni kut prema orijentacijskoj točki {point}. Izbrišite ga ako je bio proizvoljan.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/fieldbooks/book.py"></location>
+      <location filename="../plugin/formats/fieldbooks/book/field_book.py"></location>
       <source>No station is named for these readings; they get a made-up one that begins with STN.</source>
       <translation>Za ova očitanja nije navedeno stajalište; dobivaju proizvoljnu oznaku stajališta koja počinje sa STN.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/gama.py"></location>
-      <source>To repeat the other program's adjustment, set the reductions (REDUCTIONS) to none.</source>
-      <translation>Da biste ponovili izjednačenje drugog programa, za redukcije (REDUCTIONS) odaberite „Bez redukcija”.</translation>
+      <location filename="../plugin/formats/fieldbooks/book/points.py"></location>
+      <source>Point {point} is stored again with computed or rough values; the fixed ones hold.</source>
+      <translation>Točka {point} ponovno je spremljena s izračunatim ili približnim vrijednostima; vrijede fiksne.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/gama.py"></location>
-      <source>Point {point} is neither fixed nor adjusted, so, as in Gama, the row is not enabled.</source>
-      <translation>Točka {point} nije ni fiksna ni određena za izjednačenje, pa redak, kao i u programu Gama, nije uključen.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/fieldbooks/gama.py"></location>
-      <source>is not one of: {expected}</source>
-      <translation>nije ništa od sljedećeg: {expected}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/fieldbooks/gama.py"></location>
+      <location filename="../plugin/formats/fieldbooks/book/points.py"></location>
       <source>Point {point} is stored again with other values; the last hold.</source>
       <translation>Točka {point} ponovno je spremljena s drugim vrijednostima; vrijede posljednje.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/gama.py"></location>
-      <source>Point {point} is fixed or constrained but lacks coordinates, so it is a new point.</source>
-      <translation>Točka {point} je fiksna ili datumska, ali nema koordinata, pa se uzima kao nova točka.</translation>
+      <location filename="../plugin/formats/fieldbooks/book/remarks.py"></location>
+      <source>Further faults not listed: {count}.</source>
+      <translation>Ostalih pogrešaka koje nisu navedene: {count}.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/gama.py"></location>
-      <source>Only the variances of this matrix are used; its correlations are left out.</source>
-      <translation>Koriste se samo varijance ove matrice; korelacije su izostavljene.</translation>
+      <location filename="../plugin/formats/fieldbooks/book/remarks.py"></location>
+      <source>Records skipped, by kind: {kinds}.</source>
+      <translation>Preskočeni zapisi, po vrstama: {kinds}.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/gts7.py"></location>
-      <source>The offset is not applied, so the reading before it is not enabled.</source>
-      <translation>Ekscentricitet se ne primjenjuje, pa očitanje prije njega nije uključeno.</translation>
+      <location filename="../plugin/formats/fieldbooks/book/satellites.py"></location>
+      <source>The receiver's positions are imported, and not its vectors. To adjust those, set GNSS to vectors.</source>
+      <translation>Uvoze se položaji iz prijamnika, a ne njegovi vektori. Za izjednačenje vektora postavite GNSS na vektore.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/landxml.py"></location>
-      <source>The record is marked as deleted; the row is not enabled.</source>
-      <translation>Zapis je označen kao izbrisan; redak nije uključen.</translation>
+      <location filename="../plugin/formats/fieldbooks/book/satellites.py"></location>
+      <source>To repeat the other program's adjustment, set the centring error (SD_CENTRING) to 0.</source>
+      <translation>Da biste ponovili izjednačenje drugog programa, postavite pogrešku centriranja (SD_CENTRING) na 0.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/levels.py"></location>
-      <source>An earlier line has a turning point of this number, and the two are taken as one point. If the level numbered each line anew, rename them.</source>
-      <translation>Jedan raniji vlak ima veznu točku s istim brojem, pa se obje uzimaju kao jedna točka. Ako je nivelir svaki vlak numerirao ispočetka, preimenujte ih.</translation>
+      <location filename="../plugin/formats/fieldbooks/book/satellites.py"></location>
+      <source>The GNSS solution is not a fixed one ({kind}), and may be off by decimetres or more.</source>
+      <translation>GNSS rješenje nije fiksno ({kind}) i može odstupati nekoliko decimetara ili više.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/levels.py"></location>
-      <source>The staff reading lacks its backsight or foresight, and is left out.</source>
-      <translation>Očitanju letve nedostaje pripadno očitanje natrag ili naprijed, pa je izostavljeno.</translation>
+      <location filename="../plugin/formats/fieldbooks/book/satellites.py"></location>
+      <source>The base {point} is stored again at another position, which gets the id {id}.</source>
+      <translation>Baza {point} ponovno je spremljena na drugom položaju, koji dobiva oznaku {id}.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/m5.py"></location>
+      <location filename="../plugin/formats/fieldbooks/book/true_units.py"></location>
+      <source>As the file says</source>
+      <translation>Kako piše u datoteci</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/true_units.py"></location>
+      <source>Decimal degrees</source>
+      <translation>Decimalni stupnjevi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/true_units.py"></location>
+      <source>Gon</source>
+      <translation>Goni</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/true_units.py"></location>
+      <source>Packed degrees, minutes and seconds (D.MMSS)</source>
+      <translation>Sažeto zapisani stupnjevi, minute i sekunde (D.MMSS)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/true_units.py"></location>
+      <source>Mils (6400 to the circle)</source>
+      <translation>Tisućiti (6400 u punom krugu)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/true_units.py"></location>
+      <source>Metres</source>
+      <translation>Metri</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/true_units.py"></location>
+      <source>Feet</source>
+      <translation>Stope</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/true_units.py"></location>
+      <source>US survey feet</source>
+      <translation>Američke geodetske stope</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/true_units.py"></location>
+      <source>Tell from the file's content</source>
+      <translation>Prepoznaj iz sadržaja datoteke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/values.py"></location>
+      <source>{parameter} overrides the file's unit with: {unit}.</source>
+      <translation>{parameter} zamjenjuje jedinicu iz datoteke jedinicom: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/values.py"></location>
+      <source>The file does not state its unit, which is taken to be: {unit}. If it is not, set {parameter}.</source>
+      <translation>U datoteci nije navedena jedinica, pa se uzima: {unit}. Ako nije tako, zadajte {parameter}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/gnss/marks.py"></location>
+      <source>A latitude and longitude are left out, since they need GRID_CRS.</source>
+      <translation>Geografska širina i dužina izostavljene su jer zahtijevaju GRID_CRS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/gnss/marks.py"></location>
+      <source>The latitudes and longitudes of {points} are taken to be on the datum of {crs}. If they are not, give these points their coordinates in the control.</source>
+      <translation>Uzima se da su geografske koordinate točaka {points} u datumu sustava {crs}. Ako nisu, zadajte im koordinate među zadanim točkama.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/gnss/occupations.py"></location>
+      <source>Point {point} has GNSS positions that are not all used; check the one in the control.</source>
+      <translation>Ne koriste se svi GNSS položaji točke {point}; provjerite onaj među zadanim točkama.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/gnss/occupations.py"></location>
+      <source>A point that was occupied again is weighted control, with a row for each position.</source>
+      <translation>Ponovno opažana točka je zadana točka s težinom, s po jednim retkom za svaki položaj.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/levels/datum.py"></location>
+      <source>The line is not tied to the others, and keeps its own start height. Its heights may be on another datum.</source>
+      <translation>Vlak nije povezan s ostalima i zadržava svoju početnu visinu. Njegove visine mogu biti u drugom datumu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/levels/datum.py"></location>
+      <source>The height at which the line starts is 0 or that of another start, and is not held. The line hangs on the others, by the points that it shares with them.</source>
+      <translation>Početna visina vlaka je 0 ili visina nekog drugog početka, pa se ne fiksira. Vlak se oslanja na ostale preko zajedničkih točaka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/levels/datum.py"></location>
+      <source>The height given for the end of the line is no known height, and is not held.</source>
+      <translation>Visina navedena za kraj vlaka nije poznata visina, pa se ne fiksira.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/levels/differences.py"></location>
       <source>The level marks this record as repeated, and it is left out.</source>
       <translation>Nivelir je ovaj zapis označio kao ponovljen, pa je izostavljen.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/m5.py"></location>
-      <source>The axes are set to YX. Y is read as east: check the control.</source>
-      <translation>Osi su postavljene na YX. Y se čita kao istok: provjerite zadane točke.</translation>
+      <location filename="../plugin/formats/fieldbooks/levels/differences.py"></location>
+      <source>The readings on one staff differ by more than 5 mm. Their mean is used.</source>
+      <translation>Očitanja na istoj letvi razlikuju se za više od 5 mm. Koristi se njihova sredina.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/options.py"></location>
-      <source>Tell from the file's content</source>
-      <translation>Prepoznaj iz sadržaja datoteke</translation>
+      <location filename="../plugin/formats/fieldbooks/levels/differences.py"></location>
+      <source>The staff reading lacks its backsight or foresight, and is left out.</source>
+      <translation>Očitanju letve nedostaje pripadno očitanje natrag ili naprijed, pa je izostavljeno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/levels/names.py"></location>
+      <source>{point} was levelled before, at another height, and is taken as the same point. If it is another, rename it.</source>
+      <translation>Točka {point} već je nivelirana, na drugoj visini, i uzima se kao ista točka. Ako je to druga točka, preimenujte je.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/levels/names.py"></location>
+      <source>The name occurs elsewhere, and the heights do not show that it is the same point, so it gets a new id. If it is the same, set SAME_POINTS.</source>
+      <translation>Oznaka se pojavljuje i drugdje, a visine ne pokazuju da je to ista točka, pa dobiva novu oznaku. Ako je ista, zadajte SAME_POINTS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/levels/names.py"></location>
+      <source>Levelled points that share a name are renamed, each with its line in the file: {names}.</source>
+      <translation>Nivelirane točke s istom oznakom preimenovane su, svaka prema svom retku u datoteci: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/placing.py"></location>
       <source>The coordinates of {source} cannot be in {crs}, whose unit is not the file's ({unit}).</source>
       <translation>{source}: koordinate ne mogu biti u sustavu {crs}, čija se jedinica razlikuje od jedinice datoteke ({unit}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gama.py"></location>
+      <source>To repeat the other program's adjustment, set the reductions (REDUCTIONS) to none.</source>
+      <translation>Da biste ponovili izjednačenje drugog programa, za redukcije (REDUCTIONS) odaberite „Bez redukcija”.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gama.py"></location>
+      <source>{source}: the standard deviations of lengths are read in mm, as Gama does, but {value} mm is too fine to be true. If they are metres, multiply sd_dist and sd_dh by 1000.</source>
+      <translation>{source}: standardna odstupanja duljina čitaju se u mm, kao u programu Gama, ali {value} mm je nerealno malo. Ako su u metrima, pomnožite sd_dist i sd_dh s 1000.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gama.py"></location>
+      <source>Point {point} is neither fixed nor adjusted, so, as in Gama, the row is not enabled.</source>
+      <translation>Točka {point} nije ni fiksna ni određena za izjednačenje, pa redak, kao i u programu Gama, nije uključen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gama.py"></location>
+      <source>is not one of: {expected}</source>
+      <translation>nije ništa od sljedećeg: {expected}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gama.py"></location>
+      <source>Point {point} is fixed or constrained but lacks coordinates, so it is a new point.</source>
+      <translation>Točka {point} je fiksna ili datumska, ali nema koordinata, pa se uzima kao nova točka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gsi/heights.py"></location>
+      <source>Word 43 states no unit. It is read as: {unit}, since that suits the file's unit and makes the usual instrument height {height}. CODE_HEIGHT_UNIT overrides this.</source>
+      <translation>Riječ 43 ne navodi jedinicu. Čita se kao: {unit}, jer to odgovara jedinici datoteke i daje uobičajenu visinu instrumenta {height}. To se mijenja parametrom CODE_HEIGHT_UNIT.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gsi/heights.py"></location>
+      <source>Word 43 states no unit, and its numbers do not tell. It is read as: {unit}, which makes the usual instrument height {height}. If that is wrong, set CODE_HEIGHT_UNIT.</source>
+      <translation>Riječ 43 ne navodi jedinicu, a ne vidi se ni iz brojeva. Čita se kao: {unit}, što daje uobičajenu visinu instrumenta {height}. Ako je to pogrešno, zadajte CODE_HEIGHT_UNIT.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gsi/reader.py"></location>
+      <source>All the readings of {source} are taken as one setup, since only the codes 2 and 21 mark a station. If the instrument was moved, the coordinates will be wrong: fill in from_id and setup.</source>
+      <translation>Sva očitanja iz {source} uzimaju se kao jedna postava, jer stajalište označavaju samo kodovi 2 i 21. Ako je instrument premješten, koordinate će biti pogrešne: popunite from_id i setup.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gsi/reader.py"></location>
+      <source>The station was computed, but its readings cannot be told from those of the setup before. If they are the last of those, correct their from_id and setup.</source>
+      <translation>Stajalište je izračunano, ali se njegova očitanja ne mogu razlikovati od očitanja prethodne postave. Ako su to posljednja od njih, ispravite im from_id i setup.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gsi/reader.py"></location>
+      <source>The circle is taken to read azimuths after this stationing, as the instrument sets it.</source>
+      <translation>Uzima se da nakon ovog određivanja stajališta limb pokazuje smjerne kutove, kako ga instrument postavlja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gsi/words.py"></location>
+      <source>A word is too long by its decimal point, which is taken to follow the seconds or the millimetres.</source>
+      <translation>Riječ je preduga zbog decimalne točke, za koju se uzima da stoji iza sekundi ili milimetara.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gsi/words.py"></location>
+      <source>A word has an unusual number of digits, and is read as it stands. Check that none was lost.</source>
+      <translation>Riječ ima neuobičajen broj znamenki i čita se kako je zapisana. Provjerite da nijedna nije izgubljena.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gts7.py"></location>
+      <source>The offset is not applied, so the reading before it is not enabled.</source>
+      <translation>Ekscentricitet se ne primjenjuje, pa očitanje prije njega nije uključeno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gvx.py"></location>
+      <source>The file has several reference systems, which are taken to be one.</source>
+      <translation>Datoteka ima više referentnih sustava, koji se uzimaju kao jedan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gvx.py"></location>
+      <source>The record refers to "{id}", which is not in the file.</source>
+      <translation>Zapis upućuje na „{id}”, čega nema u datoteci.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/jobxml/reader.py"></location>
+      <source>Point {point} has no vector here, and is not held.</source>
+      <translation>Točka {point} ovdje nema vektor, pa se ne fiksira.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/jobxml/reader.py"></location>
+      <source>Point {point} is stored again with other values; those that the controller uses hold.</source>
+      <translation>Točka {point} ponovno je spremljena s drugim vrijednostima; vrijede one koje koristi kontroler.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/jobxml/reader.py"></location>
+      <source>A GPS position is taken as known, unless its point was sighted before.</source>
+      <translation>Položaj određen GPS-om uzima se kao poznat, osim ako je ta točka prije opažana.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/jobxml/reader.py"></location>
+      <source>The instrument or target height was left empty, so the reading gives no height.</source>
+      <translation>Visina instrumenta ili signala nije unesena, pa očitanje ne daje visinu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/jobxml/reader.py"></location>
+      <source>The record is marked as deleted; the row is not enabled.</source>
+      <translation>Zapis je označen kao izbrisan; redak nije uključen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/jobxml/reader.py"></location>
+      <source>The reading is derived from an offset ({kind}), and is less precise than a direct one.</source>
+      <translation>Očitanje je izvedeno iz ekscentričnog mjerenja ({kind}) i manje je precizno od izravnog.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/jobxml/vectors.py"></location>
+      <source>With vectors, the job's own grid positions are not used, nor its localisation and geoid.</source>
+      <translation>Uz vektore se ne koriste položaji u projekciji iz samog posla, kao ni njegova lokalizacija i geoid.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/jobxml/vectors.py"></location>
+      <source>An antenna height is missing, and is taken to be 0.</source>
+      <translation>Nedostaje visina antene, pa se uzima 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/landxml/levels.py"></location>
+      <source>The staff reading is marked as deleted, and is left out.</source>
+      <translation>Očitanje letve označeno je kao izbrisano, pa se izostavlja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/landxml/points.py"></location>
+      <source>Point {point} is marked as measured or calculated, so it is not held.</source>
+      <translation>Točka {point} označena je kao mjerena ili izračunana, pa se ne fiksira.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/landxml/reader.py"></location>
+      <source>The file's atmospheric correction (ppm) is applied to the slope distances.</source>
+      <translation>Atmosferska korekcija iz datoteke (ppm) primijenjena je na kose duljine.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/landxml/reader.py"></location>
+      <source>The prism constant of {size} mm is added to the slope distances, which are taken to lack it.</source>
+      <translation>Konstanta prizme od {size} mm dodaje se kosim duljinama, jer se uzima da je ne sadrže.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/landxml/units.py"></location>
+      <source>The file states no unit for azimuths; they are taken to be in that of its angles.</source>
+      <translation>Datoteka ne navodi jedinicu za smjerne kutove; uzima se ista kao za ostale kutove.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/landxml/vectors.py"></location>
+      <source>The vector is taken to be geocentric, and to run from mark to mark. If it runs between the antennas, fill in hi and ht.</source>
+      <translation>Uzima se da je vektor geocentrični i da ide od centra do centra točke. Ako ide između antena, popunite hi i ht.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/m5.py"></location>
+      <source>The axes are set to YX. Y is read as east: check the control.</source>
+      <translation>Osi su postavljene na YX. Y se čita kao istok: provjerite zadane točke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/rtklib.py"></location>
+      <source>The solution must be written in WGS84, with heights above the ellipsoid.</source>
+      <translation>Rješenje mora biti zapisano u WGS84, s visinama iznad elipsoida.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/rtklib.py"></location>
+      <source>Antenna heights count only as far as they were set for the processing.</source>
+      <translation>Visine antena uzimaju se u obzir samo onako kako su zadane pri obradi.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/rtklib.py"></location>
+      <source>The receiver has moved, and only its last position is imported.</source>
+      <translation>Prijamnik se kretao, pa se uvozi samo njegov posljednji položaj.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/rw5.py"></location>
+      <source>There is no MO record, so the units are taken from this commented-out one.</source>
+      <translation>Nema zapisa MO, pa su jedinice preuzete iz ovoga, koji je označen kao komentar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/rw5.py"></location>
+      <source>The check of the backsight contradicts the circle reading in its record, and is used instead.</source>
+      <translation>Kontrola stražnje vizure ne slaže se s očitanjem limba u njezinu zapisu i koristi se umjesto njega.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/angle_evidence.py"></location>
+      <source>the two faces lie half of such a circle apart</source>
+      <translation>se dva položaja durbina razlikuju za pola takvog kruga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/angle_evidence.py"></location>
+      <source>many readings are too large for a smaller circle</source>
+      <translation>su mnoga očitanja prevelika za manji krug</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/angle_evidence.py"></location>
+      <source>all the decimals can be minutes and seconds</source>
+      <translation>sve decimale mogu biti minute i sekunde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/angle_evidence.py"></location>
+      <source>many of the decimals cannot be minutes and seconds</source>
+      <translation>mnoge decimale ne mogu biti minute i sekunde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/angle_evidence.py"></location>
+      <source>the sights are then nearly level</source>
+      <translation>su vizure tada gotovo horizontalne</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/angle_evidence.py"></location>
+      <source>The angles of {source} are read as “{unit}” and not as “{stated}”, since {reason}. TRUE_ANGLE_UNIT overrides this.</source>
+      <translation>Kutovi iz {source} čitaju se kao „{unit}”, a ne kao „{stated}”, jer {reason}. To se mijenja parametrom TRUE_ANGLE_UNIT.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/angle_evidence.py"></location>
+      <source>The choice is not clear: check it.</source>
+      <translation>Izbor nije siguran: provjerite ga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/angle_evidence.py"></location>
+      <source>The angles of {source} are read as “{stated}”, but may be “{unit}”, since {reason}. If they are, set TRUE_ANGLE_UNIT.</source>
+      <translation>Kutovi iz {source} čitaju se kao „{stated}”, ali bi mogli biti „{unit}”, jer {reason}. Ako jesu, zadajte TRUE_ANGLE_UNIT.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/polar.py"></location>
+      <source>The azimuth keyed in for the backsight {point} is imported. Clear it if it was arbitrary.</source>
+      <translation>Uvezen je ručno uneseni smjerni kut prema orijentacijskoj točki {point}. Izbrišite ga ako je bio proizvoljan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/stationing.py"></location>
+      <source>The resection was begun again; the row is not enabled.</source>
+      <translation>Presjek natrag započet je iznova; redak nije uključen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/stationing.py"></location>
+      <source>The station was resected from points that have no coordinates here: {points}. It is held and oriented as the collector computed it; to adjust it, add them to the control and make it free.</source>
+      <translation>Stajalište je određeno presjekom s točaka koje ovdje nemaju koordinate: {points}. Fiksirano je i orijentirano kako ga je izračunao kontroler; za izjednačenje dodajte te točke među zadane, a stajalištu dodijelite ulogu free.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/stationing.py"></location>
+      <source>The backsight has no name, and gets a made-up one that begins with PT.</source>
+      <translation>Stražnja vizura nema oznaku, pa dobiva proizvoljnu koja počinje s PT.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/stationing.py"></location>
+      <source>By their codes, some shots of {source} are stations. If they are, set SAME_POINTS to: {pairs}</source>
+      <translation>Sudeći po kodovima, neke detaljne točke iz {source} su stajališta. Ako jesu, postavite SAME_POINTS na: {pairs}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/stationing.py"></location>
+      <source>The shot's running number is also that of a station, so it is renamed {point}.</source>
+      <translation>Redni broj detaljne točke ujedno je i broj stajališta, pa je preimenovana u {point}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/xml_events.py"></location>
+      <source>a tag is longer than {limit} MB, which is the limit</source>
+      <translation>XML oznaka dulja je od {limit} MB, što je najviše dopušteno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/xml_events.py"></location>
+      <source>the XML is damaged ({cause})</source>
+      <translation>XML je oštećen ({cause})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/xml_events.py"></location>
+      <source>elements are nested more than {limit} deep, which is the limit</source>
+      <translation>dubina ugniježđenih elemenata veća je od najveće dopuštene, {limit}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/shared/xml_events.py"></location>
+      <source>the DOCTYPE declares entities or other markup, which is never expanded; remove it</source>
+      <translation>DOCTYPE sadrži deklaracije entiteta ili druge deklaracije, koje se nikad ne razrješuju; uklonite ga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/files.py"></location>
+      <source>The data file {name} was not found. Put it in the job's folder.</source>
+      <translation>Datoteka s podacima {name} nije pronađena. Stavite je u mapu posla.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/files.py"></location>
+      <source>{name} holds no STAR*NET data, and is not read.</source>
+      <translation>{name} ne sadrži STAR*NET podatke, pa se ne čita.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/files.py"></location>
+      <source>{name} is read more than once, so its measurements count more than once.</source>
+      <translation>Datoteka {name} čita se više puta, pa se i ta mjerenja računaju više puta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/files.py"></location>
+      <source>The files include each other in a cycle: {names}.</source>
+      <translation>Datoteke kružno uključuju jedna drugu: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/files.py"></location>
+      <source>Included files are nested more than {limit} deep, which is the limit.</source>
+      <translation>Uključene datoteke ugniježđene su dublje nego što je dopušteno ({limit}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/files.py"></location>
+      <source>The job names more than {limit} files, which is the limit.</source>
+      <translation>Posao navodi više datoteka nego što je dopušteno ({limit}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/files.py"></location>
+      <source>{source} is larger than {limit} MB, which is the limit.</source>
+      <translation>{source} ima više od {limit} MB, što je najviše dopušteno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/grids.py"></location>
+      <source>The project is a local job, but with a CRS the adjustment reduces its distances to the grid. To repeat the listing, import it without GRID_CRS.</source>
+      <translation>Projekt je lokalni, ali uz CRS izjednačenje reducira duljine u projekciju. Da biste ponovili rezultate iz ispisa, uvezite ga bez GRID_CRS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/grids.py"></location>
+      <source>The project's grid {name} is taken to be {crs}.</source>
+      <translation>Za projekciju projekta {name} uzima se {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/grids.py"></location>
+      <source>No CRS is known for the project's grid "{name}" in its unit. Import it again with GRID_CRS, or the distances will not be reduced to the grid.</source>
+      <translation>Za projekciju projekta „{name}” nije poznat CRS u toj jedinici. Ponovite uvoz uz GRID_CRS, inače se duljine ne reduciraju u projekciju.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/options.py"></location>
+      <source>The file does not state its order, so "{option}" is assumed. If that is wrong, add the option.</source>
+      <translation>U datoteci nije naveden redoslijed, pa se pretpostavlja „{option}”. Ako je to pogrešno, dodajte tu opciju u datoteku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/options.py"></location>
+      <source>The instrument {name} is in no project file that was opened, so its values get the usual standard deviations.</source>
+      <translation>Instrumenta {name} nema ni u jednoj otvorenoj datoteci projekta, pa njegove vrijednosti dobivaju uobičajena standardna odstupanja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/options.py"></location>
+      <source>"{option}" is taken to replace the project's scale factor for the horizontal distances that follow. Compare one with the listing.</source>
+      <translation>Uzima se da „{option}” zamjenjuje faktor mjerila projekta za horizontalne duljine koje slijede. Usporedite jednu s ispisom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/project.py"></location>
+      <source>The setting "{text}" cannot be read.</source>
+      <translation>Postavku „{text}” nije moguće pročitati.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/project.py"></location>
+      <source>{source} lists no data file that is switched on.</source>
+      <translation>{source} ne navodi nijednu uključenu datoteku s podacima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/project.py"></location>
+      <source>{name} is switched off in the project, and is not read.</source>
+      <translation>Datoteka {name} isključena je u projektu, pa se ne čita.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/project.py"></location>
+      <source>The project's own settings are taken to be stored in metres: {size} mm for a distance, and an elevation of {height} m. Compare them with the listing.</source>
+      <translation>Uzima se da su postavke projekta u metrima: {size} mm za duljinu i visina od {height} m. Usporedite ih s ispisom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/project.py"></location>
+      <source>The project's standard errors are taken to be stored in seconds, which gives {size} milligon for a direction. Compare it with the listing.</source>
+      <translation>Uzima se da su standardne pogreške projekta u sekundama, što za pravac daje {size} miligona. Usporedite to s ispisom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/reader.py"></location>
+      <source>The project {name} lists this file. Open it instead, for the job's units and precision.</source>
+      <translation>Projekt {name} navodi ovu datoteku. Otvorite njega da biste dobili jedinice i preciznost posla.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/reader.py"></location>
+      <source>Data files read: {names}.</source>
+      <translation>Pročitane datoteke s podacima: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/reader.py"></location>
+      <source>The inline options of {name} end with that file. If they are meant to hold here, repeat them.</source>
+      <translation>Opcije unutar datoteke {name} vrijede samo do njezina kraja. Ako su potrebne i ovdje, ponovite ih.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/reader.py"></location>
+      <source>{source} is a preanalysis: its sights have no measured values, so there is nothing to adjust.</source>
+      <translation>{source} je prethodna ocjena točnosti: vizure nemaju mjerene vrijednosti, pa nema ničega za izjednačenje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/records.py"></location>
+      <source>A value that is held fixed gets a standard deviation of 0.001″ or 0.001 mm.</source>
+      <translation>Fiksirana vrijednost dobiva standardno odstupanje od 0.001″ ili 0.001 mm.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/records.py"></location>
+      <source>A value that is marked free (*) is written in a row that is not enabled.</source>
+      <translation>Vrijednost označena kao slobodna (*) zapisuje se u redak koji nije uključen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/records.py"></location>
+      <source>The project's type of adjustment ({kind}) has no use for this record; the row is not enabled.</source>
+      <translation>Vrsta izjednačenja u projektu ({kind}) ne koristi ovaj zapis; redak nije uključen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/records.py"></location>
+      <source>The bearing is taken to lead away from the traverse's station.</source>
+      <translation>Uzima se da smjer vodi od stajališta vlaka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/records.py"></location>
+      <source>No T or TE record follows, so this leg has no end and is left out.</source>
+      <translation>Ne slijedi zapis T ni TE, pa ova stranica nema kraja i izostavljena je.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/reducing.py"></location>
+      <source>Applied to the imported rows, so that the adjustment repeats the job with its default parameters: {settings}.</source>
+      <translation>Primijenjeno na uvezene retke, kako bi izjednačenje s početnim parametrima ponovilo posao: {settings}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/reducing.py"></location>
+      <source>refraction k = {k}</source>
+      <translation>refrakcija k = {k}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/reducing.py"></location>
+      <source>scale factor {factor}</source>
+      <translation>faktor mjerila {factor}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/reducing.py"></location>
+      <source>geoid height {height} m</source>
+      <translation>undulacija geoida {height} m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/reducing.py"></location>
+      <source>reduction to an elevation of {height} m</source>
+      <translation>redukcija na visinu od {height} m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/reducing.py"></location>
+      <source>The project gives an elevation to points that have none. To repeat the listing, set the adjustment's mean height (MEAN_HEIGHT) to {height}.</source>
+      <translation>Projekt dodjeljuje visinu točkama koje je nemaju. Da biste ponovili rezultate iz ispisa, postavite srednju visinu u izjednačenju (MEAN_HEIGHT) na {height}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/reducing.py"></location>
+      <source>The control's heights are the project's elevation, {height}, and serve only to reduce the distances.</source>
+      <translation>Visine zadanih točaka jednake su visini projekta, {height}, i služe samo za redukciju duljina.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/statements.py"></location>
+      <source>The data end here; the rest of the file is not read.</source>
+      <translation>Podaci ovdje završavaju; ostatak datoteke se ne čita.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/vectors.py"></location>
+      <source>Without GRID_CRS and a known point, the vector's vertical is weighted as its plane is.</source>
+      <translation>Bez GRID_CRS i poznate točke visinska komponenta vektora dobiva istu težinu kao položajne.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/starnet/vectors.py"></location>
+      <source>The job does not use this vector; the row is not enabled.</source>
+      <translation>Posao ne koristi ovaj vektor; redak nije uključen.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
@@ -1269,89 +949,94 @@
       <translation>{source} ne sadrži opažanja.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/remarks.py"></location>
-      <source>{source}, line {lines}: {text}</source>
-      <translation>{source}, redak {lines}: {text}</translation>
+      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
+      <source>{source} was read as {format}. Stations: {stations}. Sightings: {sightings}. Not enabled: {disabled}. Points: {points}.</source>
+      <translation>{source}: pročitano kao {format}. Stajališta: {stations}. Vizure: {sightings}. Nije uključeno: {disabled}. Točke: {points}.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/remarks.py"></location>
-      <source>Further faults not listed: {count}.</source>
-      <translation>Ostalih pogrešaka koje nisu navedene: {count}.</translation>
+      <location filename="../plugin/formats/fieldbooks/self_check/means.py"></location>
+      <source>The readings of this mean are missing, and the mean is left out.</source>
+      <translation>Nedostaju očitanja ove sredine, pa se ona izostavlja.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/remarks.py"></location>
-      <source>Records skipped, by kind: {kinds}.</source>
-      <translation>Preskočeni zapisi, po vrstama: {kinds}.</translation>
+      <location filename="../plugin/formats/fieldbooks/self_check/summary.py"></location>
+      <source>The stored result for {point} differs from the readings by {size}.</source>
+      <translation>Spremljeni rezultat za {point} razlikuje se od očitanja za {size}.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/rw5.py"></location>
-      <source>There is no MO record, so the units are taken from this commented-out one.</source>
-      <translation>Nema zapisa MO, pa su jedinice preuzete iz ovoga, koji je označen kao komentar.</translation>
+      <location filename="../plugin/formats/fieldbooks/self_check/summary.py"></location>
+      <source>{count} stored results differ from the readings, by up to {size}.</source>
+      <translation>Spremljeni rezultati koji se razlikuju od očitanja: {count}, najviše za {size}.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/rw5.py"></location>
-      <source>A GPS position is taken as known, unless its point was sighted before.</source>
-      <translation>Položaj određen GPS-om uzima se kao poznat, osim ako je ta točka prije opažana.</translation>
+      <location filename="../plugin/formats/fieldbooks/settling/frame.py"></location>
+      <source>Nothing else orients the survey, so the azimuth to {point} is imported as the instrument had it. Clear it if you add control.</source>
+      <translation>Ništa drugo ne orijentira izmjeru, pa se smjerni kut na {point} uvozi kakav je bio u instrumentu. Izbrišite ga ako dodate zadane točke.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/starnet.py"></location>
-      <source>A value that is held fixed gets a standard deviation of 0.001″ or 0.001 mm.</source>
-      <translation>Fiksirana vrijednost dobiva standardno odstupanje od 0.001″ ili 0.001 mm.</translation>
+      <location filename="../plugin/formats/fieldbooks/settling/frame.py"></location>
+      <source>The azimuth is left out, since no backsight point is named for it.</source>
+      <translation>Smjerni kut je izostavljen jer za njega nije navedena orijentacijska točka.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/starnet.py"></location>
-      <source>A value that is marked free (*) is written in a row that is not enabled.</source>
-      <translation>Vrijednost označena kao slobodna (*) zapisuje se u redak koji nije uključen.</translation>
+      <location filename="../plugin/formats/fieldbooks/settling/late_heights.py"></location>
+      <source>The {column} was entered only after this reading, and is taken to hold for it too.</source>
+      <translation>Vrijednost {column} unesena je tek nakon ovog očitanja, a uzima se da vrijedi i za njega.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/starnet.py"></location>
-      <source>The bearing is taken to lead away from the traverse's station.</source>
-      <translation>Uzima se da smjer vodi od stajališta vlaka.</translation>
+      <location filename="../plugin/formats/fieldbooks/settling/stations.py"></location>
+      <source>These stations were computed by the instrument, and are not held: {points}.</source>
+      <translation>Ova stajališta izračunao je instrument, pa se ne fiksiraju: {points}.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/starnet.py"></location>
-      <source>No T or TE record follows, so this leg has no end and is left out.</source>
-      <translation>Ne slijedi zapis T ni TE, pa ova stranica nema kraja i izostavljena je.</translation>
+      <location filename="../plugin/formats/fieldbooks/settling/stations.py"></location>
+      <source>The coordinates of these points are dummies, left over from another setup, or far from where the measurements put them. They are left out, and the points are not held: {points}.</source>
+      <translation>Koordinate ovih točaka su fiktivne, zaostale od druge postave ili daleko od mjesta koje daju mjerenja. Izostavljene su, a točke se ne fiksiraju: {points}.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/starnet.py"></location>
-      <source>A height above the ellipsoid is left out; the position is read.</source>
-      <translation>Elipsoidna visina je izostavljena; položaj je pročitan.</translation>
+      <location filename="../plugin/formats/fieldbooks/settling/stations.py"></location>
+      <source>The measurements contradict the heights of these points, which are left out: {points}.</source>
+      <translation>Mjerenja se ne slažu s visinama ovih točaka, pa su te visine izostavljene: {points}.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/starnet_options.py"></location>
-      <source>The data end here; the rest of the file is not read.</source>
-      <translation>Podaci ovdje završavaju; ostatak datoteke se ne čita.</translation>
+      <location filename="../plugin/formats/fieldbooks/settling/stations.py"></location>
+      <source>These stations are marked as keyed in and are held, but lie just where an earlier sight put them. Make them free if their coordinates came from that sight: {points}.</source>
+      <translation>Ova stajališta imaju oznaku ručnog unosa i fiksiraju se, ali leže upravo na mjestu koje daje jedna ranija vizura. Ako su im koordinate iz te vizure, dodijelite im ulogu free: {points}.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/starnet_options.py"></location>
-      <source>The file does not state its order, so "{option}" is assumed. If that is wrong, add the option.</source>
-      <translation>U datoteci nije naveden redoslijed, pa se pretpostavlja „{option}”. Ako je to pogrešno, dodajte tu opciju u datoteku.</translation>
+      <location filename="../plugin/formats/headerless.py"></location>
+      <source>{source} has no header, and is read as a list of points from line {row}.</source>
+      <translation>{source} nema zaglavlja i čita se kao popis točaka od retka {row}.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/values.py"></location>
-      <source>The file does not state its unit, which is taken to be: {unit}. If it is not, set {parameter}.</source>
-      <translation>U datoteci nije navedena jedinica, pa se uzima: {unit}. Ako nije tako, zadajte {parameter}.</translation>
+      <location filename="../plugin/formats/parcels/deed.py"></location>
+      <source>{source} has more than {limit} characters, which is the limit.</source>
+      <translation>{source} ima više znakova nego što je dopušteno ({limit}).</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/xml_events.py"></location>
-      <source>a tag is longer than {limit} MB, which is the limit</source>
-      <translation>XML oznaka dulja je od {limit} MB, što je najviše dopušteno</translation>
+      <location filename="../plugin/formats/parcels/deed.py"></location>
+      <source>{source} holds no courses.</source>
+      <translation>{source} ne sadrži međne linije.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/xml_events.py"></location>
-      <source>the XML is damaged ({cause})</source>
-      <translation>XML je oštećen ({cause})</translation>
+      <location filename="../plugin/formats/parcels/deed.py"></location>
+      <source>{parcel}: the deed makes an exception, which is not taken off the area.</source>
+      <translation>{parcel}: isprava izuzima jedan dio, koji nije oduzet od površine.</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/xml_events.py"></location>
-      <source>elements are nested more than {limit} deep, which is the limit</source>
-      <translation>dubina ugniježđenih elemenata veća je od najveće dopuštene, {limit}</translation>
+      <location filename="../plugin/formats/parcels/esri.py"></location>
+      <source>"{text}" is no record of a traverse file</source>
+      <translation>„{text}” nije zapis datoteke vlaka</translation>
     </message>
     <message>
-      <location filename="../plugin/formats/fieldbooks/xml_events.py"></location>
-      <source>the DOCTYPE declares entities or other markup, which is never expanded; remove it</source>
-      <translation>DOCTYPE sadrži deklaracije entiteta ili druge deklaracije, koje se nikad ne razrješuju; uklonite ga</translation>
+      <location filename="../plugin/formats/parcels/esri.py"></location>
+      <source>{place}: AD is read as a deflection from straight ahead, right positive. Check the shape.</source>
+      <translation>{place}: AD se čita kao skretni kut od smjera ravno naprijed, pozitivan udesno. Provjerite oblik.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/rows.py"></location>
+      <source>{source} has no header, and is read from line {row}.</source>
+      <translation>{source} nema zaglavlja i čita se od retka {row}.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/rows.py"></location>
@@ -1385,11 +1070,6 @@
     </message>
     <message>
       <location filename="../plugin/formats/text.py"></location>
-      <source>{source} is larger than {limit} MB, which is the limit.</source>
-      <translation>{source} ima više od {limit} MB, što je najviše dopušteno.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/text.py"></location>
       <source>{source} is not valid {encoding} text.</source>
       <translation>{source} nije ispravan tekst u kodiranju {encoding}.</translation>
     </message>
@@ -1404,34 +1084,9 @@
       <translation>{source}: tekst nije Unicode. Pročitan je kao {encoding}, što daje „{word}”; ako je to pogrešno, zadajte kodiranje (ENCODING).</translation>
     </message>
     <message>
-      <location filename="../plugin/gui/desk.py"></location>
-      <source>A Python library could not be loaded: {cause}</source>
-      <translation>Nije moguće učitati Python biblioteku: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/desk.py"></location>
-      <source>Inspect a run</source>
-      <translation>Pregled izračuna</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/desk.py"></location>
+      <location filename="../plugin/gui/field_book_dialog.py"></location>
       <source>New field book</source>
       <translation>Novi terenski zapisnik</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/desk.py"></location>
-      <source>Open a sample</source>
-      <translation>Otvori primjer</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/desk.py"></location>
-      <source>Language</source>
-      <translation>Jezik</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/desk.py"></location>
-      <source>Same as QGIS</source>
-      <translation>Kao u QGIS-u</translation>
     </message>
     <message>
       <location filename="../plugin/gui/field_book_dialog.py"></location>
@@ -1459,6 +1114,201 @@
       <translation>Odaberite mapu i naziv datoteke.</translation>
     </message>
     <message>
+      <location filename="../plugin/gui/job_files.py"></location>
+      <source>GeoPackage files (*.gpkg)</source>
+      <translation>GeoPackage datoteke (*.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/job_files.py"></location>
+      <source>Save job as one file</source>
+      <translation>Spremi posao kao jednu datoteku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/job_files.py"></location>
+      <source>Open a job</source>
+      <translation>Otvori posao</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/job_files.py"></location>
+      <source>{source} holds no saved job.</source>
+      <translation>{source} ne sadrži spremljen posao.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/job_files.py"></location>
+      <source>The layer "{layer}" no longer holds what the run wrote. Run again to renew it.</source>
+      <translation>Sloj „{layer}” više ne sadrži ono što je izračun zapisao. Pokrenite ponovno da biste ga obnovili.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/job_files.py"></location>
+      <source>{run}: its temporary layers will be empty when the project is reopened.</source>
+      <translation>{run}: privremeni slojevi bit će prazni kad se projekt ponovno otvori.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/menu.py"></location>
+      <source>A Python library could not be loaded: {cause}</source>
+      <translation>Nije moguće učitati Python biblioteku: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/menu.py"></location>
+      <source>Adjust a job</source>
+      <translation>Izjednačenje posla</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/menu.py"></location>
+      <source>Inspect a run</source>
+      <translation>Pregled izračuna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/menu.py"></location>
+      <source>Open a sample</source>
+      <translation>Otvori primjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/menu.py"></location>
+      <source>Language</source>
+      <translation>Jezik</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/menu.py"></location>
+      <source>Same as QGIS</source>
+      <translation>Kao u QGIS-u</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/control_table.py"></location>
+      <source>Point</source>
+      <translation>Točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/control_table.py"></location>
+      <source>Easting</source>
+      <translation>Istok (E)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/control_table.py"></location>
+      <source>Northing</source>
+      <translation>Sjever (N)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/control_table.py"></location>
+      <source>Height</source>
+      <translation>Visina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/control_table.py"></location>
+      <source>Role</source>
+      <translation>Uloga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/form.py"></location>
+      <source>Observations</source>
+      <translation>Opažanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/form.py"></location>
+      <source>Control points</source>
+      <translation>Zadane točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/form.py"></location>
+      <source>The file's own points</source>
+      <translation>Točke iz same datoteke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/form.py"></location>
+      <source>The input's own, or a local plane</source>
+      <translation>Kao u ulazu ili lokalna ravnina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/form.py"></location>
+      <source>Run</source>
+      <translation>Pokreni</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/form.py"></location>
+      <source>All settings</source>
+      <translation>Sve postavke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/form.py"></location>
+      <source>Units, where none is stated</source>
+      <translation>Jedinice, gdje nisu navedene</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/form.py"></location>
+      <source>Method</source>
+      <translation>Metoda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/form.py"></location>
+      <source>Precision and tolerance</source>
+      <translation>Preciznost i dopuštena odstupanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/preset_dialog.py"></location>
+      <source>Name</source>
+      <translation>Naziv</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/preset_dialog.py"></location>
+      <source>Delete</source>
+      <translation>Izbriši</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/preset_dialog.py"></location>
+      <source>Needed</source>
+      <translation>Obvezno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/preset_dialog.py"></location>
+      <source>{source} exists already. Choose another name.</source>
+      <translation>{source} već postoji. Odaberite drugi naziv.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/presets.py"></location>
+      <source>This version of the plugin cannot read the saved presets ({setting}).</source>
+      <translation>Ova inačica dodatka ne može pročitati spremljene predloške ({setting}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/tasks.py"></location>
+      <source>The run was cancelled, and nothing was kept.</source>
+      <translation>Izračun je prekinut i ništa nije sačuvano.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/window.py"></location>
+      <source>Choose an instrument's file, or a table or layer of measurements.</source>
+      <translation>Odaberite datoteku instrumenta ili tablicu ili sloj mjerenja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/opening/window.py"></location>
+      <source>The plugin's defaults</source>
+      <translation>Početne vrijednosti dodatka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/amendments.py"></location>
+      <source>Leave out {what}</source>
+      <translation>Izostavi: {what}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/amendments.py"></location>
+      <source>Do not use {point} as control</source>
+      <translation>Ne koristi {point} kao zadanu točku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/amendments.py"></location>
+      <source>line {row}</source>
+      <translation>redak datoteke {row}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/amendments.py"></location>
+      <source>row {row}</source>
+      <translation>redak {row}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/amendments.py"></location>
+      <source>{other} is the same point as {own}</source>
+      <translation>{other} je ista točka kao {own}</translation>
+    </message>
+    <message>
       <location filename="../plugin/gui/panel/dock.py"></location>
       <source>No run is loaded. Run an adjustment from the plugin's menu, or open a sample.</source>
       <translation>Nije učitan nijedan izračun. Pokrenite izjednačenje iz izbornika dodatka ili otvorite primjer.</translation>
@@ -1469,9 +1319,14 @@
       <translation>Prije: {verdict}</translation>
     </message>
     <message>
-      <location filename="../plugin/gui/panel/dock.py"></location>
-      <source>The layer "{layer}" no longer holds what the run wrote. Run again to renew it.</source>
-      <translation>Sloj „{layer}” više ne sadrži ono što je izračun zapisao. Pokrenite ponovno da biste ga obnovili.</translation>
+      <location filename="../plugin/gui/panel/findings_table.py"></location>
+      <source>Severity</source>
+      <translation>Ozbiljnost</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/findings_table.py"></location>
+      <source>or</source>
+      <translation>ili</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/form.py"></location>
@@ -1495,8 +1350,8 @@
     </message>
     <message>
       <location filename="../plugin/gui/panel/form.py"></location>
-      <source>Untick an observation or a control point</source>
-      <translation>Uklonite kvačicu s opažanja ili zadane točke</translation>
+      <source>Settings</source>
+      <translation>Postavke</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/form.py"></location>
@@ -1514,14 +1369,74 @@
       <translation>Pokreni ponovno</translation>
     </message>
     <message>
-      <location filename="../plugin/gui/panel/form.py"></location>
-      <source>Leave out</source>
-      <translation>Izostavi</translation>
-    </message>
-    <message>
       <location filename="../plugin/gui/panel/histogram.py"></location>
       <source>Standardised residuals, and the curve that they should follow</source>
       <translation>Standardizirane popravke i krivulja koju bi trebale slijediti</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/job_actions.py"></location>
+      <source>Save job…</source>
+      <translation>Spremi posao…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/job_actions.py"></location>
+      <source>Export…</source>
+      <translation>Izvezi…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/mending.py"></location>
+      <source>Apply and run again</source>
+      <translation>Primijeni i pokreni ponovno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/mending.py"></location>
+      <source>Type the right value</source>
+      <translation>Upišite ispravnu vrijednost</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/mending.py"></location>
+      <source>Take back</source>
+      <translation>Povuci</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
+      <source>Save the report as a PDF</source>
+      <translation>Spremi izvješće kao PDF</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
+      <source>PDF files (*.pdf)</source>
+      <translation>PDF datoteke (*.pdf)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
+      <source>File</source>
+      <translation>Datoteka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
+      <source>This file exists. Replace it?</source>
+      <translation>Ova datoteka već postoji. Želite li je zamijeniti?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
+      <source>The PDF was saved.</source>
+      <translation>PDF je spremljen.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
+      <source>Open</source>
+      <translation>Otvori</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/point_export.py"></location>
+      <source>Export points</source>
+      <translation>Izvoz točaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/point_export.py"></location>
+      <source>The output {output} would overwrite the input {source}. Choose another place for it.</source>
+      <translation>Izlaz {output} zapisao bi se preko ulaza {source}. Odaberite za njega drugo mjesto.</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/rerun.py"></location>
@@ -1530,13 +1445,13 @@
     </message>
     <message>
       <location filename="../plugin/gui/panel/rerun.py"></location>
-      <source>The run was cancelled, and nothing was kept.</source>
-      <translation>Izračun je prekinut i ništa nije sačuvano.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/panel/rerun.py"></location>
       <source>{source} cannot be opened as a layer.</source>
       <translation>{source} nije moguće otvoriti kao sloj.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/saving.py"></location>
+      <source>{source} has changed since this run. Run again before you save.</source>
+      <translation>Ulaz {source} promijenjen je nakon ovog izračuna. Pokrenite ponovno prije spremanja.</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/source_view.py"></location>
@@ -1585,8 +1500,8 @@
     </message>
     <message>
       <location filename="../plugin/gui/samples.py"></location>
-      <source>Control points</source>
-      <translation>Zadane točke</translation>
+      <source>An instrument's file with a typo</source>
+      <translation>Datoteka instrumenta s pogreškom u unosu</translation>
     </message>
     <message>
       <location filename="../plugin/gui/samples.py"></location>
@@ -1615,8 +1530,8 @@
     </message>
     <message>
       <location filename="../plugin/gui/samples.py"></location>
-      <source>Observations</source>
-      <translation>Opažanja</translation>
+      <source>{label}: QGIS has not taken over all the files. Choose them again: {files}.</source>
+      <translation>{label}: QGIS nije preuzeo sve datoteke. Odaberite ih ponovno: {files}.</translation>
     </message>
     <message>
       <location filename="../plugin/gui/samples.py"></location>
@@ -1645,6 +1560,11 @@
     </message>
     <message>
       <location filename="../plugin/gui/samples.py"></location>
+      <source>GNSS, total station and level together</source>
+      <translation>GNSS, mjerna stanica i nivelir zajedno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
       <source>A levelling network</source>
       <translation>Nivelmanska mreža</translation>
     </message>
@@ -1660,6 +1580,11 @@
     </message>
     <message>
       <location filename="../plugin/gui/samples.py"></location>
+      <source>A deed with a wrong call</source>
+      <translation>Isprava s pogrešnom međnom linijom</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
       <source>Indirect direction</source>
       <translation>Posredno određivanje pravca</translation>
     </message>
@@ -1667,6 +1592,16 @@
       <location filename="../plugin/gui/samples.py"></location>
       <source>Compare rules</source>
       <translation>Usporedba pravila</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>Compare epochs</source>
+      <translation>Usporedba epoha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/samples.py"></location>
+      <source>A fit with a blunder to find</source>
+      <translation>Uklapanje sa skrivenom grubom pogreškom</translation>
     </message>
     <message>
       <location filename="../plugin/gui/samples.py"></location>
@@ -1689,129 +1624,9 @@
       <translation>Model: prihvati ili pregledaj</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Fixed control</source>
-      <translation>Fiksna zadana točka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Weighted control</source>
-      <translation>Zadana točka s težinom</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Datum point</source>
-      <translation>Datumska točka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Node point</source>
-      <translation>Čvorna točka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>New point</source>
-      <translation>Nova točka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Approximate point</source>
-      <translation>Približna točka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Side shot</source>
-      <translation>Detaljna točka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Direction</source>
-      <translation>Pravac</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Angle</source>
-      <translation>Kut</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Azimuth</source>
-      <translation>Smjerni kut</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Zenith angle</source>
-      <translation>Zenitni kut</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Vertical angle</source>
-      <translation>Vertikalni kut</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Distance</source>
-      <translation>Horiz. duljina</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Slope distance</source>
-      <translation>Kosa duljina</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Height difference</source>
-      <translation>Visinska razlika</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Easting</source>
-      <translation>Istok (E)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Northing</source>
-      <translation>Sjever (N)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Height</source>
-      <translation>Visina</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Linked</source>
-      <translation>Obostrano priključen</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Oriented at one end</source>
-      <translation>Orijentiran na jednom kraju</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Not oriented</source>
-      <translation>Bez orijentacije</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Loop</source>
-      <translation>Zatvoreni</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Open-ended</source>
-      <translation>Slijepi</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Not tied</source>
-      <translation>Nepriključen</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/codes.py"></location>
-      <source>Between benchmarks</source>
-      <translation>Između repera</translation>
+      <location filename="../plugin/layers/crs.py"></location>
+      <source>{crs} is geocentric or holds only heights, so it cannot place points on a map. Choose a projected or geographic CRS, and reproject any layer that is in this one.</source>
+      <translation>{crs} je geocentrični ili samo visinski sustav, pa ne određuje položaj točaka na karti. Odaberite projicirani ili geografski CRS i transformirajte u njega slojeve koji su u ovom sustavu.</translation>
     </message>
     <message>
       <location filename="../plugin/layers/crs.py"></location>
@@ -1819,14 +1634,54 @@
       <translation>Koordinate nije moguće transformirati iz sustava {source} u sustav {target}. Provjerite CRS slojeva.</translation>
     </message>
     <message>
+      <location filename="../plugin/layers/crs.py"></location>
+      <source>The transformation from {source} to {target} does not reach every point, and QGIS fell back on a rougher one. Those positions may be hundreds of metres out.</source>
+      <translation>Transformacija iz {source} u {target} ne obuhvaća sve točke, pa je QGIS upotrijebio grublju. Ti položaji mogu odstupati stotinama metara.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/datum_shifts.py"></location>
+      <source>The transformation from {source} to {target} is: {name}.</source>
+      <translation>Transformacija iz {source} u {target}: {name}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/datum_shifts.py"></location>
+      <source>It is a ballpark that shifts no datum, so positions may be hundreds of metres out.</source>
+      <translation>Ona je samo približna i ne mijenja datum, pa položaji mogu odstupati stotinama metara.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/datum_shifts.py"></location>
+      <source>It states no accuracy.</source>
+      <translation>Točnost joj nije navedena.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/datum_shifts.py"></location>
+      <source>Its stated accuracy is {accuracy} m.</source>
+      <translation>Navedena točnost joj je {accuracy} m.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/datum_shifts.py"></location>
+      <source>That is coarser than a survey, and all transformed positions share its error.</source>
+      <translation>To je grublje od geodetskog mjerenja, a tu pogrešku imaju svi transformirani položaji.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/datum_shifts.py"></location>
+      <source>It is not meant for the area of this site.</source>
+      <translation>Nije namijenjena području ovog radilišta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/datum_shifts.py"></location>
+      <source>A better one can be chosen under Project Properties, Transformations: {name} ({accuracy} m).</source>
+      <translation>Bolja se može odabrati u svojstvima projekta, pod Transformacije: {name} ({accuracy} m).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/datum_shifts.py"></location>
+      <source>It needs a grid that is not installed: {files}.</source>
+      <translation>Potreban joj je grid koji nije instaliran: {files}.</translation>
+    </message>
+    <message>
       <location filename="../plugin/layers/features.py"></location>
       <source>{source} should have {expected} rows, but {count} could be read. Reload the layer, and check its source.</source>
       <translation>{source}: očekivani broj redaka je {expected}, a pročitano ih je {count}. Ponovno učitajte sloj i provjerite njegov izvor.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/field_book.py"></location>
-      <source>{source} exists already. Choose another name.</source>
-      <translation>{source} već postoji. Odaberite drugi naziv.</translation>
     </message>
     <message>
       <location filename="../plugin/layers/field_book.py"></location>
@@ -1865,8 +1720,28 @@
     </message>
     <message>
       <location filename="../plugin/layers/field_book.py"></location>
+      <source>Angle</source>
+      <translation>Kut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Direction</source>
+      <translation>Pravac</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
       <source>Horizontal distance</source>
       <translation>Horizontalna duljina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Slope distance</source>
+      <translation>Kosa duljina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
+      <source>Zenith angle</source>
+      <translation>Zenitni kut</translation>
     </message>
     <message>
       <location filename="../plugin/layers/field_book.py"></location>
@@ -1880,6 +1755,11 @@
     </message>
     <message>
       <location filename="../plugin/layers/field_book.py"></location>
+      <source>Height difference</source>
+      <translation>Visinska razlika</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/field_book.py"></location>
       <source>Traverse</source>
       <translation>Vlak</translation>
     </message>
@@ -1887,16 +1767,6 @@
       <location filename="../plugin/layers/field_book.py"></location>
       <source>Used</source>
       <translation>Koristi se</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/field_book.py"></location>
-      <source>Point</source>
-      <translation>Točka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/field_book.py"></location>
-      <source>Role</source>
-      <translation>Uloga</translation>
     </message>
     <message>
       <location filename="../plugin/layers/field_book.py"></location>
@@ -1915,13 +1785,63 @@
     </message>
     <message>
       <location filename="../plugin/layers/field_book.py"></location>
-      <source>Needed</source>
-      <translation>Obvezno</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/field_book.py"></location>
       <source>{output} could not be written: {cause}</source>
       <translation>Nije moguće zapisati {output}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/frames.py"></location>
+      <source>Azimuths, ell_az and all differences east and north use the north of the grid that the job was computed in: {grid}. In {crs} that north has the azimuth {angle}. The points' coordinates and all geometry, ellipses included, are transformed; a computation sheet is not.</source>
+      <translation>Smjerni kutovi, ell_az i sve razlike prema istoku i sjeveru odnose se na sjever projekcije u kojoj je posao izračunan: {grid}. U {crs} taj sjever ima smjerni kut {angle}. Koordinate točaka i sva geometrija, uključujući elipse, transformirane su; obrazac računanja nije.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/frames.py"></location>
+      <source>These inputs have different vertical datums, and no height was converted: {sources}.</source>
+      <translation>Ovi ulazi imaju različite visinske datume, a nijedna visina nije preračunata: {sources}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/frames.py"></location>
+      <source>The CRS of {source} says that its heights are above the ellipsoid. They were not converted to heights above the geoid.</source>
+      <translation>Prema CRS-u ulaza {source} visine su iznad elipsoida. Nisu preračunate u visine iznad geoida.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/frames.py"></location>
+      <source>its vertical datum is not stated</source>
+      <translation>visinski datum nije naveden</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/frames.py"></location>
+      <source>The output CRS stands for {wanted}, but the heights are those of the input ({given}), and were not converted. If the two differ, choose an output CRS without a vertical part.</source>
+      <translation>Izlazni CRS označava {wanted}, ali visine su iz ulaza ({given}) i nisu preračunate. Ako se to dvoje razlikuje, odaberite izlazni CRS bez visinskog dijela.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/frames.py"></location>
+      <source>The geometry's Z is in the unit of the output CRS ({unit}), and the height field in the distance unit ({distance}).</source>
+      <translation>Z geometrije je u jedinici izlaznog CRS-a ({unit}), a polje visine u jedinici duljine ({distance}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/frames.py"></location>
+      <source>heights above the ellipsoid of {crs}</source>
+      <translation>visine iznad elipsoida sustava {crs}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/geoid.py"></location>
+      <source>A geoid needs coordinates with a CRS. Give the control one, or choose it (GRID_CRS).</source>
+      <translation>Za geoid su potrebne koordinate s CRS-om. Dodijelite ga zadanim točkama ili ga odaberite (GRID_CRS).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/geoid.py"></location>
+      <source>it is not georeferenced</source>
+      <translation>nema georeference</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/geoid.py"></location>
+      <source>it holds no raster band</source>
+      <translation>ne sadrži nijedan rasterski kanal</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/geoid.py"></location>
+      <source>The geoid {source} has no CRS, and is taken to be in {crs}.</source>
+      <translation>Geoid {source} nema CRS, pa se uzima da je u {crs}.</translation>
     </message>
     <message>
       <location filename="../plugin/layers/inputs.py"></location>
@@ -1932,6 +1852,11 @@
       <location filename="../plugin/layers/inputs.py"></location>
       <source>{source} cannot be read: its database does not answer.</source>
       <translation>{source} nije moguće pročitati: baza podataka ne odgovara.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/job_file.py"></location>
+      <source>{source} was saved by a later version of the plugin. Update it.</source>
+      <translation>Datoteka {source} spremljena je novijom inačicom dodatka. Ažurirajte dodatak.</translation>
     </message>
     <message>
       <location filename="../plugin/layers/linework.py"></location>
@@ -1959,689 +1884,9 @@
       <translation>Ulaz {source} više nije u projektu ni na disku.</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/results/lines.py"></location>
-      <source>A part of it is not checked.</source>
-      <translation>Jedan dio nema kontrole.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/results/lines.py"></location>
-      <source>It has no line.</source>
-      <translation>Ne sadrži liniju.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/results/lines.py"></location>
-      <source>Its arcs stay arcs, through their three moved points.</source>
-      <translation>Lukovi ostaju lukovi, kroz svoje tri pomaknute točke.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/common.py"></location>
-      <source>From</source>
-      <translation>Od</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/common.py"></location>
-      <source>To</source>
-      <translation>Do</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/common.py"></location>
-      <source>Length</source>
-      <translation>Duljina</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/common.py"></location>
-      <source>Height misclosure</source>
-      <translation>Visinska nesuglasica</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/common.py"></location>
-      <source>Height misclosure allowed</source>
-      <translation>Dopuštena visinska nesuglasica</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/common.py"></location>
-      <source>Within tolerance</source>
-      <translation>Unutar dopuštenog</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/common.py"></location>
-      <source>Share of tolerance</source>
-      <translation>Udio dopuštenog odstupanja</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/common.py"></location>
-      <source>Notes</source>
-      <translation>Napomene</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>Parameter</source>
-      <translation>Parametar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>Rule</source>
-      <translation>Pravilo</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>Differences</source>
-      <translation>Razlike</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>For each rule and point: the result minus the check.</source>
-      <translation>Za svako pravilo i točku: rezultat minus kontrolna vrijednost.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>Difference east</source>
-      <translation>Razlika E</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>Difference north</source>
-      <translation>Razlika N</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>Difference in height</source>
-      <translation>Razlika po visini</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>Summary of the rules</source>
-      <translation>Sažetak pravila</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>For each rule: its RMS and its largest difference, in the plane and in height.</source>
-      <translation>Za svako pravilo: RMS i najveća razlika, položajno i visinski.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>Points compared</source>
-      <translation>Uspoređeno točaka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>RMS in the plane</source>
-      <translation>Položajni RMS</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>Largest in the plane</source>
-      <translation>Najveća položajna razlika</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>RMS in height</source>
-      <translation>Visinski RMS</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>Largest in height</source>
-      <translation>Najveća razlika po visini</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/comparison.py"></location>
-      <source>Best of its kind</source>
-      <translation>Najbolje u svojoj vrsti</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
-      <source>Line in the file</source>
-      <translation>Redak u datoteci</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
-      <source>One row for each reading, in the file's units, with the line that it came from.</source>
-      <translation>Po jedan redak za svako očitanje, u jedinicama datoteke, s brojem retka iz kojeg potječe.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
-      <source>Setup</source>
-      <translation>Postava</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
-      <source>Standard deviation of the angle</source>
-      <translation>Standardno odstupanje kuta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
-      <source>Standard deviation of the zenith angle</source>
-      <translation>Standardno odstupanje zenitnog kuta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
-      <source>Standard deviation of the distance</source>
-      <translation>Standardno odstupanje duljine</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
-      <source>Standard deviation of the height difference</source>
-      <translation>Standardno odstupanje visinske razlike</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
-      <source>Code</source>
-      <translation>Kod</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
-      <source>Enabled</source>
-      <translation>Uključeno</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
-      <source>The file's stations and keyed-in points. Those that the instrument only computed have the role free.</source>
-      <translation>Stajališta i ručno unesene točke iz datoteke. One koje je instrument samo izračunao imaju ulogu free.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
-      <source>Role in height</source>
-      <translation>Visinska uloga</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
-      <source>Standard deviation east</source>
-      <translation>Standardno odstupanje E</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
-      <source>Standard deviation north</source>
-      <translation>Standardno odstupanje N</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/fieldbooks.py"></location>
-      <source>Standard deviation in height</source>
-      <translation>Standardno odstupanje visine</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/lines.py"></location>
-      <source>Adjusted lines</source>
-      <translation>Izjednačene linije</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/lines.py"></location>
-      <source>Every line with its own fields, and the misclosures of the worst traverse that it is part of.</source>
-      <translation>Svaka linija sa svojim poljima i s nesuglasicama najlošijeg vlaka kojem pripada.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/lines.py"></location>
-      <source>The vertices of the adjusted lines, and how far each moved. It can be the next job's control.</source>
-      <translation>Lomne točke izjednačenih linija i pomak svake od njih. Mogu poslužiti kao zadane točke u sljedećem poslu.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Semi-major axis</source>
-      <translation>Velika poluos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Semi-minor axis</source>
-      <translation>Mala poluos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Azimuth of the major axis</source>
-      <translation>Smjerni kut velike osi</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Confidence level [%]</source>
-      <translation>Razina pouzdanosti [%]</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Magnification</source>
-      <translation>Uvećanje</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Adjusted points</source>
-      <translation>Izjednačene točke</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Every point with its standard deviations and standard ellipse. It can be the next job's control.</source>
-      <translation>Svaka točka sa standardnim odstupanjima i standardnom elipsom. Mogu poslužiti kao zadane točke u sljedećem poslu.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Suspected of a blunder</source>
-      <translation>Sumnja na grubu pogrešku</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Residuals</source>
-      <translation>Popravke mjerenja</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Each observation with its residual and its test.</source>
-      <translation>Svako opažanje sa svojom popravkom i testom.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Kind</source>
-      <translation>Vrsta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Observed</source>
-      <translation>Mjereno</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Adjusted</source>
-      <translation>Izjednačeno</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Residual</source>
-      <translation>Popravka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Unit</source>
-      <translation>Jedinica</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>SD a priori</source>
-      <translation>St. odst. a priori</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Redundancy</source>
-      <translation>Redundancija</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Standardised residual</source>
-      <translation>Standardizirana popravka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Smallest detectable blunder</source>
-      <translation>Najmanja uočljiva gruba pogreška</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Outlier</source>
-      <translation>Odskače</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Line in the instrument's file</source>
-      <translation>Redak u datoteci instrumenta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Source rows and values</source>
-      <translation>Izvorni retci i vrijednosti</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Error ellipses</source>
-      <translation>Elipse pogrešaka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Each adjusted point's confidence ellipse, magnified for the map. The fields hold its true size.</source>
-      <translation>Elipsa pouzdanosti svake izjednačene točke, uvećana za prikaz na karti. Polja sadrže njezinu stvarnu veličinu.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Relative ellipses</source>
-      <translation>Relativne elipse</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>The confidence ellipse between each two connected points, drawn at the middle of their line.</source>
-      <translation>Elipsa pouzdanosti između svakih dviju povezanih točaka, nacrtana na sredini njihove spojnice.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Semi-major axis allowed</source>
-      <translation>Dopuštena velika poluos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Closures</source>
-      <translation>Zatvaranja</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Each levelling line between benchmarks and each short independent loop, against its tolerance.</source>
-      <translation>Svaki nivelmanski vlak između repera i svaki kratki neovisni zatvoreni vlak, u usporedbi s dopuštenim odstupanjem.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/networks.py"></location>
-      <source>Route</source>
-      <translation>Trasa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/plans.py"></location>
-      <source>Planned points</source>
-      <translation>Planirane točke</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/plans.py"></location>
-      <source>Each point with the precision to expect, and the rules that it breaks.</source>
-      <translation>Svaka točka s očekivanom preciznošću i pravilima koja krši.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/plans.py"></location>
-      <source>Points seen</source>
-      <translation>Broj točaka koje se dogledaju</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/plans.py"></location>
-      <source>Planned legs</source>
-      <translation>Planirane stranice</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/plans.py"></location>
-      <source>Each leg with the rules that it breaks.</source>
-      <translation>Svaka stranica s pravilima koja krši.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/plans.py"></location>
-      <source>Planned traverses</source>
-      <translation>Planirani vlakovi</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/plans.py"></location>
-      <source>Each traverse with the misclosures to expect, and the rules that it breaks.</source>
-      <translation>Svaki vlak s očekivanim nesuglasicama i pravilima koja krši.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/plans.py"></location>
-      <source>Legs</source>
-      <translation>Stranice</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/plans.py"></location>
-      <source>Length over chord</source>
-      <translation>Omjer duljine i dijagonale</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/plans.py"></location>
-      <source>Angular misclosure to expect</source>
-      <translation>Očekivana kutna nesuglasica</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/plans.py"></location>
-      <source>Angular misclosure allowed</source>
-      <translation>Dopuštena kutna nesuglasica</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/plans.py"></location>
-      <source>Linear misclosure to expect</source>
-      <translation>Očekivana linearna nesuglasica</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/plans.py"></location>
-      <source>Linear misclosure allowed</source>
-      <translation>Dopuštena linearna nesuglasica</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/plans.py"></location>
-      <source>Closure 1:N</source>
-      <translation>Relativna nesuglasica 1:N</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Weight</source>
-      <translation>Težina</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>SD of the direction</source>
-      <translation>St. odst. pravca</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Own SD of the direction</source>
-      <translation>Vlastito st. odst. pravca</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Own SD of the zenith angle</source>
-      <translation>Vlastito st. odst. zenitnog kuta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Own SD of the distance</source>
-      <translation>Vlastito st. odst. duljine</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Own SD of the height difference</source>
-      <translation>Vlastito st. odst. visinske razlike</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Reduced observations</source>
-      <translation>Reducirana opažanja</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>One row for each station and target, with its weight. It can be the next algorithm's observations.</source>
-      <translation>Po jedan redak za svako stajalište i vizurnu točku, s težinom. Mogu poslužiti kao opažanja u sljedećem algoritmu.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Stations</source>
-      <translation>Stajališta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Each station with the scatter of its readings, its collimation and its index error.</source>
-      <translation>Svako stajalište s rasipanjem očitanja, kolimacijskom pogreškom i pogreškom indeksa.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Sets</source>
-      <translation>Girusi</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Targets</source>
-      <translation>Vizurne točke</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Degrees of freedom</source>
-      <translation>Broj stupnjeva slobode</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Scatter of a direction or angle</source>
-      <translation>Rasipanje pravca ili kuta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Scatter of a zenith angle</source>
-      <translation>Rasipanje zenitnog kuta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Scatter of a distance</source>
-      <translation>Rasipanje duljine</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Collimation</source>
-      <translation>Kolimacijska pogreška</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Largest departure from the collimation</source>
-      <translation>Najveće odstupanje od kolimacijske pogreške</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Index error</source>
-      <translation>Pogreška indeksa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Largest departure from the index error</source>
-      <translation>Najveće odstupanje od pogreške indeksa</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Outliers</source>
-      <translation>Odskačuća mjerenja</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Indirect directions</source>
-      <translation>Posredno određeni pravci</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>The reading at each end, with its weight.</source>
-      <translation>Očitanje na svakom kraju, s težinom.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>Network with the indirect directions</source>
-      <translation>Mreža s posredno određenim pravcima</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/stations.py"></location>
-      <source>The network's observations, with the derived readings in place of the figure. It is ready to adjust.</source>
-      <translation>Opažanja mreže, s izvedenim očitanjima umjesto figure. Spremna su za izjednačenje.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Order</source>
-      <translation>Redni broj</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Shift east</source>
-      <translation>Pomak E</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Shift north</source>
-      <translation>Pomak N</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Shift in height</source>
-      <translation>Pomak po visini</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Misclosure east</source>
-      <translation>Nesuglasica E</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Misclosure north</source>
-      <translation>Nesuglasica N</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Linear misclosure</source>
-      <translation>Linearna nesuglasica</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Misclosure along</source>
-      <translation>Uzdužna nesuglasica</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Misclosure across</source>
-      <translation>Poprečna nesuglasica</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Control, new points, nodes and side shots. It can be the next job's control.</source>
-      <translation>Zadane, nove, čvorne i detaljne točke. Mogu poslužiti kao zadane točke u sljedećem poslu.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Each leg with its reductions and corrections.</source>
-      <translation>Svaka stranica sa svojim redukcijama i popravkama.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Grid distance</source>
-      <translation>Duljina u projekciji</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Grid over ground</source>
-      <translation>Omjer projekcija/teren</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Correction east</source>
-      <translation>Popravka E</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Correction north</source>
-      <translation>Popravka N</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Height correction</source>
-      <translation>Popravka visinske razlike</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Two ways differ in height by</source>
-      <translation>Razlika visinskih razlika naprijed–natrag</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Two ways may differ by</source>
-      <translation>Dopuštena razlika naprijed–natrag</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Angles</source>
-      <translation>Kutovi</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Each traverse angle with its correction.</source>
-      <translation>Svaki kut vlaka sa svojom popravkom.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Angle correction</source>
-      <translation>Popravka kuta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Traverses</source>
-      <translation>Poligonski vlakovi</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Each traverse with its misclosures, what is allowed, and its verdict.</source>
-      <translation>Svaki vlak s nesuglasicama, dopuštenim vrijednostima i ocjenom.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Rank</source>
-      <translation>Red</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/schemas/traverses.py"></location>
-      <source>Angular misclosure</source>
-      <translation>Kutna nesuglasica</translation>
+      <location filename="../plugin/layers/runs.py"></location>
+      <source>Passed, with cautions</source>
+      <translation>Zadovoljava, uz oprez</translation>
     </message>
     <message>
       <location filename="../plugin/layers/spreadsheets.py"></location>
@@ -2657,6 +1902,16 @@
       <location filename="../plugin/layers/spreadsheets.py"></location>
       <source>{source} has no such sheet. Its sheets are: {sheets}.</source>
       <translation>{source} nema takav list. Postojeći listovi: {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/stores/files.py"></location>
+      <source>it holds other data, which would be lost. Choose another name.</source>
+      <translation>sadrži druge podatke, koji bi se izgubili. Odaberite drugi naziv.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/stores/files.py"></location>
+      <source>it is open. Remove its layer from the project, close it in other programs, or choose another name.</source>
+      <translation>datoteka je otvorena. Uklonite njezin sloj iz projekta, zatvorite je u drugim programima ili odaberite drugi naziv.</translation>
     </message>
     <message>
       <location filename="../plugin/layers/stores/files.py"></location>
@@ -2684,6 +1939,16 @@
       <translation>to nije GeoPackage.</translation>
     </message>
     <message>
+      <location filename="../plugin/layers/stores/publishing.py"></location>
+      <source>it is locked. Close it in other programs, or save the edits in it.</source>
+      <translation>odredište je zaključano. Zatvorite ga u drugim programima ili spremite izmjene u njemu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/stores/staging.py"></location>
+      <source>A run was stopped while it wrote this job, so its outputs are incomplete. Run it again.</source>
+      <translation>Izračun je prekinut pri zapisivanju ovog posla, pa su izlazi nepotpuni. Pokrenite ponovno.</translation>
+    </message>
+    <message>
       <location filename="../plugin/layers/styles/checks.py"></location>
       <source>Over half of the limit</source>
       <translation>Iznad polovice dopuštenog</translation>
@@ -2705,13 +1970,23 @@
     </message>
     <message>
       <location filename="../plugin/layers/styles/checks.py"></location>
-      <source>Misclosure</source>
-      <translation>Nesuglasica</translation>
+      <source>Suspected of a blunder</source>
+      <translation>Sumnja na grubu pogrešku</translation>
     </message>
     <message>
       <location filename="../plugin/layers/styles/checks.py"></location>
-      <source>Name</source>
-      <translation>Naziv</translation>
+      <source>Length</source>
+      <translation>Duljina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/checks.py"></location>
+      <source>GNSS vector</source>
+      <translation>GNSS vektor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/checks.py"></location>
+      <source>Misclosure</source>
+      <translation>Nesuglasica</translation>
     </message>
     <message>
       <location filename="../plugin/layers/styles/ellipses.py"></location>
@@ -2719,14 +1994,54 @@
       <translation>Elipsa {confidence} % × {factor}</translation>
     </message>
     <message>
+      <location filename="../plugin/layers/styles/ellipses.py"></location>
+      <source>Carried layer</source>
+      <translation>Preneseni sloj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/findings.py"></location>
+      <source>{severity}: another candidate</source>
+      <translation>{severity}: drugi kandidat</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/parcels.py"></location>
+      <source>Parcel</source>
+      <translation>Čestica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/parcels.py"></location>
+      <source>Call</source>
+      <translation>Međna linija</translation>
+    </message>
+    <message>
       <location filename="../plugin/layers/styles/points.py"></location>
       <source>Corrections</source>
       <translation>Popravke</translation>
     </message>
     <message>
+      <location filename="../plugin/layers/styles/points.py"></location>
+      <source>Residuals</source>
+      <translation>Popravke mjerenja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/points.py"></location>
+      <source>Differences</source>
+      <translation>Razlike</translation>
+    </message>
+    <message>
       <location filename="../plugin/layers/styles/rules.py"></location>
       <source>{name}, from afar</source>
       <translation>{name}, izdaleka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/shifts.py"></location>
+      <source>Stable</source>
+      <translation>Stabilna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/styles/shifts.py"></location>
+      <source>Moved</source>
+      <translation>Pomaknuta</translation>
     </message>
     <message>
       <location filename="../plugin/layers/styles/wording.py"></location>
@@ -2737,6 +2052,56 @@
       <location filename="../plugin/layers/styles/wording.py"></location>
       <source>no</source>
       <translation>ne</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Intermediate sight</source>
+      <translation>Međuočitanje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Foresight</source>
+      <translation>Očitanje naprijed</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Control point {point}</source>
+      <translation>Zadana točka {point}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Same points</source>
+      <translation>Iste točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Corrections and omissions</source>
+      <translation>Ispravci i izostavljanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Where</source>
+      <translation>Gdje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>What</source>
+      <translation>Što</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>In the input</source>
+      <translation>U ulazu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>In this run</source>
+      <translation>U ovom izračunu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Not used as control</source>
+      <translation>Ne koristi se kao zadana točka</translation>
     </message>
     <message>
       <location filename="../plugin/report/comparison.py"></location>
@@ -2865,6 +2230,11 @@
     </message>
     <message>
       <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Legs</source>
+      <translation>Stranice</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
       <source>Angles (n = {count})</source>
       <translation>Kutovi (n = {count})</translation>
     </message>
@@ -2895,6 +2265,11 @@
     </message>
     <message>
       <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Within tolerance</source>
+      <translation>Unutar dopuštenog</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
       <source>East {east}, north {north}.</source>
       <translation>Po E {east}, po N {north}.</translation>
     </message>
@@ -2917,6 +2292,16 @@
       <location filename="../plugin/report/computation_sheet.py"></location>
       <source>Oriented on</source>
       <translation>Orijentacija na</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Azimuth</source>
+      <translation>Smjerni kut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Distance</source>
+      <translation>Horiz. duljina</translation>
     </message>
     <message>
       <location filename="../plugin/report/computation_sheet.py"></location>
@@ -2955,6 +2340,26 @@
     </message>
     <message>
       <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>From</source>
+      <translation>Od</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>To</source>
+      <translation>Do</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Grid over ground</source>
+      <translation>Omjer projekcija/teren</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
+      <source>Grid distance</source>
+      <translation>Duljina u projekciji</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/computation_sheet.py"></location>
       <source>The sheet holds grid distances, and angles reduced from arc to chord.</source>
       <translation>Obrazac sadrži duljine u projekciji i kutove reducirane s luka na tetivu.</translation>
     </message>
@@ -2964,34 +2369,164 @@
       <translation>Visine</translation>
     </message>
     <message>
-      <location filename="../plugin/report/indirect.py"></location>
-      <source>Not passed: the derived directions do not fit the network's circles.</source>
-      <translation>Ne zadovoljava: izvedeni pravci ne uklapaju se u očitanja limba u mreži.</translation>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>Shifts</source>
+      <translation>Pomaci</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>Not compared</source>
+      <translation>Nije uspoređeno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>Precision</source>
+      <translation>Preciznost</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>A movement of the detectable size is found four times in five.</source>
+      <translation>Pomak najmanje uočljive veličine otkriva se u četiri od pet slučajeva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>Moved points are orange.</source>
+      <translation>Pomaknute točke su narančaste.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>Arrows and ellipses are magnified {factor} times.</source>
+      <translation>Strelice i elipse uvećane su {factor} puta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>Method and statistics</source>
+      <translation>Metoda i statistika</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>Observations used</source>
+      <translation>Korišteno opažanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>Degrees of freedom</source>
+      <translation>Broj stupnjeva slobode</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>Standard deviation of unit weight, a posteriori over a priori</source>
+      <translation>Referentno standardno odstupanje, omjer a posteriori i a priori</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>Congruence test of the stable points</source>
+      <translation>Test podudarnosti stabilnih točaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>Confidence level [%]</source>
+      <translation>Razina pouzdanosti [%]</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>Level of one shift's test</source>
+      <translation>Razina značajnosti testa jednog pomaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>Standard deviations of the results</source>
+      <translation>Standardna odstupanja rezultata</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/epochs.py"></location>
+      <source>Computed in</source>
+      <translation>Koordinatni sustav računanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/fits.py"></location>
+      <source>Parameter</source>
+      <translation>Parametar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/fits.py"></location>
+      <source>Value</source>
+      <translation>Vrijednost</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/fits.py"></location>
+      <source>Standard deviation</source>
+      <translation>Standardno odstupanje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/fits.py"></location>
+      <source>PROJ pipeline</source>
+      <translation>PROJ niz operacija</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/fits.py"></location>
+      <source>Local points</source>
+      <translation>Lokalne točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/fits.py"></location>
+      <source>A blunder spreads into its neighbours' residuals, so their share is judged without it.</source>
+      <translation>Gruba pogreška prenosi se u popravke susjednih opažanja, pa se njihov udio ocjenjuje bez nje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/fits.py"></location>
+      <source>Coordinates</source>
+      <translation>Koordinate</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/fits.py"></location>
+      <source>Local centroid</source>
+      <translation>Lokalno težište</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/fits.py"></location>
+      <source>Shift east</source>
+      <translation>Pomak E</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/fits.py"></location>
+      <source>Shift north</source>
+      <translation>Pomak N</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/fits.py"></location>
+      <source>Rotation, clockwise</source>
+      <translation>Zakret, u smjeru kazaljke na satu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/fits.py"></location>
+      <source>Scale</source>
+      <translation>Mjerilo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/fits.py"></location>
+      <source>Shift in height</source>
+      <translation>Pomak po visini</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/fits.py"></location>
+      <source>Tilt</source>
+      <translation>Nagib</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/heights.py"></location>
+      <source>Heights are above the geoid, unless named otherwise. Geoid: {geoid}.</source>
+      <translation>Visine su iznad geoida, ako nije drukčije navedeno. Geoid: {geoid}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/heights.py"></location>
+      <source>No geoid is given, so all heights are taken to be above the ellipsoid.</source>
+      <translation>Geoid nije zadan, pa se uzima da su sve visine iznad elipsoida.</translation>
     </message>
     <message>
       <location filename="../plugin/report/indirect.py"></location>
-      <source>Passed: the figure closes and is strong enough.</source>
-      <translation>Zadovoljava: figura se zatvara i dovoljno je čvrsta.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/indirect.py"></location>
-      <source>Not passed: some measurements disagree with the rest.</source>
-      <translation>Ne zadovoljava: neka se mjerenja ne slažu s ostalima.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/indirect.py"></location>
-      <source>Not passed: the figure is too weak.</source>
-      <translation>Ne zadovoljava: figura je preslaba.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/indirect.py"></location>
-      <source>Not passed: some of the measurements could not be used.</source>
-      <translation>Ne zadovoljava: neka mjerenja nije bilo moguće upotrijebiti.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/indirect.py"></location>
-      <source>Not passed: the readings are derived, but some angle has no check. A lateral point gives one.</source>
-      <translation>Ne zadovoljava: očitanja su izvedena, ali neki kut nema kontrole. Kontrolu daje bočna točka.</translation>
+      <source>Indirect directions</source>
+      <translation>Posredno određeni pravci</translation>
     </message>
     <message>
       <location filename="../plugin/report/indirect.py"></location>
@@ -3020,18 +2555,48 @@
     </message>
     <message>
       <location filename="../plugin/report/indirect.py"></location>
-      <source>Standard deviation of unit weight, a posteriori over a priori</source>
-      <translation>Referentno standardno odstupanje, omjer a posteriori i a priori</translation>
+      <source>The figure, turned so that the dashed line between its ends runs across the page.</source>
+      <translation>Figura, zakrenuta tako da isprekidana linija između njezinih krajeva leži vodoravno.</translation>
     </message>
     <message>
       <location filename="../plugin/report/indirect.py"></location>
-      <source>The figure, turned so that the dashed line between its ends runs across the page.</source>
-      <translation>Figura, zakrenuta tako da isprekidana linija između njezinih krajeva leži vodoravno.</translation>
+      <source>Kind</source>
+      <translation>Vrsta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>Observed</source>
+      <translation>Mjereno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>Residual</source>
+      <translation>Popravka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>SD a priori</source>
+      <translation>St. odst. a priori</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/indirect.py"></location>
+      <source>Share of tolerance</source>
+      <translation>Udio dopuštenog odstupanja</translation>
     </message>
     <message>
       <location filename="../plugin/report/levelling.py"></location>
       <source>Closures, worst first</source>
       <translation>Zatvaranja, od najlošijeg</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/levelling.py"></location>
+      <source>Height rule</source>
+      <translation>Pravilo za visine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/levelling.py"></location>
+      <source>Height misclosure allowed</source>
+      <translation>Dopuštena visinska nesuglasica</translation>
     </message>
     <message>
       <location filename="../plugin/report/levelling.py"></location>
@@ -3050,6 +2615,11 @@
     </message>
     <message>
       <location filename="../plugin/report/levelling.py"></location>
+      <source>Route</source>
+      <translation>Trasa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/levelling.py"></location>
       <source>Height at its start</source>
       <translation>Visina početne točke</translation>
     </message>
@@ -3064,34 +2634,19 @@
       <translation>Prenesena visina</translation>
     </message>
     <message>
-      <location filename="../plugin/report/lines.py"></location>
-      <source>Passed: every traverse closes. The largest misclosure is {percent}% of what is allowed.</source>
-      <translation>Zadovoljava: svi se vlakovi zatvaraju. Najveća nesuglasica iznosi {percent} % dopuštene.</translation>
+      <location filename="../plugin/report/levelling.py"></location>
+      <source>Weight</source>
+      <translation>Težina</translation>
     </message>
     <message>
       <location filename="../plugin/report/lines.py"></location>
-      <source>Not passed. Traverses outside their tolerance: {count} of {total}.</source>
-      <translation>Ne zadovoljava. Vlakova izvan dopuštenog odstupanja: {count} od {total}.</translation>
+      <source>Linear rule</source>
+      <translation>Pravilo za koordinatne razlike</translation>
     </message>
     <message>
       <location filename="../plugin/report/lines.py"></location>
-      <source>Not passed. Traverses that tie to nothing: {count} of {total}.</source>
-      <translation>Ne zadovoljava. Vlakova koji nisu ni na što priključeni: {count} od {total}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/lines.py"></location>
-      <source>Not passed: some of the work is open, so nothing checks it.</source>
-      <translation>Ne zadovoljava: dio mjerenja nije zatvoren, pa nema kontrole.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/lines.py"></location>
-      <source>Not passed: some features hold no line.</source>
-      <translation>Ne zadovoljava: neki elementi ne sadrže liniju.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/lines.py"></location>
-      <source>Method</source>
-      <translation>Metoda</translation>
+      <source>Linear misclosure allowed</source>
+      <translation>Dopuštena linearna nesuglasica</translation>
     </message>
     <message>
       <location filename="../plugin/report/lines.py"></location>
@@ -3100,53 +2655,1893 @@
     </message>
     <message>
       <location filename="../plugin/report/lines.py"></location>
-      <source>Computed in</source>
-      <translation>Koordinatni sustav računanja</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/lines.py"></location>
       <source>Traverses, worst first</source>
       <translation>Vlakovi, od najlošijeg</translation>
     </message>
     <message>
-      <location filename="../plugin/report/lines.py"></location>
-      <source>Coordinates</source>
-      <translation>Koordinate</translation>
+      <location filename="../plugin/report/messages/coincidence.py"></location>
+      <source>Some ids fall on the place of another point. If they are that point, paste this into Same points (SAME_POINTS): {entries}</source>
+      <translation>Neke oznake padaju na mjesto druge točke. Ako su to iste točke, zalijepite ovo u Iste točke (SAME_POINTS): {entries}</translation>
     </message>
     <message>
-      <location filename="../plugin/report/networks.py"></location>
-      <source>Passed: the measurements agree, and no blunder was found.</source>
-      <translation>Zadovoljava: mjerenja se slažu i nije pronađena nijedna gruba pogreška.</translation>
+      <location filename="../plugin/report/messages/coincidence.py"></location>
+      <source>Side shots to a point that has another position are listed apart, and miss it by: {shots}.</source>
+      <translation>Polarna mjerenja na točku koja već ima položaj navedena su zasebno i od njega odstupaju za: {shots}.</translation>
     </message>
     <message>
-      <location filename="../plugin/report/networks.py"></location>
-      <source>The least sure point is {point}, with a standard deviation of {size}.</source>
-      <translation>Najslabije je određena točka {point}, sa standardnim odstupanjem od {size}.</translation>
+      <location filename="../plugin/report/messages/comparison.py"></location>
+      <source>Angle rule</source>
+      <translation>Pravilo za kutove</translation>
     </message>
     <message>
-      <location filename="../plugin/report/networks.py"></location>
+      <location filename="../plugin/report/messages/comparison.py"></location>
+      <source>Least squares</source>
+      <translation>Metoda najmanjih kvadrata</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/comparison.py"></location>
+      <source>The traverses have no new points, so every rule gives the same.</source>
+      <translation>Vlakovi nemaju novih točaka, pa sva pravila daju isto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/comparison.py"></location>
+      <source>No adjusted point can be compared. The check must hold the position or the height of some of the new points, under the same ids: {points}.</source>
+      <translation>Nijedna izjednačena točka ne može se usporediti. Kontrolne točke moraju sadržavati položaj ili visinu nekih od novih točaka, pod istim oznakama: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/epochs.py"></location>
+      <source>The two epochs have no point in common that can be compared. Ids must match exactly.</source>
+      <translation>Dvije epohe nemaju nijednu zajedničku točku koja se može usporediti. Oznake moraju biti potpuno iste.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/epochs.py"></location>
+      <source>An epoch fails its own checks. The shifts are computed without the suspect data: mend it and run again.</source>
+      <translation>Jedna epoha ne prolazi svoje kontrole. Pomaci se računaju bez sumnjivih podataka: ispravite je i pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/epochs.py"></location>
+      <source>An epoch holds a mistake that would pass for movement, so no shifts are given.</source>
+      <translation>Jedna epoha sadrži pogrešku koja bi izgledala kao pomak, pa se pomaci ne navode.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/epochs.py"></location>
+      <source>Not compared, for want of a sound position in both epochs: {points}.</source>
+      <translation>Nisu uspoređene jer nemaju pouzdan položaj u obje epohe: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/epochs.py"></location>
+      <source>Nothing checks the measurements to these points, so a blunder would look like their movement: {points}.</source>
+      <translation>Mjerenja na ove točke nemaju kontrolu, pa bi gruba pogreška izgledala kao pomak: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/epochs.py"></location>
+      <source>These points have moved against their neighbours, though their shifts pass the test: {points}.</source>
+      <translation>Ove točke su pomaknute u odnosu na susjedne, iako njihovi pomaci prolaze test: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/epochs.py"></location>
+      <source>Later epoch</source>
+      <translation>Kasnija epoha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/epochs.py"></location>
+      <source>First epoch</source>
+      <translation>Prva epoha</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/epochs.py"></location>
+      <source>Points that have moved: {moved} of {compared}.</source>
+      <translation>Pomaknute točke: {moved} od {compared}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/epochs.py"></location>
+      <source>Too few points are shown to be stable: {stable} of {candidates}. The shifts may be those of the datum. Measure more points on firm ground, and give them the role datum.</source>
+      <translation>Za premalo točaka je potvrđeno da su stabilne: {stable} od {candidates}. Pomaci mogu biti posljedica datuma. Izmjerite više točaka na stabilnom tlu i dodijelite im ulogu datum.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/epochs.py"></location>
+      <source>The epochs differ in precision: the later one's standard deviations are {ratio} times the first's. Check what each states, since the tests rest on both.</source>
+      <translation>Epohe se razlikuju po preciznosti: omjer standardnih odstupanja kasnije i prve je {ratio}. Provjerite navedenu preciznost svake, jer se testovi oslanjaju na obje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/estimates.py"></location>
+      <source>It needs distances.</source>
+      <translation>Potrebne su duljine.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/estimates.py"></location>
+      <source>It needs GNSS vectors.</source>
+      <translation>Potrebni su GNSS vektori.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/estimates.py"></location>
+      <source>The coordinates can take it up. Measure a line whole and in parts, or between control points.</source>
+      <translation>Koordinate to mogu apsorbirati. Izmjerite jednu duljinu cijelu i u dijelovima, ili između zadanih točaka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/estimates.py"></location>
+      <source>The coordinates can take it up. It needs two control points that are held, far enough apart.</source>
+      <translation>Koordinate to mogu apsorbirati. Potrebne su dvije fiksne, dovoljno udaljene zadane točke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/estimates.py"></location>
+      <source>It needs zenith angles, in an adjustment of heights.</source>
+      <translation>Potrebni su zenitni kutovi, u izjednačenju visina.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/estimates.py"></location>
+      <source>The heights can take it up. It needs long sights, measured both ways or between known heights.</source>
+      <translation>Visine to mogu apsorbirati. Potrebne su duge vizure, mjerene obostrano ili između poznatih visina.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/estimates.py"></location>
+      <source>The heights can take it up. It needs three known heights that do not lie on one line.</source>
+      <translation>Visine to mogu apsorbirati. Potrebne su tri poznate visine koje ne leže na istom pravcu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/estimates.py"></location>
+      <source>It needs {count} spare measurements of one kind.</source>
+      <translation>Potreban broj prekobrojnih mjerenja iste vrste: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/estimates.py"></location>
+      <source>The measurements cannot tell it from another of the estimates. Choose fewer.</source>
+      <translation>Mjerenja to ne mogu razlučiti od neke druge procjene. Odaberite ih manje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/estimates.py"></location>
+      <source>This network cannot determine: {name} (ESTIMATE).</source>
+      <translation>Iz ove mreže nije moguće odrediti: {name} (ESTIMATE).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/estimates.py"></location>
+      <source>Estimated, and used in the results: {name}, {value}.</source>
+      <translation>Procijenjeno i upotrijebljeno u rezultatima: {name}, {value}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/estimates.py"></location>
+      <source>That is too large to be believed, and may hide a mistake. Check the units and the control.</source>
+      <translation>To je nerealno veliko i može skrivati pogrešku. Provjerite jedinice i zadane točke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/estimates.py"></location>
+      <source>Too few spare measurements, so the stated precision is kept for: {kinds}.</source>
+      <translation>Premalo je prekobrojnih mjerenja, pa se navedena preciznost zadržava za: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/estimates.py"></location>
+      <source>These kinds scatter more than their stated precision: {kinds}. If the work is sound, let the run estimate the precision of each kind (ESTIMATE).</source>
+      <translation>Ove vrste rasipaju se više od navedene preciznosti: {kinds}. Ako su mjerenja ispravna, uključite procjenu preciznosti svake vrste (ESTIMATE).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/fits.py"></location>
+      <source>The local points are a mirror image of the control: east and north are probably swapped in one of them.</source>
+      <translation>Lokalne točke su zrcalna slika zadanih: u jednima su vjerojatno zamijenjeni istok i sjever.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/fits.py"></location>
+      <source>The common points lie in a line, so a mirror image would fit as well. Add one to the side.</source>
+      <translation>Identične točke leže na istom pravcu, pa bi se jednako uklopila i zrcalna slika. Dodajte jednu sa strane.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/fits.py"></location>
+      <source>The fit has no common point to spare, so a wrong one or a mirror image may not show. Add one more.</source>
+      <translation>Uklapanje nema prekobrojnu identičnu točku, pa se pogrešna točka ili zrcalna slika možda neće otkriti. Dodajte još jednu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/fits.py"></location>
+      <source>No common point has both heights, so the heights stay local.</source>
+      <translation>Nijedna identična točka nema obje visine, pa visine ostaju lokalne.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/fits.py"></location>
+      <source>Not passed: a tolerance is exceeded.</source>
+      <translation>Ne zadovoljava: prekoračeno je dopušteno odstupanje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/fits.py"></location>
+      <source>Passed. Common points: {count}. The largest residual is {size}.</source>
+      <translation>Zadovoljava. Identične točke: {count}. Najveća popravka iznosi {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/fits.py"></location>
+      <source>Too few common points: this fit needs {count} with the same id in both inputs, and has: {points}.</source>
+      <translation>Premalo identičnih točaka: za ovo uklapanje treba ih {count} s istom oznakom u oba ulaza, a postoje: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/fits.py"></location>
+      <source>The common points {points} coincide or lie in a line. Add one to the side, or choose a simpler fit.</source>
+      <translation>Identične točke {points} poklapaju se ili leže na istom pravcu. Dodajte jednu sa strane ili odaberite jednostavnije uklapanje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/fits.py"></location>
+      <source>{point} misses the fit of the other points by {size}. Check it in both inputs, or leave it out.</source>
+      <translation>Točka {point} odstupa od uklapanja ostalih točaka za {size}. Provjerite je u oba ulaza ili je izostavite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/fits.py"></location>
+      <source>It closes if the control points {one} and {other} swap their ids.</source>
+      <translation>Zatvara se ako se zadanim točkama {one} i {other} zamijene oznake.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/fits.py"></location>
+      <source>No single point explains the poor fit. Check the method and the tolerance. The worst are: {points}.</source>
+      <translation>Nijedna pojedinačna točka ne objašnjava loše uklapanje. Provjerite metodu i dopušteno odstupanje. Najlošije su: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/fits.py"></location>
+      <source>The scale is {scale}: one input is in feet and the other in metres. Heights are never scaled, so set the unit of the local points (LOCAL_UNIT).</source>
+      <translation>Mjerilo je {scale}: jedan ulaz je u stopama, a drugi u metrima. Visinama se mjerilo nikad ne mijenja, pa zadajte jedinicu lokalnih točaka (LOCAL_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/fits.py"></location>
+      <source>The common points give a scale of {scale}. Check them, the units and the method.</source>
+      <translation>Identične točke daju mjerilo {scale}. Provjerite njih, jedinice i metodu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/fits.py"></location>
+      <source>Far outside the common points, where the fit's errors grow unchecked: {points}.</source>
+      <translation>Daleko izvan identičnih točaka, gdje pogreške uklapanja rastu bez kontrole: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/geoid.py"></location>
+      <source>Heights above the ellipsoid and above the geoid are mixed in the control, and no geoid is given.</source>
+      <translation>U zadanim točkama pomiješane su visine iznad elipsoida i iznad geoida, a geoid nije zadan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/geoid.py"></location>
+      <source>The job needs a geoid: vectors measure heights above the ellipsoid, and levelling and zenith angles above the geoid. Its slope, often some centimetres in a kilometre, is now an error in the heights. Choose one (GEOID).</source>
+      <translation>Potreban je geoid: vektori mjere visine iznad elipsoida, a nivelman i zenitni kutovi iznad geoida. Njegov nagib, često nekoliko centimetara po kilometru, sada je pogreška u visinama. Odaberite geoid (GEOID).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/geoid.py"></location>
+      <source>No geoid is given, so the vectors take the control's heights to be above the ellipsoid. If they are above sea level, the job needs a geoid (GEOID): h_ellips lacks its height, and the new heights its slope. If they are above the ellipsoid, name their field h_ellips.</source>
+      <translation>Geoid nije zadan, pa se za vektore uzima da su visine zadanih točaka iznad elipsoida. Ako su nadmorske, potreban je geoid (GEOID): u h_ellips nedostaje njegova undulacija, a u novim visinama njegov nagib. Ako su iznad elipsoida, nazovite njihovo polje h_ellips.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>Passed: the figure closes and is strong enough.</source>
+      <translation>Zadovoljava: figura se zatvara i dovoljno je čvrsta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>Not passed: the derived directions do not fit the network's circles.</source>
+      <translation>Ne zadovoljava: izvedeni pravci ne uklapaju se u očitanja limba u mreži.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>Not passed: some measurements disagree with the rest.</source>
+      <translation>Ne zadovoljava: neka se mjerenja ne slažu s ostalima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>Not passed: the figure is too weak.</source>
+      <translation>Ne zadovoljava: figura je preslaba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>Not passed: some of the measurements could not be used.</source>
+      <translation>Ne zadovoljava: neka mjerenja nije bilo moguće upotrijebiti.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>Not passed: the readings are derived, but some angle has no check. A lateral point gives one.</source>
+      <translation>Ne zadovoljava: očitanja su izvedena, ali neki kut nema kontrole. Kontrolu daje bočna točka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>Distance errors add more than a ninth to the variance: straighten the ray, or measure its legs better.</source>
+      <translation>Pogreške duljina povećavaju varijancu za više od devetine: ispružite izlomljenu vizuru ili točnije izmjerite njezine stranice.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>The figure is weak: the result is worth less than a tenth of a measured direction.</source>
+      <translation>Figura je slaba: težina rezultata manja je od desetine težine mjerenog pravca.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>{parameter}: there is no point "{point}" in {source}. Its points are: {points}.</source>
+      <translation>{parameter}: {source} ne sadrži točku „{point}”. Sadrži točke: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>FROM_ID and TO_ID must be two different points.</source>
+      <translation>FROM_ID i TO_ID moraju biti dvije različite točke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>No chain of sights leads from {start} to {end} in {source}.</source>
+      <translation>{source}: nijedan niz vizura ne vodi od {start} do {end}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>The measurements along {points} do not fix the line from {start} to {end}. A broken ray needs the angle at each of its points and the length of each leg. A rhombus needs its two middle points to see each other.</source>
+      <translation>Mjerenja duž točaka {points} ne određuju spojnicu od {start} do {end}. Za izlomljenu vizuru potrebni su kut na svakoj njezinoj točki i duljina svake stranice. U rombu se dvije srednje točke moraju dogledati.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>Sights straight between {start} and {end} are not used: rows {rows}.</source>
+      <translation>Izravne vizure između {start} i {end} ne koriste se: retci {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>{source}: the derived rows replace rows {rows}.</source>
+      <translation>{source}: izvedeni retci zamjenjuju retke {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>{source} has no direction at {point} in the figure's setup, so the derived one adds nothing.</source>
+      <translation>{source} nema nijedan pravac na točki {point} u postavi u kojoj je mjerena figura, pa izvedeni pravac ništa ne pridonosi.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>At {point}, the circle of {source} is turned by {size} against the figure's, so the derived direction does not fit it. Take both from the same readings.</source>
+      <translation>Na točki {point} limb je u ulazu {source} zakrenut za {size} u odnosu na limb figure, pa se izvedeni pravac ne uklapa. Uzmite oboje iz istih očitanja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>The ray has {count} points; it should have at most {most}.</source>
+      <translation>Broj točaka izlomljene vizure je {count}, a trebao bi biti najviše {most}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>No direction or angle was measured at {point}, so it gets no reading.</source>
+      <translation>Na točki {point} nije mjeren ni pravac ni kut, pa se za nju ne izvodi očitanje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>These points of the figure cannot be placed, and were not used: {points}.</source>
+      <translation>Ove točke figure nije moguće odrediti, pa nisu korištene: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>{place}: the figure does not close, and this {column} fits worst.</source>
+      <translation>{place}: figura se ne zatvara, a najlošije se uklapa ova vrijednost {column}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/indirect.py"></location>
+      <source>The figure does not close, and the mistake may be in any of the rows {rows}.</source>
+      <translation>Figura se ne zatvara, a pogreška može biti u bilo kojem od redaka {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/levelling.py"></location>
+      <source>{source} holds no height differences: it needs a dh field, staff readings, or zenith angles with distances.</source>
+      <translation>{source} ne sadrži visinske razlike: potrebno je polje dh, očitanja letve ili zenitni kutovi s duljinama.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/levelling.py"></location>
+      <source>The levelling {route} misses by {misclosure} (allowed {allowed}).</source>
+      <translation>Nesuglasica nivelmanskog vlaka {route} iznosi {misclosure} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/levelling.py"></location>
+      <source>Further closures beyond the tolerance: {count}.</source>
+      <translation>Ostala zatvaranja iznad dopuštenog: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/levelling.py"></location>
+      <source>The lengths are very short. They are read in {unit}, not in km.</source>
+      <translation>Duljine su vrlo male. Čitaju se u jedinici {unit}, a ne u km.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/levelling.py"></location>
+      <source>The height differences are computed from zenith angles and distances, with the usual refraction. The default tolerance (TOL_HEIGHT) is meant for a level.</source>
+      <translation>Visinske razlike izračunane su iz zenitnih kutova i duljina, uz uobičajenu refrakciju. Početno dopušteno odstupanje (TOL_HEIGHT) namijenjeno je niveliru.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/lines.py"></location>
+      <source>{source} holds no lines.</source>
+      <translation>{source} ne sadrži linije.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/lines.py"></location>
+      <source>Passed: every traverse closes. The largest misclosure is {percent}% of what is allowed.</source>
+      <translation>Zadovoljava: svi se vlakovi zatvaraju. Najveća nesuglasica iznosi {percent} % dopuštene.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/lines.py"></location>
+      <source>Not passed. Traverses outside their tolerance: {count} of {total}.</source>
+      <translation>Ne zadovoljava. Vlakova izvan dopuštenog odstupanja: {count} od {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/lines.py"></location>
+      <source>Not passed. Traverses that tie to nothing: {count} of {total}.</source>
+      <translation>Ne zadovoljava. Vlakova koji nisu ni na što priključeni: {count} od {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/lines.py"></location>
+      <source>Not passed: some of the work is open, so nothing checks it.</source>
+      <translation>Ne zadovoljava: dio mjerenja nije zatvoren, pa nema kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/lines.py"></location>
+      <source>Not passed: some features hold no line.</source>
+      <translation>Ne zadovoljava: neki elementi ne sadrže liniju.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/lines.py"></location>
+      <source>Traverse {name} ({start} to {end}; {source}, feature {rows}): {notes}</source>
+      <translation>Vlak {name} (od {start} do {end}; {source}, element {rows}): {notes}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/lines.py"></location>
+      <source>It ties to nothing, and was left as it is.</source>
+      <translation>Vlak nije ni na što priključen i ostavljen je kakav jest.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/lines.py"></location>
+      <source>Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).</source>
+      <translation>Njegov kraj {point} udaljen je {gap} od točke {other}. Da biste ih povezali, povećajte udaljenost hvatanja (SNAP).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/lines.py"></location>
+      <source>{source}: features that hold no line: {rows}.</source>
+      <translation>{source}: elementi koji ne sadrže liniju: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/lines.py"></location>
+      <source>{source}: heights changed by up to {size}, to meet control or another line. Features: {rows}.</source>
+      <translation>{source}: visine su promijenjene za najviše {size} kako bi se složile sa zadanim točkama ili drugom linijom. Elementi: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/lines.py"></location>
+      <source>{source}: these features have arcs, which stay arcs through their three moved points: {rows}. Shapefiles and GeoJSON cannot hold arcs, and store them as short straight segments.</source>
+      <translation>{source}: ovi elementi imaju lukove, koji ostaju lukovi kroz svoje tri pomaknute točke: {rows}. Shapefile i GeoJSON ne podržavaju lukove i spremaju ih kao kratke ravne segmente.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/measurements.py"></location>
+      <source>Control point {point}, row {row}</source>
+      <translation>Zadana točka {point}, redak {row}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/misclosures.py"></location>
+      <source>Its angles miss by {size} (allowed {allowed}).</source>
+      <translation>Kutna nesuglasica iznosi {size} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/misclosures.py"></location>
+      <source>It misses by {size} (allowed {allowed}).</source>
+      <translation>Linearna nesuglasica iznosi {size} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/misclosures.py"></location>
+      <source>Its heights miss by {size} (allowed {allowed}).</source>
+      <translation>Visinska nesuglasica iznosi {size} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/misclosures.py"></location>
+      <source>It is open, so nothing checks it.</source>
+      <translation>Vlak je slijepi, pa nema kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/misclosures.py"></location>
+      <source>Some of its heights are carried from one known height, and nothing checks them.</source>
+      <translation>Neke su njegove visine prenesene s jedne poznate visine i nemaju kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/misclosures.py"></location>
+      <source>The rule "{rule}" is undefined for this shape, so the misclosure was shared by length.</source>
+      <translation>Pravilo „{rule}” nije definirano za ovaj oblik vlaka, pa je nesuglasica raspodijeljena razmjerno duljini.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/misclosures.py"></location>
+      <source>The misclosure runs along {leg}: check that distance, which may be {size} too short.</source>
+      <translation>Nesuglasica ima smjer stranice {leg}: provjerite tu duljinu, možda je prekratka za {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/misclosures.py"></location>
+      <source>The misclosure runs along {leg}: check that distance, which may be {size} too long.</source>
+      <translation>Nesuglasica ima smjer stranice {leg}: provjerite tu duljinu, možda je preduga za {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/misclosures.py"></location>
+      <source>Equally likely: {others}.</source>
+      <translation>Jednako vjerojatno: {others}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>No point can be computed, and nothing was written.</source>
+      <translation>Nijednu točku nije moguće izračunati i ništa nije zapisano.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>The adjustment does not converge, and nothing was written. Look for a wrong id or a wrong unit.</source>
+      <translation>Izjednačenje ne konvergira i ništa nije zapisano. Potražite pogrešnu oznaku ili pogrešnu jedinicu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>It converges without the control, so check the control's coordinates, their unit and their ids.</source>
+      <translation>Bez zadanih točaka konvergira, pa provjerite njihove koordinate, jedinicu i oznake.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>There are no spare measurements, so nothing checks this result.</source>
+      <translation>Nema prekobrojnih mjerenja, pa ovaj rezultat nema kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
       <source>Not passed: the input seems to be misread.</source>
       <translation>Ne zadovoljava: čini se da su ulazni podaci pogrešno pročitani.</translation>
     </message>
     <message>
-      <location filename="../plugin/report/networks.py"></location>
+      <location filename="../plugin/report/messages/networks.py"></location>
       <source>Not passed: some of the control does not fit the measurements.</source>
       <translation>Ne zadovoljava: neke se zadane točke ne slažu s mjerenjima.</translation>
     </message>
     <message>
-      <location filename="../plugin/report/networks.py"></location>
-      <source>Not passed. Measurements that disagree with the rest: {count}.</source>
-      <translation>Ne zadovoljava. Mjerenja koja se ne slažu s ostalima: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/networks.py"></location>
+      <location filename="../plugin/report/messages/networks.py"></location>
       <source>Not passed: the measurements fit worse than their stated precision.</source>
       <translation>Ne zadovoljava: mjerenja se slažu lošije od navedene preciznosti.</translation>
     </message>
     <message>
-      <location filename="../plugin/report/networks.py"></location>
-      <source>Not passed: a tolerance is exceeded.</source>
-      <translation>Ne zadovoljava: prekoračeno je dopušteno odstupanje.</translation>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>There is no control, so this is a free network in a local frame. Its shape is adjusted; its coordinates have no place on the map.</source>
+      <translation>Nema zadanih točaka, pa je ovo slobodna mreža u lokalnom sustavu. Oblik joj je izjednačen, ali njezine koordinate nemaju položaj na karti.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>The control does not fix the network, so it is a free network: its place, rotation or scale comes from the approximate coordinates.</source>
+      <translation>Zadane točke ne određuju datum mreže, pa je ona slobodna: njezin položaj, zakret ili mjerilo proizlaze iz približnih koordinata.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>No benchmark fixes the heights, so they are a free network: only their differences hold.</source>
+      <translation>Nijedan reper ne određuje visine, pa one čine slobodnu mrežu: vrijede samo njihove razlike.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>Only distances were measured, so the network may be the mirror image of the true one.</source>
+      <translation>Mjerene su samo duljine, pa mreža može biti zrcalna slika stvarne.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>Passed: the measurements agree, and no blunder was found.</source>
+      <translation>Zadovoljava: mjerenja se slažu i nije pronađena nijedna gruba pogreška.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>The least sure point is {point}, with a standard deviation of {size}.</source>
+      <translation>Najslabije je određena točka {point}, sa standardnim odstupanjem od {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>Not passed. Measurements that disagree with the rest: {count}.</source>
+      <translation>Ne zadovoljava. Mjerenja koja se ne slažu s ostalima: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>Points that cannot be placed get no heights here. If only heights are wanted, use Adjust levelling.</source>
+      <translation>Točke kojima se ne može odrediti položaj ovdje ne dobivaju visine. Ako su potrebne samo visine, upotrijebite Izjednačenje nivelmana.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>There are no zenith angles, slope distances or height differences, so no height is adjusted.</source>
+      <translation>Nema zenitnih kutova, kosih duljina ni visinskih razlika, pa se nijedna visina ne izjednačuje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>Heights are not adjusted: zenith angles and height differences only make slope distances horizontal.</source>
+      <translation>Visine se ne izjednačuju: zenitni kutovi i visinske razlike služe samo za svođenje kosih duljina na horizont.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>To get heights, give the height of a point that they reach.</source>
+      <translation>Da biste dobili visine, zadajte visinu neke točke do koje ta mjerenja dopiru.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>The measurements scatter {factor} times as much as their stated precision allows for; up to {limit} would be chance.</source>
+      <translation>Rasipanje mjerenja {factor} puta je veće nego što odgovara navedenoj preciznosti; do {limit} moglo bi biti slučajno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>Check that the standard deviations given are realistic, and the control as good as they.</source>
+      <translation>Provjerite jesu li navedena standardna odstupanja realna i jesu li zadane točke jednako točne.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>{place}: the {column} misses by {size}.</source>
+      <translation>{place}: vrijednost {column} odstupa za {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/networks.py"></location>
+      <source>Lines whose ends are less sure of each other than allowed: {count}. The worst is {start}-{end}, with {size} (allowed {allowed}).</source>
+      <translation>Broj spojnica čiji su krajevi međusobno određeni lošije od dopuštenog: {count}. Najlošija je {start}-{end}, s iznosom {size} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Equal shares</source>
+      <translation>Na jednake dijelove</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Half shares on the tie angles</source>
+      <translation>Po pola dijela na vezne kutove</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>By sight length</source>
+      <translation>Prema duljini vizura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>By length (compass, Bowditch)</source>
+      <translation>Razmjerno duljini (kompasno pravilo, Bowditch)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>By absolute coordinate difference (transit)</source>
+      <translation>Razmjerno apsolutnoj koordinatnoj razlici (tranzitno pravilo)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>By signed coordinate difference (Tadić)</source>
+      <translation>Razmjerno koordinatnoj razlici s predznakom (Tadić)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Crandall</source>
+      <translation>Crandall</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Rotate and scale</source>
+      <translation>Zakret i promjena mjerila</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>By length</source>
+      <translation>Razmjerno duljini</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>By expected error δh</source>
+      <translation>Razmjerno očekivanoj pogrešci δh</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>By absolute height difference</source>
+      <translation>Razmjerno apsolutnoj visinskoj razlici</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Shift, turn and scale</source>
+      <translation>Translacija, zakret i mjerilo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Shift and turn</source>
+      <translation>Translacija i zakret</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Affine</source>
+      <translation>Afina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Tilted plane</source>
+      <translation>Nagnuta ravnina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>That of their CRS, or else the distance unit</source>
+      <translation>Jedinica njihovog CRS-a, inače jedinica duljine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Adjust, flag and warn</source>
+      <translation>Izjednači, označi i upozori</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Stop with an error</source>
+      <translation>Prekini uz poruku o pogrešci</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Ground measurements: reduce them to the grid</source>
+      <translation>Terenska mjerenja: reduciraj ih u ravninu projekcije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>None: the measurements lie in the plane of the coordinates</source>
+      <translation>Bez redukcija: mjerenja su u ravnini koordinata</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Ordinary: 45″·√n; 0.0045·√D + 0.0003·D + 0.05 m</source>
+      <translation>Obična točnost: 45″·√n; 0.0045·√D + 0.0003·D + 0.05 m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Precise: 20″·√n; 0.0010·√D + 0.00012·D + 0.03 m</source>
+      <translation>Povećana točnost: 20″·√n; 0.0010·√D + 0.00012·D + 0.03 m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>1:5,000 and 30″·√n</source>
+      <translation>1:5 000 i 30″·√n</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>1:10,000 and 10″·√n</source>
+      <translation>1:10 000 i 10″·√n</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>1:20,000 and 4.5″·√n</source>
+      <translation>1:20 000 i 4.5″·√n</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>1:50,000 and 3″·√n</source>
+      <translation>1:50 000 i 3″·√n</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>1:100,000 and 1.7″·√n</source>
+      <translation>1:100 000 i 1.7″·√n</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>As the data allow</source>
+      <translation>Kako podaci dopuštaju</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Plane</source>
+      <translation>Položajno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Plane and height together</source>
+      <translation>Položajno i visinski zajedno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>A posteriori: scaled by how well the measurements fit</source>
+      <translation>A posteriori: prema tome koliko se mjerenja slažu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>A priori: from the stated precision alone</source>
+      <translation>A priori: samo iz navedene preciznosti</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Flag only</source>
+      <translation>Samo označi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Remove the worst and repeat</source>
+      <translation>Ukloni najlošije i ponovi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>Robust weights</source>
+      <translation>Robusne težine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>The distances' constant</source>
+      <translation>Adicijska konstanta duljina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>The distances' scale</source>
+      <translation>Mjerilo duljina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>The coefficient of refraction</source>
+      <translation>Koeficijent refrakcije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>The vectors' scale and turn</source>
+      <translation>Mjerilo i zakret vektora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>The vectors' tilts</source>
+      <translation>Nagibi vektora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>The precision of each kind of observation</source>
+      <translation>Preciznost svake vrste opažanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>{formula}, with n angles</source>
+      <translation>{formula}, gdje je n broj kutova</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>{formula} m, with D in m</source>
+      <translation>{formula} m, gdje je D u m</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/options.py"></location>
+      <source>{formula}, with S in km</source>
+      <translation>{formula}, gdje je S u km</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>{parcel}, call {number} (row {row}): {text}</source>
+      <translation>{parcel}, međna linija {number} (redak {row}): {text}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>Parcels that fail or are unchecked: {failed} of {count}.</source>
+      <translation>Čestice koje ne zadovoljavaju ili su bez kontrole: {failed} od {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>Every parcel closes within the tolerance.</source>
+      <translation>Sve čestice zatvaraju se unutar dopuštenog odstupanja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>No single wrong value explains it. A call of {line} may be left out.</source>
+      <translation>To ne objašnjava nijedna pojedinačna pogrešna vrijednost. Možda je izostavljena međna linija {line}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>A letter of the bearing may be wrong.</source>
+      <translation>Možda je pogrešno jedno slovo u smjeru.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>It may turn the other way.</source>
+      <translation>Možda skreće na drugu stranu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>The direction may be reversed.</source>
+      <translation>Smjer je možda obrnut.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>Arc and chord may be mixed up.</source>
+      <translation>Možda su zamijenjeni luk i tetiva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>Two digits may be swapped.</source>
+      <translation>Možda su zamijenjene dvije znamenke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>A value may be wrong, or a call left out.</source>
+      <translation>Možda je pogrešna neka vrijednost ili je izostavljena međna linija.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>With the {column} {meant} in place of {written}, the parcel closes within {left}.</source>
+      <translation>Ako je vrijednost {column} {meant} umjesto {written}, čestica se zatvara unutar {left}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>"{words}" cannot be read as a course.</source>
+      <translation>„{words}” nije moguće pročitati kao međnu liniju.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>The closing line {line} stands in for it, so nothing checks the parcel.</source>
+      <translation>Zamjenjuje je linija zatvaranja {line}, pa čestica nema kontrolu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>The {column} is {written}, but the curve's other elements give {computed}.</source>
+      <translation>Vrijednost {column} je {written}, ali ostali elementi krivine daju {computed}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>The curve misses being tangent to call {other} by {angle}.</source>
+      <translation>Krivina odstupa od tangentnosti na međnu liniju {other} za {angle}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>It would then be tangent at both ends, and the area would change.</source>
+      <translation>Tada bi bila tangentna na oba kraja, a površina bi se promijenila.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>{parcel}: the deed states {stated}, but its calls give {computed}.</source>
+      <translation>{parcel}: isprava navodi {stated}, ali međne linije daju {computed}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>{parcel}: the boundary crosses itself, so its area means nothing.</source>
+      <translation>{parcel}: međa siječe samu sebe, pa površina nema smisla.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>{one} and {other} overlap by {area}.</source>
+      <translation>{one} i {other} preklapaju se za {area}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>{one} and {other} leave a sliver of {area}.</source>
+      <translation>Između {one} i {other} ostaje procjep od {area}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>{parcel} misses the known corner {corner} by {size} (allowed {allowed}).</source>
+      <translation>{parcel} odstupa od poznate međne točke {corner} za {size} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>Not on the map, for want of a known corner: {parcels}.</source>
+      <translation>Nisu na karti jer nemaju poznatu međnu točku: {parcels}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>No point of beginning or known corner is given, so the coordinates are in a local frame.</source>
+      <translation>Nije zadana ni početna ni poznata međna točka, pa su koordinate u lokalnom sustavu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/parcels.py"></location>
+      <source>Placed on one point, with the deed's north taken as the grid's: {parcels}.</source>
+      <translation>Smješteno prema jednoj točki, uz sjever iz isprave kao sjever projekcije: {parcels}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>Not passed: no route meets the control. Check the snapping distance and the CRS.</source>
+      <translation>Ne zadovoljava: nijedna trasa ne dodiruje zadane točke. Provjerite udaljenost hvatanja i CRS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>Not passed: some of the work would be open, or not tied to enough control.</source>
+      <translation>Ne zadovoljava: dio mjerenja ne bi bio zatvoren ili ne bi bio priključen na dovoljno zadanih točaka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>A sight between control points, for orientation.</source>
+      <translation>Vizura između zadanih točaka, za orijentaciju.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>It reaches no control, so no precision can be predicted.</source>
+      <translation>Ne dopire ni do jedne zadane točke, pa se preciznost ne može predvidjeti.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>Nothing orients it, so no precision can be predicted: draw a sight to a second control point.</source>
+      <translation>Nema orijentacije, pa se preciznost ne može predvidjeti: nacrtajte vizuru prema još jednoj zadanoj točki.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>Its angles will not be checked: draw a sight from each end to another control point.</source>
+      <translation>Kutovi neće imati kontrolu: sa svakog kraja nacrtajte vizuru prema drugoj zadanoj točki.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>With this instrument it may miss by {size} (allowed {allowed}).</source>
+      <translation>S ovim instrumentom nesuglasica može iznositi {size} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>It is shorter than {limit}.</source>
+      <translation>Kraća je od {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>It is longer than {limit}.</source>
+      <translation>Dulja je od {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>It and a neighbouring leg are as 1:{ratio} (allowed 1:{allowed}).</source>
+      <translation>Sa susjednom stranicom stoji u omjeru 1:{ratio} (dopušteno 1:{allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>It sees too few other points: {count} of {least}.</source>
+      <translation>Dogleda se s premalo drugih točaka: {count}, a potrebno je {least}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>It is far from straight: {ratio} times as long as its chord (allowed {allowed}).</source>
+      <translation>Vlak nije ispružen: {ratio} puta je dulji od svoje dijagonale (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>Too many new points hang on an open traverse: {count} (allowed {allowed}).</source>
+      <translation>Previše je novih točaka u slijepom vlaku: {count} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>Traverse {name} ({start} to {end}): {notes}</source>
+      <translation>Vlak {name} (od {start} do {end}): {notes}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>Leg {leg} ({length}): {notes}</source>
+      <translation>Stranica {leg} ({length}): {notes}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>Point {point}: {notes}</source>
+      <translation>Točka {point}: {notes}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>{source} has no leg to a new point. Check the snapping distance (SNAP).</source>
+      <translation>{source} nema nijednu stranicu prema novoj točki. Provjerite udaljenost hvatanja (SNAP).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>Not passed. Legs that break a rule: {legs}; points: {points}; traverses: {traverses}.</source>
+      <translation>Ne zadovoljava. Broj stranica koje krše pravila: {legs}; točaka: {points}; vlakova: {traverses}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/plans.py"></location>
+      <source>Passed: the plan keeps every rule. The weakest point is {point}, with a standard deviation of {size}.</source>
+      <translation>Zadovoljava: plan poštuje sva pravila. Najslabija je točka {point}, sa standardnim odstupanjem od {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/reductions.py"></location>
+      <source>No heights are known, so distances are reduced as if measured at sea level. Each 100 m of height is 16 mm per km: set the mean height (MEAN_HEIGHT).</source>
+      <translation>Nijedna visina nije poznata, pa se duljine reduciraju kao da su mjerene na razini mora. Svakih 100 m visine znači 16 mm po km: zadajte srednju visinu (MEAN_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/reductions.py"></location>
+      <source>No point with a measured distance has a height, so distances are reduced at the lowest known height, {height} m. Each 100 m of height is 16 mm per km: set the mean height (MEAN_HEIGHT).</source>
+      <translation>Nijedna točka s mjerenom duljinom nema visinu, pa se duljine reduciraju na najnižoj poznatoj visini, {height} m. Svakih 100 m visine znači 16 mm po km: zadajte srednju visinu (MEAN_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/reductions.py"></location>
+      <source>Curvature and refraction (k = {k}, R = {radius} km)</source>
+      <translation>Zakrivljenost Zemlje i refrakcija (k = {k}, R = {radius} km)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/reductions.py"></location>
+      <source>estimated from the known heights, else 0</source>
+      <translation>visina se procjenjuje iz poznatih visina, inače 0</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/reductions.py"></location>
+      <source>{curvature}; height, projection scale and arc-to-chord. Geoid: {geoid}. Points without a height: {mean}</source>
+      <translation>{curvature}; visina, mjerilo projekcije i redukcija s luka na tetivu. Geoid: {geoid}. Točke bez visine: {mean}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/reductions.py"></location>
+      <source>{curvature}; height, projection scale and arc-to-chord. Geoid height: {geoid} m. Points without a height: {mean}</source>
+      <translation>{curvature}; visina, mjerilo projekcije i redukcija s luka na tetivu. Undulacija geoida: {geoid} m. Točke bez visine: {mean}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/sighting_rows.py"></location>
+      <source>{start} to {end}</source>
+      <translation>od {start} do {end}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/sighting_rows.py"></location>
+      <source>Line {line} of the instrument's file ({ends}; row {row})</source>
+      <translation>Redak {line} datoteke instrumenta ({ends}; redak tablice {row})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/stations.py"></location>
+      <source>Many readings disagree. If the circle was turned between sets, give each its own setup.</source>
+      <translation>Mnoga se očitanja ne slažu. Ako je limb između girusa zakretan, svakom girusu dajte vlastitu vrijednost u polju setup.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/stations.py"></location>
+      <source>The readings scatter more than the stated precision allows.</source>
+      <translation>Očitanja se rasipaju više nego što dopušta navedena preciznost.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/stations.py"></location>
+      <source>No second set or spare angle checks the readings.</source>
+      <translation>Nema drugog girusa ni prekobrojnog kuta za kontrolu očitanja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/stations.py"></location>
+      <source>{place}: the {column} differs from its other face, in row {row}, by {size} more than is usual.</source>
+      <translation>{place}: vrijednost {column} razlikuje se od očitanja u drugom položaju durbina, u retku {row}, za {size} više nego obično.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/stations.py"></location>
+      <source>{place}: the {column} stands out from the other readings by {size}.</source>
+      <translation>{place}: vrijednost {column} odskače od ostalih očitanja za {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/stations.py"></location>
+      <source>{place}: the {column} disagrees with another reading, and nothing tells which is wrong.</source>
+      <translation>{place}: vrijednost {column} ne slaže se s drugim očitanjem, a ne može se utvrditi koje je pogrešno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/stations.py"></location>
+      <source>Not passed. Stations whose readings disagree: {count} of {total}.</source>
+      <translation>Ne zadovoljava. Stajališta na kojima se očitanja ne slažu: {count} od {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/stations.py"></location>
+      <source>Not passed. Stations that nothing checks: {count} of {total}.</source>
+      <translation>Ne zadovoljava. Stajališta bez kontrole: {count} od {total}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/stations.py"></location>
+      <source>Passed: the readings agree at every station. Stations: {count}.</source>
+      <translation>Zadovoljava: očitanja se slažu na svim stajalištima. Stajališta: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/stations.py"></location>
+      <source>Stations {points}: {note}</source>
+      <translation>Stajališta {points}: {note}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/stations.py"></location>
+      <source>It was left out.</source>
+      <translation>To je mjerenje izostavljeno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: none of the row's values fits. Check its ids.</source>
+      <translation>{place}: nijedna vrijednost u retku se ne uklapa. Provjerite njegove oznake.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>It closes if the sights from {point} to {one} and to {other} swap their ids.</source>
+      <translation>Zatvara se ako vizure s {point} na {one} i na {other} zamijene oznake.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>The id {point} stands for two points: the job closes if it is another point in the rows from here on: {place}. Give that one an id of its own.</source>
+      <translation>Oznaka {point} odnosi se na dvije točke: posao se zatvara ako je to druga točka u retcima odavde nadalje: {place}. Dajte joj zasebnu oznaku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>It closes if {point} and {one} are one point. If so, paste this into Same points (SAME_POINTS): {entry}</source>
+      <translation>Zatvara se ako su {point} i {one} ista točka. Ako jesu, zalijepite ovo u Iste točke (SAME_POINTS): {entry}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>It closes if the circle was set anew between the sets or visits at: {points}. Give each its own number in a field named setup.</source>
+      <translation>Zatvara se ako je limb između girusa ili dolazaka iznova postavljen na stajalištima: {points}. Svakome dajte vlastiti broj u polju setup.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>It closes if the distances are slope distances, not horizontal ones. If so, name their field slope_dist.</source>
+      <translation>Zatvara se ako su duljine kose, a ne horizontalne. Ako jesu, nazovite njihovo polje slope_dist.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>It closes if the angles are read as: {unit}.</source>
+      <translation>Zatvara se ako se kutovi čitaju kao: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>It closes if the distances, but not the coordinates, are in: {unit}.</source>
+      <translation>Zatvara se ako su duljine, ali ne i koordinate, u jedinici: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>It closes if the coordinates, but not the distances, are in: {unit}.</source>
+      <translation>Zatvara se ako su koordinate, ali ne i duljine, u jedinici: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>It closes if the angles were turned the other way, anticlockwise.</source>
+      <translation>Zatvara se ako su kutovi mjereni u obrnutom smjeru, suprotno kazaljci na satu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>It closes if the control's east and north (X and Y) are swapped.</source>
+      <translation>Zatvara se ako se zadanim točkama zamijene istočna i sjeverna koordinata (X i Y).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: the target height is about {size} too large.</source>
+      <translation>{place}: visina signala prevelika je za oko {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: the target height is about {size} too small.</source>
+      <translation>{place}: visina signala premala je za oko {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: the instrument height of this setup is about {size} too large.</source>
+      <translation>{place}: visina instrumenta u ovoj postavi prevelika je za oko {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: the instrument height of this setup is about {size} too small.</source>
+      <translation>{place}: visina instrumenta u ovoj postavi premala je za oko {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: the vector rises about {size} too much, as with a wrong antenna height at either end.</source>
+      <translation>{place}: visinska razlika vektora prevelika je za oko {size}, kao kod pogrešne visine antene na jednom od krajeva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: the vector rises about {size} too little, as with a wrong antenna height at either end.</source>
+      <translation>{place}: visinska razlika vektora premala je za oko {size}, kao kod pogrešne visine antene na jednom od krajeva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: the antenna height at {point} is about {size} too large, in every vector that has it.</source>
+      <translation>{place}: visina antene na {point} prevelika je za oko {size}, u svakom vektoru koji je sadrži.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: the antenna height at {point} is about {size} too small, in every vector that has it.</source>
+      <translation>{place}: visina antene na {point} premala je za oko {size}, u svakom vektoru koji je sadrži.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: all the distances of this sight are about {size} too long, as with a wrong prism.</source>
+      <translation>{place}: sve duljine ove vizure preduge su za oko {size}, kao kod pogrešne prizme.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: all the distances of this sight are about {size} too short, as with a wrong prism.</source>
+      <translation>{place}: sve duljine ove vizure prekratke su za oko {size}, kao kod pogrešne prizme.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Every distance is about {size} too long: check the prism constant. Least squares can estimate it (ESTIMATE).</source>
+      <translation>Svaka duljina preduga je za oko {size}: provjerite konstantu prizme. Može se procijeniti metodom najmanjih kvadrata (ESTIMATE).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Every distance is about {size} too short: check the prism constant. Least squares can estimate it (ESTIMATE).</source>
+      <translation>Svaka duljina prekratka je za oko {size}: provjerite konstantu prizme. Može se procijeniti metodom najmanjih kvadrata (ESTIMATE).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>The distances are about {size} too long for the control: check the CRS, the scale factor and the weather set in the instrument, and that they are not slope distances. Least squares can estimate it (ESTIMATE).</source>
+      <translation>Duljine su za oko {size} preduge u odnosu na zadane točke: provjerite CRS, faktor mjerila i atmosferske podatke u instrumentu, kao i da duljine nisu kose. To se može procijeniti metodom najmanjih kvadrata (ESTIMATE).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>The distances are about {size} too short for the control: check the CRS, and the scale factor and the weather set in the instrument. Least squares can estimate it (ESTIMATE).</source>
+      <translation>Duljine su za oko {size} prekratke u odnosu na zadane točke: provjerite CRS, kao i faktor mjerila i atmosferske podatke u instrumentu. To se može procijeniti metodom najmanjih kvadrata (ESTIMATE).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>The {column} {written} was probably meant to be {value}: two digits are transposed.</source>
+      <translation>Vrijednost {column} {written} vjerojatno treba biti {value}: dvije znamenke su zamijenile mjesta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>The {column} {written} was probably meant to be {value}.</source>
+      <translation>Vrijednost {column} {written} vjerojatno treba biti {value}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>It fits with the opposite sign.</source>
+      <translation>Uklapa se sa suprotnim predznakom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>That is half a circle: was it read in the other face, or written the other way round?</source>
+      <translation>To je pola kruga: je li očitano u drugom položaju durbina ili zapisano u obrnutom smjeru?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>It fits with backsight and foresight swapped.</source>
+      <translation>Uklapa se ako se zamijene stražnja i prednja vizura.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>The row fits if {written} should read {point}: check the id.</source>
+      <translation>Redak se uklapa ako umjesto {written} treba stajati {point}: provjerite oznaku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Common prisms differ by that much.</source>
+      <translation>Za toliko se razlikuju uobičajene prizme.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Its east and north are swapped.</source>
+      <translation>Zamijenjene su joj istočna i sjeverna koordinata.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Its weight was lowered.</source>
+      <translation>Težina tog mjerenja je smanjena.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>It was adjusted like a new point.</source>
+      <translation>Izjednačena je kao nova točka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>The results were computed so.</source>
+      <translation>Rezultati su izračunani s tim ispravkom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>read the angle at {point} again</source>
+      <translation>ponovno izmjerite kut na {point}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>measure the distance {point}-{target} again</source>
+      <translation>ponovno izmjerite duljinu {point}-{target}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>measure the height difference {point}-{target} again</source>
+      <translation>ponovno izmjerite visinsku razliku {point}-{target}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>measure the vector {point}-{target} again</source>
+      <translation>ponovno izmjerite vektor {point}-{target}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>the datum of the vectors</source>
+      <translation>datum vektora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>tie the vectors to another known point</source>
+      <translation>povežite vektore s još jednom poznatom točkom</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>the ids at {point}</source>
+      <translation>oznake na {point}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>check the ids at {point} in the field notes</source>
+      <translation>provjerite oznake na {point} u terenskom zapisniku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>tie {point} to another known point</source>
+      <translation>povežite {point} s još jednom poznatom točkom</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>the prism constant</source>
+      <translation>konstanta prizme</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>measure a line of known length</source>
+      <translation>izmjerite bazu poznate duljine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>the scale of the distances</source>
+      <translation>mjerilo duljina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>the refraction</source>
+      <translation>refrakcija</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>measure a zenith angle both ways</source>
+      <translation>izmjerite jedan zenitni kut obostrano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>the kind of the distances</source>
+      <translation>vrsta duljina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>the reductions to the grid</source>
+      <translation>redukcije u projekciju</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>the units</source>
+      <translation>jedinice</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>check the instrument's settings</source>
+      <translation>provjerite postavke instrumenta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>the sense of the angles</source>
+      <translation>smjer mjerenja kutova</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>the setups</source>
+      <translation>postave instrumenta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>the order of east and north</source>
+      <translation>redoslijed istoka i sjevera</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>look at the control on a map</source>
+      <translation>pogledajte zadane točke na karti</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>occupy {point} again</source>
+      <translation>ponovite opažanje na {point}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Or else: {finding}</source>
+      <translation>Ili: {finding}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>The measurements cannot tell it from an error in: {others}.</source>
+      <translation>Iz mjerenja se to ne može razlikovati od pogreške na ovim mjestima: {others}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>To decide: {advice}.</source>
+      <translation>Za odluku: {advice}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Check it, or leave it out with: {entry}</source>
+      <translation>Provjerite je ili je izostavite unosom: {entry}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Only a candidate: {finding}</source>
+      <translation>Samo kandidat: {finding}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>No single mistake explains the misfit, and there are too few spare measurements to sort out several. Check the field notes and the control, or measure more.</source>
+      <translation>Nijedna pojedinačna pogreška ne objašnjava neslaganje, a prekobrojnih mjerenja je premalo da bi se razlučilo više njih. Provjerite terenski zapisnik i zadane točke ili dodajte mjerenja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>No single mistake explains the misfit. Mistakes that do together: {count}.</source>
+      <translation>Nijedna pojedinačna pogreška ne objašnjava neslaganje. Broj pogrešaka koje ga zajedno objašnjavaju: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>angle from {point}</source>
+      <translation>kuta od {point}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: the {column} does not fit the other measurements.</source>
+      <translation>{place}: vrijednost {column} ne slaže se s ostalim mjerenjima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: the {column} is about {size} too large.</source>
+      <translation>{place}: vrijednost {column} prevelika je za oko {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: the {column} is about {size} too small.</source>
+      <translation>{place}: vrijednost {column} premala je za oko {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Check the zenith angle that makes it horizontal too.</source>
+      <translation>Provjerite i zenitni kut kojim se svodi na horizont.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Check the instrument and target heights too.</source>
+      <translation>Provjerite i visine instrumenta i signala.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Control point {point} does not fit the measurements.</source>
+      <translation>Zadana točka {point} ne slaže se s mjerenjima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>The height of control point {point} does not fit the measurements, which change it by {shift}.</source>
+      <translation>Visina zadane točke {point} ne slaže se s mjerenjima, koja je mijenjaju za {shift}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Control point {point} does not fit the measurements, which move it by {east} east and {north} north.</source>
+      <translation>Zadana točka {point} ne slaže se s mjerenjima, koja je pomiču za {east} prema istoku i {north} prema sjeveru.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>It closes with the reductions to the grid turned on.</source>
+      <translation>Zatvara se ako se uključe redukcije u ravninu projekcije.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>It closes with the reductions to the grid turned off.</source>
+      <translation>Zatvara se ako se isključe redukcije u ravninu projekcije.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>The zenith angles fit if the coefficient of refraction is changed by {size}. Least squares can estimate it (ESTIMATE).</source>
+      <translation>Zenitni kutovi se uklapaju ako se koeficijent refrakcije promijeni za {size}. Može se procijeniti metodom najmanjih kvadrata (ESTIMATE).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: the vector does not fit. It is too large by: {parts}.</source>
+      <translation>{place}: vektor se ne uklapa. Prevelik je za: {parts}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: this position lies about {size} from where the rest puts the point.</source>
+      <translation>{place}: ovaj položaj udaljen je oko {size} od položaja točke koji daju ostali podaci.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>The vectors fit if they are scaled, turned or tilted against the control, as on a datum from before GNSS or with no geoid. Let the run estimate (ESTIMATE): {estimates}.</source>
+      <translation>Vektori se uklapaju ako im se promijeni mjerilo ili se zakrenu ili nagnu prema zadanim točkama, kao kod datuma starijeg od GNSS-a ili bez geoida. Uključite procjenu (ESTIMATE): {estimates}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>the antenna height at {point}</source>
+      <translation>visina antene na {point}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>No traverse can be computed from these observations and this control.</source>
+      <translation>Iz ovih opažanja i zadanih točaka nije moguće izračunati nijedan poligonski vlak.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>There are only side shots, so nothing checks the coordinates.</source>
+      <translation>Postoje samo detaljne točke, pa koordinate nemaju kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>With no orientation, the mistake cannot be located: check every distance and angle and both control points, or sight a known point from either end.</source>
+      <translation>Bez orijentacije nije moguće utvrditi gdje je pogreška: provjerite sve duljine i kutove te obje zadane točke ili s bilo kojeg kraja opažajte poznatu točku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>No tolerance shows it, but the instrument can do far better.</source>
+      <translation>Nijedno dopušteno odstupanje to ne otkriva, ali instrument može mnogo bolje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>If this is work with a tape or an old theodolite, raise the standard deviation of a distance (SD_DISTANCE) or of a direction (SD_DIRECTION) under the advanced parameters.</source>
+      <translation>Ako je mjereno vrpcom ili starim teodolitom, povećajte standardno odstupanje duljine (SD_DISTANCE) ili pravca (SD_DIRECTION) u naprednim parametrima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>It was kept out of the node means, so that the other traverses are not spoilt.</source>
+      <translation>Izostavljen je iz sredina za čvorne točke kako ne bi pokvario ostale vlakove.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>With no orientation only the distance between its ends is checked: a wrong angle can pass.</source>
+      <translation>Bez orijentacije kontrolira se samo udaljenost između krajeva vlaka: pogrešan kut može proći neopaženo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>A loop also closes if it is turned or mirrored, so check its one orientation and which way it runs.</source>
+      <translation>Zatvoreni vlak zatvara se i kad je zakrenut ili zrcaljen, pa provjerite njegovu jedinu orijentaciju i smjer obilaska.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>As computed it runs clockwise.</source>
+      <translation>Kako je izračunan, ide u smjeru kazaljke na satu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>As computed it runs anticlockwise.</source>
+      <translation>Kako je izračunan, ide suprotno smjeru kazaljke na satu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>It rests on traverse {name}, which failed: mend that first.</source>
+      <translation>Oslanja se na vlak {name}, koji ne zadovoljava: najprije ispravite njega.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>Check the height differences and the instrument and target heights from {start} to {end}, and the heights of those two points.</source>
+      <translation>Provjerite visinske razlike te visine instrumenta i signala od {start} do {end}, kao i visine tih dviju točaka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>No angle was measured at {points}, so its angles are not checked.</source>
+      <translation>Na točkama {points} nije mjeren kut, pa kutovi vlaka nemaju kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>If {point} is a control point, check that its id is spelt as in the control.</source>
+      <translation>Ako je {point} zadana točka, provjerite je li joj oznaka napisana isto kao među zadanim točkama.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>A distance from {start} to {end} would continue it.</source>
+      <translation>Vlak bi se nastavio kad bi postojala duljina od {start} do {end}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>Heights from zenith angles need the instrument height (hi) and the target height (ht). Taken as 0 on every row: {columns}.</source>
+      <translation>Za visine iz zenitnih kutova potrebne su visina instrumenta (hi) i visina signala (ht). U svim je retcima uzeto kao 0: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>At {station} the angles do not agree with each other.</source>
+      <translation>Na stajalištu {station} kutovi se međusobno ne slažu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>it has no orientation: sight a second known point from its start, or give an azimuth</source>
+      <translation>nema orijentacije: s početne točke opažajte još jednu poznatu točku ili zadajte smjerni kut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>too many of its angles are missing</source>
+      <translation>nedostaje mu previše kutova</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>it hangs on a point that could not be placed</source>
+      <translation>oslanja se na točku koju nije bilo moguće odrediti</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>The distances of {leg} differ by {size} (allowed {allowed}); rows {rows}.</source>
+      <translation>Duljine stranice {leg} razlikuju se za {size} (dopušteno {allowed}); retci {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>The azimuths of {leg} differ by {size} (allowed {allowed}); rows {rows}.</source>
+      <translation>Smjerni kutovi stranice {leg} razlikuju se za {size} (dopušteno {allowed}); retci {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>The height differences of {leg} differ by {size} (allowed {allowed}); rows {rows}.</source>
+      <translation>Visinske razlike stranice {leg} razlikuju se za {size} (dopušteno {allowed}); retci {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>The two ways of {leg} differ in height by {size} (allowed {allowed}); rows {rows}.</source>
+      <translation>Visinske razlike stranice {leg} naprijed i natrag razlikuju se za {size} (dopušteno {allowed}); retci {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>Other traverses and checks that fail with it: {count}.</source>
+      <translation>Ostali vlakovi i kontrole koji zbog toga ne zadovoljavaju: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>The measurements scatter {factor} times as much as their stated precision allows for, and no single mistake explains it.</source>
+      <translation>Rasipanje mjerenja je {factor} puta veće nego što odgovara navedenoj preciznosti, a to ne objašnjava nijedna pojedinačna pogreška.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>Carried through {points}, its angles and its neighbours' miss by {size} (allowed {allowed}): check the angles there, and those of the traverse with the largest linear misclosure.</source>
+      <translation>Kutna nesuglasica ovog i susjednih vlakova, računana preko točaka {points}, iznosi {size} (dopušteno {allowed}): provjerite kutove na tim točkama i kutove vlaka s najvećom linearnom nesuglasicom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>An open traverse should have at most two new points; this one has {count}.</source>
+      <translation>Slijepi vlak trebao bi imati najviše dvije nove točke; ovaj ih ima {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>Traverse {name} ({points}) cannot be computed: {lack}.</source>
+      <translation>Vlak {name} ({points}) nije moguće izračunati: {lack}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>The classical rules have no use for some values in rows {rows}. They served as checks, which the report lists; least squares would use them.</source>
+      <translation>Klasična pravila ne koriste neke vrijednosti u retcima {rows}. Poslužile su za kontrole, koje su navedene u izvješću; metoda najmanjih kvadrata bi ih upotrijebila.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>{place}: the {column} differs from the adjusted points by {size} (allowed {allowed}).</source>
+      <translation>{place}: vrijednost {column} razlikuje se od one iz izjednačenih točaka za {size} (dopušteno {allowed}).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>At {station} the readings to {target} differ by {size}; rows {rows}. If the circle was set anew between them, number the sets in a setup field.</source>
+      <translation>Na stajalištu {station} očitanja prema točki {target} razlikuju se za {size}; retci {rows}. Ako je limb između njih iznova namješten, numerirajte giruse u polju setup.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>At {station} the sets give angles from {back} to {target} that differ by {size}.</source>
+      <translation>Na stajalištu {station} girusi daju kutove od {back} do {target} koji se razlikuju za {size}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>At {station} the orientations on {points} differ by {size}: check those readings and coordinates.</source>
+      <translation>Na stajalištu {station} orijentacije prema točkama {points} razlikuju se za {size}: provjerite ta očitanja i koordinate.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>Point {point} was shot from several stations, which disagree by about {size}. Two points may share the id.</source>
+      <translation>Točka {point} snimljena je s više stajališta, a rezultati se razlikuju za oko {size}. Možda dvije točke imaju istu oznaku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/unchecked_control.py"></location>
+      <source>Nothing checks the control at {points}: if its coordinates are wrong, so are the results, and the work still closes. Measure to one more known point.</source>
+      <translation>Ništa ne kontrolira zadane točke {points}: ako su im koordinate pogrešne, pogrešni su i rezultati, a mjerenja se ipak zatvaraju. Mjerite na još jednu poznatu točku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/unchecked_control.py"></location>
+      <source>Nothing checks the height of {point}: if it is wrong, so are the results, and the work still closes. Tie the heights to one more benchmark.</source>
+      <translation>Ništa ne kontrolira visinu točke {point}: ako je pogrešna, pogrešni su i rezultati, a mjerenja se ipak zatvaraju. Povežite visine s još jednim reperom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/unchecked_control.py"></location>
+      <source>No known length checks the unit or the scale of the distances.</source>
+      <translation>Nijedna poznata duljina ne kontrolira jedinicu ni mjerilo duljina.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>No height for {points}: no height differences lead there from a known height.</source>
+      <translation>Nema visine za točke {points}: do njih ne vode visinske razlike od poznate visine.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>Points that cannot be placed, since no leg joins them to the control: {points}.</source>
+      <translation>Točke koje nije moguće odrediti jer ih nijedna stranica ne povezuje sa zadanim točkama: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>Points that cannot be placed from the control: {points}. They need more measurements to known points or, if they have enough, rough positions in the control, with the role free.</source>
+      <translation>Točke koje nije moguće odrediti iz zadanih točaka: {points}. Potrebno im je više mjerenja prema poznatim točkama ili, ako ih imaju dovoljno, približni položaji među zadanim točkama, s ulogom free.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>The measurements fit two places equally, one the mirror image of the other, for: {points}. Add a rough position of one of them to the control, with the role free.</source>
+      <translation>Mjerenjima jednako odgovaraju dva međusobno zrcalna položaja za točke: {points}. Među zadane točke dodajte približan položaj jedne od njih, s ulogom free.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>Points that only give a direction, and get no coordinates: {points}.</source>
+      <translation>Točke koje daju samo smjer i ne dobivaju koordinate: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>The control does not fix the place, rotation or scale of {points}: only their shape can be trusted. Tie them to two control points, or to one and an azimuth.</source>
+      <translation>Zadane točke ne određuju položaj, zakret ili mjerilo za točke {points}: pouzdan je samo njihov oblik. Priključite ih na dvije zadane točke ili na jednu točku i smjerni kut.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>No benchmark fixes the heights of {points}: only their differences hold.</source>
+      <translation>Nijedan reper ne određuje visine točaka {points}: vrijede samo njihove razlike.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>An open traverse or line, which nothing checks, leads to: {points}. Close it on a known point, or measure it again.</source>
+      <translation>Slijepi vlak, koji nema kontrole, vodi do točaka: {points}. Priključite ga na poznatu točku ili ga ponovno izmjerite.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>Not checked, since they rest on a measurement that has no spare one: {points}.</source>
+      <translation>Bez kontrole, jer ovise o mjerenju za koje nema prekobrojnog: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>The measurements contradict the rough positions of {points}, which were not kept.</source>
+      <translation>Mjerenja se ne slažu s približnim položajima točaka {points}, pa oni nisu zadržani.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>Rows that could not be used: {rows}.</source>
+      <translation>Retci koje nije bilo moguće upotrijebiti: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>Rows that add nothing to the result: {rows}.</source>
+      <translation>Retci koji ništa ne pridonose rezultatu: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>The slope distances in rows {rows} have no zenith angle or height difference to level them by. If they are horizontal, put them in the field distance.</source>
+      <translation>Uz kose duljine u retcima {rows} nema zenitnog kuta ni visinske razlike za svođenje na horizont. Ako su horizontalne, upišite ih u polje distance.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>Rows whose slope distance has no zenith angle or heights to make it horizontal: {rows}.</source>
+      <translation>Retci u kojima uz kosu duljinu nema zenitnog kuta ni visina za svođenje na horizont: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>Rows whose zenith angle adds nothing to the result: {rows}.</source>
+      <translation>Retci čiji zenitni kut ništa ne pridonosi rezultatu: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>Rows with no height difference, which add nothing here: {rows}.</source>
+      <translation>Retci bez visinske razlike, koji ovdje ništa ne pridonose: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>Rows with no length, which count as the mean of the others: {rows}.</source>
+      <translation>Retci bez duljine, za koje se uzima srednja duljina ostalih: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>its sight from {others} is plumb; sight it from another station too</source>
+      <translation>vizura na nju s {others} je vertikalna; opažajte je i s drugog stajališta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>its slope distance from {others} has no zenith angle</source>
+      <translation>uz njezinu kosu duljinu od {others} nema zenitnog kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>it has a distance from {others}, but no direction there is oriented; sight a second known point</source>
+      <translation>ima duljinu od {others}, ali ondje nijedan pravac nije orijentiran; opažajte još jednu poznatu točku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>its distances from {others} do not meet, or lie along one line</source>
+      <translation>njezine duljine od {others} ne sijeku se ili leže na istom pravcu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>it has a distance from {others} and no direction</source>
+      <translation>ima duljinu od {others}, ali nema pravca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>the directions to it from {others} do not meet, or are not oriented</source>
+      <translation>pravci prema njoj s {others} ne sijeku se ili nisu orijentirani</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>it has a direction from {others} and no distance; if it is a control point, check its id</source>
+      <translation>ima pravac od {others}, ali nema duljine; ako je to zadana točka, provjerite joj oznaku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>it sights {others} with no distance; a resection needs three known points that do not lie on one circle with it</source>
+      <translation>s nje su opažani pravci prema {others} bez duljina; za presjek natrag potrebne su tri poznate točke koje s njom ne leže na istoj kružnici</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>Point {point} cannot be placed: it has a distance from {others} but no oriented direction.</source>
+      <translation>Točku {point} nije moguće odrediti: ima duljinu od {others}, ali nema orijentiranog pravca.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>Point {point} cannot be placed: it has no horizontal distance to {others}. If it is a control point, check its id; intersections and resections need least squares.</source>
+      <translation>Točku {point} nije moguće odrediti: nema horizontalne duljine do {others}. Ako je to zadana točka, provjerite joj oznaku; za presjek naprijed i natrag potrebna je metoda najmanjih kvadrata.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>Point {point} cannot be placed: {lack}.</source>
+      <translation>Točku {point} nije moguće odrediti: {lack}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/undetermined.py"></location>
+      <source>Likewise: {points}.</source>
+      <translation>Isto vrijedi za: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/vectors.py"></location>
+      <source>{place}: a geocentric vector (dx, dy, dz) needs a CRS, and the position of a point in it. Give the control a CRS, or choose one (GRID_CRS). If they are differences east, north and up, name them vec_e, vec_n and vec_h.</source>
+      <translation>{place}: za geocentrični vektor (dx, dy, dz) potrebni su CRS i položaj jedne točke u njemu. Dodijelite CRS zadanim točkama ili ga odaberite (GRID_CRS). Ako su to razlike prema istoku, sjeveru i gore, nazovite ih vec_e, vec_n i vec_h.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/vectors.py"></location>
+      <source>{place}: the vectors reach further than the CRS can map, and this is the longest. Check it, or choose a CRS that covers the whole job.</source>
+      <translation>{place}: vektori sežu dalje nego što CRS može preslikati, a ovaj je najdulji. Provjerite ga ili odaberite CRS koji pokriva cijeli posao.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/vectors.py"></location>
+      <source>{place}: a vector in the job's own coordinates (vec_e, vec_n, vec_h) needs a conformal projected CRS, or none.</source>
+      <translation>{place}: za vektor u koordinatama posla (vec_e, vec_n, vec_h) potreban je CRS u konformnoj projekciji, ili nijedan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/verdict.py"></location>
+      <source>Passed, with cautions: every test is met, but the coordinates may still be wrong.</source>
+      <translation>Zadovoljava, uz oprez: svi testovi su zadovoljeni, ali koordinate ipak mogu biti pogrešne.</translation>
     </message>
     <message>
       <location filename="../plugin/report/networks.py"></location>
@@ -3180,6 +4575,11 @@
     </message>
     <message>
       <location filename="../plugin/report/networks.py"></location>
+      <source>The measurements fit their stated precision, so the tolerance is tested by that.</source>
+      <translation>Mjerenja odgovaraju navedenoj preciznosti, pa se dopušteno odstupanje ispituje prema njoj.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
       <source>These values were computed with the suspect data in them. Mend it or leave it out, and run again.</source>
       <translation>Ove su vrijednosti izračunane zajedno sa sumnjivim podacima. Ispravite ili izostavite te podatke i pokrenite ponovno.</translation>
     </message>
@@ -3192,11 +4592,6 @@
       <location filename="../plugin/report/networks.py"></location>
       <source>An observation is an outlier if it takes over 100 % of what the test allows.</source>
       <translation>Opažanje odskače ako prelazi 100 % onoga što test dopušta.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/networks.py"></location>
-      <source>A blunder spreads into its neighbours' residuals, so their share is judged without it.</source>
-      <translation>Gruba pogreška prenosi se u popravke susjednih opažanja, pa se njihov udio ocjenjuje bez nje.</translation>
     </message>
     <message>
       <location filename="../plugin/report/networks.py"></location>
@@ -3215,18 +4610,8 @@
     </message>
     <message>
       <location filename="../plugin/report/networks.py"></location>
-      <source>Method and statistics</source>
-      <translation>Metoda i statistika</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/networks.py"></location>
       <source>Points adjusted</source>
       <translation>Izjednačeno točaka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/networks.py"></location>
-      <source>Observations used</source>
-      <translation>Korišteno opažanja</translation>
     </message>
     <message>
       <location filename="../plugin/report/networks.py"></location>
@@ -3237,11 +4622,6 @@
       <location filename="../plugin/report/networks.py"></location>
       <source>Expected at {confidence} %</source>
       <translation>Očekivano uz {confidence} %</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/networks.py"></location>
-      <source>Standard deviations of the results</source>
-      <translation>Standardna odstupanja rezultata</translation>
     </message>
     <message>
       <location filename="../plugin/report/networks.py"></location>
@@ -3270,6 +4650,21 @@
     </message>
     <message>
       <location filename="../plugin/report/networks.py"></location>
+      <source>Estimates</source>
+      <translation>Procjene</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Unit</source>
+      <translation>Jedinica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Significant</source>
+      <translation>Značajno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
       <source>Fit of each kind of observation</source>
       <translation>Slaganje po vrstama opažanja</translation>
     </message>
@@ -3277,6 +4672,11 @@
       <location filename="../plugin/report/networks.py"></location>
       <source>Count</source>
       <translation>Broj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/networks.py"></location>
+      <source>Redundancy</source>
+      <translation>Redundancija</translation>
     </message>
     <message>
       <location filename="../plugin/report/networks.py"></location>
@@ -3305,23 +4705,18 @@
     </message>
     <message>
       <location filename="../plugin/report/page.py"></location>
+      <source>Coordinate systems</source>
+      <translation>Koordinatni sustavi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/page.py"></location>
       <source>Inputs and settings</source>
       <translation>Ulazni podaci i postavke</translation>
     </message>
     <message>
       <location filename="../plugin/report/page.py"></location>
-      <source>To repeat this run, give {algorithm} these values.</source>
-      <translation>Da biste ponovili ovaj izračun, algoritmu {algorithm} zadajte ove vrijednosti.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/page.py"></location>
       <source>Setting</source>
       <translation>Postavka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/page.py"></location>
-      <source>Value</source>
-      <translation>Vrijednost</translation>
     </message>
     <message>
       <location filename="../plugin/report/page.py"></location>
@@ -3344,34 +4739,79 @@
       <translation>Ostalih poruka koje nisu navedene: {count}.</translation>
     </message>
     <message>
-      <location filename="../plugin/report/plans.py"></location>
-      <source>Leg {leg} ({length}): {notes}</source>
-      <translation>Stranica {leg} ({length}): {notes}</translation>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>Parcels</source>
+      <translation>Čestice</translation>
     </message>
     <message>
-      <location filename="../plugin/report/plans.py"></location>
-      <source>Point {point}: {notes}</source>
-      <translation>Točka {point}: {notes}</translation>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>The tie to the point of beginning, which is no part of the boundary:</source>
+      <translation>Veza do početne točke, koja nije dio međe:</translation>
     </message>
     <message>
-      <location filename="../plugin/report/plans.py"></location>
-      <source>Not passed: no route meets the control. Check the snapping distance and the CRS.</source>
-      <translation>Ne zadovoljava: nijedna trasa ne dodiruje zadane točke. Provjerite udaljenost hvatanja i CRS.</translation>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>Line or chord</source>
+      <translation>Linija ili tetiva</translation>
     </message>
     <message>
-      <location filename="../plugin/report/plans.py"></location>
-      <source>Not passed. Legs that break a rule: {legs}; points: {points}; traverses: {traverses}.</source>
-      <translation>Ne zadovoljava. Broj stranica koje krše pravila: {legs}; točaka: {points}; vlakova: {traverses}.</translation>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>Difference north</source>
+      <translation>Razlika N</translation>
     </message>
     <message>
-      <location filename="../plugin/report/plans.py"></location>
-      <source>Not passed: some of the work would be open, or not tied to enough control.</source>
-      <translation>Ne zadovoljava: dio mjerenja ne bi bio zatvoren ili ne bi bio priključen na dovoljno zadanih točaka.</translation>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>Difference east</source>
+      <translation>Razlika E</translation>
     </message>
     <message>
-      <location filename="../plugin/report/plans.py"></location>
-      <source>Passed: the plan keeps every rule. The weakest point is {point}, with a standard deviation of {size}.</source>
-      <translation>Zadovoljava: plan poštuje sva pravila. Najslabija je točka {point}, sa standardnim odstupanjem od {size}.</translation>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>Bearing</source>
+      <translation>Smjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>Curve</source>
+      <translation>Krivina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>Read from</source>
+      <translation>Pročitano iz</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>Perimeter</source>
+      <translation>Opseg</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>Linear misclosure</source>
+      <translation>Linearna nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>Closure 1:N</source>
+      <translation>Relativna nesuglasica 1:N</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>Area as written</source>
+      <translation>Površina prije izjednačenja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>Area</source>
+      <translation>Površina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>Area stated</source>
+      <translation>Navedena površina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>Turned onto the grid by</source>
+      <translation>Zakret u projekciju</translation>
     </message>
     <message>
       <location filename="../plugin/report/plans.py"></location>
@@ -3380,8 +4820,23 @@
     </message>
     <message>
       <location filename="../plugin/report/plans.py"></location>
+      <source>Length over chord</source>
+      <translation>Omjer duljine i dijagonale</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/plans.py"></location>
+      <source>Points seen</source>
+      <translation>Broj točaka koje se dogledaju</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/plans.py"></location>
       <source>New points on an open traverse</source>
       <translation>Nove točke u slijepom vlaku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/plans.py"></location>
+      <source>Angular misclosure allowed</source>
+      <translation>Dopuštena kutna nesuglasica</translation>
     </message>
     <message>
       <location filename="../plugin/report/plans.py"></location>
@@ -3392,6 +4847,16 @@
       <location filename="../plugin/report/plans.py"></location>
       <source>Points, weakest first</source>
       <translation>Točke, od najslabije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/preview.py"></location>
+      <source>Degrees</source>
+      <translation>Stupnjevi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/preview.py"></location>
+      <source>Stations: {stations}. Control points: {held}. New points: {new}. Units: {units}. CRS: {crs}.</source>
+      <translation>Stajališta: {stations}. Zadane točke: {held}. Nove točke: {new}. Jedinice: {units}. CRS: {crs}.</translation>
     </message>
     <message>
       <location filename="../plugin/report/sheet_contents.py"></location>
@@ -3485,18 +4950,8 @@
     </message>
     <message>
       <location filename="../plugin/report/stations.py"></location>
-      <source>Not passed. Stations whose readings disagree: {count} of {total}.</source>
-      <translation>Ne zadovoljava. Stajališta na kojima se očitanja ne slažu: {count} od {total}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/stations.py"></location>
-      <source>Not passed. Stations that nothing checks: {count} of {total}.</source>
-      <translation>Ne zadovoljava. Stajališta bez kontrole: {count} od {total}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/stations.py"></location>
-      <source>Passed: the readings agree at every station. Stations: {count}.</source>
-      <translation>Zadovoljava: očitanja se slažu na svim stajalištima. Stajališta: {count}.</translation>
+      <source>Stations</source>
+      <translation>Stajališta</translation>
     </message>
     <message>
       <location filename="../plugin/report/stations.py"></location>
@@ -3509,14 +4964,34 @@
       <translation>Udio se odnosi na lošiji od dvaju testova: prema ostalim girusima i između dvaju položaja durbina.</translation>
     </message>
     <message>
-      <location filename="../plugin/report/traverses.py"></location>
-      <source>Traverses, in the order of computation</source>
-      <translation>Vlakovi, redoslijedom računanja</translation>
+      <location filename="../plugin/report/stations.py"></location>
+      <source>Reduced observations</source>
+      <translation>Reducirana opažanja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/title_block.py"></location>
+      <source>Job</source>
+      <translation>Posao</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/title_block.py"></location>
+      <source>Client</source>
+      <translation>Naručitelj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/title_block.py"></location>
+      <source>Surveyor</source>
+      <translation>Geodet</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/title_block.py"></location>
+      <source>Instrument</source>
+      <translation>Instrument</translation>
     </message>
     <message>
       <location filename="../plugin/report/traverses.py"></location>
-      <source>These are the layers' values. A sheet adds up rounded figures, so its last digit can differ.</source>
-      <translation>Ovo su vrijednosti iz slojeva. U obrascu se zbrajaju zaokruženi brojevi, pa se posljednja znamenka može razlikovati.</translation>
+      <source>Traverses, in the order of computation</source>
+      <translation>Vlakovi, redoslijedom računanja</translation>
     </message>
     <message>
       <location filename="../plugin/report/traverses.py"></location>
@@ -3527,6 +5002,11 @@
       <location filename="../plugin/report/traverses.py"></location>
       <source>Each node is the weighted mean of what its traverses carry to it: the nodal line's azimuth by 1/(number of angles), then coordinates and height by 1/length. Connected nodes are solved together.</source>
       <translation>Svaka je čvorna točka opća aritmetička sredina vrijednosti koje do nje prenose njezini vlakovi: smjerni kut čvorne stranice s težinom 1/(broj kutova), zatim koordinate i visina s težinom 1/duljina. Povezane čvorne točke računaju se zajedno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/traverses.py"></location>
+      <source>Angles</source>
+      <translation>Kutovi</translation>
     </message>
     <message>
       <location filename="../plugin/report/traverses.py"></location>
@@ -3549,34 +5029,14 @@
       <translation>Razlika</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/angle_cells.py"></location>
-      <source>is not in gon, as its header says</source>
-      <translation>nije u gonima, kako stoji u zaglavlju</translation>
+      <location filename="../plugin/report/vectors.py"></location>
+      <source>GNSS vectors, worst first</source>
+      <translation>GNSS vektori, od najlošijeg</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/angle_cells.py"></location>
-      <source>lacks its degrees, minutes or seconds</source>
-      <translation>nema stupnjeve, minute ili sekunde</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/angle_cells.py"></location>
-      <source>has a sign on its minutes or seconds</source>
-      <translation>ima predznak uz minute ili sekunde</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/angle_cells.py"></location>
-      <source>has decimals before its last part</source>
-      <translation>ima decimale prije posljednjeg dijela</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/angle_cells.py"></location>
-      <source>{source}: "{field}" is read as its header says ({unit}), whatever the angle unit is set to.</source>
-      <translation>{source}: polje „{field}” čita se kako piše u zaglavlju ({unit}), bez obzira na odabranu jedinicu kuta.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/angle_cells.py"></location>
-      <source>{source}: every value of "{field}" looks like a time of day. If a spreadsheet has made times of them, multiples of 24° are lost.</source>
-      <translation>{source}: sve vrijednosti polja „{field}” izgledaju kao doba dana. Ako ih je tablični program pretvorio u vrijeme, izgubljeni su višekratnici od 24°.</translation>
+      <location filename="../plugin/report/vectors.py"></location>
+      <source>Repeated vectors and loops of vectors, from mark to mark, against the vectors' stated precision.</source>
+      <translation>Ponovljeni vektori i zatvorene figure vektora, od centra do centra točke, prema navedenoj preciznosti vektora.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/angles.py"></location>
@@ -3624,334 +5084,49 @@
       <translation>izgleda kao datum ili vrijeme koje je načinio tablični program; oblikujte stupac kao tekst i ponovno je upišite</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/cells.py"></location>
-      <source>the {column} "{text}" {cause}</source>
-      <translation>vrijednost „{text}” ({column}) {cause}</translation>
+      <location filename="../plugin/survey/angles.py"></location>
+      <source>has decimals before its last part</source>
+      <translation>ima decimale prije posljednjeg dijela</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/cells.py"></location>
-      <source>{source}: dist_unit is empty on some rows, which are read in the distance unit: {unit}.</source>
-      <translation>{source}: polje dist_unit u nekim je retcima prazno, pa se oni čitaju u jedinici duljine: {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/cells.py"></location>
-      <source>must be greater than zero</source>
-      <translation>mora biti veća od nule</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/cells.py"></location>
-      <source>is too large</source>
-      <translation>prevelika je</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/cells.py"></location>
-      <source>{source}: the field "{field}" names a unit that does not suit {column}.</source>
-      <translation>{source}: u nazivu polja „{field}” navedena je jedinica koja ne odgovara veličini {column}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/columns.py"></location>
-      <source>{source} has no field "{field}". Its fields are: {fields}.</source>
-      <translation>{source} nema polje „{field}”. Postojeća polja: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/columns.py"></location>
-      <source>{source}: the fields {fields} could each be {column}. Rename all but one, or choose it under the advanced parameters.</source>
-      <translation>{source}: svako od polja {fields} moglo bi biti {column}. Preimenujte sva osim jednoga ili ga odaberite u naprednim parametrima.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>{source} holds no points.</source>
-      <translation>{source} ne sadrži točke.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>{source} has no field for the points' ids. Its fields are: {fields}. Name one of them id, or choose it under the advanced parameters.</source>
-      <translation>{source} nema polje s oznakama točaka. Postojeća polja: {fields}. Jedno od njih nazovite id ili ga odaberite u naprednim parametrima.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>the point has no id</source>
-      <translation>točka nema oznaku</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>{source}: the points {points} lie far outside the area where {crs} is used ({first} is at {x}, {y}). They may be local coordinates, or in another CRS, or have east and north swapped.</source>
-      <translation>{source}: točke {points} leže daleko izvan područja u kojem se koristi {crs} ({first} je na {x}, {y}). Možda su koordinate lokalne, u drugom CRS-u ili su im istok i sjever zamijenjeni.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>{source} holds longitudes and latitudes. Choose their geographic CRS (GRID_CRS).</source>
-      <translation>{source} sadrži geografske dužine i širine. Odaberite njihov geografski CRS (GRID_CRS).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>the point has only one of its two coordinates</source>
-      <translation>točka ima samo jednu od dviju koordinata</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>the geometry is not a single point</source>
-      <translation>geometrija nije jedna točka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>gives the layer no point</source>
-      <translation>ne daje točku u sloju</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>{source}: points with no position: {points}.</source>
-      <translation>{source}: točke bez položaja: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>{source} has the fields "{x}" and "{y}", and nothing tells which is east: surveyors often use Y for it. Set the meaning of X and Y (AXES), or name the fields easting and northing.</source>
-      <translation>{source} ima polja „{x}” i „{y}”, a ne može se utvrditi koje je istok: geodeti za istok često koriste Y. Zadajte značenje polja X i Y (AXES) ili polja nazovite easting i northing.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>{source}: every Z is 0, so the points are taken to have no heights.</source>
-      <translation>{source}: svaki Z je 0, pa se uzima da točke nemaju visina.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>{source}: a Z of 0 is taken as the height of: {points}.</source>
-      <translation>{source}: Z jednak 0 uzima se kao visina točaka: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>a weighted point needs {fields}, in mm</source>
-      <translation>za točku s težinom potrebno je {fields}, u mm</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>row {row} gives this point other coordinates or another height</source>
-      <translation>redak {row} ovoj točki daje druge koordinate ili drugu visinu</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/control.py"></location>
-      <source>row {row} gives this point another role or standard deviation</source>
-      <translation>redak {row} ovoj točki daje drugu ulogu ili standardno odstupanje</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/doubts.py"></location>
-      <source>These ids were taken for new points, but resemble the known points in brackets: {points}. Ids must match exactly.</source>
-      <translation>Ove su oznake uzete kao nove točke, ali nalikuju poznatim točkama u zagradama: {points}. Oznake se moraju potpuno podudarati.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/doubts.py"></location>
-      <source>{crs} is in feet, but distances are taken to be in metres, and no second known point checks that. If they are in feet, set the distance unit (DISTANCE_UNIT).</source>
-      <translation>{crs} je u stopama, ali se uzima da su duljine u metrima, a nema druge poznate točke koja bi to provjerila. Ako su u stopama, postavite jedinicu duljine (DISTANCE_UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/doubts.py"></location>
-      <source>The coordinates look like a map grid's, but have no CRS, so distances get no scale factor. Set the CRS of coordinates that have none (GRID_CRS) or, if distances are already reduced, REDUCTIONS.</source>
-      <translation>Koordinate izgledaju kao koordinate u projekciji, ali nemaju CRS, pa se na duljine ne primjenjuje faktor mjerila. Postavite CRS koordinata koje ga nemaju (GRID_CRS) ili, ako su duljine već reducirane, REDUCTIONS.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/drawing.py"></location>
-      <source>{source}: features that hold no line: {rows}.</source>
-      <translation>{source}: elementi koji ne sadrže liniju: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/exclusions.py"></location>
-      <source>Leave out (EXCLUDE): "{entry}" cannot be read. Write rows, values and control like 14, 16-18, 22:distance, control:T5. The values are: {values}.</source>
-      <translation>Izostavi (EXCLUDE): „{entry}” nije moguće pročitati. Retke, vrijednosti i zadane točke pišite ovako: 14, 16-18, 22:distance, control:T5. Vrijednosti su: {values}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/field_log.py"></location>
-      <source>{source}: fields taken: {fields}.</source>
-      <translation>{source}: preuzeta polja: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/field_log.py"></location>
-      <source>{source}: these fields hold numbers but were not used: {fields}. If one is a measurement, choose it under the advanced parameters.</source>
-      <translation>{source}: ova polja sadrže brojeve, ali nisu korištena: {fields}. Ako je neko od njih mjerenje, odaberite ga u naprednim parametrima.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/field_log.py"></location>
-      <source>{source}: the mark in {fields} was read as a decimal mark, although other fields use another one. If it sets off thousands, remove it.</source>
-      <translation>{source}: znak u poljima {fields} pročitan je kao decimalni, iako druga polja koriste drugi znak. Ako odvaja tisuće, uklonite ga.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/grid.py"></location>
+      <location filename="../plugin/survey/crs/grid.py"></location>
       <source>a local plane with no CRS</source>
       <translation>lokalna ravnina bez CRS-a</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/grid.py"></location>
+      <location filename="../plugin/survey/crs/grid.py"></location>
       <source>a transverse Mercator centred on the data, since {crs} is not conformal: {definition}</source>
       <translation>poprečna Mercatorova projekcija sa središtem u području podataka, jer {crs} nije konforman sustav: {definition}</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/grid.py"></location>
+      <location filename="../plugin/survey/crs/grid.py"></location>
       <source>Some coordinates are no place on the Earth in {crs}. Check the layer's CRS.</source>
       <translation>Neke koordinate u sustavu {crs} ne odgovaraju nijednom mjestu na Zemlji. Provjerite CRS sloja.</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/layouts.py"></location>
-      <source>{source}: the fields of the observations were not recognised. Found: {fields}. Needed: from_id and to_id (or id, in a traverse sheet or level book) and measurements such as angle, direction, azimuth, distance or dh. Rename the fields, or choose them under the advanced parameters.</source>
-      <translation>{source}: polja opažanja nisu prepoznata. Pronađeno: {fields}. Potrebno: from_id i to_id (ili id, u poligonskom obrascu ili nivelmanskom zapisniku) te mjerenja kao što su angle, direction, azimuth, distance ili dh. Preimenujte polja ili ih odaberite u naprednim parametrima.</translation>
+      <location filename="../plugin/survey/crs/projection.py"></location>
+      <source>The CRS cannot be used for computing: {cause}</source>
+      <translation>CRS se ne može koristiti za računanje: {cause}</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/layouts.py"></location>
-      <source>If these are your known points, choose another layer as the observations.</source>
-      <translation>Ako su to vaše poznate točke, za opažanja odaberite drugi sloj.</translation>
+      <location filename="../plugin/survey/crs/projection.py"></location>
+      <source>{crs} is not a CRS for maps. Reproject the control to a projected one.</source>
+      <translation>{crs} nije CRS za karte. Transformirajte zadane točke u projekcijski CRS.</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/layouts.py"></location>
-      <source>is missing or repeated, so the order of the stations is unclear</source>
-      <translation>nedostaje ili se ponavlja, pa redoslijed stajališta nije jasan</translation>
+      <location filename="../plugin/survey/geoid.py"></location>
+      <source>The geoid {source} has no value at these points: {points}. Choose one that covers the whole job, and check the CRS of both.</source>
+      <translation>Geoid {source} nema vrijednost na ovim točkama: {points}. Odaberite geoid koji pokriva cijeli posao i provjerite CRS geoida i točaka.</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/layouts.py"></location>
-      <source>the row has both an intermediate sight and a foresight</source>
-      <translation>redak ima i međuočitanje i očitanje naprijed</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/layouts.py"></location>
-      <source>no backsight comes before this reading</source>
-      <translation>prije ovog očitanja nema očitanja natrag</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/layouts.py"></location>
-      <source>is more than a staff can show; if it is in millimetres, end the field's name with [mm]</source>
-      <translation>veća je nego što letva može pokazati; ako je u milimetrima, na kraj naziva polja dodajte [mm]</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/layouts.py"></location>
-      <source>the line has no geometry and no ids</source>
-      <translation>linija nema ni geometriju ni oznake točaka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/measurements.py"></location>
-      <source>is more than a full turn; check the angle unit</source>
-      <translation>veća je od punog kruga; provjerite jedinicu kuta</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/measurements.py"></location>
-      <source>must not be negative</source>
-      <translation>ne smije biti negativna</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/measurements.py"></location>
-      <source>{source}: read as {column}, most sights of "{field}" are nearly plumb. Name the field zenith if a level sight reads a right angle, and vertical if it reads 0.</source>
-      <translation>{source}: ako se polje „{field}” čita kao {column}, većina je vizura gotovo vertikalna. Nazovite polje zenith ako je očitanje horizontalne vizure pravi kut, a vertical ako je 0.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/measurements.py"></location>
-      <source>{source}: the zenith and vertical angles disagree, and the zenith angle is used, on rows: {rows}.</source>
-      <translation>{source}: zenitni i vertikalni kut ne slažu se, pa se koristi zenitni, u retcima: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/measurements.py"></location>
-      <source>{source}: the table gives the unit of {fields}, while other lengths, heights, coordinates with no CRS and the results are in the distance unit: {unit}.</source>
-      <translation>{source}: tablica određuje jedinicu za {fields}, dok su ostale duljine, visine, koordinate bez CRS-a i rezultati u jedinici duljine: {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/numbers.py"></location>
-      <source>is ambiguous: its mark may set off thousands, since the column has other decimal marks</source>
-      <translation>nije jednoznačna: njezin znak možda odvaja tisuće, jer u stupcu ima drugih decimalnih znakova</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/observations.py"></location>
-      <source>Leave out (EXCLUDE) names rows that {source} does not have: {rows}.</source>
-      <translation>Pod Izostavi (EXCLUDE) navedeni su retci koje {source} nema: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/observations.py"></location>
-      <source>Leave out (EXCLUDE): row {row} has no {column}.</source>
-      <translation>Izostavi (EXCLUDE): redak {row} nema vrijednost {column}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/observations.py"></location>
-      <source>{start} to {end}</source>
-      <translation>od {start} do {end}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/observations.py"></location>
-      <source>{source}: rows with no measurement: {rows}.</source>
-      <translation>{source}: retci bez mjerenja: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/observations.py"></location>
-      <source>{source} gives {given} but no {lacking}, which is taken as 0. If it was not 0, the heights are wrong.</source>
-      <translation>{source} sadrži {given}, ali ne i {lacking}, za što se uzima 0. Ako nije bilo 0, visine su pogrešne.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/observations.py"></location>
-      <source>{source}: {column} is empty, and taken as 0, on rows: {rows}.</source>
-      <translation>{source}: polje {column} prazno je i uzima se kao 0 u retcima: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/observations.py"></location>
-      <source>the row has no station</source>
-      <translation>redak nema stajalište</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/observations.py"></location>
-      <source>no row follows for it to sight</source>
-      <translation>ne slijedi redak s točkom koja bi se vizirala</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/observations.py"></location>
-      <source>the row has no target (to_id)</source>
-      <translation>redak nema vizurnu točku (to_id)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/observations.py"></location>
-      <source>both ends snap to one point</source>
-      <translation>oba se kraja hvataju na istu točku</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/observations.py"></location>
-      <source>the sight is from a point to itself</source>
-      <translation>vizura vodi s točke na nju samu</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/observations.py"></location>
-      <source>the angle has no backsight (back_id, or the row above in a traverse sheet)</source>
-      <translation>kut nema stražnju vizuru (back_id ili, u poligonskom obrascu, redak iznad)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/observations.py"></location>
-      <source>the angle's backsight and target are the same point</source>
-      <translation>stražnja vizura i vizurna točka kuta ista su točka</translation>
+      <location filename="../plugin/survey/geoid.py"></location>
+      <source>{source} is not a geoid in metres: it holds {value} at the job's points.</source>
+      <translation>{source} nije geoid u metrima: na točkama posla ima vrijednost {value}.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/options.py"></location>
       <source>Not stated (angles are written like 123-45-06)</source>
       <translation>Nije navedena (kutovi su zapisani kao 123-45-06)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/options.py"></location>
-      <source>Decimal degrees</source>
-      <translation>Decimalni stupnjevi</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/options.py"></location>
-      <source>Gon</source>
-      <translation>Goni</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/options.py"></location>
-      <source>Packed degrees, minutes and seconds (D.MMSS)</source>
-      <translation>Sažeto zapisani stupnjevi, minute i sekunde (D.MMSS)</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/options.py"></location>
-      <source>Metres</source>
-      <translation>Metri</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/options.py"></location>
-      <source>Feet</source>
-      <translation>Stope</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/options.py"></location>
-      <source>US survey feet</source>
-      <translation>Američke geodetske stope</translation>
     </message>
     <message>
       <location filename="../plugin/survey/options.py"></location>
@@ -3969,9 +5144,44 @@
       <translation>X je sjever</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/problems.py"></location>
-      <source>The input has faults, and nothing was written.</source>
-      <translation>Ulazni podaci sadrže pogreške i ništa nije zapisano.</translation>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>Decide from the numbers</source>
+      <translation>Odredi prema brojevima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>Millimetres</source>
+      <translation>Milimetri</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>The length of each setup</source>
+      <translation>Duljina po stajalištu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>A running distance</source>
+      <translation>Stacionaža</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>To the next row</source>
+      <translation>Prema sljedećem retku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>From the row above</source>
+      <translation>Od prethodnog retka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>The positions that the receiver computed</source>
+      <translation>Položaji koje je izračunao prijamnik</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/options.py"></location>
+      <source>Its vectors</source>
+      <translation>Njegovi vektori</translation>
     </message>
     <message>
       <location filename="../plugin/survey/problems.py"></location>
@@ -3989,59 +5199,669 @@
       <translation>{source}: broj ćelija veći je od najvećeg dopuštenog, {limit}.</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/projection.py"></location>
-      <source>The CRS cannot be used for computing: {cause}</source>
-      <translation>CRS se ne može koristiti za računanje: {cause}</translation>
+      <location filename="../plugin/survey/reading/angle_cells.py"></location>
+      <source>is not in gon, as its header says</source>
+      <translation>nije u gonima, kako stoji u zaglavlju</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/projection.py"></location>
-      <source>{crs} is not a CRS for maps. Reproject the control to a projected one.</source>
-      <translation>{crs} nije CRS za karte. Transformirajte zadane točke u projekcijski CRS.</translation>
+      <location filename="../plugin/survey/reading/angle_cells.py"></location>
+      <source>lacks its degrees, minutes or seconds</source>
+      <translation>nema stupnjeve, minute ili sekunde</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/reading.py"></location>
+      <location filename="../plugin/survey/reading/angle_cells.py"></location>
+      <source>has a sign on its minutes or seconds</source>
+      <translation>ima predznak uz minute ili sekunde</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/angle_cells.py"></location>
+      <source>{source}: "{field}" is read as its header says ({unit}), whatever the angle unit is set to.</source>
+      <translation>{source}: polje „{field}” čita se kako piše u zaglavlju ({unit}), bez obzira na odabranu jedinicu kuta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/angle_cells.py"></location>
+      <source>{source}: every value of "{field}" looks like a time of day. If a spreadsheet has made times of them, multiples of 24° are lost.</source>
+      <translation>{source}: sve vrijednosti polja „{field}” izgledaju kao doba dana. Ako ih je tablični program pretvorio u vrijeme, izgubljeni su višekratnici od 24°.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/assembly.py"></location>
+      <source>Left out on request: {entries}.</source>
+      <translation>Izostavljeno na zahtjev: {entries}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/assembly.py"></location>
       <source>{source} holds no observations that can be used.</source>
       <translation>{source} ne sadrži upotrebljiva opažanja.</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/reading.py"></location>
+      <location filename="../plugin/survey/reading/assembly.py"></location>
       <source>Leave out (EXCLUDE) names control that does not exist: {points}.</source>
       <translation>Pod Izostavi (EXCLUDE) navedene su zadane točke koje ne postoje: {points}.</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/reading.py"></location>
-      <source>{source} gives no positions. It needs point geometry, or the fields easting and northing. Its fields are: {fields}.</source>
-      <translation>{source} ne sadrži položaje. Potrebna je točkasta geometrija ili polja easting i northing. Postojeća polja: {fields}.</translation>
+      <location filename="../plugin/survey/reading/assembly.py"></location>
+      <source>Leave out (EXCLUDE) names rows that {source} does not have: {rows}.</source>
+      <translation>Pod Izostavi (EXCLUDE) navedeni su retci koje {source} nema: {rows}.</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/reading.py"></location>
-      <source>{source} gives no heights. It needs a field named height, or geometry with Z. Its fields are: {fields}.</source>
-      <translation>{source} ne sadrži visine. Potrebno je polje height ili geometrija sa Z. Postojeća polja: {fields}.</translation>
+      <location filename="../plugin/survey/reading/assembly.py"></location>
+      <source>No point of {control} occurs in {source}, so only the points stored in that file are held.</source>
+      <translation>Nijedna točka iz {control} ne pojavljuje se u {source}, pa se fiksiraju samo točke spremljene u toj datoteci.</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/reading.py"></location>
-      <source>The control and the benchmarks give different heights for {points}; the benchmarks' are used.</source>
-      <translation>Zadane točke i reperi daju različite visine za {points}; koriste se visine repera.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/reading.py"></location>
-      <source>{place}: the {column} "{text}" is a plain number, and its unit is not stated. Set the angle unit (ANGLE_UNIT) to decimal degrees, gon or packed D.MMSS.</source>
-      <translation>{place}: vrijednost „{text}” ({column}) običan je broj, a jedinica nije navedena. Za jedinicu kuta (ANGLE_UNIT) odaberite decimalne stupnjeve, gone ili sažeti zapis D.MMSS.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/reading.py"></location>
+      <location filename="../plugin/survey/reading/assembly.py"></location>
       <source>No point of {control} occurs in {source}. The first has ids such as {known}; the observations have {observed}. Ids must match exactly, with their case and leading zeros.</source>
       <translation>Nijedna točka iz ulaza {control} ne pojavljuje se u ulazu {source}. Prvi ima oznake kao što su {known}, a opažanja imaju {observed}. Oznake se moraju potpuno podudarati, uključujući velika i mala slova te vodeće nule.</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/reading.py"></location>
+      <location filename="../plugin/survey/reading/booked_values.py"></location>
+      <source>needs a value for each of: {fields}</source>
+      <translation>zahtijeva vrijednost za svako od polja: {fields}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/calls.py"></location>
+      <source>{source} holds no calls. A table needs the fields bearing and distance. Its fields are: {fields}.</source>
+      <translation>{source} ne sadrži međne linije. Tablica mora imati polja bearing i distance. Postojeća polja: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/calls.py"></location>
+      <source>is more than a full turn; check the angle unit</source>
+      <translation>veća je od punog kruga; provjerite jedinicu kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/calls.py"></location>
+      <source>a line needs a bearing and a distance</source>
+      <translation>za liniju su potrebni smjer i duljina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/calls.py"></location>
+      <source>a curve needs its turn, L or R, and two of radius, arc, chord and delta</source>
+      <translation>za krivinu su potrebni smjer skretanja, L ili R, i dvije od vrijednosti radius, arc, chord i delta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/calls.py"></location>
+      <source>no curve has these elements</source>
+      <translation>nijedna krivina nema takve elemente</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/calls.py"></location>
+      <source>the first call needs a direction of its own</source>
+      <translation>prva međna linija mora imati svoj smjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/calls.py"></location>
+      <source>give a curve's length as its arc or its chord, and not as a distance</source>
+      <translation>duljinu krivine zadajte kao luk (arc) ili tetivu (chord), a ne kao distance</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/cells.py"></location>
+      <source>the {column} "{text}" {cause}</source>
+      <translation>vrijednost „{text}” ({column}) {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/cells.py"></location>
+      <source>{source}: dist_unit is empty on some rows, which are read in the distance unit: {unit}.</source>
+      <translation>{source}: polje dist_unit u nekim je retcima prazno, pa se oni čitaju u jedinici duljine: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/cells.py"></location>
+      <source>must be greater than zero</source>
+      <translation>mora biti veća od nule</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/cells.py"></location>
+      <source>is too large</source>
+      <translation>prevelika je</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/cells.py"></location>
+      <source>{source}: the field "{field}" names a unit that does not suit {column}.</source>
+      <translation>{source}: u nazivu polja „{field}” navedena je jedinica koja ne odgovara veličini {column}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/columns.py"></location>
+      <source>{source} has no field "{field}". Its fields are: {fields}.</source>
+      <translation>{source} nema polje „{field}”. Postojeća polja: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/columns.py"></location>
+      <source>{source}: the fields {fields} could each be {column}. Rename all but one, or choose it under the advanced parameters.</source>
+      <translation>{source}: svako od polja {fields} moglo bi biti {column}. Preimenujte sva osim jednoga ili ga odaberite u naprednim parametrima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/control.py"></location>
+      <source>{source} holds no points.</source>
+      <translation>{source} ne sadrži točke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/control.py"></location>
+      <source>the point has no id</source>
+      <translation>točka nema oznaku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/control.py"></location>
+      <source>{source} has no field for the points' ids. Its fields are: {fields}. Name one of them id, or choose it under the advanced parameters.</source>
+      <translation>{source} nema polje s oznakama točaka. Postojeća polja: {fields}. Jedno od njih nazovite id ili ga odaberite u naprednim parametrima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/control.py"></location>
+      <source>{source}: the points {points} lie far outside the area where {crs} is used ({first} is at {x}, {y}). They may be local coordinates, or in another CRS, or have east and north swapped.</source>
+      <translation>{source}: točke {points} leže daleko izvan područja u kojem se koristi {crs} ({first} je na {x}, {y}). Možda su koordinate lokalne, u drugom CRS-u ili su im istok i sjever zamijenjeni.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/control.py"></location>
+      <source>{source} holds longitudes and latitudes. Choose their geographic CRS (GRID_CRS).</source>
+      <translation>{source} sadrži geografske dužine i širine. Odaberite njihov geografski CRS (GRID_CRS).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/control.py"></location>
+      <source>the point has only one of its two coordinates</source>
+      <translation>točka ima samo jednu od dviju koordinata</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/control.py"></location>
+      <source>the geometry is not a single point</source>
+      <translation>geometrija nije jedna točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/control.py"></location>
+      <source>gives the layer no point</source>
+      <translation>ne daje točku u sloju</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/control.py"></location>
+      <source>{source}: points with no position: {points}.</source>
+      <translation>{source}: točke bez položaja: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/control.py"></location>
+      <source>{source} has no header, and nothing tells whether its first coordinate is north (PNEZD) or east (PENZD). Set the meaning of X and Y (AXES): X is the first coordinate.</source>
+      <translation>{source} nema zaglavlja i ne vidi se je li prva koordinata sjeverna (PNEZD) ili istočna (PENZD). Zadajte značenje polja X i Y (AXES): X je prva koordinata.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/control.py"></location>
+      <source>{source} has the fields "{x}" and "{y}", and nothing tells which is east: surveyors often use Y for it. Set the meaning of X and Y (AXES), or name the fields easting and northing.</source>
+      <translation>{source} ima polja „{x}” i „{y}”, a ne može se utvrditi koje je istok: geodeti za istok često koriste Y. Zadajte značenje polja X i Y (AXES) ili polja nazovite easting i northing.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/control.py"></location>
+      <source>a weighted point needs {fields}, in mm</source>
+      <translation>za točku s težinom potrebno je {fields}, u mm</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/control.py"></location>
+      <source>row {row} gives this point other coordinates or another height</source>
+      <translation>redak {row} ovoj točki daje druge koordinate ili drugu visinu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/control.py"></location>
+      <source>row {row} gives this point another role or standard deviation</source>
+      <translation>redak {row} ovoj točki daje drugu ulogu ili standardno odstupanje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/correcting.py"></location>
+      <source>The input has no such row, control point or field.</source>
+      <translation>U ulazu nema takvog retka, zadane točke ili polja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/correcting.py"></location>
+      <source>Write the new value in the same way as the others of its field.</source>
+      <translation>Novu vrijednost zapišite na isti način kao ostale u tom polju.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/correcting.py"></location>
+      <source>{place}: the {column} is "{found}", and not "{old}". Has the input changed?</source>
+      <translation>{place}: vrijednost {column} je „{found}”, a ne „{old}”. Je li se ulaz promijenio?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/correcting.py"></location>
+      <source>{place}: the {column} is corrected twice.</source>
+      <translation>{place}: vrijednost {column} ispravljena je dvaput.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/correcting.py"></location>
+      <source>The correction {entry} is refused (CORRECTIONS). {cause}</source>
+      <translation>Ispravak {entry} se odbija (CORRECTIONS). {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/corrections.py"></location>
+      <source>Corrections (CORRECTIONS): "{entry}" cannot be read. Write the old and the new value like {example}.</source>
+      <translation>Ispravci (CORRECTIONS): „{entry}” nije moguće pročitati. Staru i novu vrijednost zapišite ovako: {example}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/correlations.py"></location>
+      <source>is also that of row {row}</source>
+      <translation>već postoji u retku {row}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/correlations.py"></location>
+      <source>the correlation "{text}" must join two values of different rows, as in 12=0.5 or x:12.z=0.5</source>
+      <translation>korelacija „{text}” mora povezivati dvije vrijednosti iz različitih redaka, npr. 12=0.5 ili x:12.z=0.5</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/correlations.py"></location>
+      <source>its correlations join more than {limit} values, which is the limit</source>
+      <translation>korelacije povezuju više vrijednosti nego što je dopušteno ({limit})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/correlations.py"></location>
+      <source>its correlations with other rows make a matrix that cannot exist</source>
+      <translation>korelacije s drugim retcima daju matricu koja ne može postojati</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/covariances.py"></location>
+      <source>the covariance matrix cannot exist. cxx, cyy and czz must be variances greater than zero, and cxy, cxz and cyz covariances, not correlations, all in m²</source>
+      <translation>takva matrica kovarijanci ne može postojati. cxx, cyy i czz moraju biti varijance veće od nule, a cxy, cxz i cyz kovarijance, ne korelacije, sve u m²</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/deflections.py"></location>
+      <source>must turn either left (L) or right (R)</source>
+      <translation>mora skretati ili lijevo (L) ili desno (R)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/deflections.py"></location>
+      <source>is more than half a turn</source>
+      <translation>veća je od pola kruga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/deviations.py"></location>
+      <source>{source}: "{field}" is read in the distance unit, since {value} mm is too fine to be true. To settle it, end the field's name with [m] or [mm], or set DEVIATION_UNIT.</source>
+      <translation>{source}: „{field}” se čita u jedinici duljine, jer je {value} mm nerealno malo. Da ne bude dvojbe, završite naziv polja s [m] ili [mm] ili zadajte DEVIATION_UNIT.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/deviations.py"></location>
+      <source>{source}: "{field}" is read in mm, although {value} mm is very fine. To settle it, end the field's name with [m] or [mm], or set DEVIATION_UNIT.</source>
+      <translation>{source}: „{field}” se čita u mm, iako je {value} mm vrlo malo. Da ne bude dvojbe, završite naziv polja s [m] ili [mm] ili zadajte DEVIATION_UNIT.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/ellipsoidal_heights.py"></location>
+      <source>h_ellips needs the point's position, to find the geoid's height there</source>
+      <translation>za h_ellips je potreban položaj točke, da bi se na njemu odredila undulacija geoida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/ellipsoidal_heights.py"></location>
+      <source>{source}: h_ellips less the geoid's height is up to {size} m from the height of {points}. The height is used. Check that it is above this geoid.</source>
+      <translation>{source}: h_ellips umanjena za undulaciju geoida odstupa do {size} m od visine točaka {points}. Koristi se visina. Provjerite odnosi li se na ovaj geoid.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/ellipsoidal_heights.py"></location>
+      <source>The CRS of {source} says that its heights are above the ellipsoid, so the geoid's height was taken off them.</source>
+      <translation>Prema CRS-u ulaza {source} visine su iznad elipsoida, pa je od njih oduzeta undulacija geoida.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/ellipsoidal_heights.py"></location>
+      <source>The job needs a geoid: the heights of {ellipsoidal} are above the ellipsoid, and those of {others} above the geoid. They were used as they stand, and may be tens of metres apart. Choose a geoid (GEOID), or set its height (GEOID_HEIGHT).</source>
+      <translation>Potreban je geoid: visine za {ellipsoidal} su iznad elipsoida, a za {others} iznad geoida. Upotrijebljene su kakve jesu i mogu se razlikovati za desetke metara. Odaberite geoid (GEOID) ili zadajte njegovu undulaciju (GEOID_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/ellipsoidal_heights.py"></location>
+      <source>No geoid is given, so all heights are above the ellipsoid, as the control's are. For heights above sea level, choose a geoid (GEOID).</source>
+      <translation>Geoid nije zadan, pa su sve visine iznad elipsoida, kao i visine zadanih točaka. Za nadmorske visine odaberite geoid (GEOID).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/exclusions.py"></location>
+      <source>Leave out (EXCLUDE): "{entry}" cannot be read. Write rows, values and control like 14, 16-18, 22:distance, control:T5. The values are: {values}.</source>
+      <translation>Izostavi (EXCLUDE): „{entry}” nije moguće pročitati. Retke, vrijednosti i zadane točke pišite ovako: 14, 16-18, 22:distance, control:T5. Vrijednosti su: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/field_log.py"></location>
+      <source>{source}: fields taken: {fields}.</source>
+      <translation>{source}: preuzeta polja: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/field_log.py"></location>
+      <source>{source}: fields not used: {fields}.</source>
+      <translation>{source}: polja koja se ne koriste: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/field_log.py"></location>
+      <source>{source}: these fields hold numbers but were not used: {fields}. If one is a measurement, choose it under the advanced parameters.</source>
+      <translation>{source}: ova polja sadrže brojeve, ali nisu korištena: {fields}. Ako je neko od njih mjerenje, odaberite ga u naprednim parametrima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/field_log.py"></location>
+      <source>{source}: these fields look like a measurement or a role, but were not used: {fields}. If one bears on the result, choose it under the advanced parameters.</source>
+      <translation>{source}: ova polja izgledaju kao mjerenje ili uloga, ali nisu upotrijebljena: {fields}. Ako neko utječe na rezultat, odaberite ga u naprednim parametrima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/field_log.py"></location>
+      <source>{source}: the mark in {fields} was read as a decimal mark, although other fields use another one. If it sets off thousands, remove it.</source>
+      <translation>{source}: znak u poljima {fields} pročitan je kao decimalni, iako druga polja koriste drugi znak. Ako odvaja tisuće, uklonite ga.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/known_points.py"></location>
+      <source>{source} gives no positions. It needs point geometry, or the fields easting and northing. Its fields are: {fields}.</source>
+      <translation>{source} ne sadrži položaje. Potrebna je točkasta geometrija ili polja easting i northing. Postojeća polja: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/known_points.py"></location>
+      <source>{source} gives no heights. It needs a field named height, or geometry with Z. Its fields are: {fields}.</source>
+      <translation>{source} ne sadrži visine. Potrebno je polje height ili geometrija sa Z. Postojeća polja: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/known_points.py"></location>
+      <source>The control and the benchmarks give different heights for {points}; the benchmarks' are used.</source>
+      <translation>Zadane točke i reperi daju različite visine za {points}; koriste se visine repera.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/known_points.py"></location>
+      <source>{source}: its coordinates are not in the control's system, and are not used.</source>
+      <translation>{source}: koordinate nisu u sustavu zadanih točaka, pa se ne koriste.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/known_points.py"></location>
+      <source>{source} stores other values for {points}; the control's are used.</source>
+      <translation>{source} sadrži druge vrijednosti za {points}; koriste se vrijednosti zadanih točaka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/known_points.py"></location>
+      <source>{source}: stored points that serve as control: {points}.</source>
+      <translation>{source}: spremljene točke koje služe kao zadane: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/known_points.py"></location>
+      <source>Same points (SAME_POINTS) names ids that do not exist: {points}.</source>
+      <translation>Parametar Iste točke (SAME_POINTS) navodi oznake koje ne postoje: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/known_points.py"></location>
+      <source>Same points (SAME_POINTS): the control gives {one} and {other} different coordinates. Remove one of the two from it, or give it the role free.</source>
+      <translation>Iste točke (SAME_POINTS): zadane točke {one} i {other} imaju različite koordinate. Uklonite jednu od njih iz zadanih točaka ili joj dodijelite ulogu free.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/layouts.py"></location>
+      <source>{source}: the fields of the observations were not recognised. Found: {fields}. Needed: from_id and to_id (or id, in a traverse sheet or level book) and measurements such as angle, direction, azimuth, distance or dh. Rename the fields, or choose them under the advanced parameters.</source>
+      <translation>{source}: polja opažanja nisu prepoznata. Pronađeno: {fields}. Potrebno: from_id i to_id (ili id, u poligonskom obrascu ili nivelmanskom zapisniku) te mjerenja kao što su angle, direction, azimuth, distance ili dh. Preimenujte polja ili ih odaberite u naprednim parametrima.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/layouts.py"></location>
+      <source>If these are your known points, choose another layer as the observations.</source>
+      <translation>Ako su to vaše poznate točke, za opažanja odaberite drugi sloj.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/layouts.py"></location>
+      <source>is missing or repeated, so the order of the stations is unclear</source>
+      <translation>nedostaje ili se ponavlja, pa redoslijed stajališta nije jasan</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/layouts.py"></location>
+      <source>the line has no geometry and no ids</source>
+      <translation>linija nema ni geometriju ni oznake točaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/level_books.py"></location>
+      <source>the row has both an intermediate sight and a foresight</source>
+      <translation>redak ima i međuočitanje i očitanje naprijed</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/level_books.py"></location>
+      <source>no backsight comes before this reading</source>
+      <translation>prije ovog očitanja nema očitanja natrag</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/level_books.py"></location>
+      <source>{source} has no field for intermediate sights, so these foresights share the last backsight above them: rows {rows}.</source>
+      <translation>{source} nema polje za međuočitanja, pa ova očitanja naprijed dijele posljednje očitanje natrag iznad njih: retci {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/level_books.py"></location>
+      <source>is more than a staff can show; if it is in millimetres, end the field's name with [mm]</source>
+      <translation>veća je nego što letva može pokazati; ako je u milimetrima, na kraj naziva polja dodajte [mm]</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/level_books.py"></location>
+      <source>{source}: repeated staff readings disagree by up to {size} mm, and their mean is used, on rows: {rows}.</source>
+      <translation>{source}: ponovljena očitanja letve razlikuju se do {size} mm, pa se koristi njihova sredina, u retcima: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/level_books.py"></location>
+      <source>needs the middle wire, or both of the outer ones</source>
+      <translation>zahtijeva srednju nit ili obje krajnje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/measurements.py"></location>
+      <source>must not be negative</source>
+      <translation>ne smije biti negativna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/measurements.py"></location>
+      <source>{source}: read as {column}, most sights of "{field}" are nearly plumb. Name the field zenith if a level sight reads a right angle, and vertical if it reads 0.</source>
+      <translation>{source}: ako se polje „{field}” čita kao {column}, većina je vizura gotovo vertikalna. Nazovite polje zenith ako je očitanje horizontalne vizure pravi kut, a vertical ako je 0.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/measurements.py"></location>
+      <source>{source}: the angle and the deflection disagree, and the angle is used, on rows: {rows}.</source>
+      <translation>{source}: kut i skretni kut se ne slažu, pa se koristi kut, u retcima: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/measurements.py"></location>
+      <source>{source}: the zenith and vertical angles disagree, and the zenith angle is used, on rows: {rows}.</source>
+      <translation>{source}: zenitni i vertikalni kut ne slažu se, pa se koristi zenitni, u retcima: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/measurements.py"></location>
+      <source>{source}: the table gives the unit of {fields}, while other lengths, heights, coordinates with no CRS and the results are in the distance unit: {unit}.</source>
+      <translation>{source}: tablica određuje jedinicu za {fields}, dok su ostale duljine, visine, koordinate bez CRS-a i rezultati u jedinici duljine: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/numbers.py"></location>
+      <source>is ambiguous: its mark may set off thousands, since the column has other decimal marks</source>
+      <translation>nije jednoznačna: njezin znak možda odvaja tisuće, jer u stupcu ima drugih decimalnih znakova</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/observation_input.py"></location>
+      <source>{source}: correlations between rows are used only in a network adjustment.</source>
+      <translation>{source}: korelacije među retcima koriste se samo u izjednačenju mreže.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/observation_input.py"></location>
+      <source>{place}: the {column} "{text}" is a plain number, and its unit is not stated. Set the angle unit (ANGLE_UNIT) to decimal degrees, gon or packed D.MMSS.</source>
+      <translation>{place}: vrijednost „{text}” ({column}) običan je broj, a jedinica nije navedena. Za jedinicu kuta (ANGLE_UNIT) odaberite decimalne stupnjeve, gone ili sažeti zapis D.MMSS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/observation_input.py"></location>
       <source>{source}: rows left out because they are not enabled: {rows}.</source>
       <translation>{source}: retci izostavljeni jer nisu uključeni: {rows}.</translation>
     </message>
     <message>
-      <location filename="../plugin/survey/reading.py"></location>
-      <source>Left out on request: {entries}.</source>
-      <translation>Izostavljeno na zahtjev: {entries}.</translation>
+      <location filename="../plugin/survey/reading/point_heights.py"></location>
+      <source>{source}: "{field}" is read in the distance unit, although the heights of its CRS are in another: {unit}. If that is wrong, state the unit in the header, as in height [ft].</source>
+      <translation>{source}: „{field}” se čita u jedinici duljine, iako su visine u CRS-u u drugoj: {unit}. Ako je to pogrešno, navedite jedinicu u zaglavlju, npr. height [ft].</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/point_heights.py"></location>
+      <source>{source}: "{field}" and Z differ for {points}. The field is used, and Z only where it is empty.</source>
+      <translation>{source}: „{field}” i Z razlikuju se za točke {points}. Koristi se polje, a Z samo gdje je ono prazno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/point_heights.py"></location>
+      <source>{source}: Z is read in the unit of {crs}, which is not the distance unit: {unit}.</source>
+      <translation>{source}: Z se čita u jedinici sustava {crs}, koja nije jedinica duljine: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/point_heights.py"></location>
+      <source>{source}: every Z is 0, so the points are taken to have no heights.</source>
+      <translation>{source}: svaki Z je 0, pa se uzima da točke nemaju visina.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/point_heights.py"></location>
+      <source>{source}: a Z of 0 is taken as the height of: {points}.</source>
+      <translation>{source}: Z jednak 0 uzima se kao visina točaka: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/point_lists.py"></location>
+      <source>{source} has no header, and the whole numbers after its coordinates were read as heights. If they are codes, add a header.</source>
+      <translation>{source} nema zaglavlja, a cijeli brojevi iza koordinata pročitani su kao visine. Ako su to kodovi, dodajte zaglavlje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/role_changes.py"></location>
+      <source>Roles (ROLES): "{entry}" cannot be read. Give each point one role, like T1=free, T2=fixed, T3=datum.</source>
+      <translation>Uloge (ROLES): „{entry}” nije moguće pročitati. Svakoj točki dodijelite jednu ulogu, npr. T1=free, T2=fixed, T3=datum.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/role_changes.py"></location>
+      <source>Roles (ROLES) names control that does not exist: {points}.</source>
+      <translation>Parametar Uloge (ROLES) navodi zadane točke koje ne postoje: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/roles.py"></location>
+      <source>{source}: "{field}" seems to say which points are known, but not all its words are understood, so it was not used. Add a field named role, with fixed or free.</source>
+      <translation>{source}: čini se da „{field}” navodi koje su točke poznate, ali nisu sve riječi prepoznate, pa se ne koristi. Dodajte polje role, s vrijednostima fixed ili free.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/roles.py"></location>
+      <source>its fields disagree on whether the point is held</source>
+      <translation>polja se ne slažu o tome je li točka fiksna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/roles.py"></location>
+      <source>only one of its two coordinates is held. Hold both or neither, or give sd_east and sd_north</source>
+      <translation>fiksirana je samo jedna od dvije koordinate. Fiksirajte obje ili nijednu, ili zadajte sd_east i sd_north</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/roles.py"></location>
+      <source>{source}: "{field}" is empty for {points}, which are held.</source>
+      <translation>{source}: polje „{field}” prazno je za točke {points}, koje se fiksiraju.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/roles.py"></location>
+      <source>{source}: "{field}" is empty for {points}, which are not held.</source>
+      <translation>{source}: polje „{field}” prazno je za točke {points}, koje se ne fiksiraju.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/same_points.py"></location>
+      <source>Same points (SAME_POINTS): "{entry}" cannot be read. Write them like 1087=103, 12A=12.</source>
+      <translation>Iste točke (SAME_POINTS): „{entry}” nije moguće pročitati. Zapišite ih ovako: 1087=103, 12A=12.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/setup_checks.py"></location>
+      <source>These ids were taken for new points, but resemble the known points in brackets: {points}. Ids must match exactly.</source>
+      <translation>Ove su oznake uzete kao nove točke, ali nalikuju poznatim točkama u zagradama: {points}. Oznake se moraju potpuno podudarati.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/setup_checks.py"></location>
+      <source>{crs} is in feet, but distances are taken to be in metres, and no second known point checks that. If they are in feet, set the distance unit (DISTANCE_UNIT).</source>
+      <translation>{crs} je u stopama, ali se uzima da su duljine u metrima, a nema druge poznate točke koja bi to provjerila. Ako su u stopama, postavite jedinicu duljine (DISTANCE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/setup_checks.py"></location>
+      <source>The coordinates look like a map grid's, but have no CRS, so distances get no scale factor. Set the CRS of coordinates that have none (GRID_CRS) or, if distances are already reduced, REDUCTIONS.</source>
+      <translation>Koordinate izgledaju kao koordinate u projekciji, ali nemaju CRS, pa se na duljine ne primjenjuje faktor mjerila. Postavite CRS koordinata koje ga nemaju (GRID_CRS) ili, ako su duljine već reducirane, REDUCTIONS.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/setup_lengths.py"></location>
+      <source>{source}: "{field}" is read as a running distance, since it grows with every setup.</source>
+      <translation>{source}: „{field}” se čita kao stacionaža, jer raste sa svakim stajalištem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/setup_lengths.py"></location>
+      <source>{source}: "{field}" is read as the length of each setup, although it only grows.</source>
+      <translation>{source}: „{field}” se čita kao duljina po stajalištu, iako stalno raste.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/setup_lengths.py"></location>
+      <source>{source}: "{field}" is read as the length of each setup, since it does not keep growing.</source>
+      <translation>{source}: „{field}” se čita kao duljina po stajalištu, jer ne raste stalno.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/setup_lengths.py"></location>
+      <source>If that is wrong, set {parameter}.</source>
+      <translation>Ako je to pogrešno, zadajte {parameter}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/sheet_legs.py"></location>
+      <source>{source}: {fields} are read as leading to their row from the row above, which gives every leg its value.</source>
+      <translation>{source}: uzima se da {fields} vode od prethodnog retka do svog, jer tako svaka stranica dobiva vrijednost.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/sheet_legs.py"></location>
+      <source>{source}: the loop's last row is read as holding its first leg.</source>
+      <translation>{source}: uzima se da posljednji redak zatvorenog vlaka sadrži njegovu prvu stranicu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/sightings.py"></location>
+      <source>Leave out (EXCLUDE): row {row} has no {column}.</source>
+      <translation>Izostavi (EXCLUDE): redak {row} nema vrijednost {column}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/sightings.py"></location>
+      <source>{source}: rows with no measurement: {rows}.</source>
+      <translation>{source}: retci bez mjerenja: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/sightings.py"></location>
+      <source>{source} gives {given} but no {lacking}, which is taken as 0. If it was not 0, the heights are wrong.</source>
+      <translation>{source} sadrži {given}, ali ne i {lacking}, za što se uzima 0. Ako nije bilo 0, visine su pogrešne.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/sightings.py"></location>
+      <source>{source}: {column} is empty, and taken as 0, on rows: {rows}.</source>
+      <translation>{source}: polje {column} prazno je i uzima se kao 0 u retcima: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/sightings.py"></location>
+      <source>the row has no station</source>
+      <translation>redak nema stajalište</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/sightings.py"></location>
+      <source>no row follows for it to sight; if legs stand on the row that they lead to, set SHEET_LEGS</source>
+      <translation>ne slijedi redak na koji bi se viziralo; ako stranice stoje u retku do kojeg vode, zadajte SHEET_LEGS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/sightings.py"></location>
+      <source>the row has no target (to_id)</source>
+      <translation>redak nema vizurnu točku (to_id)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/sightings.py"></location>
+      <source>both ends snap to one point</source>
+      <translation>oba se kraja hvataju na istu točku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/sightings.py"></location>
+      <source>the sight is from a point to itself</source>
+      <translation>vizura vodi s točke na nju samu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/sightings.py"></location>
+      <source>the angle has no backsight (back_id, or the row above in a traverse sheet)</source>
+      <translation>kut nema stražnju vizuru (back_id ili, u poligonskom obrascu, redak iznad)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/sightings.py"></location>
+      <source>the angle's backsight and target are the same point</source>
+      <translation>stražnja vizura i vizurna točka kuta ista su točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/turning_points.py"></location>
+      <source>{source}: several turning points share a name ({names}). They are kept apart as: {points}.</source>
+      <translation>{source}: više veznih točaka ima istu oznaku ({names}). Vode se zasebno kao: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/vectors.py"></location>
+      <source>the vector lacks {columns}</source>
+      <translation>vektoru nedostaje {columns}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/vectors.py"></location>
+      <source>the row holds two vectors</source>
+      <translation>redak sadrži dva vektora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/vectors.py"></location>
+      <source>the vector is longer than 2,000 km; it must hold differences of coordinates</source>
+      <translation>vektor je dulji od 2000 km; mora sadržavati koordinatne razlike</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/vectors.py"></location>
+      <source>{source}: GNSS vectors are used only in a network adjustment, and not here. Rows: {rows}.</source>
+      <translation>{source}: GNSS vektori koriste se samo u izjednačenju mreže, a ne ovdje. Retci: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/table.py"></location>
+      <source>{source}, line {line}, row {row}</source>
+      <translation>{source}, redak datoteke {line}, redak tablice {row}</translation>
     </message>
     <message>
       <location filename="../plugin/survey/table.py"></location>
@@ -4072,6 +5892,951 @@
       <location filename="../plugin/survey/units.py"></location>
       <source>arcseconds or cc</source>
       <translation>kutne sekunde ili cc</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Fixed control</source>
+      <translation>Fiksna zadana točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Weighted control</source>
+      <translation>Zadana točka s težinom</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Datum point</source>
+      <translation>Datumska točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Node point</source>
+      <translation>Čvorna točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>New point</source>
+      <translation>Nova točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Approximate point</source>
+      <translation>Približna točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Side shot</source>
+      <translation>Detaljna točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Vertical angle</source>
+      <translation>Vertikalni kut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Vector, east</source>
+      <translation>Vektor, istok</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Vector, north</source>
+      <translation>Vektor, sjever</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Vector, up</source>
+      <translation>Vektor, visina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Linked</source>
+      <translation>Obostrano priključen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Oriented at one end</source>
+      <translation>Orijentiran na jednom kraju</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Not oriented</source>
+      <translation>Bez orijentacije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Loop</source>
+      <translation>Zatvoreni</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Repeated vector</source>
+      <translation>Ponovljeni vektor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Open-ended</source>
+      <translation>Slijepi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Not tied</source>
+      <translation>Nepriključen</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Between benchmarks</source>
+      <translation>Između repera</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Fault</source>
+      <translation>Pogreška</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Caution</source>
+      <translation>Oprez</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Note</source>
+      <translation>Napomena</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Vector</source>
+      <translation>Vektor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Datum of the vectors</source>
+      <translation>Datum vektora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Wrong point name</source>
+      <translation>Pogrešna oznaka točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>One name, two points</source>
+      <translation>Jedna oznaka, dvije točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Two names, one point</source>
+      <translation>Dvije oznake, jedna točka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Control</source>
+      <translation>Zadane točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Unchecked control</source>
+      <translation>Zadane točke bez kontrole</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Prism constant</source>
+      <translation>Konstanta prizme</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Refraction</source>
+      <translation>Refrakcija</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Anticlockwise angles</source>
+      <translation>Kutovi suprotno kazaljci na satu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Slope taken as horizontal</source>
+      <translation>Kosa duljina uzeta kao horizontalna</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Several mistakes</source>
+      <translation>Više pogrešaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Swapped axes</source>
+      <translation>Zamijenjene osi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Setup</source>
+      <translation>Postava</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Poor fit</source>
+      <translation>Loše slaganje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Weak geometry</source>
+      <translation>Slaba geometrija</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Crossing</source>
+      <translation>Samopresijecanje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Overlap</source>
+      <translation>Preklapanje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Sliver</source>
+      <translation>Procjep</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Datum</source>
+      <translation>Geodetski datum</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Not computed</source>
+      <translation>Nije izračunano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Not used</source>
+      <translation>Ne koristi se</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>The vectors' scale</source>
+      <translation>Mjerilo vektora</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>The vectors' turn, clockwise</source>
+      <translation>Zakret vektora, u smjeru kazaljke na satu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>The vectors' rise to the east</source>
+      <translation>Uspon vektora prema istoku</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>The vectors' rise to the north</source>
+      <translation>Uspon vektora prema sjeveru</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/codes.py"></location>
+      <source>Factor on the standard deviations ({kind})</source>
+      <translation>Faktor standardnih odstupanja ({kind})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/results/lines.py"></location>
+      <source>A part of it is not checked.</source>
+      <translation>Jedan dio nema kontrole.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/results/lines.py"></location>
+      <source>It has no line.</source>
+      <translation>Ne sadrži liniju.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/results/lines.py"></location>
+      <source>Its arcs stay arcs, through their three moved points.</source>
+      <translation>Lukovi ostaju lukovi, kroz svoje tri pomaknute točke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/common.py"></location>
+      <source>Code</source>
+      <translation>Kod</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/common.py"></location>
+      <source>Height above the ellipsoid</source>
+      <translation>Visina iznad elipsoida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/common.py"></location>
+      <source>Height misclosure</source>
+      <translation>Visinska nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/common.py"></location>
+      <source>Notes</source>
+      <translation>Napomene</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>Rule</source>
+      <translation>Pravilo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>For each rule and point: the result minus the check.</source>
+      <translation>Za svako pravilo i točku: rezultat minus kontrolna vrijednost.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>Difference in height</source>
+      <translation>Razlika po visini</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>Summary of the rules</source>
+      <translation>Sažetak pravila</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>For each rule: its RMS and its largest difference, in the plane and in height.</source>
+      <translation>Za svako pravilo: RMS i najveća razlika, položajno i visinski.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>Points compared</source>
+      <translation>Uspoređeno točaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>RMS in the plane</source>
+      <translation>Položajni RMS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>Largest in the plane</source>
+      <translation>Najveća položajna razlika</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>RMS in height</source>
+      <translation>Visinski RMS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>Largest in height</source>
+      <translation>Najveća razlika po visini</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>Best of its kind</source>
+      <translation>Najbolje u svojoj vrsti</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/epochs.py"></location>
+      <source>Each common point's shift, later minus first, with its test. The moved points come first.</source>
+      <translation>Pomak svake zajedničke točke, kasnija epoha minus prva, s testom. Pomaknute točke su na početku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/epochs.py"></location>
+      <source>Detectable in the plane</source>
+      <translation>Uočljivo položajno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/epochs.py"></location>
+      <source>Detectable in height</source>
+      <translation>Uočljivo po visini</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/epochs.py"></location>
+      <source>Each shift's confidence ellipse, magnified like its arrow, about its point.</source>
+      <translation>Elipsa pouzdanosti svakog pomaka, oko njegove točke, uvećana kao i strelica.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>Line in the file</source>
+      <translation>Redak u datoteci</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>Data file</source>
+      <translation>Datoteka s podacima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>Name in the correlations</source>
+      <translation>Naziv u korelacijama</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>Correlations with other rows</source>
+      <translation>Korelacije s drugim retcima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>One row for each reading, in the file's units, with the line that it came from.</source>
+      <translation>Po jedan redak za svako očitanje, u jedinicama datoteke, s brojem retka iz kojeg potječe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>Standard deviation of the angle</source>
+      <translation>Standardno odstupanje kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>Standard deviation of the zenith angle</source>
+      <translation>Standardno odstupanje zenitnog kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>Standard deviation of the distance</source>
+      <translation>Standardno odstupanje duljine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>Standard deviation of the height difference</source>
+      <translation>Standardno odstupanje visinske razlike</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>Enabled</source>
+      <translation>Uključeno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>The file's stations and keyed-in points. Those that the instrument only computed have the role free.</source>
+      <translation>Stajališta i ručno unesene točke iz datoteke. One koje je instrument samo izračunao imaju ulogu free.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>Role in height</source>
+      <translation>Visinska uloga</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>Standard deviation east</source>
+      <translation>Standardno odstupanje E</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>Standard deviation north</source>
+      <translation>Standardno odstupanje N</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fieldbooks.py"></location>
+      <source>Standard deviation in height</source>
+      <translation>Standardno odstupanje visine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/findings.py"></location>
+      <source>Findings</source>
+      <translation>Nalazi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/findings.py"></location>
+      <source>What is wrong or unchecked, and where, in the order in which to read it.</source>
+      <translation>Što je pogrešno ili bez kontrole i gdje, redoslijedom kojim treba čitati.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/findings.py"></location>
+      <source>Order</source>
+      <translation>Redni broj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/findings.py"></location>
+      <source>Cause</source>
+      <translation>Uzrok</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/findings.py"></location>
+      <source>Size</source>
+      <translation>Veličina</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/findings.py"></location>
+      <source>Rival of</source>
+      <translation>Alternativa nalazu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/findings.py"></location>
+      <source>Finding</source>
+      <translation>Nalaz</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/findings.py"></location>
+      <source>Source rows and values</source>
+      <translation>Izvorni retci i vrijednosti</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/findings.py"></location>
+      <source>Remedy</source>
+      <translation>Rješenje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/findings.py"></location>
+      <source>Values to check</source>
+      <translation>Vrijednosti za provjeru</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fits.py"></location>
+      <source>Far outside the common points</source>
+      <translation>Daleko izvan identičnih točaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fits.py"></location>
+      <source>Every local point in the control's system. The common points keep their residuals.</source>
+      <translation>Svaka lokalna točka u sustavu zadanih točaka. Identične točke zadržavaju svoja odstupanja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fits.py"></location>
+      <source>Each common point's residual, control minus fitted, and its test against the fit of the others.</source>
+      <translation>Popravka svake identične točke, zadana minus uklopljena, i njezin test prema uklapanju ostalih.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fits.py"></location>
+      <source>Against the others</source>
+      <translation>Prema ostalima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fits.py"></location>
+      <source>Against the others, in height</source>
+      <translation>Prema ostalima, po visini</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/fits.py"></location>
+      <source>Any point, line or polygon layer of the local system is taken along, with its fields, curves and Z.</source>
+      <translation>Prenosi se bilo koji sloj točaka, linija ili poligona iz lokalnog sustava, s poljima, krivinama i koordinatom Z.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/lines.py"></location>
+      <source>Adjusted lines</source>
+      <translation>Izjednačene linije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/lines.py"></location>
+      <source>Every line with its own fields, and the misclosures of the worst traverse that it is part of.</source>
+      <translation>Svaka linija sa svojim poljima i s nesuglasicama najlošijeg vlaka kojem pripada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/lines.py"></location>
+      <source>The vertices of the adjusted lines, and how far each moved. It can be the next job's control.</source>
+      <translation>Lomne točke izjednačenih linija i pomak svake od njih. Mogu poslužiti kao zadane točke u sljedećem poslu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Semi-major axis</source>
+      <translation>Velika poluos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Semi-minor axis</source>
+      <translation>Mala poluos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Azimuth of the major axis</source>
+      <translation>Smjerni kut velike osi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Magnification</source>
+      <translation>Uvećanje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Adjusted points</source>
+      <translation>Izjednačene točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Every point with its standard deviations and standard ellipse. It can be the next job's control.</source>
+      <translation>Svaka točka sa standardnim odstupanjima i standardnom elipsom. Mogu poslužiti kao zadane točke u sljedećem poslu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Each observation with its residual and its test.</source>
+      <translation>Svako opažanje sa svojom popravkom i testom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Adjusted</source>
+      <translation>Izjednačeno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Standardised residual</source>
+      <translation>Standardizirana popravka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Smallest detectable blunder</source>
+      <translation>Najmanja uočljiva gruba pogreška</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Outlier</source>
+      <translation>Odskače</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Line in the instrument's file</source>
+      <translation>Redak u datoteci instrumenta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Error ellipses</source>
+      <translation>Elipse pogrešaka</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Each adjusted point's confidence ellipse, magnified for the map. The fields hold its true size.</source>
+      <translation>Elipsa pouzdanosti svake izjednačene točke, uvećana za prikaz na karti. Polja sadrže njezinu stvarnu veličinu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Relative ellipses</source>
+      <translation>Relativne elipse</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>The confidence ellipse between each two connected points, drawn at the middle of their line.</source>
+      <translation>Elipsa pouzdanosti između svakih dviju povezanih točaka, nacrtana na sredini njihove spojnice.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Semi-major axis allowed</source>
+      <translation>Dopuštena velika poluos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Closures</source>
+      <translation>Zatvaranja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>Each levelling line between benchmarks and each short independent loop, against its tolerance.</source>
+      <translation>Svaki nivelmanski vlak između repera i svaki kratki neovisni zatvoreni vlak, u usporedbi s dopuštenim odstupanjem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/networks.py"></location>
+      <source>What ESTIMATE asks for, each with its standard deviation.</source>
+      <translation>Veličine koje traži ESTIMATE, svaka sa standardnim odstupanjem.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/parcels.py"></location>
+      <source>Each parcel as adjusted, with its area and its misclosure.</source>
+      <translation>Svaka čestica nakon izjednačenja, s površinom i nesuglasicom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/parcels.py"></location>
+      <source>Acres</source>
+      <translation>Akri</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/parcels.py"></location>
+      <source>Hectares</source>
+      <translation>Hektari</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/parcels.py"></location>
+      <source>Calls</source>
+      <translation>Međne linije</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/parcels.py"></location>
+      <source>Each call as it was read. Those of a parcel that does not close are drawn unadjusted.</source>
+      <translation>Svaka međna linija kako je pročitana. Linije čestice koja se ne zatvara crtaju se bez izjednačenja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/parcels.py"></location>
+      <source>Turn</source>
+      <translation>Skretanje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/parcels.py"></location>
+      <source>Radius</source>
+      <translation>Polumjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/parcels.py"></location>
+      <source>Arc</source>
+      <translation>Luk</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/parcels.py"></location>
+      <source>Central angle</source>
+      <translation>Središnji kut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/parcels.py"></location>
+      <source>The corners of the parcels.</source>
+      <translation>Međne točke čestica.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/parcels.py"></location>
+      <source>Gaps</source>
+      <translation>Nezatvaranja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/parcels.py"></location>
+      <source>For each parcel that does not close, the line from the end of its calls to its beginning.</source>
+      <translation>Za svaku česticu koja se ne zatvara, linija od kraja međnih linija do početne točke.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/plans.py"></location>
+      <source>Planned points</source>
+      <translation>Planirane točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/plans.py"></location>
+      <source>Each point with the precision to expect, and the rules that it breaks.</source>
+      <translation>Svaka točka s očekivanom preciznošću i pravilima koja krši.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/plans.py"></location>
+      <source>Planned legs</source>
+      <translation>Planirane stranice</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/plans.py"></location>
+      <source>Each leg with the rules that it breaks.</source>
+      <translation>Svaka stranica s pravilima koja krši.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/plans.py"></location>
+      <source>Planned traverses</source>
+      <translation>Planirani vlakovi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/plans.py"></location>
+      <source>Each traverse with the misclosures to expect, and the rules that it breaks.</source>
+      <translation>Svaki vlak s očekivanim nesuglasicama i pravilima koja krši.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/plans.py"></location>
+      <source>Angular misclosure to expect</source>
+      <translation>Očekivana kutna nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/plans.py"></location>
+      <source>Linear misclosure to expect</source>
+      <translation>Očekivana linearna nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>SD of the direction</source>
+      <translation>St. odst. pravca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Own SD of the direction</source>
+      <translation>Vlastito st. odst. pravca</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Own SD of the zenith angle</source>
+      <translation>Vlastito st. odst. zenitnog kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Own SD of the distance</source>
+      <translation>Vlastito st. odst. duljine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Own SD of the height difference</source>
+      <translation>Vlastito st. odst. visinske razlike</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>One row for each station and target, with its weight. It can be the next algorithm's observations.</source>
+      <translation>Po jedan redak za svako stajalište i vizurnu točku, s težinom. Mogu poslužiti kao opažanja u sljedećem algoritmu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Each station with the scatter of its readings, its collimation and its index error.</source>
+      <translation>Svako stajalište s rasipanjem očitanja, kolimacijskom pogreškom i pogreškom indeksa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Sets</source>
+      <translation>Girusi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Targets</source>
+      <translation>Vizurne točke</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Scatter of a direction or angle</source>
+      <translation>Rasipanje pravca ili kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Scatter of a zenith angle</source>
+      <translation>Rasipanje zenitnog kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Scatter of a distance</source>
+      <translation>Rasipanje duljine</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Collimation</source>
+      <translation>Kolimacijska pogreška</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Largest departure from the collimation</source>
+      <translation>Najveće odstupanje od kolimacijske pogreške</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Index error</source>
+      <translation>Pogreška indeksa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Largest departure from the index error</source>
+      <translation>Najveće odstupanje od pogreške indeksa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Outliers</source>
+      <translation>Odskačuća mjerenja</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>The reading at each end, with its weight.</source>
+      <translation>Očitanje na svakom kraju, s težinom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>Network with the indirect directions</source>
+      <translation>Mreža s posredno određenim pravcima</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/stations.py"></location>
+      <source>The network's observations, with the derived readings in place of the figure. It is ready to adjust.</source>
+      <translation>Opažanja mreže, s izvedenim očitanjima umjesto figure. Spremna su za izjednačenje.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Misclosure east</source>
+      <translation>Nesuglasica E</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Misclosure north</source>
+      <translation>Nesuglasica N</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Misclosure along</source>
+      <translation>Uzdužna nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Misclosure across</source>
+      <translation>Poprečna nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Control, new points, nodes and side shots. It can be the next job's control.</source>
+      <translation>Zadane, nove, čvorne i detaljne točke. Mogu poslužiti kao zadane točke u sljedećem poslu.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Each leg with its reductions and corrections.</source>
+      <translation>Svaka stranica sa svojim redukcijama i popravkama.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Correction east</source>
+      <translation>Popravka E</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Correction north</source>
+      <translation>Popravka N</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Height correction</source>
+      <translation>Popravka visinske razlike</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Two ways differ in height by</source>
+      <translation>Razlika visinskih razlika naprijed–natrag</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Two ways may differ by</source>
+      <translation>Dopuštena razlika naprijed–natrag</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Each traverse angle with its correction.</source>
+      <translation>Svaki kut vlaka sa svojom popravkom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Angle correction</source>
+      <translation>Popravka kuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Traverses</source>
+      <translation>Poligonski vlakovi</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Each traverse with its misclosures, what is allowed, and its verdict.</source>
+      <translation>Svaki vlak s nesuglasicama, dopuštenim vrijednostima i ocjenom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Rank</source>
+      <translation>Red</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/traverses.py"></location>
+      <source>Angular misclosure</source>
+      <translation>Kutna nesuglasica</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/vectors.py"></location>
+      <source>Each repeated GNSS vector and each short independent loop of vectors, against their stated precision.</source>
+      <translation>Svaki ponovljeni GNSS vektor i svaka kratka neovisna zatvorena figura vektora, prema navedenoj preciznosti.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/vectors.py"></location>
+      <source>Source rows</source>
+      <translation>Izvorni retci</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/vectors.py"></location>
+      <source>Misclosure [ppm]</source>
+      <translation>Nesuglasica [ppm]</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/vectors.py"></location>
+      <source>Residual east</source>
+      <translation>Popravka E</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/vectors.py"></location>
+      <source>Residual north</source>
+      <translation>Popravka N</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/vectors.py"></location>
+      <source>Residual up</source>
+      <translation>Popravka po visini</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithm.py"></location>
+      <source>The computer ran out of memory. Split the job, or close other programs.</source>
+      <translation>Računalu je ponestalo memorije. Podijelite posao ili zatvorite druge programe.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/adjust_levelling.py"></location>
@@ -4154,6 +6919,31 @@
       <translation>Opažanja mogu biti vizure (from_id, to_id, direction ili angle, distance), poligonski obrazac (id, angle, distance) ili linije na karti. Dva položaja durbina, girusi, detaljne točke, visine i čvorne točke obrađuju se bez ikakvih dodatnih postavki.</translation>
     </message>
     <message>
+      <location filename="../processing/algorithms/close_parcels.py"></location>
+      <source>Close parcels</source>
+      <translation>Zatvaranje čestica</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/close_parcels.py"></location>
+      <source>Reads a deed or a table of bearings, distances and curves, closes each parcel and gives its area. Where one does not close, it names the call that may be wrong.</source>
+      <translation>Čita ispravu ili tablicu smjerova, duljina i krivina, zatvara svaku česticu i daje joj površinu. Ako se neka ne zatvara, navodi međnu liniju koja bi mogla biti pogrešna.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/close_parcels.py"></location>
+      <source>To put a parcel on the map, give its point of beginning, or control points that are named as its corners: 1, 2, 3, or Lot 7/1 among several parcels. Two corners turn it onto the grid.</source>
+      <translation>Da biste česticu smjestili na kartu, zadajte početnu točku ili zadane točke s oznakama međnih točaka: 1, 2, 3, ili Lot 7/1 ako je čestica više. Dvije međne točke zakreću je u projekciju.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/compare_epochs.py"></location>
+      <source>Shows what has moved between two surveys of a dam, a wall, a tunnel or a line of benchmarks. Each is adjusted and checked by itself first, so that a blunder is not taken for movement.</source>
+      <translation>Pokazuje što je pomaknuto između dva mjerenja brane, zida, tunela ili niza repera. Za svako se prvo zasebno provode izjednačenje i kontrola, da se gruba pogreška ne bi shvatila kao pomak.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/compare_epochs.py"></location>
+      <source>Fixed control is held in both. Otherwise the stable points are found among those with the role datum, or among all, and every shift refers to them.</source>
+      <translation>Fiksne zadane točke fiksiraju se u obje epohe. Inače se stabilne točke traže među onima s ulogom datum, ili među svima, i svi se pomaci odnose na njih.</translation>
+    </message>
+    <message>
       <location filename="../processing/algorithms/compare_rules.py"></location>
       <source>Check points</source>
       <translation>Kontrolne točke</translation>
@@ -4210,8 +7000,8 @@
     </message>
     <message>
       <location filename="../processing/algorithms/export_network.py"></location>
-      <source>The program that is to read the file.</source>
-      <translation>Program koji će čitati datoteku.</translation>
+      <source>The program that is to read the file. By extension, .dat is for STAR*NET and any other for GNU Gama.</source>
+      <translation>Program koji će čitati datoteku. Prema nastavku, .dat je za STAR*NET, a sve ostalo za GNU Gama.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/export_network.py"></location>
@@ -4254,6 +7044,76 @@
       <translation>Izvezeno točaka: {points}. Vrijednosti: {values}.</translation>
     </message>
     <message>
+      <location filename="../processing/algorithms/export_points.py"></location>
+      <source>A point layer with an id, or a table with id, easting and northing. Heights and codes are optional.</source>
+      <translation>Sloj točaka s oznakom ili tablica s poljima id, easting i northing. Visine i kodovi nisu obvezni.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_points.py"></location>
+      <source>Drawn with the points in a DXF file, such as the legs of a traverse.</source>
+      <translation>Crtaju se uz točke u DXF datoteci, npr. stranice vlaka.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_points.py"></location>
+      <source>PNEZD and PENZD are lists of id, northing and easting in that order, height and code, with no header.</source>
+      <translation>PNEZD i PENZD su popisi bez zaglavlja: oznaka, sjeverna (N) i istočna (E) koordinata redoslijedom iz naziva, visina i kod.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_points.py"></location>
+      <source>Decimals</source>
+      <translation>Broj decimala</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_points.py"></location>
+      <source>If not set: 3 in point lists, GSI and the labels of a DXF file, 4 in SDR, and 6 in LandXML.</source>
+      <translation>Ako nije zadano: 3 u popisima točaka, formatu GSI i natpisima DXF datoteke, 4 u formatu SDR i 6 u formatu LandXML.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_points.py"></location>
+      <source>Text height in DXF</source>
+      <translation>Visina teksta u DXF-u</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_points.py"></location>
+      <source>In the unit of the coordinates. If not set, it suits the distance between the points.</source>
+      <translation>U jedinici koordinata. Ako nije zadana, prilagođava se razmaku točaka.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_points.py"></location>
+      <source>If not set, that of the points. Heights stay on their vertical datum.</source>
+      <translation>Ako nije zadan, isti kao za točke. Visine ostaju u svom visinskom datumu.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_points.py"></location>
+      <source>Its extension chooses the format, unless you choose one. A .txt or .csv file is then PNEZD.</source>
+      <translation>Nastavak određuje format, osim ako ga sami odaberete. Datoteka .txt ili .csv tada je PNEZD.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_points.py"></location>
+      <source>Writes points with their ids, heights and codes for a CAD program or an instrument: as a point list, DXF, Leica GSI-16, Sokkia SDR33 or LandXML. In a DXF file the points, ids, heights, codes and lines are on layers of their own.</source>
+      <translation>Zapisuje točke s oznakama, visinama i kodovima za CAD program ili instrument: kao popis točaka, DXF, Leica GSI-16, Sokkia SDR33 ili LandXML. U DXF datoteci su točke, oznake, visine, kodovi i linije u zasebnim slojevima.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_points.py"></location>
+      <source>An id or a coordinate that the format cannot hold stops the export. Nothing is cut.</source>
+      <translation>Oznaka ili koordinata koju format ne podržava prekida izvoz. Ništa se ne skraćuje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_points.py"></location>
+      <source>Exported points: {points}.</source>
+      <translation>Izvezene točke: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/fit_points.py"></location>
+      <source>Fit points onto control</source>
+      <translation>Uklapanje točaka na zadane točke</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/fit_points.py"></location>
+      <source>Brings a survey on assumed coordinates, or an old plan, onto control by the ids that both have. Each common point is tested against the fit of the others, so that a wrong one is named.</source>
+      <translation>Uklapa izmjeru u lokalnim koordinatama ili stari plan na zadane točke, prema zajedničkim oznakama. Svaka identična točka testira se prema uklapanju ostalih, kako bi se otkrila pogrešna.</translation>
+    </message>
+    <message>
       <location filename="../processing/algorithms/import_field_book.py"></location>
       <source>Instrument or program file</source>
       <translation>Datoteka instrumenta ili programa</translation>
@@ -4285,23 +7145,48 @@
     </message>
     <message>
       <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>Distance unit, if the file states it wrongly</source>
+      <translation>Jedinica duljine, ako je datoteka pogrešno navodi</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>Overrides the unit that the file states.</source>
+      <translation>Zamjenjuje jedinicu koju navodi datoteka.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>Angle unit, if the file states it wrongly</source>
+      <translation>Jedinica kuta, ako je datoteka pogrešno navodi</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>Overrides the unit that the file states, and one that the import chooses from the numbers.</source>
+      <translation>Zamjenjuje jedinicu koju navodi datoteka, kao i onu koju uvoz odredi prema brojevima.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>Unit of the instrument height in GSI code blocks</source>
+      <translation>Jedinica visine instrumenta u GSI kodnim blokovima</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
+      <source>Word 43 states no unit. The log says which one was chosen from its numbers.</source>
+      <translation>Riječ 43 ne navodi jedinicu. Dnevnik navodi koja je odabrana prema brojevima.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/import_field_book.py"></location>
       <source>Import field book</source>
       <translation>Uvoz terenskog zapisnika</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/import_field_book.py"></location>
-      <source>Turns a raw file into observations and control, which every adjustment takes as they are. It reads Leica GSI, Sokkia SDR, Carlson and TDS RW5, Nikon RAW, Topcon GTS-7, Trimble and Zeiss M5, LandXML, GNU Gama XML and STAR*NET data.</source>
-      <translation>Pretvara izvornu datoteku u opažanja i zadane točke, koje svako izjednačenje prihvaća bez izmjena. Čita formate Leica GSI, Sokkia SDR, Carlson i TDS RW5, Nikon RAW, Topcon GTS-7, Trimble i Zeiss M5, LandXML, GNU Gama XML i STAR*NET.</translation>
+      <source>Turns a raw file into observations and control, which every adjustment takes as they are. It reads Leica GSI, Sokkia SDR, Carlson and TDS RW5, Nikon RAW, Topcon GTS-7, Trimble and Zeiss M5, Trimble JobXML, LandXML, GNU Gama XML, STAR*NET data, RTKLIB solutions and NGS GVX.</source>
+      <translation>Pretvara izvornu datoteku u opažanja i zadane točke, koje svako izjednačenje prima bez izmjena. Čita formate Leica GSI, Sokkia SDR, Carlson i TDS RW5, Nikon RAW, Topcon GTS-7, Trimble i Zeiss M5, Trimble JobXML, LandXML, GNU Gama XML, STAR*NET podatke, RTKLIB rješenja i NGS GVX.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/import_field_book.py"></location>
       <source>Each row keeps its line in the file. A damaged record is written with enabled = 0, and the log names every record that was left out and may bear on the result.</source>
       <translation>Svaki redak čuva broj svojeg retka u datoteci. Oštećeni zapis upisuje se s enabled = 0, a u dnevniku je naveden svaki izostavljeni zapis koji može utjecati na rezultat.</translation>
-    </message>
-    <message>
-      <location filename="../processing/algorithms/import_field_book.py"></location>
-      <source>{source} was read as {format}. Stations: {stations}. Sightings: {sightings}. Not enabled: {disabled}. Points: {points}.</source>
-      <translation>{source}: pročitano kao {format}. Stajališta: {stations}. Vizure: {sightings}. Nije uključeno: {disabled}. Točke: {points}.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/indirect_direction.py"></location>
@@ -4337,11 +7222,6 @@
       <location filename="../processing/algorithms/indirect_direction.py"></location>
       <source>Choose the figure's observations and name its two ends. If you also choose the network's observations, you get them back with the two derived rows in place of the figure, ready to adjust with their weight.</source>
       <translation>Odaberite opažanja figure i navedite njezina dva kraja. Ako odaberete i opažanja mreže, dobit ćete ih natrag s dva izvedena retka umjesto figure, s težinama i spremna za izjednačenje.</translation>
-    </message>
-    <message>
-      <location filename="../processing/algorithms/indirect_direction.py"></location>
-      <source>{source}: the derived rows replace rows {rows}.</source>
-      <translation>{source}: izvedeni retci zamjenjuju retke {rows}.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/plan_network.py"></location>
@@ -4445,11 +7325,6 @@
     </message>
     <message>
       <location filename="../processing/algorithms/point_sheets.py"></location>
-      <source>PDF files (*.pdf)</source>
-      <translation>PDF datoteke (*.pdf)</translation>
-    </message>
-    <message>
-      <location filename="../processing/algorithms/point_sheets.py"></location>
       <source>Prints a sheet for each point, by which it can be found again: its number, coordinates, how it is marked, date and remarks, and a sketch with its neighbours and tie distances to the nearest detail.</source>
       <translation>Za svaku točku ispisuje položajni opis po kojem se može ponovno pronaći: broj, koordinate, način stabilizacije, datum i primjedbe te skicu sa susjednim točkama i odmjeranjima do najbližeg detalja.</translation>
     </message>
@@ -4464,509 +7339,744 @@
       <translation>CRS ispisanih koordinata. Ako nije postavljen, CRS točaka.</translation>
     </message>
     <message>
-      <location filename="../processing/base.py"></location>
-      <source>Adjust</source>
-      <translation>Izjednačenje</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py"></location>
-      <source>Prepare and plan</source>
-      <translation>Priprema i planiranje</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py"></location>
-      <source>Import and export</source>
-      <translation>Uvoz i izvoz</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py"></location>
-      <source>{label} ({name}) has no value, or one that it cannot take.</source>
-      <translation>{label} ({name}) nema vrijednost ili ima vrijednost koja nije dopuštena.</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py"></location>
-      <source>The computer ran out of memory. Split the job, or close other programs.</source>
-      <translation>Računalu je ponestalo memorije. Podijelite posao ili zatvorite druge programe.</translation>
-    </message>
-    <message>
-      <location filename="../processing/delivery.py"></location>
-      <source>The cancel came after the outputs were written. They are complete, and were kept.</source>
-      <translation>Prekid je zatražen nakon što su rezultati zapisani. Potpuni su i sačuvani.</translation>
-    </message>
-    <message>
-      <location filename="../processing/delivery.py"></location>
-      <source>not all rows arrived. The disk may be full, or the database out of reach.</source>
-      <translation>nisu upisani svi retci. Možda je disk pun ili baza podataka nije dostupna.</translation>
-    </message>
-    <message>
-      <location filename="../processing/destinations.py"></location>
-      <source>The output {output} would overwrite the input {source}. Choose another place for it.</source>
-      <translation>Izlaz {output} zapisao bi se preko ulaza {source}. Odaberite za njega drugo mjesto.</translation>
-    </message>
-    <message>
-      <location filename="../processing/destinations.py"></location>
+      <location filename="../processing/output/destinations.py"></location>
       <source>The outputs {first} and {second} would overwrite each other. Give each its own file or table.</source>
       <translation>Izlazi {first} i {second} zapisali bi se jedan preko drugoga. Svakom dodijelite vlastitu datoteku ili tablicu.</translation>
     </message>
     <message>
-      <location filename="../processing/destinations.py"></location>
-      <source>it is locked. Close it in other programs, or save the edits in it.</source>
-      <translation>odredište je zaključano. Zatvorite ga u drugim programima ili spremite izmjene u njemu.</translation>
+      <location filename="../processing/output/writer.py"></location>
+      <source>The cancel came after the outputs were written. They are complete, and were kept.</source>
+      <translation>Prekid je zatražen nakon što su rezultati zapisani. Potpuni su i sačuvani.</translation>
     </message>
     <message>
-      <location filename="../processing/feedback.py"></location>
-      <source>There are more warnings than the log shows. See the layers' notes.</source>
-      <translation>Upozorenja ima više nego što ih dnevnik prikazuje. Pogledajte napomene u slojevima.</translation>
+      <location filename="../processing/output/writer.py"></location>
+      <source>{files}: this format cannot hold the CRS, {crs}. Assign it when you open them, or use a GeoPackage.</source>
+      <translation>{files}: u ovaj format nije moguće zapisati CRS, {crs}. Dodijelite ga pri otvaranju ili upotrijebite GeoPackage.</translation>
     </message>
     <message>
-      <location filename="../processing/finishing.py"></location>
-      <source>The style could not be saved in {output}: {cause}</source>
-      <translation>Stil nije bilo moguće spremiti u {output}: {cause}</translation>
+      <location filename="../processing/output/writer.py"></location>
+      <source>{files}: this format will pass the local coordinates off as degrees. Use a GeoPackage.</source>
+      <translation>{files}: ovaj format će lokalne koordinate prikazati kao stupnjeve. Upotrijebite GeoPackage.</translation>
     </message>
     <message>
-      <location filename="../processing/job.py"></location>
-      <source>Choose a layer for: {label}.</source>
-      <translation>Odaberite sloj za: {label}.</translation>
+      <location filename="../processing/output/writer.py"></location>
+      <source>not all rows arrived. The disk may be full, or the database out of reach.</source>
+      <translation>nisu upisani svi retci. Možda je disk pun ili baza podataka nije dostupna.</translation>
     </message>
     <message>
-      <location filename="../processing/job.py"></location>
-      <source>The coordinates have no CRS, so they cannot be transformed to the output CRS. Set the CRS of coordinates that have none (GRID_CRS), or leave the output CRS empty.</source>
-      <translation>Koordinate nemaju CRS, pa se ne mogu transformirati u izlazni CRS. Postavite CRS koordinata koje ga nemaju (GRID_CRS) ili izlazni CRS ostavite prazan.</translation>
-    </message>
-    <message>
-      <location filename="../processing/job.py"></location>
-      <source>{crs} is in feet, but heights are taken to be in metres. If they are in feet, set the distance unit (DISTANCE_UNIT).</source>
-      <translation>{crs} je u stopama, ali se uzima da su visine u metrima. Ako su u stopama, postavite jedinicu duljine (DISTANCE_UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../processing/job.py"></location>
-      <source>The measurements close when read as: {units}.</source>
-      <translation>Mjerenja se zatvaraju ako se čitaju kao: {units}.</translation>
-    </message>
-    <message>
-      <location filename="../processing/job.py"></location>
-      <source>A tolerance is exceeded, and nothing was written.</source>
-      <translation>Prekoračeno je dopušteno odstupanje i ništa nije zapisano.</translation>
-    </message>
-    <message>
-      <location filename="../processing/job.py"></location>
-      <source>{source} has its own CRS, {crs}, so GRID_CRS does not apply to it.</source>
-      <translation>{source} ima vlastiti CRS, {crs}, pa se GRID_CRS na taj ulaz ne primjenjuje.</translation>
-    </message>
-    <message>
-      <location filename="../processing/kinds.py"></location>
-      <source>{name} must be between {low} and {high}.</source>
-      <translation>{name}: vrijednost mora biti između {low} i {high}.</translation>
-    </message>
-    <message>
-      <location filename="../processing/kinds.py"></location>
-      <source>{name}: "{text}" is not a CRS that QGIS knows.</source>
-      <translation>{name}: „{text}” nije CRS koji QGIS poznaje.</translation>
-    </message>
-    <message>
-      <location filename="../processing/libraries.py"></location>
-      <source>QGIS cannot find Python libraries that the plugin needs: {libraries}. Install them and restart QGIS. Debian and Ubuntu: sudo apt install {packages}. Windows: choose {packages} in OSGeo4W Setup. conda: conda install {names}. Elsewhere: python3 -m pip install {names}, with QGIS's own Python.</source>
-      <translation>QGIS ne može pronaći Python biblioteke potrebne dodatku: {libraries}. Instalirajte ih i ponovno pokrenite QGIS. Debian i Ubuntu: sudo apt install {packages}. Windows: odaberite {packages} u programu OSGeo4W Setup. conda: conda install {names}. Drugdje: python3 -m pip install {names}, s Pythonom koji koristi QGIS.</translation>
-    </message>
-    <message>
-      <location filename="../processing/line_parameters.py"></location>
-      <source>A line layer. Its segments are the legs, and may be drawn in either direction.</source>
-      <translation>Linijski sloj. Njegovi su segmenti stranice vlaka i mogu biti nacrtani u bilo kojem smjeru.</translation>
-    </message>
-    <message>
-      <location filename="../processing/line_parameters.py"></location>
-      <source>For control in a plain table. If not set, the lines' CRS.</source>
-      <translation>Za zadane točke u običnoj tablici. Ako nije postavljen, CRS linija.</translation>
-    </message>
-    <message>
-      <location filename="../processing/line_parameters.py"></location>
-      <source>{source}: these features have arcs, which stay arcs through their three moved points: {rows}. Shapefiles and GeoJSON cannot hold arcs, and store them as short straight segments.</source>
-      <translation>{source}: ovi elementi imaju lukove, koji ostaju lukovi kroz svoje tri pomaknute točke: {rows}. Shapefile i GeoJSON ne podržavaju lukove i spremaju ih kao kratke ravne segmente.</translation>
-    </message>
-    <message>
-      <location filename="../processing/line_parameters.py"></location>
-      <source>Leave out (EXCLUDE) takes only control here, as in control:T5. Select the lines to use.</source>
-      <translation>Izostavi (EXCLUDE) ovdje prihvaća samo zadane točke, npr. control:T5. Linije koje želite koristiti odaberite u sloju.</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>Known points: a point layer with an id, or a table with id, easting and northing. A role field makes a point fixed, weighted, free (a rough position) or datum. With none, the result is a free network.</source>
-      <translation>Poznate točke: točkasti sloj s poljem id ili tablica s poljima id, easting i northing. Polje role određuje je li točka fixed (fiksna), weighted (s težinom), free (približan položaj) ili datum (datumska). Bez zadanih točaka rezultat je slobodna mreža.</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>Standard deviation of a direction [″]</source>
-      <translation>Standardno odstupanje pravca [″]</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>For rows with no sd_angle. An azimuth is as good as a direction; an angle has √2 times as much.</source>
-      <translation>Za retke bez sd_angle. Smjerni kut jednako je točan kao pravac; za kut je vrijednost √2 puta veća.</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>Standard deviation of a zenith angle [″]</source>
-      <translation>Standardno odstupanje zenitnog kuta [″]</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>For rows with no sd_zenith.</source>
-      <translation>Za retke bez sd_zenith.</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>Standard deviation of a distance [mm]</source>
-      <translation>Standardno odstupanje duljine [mm]</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>For rows with no sd_dist. The part that grows with the distance is added to it.</source>
-      <translation>Za retke bez sd_dist. Tome se dodaje dio koji raste s duljinom.</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>Standard deviation of a distance: part that grows with it [ppm]</source>
-      <translation>Standardno odstupanje duljine: dio koji raste s duljinom [ppm]</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>Millimetres for each kilometre.</source>
-      <translation>Milimetri po kilometru.</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>Centring error [mm]</source>
-      <translation>Pogreška centriranja [mm]</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>Of the instrument and of each target. It is not added to a row's own standard deviation.</source>
-      <translation>Instrumenta i svakog signala. Ne dodaje se standardnom odstupanju navedenom u samom retku.</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>Standard deviation of levelling [mm × √km]</source>
-      <translation>Standardno odstupanje nivelmana [mm × √km]</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>For height differences with no sd_dh.</source>
-      <translation>Za visinske razlike bez sd_dh.</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>Heights are adjusted too where zenith angles or height differences lead to a known height.</source>
-      <translation>Izjednačuju se i visine ondje gdje zenitni kutovi ili visinske razlike vode do poznate visine.</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>With no redundancy they are always a priori.</source>
-      <translation>Bez prekobrojnih mjerenja uvijek su a priori.</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>What to do with observations that fail the test. They are always named, and the run does not pass.</source>
-      <translation>Što učiniti s opažanjima koja ne prolaze test. Uvijek se navode, a izračun ne zadovoljava.</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>Of the ellipses that are drawn, and of the tests.</source>
-      <translation>Za elipse koje se crtaju i za testove.</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>Magnification of ellipses</source>
-      <translation>Uvećanje elipsa</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>0 chooses one that suits the lengths of the sights.</source>
-      <translation>Uz 0 se bira uvećanje koje odgovara duljinama vizura.</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>Relative precision allowed [mm]</source>
-      <translation>Dopuštena relativna preciznost [mm]</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>For the confidence ellipse between two connected points. ALTA/NSPS surveys allow 20 mm + 50 ppm at 95%.</source>
-      <translation>Za elipsu pouzdanosti između dviju povezanih točaka. Izmjere prema ALTA/NSPS dopuštaju 20 mm + 50 ppm uz 95 %.</translation>
-    </message>
-    <message>
-      <location filename="../processing/network_parameters.py"></location>
-      <source>Relative precision allowed: part that grows with the distance [ppm]</source>
-      <translation>Dopuštena relativna preciznost: dio koji raste s duljinom [ppm]</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>A table or layer of measurements: a row for each sighting (from_id, to_id), a traverse sheet (id, angle, distance), lines without ids, or a level book. Fields are recognised by name.</source>
-      <translation>Tablica ili sloj mjerenja: po jedan redak za svaku vizuru (from_id, to_id), poligonski obrazac (id, angle, distance), linije bez oznaka ili nivelmanski zapisnik. Polja se prepoznaju po nazivu.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Known points: a point layer with an id, or a table with id, easting and northing. Heights are optional.</source>
-      <translation>Poznate točke: točkasti sloj s poljem id ili tablica s poljima id, easting i northing. Visine nisu obvezne.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Used only to put the results on the map, and to name the ends of lines that have no ids.</source>
-      <translation>Služi samo za prikaz rezultata na karti i za imenovanje krajeva linija koje nemaju oznake.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Points of known height: id and height. A benchmark's position is used only for drawing.</source>
-      <translation>Točke poznate visine: id i height. Položaj repera služi samo za crtanje.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Unit of angles given as plain numbers</source>
-      <translation>Jedinica kutova zapisanih kao obični brojevi</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Angles that show their unit, such as 123-45-06.7 or N 45°30' E, are read as written under any option.</source>
-      <translation>Kutovi iz čijeg se zapisa vidi jedinica, npr. 123-45-06.7 ili N 45°30' E, čitaju se kako su zapisani, bez obzira na odabir.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>The unit of distances and heights, and of coordinates that have no CRS. A dist_unit field overrides it.</source>
-      <translation>Jedinica duljina i visina te koordinata koje nemaju CRS. Polje dist_unit ima prednost.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>How a height misclosure is shared among the legs. By length is the usual choice.</source>
-      <translation>Kako se visinska nesuglasica raspodjeljuje na stranice. Uobičajeno je razmjerno duljini.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>δh: error of a slope angle [″]</source>
-      <translation>δh: pogreška vertikalnog kuta [″]</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>A constant of the expected height error δh. The two ways of a leg may differ by 2·δh.</source>
-      <translation>Konstanta očekivane visinske pogreške δh. Visinske razlike stranice naprijed i natrag smiju se razlikovati za 2·δh.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>δh: error of a 100 m distance [mm]</source>
-      <translation>δh: pogreška duljine od 100 m [mm]</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>The other constant of the expected height error δh. It grows with the root of the distance.</source>
-      <translation>Druga konstanta očekivane visinske pogreške δh. Raste s korijenom duljine.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Own height tolerance [mm × √km]</source>
-      <translation>Vlastito dopušteno visinsko odstupanje [mm × √km]</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>If not set: 158 in traverses and 12 in levelling. Usual levelling classes are 4, 8, 12 and 32.</source>
-      <translation>Ako nije postavljeno: 158 u poligonskim vlakovima i 12 u nivelmanu. Uobičajene su vrijednosti za klase nivelmana 4, 8, 12 i 32.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Own height tolerance: systematic term q</source>
-      <translation>Vlastito dopušteno visinsko odstupanje: sustavni član q</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>The q of k·√(S + q·S²), with S in km.</source>
-      <translation>Član q u izrazu k·√(S + q·S²), gdje je S u km.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>When a tolerance is exceeded</source>
-      <translation>Kad se prekorači dopušteno odstupanje</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Either write the results with the failure flagged, or stop and write nothing.</source>
-      <translation>Rezultati se zapisuju uz oznaku prekoračenja ili se izračun prekida i ništa se ne zapisuje.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Output CRS</source>
-      <translation>Izlazni CRS</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>The CRS of every output. If not set, the control's.</source>
-      <translation>CRS svih izlaza. Ako nije postavljen, CRS zadanih točaka.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>CRS of coordinates that have none</source>
-      <translation>CRS koordinata koje ga nemaju</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>For control in a plain table. If not set, its coordinates are taken to be in a local plane.</source>
-      <translation>Za zadane točke u običnoj tablici. Ako nije postavljen, uzima se da su koordinate u lokalnoj ravnini.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Ground measurements get curvature and refraction and, where there is a CRS, the reductions for height, scale and arc-to-chord. Choose none if the instrument or the office has already applied them.</source>
-      <translation>Terenska mjerenja popravljaju se za zakrivljenost Zemlje i refrakciju, a ako postoji CRS, reduciraju se i za visinu, mjerilo te s luka na tetivu. Odaberite „Bez redukcija” ako su već primijenjene u instrumentu ili u uredu.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Refraction coefficient</source>
-      <translation>Koeficijent refrakcije</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>The k of trigonometric heights.</source>
-      <translation>Koeficijent k u trigonometrijskom nivelmanu.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Geoid height [m]</source>
-      <translation>Undulacija geoida [m]</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>The geoid's height above the CRS's ellipsoid. It is added to heights when distances are reduced.</source>
-      <translation>Visina geoida iznad elipsoida CRS-a. Dodaje se visinama pri redukciji duljina.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Height of points that have none</source>
-      <translation>Visina točaka koje je nemaju</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>In the distance unit; used only to reduce distances. If not set, estimated from known heights, or 0.</source>
-      <translation>U jedinici duljine; služi samo za redukciju duljina. Ako nije postavljena, procjenjuje se iz poznatih visina ili se uzima 0.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Meaning of fields named X and Y</source>
-      <translation>Značenje polja X i Y</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Many surveyors write Y for east. Where the CRS's area of use cannot tell, the run asks.</source>
-      <translation>Mnogi geodeti istok označavaju s Y. Ako se to ne može utvrditi iz područja primjene CRS-a, izračun traži da odaberete.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Snapping distance [m]</source>
-      <translation>Udaljenost hvatanja [m]</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Within this distance a line's end is taken to be a control point, or another line's end.</source>
-      <translation>Unutar ove udaljenosti kraj linije poistovjećuje se sa zadanom točkom ili s krajem druge linije.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Rows, single values or a point's standing as control, as in: 14, 16-18, 22:distance, control:T5</source>
-      <translation>Retci, pojedine vrijednosti ili status točke kao zadane, npr.: 14, 16-18, 22:distance, control:T5</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Encoding of text files</source>
-      <translation>Kodiranje tekstualnih datoteka</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Such as cp1250 or cp1251. Needed only if letters come out wrong; Unicode is always recognised.</source>
-      <translation>Npr. cp1250 ili cp1251. Potrebno samo ako se slova pogrešno prikazuju; Unicode se uvijek prepoznaje.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>One self-contained HTML file, which prints on A4.</source>
-      <translation>Jedna samostalna HTML datoteka, za ispis na A4.</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>HTML files (*.html)</source>
-      <translation>HTML datoteke (*.html)</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>{source}: field for {column}</source>
-      <translation>{source}: polje za {column}</translation>
-    </message>
-    <message>
-      <location filename="../processing/parameters.py"></location>
-      <source>Needed only where the field's name is not recognised.</source>
-      <translation>Potrebno samo kad naziv polja nije prepoznat.</translation>
-    </message>
-    <message>
-      <location filename="../processing/traverse_parameters.py"></location>
+      <location filename="../processing/parameters/classical.py"></location>
       <source>How the angular misclosure is shared among the angles. By sight length suits legs of very unequal length.</source>
       <translation>Kako se kutna nesuglasica raspodjeljuje na kutove. Raspodjela prema duljini vizura prikladna je za stranice vrlo nejednakih duljina.</translation>
     </message>
     <message>
-      <location filename="../processing/traverse_parameters.py"></location>
+      <location filename="../processing/parameters/classical.py"></location>
       <source>How the linear misclosure is shared among the legs. By length is the usual choice.</source>
       <translation>Kako se linearna nesuglasica raspodjeljuje na stranice. Uobičajeno je razmjerno duljini.</translation>
     </message>
     <message>
-      <location filename="../processing/traverse_parameters.py"></location>
+      <location filename="../processing/parameters/classical.py"></location>
       <source>Tolerance</source>
       <translation>Dopušteno odstupanje</translation>
     </message>
     <message>
-      <location filename="../processing/traverse_parameters.py"></location>
+      <location filename="../processing/parameters/classical.py"></location>
       <source>What a traverse may miss by. The presets have no legal standing; enter your own under the advanced parameters.</source>
       <translation>Najveća nesuglasica koju vlak smije imati. Ponuđene vrijednosti nemaju pravnu snagu; vlastite unesite u naprednim parametrima.</translation>
     </message>
     <message>
-      <location filename="../processing/traverse_parameters.py"></location>
+      <location filename="../processing/parameters/classical.py"></location>
       <source>Own angular tolerance [″ × √n]</source>
       <translation>Vlastito dopušteno kutno odstupanje [″ × √n]</translation>
     </message>
     <message>
-      <location filename="../processing/traverse_parameters.py"></location>
+      <location filename="../processing/parameters/classical.py"></location>
       <source>Replaces the preset's. n is the number of angles that share the misclosure.</source>
       <translation>Zamjenjuje ponuđenu vrijednost. n je broj kutova na koje se nesuglasica raspodjeljuje.</translation>
     </message>
     <message>
-      <location filename="../processing/traverse_parameters.py"></location>
+      <location filename="../processing/parameters/classical.py"></location>
       <source>Own angular tolerance: constant [″]</source>
       <translation>Vlastito dopušteno kutno odstupanje: konstanta [″]</translation>
     </message>
     <message>
-      <location filename="../processing/traverse_parameters.py"></location>
+      <location filename="../processing/parameters/classical.py"></location>
       <source>Added to the angular tolerance.</source>
       <translation>Dodaje se dopuštenom kutnom odstupanju.</translation>
     </message>
     <message>
-      <location filename="../processing/traverse_parameters.py"></location>
+      <location filename="../processing/parameters/classical.py"></location>
       <source>Own angular tolerance: for each angle [″]</source>
       <translation>Vlastito dopušteno kutno odstupanje: po kutu [″]</translation>
     </message>
     <message>
-      <location filename="../processing/traverse_parameters.py"></location>
+      <location filename="../processing/parameters/classical.py"></location>
       <source>Own linear tolerance: the N of 1:N</source>
       <translation>Vlastito dopušteno linearno odstupanje: N u omjeru 1:N</translation>
     </message>
     <message>
-      <location filename="../processing/traverse_parameters.py"></location>
+      <location filename="../processing/parameters/classical.py"></location>
       <source>Replaces the preset's linear tolerance. The other own linear terms are added to it.</source>
       <translation>Zamjenjuje ponuđeno dopušteno linearno odstupanje. Dodaju mu se ostali vlastiti linearni članovi.</translation>
     </message>
     <message>
-      <location filename="../processing/traverse_parameters.py"></location>
+      <location filename="../processing/parameters/classical.py"></location>
       <source>Own linear tolerance: constant [mm]</source>
       <translation>Vlastito dopušteno linearno odstupanje: konstanta [mm]</translation>
     </message>
     <message>
-      <location filename="../processing/traverse_parameters.py"></location>
+      <location filename="../processing/parameters/classical.py"></location>
       <source>Setting any own linear term replaces the preset's linear tolerance with the sum of those that are set.</source>
       <translation>Ako postavite bilo koji vlastiti linearni član, ponuđeno dopušteno linearno odstupanje zamjenjuje se zbrojem postavljenih članova.</translation>
     </message>
     <message>
-      <location filename="../processing/traverse_parameters.py"></location>
+      <location filename="../processing/parameters/classical.py"></location>
       <source>Own linear tolerance: [mm × √m]</source>
       <translation>Vlastito dopušteno linearno odstupanje: [mm × √m]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>A table or layer of measurements: a row for each sighting (from_id, to_id), a traverse sheet (id, angle, distance), lines without ids, or a level book. Fields are recognised by name. Or an instrument's file, whose keyed-in points then serve as control.</source>
+      <translation>Tablica ili sloj mjerenja: po jedan redak za svaku vizuru (from_id, to_id), poligonski obrazac (id, angle, distance), linije bez oznaka ili nivelmanski zapisnik. Polja se prepoznaju po nazivu. Ili datoteka instrumenta, čije ručno unesene točke tada služe kao zadane.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>More observations</source>
+      <translation>Dodatna opažanja</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Further tables of the same job, such as other days, each with its own layout and units. Row 14 of the first of them is called 2/14.</source>
+      <translation>Dodatne tablice istog posla, npr. od drugih dana, svaka sa svojim rasporedom i jedinicama. Redak 14 prve od njih označava se 2/14.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>The later survey's observations, as a table or an instrument's file. Its rows are numbered as one more table of observations: its row 14 is 2/14.</source>
+      <translation>Opažanja kasnije epohe, kao tablica ili datoteka instrumenta. Retci se numeriraju kao u dodatnoj tablici opažanja: redak 14 je 2/14.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Known points: a point layer with an id, or a table with id, easting and northing. Heights are optional.</source>
+      <translation>Poznate točke: točkasti sloj s poljem id ili tablica s poljima id, easting i northing. Visine nisu obvezne.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Used only to put the results on the map, and to name the ends of lines that have no ids.</source>
+      <translation>Služi samo za prikaz rezultata na karti i za imenovanje krajeva linija koje nemaju oznake.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Points of known height: id and height. A benchmark's position is used only for drawing.</source>
+      <translation>Točke poznate visine: id i height. Položaj repera služi samo za crtanje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Unit of angles given as plain numbers</source>
+      <translation>Jedinica kutova zapisanih kao obični brojevi</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Angles that show their unit, such as 123-45-06.7 or N 45°30' E, are read as written under any option.</source>
+      <translation>Kutovi iz čijeg se zapisa vidi jedinica, npr. 123-45-06.7 ili N 45°30' E, čitaju se kako su zapisani, bez obzira na odabir.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>The unit of distances and heights, and of coordinates that have no CRS. A dist_unit field overrides it.</source>
+      <translation>Jedinica duljina i visina te koordinata koje nemaju CRS. Polje dist_unit ima prednost.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>How a height misclosure is shared among the legs. By length is the usual choice.</source>
+      <translation>Kako se visinska nesuglasica raspodjeljuje na stranice. Uobičajeno je razmjerno duljini.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>δh: error of a slope angle [″]</source>
+      <translation>δh: pogreška vertikalnog kuta [″]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>A constant of the expected height error δh. The two ways of a leg may differ by 2·δh.</source>
+      <translation>Konstanta očekivane visinske pogreške δh. Visinske razlike stranice naprijed i natrag smiju se razlikovati za 2·δh.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>δh: error of a 100 m distance [mm]</source>
+      <translation>δh: pogreška duljine od 100 m [mm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>The other constant of the expected height error δh. It grows with the root of the distance.</source>
+      <translation>Druga konstanta očekivane visinske pogreške δh. Raste s korijenom duljine.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Own height tolerance [mm × √km]</source>
+      <translation>Vlastito dopušteno visinsko odstupanje [mm × √km]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>If not set: 158 in traverses and 12 in levelling. Usual levelling classes are 4, 8, 12 and 32.</source>
+      <translation>Ako nije postavljeno: 158 u poligonskim vlakovima i 12 u nivelmanu. Uobičajene su vrijednosti za klase nivelmana 4, 8, 12 i 32.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Own height tolerance: systematic term q</source>
+      <translation>Vlastito dopušteno visinsko odstupanje: sustavni član q</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>The q of k·√(S + q·S²), with S in km.</source>
+      <translation>Član q u izrazu k·√(S + q·S²), gdje je S u km.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>When a tolerance is exceeded</source>
+      <translation>Kad se prekorači dopušteno odstupanje</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Either write the results with the failure flagged, or stop and write nothing.</source>
+      <translation>Rezultati se zapisuju uz oznaku prekoračenja ili se izračun prekida i ništa se ne zapisuje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Output CRS</source>
+      <translation>Izlazni CRS</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>The CRS of the outputs' coordinates and geometry. If not set, the control's. Azimuths and differences east and north stay in the control's grid, and heights on the control's vertical datum.</source>
+      <translation>CRS izlaznih koordinata i geometrije. Ako nije zadan, isti kao za zadane točke. Smjerni kutovi i razlike prema istoku i sjeveru ostaju u projekciji zadanih točaka, a visine u njihovom visinskom datumu.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>CRS of coordinates that have none</source>
+      <translation>CRS koordinata koje ga nemaju</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>For control in a plain table. If not set, its coordinates are taken to be in a local plane.</source>
+      <translation>Za zadane točke u običnoj tablici. Ako nije postavljen, uzima se da su koordinate u lokalnoj ravnini.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Ground measurements get curvature and refraction and, where there is a CRS, the reductions for height, scale and arc-to-chord. Choose none if the instrument or the office has already applied them.</source>
+      <translation>Terenska mjerenja popravljaju se za zakrivljenost Zemlje i refrakciju, a ako postoji CRS, reduciraju se i za visinu, mjerilo te s luka na tetivu. Odaberite „Bez redukcija” ako su već primijenjene u instrumentu ili u uredu.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Refraction coefficient</source>
+      <translation>Koeficijent refrakcije</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>The k of trigonometric heights.</source>
+      <translation>Koeficijent k u trigonometrijskom nivelmanu.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Geoid height [m]</source>
+      <translation>Undulacija geoida [m]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>The geoid's height above the CRS's ellipsoid. It is added to heights when distances are reduced.</source>
+      <translation>Visina geoida iznad elipsoida CRS-a. Dodaje se visinama pri redukciji duljina.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Geoid</source>
+      <translation>Geoid</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>A raster of the geoid's heights above the CRS's ellipsoid, such as a GeoTIFF or GTX file. It replaces the geoid height, and joins GNSS heights to levelled ones.</source>
+      <translation>Raster visina geoida iznad elipsoida CRS-a, npr. GeoTIFF ili GTX datoteka. Zamjenjuje undulaciju geoida i povezuje GNSS visine s nivelmanskim.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Height of points that have none</source>
+      <translation>Visina točaka koje je nemaju</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>In the distance unit; used only to reduce distances. If not set, estimated from known heights, or 0.</source>
+      <translation>U jedinici duljine; služi samo za redukciju duljina. Ako nije postavljena, procjenjuje se iz poznatih visina ili se uzima 0.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Meaning of fields named X and Y</source>
+      <translation>Značenje polja X i Y</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Many surveyors write Y for east. In a point list with no header, X is the first coordinate. Where the CRS's area of use cannot tell, the run asks.</source>
+      <translation>Mnogi geodeti istok označavaju s Y. U popisu točaka bez zaglavlja X je prva koordinata. Ako se to ne vidi iz područja primjene CRS-a, algoritam traži da odaberete.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Unit of standard deviations in tables</source>
+      <translation>Jedinica standardnih odstupanja u tablicama</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>For lengths whose field names no unit. They are millimetres, unless that is too fine to be true.</source>
+      <translation>Za duljine čije polje ne navodi jedinicu. Uzimaju se milimetri, osim ako je to nerealno malo.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Distances of a level book</source>
+      <translation>Duljine u nivelmanskom zapisniku</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Distances that grow with every setup are taken to run on from the start of the line.</source>
+      <translation>Duljine koje rastu sa svakim stajalištem uzimaju se kao stacionaža od početka vlaka.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Legs of a traverse sheet</source>
+      <translation>Stranice u poligonskom obrascu</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>A row's distance and dh lead to the next row, unless only the other reading gives every leg its value.</source>
+      <translation>Duljina i dh iz retka vode do sljedećeg retka, osim ako svaka stranica dobiva vrijednost samo uz obrnuto tumačenje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Snapping distance [m]</source>
+      <translation>Udaljenost hvatanja [m]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Within this distance a line's end is taken to be a control point, or another line's end.</source>
+      <translation>Unutar ove udaljenosti kraj linije poistovjećuje se sa zadanom točkom ili s krajem druge linije.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Leave out</source>
+      <translation>Izostavi</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Rows, single values or a point's standing as control, as in: 14, 16-18, 22:distance, control:T5</source>
+      <translation>Retci, pojedine vrijednosti ili status točke kao zadane, npr.: 14, 16-18, 22:distance, control:T5</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Values or ids to read otherwise in this run, each with the old value and the new, as in: 14:distance=206.675-&gt;197.675, 9:to_id=12-&gt;21, control:T5:height=101.25-&gt;110.25. The input is not changed.</source>
+      <translation>Vrijednosti ili oznake koje u ovom izračunu treba čitati drukčije, svaka sa starom i novom vrijednošću, npr.: 14:distance=206.675-&gt;197.675, 9:to_id=12-&gt;21, control:T5:height=101.25-&gt;110.25. Ulaz se ne mijenja.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Ids that are other names of a point, as in: 1087=103, 12A=12. The point keeps the second id.</source>
+      <translation>Oznake koje su drugi nazivi iste točke, npr.: 1087=103, 12A=12. Točka zadržava drugu oznaku iz para.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Roles</source>
+      <translation>Uloge</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Other roles for control points than their input gives them, as in: T1=free, T2=fixed, T3=datum</source>
+      <translation>Uloge zadanih točaka različite od onih u ulazu, npr.: T1=free, T2=fixed, T3=datum</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>GNSS results to read</source>
+      <translation>GNSS rezultati koji se čitaju</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Where an instrument's file has both. Vectors can be adjusted, and need the job's CRS.</source>
+      <translation>Kad datoteka instrumenta ima oboje. Vektori se mogu izjednačiti, a za njih je potreban CRS posla.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Encoding of text files</source>
+      <translation>Kodiranje tekstualnih datoteka</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Such as cp1250 or cp1251. Needed only if letters come out wrong; Unicode is always recognised.</source>
+      <translation>Npr. cp1250 ili cp1251. Potrebno samo ako se slova pogrešno prikazuju; Unicode se uvijek prepoznaje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>One self-contained HTML file or, if the name ends in .pdf, A4 pages to sign.</source>
+      <translation>Jedna samostalna HTML datoteka ili, ako naziv završava na .pdf, stranice A4 za potpis.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>HTML files (*.html);;PDF files (*.pdf)</source>
+      <translation>HTML datoteke (*.html);;PDF datoteke (*.pdf)</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>For the report's title block.</source>
+      <translation>Za zaglavlje izvješća.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Job as one file</source>
+      <translation>Posao kao jedna datoteka</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>A GeoPackage with every layer, its style, the settings, the report and the inputs, which opens and runs again with no other file. Outputs that are left temporary are loaded from it.</source>
+      <translation>GeoPackage sa svim slojevima, njihovim stilovima, postavkama, izvješćem i ulazima, koji se otvara i ponovno pokreće bez ijedne druge datoteke. Iz njega se učitavaju izlazi koji su ostavljeni kao privremeni.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>{source}: field for {column}</source>
+      <translation>{source}: polje za {column}</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/common.py"></location>
+      <source>Needed only where the field's name is not recognised.</source>
+      <translation>Potrebno samo kad naziv polja nije prepoznat.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/declaration.py"></location>
+      <source>Adjust</source>
+      <translation>Izjednačenje</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/declaration.py"></location>
+      <source>Prepare and plan</source>
+      <translation>Priprema i planiranje</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/declaration.py"></location>
+      <source>Import and export</source>
+      <translation>Uvoz i izvoz</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/declaration.py"></location>
+      <source>Cautions</source>
+      <translation>Razlozi za oprez</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/declaration.py"></location>
+      <source>{label} ({name}) has no value, or one that it cannot take.</source>
+      <translation>{label} ({name}) nema vrijednost ili ima vrijednost koja nije dopuštena.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/drawn_lines.py"></location>
+      <source>A line layer. Its segments are the legs, and may be drawn in either direction.</source>
+      <translation>Linijski sloj. Njegovi su segmenti stranice vlaka i mogu biti nacrtani u bilo kojem smjeru.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/drawn_lines.py"></location>
+      <source>For control in a plain table. If not set, the lines' CRS.</source>
+      <translation>Za zadane točke u običnoj tablici. Ako nije postavljen, CRS linija.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/extensions.py"></location>
+      <source>{output} cannot be written as {file}. Choose one of these extensions: {extensions}.</source>
+      <translation>{output} nije moguće zapisati kao {file}. Odaberite jedan od ovih nastavaka: {extensions}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/extensions.py"></location>
+      <source>For DXF, a point list or an instrument's file, run Export points on the result.</source>
+      <translation>Za DXF, popis točaka ili datoteku instrumenta pokrenite Izvoz točaka nad rezultatom.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/fitting.py"></location>
+      <source>Layer to carry along</source>
+      <translation>Sloj koji se prenosi</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/fitting.py"></location>
+      <source>Shift and turn keeps the measured lengths. Affine also takes up the uneven shrinkage of an old plan.</source>
+      <translation>Translacija i zakret čuvaju mjerene duljine. Afina transformacija uklanja i nejednak usuh starog plana.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/fitting.py"></location>
+      <source>A tilted plane needs three common points with heights.</source>
+      <translation>Za nagnutu ravninu potrebne su tri identične točke s visinama.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/fitting.py"></location>
+      <source>Tolerance [mm]</source>
+      <translation>Dopušteno odstupanje [mm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/fitting.py"></location>
+      <source>What a common point may miss the fit of the others by, beyond that fit's own uncertainty.</source>
+      <translation>Koliko identična točka smije odstupati od uklapanja ostalih, preko nesigurnosti samog uklapanja.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/fitting.py"></location>
+      <source>Unit of the local points</source>
+      <translation>Jedinica lokalnih točaka</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/fitting.py"></location>
+      <source>Of their coordinates and heights, and of the carried layer's.</source>
+      <translation>Za njihove koordinate i visine, kao i za sloj koji se prenosi.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Known points: a point layer with an id, or a table with id, easting and northing. A role field makes a point fixed, weighted, free (a rough position) or datum. With none, the result is a free network.</source>
+      <translation>Poznate točke: točkasti sloj s poljem id ili tablica s poljima id, easting i northing. Polje role određuje je li točka fixed (fiksna), weighted (s težinom), free (približan položaj) ili datum (datumska). Bez zadanih točaka rezultat je slobodna mreža.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Standard deviation of a direction [″]</source>
+      <translation>Standardno odstupanje pravca [″]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>For rows with no sd_angle. An azimuth is as good as a direction; an angle has √2 times as much.</source>
+      <translation>Za retke bez sd_angle. Smjerni kut jednako je točan kao pravac; za kut je vrijednost √2 puta veća.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Standard deviation of a zenith angle [″]</source>
+      <translation>Standardno odstupanje zenitnog kuta [″]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>For rows with no sd_zenith.</source>
+      <translation>Za retke bez sd_zenith.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Standard deviation of a distance [mm]</source>
+      <translation>Standardno odstupanje duljine [mm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>For rows with no sd_dist. The part that grows with the distance is added to it.</source>
+      <translation>Za retke bez sd_dist. Tome se dodaje dio koji raste s duljinom.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Standard deviation of a distance: part that grows with it [ppm]</source>
+      <translation>Standardno odstupanje duljine: dio koji raste s duljinom [ppm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Millimetres for each kilometre.</source>
+      <translation>Milimetri po kilometru.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Centring error [mm]</source>
+      <translation>Pogreška centriranja [mm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Of the instrument and of each target. It is not added to a row's own standard deviation.</source>
+      <translation>Instrumenta i svakog signala. Ne dodaje se standardnom odstupanju navedenom u samom retku.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Standard deviation of levelling [mm × √km]</source>
+      <translation>Standardno odstupanje nivelmana [mm × √km]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>For height differences with no sd_dh.</source>
+      <translation>Za visinske razlike bez sd_dh.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Standard deviation of a GNSS vector, east and north [mm]</source>
+      <translation>Standardno odstupanje GNSS vektora, istok i sjever [mm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>For vectors with no covariance. The part that grows with the distance is added to it.</source>
+      <translation>Za vektore bez kovarijanci. Dodaje se dio koji raste s duljinom.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Standard deviation of a GNSS vector, up [mm]</source>
+      <translation>Standardno odstupanje GNSS vektora, visina [mm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Standard deviation of a GNSS vector: part that grows with it [ppm]</source>
+      <translation>Standardno odstupanje GNSS vektora: dio koji raste s duljinom [ppm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Heights are adjusted too where zenith angles or height differences lead to a known height.</source>
+      <translation>Izjednačuju se i visine ondje gdje zenitni kutovi ili visinske razlike vode do poznate visine.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>With no redundancy they are always a priori.</source>
+      <translation>Bez prekobrojnih mjerenja uvijek su a priori.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>What to do with observations that fail the test. They are always named, and the run does not pass.</source>
+      <translation>Što učiniti s opažanjima koja ne prolaze test. Uvijek se navode, a izračun ne zadovoljava.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Estimate as well</source>
+      <translation>Dodatno procijeni</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Further unknowns, which the results then allow for. One that the network cannot determine is refused.</source>
+      <translation>Dodatne nepoznanice, koje se zatim uzimaju u obzir u rezultatima. Ona koja se iz mreže ne može odrediti odbija se.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Of the ellipses that are drawn, and of the tests.</source>
+      <translation>Za elipse koje se crtaju i za testove.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Magnification of ellipses</source>
+      <translation>Uvećanje elipsa</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>0 chooses one that suits the lengths of the sights.</source>
+      <translation>Uz 0 se bira uvećanje koje odgovara duljinama vizura.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Relative precision allowed [mm]</source>
+      <translation>Dopuštena relativna preciznost [mm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>For the confidence ellipse between two connected points. ALTA/NSPS surveys allow 20 mm + 50 ppm at 95%.</source>
+      <translation>Za elipsu pouzdanosti između dviju povezanih točaka. Izmjere prema ALTA/NSPS dopuštaju 20 mm + 50 ppm uz 95 %.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/least_squares.py"></location>
+      <source>Relative precision allowed: part that grows with the distance [ppm]</source>
+      <translation>Dopuštena relativna preciznost: dio koji raste s duljinom [ppm]</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/parcels.py"></location>
+      <source>A table with a row for each call (parcel, bearing, distance; for a curve its turn and two of radius, arc, chord and delta), an Esri traverse file, or a text file with a deed.</source>
+      <translation>Tablica s po jednim retkom za svaku međnu liniju (parcel, bearing, distance; za krivinu turn i dvije od vrijednosti radius, arc, chord i delta), Esri datoteka vlaka ili tekstualna datoteka s ispravom.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/parcels.py"></location>
+      <source>Or the text of a deed</source>
+      <translation>Ili tekst isprave</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/parcels.py"></location>
+      <source>Paste a description in English here.</source>
+      <translation>Ovdje zalijepite opis međa na engleskom.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/parcels.py"></location>
+      <source>Point of beginning</source>
+      <translation>Početna točka</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/parcels.py"></location>
+      <source>Of the first parcel: type east and north, or click on the map.</source>
+      <translation>Za prvu česticu: upišite istočnu i sjevernu koordinatu ili kliknite na kartu.</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/types.py"></location>
+      <source>All files</source>
+      <translation>Sve datoteke</translation>
+    </message>
+    <message>
+      <location filename="../processing/parameters/types.py"></location>
+      <source>{name}: "{text}" is not a CRS that QGIS knows.</source>
+      <translation>{name}: „{text}” nije CRS koji QGIS poznaje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/drawn_inputs.py"></location>
+      <source>Leave out (EXCLUDE) takes only control here, as in control:T5. Select the lines to use.</source>
+      <translation>Izostavi (EXCLUDE) ovdje prihvaća samo zadane točke, npr. control:T5. Linije koje želite koristiti odaberite u sloju.</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/export_inputs.py"></location>
+      <source>{crs} is in degrees. Choose a projected output CRS.</source>
+      <translation>{crs} je u stupnjevima. Odaberite izlazni CRS u projekciji.</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/export_inputs.py"></location>
+      <source>Heights are converted to the unit of the coordinates: {unit}.</source>
+      <translation>Visine su preračunate u jedinicu koordinata: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/feedback.py"></location>
+      <source>There are more warnings than the log shows. See the layers' notes.</source>
+      <translation>Upozorenja ima više nego što ih dnevnik prikazuje. Pogledajte napomene u slojevima.</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/fit_inputs.py"></location>
+      <source>Leave out (EXCLUDE) takes only control here, as in control:T5.</source>
+      <translation>Izostavi (EXCLUDE) ovdje prima samo zadane točke, npr. control:T5.</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/geoid_input.py"></location>
+      <source>The geoid (GEOID) is used, and not the geoid height (GEOID_HEIGHT).</source>
+      <translation>Koristi se geoid (GEOID), a ne undulacija geoida (GEOID_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/job.py"></location>
+      <source>Choose a layer for: {label}.</source>
+      <translation>Odaberite sloj za: {label}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/job.py"></location>
+      <source>The coordinates have no CRS, so they cannot be transformed to the output CRS. Set the CRS of coordinates that have none (GRID_CRS), or leave the output CRS empty.</source>
+      <translation>Koordinate nemaju CRS, pa se ne mogu transformirati u izlazni CRS. Postavite CRS koordinata koje ga nemaju (GRID_CRS) ili izlazni CRS ostavite prazan.</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/job.py"></location>
+      <source>{crs} is in feet, but heights are taken to be in metres. If they are in feet, set the distance unit (DISTANCE_UNIT).</source>
+      <translation>{crs} je u stopama, ali se uzima da su visine u metrima. Ako su u stopama, postavite jedinicu duljine (DISTANCE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/job.py"></location>
+      <source>The measurements close when read as: {units}.</source>
+      <translation>Mjerenja se zatvaraju ako se čitaju kao: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/job.py"></location>
+      <source>A tolerance is exceeded, and nothing was written.</source>
+      <translation>Prekoračeno je dopušteno odstupanje i ništa nije zapisano.</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/job.py"></location>
+      <source>{source} is given twice, so its rows would count twice.</source>
+      <translation>Ulaz {source} naveden je dvaput, pa bi se njegovi retci računali dvaput.</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/job.py"></location>
+      <source>{source} has its own CRS, {crs}, so GRID_CRS does not apply to it.</source>
+      <translation>{source} ima vlastiti CRS, {crs}, pa se GRID_CRS na taj ulaz ne primjenjuje.</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/libraries.py"></location>
+      <source>QGIS cannot find Python libraries that the plugin needs: {libraries}. Install them and restart QGIS. Debian and Ubuntu: sudo apt install {packages}. Windows: choose {packages} in OSGeo4W Setup. conda: conda install {names}. Elsewhere: python3 -m pip install {names}, with QGIS's own Python.</source>
+      <translation>QGIS ne može pronaći Python biblioteke potrebne dodatku: {libraries}. Instalirajte ih i ponovno pokrenite QGIS. Debian i Ubuntu: sudo apt install {packages}. Windows: odaberite {packages} u programu OSGeo4W Setup. conda: conda install {names}. Drugdje: python3 -m pip install {names}, s Pythonom koji koristi QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/parcel_inputs.py"></location>
+      <source>The CRS is in feet, but the calls are read in metres. Check the distance unit.</source>
+      <translation>CRS je u stopama, ali se međne linije čitaju u metrima. Provjerite jedinicu duljine.</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/parcel_inputs.py"></location>
+      <source>Give either the calls (CALLS) or the text of a deed (DEED).</source>
+      <translation>Zadajte ili međne linije (CALLS) ili tekst isprave (DEED).</translation>
+    </message>
+    <message>
+      <location filename="../processing/run/parcel_inputs.py"></location>
+      <source>No control point is named as a corner. The corners are: {ids}.</source>
+      <translation>Nijedna zadana točka nema oznaku međne točke. Međne točke su: {ids}.</translation>
     </message>
   </context>
 </TS>
