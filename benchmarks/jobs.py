@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import answers
+import local_surveys
 import lots
 import raw_files
 import towns
@@ -16,6 +17,7 @@ import vectors
 
 SMALL, MEDIUM, LARGE = towns.SIDES
 SIGHTINGS = 200_000
+FITTED = 100_000
 GNSS = f"vectors-{vectors.VECTORS}"
 
 
@@ -105,6 +107,18 @@ JOBS = {
         lots.LOTS,
         simulate=lots.simulate,
     ),
+    **{
+        f"fit-{points}": Job(
+            "fitpoints",
+            {"INPUT": "local.csv", "CONTROL": "control.csv"},
+            ("POINTS", "RESIDUALS"),
+            local_surveys.check,
+            points,
+            group="" if points == FITTED else "fit",
+            simulate=partial(local_surveys.simulate, points),
+        )
+        for points in (FITTED // 10, FITTED)
+    },
     f"gsi-{SIGHTINGS}": Job(
         "importfieldbook",
         {"FILE": "town.gsi"},
@@ -151,6 +165,7 @@ TARGETS = (
     Target(GNSS, 1.5, against=f"network-{MEDIUM}"),
     Target(GNSS, 1, "gigabytes"),
     Target(f"parcels-{lots.LOTS}", 5, against="start-up"),
+    Target(f"fit-{FITTED}", 5, against="start-up"),
     Target(f"blunders-{MEDIUM}", 30),
     Target(f"epochs-{SMALL}", 4, against=f"network-{SMALL}"),
     Target(f"epochs-{SMALL}", 1, "gigabytes"),
