@@ -7611,7 +7611,7 @@
     <message>
       <location filename="../processing/parameters/common.py"></location>
       <source>Many surveyors write Y for east. In a point list with no header, X is the first coordinate. Where the CRS's area of use cannot tell, the run asks.</source>
-      <translation>Mnogi geodeti istok označavaju s Y. U spisku tačaka bez zaglavlja X je prva koordinata. Ako se to ne vidi iz područja primjene CRS-a, algoritam traži da odaberete.</translation>
+      <translation>Mnoge geodete istok označavaju s Y. U spisku tačaka bez zaglavlja X je prva koordinata. Ako se to ne vidi iz područja primjene CRS-a, algoritam traži da odaberete.</translation>
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>

@@ -8016,7 +8016,7 @@
     <message>
       <location filename="../processing/run/fit_inputs.py"></location>
       <source>Leave out (EXCLUDE) takes only control here, as in control:T5.</source>
-      <translation>Izostavi (EXCLUDE) ovdje prima samo zadane točke, npr. control:T5.</translation>
+      <translation>Izostavi (EXCLUDE) ovdje prihvaća samo zadane točke, npr. control:T5.</translation>
     </message>
     <message>
       <location filename="../processing/run/geoid_input.py"></location>

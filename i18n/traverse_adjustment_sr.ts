@@ -4531,7 +4531,7 @@
     <message>
       <location filename="../plugin/report/messages/vectors.py"></location>
       <source>{place}: the vectors reach further than the CRS can map, and this is the longest. Check it, or choose a CRS that covers the whole job.</source>
-      <translation>{place}: вектори сежу даље него што координатни систем може пресликати, а овај је најдужи. Проверите га или изаберите координатни систем који покрива цели посао.</translation>
+      <translation>{place}: вектори сежу даље него што координатни систем може пресликати, а овај је најдужи. Проверите га или изаберите координатни систем који покрива цео посао.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/vectors.py"></location>
@@ -5116,7 +5116,7 @@
     <message>
       <location filename="../plugin/survey/geoid.py"></location>
       <source>The geoid {source} has no value at these points: {points}. Choose one that covers the whole job, and check the CRS of both.</source>
-      <translation>Геоид {source} нема вредност на овим тачкама: {points}. Изаберите геоид који покрива цели посао и проверите координатни систем геоида и тачака.</translation>
+      <translation>Геоид {source} нема вредност на овим тачкама: {points}. Изаберите геоид који покрива цео посао и проверите координатни систем геоида и тачака.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/geoid.py"></location>
@@ -7611,7 +7611,7 @@
     <message>
       <location filename="../processing/parameters/common.py"></location>
       <source>Many surveyors write Y for east. In a point list with no header, X is the first coordinate. Where the CRS's area of use cannot tell, the run asks.</source>
-      <translation>Многи геодетски стручњаци исток означавају са Y. У списку тачака без заглавља X је прва координата. Ако се то не види из подручја примене координатног система, алгоритам тражи да изаберете.</translation>
+      <translation>Многе геодете исток означавају са Y. У списку тачака без заглавља X је прва координата. Ако се то не види из подручја примене координатног система, алгоритам тражи да изаберете.</translation>
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>

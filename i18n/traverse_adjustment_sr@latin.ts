@@ -4531,7 +4531,7 @@
     <message>
       <location filename="../plugin/report/messages/vectors.py"></location>
       <source>{place}: the vectors reach further than the CRS can map, and this is the longest. Check it, or choose a CRS that covers the whole job.</source>
-      <translation>{place}: vektori sežu dalje nego što koordinatni sistem može preslikati, a ovaj je najduži. Proverite ga ili izaberite koordinatni sistem koji pokriva celi posao.</translation>
+      <translation>{place}: vektori sežu dalje nego što koordinatni sistem može preslikati, a ovaj je najduži. Proverite ga ili izaberite koordinatni sistem koji pokriva ceo posao.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/vectors.py"></location>
@@ -5116,7 +5116,7 @@
     <message>
       <location filename="../plugin/survey/geoid.py"></location>
       <source>The geoid {source} has no value at these points: {points}. Choose one that covers the whole job, and check the CRS of both.</source>
-      <translation>Geoid {source} nema vrednost na ovim tačkama: {points}. Izaberite geoid koji pokriva celi posao i proverite koordinatni sistem geoida i tačaka.</translation>
+      <translation>Geoid {source} nema vrednost na ovim tačkama: {points}. Izaberite geoid koji pokriva ceo posao i proverite koordinatni sistem geoida i tačaka.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/geoid.py"></location>
@@ -7611,7 +7611,7 @@
     <message>
       <location filename="../processing/parameters/common.py"></location>
       <source>Many surveyors write Y for east. In a point list with no header, X is the first coordinate. Where the CRS's area of use cannot tell, the run asks.</source>
-      <translation>Mnogi geodetski stručnjaci istok označavaju sa Y. U spisku tačaka bez zaglavlja X je prva koordinata. Ako se to ne vidi iz područja primene koordinatnog sistema, algoritam traži da izaberete.</translation>
+      <translation>Mnoge geodete istok označavaju sa Y. U spisku tačaka bez zaglavlja X je prva koordinata. Ako se to ne vidi iz područja primene koordinatnog sistema, algoritam traži da izaberete.</translation>
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>
