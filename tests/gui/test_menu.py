@@ -67,7 +67,7 @@ def test_every_sample_runs_from_its_dialog_and_loads_styled_in_its_own_group(fol
 
     for title in (title for title in TITLES if not title.startswith(("Model", "Point description", "Export"))):
         clear_project()
-        assert user.run_sample(title).get("PASSED", True) is ("blunder" not in title), title
+        assert user.run_sample(title).get("PASSED", True) is not any(map(title.count, ("blunder", "wrong"))), title
         (_, layers), (inputs, _) = user.groups()
         assert inputs == f"Sample: {title}"
         assert_styled(layers)
