@@ -32,6 +32,13 @@ JOBS = {
     "indirectdirection": sample("indirect", FROM_ID="A", TO_ID="B"),
     "comparerules": sample("traverse", CHECK=SAMPLES / "traverse" / "check.csv"),
     "plannetwork": drawing("plan", "lines.geojson"),
+    "closeparcels": {"CALLS": SAMPLES / "parcels" / "calls.csv", "CONTROL": SAMPLES / "parcels" / "control.geojson"},
+    "compareepochs": sample("epochs", LATER=SAMPLES / "epochs" / "later.csv"),
+    "fitpoints": {
+        "INPUT": SAMPLES / "fit" / "local.csv",
+        "CONTROL": SAMPLES / "fit" / "control.geojson",
+        "CARRY": SAMPLES / "fit" / "buildings.geojson",
+    },
     "importfieldbook": {"FILE": SAMPLES / "fieldbook" / "traverse.gsi"},
 }
 
