@@ -30,10 +30,13 @@ def remember(name: str, value: Any, reference: Any, context: Any) -> InputRefere
         provider = uri = ""
     elif not path.is_absolute():
         uri = with_path(provider, uri, path.resolve())
+    # A file that Processing opened for this run is known by its path. A model's temporary layer has only its id, under
+    # which it may come into the project.
+    has_id = layer is not None and not (uri and context.temporaryLayerStore().mapLayer(layer.id()))
     narrowed = isinstance(value, QgsProcessingFeatureSourceDefinition)
     return InputReference(
         name,
-        layer_id=layer.id() if layer is not None and not context.temporaryLayerStore().mapLayer(layer.id()) else "",
+        layer_id=layer.id() if has_id else "",
         provider=provider,
         uri=uri,
         selection=_selection(layer) if narrowed and value.selectedFeaturesOnly and layer is not None else "",
