@@ -135,8 +135,9 @@ CRS = Crs(
     "CRS",
     tr_noop("Output CRS"),
     tr_noop(
-        "The CRS of the outputs' coordinates and geometry. If not set, the control's. Azimuths and differences east "
-        "and north stay in the control's grid, and heights on the control's vertical datum."
+        "The CRS of the outputs' coordinates and geometry. If not set, the control's, or else another input's. "
+        "Azimuths, differences east and north and computation sheets stay in the grid in which the job is computed, "
+        "and heights on their vertical datum."
     ),
     advanced=False,
 )

@@ -69,7 +69,10 @@ SD_PPM = Number(
 SD_CENTRING = Number(
     "SD_CENTRING",
     tr_noop("Centring error [mm]"),
-    tr_noop("Of the instrument and of each target. It is not added to a row's own standard deviation."),
+    tr_noop(
+        "Of the instrument and of each target. It is not added to a row's own standard deviation, but it is added to "
+        "a vector's own covariance, in the plane."
+    ),
     default=1,
     size=MILLIMETRE,
 )
