@@ -3955,7 +3955,7 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
-      <source>The results were computed so.</source>
+      <source>The results were computed with that correction.</source>
       <translation>Rezultati su izračunati sa tom ispravkom.</translation>
     </message>
     <message>
@@ -4105,7 +4105,7 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
-      <source>No single mistake explains the misfit. Mistakes that do together: {count}.</source>
+      <source>No single mistake explains the misfit. Mistakes that explain it together: {count}.</source>
       <translation>Nijedna pojedinačna greška ne objašnjava neslaganje. Broj grešaka koje ga zajedno objašnjavaju: {count}.</translation>
     </message>
     <message>
@@ -4795,7 +4795,7 @@
     </message>
     <message>
       <location filename="../plugin/report/parcels.py"></location>
-      <source>Area as written</source>
+      <source>Area before adjustment</source>
       <translation>Površina pre izravnanja</translation>
     </message>
     <message>

@@ -125,7 +125,7 @@ class _Sheets:
                 (tr("Linear misclosure allowed"), missed and units.length(closure.allowed[parcel])),
                 (tr("Closure 1:N"), number(ratio, 0)),
                 (tr("Within tolerance"), outcome_word(None if math.isnan(ok) else bool(ok))),
-                (tr("Area as written"), area_text(closure.area_given[parcel], units)),
+                (tr("Area before adjustment"), area_text(closure.area_given[parcel], units)),
                 (tr("Area"), area_text(closure.area[parcel], units)),
                 (tr("Area stated"), stated.words if stated else ""),
                 (tr("Turned onto the grid by"), units.angle(turn) if placement.known[parcel] > 1 else ""),

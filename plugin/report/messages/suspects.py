@@ -111,7 +111,7 @@ _TREATMENTS = {
     Treatment.LEFT_OUT: tr_noop("It was left out."),
     Treatment.DOWN_WEIGHTED: tr_noop("Its weight was lowered."),
     Treatment.FREED: tr_noop("It was adjusted like a new point."),
-    Treatment.PUT_RIGHT: tr_noop("The results were computed so."),
+    Treatment.PUT_RIGHT: tr_noop("The results were computed with that correction."),
 }
 # By cause: what a list of rivals calls it, where it is no one measurement, and what to do to test it.
 _RIVALS = {
@@ -163,7 +163,9 @@ def _several(evidence: SeveralMistakes, units: Units) -> str:
             "No single mistake explains the misfit, and there are too few spare measurements to sort out several. "
             "Check the field notes and the control, or measure more."
         )
-    text = tr("No single mistake explains the misfit. Mistakes that do together: {count}.", count=evidence.named)
+    text = tr(
+        "No single mistake explains the misfit. Mistakes that explain it together: {count}.", count=evidence.named
+    )
     return f"{text} {tr('Further faults not listed: {count}.', count=evidence.unlisted)}" if evidence.unlisted else text
 
 

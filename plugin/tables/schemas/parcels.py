@@ -19,7 +19,7 @@ PARCELS = Schema(
     (
         PARCEL,
         Field("area", Quantity.NUMBER, tr_noop("Area"), help=_IN_SQUARES),
-        Field("area_given", Quantity.NUMBER, tr_noop("Area as written"), help="with the gap closed by a line"),
+        Field("area_given", Quantity.NUMBER, tr_noop("Area before adjustment"), help="with the gap closed by a line"),
         Field("acres", Quantity.NUMBER, tr_noop("Acres"), decimals=4),
         Field("hectares", Quantity.NUMBER, tr_noop("Hectares"), decimals=4),
         Field("perimeter", Quantity.LENGTH, tr_noop("Perimeter"), help="as written, along the arcs"),
