@@ -36,9 +36,15 @@ _BREAK = re.compile(
     rf" ?(?:and )?(?:\(?\d{{1,3}}[).] )?(?={_CALL}|(?:[\d.,]{{1,10}} (?:feet|ft\.?) )?{_ALONG_CURVE})"
 )
 _AT_BEGINNING = re.compile(
-    r"(?:(?:point|place|pt\.?) of (?:true ?)?beg(?:inning)?\b(?! of (?:an?|said) (?:[\w-]+ )?curve)|\bp\.? ?o\.? ?b\b"
-    r"|\bto (?:the )?beg(?:inning)?\b(?! of| point of)|beginning (?:point|corner)\b(?! of an? ))"
+    r"(?:(?:p[a-z]{4}|pt\.?) of (?:true ?)?beg(?:inning)?\b(?! of (?:an?|said) (?:[\w-]+ )?curve)|\bp\.? ?o\.? ?b\b"
+    r"|\bto (?:the )?beg(?:inning)?\b(?! of| point of)|beginning (?:point|corner)\b(?! of an? )"
+    r"|\bto (?:the |said )?(?:point|place) of commencement)"
 )
+_FROM_BEGINNING = re.compile(
+    r"\b(?:from|leaving|departing) (?:(?:the|said|this|aforesaid|true) ){0,3}"
+    r"(?:(?:point|place) of beginning|beginning (?:point|corner)|p\.?o\.?b\b)"
+)
+_OTHER_LAND = re.compile(r"\b(?:together with|subject to|except(?:ing)?|reserving)\b|\. also\b")
 _TRUE_BEGINNING = re.compile(r"\b(?:true|real|actual) (?:point|place) of beg|point of true beg")
 _LIST_FOLLOWS = re.compile(
     r"\b(?:as follows|viz|to[ -]wit|courses|calls|distances|following [^;:]{0,40}(?:curves|lines|:))"
@@ -144,7 +150,10 @@ class _Deed:
                     parcel.courses = [] if leads_here else parcel.courses
                     parcels.append(_Parcel(piece, ties=ties))
                 continue
-            if parcel.closed and not parcel.ties and self._was_tie(parcel):
+            if parcel.closed and self._turns_to_other_land(parcel):
+                parcels.append(parcel := _Parcel(_Piece(piece.start, piece.start, "opening")))
+            sets_out = self._commences(parcel) and _FROM_BEGINNING.search(self.text, piece.start, piece.start + 60)
+            if not parcel.ties and (sets_out or (parcel.closed and self._was_tie(parcel))):
                 parcel.ties, parcel.courses = parcel.courses, []
             parcel.courses.append(piece)
             parcel.closed = self._arrives(piece)
@@ -159,7 +168,7 @@ class _Deed:
             yield course
 
     def _read(self, piece: _Piece, announced: str) -> Course:
-        text = self.text[piece.start : piece.end].removeprefix("thence")
+        text = _FROM_BEGINNING.sub("", self.text[piece.start : piece.end].removeprefix("thence"))
         closing = _AT_BEGINNING.search(text)
         if closing and not re.search(r"curve", text[closing.end() : closing.end() + 200]):
             text = text[: closing.end()]
@@ -169,7 +178,13 @@ class _Deed:
         return self.text.startswith(("com", "start"), parcel.opening.start)
 
     def _arrives(self, piece: _Piece) -> bool:
-        return _AT_BEGINNING.search(self.text, piece.start, piece.end) is not None
+        return _AT_BEGINNING.search(_FROM_BEGINNING.sub("", self.text[piece.start : piece.end])) is not None
+
+    def _turns_to_other_land(self, parcel: _Parcel) -> bool:
+        """As "together with an easement", whose courses then follow with no opening of their own."""
+        last = parcel.courses[-1]
+        closing = _AT_BEGINNING.search(self.text, last.start, last.end)
+        return bool(len(parcel.courses) > 2 and closing and _OTHER_LAND.search(self.text, closing.end(), last.end))
 
     def _was_tie(self, parcel: _Parcel) -> bool:
         """For when courses go on after the point of beginning has been reached."""

@@ -45,6 +45,10 @@ _CARDINAL = re.compile(
 )
 _BRACKETS = re.compile(r"\([^()]{0,400}\)")
 _ONLY_NUMBER = re.compile(r"\([\d.,/ ]{1,16}\)")
+_CURVE_DATA = re.compile(
+    r"chord|radi|delta|central|arc\b|\b(?:ch|chd|lc|cb)\b|\b[rl] ?=|cent(?:er|re) (?:of \w+ (?:curve )?)?(?:bears|lies)"
+    r"|^\((?:tangent )?bearing [ns]"
+)
 _SUBJECT = re.compile(
     r"(?P<chord>\b(?:chord|ch|cb|lc|chd)\b)|(?P<radial>\bradial\b|\b(?:radius|cent(?:er|re))"
     r"(?: point| of (?:which|said))"
@@ -53,12 +57,18 @@ _SUBJECT = re.compile(
     r"|(?P<delta>\b(?:central|delta|included|interior)\b|[δΔ∆]|\bd ?=|through an angle)"
     r"|(?P<tangent>(?<!non-)(?<!non )\btangent\b(?! curve))"
 )
+_OUTWARDS = re.compile(
+    r"\bradial (?:line |bearing )?(?:of said curve )?to (?:said|which|this) (?:point|beginning|terminus)"
+    r"|\bto which (?:point|beginning)(?: of curve)? a radial"
+)
+_FROM_CENTRE = re.compile(r"\bfrom (?:the|(?:(?:said|its|curve's) ){0,2}(?:cent(?:er|re)|radius))\b")
 _WIDTH = re.compile(
     r"\.?\)?[ -]?(?:wide|in width|width|right[ -]of|r/?o?/?w\b|strip|easement|road|street|alley|lane|public|private"
     r"|utility|offset)"
 )
 _OFFSET = re.compile(
     rf"\.?,? (?:(?:{_COMPASS})(?:erly)?|left|right|distant|perpendicular\w*) ?(?:of|from|there)|\.? from"
+    r"|\.? (?:beyond|short of|past|above|below)\b"
 )
 _PASSING = re.compile(r"\b(?:pass(?:ing|ed)?|crossing)\b(?! through an? (?:central|angle))|\bat (?:a distance of )?$")
 _TOTAL = re.compile(r"\b(?:in all|total|overall|for a full)\b")
@@ -70,6 +80,15 @@ _BROKEN = re.compile(
 # Or it may be the whole of which this is a fraction or the rest: 110 and 2-100 feet, 14 chaines 5 links.
 _JOINED = re.compile(r"\d(?: ?- ?| and | or )$|(?:^|\b(?:of|east|west))\W{0,2}\d+ [a-z]+\W{0,2} $")
 _UNREAD_UNIT = re.compile(r"\d ?(?:varas?|vrs?|arpents?|paces|steps|in\.)\b|\b(?:deflect\w+|meander\w*|azimuth)\b")
+# As in "along a 20 foot drain": the size of something else.
+_ARTICLE = re.compile(r"\b(?:an?|the|said|existing) $")
+_OF_THE_CORNER = re.compile(r"\b(?:being|having|which|whose|is)\b(?!.{0,200}\b(?:continu|for a))")
+_SQUARE_TO = re.compile(
+    r"\b(?:right angles?|perpendicular\w*) (?:to|with|from) [^,;]{0,80}\b(?:bear\w+|runs) (?:of )?$"
+)
+_SETS_OUT = re.compile(
+    rf"(?:^\W{{0,4}}(?:\w+ing |run )?(?:in an? )?|, )({_COMPASS})erly(?=,| \d| along| direction| with)"
+)
 
 
 class _Doubt(Exception):
@@ -91,8 +110,7 @@ def without_remarks(text: str) -> str:
     def kept(found: re.Match[str]) -> str:
         inner = found[0]
         is_data = _ONLY_NUMBER.fullmatch(inner) or (
-            re.search(r"chord|radi|delta|central|arc\b|\bch\b|\b[rl] ?=", inner)
-            and not re.search(r"\b(?:record|rec|deed|plat|called)\b", inner)
+            _CURVE_DATA.search(inner) and not re.search(r"\b(?:record|rec|deed|plat|called)\b", inner)
         )
         return inner if is_data else " " * len(inner)
 
@@ -141,15 +159,19 @@ def _line(text: str, arrival: int) -> dict[str, str]:
     bearings, lengths, totals, passed, is_tie = [], [], [], False, False
     for value, before, after in _in_context(text):
         if value.kind == "length" and _TOTAL.search(before[-70:] + after[:9]):
+            if value.start > arrival and _OF_THE_CORNER.search(before):
+                raise _Doubt
             totals.append(_cell(value, before))
         elif value.start > arrival:
             is_tie = is_tie or value.kind == "bearing"
             if value.kind == "length" and not is_tie and _ONWARD.search(before):
                 lengths.append("")
+        elif value.kind == "angle" or (value.kind == "bearing" and _SQUARE_TO.search(before)):
+            raise _Doubt
         elif value.kind == "bearing":
             bearings.append(_cell(value, before))
-        elif value.kind == "angle":
-            raise _Doubt
+        elif _ARTICLE.search(before):
+            continue
         elif (not passed and _PASSING.search(before)) or before.endswith("at "):
             passed = True
         else:
@@ -167,6 +189,10 @@ def _line(text: str, arrival: int) -> dict[str, str]:
     lengths = totals or lengths
     if len(set(bearings)) != 1 or len(lengths) != 1 or not lengths[0] or _UNREAD_UNIT.search(text[:arrival]):
         raise _Doubt
+    # A line may be named by its bearing, and then followed the other way.
+    heading = _SETS_OUT.search(text[:arrival])
+    if heading and 100 < (_compass(heading[1]) - parse_angle(bearings[0])[0] / DEGREE) % 360 < 260:
+        raise _Doubt
     return {"azimuth": bearings[0], "distance": lengths[0]}
 
 
@@ -181,6 +207,8 @@ def _curve(text: str, arrival: int, announced: str) -> dict[str, str]:
     # A chord that is spoken of but not understood must not leave the curve to be taken as tangent.
     lost = not has_direction and re.search(r"\bbear(?:s|ing)\b|\bradial\b", said)
     if lost or (_NOT_TANGENT.search(said) and not has_direction) or _UNREAD_UNIT.search(text[:arrival]):
+        raise _Doubt
+    if "spiral" in said or ("chord" in said and not cells.keys() & {"chord", "azimuth"}):
         raise _Doubt
     if len(cells.keys() & {"radius", "arc", "chord", "delta"}) < 2:
         raise _Doubt
@@ -206,6 +234,8 @@ def _curve_values(text: str, arrival: int) -> dict[str, str]:
             column = {"chord": "azimuth", "radial": "radial", "tangent": "tangent"}.get(subject, "")
             if column == "radial":
                 cell = _towards_centre(cell, before, value.start > arrival)
+            elif column == "tangent" and (value.start > arrival or re.search(r"\b(?:end|out|forward|ahead)\b", before)):
+                raise _Doubt
         else:
             column = _length_column(subject, before, after, last)
         if not column or cells.setdefault(column, cell) != cell:
@@ -235,12 +265,10 @@ def _length_column(subject: str, before: str, after: str, last: str) -> str:
 
 def _towards_centre(bearing: str, before: str, at_end: bool) -> str:
     """A radial line "to" a point of the curve is given from the centre outwards."""
-    if not at_end and re.search(r"\b(?:radius point|cent(?:er|re)|radius)\b", before) and "from the" not in before:
-        return bearing
-    if not at_end and re.search(
-        r"\bradial (?:line |bearing )?(?:of said curve )?to (?:said|which|this) (?:point|beginning|terminus)", before
-    ):
+    if not at_end and _OUTWARDS.search(before):
         return bearing.translate(str.maketrans("NSEW", "SNWE"))
+    if not at_end and re.search(r"\b(?:cent(?:er|re)|radius)\b", before) and not _FROM_CENTRE.search(before):
+        return bearing
     raise _Doubt
 
 

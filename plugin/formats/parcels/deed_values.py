@@ -39,11 +39,19 @@ _FEET_IN = {
     r"(?:rods?|rds?|poles?|perch(?:es)?)\b": 16.5,
     r"(?:yards?|yds?)\b": 3.0,
     r"miles?\b": 5280.0,
-    r"inch(?:es)?\b": 1 / 12,
+    r'inch(?:es)?\b|ins?\b|"': 1 / 12,
 }
 _METRES = r"(?:met(?:er|re)s?|m)\b"
 _UNIT = "|".join([*list(_FEET_IN)[:-1], _METRES])
-_LESSER = rf"\.?,? (?:and )?{_NUMBER} ?(?:links?|lks?|inches|inch(?! [a-z]{{3}}))\b"
+_LESSER = rf"\.?,? (?:and )?{_NUMBER} ?(?:links?|lks?|inches|ins|in(?=\.)|inch(?! [a-z]{{3}}))\b"
+_LESSER += rf"""|(?<=')[ -]{{0,3}}\d{{1,2}}(?:\.\d{{1,3}}|{_FRACTION})?"(?! ?(?:iron|pi[np]|re?bar|rod|[ew]\b))"""
+# What is left of a length whose smaller part was not understood: 12 rods and a half, 60 feet 5V2 inches.
+_REMAINDER = re.compile(
+    r"\.?,? (?:and )?(?:(?:an? |one[ -])?(?:half|quarter)\b(?! inch)|(?:(?!to\b)[^\s,;]{1,16} ){0,5}?"
+    r"(?:inches|of an inch|tenths|hundredths|links)\b|\d{1,2} ?l\b)"
+)
+# No length is written so; a scanner makes it of "of 135".
+_PADDED = re.compile(r"0\d{3}")
 _ROD_AND_FEET = rf"(?:(?<=rods)|(?<=rod)|(?<=poles)),? (?:and )?{_NUMBER} (?:feet|ft)\b"
 _ALONE = r"(?<![\d/])(?<!\d[.,])"
 _VALUE = re.compile(
@@ -53,10 +61,11 @@ _VALUE = re.compile(
     rf"|{_ALONE}(?P<length>{_NUMBER}\)?[ -]?(?:{_UNIT})(?:{_ROD_AND_FEET})?(?:{_LESSER})?)",
     re.ASCII,
 )
-_AMOUNT = re.compile(rf"({_NUMBER})\)?[ -]?({_UNIT}|inch(?:es)?\b)", re.ASCII)
+_AMOUNT = re.compile(rf"({_NUMBER})\)?[ -]?({_UNIT}|inch(?:es)?\b|ins?\b|\x22)", re.ASCII)
 _AREA = re.compile(
     r"\b(?:contain(?:ing|s)|area|comprising|enclosing|consisting of)\b[^\d;]{0,60}?"
-    rf"({_NUMBER})\)? ?(ac(?:res?)?\b|hectares?|ha\b|(?:square|sq\.?) ?(?:feet|ft|met(?:er|re)s|m\b)|s\.?f\b)",
+    rf"({_NUMBER})\)? ?(?:of an )?"
+    r"(ac(?:res?)?\b|hectares?|ha\b|(?:square|sq\.?) ?(?:feet|ft|met(?:er|re)s|m\b)|s\.?f\b)",
     re.ASCII,
 )
 
@@ -80,8 +89,11 @@ def values_in(text: str) -> list[Value]:
         if match["bearing"]:
             size = _angle(match["size"], 90)
             kind, cell = "bearing", size and f"{match['ns'][0].upper()} {size} {match['ew'][0].upper()}"
+        elif match["angle"]:
+            kind, cell = "angle", _angle(match[0], 360)
         else:
-            kind, cell = ("angle", _angle(match[0], 360)) if match["angle"] else ("length", _length(match[0]))
+            is_damaged = _PADDED.match(match[0]) or _REMAINDER.match(text, match.end())
+            kind, cell = "length", "" if is_damaged else _length(match[0])
         found.append(Value(kind, match.start(), match.end(), cell))
     return found
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_right
+from fractions import Fraction
 
 _UNITS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen"
 _TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
@@ -15,8 +16,10 @@ _PARTS = {"half": 2, "third": 3, "quarter": 4, "fourth": 4, "tenth": 10, "hundre
 _WORD = "|".join([*_VALUES, "hundred", "thousand"])
 # Only after a word that can lead to a number: any other may be the number's own damaged beginning.
 _SPELT = re.compile(
-    r"(?:\b(?:north|south|east|west|of|at|all|for|distance|(?:degrees?|minutes?|chains?|feet|rods)(?: and)?) |[,;:] )"
+    r"(?:\b(?:north|south|east|west|[ew]\.?|of|at|all|for|distance|(?:degrees?|minutes?|chains?|feet|rods)(?: and)?) "
+    r"|[,;:] )"
     rf"((?:{_WORD})(?:[ -]{{1,2}}(?:{_WORD}|and|(?:{'|'.join(_PARTS)})s?)){{0,16}})"
+    r"(?: \( ?(\d[\d,]{0,8}(?:\.\d{1,5})?|\d{1,4} \d{1,2}/[1-9]\d?) ?\))?"
     r"(?= (?:degree|minute|second|feet|foot|chain|link|rod|pole|perch|met[er]{2}|inches))"
 )
 
@@ -29,8 +32,8 @@ class Figures:
             # Only the hyphen tells "twenty one-hundredths" from "twenty-one hundredths".
             words = re.sub(r"(?<!and) one ?- ?(?=hundredth|thousandth)", " ", found[1])
             value = None if "ty one hundredth" in words else _value(re.split("[ -]+", words))
-            if value is not None:
-                parts += [text[at : found.start(1)], f"{value:.5f}".rstrip("0").rstrip(".")]
+            if figure := _agreed(value, found[2]):
+                parts += [text[at : found.start(1)], figure]
                 at, length = found.end(), length + len(parts[-2]) + len(parts[-1])
                 self._new.append(length)
                 self._old.append(at)
@@ -40,6 +43,14 @@ class Figures:
         """Where a position of `text` was before."""
         last = bisect_right(self._new, position) - 1
         return self._old[last] + position - self._new[last]
+
+
+def _agreed(value: float | None, repeated: str | None) -> str:
+    """The figure for words that may be repeated in brackets. Where the two disagree it is one that cannot be read."""
+    if not repeated:
+        return "" if value is None else f"{value:.5f}".rstrip("0").rstrip(".")
+    figure = float(sum(map(Fraction, repeated.replace(",", "").split())))
+    return repeated if value is None or abs(figure - value) < 0.005 else "?"
 
 
 def _value(words: list[str]) -> float | None:

@@ -38,8 +38,34 @@ READ = {
     "along a non-tangent curve to the left whose center bears N 8° E 45 feet, an arc distance of 30 feet": (
         "L|45.00 ft|30.00 ft|N 8°00′00″ E"
     ),
+    "North twelve (12) degrees, thirty (30) minutes East eighty (80) feet": LINE,
+    "N 12°30' E eighty feet (80.00')": LINE,
+    "from said point of beginning N 12°30' E 80 feet": LINE,
+    "N 12°30' E along a 20 foot drain 80 feet": LINE,
+    "East ten (10) feet, six (6) inches": "N 90°00′00″ E|10.50 ft",
+    "East ten (10) feet one and one-half (1 1/2) inches": "N 90°00′00″ E|10.125 ft",
+    "East 10'-6\" to a pin": "N 90°00′00″ E|10.50 ft",
+    "East 10 ft. 6 in. to a pin": "N 90°00′00″ E|10.50 ft",
+    "East 10 feet to a pin 6 inches high": "N 90°00′00″ E|10.00 ft",
+    "along a curve to the left (the center of which bears N 8° E) having a radius of 45 feet, 30 feet": (
+        "L|45.00 ft|30.00 ft|N 8°00′00″ E"
+    ),
 }
 NOT_READ = [
+    "N 12°30' E eighty (90) feet",
+    "N 12°30' E 80 feet 7V2 inches",
+    "N 12°30' E 80 feet, 3/8 of an inch",
+    "N 12°30' E 4 rods and a half",
+    "N 12°30' E 2 ch. 40 l.",
+    "N 12°30' E a distance 0180.25 feet",
+    "N 12°30' E along a 20 foot drain to a pin",
+    "N 12°30' E to a pin 20 feet beyond the wall",
+    "N 12°30' E 80 feet to a pin on a wall having a total length of 300 feet",
+    "southwesterly along a line which bears N 12°30' E 80 feet",
+    "at right angles to a line bearing N 12°30' E 80 feet",
+    "along a spiral curve to the left having a radius of 450 feet, 30 feet",
+    "along a curve to the left having a radius of 45 feet, 30 feet measured along the chord",
+    "along a curve to the left with a radius of 45 feet and an arc of 30 feet, whose tangent at the end bears N 8° E",
     "along the creek",
     "northerly 80 feet",
     "N 12°75' E 80 feet",
@@ -105,6 +131,40 @@ def test_ties_lists_announced_curves_and_several_parcels():
     assert closure.calls.ties["Parcel 3"] == ["thence East 9 feet to the point of beginning"]
     assert abs(closure.misclosure).max() < 1e-9
     assert closure.area == pytest.approx(closure.calls.areas["Parcel 2"].square_metres, abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("radial", "to_centre"),
+    [
+        ("from which the center bears", "N 8°00′00″ E"),
+        ("to which point a radial line bears", "S 8°00′00″ W"),
+        ("a radial line from said center bears", ""),
+    ],
+)
+def test_the_sense_of_a_radial_line(radial, to_centre):
+    text = (
+        "Beginning at a pin; thence East 5 feet to the beginning of a non-tangent curve to the left having a radius "
+        f"of 45 feet, {radial} N 8° E; thence along said curve 30 feet."
+    )
+    assert calls_in(text)[1].rpartition("|")[2] == to_centre
+
+
+TRIANGLE = "North 30 feet; thence East 40 feet; thence S 53°07'48\" W 50 feet to the point of"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"Beginning at a pin; thence from said point of beginning {TRIANGLE} beginning.",
+        f"Commencing at a stone; thence East 9 feet to a pin; thence from said point of beginning {TRIANGLE} beginning",
+        f"Commencing at a pin; thence {TRIANGLE} beginning. Together with a way from a post, thence East 9 feet.",
+        f"Commencing at a pin; thence {TRIANGLE} commencement. Also beginning at a post; thence East 9 feet.",
+    ],
+)
+def test_no_side_is_taken_for_a_tie(text):
+    closure = closure_of(text)
+    assert closure.calls.starts[1] == 3
+    assert closure.area[0] == pytest.approx(600 * 0.3048**2, abs=0.01)
 
 
 @pytest.mark.filterwarnings("error")
