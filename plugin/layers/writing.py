@@ -1,9 +1,11 @@
-"""Outputs into QGIS's feature sinks."""
+"""Outputs into QGIS's feature sinks, or as columns for a store that takes them whole."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import count, islice, repeat
 from typing import Any
 
@@ -14,6 +16,7 @@ from qgis.PyQt.QtGui import QTransform
 from ..formats.formulas import SPREADSHEET_STARTS, as_text
 from ..survey.units import Quantity
 from ..tables.arcs import ArcShapes
+from ..tables.blobs import Blobs
 from ..tables.output import Output, Presentation
 from ..tables.schema import Shape
 from .compat import make_field
@@ -34,6 +37,30 @@ _LONGEST_TEXT = dict.fromkeys((".shp", ".dbf", ".tab", ".mif"), 254)
 
 class NotWritten(Exception):
     """A sink refused rows. The message is the sink's own."""
+
+
+class Rows:
+    """An output as values for SQLite. NULL is NaN or an empty text, since None is slow to bind."""
+
+    def __init__(self, output: Output, presentation: Presentation) -> None:
+        self._output, self._presentation = output, presentation
+        self.count = len(output)
+        shapes = output.shapes if _is_drawn(output) else None
+        self.blobs = None if shapes is None else Blobs(shapes, output.schema.shape, presentation)
+
+    @staticmethod
+    def can_hold(output: Output) -> bool:
+        """An input's own fields and geometry, and arcs, are left to QGIS."""
+        return not output.carried and not isinstance(output.shapes, ArcShapes)
+
+    def columns(self, rows: slice) -> list[list[Any]]:
+        column = partial(self._presentation.column, self._output, rows=rows)
+        return [
+            _storable(column(field.name, null=""))
+            if field.quantity is Quantity.TEXT
+            else column(field.name, null=math.nan)
+            for field in self._output.schema.fields
+        ]
 
 
 def fitted_to(suffix: str, output: Output) -> Output:
@@ -134,6 +161,14 @@ def _geometries(output: Output, presentation: Presentation, transform: Transform
             yield None if wkb is None else geometry
     else:
         yield from repeat(None)
+
+
+def _storable(values: list[Any]) -> list[str]:
+    """As through QGIS, text ends at a NUL, and what is not Unicode, as a file's name may be, is left out."""
+    texts = [value if isinstance(value, str) else str(value) for value in values]
+    if "".join(texts).isprintable():
+        return texts
+    return [text.partition("\0")[0].encode(errors="ignore").decode() for text in texts]
 
 
 def _cut_to(size: int, value: Any) -> Any:

@@ -113,8 +113,8 @@ class Presentation:
         """Metres in one unit of the geometry's Z."""
         return self.vertical_unit or self.units.distance.metres
 
-    def column(self, output: Output, name: str, rows: Ints | slice) -> list[Any]:
-        """A field's values as plain Python, in the units shown, with None for NULL."""
+    def column(self, output: Output, name: str, rows: Ints | slice, null: Any = None) -> list[Any]:
+        """A field's values as plain Python, in the units shown, with `null` for NULL."""
         quantity = output.schema.field(name).quantity
 
         def part(column: str, kind: type) -> Any:
@@ -124,16 +124,16 @@ class Presentation:
 
         if name not in output.columns:
             filled = {"angle_unit": self.units.angle_code, "dist_unit": self.units.distance.code}
-            return [filled.get(name)] * len(range(len(output))[rows] if isinstance(rows, slice) else rows)
+            return [filled.get(name, null)] * len(range(len(output))[rows] if isinstance(rows, slice) else rows)
         if quantity is Quantity.TEXT:
-            return [text or None for text in part(name, object).tolist()]
+            return [text or null for text in part(name, object).tolist()]
         if quantity in (Quantity.EASTING, Quantity.NORTHING):
             east, north = part("easting", float), part("northing", float)
             values = self.locate(east, north)[quantity is Quantity.NORTHING]
         else:
             values = part(name, float) / self.units.size(quantity)
-        null = ~np.isfinite(values)
+        lacking = ~np.isfinite(values)
         kind = {Quantity.INTEGER: np.int64, Quantity.FLAG: bool}.get(quantity, float)
-        plain = np.where(null, 0, values).astype(kind).astype(object)
-        plain[null] = None
+        plain = np.where(lacking, 0, values).astype(kind).astype(object)
+        plain[lacking] = null
         return plain.tolist()

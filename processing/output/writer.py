@@ -15,10 +15,12 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsW
 from ...plugin.layers.crs import presentation_for, require_map_crs
 from ...plugin.layers.frames import height_warnings, north_note
 from ...plugin.layers.locations import Location
+from ...plugin.layers.stores import bulk
+from ...plugin.layers.stores.geopackage import GeoPackageStore
 from ...plugin.layers.stores.keeping_crs import reopens_in_place
 from ...plugin.layers.stores.store import Structure
 from ...plugin.layers.vertical import vertical_of
-from ...plugin.layers.writing import NotWritten, fields_of, fitted_to, wkb_type_of, write_features
+from ...plugin.layers.writing import NotWritten, Rows, fields_of, fitted_to, wkb_type_of, write_features
 from ...plugin.report.amendments import write_amendments
 from ...plugin.report.page import Page, RunRecord
 from ...plugin.survey.language import tr
@@ -166,10 +168,13 @@ class Writer:
         store, suffix = destination.store, destination.location.suffix
         layer = fitted_to(suffix, layer)
         structure = self._structure(layer)
-        fields = structure.fields
-        with store.failing_on(QgsProcessingException, NotWritten), store.drafting(destination.table, structure) as sink:
-            write_features(sink, fields, layer, presentation, self._transform, suffix=suffix, advance=self._advance)
-        if store.count(destination.table) not in (None, len(layer)):
+        table, fields = destination.table, structure.fields
+        if isinstance(store, GeoPackageStore) and Rows.can_hold(layer) and bulk.can_fill():
+            store.fill(table, structure, Rows(layer, presentation), self._advance)
+        else:
+            with store.failing_on(QgsProcessingException, NotWritten), store.drafting(table, structure) as sink:
+                write_features(sink, fields, layer, presentation, self._transform, suffix=suffix, advance=self._advance)
+        if store.count(table) not in (None, len(layer)):
             raise store.failure(tr("not all rows arrived. The disk may be full, or the database out of reach."))
 
     def _advance(self, count: int) -> None:

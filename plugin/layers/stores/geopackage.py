@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shutil
+import sqlite3
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
@@ -13,11 +14,13 @@ from typing import Any
 
 from osgeo import gdal, ogr
 from qgis.core import QgsFeatureSink, QgsVectorFileWriter, QgsWkbTypes
+from qgis.PyQt import sip
 
 from ...survey.language import tr
 from ...survey.log import Cancelled, Log
 from ..gdal_calls import checked, configured, open_vector
-from . import default_styles
+from ..writing import Rows
+from . import bulk, default_styles
 from .files import OnDisk
 from .staging import is_held_open
 from .store import NEW_KEYS, Structure
@@ -37,6 +40,7 @@ class GeoPackageStore(OnDisk):
         super().__init__(path)
         self._transform_context = transform_context
         self._unindexed: list[str] = []
+        self._filled: set[str] = set()
         self._styles: dict[str, str] = {}
         self._run_id = ""
         self._is_styled = False
@@ -51,24 +55,37 @@ class GeoPackageStore(OnDisk):
         return not self.path.exists() or not self.path.stat().st_size
 
     def sink(self, table: str, structure: Structure) -> Any:
+        # A writer finishes its index as it closes, and nothing can cancel that.
+        indexed_later = structure.rows > _MOST_INDEXED_AT_ONCE or not self.is_reversible()
+        self._unindexed += [table] if indexed_later and structure.wkb_type != QgsWkbTypes.Type.NoGeometry else []
+        return self._writer(table, structure, indexed=not indexed_later)
+
+    def _writer(self, table: str, structure: Structure, *, indexed: bool) -> Any:
         options, actions = QgsVectorFileWriter.SaveVectorOptions(), QgsVectorFileWriter.ActionOnExistingFile
         draft = self.draft()
         options.actionOnExistingFile = (
             actions.CreateOrOverwriteLayer if draft.exists() else actions.CreateOrOverwriteFile
         )
         options.driverName, options.fileEncoding, options.layerName = "GPKG", "UTF-8", table
-        # A writer finishes its index as it closes, and nothing can cancel that.
-        indexed_later = structure.rows > _MOST_INDEXED_AT_ONCE or not self.is_reversible()
-        unindexed = ["SPATIAL_INDEX=NO"] if indexed_later else []
+        unindexed = [] if indexed else ["SPATIAL_INDEX=NO"]
         options.layerOptions = [*unindexed, f"FID={structure.key}"] if structure.key else unindexed
         keys = QgsFeatureSink.SinkFlags() if structure.key else NEW_KEYS
-        self._unindexed += [table] if indexed_later and structure.wkb_type != QgsWkbTypes.Type.NoGeometry else []
         writer = QgsVectorFileWriter.create(
             str(draft), structure.fields, structure.wkb_type, structure.crs, self._transform_context, options, keys
         )
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise self.failure(writer.errorMessage())
         return writer
+
+    def fill(self, table: str, structure: Structure, rows: Rows, advance: Callable[[int], None]) -> None:
+        """Draft a table in bulk, with its index."""
+        sip.delete(self._writer(table, structure, indexed=True))
+        # QGIS hides errors that come as a writer closes.
+        if self.count(table):
+            raise self.failure(tr("not all rows arrived. The disk may be full, or the database out of reach."))
+        with self.failing_on(sqlite3.Error):
+            bulk.fill(self.draft(), table, rows, advance)
+        self._filled.add(table)
 
     def count(self, table: str) -> int:
         self.probe()
@@ -112,10 +129,17 @@ class GeoPackageStore(OnDisk):
             if dataset.GetLayer(number).GetName() in dropped:
                 _done(dataset.DeleteLayer, number)
         draft = open_vector(self.draft())
-        for table in map(draft.GetLayer, range(draft.GetLayerCount())):
-            if table.GetName() != default_styles.TABLE:
-                _copy_table(table, dataset, log)
+        in_bulk = []
+        for source in map(draft.GetLayer, range(draft.GetLayerCount())):
+            if (name := source.GetName()) != default_styles.TABLE:
+                log.progress()
+                table = _table_like(source, dataset)
+                if name in self._filled and bulk.can_copy(draft, dataset, name):
+                    in_bulk.append(name)
+                else:
+                    _copy_features(source, table, log)
         self._write_styles(dataset, dropped)
+        bulk.copy(self.draft(), dataset, in_bulk, log)
 
     def _write_styles(self, dataset: Any, dropped: list[str]) -> None:
         default_styles.set_default_styles(dataset, {**dict.fromkeys(dropped, ""), **self._styles}, self._run_id)
@@ -189,12 +213,18 @@ def _all_or_none(dataset: Any, write: Callable[[Any], None]) -> str | None:
     return None
 
 
-def _copy_table(source: Any, dataset: Any, log: Log) -> None:
-    """ogr2ogr would index a whole table in one call that nothing can cancel."""
+def _table_like(source: Any, dataset: Any) -> Any:
     options = ["OVERWRITE=YES", f"FID={source.GetFIDColumn()}", f"GEOMETRY_NAME={source.GetGeometryColumn() or 'geom'}"]
     table = checked(dataset.CreateLayer, source.GetName(), source.GetSpatialRef(), source.GetGeomType(), options)
     for field in source.schema:
         _done(table.CreateField, field)
+    # Only this makes the table and its index.
+    _done(table.SyncToDisk)
+    return table
+
+
+def _copy_features(source: Any, table: Any, log: Log) -> None:
+    """ogr2ogr would index a whole table in one call that nothing can cancel."""
     copy = ogr.Feature(table.GetLayerDefn())
 
     def copy_batch() -> int:
@@ -209,11 +239,10 @@ def _copy_table(source: Any, dataset: Any, log: Log) -> None:
 
     copied = _BATCH
     while copied == _BATCH:
-        # Makes the table and its index the first time, and then brings the index up to date.
-        _done(table.SyncToDisk)
         log.progress()
         copied = checked(copy_batch)
-    _done(table.SyncToDisk)
+        # Brings the index up to date.
+        _done(table.SyncToDisk)
 
 
 def _done(call: Callable[..., int], *arguments: Any) -> None:

@@ -194,6 +194,7 @@ def test_large_tables_that_replace_others_are_wholly_indexed(qgis_app, tmp_path)
 @pytest.mark.parametrize(("file", "table"), [("job.gpkg", "|layername=o'clock"), ("o'clock.gpkg", "")])
 def test_a_large_table_in_a_new_file_is_indexed(run, tmp_path, monkeypatch, file, table):
     monkeypatch.setattr("traverse_adjustment.plugin.layers.stores.geopackage._MOST_INDEXED_AT_ONCE", 1)
+    monkeypatch.setattr("traverse_adjustment.plugin.layers.stores.bulk.can_fill", lambda: False)
     path = tmp_path / file
     count = len(run("adjusttraverses", **JOB, POINTS=f"{path}{table}").rows("POINTS"))
     with closing(sqlite3.connect(path)) as database:

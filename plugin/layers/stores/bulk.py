@@ -1,0 +1,181 @@
+"""Fills a GeoPackage's table with SQL, after GDAL has made it empty and with an index.
+
+Python and GDAL may each have a SQLite of their own, and two in one process do not see each other's locks. So Python's
+opens only a draft, and only while GDAL does not. A file that others may hold is written through GDAL's connection.
+"""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from functools import partial
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+from ...formats.rtree import packed
+from ...survey.log import Log
+from ...tables.blobs import Blobs
+from ..gdal_calls import checked
+from ..writing import Rows
+
+_Query = Callable[[str], list[Any]]
+_BATCH = 5_000
+_COPIED_AT_ONCE = 20_000
+# In one statement, before SQLite 3.32.
+_MOST_VALUES = 999
+_TREE_PARTS = ("node", "rowid", "parent")
+_SRS_ID = "SELECT srs_id FROM gpkg_geometry_columns WHERE table_name = {table}"
+_SET_COUNT = "UPDATE main.gpkg_ogr_contents SET feature_count = {count} WHERE table_name = {table}"
+_SET_EXTENT = "UPDATE main.gpkg_contents SET (min_x, max_x, min_y, max_y) = ({extent}) WHERE table_name = {table}"
+_DRAFT_EXTENT = "SELECT min_x, max_x, min_y, max_y FROM draft.gpkg_contents WHERE table_name = {table}"
+_COPY = "INSERT OR REPLACE INTO main.{table} SELECT * FROM draft.{table} WHERE _rowid_ BETWEEN {first} AND {last}"
+
+
+def can_fill() -> bool:
+    """Some builds of SQLite have no R*Tree, or keep its tables from being written."""
+    try:
+        with closing(sqlite3.connect(":memory:")) as database:
+            database.execute("CREATE VIRTUAL TABLE tree USING rtree(id, least, most)")
+            database.execute("DELETE FROM tree_parent")
+    except sqlite3.Error:
+        return False
+    return True
+
+
+def fill(draft: Path, table: str, rows: Rows, advance: Callable[[int], None]) -> None:
+    """`advance` is told of each batch's size. Raises sqlite3.Error."""
+    with closing(sqlite3.connect(draft, isolation_level=None)) as database:
+
+        def query(statement: str) -> list[Any]:
+            return database.execute(statement).fetchall()
+
+        query("BEGIN")
+        # The first column is the key, and the geometry comes before the fields.
+        names = [row[1] for row in query(_sql("PRAGMA table_info({table})", table=_name(table)))][1:]
+        shapes = rows.blobs and rows.blobs.each(query(_sql(_SRS_ID, table=_text(table)))[0][0])
+        with _without_triggers(query, table):
+            for start in range(0, rows.count, _BATCH):
+                size = min(_BATCH, rows.count - start)
+                columns = [*([list(islice(shapes, size))] if shapes else []), *rows.columns(slice(start, start + size))]
+                _insert(database, f"{_name(table)} ({', '.join(map(_name, names))})", columns)
+                advance(size)
+        _set_count(query, table, rows.count)
+        if rows.blobs and len(rows.blobs.drawn):
+            boxes = rows.blobs.boxes
+            extent = (boxes[:, 0].min(), boxes[:, 1].max(), boxes[:, 2].min(), boxes[:, 3].max())
+            database.execute(_sql(_SET_EXTENT, extent="?, ?, ?, ?", table=_text(table)), [*map(float, extent)])
+            _write_index(database, f"rtree_{table}_{names[0]}", rows.blobs, advance)
+        query("COMMIT")
+
+
+def can_copy(draft: Any, dataset: Any, table: str) -> bool:
+    """Whether the draft's rows and index will do, byte for byte, for the new table in the other GDAL dataset."""
+    # Each geometry names its CRS by a number, which for one with no EPSG code depends on the file.
+    for question in ("SELECT encoding FROM pragma_encoding", _sql(_SRS_ID, table=_text(table))):
+        if _query(draft, question) != _query(dataset, question):
+            return False
+    try:
+        for part in _index_tables(dataset, table):
+            _query(dataset, _sql("DELETE FROM main.{part} WHERE 0", part=_name(part)))
+    except RuntimeError as error:
+        if "may not be modified" in str(error):
+            return False
+        raise
+    return True
+
+
+def copy(draft: Path, dataset: Any, tables: list[str], log: Log) -> None:
+    """Fill the GDAL dataset's new tables from the draft's. Raises RuntimeError.
+
+    It must come last in the transaction: the draft stays attached, and would answer to a name that the file lacks.
+    """
+    if not tables:
+        return
+    query = partial(_query, dataset)
+    query(f"ATTACH DATABASE {_text(str(draft))} AS draft")
+    for table in tables:
+        with _without_triggers(query, table):
+            count = _copy_rows(query, table, log)
+        for part in _index_tables(dataset, table):
+            _copy_rows(query, part, log)
+        _set_count(query, table, count)
+        query(_sql(_SET_EXTENT, extent=_sql(_DRAFT_EXTENT, table=_text(table)), table=_text(table)))
+
+
+def _insert(database: sqlite3.Connection, into: str, columns: list[list[Any]]) -> None:
+    """Many rows to a statement, since starting one costs as much as a row does. An empty text becomes NULL."""
+    row = "(" + ", ".join("NULLIF(?, '')" if isinstance(column[0], str) else "?" for column in columns) + ")"
+    values, size = list(chain.from_iterable(zip(*columns))), _MOST_VALUES // len(columns) * len(columns)
+    for start in range(0, len(values), size):
+        part = values[start : start + size]
+        marks = ", ".join([row] * (len(part) // len(columns)))
+        database.execute(_sql("INSERT INTO {into} VALUES {marks}", into=into, marks=marks), part)
+
+
+def _write_index(database: sqlite3.Connection, tree: str, blobs: Blobs, advance: Callable[[int], None]) -> None:
+    nodes, leaves, parents = (_name(f"{tree}_{part}") for part in _TREE_PARTS)
+    (node_bytes,) = database.execute(_sql("SELECT length(data) FROM {nodes}", nodes=nodes)).fetchone()
+    index = packed(blobs.drawn + 1, blobs.boxes, node_bytes)
+    database.executemany(_sql("INSERT OR REPLACE INTO {nodes} VALUES (?, ?)", nodes=nodes), index.nodes)
+    for part, pairs in ((leaves, index.leaves), (parents, index.parents)):
+        for start in range(0, len(pairs), _COPIED_AT_ONCE):
+            advance(0)
+            _insert(database, part, pairs[start : start + _COPIED_AT_ONCE].T.tolist())
+
+
+def _copy_rows(query: _Query, table: str, log: Log) -> int:
+    """Returns the highest key."""
+    # As text, since GDAL may take a computed number for one of 32 bits or a real.
+    highest = int(query(_sql("SELECT '' || ifnull(max(_rowid_), 0) FROM draft.{table}", table=_name(table)))[0][0])
+    for first in range(1, highest + 1, _COPIED_AT_ONCE):
+        log.progress()
+        query(_sql(_COPY, table=_name(table), first=first, last=first + _COPIED_AT_ONCE - 1))
+    return highest
+
+
+@contextmanager
+def _without_triggers(query: _Query, table: str) -> Iterator[None]:
+    """They index and count row by row. After a failure it is the rollback that brings them back."""
+    listing = "SELECT name, sql FROM main.sqlite_master WHERE type = 'trigger' AND tbl_name = {table}"
+    triggers = query(_sql(listing, table=_text(table)))
+    for name, _ in triggers:
+        query(f"DROP TRIGGER main.{_name(name)}")
+    yield
+    for _, definition in triggers:
+        query(definition)
+
+
+def _set_count(query: _Query, table: str, count: int) -> None:
+    """GDAL keeps the counts in a table of its own, which a file from another program lacks."""
+    if count and query("SELECT name FROM main.sqlite_master WHERE name = 'gpkg_ogr_contents'"):
+        query(_sql(_SET_COUNT, count=count, table=_text(table)))
+
+
+def _index_tables(dataset: Any, table: str) -> list[str]:
+    column = dataset.GetLayerByName(table).GetGeometryColumn()
+    return [f"rtree_{table}_{column}_{part}" for part in _TREE_PARTS] if column else []
+
+
+def _query(dataset: Any, statement: str) -> list[Any]:
+    result = checked(dataset.ExecuteSQL, statement)
+    if result is None:
+        return []
+    try:
+        return [[row.GetField(n) for n in range(row.GetFieldCount())] for row in checked(list, iter(result))]
+    finally:
+        dataset.ReleaseResultSet(result)
+
+
+def _sql(statement: str, **parts: object) -> str:
+    """SQLite binds no names and GDAL no values, so both come quoted by `_name` and `_text`."""
+    return statement.format(**parts)
+
+
+def _name(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def _text(text: str) -> str:
+    return "'" + text.replace("'", "''") + "'"

@@ -1,0 +1,129 @@
+"""A GeoPackage that is filled in bulk holds what QGIS and GDAL write feature by feature."""
+
+import sqlite3
+from contextlib import closing
+
+import numpy as np
+import pytest
+from osgeo import ogr, osr
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+from stored import JOB
+
+from traverse_adjustment.plugin.formats.rtree import packed
+from traverse_adjustment.plugin.survey.units import Quantity
+from traverse_adjustment.plugin.tables.output import Output, Presentation, Shapes
+from traverse_adjustment.plugin.tables.schema import Field, Schema, Shape
+
+STORES = "traverse_adjustment.plugin.layers.stores"
+OWN_CRS = "+proj=tmerc +lon_0={} +k=0.9999 +x_0=500000 +ellps=GRS80 +units=m"
+# S has no height, and X and Y have no place.
+SURVEY = {
+    **JOB,
+    "OBSERVATIONS": "from,to,azimuth,distance,dh\nA,Č'1,90-00-00,100,1\nČ'1,B,90-00-00,100.01,1\n"
+    "Č'1,007,0-00-00,50,\n007,T,10-00-00,50,\nX,Y,,,1\n",
+    "CONTROL": "id,e,n,h\nA,500000,5000000,10\nB,500200,5000000,12\n",
+}
+# GDAL passes an extent through decimal text, which can change its last bit.
+CONTENTS = "table_name, data_type, srs_id, round(min_x, 6), round(max_x, 6), round(min_y, 6), round(max_y, 6)"
+LAYERS = {"adjusttraverses": ("POINTS", "LEGS", "ANGLES"), "adjustnetwork": ("POINTS", "RESIDUALS", "ELLIPSES")}
+
+
+def everything_in(path):
+    """Every definition and row, except times, the run's record and the way in which an index is split into nodes."""
+    with closing(sqlite3.connect(path)) as database:
+        found = {"schema": sorted(database.execute("SELECT name, sql FROM sqlite_master"), key=lambda row: row[0])}
+        for (name,) in database.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall():
+            if name.endswith("_geom"):
+                assert database.execute("SELECT rtreecheck(?)", [name]).fetchone() == ("ok",)
+            if name != "layer_styles" and not name.endswith(("_node", "_rowid", "_parent")):
+                columns = CONTENTS if name == "gpkg_contents" else "*"
+                found[name] = sorted(map(repr, database.execute(f'SELECT {columns} FROM "{name}"')))
+    return found
+
+
+def begin_with_a_table(path, *options):
+    crs = osr.SpatialReference()
+    crs.ImportFromProj4(OWN_CRS.format(17))
+    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path), list(options))
+    table = dataset.CreateLayer("s", crs, ogr.wkbPoint)
+    table.CreateFeature(ogr.Feature(table.GetLayerDefn()))
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "start"),
+    [("adjustnetwork", "new"), *(("adjusttraverses", start) for start in ("existing", "no counts", "own CRS"))],
+)
+def test_the_tables_are_those_that_qgis_writes(run, tmp_path, monkeypatch, algorithm, start):
+    monkeypatch.setattr(f"{STORES}.bulk._BATCH", 3)
+    monkeypatch.setattr(f"{STORES}.bulk._MOST_VALUES", 60)
+    monkeypatch.setattr(f"{STORES}.bulk._COPIED_AT_ONCE", 2)
+    crs = {"GRID_CRS": QgsCoordinateReferenceSystem.fromProj(OWN_CRS.format(16))} if start == "own CRS" else {}
+    paths = [tmp_path / "o'clock.gpkg", tmp_path / "one by one.gpkg"]
+    for path in paths:
+        if start != "new":
+            begin_with_a_table(path, *(["ADD_GPKG_OGR_CONTENTS=NO"] if start == "no counts" else []))
+        run(algorithm, **{**SURVEY, **crs}, **{name: f"{path}|layername={name}'s" for name in LAYERS[algorithm]})
+        monkeypatch.setattr(f"{STORES}.bulk.can_fill", lambda: False)
+    in_bulk, one_by_one = map(everything_in, paths)
+    assert in_bulk.keys() == one_by_one.keys()
+    for name, rows in one_by_one.items():
+        assert in_bulk[name] == rows, name
+
+
+@pytest.mark.parametrize("has_z", [False, True])
+@pytest.mark.parametrize(("shape", "vertices"), [(Shape.POINT, 1), (Shape.LINE, 2), (Shape.POLYGON, 4)])
+def test_what_is_missing_or_odd_is_stored_as_qgis_stores_it(qgis_app, tmp_path, shape, vertices, has_z):
+    from traverse_adjustment.plugin.layers import writing
+    from traverse_adjustment.plugin.layers.stores.geopackage import GeoPackageStore
+    from traverse_adjustment.plugin.layers.stores.store import Structure
+
+    east, north, height = np.random.default_rng(1).uniform(-99, 99, (3, 6, 3))[:, :, [0, 1, 2, 0][:vertices]]
+    east[1, 0] = height[2, 0] = height[3] = height[4, vertices // 2] = np.nan
+    columns = {
+        "text": ["", "007", None, "a\n'Č' \U0001f4cd", "a\0b", "caf\udce9"],
+        "flag": np.array([1, 0, np.nan, 1, 0, 1]),
+        "integer": np.array([np.nan, 0, -3, 2**40, 1, 2]),
+        "length": np.array([0.1, np.inf, np.nan, 2, -0.0, 1e-300]),
+    }
+    fields = [Field(name, Quantity[name.upper()], name) for name in columns] + [Field("absent", Quantity.TEXT, "")]
+    output = Output(Schema("T", "", "", shape, fields), columns, Shapes.even(east, north, height if has_z else None))
+    crs = QgsCoordinateReferenceSystem("EPSG:3765")
+    structure = Structure(writing.fields_of(output), writing.wkb_type_of(output), crs, len(output))
+    ours, theirs = (GeoPackageStore(tmp_path / name, QgsCoordinateTransformContext()) for name in ("a.gpkg", "b.gpkg"))
+    ours.fill("t", structure, writing.Rows(output, Presentation()), int)
+    with theirs.drafting("t", structure) as sink:
+        writing.write_features(sink, structure.fields, output, Presentation(), None, suffix=".gpkg", advance=int)
+    in_bulk, one_by_one = everything_in(ours.draft()), everything_in(theirs.draft())
+    ours.close()
+    theirs.close()
+    assert in_bulk == one_by_one
+
+
+def test_the_validator_accepts_a_new_file_and_one_that_is_written_again(run, tmp_path):
+    validator = pytest.importorskip("osgeo_utils.samples.validate_gpkg")
+    path = tmp_path / "job.gpkg"
+    for _ in range(2):
+        run("adjustnetwork", **JOB, **dict.fromkeys(LAYERS["adjustnetwork"], path))
+        assert not validator.check(str(path), abort_at_first_error=False)
+
+
+@pytest.mark.parametrize("count", [1, 51, 52, 2601, 2602])
+def test_a_packed_index_is_sound_and_can_be_edited(count):
+    random = np.random.default_rng(count)
+    boxes = np.sort(random.uniform(-5e6, 5e6, (count, 2, 1)) + random.uniform(0, 99, (count, 2, 2))).reshape(-1, 4)
+    ids = 2 * np.arange(count) + 1
+    with closing(sqlite3.connect(":memory:")) as database:
+        for name in ("ours", "theirs"):
+            database.execute(f"CREATE VIRTUAL TABLE {name} USING rtree(id, minx, maxx, miny, maxy)")
+        database.executemany("INSERT INTO theirs VALUES (?, ?, ?, ?, ?)", np.column_stack([ids, boxes]).tolist())
+        tree = packed(ids, boxes, *database.execute("SELECT length(data) FROM ours_node").fetchone())
+        for part, rows in (("node", tree.nodes), ("rowid", tree.leaves.tolist()), ("parent", tree.parents.tolist())):
+            database.executemany(f"INSERT OR REPLACE INTO ours_{part} VALUES (?, ?)", rows)
+        for edit in ("SELECT 1", "INSERT INTO {} VALUES (2, 0, 1, 0, 1)", "DELETE FROM {} WHERE id % 3 = 0"):
+            for name in ("ours", "theirs"):
+                database.execute(edit.format(name))
+            assert database.execute("SELECT rtreecheck('ours')").fetchone() == ("ok",)
+            for search in ("SELECT * FROM {}", "SELECT * FROM {} WHERE maxx > 0 AND miny < 1e6"):
+                assert sorted(database.execute(search.format("ours"))) == sorted(
+                    database.execute(search.format("theirs"))
+                )
