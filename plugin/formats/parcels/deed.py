@@ -34,6 +34,7 @@ _BREAK = re.compile(
     r"|(?<!to )\b(?:com|beg)\b\.? (?=at\b|[nsew]\b))"
     rf"|(?:[;:]|(?<![^ ])\(?(?:\d{{1,3}}|[a-z])\)|(?<![^ ])\d{{1,3}}\.(?= )|\brun(?:s|ning)?)"
     rf" ?(?:and )?(?:\(?\d{{1,3}}[).] )?(?={_CALL}|(?:[\d.,]{{1,10}} (?:feet|ft\.?) )?{_ALONG_CURVE})"
+    r"|; (?:and )?(?=(?:down|up|along|following) (?:the|said) [^;\d]{1,60} to )"
 )
 _AT_BEGINNING = re.compile(
     r"(?:(?:p[a-z]{4}|pt\.?) of (?:true ?)?beg(?:inning)?\b(?! of (?:an?|said) (?:[\w-]+ )?curve)|\bp\.? ?o\.? ?b\b"

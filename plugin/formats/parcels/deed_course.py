@@ -43,7 +43,13 @@ _CARDINAL = re.compile(
     r"(north|south|east|west|[nsew])\b"
     r"(?![ -]{0,2}(?:and |by |of |(?:north|south|east|west)|line|side|[nsew]\b))\.?"
 )
-_BRACKETS = re.compile(r"\([^()]{0,400}\)")
+# Before and after a point of the compass, these show it to be part of a bearing that was not understood.
+_BEARING_BEGUN = re.compile(r"(?:north|south|east|west)(?:\W{0,2}\d*\W{0,2}| (?:by|and) )$")
+_BEARING_GOES_ON = re.compile(
+    r"\bdeg|\bmin(?:utes?)?\b|°|\d\W{0,2}(?:[ew]|east|west)\b"
+    r"|(?<!the )\b(?:east|west)\W{1,3}(?:(?:for )?a distance of )?\d"
+)
+_BRACKETS = re.compile(r"\((?:[^()]|\([^()]{0,60}\)){0,400}\)")
 _ONLY_NUMBER = re.compile(r"\([\d.,/ ]{1,16}\)")
 _CURVE_DATA = re.compile(
     r"chord|radi|delta|central|arc\b|\b(?:ch|chd|lc|cb)\b|\b[rl] ?=|cent(?:er|re) (?:of \w+ (?:curve )?)?(?:bears|lies)"
@@ -78,7 +84,7 @@ _BROKEN = re.compile(
     r"(?:(?:^|[,;°'\"]|\b(?:of|east|west|e|w)\b\.?) ?\d{1,4}[., ]{1,2}|[^\s=:(,;&'\"ewth.-]|\d[a-z]-?)$"
 )
 # Or it may be the whole of which this is a fraction or the rest: 110 and 2-100 feet, 14 chaines 5 links.
-_JOINED = re.compile(r"\d(?: ?- ?| and | or )$|(?:^|\b(?:of|east|west))\W{0,2}\d+ [a-z]+\W{0,2} $")
+_JOINED = re.compile(r"\d(?: ?- ?| and | or | ?\()$|(?:^|\b(?:of|east|west))\W{0,2}\d+ [a-z]+\W{0,2} $")
 _UNREAD_UNIT = re.compile(r"\d ?(?:varas?|vrs?|arpents?|paces|steps|in\.)\b|\b(?:deflect\w+|meander\w*|azimuth)\b")
 # As in "along a 20 foot drain": the size of something else.
 _ARTICLE = re.compile(r"\b(?:an?|the|said|existing) $")
@@ -182,8 +188,8 @@ def _line(text: str, arrival: int) -> dict[str, str]:
         figure = re.match(r"\W{0,3}?(?=\.?\d)", rest)
         # North 45°… with a damaged end is not due north.
         is_length = figure and any(value.start == figure.end() for value in values_in(rest))
-        is_whole = not re.search(r"(?:north|south|east|west)\W{0,2}\d*\W{0,2}$", text[: cardinal.start(1)])
-        if is_whole and (is_length or not figure) and not re.search(r"degree|°|\d\W{0,2}(?:[ew]|east|west)\b", rest):
+        is_whole = not _BEARING_BEGUN.search(text[: cardinal.start(1)])
+        if is_whole and (is_length or not figure) and not _BEARING_GOES_ON.search(rest):
             side = cardinal[1][0].upper()
             bearings.append(f"{side} 0°00′00″ E" if side in "NS" else f"N 90°00′00″ {side}")
     lengths = totals or lengths

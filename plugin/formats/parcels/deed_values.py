@@ -47,7 +47,8 @@ _LESSER = rf"\.?,? (?:and )?{_NUMBER} ?(?:links?|lks?|inches|ins|in(?=\.)|inch(?
 _LESSER += rf"""|(?<=')[ -]{{0,3}}\d{{1,2}}(?:\.\d{{1,3}}|{_FRACTION})?"(?! ?(?:iron|pi[np]|re?bar|rod|[ew]\b))"""
 # What is left of a length whose smaller part was not understood: 12 rods and a half, 60 feet 5V2 inches.
 _REMAINDER = re.compile(
-    r"\.?,? (?:and )?(?:(?:an? |one[ -])?(?:half|quarter)\b(?! inch)|(?:(?!to\b)[^\s,;]{1,16} ){0,5}?"
+    r"\.?,? (?:and )?(?:(?:an? |one[ -])?(?:half|quarter)\b(?! inch)|"
+    r"(?:(?!(?:to|along|with|on|by|the)\b)[^\s,;]{1,16} ){0,5}?"
     r"(?:inches|of an inch|tenths|hundredths|links)\b|\d{1,2} ?l\b)"
 )
 # No length is written so; a scanner makes it of "of 135".

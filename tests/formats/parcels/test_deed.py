@@ -50,8 +50,14 @@ READ = {
     "along a curve to the left (the center of which bears N 8° E) having a radius of 45 feet, 30 feet": (
         "L|45.00 ft|30.00 ft|N 8°00′00″ E"
     ),
+    "N 12°30' E 80 feet (N 13° E 82 feet by deed (Vol. 3)) to a pin": LINE,
+    "N 12°30' E 80 feet along the golf links": LINE,
 }
 NOT_READ = [
+    "South Ol deg. 15 min. West 80 feet",
+    "North by East 80 feet",
+    "North a little West 80 feet",
+    "N 12°30' E 80.00 (79.50) feet",
     "N 12°30' E eighty (90) feet",
     "N 12°30' E 80 feet 7V2 inches",
     "N 12°30' E 80 feet, 3/8 of an inch",
@@ -116,6 +122,7 @@ def test_a_course(words, call):
         "Beginning at an elm; thence N 1° E 4 feet to a pin, S 80° E 5 feet to an ash",
         "Beginning at an elm; thence N 1° E 4 feet to a pin; by the wall 5 feet to an ash",
         "Beginning at an elm; thence by the creek, following its bends; S 80° E 5 feet",
+        "Beginning at an elm; thence N 1° E 4 feet to the creek; down the creek to an ash",
         "Beginning at an elm; thence these two courses: 1. by the wall 4 feet; 2. S 80° E 5 feet",
         "Beginning at an elm which is N 3° W 9 feet from a pin; thence N 1° E 4 feet; S 80° E 5 feet",
         "Beginning at an elm; thence N 1° E 4 feet; thence by the creek; S 80° E",
