@@ -1930,6 +1930,11 @@
     </message>
     <message>
       <location filename="../plugin/layers/stores/geopackage.py"></location>
+      <source>not all rows arrived. The disk may be full, or the database out of reach.</source>
+      <translation>nisu upisani svi redovi. Možda je disk pun ili baza podataka nije dostupna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/stores/geopackage.py"></location>
       <source>the disk is too full.</source>
       <translation>na disku nema dovoljno mjesta.</translation>
     </message>
@@ -7359,11 +7364,6 @@
       <translation>{files}: ovaj format će lokalne koordinate prikazati kao stepene. Upotrijebite GeoPackage.</translation>
     </message>
     <message>
-      <location filename="../processing/output/writer.py"></location>
-      <source>not all rows arrived. The disk may be full, or the database out of reach.</source>
-      <translation>nisu upisani svi redovi. Možda je disk pun ili baza podataka nije dostupna.</translation>
-    </message>
-    <message>
       <location filename="../processing/parameters/classical.py"></location>
       <source>How the angular misclosure is shared among the angles. By sight length suits legs of very unequal length.</source>
       <translation>Kako se uglovno odstupanje raspodjeljuje na uglove. Raspodjela prema dužini vizura prikladna je za strane vrlo nejednakih dužina.</translation>
@@ -7545,8 +7545,8 @@
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>
-      <source>The CRS of the outputs' coordinates and geometry. If not set, the control's. Azimuths and differences east and north stay in the control's grid, and heights on the control's vertical datum.</source>
-      <translation>CRS izlaznih koordinata i geometrije. Ako nije zadat, isti kao za date tačke. Direkcioni uglovi i razlike prema istoku i sjeveru ostaju u projekciji datih tačaka, a visine u njihovom visinskom datumu.</translation>
+      <source>The CRS of the outputs' coordinates and geometry. If not set, the control's, or else another input's. Azimuths, differences east and north and computation sheets stay in the grid in which the job is computed, and heights on their vertical datum.</source>
+      <translation>CRS izlaznih koordinata i geometrije. Ako nije zadat, isti kao za date tačke, a inače kao za neki drugi ulaz. Direkcioni uglovi, razlike prema istoku i sjeveru i obrasci računanja ostaju u projekciji u kojoj se posao računa, a visine u svom visinskom datumu.</translation>
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>
@@ -7870,8 +7870,8 @@
     </message>
     <message>
       <location filename="../processing/parameters/least_squares.py"></location>
-      <source>Of the instrument and of each target. It is not added to a row's own standard deviation.</source>
-      <translation>Instrumenta i svakog signala. Ne dodaje se standardnoj devijaciji navedenoj u samom redu.</translation>
+      <source>Of the instrument and of each target. It is not added to a row's own standard deviation, but it is added to a vector's own covariance, in the plane.</source>
+      <translation>Instrumenta i svakog signala. Ne dodaje se standardnoj devijaciji navedenoj u samom redu, ali se u ravni dodaje kovarijansi samog vektora.</translation>
     </message>
     <message>
       <location filename="../processing/parameters/least_squares.py"></location>

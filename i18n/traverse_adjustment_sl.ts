@@ -1930,6 +1930,11 @@
     </message>
     <message>
       <location filename="../plugin/layers/stores/geopackage.py"></location>
+      <source>not all rows arrived. The disk may be full, or the database out of reach.</source>
+      <translation>nekatere vrstice niso bile zapisane. Morda je disk poln ali podatkovna zbirka nedosegljiva.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/stores/geopackage.py"></location>
       <source>the disk is too full.</source>
       <translation>na disku ni dovolj prostora.</translation>
     </message>
@@ -7359,11 +7364,6 @@
       <translation>{files}: ta format bo lokalne koordinate prikazal kot stopinje. Uporabite GeoPackage.</translation>
     </message>
     <message>
-      <location filename="../processing/output/writer.py"></location>
-      <source>not all rows arrived. The disk may be full, or the database out of reach.</source>
-      <translation>nekatere vrstice niso bile zapisane. Morda je disk poln ali podatkovna zbirka nedosegljiva.</translation>
-    </message>
-    <message>
       <location filename="../processing/parameters/classical.py"></location>
       <source>How the angular misclosure is shared among the angles. By sight length suits legs of very unequal length.</source>
       <translation>Kako se kotno nesoglasje porazdeli med kote. Možnost »Po dolžini vizur« je primerna za zelo različno dolge stranice.</translation>
@@ -7545,8 +7545,8 @@
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>
-      <source>The CRS of the outputs' coordinates and geometry. If not set, the control's. Azimuths and differences east and north stay in the control's grid, and heights on the control's vertical datum.</source>
-      <translation>KS izhodnih koordinat in geometrije. Če ni nastavljen, enak kot pri danih točkah. Smerni koti in razlike proti vzhodu in severu ostanejo v projekciji danih točk, višine pa v njihovem višinskem datumu.</translation>
+      <source>The CRS of the outputs' coordinates and geometry. If not set, the control's, or else another input's. Azimuths, differences east and north and computation sheets stay in the grid in which the job is computed, and heights on their vertical datum.</source>
+      <translation>KS izhodnih koordinat in geometrije. Če ni nastavljen, enak kot pri danih točkah, sicer kot pri drugem vhodu. Smerni koti, razlike proti vzhodu in severu ter računski obrazci ostanejo v projekciji, v kateri se delovišče računa, višine pa v svojem višinskem datumu.</translation>
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>
@@ -7870,8 +7870,8 @@
     </message>
     <message>
       <location filename="../processing/parameters/least_squares.py"></location>
-      <source>Of the instrument and of each target. It is not added to a row's own standard deviation.</source>
-      <translation>Instrumenta in vsakega signala. Ne prišteje se standardnemu odklonu, ki je podan v vrstici.</translation>
+      <source>Of the instrument and of each target. It is not added to a row's own standard deviation, but it is added to a vector's own covariance, in the plane.</source>
+      <translation>Instrumenta in vsakega signala. Ne prišteje se standardnemu odklonu, ki je podan v vrstici, v ravnini pa se prišteje kovarianci samega vektorja.</translation>
     </message>
     <message>
       <location filename="../processing/parameters/least_squares.py"></location>

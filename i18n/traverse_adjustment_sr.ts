@@ -1930,6 +1930,11 @@
     </message>
     <message>
       <location filename="../plugin/layers/stores/geopackage.py"></location>
+      <source>not all rows arrived. The disk may be full, or the database out of reach.</source>
+      <translation>нису уписани сви редови. Можда је диск пун или база података није доступна.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/stores/geopackage.py"></location>
       <source>the disk is too full.</source>
       <translation>на диску нема довољно места.</translation>
     </message>
@@ -7359,11 +7364,6 @@
       <translation>{files}: овај формат ће локалне координате приказати као степене. Употребите GeoPackage.</translation>
     </message>
     <message>
-      <location filename="../processing/output/writer.py"></location>
-      <source>not all rows arrived. The disk may be full, or the database out of reach.</source>
-      <translation>нису уписани сви редови. Можда је диск пун или база података није доступна.</translation>
-    </message>
-    <message>
       <location filename="../processing/parameters/classical.py"></location>
       <source>How the angular misclosure is shared among the angles. By sight length suits legs of very unequal length.</source>
       <translation>Како се угловно одступање расподељује на углове. Расподела према дужини визура погодна је за стране веома неједнаких дужина.</translation>
@@ -7545,8 +7545,8 @@
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>
-      <source>The CRS of the outputs' coordinates and geometry. If not set, the control's. Azimuths and differences east and north stay in the control's grid, and heights on the control's vertical datum.</source>
-      <translation>Координатни систем излазних координата и геометрије. Ако није задат, исти као за дате тачке. Дирекциони углови и разлике према истоку и северу остају у пројекцији датих тачака, а висине у њиховом висинском датуму.</translation>
+      <source>The CRS of the outputs' coordinates and geometry. If not set, the control's, or else another input's. Azimuths, differences east and north and computation sheets stay in the grid in which the job is computed, and heights on their vertical datum.</source>
+      <translation>Координатни систем излазних координата и геометрије. Ако није задат, исти као за дате тачке, а иначе као за неки други улаз. Дирекциони углови, разлике према истоку и северу и обрасци рачунања остају у пројекцији у којој се посао рачуна, а висине у свом висинском датуму.</translation>
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>
@@ -7870,8 +7870,8 @@
     </message>
     <message>
       <location filename="../processing/parameters/least_squares.py"></location>
-      <source>Of the instrument and of each target. It is not added to a row's own standard deviation.</source>
-      <translation>Инструмента и сваког сигнала. Не додаје се сопственој стандардној девијацији реда.</translation>
+      <source>Of the instrument and of each target. It is not added to a row's own standard deviation, but it is added to a vector's own covariance, in the plane.</source>
+      <translation>Инструмента и сваког сигнала. Не додаје се сопственој стандардној девијацији реда, али се у равни додаје сопственој коваријанси вектора.</translation>
     </message>
     <message>
       <location filename="../processing/parameters/least_squares.py"></location>

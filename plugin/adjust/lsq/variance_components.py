@@ -53,10 +53,10 @@ def effective_dof(step: LinearSolution, groups: Ints, estimated: Bools) -> Float
     They come from the inverse of Helmert's matrix, and are fewer than the group's redundancy where groups check each
     other. It is found by random probes, and each row is scaled to its known sum, the group's redundancy.
     """
-    count, random = len(estimated), np.random.default_rng(0)
+    count, generator = len(estimated), np.random.default_rng(0)
     shared = np.zeros((count + 1, count + 1))
     for number in np.flatnonzero(estimated).tolist():
-        probes = random.choice([-1.0, 1.0], (len(groups), _PROBES)) * (groups == number)[:, None]
+        probes = generator.choice([-1.0, 1.0], (len(groups), _PROBES)) * (groups == number)[:, None]
         shown = np.mean(step.normal_equations.whitened_misfit(probes) ** 2, axis=1)
         shared[number + 1] = np.bincount(groups + 1, shown, count + 1)
     own = np.flatnonzero(estimated) + 1
