@@ -82,6 +82,20 @@ def test_shifts_are_the_true_ones_in_any_datum(roles, later_kinds):
     assert result.shifts[:, :2] == pytest.approx(true, abs=0.005)
 
 
+@pytest.mark.parametrize("kind", ["plane", "space"])
+@pytest.mark.parametrize("moves", [{2: (120, 90, 0)}, {0: (5, -2, -1), 1: (4, -3, -1), 3: (2, -2, 0)}])
+def test_shifts_of_metres_are_as_exact_as_small_ones(kind, moves):
+    result = comparison(*surveys(KINDS[kind], moves, rough()))
+    true = np.array([moves.get(point, (0, 0, 0))[:2] for point in range(9)])
+    assert moved(result) == set(moves)
+    assert result.shifts[:, :2] == pytest.approx(true, abs=0.003)
+
+
+def test_an_id_that_is_used_again_far_away_moves_no_other_point_in_silence():
+    result = comparison(*surveys(KINDS["plane"], {2: (240, 180, 0)}, rough(), seed=1))
+    assert moved(result) == {2} or diagnosis_of(result).passed is False
+
+
 @pytest.mark.parametrize(("kind", "column"), [("plane", "distance"), ("levelling", "dh")])
 @pytest.mark.parametrize("size", [0.03, 10.0])
 def test_a_blunder_is_a_fault_of_its_epoch_and_no_movement(kind, column, size):

@@ -20,6 +20,11 @@ from .testing import FormTest
 
 # Metres. A shift that is known better than this is set by the datum, and cannot be tested.
 _LEAST_SD = 1e-6
+# Metres. After shifts so large that the S-transformation is out by more, the later epoch is aligned with the first.
+_NEGLIGIBLE = 5e-5
+_MOST_ALIGNMENTS = 4
+# If it stays out by so much, as when an id is used again far away, no points count as agreeing.
+_NOT_ALIGNED = 0.01
 
 
 @dataclass(frozen=True)
@@ -92,9 +97,18 @@ def compare_epochs(differences: Differences, log: Log) -> Comparison:
     candidates = _candidates(differences)
     congruence = find_stable(differences, candidates, test, log)
     datum = candidates & congruence.stable[:, None]
+    is_judged = all(epoch.is_sound for epoch in differences.epochs)
+    for _ in range(_MOST_ALIGNMENTS if is_judged else 0):
+        if differences.linearisation_error(datum) <= _NEGLIGIBLE:
+            break
+        differences = differences.aligned(datum, log)
+        congruence = find_stable(differences, candidates, test, log)
+        datum = candidates & congruence.stable[:, None]
+    if is_judged and differences.linearisation_error(datum) > _NOT_ALIGNED:
+        congruence = Congruence(congruence.stable, congruence.strained)
     cofactors = differences.covariances_in_datum(datum)
     count = int((cofactors.east + cofactors.north > _LEAST_SD**2).sum() + (cofactors.height > _LEAST_SD**2).sum())
-    shifts = differences.in_datum(datum) * (1.0 if all(epoch.is_sound for epoch in differences.epochs) else np.nan)
+    shifts = differences.in_datum(datum) * (1.0 if is_judged else np.nan)
     return Comparison(differences, candidates.any(axis=1), congruence, shifts, cofactors, test.shared_by(count))
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -10,12 +10,14 @@ import numpy as np
 from scipy import linalg, sparse
 
 from ...survey.arrays import Bools, Floats, Ints
+from ...survey.log import Log
 from ..lsq.equations import EAST, HEIGHT, NORTH
+from ..lsq.gauss_newton import adjust
 from ..lsq.precision import Covariances, relative_covariances
 from .epoch import Epoch
 
 # Of the largest singular value. Each epoch turns about its own coordinates, so one motion never agrees exactly.
-_SAME_MOTION = 0.05
+_SAME_MOTION = 0.3
 _NOT_CARRIED = 1e-7
 
 
@@ -74,6 +76,26 @@ class Differences:
     def in_datum(self, datum: Bools) -> Floats:
         """d − G·Bᵀ·d: the differences whose sum of squares over the `datum` coordinates is least."""
         return self.values - self.motions @ np.einsum("pam,pa->m", self._projector(datum), np.nan_to_num(self.values))
+
+    def linearisation_error(self, datum: Bools) -> float:
+        """About how far `in_datum` is out, in metres: it takes a turn as small, and does not turn the shifts."""
+        placed = ~np.isnan(self.values[:, EAST])
+        if placed.sum() < 2:
+            return 0.0
+        shifts = self.in_datum(datum)[placed, :HEIGHT]
+        positions = self.epochs[0].fit.coordinates[self.points[0][placed], :HEIGHT]
+        swing, size = (np.hypot(*np.ptp(each, axis=0)) for each in (self.values[placed, :HEIGHT] - shifts, positions))
+        return float(swing * (np.hypot(*shifts.T).max() + swing) / size) if size else 0.0
+
+    def aligned(self, datum: Bools, log: Log) -> Differences:
+        """With the later epoch adjusted again, as near to the first as it can lie on the `datum` coordinates."""
+        first, later = self.epochs
+        chosen, reference = np.zeros_like(later.solution.model.datum), later.fit.coordinates.copy()
+        chosen[self.points[1]] = datum
+        reference[self.points[1]] -= np.where(datum, self.values, 0)
+        model = replace(later.solution.model, coordinates=later.fit.coordinates, datum=chosen, reference=reference)
+        solution = replace(later.solution, model=model, fit=adjust(model, log))
+        return Differences.of(first, replace(later, solution=solution))
 
     def covariances_in_datum(self, datum: Bools) -> Covariances:
         """Of `in_datum`, from one solution for each motion: the whole cofactor matrix is never formed."""
