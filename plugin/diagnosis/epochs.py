@@ -109,6 +109,8 @@ def diagnose_epochs(result: Comparison, own: list[Finding]) -> Diagnosis:
         strained = _ids(result, result.congruence.strained & ~moved)
         findings += _precisions(result)
         findings += _about(Severity.CAUTION, Cause.MOVED, ShiftIssue.STRAINED, strained)
+    elif not any(each.severity is Severity.FAULT for each in own):
+        findings.append(Finding(Severity.FAULT, Cause.SEVERAL, EpochFailure.NOT_TESTED))
     findings += _not_compared(result)
     findings.sort(key=lambda each: list(Severity).index(each.severity))
     headline: object = PointsMoved(int(moved.sum()), int((~result.is_held).sum()))

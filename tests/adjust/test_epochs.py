@@ -93,7 +93,7 @@ def test_shifts_of_metres_are_as_exact_as_small_ones(kind, moves):
 
 def test_an_id_that_is_used_again_far_away_moves_no_other_point_in_silence():
     result = comparison(*surveys(KINDS["plane"], {2: (240, 180, 0)}, rough(), seed=1))
-    assert moved(result) == {2} or diagnosis_of(result).passed is False
+    assert moved(result) <= {2} and diagnosis_of(result).passed is False
 
 
 @pytest.mark.parametrize(("kind", "column"), [("plane", "distance"), ("levelling", "dh")])

@@ -97,13 +97,14 @@ def compare_epochs(differences: Differences, log: Log) -> Comparison:
     candidates = _candidates(differences)
     congruence = find_stable(differences, candidates, test, log)
     datum = candidates & congruence.stable[:, None]
-    is_judged = all(epoch.is_sound for epoch in differences.epochs)
-    for _ in range(_MOST_ALIGNMENTS if is_judged else 0):
+    for _ in range(_MOST_ALIGNMENTS if all(epoch.is_sound for epoch in differences.epochs) else 0):
         if differences.linearisation_error(datum) <= _NEGLIGIBLE:
             break
         differences = differences.aligned(datum, log)
         congruence = find_stable(differences, candidates, test, log)
         datum = candidates & congruence.stable[:, None]
+    # An alignment may fail to converge.
+    is_judged = all(epoch.is_sound for epoch in differences.epochs)
     if is_judged and differences.linearisation_error(datum) > _NOT_ALIGNED:
         congruence = Congruence(congruence.stable, congruence.strained)
     cofactors = differences.covariances_in_datum(datum)

@@ -80,12 +80,15 @@ class Differences:
     def linearisation_error(self, datum: Bools) -> float:
         """About how far `in_datum` is out, in metres: it takes a turn as small, and does not turn the shifts."""
         placed = ~np.isnan(self.values[:, EAST])
-        if placed.sum() < 2:
+        if placed.sum() < 2 or not self.floating[:, :HEIGHT].any():
             return 0.0
         shifts = self.in_datum(datum)[placed, :HEIGHT]
         positions = self.epochs[0].fit.coordinates[self.points[0][placed], :HEIGHT]
         swing, size = (np.hypot(*np.ptp(each, axis=0)) for each in (self.values[placed, :HEIGHT] - shifts, positions))
-        return float(swing * (np.hypot(*shifts.T).max() + swing) / size) if size else 0.0
+        if np.hypot(*self.values[placed, :HEIGHT].T).max() >= size / 2:
+            # The two epochs' turns are then no longer known for one motion.
+            return np.inf
+        return float(swing * (np.hypot(*shifts.T).max() + swing) / size)
 
     def aligned(self, datum: Bools, log: Log) -> Differences:
         """With the later epoch adjusted again, as near to the first as it can lie on the `datum` coordinates."""
