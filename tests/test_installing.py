@@ -127,7 +127,8 @@ def test_without_a_library_it_loads_and_says_how_to_install_it(tmp_path, monkeyp
         assert set(everything) == set(ALGORITHMS)
         assert all("python3-numpy python3-scipy python3-pyproj" in text for text in everything.values())
         refusals = desktop.call(refusals_without, ("shapely",), tmp_path / "shapely")
-        assert list(refusals) == ["pointsheets"] and "apt install python3-shapely." in refusals["pointsheets"]
+        assert list(refusals) == ["pointsheets", "closeparcels"]
+        assert all("apt install python3-shapely." in text for text in refusals.values())
         for library in ("scipy", "pyproj"):
             refusals = desktop.call(refusals_without, (library,), tmp_path / library)
             assert refusals and all(f"apt install python3-{library}." in text for text in refusals.values()), refusals

@@ -18,20 +18,26 @@ from ..tables.output import Presentation
 from .datum_shifts import Statement, describe_shift
 
 _LINE_HEADER_BYTES = 9
+_WKT = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
 _UNIT_SYMBOLS = {"meters": "m", "feet": "ft", "degrees": "°"}
 
 
 def real_crs(crs: Any) -> Any:
     """A layer that was written with no CRS reopens from a GeoPackage with an "Undefined" one."""
-    undefined = crs.isValid() and any(
-        f'"undefined {kind} srs"' in crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)[:80].lower()
-        for kind in ("geographic", "cartesian")
-    )
-    return QgsCoordinateReferenceSystem() if undefined else crs
+    undefined = any(f'"undefined {kind} srs"' in wkt_of(crs)[:80].lower() for kind in ("geographic", "cartesian"))
+    return QgsCoordinateReferenceSystem() if undefined else _with_definition(crs)
 
 
 def wkt_of(crs: Any) -> str:
-    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else ""
+    return _with_definition(crs).toWkt(_WKT) if crs.isValid() else ""
+
+
+def _with_definition(crs: Any) -> Any:
+    """QGIS 3.22 frees a CRS's definition with the thread that first made it, and still calls the CRS valid."""
+    if not crs.isValid() or crs.toWkt(_WKT):
+        return crs
+    anew = QgsCoordinateReferenceSystem(crs.authid())
+    return anew if anew.isValid() else QgsCoordinateReferenceSystem.fromProj(crs.toProj())
 
 
 def name_of(crs: Any) -> str:

@@ -10,10 +10,9 @@ import numpy as np
 from ..adjust.fitting.fit import Fit
 from ..adjust.fitting.options import HeightFit, PlaneFit
 from ..adjust.fitting.transformation import Transformation
-from ..survey.arrays import round_down
 from ..survey.crs.grid import Grid
 from ..survey.language import tr
-from ..survey.units import MILLIMETRE, PPM
+from ..survey.units import MILLIMETRE, PPM, round_down
 from ..tables.output import Output
 from ..tables.results.fits import is_used
 from .page import Page, number

@@ -13,9 +13,9 @@ import numpy as np
 
 from ..adjust.detail_ties import Surroundings, Tie
 from ..survey.angles import azimuth_of
-from ..survey.arrays import Complexes, round_down
+from ..survey.arrays import Complexes
 from ..survey.language import tr
-from ..survey.units import Units
+from ..survey.units import Units, round_down
 
 WIDTH, HEIGHT = 184.0, 87.0
 _TABLE_WIDTH, _CAPTION_WIDTH, _LINE_HEIGHT = 84.0, 24.0, 3.9

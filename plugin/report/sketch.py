@@ -9,9 +9,9 @@ from html import escape
 
 import numpy as np
 
-from ..survey.arrays import Bools, Complexes, Floats, Ints, group, round_down
+from ..survey.arrays import Bools, Complexes, Floats, Ints, group
 from ..survey.language import tr
-from ..survey.units import Units
+from ..survey.units import Units, round_down
 from ..tables.output import Shapes
 from .page import Page
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 import numpy as np
@@ -62,12 +61,6 @@ def in_order_of_appearance(labels: Ints) -> tuple[Ints, Ints]:
     groups, first = group(labels)
     order = np.argsort(first)
     return np.argsort(order)[groups], first[order]
-
-
-def round_down(value: float) -> float:
-    """To 1, 2 or 5 times a power of ten."""
-    power = 10 ** math.floor(math.log10(value))
-    return float(max(step * power for step in (0.5, 1, 2, 5) if step * power <= value))
 
 
 def line_keys(start: Ints, end: Ints, count: int) -> Ints:

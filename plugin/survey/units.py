@@ -93,3 +93,9 @@ def unit_name(quantity: Quantity) -> str:
         Quantity.SMALL_LENGTH: "mm",
         Quantity.SMALL_ANGLE: tr("arcseconds or cc"),
     }.get(quantity, "")
+
+
+def round_down(value: float) -> float:
+    """To 1, 2 or 5 times a power of ten."""
+    power = 10 ** math.floor(math.log10(value))
+    return float(max(step * power for step in (0.5, 1, 2, 5) if step * power <= value))

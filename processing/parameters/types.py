@@ -188,7 +188,10 @@ class Crs(Parameter):
         return QgsProcessingParameterCrs(self.name, title, optional=True)
 
     def value(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> Any:
-        crs, given = algorithm.parameterAsCrs(parameters, self.name, context), parameters.get(self.name)
+        # Not at the top, since it needs numpy.
+        from ...plugin.layers.crs import real_crs
+
+        crs, given = real_crs(algorithm.parameterAsCrs(parameters, self.name, context)), parameters.get(self.name)
         if isinstance(given, str) and given.strip() and given != "ProjectCrs" and not crs.isValid():
             raise InputError(tr('{name}: "{text}" is not a CRS that QGIS knows.', name=self.name, text=given[:60]))
         return crs

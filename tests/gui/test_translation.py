@@ -83,7 +83,7 @@ def test_locales_find_their_language(locale, code):
 @pytest.fixture
 def small_plugin(tmp_path):
     (tmp_path / "plugin").mkdir()
-    (tmp_path / "plugin" / "a.py").write_text('tr(\n"δh <{count}″",\ncount=1,\n)\nlater("Leg")\n', encoding="utf-8")
+    (tmp_path / "plugin" / "a.py").write_text('tr(\n"δh <{count}″",\ncount=1,\n)\ntr_noop("Leg")\n', encoding="utf-8")
     return tmp_path
 
 

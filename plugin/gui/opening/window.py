@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.PyQt.QtCore import Qt
 
 from ...adjust.proposal import JobKind
-from ...layers.crs import wkt_of
+from ...layers.crs import real_crs, wkt_of
 from ...layers.suiting import suited_layers
 from ...report.preview import Preview
 from ...survey.language import tr
@@ -159,7 +159,7 @@ class JobWindow(Form):
             if found := suited_layers(project, [name], levelling=levelling, ids=preview.ids):
                 self.control.choose([found[name].id()])
                 return
-        crs = project.crs()
+        crs = real_crs(project.crs())
         is_grid = crs.isValid() and not crs.isGeographic() and crs.projectionAcronym() not in _WORLD_MAPS
         if self.crs not in self._settled and not preview.has_crs and is_grid and preview.may_lie_in(wkt_of(crs)):
             self._proposed_crs = crs

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...survey.arrays import Floats, round_down
-from ...survey.units import MILLIMETRE
+from ...survey.arrays import Floats
+from ...survey.units import MILLIMETRE, round_down
 from ...tables.output import Output, Presentation, Shapes
 from ...tables.schema import Shape
 from ...tables.schemas.findings import FINDINGS

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...survey.arrays import round_down
 from ...survey.language import tr
+from ...survey.units import round_down
 from ...tables.codes import word_for
 from . import checks, symbols
 from .points import name_label, role_symbol

@@ -8,7 +8,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...adjust.lsq.precision import Ellipses
-from ...survey.arrays import Floats, round_down
+from ...survey.arrays import Floats
+from ...survey.units import round_down
 from ..output import Output, Shapes
 from ..schemas import networks as schemas
 

@@ -9,7 +9,8 @@ import numpy as np
 from ...adjust.epochs.comparison import Comparison
 from ...adjust.lsq.equations import EAST, HEIGHT, NORTH
 from ...adjust.lsq.precision import connected_pairs
-from ...survey.arrays import Floats, round_down
+from ...survey.arrays import Floats
+from ...survey.units import round_down
 from ..output import Output, Shapes
 from ..schemas import epochs as schemas
 from .ellipses import magnification, point_ellipses_layer
