@@ -36,8 +36,13 @@ def _with_definition(crs: Any) -> Any:
     """QGIS 3.22 frees a CRS's definition with the thread that first made it, and still calls the CRS valid."""
     if not crs.isValid() or crs.toWkt(_WKT):
         return crs
+    # Its cache may hand out the same emptied object.
+    QgsCoordinateReferenceSystem.invalidateCache()
     anew = QgsCoordinateReferenceSystem(crs.authid())
-    return anew if anew.isValid() else QgsCoordinateReferenceSystem.fromProj(crs.toProj())
+    anew = anew if anew.isValid() else QgsCoordinateReferenceSystem.fromProj(crs.toProj())
+    if not anew.toWkt(_WKT):
+        raise InputError(tr("The CRS cannot be used for computing: {cause}", cause=name_of(crs)))
+    return anew
 
 
 def name_of(crs: Any) -> str:

@@ -34,7 +34,8 @@ def test_a_saved_project_shows_its_runs_and_can_run_them_again(folder):
             user.open_panel()
             user.gui().panel.show_run(each.run.id)
             user.leave_out_top_row_and_run(user.settled_panel())
-            assert (user.shown().run.algorithm, user.shown().run.passed) == (each.run.algorithm, True)
+            shown = user.shown().run
+            assert (shown.algorithm, shown.passed) == (each.run.algorithm, True), shown.verdict
             assert user.shown().layer("FINDINGS").isValid()
 
 

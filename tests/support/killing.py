@@ -10,6 +10,7 @@ from contextlib import closing
 from osgeo import gdal
 
 _CHANGES = ("os.rename", "os.remove", "os.rmdir", "os.mkdir")
+_COPIES = ("_table_like", "_copy_rows", "_copy_features")
 _PATIENCE = 120
 
 
@@ -51,7 +52,7 @@ def killed_at(step, work, *, after="_exchange"):
             if event != "call" or "stores" not in frame.f_code.co_filename:
                 return
             name = frame.f_code.co_name
-            if name == "_copy_table" if steps else name == after:
+            if name in _COPIES if steps else name == after:
                 count()
 
         sys.addaudithook(lambda event, _: steps and event in _CHANGES and count())
