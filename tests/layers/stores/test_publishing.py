@@ -23,7 +23,7 @@ LAYOUTS = {
     "job": {"JOB": "job.gpkg"},
 }
 # Among them: files gone and tables old, tables new and files not yet there, half a Shapefile.
-MOMENTS = {"tables": (3, 6), "files": (4, 17), "job": (2, 99)}
+MOMENTS = {"tables": (3, 12, 14), "files": (4, 17), "job": (2, 99)}
 SKIPPED = dict.fromkeys(("POINTS", "LEGS", "ANGLES", "TRAVERSES", "FINDINGS", "REPORT"))
 
 
