@@ -12,7 +12,7 @@ from pathlib import Path
 
 import qgis.utils
 from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QEventLoop, QThreadPool, QTimer
+from qgis.PyQt.QtCore import QEventLoop, QTimer
 
 _uncaught = []
 
@@ -90,8 +90,6 @@ def inside(test):
 
 def clear_project():
     QgsProject.instance().clear()
-    # Ends the idle threads, as half a minute's rest does. QGIS then frees the CRSs that they made.
-    QThreadPool.globalInstance().waitForDone()
     iface().messageBar().clearWidgets()
     pause()
 
