@@ -78,7 +78,8 @@ class Workbench:
         return cost, answers.positions(town, answers.in_town_order(town, ids, found))
 
     def _inputs(self, job: Job) -> tuple[towns.Town, dict[str, object]]:
-        folder = self._folder / f"town-{job.points}-{job.blunders}"
+        kind = job.algorithm if job.simulate else "town"
+        folder = self._folder / f"{kind}-{job.points}-{job.blunders}"
         if folder not in self._towns:
             folder.mkdir(exist_ok=True)
             self._towns[folder] = (
