@@ -71,7 +71,7 @@ def adjusted(survey: Any, first: Any = None, *, a_priori: bool = False) -> Any:
         return epochs.adjust_later_epoch(survey, first, log)
     testing = options.Testing(options.Variance.A_PRIORI if a_priori else options.Variance.A_POSTERIORI)
     reductions = plugin("adjust.options").Reductions(on_ground=False)
-    method = plugin("adjust.network.problem").Method(testing=testing, reductions=reductions)
+    method = plugin("adjust.network.problem").NetworkMethod(testing=testing, reductions=reductions)
     return epochs.adjust_epoch(survey, method, log)
 
 

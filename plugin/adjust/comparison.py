@@ -25,7 +25,7 @@ _NOTICEABLE = 0.2
 
 
 class Family(Enum):
-    """One kind of rule, named as its parameter. Method has the same name in lower case."""
+    """One kind of rule, named as its parameter. TraverseMethod has it in lower case."""
 
     ANGLE_RULE = auto()
     LINEAR_RULE = auto()

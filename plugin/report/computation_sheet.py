@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..adjust.traverse.adjustment import Adjustment
-from ..adjust.traverse.traverse import Closure, Kind, Traverse
+from ..adjust.traverse.traverse import Closure, Traverse, TraverseKind
 from ..diagnosis.traverse.diagnose import Status
 from ..survey.angles import TURN
 from ..survey.arrays import NO_POINT, Floats, Ints, blank
@@ -19,11 +19,11 @@ from .page import Page, number, outcome_word
 from .rounding import largest_remainder, printed_column
 
 KIND_TITLES = {
-    Kind.LINKED: tr_noop("linked, oriented at both ends"),
-    Kind.LOOP: tr_noop("closed loop"),
-    Kind.ONE_ORIENTATION: tr_noop("linked, oriented at one end"),
-    Kind.NO_ORIENTATION: tr_noop("linked, with no orientation"),
-    Kind.OPEN: tr_noop("open, not checked"),
+    TraverseKind.LINKED: tr_noop("linked, oriented at both ends"),
+    TraverseKind.LOOP: tr_noop("closed loop"),
+    TraverseKind.ONE_ORIENTATION: tr_noop("linked, oriented at one end"),
+    TraverseKind.NO_ORIENTATION: tr_noop("linked, with no orientation"),
+    TraverseKind.OPEN: tr_noop("open, not checked"),
 }
 _DECIMALS, _STEP = 3, 0.001
 _MOST_LEGS = 300

@@ -58,7 +58,7 @@ class AdjustLines(Algorithm):
     LAYERS = (lines.ADJUSTED, lines.POINTS, traverses.TRAVERSES, FINDINGS)
 
     def compute(self, job: Job) -> Outcome:
-        from ...plugin.adjust.lines.adjustment import Method, adjust_lines
+        from ...plugin.adjust.lines.adjustment import LineMethod, adjust_lines
         from ...plugin.diagnosis.lines import diagnose_lines
         from ...plugin.report.lines import write_report
         from ...plugin.report.messages.verdict import wording_in
@@ -68,7 +68,7 @@ class AdjustLines(Algorithm):
 
         given = read_drawn_job(job)
         rules = job[classical.LINEAR_RULE], job[common.HEIGHT_RULE]
-        method = Method(*rules, job.height_errors(), classical.tolerances_of(job), job[common.SNAP])
+        method = LineMethod(*rules, job.height_errors(), classical.tolerances_of(job), job[common.SNAP])
         result = adjust_lines(given.drawing, given.control, method, job.log)
         if result.heights:
             job.warn_if_heights_may_be_feet(given.units.distance)

@@ -134,12 +134,12 @@ class CompareRules(Algorithm):
 def _by_least_squares(job: Job, survey: Survey, *, needed: bool) -> tuple[Floats | None, list[str]]:
     """The coordinates that a network adjustment would give, and any caveat about them."""
     from ...plugin.adjust.network.adjustment import adjust_network
-    from ...plugin.adjust.network.problem import Method
+    from ...plugin.adjust.network.problem import NetworkMethod
     from ...plugin.adjust.refusal import NoResult
     from ...plugin.report.messages.verdict import wording_in
     from ...plugin.survey.log import QuietLog
 
-    method = Method(least_squares.stochastic_model_of(job), reductions=job.reductions(survey.units))
+    method = NetworkMethod(least_squares.stochastic_model_of(job), reductions=job.reductions(survey.units))
     try:
         result = adjust_network(survey, method, QuietLog(job.log))
     except (InputError, NoResult) as error:

@@ -14,7 +14,7 @@ from .types import Choice, Number
 from .values import Values
 
 if TYPE_CHECKING:
-    from ...plugin.adjust.traverse.traverse import Method
+    from ...plugin.adjust.traverse.traverse import TraverseMethod
 
 ANGLE_RULE = Choice(
     "ANGLE_RULE",
@@ -97,14 +97,14 @@ def tolerances_of(values: Values) -> Tolerances:
     return Tolerances(angle, preset.linear if own == Limit() else own, values.height_limit(TRAVERSE_HEIGHT))
 
 
-def method_of(values: Values, units: Units) -> Method:
+def method_of(values: Values, units: Units) -> TraverseMethod:
     """An algorithm that lacks a rule's parameter gets the usual rule."""
-    from ...plugin.adjust.traverse.traverse import Method
+    from ...plugin.adjust.traverse.traverse import TraverseMethod
 
-    return Method(
-        values.get(ANGLE_RULE, Method.angle_rule),
-        values.get(LINEAR_RULE, Method.linear_rule),
-        values.get(HEIGHT_RULE, Method.height_rule),
+    return TraverseMethod(
+        values.get(ANGLE_RULE, TraverseMethod.angle_rule),
+        values.get(LINEAR_RULE, TraverseMethod.linear_rule),
+        values.get(HEIGHT_RULE, TraverseMethod.height_rule),
         tolerances_of(values),
         values.reductions(units),
         values.height_errors(),

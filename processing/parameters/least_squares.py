@@ -23,7 +23,7 @@ from .values import Values
 
 if TYPE_CHECKING:
     from ...plugin.adjust.network.adjustment import Adjustment
-    from ...plugin.adjust.network.problem import Method
+    from ...plugin.adjust.network.problem import NetworkMethod
 
 _PPM = 1e-6
 
@@ -204,11 +204,11 @@ def relative_limit_of(values: Values) -> RelativeLimit:
     return RelativeLimit(values.get(TOL_RELATIVE, usual.constant), values.get(TOL_RELATIVE_PPM, usual.proportional))
 
 
-def method_of(values: Values, units: Units) -> Method:
-    from ...plugin.adjust.network.problem import Method
+def method_of(values: Values, units: Units) -> NetworkMethod:
+    from ...plugin.adjust.network.problem import NetworkMethod
 
     dimension = values.get(DIMENSION, Dimension.AS_DATA_ALLOW)
-    return Method(
+    return NetworkMethod(
         stochastic_model_of(values),
         testing_of(values),
         values.reductions(units),

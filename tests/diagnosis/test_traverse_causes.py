@@ -10,7 +10,7 @@ from traversing import linked, system
 from traverse_adjustment.plugin.adjust.lsq.options import StochasticModel
 from traverse_adjustment.plugin.adjust.traverse.adjustment import adjust_traverses
 from traverse_adjustment.plugin.adjust.traverse.screening import standardised_misclosures
-from traverse_adjustment.plugin.adjust.traverse.traverse import Method
+from traverse_adjustment.plugin.adjust.traverse.traverse import TraverseMethod
 from traverse_adjustment.plugin.diagnosis.findings import Cause, Severity
 from traverse_adjustment.plugin.diagnosis.traverse.diagnose import diagnose_traverses
 from traverse_adjustment.plugin.report.messages.verdict import wording_in
@@ -30,7 +30,7 @@ def text_of(rows):
 
 
 def adjusted(site, rows):
-    return adjust_traverses(survey_of(text_of(rows), text_of(site.control())), Method(), Log())
+    return adjust_traverses(survey_of(text_of(rows), text_of(site.control())), TraverseMethod(), Log())
 
 
 def diagnosed(site, rows, model=TOTAL_STATION):

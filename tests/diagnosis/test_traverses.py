@@ -6,7 +6,7 @@ import pytest
 from tables import CONTROL, SIGHTINGS, TRUTH, as_text, survey_of
 
 from traverse_adjustment.plugin.adjust.traverse.adjustment import adjust_traverses
-from traverse_adjustment.plugin.adjust.traverse.traverse import Method
+from traverse_adjustment.plugin.adjust.traverse.traverse import TraverseMethod
 from traverse_adjustment.plugin.survey.log import Log
 
 BOOK, KNOWN = as_text(SIGHTINGS), as_text(CONTROL)
@@ -69,7 +69,7 @@ def test_an_open_traverse_is_unchecked(faults):
 
 
 def test_an_adjusted_traverse_cannot_be_changed():
-    (traverse,) = adjust_traverses(survey_of(BOOK, KNOWN), Method(), Log()).traverses
+    (traverse,) = adjust_traverses(survey_of(BOOK, KNOWN), TraverseMethod(), Log()).traverses
     with pytest.raises(FrozenInstanceError):
         traverse.set_aside = True
 

@@ -17,7 +17,7 @@ from ..lsq.statistics import run_tests
 from ..network.adjustment import Adjustment, adjust_network
 from ..network.hypotheses.hypothesis import Suspect
 from ..network.hypotheses.misreadings import Rereader
-from ..network.problem import Method
+from ..network.problem import NetworkMethod
 from ..network.solving import NetworkSolution, Reweighting, solve_problem
 
 
@@ -51,7 +51,7 @@ class Epoch:
         return np.where(has_value, self.fit.coordinates, np.nan)
 
 
-def adjust_epoch(survey: Survey, method: Method, log: Log, reread: Rereader = lambda unit: None) -> Epoch:
+def adjust_epoch(survey: Survey, method: NetworkMethod, log: Log, reread: Rereader = lambda unit: None) -> Epoch:
     adjustment = adjust_network(survey, method, log, reread)
     return Epoch(adjustment, _without_suspects(adjustment, log))
 

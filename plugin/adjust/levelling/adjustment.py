@@ -14,7 +14,7 @@ from ..lsq.equations import Kind
 from ..lsq.observations import Observations, of_sightings
 from ..lsq.options import Dimension, Estimate, StochasticModel, Testing
 from ..network.adjustment import Adjustment, adjust_problem
-from ..network.problem import Method, NetworkProblem, measurements_of
+from ..network.problem import NetworkMethod, NetworkProblem, measurements_of
 from ..options import HeightErrors, HeightRule, Reductions
 from ..refusal import NoResult
 from ..side_shot_rows import with_side_shots_apart
@@ -87,7 +87,7 @@ def levelling_problem(survey: Survey, method: LevellingMethod) -> NetworkProblem
     points = replace(survey.points, east=blank(len(survey.points)), north=blank(len(survey.points)))
     return NetworkProblem(
         replace(survey, points=points),
-        Method(
+        NetworkMethod(
             testing=method.testing,
             reductions=Reductions(on_ground=False),
             dimension=Dimension.SPACE,

@@ -26,7 +26,7 @@ class NoLines:
 
 
 @dataclass(frozen=True)
-class Method:
+class LineMethod:
     linear_rule: LinearRule
     height_rule: HeightRule
     height_errors: HeightErrors
@@ -47,7 +47,7 @@ class Heights:
 class LineAdjustment:
     drawing: Drawing
     control: Points
-    method: Method
+    method: LineMethod
     joined: Joined
     # For each point.
     ids: list[str]
@@ -76,7 +76,7 @@ class LineAdjustment:
         return self.heights.adjusted if self.heights else blank(len(self.drawing.run))
 
 
-def adjust_lines(drawing: Drawing, control: Points, method: Method, log: Log) -> LineAdjustment:
+def adjust_lines(drawing: Drawing, control: Points, method: LineMethod, log: Log) -> LineAdjustment:
     """Join the lines to each other and to control, and share each misclosure by the method's rules. In metres."""
     joined = join(drawing, control, method.snap, log)
     log.progress(35)
@@ -103,7 +103,7 @@ def drawn_heights(drawing: Drawing) -> Floats:
 
 
 def _adjust_heights(
-    drawing: Drawing, control: Points, joined: Joined, segments: Ints, plane: Closed, method: Method, log: Log
+    drawing: Drawing, control: Points, joined: Joined, segments: Ints, plane: Closed, method: LineMethod, log: Log
 ) -> Heights | None:
     z = drawn_heights(drawing)
     # A vertex straight above the one before it moves with that one.

@@ -24,7 +24,7 @@ from .external_reliability import UncheckedControl, unchecked_control
 from .hypotheses.misreadings import Rereader
 from .hypotheses.search import Suspects, find_suspects
 from .precision_of_kinds import Precisions, with_estimated_precision
-from .problem import Method, NetworkProblem, network_problem
+from .problem import NetworkMethod, NetworkProblem, network_problem
 from .rejection import solution_to_hand_out
 from .residuals import Residuals, residuals_of
 from .solving import NetworkSolution, Reweighting, solve_problem, start_for
@@ -103,7 +103,7 @@ class Adjustment:
         return int(outliers.sum() + self.solution.reweighting.freed.any(axis=1).sum())
 
 
-def adjust_network(survey: Survey, method: Method, log: Log, reread: Rereader = lambda unit: None) -> Adjustment:
+def adjust_network(survey: Survey, method: NetworkMethod, log: Log, reread: Rereader = lambda unit: None) -> Adjustment:
     """Adjust all the measurements together by least squares, and name what does not fit. Results are in metres."""
     return adjust_problem(network_problem(survey, method), log, reread)
 

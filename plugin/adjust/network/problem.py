@@ -28,7 +28,7 @@ _MARK_DISTANCE = 10_000.0
 
 
 @dataclass(frozen=True)
-class Method:
+class NetworkMethod:
     stochastic_model: StochasticModel = field(default_factory=StochasticModel)
     testing: Testing = field(default_factory=Testing)
     reductions: Reductions = field(default_factory=Reductions)
@@ -40,7 +40,7 @@ class Method:
 @dataclass(frozen=True)
 class NetworkProblem:
     survey: Survey
-    method: Method
+    method: NetworkMethod
     # The survey's sightings, and after them those that the user left out.
     sightings: Sightings
     observations: Observations
@@ -51,14 +51,14 @@ class NetworkProblem:
     # Points that one station only takes bearings on. Each stands at a made-up distance, and is never a result.
     direction_marks: Bools
     # Makes the same kind of problem of another survey.
-    make: Callable[[Survey, Method], NetworkProblem]
+    make: Callable[[Survey, NetworkMethod], NetworkProblem]
     geocentric: GeocentricVectors | None = None
     # The systematic errors that every adjustment of it estimates.
     parameters: tuple[AdditionalParameter, ...] = ()
     # By kind: what the stated standard deviations are multiplied by.
     sd_factors: Floats | None = None
 
-    def anew(self, survey: Survey | None = None, method: Method | None = None) -> NetworkProblem:
+    def anew(self, survey: Survey | None = None, method: NetworkMethod | None = None) -> NetworkProblem:
         made = self.make(survey or self.survey, method or self.method)
         return replace(made, parameters=self.parameters, sd_factors=self.sd_factors)
 
@@ -86,7 +86,7 @@ class NetworkProblem:
         return Given(np.where(is_known(roles), coordinates, np.nan), np.where(roles == Role.FREE, coordinates, np.nan))
 
 
-def network_problem(survey: Survey, method: Method) -> NetworkProblem:
+def network_problem(survey: Survey, method: NetworkMethod) -> NetworkProblem:
     survey = with_side_shots_apart(survey)
     survey = _in_local_frame(survey) if np.isnan(survey.points.east).all() else survey
     sightings, observations, excluded = measurements_of(survey, MEASURED)

@@ -21,7 +21,7 @@ from .ranks import Plane, PlanePass, on_chords
 from .routes import Routes, find_routes
 from .side_shots import SideShots, place_side_shots
 from .spare_values import Checks, check_spare_values
-from .traverse import Method, Traverse
+from .traverse import Traverse, TraverseMethod
 
 # Where the scale changes by more than this along a traverse, as in a Mercator, one rough pass is too rough.
 _EVEN_SCALE = 3e-5
@@ -32,7 +32,7 @@ _USUAL_SIGHT = 100.0
 @dataclass(frozen=True)
 class Adjustment:
     survey: Survey
-    method: Method
+    method: TraverseMethod
     routes: Routes
     plane: Plane
     heights: Heights
@@ -60,7 +60,7 @@ class Adjustment:
         return any(t.linear for t in self.traverses) and all(t.closes for t in self.traverses)
 
 
-def adjust_traverses(survey: Survey, method: Method, log: Log) -> Adjustment:
+def adjust_traverses(survey: Survey, method: TraverseMethod, log: Log) -> Adjustment:
     """Find the traverses, and close them on the control rank by rank: angles, then coordinates, then heights.
 
     Side shots are placed last. All values are in metres and radians.

@@ -13,7 +13,7 @@ from .direction_sets import Circles
 from .legs import Legs
 from .routes import Route
 from .rules.angular import ANGLE_SHARES
-from .traverse import Closure, Method, summed
+from .traverse import Closure, TraverseMethod, summed
 from .worksheet import Worksheet
 
 References = Callable[[int], Mapping[int, tuple[float, float]]]
@@ -92,7 +92,7 @@ def turned(traverse: Worksheet, angles: Ints) -> Floats:
 
 
 def carry_azimuths(
-    traverse: Worksheet, method: Method, new_frame: Callable[[], int], frames: Mapping[int, int]
+    traverse: Worksheet, method: TraverseMethod, new_frame: Callable[[], int], frames: Mapping[int, int]
 ) -> None:
     """Set every leg's azimuth. A stretch with no given azimuth gets a new frame; `frames` holds the given lines'."""
     azimuth, frame = traverse.given.copy(), np.zeros(len(traverse.given), dtype=np.int64)

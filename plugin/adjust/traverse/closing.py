@@ -9,7 +9,7 @@ import numpy as np
 from ...survey.angles import TURN
 from ...survey.arrays import Bools
 from .rules.linear import linear_corrections
-from .traverse import Closure, Kind, Method, Missing
+from .traverse import Closure, Missing, TraverseKind, TraverseMethod
 from .worksheet import NotComputable, Worksheet
 
 
@@ -32,12 +32,12 @@ def orient_by_ends(traverse: Worksheet, span: complex) -> None:
     turn_legs(traverse, loose, float(np.angle(needed / chord)))
 
 
-def close(traverse: Worksheet, start: complex, end: complex, method: Method) -> None:
+def close(traverse: Worksheet, start: complex, end: complex, method: TraverseMethod) -> None:
     """Share out the linear misclosure, in metres, and set the positions. `end` is ignored for an open traverse."""
     traverse.kind = _kind(traverse)
     steps = traverse.legs
     traverse.v_legs = np.full(len(steps), complex(math.nan, math.nan))
-    if traverse.kind is not Kind.OPEN:
+    if traverse.kind is not TraverseKind.OPEN:
         traverse.misclosure = complex(end - start - steps.sum())
         traverse.linear = Closure(abs(traverse.misclosure), method.tolerances.linear(traverse.length))
         traverse.v_legs, traverse.rule_undefined = linear_corrections(method.linear_rule, steps, traverse.misclosure)
@@ -45,12 +45,12 @@ def close(traverse: Worksheet, start: complex, end: complex, method: Method) -> 
     traverse.positions = start + np.concatenate([[0], np.cumsum(steps)])
 
 
-def _kind(traverse: Worksheet) -> Kind:
+def _kind(traverse: Worksheet) -> TraverseKind:
     if traverse.route.is_open:
-        return Kind.OPEN
+        return TraverseKind.OPEN
     if traverse.is_loop:
-        return Kind.LOOP
+        return TraverseKind.LOOP
     orientations = int((~np.isnan(traverse.given)).sum())
     if orientations > 1 or not np.isnan(traverse.given[1:-1]).any():
-        return Kind.LINKED
-    return Kind.ONE_ORIENTATION if orientations else Kind.NO_ORIENTATION
+        return TraverseKind.LINKED
+    return TraverseKind.ONE_ORIENTATION if orientations else TraverseKind.NO_ORIENTATION

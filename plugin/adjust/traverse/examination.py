@@ -19,7 +19,7 @@ from ..network.external_reliability import UncheckedControl, unchecked_control
 from ..network.hypotheses.hypothesis import Slip
 from ..network.hypotheses.misreadings import Rereader
 from ..network.hypotheses.search import Suspects
-from ..network.problem import Method, NetworkProblem, network_problem
+from ..network.problem import NetworkMethod, NetworkProblem, network_problem
 from ..network.solving import NetworkSolution
 from .adjustment import Adjustment
 from .neighbourhoods import Neighbourhood, Neighbourhoods
@@ -127,7 +127,7 @@ def _problem(result: Adjustment, neighbourhood: Neighbourhood, model: Stochastic
     sd_dh = first_given(rows.sd_dh, sd_of_dh(legs.distance[leg], model) / np.sqrt(rows.weight))
     survey = replace(survey, sightings=replace(rows, zenith=zenith, sd_dh=sd_dh))
     dimension = Dimension.AS_DATA_ALLOW if spatial else Dimension.PLANE
-    return network_problem(survey, Method(model, reductions=result.method.reductions, dimension=dimension))
+    return network_problem(survey, NetworkMethod(model, reductions=result.method.reductions, dimension=dimension))
 
 
 def _reread(

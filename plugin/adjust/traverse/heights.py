@@ -15,7 +15,7 @@ from ..graph.node_means import weighted_means
 from ..height_rules import HEIGHT_SHARES, expected_height_error
 from .legs import Legs
 from .node_outliers import Lines, solve_without_blunders
-from .traverse import Closure, Method, summed
+from .traverse import Closure, TraverseMethod, summed
 from .worksheet import Worksheet
 
 # Metres. A tie with no distance was levelled, and so takes next to nothing of a traverse's misclosure.
@@ -51,7 +51,7 @@ class Heights:
 class HeightPass:
     """The state of one pass through the traverses' heights."""
 
-    def __init__(self, known: Floats, legs: Legs, method: Method) -> None:
+    def __init__(self, known: Floats, legs: Legs, method: TraverseMethod) -> None:
         self.values = known.copy()
         self.expected_error = expected_height_error(legs.distance, legs.dh, legs.slope, method.height_errors)
         # Legs that alone bring a benchmark's height to a traverse, and so cannot also check it.

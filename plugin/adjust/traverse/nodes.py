@@ -19,7 +19,7 @@ from .azimuths import carry_azimuths, stretches, turned
 from .closing import close, turn_legs
 from .direction_sets import Circles
 from .node_outliers import Lines, solve_without_blunders
-from .traverse import Method, Missing
+from .traverse import Missing, TraverseMethod
 from .worksheet import NotComputable, Worksheet
 
 # Stands for grid north among the nodal lines.
@@ -69,7 +69,13 @@ class _Carried(NamedTuple):
 
 
 def adjust_system(
-    traverses: list[Worksheet], positions: Complexes, circles: Circles, method: Method, log: Log, *, isolate: bool
+    traverses: list[Worksheet],
+    positions: Complexes,
+    circles: Circles,
+    method: TraverseMethod,
+    log: Log,
+    *,
+    isolate: bool,
 ) -> list[Node]:
     """Close each traverse onto the nodes. With `isolate`, one that holds a blunder is kept out of their means."""
     nodes = {point: _Junction(point) for traverse in traverses for point in sorted(traverse.route.nodes)}
@@ -142,7 +148,7 @@ def _carry_to_nodes(
     traverses: list[Worksheet],
     anchors: dict[Worksheet, list[_Anchor]],
     owners: list[_Junction | None],
-    method: Method,
+    method: TraverseMethod,
     log: Log,
     isolate: bool,
 ) -> None:

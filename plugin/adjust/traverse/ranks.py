@@ -21,7 +21,7 @@ from .direction_sets import Circles
 from .legs import Legs
 from .nodes import Node, adjust_system
 from .routes import Route, Routes
-from .traverse import Method, Missing, Traverse
+from .traverse import Missing, Traverse, TraverseMethod
 from .worksheet import NotComputable, Worksheet
 
 
@@ -40,7 +40,7 @@ class Plane:
     # Each leg's scale factor to the grid.
     scale: Floats
     circles: Circles
-    method: Method
+    method: TraverseMethod
     # North + i·east; NaN where a point could not be placed.
     positions: Complexes
     traverses: list[Traverse]
@@ -52,7 +52,7 @@ class Plane:
 class PlanePass:
     """The state of one pass through the traverses."""
 
-    def __init__(self, points: Points, legs: Legs, scale: Floats, circles: Circles, method: Method) -> None:
+    def __init__(self, points: Points, legs: Legs, scale: Floats, circles: Circles, method: TraverseMethod) -> None:
         self.legs, self.scale, self.circles, self.method = legs, scale, circles, method
         # North + i·east; NaN until a point is placed.
         self.positions = np.where(is_known(points.role), points.north + 1j * points.east, complex(math.nan, math.nan))

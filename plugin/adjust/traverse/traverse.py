@@ -19,7 +19,7 @@ from .routes import Route
 
 
 @dataclass(frozen=True)
-class Method:
+class TraverseMethod:
     angle_rule: AngleRule = AngleRule.EQUAL
     linear_rule: LinearRule = LinearRule.BY_LENGTH
     height_rule: HeightRule = HeightRule.BY_LENGTH
@@ -28,7 +28,7 @@ class Method:
     height_errors: HeightErrors = field(default_factory=HeightErrors)
 
 
-class Kind(Enum):
+class TraverseKind(Enum):
     LINKED = "linked"
     LOOP = "loop"
     ONE_ORIENTATION = "one_orientation"
@@ -75,7 +75,7 @@ class Traverse:
     name: str
     points: list[int]
     rank: int
-    kind: Kind
+    kind: TraverseKind
     # In the grid: of each leg, and of all.
     distance: Floats
     length: float

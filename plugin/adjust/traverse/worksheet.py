@@ -10,7 +10,7 @@ from ...survey.angles import TURN
 from ...survey.arrays import NO_POINT, Complexes, Floats, blank
 from .direction_sets import Tie
 from .routes import Route
-from .traverse import Closure, Kind, Missing, Traverse
+from .traverse import Closure, Missing, Traverse, TraverseKind
 
 
 class NotComputable(Exception):
@@ -25,7 +25,7 @@ class Worksheet:
     def __init__(self, route: Route, distance: Floats, given: Floats, angles: Floats) -> None:
         """`distance` is in the grid. `given` holds the legs' measured azimuths, `angles` those at the inner points."""
         self.route, self.name, self.points = route, route.name, route.points
-        self.rank, self.kind = 0, Kind.OPEN
+        self.rank, self.kind = 0, TraverseKind.OPEN
         self.distance, self.length = distance, float(distance.sum())
         self.given = np.concatenate([[math.nan], given, [math.nan]])
         self.sights = np.concatenate([[math.inf], distance, [math.inf]])

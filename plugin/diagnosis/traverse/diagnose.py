@@ -14,7 +14,7 @@ from ...adjust.refusal import NoResult
 from ...adjust.traverse.adjustment import Adjustment
 from ...adjust.traverse.carried_azimuths import Chain
 from ...adjust.traverse.examination import examine
-from ...adjust.traverse.traverse import Kind, Traverse
+from ...adjust.traverse.traverse import Traverse, TraverseKind
 from ...survey.log import Log
 from ...survey.problems import MOST_LISTED, MOST_NAMED
 from ...survey.row_keys import row_label
@@ -126,7 +126,7 @@ def _each_traverse(
         log.progress()
         repeats, chain = disagreements.along(traverse, ids), _chain_misclosure(chain_of.get(traverse), result)
         notes = [*_misclosures(traverse), *chain, *dict.fromkeys(fault.evidence for fault, _ in repeats)]
-        ok = False if notes else None if traverse.kind is Kind.OPEN else True
+        ok = False if notes else None if traverse.kind is TraverseKind.OPEN else True
         if ok is False and not repeats:
             notes += _where_to_look(traverse, failed_at, ids)
         if not traverse.closes:
@@ -145,7 +145,7 @@ def _each_traverse(
         unchecked = unchecked_parts(traverse, result, in_chain=traverse in chain_of)
         remarks = _undefined_rules(traverse, result) + unchecked
         notes += remarks + loop_notes(traverse)
-        if traverse.kind is Kind.OPEN:
+        if traverse.kind is TraverseKind.OPEN:
             notes += (why_open := open_notes(traverse, result))
             findings.append(_about(traverse, result, Severity.FAULT, Cause.UNCHECKED, why_open))
         if remarks:
@@ -165,7 +165,7 @@ def _where_to_look(traverse: Traverse, failed_at: Mapping[int, str], ids: list[s
     if not traverse.closes and not traverse.route.nodes:
         ends = (traverse.points[0], traverse.points[-1], *traverse.outside)
         notes += [Mention(Topic.RESTS_ON, (failed_at[point],)) for point in ends if point in failed_at][:1]
-        if not notes and traverse.kind is Kind.NO_ORIENTATION and len(traverse.legs) > 1:
+        if not notes and traverse.kind is TraverseKind.NO_ORIENTATION and len(traverse.legs) > 1:
             notes.append(Remark.CANNOT_BE_LOCATED)
     for section in traverse.height_sections:
         if section.share > 1:
@@ -282,7 +282,7 @@ def _tripod_heights(result: Adjustment) -> list[Finding]:
 
 def _identities(result: Adjustment) -> list[Finding]:
     is_open = np.zeros(len(result.survey.points), dtype=bool)
-    ends = [traverse.points[-1] for traverse in result.traverses if traverse.kind is Kind.OPEN]
+    ends = [traverse.points[-1] for traverse in result.traverses if traverse.kind is TraverseKind.OPEN]
     shots = result.side_shots
     # The last foresight of an open traverse is never occupied, and so is a side shot.
     is_open[ends] = is_open[shots.point[np.isin(shots.station, ends)]] = True

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...adjust.traverse.adjustment import Adjustment
-from ...adjust.traverse.traverse import Kind, Traverse
+from ...adjust.traverse.traverse import Traverse, TraverseKind
 from ...survey.survey import is_known
 from ..misclosures import Unchecked
 from .evidence import LongOpenTraverse, Mention, Remark, Topic
@@ -16,13 +16,13 @@ _MOST_NEW_POINTS_IF_OPEN = 2
 def unchecked_parts(traverse: Traverse, result: Adjustment, *, in_chain: bool) -> list[object]:
     """The angles and heights of a closed traverse that nothing checks."""
     notes: list[object] = []
-    if traverse.kind is Kind.OPEN:
+    if traverse.kind is TraverseKind.OPEN:
         return notes
     inner, ids = traverse.angles[1:-1], result.survey.points.ids
     if traverse.angular is None and np.isnan(inner).any() and np.isnan(traverse.given[1:-1]).any():
         missing = np.array(traverse.points[1:-1])[np.isnan(inner)]
         notes.append(Mention(Topic.NO_ANGLE, tuple(ids[point] for point in missing)))
-    if traverse.kind is Kind.NO_ORIENTATION and len(inner) and not (in_chain or traverse.route.nodes):
+    if traverse.kind is TraverseKind.NO_ORIENTATION and len(inner) and not (in_chain or traverse.route.nodes):
         notes.append(Remark.NO_ORIENTATION)
     if traverse.heights_unchecked:
         notes.append(Unchecked.CARRIED_HEIGHTS)

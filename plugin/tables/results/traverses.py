@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...adjust.traverse.adjustment import Adjustment
-from ...adjust.traverse.traverse import Kind, Traverse
+from ...adjust.traverse.traverse import Traverse, TraverseKind
 from ...diagnosis.traverse.diagnose import TraverseDiagnosis
 from ...diagnosis.traverse.sources import Sources
 from ...survey.arrays import Floats, Ints, blank
@@ -46,7 +46,7 @@ def points_layer(result: Adjustment) -> Output:
     role, traverse_of = np.full(count, "adjusted", dtype=object), np.full(count, None, dtype=object)
     shift, shift_h = np.full(count, complex(math.nan, math.nan)), blank(count)
     for traverse in result.traverses:
-        own = traverse.points[1 : None if traverse.kind is Kind.OPEN else -1]
+        own = traverse.points[1 : None if traverse.kind is TraverseKind.OPEN else -1]
         traverse_of[own] = traverse.name
         shift[own] = np.cumsum(traverse.v_legs)[: len(own)]
         for section in traverse.height_sections:
@@ -161,7 +161,7 @@ def traverses_layer(result: Adjustment, diagnosis: TraverseDiagnosis, word: Call
         "f_linear": size,
         "f_along": relative.real,
         "f_across": np.where(
-            each(lambda t: t.kind is Kind.NO_ORIENTATION and not t.route.nodes, bool), np.nan, relative.imag
+            each(lambda t: t.kind is TraverseKind.NO_ORIENTATION and not t.route.nodes, bool), np.nan, relative.imag
         ),
         "ratio": length / np.where(size > 1e-7, size, np.nan),
         "tol_linear": each(lambda t: t.linear and t.linear.allowed),

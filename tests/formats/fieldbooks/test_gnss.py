@@ -12,7 +12,7 @@ from rawfiles import jobxml_record as record
 
 from traverse_adjustment.plugin.adjust.lsq.options import StochasticModel
 from traverse_adjustment.plugin.adjust.network.adjustment import adjust_network
-from traverse_adjustment.plugin.adjust.network.problem import Method
+from traverse_adjustment.plugin.adjust.network.problem import NetworkMethod
 from traverse_adjustment.plugin.adjust.options import Reductions
 from traverse_adjustment.plugin.formats.exports import gama, starnet
 from traverse_adjustment.plugin.formats.exports.flattening import flattened
@@ -111,7 +111,9 @@ def read(text, crs=UTM, chosen=GnssResults.VECTORS):
 def adjusted(book):
     tables = {"OBSERVATIONS": observations_table(book), "CONTROL": points_table(book)}
     survey = read_survey(tables, Reading(crs=book.crs), Log())
-    return adjust_network(survey, Method(StochasticModel(centring=0.0), reductions=Reductions(on_ground=False)), Log())
+    return adjust_network(
+        survey, NetworkMethod(StochasticModel(centring=0.0), reductions=Reductions(on_ground=False)), Log()
+    )
 
 
 def place(result, name):

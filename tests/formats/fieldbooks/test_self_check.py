@@ -6,7 +6,7 @@ import math
 import pytest
 from computed_jobs import entered, finished, job, new_book
 
-from traverse_adjustment.plugin.formats.fieldbooks.book.check_results import Cause, Kind
+from traverse_adjustment.plugin.formats.fieldbooks.book.check_results import Cause, CheckKind
 
 NAN = math.nan
 PLACED_OR_NOT = pytest.mark.parametrize("placed", [True, False])
@@ -154,7 +154,7 @@ def test_a_mean_is_compared_and_makes_no_row(slope, zenith, agreeing):
     book = two_faces()
     book.store_mean("B", direction=1, zenith=math.radians(zenith), slope_dist=slope)
     (tally,) = finished(book).self_check.tallies
-    assert (tally.kind, tally.count, tally.agreeing, len(book.rows)) == (Kind.MEAN, 1, agreeing, 2)
+    assert (tally.kind, tally.count, tally.agreeing, len(book.rows)) == (CheckKind.MEAN, 1, agreeing, 2)
 
 
 def test_a_mean_without_its_readings_is_not_lost_in_silence():
@@ -172,7 +172,7 @@ def test_a_horizontal_distance_and_height_difference_beside_the_readings(distanc
     book.occupy("A", 1.5)
     book.ht = 1.3
     book.sight("B", direction=0.0, zenith=math.atan2(4, 3), slope_dist=50.0, distance=distance, dh=dh)
-    assert (finished(book).self_check.tallies[0].kind, causes(book)) == (Kind.REDUCED, found)
+    assert (finished(book).self_check.tallies[0].kind, causes(book)) == (CheckKind.REDUCED, found)
 
 
 @pytest.mark.parametrize(

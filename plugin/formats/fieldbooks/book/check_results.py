@@ -11,7 +11,7 @@ from ....survey.language import tr, tr_noop
 from ....survey.units import MILLIMETRE
 
 
-class Kind(Enum):
+class CheckKind(Enum):
     """Each has the sentence that counts it."""
 
     POSITION = tr_noop("{agreeing} of {count} stored positions agree within {size} mm.")
@@ -58,7 +58,7 @@ class Disagreement(NamedTuple):
 class Tally:
     """`within` is the largest difference of those that agree, in metres; `scale` the factor that they carry."""
 
-    kind: Kind
+    kind: CheckKind
     count: int
     within: float
     disagreements: tuple[Disagreement, ...]

@@ -9,7 +9,7 @@ import numpy as np
 from ....survey.angles import TURN, wrap
 from ....survey.language import tr_noop
 from ....survey.units import ARCSECOND
-from ..book.check_results import Cause, Disagreement, Kind, Tally
+from ..book.check_results import Cause, CheckKind, Disagreement, Tally
 from ..book.field_book import FieldBook
 from ..book.sights import Array, Sights, group_max, group_sum, groups_of, last_before, median_member, picked
 from .rounding import angle_step, length_step
@@ -67,7 +67,7 @@ def compare_means(book: FieldBook, sights: Sights) -> Tally | None:
         if is_wrong
     )
     count = int(np.count_nonzero(~np.isnan(size)))
-    return Tally(Kind.MEAN, count, float(np.nan_to_num(size)[~wrong].max(initial=0)), found) if count else None
+    return Tally(CheckKind.MEAN, count, float(np.nan_to_num(size)[~wrong].max(initial=0)), found) if count else None
 
 
 def _face_one(zenith: Array) -> Array:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....survey.angles import wrap
 from ....survey.units import ARCSECOND
-from ..book.check_results import Cause, Disagreement, Kind, Tally
+from ..book.check_results import Cause, CheckKind, Disagreement, Tally
 from ..book.field_book import FieldBook
 from ..book.sights import Array, Sights, first_of, group_sum, picked
 from ..book.values import given
@@ -24,7 +24,7 @@ _BACKSIGHT_SLACK, _BACKSIGHT_SLACK_ANGLE = 0.1, 120 * ARCSECOND
 _LEAST_FOR_OWN_SCALE = 3
 
 
-def compare(kind: Kind, paired: Paired, book: FieldBook, sights: Sights) -> Tally | None:
+def compare(kind: CheckKind, paired: Paired, book: FieldBook, sights: Sights) -> Tally | None:
     if not len(paired.pairs):
         return None
     pairs = _as_computed(paired, book.grid_scale, book.stored.scale_is_exact)

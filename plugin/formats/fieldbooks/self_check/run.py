@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..book.check_results import Kind, SelfCheck
+from ..book.check_results import CheckKind, SelfCheck
 from ..book.field_book import FieldBook
 from ..book.sights import Sights
 from ..book.stored import Stored
@@ -17,9 +17,9 @@ from .vectors import compare_vectors
 def check_import(book: FieldBook, sights: Sights) -> SelfCheck:
     stored = book.stored if book.rows else Stored()
     tallies = (
-        compare(Kind.POSITION, pair_positions(book, sights), book, sights) if stored.positions else None,
-        compare(Kind.RESECTION, pair_resections(book, sights), book, sights) if stored.resected else None,
-        compare(Kind.REDUCED, pair_reduced(book, sights), book, sights) if stored.reduced else None,
+        compare(CheckKind.POSITION, pair_positions(book, sights), book, sights) if stored.positions else None,
+        compare(CheckKind.RESECTION, pair_resections(book, sights), book, sights) if stored.resected else None,
+        compare(CheckKind.REDUCED, pair_reduced(book, sights), book, sights) if stored.reduced else None,
         compare_means(book, sights) if stored.means else None,
         compare_running_heights(book) if stored.running_heights else None,
         compare_vectors(book) if book.gnss.checks else None,

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..book.check_results import Cause, Disagreement, Kind, Tally
+from ..book.check_results import Cause, CheckKind, Disagreement, Tally
 from ..book.field_book import FieldBook
 from ..book.values import NOT_GIVEN, given
 from .causes import LENGTH_FACTORS
@@ -54,4 +54,4 @@ def compare_running_heights(book: FieldBook) -> Tally | None:
         found.append(Disagreement(record.place.file, record.place.line, target, abs(stored - rise), *cause))
     if not (sizes or found):
         return None
-    return Tally(Kind.RUNNING_HEIGHT, len(sizes) + len(found), max(sizes, default=0.0), tuple(found))
+    return Tally(CheckKind.RUNNING_HEIGHT, len(sizes) + len(found), max(sizes, default=0.0), tuple(found))

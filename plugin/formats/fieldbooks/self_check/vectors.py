@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..book.check_results import Cause, Disagreement, Kind, Tally
+from ..book.check_results import Cause, CheckKind, Disagreement, Tally
 from ..book.field_book import FieldBook
 
 # Metres. A receiver averages its positions and its vectors apart, and rounds both.
@@ -26,4 +26,4 @@ def compare_vectors(book: FieldBook) -> Tally:
         else:
             cause = Cause.TARGET_HEIGHT if math.hypot(east, north) <= _TOLERANCE else Cause.UNKNOWN
             disagreements.append(Disagreement(row.src_file, row.src_line, row.to_id, size, cause))
-    return Tally(Kind.VECTOR, len(book.gnss.checks), within, tuple(disagreements))
+    return Tally(CheckKind.VECTOR, len(book.gnss.checks), within, tuple(disagreements))
