@@ -14,6 +14,7 @@ import numpy as np
 import raw_files
 import towns
 from lots import Subdivision
+from shapes import Figure
 from timing import Failed
 from towns import Town
 from vectors import County
@@ -106,6 +107,32 @@ def traverses(town: Town, answer: Answer) -> str:
     return positions(town, answer.by_point(town, "easting", "northing"), _WORST_CLASSICAL)
 
 
+def figure_by_traverses(figure: Figure, answer: Answer) -> str:
+    # One station makes no traverse, and a job with no closure does not pass.
+    _require(answer.results["PASSED"] == (len(np.unique(figure.sights[:, 0])) > 1), answer.results["VERDICT"])
+    return _figure(figure, answer.by_point(figure, "easting", "northing"))
+
+
+def figure_by_network(figure: Figure, answer: Answer) -> str:
+    found, new = answer.by_point(figure, "easting", "northing"), len(figure.ids) - len(figure.control)
+    _fit(answer, 2 * len(figure.sights) - 2 * new - len(np.unique(figure.setups)))
+    deviations = np.delete(answer.by_point(figure, "sd_east", "sd_north"), figure.control, axis=0)
+    # The points of these figures err together, so the spread of their errors tests nothing.
+    worst = np.abs(1000 * np.delete(found - figure.truth, figure.control, axis=0) / deviations).max()
+    _require(worst < _MOST_SIGMAS, f"a point is {worst:.1f} standard deviations off")
+    _require(answer.count("ELLIPSES", "ell_a >= ell_b AND ell_b > 0") == new, "ellipses are missing")
+    return _figure(figure, found)
+
+
+def _figure(figure: Figure, found: np.ndarray) -> str:
+    """Each sight's length is checked too, since a long traverse may rightly be metres off in its middle."""
+    station, target = figure.sights.T
+    lengths, true = (np.hypot(*(points[target] - points[station]).T) for points in (found, figure.truth))
+    worst = np.abs(lengths - true).max()
+    _require(worst < _MOST_SIGMAS * towns.SD_DISTANCE, f"a sight's length is wrong by {worst:.3f} m")
+    return positions(figure, found, figure.worst_error)
+
+
 def parcels(lots: Subdivision, answer: Answer) -> str:
     _require(answer.results["PASSED"], answer.results["VERDICT"])
     worst = np.abs(answer.columns("PARCELS", "area")[0] - lots.areas).max()
@@ -166,12 +193,16 @@ def _self_check(answer: Answer, least: int) -> str:
     return f"every value as in the file; {agreeing:,} stored results agree"
 
 
-def _statistics(town: Town, answer: Answer, dof: int, errors: np.ndarray, deviations: np.ndarray) -> None:
+def _fit(answer: Answer, dof: int) -> None:
     results = answer.results
     _require(results["DOF"] == dof, f"DOF is {results['DOF']}, not {dof}")
     _require(abs(results["SIGMA0"] - 1) < 4 / np.sqrt(2 * dof), f"SIGMA0 is {results['SIGMA0']:.3f}")
     total = answer.columns("RESIDUALS", "redundancy", where="used")[0].astype(float).sum()
     _require(abs(total - dof) < 0.01, f"the redundancy numbers sum to {total:.3f}, not {dof}")
+
+
+def _statistics(town: Town, answer: Answer, dof: int, errors: np.ndarray, deviations: np.ndarray) -> None:
+    _fit(answer, dof)
     ratios = np.delete(errors * 1000, town.control, axis=0) / np.delete(deviations, town.control, axis=0)
     spread, worst = np.sqrt(np.mean(ratios**2)), np.abs(ratios).max()
     fitting = 0.75 < spread < 1.25 and worst < _MOST_SIGMAS

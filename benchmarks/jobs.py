@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -12,12 +12,14 @@ import answers
 import local_surveys
 import lots
 import raw_files
+import shapes
 import towns
 import vectors
 
 SMALL, MEDIUM, LARGE = towns.SIDES
 SIGHTINGS = 200_000
 FITTED = 100_000
+START_UP = "start-up"
 GNSS = f"vectors-{vectors.VECTORS}"
 
 
@@ -37,6 +39,10 @@ class Job:
     group: str = ""
     # Makes the data of a job that is no town.
     simulate: Callable[[], Any] | None = None
+    # Jobs that name the same data share its files; by default the algorithm names it.
+    data: str = ""
+    # It is timed on a second run onto the outputs of a first, with a table of the user's beside them.
+    again: bool = False
 
 
 @dataclass(frozen=True)
@@ -45,8 +51,10 @@ class Target:
     most: float
     # A field of Cost.
     measure: str = "seconds"
-    # The run whose time the job's is divided by; none for an absolute figure.
+    # The run whose figure the job's is divided by; none for an absolute figure.
     against: str = ""
+    # Start-up's figure is first taken from both.
+    above_start_up: bool = False
 
 
 _PLANE = {"OBSERVATIONS": "observations.csv", "CONTROL": "control.csv", "ANGLE_UNIT": 2}
@@ -57,6 +65,7 @@ _KINDS = {
     "levelling": partial(Job, "adjustlevelling", _LEVELS, ("POINTS", "RESIDUALS", "CLOSURES"), answers.levelling),
     "traverses": partial(Job, "adjusttraverses", _PLANE, ("POINTS", "LEGS", "ANGLES", "TRAVERSES"), answers.traverses),
 }
+_SHAPE_CHECKS = {"traverses": answers.figure_by_traverses, "network": answers.figure_by_network}
 # With the check, and the least share of the sightings that the self-check must find a stored result for.
 _RAW_FILES = {
     raw_files.gsi_with_results: (answers.raw_file, 0.9),
@@ -75,6 +84,15 @@ _RAW_FILES = {
 }
 JOBS = {
     **{f"{kind}-{points}": job(points) for kind, job in _KINDS.items() for points in towns.SIDES},
+    f"again-{LARGE}": _KINDS["network"](LARGE, again=True),
+    **{
+        f"{shape.__name__}-{kind}-{size}": replace(
+            _KINDS[kind](size), check=check, group="shapes", simulate=partial(shape, size), data=shape.__name__
+        )
+        for shape, sizes in shapes.SHAPES.items()
+        for kind, check in _SHAPE_CHECKS.items()
+        for size in sizes
+    },
     f"blunders-{MEDIUM}": Job(
         "adjustnetwork", {**_PLANE, "BLUNDERS": 1}, _NETWORK_LAYERS, answers.blunders, MEDIUM, blunders=20
     ),
@@ -152,20 +170,30 @@ def floor_of(name: str) -> str:
 
 
 TARGETS = (
-    Target(f"network-{SMALL}", 4),
+    Target(f"network-{SMALL}", 1.5, against=START_UP),
     Target(f"network-{SMALL}", 0.1, against=GAMA),
-    Target(f"network-{LARGE}", 60),
-    Target(f"network-{LARGE}", 2, "gigabytes"),
+    Target(f"network-{LARGE}", 13, against=START_UP),
+    Target(f"network-{LARGE}", 1.5, "gigabytes"),
+    Target(f"again-{LARGE}", 1.2, against=f"network-{LARGE}"),
     Target(f"network-{LARGE}", 2.5, against=floor_of(f"network-{LARGE}")),
     Target(f"network-{LARGE}", 12, against=f"network-{MEDIUM}"),
     *(Target(f"levelling-{points}", 1, against=f"network-{points}") for points in towns.SIDES),
-    Target(f"traverses-{LARGE}", 45),
+    Target(f"traverses-{LARGE}", 10, against=START_UP),
     Target(f"traverses-{LARGE}", 2, "gigabytes"),
     Target(f"traverses-{LARGE}", 12, against=f"traverses-{MEDIUM}"),
+    Target("dense-traverses-300", 6, against=START_UP),
+    Target("dense-network-300", 6, against=START_UP),
+    Target("dense-network-300", 1, "gigabytes"),
+    *(
+        Target(f"{shape.__name__}-{kind}-{large}", 12, measure, f"{shape.__name__}-{kind}-{small}", above_start_up=True)
+        for shape, (small, large) in shapes.SHAPES.items()
+        for kind in _SHAPE_CHECKS
+        for measure in ("seconds", "gigabytes")
+    ),
     Target(GNSS, 1.5, against=f"network-{MEDIUM}"),
     Target(GNSS, 1, "gigabytes"),
-    Target(f"parcels-{lots.LOTS}", 5, against="start-up"),
-    Target(f"fit-{FITTED}", 5, against="start-up"),
+    Target(f"parcels-{lots.LOTS}", 5, against=START_UP),
+    Target(f"fit-{FITTED}", 5, against=START_UP),
     Target(f"blunders-{MEDIUM}", 30),
     Target(f"epochs-{SMALL}", 4, against=f"network-{SMALL}"),
     Target(f"epochs-{SMALL}", 1, "gigabytes"),

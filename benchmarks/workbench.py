@@ -7,6 +7,7 @@ import json
 import shutil
 import sys
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
@@ -15,12 +16,14 @@ import answers
 import numpy as np
 import towns
 from jobs import SIGHTINGS, Job
+from osgeo import ogr
 from timing import Cost, Failed, timed
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "tests" / "support"))
 from headless import ROOT, Profile
 
 _PACKAGE, _COPY = "outputs.gpkg", "floor.gpkg"
+_OWN_TABLE, _OWN_FEATURES = "own_points", 1_000
 
 
 class Workbench:
@@ -38,7 +41,12 @@ class Workbench:
             self._process(profile, "script:floor", {}, folder)
 
     def start_up(self) -> tuple[Cost, str]:
-        return self._process(self._bare, "script:floor", {}, self._folder)[0], ""
+        """`qgis_process list`, with the plugin enabled."""
+        program = self._with_plugin.command("", {})[0]
+        cost, printed = timed([program, "list"], self._folder, self._with_plugin.environment())
+        if "traverse:adjustnetwork" not in printed:
+            raise Failed("the plugin's algorithms are not listed")
+        return cost, ""
 
     def run(self, name: str, job: Job) -> tuple[Cost, str]:
         town, parameters = self._inputs(job)
@@ -49,10 +57,17 @@ class Workbench:
         parameters.update({layer: f"ogr:dbname='{package}' table=\"{layer}\" (geom)" for layer in job.layers})
         if job.report:
             parameters["REPORT"] = folder / "report.html"
-        cost, printed = self._process(self._with_plugin, f"traverse:{job.algorithm}", parameters, folder)
+        process = partial(self._process, self._with_plugin, f"traverse:{job.algorithm}", parameters, folder)
+        if job.again:
+            process()
+            _add_own_table(package)
+        cost, printed = process()
+        answer = answers.Answer(printed["results"], package, printed.get("log", {}))
+        if job.again and answer.count(_OWN_TABLE) != _OWN_FEATURES:
+            raise Failed("the user's own table has lost features")
         if job.report and not (folder / "report.html").exists():
             raise Failed("the report is missing")
-        return cost, job.check(town, answers.Answer(printed["results"], package, printed.get("log", {})))
+        return cost, job.check(town, answer)
 
     def floor(self, name: str, job: Job) -> tuple[Cost, str]:
         """The job must have been run."""
@@ -78,7 +93,7 @@ class Workbench:
         return cost, answers.positions(town, answers.in_town_order(town, ids, found))
 
     def _inputs(self, job: Job) -> tuple[towns.Town, dict[str, object]]:
-        kind = job.algorithm if job.simulate else "town"
+        kind = (job.data or job.algorithm) if job.simulate else "town"
         folder = self._folder / f"{kind}-{job.points}-{job.blunders}"
         if folder not in self._towns:
             folder.mkdir(exist_ok=True)
@@ -101,6 +116,17 @@ class Workbench:
     ) -> tuple[Cost, dict[str, Any]]:
         cost, printed = timed(profile.command(algorithm, parameters), folder, profile.environment())
         return cost, json.loads(printed[printed.index("{") :])
+
+
+def _add_own_table(package: Path) -> None:
+    source = ogr.Open(str(package), update=1)
+    layer = source.CreateLayer(_OWN_TABLE, geom_type=ogr.wkbPoint)
+    layer.StartTransaction()
+    for number in range(_OWN_FEATURES):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POINT ({number} {number})"))
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
 
 
 def _install(folder: Path) -> None:
