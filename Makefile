@@ -15,7 +15,7 @@ demo:
 test: tools
 	$(TOOLS)/pytest $(or $(ARGS),--numprocesses auto --maxprocesses 4 --dist loadfile)
 
-# The tests on QGIS 3.40, in a chroot. Needs root.
+# The tests on QGIS 3.40, in a chroot. Needs root. QGIS=3.44 takes that version, and JOBS=2 two processes.
 second-qgis:
 	sh .ci/second-qgis $(if $(ARGS),pytest $(ARGS))
 
