@@ -40,7 +40,8 @@ def show_dialog(algorithm: Any, parameters: dict[str, Any]) -> None:
         definitions = QgsApplication.processingRegistry().algorithmById(algorithm).parameterDefinitions()
         parameters = {**{each.name(): None for each in definitions if each.type() == "source"}, **parameters}
     dialog = processing.createAlgorithmDialog(algorithm, parameters)
-    dialog.show()
+    # Since QGIS 4.2 it is a widget in a dialog or a dock, and `show` would leave that hidden.
+    getattr(dialog, "showWidget", dialog.show)()
     _warn_of_lost_files(dialog, parameters)
 
 
