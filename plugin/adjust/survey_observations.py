@@ -96,7 +96,7 @@ def _of_kind(kind: Kind, sightings: Sightings, second: Bools) -> Observations:
     equation = EQUATIONS[kind]
     values = getattr(sightings, equation.column)
     rows = np.flatnonzero(~np.isnan(values))
-    back = sightings.back if equation.from_backsight else np.full(len(sightings), NO_POINT)
+    back = sightings.back if kind is Kind.ANGLE else np.full(len(sightings), NO_POINT)
     rise = sightings.ht - sightings.hi if kind in IN_SPACE else np.zeros(len(sightings))
     earlier, later = face_pairs(rows, second, (sightings.setup, sightings.target, back, rise))
     apart = wrap(values[later] - values[earlier]) if equation.angular else values[later] - values[earlier]

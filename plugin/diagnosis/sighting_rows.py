@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from ..adjust.lsq.equations import BEARINGS, VECTOR, Kind
+from ..adjust.lsq.equations import BEARINGS, IN_HEIGHT, VECTOR, Kind
 from ..survey.row_keys import input_of
 from ..survey.survey import InputName, Survey
 from .findings import Cause
@@ -32,4 +32,4 @@ def cause_of(kind: Kind) -> Cause:
         return Cause.VECTOR
     if kind in BEARINGS:
         return Cause.ANGLE
-    return Cause.HEIGHT if kind in (Kind.ZENITH, Kind.DH) else Cause.DISTANCE
+    return Cause.HEIGHT if kind in IN_HEIGHT else Cause.DISTANCE

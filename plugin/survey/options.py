@@ -94,8 +94,10 @@ class Reading:
     # The input that the points of an instrument's file add to.
     stored_as: str = "CONTROL"
     roles: str = ""
-    # The run adjusts GNSS vectors, and tests repeated positions.
-    takes_vectors: bool = True
+    # The run uses GNSS vectors, correlations between rows, and values that the classical methods do not know.
+    takes_every_kind: bool = True
+    # The run tests each row of a repeated control point, so rows that contradict each other need not be refused.
+    tests_control: bool = True
     # What is taken from an instrument's file that has both.
     gnss: GnssResults = GnssResults.POSITIONS
     # None in a job that takes no geoid, and so no heights above the ellipsoid.

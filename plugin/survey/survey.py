@@ -16,9 +16,10 @@ from .language import tr
 from .row_keys import input_of, row_of
 from .table import place
 from .units import Units
+from .value_columns import VALUE_COLUMNS
 
 # The measured values of a sighting, each of which can be left out by itself.
-VALUES = ("angle", "direction", "azimuth", "distance", "slope_dist", "zenith", "dh", "vector")
+VALUES = (*VALUE_COLUMNS, "vector")
 # The input columns of a GNSS vector, in either frame, and of its covariance.
 GEOCENTRIC, IN_JOB_FRAME = ("dx", "dy", "dz"), ("vec_e", "vec_n", "vec_h")
 COVARIANCES = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
@@ -65,6 +66,7 @@ class Sightings:
     setup: Ints
     # Index into the survey's traverse names, or -1.
     traverse: Ints
+    # A field for each of VALUE_COLUMNS.
     angle: Floats
     direction: Floats
     azimuth: Floats

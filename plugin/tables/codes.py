@@ -7,6 +7,7 @@ import re
 
 from ..survey.language import tr, tr_noop
 from ..survey.units import Quantity, Units
+from ..survey.value_columns import ANGLES, VALUE_COLUMNS
 
 _ROLES = {
     "fixed": tr_noop("Fixed control"),
@@ -18,17 +19,9 @@ _ROLES = {
     "side_shot": tr_noop("Side shot"),
     "compared": tr_noop("Point"),
 }
-_ANGLES = {
-    "direction": tr_noop("Direction"),
-    "angle": tr_noop("Angle"),
-    "azimuth": tr_noop("Azimuth"),
-    "zenith": tr_noop("Zenith angle"),
+_KINDS = {
+    **{name: column.title for name, column in VALUE_COLUMNS.items()},
     "vertical": tr_noop("Vertical angle"),
-}
-_LENGTHS = {
-    "distance": tr_noop("Distance"),
-    "slope_dist": tr_noop("Slope distance"),
-    "dh": tr_noop("Height difference"),
     "vec_e": tr_noop("Vector, east"),
     "vec_n": tr_noop("Vector, north"),
     "vec_h": tr_noop("Vector, up"),
@@ -98,11 +91,11 @@ _ESTIMATES = {
 WORDS = {
     "role": _ROLES,
     "role_h": _ROLES,
-    "kind": {**_ANGLES, **_LENGTHS, **_ROUTES},
+    "kind": {**_KINDS, **_ROUTES},
     "severity": _SEVERITIES,
     "cause": _CAUSES,
 }
-ANGULAR_KINDS = tuple(_ANGLES)
+ANGULAR_KINDS = (*ANGLES, "vertical")
 # In RESIDUALS these hold an angle or a length, as the row's kind says.
 READINGS = ("observed", "adjusted")
 READING_DECIMALS = 4

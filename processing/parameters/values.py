@@ -33,7 +33,8 @@ class Values:
         for choice in self._declared:
             if isinstance(choice, FieldChoice) and self[choice]:
                 fields.setdefault(choice.source, {})[choice.column] = self[choice]
-        usual = Reading()
+        usual, declared = Reading(), {each.name for each in self._declared}
+        is_network = "DIMENSION" in declared
         return Reading(
             self.get(common.ANGLE_UNIT, usual.angle_unit),
             self.get(common.DISTANCE_UNIT, usual.distance_unit),
@@ -48,8 +49,9 @@ class Values:
             book_lengths=self.get(common.BOOK_LENGTHS, usual.book_lengths),
             sheet_legs=self.get(common.SHEET_LEGS, usual.sheet_legs),
             gnss=self.get(common.GNSS, usual.gnss),
-            takes_vectors=any(each.name == "SD_VECTOR" for each in self._declared),
-            stored_as="CONTROL" if any(each.name == "CONTROL" for each in self._declared) else "BENCHMARKS",
+            takes_every_kind=is_network,
+            tests_control=is_network,
+            stored_as="CONTROL" if "CONTROL" in declared else "BENCHMARKS",
             roles=self.get(common.ROLES, ""),
         )
 

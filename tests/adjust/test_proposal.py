@@ -31,7 +31,7 @@ def test_the_proposal(observations, roles, kind):
 
 def test_one_vector_makes_a_traverse_a_network():
     table = TRAVERSE.replace("distance\n", "distance,vec_e,vec_n,vec_h\n") + "B,P,,,0,100,0\n"
-    assert propose(survey_of(table, CONTROL, takes_vectors=True)) is JobKind.NETWORK
+    assert propose(survey_of(table, CONTROL, takes_every_kind=True)) is JobKind.NETWORK
 
 
 def test_a_role_holds_where_the_point_has_a_value():

@@ -17,23 +17,23 @@ from .unknowns import AdditionalParameter, Unknowns
 
 
 def _lines(observations: Observations, coordinates: Floats) -> Iterator[tuple[Any, ...]]:
-    """Each kind's lines: its rows, their far ends, the sign that they count with, and the model's answer."""
+    """Each kind's lines: the kind, its rows, their far ends, the sign that they count with, and the model's answer."""
     padded = np.vstack([coordinates, np.zeros(3)])
     for kind in np.flatnonzero(np.bincount(observations.kind)):
         equation, rows = EQUATIONS[Kind(kind)], np.flatnonzero(observations.kind == kind)
         scale, station = observations.scale[rows], padded[observations.station[rows]]
-        for ends, sign in ((observations.target, 1), (observations.back, -1))[: 1 + equation.from_backsight]:
+        for ends, sign in ((observations.target, 1), (observations.back, -1))[: 2 if kind == Kind.ANGLE else 1]:
             east, north, up = (padded[ends[rows]] - station).T
             value, slopes = equation.model(east / scale, north / scale, up + observations.rise[rows])
             by_axis = {axis: slope if axis == HEIGHT else slope / scale for axis, slope in zip(equation.axes, slopes)}
-            yield equation, rows, ends[rows], sign, value, by_axis
+            yield kind, rows, ends[rows], sign, value, by_axis
 
 
 def computed(observations: Observations, coordinates: Floats, orientations: Floats) -> Floats:
     """What each observation would read at these coordinates, in metres or radians."""
     values = observations.coupled(coordinates) - observations.turn
-    for equation, rows, _, sign, value, _ in _lines(observations, coordinates):
-        values[rows] += sign * value - (orientations[observations.setup[rows]] if equation.oriented else 0)
+    for kind, rows, _, sign, value, _ in _lines(observations, coordinates):
+        values[rows] += sign * value - (orientations[observations.setup[rows]] if kind == Kind.DIRECTION else 0)
     return values
 
 
@@ -49,11 +49,11 @@ def design_matrix(
     """A: the derivative of each computed value by each unknown, as a sparse matrix."""
     of_points = np.vstack([unknowns.of_points, np.full(3, -1)])
     entries = [(np.zeros(0), np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64))]
-    for equation, rows, ends, sign, _, slopes in _lines(observations, coordinates):
+    for kind, rows, ends, sign, _, slopes in _lines(observations, coordinates):
         for axis, slope in slopes.items():
             entries.append((sign * slope, rows, of_points[ends, axis]))
             entries.append((-sign * slope, rows, of_points[observations.station[rows], axis]))
-        if equation.oriented:
+        if kind == Kind.DIRECTION:
             entries.append((-np.ones(len(rows)), rows, unknowns.of_setups[observations.setup[rows]]))
     if observations.coupling is not None:
         rows, end, axes = np.nonzero(observations.coupling)

@@ -1,17 +1,19 @@
 """The kinds of observation. Each is a function of the line from station to target, and one row of EQUATIONS.
 
-That is all that the solver needs. A network takes a kind from the sightings only if it is also in MEASURED.
+A kind that users give also has a row in `survey/value_columns.py`. The sets of kinds below are derived from the two.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from enum import IntEnum
+from enum import Enum, IntEnum, auto
 
 import numpy as np
 
 from ...survey.arrays import Bools, Floats, Ints
+from ...survey.value_columns import ANGLES, Measurand, columns_of
+from .variances import Variances, of_angle, of_direction, of_distance, of_levelling, of_zenith
 
 EAST, NORTH, HEIGHT = 0, 1, 2
 PLANE, SPACE = (EAST, NORTH), (EAST, NORTH, HEIGHT)
@@ -58,6 +60,9 @@ def _in_plane(axis: int) -> Model:
 
 
 class Kind(IntEnum):
+    """Numbered from 0 without a gap, since they index arrays."""
+
+    # The line's azimuth, less the orientation of the circle; and less the azimuth of the line to the backsight.
     DIRECTION = 0
     ANGLE = 1
     AZIMUTH = 2
@@ -71,57 +76,86 @@ class Kind(IntEnum):
     EASTING = 8
     NORTHING = 9
     HEIGHT = 10
-    # The components of a GNSS vector. The `coupling` of a geocentric one turns them into its horizon.
+    # The components of a GNSS vector. A geocentric one is reduced in `vectors/reducing.py`.
     VEC_E = 11
     VEC_N = 12
     VEC_H = 13
 
 
+class ReducedBy(Enum):
+    """What stands between the grid's coordinates and the measured value. `network/reducing.py` computes it."""
+
+    NOTHING = auto()
+    ARC_TO_CHORD = auto()
+    # The scale of the grid, and that of the line's height above the ellipsoid.
+    SCALE = auto()
+    # That, and the step from the station's horizon to the line's mean height.
+    SCALE_AND_SLOPE = auto()
+    # Those, the heights of instrument and target, the Earth's curvature and refraction.
+    SIGHT_IN_SPACE = auto()
+
+
 @dataclass(frozen=True)
 class ObservationEquation:
-    """How one kind of observation follows from the coordinates."""
+    """How one kind of observation follows from the coordinates, and how precise it is."""
 
     # The input column that holds it.
     column: str
     model: Model
     axes: tuple[int, ...]
-    angular: bool = False
-    # What is subtracted from the line's value: that of the line to the backsight, or the orientation of the circle.
-    from_backsight: bool = False
-    oriented: bool = False
+    reduced_by: ReducedBy
+    # None for a kind that always brings its own standard deviation.
+    variances: Variances | None
+
+    @property
+    def angular(self) -> bool:
+        return self.column in ANGLES
 
 
 EQUATIONS = {
-    Kind.DIRECTION: ObservationEquation("direction", azimuth, PLANE, angular=True, oriented=True),
-    Kind.ANGLE: ObservationEquation("angle", azimuth, PLANE, angular=True, from_backsight=True),
-    Kind.AZIMUTH: ObservationEquation("azimuth", azimuth, PLANE, angular=True),
-    Kind.DISTANCE: ObservationEquation("distance", distance, PLANE),
-    Kind.SLOPE_DIST: ObservationEquation("slope_dist", slope_distance, SPACE),
-    Kind.ZENITH: ObservationEquation("zenith", zenith, SPACE, angular=True),
-    Kind.DH: ObservationEquation("dh", _difference(HEIGHT), (HEIGHT,)),
-    Kind.LEVELLED_SLOPE: ObservationEquation("slope_dist", distance, PLANE),
-    Kind.EASTING: ObservationEquation("easting", _difference(EAST), (EAST,)),
-    Kind.NORTHING: ObservationEquation("northing", _difference(NORTH), (NORTH,)),
-    Kind.HEIGHT: ObservationEquation("height", _difference(HEIGHT), (HEIGHT,)),
-    Kind.VEC_E: ObservationEquation("vec_e", _in_plane(EAST), PLANE),
-    Kind.VEC_N: ObservationEquation("vec_n", _in_plane(NORTH), PLANE),
-    Kind.VEC_H: ObservationEquation("vec_h", _difference(HEIGHT), (HEIGHT,)),
+    Kind.DIRECTION: ObservationEquation("direction", azimuth, PLANE, ReducedBy.ARC_TO_CHORD, of_direction),
+    Kind.ANGLE: ObservationEquation("angle", azimuth, PLANE, ReducedBy.ARC_TO_CHORD, of_angle),
+    # It is a grid azimuth already.
+    Kind.AZIMUTH: ObservationEquation("azimuth", azimuth, PLANE, ReducedBy.NOTHING, of_direction),
+    Kind.DISTANCE: ObservationEquation("distance", distance, PLANE, ReducedBy.SCALE, of_distance),
+    Kind.SLOPE_DIST: ObservationEquation("slope_dist", slope_distance, SPACE, ReducedBy.SIGHT_IN_SPACE, of_distance),
+    Kind.ZENITH: ObservationEquation("zenith", zenith, SPACE, ReducedBy.SIGHT_IN_SPACE, of_zenith),
+    Kind.DH: ObservationEquation("dh", _difference(HEIGHT), (HEIGHT,), ReducedBy.NOTHING, of_levelling),
+    Kind.LEVELLED_SLOPE: ObservationEquation("slope_dist", distance, PLANE, ReducedBy.SCALE_AND_SLOPE, of_distance),
+    Kind.EASTING: ObservationEquation("easting", _difference(EAST), (EAST,), ReducedBy.NOTHING, None),
+    Kind.NORTHING: ObservationEquation("northing", _difference(NORTH), (NORTH,), ReducedBy.NOTHING, None),
+    Kind.HEIGHT: ObservationEquation("height", _difference(HEIGHT), (HEIGHT,), ReducedBy.NOTHING, None),
+    Kind.VEC_E: ObservationEquation("vec_e", _in_plane(EAST), PLANE, ReducedBy.NOTHING, None),
+    Kind.VEC_N: ObservationEquation("vec_n", _in_plane(NORTH), PLANE, ReducedBy.NOTHING, None),
+    Kind.VEC_H: ObservationEquation("vec_h", _difference(HEIGHT), (HEIGHT,), ReducedBy.NOTHING, None),
 }
-# Those that are read from the column of `Sightings` that their equation names.
-MEASURED = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.DISTANCE, Kind.SLOPE_DIST, Kind.ZENITH, Kind.DH)
+
+
+def kinds_measuring(*measurands: Measurand) -> tuple[Kind, ...]:
+    return tuple(kind for kind in Kind if EQUATIONS[kind].column in columns_of(*measurands))
+
+
+def kinds_reduced_by(*reductions: ReducedBy) -> tuple[Kind, ...]:
+    return tuple(kind for kind in Kind if EQUATIONS[kind].reduced_by in reductions)
+
+
+# Those that are read from a column of `Sightings`.
+MEASURED = tuple(kind for kind in kinds_measuring(*Measurand) if kind is not Kind.LEVELLED_SLOPE)
+BEARINGS = kinds_measuring(Measurand.HORIZONTAL_ANGLE)
+LENGTHS = kinds_measuring(Measurand.DISTANCE)
+# Those that measure heights, which a plane adjustment leaves out.
+IN_HEIGHT = (*kinds_measuring(Measurand.ZENITH_ANGLE), *(kind for kind in Kind if EQUATIONS[kind].axes == (HEIGHT,)))
+IN_SPACE = kinds_reduced_by(ReducedBy.SIGHT_IN_SPACE)
 VECTOR = (Kind.VEC_E, Kind.VEC_N, Kind.VEC_H)
-# Those that a plane adjustment leaves out.
-IN_HEIGHT = (Kind.ZENITH, Kind.DH, Kind.VEC_H)
-BEARINGS = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
-# Sights from instrument to target: their heights, the Earth's curvature and refraction bear on them.
-IN_SPACE = tuple(kind for kind, equation in EQUATIONS.items() if equation.axes == SPACE)
+_IS_ANGULAR = np.array([EQUATIONS[kind].angular for kind in Kind])
+_AXES = np.array([[axis in EQUATIONS[kind].axes for axis in SPACE] for kind in Kind])
 
 
 def is_angular(kinds: Ints) -> Bools:
     """Which of these kinds are in radians; the others are in metres."""
-    return np.array([EQUATIONS[kind].angular for kind in Kind])[kinds]
+    return _IS_ANGULAR[kinds]
 
 
 def axes_of(kinds: Ints) -> Bools:
     """Shaped (observation, axis): the coordinates that each depends on."""
-    return np.array([[axis in EQUATIONS[kind].axes for axis in SPACE] for kind in Kind])[kinds]
+    return _AXES[kinds]

@@ -7,11 +7,9 @@ from functools import lru_cache
 import numpy as np
 
 from ...survey.arrays import Bools, Floats
-from ..lsq.equations import HEIGHT, Kind
+from ..lsq.equations import HEIGHT, LENGTHS, Kind
 from ..lsq.observations import Observations
 from ..lsq.unknowns import AdditionalParameter
-
-LENGTHS = (Kind.DISTANCE, Kind.SLOPE_DIST, Kind.LEVELLED_SLOPE)
 
 
 def _is_measured_length(observations: Observations) -> Bools:

@@ -12,7 +12,7 @@ from ...survey.crs.grid import Grid
 from ...survey.survey import Points, Role, Sightings, Survey, is_known
 from ..approximate.heights import level_lengths
 from ..approximate.start import Given
-from ..lsq.equations import BEARINGS, EAST, IN_HEIGHT, MEASURED, Kind, axes_of
+from ..lsq.equations import BEARINGS, EAST, HEIGHT, IN_HEIGHT, MEASURED, Kind, axes_of
 from ..lsq.observations import Observations
 from ..lsq.options import Dimension, Estimate, RelativeLimit, StochasticModel, Testing
 from ..lsq.unknowns import AdditionalParameter
@@ -148,13 +148,13 @@ def _without_positions(survey: Survey, direction_marks: Bools) -> Survey:
 
 
 def _is_spatial(observations: Observations, points: Points, dimension: Dimension) -> bool:
-    in_height = observations.take(observations.among(*IN_HEIGHT, Kind.SLOPE_DIST))
+    in_height = observations.take(axes_of(observations.kind)[:, HEIGHT])
     if dimension is not Dimension.AS_DATA_ALLOW or not len(in_height):
         return dimension is Dimension.SPACE and len(in_height) > 0
     has_height = ~np.isnan(points.height)
     tied = has_height[in_height.station].any() or has_height[in_height.target].any()
     if in_height.among(*IN_HEIGHT).any():
-        return bool(tied or np.isnan(points.east).all() or in_height.among(Kind.DH).sum() == len(observations))
+        return bool(tied or np.isnan(points.east).all() or not axes_of(observations.kind)[:, EAST].any())
     # Slope distances alone: between known heights they are simply levelled.
     lengths = level_lengths(in_height, np.where(is_known(points.role_h), points.height, np.nan), 0.0)
     return bool(tied and np.isnan(lengths).any())
@@ -166,7 +166,7 @@ def _direction_marks(observations: Observations, points: Points) -> tuple[Bools,
     A mark has no place, but still joins an azimuth to a circle, or two angles to each other.
     """
     count = len(points)
-    seen = observations.take(axes_of(observations.kind)[:, EAST] & ~observations.among(Kind.ZENITH))
+    seen = observations.take(axes_of(observations.kind)[:, EAST] & ~observations.among(*IN_HEIGHT))
     is_bearing, is_azimuth = seen.among(*BEARINGS), seen.among(Kind.AZIMUTH)
     has_azimuth = seen.take(is_azimuth).reach(count)[:, EAST]
     possible = np.isnan(points.east) | (points.role == Role.FREE) & has_azimuth

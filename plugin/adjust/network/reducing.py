@@ -8,11 +8,15 @@ import numpy as np
 
 from ...survey.arrays import Floats, first_given
 from ...survey.crs.grid import Grid
-from ..lsq.equations import HEIGHT, IN_SPACE, Kind
+from ..lsq.equations import HEIGHT, IN_SPACE, Kind, ReducedBy, kinds_reduced_by
 from ..lsq.observations import Observations
 from ..options import Reductions
 from ..reductions.grid import GridReduction, curvature_and_refraction, reduces_to_grid, to_mean_height
 from ..vectors.reducing import VectorReducer
+
+_SLOPING = kinds_reduced_by(ReducedBy.SCALE_AND_SLOPE, ReducedBy.SIGHT_IN_SPACE)
+_SCALED = (*kinds_reduced_by(ReducedBy.SCALE), *_SLOPING)
+_TURNED = kinds_reduced_by(ReducedBy.ARC_TO_CHORD)
 
 
 @dataclass(frozen=True)
@@ -31,13 +35,12 @@ class Reducer:
         scale, rise, turn = observations.scale.copy(), observations.rise.copy(), observations.turn.copy()
         if reduces_to_grid(self.reductions, self.grid):
             to_grid = GridReduction(self.grid, self.reductions, coordinates[:, 0], coordinates[:, 1], self.heights)
-            lines = np.flatnonzero(among(Kind.DISTANCE, Kind.LEVELLED_SLOPE, *IN_SPACE))
+            lines = np.flatnonzero(among(*_SCALED))
             scale[lines] *= to_grid.scale(station[lines], target[lines])
-            sloping = np.flatnonzero(among(Kind.LEVELLED_SLOPE, *IN_SPACE))
+            sloping = np.flatnonzero(among(*_SLOPING))
             up = coordinates[target[sloping], HEIGHT] - coordinates[station[sloping], HEIGHT] + rise[sloping]
             scale[sloping] *= to_mean_height(first_given(up, 0.0), self.reductions, self.grid)
-            # An azimuth is a grid azimuth already.
-            sights, angles = np.flatnonzero(among(Kind.DIRECTION, Kind.ANGLE)), np.flatnonzero(among(Kind.ANGLE))
+            sights, angles = np.flatnonzero(among(*_TURNED)), np.flatnonzero(among(Kind.ANGLE))
             turns = to_grid.arc_to_chord(
                 np.append(station[sights], station[angles]), np.append(target[sights], observations.back[angles])
             )

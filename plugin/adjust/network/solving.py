@@ -12,7 +12,7 @@ from ...survey.survey import Role
 from ..approximate.heights import level_lengths
 from ..approximate.start import Given, Start, find_start, levelled
 from ..lsq.design import misclosures
-from ..lsq.equations import EAST, HEIGHT, IN_HEIGHT, NORTH, Kind
+from ..lsq.equations import EAST, HEIGHT, IN_HEIGHT, LENGTHS, NORTH, Kind
 from ..lsq.gauss_newton import MOST_ITERATIONS, Fit, GaussMarkovModel, adjust, left_to_datum, undetermined_coordinates
 from ..lsq.observations import Observations
 from ..lsq.stochastic_model import with_standard_deviations
@@ -196,7 +196,7 @@ def _runaways(fit: Fit) -> Bools:
         return np.zeros_like(is_unknown)
     moves = np.abs(fit.unknowns.scatter(fit.last_step.x)[0]).max(axis=1)
     moving = moves > _AT_REST * moves.max()
-    plane = fit.observations.take(~fit.observations.among(*IN_HEIGHT, Kind.HEIGHT))
+    plane = fit.observations.take(~fit.observations.among(*IN_HEIGHT))
     ends = np.unique(np.column_stack([plane.kind, plane.station, plane.target, plane.back]), axis=0)[:, 1:]
     loci = np.bincount(ends[ends != NO_POINT], minlength=len(moves))
     alone = (loci[moving] <= 2).all() and is_unknown[~moving].any()
@@ -212,9 +212,7 @@ def reduction_heights(problem: NetworkProblem, start: Start) -> tuple[Floats, As
     if not (reduces_to_grid(reductions, problem.survey.grid) or problem.geocentric):
         return points.height, None
     heights = start.coordinates[:, HEIGHT]
-    lines = problem.observations.take(
-        problem.observations.among(Kind.DISTANCE, Kind.SLOPE_DIST, Kind.VEC_E) & ~problem.pseudo_observation
-    )
+    lines = problem.observations.take(problem.observations.among(*LENGTHS, Kind.VEC_E) & ~problem.pseudo_observation)
     heights = heights if _is_tied_in_height(problem) else points.height
     lengths, vectors = lines.value, lines.among(Kind.VEC_E)
     if vectors.any():

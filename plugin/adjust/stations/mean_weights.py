@@ -8,10 +8,11 @@ import numpy as np
 
 from ...survey.arrays import Floats, blank, first_given
 from ...survey.survey import Sightings
+from ...survey.value_columns import VALUE_COLUMNS
 from ..lsq.equations import EQUATIONS, Kind
 from ..lsq.observations import Observations, of_sightings
 from ..lsq.options import StochasticModel
-from ..lsq.stochastic_model import OWN_SD_COLUMNS, with_standard_deviations
+from ..lsq.stochastic_model import with_standard_deviations
 from .adjustment import StationAdjustment
 
 # In the order in which they set a row's weight.
@@ -31,12 +32,12 @@ class MeanWeights:
 def mean_weights(result: StationAdjustment) -> MeanWeights:
     """Each sight's weight, and a standard deviation in metres or radians for a mean that this weight misstates."""
     count, rows = len(result.sights), result.survey.sightings
-    weight, own_sd = blank(count), {column: blank(count) for column in OWN_SD_COLUMNS}
+    weight, own_sd = blank(count), {column.sd_column: blank(count) for column in VALUE_COLUMNS.values()}
     for kind in _KINDS:
         if kind not in result.means:
             continue
         means = result.means[kind]
-        (column,) = (name for name, kinds in OWN_SD_COLUMNS.items() if kind in kinds)
+        column = VALUE_COLUMNS[EQUATIONS[kind].column].sd_column
         single = _variance_of_one(result, kind, replace(result.stochastic_model, centring=0.0))
         own_weight = single / means.variance
         weight = first_given(weight, own_weight)

@@ -16,7 +16,7 @@ from .network import PlainNetwork, Value
 from .spelling import angle_text, deviation_text, length_text, one_line
 
 LONGEST_ID = 200
-_ELEMENTS = {
+ELEMENTS = {
     "direction": "direction",
     "angle": "angle",
     "azimuth": "azimuth",
@@ -101,7 +101,7 @@ def _observation(value: Value, network: PlainNetwork) -> str:
         attributes.update(from_dh=length_text(value.hi), to_dh=length_text(value.ht))
     if value.column == "dh" and not math.isnan(value.length):
         attributes["dist"] = length_text(value.length / 1000)
-    return f"  {_element(_ELEMENTS[value.column], attributes)} <!-- {value.origin} -->"
+    return f"  {_element(ELEMENTS[value.column], attributes)} <!-- {value.origin} -->"
 
 
 def _vectors(network: PlainNetwork) -> Iterator[str]:

@@ -10,6 +10,7 @@ from ...survey.arrays import Floats
 from ...survey.row_keys import row_label
 from ...survey.survey import Points, Role
 from ...survey.units import Units
+from ...survey.value_columns import ANGLES
 
 # The row of a value that nobody measured.
 MADE_UP = -1
@@ -33,7 +34,7 @@ class Value(NamedTuple):
 
     @property
     def is_angular(self) -> bool:
-        return self.column in ("direction", "angle", "azimuth", "zenith")
+        return self.column in ANGLES
 
     @property
     def needs_heights(self) -> bool:

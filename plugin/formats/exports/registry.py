@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ...survey.language import tr
 from ...survey.log import Log
-from ...survey.problems import MOST_LISTED, listed
+from ...survey.problems import MOST_LISTED, InputError, listed
+from ...survey.reading.measurements import only_in_network
 from . import gama, starnet
 from .network import PlainNetwork
 from .options import NetworkFormat
@@ -18,6 +19,8 @@ from .spelling import one_line, usable_ids
 @dataclass(frozen=True)
 class _Writer:
     lines: Callable[[PlainNetwork], Iterator[str]]
+    # The kinds of value that it writes.
+    columns: Collection[str]
     holds_id: Callable[[str], object]
     longest_id: int
     # What the format cannot say as the adjustment does.
@@ -25,8 +28,8 @@ class _Writer:
 
 
 _WRITERS = {
-    NetworkFormat.GAMA: _Writer(gama.lines, gama.holds_id, gama.LONGEST_ID, gama.caveats),
-    NetworkFormat.STARNET: _Writer(starnet.lines, starnet.holds_id, starnet.LONGEST_ID, starnet.caveats),
+    NetworkFormat.GAMA: _Writer(gama.lines, gama.ELEMENTS, gama.holds_id, gama.LONGEST_ID, gama.caveats),
+    NetworkFormat.STARNET: _Writer(starnet.lines, starnet.CODES, starnet.holds_id, starnet.LONGEST_ID, starnet.caveats),
 }
 _BY_EXTENSION = {".dat": NetworkFormat.STARNET, ".xml": NetworkFormat.GAMA, ".gkf": NetworkFormat.GAMA}
 
@@ -39,6 +42,8 @@ def write_network(network: PlainNetwork, chosen: NetworkFormat, log: Log, path: 
             tr("{file} is written for {format}, whatever its extension says.", file=path.name, format=chosen.title)
         )
     writer, old_ids = _WRITERS[chosen], network.points.ids
+    if column := next((value.column for value in network.values if value.column not in writer.columns), None):
+        raise InputError(only_in_network(chosen.title, column, (value.origin for value in network.of_columns(column))))
     ids = usable_ids(old_ids, writer.holds_id, writer.longest_id)
     renamed = [f'"{one_line(old_ids[n])}" = {ids[n]}' for n in network.taking_part() if old_ids[n] != ids[n]]
     caveats = writer.caveats(network)

@@ -20,7 +20,7 @@ holds_id = re.compile(rf"[A-Za-z0-9_][A-Za-z0-9_.+-]{{0,{LONGEST_ID - 1}}}").ful
 # Metres. So loose that it only places the network, as a minimum-norm datum does.
 DATUM_SD = 10.0
 _UNITS = {DistanceUnit.METRES: "Meters", DistanceUnit.FEET: "FeetInt", DistanceUnit.US_FEET: "FeetUS"}
-_CODES = {"direction": "DN", "angle": "A", "azimuth": "B", "distance": "D", "slope_dist": "D", "zenith": "V", "dh": "L"}
+CODES = {"direction": "DN", "angle": "A", "azimuth": "B", "distance": "D", "slope_dist": "D", "zenith": "V", "dh": "L"}
 # An L record must have a length; a line with none counts as a kilometre.
 _USUAL_ROUTE = 1000.0
 _WIDTH = 118
@@ -115,7 +115,7 @@ class _Writer:
     def _observation(self, value: Value) -> str:
         ends = {"direction": [value.target], "angle": [value.station, value.back, value.target]}
         names = (self._points.ids[point] for point in ends.get(value.column, [value.station, value.target]))
-        words = [_CODES[value.column], self._separator.join(names)]
+        words = [CODES[value.column], self._separator.join(names)]
         if value.is_angular:
             sd_unit = MILLIGON if self._units.gon else ARCSECOND
             words.append(angle_text(value.value, self._units.gon))

@@ -10,10 +10,13 @@ from dataclasses import dataclass, replace
 from ..language import tr
 from ..problems import InputError, listed
 from ..table import Header
+from ..value_columns import (
+    ANGLES,
+)
 from . import foreign_names
 from .synonyms import OBSERVATION_NAMES, POINT_NAMES, UNIT_NAMES
 
-ANGLE_COLUMNS = ("angle", "direction", "azimuth", "zenith", "vertical", "deflection")
+ANGLE_COLUMNS = (*ANGLES, "vertical", "deflection")
 # The unit of three cells that nothing labels: centesimal where plain numbers are gon, and else sexagesimal.
 UNLABELLED = "unlabelled"
 STAFF_COLUMNS = ("backsight", "intermediate", "foresight")

@@ -10,6 +10,9 @@ from ..language import tr
 from ..log import Log
 from ..problems import listed
 from ..table import Table
+from ..value_columns import (
+    LENGTHS,
+)
 from . import foreign_names
 from .columns import OBSERVATIONS, POINTS, Column, unit_named, words
 from .deflections import side_of
@@ -44,7 +47,7 @@ _QUADRANTS = {"n", "s", "e", "w", "ne", "se", "sw", "nw", "no", "so"}
 # Columns of which a second field is no cause for doubt: names, and coordinates beside a geometry or each other.
 _NAMING = ("id", "x", "y", "longitude", "latitude")
 _NUMERIC = re.compile(r"[-+−]?[.,]?[0-9].*", re.DOTALL)
-_LENGTHS = ("distance", "slope_dist", "length", "dh", "hi", "ht", "easting", "northing", "x", "y", "height")
+_LENGTHS = (*LENGTHS, "length", "hi", "ht", "easting", "northing", "x", "y", "height")
 _SAMPLE = 2_000
 
 

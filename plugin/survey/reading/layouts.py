@@ -14,6 +14,11 @@ from ..language import tr
 from ..problems import InputError, Problems, listed
 from ..survey import GEOCENTRIC, IN_JOB_FRAME, Layout, Points
 from ..table import Table
+from ..value_columns import (
+    DISTANCES,
+    HORIZONTAL_ANGLES,
+    VALUE_COLUMNS,
+)
 from . import foreign_names
 from .cells import Cells
 from .columns import POINTS, STAFF_COLUMNS, Column, words
@@ -21,9 +26,8 @@ from .neighbouring_fields import is_origin, mostly, read_together, sample
 from .numbers import is_empty
 from .synonyms import COUNTERS
 
-_HORIZONTAL = ("angle", "deflection", "direction", "azimuth")
 _VECTOR = (*GEOCENTRIC, *IN_JOB_FRAME)
-_MEASURED = (*_HORIZONTAL, "distance", "slope_dist", "zenith", "vertical", "dh", "foresight", *_VECTOR)
+_MEASURED = (*VALUE_COLUMNS, "deflection", "vertical", "foresight", *_VECTOR)
 # SD may also be a standard deviation, V a residual and I an index.
 _ONLY_BESIDE = {
     ("slope_dist", "sd"): ("zenith", "vertical"),
@@ -57,7 +61,7 @@ def settle_layout(table: Table, found: dict[str, Column]) -> tuple[Layout, dict[
     for name in ("direction", "angle"):
         if name in columns and not columns[name].chosen and _holds_bearings(table, columns[name]):
             rename(name, "azimuth")
-    if any(name in columns for name in _HORIZONTAL):
+    if any(name in columns for name in HORIZONTAL_ANGLES):
         for reading, point in (("backsight", "back_id"), ("foresight", "to_id")):
             if reading in columns and len(columns[reading].indices) == 1:
                 rename(reading, point)
@@ -211,7 +215,7 @@ def sheet_ends(cells: Cells, traverses: list[str]) -> Ends:
         # Legs that stood on the row of arrival have been given rows and ends of their own.
         return Ends(ids, cells.ids("to_id"), cells.ids("back_id"))
     target, back = [""] * len(ids), [""] * len(ids)
-    has_angle, has_leg = cells.given("angle", "deflection"), cells.given("distance", "slope_dist")
+    has_angle, has_leg = cells.given("angle", "deflection"), cells.given(*DISTANCES)
     for run in in_sequence(cells, traverses):
         for before, after in cells.log.each(zip(run, run[1:])):
             target[before], back[after] = ids[after], ids[before]

@@ -6,6 +6,9 @@ import numpy as np
 
 from ..options import Reading
 from ..survey import Layout, Points, is_known
+from ..value_columns import (
+    VALUE_COLUMNS,
+)
 from .cells import Cells
 from .layouts import Ends, in_sequence
 from .level_books import read_level_book
@@ -13,7 +16,7 @@ from .measurements import Measurements
 from .setup_lengths import setup_lengths
 from .turning_points import separate_turning_points
 
-_SIGHTED = ("angle", "direction", "azimuth", "zenith", "slope_dist")
+_SIGHTED = tuple(name for name in VALUE_COLUMNS if name not in ("dh", "distance"))
 
 
 def levelled_ends(

@@ -2,17 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..angles import LARGEST_READING, TURN, wrap, zenith_of
-from ..arrays import Floats, first_given
+from ..arrays import Floats, blank, first_given
 from ..language import tr
 from ..log import Log
 from ..options import AngleUnit, DistanceUnit, Reading
 from ..problems import listed
 from ..units import Units
+from ..value_columns import (
+    CLASSICAL,
+    DISTANCES,
+    HORIZONTAL_ANGLES,
+    LENGTHS,
+    VALUE_COLUMNS,
+    Measurand,
+    columns_of,
+)
 from .angle_cells import angle_units, read_angles, read_small_angles
 from .cells import Cells, metres_in
 from .columns import ANGLE_COLUMNS
@@ -40,20 +50,38 @@ def read_measurements(cells: Cells, reading: Reading, log: Log) -> Measurements:
     distance_units = cells.distance_units(reading.distance_unit)
     metres = metres_in(distance_units)
     values, gon = _angles(cells, angle_units(cells, reading.angle_unit))
+    for column in (*LENGTHS, "hi", "ht"):
+        lengths = cells.lengths(column, metres)
+        values[column] = cells.positive(column, lengths) if column in DISTANCES else lengths
     # A level book's lengths may be a running distance, and are read with its setups.
-    for column in ("distance", "slope_dist") if "backsight" in cells.columns else ("distance", "slope_dist", "length"):
-        values[column] = cells.positive(column, cells.lengths(column, metres))
-    values["dh"] = cells.lengths("dh", metres)
-    for column in ("hi", "ht"):
-        values[column] = cells.lengths(column, metres)
+    if "backsight" not in cells.columns:
+        values["length"] = cells.positive("length", cells.lengths("length", metres))
     for column in ("sd_dist", "sd_dh"):
         values[column] = cells.positive(column, read_deviations(cells, column, metres, reading.deviation_unit))
     values["weight"] = first_given(cells.positive("weight", cells.numbers("weight")), 1.0)
     values["src_line"] = cells.numbers("src_line")
+    if not reading.takes_every_kind:
+        _keep_classical(cells, values)
     unit = max(DistanceUnit, key=distance_units.count)
     _warn_of_mixed_units(cells, unit, log)
-    stated = cells.given("dist_unit").any() or any(map(cells.written_units.get, ("distance", "slope_dist")))
+    stated = cells.given("dist_unit").any() or any(map(cells.written_units.get, DISTANCES))
     return Measurements(values, Units(unit, gon), metres, unit is DistanceUnit.METRES and not stated)
+
+
+def only_in_network(source: str, column: str, rows: Iterable[object]) -> str:
+    return tr(
+        "{source}: {column} is used only in a network adjustment, and not here. Rows: {rows}.",
+        source=source,
+        column=column,
+        rows=listed(rows),
+    )
+
+
+def _keep_classical(cells: Cells, values: dict[str, Floats]) -> None:
+    for column in VALUE_COLUMNS:
+        if column not in CLASSICAL and len(rows := cells.table.rows[~np.isnan(values[column])]):
+            cells.log.warn(only_in_network(cells.table.name, column, rows.tolist()))
+            values[column] = blank(len(cells.table))
 
 
 def _angles(cells: Cells, units: list[AngleUnit]) -> tuple[dict[str, Floats], bool]:
@@ -72,10 +100,10 @@ def _angles(cells: Cells, units: list[AngleUnit]) -> tuple[dict[str, Floats], bo
     zenith = cells.refuse("zenith", values["zenith"], values["zenith"] < 0, tr("must not be negative"))
     _warn_of_two_slopes(cells, zenith, values["vertical"])
     values["zenith"] = first_given(zenith, zenith_of(values.pop("vertical")))
-    for column in ("angle", "direction", "azimuth"):
+    for column in columns_of(Measurand.HORIZONTAL_ANGLE):
         values[column] %= TURN
-    horizontal = ("angle", "deflection", "direction", "azimuth")
-    for deviation, columns in (("sd_angle", horizontal), ("sd_zenith", ("zenith", "vertical"))):
+    zeniths = (*columns_of(Measurand.ZENITH_ANGLE), "vertical")
+    for deviation, columns in (("sd_angle", HORIZONTAL_ANGLES), ("sd_zenith", zeniths)):
         gon = np.any([in_gon[column] for column in columns], axis=0)
         values[deviation] = cells.positive(deviation, read_small_angles(cells, deviation, gon))
     return values, bool(given_in_gon.mean() > 0.5) if len(given_in_gon) else AngleUnit.GON in units
@@ -124,7 +152,7 @@ def _warn_of_mixed_units(cells: Cells, unit: DistanceUnit, log: Log) -> None:
     feet = ("ft", "usft")
     other = [
         cells.columns[name].header
-        for name in ("distance", "slope_dist", "dh")
+        for name in LENGTHS
         if any((written in feet) != (unit.code in feet) for written in cells.written_units.get(name, ()))
     ]
     if other:

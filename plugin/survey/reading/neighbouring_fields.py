@@ -8,6 +8,9 @@ from dataclasses import replace
 from itertools import islice
 
 from ..table import Table
+from ..value_columns import (
+    HORIZONTAL_ANGLES,
+)
 from .cells import cell_text
 from .columns import ANGLE_COLUMNS, OBSERVATIONS, UNLABELLED, Column, is_unnamed, words
 from .deflections import side_of
@@ -99,6 +102,6 @@ def _find_horizontal_distance(table: Table, columns: dict[str, Column]) -> None:
     if not column or column.chosen or not column.header.startswith(("DH", "Dh", "D.H")) or "distance" in columns:
         return
     romance = any(OBSERVATIONS.languages(header) & {"es", "pt", "fr"} for header in table.headers)
-    sighted = any(name in columns for name in ("angle", "deflection", "direction", "azimuth"))
+    sighted = any(name in columns for name in HORIZONTAL_ANGLES)
     if romance and sighted and not any(text.startswith("-") for text in sample(table, column.indices[0])):
         columns["distance"] = columns.pop("dh")

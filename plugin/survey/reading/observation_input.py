@@ -16,8 +16,11 @@ from ..log import Log
 from ..options import Reading
 from ..problems import AngleUnitNeeded, InputError, Problems, listed
 from ..row_keys import row_key
-from ..survey import COVARIANCES, VALUES, Layout, Points, Sightings, covariance_matrices
+from ..survey import COVARIANCES, Layout, Points, Sightings, covariance_matrices
 from ..table import Table
+from ..value_columns import (
+    VALUE_COLUMNS,
+)
 from .cells import Cells
 from .codes import code_column
 from .correlations import correlation_columns, has_correlations, read_correlations
@@ -66,12 +69,12 @@ class ObservationInput:
     def _correlations(self, reading: Reading) -> list[Correlation]:
         """Between the rows' keys."""
         table, values = self.table, self.measured.values
-        if not reading.takes_vectors:
+        if not reading.takes_every_kind:
             text = tr("{source}: correlations between rows are used only in a network adjustment.", source=table.name)
             self._log.warn(text)
             return []
         covariances = covariance_matrices([values.get(name, blank(len(table))) for name in COVARIANCES])
-        counts = np.sum([~np.isnan(values[name]) for name in VALUES if name in values and name != "vector"], axis=0)
+        counts = np.sum([~np.isnan(values[name]) for name in VALUE_COLUMNS], axis=0)
         keys = row_key(self.number, table.rows).tolist()
         links = read_correlations(self._cells, covariances, counts == 1)
         return [link._replace(row=keys[link.row], other_row=keys[link.other_row]) for link in links]

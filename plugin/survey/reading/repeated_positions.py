@@ -23,8 +23,8 @@ _APART = 5.0
 def with_fixes(points: Points, covariances: Floats, cells: Cells, reading: Reading) -> Points:
     """`points` has an entry for each row. The weighted rows of one id all get their mean, and their fixes.
 
-    `covariances` are shaped (row, 3, 3); only what lies off their diagonals is used. Where no adjustment of a network
-    will test them, rows that contradict each other are left as they are, to be refused.
+    `covariances` are shaped (row, 3, 3); only what lies off their diagonals is used. Unless the run tests its
+    control, rows that contradict each other are left as they are, to be refused.
     """
     weighted = np.column_stack([points.role, points.role, points.role_h]) == Role.WEIGHTED
     rows = np.flatnonzero(weighted.any(axis=1))
@@ -51,7 +51,7 @@ def with_fixes(points: Points, covariances: Floats, cells: Cells, reading: Readi
     for name, own in by_id.items():
         mean, mean_sd, fixes = _combined(values[own], covariances[own], weighted[own], table_rows[own])
         fixes = tuple(replace(fix, source=cells.table.name, correlations=links.get(fix.row, ())) for fix in fixes)
-        if not reading.takes_vectors and any(
+        if not reading.tests_control and any(
             (fix.offset**2 > _APART**2 * np.diag(fix.covariance)).any() for fix in fixes
         ):
             continue

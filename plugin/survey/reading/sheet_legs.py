@@ -12,17 +12,24 @@ from ..log import Log, QuietLog
 from ..options import Reading, SheetLegs
 from ..problems import Problems, listed
 from ..table import Table
+from ..value_columns import (
+    DISTANCES,
+    HORIZONTAL_ANGLES,
+    Measurand,
+    columns_of,
+)
 from .angle_cells import angle_units, read_angles
 from .cells import Cells
 from .columns import Column
 from .deflections import read_deflections
 from .layouts import filled_down, in_sequence, sheet_ends
 
+_DIFFERENCES = columns_of(Measurand.DIFFERENCE)
 # The values that are booked together, and so lie on the same side of their leg.
 _GROUPS = {
-    "distance": ("distance", "slope_dist", "sd_dist", "zenith", "vertical", "sd_zenith", "ht"),
-    "dh": ("dh", "length", "sd_dh"),
-    "azimuth": ("azimuth",),
+    "distance": (*DISTANCES, "sd_dist", *columns_of(Measurand.ZENITH_ANGLE), "vertical", "sd_zenith", "ht"),
+    "dh": (*_DIFFERENCES, "length", "sd_dh"),
+    "azimuth": tuple(name for name in HORIZONTAL_ANGLES if name not in ("angle", "deflection", "direction")),
 }
 _SHARED = ("traverse", "setup", "enabled", "weight", "angle_unit", "dist_unit", "src_line", "hi")
 # A loop closes if its gap is below this share of its length, and of the gap that the other reading leaves.
@@ -46,8 +53,8 @@ def with_arriving_legs(
     cells.refuse_dates("id")
     if faults:
         return table, columns
-    given = {"distance": cells.given("distance", "slope_dist"), "dh": cells.given("dh")}
-    given["azimuth"] = cells.given("azimuth")
+    given = {"distance": cells.given(*DISTANCES), "dh": cells.given(*_DIFFERENCES)}
+    given["azimuth"] = cells.given(*_GROUPS["azimuth"])
     sheet = _Sheet(cells, given, reading)
     moved = {group: np.zeros(len(table), dtype=bool) for group in _GROUPS}
     for run in runs:

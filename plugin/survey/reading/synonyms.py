@@ -6,6 +6,8 @@ table has two names of an id column, the earlier one here is taken.
 
 from __future__ import annotations
 
+from ..value_columns import VALUE_COLUMNS
+
 _POINT_ID = (
     "id, point id, point, point name, point number, point no, pt, pt id, pt no, pnt, broj tocke, broj tacke, br tocke, "
     "br tacke, tocka, tacka, oznaka tocke, oznaka tacke, ime tocke, naziv tocke, naziv tacke, stevilka tocke, "
@@ -55,37 +57,15 @@ OBSERVATION_NAMES = {
     "id": f"{_POINT_ID}, {COUNTERS}",
     "seq": "seq, sequence, order, redni broj, rb, r br, red br, redoslijed, redosled, zaporedje, zap st, "
     "zaporedna stevilka",
-    "angle": "angle, horizontal angle, hor angle, horiz angle, hz angle, h angle, angle right, measured angle, "
-    "included angle, beta, kut, ugao, kot, horizontalni kut, horizontalni ugao, horizontalni kot, prijelomni kut, "
-    "lomni kut, prelomni ugao, prijelomni ugao, lomni kot, vezni kut, vezni ugao, mjereni kut, mereni ugao, "
-    "mjereni ugao, merjeni kot, prelomni kut, prelomni kot, priklepni kot, poligonski kut, poligonski ugao, "
-    "poligonski kot, kutovi, uglovi, koti, prelomni kutovi, prijelomni kutovi, prelomni uglovi, angle beta, kut beta, "
-    "ugao beta, kot beta, vezni i prelomni kutovi, vezni i prijelomni kutovi, vezni i prelomni uglovi, "
-    "prelomni i vezni kutovi, prijelomni i vezni kutovi, prelomni i vezni uglovi",
+    **{name: column.headers for name, column in VALUE_COLUMNS.items()},
     "deflection": "deflection, deflection angle, defl, defl angle, skretni kut, skretni ugao, kut skretanja, "
     "ugao skretanja, odklonski kot",
-    "direction": "direction, dir, horizontal direction, hz direction, hz, ha, circle, circle reading, "
-    "horizontal circle, horizontal reading, reading, pravac, horizontalni pravac, hz pravac, opazani pravac, smjer, "
-    "smer, horizontalna smer, opazovana smer",
-    "azimuth": "azimuth, az, azi, bearing, brg, grid azimuth, grid bearing, azimut, smjerni kut, smjerni ugao, "
-    "direkcioni ugao, direkcijski kut, smerni kot, smerni ugao, smjernjak, nagib",
-    "distance": "distance, dist, d, hd, horizontal distance, horizontal dist, hor dist, horiz dist, hz dist, h dist, "
-    "horizontal length, duljina, duzina, dolzina, udaljenost, rastojanje, razdalja, odstojanje, strana, stranica, "
-    "horizontalna duljina, horizontalna duzina, horizontalna dolzina, horizontalna udaljenost, "
-    "horizontalna razdalja, horizontalno rastojanje, vodoravna dolzina, vodoravna duljina, duzina strane, "
-    "duljina stranice, horiz duljina, horiz duzina, hor duljina, hor duzina",
-    "slope_dist": "slope dist, slope distance, slope, sd, s dist, slant distance, kosa duljina, kosa duzina, "
-    "kosa udaljenost, koso rastojanje, posevna dolzina, posevna razdalja",
-    "zenith": "zenith, zenith angle, zenith distance, za, zen, v, vz, zenit, zenitni kut, zenitni ugao, zenitni kot, "
-    "zenitna udaljenost, zenitna daljina, zenitna razdalja, zenitna distanca, zenitno odstojanje",
     "vertical": "vertical, vertical angle, vert angle, elevation angle, vertikalni kut, vertikalni ugao, "
     "vertikalni kot, visinski kut, visinski ugao, visinski kot",
     "hi": "hi, ih, i, instrument height, inst height, instr height, height of instrument, visina instrumenta, "
     "visina instr",
     "ht": "ht, th, hr, target height, height of target, reflector height, prism height, rod height, visina signala, "
     "visina prizme, visina reflektora, visina cilja, visina tarce",
-    "dh": "dh, delta h, height difference, height diff, elevation difference, elev diff, dz, visinska razlika, "
-    "razlika visina, vis razlika",
     "length": "length, len, route length, line length, section length, duljina vlaka, duzina vlaka, duljina linije, "
     "duzina linije, dolzina linije",
     "chainage": "chainage, running distance, cumulative distance, cum dist, accumulated distance, stacionaza",

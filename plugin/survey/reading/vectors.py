@@ -12,13 +12,16 @@ from ..options import Reading
 from ..problems import Problems, listed
 from ..survey import COVARIANCES, GEOCENTRIC, IN_JOB_FRAME, VectorFrame
 from ..table import Table
+from ..value_columns import (
+    DISTANCES,
+)
 from .cells import Cells
-from .columns import OBSERVATIONS, Column, Vocabulary
+from .columns import ANGLE_COLUMNS, OBSERVATIONS, Column, Vocabulary
 from .covariances import read_covariances
 from .synonyms import VECTOR_NAMES
 
 VECTORS = Vocabulary(VECTOR_NAMES)
-_SIGHTED = ("angle", "deflection", "direction", "azimuth", "distance", "slope_dist", "zenith", "vertical")
+_SIGHTED = (*ANGLE_COLUMNS, *DISTANCES)
 # Metres. No map's plane holds a longer line.
 _LONGEST = 2_000_000.0
 
@@ -45,7 +48,7 @@ def observation_columns(table: Table, named: Mapping[str, str], reading: Reading
     has_ends = ("to_id" in others and ("from_id" in others or "id" in others)) or table.has_lines
     has_difference, has_covariance = cells.given("dx", "dy"), cells.given(*COVARIANCES)
     is_geocentric = (has_covariance & cells.given(*GEOCENTRIC)).any() or (
-        reading.takes_vectors
+        reading.takes_every_kind
         and set(GEOCENTRIC) <= set(vectors)
         and not (has_difference & cells.given(*_SIGHTED)).any()
         and (has_difference.any() or "dh" in others)
@@ -79,7 +82,7 @@ def read_vectors(cells: Cells, metres: Floats, reading: Reading) -> dict[str, Fl
     given = np.column_stack([cells.given(name) for name in ("cxx", "cyy", "czz")])
     for index in np.flatnonzero(given.any(axis=1) & ~given.all(axis=1) & ~np.isnan(frames)).tolist():
         _fault(cells, index, tr("the vector lacks {columns}", columns=("cxx", "cyy", "czz")[given[index].argmin()]))
-    if not reading.takes_vectors and not np.isnan(frames).all():
+    if not reading.takes_every_kind and not np.isnan(frames).all():
         cells.log.warn(
             tr(
                 "{source}: GNSS vectors are used only in a network adjustment, and not here. Rows: {rows}.",

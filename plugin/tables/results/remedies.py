@@ -23,18 +23,18 @@ from ...survey.reading.exclusions import Exclusions
 from ...survey.reading.same_points import same_points_text
 from ...survey.row_keys import input_of, row_key
 from ...survey.units import GON, Units
+from ...survey.value_columns import DISTANCES, HORIZONTAL_ANGLES, VALUE_COLUMNS
 
 _PARAMETERS = {AngleUnit: "ANGLE_UNIT", DistanceUnit: "DISTANCE_UNIT", Measured: "REDUCTIONS", Axes: "AXES"}
 # Metres in each unit that a cell may be in.
 _SIZES = (*(unit.metres for unit in DistanceUnit), 0.001, 0.01)
-_HORIZONTAL = ("angle", "deflection", "direction", "azimuth")
 _HEIGHTS = ("dh", *STAFF_COLUMNS, "zenith", "vertical", "ht", "hi")
 _IDS = ("to_id", "id", "back_id", "from_id")
-_OF_ROWS = (*_HORIZONTAL, "distance", "slope_dist", *_HEIGHTS, *_IDS)
+_OF_ROWS = tuple(dict.fromkeys((*HORIZONTAL_ANGLES, *DISTANCES, *_HEIGHTS, *VALUE_COLUMNS, *_IDS)))
 _OF_CONTROL = ("easting", "northing", "x", "y", "longitude", "latitude", "height", "id")
 _FIRST = {
-    Cause.ANGLE: _HORIZONTAL,
-    Cause.DISTANCE: ("distance", "slope_dist"),
+    Cause.ANGLE: HORIZONTAL_ANGLES,
+    Cause.DISTANCE: DISTANCES,
     Cause.HEIGHT: (*_HEIGHTS, "height"),
     **dict.fromkeys((Cause.WRONG_ID, Cause.REUSED_ID, Cause.SAME_POINT), _IDS),
 }
@@ -109,7 +109,7 @@ class Remedies:
     def _distance_unit_serves(self) -> bool:
         """With no CRS it is the coordinates' unit too, and a table's own unit comes before it."""
         tables = [booked.columns for booked in self._corrector.numbered.values()]
-        in_header = (columns[name].unit for columns in tables for name in ("distance", "slope_dist") if name in columns)
+        in_header = (columns[name].unit for columns in tables for name in DISTANCES if name in columns)
         return bool(self._reading.crs) and not any(in_header) and not any("dist_unit" in each for each in tables)
 
     def _retyped(self, meant: MeantValue) -> list[Correction]:

@@ -19,7 +19,7 @@ from traverse_adjustment.plugin.adjust.lsq.unknowns import AdditionalParameter, 
 @pytest.mark.parametrize("kind", list(Kind))
 def test_derivatives_equal_finite_differences(kind):
     coordinates = np.random.default_rng(int(kind)).uniform(-100, 100, (3, 3))
-    back = 2 if EQUATIONS[kind].from_backsight else -1
+    back = 2 if kind is Kind.ANGLE else -1
     observation = Observations.of(kind, 0, [1], back=back, scale=0.97, rise=0.4, turn=1e-5)
     unknowns = Unknowns.of(observation, np.ones((3, 3), dtype=bool))
 

@@ -13,17 +13,17 @@ from functools import partial
 import numpy as np
 
 from ....survey.arrays import NO_POINT, Floats, Ints
+from ....survey.value_columns import Measurand
 from ...lsq.design import computed
-from ...lsq.equations import BEARINGS, HEIGHT, IN_SPACE, PLANE, Kind
+from ...lsq.equations import BEARINGS, HEIGHT, IN_SPACE, LENGTHS, PLANE, Kind, kinds_measuring
 from ...lsq.observations import Observations
 from ...lsq.unknowns import AdditionalParameter
-from ..additional_parameters import CONSTANT, LENGTHS, SCALE, refraction_on
+from ..additional_parameters import CONSTANT, SCALE, refraction_on
 from .hypothesis import Hypothesis, Slip
 from .suspicion import Suspicion
 from .vectors import occupation, one_fix, one_vector, other_datum
 
-# A measured kind that is not listed has no prior, and is never named as a wrong reading.
-_SHARE_OF_READINGS = {BEARINGS: 0.2, LENGTHS: 0.2, (Kind.ZENITH,): 0.05, (Kind.DH,): 0.2}
+_SHARE_OF_READINGS = {kinds_measuring(each): 0.05 if each is Measurand.ZENITH_ANGLE else 0.2 for each in Measurand}
 _SHARE_OF_CONTROL = 0.12
 # A reading whose w² is this far below the worst is no rival of it, even with a likely value that was meant.
 _FAR_BELOW = 40.0

@@ -13,8 +13,7 @@ from dataclasses import replace
 import numpy as np
 from scipy import special
 
-from ...lsq.equations import PLANE
-from ..additional_parameters import LENGTHS
+from ...lsq.equations import LENGTHS, PLANE
 from .hypothesis import FittedHypothesis, Slip
 from .linear_tests import LinearTests
 from .meant_values import candidates_for

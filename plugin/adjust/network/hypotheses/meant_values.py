@@ -13,9 +13,9 @@ from ....survey.angles import TURN, wrap
 from ....survey.arrays import NO_POINT, Floats, first_given
 from ....survey.survey import is_known
 from ....survey.units import ARCSECOND, DEGREE, GON, Units
+from ....survey.value_columns import HORIZONTAL_ANGLES
 from ...lsq.design import misclosures
-from ...lsq.equations import BEARINGS, EQUATIONS, HEIGHT, Kind
-from ..additional_parameters import LENGTHS
+from ...lsq.equations import BEARINGS, EQUATIONS, HEIGHT, LENGTHS, Kind
 from .hypothesis import FittedHypothesis, Meant, Mistake, Slip
 from .linear_tests import LinearTests
 
@@ -63,7 +63,7 @@ def candidates_for(fitted: FittedHypothesis, tests: LinearTests) -> Iterator[Can
     counts = {mistake: sum(meant.mistake is mistake for meant, _ in options) for mistake in _SHARES}
     for meant, error in options:
         apart = fitted.size - error
-        apart = wrap(apart) if meant.column in ("direction", "angle", "azimuth") else apart
+        apart = wrap(apart) if meant.column in HORIZONTAL_ANGLES else apart
         yield Candidate(
             meant, _SHARES[meant.mistake] / counts[meant.mistake], float(apart @ fitted.information @ apart)
         )

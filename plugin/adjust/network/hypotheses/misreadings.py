@@ -12,6 +12,7 @@ from ....survey.angles import TURN
 from ....survey.arrays import first_given, line_keys
 from ....survey.options import AngleUnit, DistanceUnit
 from ....survey.survey import Survey
+from ....survey.value_columns import ANGLES, LENGTHS
 from ...graph.carrying import Medians
 from ...lsq.equations import HEIGHT
 from ..problem import NetworkProblem
@@ -56,7 +57,7 @@ def feet(first: NetworkSolution, reread: Rereader) -> Iterator[Hypothesis]:
     in_metres = survey.units.distance is DistanceUnit.METRES
     for measured, given in ((DistanceUnit.FEET, DistanceUnit.METRES), (DistanceUnit.METRES, DistanceUnit.FEET)):
         factor = measured.metres / given.metres
-        scaled = {name: getattr(rows, name) * factor for name in ("distance", "slope_dist", "dh", "hi", "ht")}
+        scaled = {name: getattr(rows, name) * factor for name in (*LENGTHS, "hi", "ht")}
         again = partial(problem.with_sightings, **scaled)
         if in_metres == (given is DistanceUnit.METRES):
             yield Hypothesis(Slip.DISTANCE_UNIT, 0.03, setting=measured, reread=again)
@@ -72,7 +73,7 @@ def other_angle_unit(first: NetworkSolution, reread: Rereader) -> Iterator[Hypot
         other = reread(unit)
         same = other is None or all(
             np.array_equal(getattr(other.sightings, name), getattr(problem.survey.sightings, name), equal_nan=True)
-            for name in ("angle", "direction", "azimuth", "zenith")
+            for name in ANGLES
         )
         return None if same else problem.anew(other)
 

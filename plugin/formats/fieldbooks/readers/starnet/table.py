@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from .....adjust.approximate.start import Given, find_start
-from .....adjust.lsq.equations import EQUATIONS, MEASURED, Kind
+from .....adjust.lsq.equations import EQUATIONS, Kind
 from .....adjust.lsq.observations import Observations
 from .....survey.arrays import NO_POINT, Floats, Ints, first_given, group, group_mean
 from .....survey.survey import Role
@@ -123,9 +123,9 @@ class Table:
         }
         setup = group(np.array(self._columns["setup"]), self.station)[0]
         parts = []
-        for kind in MEASURED[: Kind.DISTANCE + 1]:
+        for kind in (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.DISTANCE):
             definition = EQUATIONS[kind]
-            back = self.back if definition.from_backsight else np.full(len(setup), NO_POINT)
+            back = self.back if kind is Kind.ANGLE else np.full(len(setup), NO_POINT)
             rows = np.flatnonzero(self.enabled & ~np.isnan(values[definition.column]))
             rows = rows[group(setup[rows], self.target[rows], back[rows])[1]] if len(rows) else rows
             parts.append(
