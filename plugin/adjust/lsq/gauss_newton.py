@@ -22,6 +22,8 @@ MOST_ITERATIONS = 40
 _MOST_HALVINGS = 8
 # A step this small cannot overshoot, and may not lower the sum of squares by more than its rounding.
 _SURE_STEP = 1e-3
+# Coefficients that change by less than this share change no printed figure.
+_SAME_DESIGN = 1e-6
 # Keeps a point that runs away from overflowing.
 _LONGEST_STEP = 1e6
 
@@ -135,8 +137,13 @@ def left_to_datum(fit: Fit) -> Bools:
     return fit.unknowns.scatter(np.linalg.norm(fit.normal_equations.defect.null_space, axis=1))[0] > 1e-6
 
 
-def adjust(model: GaussMarkovModel, log: Log | None = None, most_iterations: int = MOST_ITERATIONS) -> Fit:
-    """Gauss–Newton iteration, until no coordinate moves by CONVERGED metres.
+def adjust(
+    model: GaussMarkovModel,
+    log: Log | None = None,
+    most_iterations: int = MOST_ITERATIONS,
+    stops_at_first: Callable[[Fit], bool] = lambda first: False,
+) -> Fit:
+    """Gauss–Newton iteration, until no coordinate moves by CONVERGED metres, or the first step shows it to be futile.
 
     A step that would raise Ω is halved, so that a gross error cannot run away.
     """
@@ -145,11 +152,16 @@ def adjust(model: GaussMarkovModel, log: Log | None = None, most_iterations: int
     unknowns = Unknowns.of(reduced, model.adjustable, len(parameters))
     orientations = orientations_for(reduced, coordinates)
     is_linear = reduced.among(Kind.DH, Kind.HEIGHT).all()
-    iterations = 0
+    iterations, normal_equations = 0, None
     while True:
         iterations += 1
         misclosure = misclosures(with_parameters(reduced, coordinates, parameters, values), coordinates, orientations)
-        step = normal_equations_at(model, reduced, coordinates, unknowns, log).solve(misclosure)
+        design = design_matrix(reduced, coordinates, unknowns, parameters)
+        if normal_equations is None or not _still_hold(normal_equations, design):
+            # The factor is the largest thing in memory: let it go before the next one is made.
+            normal_equations = None
+            normal_equations = _normal_equations(model, reduced, design, coordinates, unknowns, log)
+        step = normal_equations.solve(misclosure)
         state, change = (coordinates, orientations, values), (*unknowns.scatter(step.x), step.x[unknowns.of_parameters])
         largest = np.abs(change[0]).max(initial=0)
         converged = bool(is_linear or largest < CONVERGED)
@@ -157,14 +169,22 @@ def adjust(model: GaussMarkovModel, log: Log | None = None, most_iterations: int
         if not converged and largest > _SURE_STEP:
             part = _step_length(model, reduced, state, change, step, misclosure)
         coordinates, orientations, values = (now + part * more for now, more in zip(state, change))
-        if converged or iterations >= most_iterations or not np.isfinite(largest):
-            observations = with_parameters(reduced, coordinates, parameters, values)
-            return Fit(
-                observations, unknowns, coordinates, orientations, step, iterations, converged, parameters, values
-            )
-        # The factor is the largest thing in memory: let it go before the next one is made.
-        del step
+        observations = with_parameters(reduced, coordinates, parameters, values)
+        fit = Fit(observations, unknowns, coordinates, orientations, step, iterations, converged, parameters, values)
+        is_last = converged or iterations >= most_iterations or not np.isfinite(largest)
+        if is_last or (iterations == 1 and stops_at_first(fit)):
+            return fit
+        del step, fit, observations
         reduced = model.reduced(coordinates)
+
+
+def _still_hold(normal_equations: NormalEquations, design: Any) -> bool:
+    """Whether they will do for this design too. Never in a free network, whose datum follows the coordinates."""
+    before = normal_equations.design
+    if len(normal_equations.defect.held) or not np.array_equal(before.indices, design.indices):
+        return False
+    ones = np.ones(design.shape[1])
+    return bool((abs(design - before) @ ones <= _SAME_DESIGN * (abs(design) @ ones)).all())
 
 
 def _step_length(
@@ -191,11 +211,23 @@ def _step_length(
 def normal_equations_at(
     model: GaussMarkovModel, observations: Observations, coordinates: Floats, unknowns: Unknowns, log: Log | None
 ) -> NormalEquations:
+    design = design_matrix(observations, coordinates, unknowns, model.parameters)
+    return _normal_equations(model, observations, design, coordinates, unknowns, log)
+
+
+def _normal_equations(
+    model: GaussMarkovModel,
+    observations: Observations,
+    design: Any,
+    coordinates: Floats,
+    unknowns: Unknowns,
+    log: Log | None,
+) -> NormalEquations:
     datum = Datum(
         similarity_motions(coordinates, unknowns),
         unknowns.gather(model.datum),
         unknowns.gather(1.0),
         unknowns.gather(first_given(coordinates - model.reference, 0.0)),
     )
-    design, covariance = design_matrix(observations, coordinates, unknowns, model.parameters), observations.covariance()
+    covariance = observations.covariance()
     return NormalEquations(design, covariance.sd, datum, log, covariance.correlation)

@@ -15,7 +15,7 @@ from ...survey.arrays import Bools, Floats, Ints
 from ...survey.log import Log
 from .covariance import ObservationCovariance
 from .datum import Datum, DatumDefect
-from .selected_inverse import SelectedInverse
+from .selected_inverse import SelectedInverse, with_zeros_at
 
 # Added to the unit diagonal, at the level of rounding, so that even a singular matrix can be factored and examined.
 _RIDGE = 4e-15
@@ -23,7 +23,7 @@ _RIDGE = 4e-15
 # of those links fills the inverse in, so beyond this share of zeros it is told of them.
 _FEW_ZEROS = 0.01
 _MOST_PROBES = 40
-_ROWS_AT_ONCE = 50_000
+_PAIRS_AT_ONCE = 1_000_000
 _SOLVES_AT_ONCE = 16
 
 
@@ -40,7 +40,7 @@ class NormalEquations:
         self.design = sparse.csr_matrix(design, dtype=float)
         self.sd = np.ones(self.design.shape[0]) * sd
         self.covariance = ObservationCovariance(self.sd, correlation)
-        self.defect = DatumDefect.of(self._links() if correlation is not None else self.design, datum)
+        self.defect = DatumDefect.of(self._links, datum)
         self.dof = self.design.shape[0] - self.design.shape[1] + len(self.defect.held)
         self._datum, self._log = datum, log or Log()
         self._log.progress()
@@ -53,7 +53,7 @@ class NormalEquations:
         ridge = sparse.diags(np.where(self._scale > 0, _RIDGE, 1.0), shape=(len(diagonal), len(diagonal)))
         normal = self._scaled.T @ self._scaled + ridge
         if np.count_nonzero(self.design.data == 0) > _FEW_ZEROS * self.design.nnz:
-            normal = _with_zeros_at(normal, self._linked_unknowns())
+            normal = with_zeros_at(normal, *self._linked_unknowns().nonzero())
         self._log.progress()
         self._factor = _factored(normal) if len(diagonal) else None
         self._log.progress()
@@ -100,15 +100,15 @@ class NormalEquations:
         """The redundancy numbers, diag(Qvv·P): each observation's share of the degrees of freedom."""
         if self.covariance.correlation is None:
             return np.clip(1 - self._products(self.design, self.design) / self.sd**2, 0, 1)
-        return 1 - self._products(self._standardised_design(), self._weighted_design())
+        return 1 - _row_products(self._standardised_design(), self._weighted_cofactors)
 
     @cached_property
     def detectability(self) -> Floats:
         """diag(S·P·Qvv·P·S): the variance of each weighted residual. Without correlations, its redundancy number."""
         if self.covariance.correlation is None:
             return self.redundancy
-        weights, design = self.covariance.decorrelation.power(2).T @ np.ones(len(self.sd)), self._weighted_design()
-        return np.maximum(weights - self._products(design, design), 0)
+        weights = self.covariance.decorrelation.power(2).T @ np.ones(len(self.sd))
+        return np.maximum(weights - _row_products(self._weighted_design(), self._weighted_cofactors), 0)
 
     def variances(self, functions: Any) -> Floats:
         """Of each row of `functions`, a linear function of the unknowns."""
@@ -121,7 +121,7 @@ class NormalEquations:
         if len(self.defect.held):
             motions, carried = self._datum_terms
             for one, other in ((first, second), (second, first)):
-                result -= np.asarray((one @ motions).multiply(other @ carried).sum(axis=1)).ravel()
+                result -= _row_products(one @ motions, other @ carried)
         return result
 
     def cofactors_times(self, columns: Floats) -> Floats:
@@ -141,12 +141,21 @@ class NormalEquations:
             self.covariance.recorrelated(self.covariance.decorrelated(self._standardised_design()))
         )
 
+    @cached_property
+    def _weighted_cofactors(self) -> Any:
+        """S·P·A·Q, at the links."""
+        return _with_values(self._links, self._times_cofactors_at(self._weighted_design(), self._links))
+
+    @cached_property
     def _links(self) -> Any:
         """The design, with a stored zero wherever a correlation ties a row to another row's unknown."""
-        own, pattern = self.design.tocoo(), _with_values(self.design, np.ones(self.design.nnz))
-        tied = (abs(self.covariance.correlation) @ pattern).tocoo()
-        places = np.append(own.row, tied.row), np.append(own.col, tied.col)
-        return sparse.csr_matrix((np.append(own.data, np.zeros(tied.nnz)), places), shape=own.shape)
+        if self.covariance.correlation is None:
+            return self.design
+        group = _ones_of(self.covariance.decorrelation)
+        tied = group.T.tocsr() @ (group @ _ones_of(self.design))
+        # Imaginary parts keep the sum from dropping its zeros.
+        links = self.design + 1j * tied
+        return _with_values(links, links.data.real.copy())
 
     def _solved(self, right: Floats) -> Floats:
         return right if self._factor is None else self._factor.solve(right)
@@ -171,21 +180,25 @@ class NormalEquations:
 
     def _linked_unknowns(self) -> Any:
         """The pattern that the normal matrix would have if no coefficient were zero."""
-        design = self.design if self.covariance.correlation is None else self._links()
-        links = _with_values(design, np.ones(design.nnz, dtype=np.float32))
+        links = _ones_of(self._links)
         return links.T @ links
+
+    def _times_cofactors_at(self, functions: Any, pattern: Any) -> Floats:
+        """`functions` times Q at each stored entry of `pattern`. NaN where it takes more than the selected inverse."""
+        batch = np.cumsum(np.diff(pattern.indptr).astype(np.int64) * np.diff(functions.indptr)) // _PAIRS_AT_ONCE
+        starts, parts = np.flatnonzero(np.diff(batch, prepend=-1)).tolist(), [np.zeros(0)]
+        for start, end in zip(starts, [*starts[1:], len(batch)]) if pattern.nnz else ():
+            self._log.progress()
+            left, right = pattern[start:end], functions[start:end]
+            i, j = _pairs(left, right)
+            scaled = right.data * self._scale[right.indices]
+            terms = scaled[j] * self._inverse.entries(left.indices[i], right.indices[j])
+            parts.append(np.bincount(i, terms, left.nnz) * self._scale[left.indices])
+        return np.concatenate(parts)
 
     def _products(self, first: Any, second: Any) -> Floats:
         """f·Q·gᵀ row by row, with the datum's unknowns held."""
-        result = np.zeros(first.shape[0])
-        for start in range(0, len(result) if self._factor is not None else 0, _ROWS_AT_ONCE):
-            self._log.progress()
-            rows = slice(start, start + _ROWS_AT_ONCE)
-            left, right = first[rows], second[rows]
-            row, i, j = _pairs(left, right)
-            one, other = left.indices[i], right.indices[j]
-            terms = left.data[i] * self._scale[one] * right.data[j] * self._scale[other]
-            result[rows] = np.bincount(row, terms * self._inverse.entries(one, other), left.shape[0])
+        result = _with_values(second, second.data * self._times_cofactors_at(first, second)) @ np.ones(second.shape[1])
         outside = np.flatnonzero(np.isnan(result))
         for start in range(0, len(outside), _SOLVES_AT_ONCE):
             self._log.progress()
@@ -249,10 +262,12 @@ def _with_values(matrix: Any, values: Floats) -> Any:
     return sparse.csr_matrix((values, matrix.indices, matrix.indptr), shape=matrix.shape)
 
 
-def _with_zeros_at(matrix: Any, pattern: Any) -> Any:
-    own, more = matrix.tocoo(), pattern.tocoo()
-    places = np.append(own.row, more.row), np.append(own.col, more.col)
-    return sparse.csc_matrix((np.append(own.data, np.zeros(more.nnz)), places), shape=own.shape)
+def _ones_of(matrix: Any) -> Any:
+    return _with_values(matrix, np.ones(matrix.nnz, dtype=np.float32))
+
+
+def _row_products(first: Any, second: Any) -> Floats:
+    return np.asarray(first.multiply(second).sum(axis=1)).ravel()
 
 
 def _factored(normal: Any) -> Any:
@@ -267,10 +282,8 @@ def _factored(normal: Any) -> Any:
     )
 
 
-def _pairs(left: Any, right: Any) -> tuple[Ints, Ints, Ints]:
-    """Every entry of a row of `left` with every entry of that row of `right`: the row, and the two positions."""
-    across = np.diff(right.indptr)
-    counts = np.diff(left.indptr) * across
-    row = np.repeat(np.arange(len(counts)), counts)
-    i, j = np.divmod(np.arange(len(row)) - (np.cumsum(counts) - counts)[row], across[row])
-    return row, left.indptr[row] + i, right.indptr[row] + j
+def _pairs(left: Any, right: Any) -> tuple[Ints, Ints]:
+    """The positions of every entry of a row of `left` and every entry of that row of `right`."""
+    partners, first = (np.repeat(each, np.diff(left.indptr)) for each in (np.diff(right.indptr), right.indptr[:-1]))
+    i = np.repeat(np.arange(left.nnz), partners)
+    return i, np.arange(len(i)) + np.repeat(first - (np.cumsum(partners) - partners), partners)

@@ -21,65 +21,63 @@ from ...survey.log import Log
 class SelectedInverse:
     def __init__(self, factor: Any, wanted: Any, log: Log) -> None:
         """`factor` is SuperLU's of a symmetric matrix, with no pivoting; `wanted` is the pattern that must be held."""
-        self._size = wanted.shape[0]
-        self._order = factor.perm_c.astype(np.int64)
-        pivots = factor.U.diagonal()
-        wanted = sparse.triu(wanted, format="coo")
-        self._keys, lower = _complete(factor.L, self._key(wanted.row, wanted.col), log)
-        self._values = _recurrence(_Supernodes.of(self._keys, self._size), lower, pivots, log)
+        self._order = factor.perm_c
+        lower, wanted = factor.L, sparse.triu(wanted, format="coo")
+        lower.sort_indices()
+        # SuperLU drops the zeros from its factor. They are put back: those that are wanted, and then their fill.
+        rows, columns = self._in_factor(wanted.row, wanted.col)
+        lacking = _Positions(lower).of(rows, columns) < 0
+        lower = with_zeros_at(lower, rows[lacking], columns[lacking])
+        log.progress()
+        nodes = _Supernodes.of(lower)
+        if len(nodes.unfilled):
+            lower = with_zeros_at(lower, *_missing_fill(lower, nodes.unfilled.tolist(), log))
+            nodes = _Supernodes.of(lower)
+        self._positions = _Positions(lower)
+        self._values = _recurrence(nodes, lower.data, factor.U.diagonal(), log)
 
     def entries(self, rows: Ints, columns: Ints) -> Floats:
         """NaN for an entry outside the pattern."""
-        position, found = _find(self._keys, self._key(rows, columns))
-        return np.where(found, self._values[position], np.nan)
+        positions = self._positions.of(*self._in_factor(rows, columns))
+        return np.where(positions < 0, np.nan, self._values[positions])
 
-    def _key(self, rows: Ints, columns: Ints) -> Ints:
-        """An entry of the factor is numbered column × size + row, so that sorted keys are in its storage order."""
+    def _in_factor(self, rows: Ints, columns: Ints) -> tuple[Ints, Ints]:
         rows, columns = self._order[rows], self._order[columns]
-        return np.minimum(rows, columns) * self._size + np.maximum(rows, columns)
+        return np.maximum(rows, columns), np.minimum(rows, columns)
 
 
-def _find(keys: Ints, sought: Ints) -> tuple[Ints, Bools]:
-    position = np.minimum(np.searchsorted(keys, sought), len(keys) - 1)
-    return position, keys[position] == sought
+def with_zeros_at(matrix: Any, rows: Ints, columns: Ints) -> Any:
+    """Stored by columns, with a zero at each of these places that had no entry."""
+    if not len(rows):
+        return matrix.tocsc()
+    own = matrix.tocoo()
+    places = np.append(own.row, rows), np.append(own.col, columns)
+    return sparse.csc_matrix((np.append(own.data, np.zeros(len(rows))), places), shape=own.shape)
 
 
-def _column_starts(keys: Ints, size: int) -> Ints:
-    return np.searchsorted(keys, np.arange(size + 1, dtype=np.int64) * size)
+class _Positions:
+    """Finds entries among the stored values of a matrix."""
+
+    def __init__(self, matrix: Any) -> None:
+        numbers = np.arange(1, matrix.nnz + 1, dtype=matrix.indptr.dtype)
+        self._numbered = sparse.csc_matrix((numbers, matrix.indices, matrix.indptr), shape=matrix.shape)
+
+    def of(self, rows: Ints, columns: Ints) -> Ints:
+        """-1 for one that is not stored."""
+        return np.asarray(self._numbered[rows, columns]).ravel() - 1 if len(rows) else rows
 
 
-def _complete(lower: Any, wanted: Ints, log: Log) -> tuple[Ints, Floats]:
-    """The factor's keys and values, with the zeros that SuperLU drops from it put back."""
-    size = lower.shape[0]
-    lower.sort_indices()
-    given = np.repeat(np.arange(size, dtype=np.int64) * size, np.diff(lower.indptr)) + lower.indices
-    keys = _with(given, np.unique(wanted[~_find(given, wanted)[1]]))
-    log.progress()
-    keys = _with(keys, _missing_fill(keys, size, log))
-    if len(keys) == len(given):
-        return keys, lower.data
-    values = np.zeros(len(keys))
-    values[np.searchsorted(keys, given)] = lower.data
-    return keys, values
+def _missing_fill(lower: Any, waiting: list[int], log: Log) -> tuple[Ints, Ints]:
+    """A column's parent is its first row under the diagonal, and must hold all of that column's later rows.
 
-
-def _with(keys: Ints, more: Ints) -> Ints:
-    return np.insert(keys, np.searchsorted(keys, more), more) if len(more) else keys
-
-
-def _missing_fill(keys: Ints, size: int, log: Log) -> Ints:
-    """A column's parent is its first row under the diagonal, and must hold all of that column's later rows."""
-    starts, rows = _column_starts(keys, size), keys % size
-    counts = np.diff(starts)
-    parents = np.repeat(rows[starts[:-1] + (counts > 1)], counts)
-    lacking = ~_find(keys, parents * size + np.maximum(rows, parents))[1]
-    waiting = np.unique(keys[lacking] // size).tolist()
+    `waiting` are the columns, in order, whose parents do not. Returns the rows and the columns of what is to be added.
+    """
     grown: dict[int, set[int]] = {}
 
     def under(column: int) -> set[int]:
-        return grown.get(column) or set(rows[starts[column] + 1 : starts[column + 1]].tolist())
+        return grown.get(column) or set(lower.indices[lower.indptr[column] + 1 : lower.indptr[column + 1]].tolist())
 
-    added: list[int] = []
+    added: list[tuple[int, int]] = []
     while waiting:
         log.progress()
         own = under(heapq.heappop(waiting))
@@ -87,9 +85,10 @@ def _missing_fill(keys: Ints, size: int, log: Log) -> Ints:
         new = own - under(parent) - {parent}
         if new:
             grown[parent] = under(parent) | new
-            added.extend(parent * size + row for row in new)
+            added.extend((row, parent) for row in new)
             heapq.heappush(waiting, parent)
-    return np.sort(np.array(added, dtype=np.int64))
+    rows, columns = np.array(added).T
+    return rows, columns
 
 
 @dataclass(frozen=True)
@@ -104,23 +103,23 @@ class _Supernodes:
     # Where each of those rows stands in the parent's block; supernode i has the run from runs[i].
     places: Ints
     runs: Ints
+    # The columns that have a row which their parent lacks.
+    unfilled: Ints
 
     @classmethod
-    def of(cls, keys: Ints, size: int) -> _Supernodes:
-        starts = _column_starts(keys, size)
-        counts = np.diff(starts)
-        parent_column = keys[starts[:-1] + (counts > 1)] % size
-        begins = np.ones(size, dtype=bool)
-        begins[1:] = (parent_column[:-1] != np.arange(1, size)) | (counts[:-1] != counts[1:] + 1)
+    def of(cls, lower: Any) -> _Supernodes:
+        starts, counts = lower.indptr.astype(np.int64), np.diff(lower.indptr).astype(np.int64)
+        begins = np.append(True, ~_shares_rows_with_next(lower)[:-1])
         first = np.flatnonzero(begins)
-        width = np.diff(np.append(first, size))
+        width = np.diff(np.append(first, len(counts)))
         height, last = counts[first] - width, first + width - 1
-        parent = (np.cumsum(begins) - 1)[parent_column[last]]
+        parent = (np.cumsum(begins) - 1)[lower.indices[starts[last] + (height > 0)]]
         runs = np.cumsum(height) - height
-        rows = keys[np.repeat(starts[last] + 1 - runs, height) + np.arange(height.sum())] % size
+        rows = lower.indices[np.repeat(starts[last] + 1 - runs, height) + np.arange(height.sum())]
         above = np.repeat(first[parent], height)
-        places = np.searchsorted(keys, above * size + rows) - starts[above]
-        return cls(first, starts[first], width, height, parent, places, runs)
+        places = _Positions(lower).of(rows, above) - starts[above]
+        unfilled = np.unique(np.repeat(last, height)[places < 0])
+        return cls(first, starts[first], width, height, parent, places, runs, unfilled)
 
     def depths(self) -> Ints:
         """Steps to the root, which is its own parent; found by doubling the steps."""
@@ -128,6 +127,15 @@ class _Supernodes:
         while depth[ancestor].any():
             ancestor, depth = ancestor[ancestor], depth + depth[ancestor]
         return depth
+
+
+def _shares_rows_with_next(lower: Any) -> Bools:
+    """For each column, whether its rows under the diagonal are just those of the next column."""
+    rows, starts, counts = lower.indices, lower.indptr[:-1], np.diff(lower.indptr)
+    beside = np.arange(-1, len(rows) - 1, dtype=rows.dtype) + np.repeat(counts, counts)
+    differs = rows != rows.take(beside, mode="clip")
+    differs[starts] = np.append(counts[:-1] != counts[1:] + 1, True)
+    return ~np.logical_or.reduceat(differs, starts)
 
 
 def _recurrence(nodes: _Supernodes, lower: Floats, pivots: Floats, log: Log) -> Floats:

@@ -144,6 +144,11 @@ def solve_problem(
     coordinates, undetermined = start.coordinates, np.zeros(start.coordinates.shape, dtype=bool)
     reduce = Reducer(problem.survey.grid, problem.method.reductions, reduction_heights(problem, start)[0])
     reweighted = False
+
+    def is_futile(first: Fit) -> bool:
+        # What is undetermined shows after one step, and would keep the others from converging.
+        return first.last_step.vtpv > hopeless or bool(_given_up(problem, reweighting, first, is_bent=False)[0].any())
+
     while True:
         observations = _prepared(problem, reweighting, coordinates, undetermined)
         used = np.flatnonzero(_usable(problem, reweighting, observations, coordinates))
@@ -151,16 +156,11 @@ def solve_problem(
             of_vectors = _vector_reducer(problem, problem.geocentric, reweighting, observations.take(used), start)
             reduce = replace(reduce, of_vectors=of_vectors)
         network = _network(problem, reweighting, observations, used, coordinates, reduce)
-        # What is undetermined shows after one step, and would keep the others from converging.
-        fit = adjust(network, log, 1)
-        given_up, free_datum = _given_up(problem, reweighting, fit, is_bent=False)
-        if not (given_up.any() or fit.converged or fit.last_step.vtpv > hopeless):
-            network = replace(network, coordinates=fit.coordinates)
-            del fit
-            fit = adjust(network, log, most_iterations - 1)
-            fit = replace(fit, iterations=fit.iterations + 1)
-            is_bent = not fit.converged or (fit.sigma0 or 0) > _BENT
-            given_up, free_datum = _given_up(problem, reweighting, fit, is_bent)
+        fit = adjust(network, log, most_iterations, is_futile)
+        went_on = fit.iterations > 1
+        is_bent = went_on and (not fit.converged or (fit.sigma0 or 0) > _BENT)
+        given_up, free_datum = _given_up(problem, reweighting, fit, is_bent)
+        if went_on:
             given_up |= _runaways(fit)
             if not (is_bent or reweighted or given_up.any()) and _misjudged(fit, coordinates):
                 coordinates, reweighted = fit.coordinates, True
