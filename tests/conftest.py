@@ -78,6 +78,14 @@ def desktop(tmp_path_factory):
         yield started
 
 
+def pytest_configure(config):
+    import numpy
+
+    if numpy.__version__.startswith("1.20."):
+        # It alone warns that the remainder of a NaN is a NaN.
+        config.addinivalue_line("filterwarnings", "ignore:invalid value encountered in remainder")
+
+
 def pytest_sessionfinish(session, exitstatus):
     session.config.stash[_STATUS] = int(exitstatus)
 

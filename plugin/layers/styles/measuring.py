@@ -58,7 +58,7 @@ class Measures:
             values["rival_severity"] = list({severity for severity, lead in rows if not math.isnan(lead)})
         if "moved" in output.columns:
             rises = np.abs(output.columns["shift_h"][output.columns["moved"] == 1]) / MILLIMETRE
-            values["largest_rise"] = [float(np.nanmax(rises, initial=0))]
+            values["largest_rise"] = [float(np.fmax.reduce(rises, initial=0))]
         return StyleFacts(
             content, self._has_crs, self._spacing, self._room, values, self._arrows(output), _is_levelled(output)
         )

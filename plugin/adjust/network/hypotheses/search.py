@@ -131,7 +131,7 @@ class _Search:
     def _round(self) -> bool:
         """Fit the hypotheses to the current misfit and accept the likeliest. Returns whether it adjusted again."""
         tests, converged = self._tests, self._current.fit.converged
-        worst = float(np.nanmax(np.abs(self._w), initial=0))
+        worst = float(np.fmax.reduce(np.abs(self._w), initial=0))
         if tests.dof <= 0 or (converged and worst <= self._test.limit and not self._fails_global_test(tests)):
             return False
         predicted = self._predicted(self._breadth)
@@ -234,7 +234,7 @@ class _Search:
         while predicted and len(steps) < most:
             suspect = self._suspect(predicted, tests)
             lead = suspect.lead
-            fails = np.nanmax(np.abs(tests.w), initial=0) > test.limit or self._is_significant(lead, test)
+            fails = np.fmax.reduce(np.abs(tests.w), initial=0) > test.limit or self._is_significant(lead, test)
             fails = fails or (not steps and self._alone_explains(lead, test))
             on_trial = len(steps) - accepted < min(_LOOK_AHEAD, tests.dof // 4)
             if lead.omega_reduction < least or not (
@@ -253,7 +253,7 @@ class _Search:
             if fails:
                 accepted, self._w, self._test, self._left = len(steps), tests.w, test, (tests.vtpv, tests.dof)
             effort -= len(tests.residuals) * self._breadth
-            is_clean = np.nanmax(np.abs(tests.w), initial=0) <= test.limit and not self._fails_global_test(tests)
+            is_clean = np.fmax.reduce(np.abs(tests.w), initial=0) <= test.limit and not self._fails_global_test(tests)
             predicted = [] if is_clean else self._predicted(self._breadth if effort > 0 else 1)
         self._found += steps[:accepted]
         if not accepted or (bend <= _NOT_LINEAR and len(steps) < most):
