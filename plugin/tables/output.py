@@ -132,8 +132,10 @@ class Presentation:
             values = self.locate(east, north)[quantity is Quantity.NORTHING]
         else:
             values = part(name, float) / self.units.size(quantity)
-        lacking = ~np.isfinite(values)
+        present = np.isfinite(values)
+        if not present.any():
+            return [null] * len(values)
         kind = {Quantity.INTEGER: np.int64, Quantity.FLAG: bool}.get(quantity, float)
-        plain = np.where(lacking, 0, values).astype(kind).astype(object)
-        plain[lacking] = null
+        plain = np.where(present, values, 0).astype(kind).astype(object)
+        plain[~present] = null
         return plain.tolist()

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...plugin.formats.fieldbooks.book.true_units import CodeHeightUnit, TrueAngleUnit, TrueDistanceUnit
+from ...plugin.formats.fieldbooks.collector import collector_paused
 from ...plugin.formats.fieldbooks.options import BookFormat
 from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import fieldbooks as schemas
@@ -98,6 +99,7 @@ class ImportFieldBook(Algorithm):
     FILES = ()
     RESULTS = ()
 
+    @collector_paused()
     def compute(self, job: Job) -> Outcome:
         from ...plugin.formats.fieldbooks.book.field_book import FieldBook
         from ...plugin.formats.fieldbooks.placing import grid_of

@@ -20,10 +20,13 @@ from .settling.stations import release_unknown_stations
 def finish(book: FieldBook) -> None:
     book.close()
     fill_late_heights(book)
-    sights = Sights(book.rows, [*book.points, *(position.name for position in book.stored.positions)])
+    book.log.progress()
+    sights = Sights(book.rows, book.points, book.stored.positions)
     # NaN stands for what a file does not give, and runs through the arithmetic.
     with np.errstate(all="ignore"):
+        book.log.progress()
         release_unknown_stations(book, sights)
+        book.log.progress()
         if book.rows or book.gnss.vectors:
             book.self_check = check_import(book, sights)
         if book.rows:

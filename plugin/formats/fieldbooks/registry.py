@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import gc
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from itertools import chain, islice
 from pathlib import Path
 
@@ -14,6 +12,7 @@ from ...survey.problems import InputError, check_row_limit, shortened, too_many_
 from ..text import MOST_LINES, Decoded, count_lines, decode, guess_message
 from .book.field_book import FieldBook
 from .book.framing import numbered_lines, unframed
+from .collector import collector_paused
 from .finishing import finish
 from .options import BookFormat
 from .readers import gama, gts7, gvx, m5, nikon, rtklib, rw5, sdr
@@ -43,19 +42,6 @@ _COMMENTS = ("#", "--", "!")
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """The garbage collector would search the growing book again and again, and find next to nothing."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
-@_collector_paused()
 def read_field_book(
     data: bytes,
     book: FieldBook,
@@ -69,7 +55,29 @@ def read_field_book(
     """
     source = book.remarks.source
     decoded = _decoded(data, source, encoding)
-    text = decoded.text
+    # A large file is not kept longer than it is needed, nor twice.
+    del data
+    with collector_paused():
+        found, guessed = _read_records(decoded, book, chosen, encoding, path)
+        del decoded
+        finish(book)
+    book.remarks.tell(book.log)
+    if guessed:
+        _tell_of_guess(book, guessed)
+    if not book.rows and not book.points:
+        raise InputError(
+            tr("{source}, read as {format}, holds no sightings and no points.", source=source, format=found.title)
+        )
+    if not book.rows:
+        book.log.warn(tr("{source} holds no observations.", source=source))
+    return found
+
+
+def _read_records(
+    decoded: Decoded, book: FieldBook, chosen: BookFormat, encoding: str, path: Path | None
+) -> tuple[BookFormat, str]:
+    """Returns the format, and the code page if one was guessed."""
+    source, text = book.remarks.source, decoded.text
     if not text or text.isspace():
         raise InputError(tr("{source} is empty.", source=source))
     if count_lines(text) > MOST_LINES:
@@ -85,7 +93,7 @@ def read_field_book(
             )
         )
     reader = {**_LINE_FORMATS, **_XML_FORMATS}[found]
-    check_row_limit(source, sum(1 for _ in reader.SIGHTING.finditer(text)))
+    check_row_limit(source, sum(map(bool, reader.SIGHTING.finditer(text))))
     # LandXML tries its unit itself, so that it is parsed only once. The others' formats fix the unit.
     # A level's file has no angles to try.
     is_level = found in _ANGLE_MARKS and not _ANGLE_MARKS[found].search(text)
@@ -98,17 +106,7 @@ def read_field_book(
         guessed = files.guessed or guessed
     else:
         reader.read(text, book)
-    finish(book)
-    book.remarks.tell(book.log)
-    if guessed:
-        _tell_of_guess(book, guessed)
-    if not book.rows and not book.points:
-        raise InputError(
-            tr("{source}, read as {format}, holds no sightings and no points.", source=source, format=found.title)
-        )
-    if not book.rows:
-        book.log.warn(tr("{source} holds no observations.", source=source))
-    return found
+    return found, guessed
 
 
 def summary_of(book: FieldBook, found: BookFormat) -> str:

@@ -59,7 +59,7 @@ def fill(draft: Path, table: str, rows: Rows, advance: Callable[[int], None]) ->
             for start in range(0, rows.count, _BATCH):
                 size = min(_BATCH, rows.count - start)
                 columns = [*([list(islice(shapes, size))] if shapes else []), *rows.columns(slice(start, start + size))]
-                _insert(database, f"{_name(table)} ({', '.join(map(_name, names))})", columns)
+                _insert(database, table, dict(zip(names, columns)))
                 advance(size)
         _set_count(query, table, rows.count)
         if rows.blobs and len(rows.blobs.drawn):
@@ -104,25 +104,44 @@ def copy(draft: Path, dataset: Any, tables: list[str], log: Log) -> None:
         query(_sql(_SET_EXTENT, extent=_sql(_DRAFT_EXTENT, table=_text(table)), table=_text(table)))
 
 
-def _insert(database: sqlite3.Connection, into: str, columns: list[list[Any]]) -> None:
-    """Many rows to a statement, since starting one costs as much as a row does. An empty text becomes NULL."""
-    row = "(" + ", ".join("NULLIF(?, '')" if isinstance(column[0], str) else "?" for column in columns) + ")"
-    values, size = list(chain.from_iterable(zip(*columns))), _MOST_VALUES // len(columns) * len(columns)
+def _insert(database: sqlite3.Connection, table: str, columns: dict[str, list[Any]]) -> None:
+    """Many rows to a statement, since starting one costs as much as a row does. An empty text becomes NULL.
+
+    A column that has one value throughout, as most empty ones do, is bound once for all its rows.
+    """
+    alike = [name for name, column in list(columns.items())[1:] if _is_uniform(column)]
+    varying = [name for name in columns if name not in alike]
+    mark = {name: "NULLIF(?, '')" if isinstance(column[0], str) else "?" for name, column in columns.items()}
+    head = _sql(
+        "INSERT INTO {table} ({names}) SELECT {marks} FROM ",
+        table=_name(table),
+        names=", ".join(map(_name, alike + varying)),
+        marks=", ".join([*map(mark.__getitem__, alike), "*"]),
+    )
+    row, shared = f"({', '.join(map(mark.__getitem__, varying))})", [columns[name][0] for name in alike]
+    values = list(chain.from_iterable(zip(*map(columns.__getitem__, varying))))
+    size = (_MOST_VALUES - len(shared)) // len(varying) * len(varying)
     for start in range(0, len(values), size):
         part = values[start : start + size]
-        marks = ", ".join([row] * (len(part) // len(columns)))
-        database.execute(_sql("INSERT INTO {into} VALUES {marks}", into=into, marks=marks), part)
+        database.execute(f"{head}(VALUES {', '.join([row] * (len(part) // len(varying)))})", shared + part)
+
+
+def _is_uniform(column: list[Any]) -> bool:
+    return column[-1] in column[:1] and column.count(column[0]) == len(column)
 
 
 def _write_index(database: sqlite3.Connection, tree: str, blobs: Blobs, advance: Callable[[int], None]) -> None:
-    nodes, leaves, parents = (_name(f"{tree}_{part}") for part in _TREE_PARTS)
+    nodes = _name(f"{tree}_node")
     (node_bytes,) = database.execute(_sql("SELECT length(data) FROM {nodes}", nodes=nodes)).fetchone()
     index = packed(blobs.drawn + 1, blobs.boxes, node_bytes)
     database.executemany(_sql("INSERT OR REPLACE INTO {nodes} VALUES (?, ?)", nodes=nodes), index.nodes)
-    for part, pairs in ((leaves, index.leaves), (parents, index.parents)):
+    for part, pairs, names in (
+        ("rowid", index.leaves, ("rowid", "nodeno")),
+        ("parent", index.parents, ("nodeno", "parentnode")),
+    ):
         for start in range(0, len(pairs), _COPIED_AT_ONCE):
             advance(0)
-            _insert(database, part, pairs[start : start + _COPIED_AT_ONCE].T.tolist())
+            _insert(database, f"{tree}_{part}", dict(zip(names, pairs[start : start + _COPIED_AT_ONCE].T.tolist())))
 
 
 def _copy_rows(query: _Query, table: str, log: Log) -> int:

@@ -2,32 +2,54 @@
 
 from __future__ import annotations
 
-from operator import itemgetter
+from collections.abc import Iterable, Mapping
+from dataclasses import fields
+from itertools import islice
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
 
 from ...formats.fieldbooks.book.field_book import FieldBook, Row
+from ...formats.fieldbooks.book.points import Point
+from ...survey.log import Log
 from ...survey.survey import COVARIANCES, GEOCENTRIC, IN_JOB_FRAME, Role
 from ..output import Output, Shapes
 from ..schemas import fieldbooks as schemas
 
-_TEXTS = ("from_id", "to_id", "back_id", "code", "src_file", "cov_id", "correlations")
+# So few records stay in the processor's cache while they are turned into columns.
+_BLOCK = 1000
+_ROLE_NAMES = {role: "" if role is Role.NEW else role.name.lower() for role in Role}
 
 
 def observations(book: FieldBook) -> Output:
-    columns = {}
-    for index, name in enumerate(Row._fields):
-        values = list(map(itemgetter(index), book.rows))
-        if name == "vector":
-            columns.update(_vector_columns(values))
-        elif name not in ("cov_id", "correlations") or any(values):
-            columns[name] = np.array(values, dtype=object if name in _TEXTS else float)
-        book.log.progress()
-    if "correlations" in columns:
-        columns["correl"] = columns.pop("correlations")
+    blank = Row("", "", 0, 0)._asdict()
+    columns = _columns(book.rows, len(book.rows), blank, book.log)
+    columns.update(_vector_columns(columns.pop("vector")))
+    columns["correl"] = columns.pop("correlations")
+    for name in ("cov_id", "correl"):
+        if not any(columns[name]):
+            del columns[name]
     columns["src_file"][columns["src_file"] == ""] = book.remarks.source
     return Output(schemas.OBSERVATIONS, columns)
+
+
+def _columns(records: Iterable[tuple[Any, ...]], count: int, blank: Mapping[str, Any], log: Log) -> dict[str, Any]:
+    """`blank` is an empty record, by its fields' names. Numbers and texts become arrays, and anything else a list."""
+    columns: dict[str, Any] = {
+        name: np.full(count, value, dtype=object if isinstance(value, str) else float)
+        if isinstance(value, (str, int, float))
+        else [value] * count
+        for name, value in blank.items()
+    }
+    remaining = iter(records)
+    for start in range(0, count, _BLOCK):
+        log.progress()
+        for (name, value), values in zip(blank.items(), zip(*islice(remaining, _BLOCK))):
+            # Most columns are empty, which is far quicker to see than to convert.
+            if values[0] is not value or values.count(value) < len(values):
+                columns[name][start : start + _BLOCK] = values
+    return columns
 
 
 def _vector_columns(vectors: list[Any]) -> dict[str, Any]:
@@ -44,26 +66,25 @@ def _vector_columns(vectors: list[Any]) -> dict[str, Any]:
 def control(book: FieldBook) -> Output:
     ids = [name for name, point in book.points.items() for _ in range(1 + len(point.earlier))]
     points = [row for point in book.points.values() for row in (*point.earlier, point)]
-
-    def numbers(name: str) -> Any:
-        return np.array([getattr(point, name) for point in points], dtype=float)
-
-    def roles(name: str) -> list[str]:
-        return ["" if getattr(point, name) is Role.NEW else getattr(point, name).name.lower() for point in points]
-
-    east, north = numbers("east"), numbers("north")
-    columns = {
-        "id": ids,
+    empty = Point(0)
+    blank = {field.name: getattr(empty, field.name) for field in fields(Point)}
+    columns = _columns(map(attrgetter(*blank), points), len(points), blank, book.log)
+    del columns["earlier"]
+    covariances = np.full((len(points), len(COVARIANCES)), np.nan)
+    for index, covariance in enumerate(columns.pop("covariance")):
+        if covariance is not empty.covariance:
+            covariances[index] = covariance
+    roles, roles_h = ([_ROLE_NAMES[role] for role in columns[name]] for name in ("role", "role_h"))
+    columns["src_file"][columns["src_file"] == ""] = book.remarks.source
+    columns.update(
+        zip(COVARIANCES, covariances.T),
+        id=ids,
         # A benchmark has only the one role.
-        "role": [plane or height for plane, height in zip(roles("role"), roles("role_h"))],
-        "src_file": [point.src_file or book.remarks.source for point in points],
-        "code": [book.codes.get(name, "") for name in ids],
-        "role_h": roles("role_h"),
-        "easting": east,
-        "northing": north,
-        **{name: numbers(name) for name in ("height", "h_ellips", "sd_east", "sd_north", "sd_height", "src_line")},
-        **dict(zip(COVARIANCES, numbers("covariance").reshape(-1, 6).T)),
-        "cov_id": [point.cov_id for point in points],
-        "correl": [point.correlations for point in points],
-    }
-    return Output(schemas.CONTROL, columns, Shapes.even(east, north))
+        role=[plane or height for plane, height in zip(roles, roles_h)],
+        role_h=roles_h,
+        code=[book.codes.get(name, "") for name in ids],
+        easting=columns.pop("east"),
+        northing=columns.pop("north"),
+        correl=columns.pop("correlations"),
+    )
+    return Output(schemas.CONTROL, columns, Shapes.even(columns["easting"], columns["northing"]))

@@ -26,6 +26,9 @@ from .values import NOT_GIVEN, Values, given
 LONGEST_LINE = 100_000
 # Twice as quick as a named tuple's own constructor.
 _new = tuple.__new__
+# An enum's member takes long to look up.
+_FIXED, _FREE, _RESULT = Role.FIXED, Role.FREE, Origin.RESULT
+_ORIGINS = {None: Origin.NOT_SAID, True: Origin.KEYED, False: Origin.COMPUTED}
 
 
 class FieldBook:
@@ -139,7 +142,7 @@ class FieldBook:
         self.stored.orientations.append(Orientation(self._place(), target, reading, azimuth))
         station = self.points.get(self.station)
         # Only an azimuth that the instrument cannot have computed is news, and 0 is also typed for "any".
-        keyed = station and station.role is Role.FIXED and abs(azimuth) > 0 and self.is_new(target)
+        keyed = station and station.role is _FIXED and abs(azimuth) > 0 and self.is_new(target)
         if not target or target == self.station:
             if keyed:
                 self.stored.unnamed_azimuths.append(self.remarks.line)
@@ -164,7 +167,8 @@ class FieldBook:
         distance: float = NOT_GIVEN,
         dh: float = NOT_GIVEN,
         rise: float = NOT_GIVEN,
-        **others: Any,
+        code: str = "",
+        enabled: bool = True,
     ) -> None:
         """An instrument's reading at the current station. `rise` runs from the instrument's axis to the target."""
         if not self.station:
@@ -178,8 +182,8 @@ class FieldBook:
             self.stored.rise_lines.add(self.remarks.line)
             dh = rise + (self.hi if given(self.hi) else 0) - (self.ht if given(self.ht) else 0)
         line, hi, ht = self.remarks.line, self.hi, self.ht
-        row = Row(self.station, target, self.setup, line, hi, ht, direction, zenith, slope_dist, distance, dh, **others)
-        row = self._without_dummies(row)
+        measured = self.station, target, self.setup, line, hi, ht, direction, zenith, slope_dist, distance, dh
+        row = self._without_dummies(Row(*measured, code=code, enabled=enabled))
         reading = without_derived(row)
         self._append(reading)
         if reading is not row and given(row.zenith):
@@ -200,26 +204,24 @@ class FieldBook:
             if given(east) or given(north) or given(height):
                 self.values.damaged(name)
             return
-        origin = Origin.NOT_SAID if keyed is None else Origin.KEYED if keyed else Origin.COMPUTED
-        self.stored.positions.append(_new(Position, (self._place(), name, east, north, height, origin)))
+        self.stored.positions.append(_new(Position, (self._place(), name, east, north, height, _ORIGINS[keyed])))
         if name == self.station:
             self.stored.station_lines.add(self.remarks.line)
-        role = Role.FIXED if (name not in self._sighted if keyed is None else keyed) else Role.FREE
+        role = role_h = _FIXED if (name not in self._sighted if keyed is None else keyed) else _FREE
         point = self.points.get(name)
-        if point and point.role is Role.FIXED and self._is_placeholder(east, north):
-            role = Role.FREE
+        if point and point.role is _FIXED and self._is_placeholder(east, north):
+            role = role_h = _FREE
         # A repetition may correct the values, but says nothing new about where they came from.
-        roles = [role, role]
         if point and keyed is None:
-            roles = [role if before is Role.FIXED else Role.FREE for before in (point.role, point.role_h)]
-        self.points.put_position(name, east, north, roles[0])
-        self.points.put_height(name, height, roles[1])
+            role, role_h = role if point.role is _FIXED else _FREE, role if point.role_h is _FIXED else _FREE
+        self.points.put_position(name, east, north, role)
+        self.points.put_height(name, height, role_h)
 
     def store_occupation(self, name: str, occupation: Occupation) -> None:
         """A receiver's position. Whether several of one point are repetitions is settled at the end."""
         if name and given(occupation.east + occupation.north) and not self.values.fault:
             point = self.points.get(name)
-            if point and name in self.gnss.occupations and point.role is Role.FIXED:
+            if point and name in self.gnss.occupations and point.role is _FIXED:
                 point.east, point.north, point.height = occupation.east, occupation.north, occupation.height
             self.gnss.occupations.setdefault(name, []).append(occupation)
         self.store(name, occupation.east, occupation.north, occupation.height)
@@ -242,7 +244,7 @@ class FieldBook:
     def store_check(self, name: str, east: float, north: float, height: float) -> None:
         """Coordinates of a target that are compared with its readings, and never become control."""
         if name and not (east == 0 and north == 0):
-            self.stored.positions.append(_new(Position, (self._place(), name, east, north, height, Origin.RESULT)))
+            self.stored.positions.append(_new(Position, (self._place(), name, east, north, height, _RESULT)))
 
     def store_mean(
         self,
@@ -340,8 +342,7 @@ class FieldBook:
         backsight = self._backsight
         if backsight is None:
             return
-        rows = range(self._setup_start, len(self.rows))
-        index = next((i for i in rows if self.rows[i].to_id == backsight.to_id and is_reading(self.rows[i])), None)
+        index = self._first_reading_to(backsight.to_id)
         azimuth = NOT_GIVEN if self.points.is_placed(backsight.to_id) else backsight.azimuth
         if index is not None and isnan(azimuth) and isnan(self.rows[index].azimuth):
             return
@@ -356,6 +357,13 @@ class FieldBook:
                 return
             if given(azimuth):
                 self.stored.keyed_azimuths[self.setup, backsight.to_id] = backsight.src_line
+
+    def _first_reading_to(self, target: str) -> int | None:
+        """Its index among the rows, if this setup has one."""
+        for index in range(self._setup_start, len(self.rows)):
+            if self.rows[index].to_id == target and is_reading(self.rows[index]):
+                return index
+        return None
 
     def _warn_of_no_station(self) -> None:
         self.remarks.warn(

@@ -11,13 +11,13 @@ import numpy as np
 from ....survey.language import tr_noop
 from ....survey.survey import Role
 from .remarks import Remarks
-from .sights import NOWHERE, Array
+from .sights import NOWHERE, Array, column_of
 from .stored import Position
 from .values import NOT_GIVEN, given
 
 # Collectors repeat a point with fewer decimals than they stored it with.
 _SAME = 0.00051
-_APPROXIMATE = (Role.FREE, Role.NEW)
+APPROXIMATE = (Role.FREE, Role.NEW)
 
 
 @dataclass
@@ -61,7 +61,7 @@ class StoredPoints(dict[str, Point]):
     ) -> None:
         if isnan(east) or isnan(north):
             return
-        point = self._point(name)
+        point = self.get(name) or self._add(name)
         differs = abs(point.east - east) > _SAME or abs(point.north - north) > _SAME
         if _yields(role, point.role):
             rough = self._set_aside(name, differs)
@@ -75,7 +75,7 @@ class StoredPoints(dict[str, Point]):
     def put_height(self, name: str, height: float, role: Role, sd_height: float = NOT_GIVEN) -> None:
         if isnan(height):
             return
-        point = self._point(name)
+        point = self.get(name) or self._add(name)
         differs = abs(point.height - height) > _SAME
         if _yields(role, point.role_h):
             self._set_aside(name, differs).height = height
@@ -85,7 +85,7 @@ class StoredPoints(dict[str, Point]):
         point.height, point.role_h, point.sd_height = height, role, sd_height
 
     def put_ellipsoidal_height(self, name: str, height: float, role: Role, sd_height: float = NOT_GIVEN) -> None:
-        point = self._point(name)
+        point = self.get(name) or self._add(name)
         if not _yields(role, point.role_h):
             point.height, point.h_ellips, point.role_h, point.sd_height = NOT_GIVEN, height, role, sd_height
 
@@ -122,21 +122,21 @@ class StoredPoints(dict[str, Point]):
         point = self[name]
         point.height, point.role_h, point.sd_height = NOT_GIVEN, Role.FREE, NOT_GIVEN
 
+    def places(self, number: Mapping[str, int]) -> Array:
+        """By a point's number, north + i·east."""
+        return _places(self, number)
+
     def fixed_places(self, number: Mapping[str, int]) -> Array:
-        """By a point's number, north + i·east if it is fixed."""
-        places = np.full(len(number), NOWHERE)
-        for name, point in self.items():
-            if point.role is Role.FIXED:
-                places[number[name]] = complex(point.north, point.east)
-        return places
+        fixed = Role.FIXED
+        return _places({name: point for name, point in self.items() if point.role is fixed}, number)
 
     def is_placed(self, name: str) -> bool:
         return name in self and given(self[name].east)
 
-    def _point(self, name: str) -> Point:
-        if name not in self:
-            self[name] = Point(self._remarks.line, src_file=self._remarks.file)
-        return self[name]
+    def _add(self, name: str) -> Point:
+        point = self[name] = Point(self._remarks.line)
+        point.src_file = self._remarks.file
+        return point
 
     def _set_aside(self, name: str, differs: bool) -> Point:
         if differs:
@@ -151,4 +151,11 @@ class StoredPoints(dict[str, Point]):
 
 
 def _yields(role: Role, to: Role) -> bool:
-    return role in _APPROXIMATE and to not in _APPROXIMATE
+    return role in APPROXIMATE and to not in APPROXIMATE
+
+
+def _places(points: Mapping[str, Point], number: Mapping[str, int]) -> Array:
+    places = np.full(len(number), NOWHERE)
+    at = np.fromiter(map(number.__getitem__, points), np.int64)
+    places.real[at], places.imag[at] = (column_of(points.values(), axis) for axis in ("north", "east"))
+    return places

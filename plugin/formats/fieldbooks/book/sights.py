@@ -3,34 +3,57 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
-from itertools import chain, repeat
-from operator import attrgetter
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from itertools import count, repeat
+from operator import attrgetter, is_
 from typing import Any
 
 import numpy as np
 
 from ....adjust.reductions.slope import horizontal_distance, vertical_from_horizontal
 from .rows import Row
+from .stored import Origin, Position
 
 # Places in the plane are complex numbers, north + i·east, whose argument is the azimuth.
 Array = Any
 NOWHERE = complex(math.nan, math.nan)
 
 
+def column_of(records: Collection[Any], name: str, kind: type = float) -> Array:
+    return np.fromiter(map(attrgetter(name), records), kind, len(records))
+
+
+class Positions:
+    """The stored positions as arrays. `row` is the last row before each."""
+
+    def __init__(self, records: Sequence[Position], point: Array) -> None:
+        self.point, self.row = point, column_of(records, "place.row", np.int64)
+        self.place, self.height = column_of(records, "north").astype(complex), column_of(records, "height")
+        self.place.imag = column_of(records, "east")
+        origins = [record.origin for record in records]
+        self.is_result, self.is_keyed = (
+            np.fromiter(map(is_, origins, repeat(origin)), bool) for origin in (Origin.RESULT, Origin.KEYED)
+        )
+
+
 class Sights:
     """Points are numbered in `names`. The values of rows that are not enabled are NaN."""
 
-    def __init__(self, rows: Sequence[Row], other_names: Iterable[str]) -> None:
-        stations, targets = [row.from_id for row in rows], [row.to_id for row in rows]
-        self.names = list(dict.fromkeys(chain(stations, targets, other_names)))
-        self.number = dict(zip(self.names, range(len(self.names))))
-        self.station, self.target = self.numbers(stations), self.numbers(targets)
-        self.setup = np.array([row.setup for row in rows], dtype=np.int64)
-        self.enabled = np.array([row.enabled for row in rows], dtype=bool)
+    def __init__(self, rows: Sequence[Row], points: Iterable[str], positions: Sequence[Position]) -> None:
+        number: defaultdict[str, int] = defaultdict(count().__next__)
+
+        def numbered(names: Iterable[str]) -> Array:
+            return np.fromiter(map(number.__getitem__, names), np.int64)
+
+        self.station, self.target = (numbered(map(attrgetter(end), rows)) for end in ("from_id", "to_id"))
+        numbered(points)
+        self.positions = Positions(positions, numbered(map(attrgetter("name"), positions)))
+        self.number, self.names = dict(number), list(number)
+        self.setup, self.enabled = column_of(rows, "setup", np.int64), column_of(rows, "enabled", bool)
 
         def column(name: str) -> Array:
-            return np.where(self.enabled, np.fromiter(map(attrgetter(name), rows), float, len(rows)), np.nan)
+            return np.where(self.enabled, column_of(rows, name), np.nan)
 
         self.direction, self.zenith, self.azimuth = column("direction"), column("zenith"), column("azimuth")
         self.slope, self.distance, self.dh = column("slope_dist"), column("distance"), column("dh")

@@ -25,10 +25,8 @@ _TRUE_ANGLES = {
     TrueAngleUnit.PACKED: PACKED,
     TrueAngleUnit.MILS: MIL,
 }
-
-
-def given(value: float) -> bool:
-    return not isnan(value)
+# Whether a value is not NOT_GIVEN. A function of our own would take a tenth of an import's time.
+given = math.isfinite
 
 
 def from_packed(value: float) -> float:
@@ -102,6 +100,8 @@ class Values:
         return fault
 
     def number(self, text: str) -> float:
+        if not text:
+            return NOT_GIVEN
         try:
             value = float(text)
         except ValueError:

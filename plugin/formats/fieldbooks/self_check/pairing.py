@@ -12,8 +12,7 @@ from ....survey.angles import wrap
 from ....survey.units import ARCSECOND
 from ..book.field_book import FieldBook
 from ..book.sights import NOWHERE, Array, Sights, first_of, group_max, group_sum, groups_of, last_before, picked
-from ..book.stored import Origin, Place, Position, Reduced
-from ..book.values import given
+from ..book.stored import Place, Position, Reduced
 from .fit import Pairs
 from .rounding import angle_step, length_step
 
@@ -46,13 +45,9 @@ class Paired:
 
 
 def pair_positions(book: FieldBook, sights: Sights) -> Paired:
-    records = book.stored.positions
-    point = sights.numbers(record.name for record in records)
-    at = np.array([record.place.row for record in records], dtype=np.int64)
-    place = np.array([complex(record.north, record.east) for record in records], dtype=complex)
-    height = np.array([record.height for record in records], dtype=float)
-    own = np.array([record.origin is not Origin.RESULT for record in records], dtype=bool)
-    keyed = np.array([record.origin is Origin.KEYED for record in records], dtype=bool)
+    records, stored = book.stored.positions, sights.positions
+    point, at, place, height = stored.point, stored.row, stored.place, stored.height
+    own, keyed = ~stored.is_result, stored.is_keyed
     serial = np.arange(len(records))
 
     measured = np.flatnonzero(~np.isnan(sights.horizontal))
@@ -110,14 +105,9 @@ def pair_positions(book: FieldBook, sights: Sights) -> Paired:
 def pair_resections(book: FieldBook, sights: Sights) -> Paired:
     """A resected station's position is a result of its sights to known points. Each is told of at its own line."""
     resected = book.stored.resected.keys() - book.stored.not_known.keys()
-    results = [
-        record
-        for record in book.stored.positions
-        if record.name in resected and record.origin is not Origin.RESULT and given(record.east)
-    ]
-    point, known = sights.numbers(record.name for record in results), book.points.fixed_places(sights.number)
-    at = np.array([record.place.row for record in results], dtype=np.int64)
-    place = np.array([complex(record.north, record.east) for record in results], dtype=complex)
+    stored, known = sights.positions, book.points.fixed_places(sights.number)
+    is_wanted = np.isin(stored.point, sights.numbers(resected)) & ~stored.is_result & ~np.isnan(stored.place.imag)
+    point, at, place = stored.point[is_wanted], stored.row[is_wanted], stored.place[is_wanted]
     row = np.flatnonzero(np.isin(sights.station, point) & ~np.isnan(known[sights.target] + sights.horizontal))
     row = row[np.argsort(sights.circle[row], kind="stable")]
     # The result stands before its readings or after them.

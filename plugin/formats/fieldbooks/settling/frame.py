@@ -12,10 +12,9 @@ import numpy as np
 from ....survey.angles import TURN, wrap
 from ....survey.language import tr, tr_noop
 from ....survey.problems import listed
-from ....survey.survey import Role
 from ..book.field_book import FieldBook
+from ..book.points import APPROXIMATE
 from ..book.sights import Array, Sights, first_of, picked
-from ..book.stored import Origin
 from ..book.values import NOT_GIVEN, given
 from .links import Links, parts_of
 
@@ -72,7 +71,7 @@ def _observed(book: FieldBook, sights: Sights) -> list[_Azimuth]:
 def _for_unoriented_parts(book: FieldBook, sights: Sights) -> list[_Azimuth]:
     """One for each part of the survey that can turn about its only held point."""
     held = np.zeros(len(sights.names), dtype=bool)
-    held[sights.numbers(name for name, point in book.points.items() if point.role not in (Role.FREE, Role.NEW))] = True
+    held[sights.numbers(name for name, point in book.points.items() if point.role not in APPROXIMATE)] = True
     # A vector places its ends as control would.
     ends = {name for row in book.gnss.vectors if row.enabled for name in (row.from_id, row.to_id)}
     held[sights.numbers(name for name in ends if name in sights.number)] = True
@@ -115,9 +114,7 @@ def _from_orientations(book: FieldBook, sights: Sights, readings: Array) -> Iter
 def _from_coordinates(book: FieldBook, sights: Sights, readings: Array) -> Iterator[_Azimuth]:
     """The instrument's results show the frame too, as does a backsight that was keyed in only for its direction."""
     records, dummies = book.stored.positions, sights.numbers(book.stored.not_known)
-    point = sights.numbers([record.name for record in records])
-    place = np.array([complex(record.north, record.east) for record in records])
-    computed = np.array([record.origin is not Origin.KEYED for record in records])
+    point, place, computed = sights.positions.point, sights.positions.place, ~sights.positions.is_keyed
     usable = np.where(np.isin(point, dummies), ~np.isin(point, sights.station), computed) & ~np.isnan(place)
     record = first_of(np.where(usable, point, -1), sights.target[readings])
     offset = picked(place, record) - book.points.fixed_places(sights.number)[sights.station[readings]]

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components, dijkstra
@@ -37,11 +35,12 @@ def parts_of(start: Array, end: Array, count: int) -> Array:
 class Links:
     """Arrays run over the points, except `start`, `end` and `gross`, which are of distances between fixed ones."""
 
-    def __init__(self, book: FieldBook, sights: Sights, recorded: Iterable[str]) -> None:
+    def __init__(self, book: FieldBook, sights: Sights, recorded: Array) -> None:
+        """`recorded` are the points that have a record of their own."""
         self.sights, self.unit = sights, book.values.shown_units().distance.metres
         self.place = place = book.points.fixed_places(sights.number)
         everyone, fixed = np.arange(len(place)), ~np.isnan(place)
-        self.recorded = np.isin(everyone, sights.numbers(recorded))
+        self.recorded = np.isin(everyone, recorded)
         self.doubtable = fixed & self.recorded
         self.round = is_round(place.real, self.unit) & is_round(place.imag, self.unit)
         # A level stands on no point.

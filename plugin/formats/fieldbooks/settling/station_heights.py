@@ -22,8 +22,9 @@ def contradicted_heights(book: FieldBook, links: Links) -> list[int]:
     """A round height yields to a less round one or to the first station's, and any station's to two that agree."""
     sights = links.sights
     height = np.full(len(sights.names), np.nan)
+    fixed = Role.FIXED
     for name, point in book.points.items():
-        if point.role_h is Role.FIXED:
+        if point.role_h is fixed:
             height[sights.number[name]] = point.height
     excess = height[sights.target] - height[sights.station] - sights.rise
     rows = np.flatnonzero(~np.isnan(excess + sights.horizontal))

@@ -41,24 +41,23 @@ _ROUND_STEP = 100.0
 def release_unknown_stations(book: FieldBook, sights: Sights) -> None:
     """Only coordinates from an instrument's records are doubted. A program's input says itself what is held."""
     points = book.points
-    records: dict[str, Position] = {}
-    for record in book.stored.positions:
-        if record.origin is not Origin.RESULT:
-            records.setdefault(record.name, record)
+    # Each point's first record of its own.
+    own = np.flatnonzero(~sights.positions.is_result)
+    first = np.sort(own[np.unique(sights.positions.point[own], return_index=True)[1]])
     resected = [name for name in book.stored.resected if name in points]
     was_held = [name for name in resected if Role.FIXED in (points[name].role, points[name].role_h)]
     if len(was_held) < len(resected):
         book.log.info(tr(_RESECTED, points=listed(name for name in resected if name not in was_held)))
     for name in resected:
         points.release(name)
-    computed = _computed_from_a_sight(book, sights, records) if len(sights) else []
+    computed = _computed_from_a_sight(book, sights, first) if len(sights) else []
     for name in computed:
         points.release(name)
     _say(book, _RESECTED, [*was_held, *computed])
-    if not (len(sights) and records):
+    if not (len(sights) and len(first)):
         return
 
-    links = Links(book, sights, records)
+    links = Links(book, sights, sights.positions.point[first])
     dummies = [sights.names[point] for point in (*_dummies(links), *_dummy_approximations(book, links))]
     _say(book, _DUMMY, dummies)
     for name in dummies:
@@ -75,19 +74,18 @@ def _say(book: FieldBook, sentence: str, names: list[str]) -> None:
         book.say([("", book.points[name].src_line) for name in names], tr(sentence, points=listed(names, MOST_LISTED)))
 
 
-def _computed_from_a_sight(book: FieldBook, sights: Sights, records: dict[str, Position]) -> list[str]:
+def _computed_from_a_sight(book: FieldBook, sights: Sights, first_records: Array) -> list[str]:
     """Stations recalled from the instrument's memory, which some formats flag as keyed in."""
     rows, points = book.rows, book.points
-    first_sight = first_of(sights.target, np.arange(len(sights.names)))
-    stations = set(sights.station.tolist())
+    point = sights.positions.point[first_records]
+    first_sight = first_of(sights.target, point)
+    was_sighted = (first_sight >= 0) & (first_sight <= sights.positions.row[first_records])
+    is_fixed = ~np.isnan(points.fixed_places(sights.number)[point])
+    records = first_records[was_sighted & is_fixed & np.isin(point, sights.station)].tolist()
     suspects = {
-        name: record
-        for name, record in records.items()
-        if name in points
-        and points[name].role is Role.FIXED
-        and sights.number[name] in stations
-        and 0 <= first_sight[sights.number[name]] <= record.place.row
-        and abs(points[name].east - record.east) + abs(points[name].north - record.north) <= 2 * _SAME
+        record.name: record
+        for record in map(book.stored.positions.__getitem__, records)
+        if abs(points[record.name].east - record.east) + abs(points[record.name].north - record.north) <= 2 * _SAME
     }
     if not suspects:
         return []
@@ -100,7 +98,7 @@ def _computed_from_a_sight(book: FieldBook, sights: Sights, records: dict[str, P
     ]
     computed = {name for name, gap in gaps if gap <= 2 * _SAME}
     # Without a stored result, the sight is recomputed, with the orientation of any other placed point of its setup.
-    place = np.array([_place(points[name]) if name in points else np.nan for name in sights.names], dtype=complex)
+    place = points.places(sights.number)
     offset = place[sights.target] - place[sights.station]
     turn = np.angle(offset) - sights.face_one
     scale = book.grid_scale if given(book.grid_scale) else 1.0
@@ -149,11 +147,9 @@ def _dummies(links: Links) -> list[int]:
 
 def _dummy_approximations(book: FieldBook, links: Links) -> list[int]:
     """Stations that are not held, with an earlier one's coordinates or with round ones that a distance contradicts."""
-    sights, place = links.sights, links.place.copy()
-    rough = links.is_station & links.recorded & np.isnan(place)
-    for point in np.flatnonzero(rough).tolist():
-        name = sights.names[point]
-        place[point] = _place(book.points[name]) if name in book.points else np.nan
+    sights = links.sights
+    rough = links.is_station & links.recorded & np.isnan(links.place)
+    place = np.where(rough, book.points.places(sights.number), links.place)
     stations = np.flatnonzero(links.is_station & ~np.isnan(place))
     stations = stations[np.argsort(links.first_row[stations])]
     spot = np.unique(np.round(place[stations], 3), return_inverse=True)[1]
@@ -164,7 +160,7 @@ def _dummy_approximations(book: FieldBook, links: Links) -> list[int]:
     dummy &= plain
     dummy[stations[first_of(spot, spot) != np.arange(len(spot))]] = True
     dummy[ends[:, links.agree(keyed, sights.horizontal)]] = False
-    return [int(point) for point in stations if dummy[point] and rough[point]]
+    return stations[(dummy & rough)[stations]].tolist()
 
 
 def _setups_to_doubt(links: Links, rows: Array, stations: Array) -> Iterable[tuple[int, Array]]:
