@@ -12,7 +12,8 @@ from ...survey.calls import Description, StatedArea
 from ...survey.language import tr
 from ...survey.log import Log
 from ...survey.problems import InputError
-from .deed_course import ARRIVAL, ASIDE, Course, read_course, without_remarks
+from .deed_context import ARRIVAL, COMPASS, TOTAL
+from .deed_course import Course, read_course, without_remarks
 from .deed_values import area_in, plain, values_in
 from .number_words import Figures
 from .rows import table_of
@@ -53,6 +54,20 @@ _LIST_FOLLOWS = re.compile(
 _NAME = re.compile(r"\b(?:parcel|tract) (?:no\.? )?(?:[\d-]{1,8}[a-z]?|[a-z]|[ivx]{1,4}|one|two|three)(?= ?:)")
 _NO_STRAY = re.compile(
     r"\b(?:bears?|from|whence|in all|total|continu\w+|radius|arc|chord|curve|angle)\b|\bdistance of $"
+)
+# Words that make a bearing and a length the tie to something else.
+_ASIDE = re.compile(
+    r"\b(?:bears?|bearing|from|fr|whence|which|being|lies|lying|located|distant|witness\w*|reference\w*|is|said|"
+    r"radi\w+|chord|cent(?:er|re)|record\w*|deed|plat|called)\b"
+)
+# After a corner, the words with which a further course sets out, although nothing else marks it as one.
+_GOES_ON = re.compile(
+    r"(?:[,;.] (?:and )?| and )(?=(?:(?:hence|from (?:there|here|(?:said|this) \w{1,12})),? )?"
+    r"(?:(?:turning|continuing|running|following|meandering|proceeding)\b|(?:down|up)(?:stream| the| said)"
+    rf"|(?:along|with|by|across) (?:the|said|its|same)\b|(?:{COMPASS})erly\b|(?P<bearing>{_BEARING})))"
+)
+_NO_ARRIVAL = re.compile(
+    r"(?:ed|belonging|leading|according|parallel|adjacent|next|angles?|(?<!the )tangent|deed) $|\bfrom "
 )
 _EXCEPTION = re.compile(r"\b(?:except(?:ing)?|excluding|(?<!or )less)\b")
 
@@ -207,7 +222,8 @@ class _Deed:
             if piece.kind != "opening" and after and not after.kind and self._only_introduces(piece):
                 start = piece.start if start is None and not self._heads_list(piece) else start
             elif started:
-                yield from self._split(_Piece(piece.start if start is None else start, piece.end, piece.kind))
+                for part in self._split(_Piece(piece.start if start is None else start, piece.end, piece.kind)):
+                    yield from self._unmeasured(part)
                 start = None
 
     def _heads_list(self, piece: _Piece) -> bool:
@@ -228,7 +244,7 @@ class _Deed:
             if value.kind == "bearing" and after.kind == "length" and has_length:
                 between, rest = text[since : value.start], text[after.end : after.end + 30]
                 clause = between[-40:] if re.search(r"[,;.] ?(?:and )?$", between) and kind != "opening" else between
-                is_tie = ASIDE.search(clause) and not (
+                is_tie = _ASIDE.search(clause) and not (
                     ARRIVAL.match(rest.lstrip(" ,.")) and between[-2:] in (", ", "; ")
                 )
                 if not is_tie and not re.match(r"\W{0,3}(?:from|fr|of|and|&|distant)\b", rest):
@@ -254,3 +270,27 @@ class _Deed:
                 start, kind = cut, ""
             since = value.end
         yield _Piece(piece.start + start, piece.end, kind)
+
+    def _unmeasured(self, piece: _Piece) -> Iterator[_Piece]:
+        """Sets off a further course that has no length, as in "100 feet to the creek and down the creek to an ash"."""
+        text = self.text[piece.start : piece.end]
+        onward = _GOES_ON.search(text) if piece.kind != "opening" else None
+        lengths = [value for value in values_in(text) if value.kind == "length"] if onward else []
+        arrival = ARRIVAL.search(text, lengths[0].end) if lengths else None
+        closing = _AT_BEGINNING.search(text, arrival.start()) if arrival else None
+        for onward in _GOES_ON.finditer(text, arrival.end()) if arrival else ():
+            if closing and onward.start() > closing.start():
+                break
+            clause = text[onward.end() : onward.end() + 160].partition(";")[0]
+            corner = ARRIVAL.search(clause)
+            way = clause[: corner.start()] if corner else clause
+            is_tie = onward["bearing"] and _ASIDE.search(text, onward.start() - 200, onward.start())
+            is_measured = TOTAL.search(way) or any(value.kind == "length" for value in values_in(way))
+            follows_water = onward[0].endswith("and ") and clause.startswith(("down", "up"))
+            if (corner or follows_water) and not (
+                is_tie or is_measured or _NO_ARRIVAL.search(way.removeprefix("from "))
+            ):
+                yield _Piece(piece.start, piece.start + onward.end(), piece.kind)
+                piece = _Piece(piece.start + onward.end(), piece.end, "")
+                break
+        yield piece

@@ -50,9 +50,13 @@ _REMAINDER = re.compile(
     r"\.?,? (?:and )?(?:(?:an? |one[ -])?(?:half|quarter)\b(?! inch)|"
     r"(?:(?!(?:to|along|with|on|by|the)\b)[^\s,;]{1,16} ){0,5}?"
     r"(?:inches|of an inch|tenths|hundredths|links)\b|\d{1,2} ?l\b)"
+    r"|\.? \d{1,2}(?: ?(?:po?|r)\b\.?)?(?: to\b| ?[,;]|$)"
 )
 # No length is written so; a scanner makes it of "of 135".
 _PADDED = re.compile(r"0\d{3}")
+_MAYBE_PACKED = re.compile(r"\d{1,2}\.[0-5](?:\d(?:[0-5]\d*)?)?")
+# Two digits that a scanner may have parted, or decimals of a minute that may be seconds.
+_DOUBTFUL_SIZE = re.compile(r"(?<![\d.])\d \d(?![\d/])|\D\d{1,2}\.[0-5]\d$")
 _ROD_AND_FEET = rf"(?:(?<=rods)|(?<=rod)|(?<=poles)),? (?:and )?{_NUMBER} (?:feet|ft)\b"
 _ALONE = r"(?<![\d/])(?<!\d[.,])"
 _VALUE = re.compile(
@@ -88,7 +92,7 @@ def values_in(text: str) -> list[Value]:
     found = []
     for match in _VALUE.finditer(text):
         if match["bearing"]:
-            size = _angle(match["size"], 90)
+            size = _bearing_size(match["size"])
             kind, cell = "bearing", size and f"{match['ns'][0].upper()} {size} {match['ew'][0].upper()}"
         elif match["angle"]:
             kind, cell = "angle", _angle(match[0], 360)
@@ -114,6 +118,13 @@ def _number(text: str) -> float:
         return float(text[:-1].replace(",", "")) + _FRACTIONS[text[-1]]
     whole, *fraction = map(float, re.split(r"[ /-]", text.replace(",", "")))
     return whole + (fraction[0] / fraction[1] if fraction else 0)
+
+
+def _bearing_size(text: str) -> str:
+    """A plain number that may be D.MMSS or decimal degrees stays one, so that the angle unit decides as in a table."""
+    if _MAYBE_PACKED.fullmatch(text) and float(text) % 1 > 0 and float(text) < 90:
+        return text
+    return "" if _DOUBTFUL_SIZE.search(text) else _angle(text, 90)
 
 
 def _angle(text: str, largest: float) -> str:

@@ -1,5 +1,6 @@
 """A course is read rightly or left empty, and never skipped."""
 
+import math
 import random
 from contextlib import suppress
 
@@ -10,7 +11,7 @@ from traverse_adjustment.plugin.adjust.parcels.closing import close_parcels
 from traverse_adjustment.plugin.adjust.tolerances import Limit
 from traverse_adjustment.plugin.formats.parcels.deed import MOST_CHARACTERS, read_deed
 from traverse_adjustment.plugin.survey.log import Log
-from traverse_adjustment.plugin.survey.options import Reading
+from traverse_adjustment.plugin.survey.options import AngleUnit, Reading
 from traverse_adjustment.plugin.survey.problems import InputError
 from traverse_adjustment.plugin.survey.reading.calls import read_calls
 
@@ -52,8 +53,35 @@ READ = {
     ),
     "N 12°30' E 80 feet (N 13° E 82 feet by deed (Vol. 3)) to a pin": LINE,
     "N 12°30' E 80 feet along the golf links": LINE,
+    "N 12°30' E, crossing the creek, 80 feet to a pin": LINE,
+    "N 12°30' E along a wall 4 feet high, 80 feet": LINE,
+    "N 12°30' E 80 feet to a pin in land deeded to Ames, and by the same deeded to Orr": LINE,
+    "N 12°30' E 80 feet to a lane running along the creek to the mill": LINE,
+    "along Elm Street, West, 80 feet": "N 90°00′00″ W|80.00 ft",
+    "north and parallel with the east line 80 feet": "N 0°00′00″ E|80.00 ft",
 }
 NOT_READ = [
+    "along Elm Street West, 80 feet",
+    "along the south line of Range 5 West 80 feet",
+    "West Street 80 feet",
+    "N.E. 80 feet",
+    "a little north of west 80 feet",
+    "along Lot No 5 East, 80 feet",
+    "reversing the course N 12°30' E 80 feet",
+    "up the creek to a stone and N 12°30' E 80 feet to a pin",
+    "N 12°30.15 E 80 feet",
+    "N 12°3 0' E 80 feet",
+    "N 12°30' E 2 chains 50 to a pin",
+    "N 12°30' E twice 40 feet",
+    "N 12°30' E, passing a pin at 50 feet, and continuing 30 feet",
+    "N 12°30' E 50 feet to a pin, 30 feet farther to the road",
+    "N 12°30' E to an oak 3 feet in diameter",
+    "N 12°30' E to a pin at elevation 512.3 feet",
+    "N 12°30' E to the north line of the south 80 feet of Lot 3",
+    "N 12°30' E to a point 80 feet, measured at right angles, from the road",
+    "along a curve to the left having a radius of 45 feet and a middle ordinate of 3 feet",
+    "along two curves to the left, each having a radius of 45 feet and an arc of 30 feet",
+    "along a curve to the left of radius 45 feet, 30 feet to a pin and continuing along said curve 30 feet",
     "South Ol deg. 15 min. West 80 feet",
     "North by East 80 feet",
     "North a little West 80 feet",
@@ -123,6 +151,10 @@ def test_a_course(words, call):
         "Beginning at an elm; thence N 1° E 4 feet to a pin; by the wall 5 feet to an ash",
         "Beginning at an elm; thence by the creek, following its bends; S 80° E 5 feet",
         "Beginning at an elm; thence N 1° E 4 feet to the creek; down the creek to an ash",
+        "Beginning at an elm; thence N 1° E 4 feet to the creek and down the creek to an ash",
+        "Beginning at an elm; thence N 1° E 4 feet to the creek and up the same",
+        "Beginning at an elm; thence N 1° E 4 feet to a pin. From said pin along the wall to an ash",
+        "Beginning at an elm; thence N 1° E 4 feet to a pin and S 80° E to an ash",
         "Beginning at an elm; thence these two courses: 1. by the wall 4 feet; 2. S 80° E 5 feet",
         "Beginning at an elm which is N 3° W 9 feet from a pin; thence N 1° E 4 feet; S 80° E 5 feet",
         "Beginning at an elm; thence N 1° E 4 feet; thence by the creek; S 80° E",
@@ -130,6 +162,16 @@ def test_a_course(words, call):
 )
 def test_a_course_with_no_thence_is_not_skipped(text):
     assert len(calls_in(text)) == 2 + text.endswith("E")
+
+
+@pytest.mark.parametrize(("unit", "degrees"), [(AngleUnit.PACKED, 12.5125), (AngleUnit.DEGREES, 12.3045)])
+def test_a_bearing_with_no_marks_needs_the_angle_unit(unit, degrees):
+    deed = read_deed("deed", "Beginning at a pin; thence N 12.3045 E 80 feet", Log())
+    with pytest.raises(InputError, match="ANGLE_UNIT"):
+        read_calls(deed, Reading(), {}, Log())
+    assert read_calls(deed, Reading(angle_unit=unit), {}, Log()).elements.azimuth == pytest.approx(
+        math.radians(degrees)
+    )
 
 
 def test_ties_lists_announced_curves_and_several_parcels():
