@@ -15,7 +15,7 @@ from ..adjust.epochs.differences import Differences
 from ..adjust.epochs.epoch import Epoch
 from ..adjust.lsq.equations import EAST
 from ..adjust.refusal import NoResult
-from ..survey.arrays import Bools
+from ..survey.arrays import NO_POINT, Bools
 from .findings import Cause, Diagnosis, Finding, Severity
 from .network.datum import FreeDatum
 from .network.diagnose import diagnose_network
@@ -37,6 +37,7 @@ class ShiftIssue(Enum):
     NOT_COMPARED = auto()
     UNCHECKED = auto()
     STRAINED = auto()
+    WEIGHTED_CONTROL = auto()
 
 
 @dataclass(frozen=True)
@@ -109,6 +110,7 @@ def diagnose_epochs(result: Comparison, own: list[Finding]) -> Diagnosis:
         strained = _ids(result, result.congruence.strained & ~moved)
         findings += _precisions(result)
         findings += _about(Severity.CAUTION, Cause.MOVED, ShiftIssue.STRAINED, strained)
+        findings += _about(Severity.CAUTION, Cause.DATUM, ShiftIssue.WEIGHTED_CONTROL, _weighted_in_both(result))
     elif not any(each.severity is Severity.FAULT for each in own):
         findings.append(Finding(Severity.FAULT, Cause.SEVERAL, EpochFailure.NOT_TESTED))
     findings += _not_compared(result)
@@ -128,7 +130,7 @@ def _stability(result: Comparison) -> list[Finding]:
     if not result.is_judged:
         return []
     congruence, held = result.congruence, int(result.is_held.sum())
-    if not result.differences.floating.any():
+    if not result.differences.left_to_datum.any():
         is_bare = 0 < held <= (1 if np.isnan(result.shifts[:, EAST]).all() else 2) and result.moved.any()
         return [Finding(Severity.CAUTION, Cause.DATUM, FewStable(0, held))] if is_bare else []
     stable, candidates = int(congruence.stable.sum()) + held, int(result.candidates.sum()) + held
@@ -153,6 +155,12 @@ def _precisions(result: Comparison) -> list[Finding]:
         ratio = float(np.sqrt(np.median(after[both] / before[both])))
         is_unlike = max(ratio, 1 / ratio) > _UNLIKE_PRECISION
     return [Finding(Severity.CAUTION, Cause.PRECISION, UnlikePrecision(ratio), size=ratio)] if is_unlike else []
+
+
+def _weighted_in_both(result: Comparison) -> list[str]:
+    control = (epoch.fit.observations.take(epoch.fit.observations.station == NO_POINT) for epoch in result.epochs)
+    first, later = (np.isin(points, own.target) for points, own in zip(result.differences.points, control))
+    return _ids(result, first & later)
 
 
 def _unchecked(result: Comparison) -> Bools:

@@ -37,7 +37,12 @@ class CompareEpochs(Algorithm):
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.epochs.comparison import compare_epochs
         from ...plugin.adjust.epochs.differences import Differences
-        from ...plugin.adjust.epochs.epoch import adjust_epoch, adjust_later_epoch, with_lone_station_freed
+        from ...plugin.adjust.epochs.epoch import (
+            adjust_epoch,
+            adjust_later_epoch,
+            with_lone_station_freed,
+            with_weighted_control_as_datum,
+        )
         from ...plugin.diagnosis.epochs import diagnose_epochs, epoch_findings, naming_epoch, require_common_points
         from ...plugin.report.epochs import with_count_of_moved, write_report
         from ...plugin.tables.results import epochs as layers
@@ -47,8 +52,9 @@ class CompareEpochs(Algorithm):
         survey, later_survey, log = network_survey(job), network_survey(job, later=True), job.log
         if not ({common.CONTROL.name, common.BENCHMARKS.name} & job.inputs.keys() or job[common.ROLES]):
             survey = with_lone_station_freed(survey)
+        method = least_squares.method_of(job, survey.units)
         with naming_epoch(is_later=False):
-            first = adjust_epoch(survey, least_squares.method_of(job, survey.units), log, job.survey_in)
+            first = adjust_epoch(with_weighted_control_as_datum(survey, method, log), method, log, job.survey_in)
         own = epoch_findings(first, is_later=False)
         with naming_epoch(is_later=True):
             later = adjust_later_epoch(later_survey, first, log, partial(job.survey_in, later=True))

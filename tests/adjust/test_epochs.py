@@ -7,8 +7,11 @@ import numpy as np
 import pytest
 from headless import ROOT
 
+from traverse_adjustment.plugin.adjust.epochs.epoch import with_weighted_control_as_datum
+from traverse_adjustment.plugin.adjust.network.problem import NetworkMethod
 from traverse_adjustment.plugin.diagnosis.epochs import FewStable, diagnose_epochs, epoch_findings
 from traverse_adjustment.plugin.diagnosis.findings import Cause, Severity
+from traverse_adjustment.plugin.survey.log import Log
 from traverse_adjustment.plugin.survey.survey import Role
 
 sys.path.append(str(ROOT / "benchmarks"))
@@ -156,3 +159,13 @@ def test_a_small_simulation_keeps_the_levels():
     alarms, found = rates("levelling", runs)
     assert alarms <= LEVEL + chance(LEVEL, runs)
     assert found == pytest.approx(POWER, abs=chance(POWER, runs))
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("weighted", [(0,), (0, 1, 2, 6, 8)])
+def test_shifts_on_weighted_control_are_as_precise_as_the_measurements(kind, weighted):
+    first, later = surveys(KINDS[kind], roles={**rough(), **dict.fromkeys(weighted, Role.WEIGHTED)})
+    loose = dict.fromkeys(("sd_east", "sd_north", "sd_height"), np.full(len(TRUTH), 0.05))
+    first = replace(first, points=replace(first.points, **loose))
+    result = comparison(with_weighted_control_as_datum(first, NetworkMethod(), Log()), later)
+    assert moved(result) == set(MOVES) and diagnosis_of(result).passed

@@ -116,7 +116,7 @@ def compare_epochs(differences: Differences, log: Log) -> Comparison:
 def _candidates(differences: Differences) -> Bools:
     """Shaped (point, axis): the datum points, or all common points if those cannot carry the datum."""
     first, points = differences.epochs[0].solution, differences.points[0]
-    possible = differences.floating & (differences.columns[0] >= 0) & (differences.columns[1] >= 0)
+    possible = differences.left_to_datum & (differences.columns[0] >= 0) & (differences.columns[1] >= 0)
     possible[:, [EAST, NORTH]] = possible[:, [EAST, NORTH]].any(axis=1, keepdims=True)
     is_datum = first.problem.roles(first.reweighting.freed)[points] == Role.DATUM
     named = possible & is_datum

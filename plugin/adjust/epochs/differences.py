@@ -63,7 +63,7 @@ class Differences:
         return basis.reshape(*self.values.shape, basis.shape[1])
 
     @property
-    def floating(self) -> Bools:
+    def left_to_datum(self) -> Bools:
         """Shaped (point, axis): the coordinates that the fixed control does not settle."""
         return np.linalg.norm(self.motions, axis=2) > _NOT_CARRIED
 
@@ -80,7 +80,7 @@ class Differences:
     def linearisation_error(self, datum: Bools) -> float:
         """About how far `in_datum` is out, in metres: it takes a turn as small, and does not turn the shifts."""
         placed = ~np.isnan(self.values[:, EAST])
-        if placed.sum() < 2 or not self.floating[:, :HEIGHT].any():
+        if placed.sum() < 2 or not self.left_to_datum[:, :HEIGHT].any():
             return 0.0
         shifts = self.in_datum(datum)[placed, :HEIGHT]
         positions = self.epochs[0].fit.coordinates[self.points[0][placed], :HEIGHT]

@@ -7,17 +7,17 @@ from functools import cached_property
 
 import numpy as np
 
-from ...survey.arrays import Floats, blank
-from ...survey.log import Log
+from ...survey.arrays import Floats, Ints, blank
+from ...survey.log import Log, QuietLog
 from ...survey.options import AngleUnit
 from ...survey.survey import Points, Role, Survey, is_known
 from ..lsq.gauss_newton import Fit
 from ..lsq.options import Dimension
-from ..lsq.statistics import run_tests
-from ..network.adjustment import Adjustment, adjust_network
+from ..lsq.statistics import LEAST_REDUNDANCY, run_tests
+from ..network.adjustment import Adjustment, adjust_network, first_solution
 from ..network.hypotheses.hypothesis import Suspect
 from ..network.hypotheses.misreadings import Rereader
-from ..network.problem import NetworkMethod
+from ..network.problem import NetworkMethod, network_problem
 from ..network.solving import NetworkSolution, Reweighting, solve_problem
 
 
@@ -75,6 +75,33 @@ def with_lone_station_freed(survey: Survey) -> Survey:
         return survey
     role, role_h = (np.where(is_known(each), Role.FREE, each) for each in (points.role, points.role_h))
     return replace(survey, points=replace(points, role=role, role_h=role_h))
+
+
+def with_weighted_control_as_datum(survey: Survey, method: NetworkMethod, log: Log) -> Survey:
+    """Weighted control as candidates for the stable points, unless the network needs it to be placed or checked.
+
+    Its errors are the same in both epochs. They cancel in a shift, but would be counted twice in its variance.
+    """
+
+    def as_datum(points: Points, *, may_hold: bool) -> Points:
+        # A lone point has no other to be tested against, and is held.
+        role, role_h = (
+            np.where(each == Role.WEIGHTED, Role.FIXED if may_hold and is_known(each).sum() == 1 else Role.DATUM, each)
+            for each in (points.role, points.role_h)
+        )
+        return replace(points, role=role, role_h=role_h)
+
+    def used_and_checked(candidate: Survey) -> Ints:
+        fit = first_solution(network_problem(candidate, method), QuietLog(log)).fit
+        is_measured = fit.observations.sighting >= 0
+        return np.array([is_measured.sum(), (is_measured & (fit.redundancy > LEAST_REDUNDANCY)).sum()])
+
+    if not (np.array([survey.points.role, survey.points.role_h]) == Role.WEIGHTED).any():
+        return survey
+    free = replace(
+        survey, points=as_datum(survey.points, may_hold=True), unobserved=as_datum(survey.unobserved, may_hold=False)
+    )
+    return free if (used_and_checked(free) >= used_and_checked(survey)).all() else survey
 
 
 def _is_undecided(suspect: Suspect) -> bool:

@@ -33,6 +33,10 @@ _ISSUES = {
     ShiftIssue.STRAINED: tr_noop(
         "These points have moved against their neighbours, though their shifts pass the test: {points}."
     ),
+    ShiftIssue.WEIGHTED_CONTROL: tr_noop(
+        "The network needs its weighted control, whose errors count in both epochs. The shifts' standard deviations "
+        "are too large, and a small movement may be missed. Weighted points: {points}."
+    ),
 }
 
 

@@ -1,5 +1,6 @@
 """Compare epochs, as users run it."""
 
+import csv
 import json
 import math
 
@@ -88,3 +89,65 @@ def test_vectors_compared_with_themselves_show_no_movement(run, role):
     done = run("compareepochs", OBSERVATIONS=str(vectors), LATER=str(vectors), CONTROL=str(control), ROLES=roles)
     shifts = [row[name] for row in done.rows("SHIFTS") for name in ("shift_e", "shift_n", "shift_h")]
     assert done["MOVED"] == 0 and len(shifts) > 9 and max(map(abs, shifts)) < 0.01
+
+
+def table(name):
+    with (FOLDER / name).open() as file:
+        return list(csv.DictReader(file))
+
+
+def pillars(metres=1.0, **more):
+    """The sample's control, with no CRS."""
+    features = json.loads((FOLDER / "control.geojson").read_text())["features"]
+    places = {
+        each["properties"]["id"]: (*each["geometry"]["coordinates"], each["properties"]["height"]) for each in features
+    }
+    return [
+        {"id": name, **{axis: value / metres for axis, value in zip(("easting", "northing", "height"), place)}, **more}
+        for name, place in places.items()
+    ]
+
+
+def assert_is_the_dam(done):
+    assert done["PASSED"] and {row["id"] for row in done.rows("SHIFTS") if row["moved"]} == set(TRUE)
+    for row in done.rows("SHIFTS"):
+        shift = row["shift_e"], row["shift_n"], row["shift_h"]
+        assert shift == pytest.approx(TRUE.get(row["id"], (0, 0, 0)), abs=2.5)
+        assert max(row["sd_east"], row["sd_north"], row["sd_height"]) < 1.5
+
+
+@pytest.mark.parametrize("later_unit", ["usft", "m"])
+def test_shifts_of_a_job_in_feet_are_in_millimetres(run, later_unit):
+    foot = 1200 / 3937
+
+    def in_unit(name, unit):
+        size = foot if unit == "usft" else 1.0
+        return [
+            {**row, **{key: float(row[key]) / size for key in ("distance", "dh") if row[key]}, "dist_unit": unit}
+            for row in table(name)
+        ]
+
+    epochs = {"OBSERVATIONS": in_unit("observations.csv", "usft"), "LATER": in_unit("later.csv", later_unit)}
+    assert_is_the_dam(run("compareepochs", **epochs, CONTROL=pillars(foot, role="datum"), DISTANCE_UNIT=2))
+
+
+WEIGHTED = {"sd_east": 20, "sd_north": 20, "sd_height": 20}
+
+
+def test_the_errors_of_weighted_control_hide_no_movement(run):
+    assert_is_the_dam(run("compareepochs", **{**DAM, "CONTROL": pillars(**WEIGHTED)}, GRID_CRS="EPSG:3765"))
+
+
+def test_weighted_control_that_a_network_needs_is_kept_with_a_caution(run):
+    """R5 is only sighted, from one station."""
+    first, later = (
+        [
+            {**row, "distance": "", "dh": ""} if row["to_id"] == "R5" else row
+            for row in table(name)
+            if "R5" not in (row["from_id"], row["to_id"]) or row["from_id"] == "R1"
+        ]
+        for name in ("observations.csv", "later.csv")
+    )
+    done = run("compareepochs", OBSERVATIONS=first, LATER=later, CONTROL=pillars(**WEIGHTED), GRID_CRS="EPSG:3765")
+    assert "R5" in {row["id"] for row in done.rows("SHIFTS")}
+    assert any("weighted control" in row["text"] for row in done.rows("FINDINGS") if row["severity"] == "caution")
