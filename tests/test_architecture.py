@@ -2,12 +2,13 @@
 
 import ast
 from enum import Enum
+from importlib import import_module
 
 import pytest
 from evidence_types import evidence_types, worded_types
 from imports import among_siblings, circles, is_within, libraries, names_called, own_imports, read_source
 
-from traverse_adjustment.plugin.report.messages.dispatch import sentence
+from traverse_adjustment.plugin.report.messages.dispatch import MODULES, sentence
 from traverse_adjustment.plugin.report.messages.verdict import wording_in
 from traverse_adjustment.plugin.survey.units import Units
 
@@ -116,6 +117,8 @@ def test_a_breach_is_found(breaches_in):
 
 
 def test_every_member_of_an_enum_of_evidence_has_a_sentence():
+    for module in MODULES:
+        import_module(module)
     members = [member for kind in sentence.registry if issubclass(kind, Enum) for member in kind]
     assert members
     assert all(map(wording_in(Units()), members))

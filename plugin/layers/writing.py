@@ -50,8 +50,8 @@ class Rows:
 
     @staticmethod
     def can_hold(output: Output) -> bool:
-        """An input's own fields and geometry, and arcs, are left to QGIS."""
-        return not output.carried and not isinstance(output.shapes, ArcShapes)
+        """An input's own fields and geometry are left to QGIS."""
+        return not output.carried
 
     def columns(self, rows: slice) -> list[list[Any]]:
         column = partial(self._presentation.column, self._output, rows=rows)
@@ -153,11 +153,10 @@ def _geometries(output: Output, presentation: Presentation, transform: Transform
                 geometry.transform(QTransform(), 0, z_scale)
             yield geometry
     elif output.shapes and _is_drawn(output):
-        x, y = presentation.locate(output.shapes.east, output.shapes.north)
         geometry = QgsGeometry()
-        for wkb in output.shapes.as_wkb(output.schema.shape, x, y, presentation.z_unit):
+        for wkb in output.shapes.as_wkb(output.schema.shape, presentation.axes(output.shapes)):
             if wkb is not None:
-                geometry.fromWkb(wkb)
+                geometry.fromWkb(bytes(wkb))
             yield None if wkb is None else geometry
     else:
         yield from repeat(None)

@@ -19,7 +19,7 @@ from ..survey.units import Quantity
 from ..tables.codes import READINGS, reading, word_for
 from ..tables.output import Output, Presentation
 from ..tables.schema import Field
-from .rounding import rounded
+from .rounding import denoised, rounded
 from .title_block import ENTRIES
 
 MOST_TABLE_ROWS = 500
@@ -27,6 +27,7 @@ MOST_TABLE_ROWS = 500
 MOST_POINTS = 20_000
 MOST_MESSAGES = 60
 _LONGEST_UNBROKEN = 18
+_NOT_PLAIN_NUMBERS = (Quantity.TEXT, Quantity.INTEGER, Quantity.FLAG, Quantity.ANGLE)
 _DECIMALS = {Quantity.LENGTH: 3, Quantity.SMALL_LENGTH: 1, Quantity.SMALL_ANGLE: 1}
 
 
@@ -63,6 +64,14 @@ def number(value: float | None, decimals: int, *, signed: bool = False) -> str:
         return ""
     shown = rounded(value, decimals)
     return f"{shown:{'+' if signed and shown else ''}.{decimals}f}"
+
+
+def numbers(values: Sequence[float | None], decimals: int) -> list[str]:
+    """`number` for a whole column."""
+    pattern = f"%.{decimals}f"
+    instead = {"nan": "", "inf": "", "-inf": "", pattern % -0.0: pattern % 0.0}
+    texts = [pattern % value for value in denoised(np.array(values, dtype=float), decimals).tolist()]
+    return list(map(instead.get, texts, texts))
 
 
 def outcome_word(ok: bool | None) -> str:
@@ -111,17 +120,16 @@ class Page:
         sums: int = 0,
     ) -> None:
         """`text` numbers the columns set left, `marked` the rows to stand out; the last `sums` rows are totals."""
-        kept = [column for column in range(len(headers)) if any(row[column] for row in rows)]
+        kept = {column: cells for column, cells in enumerate(zip(*rows)) if any(cells)}
         # Only sentences and paths may wrap: an id or a number that is broken in two gets misread.
-        long = {column for column in kept if any(len(row[column]) > _LONGEST_UNBROKEN for row in rows)}
+        long = {column for column, cells in kept.items() if max(map(len, cells)) > _LONGEST_UNBROKEN}
         styles = {column: _classes(text=column in text, long=column in long) for column in kept}
         head = "".join(f"<th{styles[column]}>{escape(headers[column])}</th>" for column in kept)
-        body = "\n".join(
-            f"<tr{_classes(marked=index in marked, sum=index >= len(rows) - sums)}>"
-            + "".join(f"<td{styles[column]}>{escape(row[column])}</td>" for column in kept)
-            + "</tr>"
-            for index, row in enumerate(rows)
-        )
+        openings = [""] * len(rows)
+        for index in {*marked, *range(len(rows) - sums, len(rows))}.intersection(range(len(rows))):
+            openings[index] = _classes(marked=index in marked, sum=index >= len(rows) - sums)
+        pattern = "<tr%s>" + "".join(f"<td{style}>%s</td>" for style in styles.values()) + "</tr>"
+        body = "\n".join(pattern % row for row in zip(openings, *map(_escaped, kept.values())))
         self._parts.append(
             f'<div class="wide"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
         )
@@ -213,13 +221,18 @@ class Page:
 
     def _cells(self, output: Output, field: Field, rows: Ints) -> list[str]:
         values = self.presentation.column(output, field.name, rows)
-        if field.name not in READINGS:
-            return [self._cell(field, value) for value in values]
-        kinds, unit = self.presentation.column(output, "kind", rows), self.units.distance.code
-        return [
-            "" if value is None else reading(kind, value, gon=self.units.gon, distance_unit=unit)
-            for kind, value in zip(kinds, values)
-        ]
+        if field.name in READINGS:
+            kinds, unit = self.presentation.column(output, "kind", rows), self.units.distance.code
+            return [
+                "" if value is None else reading(kind, value, gon=self.units.gon, distance_unit=unit)
+                for kind, value in zip(kinds, values)
+            ]
+        if field.name == "share" or field.quantity in _NOT_PLAIN_NUMBERS:
+            texts = {value: self._cell(field, value) for value in set(values)}
+            return [texts[value] for value in values]
+        if field.quantity in (Quantity.EASTING, Quantity.NORTHING):
+            return numbers(values, 9 if self.presentation.coordinate_unit == "°" else 3)
+        return numbers(values, _DECIMALS.get(field.quantity, field.decimals))
 
     def _cell(self, field: Field, value: Any) -> str:
         quantity = field.quantity
@@ -231,11 +244,13 @@ class Page:
             return word_for(field.name, str(value))
         if field.name == "share":
             return f"{100 * value:.0f} %"
-        if quantity is Quantity.ANGLE:
-            return self.units.angle(value * self.units.size(quantity))
-        if quantity in (Quantity.EASTING, Quantity.NORTHING):
-            return number(value, 9 if self.presentation.coordinate_unit == "°" else 3)
-        return number(value, _DECIMALS.get(quantity, field.decimals))
+        return self.units.angle(value * self.units.size(quantity))
+
+
+def _escaped(texts: Sequence[str]) -> Iterable[str]:
+    """Most columns have nothing to escape, which is quicker to see at once."""
+    together = "".join(texts)
+    return texts if escape(together) == together else map(escape, texts)
 
 
 def _classes(**flags: bool) -> str:

@@ -7,9 +7,14 @@ import numpy as np
 from ..survey.arrays import Floats, Ints, blank, first_given
 
 
+def denoised(values: Floats, decimals: int) -> Floats:
+    """Without the noise of conversions, which would tip a value that ends in 5 now up and now down."""
+    scale = 10.0 ** (decimals + 4)
+    return np.rint(values * scale) / scale
+
+
 def rounded(value: float, decimals: int) -> float:
-    """The noise of conversions goes first, or it would tip a value that ends in 5 now up and now down."""
-    return round(round(float(value), decimals + 4), decimals) + 0.0
+    return round(float(denoised(value, decimals)), decimals) + 0.0
 
 
 def largest_remainder(values: Floats, total: float, step: float) -> Floats:

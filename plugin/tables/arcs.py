@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -35,15 +36,30 @@ class ArcShapes(Shapes):
         fine, starts = fine_rings(vertices[::3], vertices[2::3], self.bend, self.starts // 3)
         return Shapes(fine.imag, fine.real, None, starts)
 
-    def as_wkb(self, shape: Shape, x: Floats, y: Floats, height_unit: float) -> Iterator[bytes | None]:
-        data = np.column_stack([x, y]).astype("<f8").tobytes()
+    def envelopes(self, axes: Sequence[Floats]) -> Floats:
+        """An arc reaches beyond its three vertices where it passes its circle's west, east, south or north point."""
+        start, middle, end = (axes[0] + 1j * axes[1]).reshape(-1, 3).T
+        near, far = middle - start, end - start
+        with np.errstate(invalid="ignore", divide="ignore"):
+            to_centre = (abs(near) ** 2 * far - abs(far) ** 2 * near) / (2j * (near.conj() * far).imag)
+            extremes = to_centre[:, None] + np.abs(to_centre)[:, None] * np.array([-1, 1, -1j, 1j])
+            is_passed = (extremes / far[:, None]).imag * (near / far).imag[:, None] > 0
+        passed = np.where(is_passed & (self.bend != 0)[:, None], start[:, None] + extremes, start[:, None])
+        reached = np.column_stack([start, end, passed]).ravel()
+        return Shapes(reached.real, reached.imag, None, 2 * self.starts).envelopes([reached.real, reached.imag])
+
+    def wkb_type(self, shape: Shape) -> int:
+        return _CURVE_POLYGON if shape is Shape.POLYGON else _COMPOUND_CURVE
+
+    def as_wkb(self, shape: Shape, axes: Sequence[Floats], heads: Any = None) -> Iterator[bytearray | None]:
+        data = np.column_stack(axes).astype("<f8").tobytes()
         line, arc = struct.pack("<BII", 1, _LINE, 2), struct.pack("<BII", 1, _ARC, 3)
         sides = [
             arc + data[at : at + 48] if bend else line + data[at : at + 16] + data[at + 32 : at + 48]
             for at, bend in zip(range(0, len(data), 48), self.bend.tolist())
         ]
-        head = struct.pack("<BII", 1, _CURVE_POLYGON, 1) if shape is Shape.POLYGON else b""
-        whole, firsts = np.isfinite(np.add.reduceat(x + y, self.starts[:-1])), (self.starts // 3).tolist()
-        for start, end, is_whole in zip(firsts, firsts[1:], whole.tolist()):
-            ring = struct.pack("<BII", 1, _COMPOUND_CURVE, end - start) + b"".join(sides[start:end])
-            yield head + ring if is_whole else None
+        own = struct.pack("<BII", 1, _CURVE_POLYGON, 1) if shape is Shape.POLYGON else b""
+        whole, firsts = np.isfinite(np.add.reduceat(sum(axes), self.starts[:-1])), (self.starts // 3).tolist()
+        for row, (start, end, is_whole) in enumerate(zip(firsts, firsts[1:], whole.tolist())):
+            head, ring = b"" if heads is None else heads[row], struct.pack("<BII", 1, _COMPOUND_CURVE, end - start)
+            yield bytearray().join([head, own, ring, *sides[start:end]]) if is_whole else None

@@ -14,6 +14,7 @@ from ..survey.units import Quantity, Units
 from .schema import Schema, Shape
 
 _WKB_Z = 1000
+_ROWS_AT_ONCE = 2_000
 
 
 @dataclass(frozen=True)
@@ -45,17 +46,40 @@ class Shapes:
         starts = np.cumsum([0, *map(len, paths)])
         return cls(east[vertices], north[vertices], _if_any(None if height is None else height[vertices]), starts)
 
-    def as_wkb(self, shape: Shape, x: Floats, y: Floats, height_unit: float) -> Iterator[bytes | None]:
-        """Each row's geometry, with the vertices at `x` and `y`."""
-        axes = [x, y] if self.height is None else [x, y, self.height / height_unit]
-        data, size = np.column_stack(axes).astype("<f8").tobytes(), 8 * len(axes)
-        head = struct.pack("<BI", 1, shape.value + (0 if self.height is None else _WKB_Z))
-        if shape is Shape.POLYGON:
-            head += struct.pack("<I", 1)
-        missing = np.concatenate([[0], np.cumsum(~np.isfinite(x + y))])[self.starts]
-        for start, end, gaps in zip(self.starts[:-1].tolist(), self.starts[1:].tolist(), np.diff(missing).tolist()):
-            count = b"" if shape is Shape.POINT else (end - start).to_bytes(4, "little")
-            yield None if gaps or start == end else head + count + data[start * size : end * size]
+    def envelopes(self, axes: Sequence[Floats]) -> Floats:
+        """Shaped (row, 2 × axis): each row's least and greatest x, y and z, with the vertices at `axes`."""
+        envelopes = np.full((len(self.starts) - 1, 2 * len(axes)), np.nan, "<f8")
+        rows = np.flatnonzero(np.diff(self.starts))
+        firsts = self.starts[rows]
+        for number, axis in enumerate(axes):
+            # A vertex may lack its height, but not its position.
+            for side, extreme in enumerate((np.minimum, np.maximum) if number < 2 else (np.fmin, np.fmax)):
+                envelopes[rows, 2 * number + side] = extreme.reduceat(axis[: self.starts[-1]], firsts)
+            # As in GDAL, a first vertex with no height leaves the range of heights unknown.
+            envelopes[rows[np.isnan(axis[firsts])], 2 * number : 2 * number + 2] = np.nan
+        return envelopes
+
+    def wkb_type(self, shape: Shape) -> int:
+        return shape.value + (0 if self.height is None else _WKB_Z)
+
+    def as_wkb(self, shape: Shape, axes: Sequence[Floats], heads: Any = None) -> Iterator[bytearray | None]:
+        """Each row's geometry, with the vertices at `axes`. `heads`, shaped (row, byte), go before them."""
+        counts = np.diff(self.starts)
+        for first in range(0, len(counts), _ROWS_AT_ONCE):
+            batch = counts[first : first + _ROWS_AT_ONCE]
+            geometries: dict[int, bytearray] = {}
+            # Rows with equally many vertices are laid out in one array.
+            for count in np.unique(batch[batch > 0]).tolist():
+                rows = first + np.flatnonzero(batch == count)
+                vertices = np.stack([axis[self.starts[rows, None] + np.arange(count)] for axis in axes], axis=2)
+                numbers = {Shape.POINT: [], Shape.LINE: [count], Shape.POLYGON: [1, count]}[shape]
+                own = np.frombuffer(struct.pack(f"<BI{len(numbers)}I", 1, self.wkb_type(shape), *numbers), np.uint8)
+                body = vertices.astype("<f8", copy=False).reshape(len(rows), -1).view(np.uint8)
+                laid = np.hstack([*([] if heads is None else [heads[rows]]), np.tile(own, (len(rows), 1)), body])
+                data, size = bytearray(laid), laid.shape[1]
+                whole = np.flatnonzero(np.isfinite(vertices[:, :, 0] + vertices[:, :, 1]).all(axis=1))
+                geometries.update(zip(rows[whole].tolist(), [data[at : at + size] for at in (whole * size).tolist()]))
+            yield from map(geometries.get, range(first, first + len(batch)))
 
 
 def _if_any(height: Floats | None) -> Floats | None:
@@ -112,6 +136,11 @@ class Presentation:
     def z_unit(self) -> float:
         """Metres in one unit of the geometry's Z."""
         return self.vertical_unit or self.units.distance.metres
+
+    def axes(self, shapes: Shapes) -> list[Floats]:
+        """The x, y and any z of their vertices in the output CRS."""
+        x, y = self.locate(shapes.east, shapes.north)
+        return [x, y] if shapes.height is None else [x, y, shapes.height / self.z_unit]
 
     def column(self, output: Output, name: str, rows: Ints | slice, null: Any = None) -> list[Any]:
         """A field's values as plain Python, in the units shown, with `null` for NULL."""

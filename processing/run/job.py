@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -38,13 +38,15 @@ from ...plugin.survey.table import Table
 from ...plugin.survey.units import Units
 from ...plugin.tables.output import Output
 from ...plugin.tables.results.findings import findings_table
-from ...plugin.tables.results.remedies import Remedies
 from ..parameters import common
 from ..parameters.types import File, Parameter, Source, Sources
 from ..parameters.values import Values
 from .feedback import FeedbackLog
 from .geoid_input import GeoidInput, reference_to
 from .instrument_files import InstrumentFile
+
+if TYPE_CHECKING:
+    from ...plugin.tables.results.remedies import Remedies
 
 _SURVEY_INPUTS = ("OBSERVATIONS", "CONTROL", "BENCHMARKS", "POSITIONS")
 _CONTROL_INPUTS = ("CONTROL", "BENCHMARKS")
@@ -271,7 +273,11 @@ class Job(Values):
         self.stop_on([word(finding.evidence) for finding in diagnosis.findings if finding.exceeds_a_limit])
         for finding in diagnosis.details:
             (self.log.info if finding.routine else self.log.warn)(word(finding.evidence))
-        remedies = remedies or Remedies(self.corrector, self.reading())
+        if diagnosis.findings and not remedies:
+            # It brings in the slips of every kind of job, which a clean run need not wait for.
+            from ...plugin.tables.results.remedies import Remedies
+
+            remedies = Remedies(self.corrector, self.reading())
         return verdict_of(diagnosis, units), findings_table(diagnosis, word, units, ids, east, north, remedies)
 
     def warn_of(self, notes: Sequence[object], units: Units) -> None:

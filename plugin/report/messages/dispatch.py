@@ -3,10 +3,22 @@
 from __future__ import annotations
 
 from functools import singledispatch
+from importlib import import_module
+from pathlib import Path
+from pkgutil import iter_modules
 
 from ...survey.units import Units
+
+MODULES = [f"{__package__}.{module.name}" for module in iter_modules([str(Path(__file__).parent)])]
 
 
 @singledispatch
 def sentence(evidence: object, units: Units) -> str:
-    raise TypeError(f"No sentence is registered for {type(evidence).__name__}")
+    """Loads modules until one words this type. All of them would bring in every job's mathematics, which is slow."""
+    kind, unregistered = type(evidence), sentence.dispatch(object)
+    # The likeliest first: `traverses` for evidence from `diagnosis.traverse`.
+    for module in sorted(MODULES, key=lambda name: name.rpartition(".")[2].removesuffix("s") not in kind.__module__):
+        import_module(module)
+        if sentence.dispatch(kind) is not unregistered:
+            return sentence(evidence, units)
+    raise TypeError(f"No sentence is registered for {kind.__name__}")

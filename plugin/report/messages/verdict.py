@@ -1,21 +1,15 @@
-"""A diagnosis in words. Importing this module registers every sentence."""
+"""A diagnosis in words."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from importlib import import_module
-from pathlib import Path
-from pkgutil import iter_modules
 
 from ...diagnosis.findings import Diagnosis, Severity
 from ...survey.language import tr
 from ...survey.units import Units
 from ..page import Verdict
 from .dispatch import sentence
-
-for _module in iter_modules([str(Path(__file__).parent)]):
-    import_module(f"{__package__}.{_module.name}")
 
 
 def wording_in(units: Units) -> Callable[[object], str]:

@@ -27,10 +27,15 @@ def magnification(ellipses: Ellipses, sights: Floats) -> float:
 
 
 def ellipse_shapes(east: Floats, north: Floats, drawn: Ellipses) -> Shapes:
-    turn = np.arange(_VERTICES + 1) % _VERTICES * math.tau / _VERTICES
-    ring = drawn.major[:, None] * np.cos(turn) + 1j * drawn.minor[:, None] * np.sin(turn)
-    ring *= np.exp(1j * drawn.azimuth)[:, None]
-    return Shapes.even(east[:, None] + ring.imag, north[:, None] + ring.real)
+    turn = np.arange(_VERTICES + 1) * math.tau / _VERTICES
+    circle = np.stack([np.cos(turn), np.sin(turn)])
+    sin, cos = np.sin(drawn.azimuth), np.cos(drawn.azimuth)
+    x = np.einsum("ae,av->ev", np.stack([drawn.major * sin, drawn.minor * cos]), circle)
+    y = np.einsum("ae,av->ev", np.stack([drawn.major * cos, -drawn.minor * sin]), circle)
+    x[:, -1], y[:, -1] = x[:, 0], y[:, 0]
+    x += east[:, None]
+    y += north[:, None]
+    return Shapes.even(x, y)
 
 
 def ellipse_columns(ellipses: Ellipses, confidence: float, magnified: float) -> dict[str, Floats]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,7 +14,9 @@ from ...survey.row_keys import row_of
 from ...survey.units import Units
 from ..output import Output, Shapes
 from ..schemas.findings import FINDINGS
-from .remedies import Remedies
+
+if TYPE_CHECKING:
+    from .remedies import Remedies
 
 # Nobody mends more than so many one by one.
 _MOST_WITH_CELLS = 100

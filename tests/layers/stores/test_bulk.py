@@ -5,12 +5,14 @@ from contextlib import closing
 
 import numpy as np
 import pytest
+from headless import SAMPLES
 from osgeo import ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 from stored import JOB
 
 from traverse_adjustment.plugin.formats.rtree import packed
 from traverse_adjustment.plugin.survey.units import Quantity
+from traverse_adjustment.plugin.tables.arcs import ArcShapes
 from traverse_adjustment.plugin.tables.output import Output, Presentation, Shapes
 from traverse_adjustment.plugin.tables.schema import Field, Schema, Shape
 
@@ -73,10 +75,6 @@ def test_the_tables_are_those_that_qgis_writes(run, tmp_path, monkeypatch, algor
 @pytest.mark.parametrize("has_z", [False, True])
 @pytest.mark.parametrize(("shape", "vertices"), [(Shape.POINT, 1), (Shape.LINE, 2), (Shape.POLYGON, 4)])
 def test_what_is_missing_or_odd_is_stored_as_qgis_stores_it(qgis_app, tmp_path, shape, vertices, has_z):
-    from traverse_adjustment.plugin.layers import writing
-    from traverse_adjustment.plugin.layers.stores.geopackage import GeoPackageStore
-    from traverse_adjustment.plugin.layers.stores.store import Structure
-
     east, north, height = np.random.default_rng(1).uniform(-99, 99, (3, 6, 3))[:, :, [0, 1, 2, 0][:vertices]]
     east[1, 0] = height[2, 0] = height[3] = height[4, vertices // 2] = np.nan
     columns = {
@@ -87,16 +85,45 @@ def test_what_is_missing_or_odd_is_stored_as_qgis_stores_it(qgis_app, tmp_path, 
     }
     fields = [Field(name, Quantity[name.upper()], name) for name in columns] + [Field("absent", Quantity.TEXT, "")]
     output = Output(Schema("T", "", "", shape, fields), columns, Shapes.even(east, north, height if has_z else None))
+    in_bulk, one_by_one = drafted_both_ways(output, tmp_path, everything_in)
+    assert in_bulk == one_by_one
+
+
+@pytest.mark.parametrize("shape", [Shape.LINE, Shape.POLYGON])
+def test_arcs_and_their_envelopes_are_stored_as_qgis_stores_them(qgis_app, tmp_path, shape):
+    rng = np.random.default_rng(2)
+    corners = rng.uniform(-99, 99, (40, 3, 2)) @ [1, 1j] + 5e6 + 5e5j
+    corners[1, 0] = np.nan
+    bend = rng.uniform(-6, 6, 120) * rng.integers(2, size=120)
+    shapes = ArcShapes.of(corners.ravel(), np.roll(corners, -1, axis=1).ravel(), bend, np.arange(41) * 3)
+    output = Output(Schema("T", "", "", shape, [Field("n", Quantity.INTEGER, "")]), {"n": np.arange(40)}, shapes)
+
+    def geometries_in(path):
+        with closing(sqlite3.connect(path)) as database:
+            blobs = [blob for (blob,) in database.execute("SELECT geom FROM t")]
+        nowhere = blobs.pop(1)
+        return [nowhere, *(blob[:8] + blob[40:] for blob in blobs)], [np.frombuffer(blob[8:40]) for blob in blobs]
+
+    (ours, our_envelopes), (theirs, their_envelopes) = drafted_both_ways(output, tmp_path, geometries_in)
+    assert ours == theirs
+    assert np.array(our_envelopes) == pytest.approx(np.array(their_envelopes), abs=1e-6, rel=0)
+
+
+def drafted_both_ways(output, tmp_path, read):
+    from traverse_adjustment.plugin.layers import writing
+    from traverse_adjustment.plugin.layers.stores.geopackage import GeoPackageStore
+    from traverse_adjustment.plugin.layers.stores.store import Structure
+
     crs = QgsCoordinateReferenceSystem("EPSG:3765")
     structure = Structure(writing.fields_of(output), writing.wkb_type_of(output), crs, len(output))
     ours, theirs = (GeoPackageStore(tmp_path / name, QgsCoordinateTransformContext()) for name in ("a.gpkg", "b.gpkg"))
     ours.fill("t", structure, writing.Rows(output, Presentation()), int)
     with theirs.drafting("t", structure) as sink:
         writing.write_features(sink, structure.fields, output, Presentation(), None, suffix=".gpkg", advance=int)
-    in_bulk, one_by_one = everything_in(ours.draft()), everything_in(theirs.draft())
+    found = read(ours.draft()), read(theirs.draft())
     ours.close()
     theirs.close()
-    assert in_bulk == one_by_one
+    return found
 
 
 def test_the_validator_accepts_a_new_file_and_one_that_is_written_again(run, tmp_path):
@@ -104,6 +131,7 @@ def test_the_validator_accepts_a_new_file_and_one_that_is_written_again(run, tmp
     path = tmp_path / "job.gpkg"
     for _ in range(2):
         run("adjustnetwork", **JOB, **dict.fromkeys(LAYERS["adjustnetwork"], path))
+        run("closeparcels", CALLS=SAMPLES / "parcels" / "calls.csv", PARCELS=path, LEGS=path)
         assert not validator.check(str(path), abort_at_first_error=False)
 
 
