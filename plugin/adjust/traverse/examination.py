@@ -33,7 +33,7 @@ _SMALL_JOB = 300
 # Of the screening of a whole job.
 _FALSE_ALARMS = 0.002
 # Counted in points, so that a run gives the same answer on any computer.
-_EFFORT, _OVERHEAD, _MOST_POINTS = 1_500, 40, 5_000
+_EFFORT, _OVERHEAD, _MOST_POINTS = 4_000, 120, 5_000
 JOB_WIDE = (
     Slip.CONSTANT,
     Slip.SCALE,

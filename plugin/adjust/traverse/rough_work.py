@@ -12,6 +12,7 @@ import numpy as np
 
 from ...survey.log import Log
 from ..lsq.options import StochasticModel
+from ..network.hypotheses.evidence import LOG_RIVAL
 from ..network.hypotheses.hypothesis import FittedHypothesis, Suspect
 from ..network.hypotheses.misreadings import Rereader
 from ..network.hypotheses.search import Suspects, find_suspects
@@ -26,7 +27,6 @@ _IN_ANGLE, _IN_LENGTH, _IN_HEIGHT = 2.2, 5.0, 2.5
 _LOG_ODDS = math.log(0.1)
 # With so many degrees of freedom left, rough work does not fit the stated precision by chance.
 _CONVINCING_DOF = 5
-_LOG_RIVAL = math.log(1 / 200)
 
 
 def first_solution_of(problem: NetworkProblem, log: Log) -> NetworkSolution:
@@ -88,4 +88,4 @@ def _merged(fitted: list[FittedHypothesis]) -> Suspect:
     for each in sorted(fitted, key=lambda each: -each.log_evidence):
         best.setdefault(replace(each.hypothesis, prior=0.0), each)
     lead, *others = best.values()
-    return Suspect(lead, tuple(each for each in others if each.log_evidence > lead.log_evidence + _LOG_RIVAL))
+    return Suspect(lead, tuple(each for each in others if each.log_evidence > lead.log_evidence + LOG_RIVAL))

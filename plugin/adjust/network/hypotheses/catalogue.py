@@ -11,6 +11,7 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
+from scipy import special
 
 from ....survey.arrays import NO_POINT, Floats, Ints
 from ....survey.value_columns import Measurand
@@ -20,6 +21,7 @@ from ...lsq.observations import Observations
 from ...lsq.unknowns import AdditionalParameter
 from ..additional_parameters import CONSTANT, SCALE, refraction_on
 from .hypothesis import Hypothesis, Slip
+from .rivals import RIVAL_LEVEL
 from .suspicion import Suspicion
 from .vectors import occupation, one_fix, one_vector, other_datum
 
@@ -49,7 +51,8 @@ def one_reading(suspicion: Suspicion) -> Iterator[Hypothesis]:
     prior[fore] += prior[back]
     prior[back] = 0
     prior[suspicion.tests.solution.problem.pseudo_observation[suspicion.tests.solution.used]] = 0
-    near = np.flatnonzero(squares > max(squares.max(initial=0) * (1 - 1e-3) - _FAR_BELOW, 0))[:_MOST_READINGS]
+    least = max(squares.max(initial=0) * (1 - 1e-3) - _FAR_BELOW, special.chdtri(1, RIVAL_LEVEL))
+    near = np.flatnonzero(squares > least)[:_MOST_READINGS]
     worst = np.append(suspicion.worst, fore[np.isin(back, suspicion.worst)])
     for row in np.union1d(near, worst).tolist():
         if prior[row]:

@@ -14,10 +14,12 @@ import numpy as np
 from scipy import special
 
 from ...lsq.equations import LENGTHS, PLANE
-from .hypothesis import FittedHypothesis, Slip
+from .hypothesis import FittedHypothesis, Mistake, Slip
 from .linear_tests import LinearTests
-from .meant_values import candidates_for
+from .meant_values import Candidate, candidates_for, may_be_another_point
 
+# A rival is at least this probable beside the lead. With it the trial names only innocents in under 2 % of its slips.
+LOG_RIVAL = math.log(1 / 200)
 # ln(2·ln(10⁴)/√(2π)): what one unknown costs beyond the logarithm of its test statistic.
 _COST_OF_A_RANGE = 2.0
 # Metres, or a ratio. A larger one is not made in this way.
@@ -32,10 +34,10 @@ _LARGEST = {
     Slip.INSTRUMENT_HEIGHT: 2.5,
 }
 _IMPLAUSIBLE = math.log(1e-3)
-# A variance factor.
+# A variance factor. Work whose precision is merely stated too well stays below it.
 _UNEXPLAINED = 5.0
-# No value that was meant lifts a hypothesis from further below the best.
-_WORTH_REFINING = 25.0
+# Of the χ² test that a row must pass with another id.
+_LEVEL_OF_AN_ID = 0.001
 # Of a hypothesis's probability, what one value must hold to be called the one that was probably meant.
 _PROBABLY_MEANT = math.log(0.75)
 
@@ -50,8 +52,12 @@ def ranked(fitted: Sequence[FittedHypothesis], tests: LinearTests, variance: flo
     # Amid other mistakes, a constant of metres would soak up part of them all.
     fitted = [each for each in fitted if not _is_far_fetched(each)] or fitted
     weighed = [replace(each, log_evidence=_log_evidence(each, tests, variance)) for each in fitted]
-    least = max((each.log_evidence for each in weighed), default=0.0) - _WORTH_REFINING
-    weighed = [_refined(each, tests, variance) if each.log_evidence > least else each for each in weighed]
+    least = max((each.log_evidence for each in weighed), default=0.0) + LOG_RIVAL
+    # At best, the values that may have been meant spare a hypothesis its Occam's factor, and double it.
+    weighed = [
+        _refined(each, tests, variance) if _log_likelihood(each, variance) + math.log(2) > least else each
+        for each in weighed
+    ]
     # Rounded, so that equals keep the order of their rows.
     return sorted(weighed, key=lambda each: round(least - each.log_evidence, 3))
 
@@ -61,14 +67,14 @@ def occam_factor(rank: int, omega_reduction: float, variance: float) -> float:
     return -rank / 2 * math.log(max(omega_reduction / variance, 1.0)) - _COST_OF_A_RANGE * (rank > 0)
 
 
+def _log_likelihood(fitted: FittedHypothesis, variance: float) -> float:
+    """At the size that fits best, and times the prior."""
+    return math.log(fitted.hypothesis.prior) - fitted.vtpv / (2 * variance)
+
+
 def _log_evidence(fitted: FittedHypothesis, tests: LinearTests, variance: float) -> float:
-    hypothesis = fitted.hypothesis
-    evidence = math.log(hypothesis.prior) - fitted.vtpv / (2 * variance)
-    return (
-        evidence
-        + occam_factor(fitted.rank, fitted.omega_reduction, variance)
-        + _IMPLAUSIBLE * _is_implausible(fitted, tests)
-    )
+    cost = occam_factor(fitted.rank, fitted.omega_reduction, variance) + _IMPLAUSIBLE * _is_implausible(fitted, tests)
+    return _log_likelihood(fitted, variance) + cost
 
 
 def _is_far_fetched(fitted: FittedHypothesis) -> bool:
@@ -81,6 +87,8 @@ def _is_implausible(fitted: FittedHypothesis, tests: LinearTests) -> bool:
     hypothesis = fitted.hypothesis
     if hypothesis.slip in _LARGEST:
         return bool(np.abs(fitted.size).max() > _LARGEST[hypothesis.slip])
+    if hypothesis.slip is Slip.SIGHT:
+        return not may_be_another_point(fitted)
     if hypothesis.slip not in (Slip.READING, Slip.PRISM):
         return False
     # No distance is too long by more than all of it.
@@ -92,8 +100,7 @@ def _refined(fitted: FittedHypothesis, tests: LinearTests, variance: float) -> F
     hypothesis = fitted.hypothesis
     if hypothesis.reread:
         return fitted
-    base = math.log(hypothesis.prior) - fitted.vtpv / (2 * variance)
-    candidates = list(candidates_for(fitted, tests))
+    base, candidates = _log_likelihood(fitted, variance), list(candidates_for(fitted, tests))
     terms = [base + math.log(each.prior) - each.penalty / (2 * variance) for each in candidates]
     unsized = [fitted.log_evidence]
     if hypothesis.axes == PLANE and fitted.rank == 2:
@@ -102,7 +109,12 @@ def _refined(fitted: FittedHypothesis, tests: LinearTests, variance: float) -> F
         unsized += list(
             base + math.log(0.25) + occam_factor(1, fitted.omega_reduction, variance) - penalties / (2 * variance)
         )
-    total = float(special.logsumexp([*terms, *unsized]))
-    best = int(np.argmax(terms)) if terms else None
-    is_meant = best is not None and terms[best] - total > _PROBABLY_MEANT
-    return replace(fitted, log_evidence=total, meant=candidates[best].meant if is_meant and best is not None else None)
+    total = float(np.logaddexp.reduce([*terms, *unsized]))
+    best = candidates[int(np.argmax(terms))] if terms and max(terms) - total > _PROBABLY_MEANT else None
+    return replace(fitted, log_evidence=total, meant=best.meant if best and _fits(best, fitted, variance) else None)
+
+
+def _fits(candidate: Candidate, fitted: FittedHypothesis, variance: float) -> bool:
+    """Amid other gross errors the variance is so large that the nearest point would pass for the one that was meant."""
+    limit = special.chdtri(fitted.rank, _LEVEL_OF_AN_ID) * min(variance, _UNEXPLAINED)
+    return candidate.meant.mistake is not Mistake.WRONG_ID or bool(candidate.penalty <= limit)

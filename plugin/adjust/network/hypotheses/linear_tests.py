@@ -21,7 +21,7 @@ from ...lsq.equations import HEIGHT, axes_of, is_angular
 from ...lsq.gauss_newton import normal_equations_at
 from ...lsq.normal_equations import LinearSolution
 from ...lsq.observations import Observations
-from ...lsq.statistics import LEAST_REDUNDANCY, baarda_w
+from ...lsq.statistics import LEAST_REDUNDANCY, baarda_w, largest_vtpv
 from ...lsq.unknowns import Unknowns
 from ..solving import NetworkSolution
 from .hypothesis import FittedHypothesis, Hypothesis
@@ -68,6 +68,15 @@ class LinearTests:
     def w(self) -> Floats:
         """Baarda's w of each observation, with the accepted hypotheses allowed for; NaN where there is no check."""
         return baarda_w(self.residuals, self._detectability * (self.dof > 0))
+
+    @property
+    def largest_w(self) -> float:
+        return float(np.nanmax(np.abs(self.w), initial=0))
+
+    def fails_global_test(self, fitted: FittedHypothesis | None = None) -> bool:
+        """Of what a hypothesis leaves, or else of what the accepted ones do."""
+        vtpv, dof = (fitted.vtpv, fitted.dof) if fitted else (self.vtpv, self.dof)
+        return bool(dof > 0 and vtpv > largest_vtpv(dof, self.solution.problem.method.testing))
 
     def errors(self, rows: Ints) -> Floats:
         """By how much each of these observations is too large, were it alone wrong; NaN where there is no check."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -60,17 +61,21 @@ def candidates_for(fitted: FittedHypothesis, tests: LinearTests) -> Iterator[Can
         options = [(Meant(Mistake.OTHER_PRISM, ""), sign * size) for size in _PRISM_CONSTANTS for sign in (1, -1)]
     else:
         options = []
-    counts = {mistake: sum(meant.mistake is mistake for meant, _ in options) for mistake in _SHARES}
-    for meant, error in options:
-        apart = fitted.size - error
-        apart = wrap(apart) if meant.column in HORIZONTAL_ANGLES else apart
-        yield Candidate(
-            meant, _SHARES[meant.mistake] / counts[meant.mistake], float(apart @ fitted.information @ apart)
-        )
-    if slip in (Slip.READING, Slip.SIGHT) and fitted.relative_size > _LEAST_FOR_WRONG_ID:
+    if options:
+        counts = Counter(meant.mistake for meant, _ in options)
+        apart = fitted.size - np.reshape([error for _, error in options], (len(options), -1))
+        apart = wrap(apart) if options[0][0].column in ("direction", "angle", "azimuth") else apart
+        for (meant, _), penalty in zip(options, np.sum(apart @ fitted.information * apart, axis=1).tolist()):
+            yield Candidate(meant, _SHARES[meant.mistake] / counts[meant.mistake], penalty)
+    if slip in (Slip.READING, Slip.SIGHT) and may_be_another_point(fitted):
         yield from _other_ids(fitted, tests)
-    if slip is Slip.VECTOR and fitted.relative_size > _LEAST_FOR_WRONG_ID and fitted.rank > 1:
+    if slip is Slip.VECTOR and may_be_another_point(fitted) and fitted.rank > 1:
         yield from _other_ends(fitted, tests)
+
+
+def may_be_another_point(fitted: FittedHypothesis) -> bool:
+    """Whether the error is as large as a wrong id makes it."""
+    return fitted.relative_size > _LEAST_FOR_WRONG_ID
 
 
 def transposed(digits: str) -> Iterator[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
 
@@ -14,35 +14,39 @@ from ....survey.log import Log
 from ...lsq.equations import VECTOR
 from ...lsq.statistics import OutlierTest, largest_vtpv
 from ..solving import NetworkSolution, Reweighting, solve_problem, start_for
+from . import effort
 from .catalogue import sized_hypotheses
-from .evidence import ranked, variance_factor
+from .evidence import LOG_RIVAL, ranked, variance_factor
 from .hypothesis import FittedHypothesis, Slip, Suspect
 from .linear_tests import LinearTests
 from .misreadings import Rereader
+from .rivals import each_once, lead_and_rivals
 from .scatter import slips_amid_scatter
 from .suspicion import Suspicion
 from .trials import Trials
 
-# A rival is at least this probable beside the lead. With it the trial names only innocents in under 1 % of its slips.
-_RIVAL = math.log(1 / 200)
-# Of what two hypotheses explain. Below it they speak of different misfits, and both may be true.
-_LEAST_OVERLAP = 0.7
-# Relative sizes of an error. Past the first, linear tests are good only for the largest errors, and are repeated on a
-# new adjustment; past the second they may not even point at it. In a small job, one is as bad as the other.
+# Whether a job has a suspect is decided by the global test, the outlier test and the χ² test of a hypothesis, at the
+# user's confidence. The constants here choose how it is looked for. They were tuned on the seeds below 900 of the trial
+# in benchmarks/verdicts, which measures them on others.
+
+# An adjustment's bend is its largest error, as an angle or a share of its line's length; linearising then errs by about
+# that share of the error. Past the first bend, linear tests are good only for the largest errors, and are repeated on a
+# new adjustment. Past the second they may not even point at it. In a small job, one is as bad as the other.
 _NOT_LINEAR, _MISLEADING = 2e-3, 5e-2
-_FEW_OBSERVATIONS = 1_000
 # A |w| that no slight error reaches, so that a misnamed point is worth trying even where all is linear.
 _GROSS_W = 25.0
-# Of Ω, in a job of few observations.
+# With more degrees of freedom, a slip does not explain a job whose input is misread.
+_AMPLE_DOF = 30
+# Of Ω. In a small job, a best trial that leaves more shows a fault that lies all over.
 _HARDLY_BETTER = 0.8
+# Of its fall in Ω. Another reading of the input that leaves more, and fails the global test, is no part of an answer.
+_NEXT_TO_NOTHING = 1e-3
+# Several blunders inflate the a posteriori variance and hide each other. So up to so many more are taken out on trial,
+# using no more than this share of the degrees of freedom, if their |w| is so many times the critical value.
+_LOOK_AHEAD, _SHARE_AHEAD, _TIMES_CRITICAL = 10, 0.25, 2.0
+# Times the level of one observation's test: that of the χ² test of a slip that alone explains a failed global test.
+_LENIENCE = 20
 _MOST_CANDIDATES = 3
-# Several blunders inflate the a posteriori variance and hide each other, so a few more are taken out on trial.
-_LOOK_AHEAD = 10
-# After so many adjustments that do not converge, the job has more gross errors than can be told apart.
-_MOST_DIVERGED = 5
-_MOST_ROUNDS, _MOST_STEPS, _MOST_NUMBERS_KEPT = 30, 400, 2e7
-# Efforts, counted in observations, so that a run gives the same answer on any computer.
-_EFFORT_OF_TESTS, _EFFORT_OF_TRIALS, _OVERHEAD_OF_A_TRIAL = 300_000, 16_000, 400
 
 
 @dataclass(frozen=True)
@@ -67,7 +71,12 @@ class Suspects:
     @property
     def misreading(self) -> FittedHypothesis | None:
         """The lead, if it is another reading of the input, under which nothing else was looked for."""
-        return self.found[0].lead if self.found and self.found[0].lead.hypothesis.reread else None
+        return _misreading_in(self.found)
+
+    @property
+    def is_telling(self) -> bool:
+        """False if the adjustment runs away even with the suspects allowed for: their sizes then mean nothing."""
+        return bool(self.misreading or self.clean.fit.converged)
 
 
 def find_suspects(first: NetworkSolution, reread: Rereader, log: Log) -> Suspects:
@@ -80,24 +89,22 @@ class _Search:
 
     def __init__(self, first: NetworkSolution, reread: Rereader, log: Log) -> None:
         self._first, self._reread, self._log = first, reread, log
-        self._testing, count = first.problem.method.testing, len(first.used)
+        self._testing = first.problem.method.testing
+        self._effort = effort.Effort.for_job(len(first.used), first.fit.dof)
         self._current, self._found = first, list[Suspect]()
-        self._breadth = int(np.clip(_EFFORT_OF_TESTS / max(count, 1) / 10, 3, 40))
-        self._budget = int(np.clip(_EFFORT_OF_TRIALS / (count + _OVERHEAD_OF_A_TRIAL), 10 if count < 20_000 else 6, 60))
+        self._trials_left, self._may_put_back = self._effort.trials, 2
         self._candidates: tuple[FittedHypothesis, ...] = ()
-        self._may_put_back = 2
-        self._is_small = count <= _FEW_OBSERVATIONS
 
     def run(self) -> Suspects:
         diverged = 0
-        for _ in range(_MOST_ROUNDS):
+        for _ in range(effort.MOST_ROUNDS):
             self._linearise()
             diverged += not self._current.fit.converged
-            if diverged > _MOST_DIVERGED or not (self._round() or self._put_back()):
+            if diverged > effort.MOST_DIVERGED or not (self._round() or self._put_back()):
                 break
         else:
             self._linearise()
-        misreading = self._found[0].lead if self._found and self._found[0].lead.hypothesis.reread else None
+        misreading = _misreading_in(self._found)
         if not misreading:
             self._allow_for_scatter()
         vtpv, dof = (misreading.vtpv, misreading.dof) if misreading else self._left
@@ -105,8 +112,8 @@ class _Search:
         w = blank(len(self._current.observations))
         w[self._current.used] = self._w
         candidates = () if self._found or explained else self._candidates
-        joined = None if self._found else Trials(self._tests, [], self._breadth, 0, self._log).same_point()
-        return Suspects(_each_once(self._found), explained, vtpv, dof, self._current, w, self._test, candidates, joined)
+        joined = None if self._found else Trials(self._tests, [], self._effort.breadth, 0, self._log).same_point()
+        return Suspects(each_once(self._found), explained, vtpv, dof, self._current, w, self._test, candidates, joined)
 
     def _allow_for_scatter(self) -> None:
         """In a job with vectors, drop the suspects that mere scatter explains, and change to Pope's τ.
@@ -130,75 +137,60 @@ class _Search:
 
     def _round(self) -> bool:
         """Fit the hypotheses to the current misfit and accept the likeliest. Returns whether it adjusted again."""
-        tests, converged = self._tests, self._current.fit.converged
-        worst = float(np.fmax.reduce(np.abs(self._w), initial=0))
-        if tests.dof <= 0 or (converged and worst <= self._test.limit and not self._fails_global_test(tests)):
+        tests, converged, is_small = self._tests, self._current.fit.converged, self._effort.is_small
+        if tests.dof <= 0 or (converged and self._passes(self._test)):
             return False
-        predicted = self._predicted(self._breadth)
+        predicted = self._predicted(self._effort.breadth)
         if not predicted:
             return False
-        bend = max(
-            predicted[0].relative_size,
-            float(np.max(np.abs(tests.residuals) * tests.observations.sd / tests.lever_arms)),
-        )
-        trials = Trials(tests, predicted, self._breadth, self._budget, self._log)
-        is_first = not self._found
-        if self._budget > 0 and (not converged or bend > (_NOT_LINEAR if self._is_small else _MISLEADING)):
-            trials.search(self._reread if is_first else None)
-            suspect = self._suspect_by_trial(trials)
-            # What the first misfit leaves of the budget serves the others, with a little for each.
-            self._budget = max(trials.budget, 3) if len(self._found) < self._most_gross() else 0
-            if suspect and (suspect.lead.vtpv < _HARDLY_BETTER * self._left[0] or not self._is_small):
+        largest_residual = np.max(np.abs(tests.residuals) * tests.observations.sd / tests.lever_arms)
+        bend = max(predicted[0].relative_size, float(largest_residual))
+        trials = Trials(tests, predicted, self._effort.breadth, self._trials_left, self._log)
+        if self._trials_left > 0 and (not converged or bend > (_NOT_LINEAR if is_small else _MISLEADING)):
+            if suspect := self._gross_error(trials):
                 return self._accept_trial(suspect)
             # The fault lies all over, and more trials would only keep the user waiting.
-            self._budget, bend = 0, bend * (not self._is_small)
-        elif is_first and not (trials.explains(predicted[0]) and predicted[0].dof > 30):
-            trials.try_misreadings(self._reread, gross=worst > _GROSS_W)
-            if worst > _GROSS_W and not trials.explains(predicted[0]) and self._is_small:
-                trials.try_misnamings()
-            fitted = [*predicted, *(each for each in trials.found() if trials.explains(each))]
-            predicted = ranked(fitted, tests, variance_factor(fitted))
+            self._trials_left, bend = 0, 0.0 if is_small else bend
+        elif not self._found and not (trials.explains(predicted[0]) and predicted[0].dof > _AMPLE_DOF):
+            predicted = self._with_misreadings(predicted, trials)
             if predicted[0].hypothesis.reread:
-                return self._accept_trial(self._suspect(predicted, tests))
+                return self._accept_trial(lead_and_rivals(predicted, tests))
         self._candidates = self._candidates or tuple(filter(self._stands_out, predicted[:_MOST_CANDIDATES]))
         return self._snoop(predicted, bend)
 
-    def _most_gross(self) -> int:
-        return 3 if self._is_small and self._first.fit.dof < 10 else 12
+    def _passes(self, test: OutlierTest) -> bool:
+        """The outlier test and the global test, with what has been absorbed allowed for."""
+        return self._tests.largest_w <= test.limit and not self._tests.fails_global_test()
 
     def _predicted(self, breadth: int) -> list[FittedHypothesis]:
         fitted = self._tests.fit(sized_hypotheses(Suspicion(self._tests, breadth)))
         return ranked(fitted, self._tests, variance_factor(fitted))
 
-    def _fails_global_test(self, left: LinearTests | FittedHypothesis) -> bool:
-        return left.dof > 0 and left.vtpv > largest_vtpv(left.dof, self._testing)
+    def _with_misreadings(self, predicted: list[FittedHypothesis], trials: Trials) -> list[FittedHypothesis]:
+        """Ranked together with the other readings of the input that explain the job."""
+        is_gross = self._tests.largest_w > _GROSS_W
+        trials.try_misreadings(self._reread, gross=is_gross)
+        if is_gross and not trials.explains(predicted[0]) and self._effort.is_small:
+            trials.try_misnamings()
+        fitted = [*predicted, *filter(trials.explains, trials.found())]
+        return ranked(fitted, self._tests, variance_factor(fitted))
 
-    def _suspect(self, likeliest_first: list[FittedHypothesis], tests: LinearTests) -> Suspect:
-        """The lead with its rivals. One that leaves no redundancy explains anything, and leads only if all do."""
-        lead = next((each for each in likeliest_first if each.dof > 0), likeliest_first[0])
-        rivals = [
-            each for each in likeliest_first if each is not lead and each.log_evidence > lead.log_evidence + _RIVAL
-        ]
-        if self._fails_global_test(lead) and rivals and not lead.hypothesis.reread:
-            sized = [each for each in rivals if not each.hypothesis.reread]
-            rivals = [each for each, overlap in zip(sized, tests.overlaps(lead, sized)) if overlap > _LEAST_OVERLAP]
-        elif not self._fails_global_test(lead):
-            rivals = [each for each in rivals if not self._fails_global_test(each)]
-        # A hypothesis that holds the lead's error and more is the same finding.
-        own = set(lead.hypothesis.observations)
-        rivals = [
-            each for each in rivals if not (own and own <= set(each.hypothesis.observations) and each.rank > lead.rank)
-        ]
-        return Suspect(lead, tuple(rivals))
+    def _gross_error(self, trials: Trials) -> Suspect | None:
+        """By adjusting afresh. What the first misfit leaves of the trials serves the others, with a few for each."""
+        trials.search(None if self._found else self._reread)
+        suspect = self._suspect_by_trial(trials)
+        may_go_on = len(self._found) < self._effort.gross_errors
+        self._trials_left = max(trials.budget, effort.LEAST_TRIALS) if may_go_on else 0
+        is_hardly_better = suspect and self._effort.is_small and suspect.lead.vtpv >= _HARDLY_BETTER * self._left[0]
+        return None if is_hardly_better else suspect
 
     def _suspect_by_trial(self, trials: Trials) -> Suspect | None:
         """Rivals by the linear tests at the best trial are adjusted too, as far as the budget goes."""
         found = [each for each in trials.found() if each.omega_reduction > 0]
-        # Another reading of the input is no half of an explanation, unless it leaves next to nothing of the misfit.
         found = [
             each
             for each in found
-            if not each.hypothesis.reread or each.vtpv < each.omega_reduction / 1e3 or trials.explains(each)
+            if not each.hypothesis.reread or each.vtpv < _NEXT_TO_NOTHING * each.omega_reduction or trials.explains(each)
         ]
         if not found:
             return None
@@ -207,13 +199,13 @@ class _Search:
         unverified = []
         untried = [each for each in trials.predicted if each.hypothesis not in trials.fitted]
         for each in ranked(untried, trials.tests, variance) if trials.explains(best) else ():
-            if each.log_evidence > best.log_evidence + _RIVAL:
+            if each.log_evidence > best.log_evidence + LOG_RIVAL:
                 verified = trials.fit(each) if trials.budget > 0 and each.dof > 0 else None
                 found += [verified] if verified else []
                 unverified += [] if each.hypothesis in trials.fitted else [each]
         every = ranked(found + unverified, trials.tests, variance)
         lead = next((each for each in every if each.solution), best)
-        return self._suspect([lead, *(each for each in every if each is not lead)], trials.tests)
+        return lead_and_rivals([lead, *(each for each in every if each is not lead)], trials.tests)
 
     def _accept_trial(self, suspect: Suspect) -> bool:
         self._found.append(suspect)
@@ -227,19 +219,17 @@ class _Search:
         """Baarda's iterated data snooping, on one factorisation. Whether it adjusted again."""
         tests, test = self._tests, self._test
         steps: list[Suspect] = []
-        accepted, effort = 0, 20 * _EFFORT_OF_TESTS
-        most = int(np.clip(_MOST_NUMBERS_KEPT / len(tests.residuals), 40, _MOST_STEPS))
+        accepted, effort_left, most = 0, effort.OF_SNOOPING, self._effort.steps
         # While a large error bends the adjustment, smaller ones cannot be told from its effects.
         least = predicted[0].omega_reduction * min(2 * bend, 0.5) ** 2 if bend > _NOT_LINEAR else 0.0
         while predicted and len(steps) < most:
-            suspect = self._suspect(predicted, tests)
+            suspect = lead_and_rivals(predicted, tests)
             lead = suspect.lead
-            fails = np.fmax.reduce(np.abs(tests.w), initial=0) > test.limit or self._is_significant(lead, test)
+            fails = tests.largest_w > test.limit or self._is_significant(lead, test)
             fails = fails or (not steps and self._alone_explains(lead, test))
-            on_trial = len(steps) - accepted < min(_LOOK_AHEAD, tests.dof // 4)
-            if lead.omega_reduction < least or not (
-                fails or (on_trial and lead.omega_reduction > 4 * test.critical**2)
-            ):
+            may_look_ahead = len(steps) - accepted < min(_LOOK_AHEAD, int(_SHARE_AHEAD * tests.dof))
+            may_be_hidden = may_look_ahead and lead.omega_reduction > (_TIMES_CRITICAL * test.critical) ** 2
+            if lead.omega_reduction < least or not (fails or may_be_hidden):
                 break
             if lead.dof <= 0:
                 # The last degree of freedom is kept: without it nothing would be checked.
@@ -252,9 +242,8 @@ class _Search:
             test = test.after(tests.dof, tests.vtpv)
             if fails:
                 accepted, self._w, self._test, self._left = len(steps), tests.w, test, (tests.vtpv, tests.dof)
-            effort -= len(tests.residuals) * self._breadth
-            is_clean = np.fmax.reduce(np.abs(tests.w), initial=0) <= test.limit and not self._fails_global_test(tests)
-            predicted = [] if is_clean else self._predicted(self._breadth if effort > 0 else 1)
+            effort_left -= len(tests.residuals) * self._effort.breadth
+            predicted = [] if self._passes(test) else self._predicted(self._effort.breadth if effort_left > 0 else 1)
         self._found += steps[:accepted]
         if not accepted or (bend <= _NOT_LINEAR and len(steps) < most):
             return False
@@ -274,13 +263,9 @@ class _Search:
 
     def _alone_explains(self, fitted: FittedHypothesis, test: OutlierTest) -> bool:
         """A job that just fails the global test can have a cause that just passes its own."""
-        is_telling = fitted.omega_reduction > max(special.chdtri(fitted.rank, 20 * test.level), fitted.vtpv)
-        return (
-            not self._found
-            and self._fails_global_test(self._tests)
-            and not self._fails_global_test(fitted)
-            and is_telling
-        )
+        if self._found or not self._tests.fails_global_test() or self._tests.fails_global_test(fitted):
+            return False
+        return bool(fitted.omega_reduction > max(special.chdtri(fitted.rank, _LENIENCE * test.level), fitted.vtpv))
 
     def _solve(self) -> None:
         problem = self._first.problem
@@ -321,13 +306,8 @@ class _Search:
         return replace(suspect, lead=replace(lead, size=shift)) if moved else None
 
 
-def _each_once(found: list[Suspect]) -> tuple[Suspect, ...]:
-    """What turned out to be a mistake of its own is no rival of another."""
-    leads = {replace(suspect.lead.hypothesis, prior=0.0) for suspect in found}
-    return tuple(
-        Suspect(lead, tuple(each for each in rivals if replace(each.hypothesis, prior=0.0) not in leads))
-        for lead, rivals in ((suspect.lead, suspect.rivals) for suspect in found)
-    )
+def _misreading_in(found: Sequence[Suspect]) -> FittedHypothesis | None:
+    return found[0].lead if found and found[0].lead.hypothesis.reread else None
 
 
 def allowing_for(suspects: list[Suspect], reweighting: Reweighting) -> Reweighting:

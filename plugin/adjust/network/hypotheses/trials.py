@@ -8,7 +8,6 @@ from itertools import chain, islice, zip_longest
 import numpy as np
 
 from ....survey.log import Log, QuietLog
-from ...lsq.statistics import largest_vtpv
 from ..solving import NetworkSolution, Reweighting, solve_problem, start_for
 from . import misnamings
 from .catalogue import sized_hypotheses
@@ -50,7 +49,7 @@ class Trials:
 
     def explains(self, fitted: FittedHypothesis) -> bool:
         """What is left passes the global test, and there is something left to test."""
-        return fitted.dof > 0 and fitted.vtpv <= largest_vtpv(fitted.dof, self._before.problem.method.testing)
+        return fitted.dof > 0 and not self.tests.fails_global_test(fitted)
 
     def found(self) -> list[FittedHypothesis]:
         return [each for each in self.fitted.values() if each]
