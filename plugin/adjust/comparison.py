@@ -94,7 +94,7 @@ class Ranking:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class RuleComparison:
     base: Adjustment
     # The points compared.
     points: Ints
@@ -140,7 +140,7 @@ def known_coordinates(points: Points) -> Floats:
     return np.where(known_axes(points), np.column_stack([points.east, points.north, points.height]), np.nan)
 
 
-def compare_rules(base: Adjustment, check: Floats, least_squares: Floats | None, log: Log) -> Comparison:
+def compare_rules(base: Adjustment, check: Floats, least_squares: Floats | None, log: Log) -> RuleComparison:
     """Vary one rule at a time from `base`'s. Least squares, if it is given, is one more contestant."""
     survey, held = base.survey, known_axes(base.survey.points)
     # What the adjustment holds fixed says nothing about its rules.
@@ -160,7 +160,7 @@ def compare_rules(base: Adjustment, check: Floats, least_squares: Floats | None,
         trials.append(Trial(family, rule, f"{family.name}={number}", differences, _undefined(result, rule)))
     if least_squares is not None:
         trials.append(Trial(None, None, "least_squares", (least_squares - check)[points], []))
-    return Comparison(base, points, trials)
+    return RuleComparison(base, points, trials)
 
 
 def _coordinates(result: Adjustment) -> Floats:

@@ -28,7 +28,7 @@ _MOST_CANDIDATES = 200
 
 
 @dataclass(frozen=True)
-class Tie:
+class DetailTie:
     # From the point, as north + i·east in the plane.
     offset: complex
     feature: int
@@ -68,12 +68,12 @@ def surroundings(points: Complexes, detail: Drawing, radius: float) -> Iterator[
         )
 
 
-def choose_ties(around: Surroundings, wanted: int, reach: float) -> list[Tie]:
+def choose_ties(around: Surroundings, wanted: int, reach: float) -> list[DetailTie]:
     """Up to `wanted` ties within `reach` metres, nearest first. Those that differ in direction are preferred."""
     candidates = sorted(
         (tie for tie in _candidates(around, reach) if abs(tie.offset) >= _SHORTEST_TIE), key=lambda tie: abs(tie.offset)
     )
-    chosen: list[Tie] = []
+    chosen: list[DetailTie] = []
     for spread in (_LEAST_SPREAD, 0.0):
         for tie in candidates:
             if len(chosen) < wanted and all(_differs(tie, other, spread) for other in chosen):
@@ -89,22 +89,22 @@ def nearest_points(points: Complexes, wanted: int) -> Ints:
     return np.take_along_axis(found, itself_last, axis=1)[:, :wanted]
 
 
-def _differs(tie: Tie, other: Tie, spread: float) -> bool:
+def _differs(tie: DetailTie, other: DetailTie, spread: float) -> bool:
     apart = abs(tie.offset - other.offset) >= _SHORTEST_TIE
     return apart and abs(cmath.phase(tie.offset / other.offset)) >= spread
 
 
-def _candidates(around: Surroundings, reach: float) -> Iterator[Tie]:
+def _candidates(around: Surroundings, reach: float) -> Iterator[DetailTie]:
     corners = np.r_[around.start[around.start_is_corner], around.end[around.end_is_corner]]
     owners = np.r_[around.feature[around.start_is_corner], around.feature[around.end_is_corner]]
     for index in _closest(np.abs(corners), reach).tolist():
-        yield Tie(complex(corners[index]), int(owners[index]), False)
+        yield DetailTie(complex(corners[index]), int(owners[index]), False)
     feet = around.nearest()
     order = _closest(np.abs(feet), reach)
     for index in order[group(around.feature[order])[1]].tolist():
         foot, feature = complex(feet[index]), int(around.feature[index])
         if not (np.abs(corners[owners == feature] - foot) <= _NEAR_CORNER * abs(foot)).any():
-            yield Tie(foot, feature, True)
+            yield DetailTie(foot, feature, True)
 
 
 def _closest(distance: Floats, reach: float) -> Ints:

@@ -10,7 +10,7 @@ from enum import Enum, auto
 import numpy as np
 from scipy import special
 
-from ..adjust.epochs.comparison import Comparison
+from ..adjust.epochs.comparison import EpochComparison
 from ..adjust.epochs.differences import Differences
 from ..adjust.epochs.epoch import Epoch
 from ..adjust.lsq.equations import EAST
@@ -98,7 +98,7 @@ def require_common_points(differences: Differences, own: list[Finding]) -> None:
         raise NoResult(EpochFailure.NOTHING_COMMON, *faults, units=differences.epochs[0].adjustment.survey.units)
 
 
-def diagnose_epochs(result: Comparison, own: list[Finding]) -> Diagnosis:
+def diagnose_epochs(result: EpochComparison, own: list[Finding]) -> Diagnosis:
     """`own` are the findings of both epochs. Movement is a result and no fault."""
     datum, moved = _stability(result), result.moved
     findings = [
@@ -125,7 +125,7 @@ def diagnose_epochs(result: Comparison, own: list[Finding]) -> Diagnosis:
     return Diagnosis(tuple(findings), headline)
 
 
-def _stability(result: Comparison) -> list[Finding]:
+def _stability(result: EpochComparison) -> list[Finding]:
     """Where fixed control gives the whole datum, each epoch's own tests have checked it, if there is any to spare."""
     if not result.is_judged:
         return []
@@ -140,7 +140,7 @@ def _stability(result: Comparison) -> list[Finding]:
     return [Finding(Severity.CAUTION, Cause.DATUM, FewStable(stable, candidates))] if is_few else []
 
 
-def _precisions(result: Comparison) -> list[Finding]:
+def _precisions(result: EpochComparison) -> list[Finding]:
     """The F-test of the two variance factors, and the precision that each epoch states."""
     first, later = (epoch.fit for epoch in result.epochs)
     ratio, is_unlike = 1.0, False
@@ -157,26 +157,26 @@ def _precisions(result: Comparison) -> list[Finding]:
     return [Finding(Severity.CAUTION, Cause.PRECISION, UnlikePrecision(ratio), size=ratio)] if is_unlike else []
 
 
-def _weighted_in_both(result: Comparison) -> list[str]:
+def _weighted_in_both(result: EpochComparison) -> list[str]:
     control = (epoch.fit.observations.take(epoch.fit.observations.station == NO_POINT) for epoch in result.epochs)
     first, later = (np.isin(points, own.target) for points, own in zip(result.differences.points, control))
     return _ids(result, first & later)
 
 
-def _unchecked(result: Comparison) -> Bools:
+def _unchecked(result: EpochComparison) -> Bools:
     """The points that rest, in either epoch, on a measurement that nothing checks."""
     pairs = zip(result.epochs, result.differences.points)
     return np.any([np.logical_or(*unchecked_points(epoch.adjustment))[points] for epoch, points in pairs], axis=0)
 
 
-def not_compared(result: Comparison, epoch: Epoch) -> list[str]:
+def not_compared(result: EpochComparison, epoch: Epoch) -> list[str]:
     """Its points that the other epoch lacks, or that only suspect measurements place."""
     survey, compared = epoch.adjustment.survey, set(result.ids)
     named = (survey.points.ids[point] for point in survey.sightings.points().tolist())
     return [name for name in named if name not in compared]
 
 
-def _not_compared(result: Comparison) -> list[Finding]:
+def _not_compared(result: EpochComparison) -> list[Finding]:
     return [
         replace(finding, evidence=InEpoch(epoch is result.epochs[1], finding.evidence))
         for epoch in result.epochs
@@ -184,7 +184,7 @@ def _not_compared(result: Comparison) -> list[Finding]:
     ]
 
 
-def _ids(result: Comparison, chosen: Bools) -> list[str]:
+def _ids(result: EpochComparison, chosen: Bools) -> list[str]:
     return [result.ids[at] for at in np.flatnonzero(chosen)]
 
 

@@ -8,9 +8,9 @@ from enum import Enum, auto
 
 import numpy as np
 
-from ..adjust.fitting.fit import Fit, Part, mirrored
+from ..adjust.fitting.fit import ControlFit, FitPart, mirrored
 from ..adjust.fitting.options import PlaneFit
-from ..adjust.fitting.screening import Pairs, Suspects
+from ..adjust.fitting.screening import CommonPoints, SuspectPoints
 from ..adjust.fitting.transformation import is_determined, points_needed
 from ..survey.reading.exclusions import Exclusions
 from ..survey.units import Quantity
@@ -73,7 +73,7 @@ class FarOutside:
     names: tuple[str, ...]
 
 
-def diagnose_fit(fit: Fit, carried_outside: Sequence[str] = ()) -> Diagnosis:
+def diagnose_fit(fit: ControlFit, carried_outside: Sequence[str] = ()) -> Diagnosis:
     ids = fit.local.ids
     findings = [*_of_plane(fit.plane, ids), *_unchecked(fit)]
     if fit.heights:
@@ -90,7 +90,7 @@ def diagnose_fit(fit: Fit, carried_outside: Sequence[str] = ()) -> Diagnosis:
     return Diagnosis(tuple(findings), FitSummary(passed, len(fit.plane.used), largest))
 
 
-def _of_plane(plane: Part, ids: Sequence[str]) -> list[Finding]:
+def _of_plane(plane: FitPart, ids: Sequence[str]) -> list[Finding]:
     """A mistake in the whole system comes before one in a point, which is then its rival."""
     pairs = plane.pairs
     of_points, holds = _of_points(plane, ids, in_height=False), pairs.holds()
@@ -117,12 +117,12 @@ def _of_plane(plane: Part, ids: Sequence[str]) -> list[Finding]:
     return [*of_points, *findings, *([of_scale] if is_odd else [])]
 
 
-def _without_suspects(pairs: Pairs, suspects: Suspects) -> Pairs:
+def _without_suspects(pairs: CommonPoints, suspects: SuspectPoints) -> CommonPoints:
     rest = pairs.take(pairs.without(suspects.points))
     return rest if is_determined(rest.model, rest.source) else pairs
 
 
-def _of_points(part: Part, ids: Sequence[str], *, in_height: bool) -> list[Finding]:
+def _of_points(part: FitPart, ids: Sequence[str], *, in_height: bool) -> list[Finding]:
     suspects = part.suspects
 
     def named(common: int, evidence: object = None) -> Finding:
@@ -142,7 +142,7 @@ def _of_points(part: Part, ids: Sequence[str], *, in_height: bool) -> list[Findi
     return [replace(first, rivals=tuple(map(named, suspects.rivals))), *rest]
 
 
-def _unchecked(fit: Fit) -> Iterator[Finding]:
+def _unchecked(fit: ControlFit) -> Iterator[Finding]:
     positions, *heights = (
         tuple(fit.local.ids[point] for point in part.used[part.redundancy[part.used] < _LEAST_REDUNDANCY].tolist())
         if not part.suspects.points

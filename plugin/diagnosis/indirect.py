@@ -7,7 +7,7 @@ from enum import Enum, auto
 
 import numpy as np
 
-from ..adjust.indirect.derivation import Derivation, Reading
+from ..adjust.indirect.derivation import Derivation, DerivedReading
 from ..adjust.indirect.network import Insertion
 from ..adjust.lsq.equations import BEARINGS, Kind
 from ..adjust.lsq.options import Testing
@@ -145,7 +145,7 @@ def _angles_are_checked(result: Derivation, tests: TestResults) -> bool:
     return tests.dof > 0 and not np.isnan(tests.test_ratio[observations.among(*BEARINGS) & ~alone]).any()
 
 
-def _strength(result: Derivation, reading: Reading) -> dict[Weakness | LongRay, float]:
+def _strength(result: Derivation, reading: DerivedReading) -> dict[Weakness | LongRay, float]:
     """Each measure of strength over its limit."""
     points = len(result.figure.ray)
     added = reading.from_distances / max(reading.variance - reading.from_distances, 1e-6 * reading.variance)

@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 
 from ..adjust.planning.plan import PlannedNetwork
 from ..adjust.planning.prediction import Prediction
-from ..adjust.planning.routes import Routes
+from ..adjust.planning.routes import PlannedRoutes
 from ..adjust.tolerances import Tolerances
 from ..survey.arrays import Bools, Floats, blank
 from ..survey.drawing import as_pairs
@@ -126,7 +126,7 @@ def check_plan(plan: PlannedNetwork, rules: Rules) -> PlanChecks:
     return PlanChecks(rules, legs, points, _check_traverses(routes, plan.prediction, rules))
 
 
-def _check_legs(routes: Routes, rules: Rules) -> Breaches:
+def _check_legs(routes: PlannedRoutes, rules: Rules) -> Breaches:
     length, measured = np.abs(routes.offset), ~routes.is_orientation
     breaches = Breaches(blank(len(length)))
     breaches.remark(~measured, Remark.ORIENTATION_SIGHT)
@@ -144,7 +144,7 @@ def _check_legs(routes: Routes, rules: Rules) -> Breaches:
     return breaches
 
 
-def _check_points(routes: Routes, control: Points, rules: Rules) -> Breaches:
+def _check_points(routes: PlannedRoutes, control: Points, rules: Rules) -> Breaches:
     sights = routes.sights
     breaches = Breaches(blank(len(sights)))
     share = rules.least_sights / np.maximum(sights, 0.5)
@@ -155,7 +155,7 @@ def _check_points(routes: Routes, control: Points, rules: Rules) -> Breaches:
     return breaches
 
 
-def _remark_on_near_misses(breaches: Breaches, routes: Routes, control: Points, reach: float) -> None:
+def _remark_on_near_misses(breaches: Breaches, routes: PlannedRoutes, control: Points, reach: float) -> None:
     """A loose end that is too near another point to be a station of its own was probably meant to meet it."""
     placed = np.flatnonzero(~np.isnan(control.east))
     ids = [*routes.points.ids, *(control.ids[point] for point in placed.tolist())]
@@ -173,7 +173,7 @@ def _remark_on_near_misses(breaches: Breaches, routes: Routes, control: Points, 
             breaches.notes.setdefault(end, []).append(NearMiss(ids[end], other, float(gap)))
 
 
-def _check_traverses(routes: Routes, prediction: Prediction, rules: Rules) -> Traverses:
+def _check_traverses(routes: PlannedRoutes, prediction: Prediction, rules: Rules) -> Traverses:
     chains, position = routes.chains, routes.position
     legs, length = np.diff(chains.bounds), chains.sums(np.abs(routes.offset)[chains.leg])
     measured, is_loop = ~routes.is_orientation[chains.leg[chains.bounds[:-1]]], chains.start == chains.end

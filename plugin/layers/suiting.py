@@ -10,14 +10,14 @@ from qgis.core import QgsFeatureRequest, QgsVectorLayer, QgsWkbTypes
 
 from ..survey.reading import columns
 from ..survey.reading.cells import cell_text
-from ..survey.value_columns import HORIZONTAL_ANGLES, LENGTHS
+from ..survey.value_columns import HORIZONTAL_ANGLES, IN_METRES
 from .compat import is_null
 from .runs import mark_of
 
 _ROWS_LOOKED_AT = 2000
 _ANGLES = set(HORIZONTAL_ANGLES)
 _LEVELS = {"dh", "backsight", "foresight"}
-_LENGTHS = {*LENGTHS, "dx", "vec_e"}
+_LENGTHS = {*IN_METRES, "dx", "vec_e"}
 _ID_COLUMNS = ("id", "from_id", "to_id", "back_id")
 _COORDINATES = ({"easting", "northing"}, {"x", "y"}, {"longitude", "latitude"})
 # Of our own outputs. The others only report on measurements.

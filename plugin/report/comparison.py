@@ -7,7 +7,7 @@ from html import escape
 
 import numpy as np
 
-from ..adjust.comparison import Comparison, Ranking, Trial, is_clearly_better, known_axes
+from ..adjust.comparison import Ranking, RuleComparison, Trial, is_clearly_better, known_axes
 from ..diagnosis.traverse.diagnose import TraverseDiagnosis
 from ..survey.language import tr
 from ..survey.problems import listed
@@ -26,7 +26,9 @@ _ENOUGH_POINTS = 3
 _MOST_FAILURES, _MOST_DIFFERENCES = 10, 130
 
 
-def verdict_of(comparison: Comparison, negligible: float, failures: Sequence[str], caveats: Sequence[str]) -> Verdict:
+def verdict_of(
+    comparison: RuleComparison, negligible: float, failures: Sequence[str], caveats: Sequence[str]
+) -> Verdict:
     """`failures` are the tolerances that the traverses exceed."""
     units, rankings = comparison.base.survey.units, comparison.rankings()
     # The headline goes to the choice that changes most, and first to one that matters.
@@ -38,7 +40,7 @@ def verdict_of(comparison: Comparison, negligible: float, failures: Sequence[str
     return Verdict(None, sentences[0], [*sentences[1:], *_on_least_squares(comparison, negligible), *caveats])
 
 
-def caveats_on_check(comparison: Comparison, check: Points, source: str) -> Iterator[str]:
+def caveats_on_check(comparison: RuleComparison, check: Points, source: str) -> Iterator[str]:
     points = comparison.base.survey.points
     compared = set(points.names(comparison.points))
     held = set(points.names(np.flatnonzero(known_axes(points).any(axis=1)))) - compared
@@ -87,7 +89,7 @@ def _sentence(ranking: Ranking, negligible: float, units: Units) -> str:
     )
 
 
-def _on_least_squares(comparison: Comparison, negligible: float) -> Iterator[str]:
+def _on_least_squares(comparison: RuleComparison, negligible: float) -> Iterator[str]:
     rigorous, units = comparison.least_squares, comparison.base.survey.units
     for heights, where in ((False, tr("In the plane")), (True, tr("In height"))):
         rules = [ranking.best for ranking in comparison.rankings() if ranking.family.of_heights == heights]
@@ -105,7 +107,7 @@ def _on_least_squares(comparison: Comparison, negligible: float) -> Iterator[str
 
 def write_report(
     page: Page,
-    comparison: Comparison,
+    comparison: RuleComparison,
     diagnosis: TraverseDiagnosis,
     against_check: bool,
     summary: Output,

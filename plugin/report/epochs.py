@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..adjust.epochs.comparison import Comparison
+from ..adjust.epochs.comparison import EpochComparison
 from ..adjust.lsq.equations import HEIGHT
 from ..diagnosis.epochs import not_compared
 from ..diagnosis.findings import Diagnosis
@@ -32,7 +32,7 @@ def with_count_of_moved(verdict: Verdict, diagnosis: Diagnosis, units: Units) ->
     return verdict if verdict.sentence == headline else replace(verdict, sentence=f"{headline} {verdict.sentence}")
 
 
-def write_report(page: Page, result: Comparison, shifts: Output, ellipses: Output) -> None:
+def write_report(page: Page, result: EpochComparison, shifts: Output, ellipses: Output) -> None:
     _sketch(page, result, shifts, ellipses)
     page.heading(tr("Shifts"))
     page.paragraph(tr(shifts.schema.help), muted=True)
@@ -46,7 +46,7 @@ def write_report(page: Page, result: Comparison, shifts: Output, ellipses: Outpu
     _statistics(page, result)
 
 
-def _sketch(page: Page, result: Comparison, shifts: Output, ellipses: Output) -> None:
+def _sketch(page: Page, result: EpochComparison, shifts: Output, ellipses: Output) -> None:
     magnified, none = float(shifts.columns["magnified"][0]), np.zeros(0, dtype=np.int64)
     is_datum = result.is_held | result.congruence.stable & ~result.moved
     plan = Plan(result.ids, *positions(result), is_datum, none, none, none > 0, moved=result.moved)
@@ -59,7 +59,7 @@ def _sketch(page: Page, result: Comparison, shifts: Output, ellipses: Output) ->
     add_sketch(page, plan, *notes)
 
 
-def _statistics(page: Page, result: Comparison) -> None:
+def _statistics(page: Page, result: EpochComparison) -> None:
     problem, congruence = result.epochs[0].solution.problem, result.congruence
     method, survey = problem.method, problem.survey
     page.heading(tr("Method and statistics"))

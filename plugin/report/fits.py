@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..adjust.fitting.fit import Fit
+from ..adjust.fitting.fit import ControlFit
 from ..adjust.fitting.options import HeightFit, PlaneFit
 from ..adjust.fitting.transformation import Transformation
 from ..survey.crs.grid import Grid
@@ -23,7 +23,7 @@ _RESIDUALS = ("id", "diff_e", "diff_n", "diff_h", "miss", "miss_h", "share", "ok
 _FILL = 0.1
 
 
-def write_report(page: Page, fit: Fit, grid: Grid, pipeline: str, points: Output, residuals: Output) -> None:
+def write_report(page: Page, fit: ControlFit, grid: Grid, pipeline: str, points: Output, residuals: Output) -> None:
     _sketch(page, fit, points)
     page.heading(tr("Method and statistics"))
     rows = [*_plane_rows(page, fit.plane.transformation)]
@@ -44,7 +44,7 @@ def write_report(page: Page, fit: Fit, grid: Grid, pipeline: str, points: Output
     page.layer_table(points, ("id", "easting", "northing", "height"))
 
 
-def _sketch(page: Page, fit: Fit, points: Output) -> None:
+def _sketch(page: Page, fit: ControlFit, points: Output) -> None:
     none, residual = np.zeros(0, dtype=np.int64), np.nan_to_num(fit.plane.residual)
     east, north, longest = fit.positions.real, fit.positions.imag, np.abs(residual).max()
     size = max(np.nanmax(east) - np.nanmin(east), np.nanmax(north) - np.nanmin(north))

@@ -11,7 +11,7 @@ from string import ascii_lowercase
 
 import numpy as np
 
-from ..adjust.detail_ties import Surroundings, Tie
+from ..adjust.detail_ties import DetailTie, Surroundings
 from ..survey.angles import azimuth_of
 from ..survey.arrays import Complexes
 from ..survey.language import tr
@@ -65,7 +65,7 @@ class Description:
     mark: str
     date: str
     remarks: str
-    ties: Sequence[Tie]
+    ties: Sequence[DetailTie]
     tie_labels: Sequence[str]
     # Id and offset.
     neighbours: Sequence[tuple[str, complex]]

@@ -102,7 +102,7 @@ def columns_of(*measurands: Measurand) -> tuple[str, ...]:
 
 
 ANGLES = columns_of(Measurand.HORIZONTAL_ANGLE, Measurand.ZENITH_ANGLE)
-LENGTHS = columns_of(Measurand.DISTANCE, Measurand.DIFFERENCE)
+IN_METRES = columns_of(Measurand.DISTANCE, Measurand.DIFFERENCE)
 DISTANCES = columns_of(Measurand.DISTANCE)
 # A deflection is read into `angle`.
 HORIZONTAL_ANGLES = (*columns_of(Measurand.HORIZONTAL_ANGLE), "deflection")

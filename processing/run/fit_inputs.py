@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...plugin.adjust.fitting.fit import Fit
+from ...plugin.adjust.fitting.fit import ControlFit
 from ...plugin.adjust.fitting.options import LocalUnit, PlaneFit
 from ...plugin.layers.crs import wkt_of
 from ...plugin.layers.linework import Linework
@@ -79,7 +79,7 @@ def read_control(job: Job) -> tuple[Points, Grid, set[str]]:
     return in_grid(control, grid), grid, exclusions.control
 
 
-def carried_layer(job: Job, local: LocalPoints, fit: Fit, grid: Grid) -> Output | None:
+def carried_layer(job: Job, local: LocalPoints, fit: ControlFit, grid: Grid) -> Output | None:
     given = job.inputs.get(CARRY.name)
     if given is None:
         return None

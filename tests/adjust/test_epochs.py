@@ -162,10 +162,12 @@ def test_a_small_simulation_keeps_the_levels():
 
 
 @pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("weighted", [(0,), (0, 1, 2, 6, 8)])
-def test_shifts_on_weighted_control_are_as_precise_as_the_measurements(kind, weighted):
+@pytest.mark.parametrize(("weighted", "like"), [((0,), Role.FIXED), ((0, 1, 2, 6, 8), Role.DATUM)])
+def test_shifts_on_weighted_control_are_as_precise_as_the_measurements(kind, weighted, like):
     first, later = surveys(KINDS[kind], roles={**rough(), **dict.fromkeys(weighted, Role.WEIGHTED)})
     loose = dict.fromkeys(("sd_east", "sd_north", "sd_height"), np.full(len(TRUTH), 0.05))
     first = replace(first, points=replace(first.points, **loose))
     result = comparison(with_weighted_control_as_datum(first, NetworkMethod(), Log()), later)
-    assert moved(result) == set(MOVES) and diagnosis_of(result).passed
+    expected = comparison(*surveys(KINDS[kind], roles={**rough(), **dict.fromkeys(weighted, like)}))
+    assert moved(result) >= set(MOVES) and diagnosis_of(result).passed
+    assert result.share == pytest.approx(expected.share, nan_ok=True)

@@ -16,7 +16,7 @@ from ..lsq.precision import Covariances, Ellipses
 from .congruence import Congruence, find_stable
 from .differences import Differences
 from .epoch import Epoch
-from .testing import FormTest
+from .testing import QuadraticFormTest
 
 # Metres. A shift that is known better than this is set by the datum, and cannot be tested.
 _LEAST_SD = 1e-6
@@ -28,7 +28,7 @@ _NOT_ALIGNED = 0.01
 
 
 @dataclass(frozen=True)
-class Comparison:
+class EpochComparison:
     """Arrays have an entry for each common point. A shift is tested in the plane and in height apart."""
 
     differences: Differences
@@ -38,7 +38,7 @@ class Comparison:
     shifts: Floats
     cofactors: Covariances
     # For one shift. All of them together keep the level that the user chose.
-    test: FormTest
+    test: QuadraticFormTest
 
     @property
     def epochs(self) -> tuple[Epoch, Epoch]:
@@ -90,8 +90,8 @@ class Comparison:
         return np.sqrt(self.cofactors.height * self.test.detectable(1))
 
 
-def compare_epochs(differences: Differences, log: Log) -> Comparison:
-    test = FormTest.of(
+def compare_epochs(differences: Differences, log: Log) -> EpochComparison:
+    test = QuadraticFormTest.of(
         [epoch.fit for epoch in differences.epochs], differences.epochs[0].solution.problem.method.testing
     )
     candidates = _candidates(differences)
@@ -110,7 +110,7 @@ def compare_epochs(differences: Differences, log: Log) -> Comparison:
     cofactors = differences.covariances_in_datum(datum)
     count = int((cofactors.east + cofactors.north > _LEAST_SD**2).sum() + (cofactors.height > _LEAST_SD**2).sum())
     shifts = differences.in_datum(datum) * (1.0 if is_judged else np.nan)
-    return Comparison(differences, candidates.any(axis=1), congruence, shifts, cofactors, test.shared_by(count))
+    return EpochComparison(differences, candidates.any(axis=1), congruence, shifts, cofactors, test.shared_by(count))
 
 
 def _candidates(differences: Differences) -> Bools:

@@ -13,7 +13,7 @@ from ...survey.log import Log
 from ..lsq.gauss_newton import Fit
 from ..lsq.normal_equations import NormalEquations
 from .differences import Differences
-from .testing import FormTest
+from .testing import QuadraticFormTest
 
 # A tie's standard deviation, as a share of its coordinate's. It changes a variance by a millionth.
 _TIE = 1e-3
@@ -37,7 +37,7 @@ class Congruence:
         return self.rank > 0 and self.form <= self.limit
 
 
-class _Weights:
+class _WeightMatrix:
     """Q⁻¹ of the candidates' differences, as an operator and as its 3 × 3 diagonal blocks.
 
     Q is dense, so both epochs are put into one sparse adjustment, with the candidates' differences as unknowns that
@@ -77,10 +77,10 @@ class _Weights:
         return product
 
 
-class _Form:
+class _QuadraticForm:
     """dᵀQ⁺d, from which motions and points are taken out one after another, each by an update of low rank."""
 
-    def __init__(self, weights: _Weights, values: Floats) -> None:
+    def __init__(self, weights: _WeightMatrix, values: Floats) -> None:
         self._weights, self._blocks = weights, weights.blocks.copy()
         self._gaps = weights.times(values[:, :, None])[:, :, 0]
         self.value, self.rank = float((values * self._gaps).sum()), int(weights.candidates.sum())
@@ -118,7 +118,7 @@ class _Form:
         return (along**2 / np.where(counts, sizes, np.inf)).sum(axis=1), counts.sum(axis=1)
 
 
-def find_stable(differences: Differences, candidates: Bools, test: FormTest, log: Log) -> Congruence:
+def find_stable(differences: Differences, candidates: Bools, test: QuadraticFormTest, log: Log) -> Congruence:
     """`candidates` is shaped (point, axis), and carries the datum.
 
     Among thousands of points the test of all together overlooks a few that moved, so each is also tested by itself.
@@ -126,7 +126,9 @@ def find_stable(differences: Differences, candidates: Bools, test: FormTest, log
     stable, strained = candidates.any(axis=1), np.zeros(len(candidates), dtype=bool)
     if candidates.sum() <= differences.motions.shape[2]:
         return Congruence(stable, strained)
-    form = _Form(_Weights(differences, candidates, log), np.where(candidates, differences.in_datum(candidates), 0))
+    form = _QuadraticForm(
+        _WeightMatrix(differences, candidates, log), np.where(candidates, differences.in_datum(candidates), 0)
+    )
     form.release(differences.motions * candidates[:, :, None])
     single = test.shared_by(int(stable.sum()))
     limits = np.array([np.inf, *(single.limit(rank) for rank in (1, 2, 3))])

@@ -17,14 +17,14 @@ _LARGEST_LIMIT = 1000.0
 
 
 @dataclass(frozen=True)
-class FormTest:
+class QuadraticFormTest:
     # The variance factor, and its degrees of freedom; None if it is taken as known.
     variance: float
     dof: int | None
     level: float
 
     @classmethod
-    def of(cls, fits: Sequence[Fit], testing: Testing) -> FormTest:
+    def of(cls, fits: Sequence[Fit], testing: Testing) -> QuadraticFormTest:
         """With the pooled variance. So it is even a priori if an epoch fits poorly: its noise would pass for shifts."""
         dof, vtpv = sum(fit.dof for fit in fits), sum(fit.vtpv for fit in fits)
         is_poor = any(fit.dof > 0 and fit.vtpv > largest_vtpv(fit.dof, testing) for fit in fits)
@@ -32,9 +32,9 @@ class FormTest:
             return cls(max(vtpv / dof, _LEAST_VARIANCE), dof, 1 - testing.confidence)
         return cls(1.0, None, 1 - testing.confidence)
 
-    def shared_by(self, count: int) -> FormTest:
+    def shared_by(self, count: int) -> QuadraticFormTest:
         """For each of so many tests, so that together they keep this one's level (Šidák)."""
-        return FormTest(self.variance, self.dof, 1 - (1 - self.level) ** (1 / max(count, 1)))
+        return QuadraticFormTest(self.variance, self.dof, 1 - (1 - self.level) ** (1 / max(count, 1)))
 
     def limit(self, rank: int) -> float:
         """The largest dᵀQ⁺d of this rank that passes."""

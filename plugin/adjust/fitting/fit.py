@@ -13,7 +13,7 @@ from ...survey.log import Log
 from ...survey.survey import Points, is_known
 from ..refusal import NoResult
 from .options import HeightFit, PlaneFit
-from .screening import Pairs, Suspects, find_suspects
+from .screening import CommonPoints, SuspectPoints, find_suspects
 from .transformation import Model, Transformation, is_determined, points_needed
 
 # A position is far outside at so many times the reach of the common points from their centroid.
@@ -33,14 +33,14 @@ class CommonInLine:
 
 
 @dataclass(frozen=True)
-class Part:
+class FitPart:
     """The fit in the plane, or in height."""
 
     # The common points that it is made from, as indices of the input's points and with their coordinates.
     used: Ints
-    pairs: Pairs
+    pairs: CommonPoints
     transformation: Transformation
-    suspects: Suspects
+    suspects: SuspectPoints
     # The rest have an entry for each of the input's points, NaN unless it is common. Control minus fitted.
     residual: Complexes
     # Against the fit of the others that are not suspect.
@@ -54,14 +54,14 @@ class Part:
 
 
 @dataclass(frozen=True)
-class Fit:
+class ControlFit:
     local: Points
-    plane: Part
+    plane: FitPart
     # None where no common point has both heights.
-    heights: Part | None
+    heights: FitPart | None
 
     @property
-    def parts(self) -> list[Part]:
+    def parts(self) -> list[FitPart]:
         return [self.plane, self.heights] if self.heights else [self.plane]
 
     @cached_property
@@ -89,20 +89,22 @@ def fit_points(
     tolerance: float,
     left_out: Collection[str],
     log: Log,
-) -> Fit:
+) -> ControlFit:
     """Both sets of points are in metres. Those `left_out` take no part, but are still tested."""
     known, source = control.for_ids(local.ids), local.east + 1j * local.north
     is_wanted = np.array([name not in left_out for name in local.ids], dtype=bool)
     target = np.where(is_known(known.role), known.east + 1j * known.north, np.nan)
-    plane = _part(Pairs(models[0], source, target, tolerance), is_wanted, local, log)
+    plane = _part(CommonPoints(models[0], source, target, tolerance), is_wanted, local, log)
     rise = np.where(is_known(known.role_h), known.height - local.height, np.nan).astype(complex)
     # A shift needs no position, so a point that has only a height gets it too.
-    in_height = Pairs(models[1], np.nan_to_num(source) if models[1] is HeightFit.SHIFT else source, rise, tolerance)
+    in_height = CommonPoints(
+        models[1], np.nan_to_num(source) if models[1] is HeightFit.SHIFT else source, rise, tolerance
+    )
     has_heights = (np.isfinite(in_height.source + rise) & is_wanted).any()
-    return Fit(local, plane, _part(in_height, is_wanted, local, log) if has_heights else None)
+    return ControlFit(local, plane, _part(in_height, is_wanted, local, log) if has_heights else None)
 
 
-def _part(every: Pairs, is_wanted: Bools, local: Points, log: Log) -> Part:
+def _part(every: CommonPoints, is_wanted: Bools, local: Points, log: Log) -> FitPart:
     is_common = np.isfinite(every.source + every.target)
     is_used = is_common & is_wanted
     used, pairs = np.flatnonzero(is_used), every.take(is_used)
@@ -118,10 +120,10 @@ def _part(every: Pairs, is_wanted: Bools, local: Points, log: Log) -> Part:
     tested = every.take(is_sound).fit().misses(common.source, common.target, is_sound[is_common])
     miss[is_common], size[is_common], redundancy[is_common] = tested
     residual = np.where(is_common, every.target - transformation(every.source), complex(np.nan, np.nan))
-    return Part(used, pairs, transformation, suspects, residual, miss, size / every.tolerance, redundancy)
+    return FitPart(used, pairs, transformation, suspects, residual, miss, size / every.tolerance, redundancy)
 
 
-def _require_determined(pairs: Pairs, ids: tuple[str, ...]) -> None:
+def _require_determined(pairs: CommonPoints, ids: tuple[str, ...]) -> None:
     model: Model = pairs.model
     if len(pairs) < points_needed(model):
         raise NoResult(TooFewCommon(ids, points_needed(model), isinstance(model, HeightFit)))
@@ -131,5 +133,5 @@ def _require_determined(pairs: Pairs, ids: tuple[str, ...]) -> None:
         raise NoResult(CommonInLine(ids))
 
 
-def mirrored(pairs: Pairs) -> Pairs:
+def mirrored(pairs: CommonPoints) -> CommonPoints:
     return replace(pairs, source=pairs.source.conjugate())

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ...survey.crs.grid import Grid
-from .fit import Fit
+from .fit import ControlFit
 
 
-def proj_pipeline(fit: Fit, grid: Grid, local_units: tuple[float, float], height_unit: float) -> str:
+def proj_pipeline(fit: ControlFit, grid: Grid, local_units: tuple[float, float], height_unit: float) -> str:
     """From the input's coordinates to the control's, or to degrees where the grid is a stand-in.
 
     `local_units` are the metres in a unit of the input's positions and of its heights.

@@ -22,7 +22,7 @@ _MOST_PAIRED = 500
 
 
 @dataclass(frozen=True)
-class Pairs:
+class CommonPoints:
     """Common points in both systems."""
 
     model: Model
@@ -33,7 +33,7 @@ class Pairs:
     def __len__(self) -> int:
         return len(self.source)
 
-    def take(self, chosen: Bools) -> Pairs:
+    def take(self, chosen: Bools) -> CommonPoints:
         return replace(self, source=self.source[chosen], target=self.target[chosen])
 
     def without(self, points: Sequence[int]) -> Bools:
@@ -53,14 +53,14 @@ class Pairs:
     def holds(self) -> bool:
         return bool(self.shares(self.without(())).max() <= 1)
 
-    def swapped(self, one: int, other: int) -> Pairs:
+    def swapped(self, one: int, other: int) -> CommonPoints:
         target = self.target.copy()
         target[[one, other]] = target[[other, one]]
         return replace(self, target=target)
 
 
 @dataclass(frozen=True)
-class Suspects:
+class SuspectPoints:
     """Indices of common points. It is empty if the fit holds, or if no few points explain why it does not."""
 
     points: tuple[int, ...] = ()
@@ -70,43 +70,43 @@ class Suspects:
     swaps: tuple[tuple[int, int], ...] = ()
 
 
-def find_suspects(pairs: Pairs, log: Log) -> Suspects:
+def find_suspects(pairs: CommonPoints, log: Log) -> SuspectPoints:
     if pairs.holds():
-        return Suspects()
+        return SuspectPoints()
     worst = np.argsort(-pairs.shares(pairs.without(())), kind="stable")[:_FEW].tolist()
     singles = _explaining(pairs, [(point,) for point in worst])
     is_proven = bool(singles) and pairs.take(pairs.without(singles[0])).fit().dof > 0
     if not is_proven and len(pairs) > 2:
         swaps = [two for two in combinations(sorted(worst), 2) if pairs.swapped(*two).holds()]
         if len(swaps) == 1:
-            return Suspects(swaps[0], swaps=(swaps[0],))
+            return SuspectPoints(swaps[0], swaps=(swaps[0],))
     if singles:
-        return Suspects(singles[0], tuple(point for (point,) in singles[1:]))
+        return SuspectPoints(singles[0], tuple(point for (point,) in singles[1:]))
     points = _fewest(pairs) if len(pairs) <= _FEW else _peeled(pairs, log)
     if not points:
-        return Suspects()
+        return SuspectPoints()
     kept = pairs.without(points)
     shares, fit = pairs.shares(kept), pairs.take(kept).fit()
     if not fit.dof or np.median(shares[~kept]) < _STANDING_OUT * shares[kept].max():
-        return Suspects()
-    return Suspects(points, swaps=_swaps_among(pairs, fit, points[:_MOST_PAIRED]))
+        return SuspectPoints()
+    return SuspectPoints(points, swaps=_swaps_among(pairs, fit, points[:_MOST_PAIRED]))
 
 
-def _explaining(pairs: Pairs, groups: Sequence[tuple[int, ...]]) -> list[tuple[int, ...]]:
+def _explaining(pairs: CommonPoints, groups: Sequence[tuple[int, ...]]) -> list[tuple[int, ...]]:
     """The groups without which the fit holds, the best first."""
     rests = {group: pairs.take(pairs.without(group)) for group in groups}
     holding = [group for group, rest in rests.items() if len(rest) and rest.holds()]
     return sorted(holding, key=lambda group: round(rests[group].fit().sum_of_squares, 10))
 
 
-def _fewest(pairs: Pairs) -> tuple[int, ...]:
+def _fewest(pairs: CommonPoints) -> tuple[int, ...]:
     for count in (2, 3):
         if 2 * count < len(pairs) and (found := _explaining(pairs, list(combinations(range(len(pairs)), count)))):
             return found[0]
     return ()
 
 
-def _peeled(pairs: Pairs, log: Log) -> tuple[int, ...]:
+def _peeled(pairs: CommonPoints, log: Log) -> tuple[int, ...]:
     """Drops the worst points until the rest hold. Returns those that then miss, the worst first."""
     kept = pairs.without(())
     while 2 * kept.sum() > len(pairs):
@@ -118,7 +118,7 @@ def _peeled(pairs: Pairs, log: Log) -> tuple[int, ...]:
     return ()
 
 
-def _swaps_among(pairs: Pairs, fit: Transformation, points: Sequence[int]) -> tuple[tuple[int, int], ...]:
+def _swaps_among(pairs: CommonPoints, fit: Transformation, points: Sequence[int]) -> tuple[tuple[int, int], ...]:
     source, target = pairs.source[list(points)], pairs.target[list(points)]
     allowed = pairs.tolerance * np.sqrt(1 + 1 / fit.count + fit.leverage(source))
     falls_on = np.abs(fit(source)[:, None] - target) <= allowed[:, None]

@@ -26,12 +26,12 @@ _THINNEST, _SHORTEST = 1e-3, 1e-3
 _NO_REDUNDANCY = 1e-9
 
 
-def axes_of(model: Model) -> int:
+def axis_count(model: Model) -> int:
     return 2 if isinstance(model, PlaneFit) else 1
 
 
 def points_needed(model: Model) -> int:
-    return math.ceil(PARAMETERS[model] / axes_of(model))
+    return math.ceil(PARAMETERS[model] / axis_count(model))
 
 
 def is_determined(model: Model, source: Complexes) -> bool:
@@ -63,7 +63,7 @@ class Transformation:
 
     @property
     def dof(self) -> int:
-        return axes_of(self.model) * self.count - PARAMETERS[self.model]
+        return axis_count(self.model) * self.count - PARAMETERS[self.model]
 
     @property
     def sigma(self) -> float:

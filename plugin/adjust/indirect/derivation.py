@@ -20,7 +20,7 @@ from ..lsq.observations import Observations
 from ..lsq.options import StochasticModel
 from ..lsq.stochastic_model import with_standard_deviations
 from ..refusal import NoResult
-from .figure import Figure
+from .figure import AuxiliaryFigure
 
 # The step by which the distances' variances are raised, to see how much of the result's they make.
 _NUDGE = 1e-3
@@ -36,7 +36,7 @@ class NotRigid:
 
 
 @dataclass(frozen=True)
-class Reading:
+class DerivedReading:
     """What one end would have read, in radians."""
 
     station: int
@@ -59,16 +59,16 @@ class Reading:
 
 @dataclass(frozen=True)
 class Derivation:
-    figure: Figure
+    figure: AuxiliaryFigure
     fit: Fit
     # With no distance the figure has a shape but no size.
     has_scale: bool
-    readings: list[Reading]
+    readings: list[DerivedReading]
     # Points of the figure that its observations do not place, and that were left out.
     unplaced: list[int]
 
 
-def derive(survey: Survey, figure: Figure, stochastic_model: StochasticModel, log: Log) -> Derivation:
+def derive(survey: Survey, figure: AuxiliaryFigure, stochastic_model: StochasticModel, log: Log) -> Derivation:
     """Each end's reading to the other in radians, and its variance, by a free adjustment of the figure (Janković)."""
     rough = with_standard_deviations(figure.observations, figure.sightings, stochastic_model)
     nothing = np.full((len(survey.points), 3), np.nan)
@@ -93,13 +93,13 @@ def derive(survey: Survey, figure: Figure, stochastic_model: StochasticModel, lo
     return Derivation(figure, fit, has_scale, readings, np.flatnonzero(lacking).tolist())
 
 
-def _not_rigid(survey: Survey, figure: Figure) -> NoResult:
+def _not_rigid(survey: Survey, figure: AuxiliaryFigure) -> NoResult:
     return NoResult(NotRigid(tuple(survey.points.ids[point] for point in figure.ray)), notes=figure.direct_sights)
 
 
 def _reading(
-    figure: Figure, fit: Fit, nudged: Fit, ends: tuple[int, int], stochastic_model: StochasticModel
-) -> Reading | None:
+    figure: AuxiliaryFigure, fit: Fit, nudged: Fit, ends: tuple[int, int], stochastic_model: StochasticModel
+) -> DerivedReading | None:
     options = _ways_to_state(fit.observations, *ends)
     if not len(options):
         return None
@@ -112,7 +112,7 @@ def _reading(
         kind, back = Kind.ANGLE, figure.zero_of[setup]
     direct = stochastic_model.direction**2 * (2 if kind is Kind.ANGLE else 1)
     value = float(fit.computed(chosen)[0] % TURN)
-    return Reading(*ends, kind, setup, back, value, variance, max(from_distances, 0.0), variance / direct)
+    return DerivedReading(*ends, kind, setup, back, value, variance, max(from_distances, 0.0), variance / direct)
 
 
 def _ways_to_state(observations: Observations, station: int, target: int) -> Observations:

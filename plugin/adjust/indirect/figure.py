@@ -51,7 +51,7 @@ class DirectSights:
 
 
 @dataclass(frozen=True)
-class Figure:
+class AuxiliaryFigure:
     ends: tuple[int, int]
     # Which of the survey's points belong to it.
     has: Bools
@@ -66,7 +66,7 @@ class Figure:
     direct_sights: tuple[DirectSights, ...]
 
 
-def find_figure(survey: Survey, from_id: str, to_id: str, stochastic_model: StochasticModel) -> Figure:
+def find_figure(survey: Survey, from_id: str, to_id: str, stochastic_model: StochasticModel) -> AuxiliaryFigure:
     """The points that lie on some way from one end to the other, with the bearings and distances among them."""
     ends = _point_named(survey, from_id, "FROM_ID"), _point_named(survey, to_id, "TO_ID")
     if ends[0] == ends[1]:
@@ -86,7 +86,9 @@ def find_figure(survey: Survey, from_id: str, to_id: str, stochastic_model: Stoc
         raise NoResult(UnconnectedEnds(from_id, to_id, survey.source), notes=direct_sights)
     has = np.isin(np.arange(len(survey.points)), np.r_[start[lines], end[lines]])
     observations, zero_of = _within(every, has, sightings, stochastic_model)
-    return Figure(ends, has, sightings, observations, zero_of, _ray(observations, ends, len(has)), direct_sights)
+    return AuxiliaryFigure(
+        ends, has, sightings, observations, zero_of, _ray(observations, ends, len(has)), direct_sights
+    )
 
 
 def _point_named(survey: Survey, name: str, parameter: str) -> int:

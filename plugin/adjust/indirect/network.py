@@ -13,7 +13,7 @@ from ...survey.survey import Sightings, Survey
 from ...survey.units import DEGREE
 from ..lsq.equations import Kind
 from ..reductions.faces import in_first_face
-from .derivation import Derivation, Reading
+from .derivation import Derivation, DerivedReading
 
 # Two readings of one target that differ by more than this were not taken on one setting of the circle.
 _SAME_ZERO = DEGREE / 60
@@ -58,7 +58,7 @@ def insert_into(network: Survey, survey: Survey, result: Derivation) -> Insertio
     return Insertion(network, rest.take(~along & rest.has_value()), rows.row[along | from_figure], mismatches)
 
 
-def _circle_mismatches(network: Survey, survey: Survey, directions: list[Reading]) -> Iterator[CircleMismatch]:
+def _circle_mismatches(network: Survey, survey: Survey, directions: list[DerivedReading]) -> Iterator[CircleMismatch]:
     for reading in directions:
         station, setup = survey.points.ids[reading.station], survey.setup_names[reading.setup]
         own, theirs = (_circle(each, station, setup) for each in (survey, network))

@@ -9,14 +9,14 @@ from ...survey.log import Log
 from ...survey.survey import Points
 from ..lsq.options import StochasticModel
 from .prediction import Prediction, predict_plan
-from .routes import Routes, find_routes
+from .routes import PlannedRoutes, find_planned_routes
 
 
 @dataclass(frozen=True)
 class PlannedNetwork:
     drawing: Drawing
     control: Points
-    routes: Routes
+    routes: PlannedRoutes
     prediction: Prediction
 
 
@@ -24,5 +24,5 @@ def plan_network(
     drawing: Drawing, control: Points, snap: float, stochastic_model: StochasticModel, log: Log
 ) -> PlannedNetwork:
     """The pre-analysis of drawn routes. Vertices within `snap` metres of each other or of control are one point."""
-    routes = find_routes(drawing, control, snap, log)
+    routes = find_planned_routes(drawing, control, snap, log)
     return PlannedNetwork(drawing, control, routes, predict_plan(routes, stochastic_model, log))

@@ -16,7 +16,7 @@ from ..lsq.options import StochasticModel
 from ..lsq.precision import Covariances, point_covariances
 from ..lsq.stochastic_model import with_standard_deviations
 from ..survey_observations import control_observations
-from .routes import Routes
+from .routes import PlannedRoutes
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Prediction:
     f_linear: Floats
 
 
-def predict_plan(routes: Routes, stochastic_model: StochasticModel, log: Log) -> Prediction:
+def predict_plan(routes: PlannedRoutes, stochastic_model: StochasticModel, log: Log) -> Prediction:
     """The points' a priori covariances, and each traverse's expected misclosures, in metres and radians.
 
     Each leg is measured once, and each of its ends reads one direction along it.
@@ -64,7 +64,7 @@ def predict_plan(routes: Routes, stochastic_model: StochasticModel, log: Log) ->
     return Prediction(covariances, *_misclosures(routes, directions.sd**2, distances.sd**2))
 
 
-def _misclosures(routes: Routes, of_direction: Floats, of_distance: Floats) -> tuple[Floats, Floats, Floats]:
+def _misclosures(routes: PlannedRoutes, of_direction: Floats, of_distance: Floats) -> tuple[Floats, Floats, Floats]:
     """An error in the angle at a station swings the rest of the traverse about that station.
 
     Once an angular misclosure is shared equally, each error acts about the stations' centre of gravity instead.
@@ -101,7 +101,7 @@ def _misclosures(routes: Routes, of_direction: Floats, of_distance: Floats) -> t
     return 1.0 * has_start + has_end, np.sqrt(angular), np.sqrt(linear)
 
 
-def _tie_variances(routes: Routes, of_direction: Floats) -> Floats:
+def _tie_variances(routes: PlannedRoutes, of_direction: Floats) -> Floats:
     """For each point: the variance of the direction that orients a traverse there; NaN if there is none.
 
     Control takes its best sight to other control. A junction is oriented by the checked traverses that meet in it.

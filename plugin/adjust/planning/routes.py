@@ -26,7 +26,7 @@ class NoNewPoint:
 
 
 @dataclass(frozen=True)
-class Routes:
+class PlannedRoutes:
     # With a position for every point.
     points: Points
     is_control: Bools
@@ -76,7 +76,7 @@ class Routes:
         return np.where(self.checked[chains.leg[chains.bounds[:-1]]], 0.0, furthest)
 
 
-def find_routes(drawing: Drawing, control: Points, snap: float, log: Log) -> Routes:
+def find_planned_routes(drawing: Drawing, control: Points, snap: float, log: Log) -> PlannedRoutes:
     """The drawing as points, legs and chains: every vertex is a station, and every segment a sight both ways."""
     index: dict[str, int] = {}
     names = snapped_ids(as_pairs(drawing.position), control, snap)
@@ -94,7 +94,7 @@ def find_routes(drawing: Drawing, control: Points, snap: float, log: Log) -> Rou
     once = np.sort(group(np.minimum(start, end), np.maximum(start, end))[1])
     start, end = start[once], end[once]
     checked, chains = _find_traverses(start, end, is_control, log)
-    return Routes(points, is_control, segments, drawing.feature[segments[once]], start, end, checked, chains)
+    return PlannedRoutes(points, is_control, segments, drawing.feature[segments[once]], start, end, checked, chains)
 
 
 def _find_traverses(start: Ints, end: Ints, is_control: Bools, log: Log) -> tuple[Bools, Chains]:

@@ -11,7 +11,7 @@ from ..log import Log
 from ..problems import listed
 from ..table import Table
 from ..value_columns import (
-    LENGTHS,
+    IN_METRES,
 )
 from . import foreign_names
 from .columns import OBSERVATIONS, POINTS, Column, unit_named, words
@@ -47,7 +47,7 @@ _QUADRANTS = {"n", "s", "e", "w", "ne", "se", "sw", "nw", "no", "so"}
 # Columns of which a second field is no cause for doubt: names, and coordinates beside a geometry or each other.
 _NAMING = ("id", "x", "y", "longitude", "latitude")
 _NUMERIC = re.compile(r"[-+−]?[.,]?[0-9].*", re.DOTALL)
-_LENGTHS = (*LENGTHS, "length", "hi", "ht", "easting", "northing", "x", "y", "height")
+_LENGTHS = (*IN_METRES, "length", "hi", "ht", "easting", "northing", "x", "y", "height")
 _SAMPLE = 2_000
 
 

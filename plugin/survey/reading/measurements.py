@@ -18,7 +18,7 @@ from ..value_columns import (
     CLASSICAL,
     DISTANCES,
     HORIZONTAL_ANGLES,
-    LENGTHS,
+    IN_METRES,
     VALUE_COLUMNS,
     Measurand,
     columns_of,
@@ -50,7 +50,7 @@ def read_measurements(cells: Cells, reading: Reading, log: Log) -> Measurements:
     distance_units = cells.distance_units(reading.distance_unit)
     metres = metres_in(distance_units)
     values, gon = _angles(cells, angle_units(cells, reading.angle_unit))
-    for column in (*LENGTHS, "hi", "ht"):
+    for column in (*IN_METRES, "hi", "ht"):
         lengths = cells.lengths(column, metres)
         values[column] = cells.positive(column, lengths) if column in DISTANCES else lengths
     # A level book's lengths may be a running distance, and are read with its setups.
@@ -152,7 +152,7 @@ def _warn_of_mixed_units(cells: Cells, unit: DistanceUnit, log: Log) -> None:
     feet = ("ft", "usft")
     other = [
         cells.columns[name].header
-        for name in LENGTHS
+        for name in IN_METRES
         if any((written in feet) != (unit.code in feet) for written in cells.written_units.get(name, ()))
     ]
     if other:

@@ -6,14 +6,14 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ...adjust.comparison import Comparison
+from ...adjust.comparison import RuleComparison
 from ...diagnosis.misclosures import UndefinedRule
 from ...survey.problems import listed
 from ..output import Output, Shapes
 from ..schemas import comparison as schemas
 
 
-def differences_layer(comparison: Comparison, word: Callable[[object], str]) -> Output:
+def differences_layer(comparison: RuleComparison, word: Callable[[object], str]) -> Output:
     trials, base = comparison.trials, comparison.base
     points = np.tile(comparison.points, len(trials))
     east, north, height = np.concatenate([trial.differences for trial in trials]).T
@@ -28,7 +28,7 @@ def differences_layer(comparison: Comparison, word: Callable[[object], str]) -> 
     return Output(schemas.DIFFERENCES, columns, Shapes.even(base.east[points], base.north[points]))
 
 
-def summary_layer(comparison: Comparison, word: Callable[[object], str]) -> Output:
+def summary_layer(comparison: RuleComparison, word: Callable[[object], str]) -> Output:
     trials = comparison.trials
     best = {trial.code: trial is ranking.trials[0] for ranking in comparison.rankings() for trial in ranking.trials}
     columns = {

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...adjust.epochs.comparison import Comparison
+from ...adjust.epochs.comparison import EpochComparison
 from ...adjust.lsq.equations import EAST, HEIGHT, NORTH
 from ...adjust.lsq.precision import connected_pairs
 from ...survey.arrays import Floats
@@ -20,20 +20,20 @@ from .networks import drawn_positions
 _FILL = 0.6
 
 
-def every_position(result: Comparison) -> tuple[list[str], Floats, Floats]:
+def every_position(result: EpochComparison) -> tuple[list[str], Floats, Floats]:
     """The ids and positions of both epochs, for placing findings."""
     first, later = (epoch.adjustment for epoch in result.epochs)
     east, north = (np.concatenate(both) for both in zip(drawn_positions(later), drawn_positions(first)))
     return [*later.survey.points.ids, *first.survey.points.ids], east, north
 
 
-def positions(result: Comparison) -> tuple[Floats, Floats]:
+def positions(result: EpochComparison) -> tuple[Floats, Floats]:
     """Of the common points, in the first epoch."""
     east, north = drawn_positions(result.epochs[0].adjustment)
     return east[result.differences.points[0]], north[result.differences.points[0]]
 
 
-def magnification_of(result: Comparison) -> float:
+def magnification_of(result: EpochComparison) -> float:
     """One for arrows and ellipses."""
     fit = result.epochs[0].fit
     start, end = connected_pairs(fit)
@@ -44,7 +44,7 @@ def magnification_of(result: Comparison) -> float:
     return min(suited, round_down(max(_FILL * np.median(sights) / np.quantile(lengths[lengths > 0], 0.9), 1)))
 
 
-def shifts_layer(result: Comparison, magnified: float) -> Output:
+def shifts_layer(result: EpochComparison, magnified: float) -> Output:
     covariances, share, moved = result.covariances, result.share, result.moved
     is_datum = result.congruence.stable & ~moved
     columns = {
@@ -70,7 +70,7 @@ def shifts_layer(result: Comparison, magnified: float) -> Output:
     return layer.with_codes({**later, **first})
 
 
-def ellipses_layer(result: Comparison, magnified: float) -> Output:
+def ellipses_layer(result: EpochComparison, magnified: float) -> Output:
     confidence = result.epochs[0].solution.problem.method.testing.confidence
     layer = point_ellipses_layer(result.ids, *positions(result), result.ellipses, confidence, magnified)
     return replace(layer, schema=schemas.ELLIPSES)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...adjust.fitting.fit import Fit
+from ...adjust.fitting.fit import ControlFit
 from ...diagnosis.findings import Diagnosis
 from ...survey.arrays import Bools, blank
 from ...survey.reading.exclusions import quoted_id
@@ -12,11 +12,11 @@ from ..output import Output, Shapes
 from ..schemas import fits as schemas
 
 
-def is_used(fit: Fit) -> Bools:
+def is_used(fit: ControlFit) -> Bools:
     return np.bincount(np.concatenate([part.used for part in fit.parts]), minlength=len(fit.local)) > 0
 
 
-def points_layer(fit: Fit, diagnosis: Diagnosis) -> Output:
+def points_layer(fit: ControlFit, diagnosis: Diagnosis) -> Output:
     east, north, height = fit.positions.real, fit.positions.imag, fit.fitted_heights(fit.source, fit.local.height)
     named = {finding.point for finding, _ in diagnosis.with_rivals() if finding.source}
     columns = {
@@ -31,7 +31,7 @@ def points_layer(fit: Fit, diagnosis: Diagnosis) -> Output:
     return Output(schemas.POINTS, columns, Shapes.even(east, north, height))
 
 
-def residuals_layer(fit: Fit, points: Output) -> Output:
+def residuals_layer(fit: ControlFit, points: Output) -> Output:
     plane, heights, none = fit.plane, fit.heights, blank(len(fit.local))
     share, in_plane = np.fmax(plane.share, heights.share if heights else none), np.isfinite(plane.residual)
     columns = {

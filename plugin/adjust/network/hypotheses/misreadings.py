@@ -12,7 +12,7 @@ from ....survey.angles import TURN
 from ....survey.arrays import first_given, line_keys
 from ....survey.options import AngleUnit, DistanceUnit
 from ....survey.survey import Survey
-from ....survey.value_columns import ANGLES, LENGTHS
+from ....survey.value_columns import ANGLES, IN_METRES
 from ...graph.carrying import Medians
 from ...lsq.equations import HEIGHT
 from ..problem import NetworkProblem
@@ -57,7 +57,7 @@ def feet(first: NetworkSolution, reread: Rereader) -> Iterator[Hypothesis]:
     in_metres = survey.units.distance is DistanceUnit.METRES
     for measured, given in ((DistanceUnit.FEET, DistanceUnit.METRES), (DistanceUnit.METRES, DistanceUnit.FEET)):
         factor = measured.metres / given.metres
-        scaled = {name: getattr(rows, name) * factor for name in (*LENGTHS, "hi", "ht")}
+        scaled = {name: getattr(rows, name) * factor for name in (*IN_METRES, "hi", "ht")}
         again = partial(problem.with_sightings, **scaled)
         if in_metres == (given is DistanceUnit.METRES):
             yield Hypothesis(Slip.DISTANCE_UNIT, 0.03, setting=measured, reread=again)
