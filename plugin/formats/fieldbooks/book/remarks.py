@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 
 from ....survey.language import tr
 from ....survey.log import Log
@@ -22,13 +21,9 @@ class Remarks:
         self._lines: dict[str, dict[tuple[str, tuple[tuple[str, str], ...]], list[int]]] = {}
         self._unlisted: Counter[str] = Counter()
 
-    @contextmanager
-    def about(self, line: int, file: str | None = None) -> Iterator[None]:
+    def about(self, line: int, file: str | None = None) -> AbstractContextManager[None]:
         """Go back to an earlier line for a while, by default of the current file."""
-        current = self.line, self.file
-        self.line, self.file = line, self.file if file is None else file
-        yield
-        self.line, self.file = current
+        return _Detour(self, line, self.file if file is None else file)
 
     def warn(self, sentence: str, /, **values: object) -> None:
         """`sentence` is English, marked with `tr_noop`, and is said of the current line."""
@@ -62,6 +57,18 @@ class Remarks:
         if self.skipped:
             kinds = (f"{kind} ({count})" for kind, count in self.skipped.most_common())
             log.info(tr("Records skipped, by kind: {kinds}.", kinds=listed(kinds, MOST_LISTED)))
+
+
+class _Detour:
+    def __init__(self, remarks: Remarks, line: int, file: str) -> None:
+        self._remarks, self._place = remarks, (line, file)
+
+    def __enter__(self) -> None:
+        remarks = self._remarks
+        (remarks.line, remarks.file), self._place = self._place, (remarks.line, remarks.file)
+
+    def __exit__(self, *error: object) -> None:
+        self._remarks.line, self._remarks.file = self._place
 
 
 def _printable(value: object) -> str:

@@ -110,7 +110,7 @@ class Levelling:
             leg = legs.pop()
             if not leg.is_intermediate:
                 self._open = [leg.back, leg.fore]
-        del staff.readings[-1:], staff.distances[-1:]
+        staff.readings, staff.distances = staff.readings[:-1], staff.distances[:-1]
         self._open = [kept if kept and kept.readings and not whole_position else None for kept in self._open]
         self._last_read = None
         if self._reference and not self._reference.readings:
@@ -125,12 +125,13 @@ class Levelling:
         network = trace(self._lines, book)
         name_points(network, book)
         hold_heights(network, book)
-        for line in network.lines:
+        for line in book.log.each(network.lines):
             with book.remarks.about(line.start_line):
                 if given(line.start_height):
                     book.start_running_height(line.visits[0].id, line.start_height)
                 for leg, back, fore in line.sections:
                     self._add(leg, back.id, fore.id)
+            line.clear()
 
     def _take(self, side: int, point: str, reading: float, distance: float, second: bool) -> Staff:
         staff = self._open[side]
@@ -161,9 +162,10 @@ class Levelling:
             self._warn_of_lone(back)
 
     def _read(self, staff: Staff, reading: float, distance: float) -> None:
-        staff.fault = self._book.values.take_fault() or staff.fault
-        staff.readings.append(reading)
-        staff.distances.append(distance)
+        if self._book.values.fault:
+            staff.fault = self._book.values.take_fault()
+        staff.readings += (reading,)
+        staff.distances += (distance,)
         self._last_read = staff
 
     def _add(self, leg: Leg, start: str, end: str) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ....survey.survey import Role
@@ -24,8 +25,8 @@ class Staff:
 
     point: str
     line: int
-    readings: list[float] = field(default_factory=list)
-    distances: list[float] = field(default_factory=list)
+    readings: tuple[float, ...] = ()
+    distances: tuple[float, ...] = ()
     fault: str = ""
 
     @property
@@ -97,6 +98,10 @@ class Line:
     # The start height is a benchmark's; or the level took it over from this visit of an earlier line.
     is_known: bool = False
     carried_from: Visit | None = None
+
+    def clear(self) -> None:
+        """Its visits refer back to it, so nothing else frees them at once."""
+        self.legs, self.visits, self.sections, self.last, self.carried_from = [], [], [], None, None
 
 
 class Network:
@@ -222,5 +227,5 @@ def _judge_starts(network: Network) -> None:
                 results.update({(visit.name, round(visit.stored_height, places)): visit for places in (3, 4, 5)})
 
 
-def _mean(values: list[float]) -> float:
+def _mean(values: Sequence[float]) -> float:
     return sum(values) / len(values) if values else NOT_GIVEN

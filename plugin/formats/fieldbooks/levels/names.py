@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
+from collections.abc import Iterable
 from itertools import count
 from typing import NamedTuple
 
@@ -46,7 +47,7 @@ class _Naming:
         self._suffixes: defaultdict[str, count[int]] = defaultdict(lambda: count(2))
         # By name: the first visit of each point that has it.
         self._points: defaultdict[str, list[Visit]] = defaultdict(list)
-        self._generic = _generic_names(network.lines)
+        self._generic = _generic_names(book.log.each(network.lines))
         self._numbered = {visit for line in network.lines for visit in _numbered(line)}
         self._numbered.update(visit for visit in network.benchmarks if visit.name.isdigit())
         self._came_from = {fore: back for line in network.lines for _, back, fore in line.sections}
@@ -254,18 +255,19 @@ def _are_parallel(pairs: list[tuple[Visit, Visit]], allowed: float) -> bool:
     return not shifts or max(shifts) - min(shifts) <= allowed
 
 
-def _generic_names(lines: list[Line]) -> set[str]:
+def _generic_names(lines: Iterable[Line]) -> set[str]:
     """Names that stand for any turning point: TP and none, one that follows itself, and one at three heights."""
     names = {""}
     for line in lines:
         names.update(fore.name for _, back, fore in line.sections if back.name == fore.name)
+        named = [visit.name for visit in line.visits]
+        names.update(name for name in named if name.upper() in ("TP", "CP", "WP", "ZD"))
         heights = defaultdict(list)
-        for visit in line.visits:
+        for visit in line.visits if len(set(named)) < len(named) else ():
             heights[visit.name, visit.frame].append(visit.rise)
         for (name, _), rises in heights.items():
             rises.sort()
-            steps = sum(upper - lower > _GROSS for lower, upper in zip(rises, rises[1:]))
-            if steps >= 2 or name.upper() in ("TP", "CP", "WP", "ZD"):
+            if sum(upper - lower > _GROSS for lower, upper in zip(rises, rises[1:])) >= 2:
                 names.add(name)
     return names
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Callable
+from typing import ClassVar
 
 from ....survey.angles import TURN, BadAngle, from_quadrant, zenith_of
 from ....survey.language import tr_noop
@@ -51,10 +53,15 @@ def read(text: str, book: FieldBook) -> None:
 
 def _fields(text: str) -> Fields:
     values, _, note = f",{text}".partition(",--")
-    fields = {"--": note.strip(" ,")}
-    for field in map(str.strip, values.split(",")):
-        cut = 1 if field[:1] in ("N", "E") and not field[1:2].isalpha() else 2
-        fields.setdefault(field[:cut], field[cut:].strip())
+    fields = {}
+    # Backwards, so that the first of a name holds.
+    for field in map(str.strip, values.split(",")[:0:-1]):
+        name = field[:2]
+        if name.isalpha() or name[:1] not in ("N", "E"):
+            fields[name] = field[2:].lstrip()
+        else:
+            fields[name[0]] = field[1:].lstrip()
+    fields["--"] = note.strip(" ,")
     return fields
 
 
@@ -76,24 +83,16 @@ class _Reader:
         self._station_height = NOT_GIVEN
         # Whether the backsight has had no shot since it was set, and whether a check of it has begun.
         self._is_unshot = self._is_checking = False
-        self._records = {
-            "MO": self._mode,
-            "LS": self._heights,
-            "OC": self._station,
-            "BK": self._backsight,
-            "SP": self._stored_point,
-            "AP": lambda fields: book.store_result(fields.get("PN", ""), *self._coordinates(fields)),
-            "RS": self._resection,
-        }
 
     def read(self, kind: str, fields: Fields) -> None:
-        self._end_resection()
+        if self._resected:
+            self._end_resection()
         if kind not in ("SP", "LS"):
             self._new_target = ""
         if kind in _SIGHTINGS:
             self._sighting(kind, fields)
-        elif kind in self._records:
-            self._records[kind](fields)
+        elif kind in self._RECORDS:
+            self._RECORDS[kind](self, fields)
         elif kind in rw5_gnss.KINDS:
             self._gnss.read(kind, fields)
         elif kind in _SKIPPED:
@@ -181,7 +180,7 @@ class _Reader:
             self._occupy(name)
 
     def _length(self, fields: Fields, name: str) -> float:
-        return self._values.length(fields.get(name, ""))
+        return self._values.length(fields[name]) if name in fields else NOT_GIVEN
 
     def _angle(self, fields: Fields, name: str) -> float:
         return self._values.angle(fields.get(name, ""))
@@ -234,6 +233,9 @@ class _Reader:
         # During a resection, a point that has not been sighted is its result.
         resected = self._book.in_resection and self._book.is_new(name)
         self._book.store(name, *self._coordinates(fields), keyed=not resected)
+
+    def _adjusted_point(self, fields: Fields) -> None:
+        self._book.store_result(fields.get("PN", ""), *self._coordinates(fields))
 
     def _backsight(self, fields: Fields) -> None:
         self._stand_at(fields)
@@ -315,3 +317,13 @@ class _Reader:
             return (from_quadrant(bearing[1], self._values.angle(bearing[2]), bearing[3]) - self._azimuth_zero) % TURN
         except BadAngle:
             return self._values.damaged(text)
+
+    _RECORDS: ClassVar[dict[str, Callable[[_Reader, Fields], None]]] = {
+        "MO": _mode,
+        "LS": _heights,
+        "OC": _station,
+        "BK": _backsight,
+        "SP": _stored_point,
+        "AP": _adjusted_point,
+        "RS": _resection,
+    }

@@ -15,7 +15,8 @@ from ..book.satellites import Occupation
 from ..book.values import NOT_GIVEN, from_packed, given
 
 KINDS = ("BP", "GPS", "GS", "G0", "G1", "G2", "G3", "G4")
-_HAS_VECTORS, _HAS_POSITIONS = re.compile(r"[\r\n]\s{0,9}G1,"), re.compile(r"[\r\n](?:--)?GS,")
+_HAS_VECTORS = re.compile(r"[\r\n]\s{0,9}G1,")
+_HAS_POSITIONS = re.compile(r"[\r\n](?:--)?GS,")
 _PRECISION = re.compile(r"\b([HV])(?:RMS|SDV|SIG)(?: Avg)?: ?(\d{1,4}\.\d{1,9})")
 _NOT_FIXED = re.compile(r"STATUS: ?(?!FIX)([A-Z]+)|--(Float|DGPS|Autonomous) Readings: ?[1-9]", re.IGNORECASE)
 _PHASE_CENTRE = re.compile(r"--Antenna Type:.{0,200}?,L1(-?\d{1,3}\.\d{1,9})m")
@@ -40,9 +41,10 @@ class _OpenVector:
 class GnssRecords:
     def __init__(self, text: str, book: FieldBook) -> None:
         self._book, self._values, self._gnss = book, book.values, book.gnss
-        self._has_grid_positions = bool(_HAS_POSITIONS.search(text))
+        # Plain letters are found far sooner than a pattern.
+        self._has_grid_positions = "GS," in text and bool(_HAS_POSITIONS.search(text))
         self._by_vectors = book.gnss.takes_vectors(
-            has_vectors=bool(_HAS_VECTORS.search(text)), has_positions=self._has_grid_positions
+            has_vectors="G1," in text and bool(_HAS_VECTORS.search(text)), has_positions=self._has_grid_positions
         )
         self._bases: dict[str, _Base] = {}
         # The last rover's id, mark and line, until its vector has come.

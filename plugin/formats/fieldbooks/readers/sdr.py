@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Callable
 from functools import cache
 from itertools import accumulate
+from operator import itemgetter
+from typing import ClassVar
 
 from ....survey.angles import TURN, zenith_of
 from ....survey.options import AngleUnit, DistanceUnit
@@ -28,12 +31,12 @@ _RAW = ("F1", "F2", "MD")
 _SKIPPED = ("05", "10")
 # Shots that were stored as coordinates.
 _SHOTS = ("TP", "TV")
-_STATION = re.compile(r"\n02[A-Z]{2}([^\n]{1,16})")
+_STATION = re.compile(r"02(?<=[\r\n]02)[A-Z]{2}([^\r\n]{1,16})")
 
 
 def read(text: str, book: FieldBook) -> None:
     book.values.usual_angles = AngleUnit.DEGREES
-    reader = _Reader(book, {match[1] for match in _STATION.finditer(text.replace("\r", "\n"))})
+    reader = _Reader(book, text)
     for line in book.lines(text):
         reader.read(line)
     reader.resections.finish()
@@ -41,18 +44,18 @@ def read(text: str, book: FieldBook) -> None:
 
 
 @cache
-def _layout(id_width: int, number_width: int, ids: int, numbers: int) -> list[slice]:
+def _layout(id_width: int, number_width: int, ids: int, numbers: int) -> Callable[[str], tuple[str, ...]]:
+    """Cuts a record into its fields."""
     edges = list(accumulate((4, *[id_width] * ids, *[number_width] * numbers, 16)))
-    return list(map(slice, edges, edges[1:]))
+    return itemgetter(*map(slice, edges, edges[1:]))
 
 
 class _Reader:
-    def __init__(self, book: FieldBook, station_records: set[str]) -> None:
-        self._book, self._values = book, book.values
+    def __init__(self, book: FieldBook, text: str) -> None:
+        self._book, self._values, self._text = book, book.values, text
         self.resections = Resections(book)
-        self._stations = {
-            widths: {record[: widths[0]].strip() for record in station_records} for widths in (_WIDE, _NARROW)
-        }
+        # The file's stations, by the width of an id. Few files need them.
+        self._stations: dict[int, set[str]] = {}
         # The azimuth of the circle's zero, as the instrument took it.
         self._orientation = NOT_GIVEN
         self._backsight_ids = ("", "")
@@ -61,26 +64,13 @@ class _Reader:
         # The occupation in which each line was last read raw.
         self._read_raw: dict[tuple[str, str], int] = {}
         self._occupations: dict[str, int] = {}
-        self._records = {
-            "00": self._header,
-            "01": self._instrument,
-            "02": self._station,
-            "03": self._target_height,
-            "06": self._scale,
-            "07": self._backsight,
-            "08": self._position,
-            "09": self._observation,
-            "11": self._reduced,
-            "12": lambda line: book.new_setup(),
-            "13": self._note,
-        }
 
     def read(self, line: str) -> None:
         kind = line[:2]
         if line.strip().isdigit() and len(line.strip()) <= 5:
             self._book.remarks.skip("checksum")
-        elif kind in self._records:
-            self._records[kind](line)
+        elif kind in self._RECORDS:
+            self._RECORDS[kind](self, line)
         elif kind in _SKIPPED:
             self._book.remarks.skip(kind)
         elif kind.isdigit():
@@ -93,7 +83,8 @@ class _Reader:
         if self._widths is None:
             # With no header, a wide record shows by the blanks that pad its id.
             self._widths = _WIDE if line[4:8].isspace() or len(line) > 64 else _NARROW
-        return [line[field].strip() for field in _layout(*self._widths, ids, numbers)]
+        id_width, number_width = self._widths
+        return [*map(str.strip, _layout(id_width, number_width, ids, numbers)(line))]
 
     def _header(self, line: str) -> None:
         self._widths = _NARROW if line[4:8] == "SDR2" else _WIDE
@@ -111,6 +102,9 @@ class _Reader:
 
     def _scale(self, line: str) -> None:
         self._book.grid_scale = self._values.number(line[4:20])
+
+    def _set(self, line: str) -> None:
+        self._book.new_setup()
 
     def _note(self, line: str) -> None:
         if line.startswith("13DU") and "US" in line.upper():
@@ -155,12 +149,19 @@ class _Reader:
             # CO is a point that was computed, or fetched from a control job.
             self._book.store(name, *position, keyed=True if line[2:4] == "KI" else None)
         else:
-            if line[2:4] in _SHOTS and name in self._stations[self._widths or _WIDE] and self._book.is_new(name):
+            if line[2:4] in _SHOTS and self._book.is_new(name) and self._is_station(name):
                 self._shot_from_position(name, *position)
                 if not self._book.is_new(name):
                     # A reading made from the coordinates cannot be checked against them.
                     return
             self._book.store_result(name, *position)
+
+    def _is_station(self, name: str) -> bool:
+        """Anywhere in the file."""
+        width = (self._widths or _WIDE)[0]
+        if width not in self._stations:
+            self._stations[width] = {record[:width].strip() for record in _STATION.findall(self._text)}
+        return name in self._stations[width]
 
     def _shot_from_position(self, name: str, east: float, north: float, height: float) -> None:
         """The only tie of a later station, where the collector was set to keep coordinates and not readings."""
@@ -255,3 +256,17 @@ class _Reader:
         self._book.remarks.skip(line[:4])
         if station == self._book.station:
             self._book.store_reduced(target, distance=distance, dh=dh)
+
+    _RECORDS: ClassVar[dict[str, Callable[[_Reader, str], None]]] = {
+        "00": _header,
+        "01": _instrument,
+        "02": _station,
+        "03": _target_height,
+        "06": _scale,
+        "07": _backsight,
+        "08": _position,
+        "09": _observation,
+        "11": _reduced,
+        "12": _set,
+        "13": _note,
+    }

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from .....survey.language import tr_noop
 from .....survey.options import DistanceUnit
@@ -58,15 +58,17 @@ class Words:
         # By unit flag: the unit in metres, and what the data are divided by.
         self._lengths: dict[str, tuple[float, float]] = {}
 
-    def blocks(self, line: str) -> Iterator[Block]:
+    def blocks(self, line: str) -> Iterable[Block]:
         """Usually one; a file that has lost its line breaks has more."""
-        if _REGULAR.fullmatch(line):
-            first, *words = line.lstrip("*").split()
-            block = {word[:2] if word[2] == "." else word[:3]: word for word in words}
-            block[first[:2]] = first
-            yield block
-            return
-        block = {}
+        if not _REGULAR.fullmatch(line):
+            return self._irregular_blocks(line)
+        first, *words = line.lstrip("*").split()
+        block = {word[:2] if word[2] == "." else word[:3]: word for word in words}
+        block[first[:2]] = first
+        return [block]
+
+    def _irregular_blocks(self, line: str) -> Iterator[Block]:
+        block: Block = {}
         # A word with no flags has the unit of the one before.
         line = _SHORT_HEAD.sub(r"\1...\2", line)
         words = [self._without_added_decimal(word.strip()) for word in _HEAD.split(line) if word.strip()]

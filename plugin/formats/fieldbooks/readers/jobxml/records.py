@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections import deque
-from functools import lru_cache
-from typing import NamedTuple
+from collections.abc import Callable
+from functools import cache, lru_cache
+from typing import ClassVar, NamedTuple
 
 from .....survey.options import DistanceUnit
 from .....survey.units import DEGREE
@@ -118,26 +119,10 @@ class Job:
         self.distance_unit, self.in_gon, self.scale = DistanceUnit.METRES, False, NOT_GIVEN
         self.reduces_to_sea_level = False
         self._station_id = self._new_atmosphere_id = ""
-        self._readers = {
-            "PointRecord": self._point_record,
-            "Point": self._reduction,
-            "StationRecord": self._station,
-            "BackBearingRecord": self._backsight,
-            "TargetRecord": self._target,
-            "AtmosphereRecord": self._atmosphere,
-            "InstrumentRecord": self._instrument,
-            "AntennaRecord": self._antenna,
-            "ReferenceRecord": self._reference,
-            "UnitsRecord": self._units,
-            "DisplaySettings": self._units,
-            "ProjectionRecord": self._projection,
-            "CoordinateSystem": self._projection,
-            "CorrectionsRecord": self._projection,
-        }
 
     def collect(self, record: Record) -> None:
-        if record.name in self._readers:
-            self._readers[record.name](record)
+        if record.name in self._READERS:
+            self._READERS[record.name](self, record)
         else:
             self._book.remarks.skip(record.name)
 
@@ -148,15 +133,13 @@ class Job:
     def _coordinates(self, fields: Fields, group: str) -> Coordinates:
         if group not in fields:
             return NOWHERE
-        value = self._value
-        return value(fields, group + "/East"), value(fields, group + "/North"), value(fields, group + "/Elevation")
+        east, north, height = _paths(group, "East", "North", "Elevation")
+        return self._value(fields, east), self._value(fields, north), self._value(fields, height)
 
     def _polar(self, fields: Fields, group: str) -> Polar:
-        return Polar(
-            self._value(fields, group + "/HorizontalCircle") * DEGREE,
-            self._value(fields, group + "/VerticalCircle") * DEGREE,
-            self._value(fields, group + "/EDMDistance"),
-        )
+        direction, zenith, slope = _paths(group, "HorizontalCircle", "VerticalCircle", "EDMDistance")
+        value = self._value
+        return Polar(value(fields, direction) * DEGREE, value(fields, zenith) * DEGREE, value(fields, slope))
 
     def _density(self, fields: Fields) -> float:
         kelvin = self._value(fields, "/Temperature") + _ZERO_CELSIUS
@@ -164,9 +147,10 @@ class Job:
 
     def _point(self, record: Record) -> Point:
         fields = record.fields
-        self._book.describe(_text(fields, "/Name"), _text(fields, "/Code"))
+        name = _text(fields, "/Name")
+        self._book.describe(name, _text(fields, "/Code"))
         return Point(
-            _text(fields, "/Name"),
+            name,
             _text(fields, "/Method"),
             _text(fields, "/SurveyMethod"),
             _text(fields, "/Classification"),
@@ -317,6 +301,28 @@ class Job:
             setting = _text(fields, f"/{name}") or _text(fields, f"/Projection/{name}") or usual
             if setting != usual:
                 self._book.not_read(f"{name} {setting}")
+
+    _READERS: ClassVar[dict[str, Callable[[Job, Record], None]]] = {
+        "PointRecord": _point_record,
+        "Point": _reduction,
+        "StationRecord": _station,
+        "BackBearingRecord": _backsight,
+        "TargetRecord": _target,
+        "AtmosphereRecord": _atmosphere,
+        "InstrumentRecord": _instrument,
+        "AntennaRecord": _antenna,
+        "ReferenceRecord": _reference,
+        "UnitsRecord": _units,
+        "DisplaySettings": _units,
+        "ProjectionRecord": _projection,
+        "CoordinateSystem": _projection,
+        "CorrectionsRecord": _projection,
+    }
+
+
+@cache
+def _paths(group: str, *names: str) -> list[str]:
+    return [f"{group}/{name}" for name in names]
 
 
 def _text(fields: Fields, path: str) -> str:

@@ -145,7 +145,7 @@ class Document:
     def _record(self, record: Element) -> None:
         holder, group = record.ancestor("InstrumentSetup"), record.ancestor("ObservationGroup")
         setup_id = record.inherited("setupID")
-        if holder and setup_id in ("", holder["id"]):
+        if holder and (not setup_id or setup_id == holder["id"]):
             setup = self._own_setup(holder)
         elif group and not setup_id:
             # Civil 3D names the setup on the group's backsight alone, and Leica in the group's id.
@@ -166,15 +166,23 @@ class Document:
         return self._setups[setup_id]
 
     def _own_setup(self, element: Element) -> Setup:
-        if self._named_setup(element["id"]).element not in (None, element):
+        setup_id = element["id"]
+        setup = self._named_setup(setup_id)
+        if setup.element not in (None, element):
             # An id that is used again is another setup.
-            del self._setups[element["id"]]
-        setup = self._named_setup(element["id"])
+            del self._setups[setup_id]
+            setup = self._named_setup(setup_id)
         setup.element = element
         return setup
 
+    def discard(self, setup: Setup) -> None:
+        """Its records have been read, and make room for the rows."""
+        for record in setup.records:
+            self._point_of.pop(record, None)
+        setup.records = []
+
     def is_resected(self, setup: Setup) -> bool:
-        if setup.element and setup.element["id"] in self._resected:
+        if setup.element and self._resected and setup.element["id"] in self._resected:
             return True
         return any(record.inherited("purpose") == "resection" for record in setup.records)
 
@@ -215,10 +223,10 @@ class Document:
         """The id of a setup's station, or of a record's target."""
         if holder is None:
             return ""
-        if holder.name in _RECORDS and holder not in self._point_of:
+        if holder not in self._point_of and holder.name in _RECORDS:
             holder = self._target_station(holder) or holder
-        if "stationName" in holder.attributes and holder["stationName"]:
-            return self._original(holder["stationName"])
+        if station := holder["stationName"]:
+            return self._original(station)
         point = self.point_of(holder)
         return self.point_name(point) if point else self._original(holder["pntRef"])
 

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+from itertools import chain
+
 from .....survey.angles import TURN
 from .....survey.language import tr
 from .....survey.options import DistanceUnit
@@ -74,12 +77,12 @@ class Numbers:
 
 def _has_no_radians(document: Document) -> bool:
     """The standard's default for azimuths is radians, but programs leave the unit out and mean that of the angles."""
-    for setup in document.setups:
-        texts = [record["azimuth"] for record in setup.records]
-        for text in filter(None, [*texts, setup.element["orientationAzimuth"] if setup.element else ""]):
-            try:
-                if document.from_leica or abs(float(text)) > TURN + 1e-4:
-                    return True
-            except ValueError:
-                continue
+    texts = chain(
+        (record["azimuth"] for setup in document.setups for record in setup.records),
+        (setup.element["orientationAzimuth"] for setup in document.setups if setup.element),
+    )
+    for text in filter(None, texts):
+        with suppress(ValueError):
+            if document.from_leica or abs(float(text)) > TURN + 1e-4:
+                return True
     return False

@@ -21,7 +21,7 @@ _PROLOG = 1 << 16
 _LONGEST_PATH = 2 * (DEEPEST - 4)
 # The elements around a record.
 _RECORD_DEPTH = 2
-_Item = TypeVar("_Item")
+_Item = TypeVar("_Item", "Element", Record)
 _EXTERNAL_DOCTYPE = re.compile(r"<!DOCTYPE[^<>\[]{0,1000}>")
 _FIRST_TAG, _END_TAG = re.compile(r"<\w"), re.compile(r"</(\w+)>")
 
@@ -36,8 +36,10 @@ class Element:
         self.text = ""
 
     def __getitem__(self, attribute: str) -> str:
-        text = self.attributes.get(attribute, "")
-        return " ".join(text.split()) if text and not text.isalnum() else text
+        if attribute not in self.attributes:
+            return ""
+        text = self.attributes[attribute]
+        return text if text.isalnum() else " ".join(text.split())
 
     def words(self) -> list[str]:
         return self.text.split()
@@ -60,16 +62,12 @@ class Element:
 
 def closed_elements(text: str, book: FieldBook) -> Iterator[Element]:
     """Every element as it closes, children before their parent, with the book moved to its line."""
-    for element in _ElementWalker(book).walk(text):
-        book.move_to(element.line)
-        yield element
+    return _ElementWalker(book).walk(text)
 
 
 def records(text: str, book: FieldBook) -> Iterator[Record]:
     """For formats that give every value an element: several times quicker than an object for each."""
-    for record in _RecordWalker(book, _is_plain(text)).walk(text):
-        book.move_to(record.line)
-        yield record
+    return _RecordWalker(book, _is_plain(text)).walk(text)
 
 
 def _is_plain(text: str) -> bool:
@@ -97,11 +95,18 @@ class _Walker(Generic[_Item]):
         body = head.lstrip()
         self._first_line = head[: len(head) - len(body)].count("\n")
         chunks = (text[start : start + _CHUNK] for start in range(_PROLOG, len(text), _CHUNK))
-        for chunk in chain([body], chunks, [None]):
-            self._feed((chunk or "").rstrip("\x1a"), final=chunk is None)
-            yield from self._closed
-            self._closed.clear()
-            self._book.log.progress()
+        book = self._book
+        try:
+            for chunk in chain([body], chunks, [None]):
+                self._feed((chunk or "").rstrip("\x1a"), final=chunk is None)
+                for item in self._closed:
+                    book.move_to(item.line)
+                    yield item
+                self._closed.clear()
+                book.log.progress()
+        finally:
+            # Its handlers refer back to us, which would keep the book until the garbage collector has searched it.
+            del self._parser
 
     def _feed(self, text: str, final: bool) -> None:
         # expat reads an unfinished tag again with every chunk, which would take quadratic time.

@@ -56,6 +56,7 @@ class RecordPatterns:
 
     def read(self, text: str, start: int, line: int, records: list[Record]) -> tuple[int, int]:
         """Add the records from `start`, which is on `line`, while they match. Returns where they end, and its line."""
+        counted = start
         while head := _HEAD.match(text, start):
             name, begin = head[1], head.start(1) - 1
             for pattern in self._by_name.get(name, ()):
@@ -63,12 +64,10 @@ class RecordPatterns:
                     break
             else:
                 break
-            line += text.count("\n", start, begin)
-            key, *values = match.groups()
-            records.append(Record(name, key, line, dict(zip(pattern.paths, values))))
-            start = match.end()
-            line += text.count("\n", begin, start)
-        return start, line
+            line += text.count("\n", counted, begin)
+            records.append(Record(name, match[1], line, dict(zip(pattern.paths, match.groups()[1:]))))
+            counted, start = begin, match.end()
+        return start, line + text.count("\n", counted, start)
 
 
 def _pattern_of(text: str) -> _Pattern | None:
