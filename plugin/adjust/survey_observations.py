@@ -51,8 +51,8 @@ def fix_of(points: Points, observations: Observations, at: int) -> Fix | None:
 
 
 def _of_fixes(points: Points) -> list[Observations]:
-    """Each has its position among its point's fixes as its `setup`."""
-    axes_of: dict[tuple[int, int, Fix], list[int]] = {}
+    """The coordinates of repeated or correlated control. Their `setup` numbers the fixes of each point."""
+    observed_axes: dict[tuple[int, int, Fix], list[int]] = {}
     for roles, fixes, axes in (
         (points.role, points.plane_fixes, [EAST, NORTH]),
         (points.role_h, points.height_fixes, [HEIGHT]),
@@ -60,16 +60,18 @@ def _of_fixes(points: Points) -> list[Observations]:
         for point in np.flatnonzero(roles == Role.WEIGHTED).tolist():
             for number, fix in enumerate(fixes[point] or ()):
                 if not np.isnan(fix.offset[axes[0]]):
-                    axes_of.setdefault((point, number, fix), []).extend(axes)
-    if not axes_of:
+                    observed_axes.setdefault((point, number, fix), []).extend(axes)
+    if not observed_axes:
         return []
     point, setup, axis = np.array(
-        [(point, number, axis) for (point, number, _), axes in axes_of.items() for axis in axes]
+        [(point, number, axis) for (point, number, _), axes in observed_axes.items() for axis in axes]
     ).T
-    offsets = np.concatenate([fix.offset[axes] for (_, _, fix), axes in axes_of.items()])
+    offsets = np.concatenate([fix.offset[axes] for (_, _, fix), axes in observed_axes.items()])
     values = np.column_stack([points.east, points.north, points.height])[point, axis] + offsets
-    covariance = sparse.block_diag([fix.covariance[np.ix_(axes, axes)] for (_, _, fix), axes in axes_of.items()])
-    covariance = _with_correlations(covariance, [(fix, axis) for (_, _, fix), axes in axes_of.items() for axis in axes])
+    covariance = sparse.block_diag([fix.covariance[np.ix_(axes, axes)] for (_, _, fix), axes in observed_axes.items()])
+    covariance = _with_correlations(
+        covariance, [(fix, axis) for (_, _, fix), axes in observed_axes.items() for axis in axes]
+    )
     return [
         Observations.of(Kind.EASTING + axis, NO_POINT, point, setup=setup, value=values).with_covariance(covariance)
     ]
@@ -93,6 +95,7 @@ def _with_correlations(covariance: Any, values: list[tuple[Fix, int]]) -> Any:
 
 
 def _of_kind(kind: Kind, sightings: Sightings, second: Bools) -> Observations:
+    """The sightings are in face I, and `second` were read in face II. A pair that agrees gives its mean."""
     equation = EQUATIONS[kind]
     values = getattr(sightings, equation.column)
     rows = np.flatnonzero(~np.isnan(values))

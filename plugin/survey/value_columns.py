@@ -101,7 +101,7 @@ def columns_of(*measurands: Measurand) -> tuple[str, ...]:
     return tuple(name for name, column in VALUE_COLUMNS.items() if column.measurand in measurands)
 
 
-ANGLES = columns_of(Measurand.HORIZONTAL_ANGLE, Measurand.ZENITH_ANGLE)
+IN_RADIANS = columns_of(Measurand.HORIZONTAL_ANGLE, Measurand.ZENITH_ANGLE)
 IN_METRES = columns_of(Measurand.DISTANCE, Measurand.DIFFERENCE)
 DISTANCES = columns_of(Measurand.DISTANCE)
 # A deflection is read into `angle`.

@@ -7,7 +7,7 @@ import re
 
 from ..survey.language import tr, tr_noop
 from ..survey.units import Quantity, Units
-from ..survey.value_columns import ANGLES, VALUE_COLUMNS
+from ..survey.value_columns import IN_RADIANS, VALUE_COLUMNS
 
 _ROLES = {
     "fixed": tr_noop("Fixed control"),
@@ -95,7 +95,7 @@ WORDS = {
     "severity": _SEVERITIES,
     "cause": _CAUSES,
 }
-ANGULAR_KINDS = (*ANGLES, "vertical")
+ANGULAR_KINDS = (*IN_RADIANS, "vertical")
 # In RESIDUALS these hold an angle or a length, as the row's kind says.
 READINGS = ("observed", "adjusted")
 READING_DECIMALS = 4

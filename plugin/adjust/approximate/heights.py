@@ -17,7 +17,7 @@ PLUMB = 1e-3
 def height_differences(
     observations: Observations, count: int, curvature_coefficient: float, plane: Floats = None
 ) -> Floats:
-    """Each observation's own height difference from mark to mark, or NaN. `bending` is (1 − k)/2R.
+    """Each observation's own height difference from mark to mark, or NaN. The curvature is (1 − k)/2R.
 
     A zenith angle needs a distance: of its own sight, of its line, or else from the `plane` coordinates.
     """

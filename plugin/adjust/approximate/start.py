@@ -45,7 +45,7 @@ def find_start(
     *,
     quick: bool = False,
 ) -> Start:
-    """`observations` are weighted, with their slope distances as measured. `bending` is (1 − k)/2R.
+    """`observations` are weighted, with their slope distances as measured. The curvature is (1 − k)/2R.
 
     Heights are found even if the adjustment is not `spatial`, since distances are reduced with them. A `quick`
     search leaves out the figures that only trial can solve.

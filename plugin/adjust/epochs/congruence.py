@@ -82,23 +82,24 @@ class _QuadraticForm:
 
     def __init__(self, weights: _WeightMatrix, values: Floats) -> None:
         self._weights, self._blocks = weights, weights.blocks.copy()
-        self._gaps = weights.times(values[:, :, None])[:, :, 0]
-        self.value, self.rank = float((values * self._gaps).sum()), int(weights.candidates.sum())
+        # Q⁺d.
+        self._weighted = weights.times(values[:, :, None])[:, :, 0]
+        self.value, self.rank = float((values * self._weighted).sum()), int(weights.candidates.sum())
         # Its first rows are L, with Q⁺ = Q⁻¹ − LᵀL.
         self._taken, self._count = np.zeros((0, values.size)), 0
 
-    def release(self, ways: Floats) -> None:
-        """Let the differences be anything along these `ways`, shaped (point, axis, way)."""
-        flat, taken = ways.reshape(-1, ways.shape[2]), self._taken[: self._count]
+    def release(self, motions: Floats) -> None:
+        """Let the differences be anything along these `motions`, shaped (point, axis, motion)."""
+        flat, taken = motions.reshape(-1, motions.shape[2]), self._taken[: self._count]
         moving = np.flatnonzero(flat.any(axis=1))
-        product = self._weights.times(ways).reshape(flat.shape) - taken.T @ (taken[:, moving] @ flat[moving])
+        product = self._weights.times(motions).reshape(flat.shape) - taken.T @ (taken[:, moving] @ flat[moving])
         sizes, axes = np.linalg.eigh(flat.T @ product)
         kept = sizes > (0 if len(moving) > 3 else _NO_WEIGHT)
         axes = axes[:, kept] / np.sqrt(sizes[kept])
-        along, rows = axes.T @ (flat.T @ self._gaps.ravel()), (product @ axes).T
+        along, rows = axes.T @ (flat.T @ self._weighted.ravel()), (product @ axes).T
         self.value, self.rank = max(self.value - along @ along, 0.0), self.rank - len(rows)
-        self._gaps -= (along @ rows).reshape(self._gaps.shape)
-        by_point = rows.reshape(len(rows), *self._gaps.shape)
+        self._weighted -= (along @ rows).reshape(self._weighted.shape)
+        by_point = rows.reshape(len(rows), *self._weighted.shape)
         self._blocks -= np.einsum("kpa,kpb->pab", by_point, by_point)
         if self._count + len(rows) > len(self._taken):
             self._taken = np.vstack([taken, np.zeros((self._count // 2 + 32 + len(rows), taken.shape[1]))])
@@ -106,15 +107,15 @@ class _QuadraticForm:
         self._count += len(rows)
 
     def release_point(self, point: int) -> None:
-        ways = np.zeros((*self._gaps.shape, 3))
-        ways[point] = np.diag(self._weights.own_sd[point] * self._weights.candidates[point])
-        self.release(ways)
+        motions = np.zeros((*self._weighted.shape, 3))
+        motions[point] = np.diag(self._weights.own_sd[point] * self._weights.candidates[point])
+        self.release(motions)
 
-    def shares(self) -> tuple[Floats, Floats]:
+    def point_terms(self) -> tuple[Floats, Floats]:
         """By how much the removal of each point would lower the form, and its rank."""
         own = self._weights.own_sd
         sizes, axes = np.linalg.eigh(self._blocks * own[:, :, None] * own[:, None, :])
-        along, counts = np.einsum("pak,pa->pk", axes, self._gaps * own), sizes > _NO_WEIGHT
+        along, counts = np.einsum("pak,pa->pk", axes, self._weighted * own), sizes > _NO_WEIGHT
         return (along**2 / np.where(counts, sizes, np.inf)).sum(axis=1), counts.sum(axis=1)
 
 
@@ -134,14 +135,14 @@ def find_stable(differences: Differences, candidates: Bools, test: QuadraticForm
     limits = np.array([np.inf, *(single.limit(rank) for rank in (1, 2, 3))])
     while form.rank > 0:
         log.progress()
-        shares, ranks = form.shares()
+        terms, ranks = form.point_terms()
         # The rest must still carry the datum, and check each other.
         can_go = stable & (ranks == candidates.sum(axis=1)) & (ranks < form.rank)
-        is_strained = can_go & (shares > limits[ranks])
+        is_strained = can_go & (terms > limits[ranks])
         choice = can_go if form.value > test.limit(form.rank) else is_strained
         if not choice.any():
             break
-        worst = int(np.argmax(np.where(choice, shares, -1)))
+        worst = int(np.argmax(np.where(choice, terms, -1)))
         stable[worst], strained[worst] = False, is_strained[worst]
         form.release_point(worst)
     return Congruence(stable, strained, form.value, form.rank, test.limit(max(form.rank, 1)))

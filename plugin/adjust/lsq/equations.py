@@ -12,7 +12,7 @@ from enum import Enum, IntEnum, auto
 import numpy as np
 
 from ...survey.arrays import Bools, Floats, Ints
-from ...survey.value_columns import ANGLES, Measurand, columns_of
+from ...survey.value_columns import IN_RADIANS, Measurand, columns_of
 from .variances import Variances, of_angle, of_direction, of_distance, of_levelling, of_zenith
 
 EAST, NORTH, HEIGHT = 0, 1, 2
@@ -109,7 +109,7 @@ class ObservationEquation:
 
     @property
     def angular(self) -> bool:
-        return self.column in ANGLES
+        return self.column in IN_RADIANS
 
 
 EQUATIONS = {

@@ -22,11 +22,11 @@ def with_correlations(
     if not survey.correlations:
         return observations
     size, rows = len(observations), sightings.row[observations.sighting]
-    # By row and axis as the table has them: the observations that the value enters, and with which share.
-    shares: dict[tuple[int, int], tuple[Floats, Floats]] = {}
+    # By row and axis as the table has them: the observations that the value enters, and its coefficient in each.
+    entries: dict[tuple[int, int], tuple[Floats, Floats]] = {}
     is_vector = observations.among(*VECTOR)
     for at in np.flatnonzero(~is_vector).tolist():
-        shares[rows[at], SINGLE] = np.array([at]), np.ones(1)
+        entries[rows[at], SINGLE] = np.array([at]), np.ones(1)
     for members in np.flatnonzero(is_vector).reshape(-1, 3):
         at = observations.sighting[members[0]]
         if geocentric and sightings.vector[at] == VectorFrame.GEOCENTRIC:
@@ -36,23 +36,19 @@ def with_correlations(
             frame[:2, :2] = survey.grid.matrix / np.abs(survey.grid.matrix).max()
         stated = np.sqrt(np.array([sightings.cxx[at], sightings.cyy[at], sightings.czz[at]]) / sightings.weight[at])
         for axis in range(3):
-            shares[rows[members[0]], axis] = members, frame[:, axis] * stated[axis] / observations.sd[members]
-    links = [link for link in survey.correlations if link[:2] in shares and link[2:4] in shares]
+            entries[rows[members[0]], axis] = members, frame[:, axis] * stated[axis] / observations.sd[members]
+    links = [link for link in survey.correlations if link[:2] in entries and link[2:4] in entries]
     if not links:
         return observations
     first, second, terms = [], [], []
     for link in links:
-        (ours, our_shares), (theirs, their_shares) = shares[link[:2]], shares[link[2:4]]
+        (ours, our_terms), (theirs, their_terms) = entries[link[:2]], entries[link[2:4]]
         first.append(np.repeat(ours, len(theirs)))
         second.append(np.tile(theirs, len(ours)))
-        terms.append(link.coefficient * np.outer(our_shares, their_shares).ravel())
+        terms.append(link.coefficient * np.outer(our_terms, their_terms).ravel())
     across = sparse.csr_matrix((np.concatenate(terms), (np.concatenate(first), np.concatenate(second))), (size, size))
-    members = np.flatnonzero(observations.correlated >= 0)
-    own = sparse.diags(1.0 * (observations.correlated < 0))
-    if len(members):
-        places = members, observations.correlated[members]
-        chosen = sparse.csr_matrix((np.ones(len(members)), places), (size, observations.correlations.shape[0]))
-        own = own + chosen @ observations.correlations @ chosen.T
+    within_rows = observations.covariance().correlation
+    own = sparse.identity(size) if within_rows is None else within_rows
     is_member = observations.correlated >= 0
     is_member[np.concatenate(first + second)] = True
     return replace(

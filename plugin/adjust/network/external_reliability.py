@@ -63,6 +63,10 @@ def unchecked_control(solution: NetworkSolution) -> UncheckedControl:
 def _unchecked(
     solution: NetworkSolution, held: Unknowns, columns: Floats, probes: Floats, axes: list[int]
 ) -> tuple[int, ...]:
+    """The control points in which an undetectable error along these axes would move a new point by _HARMFUL_SHIFT.
+
+    `columns` has the effect of each held coordinate on the observations, in their standard deviations.
+    """
     points = np.flatnonzero(held.of_points[:, axes[0]] >= 0)
     own = held.of_points[points][:, axes]
     shown = (columns.T @ probes)[own]
@@ -91,5 +95,6 @@ def _unchecked(
             is_harmful = moves.max(initial=0) > _HARMFUL_SHIFT
         else:
             is_harmful = information[at] * _LARGEST_ERROR**2 < _DETECTABLE**2
-        found += [int(points[at])] * bool(is_harmful)
+        if is_harmful:
+            found.append(int(points[at]))
     return tuple(sorted(found))

@@ -183,6 +183,7 @@ def _vector_reducer(
 
 
 def _misjudged(fit: Fit, start: Floats) -> bool:
+    """Whether a sight's adjusted length is so far from that at the `start` that its weight must be made again."""
     sights = fit.observations.station != NO_POINT
     station, target = fit.observations.station[sights], fit.observations.target[sights]
     before, after = (np.hypot(*(at[target, :HEIGHT] - at[station, :HEIGHT]).T) for at in (start, fit.coordinates))

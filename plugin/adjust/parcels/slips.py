@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 import numpy as np
@@ -63,6 +63,7 @@ def rereadings(closure: Closure, parcel: int) -> list[Rereading]:
 
 
 def _closing(closure: Closure, parcel: int, tried: list[Rereading]) -> list[Rereading]:
+    """Those of the rereadings that leave a misclosure within the tolerance, the smallest first."""
     if not tried:
         return []
     given, old, span = closure.calls.elements, closure.sides, closure.calls.span(parcel)
@@ -70,8 +71,9 @@ def _closing(closure: Closure, parcel: int, tried: list[Rereading]) -> list[Rere
     changed = given.take(calls)
     for at, each in enumerate(tried):
         getattr(changed, each.column)[at] = each.value
-    exits = old.azimuth[calls] + old.bend[calls] / 2
-    new = sides_of(changed, old.azimuth[calls - 1] + old.bend[calls - 1] / 2)
+    # Only the parcel's own sides are touched, since a job may have thousands of parcels.
+    exits, entries = (old.azimuth[at] + old.bend[at] / 2 for at in (calls, calls - 1))
+    new = sides_of(changed, entries)
     legs = old.chord[span] * np.exp(1j * old.azimuth[span])
     # The calls that take their direction from this one swing with it.
     swung, follows = np.zeros(len(legs), dtype=complex), given.take(np.arange(span.start, span.stop)).follows
@@ -83,14 +85,11 @@ def _closing(closure: Closure, parcel: int, tried: list[Rereading]) -> list[Rere
     left[changed.chord > 2.001 * changed.radius] = math.inf
     best = [at for at in np.argsort(left, kind="stable").tolist() if left[at] <= closure.allowed[parcel]]
     found = {(tried[at].call, tried[at].column, round(tried[at].value, 7)): at for at in best[::-1]}
-    return [
-        Rereading(tried[at].slip, tried[at].call, tried[at].column, tried[at].value, float(left[at]))
-        for at in best
-        if at in found.values()
-    ]
+    return [replace(tried[at], left=float(left[at])) for at in best if at in found.values()]
 
 
 def _misreadings(closure: Closure, call: int) -> Iterator[Rereading]:
+    """What each of the call's values would have been under each of the usual slips."""
     given, unit = closure.calls.elements, closure.calls.unit.metres
     for column in ("azimuth", "radial", "tangent"):
         if not math.isnan(azimuth := getattr(given, column)[call]):
@@ -119,6 +118,7 @@ def _misreadings(closure: Closure, call: int) -> Iterator[Rereading]:
 
 
 def _fitted(closure: Closure, call: int) -> Iterator[Rereading]:
+    """The length, and the azimuth, with which this call would take up the misclosure."""
     given, sides, unit = closure.calls.elements, closure.sides, closure.calls.unit.metres
     heading = np.exp(1j * sides.azimuth[call])
     meant = sides.chord[call] * heading + closure.misclosure[closure.calls.parcel[call]]

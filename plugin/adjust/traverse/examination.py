@@ -14,7 +14,7 @@ from ...survey.arrays import Ints, first_given
 from ...survey.log import Log, QuietLog
 from ...survey.options import AngleUnit
 from ...survey.survey import Survey, is_known
-from ...survey.value_columns import ANGLES
+from ...survey.value_columns import IN_RADIANS
 from ..lsq.options import Dimension, StochasticModel
 from ..network.external_reliability import UncheckedControl, unchecked_control
 from ..network.hypotheses.hypothesis import Slip
@@ -141,6 +141,6 @@ def _reread(
         name: np.where(
             np.isnan(getattr(own.sightings, name)), np.nan, getattr(other.sightings, name)[neighbourhood.sightings]
         )
-        for name in ANGLES
+        for name in IN_RADIANS
     }
     return replace(own, sightings=replace(own.sightings, **angles))

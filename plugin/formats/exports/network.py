@@ -10,7 +10,7 @@ from ...survey.arrays import Floats
 from ...survey.row_keys import row_label
 from ...survey.survey import Points, Role
 from ...survey.units import Units
-from ...survey.value_columns import ANGLES
+from ...survey.value_columns import IN_RADIANS
 
 # The row of a value that nobody measured.
 MADE_UP = -1
@@ -34,7 +34,7 @@ class Value(NamedTuple):
 
     @property
     def is_angular(self) -> bool:
-        return self.column in ANGLES
+        return self.column in IN_RADIANS
 
     @property
     def needs_heights(self) -> bool:

@@ -11,12 +11,12 @@ from ..language import tr
 from ..problems import InputError, listed
 from ..table import Header
 from ..value_columns import (
-    ANGLES,
+    IN_RADIANS,
 )
 from . import foreign_names
 from .synonyms import OBSERVATION_NAMES, POINT_NAMES, UNIT_NAMES
 
-ANGLE_COLUMNS = (*ANGLES, "vertical", "deflection")
+ANGLE_COLUMNS = (*IN_RADIANS, "vertical", "deflection")
 # The unit of three cells that nothing labels: centesimal where plain numbers are gon, and else sexagesimal.
 UNLABELLED = "unlabelled"
 STAFF_COLUMNS = ("backsight", "intermediate", "foresight")

@@ -18,7 +18,7 @@ from traverse_adjustment.plugin.survey.reading import measurements
 from traverse_adjustment.plugin.survey.reading.columns import OBSERVATIONS
 from traverse_adjustment.plugin.survey.survey import Points, Sightings
 from traverse_adjustment.plugin.survey.units import Units
-from traverse_adjustment.plugin.survey.value_columns import ANGLES, CLASSICAL, VALUE_COLUMNS
+from traverse_adjustment.plugin.survey.value_columns import CLASSICAL, IN_RADIANS, VALUE_COLUMNS
 
 
 @pytest.mark.parametrize("name", VALUE_COLUMNS)
@@ -28,7 +28,7 @@ def test_a_column_has_its_field_and_its_equation(name):
     assert len(kinds) == 1, f"{name} needs one Kind, with its row of EQUATIONS, in lsq/equations.py."
     assert EQUATIONS[kinds[0]].variances, f"The equation of {name} needs a function of lsq/variances.py."
     assert OBSERVATIONS.recognise(name) == (name, "", 0), f"Begin the headers of {name} with its name, _ as a blank."
-    in_same_unit = ("sd_angle", "sd_zenith") if name in ANGLES else ("sd_dist", "sd_dh")
+    in_same_unit = ("sd_angle", "sd_zenith") if name in IN_RADIANS else ("sd_dist", "sd_dh")
     assert VALUE_COLUMNS[name].sd_column in in_same_unit, f"The sd_column of {name} is in another unit."
 
 

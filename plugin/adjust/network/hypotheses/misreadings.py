@@ -12,7 +12,7 @@ from ....survey.angles import TURN
 from ....survey.arrays import first_given, line_keys
 from ....survey.options import AngleUnit, DistanceUnit
 from ....survey.survey import Survey
-from ....survey.value_columns import ANGLES, IN_METRES
+from ....survey.value_columns import IN_METRES, IN_RADIANS
 from ...graph.carrying import Medians
 from ...lsq.equations import HEIGHT
 from ..problem import NetworkProblem
@@ -73,7 +73,7 @@ def other_angle_unit(first: NetworkSolution, reread: Rereader) -> Iterator[Hypot
         other = reread(unit)
         same = other is None or all(
             np.array_equal(getattr(other.sightings, name), getattr(problem.survey.sightings, name), equal_nan=True)
-            for name in ANGLES
+            for name in IN_RADIANS
         )
         return None if same else problem.anew(other)
 
