@@ -7,7 +7,7 @@ from collections import defaultdict
 import numpy as np
 
 from ..adjust.traverse.adjustment import Adjustment
-from ..adjust.traverse.nodes import Node
+from ..adjust.traverse.nodal_lines import Node
 from ..adjust.traverse.traverse import Traverse
 from ..diagnosis.traverse.diagnose import Status, TraverseDiagnosis
 from ..survey.language import tr

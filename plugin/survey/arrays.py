@@ -48,6 +48,15 @@ def group_range(groups: Ints, values: Floats, count: int) -> Floats:
     return high - low
 
 
+def running_sums(values: Any, starts: Ints) -> Any:
+    """Cumulative sums that begin anew at each of `starts`, of which the first is 0. Each run is summed by itself."""
+    sums, lengths = np.empty_like(values), np.diff(starts, append=len(values))
+    for length in np.unique(lengths).tolist():
+        rows = starts[lengths == length, None] + np.arange(length)
+        sums[rows] = np.cumsum(values[rows], axis=1)
+    return sums
+
+
 def first_given(*choices: Any) -> Floats:
     """Element by element, the first choice that is not NaN."""
     result = choices[0]

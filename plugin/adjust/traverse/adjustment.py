@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections import defaultdict
+from dataclasses import dataclass, fields
+from typing import NamedTuple
 
 import numpy as np
 
-from ...survey.arrays import Bools, Floats, first_given
+from ...survey.arrays import Bools, Complexes, Floats, first_given
 from ...survey.log import Log
-from ...survey.survey import Sightings, Survey, is_known
+from ...survey.survey import Survey, is_known
 from ..graph.node_means import weighted_means
 from ..reductions.faces import in_first_face
 from ..reductions.grid import AssumedHeight, GridReduction, heights_for_reduction, reduces_to_grid
@@ -49,7 +51,7 @@ class Adjustment:
 
     @property
     def east(self) -> Floats:
-        return np.where(np.isnan(self.plane.positions), np.nan, self.plane.positions.imag)
+        return _east_and_north(self.plane.positions)[0]
 
     @property
     def north(self) -> Floats:
@@ -58,6 +60,15 @@ class Adjustment:
     def closes(self) -> bool:
         """Something is checked, and all that is checked closes in the plane."""
         return any(t.linear for t in self.traverses) and all(t.closes for t in self.traverses)
+
+
+class _Pass(NamedTuple):
+    plane: PlanePass
+    heights: HeightPass
+    side_shots: SideShots
+    # The legs that gave a position, and those that gave a height.
+    used_legs: Bools
+    used_dh: Bools
 
 
 def adjust_traverses(survey: Survey, method: TraverseMethod, log: Log) -> Adjustment:
@@ -74,23 +85,20 @@ def adjust_traverses(survey: Survey, method: TraverseMethod, log: Log) -> Adjust
     routes = find_routes(survey, legs, circles, log)
     log.progress(30)
 
-    def one_pass(rows: Sightings, circles: Circles, scale: Floats, *, final: bool) -> Adjustment:
-        plane, heights = PlanePass(survey.points, legs, scale, circles, method), HeightPass(known_heights, legs, method)
+    def one_pass(circles: Circles, scale: Floats, *, final: bool) -> _Pass:
+        plane = PlanePass(survey.points, legs, scale, circles, method)
         plane.compute(routes, log, isolate=final)
-        heights.compute(plane.traverses, log, isolate=final)
+        heights = HeightPass(known_heights, [sheet.routes for sheet in plane.sheets], legs, scale, method)
+        heights.compute(log, isolate=final)
         used_legs = np.zeros(len(legs), dtype=bool)
-        used_legs[[leg for traverse in plane.traverses for leg in traverse.route.legs]] = True
+        used_legs[heights.leg] = True
         had_height = ~np.isnan(heights.values)
         shots = place_side_shots(plane, routes, heights.values, log)
         used_dh = used_legs | heights.sole_ties
         used_legs[shots.leg] = True
         used_dh[shots.leg] = ~had_height[shots.point]
         used_dh |= _level_the_rest(heights.values, legs)
-        computed = plane.frozen()
-        # Before the spare values are sought, since the angles that join a chain count as used.
-        chains = find_chains(computed)
-        checks = check_spare_values(rows, computed, heights.values, used_legs, used_dh)
-        return Adjustment(survey, method, routes, computed, heights.frozen(), shots, checks, chains)
+        return _Pass(plane, heights, shots, used_legs, used_dh)
 
     scale, assumed = np.ones(len(legs)), None
     if reduces_to_grid(method.reductions, survey.grid):
@@ -98,19 +106,36 @@ def adjust_traverses(survey: Survey, method: TraverseMethod, log: Log) -> Adjust
         site_scale, steepness = _scale_of_site(survey)
         scale *= site_scale
         for _ in range(2):
-            rough = one_pass(rows, circles, scale, final=False)
+            plane, heights, *_ = one_pass(circles, scale, final=False)
             log.progress(42)
             height, assumed = heights_for_reduction(
-                rough.heights.values, legs.low, legs.high, legs.distance, method.reductions
+                heights.values, legs.low, legs.high, legs.distance, method.reductions
             )
-            reduction = GridReduction(survey.grid, method.reductions, rough.east, rough.north, height)
+            reduction = GridReduction(survey.grid, method.reductions, *_east_and_north(plane.positions), height)
             rows, scale = on_chords(on_arcs, reduction), reduction.scale(legs.low, legs.high)
             circles = Circles(rows)
-            if steepness * max((traverse.length for traverse in rough.traverses), default=0) < _EVEN_SCALE:
+            if steepness * max((sheet.length.max() for sheet in plane.sheets), default=0) < _EVEN_SCALE:
                 break
-    result = one_pass(rows, circles, scale, final=True)
+    plane, heights, shots, used_legs, used_dh = one_pass(circles, scale, final=True)
+    computed = plane.frozen(_traverses(plane, heights, log))
+    # Before the spare values are sought, since the angles that join a chain count as used.
+    chains = find_chains(computed)
     log.progress(55)
-    return replace(result, assumed_height=assumed)
+    checks = check_spare_values(rows, computed, heights.values, used_legs, used_dh)
+    return Adjustment(survey, method, routes, computed, heights.frozen(), shots, checks, chains, assumed)
+
+
+def _traverses(plane: PlanePass, heights: HeightPass, log: Log) -> list[Traverse]:
+    columns = defaultdict(list, heights.fields())
+    for sheet in plane.sheets:
+        log.progress()
+        for name, values in sheet.fields().items():
+            columns[name] += values
+    return [Traverse(*values) for values in log.each(zip(*(columns[field.name] for field in fields(Traverse))))]
+
+
+def _east_and_north(positions: Complexes) -> tuple[Floats, Floats]:
+    return np.where(np.isnan(positions), np.nan, positions.imag), positions.real
 
 
 def _scale_of_site(survey: Survey) -> tuple[float, float]:

@@ -1,115 +1,100 @@
-"""Orients a traverse, and shares out its angular misclosure."""
+"""Carries azimuths through the angles of traverses, and shares out their angular misclosures."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
 
 import numpy as np
 
 from ...survey.angles import TURN, wrap
-from ...survey.arrays import Floats, Ints
-from .direction_sets import Circles
-from .legs import Legs
-from .routes import Route
-from .rules.angular import ANGLE_SHARES
+from ...survey.arrays import Floats, Ints, first_given, running_sums
+from ...survey.log import Log
+from .rules.angular import ANGLE_WEIGHTS
 from .traverse import Closure, TraverseMethod, summed
 from .worksheet import Worksheet
 
-References = Callable[[int], Mapping[int, tuple[float, float]]]
+
+class Stretches:
+    """Runs of lines that measured angles join, one after the other. A place is a line's position in that order.
+
+    A line's place is its row on the worksheet, except in a ring.
+    """
+
+    def __init__(self, sheet: Worksheet) -> None:
+        # For each place: the row of its line, and that of the angle that leads on from it.
+        self.line, self.angle = np.tile(np.arange(len(sheet.angles)), (2, 1))
+        for ring in np.flatnonzero(sheet.is_ring).tolist():
+            self._go_round(sheet, sheet.first[ring], sheet.last[ring])
+        # A traverse's last row has no angle, so no stretch runs on into the next.
+        self._is_first = np.roll(np.isnan(sheet.angles[self.angle]), 1)
+        self.of_place = np.cumsum(self._is_first) - 1
+
+    def turned(self, turns: Floats) -> Floats:
+        """For each place, the sum of the turns since its stretch began. `turns` are by the angles' rows."""
+        return running_sums(
+            np.where(self._is_first, 0.0, np.roll(turns[self.angle], 1)), np.flatnonzero(self._is_first)
+        )
+
+    def _go_round(self, sheet: Worksheet, first: int, last: int) -> None:
+        """Round the polygon, from a gap in its angles or else from a given azimuth, back to there."""
+        count = last - first - 1
+        gaps = np.flatnonzero(np.isnan(sheet.angles[first : first + count]))
+        given = np.flatnonzero(~np.isnan(sheet.given[first:last]))
+        lines = (
+            (gaps[0] if len(gaps) else given[0] - 1 if len(given) else 0) + np.arange(count + (not len(gaps)))
+        ) % count
+        self.line[first : last + 1] = self.angle[first : last + 1] = last
+        self.line[first : first + len(lines)] = first + lines + 1
+        self.angle[first : first + len(lines) - 1] = first + lines[1:]
 
 
-def measured_traverse(route: Route, legs: Legs, scale: Floats, circles: Circles, references: References) -> Worksheet:
-    """A route's measurements, tied at each end that is no node. `references` gives what a station can orient on."""
-    points, chosen = route.points, np.array(route.legs)
-    given = legs.azimuth[chosen] + math.pi * (np.diff(points) < 0)
-    # Legs that all have their azimuths skip the angular step.
-    by_angles = np.isnan(given).any()
-    angles = [
-        circles.angle(at, back, fore) if by_angles else math.nan
-        for back, at, fore in zip(points, points[1:], points[2:])
-    ]
-    traverse = Worksheet(route, legs.distance[chosen] * scale[chosen], given, np.array(angles))
-    if not by_angles:
-        return traverse
-    _orient_on_marks(traverse, legs, circles)
-    own = {points[1], points[-2]} if traverse.is_loop else set()
-    for end, neighbour in ((0, points[1]), (-1, points[-2])):
-        if points[end] in route.anchors():
-            outside = {point: sight for point, sight in references(points[end]).items() if point not in own}
-            traverse.ties[end] = circles.tie(points[end], neighbour, outside)
-    both_direct = all(tie and tie.direct for tie in traverse.ties)
-    if traverse.is_loop and not both_direct and circles.joins(points[0], points[-2], points[1]):
-        _close_on_own_angles(traverse, circles)
-        return traverse
-    for end, tie in zip((0, -1), traverse.ties):
-        if tie:
-            traverse.set_tie(end, tie.point, tie.azimuth, tie.sight, tie.angle)
-    return traverse
+def carry_azimuths(sheet: Worksheet, method: TraverseMethod, log: Log) -> None:
+    """Set every line's azimuth. A stretch is in the frame of its first given azimuth, or with none in a new frame."""
+    stretches = Stretches(sheet)
+    given, relative = sheet.given[stretches.line], stretches.turned(sheet.angles - math.pi)
+    anchors = np.flatnonzero(~np.isnan(given))
+    continues = np.diff(stretches.of_place[anchors], prepend=-1) == 0
+    start, end = np.roll(anchors, 1)[continues], anchors[continues]
+    misclosures = wrap(given[end] - given[start] - (relative[end] - relative[start]))
+    _share_out(sheet, stretches, start, end, misclosures, method)
+    _enter_closures(sheet, stretches, start, end, misclosures, method, log)
+    relative += stretches.turned(first_given(sheet.v_angle, 0.0))
+
+    leading, count = anchors[~continues], stretches.of_place[-1] + 1
+    zero, frame = np.zeros(count), sheet.frame.max() + 1 + np.arange(count)
+    zero[stretches.of_place[leading]] = given[leading] - relative[leading]
+    frame[stretches.of_place[leading]] = sheet.frame[stretches.line[leading]]
+    sheet.azimuth[stretches.line] = (relative + zero[stretches.of_place]) % TURN
+    sheet.frame[stretches.line] = frame[stretches.of_place]
+    sheet.legs[sheet.is_leg] = sheet.sights[sheet.is_leg] * np.exp(1j * sheet.azimuth[sheet.is_leg])
 
 
-def _orient_on_marks(traverse: Worksheet, legs: Legs, circles: Circles) -> None:
-    """An azimuth from an inner point to a mark gives the azimuth of the leg ahead, and is not corrected."""
-    points = traverse.points
-    for line, (at, fore) in enumerate(zip(points[1:], points[2:]), 2):
-        if at in legs.marks and np.isnan(traverse.given[line]):
-            marks = {mark: (legs.azimuth_from(at, mark), math.inf) for mark in legs.marks[at]}
-            if tie := circles.tie(at, fore, marks):
-                traverse.given[line] = tie.azimuth + tie.angle
-                traverse.inner_ties.append(tie)
-
-
-def _close_on_own_angles(traverse: Worksheet, circles: Circles) -> None:
-    points, ties = traverse.points, traverse.ties
-    traverse.is_ring = True
-    traverse.outside[0], traverse.sights[0] = points[-2], traverse.distance[-1]
-    traverse.angles[0] = circles.angle(points[0], points[-2], points[1])
-    kept = -1 if ties[-1] and (not ties[0] or (ties[-1].direct and not ties[0].direct)) else 0
-    tie, ties[-1 - kept] = ties[kept], None
-    line = -2 if kept else 1
-    if tie and np.isnan(traverse.given[line]):
-        traverse.given[line] = tie.azimuth + tie.angle + (math.pi if kept else 0)
-
-
-def stretches(traverse: Worksheet) -> list[tuple[Ints, Ints]]:
-    """Runs of lines that measured angles join, each as its lines and the angles between them."""
-    count = len(traverse.distance)
-    lines, angles = np.arange(count + 2), np.arange(count + 1)
-    if traverse.is_ring:
-        # Round the polygon, from a gap in its angles or else from a given azimuth, back to there.
-        gaps, anchors = np.flatnonzero(np.isnan(traverse.angles[:count])), np.flatnonzero(~np.isnan(traverse.given))
-        first = gaps[0] if len(gaps) else anchors[0] - 1 if len(anchors) else 0
-        lines = (first + np.arange(count + (not len(gaps)))) % count + 1
-        angles = lines[:-1] % count
-    cuts = [-1, *np.flatnonzero(np.isnan(traverse.angles[angles])).tolist(), len(angles)]
-    runs = [(lines[before + 1 : after + 1], angles[before + 1 : after]) for before, after in zip(cuts, cuts[1:])]
-    return [(run, between) for run, between in runs if len(run) > 1 or 0 < run[0] <= count]
-
-
-def turned(traverse: Worksheet, angles: Ints) -> Floats:
-    """Each line's azimuth minus the first one's, through these angles."""
-    return np.concatenate([[0.0], np.cumsum(traverse.angles[angles] - math.pi)])
-
-
-def carry_azimuths(
-    traverse: Worksheet, method: TraverseMethod, new_frame: Callable[[], int], frames: Mapping[int, int]
+def _share_out(
+    sheet: Worksheet, stretches: Stretches, start: Ints, end: Ints, misclosures: Floats, method: TraverseMethod
 ) -> None:
-    """Set every leg's azimuth. A stretch with no given azimuth gets a new frame; `frames` holds the given lines'."""
-    azimuth, frame = traverse.given.copy(), np.zeros(len(traverse.given), dtype=np.int64)
-    for lines, angles in stretches(traverse):
-        given, relative = traverse.given[lines], turned(traverse, angles)
-        anchors = np.flatnonzero(~np.isnan(given)).tolist()
-        for first, last in zip(anchors, anchors[1:]):
-            members = angles[first:last]
-            misclosure = wrap(given[last] - given[first] - (relative[last] - relative[first]))
-            ties = ((members == 0) | (members == len(traverse.distance))) & (not traverse.is_ring)
-            shares = ANGLE_SHARES[method.angle_rule](traverse.sights[lines[first : last + 1]], ties)
-            traverse.v_angle[members] = misclosure * shares
-            traverse.angle_sections.append(Closure(misclosure, method.tolerances.angle(len(members)), members))
-        relative[1:] += np.cumsum(np.nan_to_num(traverse.v_angle[angles]))
-        azimuth[lines] = relative + (given[anchors[0]] - relative[anchors[0]] if anchors else 0)
-        frame[lines] = frames.get(int(lines[anchors[0]]), 0) if anchors else new_frame()
-    traverse.azimuth, traverse.frame = azimuth[1:-1] % TURN, frame[1:-1]
-    shared = sum(len(section.members) for section in traverse.angle_sections)
-    traverse.angular = summed(traverse.angle_sections, method.tolerances.angle(shared))
-    traverse.legs = traverse.distance * np.exp(1j * traverse.azimuth)
+    """A section runs from one given azimuth to the next, at the places `start` and `end`."""
+    section = np.repeat(np.arange(len(start)), end - start)
+    place = np.arange(len(section)) + (end - np.cumsum(end - start))[section]
+    behind, ahead = stretches.line[place], stretches.line[place + 1]
+    is_tie = ~(sheet.is_leg[behind] & sheet.is_leg[ahead])
+    weights = ANGLE_WEIGHTS[method.angle_rule](sheet.sights[behind], sheet.sights[ahead], is_tie)
+    sheet.v_angle[stretches.angle[place]] = misclosures[section] * (weights / np.bincount(section, weights)[section])
+
+
+def _enter_closures(
+    sheet: Worksheet,
+    stretches: Stretches,
+    start: Ints,
+    end: Ints,
+    misclosures: Floats,
+    method: TraverseMethod,
+    log: Log,
+) -> None:
+    allowed, owner = method.tolerances.angle, sheet.traverse[start]
+    own_angle = stretches.angle - sheet.first[sheet.traverse]
+    sheet.angle_sections = [[] for _ in sheet.routes]
+    sections = zip(*(each.tolist() for each in (owner, start, end, misclosures, allowed(end - start))))
+    for traverse, first, last, misclosure, limit in log.each(sections):
+        sheet.angle_sections[traverse].append(Closure(misclosure, limit, own_angle[first:last]))
+    in_all = allowed(np.bincount(owner, end - start, len(sheet.routes)))
+    sheet.angular = list(map(summed, sheet.angle_sections, in_all.tolist()))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...survey.angles import TURN, group_mean_angle, mean_angle, wrap
-from ...survey.arrays import Floats, Ints, blank, group, group_range
+from ...survey.arrays import Floats, blank, group, group_range
 from ...survey.survey import Sightings
 from ..graph.direction_graph import DirectionGraph
 from ..graph.node_means import NodeMeans
@@ -30,9 +30,9 @@ class Reference(NamedTuple):
 class _Bundles(NamedTuple):
     """For each mean reading."""
 
-    number: Ints
+    number: list[int]
     # Within its bundle.
-    direction: Floats
+    direction: list[float]
     correction: Floats
 
 
@@ -89,7 +89,7 @@ class Circles:
         return self._at.get(station, {})
 
     def joins(self, station: int, back: int, fore: int) -> bool:
-        return bool(self._pairs(station, back, fore)) or self._in_one_bundle(station, back, fore)
+        return self._share_a_set(station, back, fore) or self._in_one_bundle(station, back, fore)
 
     def angle(self, station: int, back: int, fore: int) -> float:
         """Clockwise from back to fore: the mean of the sets that hold both, else by way of other targets; or NaN."""
@@ -108,32 +108,37 @@ class Circles:
     def bundle(self, station: int, target: int) -> int | None:
         """Equal for the targets of a station that its sets join, directly or through others."""
         readings = self.targets(station).get(target)
-        return None if readings is None else int(self._bundles.number[next(iter(readings.values()))])
+        return None if readings is None else self._bundles.number[next(iter(readings.values()))]
 
-    def hubs(self, station: int, targets: Sequence[int]) -> list[int]:
+    def hubs(self, station: int, targets: Collection[int]) -> list[int]:
         """The points that were read together with each of these targets."""
+        at = self.targets(station)
+        # Most targets were read in the same sets, which are then looked at once.
+        sets_of_targets = {frozenset(at.get(target, ())) for target in targets}
         return [
             hub
-            for hub, sets in self.targets(station).items()
-            if (len(sets) > 1 or hub in targets) and all(self._pairs(station, hub, target) for target in targets)
+            for hub, sets in at.items()
+            if (len(sets) > 1 or hub in targets) and not any(sets.keys().isdisjoint(each) for each in sets_of_targets)
         ]
 
     def bundle_angle(self, station: int, back: int, fore: int) -> float:
         """The angle after all of the station's sets are adjusted to each other."""
         if not self._in_one_bundle(station, back, fore):
             return math.nan
-        behind, ahead = (list(self._at[station][target].values()) for target in (back, fore))
-        self.used[behind + ahead] = True
-        if (station, back) not in self._linked and not self._pairs(station, back, fore):
+        behind, ahead = self._at[station][back].values(), self._at[station][fore].values()
+        for reading in (*behind, *ahead):
+            self.used[reading] = True
+        if (station, back) not in self._linked and not self._share_a_set(station, back, fore):
             # Once for each backsight, since a station can have thousands of side shots.
             self._linked.add((station, back))
             self.go_betweens.update(self.hubs(station, (back, fore)))
-        return float(self._bundles.direction[ahead[0]] - self._bundles.direction[behind[0]]) % TURN
+        direction = self._bundles.direction
+        return (direction[next(iter(ahead))] - direction[next(iter(behind))]) % TURN
 
     def tie(self, station: int, line_to: int, references: Mapping[int, tuple[float, float]]) -> Tie | None:
         """Orient the line to a target on references, each with its azimuth and distance; longer sights weigh more."""
         others = [point for point in references if point != line_to]
-        direct = [point for point in others if self._pairs(station, point, line_to)]
+        direct = [point for point in others if self._share_a_set(station, point, line_to)]
         usable = direct or [point for point in others if self._in_one_bundle(station, point, line_to)]
         if not usable:
             return None
@@ -164,6 +169,10 @@ class Circles:
         behind, ahead = at.get(back, {}), at.get(fore, {})
         return [(behind[key], ahead[key]) for key in min(behind, ahead, key=len) if key in behind and key in ahead]
 
+    def _share_a_set(self, station: int, back: int, fore: int) -> bool:
+        at = self.targets(station)
+        return back in at and fore in at and not at[back].keys().isdisjoint(at[fore].keys())
+
     def _in_one_bundle(self, station: int, back: int, fore: int) -> bool:
         at = self.targets(station)
         return back in at and fore in at and self.bundle(station, back) == self.bundle(station, fore)
@@ -182,4 +191,4 @@ class Circles:
             means = NodeMeans(values, graph.tail, graph.head, self.reading[several], variances, angular=True)
             bundle[several], direction[several] = graph.round[graph.head] + len(first_of_set), means.values[graph.head]
             correction[several] = means.misclosures
-        return _Bundles(bundle, direction, correction)
+        return _Bundles(bundle.tolist(), direction.tolist(), correction)

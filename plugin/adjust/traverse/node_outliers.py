@@ -35,6 +35,12 @@ class Lines:
         variances = np.where(aside, self.variances * _SET_ASIDE, self.variances)
         return NodeMeans(self.values, self.start, self.end, self.differences, variances, angular=self.angular)
 
+    def take(self, chosen: Ints) -> tuple[Lines, Ints]:
+        """These lines by themselves, and the numbers that their values have here."""
+        own, ends = np.unique(np.append(self.start[chosen], self.end[chosen]), return_inverse=True)
+        taken = (values[chosen] for values in (self.differences, self.variances, self.limits))
+        return Lines(self.values[own], *ends.reshape(2, -1), *taken, self.angular), own
+
     def shares(self, means: NodeMeans) -> Floats:
         return np.nan_to_num(np.abs(means.misclosures) / np.maximum(self.limits, 1e-12))
 
@@ -44,6 +50,24 @@ class Lines:
         touched[self.start[chosen]] = touched[self.end[chosen]] = True
         touched &= np.isnan(self.values)
         return chosen | touched[self.start] | touched[self.end]
+
+
+def solve_each_system(
+    lines: Lines, system: Ints, log: Log, *, isolate: bool, already: Bools | None = None
+) -> tuple[Any, Any, Bools]:
+    """The node values, the misclosures and the lines that were kept out. `system` is each line's, in ascending order.
+
+    All are solved at once. With `isolate`, each system in which a line fails is then searched by itself.
+    """
+    aside = np.zeros(len(system), dtype=bool) if already is None else already.copy()
+    means = lines.solve(aside)
+    values, misclosures = means.values, means.misclosures
+    for failing in np.unique(system[(lines.shares(means) > 1) & ~aside]) if isolate else ():
+        chosen = np.arange(*np.searchsorted(system, [failing, failing + 1]))
+        own_lines, own = lines.take(chosen)
+        found, aside[chosen] = solve_without_blunders(own_lines, log, isolate=True, already=aside[chosen])
+        values[own], misclosures[chosen] = found.values, found.misclosures
+    return values, misclosures, aside
 
 
 def solve_without_blunders(

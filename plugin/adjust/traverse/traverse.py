@@ -62,8 +62,10 @@ class Closure:
 
 def summed(closures: list[Closure], allowed_in_all: float) -> Closure | None:
     """One closure to stand for a traverse's sections: the worst if one fails, else their sum."""
-    worst = max(closures, key=lambda closure: closure.share, default=None)
-    if worst is None or len(closures) == 1 or worst.share > 1:
+    if len(closures) < 2:
+        return closures[0] if closures else None
+    worst = max(closures, key=lambda closure: closure.share)
+    if worst.share > 1:
         return worst
     whole = Closure(sum(closure.misclosure for closure in closures), allowed_in_all)
     return whole if whole.share <= 1 else worst
@@ -86,10 +88,10 @@ class Traverse:
     angles: Floats
     v_angle: Floats
     # The points that the first and the last angle sight outside the traverse, and how they were oriented on.
-    outside: list[int]
-    ties: list[Tie | None]
+    outside: tuple[int, int]
+    ties: tuple[Tie | None, Tie | None]
     # Orientations on marks of given azimuth, sighted from its inner points.
-    inner_ties: list[Tie]
+    inner_ties: tuple[Tie, ...]
     # Angle 0 is the polygon's own, from the last leg to the first, and a tie angle gets no correction.
     is_ring: bool
     angle_sections: list[Closure]

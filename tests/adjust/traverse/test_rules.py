@@ -21,12 +21,14 @@ SQUARE = np.array([100, 100j, -100, -100j])
 
 def test_half_shares_on_the_tie_angles():
     ties = np.array([True, False, False, False, False, True])
-    assert 20 * angle_rules.half_on_ties(np.ones(7), ties) == pytest.approx([2, 4, 4, 4, 4, 2])
+    weights = angle_rules.half_on_ties(np.ones(6), np.ones(6), ties)
+    assert 20 * weights / weights.sum() == pytest.approx([2, 4, 4, 4, 4, 2])
 
 
 def test_shares_by_sight_length():
-    shares = angle_rules.by_sight_length(np.array([1000.0, 250, 100, 50, 150, 2000]), np.zeros(5, dtype=bool))
-    assert 60 * shares == pytest.approx([3.62, 10.14, 21.73, 19.32, 5.19], abs=0.005)
+    sights = np.array([1000.0, 250, 100, 50, 150, 2000])
+    weights = angle_rules.by_sight_length(sights[:-1], sights[1:], np.zeros(5, dtype=bool))
+    assert 60 * weights / weights.sum() == pytest.approx([3.62, 10.14, 21.73, 19.32, 5.19], abs=0.005)
 
 
 @pytest.mark.parametrize(
