@@ -19,37 +19,47 @@ from ..schemas import fieldbooks as schemas
 
 # So few records stay in the processor's cache while they are turned into columns.
 _BLOCK = 1000
-_ROLE_NAMES = {role: "" if role is Role.NEW else role.name.lower() for role in Role}
+_ROLE_NAMES = np.array(["" if role is Role.NEW else role.name.lower() for role in sorted(Role)], dtype=object)
 
 
 def observations(book: FieldBook) -> Output:
-    blank = Row("", "", 0, 0)._asdict()
-    columns = _columns(book.rows, len(book.rows), blank, book.log)
+    columns = _columns(book.rows, len(book.rows), Row("", "", 0, 0)._asdict(), book.log)
     columns.update(_vector_columns(columns.pop("vector")))
     columns["correl"] = columns.pop("correlations")
     for name in ("cov_id", "correl"):
         if not any(columns[name]):
             del columns[name]
-    columns["src_file"][columns["src_file"] == ""] = book.remarks.source
+    columns["src_file"] = _or_else(columns["src_file"], book.remarks.source)
     return Output(schemas.OBSERVATIONS, columns)
 
 
 def _columns(records: Iterable[tuple[Any, ...]], count: int, blank: Mapping[str, Any], log: Log) -> dict[str, Any]:
     """`blank` is an empty record, by its fields' names. Numbers and texts become arrays, and anything else a list."""
-    columns: dict[str, Any] = {
-        name: np.full(count, value, dtype=object if isinstance(value, str) else float)
-        if isinstance(value, (str, int, float))
-        else [value] * count
-        for name, value in blank.items()
-    }
-    remaining = iter(records)
+    columns = {name: _repeated(value, count) for name, value in blank.items()}
+    remaining, filled = iter(records), set()
     for start in range(0, count, _BLOCK):
         log.progress()
         for (name, value), values in zip(blank.items(), zip(*islice(remaining, _BLOCK))):
             # Most columns are empty, which is far quicker to see than to convert.
-            if values[0] is not value or values.count(value) < len(values):
-                columns[name][start : start + _BLOCK] = values
+            if values[0] is value and values.count(value) == len(values):
+                continue
+            if name not in filled:
+                filled.add(name)
+                columns[name] = columns[name].copy()
+            is_number = isinstance(value, (int, float))
+            columns[name][start : start + _BLOCK] = np.fromiter(values, float, len(values)) if is_number else values
     return columns
+
+
+def _repeated(value: Any, count: int) -> Any:
+    """An array takes no memory, and must be copied to be written to."""
+    if not isinstance(value, (str, int, float)):
+        return [value] * count
+    return np.broadcast_to(np.array(value, dtype=object if isinstance(value, str) else float), count)
+
+
+def _or_else(texts: Any, other: Any) -> Any:
+    return np.where(texts == "", np.asarray(other, dtype=object), texts)
 
 
 def _vector_columns(vectors: list[Any]) -> dict[str, Any]:
@@ -74,14 +84,14 @@ def control(book: FieldBook) -> Output:
     for index, covariance in enumerate(columns.pop("covariance")):
         if covariance is not empty.covariance:
             covariances[index] = covariance
-    roles, roles_h = ([_ROLE_NAMES[role] for role in columns[name]] for name in ("role", "role_h"))
-    columns["src_file"][columns["src_file"] == ""] = book.remarks.source
+    roles, roles_h = (_ROLE_NAMES[columns[name].astype(int)] for name in ("role", "role_h"))
     columns.update(
         zip(COVARIANCES, covariances.T),
         id=ids,
         # A benchmark has only the one role.
-        role=[plane or height for plane, height in zip(roles, roles_h)],
+        role=_or_else(roles, roles_h),
         role_h=roles_h,
+        src_file=_or_else(columns["src_file"], book.remarks.source),
         code=[book.codes.get(name, "") for name in ids],
         easting=columns.pop("east"),
         northing=columns.pop("north"),

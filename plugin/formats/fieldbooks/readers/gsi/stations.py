@@ -32,6 +32,8 @@ def count_taken_from(station: Place, before: Place | None, held: Sequence[Held],
 
     A computed station has readings, so it also takes those that cannot be tested.
     """
+    if not held:
+        return 0
     fitting = _fitting(station, held, is_computed)
     has_distance = any(given(_level_distance(one.reading)) for one in fitting)
     if not has_distance and len({one.target for one in fitting}) < _LEAST_WITHOUT_DISTANCES:
