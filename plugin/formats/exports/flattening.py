@@ -38,7 +38,8 @@ def flattened(solution: NetworkSolution) -> PlainNetwork:
     points, is_free = _points(solution, every, coordinates), bool(len(solution.fit.normal_equations.defect.held))
     survey, values = solution.problem.survey, list(map(Value, *columns))
     geocentric = geocentric_vectors(vectors, coordinates, survey.grid)
-    return PlainNetwork(points, values, survey.units, coordinates, (), is_free, vectors, geocentric)
+    has_redundancy = solution.fit.dof > 0
+    return PlainNetwork(points, values, survey.units, coordinates, (), is_free, vectors, geocentric, has_redundancy)
 
 
 def _in_flat_frame(measured: Observations, reduced: Observations, coordinates: Floats) -> Observations:

@@ -46,8 +46,10 @@ def lines(network: PlainNetwork) -> Iterator[str]:
     yield "<description>"
     yield from (escape(one_line(note), quote=False) for note in network.notes)
     yield "</description>"
+    # With no redundancy, Gama's a posteriori standard deviations would all be 0.
+    variance = "aposteriori" if network.has_redundancy else "apriori"
     # Gama would drop a value that misses by more than tol-abs millimetres.
-    yield '<parameters sigma-apr="1" conf-pr="0.95" tol-abs="1000000" sigma-act="aposteriori"/>'
+    yield f'<parameters sigma-apr="1" conf-pr="0.95" tol-abs="1000000" sigma-act="{variance}"/>'
     yield "<points-observations>"
     yield from (_point(points, index) for index in network.taking_part())
     for values in network.by_setup():

@@ -75,6 +75,7 @@ class PlainNetwork:
     # Along east, north and height; and the same along X, Y and Z, or None if the grid has no place on the Earth.
     vectors: Sequence[Baseline] = ()
     geocentric: Sequence[Baseline] | None = None
+    has_redundancy: bool = True
 
     @property
     def count(self) -> int:

@@ -158,3 +158,9 @@ def test_nothing_to_export_is_an_error(run):
     with pytest.raises(Refused, match="nothing to export"):
         exported(run, "a.xml", OBSERVATIONS="from_id,to_id,dh\nA,C,1\n", CONTROL=CONTROL, DIMENSION=1)
     assert not (run.folder / "a.xml").exists()
+
+
+@pytest.mark.parametrize(("check", "variance"), [("", "apriori"), ("B,C,,111.803\n", "aposteriori")])
+def test_gama_is_told_to_give_a_priori_deviations_where_nothing_is_redundant(run, check, variance):
+    _, text = exported(run, "network.gkf", OBSERVATIONS=SIGHTINGS + check, CONTROL=CONTROL)
+    assert ElementTree.fromstring(text).find(".//{*}parameters").get("sigma-act") == variance
