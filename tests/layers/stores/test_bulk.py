@@ -27,6 +27,8 @@ SURVEY = {
 }
 # GDAL passes an extent through decimal text, which can change its last bit.
 CONTENTS = "table_name, data_type, srs_id, round(min_x, 6), round(max_x, 6), round(min_y, 6), round(max_y, 6)"
+# Among the flags of a geometry's header.
+EMPTY = 16
 LAYERS = {"adjusttraverses": ("POINTS", "LEGS", "ANGLES"), "adjustnetwork": ("POINTS", "RESIDUALS", "ELLIPSES")}
 
 
@@ -39,8 +41,14 @@ def everything_in(path):
                 assert database.execute("SELECT rtreecheck(?)", [name]).fetchone() == ("ok",)
             if name != "layer_styles" and not name.endswith(("_node", "_rowid", "_parent")):
                 columns = CONTENTS if name == "gpkg_contents" else "*"
-                found[name] = sorted(map(repr, database.execute(f'SELECT {columns} FROM "{name}"')))
+                rows = database.execute(f'SELECT {columns} FROM "{name}"')
+                found[name] = sorted(repr(tuple(map(null_if_empty, row))) for row in rows)
     return found
+
+
+def null_if_empty(value):
+    """For a row with no place, QGIS writes an empty geometry."""
+    return None if isinstance(value, bytes) and value.startswith(b"GP") and value[3] & EMPTY else value
 
 
 def begin_with_a_table(path, *options):
@@ -101,7 +109,7 @@ def test_arcs_and_their_envelopes_are_stored_as_qgis_stores_them(qgis_app, tmp_p
     def geometries_in(path):
         with closing(sqlite3.connect(path)) as database:
             blobs = [blob for (blob,) in database.execute("SELECT geom FROM t")]
-        nowhere = blobs.pop(1)
+        nowhere = null_if_empty(blobs.pop(1))
         return [nowhere, *(blob[:8] + blob[40:] for blob in blobs)], [np.frombuffer(blob[8:40]) for blob in blobs]
 
     (ours, our_envelopes), (theirs, their_envelopes) = drafted_both_ways(output, tmp_path, geometries_in)
@@ -132,6 +140,7 @@ def test_the_validator_accepts_a_new_file_and_one_that_is_written_again(run, tmp
     for _ in range(2):
         run("adjustnetwork", **JOB, **dict.fromkeys(LAYERS["adjustnetwork"], path))
         run("closeparcels", CALLS=SAMPLES / "parcels" / "calls.csv", PARCELS=path, LEGS=path)
+        run("adjustnetwork", **SURVEY, **{name: f"{path}|layername=some_{name}" for name in ("POINTS", "RESIDUALS")})
         assert not validator.check(str(path), abort_at_first_error=False)
 
 
