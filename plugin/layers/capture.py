@@ -30,6 +30,8 @@ from .locations import Location, is_layer_format, without_password
 
 _GEOJSON_DEFAULTS = ("EPSG:4326", "EPSG:4979", "OGC:CRS84")
 NEVER_RAW = (".gpkg", ".shp", ".dbf", ".sqlite", ".fgb", ".geojson", ".xlsx", ".xlsm", ".ods")
+# Surveyors' lists of points, though newer versions of GDAL take the name for a MiraMon layer's.
+_POINT_LISTS = (".pnt",)
 # These may also be an instrument's file.
 OBSERVATION_INPUTS = ("OBSERVATIONS", "NETWORK", "LATER")
 
@@ -108,7 +110,7 @@ def _is_plain_table(location: Location) -> bool:
 
 def _looks_like_text(location: Location) -> bool:
     """Whether a file that QGIS does not know may be a table, as against a damaged layer."""
-    return not is_layer_format(location.suffix) and bool(_first_line(location))
+    return (location.suffix in _POINT_LISTS or not is_layer_format(location.suffix)) and bool(_first_line(location))
 
 
 def _first_line(location: Location) -> bytes:

@@ -59,7 +59,9 @@ def create_field_book(path: Path, crs: Any, angle_unit: AngleUnit, distance_unit
         form.setReuseLastValue(observations.fields().indexOf(name), True)
     observations.setEditFormConfig(form)
     for layer in (control, observations):
-        layer.saveStyleToDatabase("Traverse Adjustment", "", True, "")
+        # QGIS 3.44 has the first, and deprecates the second.
+        save_style = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
+        save_style("Traverse Adjustment", "", True, "")
     return [control, observations]
 
 

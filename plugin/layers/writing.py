@@ -56,7 +56,7 @@ class Rows:
     def columns(self, rows: slice) -> list[list[Any]]:
         column = partial(self._presentation.column, self._output, rows=rows)
         return [
-            _storable(column(field.name, null=""))
+            _storable([value if isinstance(value, str) else str(value) for value in column(field.name, null="")])
             if field.quantity is Quantity.TEXT
             else column(field.name, null=math.nan)
             for field in self._output.schema.fields
@@ -120,6 +120,10 @@ def write_features(
     for start in range(0, len(output), _BATCH):
         rows = slice(start, start + _BATCH)
         columns = [presentation.column(output, field.name, rows) for field in output.schema.fields]
+        columns = [
+            _storable(column) if field.quantity is Quantity.TEXT else column
+            for field, column in zip(output.schema.fields, columns)
+        ]
         if suffix in _LONGEST_TEXT:
             columns = [[_cut_to(_LONGEST_TEXT[suffix], value) for value in column] for column in columns]
         attributes: Iterable[list[Any]] = map(list, zip(*columns))
@@ -162,12 +166,14 @@ def _geometries(output: Output, presentation: Presentation, transform: Transform
         yield from repeat(None)
 
 
-def _storable(values: list[Any]) -> list[str]:
-    """As through QGIS, text ends at a NUL, and what is not Unicode, as a file's name may be, is left out."""
-    texts = [value if isinstance(value, str) else str(value) for value in values]
-    if "".join(texts).isprintable():
-        return texts
-    return [text.partition("\0")[0].encode(errors="ignore").decode() for text in texts]
+def _storable(values: list[Any]) -> list[Any]:
+    """Text ends at a NUL. What is not Unicode, as a file's name may be, is left out: SQLite and PyQt refuse it."""
+    if "".join([value for value in values if isinstance(value, str)]).isprintable():
+        return values
+    return [
+        value.partition("\0")[0].encode(errors="ignore").decode() if isinstance(value, str) else value
+        for value in values
+    ]
 
 
 def _cut_to(size: int, value: Any) -> Any:

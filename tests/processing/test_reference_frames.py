@@ -63,19 +63,23 @@ def test_a_coarse_transformation_is_named_with_its_accuracy(traverse):
     assert "Its stated accuracy is" in unescape(done.report)
 
 
-def test_the_transformation_that_the_project_chooses_is_the_one_named(traverse):
-    source, target = map(QgsCoordinateReferenceSystem, ("EPSG:3765", "EPSG:3908"))
-    chosen = next(one for one in QgsDatumTransform.operations(source, target) if "ETRS89 (6)" in one.name)
+def triangle_at(east, north, crs):
+    return lines_of([(east, north), (east + 100, north), (east, north + 100), (east, north)], crs=crs)
+
+
+def test_the_transformation_that_the_project_chooses_is_the_one_named(run):
+    source, target = map(QgsCoordinateReferenceSystem, ("EPSG:25833", "EPSG:3908"))
+    chosen = next(one for one in QgsDatumTransform.operations(source, target) if "ETRS89 (3)" in one.name)
     project = QgsProject.instance()
     before, context = project.transformContext(), project.transformContext()
     context.addCoordinateOperation(source, target, chosen.proj)
     project.setTransformContext(context)
     try:
-        warnings = traverse(CRS="EPSG:3908").warnings
+        warnings = run("adjustlines", LINES=triangle_at(6e5, 485e4, "EPSG:25833"), CRS="EPSG:3908").warnings
     finally:
         project.setTransformContext(before)
-    # EPSG gives this one 0.5 m, for Serbia.
-    assert "MGI 1901 to ETRS89 (6). Its stated accuracy is 0.5 m" in warnings
+    # EPSG gives this one 1 m, for Slovenia, and the site is in Dalmatia.
+    assert "MGI 1901 to ETRS89 (3). Its stated accuracy is 1 m" in warnings
     assert "not meant for the area" in warnings
 
 
@@ -83,19 +87,16 @@ def test_a_ballpark_gets_a_warning(traverse):
     assert "ballpark" in traverse(CRS=BESSEL).warnings
 
 
-def test_an_exact_transformation_is_named_without_a_warning_and_a_projection_not_at_all(traverse):
-    done = traverse(CRS="EPSG:25833")
-    assert not done.warnings
-    assert all("HTRS96 to ETRS89 (1)" in text for text in (done.log, done.report))
+def test_an_exact_transformation_is_named_without_a_warning_and_a_projection_not_at_all(run, traverse):
+    # EPSG gives it 1 mm, for Slovakia.
+    done = run("adjustlines", LINES=triangle_at(4e5, 54e5, "EPSG:25834"), CRS="EPSG:8353")
+    assert "The transformation" not in done.warnings
+    assert all("Its stated accuracy is 0.001 m" in text for text in (done.log, done.report))
     assert "The transformation" not in traverse(CRS="EPSG:3767").log
 
 
 def test_an_area_across_the_date_line_covers_its_site(run):
-    done = run(
-        "adjustlines",
-        LINES=lines_of([(5e5, 44e5), (500_100, 44e5), (5e5, 4_400_100), (5e5, 44e5)], crs="EPSG:6342"),
-        CRS="EPSG:4326",
-    )
+    done = run("adjustlines", LINES=triangle_at(5e5, 44e5, "EPSG:6342"), CRS="EPSG:4326")
     assert "The transformation" in done.warnings
     assert "not meant" not in done.warnings
 

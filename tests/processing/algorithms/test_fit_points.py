@@ -44,7 +44,9 @@ def test_a_layer_is_carried_with_its_fields_curves_and_z(run, kind, given, moved
     carry = layer_of(f"{kind}?crs=EPSG:4326", {"007": given, "none": ""})
     done = run("fitpoints", INPUT=LOCAL, CONTROL=CONTROL, CARRY=carry, GRID_CRS="EPSG:3765")
     first, second = done.layer("CARRIED").getFeatures()
-    assert (first["id"], first.geometry().asWkt(4), second.hasGeometry()) == ("007", moved, False)
+    # QGIS's versions spell WKT differently.
+    moved = QgsGeometry.fromWkt(moved).asWkt(4)
+    assert moved and (first["id"], first.geometry().asWkt(4), second.hasGeometry()) == ("007", moved, False)
     assert done.layer("CARRIED").crs().authid() == "EPSG:3765"
     assert (done["SCALE"], done["ROTATION"], done["CAUTIONS"]) == pytest.approx((1, 90, 0))
 
