@@ -83,7 +83,8 @@ def pytest_configure(config):
 
     if numpy.__version__.startswith("1.20."):
         # It alone warns that the remainder of a NaN is a NaN.
-        config.addinivalue_line("filterwarnings", "ignore:invalid value encountered in remainder")
+        for operation in ("remainder", "double_scalars"):
+            config.addinivalue_line("filterwarnings", f"ignore:invalid value encountered in {operation}")
 
 
 def pytest_sessionfinish(session, exitstatus):

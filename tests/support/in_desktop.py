@@ -6,11 +6,13 @@ import os
 import sys
 import time
 import traceback
+import warnings
 from functools import cache
 from multiprocessing.connection import Connection
 from pathlib import Path
 
 import qgis.utils
+from headless import ROOT
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 
@@ -22,6 +24,7 @@ def serve():
     pipe = Connection(int(os.environ["DESKTOP_PIPE"]))
     # QGIS would show these in a message bar, where no test looks.
     sys.excepthook = lambda *error: _uncaught.append("".join(traceback.format_exception(*error)))
+    warnings.showwarning = _note_warning
 
     def answer():
         if pipe.poll():
@@ -33,6 +36,15 @@ def serve():
         QTimer.singleShot(10, answer)
 
     QTimer.singleShot(0, answer)
+
+
+def _note_warning(message, category, file, line, *_):
+    """One that the plugin's own lines cause fails the test. QGIS would only log it."""
+    source = Path(file).resolve()
+    ours = source.is_relative_to(ROOT / "plugin") or source.is_relative_to(ROOT / "processing")
+    # A file that was left open is reported at whichever line is running when it is collected.
+    if ours and category is not ResourceWarning:
+        _uncaught.append(warnings.formatwarning(message, category, file, line))
 
 
 def _outcome(file, name, arguments):

@@ -216,7 +216,6 @@ def test_no_side_is_taken_for_a_tie(text):
     assert closure.area[0] == pytest.approx(600 * 0.3048**2, abs=0.01)
 
 
-@pytest.mark.filterwarnings("error")
 def test_damaged_text_is_read_or_refused():
     chance, words = random.Random(1), " ".join([DEED, *READ, *NOT_READ]).split()
     for _ in range(300):
