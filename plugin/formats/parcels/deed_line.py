@@ -23,7 +23,8 @@ from .deed_values import values_in
 _CARDINAL = re.compile(
     r"(?:^\W{0,4}(?:(?:run(?:ning|s)?|continu(?:e|ing)|go(?:ing)?),? )?|\bdue |(?:[,:]|\bsaid \w{1,14}"
     r"|\b(?:line|boundary|wall|fence|side|edge|margin|of[ -]way|thereof|same|run(?:ning)?|continuing|course|true)"
-    r"|\bthe (?:road|street|lane|alley|highway|ditch)|\b(?:lot|block|section) \d{1,4}) (?=\w{4,5},? (?:a distance of )?\d))"
+    r"|\bthe (?:road|street|lane|alley|highway|ditch)|\b(?:lot|block|section) \d{1,4})"
+    r" (?=\w{4,5},? (?:a distance of )?\d))"
     r"(north|south|east|west|[nsew])\b\.?"
     r"(?=\W{0,4}(?:\d|(?:and )?(?:(?:an? )?distance|for|along|with|on|upon|to|in|at|from|across|through|over|up|down"
     r"|by (?!north|south|east|west)|parallel|perpendicular|about|approximately|bounded|\w{2,12}ing)\b))"

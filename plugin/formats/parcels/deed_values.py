@@ -24,7 +24,7 @@ _FRACTIONS = {"½": 0.5, "¼": 0.25, "¾": 0.75, "⅓": 1 / 3, "⅔": 2 / 3}
 _FRACTION = r"(?:[ -]\d{1,2}/[1-9]\d{0,2}| ?[½¼¾⅓⅔])"
 _NUMBER = rf"(?:(?:\d{{1,3}}(?:,\d{{3}}){{1,2}}|\d{{1,8}})(?:\.\d{{1,8}}|{_FRACTION})?|\.\d{{1,8}})"
 _PART = rf"\d{{1,3}}(?:\.\d{{1,8}}|{_FRACTION})?"
-_DEGREES = r" ?(?:°|degrees?|degs?\b\.?|deg(?=\d)|d(?![a-z])\.?)"
+_DEGREES = r" ?(?:°|%%d|degrees?|degs?\b\.?|deg(?=\d)|d(?![a-z])\.?)"
 _MINUTES = r" ?(?:'(?!')|minutes?|mins?\b\.?|m(?![a-z])\.?)"
 _SECONDS = r""" ?(?:"|''?|seconds?|secs?\b\.?|s(?![a-z]))"""
 _AND = r"[ ,-]{0,3}(?:and )?"

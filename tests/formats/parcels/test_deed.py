@@ -27,6 +27,7 @@ READ = {
     "N 12°30' E 80 feet to a pin, from which an oak bears S 4° W 11 feet": LINE,
     "N 12°30' E, parallel with and 25 feet westerly of the road, 80 feet": LINE,
     "80 feet N 12°30' E": LINE,
+    "N 12%%d30' E 80 feet": LINE,
     "due West 2 chains 50 links": "N 90°00′00″ W|165.00 ft",
     "South, along the East line, 3 1/2 rods": "S 0°00′00″ E|57.75 ft",
     "with the wall east 1,204.5 metres": "N 90°00′00″ E|1204.50 m",
@@ -169,9 +170,8 @@ def test_a_bearing_with_no_marks_needs_the_angle_unit(unit, degrees):
     deed = read_deed("deed", "Beginning at a pin; thence N 12.3045 E 80 feet", Log())
     with pytest.raises(InputError, match="ANGLE_UNIT"):
         read_calls(deed, Reading(), {}, Log())
-    assert read_calls(deed, Reading(angle_unit=unit), {}, Log()).elements.azimuth == pytest.approx(
-        math.radians(degrees)
-    )
+    calls = read_calls(deed, Reading(angle_unit=unit), {}, Log())
+    assert calls.elements.azimuth == pytest.approx(math.radians(degrees))
 
 
 def test_ties_lists_announced_curves_and_several_parcels():
