@@ -20,6 +20,7 @@ from .headerless import list_in_rows, may_be_list
 
 HEADER_WITHIN = 40
 _WIDEST = 500
+_GAPS_TRIED = 100
 _DECIMAL_OR_RECORD = re.compile(r"[0-9][.,+][0-9]|[0-9]{5,}")
 _NUMBER = re.compile(r"[-+]?[0-9]+[.,][0-9]+$")
 _SMALLER_PARTS = ("c", "s", "ss", "ss.s", "ss.ss")
@@ -96,8 +97,21 @@ def table_from_rows(
     else:
         headers = _headers(rows[top], below)
     body = [index for index in log.each(body) if rows[index] not in (rows[top], below)]
+    _require_one_table(source, rows, lines, body, vocabulary)
     headers = _as_listed(headers, rows[top], rows[filled[0]])
     return _table(source, headers, rows, lines, body, comma_separated, log)
+
+
+def _require_one_table(
+    source: str, rows: list[list[Any]], lines: list[int], body: list[int], vocabulary: Vocabulary
+) -> None:
+    """A report has several tables, each after a gap and perhaps a title. The first one's own header may recur."""
+    after_gaps = np.flatnonzero(np.diff(np.array(lines)[body]) > 1) + 1
+    for index in (index for at in after_gaps[:_GAPS_TRIED].tolist() for index in body[at : at + 2]):
+        has_number = any(cell_text(cell)[:1].isdigit() for cell in rows[index])
+        if not (has_number or _is_comment(rows[index])) and header_score(rows[index], vocabulary, {}) > 1:
+            cause = tr("another table begins here. Give one table at a time, or the instrument's own file")
+            raise InputError(f"{place(source, True, lines[index])}: {cause}.")
 
 
 def _table(

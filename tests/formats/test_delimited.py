@@ -166,3 +166,8 @@ def test_an_empty_table_of_benchmarks_is_pointed_out():
     log = Log()
     survey_of(CLEAN, benchmarks="id,height\n", log=log)
     assert log.warnings == ["benchmarks.csv holds no points."]
+
+
+def test_a_report_with_several_tables_is_refused_as_one():
+    with pytest.raises(InputError, match=rf"line {len(SIGHTINGS) + 3}: another table begins here"):
+        table_of(CLEAN + "\nCut and fill\nid,height,distance\n7,1.25,40.5\n")

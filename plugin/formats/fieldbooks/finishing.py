@@ -34,6 +34,7 @@ def finish(book: FieldBook) -> None:
         weigh_repeated_positions(book)
         place_marks(book)
     _append_vectors(book)
+    _hand_codes_to_rows(book)
 
 
 def _append_vectors(book: FieldBook) -> None:
@@ -41,3 +42,11 @@ def _append_vectors(book: FieldBook) -> None:
     runs = groupby(book.gnss.vectors, attrgetter("from_id"))
     for setup, (_, rows) in enumerate(runs, book.rows[-1].setup + 1 if book.rows else 1):
         book.rows.extend(row._replace(setup=setup) for row in rows)
+
+
+def _hand_codes_to_rows(book: FieldBook) -> None:
+    """A point that has a code but no coordinates, as the end of a vector, is in no row of the control."""
+    codes = {name: code for name, code in book.codes.items() if name not in book.points}
+    for index, row in enumerate(book.rows) if codes else ():
+        if row.to_id in codes and not row.code:
+            book.rows[index] = row._replace(code=codes[row.to_id])

@@ -16,6 +16,7 @@ from traverse_adjustment.plugin.adjust.network.problem import NetworkMethod
 from traverse_adjustment.plugin.adjust.options import Reductions
 from traverse_adjustment.plugin.formats.exports import gama, starnet
 from traverse_adjustment.plugin.formats.exports.flattening import flattened
+from traverse_adjustment.plugin.formats.fieldbooks.book.check_results import Cause
 from traverse_adjustment.plugin.formats.fieldbooks.book.field_book import FieldBook
 from traverse_adjustment.plugin.formats.fieldbooks.registry import read_field_book
 from traverse_adjustment.plugin.survey.log import Log
@@ -150,6 +151,26 @@ def test_the_self_check_covers_vectors_and_a_float_solution_is_told():
     assert book.self_check.sentences() == ["1 of 1 vectors agree with their stored positions within 1 mm."]
     assert any("not a fixed one (FLOAT)" in text for text in book.log.warnings)
     assert read(RW5.replace("DY30.9", "DY30.8")).self_check.disagreements[0].size == approx(0.1, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("east", "causes"), [(30.95, []), (31.95, [Cause.UNKNOWN]), (101.45, [Cause.LENGTH_UNIT])], ids=str
+)
+def test_a_landxml_vector_is_compared_with_its_ends_and_keeps_its_code(east, causes):
+    point = f'<TargetPoint desc="nail">0 {166021.4431 + east} 10</TargetPoint>'
+    book = read(LANDXML.replace('stationName="P"/>', f'stationName="P">{point}</GPSSetup>'))
+    assert "1 vectors agree in length" in book.self_check.sentences()[0]
+    assert [found.cause for found in book.self_check.disagreements] == causes
+    assert book.codes == {"P": "nail"}
+
+
+@pytest.mark.parametrize("text", [POS, LANDXML], ids=["RTKLIB", "LandXML"])
+def test_vectors_with_nothing_to_compare_say_so(text):
+    assert "no results of its own" in read(text).self_check.sentences()[0]
+
+
+def test_the_code_of_a_point_with_no_coordinates_goes_with_its_vector():
+    assert adjusted(read(RW5)).survey.codes == {"P": "peg"}
 
 
 def test_a_base_that_has_moved_is_another_point():

@@ -35,7 +35,20 @@ def test_station_by_words_and_by_code_block():
     )
     assert job.rows("from_id to_id hi ht setup src_line") == [("A", "70", 1.5, 1.3, 1, 2), ("70", "A", 1.61, 1.3, 2, 4)]
     assert job.points("east north height role") == {"A": (100, 200, 50, "fixed")}
-    assert "41 (1)" in job.log
+
+
+@pytest.mark.parametrize(
+    ("order", "codes"),
+    [("1 T 2 3 F 4 S 5", ["", "TREE OAK", "TREE OAK", "7", ""]), ("S 1 T 2 3 F", ["TREE OAK", "", "7"])],
+)
+def test_code_blocks_before_or_after_their_readings(order, codes):
+    blocks = {
+        "T": "410002+0000TREE 42....+00000OAK 43....+00000000",
+        "F": "410003+00000007",
+        "S": "410004+00000021 42....+00000070 43....+00001610",
+    }
+    lines = [blocks.get(each, f"110001+0000000{each} 21.322+10000000") for each in order.split()]
+    assert [row.code for row in imported(STATION + "\n".join(lines)).book.rows] == codes
 
 
 def test_a_free_station_is_not_control_and_a_measured_point_does_not_replace_a_keyed_one():

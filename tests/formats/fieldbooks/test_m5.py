@@ -27,3 +27,9 @@ def test_a_reduced_copy_is_no_second_reading():
     job = imported(STATIONING + point("D", "", *SHOT) + point("D", "", ("HD", 20, "m"), SHOT[1], ("h", 0, "m")))
     assert [row.to_id for row in job.book.rows].count("D") == 1
     assert [(one.name, one.distance) for one in job.book.stored.reduced] == [("D", 20)]
+
+
+def test_a_level_keeps_its_codes():
+    readings = [("A", "", "Rb"), ("B", "BOLT", "Rf")]
+    lines = (m5_line("KD1", f"{name:>8}{code:>5}".ljust(27), (kind, 1.5, "m")) for name, code, kind in readings)
+    assert imported("".join(lines)).rows("to_id code") == [("B", "BOLT")]

@@ -191,3 +191,25 @@ def test_a_fault_in_a_levelling_line_shows_once(rises, wrong, found):
         book.observe(str(line - 1), str(line), dh=rise)
         book.store_running_height(str(line), height)
     assert (lines(finished(book)), causes(book), book.self_check.tallies[0].count) == (wrong, found, 3)
+
+
+def sights_between(shortest, longest, **settings):
+    setups = job(each=300, **settings)
+    return [each._replace(sights=[s for s in each.sights if shortest < s.slope < longest][:6]) for each in setups]
+
+
+def short_by_a_constant(sight):
+    return sight._replace(slope=sight.slope - 0.0175)
+
+
+def test_a_constant_that_a_scale_would_nearly_cure_is_still_named():
+    book = finished(entered(sights_between(110, 150), short_by_a_constant))
+    assert causes(book) == {Cause.CONSTANT}
+    assert book.self_check.disagreements[0].value == pytest.approx(0.0175, abs=0.001)
+
+
+@pytest.mark.parametrize(("shortest", "is_told"), [(20, False), (145, True)])
+def test_a_scale_on_sights_of_one_length_may_be_a_constant(shortest, is_told):
+    book = finished(entered(sights_between(shortest, 150, scale=1.0002)))
+    assert not book.self_check.disagreements
+    assert ("A prism constant of" in "".join(book.log.infos)) == is_told

@@ -154,7 +154,7 @@ def test_what_is_not_applied_is_named(job):
         ".PRISM 0.03",
         ".LWEIGHT 0.7",
         ".GRID",
-        ".MEASURED",
+        ".MEASURED DISTANCE",
         ".NORMALIZE OFF",
         ".GPS SOLVE",
     )
@@ -162,6 +162,7 @@ def test_what_is_not_applied_is_named(job):
     for text in (*options, "geoid_modeling 1", "vert_defl_east 3"):
         assert f'"{text}" is not read' in done.warnings
     assert "REDUCTIONS" in imported(f"{HEAD}.CURVE OFF\nV A-B 80-00-00\n").warnings
+    assert ".MEASURED" not in job(".MEASURED\nD A-B 5\n").warnings
     assert "without GRID_CRS" in job("D A-B 5\n", crs="EPSG:26919").warnings
 
 

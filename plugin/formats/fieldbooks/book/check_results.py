@@ -22,6 +22,7 @@ class CheckKind(Enum):
     MEAN = tr_noop("{agreeing} of {count} stored means agree within {size} mm.")
     RUNNING_HEIGHT = tr_noop("{agreeing} of {count} stored heights agree within {size} mm.")
     VECTOR = tr_noop("{agreeing} of {count} vectors agree with their stored positions within {size} mm.")
+    VECTOR_LENGTH = tr_noop("{agreeing} of {count} vectors agree in length with their stored ends within {size} mm.")
 
 
 class Cause(Enum):
@@ -63,6 +64,8 @@ class Tally:
     within: float
     disagreements: tuple[Disagreement, ...]
     scale: float = 1.0
+    # In metres: a prism constant that would explain the results as well as `scale` does.
+    rival_constant: float = 0.0
 
     @property
     def agreeing(self) -> int:
@@ -87,7 +90,17 @@ class SelfCheck:
         if not self.tallies:
             return [tr("The file holds no results of its own with which the import could be compared.")]
         scales = dict.fromkeys(f"{tally.scale:.6f}" for tally in self.tallies if tally.scale != 1)
-        return [tally.sentence() for tally in self.tallies] + [
+        rivals = [f"{tally.rival_constant / MILLIMETRE:.0f}" for tally in self.tallies if tally.rival_constant]
+        sentences = [tally.sentence() for tally in self.tallies]
+        sentences += [
             tr("The stored results carry a scale factor of {scale}; the imported distances do not.", scale=scale)
             for scale in list(scales)[:1]
+        ]
+        return sentences + [
+            tr(
+                "A prism constant of {size} mm would explain that scale too: the sights are too few or too alike in "
+                "length to tell.",
+                size=size,
+            )
+            for size in rivals[:1]
         ]

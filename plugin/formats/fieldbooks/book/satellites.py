@@ -85,6 +85,8 @@ class Satellites:
         self.marks: dict[str, Mark] = {}
         self.occupations: dict[str, list[Occupation]] = {}
         self.checks: list[VectorCheck] = []
+        # By a vector's index, the distance in space between its ends as the file stores them in its grid.
+        self.stored_lengths: dict[int, float] = {}
         self._bases: dict[str, list[tuple[str, Floats]]] = {}
 
     def takes_vectors(self, *, has_vectors: bool, has_positions: bool) -> bool:
@@ -130,6 +132,10 @@ class Satellites:
     def check_last(self, start: Geodetic | None, end: Geodetic | None) -> None:
         if start and end and start.exists and end.exists:
             self.checks.append(VectorCheck(len(self.vectors) - 1, start, end))
+
+    def check_last_length(self, metres: float) -> None:
+        if metres > 0:
+            self.stored_lengths[len(self.vectors) - 1] = metres
 
     def add_mark(self, name: str, place: Geodetic, role: Role, covariance: Any = None) -> None:
         """An approximation never replaces another record."""

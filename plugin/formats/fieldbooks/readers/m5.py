@@ -81,6 +81,10 @@ def _level_id(info: str) -> str:
     return info[:_LEVEL_ID_WIDTH].strip() if len(info) == _INFO_WIDTH else "".join(info.split()[:1])
 
 
+def _level_code(info: str) -> str:
+    return info[_LEVEL_ID_WIDTH:][:_CODE_WIDTH].strip() if len(info) == _INFO_WIDTH else ""
+
+
 class _Reader:
     def __init__(self, book: FieldBook) -> None:
         self._book, self._values = book, book.values
@@ -118,6 +122,7 @@ class _Reader:
                     self._book.not_read(unknown)
             self._settings(blocks)
         if kind.startswith("KD") or not _STAFF.isdisjoint(blocks):
+            self._book.describe(_level_id(info), _level_code(info))
             self._level(_level_id(info), blocks)
         elif kind.startswith("PI"):
             self._point(*self._id_and_code(info), blocks)

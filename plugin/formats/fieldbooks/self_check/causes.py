@@ -23,7 +23,7 @@ LARGEST_GRID_SCALE = 1.5e-3
 _FOOT = DistanceUnit.FEET.metres
 LENGTH_FACTORS = (_FOOT, 1 / _FOOT, 10.0, 0.1, 100.0, 0.01, 1000.0, 0.001)
 _USUAL_CONSTANTS = (0.030, 0.0344, 0.0175, 0.040)
-_LARGEST_CONSTANT, _LARGEST_SCALE_ERROR = 0.2, 0.1
+LARGEST_CONSTANT, _LARGEST_SCALE_ERROR = 0.2, 0.1
 # A cause is tried on this many pairs before it is tried on all.
 _SAMPLE = 1000
 _CURED_SHARE, _LEAST_FOR_A_FIT = 2 / 3, 3
@@ -104,6 +104,9 @@ def _cured(pairs: Pairs, wrong: Array, trial: _Trial) -> Array:
         # A sight that has shrunk to within its slack agrees with anything near the station.
         agrees = ~fit.wrong & ~np.isnan(fit.size) & (changed.horizontal() > changed.slack)
         enough = group_sum(pairs.circle, agrees & wrong) >= _CURED_SHARE * group_sum(pairs.circle, wrong)
+        if scale is not scales[0]:
+            # What the scale cures by itself is no evidence for the change.
+            agrees &= fit_plane(replace(pairs, scale=scale)).wrong | (trial.cause is Cause.CONSTANT)
         if trial.cause is not Cause.CONSTANT:
             # Only a constant changes from one target to the next.
             enough &= group_sum(pairs.circle, agrees) > group_sum(pairs.circle, fit.wrong)
@@ -129,7 +132,7 @@ def _trials(pairs: Pairs, wrong: Array) -> Iterator[_Trial]:
         fitted = [np.median(stored - measured)]
         if len(measured) > 3 and np.ptp(measured) > 1:
             fitted.append(np.polyfit(measured, stored - measured, 1)[1])
-        constants[:0] = [round(float(constant), 3) for constant in fitted if abs(constant) < _LARGEST_CONSTANT]
+        constants[:0] = [round(float(constant), 3) for constant in fitted if abs(constant) < LARGEST_CONSTANT]
     for constant in constants:
         yield _Trial(Cause.CONSTANT, constant, partial(_lengths, constant=constant), _LEAST_FOR_A_FIT)
 

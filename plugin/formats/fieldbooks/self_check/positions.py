@@ -14,6 +14,7 @@ from ..book.field_book import FieldBook
 from ..book.sights import Array, Sights, first_of, group_sum, picked
 from ..book.values import given
 from .causes import LARGEST_GRID_SCALE, Causes, explain_heights, explain_plane
+from .constant_or_scale import rival_constant
 from .fit import Pairs, PlaneFit, fit_heights, fit_plane, implied_scale
 from .pairing import Paired
 
@@ -28,6 +29,10 @@ def compare(kind: CheckKind, paired: Paired, book: FieldBook, sights: Sights) ->
     if not len(paired.pairs):
         return None
     pairs = _as_computed(paired, book.grid_scale, book.stored.scale_is_exact)
+    fitted = (pairs.scale != paired.pairs.scale) & (pairs.scale != book.grid_scale)
+    constant = rival_constant(pairs, fitted & ~fit_plane(pairs).wrong) if fitted.any() else None
+    if constant and constant.is_clear:
+        pairs = replace(pairs, scale=np.where(fitted, paired.pairs.scale, pairs.scale))
     book.log.progress()
     plane, heights = fit_plane(pairs), fit_heights(pairs)
     turned = _turned_against_backsight(pairs, plane, book, sights)
@@ -48,13 +53,18 @@ def compare(kind: CheckKind, paired: Paired, book: FieldBook, sights: Sights) ->
     if (reported & plane.wrong).any():
         causes.blame(plane.wrong, Cause.UNKNOWN)
         explain_plane(pairs, plane.wrong, heights.wrong, causes)
+        if constant and constant.is_clear:
+            causes.blame(fitted & (causes.cause == Cause.SCALE), Cause.CONSTANT, constant.value)
     found = []
     for index in sorted(np.flatnonzero(reported).tolist(), key=paired.record.__getitem__):
         record = paired.records[paired.record[index]]
         where = (record.place.file, record.place.line, record.name)
         found.append(Disagreement(*where, float(size[index]), causes.cause[index], causes.value[index]))
     scale = float(np.median(pairs.scale[agrees])) if len(within) > len(found) else 1.0
-    return Tally(kind, len(within) + len(found), float(within.max(initial=0)), tuple(found), scale)
+    rival = 0.0
+    if constant and not constant.is_clear:
+        scale, rival = float(np.median(pairs.scale[fitted])), constant.value
+    return Tally(kind, len(within) + len(found), float(within.max(initial=0)), tuple(found), scale, rival)
 
 
 def _as_computed(paired: Paired, stated_scale: float, is_exact: bool) -> Pairs:

@@ -11,7 +11,7 @@ from .pairing import pair_positions, pair_reduced, pair_resections
 from .positions import compare
 from .running_heights import compare_running_heights
 from .summary import tell
-from .vectors import compare_vectors
+from .vectors import compare_vector_lengths, compare_vectors
 
 
 def check_import(book: FieldBook, sights: Sights) -> SelfCheck:
@@ -23,6 +23,7 @@ def check_import(book: FieldBook, sights: Sights) -> SelfCheck:
         compare_means(book, sights) if stored.means else None,
         compare_running_heights(book) if stored.running_heights else None,
         compare_vectors(book) if book.gnss.checks else None,
+        compare_vector_lengths(book) if book.gnss.stored_lengths else None,
     )
     check = SelfCheck(tuple(tally for tally in tallies if tally))
     tell(check, book)

@@ -12,14 +12,14 @@ from ...book.made_up import is_made_up
 from ...book.values import NOT_GIVEN, given
 from ...levels.differences import Levelling
 from ..shared.repeats import Reading, sight_once
+from . import codes
 from .heights import CodeHeights
 from .stations import Held, Place, count_taken_from
-from .words import MODE, SIGN, Block, Words, text_of
+from .words import MODE, SIGN, Block, Words, information, text_of
 
 RECORD = re.compile(r"\s*\*?\d\d[\d.]{4}[+-].{8}")
 SIGHTING = re.compile(r" (?:21|33[23])\.")
 _KEYED, _COMPUTED = "15", "4"
-_STATION_CODES = ("2", "21")
 # A reading this close to its azimuth, in radians, was taken on an oriented circle.
 _ORIENTED = 0.001
 _LEVEL_METHODS = {"1": "BF", "2": "BFFB", "3": "aBF", "4": "aBFFB"}
@@ -34,7 +34,7 @@ _SKIPPED = re.compile(r"1[1-9]|25|4\d|5\d\d?|7\d|87|9\d\d?|290|39\d|35|374")
 
 def read(text: str, book: FieldBook) -> None:
     words = Words(text, book)
-    reader = _Reader(book, words, CodeHeights(text, book, words))
+    reader = _Reader(book, words, CodeHeights(text, book, words), codes.follow_their_readings(text))
     for line in book.lines(text):
         if line.startswith("!"):
             book.remarks.skip("!")
@@ -44,14 +44,8 @@ def read(text: str, book: FieldBook) -> None:
     reader.finish()
 
 
-def _information(block: Block, index: str) -> str:
-    """Empty where the word holds only the zeros, dashes or dots that stand for no entry."""
-    text = text_of(block.get(index, ""))
-    return text if text.strip("0-.") else ""
-
-
 class _Reader:
-    def __init__(self, book: FieldBook, words: Words, code_heights: CodeHeights) -> None:
+    def __init__(self, book: FieldBook, words: Words, code_heights: CodeHeights, codes_follow: bool) -> None:
         self._book, self._values, self._words, self._code_heights = book, book.values, words, code_heights
         self._levelling = Levelling(book)
         self._station_words: tuple[str, ...] = ()
@@ -67,6 +61,8 @@ class _Reader:
         self._listed: set[str] = set()
         # Whether code blocks stand among the readings.
         self._has_codes = False
+        # A code that comes before its readings holds until the next code or station.
+        self._codes_follow, self._feature = codes_follow, ""
 
     def read(self, block: Block) -> None:
         if not self._understood.issuperset(block):
@@ -76,8 +72,8 @@ class _Reader:
             self._code(block)
             if "11" not in block:
                 return
-        if "71" in block and not is_measured:
-            self._book.describe(name, _information(block, "71"))
+        if "71" in block and not (is_measured and _STAFF.isdisjoint(block)):
+            self._book.describe(name, information(block, "71"))
         if not _STAFF.isdisjoint(block):
             self._staff(name, block)
         elif not _LEVEL_RESULTS.isdisjoint(block):
@@ -122,7 +118,7 @@ class _Reader:
             return is_named and ("84" in block or _TARGET.isdisjoint(block))
         if "84" not in block or "16" in block:
             return False
-        return not (_information(block, "31") or _information(block, "32")) and self._has_moved(block)
+        return not (information(block, "31") or information(block, "32")) and self._has_moved(block)
 
     def _has_moved(self, block: Block) -> bool:
         return (block["84"][SIGN:], block.get("85", "")[SIGN:]) != self._station_words
@@ -131,14 +127,24 @@ class _Reader:
         code = text_of(block["41"])
         if code.startswith("?"):
             self._levelling.start_line(_LEVEL_METHODS.get(code.lstrip("?.0"), ""))
-        elif code in _STATION_CODES and "42" in block and (_information(block, "42") or _information(block, "43")):
+        elif codes.is_station(block):
             self._release()
+            self._feature = ""
             name = text_of(block["42"])
             self._book.occupy(name if name.strip("-.") else "", self._code_heights.metres(block.get("43", "")))
             self._station_place, self._stores_results = self._places.get(name), False
         else:
-            self._book.remarks.skip("41")
+            self._take_feature(codes.feature_code(block))
             self._has_codes = self._has_codes or bool(self._book.rows)
+
+    def _take_feature(self, code: str) -> None:
+        rows, held = self._book.rows, self._held
+        if not self._codes_follow:
+            self._feature = code
+        elif held and held[-1].target == self._just_sighted:
+            held[-1] = held[-1]._replace(reading=held[-1].reading._replace(code=held[-1].reading.code or code))
+        elif rows and rows[-1].to_id == self._just_sighted:
+            rows[-1] = rows[-1]._replace(code=rows[-1].code or code)
 
     def _station(self, name: str, block: Block) -> None:
         book, words = self._book, self._words
@@ -153,7 +159,7 @@ class _Reader:
                         "If they are the last of those, correct their from_id and setup."
                     )
                 )
-        self._stores_results = False
+        self._stores_results, self._feature = False, ""
         self._held, stationing = self._held[: len(self._held) - count], self._held[len(self._held) - count :]
         sights = self._held if name == book.station and "25" in block else stationing
         self._release()
@@ -215,7 +221,7 @@ class _Reader:
             words.length(block, "31"),
             words.length(block, "32"),
             words.length(block, "33"),
-            text_of(block["71"]).strip("-") if "71" in block else "",
+            (information(block, "71").strip("-") if "71" in block else "") or self._feature,
         )
         may_wait = not ("81" in block or "84" in block or "16" in block or self._values.fault)
         if may_wait and (self._stores_results or name in self._places):

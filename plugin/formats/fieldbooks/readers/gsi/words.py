@@ -51,6 +51,12 @@ def text_of(word: str) -> str:
     return data.lstrip("0").strip() or data[:1]
 
 
+def information(block: Block, index: str) -> str:
+    """Empty where the word holds only the zeros, dashes or dots that stand for no entry."""
+    text = text_of(block.get(index, ""))
+    return text if text.strip("0-.") else ""
+
+
 class Words:
     def __init__(self, text: str, book: FieldBook) -> None:
         self._book, self._values = book, book.values

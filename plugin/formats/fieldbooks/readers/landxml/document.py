@@ -250,3 +250,9 @@ class Document:
             return point
         referred = self._points.get(point["pntRef"] or point["name"])
         return referred if referred and referred.text else None
+
+
+def code_of(name: str, *points: Element | None) -> str:
+    """Of the point with this id, from the elements that stand for it. A description that is the id itself is none."""
+    given = [point for point in points if point]
+    return next((point[key] for key in ("code", "desc") for point in given if point[key] not in ("", name)), "")

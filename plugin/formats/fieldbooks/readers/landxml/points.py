@@ -7,7 +7,7 @@ from .....survey.survey import Role
 from ...book.field_book import FieldBook
 from ...book.satellites import Occupation
 from ..shared.xml_events import Element
-from .document import Document, Setup, Sight
+from .document import Document, Setup, Sight, code_of
 from .units import Numbers
 from .vectors import is_rough
 
@@ -88,6 +88,7 @@ class Points:
         book, document = self._book, self._document
         book.move_to(position.line)
         name = document.name_of(position)
+        book.describe(name, code_of(name, document.point_of(position)))
         point = self._computed.get(name) or document.located(document.point_of(position))
         solution = document.qualities.get(position, {}).get("GPSSolnType", "")
         if is_rough(solution):
@@ -103,6 +104,7 @@ class Points:
     def store_own(self, holder: Element, name: str) -> None:
         """The coordinates of a station or backsight, which it holds itself or refers to."""
         book, point = self._book, self._document.point_of(holder)
+        book.describe(name, code_of(name, point))
         located = self._computed.get(name) or self._document.located(point)
         if located is None or name in book.points:
             return

@@ -12,7 +12,7 @@ from ...book.values import NOT_GIVEN, given
 from ..shared.angle_evidence import settle_angle_unit
 from ..shared.polar import Polar, add_azimuths, other_face, turn_between
 from ..shared.xml_events import Element, closed_elements
-from .document import Document, Setup, Sight
+from .document import Document, Setup, Sight, code_of
 from .levels import Staffs, is_staff_reading
 from .points import Points
 from .units import Numbers
@@ -180,7 +180,7 @@ class _Reader:
             slope_dist=polar.slope_dist,
             distance=distance,
             rise=rise,
-            code=(point["code"] if point else "") or (located["code"] if located else ""),
+            code=code_of(target, point, located),
             enabled=in_use,
         )
         if in_use and located and (polar.slope_dist > 0 or distance > 0):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from .....survey.language import tr_noop
 from ...book.field_book import FieldBook
 from ...book.rows import Vector
@@ -52,4 +54,8 @@ def read_vectors(document: Document, numbers: Numbers, book: FieldBook) -> None:
             for name in _COVARIANCES
         )
         book.note_reached(end)
-        book.gnss.add_vector(start, end, Vector(components, covariance))
+        if book.gnss.add_vector(start, end, Vector(components, covariance)):
+            setups = (document.satellite_setups.get(vector[key]) for key in ("setupID_A", "setupID_B"))
+            first, second = (document.located(document.point_of(setup)) for setup in setups)
+            if first and second:
+                book.gnss.check_last_length(math.dist(numbers.coordinates(first), numbers.coordinates(second)))

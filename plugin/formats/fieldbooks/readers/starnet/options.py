@@ -18,11 +18,11 @@ _ANGLE_UNITS = {"DMS": PACKED, "GONS": GON, "GRADS": GON}
 _APPLIED = (
     *("2D", "3D", "3REDUCE", "UNITS", "ORDER", "DELTA", "DATA", "SEPARATOR", "MULTIPLIER", "SCALE", "CURVE"),
     *("MAPMODE", "INCLUDE", "INSTRUMENT", "REFRACTION", "LONGITUDE", "ELEVATION", "ADDCENTERING", "EDM"),
-    *("PRISM", "NORMALIZE", "GPS"),
+    *("PRISM", "NORMALIZE", "MEASURED", "GPS"),
 )
 # These shape only STAR*NET's own listing and plot.
 _SKIPPED = ("RELATIVE", "PTOLERANCE", "LOSTSTATIONS", "COPYINPUT", "REPORT", "ELLIPSE")
-_NOT_READ = ("ALIAS", "GRID", "MEASURED", "LWEIGHT", "PELEVATION", "END")
+_NOT_READ = ("ALIAS", "GRID", "LWEIGHT", "PELEVATION", "END")
 NAMES = (*_APPLIED, *_SKIPPED, *_NOT_READ)
 
 
@@ -216,7 +216,8 @@ class InlineOptions:
         elif name == "ELEVATION" and first[:1] in "OE":
             now.ellipsoidal = first.startswith("E")
         else:
-            return name == "NORMALIZE" and first in ("", "ON")
+            # Both only confirm how values are read anyway.
+            return (name, first) in (("NORMALIZE", ""), ("NORMALIZE", "ON"), ("MEASURED", ""))
         return True
 
     def _set_number(self, name: str, settings: list[str]) -> bool:
