@@ -73,6 +73,14 @@ def remedies_of(finding: Finding) -> list[Remedy]:
     return [remedy for remedy in (known, LeaveOut(finding.source) if finding.source else None) if remedy]
 
 
+def columns_in_doubt(finding: Finding) -> set[str]:
+    """The heights that a finding names, where what it would leave out is a zenith angle or a whole control point."""
+    parts = finding.evidence.parts if isinstance(finding.evidence, Together) else (finding.evidence,)
+    slips = [part.named for part in parts if isinstance(part, SuspectedSlip)]
+    columns = {Slip.TARGET_HEIGHT: "ht", Slip.INSTRUMENT_HEIGHT: "hi"}
+    return {columns.get(named.slip, "height") for named in slips if named.slip in columns or named.in_height}
+
+
 def _of_slip(named: NamedSlip) -> Remedy | None:
     if named.meant:
         return _of_meant(named)

@@ -8,6 +8,9 @@ from pathlib import Path
 from qgis.gui import QgsCustomDropHandler
 from qgis.PyQt.QtCore import QTimer
 
+from ..layers.job_file import contents_of
+from ..survey.problems import InputError
+
 # QGIS hands over the files of one drop one by one, and together they are one job.
 _GATHERING = 100
 
@@ -26,11 +29,10 @@ class Drops(QgsCustomDropHandler):
         try:
             from ..formats.fieldbooks.recognition import format_of_file
             from ..layers.capture import NEVER_RAW
-            from ..layers.job_file import known_contents_of
         except ImportError:
             return False
         path = Path(file)
-        if path.suffix.lower() == ".gpkg" and known_contents_of(path):
+        if path.suffix.lower() == ".gpkg" and _is_a_job(path):
             self._open_job(path)
             return True
         if path.suffix.lower() in NEVER_RAW or format_of_file(path) is None:
@@ -45,3 +47,11 @@ class Drops(QgsCustomDropHandler):
     def _hand_over(self) -> None:
         paths, self._paths = self._paths, []
         self._adjust(sorted(paths))
+
+
+def _is_a_job(path: Path) -> bool:
+    """Also one that is damaged or too new, so that opening it says why it cannot be read."""
+    try:
+        return contents_of(path) is not None
+    except InputError:
+        return True

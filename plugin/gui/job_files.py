@@ -3,33 +3,43 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsProcessingUtils, QgsProject, QgsSettings, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsSettings,
+    QgsVectorLayer,
+)
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
 
+from ..layers.compat import is_undefined_crs
 from ..layers.job_file import contents_of
 from ..layers.loading import place_in_group
 from ..layers.runs import LoadedRun, mark_of, runs_in
 from ..layers.whereabouts import saved_at
 from ..survey.language import tr, tr_noop
 from ..survey.problems import InputError
-from .notices import whole_message
+from .job_zoom import adopt_crs, zoom_to
+from .notices import announce, may_replace, whole_message
 
-_NAME = "Traverse Adjustment"
 _LAST_FOLDER = "traverse_adjustment/job_folder"
 _FILTER = tr_noop("GeoPackage files (*.gpkg)")
-_MARGIN = 1.15
 
 
 def ask_where_to_save(parent: Any, proposal: str) -> str:
     """Empty if the user cancels."""
     path = _remembered(QFileDialog.getSaveFileName(parent, tr("Save job as one file"), proposal, tr(_FILTER))[0])
-    return path if not path or path.lower().endswith(".gpkg") else f"{path}.gpkg"
+    if not path or path.lower().endswith(".gpkg"):
+        return path
+    # The dialog has asked only about the name as it was typed.
+    return f"{path}.gpkg" if may_replace(parent, Path(f"{path}.gpkg")) else ""
 
 
 def ask_for_job(iface: Any, open_panel: Callable[[str], None]) -> None:
@@ -43,7 +53,7 @@ def show_job(iface: Any, open_panel: Callable[[str], None], path: Path) -> None:
     try:
         open_panel(open_job(iface, path))
     except InputError as error:
-        iface.messageBar().pushMessage(_NAME, escape(str(error)), Qgis.MessageLevel.Warning, 0)
+        announce(iface.messageBar(), str(error))
 
 
 def open_job(iface: Any, path: Path) -> str:
@@ -55,13 +65,14 @@ def open_job(iface: Any, path: Path) -> str:
     there = next((loaded.layers() for loaded in runs_in(project) if loaded.run.id == contents.run_id), {})
     run = next(filter(None, map(mark_of, layers.values())))[0]
     algorithm = QgsApplication.processingRegistry().algorithmById(run.algorithm)
+    adopt_crs(project, layers.values())
     for output, layer in layers.items():
         if output not in there:
             definition = algorithm and algorithm.parameterDefinition(output)
             layer.setName(definition.description() if definition else layer.name())
             project.addMapLayer(layer, False)
             place_in_group(project, layer)
-    _zoom_to(iface.mapCanvas(), [layer for layer in layers.values() if layer.isSpatial() and layer.featureCount()])
+    zoom_to(iface.mapCanvas(), layers.values())
     return contents.run_id
 
 
@@ -74,20 +85,9 @@ def _layer(path: Path, table: str, run_id: str) -> Any:
         raise InputError(
             tr('The layer "{layer}" no longer holds what the run wrote. Run again to renew it.', layer=table)
         )
+    if is_undefined_crs(layer.crs().toWkt()):
+        layer.setCrs(QgsCoordinateReferenceSystem())
     return layer
-
-
-def _zoom_to(canvas: Any, layers: list[Any]) -> None:
-    if layers:
-        project = QgsProject.instance()
-        if not project.crs().isValid():
-            project.setCrs(layers[0].crs())
-        extent, *others = (canvas.mapSettings().layerExtentToOutputExtent(each, each.extent()) for each in layers)
-        for other in others:
-            extent.combineExtentWith(other)
-        extent.scale(_MARGIN)
-        canvas.setExtent(extent)
-        canvas.refresh()
 
 
 def _folder() -> str:

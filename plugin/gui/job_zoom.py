@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from qgis.core import QgsProject, QgsRectangle
@@ -28,16 +29,29 @@ class JobZoom:
 
     def _zoom(self, run_id: str) -> None:
         loaded = next((each for each in runs_in(QgsProject.instance()) if each.run.id == run_id), None)
-        box = None
-        for layer in loaded.layers().values() if loaded else ():
-            if layer.isSpatial() and layer.featureCount() and not layer.extent().isNull():
-                extent = self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
-                box = QgsRectangle(extent) if box is None else box
-                box.combineExtentWith(extent)
-        if box is not None and box.isFinite():
-            box.scale(_MARGIN)
-            self._canvas.setExtent(box)
-            self._canvas.refresh()
+        if loaded:
+            zoom_to(self._canvas, loaded.layers().values())
+
+
+def zoom_to(canvas: Any, layers: Iterable[Any]) -> None:
+    box = None
+    for layer in layers:
+        if layer.isSpatial() and layer.featureCount() and not layer.extent().isNull():
+            extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+            box = QgsRectangle(extent) if box is None else box
+            box.combineExtentWith(extent)
+    if box is not None and box.isFinite():
+        box.scale(_MARGIN)
+        canvas.setExtent(box)
+        canvas.refresh()
+
+
+def adopt_crs(project: Any, layers: Iterable[Any]) -> None:
+    """Before a job's layers are added. A new project is in degrees, in which a survey would be drawn askew."""
+    drawn = next((layer for layer in layers if layer.isSpatial()), None)
+    is_new = not project.count() and (project.crs().isGeographic() or not project.crs().isValid())
+    if drawn is not None and is_new:
+        project.setCrs(drawn.crs())
 
 
 def _source(run: Run) -> str:

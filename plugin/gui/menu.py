@@ -23,13 +23,12 @@ from .drops import Drops
 from .field_book_dialog import ask_for_field_book
 from .job_files import TemporaryJobWarning, ask_for_job, show_job
 from .job_zoom import JobZoom
-from .notices import whole_message
+from .notices import SECONDS_SHOWN, announce, whole_message
 from .translation import LANGUAGES, chosen_language
 
 _NAME = "Traverse Adjustment"
 _PANEL_ICON = Path(__file__).with_name("panel.svg")
 _FIRST_ALGORITHM = "adjusttraverses"
-_SECONDS_SHOWN = 20
 
 
 class PluginGui:
@@ -73,7 +72,7 @@ class PluginGui:
         try:
             from .opening.window import JobWindow
         except ImportError as error:
-            self._warn(tr("A Python library could not be loaded: {cause}", cause=error))
+            self._warn_of(error)
             return
         if self._has_job_window() and self.job_window.is_adjusting():
             self.job_window.activateWindow()
@@ -95,7 +94,7 @@ class PluginGui:
             try:
                 from .panel.dock import Panel
             except ImportError as error:
-                self._warn(tr("A Python library could not be loaded: {cause}", cause=error))
+                self._warn_of(error)
                 return
             self.panel = Panel(self._iface)
             self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel, [], True)
@@ -192,16 +191,15 @@ class PluginGui:
         # Queued, since opening the panel removes this very button.
         button.clicked.connect(lambda: self.open_panel(run.id), Qt.ConnectionType.QueuedConnection)
         self._notice.layout().addWidget(button)
-        bar.pushWidget(self._notice, Qgis.MessageLevel.Warning, _SECONDS_SHOWN)
+        bar.pushWidget(self._notice, Qgis.MessageLevel.Warning, SECONDS_SHOWN)
 
     def _drop_notice(self) -> None:
         if self._notice is not None and not sip.isdeleted(self._notice):
             self._iface.messageBar().popWidget(self._notice)
         self._notice = None
 
-    def _warn(self, text: str) -> None:
-        bar = self._iface.messageBar()
-        bar.pushWidget(whole_message(bar, text), Qgis.MessageLevel.Warning, _SECONDS_SHOWN)
+    def _warn_of(self, error: ImportError) -> None:
+        announce(self._iface.messageBar(), tr("A Python library could not be loaded: {cause}", cause=error))
 
 
 def _add(menu: Any, text: str, act: Callable[[], object]) -> Any:

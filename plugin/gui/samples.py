@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt
 
 from ..layers.styles.points import style_control, style_positions
 from ..survey.about import ROOT
@@ -19,6 +20,7 @@ MODELS = FOLDER / "models"
 # These open in Adjust a job.
 FIELD_FILES = {tr_noop("An instrument's file with a typo"): FOLDER / "fieldbook" / "typo.gsi"}
 FIELD_FILES_CRS = "EPSG:3765"
+_NOT_LOADED = "Could not load selected layer/table. Dependent field could not be populated"
 # Each file is named for its parameter. A sample's points come first.
 _INPUTS = {
     "control.geojson": tr_noop("Control points"),
@@ -42,7 +44,23 @@ def show_dialog(algorithm: Any, parameters: dict[str, Any]) -> None:
     dialog = processing.createAlgorithmDialog(algorithm, parameters)
     # Since QGIS 4.2 it is a widget in a dialog or a dock, and `show` would leave that hidden.
     getattr(dialog, "showWidget", dialog.show)()
+    _FalseAlarms(dialog.messageBar())
     _warn_of_lost_files(dialog, parameters)
+
+
+class _FalseAlarms(QObject):
+    """QGIS's dialog says that it could not load an instrument's file or a deed, which the run reads itself."""
+
+    def __init__(self, bar: Any) -> None:
+        super().__init__(bar)
+        self._text = QCoreApplication.translate("QObject", _NOT_LOADED)
+        bar.widgetAdded.connect(self._remove, Qt.ConnectionType.QueuedConnection)
+        self._remove()
+
+    def _remove(self) -> None:
+        for item in self.parent().items():
+            if item.text() == self._text:
+                self.parent().popWidget(item)
 
 
 def _warn_of_lost_files(dialog: Any, parameters: dict[str, Any]) -> None:

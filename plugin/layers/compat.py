@@ -21,6 +21,11 @@ def make_field(name: str, kind: type) -> Any:
     return QgsField(name, older[kind])
 
 
+def is_undefined_crs(wkt: str) -> bool:
+    """A layer that was written with no CRS reopens from a GeoPackage with a valid one, called "Undefined"."""
+    return any(f'"undefined {kind} srs"' in wkt[:80].lower() for kind in ("geographic", "cartesian"))
+
+
 def is_null(value: Any) -> bool:
     """NULL is a QVariant on Qt 5 and None on Qt 6."""
     return value is None or (isinstance(value, QVariant) and value.isNull())

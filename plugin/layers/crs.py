@@ -15,6 +15,7 @@ from ..survey.log import Log
 from ..survey.problems import InputError
 from ..survey.units import Units
 from ..tables.output import Presentation
+from .compat import is_undefined_crs
 from .datum_shifts import Statement, describe_shift
 
 _LINE_HEADER_BYTES = 9
@@ -23,26 +24,28 @@ _UNIT_SYMBOLS = {"meters": "m", "feet": "ft", "degrees": "°"}
 
 
 def real_crs(crs: Any) -> Any:
-    """A layer that was written with no CRS reopens from a GeoPackage with an "Undefined" one."""
-    undefined = any(f'"undefined {kind} srs"' in wkt_of(crs)[:80].lower() for kind in ("geographic", "cartesian"))
-    return QgsCoordinateReferenceSystem() if undefined else _with_definition(crs)
+    """The CRS with its definition; an invalid one in place of a GeoPackage's "Undefined"."""
+    crs, wkt = _with_definition(crs)
+    return QgsCoordinateReferenceSystem() if is_undefined_crs(wkt) else crs
 
 
 def wkt_of(crs: Any) -> str:
-    return _with_definition(crs).toWkt(_WKT) if crs.isValid() else ""
+    return _with_definition(crs)[1]
 
 
-def _with_definition(crs: Any) -> Any:
-    """QGIS 3.22 frees a CRS's definition with the thread that first made it, and still calls the CRS valid."""
-    if not crs.isValid() or crs.toWkt(_WKT):
-        return crs
+def _with_definition(crs: Any) -> tuple[Any, str]:
+    """A CRS and its WKT. QGIS 3.22 frees a definition with the thread that first made it, and calls the CRS valid."""
+    if not crs.isValid():
+        return crs, ""
+    if wkt := crs.toWkt(_WKT):
+        return crs, wkt
     # Its cache may hand out the same emptied object.
     QgsCoordinateReferenceSystem.invalidateCache()
     anew = QgsCoordinateReferenceSystem(crs.authid())
     anew = anew if anew.isValid() else QgsCoordinateReferenceSystem.fromProj(crs.toProj())
-    if not anew.toWkt(_WKT):
+    if not (wkt := anew.toWkt(_WKT)):
         raise InputError(tr("The CRS cannot be used for computing: {cause}", cause=name_of(crs)))
-    return anew
+    return anew, wkt
 
 
 def name_of(crs: Any) -> str:

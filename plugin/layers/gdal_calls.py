@@ -36,6 +36,13 @@ def open_vector(path: Path, *, update: bool = False, drivers: tuple[str, ...] = 
         return None
 
 
+def holds_raster(path: Path) -> bool:
+    try:
+        return checked(gdal.OpenEx, str(path), gdal.OF_RASTER) is not None
+    except RuntimeError:
+        return False
+
+
 @contextmanager
 def configured(options: Mapping[str, str]) -> Iterator[None]:
     """GDAL's settings, changed for this thread alone."""

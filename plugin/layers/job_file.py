@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
+import os
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path, PurePosixPath
@@ -14,7 +15,7 @@ from qgis.core import QgsProcessingUtils
 
 from ..survey.language import tr
 from ..survey.problems import InputError
-from .gdal_calls import checked, open_vector
+from .gdal_calls import checked, holds_raster, open_vector
 
 # Raise it when a change would make an older plugin misread a job.
 FORMAT = 1
@@ -25,6 +26,11 @@ _CONTENTS = "contents.json"
 
 class NewerJob(InputError):
     """A later version of the plugin wrote it."""
+
+
+class DamagedJob(InputError):
+    def __init__(self, path: Path) -> None:
+        super().__init__(tr("{source} is damaged, and no job can be read from it.", source=path.name))
 
 
 @dataclass(frozen=True)
@@ -76,23 +82,26 @@ def write_contents(path: Path, contents: Contents, files: Mapping[str, bytes]) -
 
 
 def contents_of(path: Path) -> Contents | None:
-    """None for a file that holds no job."""
+    """None for a file that holds no job. Raises NewerJob or DamagedJob."""
+    found = _read(path, [_CONTENTS])
+    if found is None:
+        return None
     try:
-        listed = json.loads(_read(path, [_CONTENTS])[_CONTENTS])
+        listed = json.loads(found[_CONTENTS])
         is_newer = listed.pop("format") > FORMAT
         if not is_newer:
             return Contents(
                 **{**listed, "inputs": {name: KeptInput(**each) for name, each in listed["inputs"].items()}}
             )
     except (KeyError, ValueError, TypeError, AttributeError):
-        return None
+        raise DamagedJob(path) from None
     raise NewerJob(tr("{source} was saved by a later version of the plugin. Update it.", source=path.name))
 
 
 def known_contents_of(path: Path) -> Contents | None:
     try:
         return contents_of(path)
-    except NewerJob:
+    except (NewerJob, DamagedJob):
         return None
 
 
@@ -110,7 +119,10 @@ def unpack(path: Path, contents: Contents, names: list[str]) -> Path:
     folder = scratch_folder(contents.run_id)
     try:
         missing = [name for name in names if not _within(folder, name).is_file()]
-        for name, content in _read(path, missing).items():
+        found = (_read(path, missing) if missing else None) or {}
+        if set(missing) - set(found):
+            raise DamagedJob(path)
+        for name, content in found.items():
             _within(folder, name).parent.mkdir(parents=True, exist_ok=True)
             _within(folder, name).write_bytes(content)
     except OSError as error:
@@ -129,15 +141,31 @@ def _within(folder: Path, name: str) -> Path:
     return folder.joinpath(*(part for part in parts if part.strip("./ ")))
 
 
-def _read(path: Path, names: list[str]) -> dict[str, bytes]:
-    dataset: Any = open_vector(path, drivers=("GPKG",)) if names else None
+def _is_broken_geopackage(path: Path) -> bool:
+    """For one that GDAL will not read layers from, as it also will not from one that is empty or has only rasters."""
+    is_readable = path.suffix.lower() == ".gpkg" and os.path.isfile(path) and os.access(path, os.R_OK)
+    return is_readable and not holds_raster(path) and open_vector(path, update=True, drivers=("GPKG",)) is None
+
+
+def _read(path: Path, names: list[str]) -> dict[str, bytes] | None:
+    """Those of the named files that it has; None if it has no table of a job. Raises DamagedJob."""
+    dataset: Any = open_vector(path, drivers=("GPKG",))
+    if dataset is None:
+        if _is_broken_geopackage(path):
+            raise DamagedJob(path)
+        return None
     found = {}
     try:
-        table: Any = checked(dataset.GetLayerByName, TABLE) if dataset else None
-        for name in names if table is not None else ():
+        table: Any = checked(dataset.GetLayerByName, TABLE)
+        if table is None:
+            return None
+        for name in names:
             checked(table.SetAttributeFilter, "name = '" + name.replace("'", "''") + "'")
-            for row in table:
+            if (row := checked(table.GetNextFeature)) is not None:
                 found[name] = bytes(row.GetFieldAsBinary("content") or b"")
-    except RuntimeError:
-        return {}
+    except (RuntimeError, KeyError):
+        raise DamagedJob(path) from None
+    finally:
+        # Closes the file, which a traceback would keep open.
+        table = dataset = None
     return found

@@ -7,6 +7,7 @@ from typing import Any
 from urllib.parse import quote
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsLayerTree,
     QgsProcessingLayerPostProcessorInterface,
     QgsProject,
@@ -30,11 +31,14 @@ _waiting: set[Any] = set()
 class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, run: Run, facts: StyleFacts) -> None:
         super().__init__()
-        self._run, self._look = run, facts
+        self._run, self._facts = run, facts
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         if isinstance(layer, QgsVectorLayer):
-            _style_and_mark(layer, self._run, self._look)
+            if not self._facts.has_crs:
+                # A file gives such a layer a CRS in degrees, in which it would be projected off the map.
+                layer.setCrs(QgsCoordinateReferenceSystem())
+            _style_and_mark(layer, self._run, self._facts)
             layer.triggerRepaint()
             place_in_group(context.project() or QgsProject.instance(), layer)
             for listener in listeners:

@@ -118,6 +118,11 @@ class Run:
         return [self.inputs[name] for name in (*names, "LATER") if name in self.inputs]
 
     @property
+    def numbered_inputs(self) -> list[InputReference]:
+        """Those whose rows a correction can name: the observations, or else the calls or the points to fit."""
+        return self.observations or [self.inputs[name] for name in ("CALLS", "INPUT") if name in self.inputs]
+
+    @property
     def name(self) -> str:
         first = next(iter(self.inputs.values()), None)
         doubt = [tr("Passed, with cautions")] if self.passed_with_cautions else []

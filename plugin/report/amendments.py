@@ -26,6 +26,17 @@ _COLUMNS = {
     "intermediate": tr_noop("Intermediate sight"),
     "foresight": tr_noop("Foresight"),
     "deflection": tr_noop("Angle"),
+    "setup": tr_noop("Setup"),
+    "code": tr_noop("Code"),
+    "enabled": tr_noop("Used"),
+    "angle_unit": tr_noop("Angle unit"),
+    "dist_unit": tr_noop("Distance unit"),
+    "length": tr_noop("Length"),
+    "turn": tr_noop("Turn"),
+    "radius": tr_noop("Radius"),
+    "arc": tr_noop("Arc"),
+    "chord": tr_noop("Line or chord"),
+    "delta": tr_noop("Central angle"),
 }
 # What else may hold a value that EXCLUDE names.
 _WRITTEN_AS = {"zenith": "vertical", "angle": "deflection"}

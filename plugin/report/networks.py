@@ -126,8 +126,14 @@ def add_residuals(page: Page, residuals: Output) -> None:
         ),
         muted=True,
     )
-    used = _if_any_unused(residuals, slice(None))
-    page.layer_table(residuals, (*_TESTED[:5], "observed", *_TESTED[5:], "mdb", *used))
+    names = (*_TESTED[:5], "observed", *_TESTED[5:], "mdb", *_if_any_unused(residuals, slice(None)))
+    is_telling = ~np.isnan(residuals.columns["share"]) | ~residuals.columns["used"]
+    if len(residuals) <= MOST_TABLE_ROWS or not is_telling.any():
+        page.layer_table(residuals, names)
+    else:
+        # Side shots would fill the pages with zeros, and push out the observations that were tested.
+        order = np.argsort(~is_telling, kind="stable")
+        page.layer_table(residuals, names, order, min(int(is_telling.sum()), MOST_TABLE_ROWS))
 
 
 def add_network_sketch(page: Page, result: Adjustment, ellipses: Output | None = None) -> None:

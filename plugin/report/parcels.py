@@ -13,6 +13,7 @@ from ..survey.crs.grid import Grid
 from ..survey.language import tr
 from ..tables.output import Output
 from ..tables.results.parcels import ParcelLayers
+from ..tables.schemas.parcels import LEGS
 from .messages.options import linear_formula, title_of
 from .messages.parcels import area_text, line_text
 from .page import MOST_TABLE_ROWS, Page, number, outcome_word
@@ -89,7 +90,8 @@ class _Sheets:
         for call in shown:
             bend, is_read = sides.bend[call], not closure.unread[call]
             bearing = "?" if math.isnan(sides.azimuth[call]) else bearing_text(sides.azimuth[call])
-            curve = f"{'R' if bend > 0 else 'L'}, R={length(sides.radius[call])}, L={length(sides.arc[call])}"
+            side = tr("To the right") if bend > 0 else tr("To the left")
+            curve = f"{side}, R={length(sides.radius[call])}, L={length(sides.arc[call])}"
             rows.append(
                 [
                     str(call - span.start + 1),
@@ -97,19 +99,16 @@ class _Sheets:
                     length(sides.chord[call]),
                     f"{curve}, Δ={dms_text(bend)}" if bend else "",
                     length(self._offsets[call].real),
-                    length(self._offsets[call].imag + 0 * sides.azimuth[call]),
+                    "" if np.isnan(self._offsets[call]) else length(self._offsets[call].imag),
                     closure.calls.words[call],
                 ]
             )
-        lengths = (
-            f"{title} [{unit.code}]" for title in (tr("Line or chord"), tr("Difference north"), tr("Difference east"))
-        )
-        distance, north, east = lengths
+        distance, north, east = (f"{title} [{unit.code}]" for title in (tr("Line or chord"), "ΔN", "ΔE"))
         marked = [at for at, call in enumerate(shown) if self._layers.diagnosed.suspected[call] or closure.unread[call]]
         headers = (tr("Call"), tr("Bearing"), distance, tr("Curve"), north, east, tr("Read from"))
         page.table(headers, rows, text=(1, 3, 6), marked=marked)
         if span.stop - span.start > len(shown):
-            page.cut_short(len(shown), span.stop - span.start, "Calls")
+            page.cut_short(len(shown), span.stop - span.start, LEGS.title)
 
     def _closure_facts(self, parcel: int, ratio: float) -> None:
         closure, units, placement = self._closure, self._page.units, self._layers.placement

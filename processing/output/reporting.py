@@ -23,6 +23,11 @@ from ..parameters.types import File, Source
 from ..run.job import Job
 from .outcome import Outcome
 
+# The section on corrections and omissions gives these in words.
+_IN_WORDS = (common.EXCLUDE.name, common.CORRECTIONS.name, common.SAME_POINTS.name)
+# Their first option leaves the choice to the data, and most jobs have nothing that they bear on.
+_AUTOMATIC = (common.AXES, common.DEVIATION_UNIT, common.BOOK_LENGTHS, common.SHEET_LEGS)
+
 
 def save_report(page: Page, record: RunRecord, algorithm: Declaration, job: Job, outcome: Outcome, path: Path) -> None:
     """As a PDF if the path ends in .pdf, and otherwise as HTML."""
@@ -36,12 +41,14 @@ def save_report(page: Page, record: RunRecord, algorithm: Declaration, job: Job,
     for name in job.inputs:
         if "OBSERVATIONS" in name or name == "LATER":
             shown[name.partition("/")[0]] += _raw_files(job, name)
+    undecided = (each.name for each in _AUTOMATIC if job.get(each, None) is next(iter(each.options)))
+    shown.update(dict.fromkeys([*entries, *_IN_WORDS, *undecided], ""))
     settings = [(label, name, without_folders(shown[name])) for label, name, _ in record.settings]
     record = replace(
         record,
         job=entries[title_block.JOB],
         title_block=entries,
-        settings=[setting for setting in settings if setting[1] not in entries],
+        settings=settings,
         warnings=plain(record.warnings),
         frames=plain(record.frames),
     )

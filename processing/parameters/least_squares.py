@@ -15,7 +15,7 @@ from ...plugin.adjust.lsq.options import (
     Variance,
 )
 from ...plugin.survey.language import tr_noop
-from ...plugin.survey.units import ARCSECOND, MILLIMETRE, Units
+from ...plugin.survey.units import ARCSECOND, MILLIMETRE, PPM, Units
 from . import common
 from .choices import Choices
 from .types import Choice, Number
@@ -24,8 +24,6 @@ from .values import Values
 if TYPE_CHECKING:
     from ...plugin.adjust.network.adjustment import Adjustment
     from ...plugin.adjust.network.problem import NetworkMethod
-
-_PPM = 1e-6
 
 RESULTS = ("SIGMA0", "DOF", "OUTLIERS", "PASSED")
 CONTROL = replace(
@@ -64,7 +62,7 @@ SD_PPM = Number(
     tr_noop("Standard deviation of a distance: part that grows with it [ppm]"),
     tr_noop("Millimetres for each kilometre."),
     default=2,
-    size=_PPM,
+    size=PPM,
 )
 SD_CENTRING = Number(
     "SD_CENTRING",
@@ -107,7 +105,7 @@ SD_VECTOR_PPM = Number(
     tr_noop("Standard deviation of a GNSS vector: part that grows with it [ppm]"),
     tr_noop("Millimetres for each kilometre."),
     default=1,
-    size=_PPM,
+    size=PPM,
     optional=True,
 )
 DIMENSION = Choice(
@@ -164,7 +162,7 @@ TOL_RELATIVE_PPM = Number(
     tr_noop("Relative precision allowed: part that grows with the distance [ppm]"),
     tr_noop("Millimetres for each kilometre."),
     default=50,
-    size=_PPM,
+    size=PPM,
 )
 
 PLANE_PRECISIONS = (SD_DIRECTION, SD_DISTANCE, SD_PPM, SD_CENTRING)

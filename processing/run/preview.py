@@ -28,8 +28,10 @@ def read_preview(job: Job, context: Any, task: Any) -> Preview:
     notes = _Notes(task)
     job.start(context, notes)
     # An import ends with its summary, which is read first here.
-    imported = notes.told[::-1]
+    imported, of_records = notes.told[::-1], len(job.log.warnings)
     survey = network_survey(job)
     # Which field was taken for what is news only for a table.
     told = imported or notes.told
-    return preview_of(survey, name_of(job.crs) if job.crs.isValid() else "", told, job.log.warnings)
+    # What is wrong with the job as a whole comes before the remarks on single records.
+    warnings = [*job.log.warnings[of_records:], *job.log.warnings[:of_records]]
+    return preview_of(survey, name_of(job.crs), told, warnings)

@@ -105,7 +105,7 @@ def read_deed(source: str, text: str, log: Log) -> Description:
     deed = _Deed(original, log)
     parcels = deed.parcels()
     if not parcels:
-        raise InputError(tr("{source} holds no courses.", source=source))
+        raise InputError(tr("{source} holds no calls.", source=source))
     stem = source.rpartition(".")[0] or source
     calls: list[dict[str, str]] = []
     ties: dict[str, list[str]] = {}

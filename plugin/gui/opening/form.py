@@ -43,6 +43,7 @@ class Form(QDialog):
         self.control = SourcePicker(tr("Control points"), tr("The file's own points"))
         self.crs = QgsProjectionSelectionWidget()
         self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
+        self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.DefaultCrs, False)
         self.crs.setNotSetText(tr("The input's own, or a local plane"))
         self.angle_unit, self.distance_unit, self.method, self.preset = (_narrow_box() for _ in range(4))
         self.angle_unit.addItems([unit.title for unit in AngleUnit])

@@ -20,6 +20,7 @@ from qgis.core import (
 from ...layers.runs import mark_of
 from ...survey.language import tr
 from ..feedback import ErrorCollector
+from ..job_zoom import adopt_crs
 
 # It takes every kind of measurement, with or without control.
 _READER = "traverse:adjustnetwork"
@@ -120,13 +121,12 @@ class Adjusting(_Work):
         self._end(run_id, "\n".join(self.feedback.errors))
 
     def _load(self) -> str:
-        context, run_id = self._context, ""
-        for place, details in context.layersToLoadOnCompletion().items():
-            layer = context.temporaryLayerStore().takeMapLayer(QgsProcessingUtils.mapLayerFromString(place, context))
+        context, run_id, wanted = self._context, "", self._context.layersToLoadOnCompletion()
+        store = context.temporaryLayerStore()
+        layers = [store.takeMapLayer(QgsProcessingUtils.mapLayerFromString(place, context)) for place in wanted]
+        adopt_crs(self._project, layers)
+        for layer, details in zip(layers, wanted.values()):
             layer.setName(details.name)
-            # A new project is in degrees, in which a local plane would be drawn at a scale of millions.
-            if not self._project.count() and self._project.crs().isGeographic():
-                self._project.setCrs(layer.crs())
             self._project.addMapLayer(layer)
             details.postProcessor().postProcessLayer(layer, context, self.feedback)
             if marked := mark_of(layer):

@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSignalBlocker, Qt
 
 from ...adjust.proposal import JobKind
 from ...layers.crs import real_crs, wkt_of
@@ -38,6 +38,7 @@ class JobWindow(Form):
         # The widgets whose value is not to be proposed, since the user has chosen it or it was proposed before.
         self._settled: set[Any] = set()
         self._proposed_crs: Any = None
+        self.crs.setOptionVisible(self.crs.CrsOption.ProjectCrs, _is_grid(QgsProject.instance().crs()))
         self._connect()
         self._list_presets()
         self._look()
@@ -65,6 +66,8 @@ class JobWindow(Form):
             # Presets that cannot be read have been told of already.
             with suppress(InputError):
                 save_presets(Presets(load_presets().named, self.preset.currentData()))
+            if self.crs.crs().isValid():
+                QgsCoordinateReferenceSystem.pushRecentCoordinateReferenceSystem(self.crs.crs())
             self._work = work = Adjusting(self.method.currentData(), self._parameters(), self._finish)
             work.feedback.progressChanged.connect(self._show_progress)
             self._enable()
@@ -146,8 +149,19 @@ class JobWindow(Form):
         self._tell(reason)
         self.points.show_points(preview.control if preview else ())
         if preview:
+            self._offer_layer_crs(preview)
             self._propose(preview)
         self._enable()
+
+    def _offer_layer_crs(self, preview: Preview) -> None:
+        """The list has the project's CRS and the recent ones. Add the control's, or another layer's that fits."""
+        project = QgsProject.instance()
+        layers = [*map(project.mapLayer, self.control.sources()), *project.mapLayers().values()]
+        grids = {wkt_of(layer.crs()): layer.crs() for layer in layers if layer is not None and _is_grid(layer.crs())}
+        fitting = [crs for wkt, crs in grids.items() if preview.may_lie_in(wkt)] or list(grids.values())
+        if fitting and self.crs not in self._settled:
+            with QSignalBlocker(self.crs):
+                self.crs.setLayerCrs(fitting[0])
 
     def _propose(self, preview: Preview) -> None:
         """A proposal of control or of a CRS has the inputs read again, and so leads back here."""
@@ -160,8 +174,7 @@ class JobWindow(Form):
                 self.control.choose([found[name].id()])
                 return
         crs = real_crs(project.crs())
-        is_grid = crs.isValid() and not crs.isGeographic() and crs.projectionAcronym() not in _WORLD_MAPS
-        if self.crs not in self._settled and not preview.has_crs and is_grid and preview.may_lie_in(wkt_of(crs)):
+        if self.crs not in self._settled and not preview.has_crs and _is_grid(crs) and preview.may_lie_in(wkt_of(crs)):
             self._proposed_crs = crs
             self.crs.setCrs(crs)
             self._settle(self.crs)
@@ -217,3 +230,8 @@ class JobWindow(Form):
     def _open_all_settings(self) -> None:
         show_dialog(self.method.currentData(), self._parameters())
         self.shut_down()
+
+
+def _is_grid(crs: Any) -> bool:
+    crs = real_crs(crs)
+    return bool(crs.isValid() and not crs.isGeographic() and crs.projectionAcronym() not in _WORLD_MAPS)

@@ -151,9 +151,9 @@ class Amendments(QObject):
             yield tr("Do not use {point} as control", point=point), Exclusions(control={point})
 
     def _rows_title(self, keys: list[int]) -> str:
-        inputs, number = self._run.observations if self._run else [], input_of(keys[0])
+        inputs, number = self._run.numbered_inputs if self._run else [], input_of(keys[0])
         if number > len(inputs):
-            return ", ".join(map(row_label, keys))
+            return tr("row {row}", row=", ".join(map(row_label, keys)))
         ends = ((row_of(run[0]), row_of(run[-1])) for run in row_runs(set(keys)))
         rows = ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in ends)
         given = inputs[number - 1]

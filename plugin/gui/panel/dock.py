@@ -166,8 +166,11 @@ class Panel(QgsDockWidget):
 
     def _enable(self) -> None:
         form, loaded, idle = self.form, self.loaded, self._rerun is None
-        for widget in (form.search, form.pick, form.show_source):
+        for widget in (form.search, form.pick):
             widget.setEnabled(loaded is not None)
+        form.show_source.setEnabled(bool(loaded and loaded.run.observations))
+        if loaded and not loaded.run.observations:
+            form.show_source.setChecked(False)
         for widget in (form.runs, form.run_again, form.settings, form.mending, form.changes):
             widget.setEnabled(loaded is not None and idle)
         form.undo.setEnabled(bool(loaded and idle and self._history.can_undo(loaded)))
@@ -180,14 +183,12 @@ class Panel(QgsDockWidget):
         form.progress.setVisible(not idle or form.tabs.is_reading())
 
     def _act(self, action: JobAction) -> None:
+        loaded = self.loaded
+        if loaded is None or self._rerun:
+            return
         try:
-            if (
-                self.loaded
-                and self._rerun is None
-                and isinstance(changes := action.act(self._iface, self.loaded), dict)
-            ):
-                changes = {**self._next_settings(self.loaded), **changes}
-                self._start(self.loaded, changes, partial(self._history.replace, self.loaded))
+            if isinstance(changes := action.act(self._iface, loaded), dict):
+                self._start(loaded, {**self._next_settings(loaded), **changes}, partial(self._history.replace, loaded))
         except InputError as error:
             self._complain(str(error))
 

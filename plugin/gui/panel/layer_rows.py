@@ -33,6 +33,7 @@ _NAMING = (
     "kind",
     "traverse",
     "route",
+    "parcel",
     "role",
     "name",
     "suspect",
@@ -137,10 +138,13 @@ class LayerRows:
         return column.where([code in codes for code in column.distinct]) if column else np.zeros(len(self), dtype=bool)
 
     def _status(self) -> Ints:
-        share, ok = self.numbers("share"), self.numbers("ok")
+        share, ok, moved = self.numbers("share"), self.numbers("ok"), self.numbers("moved")
+        if "moved" in self.content.columns:
+            cases = [moved == 1, moved == 0, self.is_one_of("role", ["fixed"])]
+            return np.select(cases, [RowStatus.FAILED, RowStatus.PASSED, RowStatus.CONTROL], RowStatus.NOT_CHECKED)
         control = self.is_one_of("role", CONTROL_ROLES) | self.is_one_of("role_h", CONTROL_ROLES)
         is_lead = np.isnan(self.numbers("rival_of"))
-        cases = {
+        statuses = {
             RowStatus.FAULT: is_lead & self.is_one_of("severity", [Severity.FAULT.value]),
             RowStatus.CAUTION: is_lead & self.is_one_of("severity", [Severity.CAUTION.value]),
             RowStatus.SUSPECT: self.numbers("suspected") == 1,
@@ -152,7 +156,7 @@ class LayerRows:
             RowStatus.CONTROL: control,
             RowStatus.PASSED: ~np.isnan(share) | (ok == 1),
         }
-        return np.select(list(cases.values()), [int(status) for status in cases], int(RowStatus.PLAIN))
+        return np.select(list(statuses.values()), [int(status) for status in statuses], int(RowStatus.PLAIN))
 
 
 def read_in_slices(layer: Any, content: Content, *, only_failed: bool = False) -> Iterator[int | LayerRows]:

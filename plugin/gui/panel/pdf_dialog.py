@@ -14,7 +14,6 @@ from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QLabel,
     QLineEdit,
-    QMessageBox,
     QProgressBar,
     QPushButton,
 )
@@ -26,6 +25,7 @@ from ...report.title_block import ENTRIES
 from ...survey.language import tr
 from ...survey.log import Cancelled, Log
 from ...survey.problems import InputError
+from ..notices import may_replace
 from .proposed_files import proposed_file
 
 
@@ -92,7 +92,10 @@ class PdfDialog(QDialog):
     def accept(self) -> None:
         typed = self.file.filePath().strip()
         path = Path(typed if is_pdf(Path(typed)) else f"{typed}.pdf")
-        if self._busy or not typed or not self._may_replace(path):
+        if not path.is_absolute() or Path(typed).is_dir():
+            self.problem.setText(tr("Choose a folder and a name for the file."))
+            return
+        if self._busy or not may_replace(self, path):
             return
         self._busy = True
         self._progress.show()
@@ -116,12 +119,6 @@ class PdfDialog(QDialog):
     def _free(self) -> None:
         if not (self._busy or self.isVisible()):
             self.deleteLater()
-
-    def _may_replace(self, path: Path) -> bool:
-        question = tr("This file exists. Replace it?")
-        return not path.exists() or (
-            QMessageBox.question(self, self.windowTitle(), question) == QMessageBox.StandardButton.Yes
-        )
 
     def _pdf(self) -> bytes:
         if self._document is None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +13,7 @@ from ...formats.exports.points.options import EXTENSIONS, PointFormat
 from ...layers.runs import LoadedRun
 from ...survey.language import tr
 from ...survey.problems import InputError
+from ..notices import announce
 from .proposed_files import proposed_file
 
 # The outputs that are drawn with the points, the fittest first.
@@ -26,7 +26,6 @@ _OFFERED = {
     "Sokkia SDR33 (*.sdr)": PointFormat.SDR,
     "LandXML (*.xml)": PointFormat.LANDXML,
 }
-_SECONDS_SHOWN = 15
 
 
 def has_points(loaded: LoadedRun) -> bool:
@@ -72,11 +71,11 @@ class ExportDialog(QFileDialog):
         except InputError as error:
             self._tell(QMessageBox.Icon.Critical, str(error))
             return
-        self._iface.messageBar().pushMessage(
-            escape(f"{path.name}: {summary}"), Qgis.MessageLevel.Success, _SECONDS_SHOWN
-        )
+        done = f"{path.name}: {summary}"
         if warnings:
-            self._tell(QMessageBox.Icon.Warning, "\n\n".join(warnings))
+            self._tell(QMessageBox.Icon.Warning, "\n\n".join([done, *warnings]))
+        else:
+            announce(self._iface.messageBar(), done, Qgis.MessageLevel.Success)
 
     def _tell(self, icon: Any, text: str) -> None:
         """In a box, since the message bar would cut a list of points."""

@@ -15,6 +15,7 @@ from ...layers.inputs import Input
 from ...layers.references import has_changed, recall
 from ...layers.runs import LoadedRun, Run
 from ...layers.styles.symbols import SUSPECT_TINT, YELLOW
+from ...report.amendments import column_title
 from ...survey.language import tr
 from ...survey.log import Cancelled, Log
 from ...survey.options import AngleUnit, DistanceUnit, Reading
@@ -171,7 +172,10 @@ class SourceView(QWidget):
         bold.setBold(True)
         self.grid.setRowCount(len(rows))
         self.grid.setColumnCount(len(filled))
-        self.grid.setHorizontalHeaderLabels([table.headers[field] for field in filled])
+        # A table's own headers are the user's words, but an instrument's file has only our codes.
+        self.grid.setHorizontalHeaderLabels(
+            [(column_title if table.origins else str)(table.headers[at]) for at in filled]
+        )
         self.grid.setVerticalHeaderLabels([str(table.origins.get(row, ("", row))[1]) for row in rows])
         doubted = None
         for column, field in enumerate(filled):

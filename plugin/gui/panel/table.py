@@ -31,6 +31,12 @@ _WORDS = {
     RowStatus.NO_REDUNDANCY: tr_noop("Not checked"),
     RowStatus.PASSED: tr_noop("Passed"),
 }
+# For a point to have moved is a result, and no failure.
+_WORDS_OF_SHIFTS = {
+    RowStatus.FAILED: tr_noop("Moved"),
+    RowStatus.PASSED: tr_noop("Stable"),
+    RowStatus.NOT_CHECKED: tr_noop("Not checked"),
+}
 _TINTS = {
     RowStatus.SUSPECT: SUSPECT_TINT,
     RowStatus.REJECTED: FAILED_TINT,
@@ -40,9 +46,9 @@ _TINTS = {
 }
 # A dock is narrow, so what tells most comes first. The other fields follow in their own order.
 _FIRST = (
-    *("id", "from_id", "back_id", "to_id", "route", "name", "share", "kind", "residual", "std_resid", "row"),
-    *("suspect", "role", "f_linear", "tol_linear", "ratio", "f_angle", "tol_angle", "angle", "distance"),
-    *("rms_plane", "rms_h", "best", "diff_e", "diff_n", "diff_h"),
+    *("id", "parcel", "call", "from_id", "back_id", "to_id", "route", "name", "share", "kind", "residual"),
+    *("std_resid", "row", "suspect", "role", "f_linear", "tol_linear", "ratio", "f_angle", "tol_angle", "angle"),
+    *("distance", "rms_plane", "rms_h", "best", "diff_e", "diff_n", "diff_h"),
 )
 _LEADING = {
     **dict.fromkeys(("TRAVERSES", "ADJUSTED"), ("traverse", "share", "suspect")),
@@ -52,6 +58,7 @@ _HIDDEN = (
     "ok",
     "suspected",
     "outlier",
+    "moved",
     "used",
     "source",
     "seq",
@@ -137,7 +144,8 @@ class RowsModel(QAbstractTableModel):
     def _text(self, name: str, index: int) -> str:
         if not name:
             status = self.layer_rows.status[index]
-            return tr(_WORDS[status]) if status in _WORDS else ""
+            words = _WORDS_OF_SHIFTS if self.layer_rows.content.output == "SHIFTS" else _WORDS
+            return tr(words[status]) if status in words else ""
         quantity, value = self._quantity(name), self.layer_rows.number(name, index)
         if quantity is Quantity.TEXT or not math.isfinite(value):
             return word_for(name, self.layer_rows.text(name, index))
@@ -203,6 +211,12 @@ class RowsTable(QTableView):
             self.setCurrentIndex(self._model.index(int(rows[0]), 0))
             self._following_map = False
         return bool(len(rows))
+
+    def resizeEvent(self, event: Any) -> None:
+        """The chosen row stays in view when the boxes under the table open."""
+        super().resizeEvent(event)
+        if self.selectionModel().hasSelection():
+            self.scrollTo(self.currentIndex().siblingAtColumn(max(self.columnAt(0), 0)))
 
     def _announce(self, cell: QModelIndex) -> None:
         if cell.isValid() and not self._following_map:

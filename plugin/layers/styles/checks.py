@@ -71,7 +71,7 @@ def _suspect_line(rules: Rules, where: str) -> None:
 
 
 def alarm(expression: str) -> Any:
-    return text(expression, size=9, colour="#a33f00", bold=True, priority=10)
+    return text(expression, size=9, colour=symbols.ALARM_INK, bold=True, priority=10)
 
 
 def legs(rules: Rules) -> None:

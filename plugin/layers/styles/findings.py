@@ -9,12 +9,12 @@ from ...survey.language import tr
 from ...tables.codes import word_for
 from .facts import StyleFacts
 from .rules import Rules, text
-from .symbols import INK, NO_FILL, ORANGE, SKY, VERMILION, WHITE, marker, point_symbol
+from .symbols import ALARM_INK, INK, NO_FILL, ORANGE, SKY, VERMILION, WHITE, marker, point_symbol
 from .wording import as_html, quoted, value_of
 
 # Shape, size and colour, and the label's colour. The most severe comes first, and is drawn last.
 _MARKS = {
-    Severity.FAULT: ("diamond", 10.0, VERMILION, "#a33f00"),
+    Severity.FAULT: ("diamond", 10.0, VERMILION, ALARM_INK),
     Severity.CAUTION: ("square", 7.0, ORANGE, "#7a5200"),
     Severity.NOTE: ("hexagon", 6.0, SKY, INK),
 }

@@ -13,11 +13,11 @@ from ...tables.output import Output, Presentation, Shapes
 from ...tables.schema import Shape
 from ...tables.schemas.findings import FINDINGS
 from ..runs import Column, Content
-from .facts import Arrows, StyleFacts
+from .facts import FEW_POINTS, Arrows, StyleFacts
 
-# Up to this many points, all can be labelled with the whole job in view.
-_FEW_POINTS = 60
 _SAMPLE = 5_000
+# A label's rule lists them by id.
+_MOST_STATIONS = 300
 _VECTORS = (("shift_e", "shift_n"), ("diff_e", "diff_n"))
 _LEGEND_FIELDS = ("role", "rule", "name", "magnified", "confidence", "suspected", "severity", "kind")
 _LONGEST_LEGEND = 24
@@ -38,7 +38,8 @@ class Measures:
         size, count = max(width, height), max(len(placed), 1)
         lengths = (_usual_length(shapes) for shape, shapes in drawn if shape is Shape.LINE)
         self._spacing = float(next(filter(None, lengths), max(math.sqrt(width * height / count), size / count)) or 50)
-        self._room = float(max(self._spacing, 0.3 * size if count <= _FEW_POINTS else 0))
+        self._room = float(max(self._spacing, 0.3 * size if count <= FEW_POINTS else 0))
+        self._stations = _few_stations(outputs, count)
         self._per_east, self._per_north = self._metre_in_layer(placed)
 
     def facts(self, output: Output, stored_names: Sequence[str]) -> StyleFacts:
@@ -59,9 +60,9 @@ class Measures:
         if "moved" in output.columns:
             rises = np.abs(output.columns["shift_h"][output.columns["moved"] == 1]) / MILLIMETRE
             values["largest_rise"] = [float(np.fmax.reduce(rises, initial=0))]
-        return StyleFacts(
-            content, self._has_crs, self._spacing, self._room, values, self._arrows(output), _is_levelled(output)
-        )
+        arrows, levelled = self._arrows(output), _is_levelled(output)
+        stations = self._stations if output.schema.name == "POINTS" and not levelled else ()
+        return StyleFacts(content, self._has_crs, self._spacing, self._room, values, arrows, levelled, stations)
 
     def _values(self, output: Output, name: str) -> list[object]:
         column = self._presentation.column(output, name, slice(None))
@@ -89,6 +90,13 @@ class Measures:
             (x * magnified * MILLIMETRE, y * magnified * MILLIMETRE) for x, y in (self._per_east, self._per_north)
         )
         return Arrows(*names, magnified, east, north)
+
+
+def _few_stations(outputs: Sequence[Output], points: int) -> tuple[str, ...]:
+    """Least squares calls side shots new points too, so only the observations tell the stations from them."""
+    residuals = next((output.columns for output in outputs if output.schema.name == "RESIDUALS"), {})
+    stations = set(residuals.get("from_id", ())) if FEW_POINTS < points <= _SAMPLE else set()
+    return tuple(sorted(filter(None, stations))) if len(stations) <= min(_MOST_STATIONS, points / 3) else ()
 
 
 def _is_levelled(output: Output) -> bool:

@@ -8,8 +8,8 @@ from qgis.core import QgsPalLayerSettings
 
 from ...survey.language import tr
 from . import checks, symbols
-from .rules import Rules, along_line, text
-from .wording import quoted
+from .rules import Rules, along_line, beside, text
+from .wording import fixed, quoted
 
 
 def parcels(rules: Rules) -> None:
@@ -17,7 +17,7 @@ def parcels(rules: Rules) -> None:
     for grade in checks.grades(facts):
         rules.draw(grade.legend, symbols.area_symbol(grade.colour, 0.2, dashes=grade.dashes), grade.where)
     name, unit = ("hectares", " ha") if facts.content.distance_unit == "m" else ("acres", " ac")
-    area = f"char(10) || format_number({facts.field(name)}, 3) || {quoted(unit)}"
+    area = f"char(10) || {fixed(facts.field(name), 3)} || {quoted(unit)}"
     settings = text(f"concat({facts.field('parcel')}, {area})", size=10, bold=True, priority=7)
     rules.label(tr("Parcel"), _level(settings), reach=rules.names_reach)
 
@@ -30,7 +30,7 @@ def calls(rules: Rules) -> None:
     rules.draw(tr("Call"), symbols.cased_line(symbols.INK, 0.35), reach=rules.symbols_reach)
     wording = f"replace({facts.field('call')}, array(' Δ', ' Ch='), array(char(10) || 'Δ', char(10) || 'Ch='))"
     # A curve is seldom as long as its data.
-    for place, kind in ((along_line, "NULL"), (_level, "NOT NULL")):
+    for place, kind in ((along_line, "NULL"), (_at_middle, "NOT NULL")):
         where = f"{facts.field('turn')} IS {kind} AND"
         rules.label(tr("Suspect"), place(checks.alarm(wording)), f"{where} {suspected}")
         label = place(text(wording, size=7, priority=4))
@@ -40,6 +40,10 @@ def calls(rules: Rules) -> None:
 def gaps(rules: Rules) -> None:
     rules.draw(tr("Misclosure"), symbols.cased_line(symbols.PURPLE, 0.8, dashes="2;1"))
     rules.label(tr("Misclosure"), _level(text(rules.facts.field("call"), size=7)), reach=rules.names_reach)
+
+
+def _at_middle(settings: Any) -> Any:
+    return beside("line_interpolate_point($geometry, length($geometry) / 2)", settings)
 
 
 def _level(settings: Any) -> Any:

@@ -10,12 +10,14 @@ from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayerSimpleLabeling
 from ...survey.language import tr
 from ...tables.codes import word_for
 from . import checks, symbols
-from .facts import Arrows, StyleFacts
+from .facts import FEW_POINTS, Arrows
 from .rules import Rules, pinned, text
 from .symbols import INK, NO_FILL, ORANGE, WHITE, marker, point_symbol
 from .wording import name_of, quoted, value_of
 
 CONTROL_ROLES = ("fixed", "weighted", "datum")
+# Of the usual spacing of the points.
+_SHORTEST_ARROW = 0.01
 # Shape, size and fill.
 _ROLES = {
     "fixed": ("equilateral_triangle", 4.8, ORANGE),
@@ -61,7 +63,7 @@ def name_label(expression: str, *, control: bool) -> Any:
 def survey_points(rules: Rules) -> None:
     facts, role = rules.facts, rules.facts.field("role")
     if any(facts.values.get("suspected", ())):
-        _suspect(rules)
+        _suspect(rules, f"{name_of(facts)} || ': ' || {quoted(tr('Suspect'))}")
     present = [name for name in _ROLES if name in facts.values.get("role", ())]
     for name in present:
         rules.draw(word_for("role", name), role_symbol(name), f"{role} = {quoted(name)}", rules.symbols_reach)
@@ -77,15 +79,27 @@ def survey_points(rules: Rules) -> None:
     rules.overview(tr("Control points"), point_symbol(marker("equilateral_triangle", 2.4, ORANGE, level=2)), control)
     rules.overview(tr("Point"), _dot(), f"NOT {control}")
     name = f"concat({name_of(facts)}, char(10) || {value_of(facts, 'height')})" if facts.levelled else name_of(facts)
-    rules.label(tr("Control points"), name_label(name, control=True), control, 3 * rules.names_reach)
-    side_shot = f"coalesce({role}, '') = 'side_shot'"
-    if "side_shot" not in present:
-        rules.label(tr("Point"), name_label(name, control=False), f"NOT {control}", rules.names_reach)
+    _names(rules, name, control)
+
+
+def _names(rules: Rules, name: str, control: str) -> None:
+    facts, far = rules.facts, 3 * rules.names_reach
+    # A suspect's own label names it.
+    sound = f"NOT {facts.flag('suspected')} AND " if any(facts.values.get("suspected", ())) else ""
+    rules.label(tr("Control points"), name_label(name, control=True), sound + control, far)
+    others = f"{sound}NOT {control}"
+    if "side_shot" in facts.values.get("role", ()):
+        is_station = f"coalesce({facts.field('role')}, '') <> 'side_shot'"
+    elif facts.stations:
+        is_station = f"{facts.field('id')} IN ({', '.join(map(quoted, facts.stations))})"
+    else:
+        rules.label(tr("Point"), name_label(name, control=False), others, rules.names_reach)
         return
     # Stations are few among side shots, so they are named from as far away as control.
-    station = _before_others(name_label(name, control=False))
-    rules.label(tr("Point"), station, f"NOT {control} AND NOT {side_shot}", 3 * rules.names_reach)
-    rules.label(word_for("role", "side_shot"), _giving_way(text(name, size=7)), side_shot, rules.names_reach)
+    rules.label(tr("Point"), _before_others(name_label(name, control=False)), f"{others} AND {is_station}", far)
+    side_shot = _giving_way(text(name, size=7))
+    near = rules.names_reach if facts.content.count <= FEW_POINTS else rules.detail_reach
+    rules.label(word_for("role", "side_shot"), side_shot, f"{others} AND NOT ({is_station})", near)
 
 
 def _before_others(label: Any) -> Any:
@@ -106,20 +120,20 @@ def _dot() -> Any:
     return point_symbol(marker("square", 0.35, "#4d6878", NO_FILL, stroke=0))
 
 
-def _suspect(rules: Rules) -> None:
+def _suspect(rules: Rules, wording: str) -> None:
     suspected = rules.facts.flag("suspected")
     target = point_symbol(
         marker("circle", 8.4, symbols.YELLOW), marker("circle", 5.6, NO_FILL, symbols.VERMILION, stroke=0.7)
     )
     rules.draw(tr("Suspected of a blunder"), target, suspected)
-    warning = checks.alarm(quoted(tr("Suspect")))
+    warning = checks.alarm(wording)
     warning.dist = 4.6
     rules.label(tr("Suspect"), warning, suspected)
 
 
 def angles(rules: Rules) -> None:
     facts = rules.facts
-    _suspect(rules)
+    _suspect(rules, quoted(tr("Suspect")))
     # Something must be drawn for a map tip to answer.
     halo = point_symbol(marker("circle", 5.4, NO_FILL, "#8c8c8c", stroke=0.15))
     rules.draw(tr("Angle"), halo, reach=rules.detail_reach)
@@ -165,13 +179,6 @@ def differences(rules: Rules) -> None:
 
 
 def _arrows(rules: Rules, arrows: Arrows, legend: str, colour: str, condition: str = "") -> Any:
-    east, north = rules.facts.field(arrows.east), rules.facts.field(arrows.north)
-    dx, dy = (f"{east} * {e:.9g} + {north} * {n:.9g}" for e, n in zip(arrows.per_east, arrows.per_north))
-    line = f"make_line($geometry, translate($geometry, {dx}, {dy}))"
-    where = f"{condition}abs({east}) + abs({north}) > {_shortest_arrow(rules.facts, arrows):.3g}"
-    return rules.draw(legend, symbols.arrow_from_point(line, colour), where, rules.names_reach / 1.5)
-
-
-def _shortest_arrow(facts: StyleFacts, arrows: Arrows) -> float:
-    """In millimetres. A shorter one would be all head."""
-    return 10 * facts.spacing / arrows.magnified
+    symbol = symbols.arrow_from_point(rules.facts.arrow_tip(arrows), colour)
+    where = condition + rules.facts.arrow_is_longer(arrows, _SHORTEST_ARROW)
+    return rules.draw(legend, symbol, where, rules.names_reach / 1.5)

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsRuleBasedRenderer,
     QgsTextBufferSettings,
     QgsTextFormat,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -103,6 +104,13 @@ def pinned(settings: Any) -> Any:
     settings.placement = QgsPalLayerSettings.Placement.OverPoint
     settings.quadOffset = QgsPalLayerSettings.QuadrantPosition.QuadrantAboveRight
     settings.xOffset, settings.yOffset = 1.6, -1.2
+    return settings
+
+
+def beside(point_expression: str, settings: Any) -> Any:
+    """At a point that the expression gives, in place of the feature's own geometry."""
+    settings.geometryGenerator, settings.geometryGeneratorEnabled = point_expression, True
+    settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
     return settings
 
 

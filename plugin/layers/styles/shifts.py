@@ -7,11 +7,11 @@ from ...survey.units import round_down
 from ...tables.codes import word_for
 from . import checks, symbols
 from .points import name_label, role_symbol
-from .rules import Rules
+from .rules import Rules, beside, pinned, text
 from .symbols import BLUE, GREY, INK, NO_FILL, SKY, VERMILION, WHITE, YELLOW, marker, point_symbol
 from .wording import name_of, value_of
 
-# Of the usual spacing of the points. A shorter arrow would be all head.
+# Of the usual spacing of the points.
 _SHORTEST_ARROW = 0.03
 
 
@@ -27,25 +27,29 @@ def shifts(rules: Rules) -> None:
     rules.overview(tr("Stable"), point_symbol(marker("square", 0.35, GREY, NO_FILL, stroke=0)), f"NOT {moved}")
     rules.draw(tr("Moved"), point_symbol(marker("circle", 4.4, WHITE, VERMILION, stroke=0.9, level=3)), moved)
     _settlement(rules, moved)
-    wording = f"concat({name_of(facts)}, char(10) || 'Δh ' || {value_of(facts, 'shift_h')})"
-    warning = checks.alarm(wording)
-    warning.dist = 3.0
-    rules.label(tr("Moved"), warning, moved, 3 * rules.names_reach)
-    rules.label(tr("Stable"), name_label(name_of(facts), control=False), f"NOT {moved}", rules.names_reach)
+    _labels(rules, moved)
+
+
+def _labels(rules: Rules, moved: str) -> None:
+    """Names stand at the points, and the changes of height at the arrows' tips, where there is more room."""
+    facts, name = rules.facts, name_of(rules.facts)
+    is_control = f"{facts.field('role')} <> 'compared'"
+    rules.label(tr("Moved"), pinned(checks.alarm(name)), moved, 3 * rules.names_reach)
+    rise = text(f"'Δh ' || {value_of(facts, 'shift_h')}", colour=symbols.ALARM_INK, priority=8)
+    rules.label("Δh", beside(facts.arrow_tip(facts.arrows), rise) if facts.arrows else rise, moved, rules.names_reach)
+    for where, control in ((is_control, True), (f"NOT ({is_control})", False)):
+        rules.label(tr("Stable"), name_label(name, control=control), f"NOT {moved} AND {where}", rules.names_reach)
 
 
 def _arrows(rules: Rules, moved: str) -> None:
     facts, arrows = rules.facts, rules.facts.arrows
     if arrows is None:
         return
-    east, north = facts.field(arrows.east), facts.field(arrows.north)
-    dx, dy = (f"{east} * {e:.9g} + {north} * {n:.9g}" for e, n in zip(arrows.per_east, arrows.per_north))
-    line = f"make_line($geometry, translate($geometry, {dx}, {dy}))"
-    is_long = f"abs({east}) + abs({north}) > {1000 * _SHORTEST_ARROW * facts.spacing / arrows.magnified:.3g}"
+    tip, is_long = facts.arrow_tip(arrows), facts.arrow_is_longer(arrows, _SHORTEST_ARROW)
     factor = f" × {arrows.magnified:.10g}"
-    stable = symbols.arrow_from_point(line, GREY)
+    stable = symbols.arrow_from_point(tip, GREY)
     rules.draw(tr("Stable") + factor, stable, f"NOT {moved} AND {is_long}", rules.names_reach)
-    rules.draw(tr("Moved") + factor, symbols.arrow_from_point(line, VERMILION), f"{moved} AND {is_long}")
+    rules.draw(tr("Moved") + factor, symbols.arrow_from_point(tip, VERMILION), f"{moved} AND {is_long}")
 
 
 def _settlement(rules: Rules, moved: str) -> None:

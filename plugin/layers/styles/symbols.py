@@ -23,6 +23,8 @@ BLUE, SKY, GREEN = "#0072b2", "#56b4e9", "#009e73"
 VERMILION, ORANGE, YELLOW, PURPLE = "#d55e00", "#e69f00", "#f0e442", "#cc79a7"
 INK, GREY, WHITE = "#1b1b1b", "#6e6e6e", "#ffffff"
 FAILED_TINT, SUSPECT_TINT = "#fde3cf", "#faf6c0"
+# Vermilion, dark enough for text.
+ALARM_INK = "#a33f00"
 NO_FILL = "#00ffffff"
 SERIES = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK, GREY)
 
@@ -108,8 +110,9 @@ def area_symbol(colour: str, width: float, *, dashes: str = "") -> Any:
     return symbol
 
 
-def arrow_from_point(line_expression: str, colour: str) -> Any:
-    """A point's symbol that draws the line which the expression makes, with a head."""
+def arrow_from_point(tip_expression: str, colour: str) -> Any:
+    """A point's symbol that draws an arrow to the point which the expression gives."""
+    line_expression = f"make_line($geometry, {tip_expression})"
     tip = marker("filled_arrowhead", 3.6, colour, WHITE, stroke=0.15)
     head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "placements": "LastVertex", "rotate": "1"})
     head.setSubSymbol(point_symbol(tip))

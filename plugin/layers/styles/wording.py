@@ -24,6 +24,11 @@ def quoted(text: str) -> str:
     return str(QgsExpression.quotedString(text))
 
 
+def fixed(expression: str, decimals: int) -> str:
+    """A number as the report writes it. QGIS would mark thousands, which half of our readers take for decimals."""
+    return f"replace(format_number({expression}, {decimals}, 'en'), ',', '')"
+
+
 def decimals_of(column: Column) -> int:
     if column.quantity in (Quantity.EASTING, Quantity.NORTHING):
         return 9 if column.alias.endswith("[°]") else 3
@@ -55,22 +60,22 @@ def value_of(facts: StyleFacts, name: str) -> str:
         return _sexagesimal(field)
     if name == "share":
         return f"round(100 * {field}) || ' %'"
-    number, unit = f"format_number({field}, {decimals_of(column)})", title_and_unit(column)[1]
+    number, unit = fixed(field, decimals_of(column)), title_and_unit(column)[1]
     if name in IN_ROW_UNIT and facts.has("unit"):
         return f"{number} || replace(' ' || {facts.field('unit')}, ' ″', '″')"
     return f"{number} || {quoted(unit if unit in '°″' else ' ' + unit)}" if unit else number
 
 
 def _reading(facts: StyleFacts, field: str) -> str:
-    angle = f"format_number({field}, 5) || ' gon'" if facts.content.gon else _sexagesimal(field)
-    length = f"format_number({field}, {READING_DECIMALS}) || {quoted(' ' + facts.content.distance_unit)}"
+    angle = f"{fixed(field, 5)} || ' gon'" if facts.content.gon else _sexagesimal(field)
+    length = f"{fixed(field, READING_DECIMALS)} || {quoted(' ' + facts.content.distance_unit)}"
     return f"if({facts.field('kind')} IN ({', '.join(map(quoted, ANGULAR_KINDS))}), {angle}, {length})"
 
 
 def _sexagesimal(field: str) -> str:
     return (
         f"with_variable('t', round(abs({field}) * 36000), if({field} < 0, '-', '') || floor(@t / 36000) || '°' || "
-        "lpad(floor(@t % 36000 / 600), 2, '0') || '′' || lpad(format_number(@t % 600 / 10, 1), 4, '0') || '″')"
+        f"lpad(floor(@t % 36000 / 600), 2, '0') || '′' || lpad({fixed('@t % 600 / 10', 1)}, 4, '0') || '″')"
     )
 
 

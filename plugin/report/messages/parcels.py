@@ -104,9 +104,7 @@ def _wrong_call(evidence: WrongCall, units: Units) -> str:
 @sentence.register
 def _unread(evidence: UnreadCourse, units: Units) -> str:
     words = evidence.call.words
-    text = tr(
-        '"{words}" cannot be read as a course.', words=words[:_LONGEST_QUOTE] + "…" * (len(words) > _LONGEST_QUOTE)
-    )
+    text = tr('"{words}" cannot be read as a call.', words=words[:_LONGEST_QUOTE] + "…" * (len(words) > _LONGEST_QUOTE))
     if not math.isnan(evidence.length):
         line = line_text(evidence.azimuth, evidence.length, units)
         text += " " + tr("The closing line {line} stands in for it, so nothing checks the parcel.", line=line)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...survey.log import Log
-from .blocks import Document, Figure, Paragraph, Signatures, Table
+from .blocks import Block, Document, Figure, Paragraph, Signatures, Table
 from .marks import (
     ALARM,
     HEIGHT,
@@ -32,6 +32,7 @@ _BODY, _SMALL, _VERDICT = 9.0, 8.0, 10.5
 _BOXES = {
     "failed": ("#d55e00", ALARM),
     "caution": ("#d55e00", ALARM),
+    "cautioned": ("#e69f00", "#fff8d6"),
     "passed": ("#0072b2", "#e8f3fa"),
     "verdict": ("#777777", SHADE),
 }
@@ -71,30 +72,32 @@ def _groups(strips: list[Strip]) -> Iterator[list[Strip]]:
 
 def _strips(document: Document, measure: Measure, log: Log) -> list[Strip]:
     strips: list[Strip] = []
-    # Whether all since the last heading is text, which then stays with the table or figure that it introduces.
-    introduction: list[Strip] | None = None
-    for block in document.blocks:
+    for block, following in zip(document.blocks, [*document.blocks[1:], None]):
         if isinstance(block, Paragraph):
-            own = _paragraph(block, measure)
-            gap = 0.0 if {"li", "verdict"} <= block.styles else 2.0 if "li" in block.styles else _GAP
-            if block.styles & set(_HEADINGS):
-                introduction, gap = [], _HEADINGS[min(block.styles & set(_HEADINGS))][1]
-            elif introduction is not None:
-                introduction = None if "li" in block.styles else introduction + own
+            gap, own = _gap_above(block), _paragraph(block, measure)
+        elif isinstance(block, Table):
+            gap, own = _GAP, table_strips(block, measure, log)
         else:
-            for strip in introduction or ():
+            gap, own = _GAP, [_figure(block) if isinstance(block, Figure) else _signatures(block)]
+        if isinstance(following, Signatures):
+            own[-1].keep_with_next = True
+        elif _introduces(block, following):
+            for strip in own:
                 strip.keep_with_next = True
-            introduction, gap = None, _GAP
-            if isinstance(block, Table):
-                own = table_strips(block, measure, log)
-            elif isinstance(block, Figure):
-                own = [_figure(block)]
-            else:
-                own = [_signatures(block)]
-                for strip in strips[-1:]:
-                    strip.keep_with_next = True
         strips += [Strip(gap, [], keep_with_next=True), *own]
     return strips
+
+
+def _gap_above(paragraph: Paragraph) -> float:
+    if "li" in paragraph.styles:
+        return 0.0 if "verdict" in paragraph.styles else 2.0
+    return next((gap for tag, (_, gap) in _HEADINGS.items() if tag in paragraph.styles), _GAP)
+
+
+def _introduces(block: Block, following: Block | None) -> bool:
+    """A paragraph leads up to whatever follows it under the same heading, and stays on its page."""
+    ends_section = following is None or (isinstance(following, Paragraph) and bool(following.styles & set(_HEADINGS)))
+    return isinstance(block, Paragraph) and "p" in block.styles and not ends_section
 
 
 def _paragraph(paragraph: Paragraph, measure: Measure) -> list[Strip]:

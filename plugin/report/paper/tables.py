@@ -89,24 +89,23 @@ class _Grid:
 def _fit(table: Table, measure: Measure, log: Log) -> tuple[float, list[float], bool]:
     """The font size, the columns' widths, and whether an id or a number is broken.
 
-    Sentences wrap first, then the font shrinks, then the words of the head are broken.
+    The head wraps first, then sentences, then the font shrinks, then the words of the head are broken.
     """
     bold = [_is_bold(styles) for styles in table.row_styles]
-    wanted, needed, least = [], [], []
+    wanted, unwrapped, needed, least = [], [], [], []
     for title, cells, styles in zip(table.head, zip(*table.rows), table.column_styles):
         log.progress()
         whole = max(map(measure, cells, bold))
         body = min(whole, _NARROWEST_PROSE) if "long" in styles and "text" in styles else whole
         word = _HEAD_SIZE * max((measure(word, True) for word in title.split()), default=0)
         wanted.append(max(whole, word, min(_HEAD_SIZE * measure(title, True), 8)) + 2 * _PADDING)
+        unwrapped.append(max(whole, word) + 2 * _PADDING)
         needed.append(max(body, word) + 2 * _PADDING)
         least.append(max(body, min(word, 3)) + 2 * _PADDING)
     size = min(max(WIDTH / sum(needed), _SMALLEST), _USUAL)
     room = WIDTH / size
-    low, high = next(
-        ((low, high) for low, high in ((needed, wanted), (least, needed)) if sum(low) <= room + 1e-6),
-        ([0.0] * len(least), least),
-    )
+    steps = ((unwrapped, wanted), (needed, unwrapped), (least, needed))
+    low, high = next((step for step in steps if sum(step[0]) <= room + 1e-6), ([0.0] * len(least), least))
     return size, [width * size for width in _shared_out(room, low, high)], high is least
 
 

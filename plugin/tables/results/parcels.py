@@ -123,7 +123,7 @@ class ParcelLayers:
         return shapes.as_chords() if isinstance(shapes, ArcShapes) and not self.true_arcs else shapes
 
     def _plat_texts(self) -> list[str]:
-        """A closing line that stands in for a course is in brackets."""
+        """A closing line that stands in for a call is in brackets."""
         sides, unit, texts = self.closure.sides, self.closure.calls.unit, []
         places, mark = (3, " m") if unit.code == "m" else (2, "′")
         lengths: list[Floats] = [each / unit.metres for each in (sides.chord, sides.radius, sides.arc)]
@@ -168,11 +168,13 @@ class CallRemedies(Remedies):
         return "" if "nan" in new else json.dumps({"CORRECTIONS": str(correction)}, ensure_ascii=False)
 
     def cells(self, finding: Finding) -> str:
-        """Of a course that was not read, its empty bearing and distance."""
-        texts = []
+        """The suspected value first. Of a call that was not read, its empty bearing and distance."""
+        texts, evidence = [], finding.evidence
+        meant = evidence.meant.column if isinstance(evidence, (WrongCall, TangentIfTurned)) else ""
         for booked, index in self._corrector.rows(finding.row) if finding.row is not None else ():
             now = self._corrector.now(booked)
             names = [name for name in (*DIRECTIONS, *LENGTHS, "delta", "turn") if now.shown(index, name)]
+            names.sort(key=lambda name: (name != meant, (name, meant) != ("distance", "chord")))
             for name in names if len(names) > 1 else ("azimuth", "distance"):
                 texts.append(str(Correction(finding.row, "", name, booked.shown(index, name), now.shown(index, name))))
         return json.dumps(texts, ensure_ascii=False) if texts else ""

@@ -12,7 +12,16 @@ from itertools import islice
 
 from ...adjust.options import Measured
 from ...diagnosis.findings import Cause, Finding
-from ...diagnosis.remedies import ChooseOption, JoinPoints, LeaveOut, MeantValue, Remedy, Retype, remedies_of
+from ...diagnosis.remedies import (
+    ChooseOption,
+    JoinPoints,
+    LeaveOut,
+    MeantValue,
+    Remedy,
+    Retype,
+    columns_in_doubt,
+    remedies_of,
+)
 from ...survey.angles import wrap
 from ...survey.options import AngleUnit, Axes, DistanceUnit, Reading
 from ...survey.reading.booked_values import SAME_ANGLE, BookedTable, rounded
@@ -77,14 +86,12 @@ class Remedies:
         for at in (at for point in points if point for at in self._corrector.points(point)):
             offers += [self._as_it_is(None, at, column) for column in _OF_CONTROL]
         known = (each for remedy in remedies_of(finding) if isinstance(remedy, Retype) for each in remedy.values)
-        meant, usual = (
-            {(row, each.column) for each in known for row in each.rows or [None]},
-            _FIRST.get(finding.cause, ()),
-        )
+        meant = {(row, each.column) for each in known for row in each.rows or [None]}
+        doubted, usual = columns_in_doubt(finding), _FIRST.get(finding.cause, ())
 
         def rank(offer: list[Correction]) -> tuple[bool, ...]:
-            cells = {(each.row, each.column) for each in offer}
-            return not cells & meant, offer[0].column not in usual, not cells & source.values
+            cells, column = {(each.row, each.column) for each in offer}, offer[0].column
+            return not cells & meant, column not in doubted, column not in usual, not cells & source.values
 
         texts = list(dict.fromkeys(map(corrections_text, sorted(filter(None, offers), key=rank))))
         return json.dumps(texts, ensure_ascii=False) if texts else ""
