@@ -104,9 +104,9 @@ def _cured(pairs: Pairs, wrong: Array, trial: _Trial) -> Array:
         # A sight that has shrunk to within its slack agrees with anything near the station.
         agrees = ~fit.wrong & ~np.isnan(fit.size) & (changed.horizontal() > changed.slack)
         enough = group_sum(pairs.circle, agrees & wrong) >= _CURED_SHARE * group_sum(pairs.circle, wrong)
-        if scale is not scales[0]:
-            # What the scale cures by itself is no evidence for the change.
-            agrees &= fit_plane(replace(pairs, scale=scale)).wrong | (trial.cause is Cause.CONSTANT)
+        if scale is not scales[0] and trial.cause is not Cause.CONSTANT:
+            # A setup that the scale cures by itself is no evidence for the change.
+            enough &= group_sum(pairs.circle, fit_plane(replace(pairs, scale=scale)).wrong) > 0
         if trial.cause is not Cause.CONSTANT:
             # Only a constant changes from one target to the next.
             enough &= group_sum(pairs.circle, agrees) > group_sum(pairs.circle, fit.wrong)
