@@ -11,6 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 from random import Random
+from typing import Any
 
 from computing import compute, leave, plugin_module, started, write_inputs
 from everyday_jobs import town
@@ -40,29 +41,49 @@ def with_each_slip(side: int, algorithms: list[str], folder: Path) -> bool:
             seconds = time.process_time() - start
             slowest, named = max(slowest, seconds), list(map(culprit.is_named_by, computed.findings))
             answer = "named first" if any(named[:1]) else "named" if any(named) else "not named"
+            answer = "too small to show" if computed.passed and not computed.findings else answer
             print(_ROW.format(slip.__name__, algorithm, points, f"{seconds:.2f}", answer), flush=True)
     return _judge("the slowest", points, slowest, _MOST_SECONDS[side])
 
 
-def on_a_clean_town(points: int, folder: Path) -> bool:
+def on_a_clean_town(points: int, algorithms: list[str], folder: Path) -> bool:
     """Whether diagnosis adds little to reading and adjusting. Writing would only make its share smaller."""
     towns.simulate(towns.SIDES[points]).write(folder)
     inputs = {"OBSERVATIONS": str(folder / "observations.csv"), "CONTROL": str(folder / "control.csv")}
-    adjustment = plugin_module("plugin.adjust.network.adjustment")
-    start = time.process_time()
-    run = started("adjustnetwork", {**inputs, "ANGLE_UNIT": 2})[1]
-    survey = run.survey()
+    shares = []
+    for algorithm in algorithms:
+        start = time.process_time()
+        timed = _time_of_network if algorithm == "adjustnetwork" else _time_of_traverses
+        diagnosis, repeated = timed(started(algorithm, {**inputs, "ANGLE_UNIT": 2})[1])
+        rest = time.process_time() - start - diagnosis - repeated
+        print(_ROW.format("clean", algorithm, points, f"{diagnosis:.2f}", f"on top of {rest:.1f} s"), flush=True)
+        shares.append(diagnosis / rest)
+    return _judge("the largest share", points, max(shares), _MOST_SHARE)
+
+
+def _time_of_network(run: Any) -> tuple[float, float]:
+    """Of the diagnosis; and of its first part, which is done within the adjustment and repeated to be timed."""
+    adjustment, survey = plugin_module("plugin.adjust.network.adjustment"), run.survey()
     method = plugin_module("processing.parameters.least_squares").method_of(run, survey.units)
     result = adjustment.adjust_network(survey, method, run.log)
-    adjusted = time.process_time()
-    # The first two were part of the adjustment, and are repeated to be timed.
+    start = time.process_time()
     adjustment.find_suspects(result.solution, run.survey_in, run.log)
     adjustment.unchecked_control(result.solution)
-    searching = time.process_time() - adjusted
+    repeated = time.process_time() - start
     plugin_module("plugin.diagnosis.network.diagnose").diagnose_network(result)
-    diagnosis, rest = time.process_time() - adjusted, adjusted - start - searching
-    print(_ROW.format("clean", "adjustnetwork", points, f"{diagnosis:.2f}", f"on top of {rest:.1f} s"))
-    return _judge("as a share", points, diagnosis / rest, _MOST_SHARE)
+    return time.process_time() - start, repeated
+
+
+def _time_of_traverses(run: Any) -> tuple[float, float]:
+    """Of the diagnosis, with the tests of the classical tolerances. Nothing is repeated."""
+    survey = run.survey()
+    method = plugin_module("processing.parameters.classical").method_of(run, survey.units)
+    result = plugin_module("plugin.adjust.traverse.adjustment").adjust_traverses(survey, method, run.log)
+    model = plugin_module("processing.parameters.least_squares").stochastic_model_of(run)
+    diagnose = plugin_module("plugin.diagnosis.traverse.diagnose").diagnose_traverses
+    start = time.process_time()
+    diagnose(result, model, run.survey_in, run.log)
+    return time.process_time() - start, 0.0
 
 
 def _judge(name: str, points: int, figure: float, most: float) -> bool:
@@ -86,7 +107,7 @@ def main() -> int:
             compute(algorithm, write_inputs(town(Random(0), 2), folder))
         for part, side in zip(parts, _MOST_SECONDS):
             met += [with_each_slip(side, given.algorithms, folder)] if part in given.only else []
-        met += [on_a_clean_town(max(towns.SIDES), folder)] if "clean" in given.only else []
+        met += [on_a_clean_town(max(towns.SIDES), given.algorithms, folder)] if "clean" in given.only else []
     return int(not all(met))
 
 

@@ -13,10 +13,10 @@ from ..adjust.lsq.equations import BEARINGS, Kind
 from ..adjust.lsq.options import Testing
 from ..adjust.lsq.statistics import TestResults, run_tests
 from ..survey.row_keys import row_label
-from ..survey.survey import Survey
+from ..survey.survey import SightingRow, Survey
 from ..survey.units import Quantity
 from .findings import Cause, Diagnosis, Finding, Severity
-from .sighting_rows import SightingRow, cause_of
+from .measurements import cause_of
 
 # Janković's limits: the points on the ray, and the variance that distances may add to that of the angles.
 MOST_POINTS = 7
@@ -170,7 +170,7 @@ def _misclosures(survey: Survey, result: Derivation, tests: TestResults) -> list
 def _suspect(survey: Survey, result: Derivation, at: int) -> Finding:
     observations = result.fit.observations
     kind, row = Kind(observations.kind[at]), int(result.figure.sightings.row[observations.sighting[at]])
-    where = SightingRow.of(survey, row, observations.station[at], observations.target[at])
+    where = survey.where(row, observations.station[at], observations.target[at])
     # The figure's value may be made from others, as a distance is from a slope distance, so the whole row is named.
     return Finding(
         Severity.FAULT, cause_of(kind), WorstInFigure(where, kind), where.station, where.target, row, row_label(row)

@@ -23,6 +23,7 @@ from .misclosures import (
     Closing,
     EquallyLikely,
     Misclosure,
+    NearMiss,
     Unchecked,
     UndefinedRule,
     WrongDistance,
@@ -66,16 +67,6 @@ class DrawnTraverse:
 @dataclass(frozen=True)
 class Untied:
     """A traverse that reaches no control and lies on no loop."""
-
-
-@dataclass(frozen=True)
-class NearMiss:
-    """A loose end that would have been tied under a somewhat larger snapping distance."""
-
-    point: str
-    other: str
-    gap: float
-    position: complex
 
 
 class FeatureRemark(Enum):

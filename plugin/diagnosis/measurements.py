@@ -7,15 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..adjust.lsq.equations import EQUATIONS, VECTOR, Kind
+from ..adjust.lsq.equations import BEARINGS, EQUATIONS, IN_HEIGHT, VECTOR, Kind
 from ..adjust.network.adjustment import Adjustment
 from ..adjust.network.problem import NetworkProblem
 from ..adjust.survey_observations import fix_of
 from ..survey.arrays import Bools
 from ..survey.reading.exclusions import Exclusions, value_in
+from ..survey.survey import SightingRow
 from ..survey.units import Quantity
 from .findings import Cause, Finding, Severity
-from .sighting_rows import SightingRow, cause_of
 
 
 @dataclass(frozen=True)
@@ -52,6 +52,14 @@ class Measurement:
         return Finding(Severity.FAULT, cause, evidence, *ends, row, str(entry), size, quantity)
 
 
+def cause_of(kind: Kind) -> Cause:
+    if kind in VECTOR:
+        return Cause.VECTOR
+    if kind in BEARINGS:
+        return Cause.ANGLE
+    return Cause.HEIGHT if kind in IN_HEIGHT else Cause.DISTANCE
+
+
 def column_of(problem: NetworkProblem, kind: int) -> str:
     """The input column that holds this kind of observation."""
     column = EQUATIONS[Kind(kind)].column
@@ -66,7 +74,7 @@ def measurement_of(problem: NetworkProblem, at: int) -> Measurement:
     if sighting < 0:
         fix = fix_of(problem.survey.points, observations, at) if observations.station[at] < 0 else None
         return Measurement(kind, column, target, control_row=fix.row if fix else None)
-    row = SightingRow.of(problem.survey, int(rows[sighting]), observations.station[at], observations.target[at])
+    row = problem.survey.where(int(rows[sighting]), observations.station[at], observations.target[at])
     is_levelled = not problem.spatial and not np.isnan(problem.sightings.zenith[sighting])
     return Measurement(kind, column, target, row, int(rows[partner]) if partner >= 0 else None, is_levelled)
 

@@ -48,6 +48,17 @@ class EquallyLikely:
     names: tuple[str, ...]
 
 
+@dataclass(frozen=True)
+class NearMiss:
+    """A loose end of a drawn line, which would have met another point under a somewhat larger snapping distance."""
+
+    point: str
+    other: str
+    gap: float
+    # The end's, as north + i·east.
+    position: complex
+
+
 def legs_along_misclosure(legs: Complexes, misclosure: complex) -> tuple[Ints, Floats, Floats]:
     """Rank the legs by how well a wrong distance in that leg alone explains the misclosure.
 

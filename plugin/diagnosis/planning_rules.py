@@ -16,6 +16,7 @@ from ..adjust.tolerances import Tolerances
 from ..survey.arrays import Bools, Floats, blank
 from ..survey.drawing import as_pairs
 from ..survey.survey import Points
+from .misclosures import NearMiss
 
 # A leg drawn to exactly its limit keeps the rule.
 _ROUNDING = 1 + 1e-9
@@ -45,15 +46,6 @@ class Remark(Enum):
     NO_CONTROL = auto()
     NOT_ORIENTED = auto()
     ANGLES_UNCHECKED = auto()
-
-
-@dataclass(frozen=True)
-class NearMiss:
-    """A loose end that was probably meant to meet another point."""
-
-    point: str
-    other: str
-    gap: float
 
 
 @dataclass(frozen=True)
@@ -170,7 +162,7 @@ def _remark_on_near_misses(breaches: Breaches, routes: PlannedRoutes, control: P
         ]
         if found:
             gap, other = found[0]
-            breaches.notes.setdefault(end, []).append(NearMiss(ids[end], other, float(gap)))
+            breaches.notes.setdefault(end, []).append(NearMiss(ids[end], other, float(gap), routes.position[end]))
 
 
 def _check_traverses(routes: PlannedRoutes, prediction: Prediction, rules: Rules) -> Traverses:

@@ -13,9 +13,10 @@ from ..adjust.stations.means import AVERAGED
 from ..survey.arrays import Bools, Floats, Ints
 from ..survey.problems import MOST_NAMED
 from ..survey.row_keys import row_label
+from ..survey.survey import SightingRow
 from ..survey.units import DEGREE, Quantity
 from .findings import Cause, Diagnosis, Finding, Severity
-from .sighting_rows import SightingRow, cause_of
+from .measurements import cause_of
 
 # A station at which this share of the directions is out by more than the angle has had its circle turned.
 _TURNED_SHARE, _TURNED_ANGLE = 0.25, DEGREE / 6
@@ -118,7 +119,7 @@ def _outlier(result: StationAdjustment, index: int) -> Finding:
     rows = [int(survey.sightings.row[sighting]) for sighting in faces if sighting >= 0]
 
     def finding(disagreement: Disagreement, size: float, row: int, other_row: int | None = None) -> Finding:
-        where = SightingRow.of(survey, row, observations.station[index], observations.target[index])
+        where = survey.where(row, observations.station[index], observations.target[index])
         return Finding(
             Severity.FAULT,
             cause_of(kind),

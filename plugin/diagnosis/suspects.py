@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 import numpy as np
 
-from ..adjust.lsq.equations import HEIGHT
+from ..adjust.lsq.equations import HEIGHT, is_angular
 from ..adjust.network.hypotheses.hypothesis import FittedHypothesis, Meant, Mistake, Slip, Suspect
+from ..adjust.network.hypotheses.meant_values import is_slight_sight
 from ..adjust.network.hypotheses.search import Suspects
 from ..adjust.network.hypotheses.turned_circles import turned_stations
 from ..adjust.network.problem import NetworkProblem
 from ..adjust.network.solving import NetworkSolution
+from ..survey.angles import TURN
 from ..survey.problems import MOST_LISTED
 from ..survey.reading.exclusions import Exclusions
 from ..survey.units import Quantity
+from .common_causes import CommonCause, InCommon, families
 from .findings import Cause, Finding, Severity
 from .measurements import Measurement, measurement_of
 
@@ -119,14 +123,14 @@ def suspect_findings(
     problem = suspects.clean.problem
     worst_first = sorted(suspects.found, key=lambda suspect: -suspect.lead.omega_reduction)
     named = [suspect for suspect in worst_first if is_named(suspect, suspects)]
-    findings = [_with_rivals(suspect, problem, handed_out, severity) for suspect in named[:MOST_LISTED]]
-    if len(named) > 1 and suspects.explained:
-        several = SeveralMistakes(len(named), len(named) - len(findings))
-        findings.append(Finding(severity, Cause.SEVERAL, several))
+    findings, count = _each_cause(named, problem, handed_out, severity)
+    if count > 1 and suspects.explained:
+        findings.append(Finding(severity, Cause.SEVERAL, SeveralMistakes(count, count - len(findings))))
     unnamed = [suspect.lead for suspect in worst_first if not is_named(suspect, suspects)]
     if unnamed and not named:
         findings.append(Finding(severity, Cause.SEVERAL, SeveralMistakes(0)))
-    for fitted in [*unnamed, *suspects.candidates][:MOST_LISTED]:
+    candidates = [each for each in (*unnamed, *suspects.candidates) if _is_credible(each, suspects)]
+    for fitted in candidates[:MOST_LISTED]:
         evidence = SuspectedSlip(
             _named(fitted, problem), Standing.CANDIDATE, (), _treatment(fitted, problem, handed_out)
         )
@@ -141,6 +145,8 @@ def is_named(suspect: Suspect, suspects: Suspects) -> bool:
     lead = suspect.lead
     if lead.hypothesis.reread:
         return True
+    if not _is_credible(lead, suspects):
+        return False
     if suspects.explained:
         return len(suspects.found) == 1 or suspects.dof >= _DOF_FOR_A_SET
     stands_out = lead.omega_reduction / lead.rank > _STANDS_OUT * suspects.vtpv / suspects.dof
@@ -150,6 +156,38 @@ def is_named(suspect: Suspect, suspects: Suspects) -> bool:
 def marked(suspects: Suspects) -> list[FittedHypothesis]:
     """What the layers show as suspected: each named cause, and the rivals that are about as likely."""
     return [each for suspect in suspects.found if is_named(suspect, suspects) for each in suspect.about_as_likely()]
+
+
+def _is_credible(fitted: FittedHypothesis, suspects: Suspects) -> bool:
+    """Linear tests on an adjustment that has run away give any size, even angles of many turns."""
+    own = list(fitted.hypothesis.observations)
+    is_angle = not fitted.hypothesis.bias and is_angular(suspects.clean.problem.observations.kind[own])
+    return suspects.is_telling and not (np.any(is_angle) and (np.abs(fitted.size)[is_angle] > TURN).any())
+
+
+def _each_cause(
+    named: list[Suspect], problem: NetworkProblem, handed_out: NetworkSolution | None, severity: Severity
+) -> tuple[list[Finding], int]:
+    """The findings that are listed, and the number of causes. What the adjustment left out is told one by one."""
+    kept = (suspect for suspect in named if _treatment(suspect.lead, problem, handed_out) is Treatment.KEPT)
+    family_of = {id(member): family for family in families(kept, problem) for member in family[1]}
+    causes = [suspect for suspect in named if id(suspect) not in family_of or family_of[id(suspect)][1][0] is suspect]
+    findings = [
+        _of_family(*family_of[id(suspect)], problem, severity)
+        if id(suspect) in family_of
+        else _with_rivals(suspect, problem, handed_out, severity)
+        for suspect in causes[:MOST_LISTED]
+    ]
+    return findings, len(causes)
+
+
+def _of_family(in_common: InCommon, members: list[Suspect], problem: NetworkProblem, severity: Severity) -> Finding:
+    leads = [member.lead for member in members]
+    values = [measurement_of(problem, lead.hypothesis.wrong_values(problem)[0]) for lead in leads]
+    rows = tuple(sorted({value.sighting.row for value in values if value.sighting}))
+    evidence = CommonCause(in_common, values[0], rows, _entries(leads, problem))
+    cause = Cause.HEIGHT if in_common is InCommon.NO_DISTANCE else Cause.ANGLE
+    return replace(values[0].fault(cause, evidence), severity=severity, source=evidence.entries)
 
 
 def _with_rivals(
@@ -176,7 +214,9 @@ def _each_point(finding: Finding, named: NamedSlip) -> list[Finding]:
 def _named(fitted: FittedHypothesis, problem: NetworkProblem) -> NamedSlip:
     hypothesis, ids, observations = fitted.hypothesis, problem.survey.points.ids, problem.observations
     slip, meant, values = hypothesis.slip, fitted.meant, hypothesis.wrong_values(problem)
-    measurement = measurement_of(problem, values[0]) if values else None
+    # Of a sight that is only a little out, the value that is most so.
+    told = np.argmax(fitted.size**2 * np.diag(fitted.information)) if is_slight_sight(fitted) else 0
+    measurement = measurement_of(problem, values[told]) if values else None
     points = list(hypothesis.points)
     if slip is Slip.TURNED_CIRCLE and fitted.solution:
         points = turned_stations(fitted.solution.fit).tolist()
@@ -188,7 +228,7 @@ def _named(fitted: FittedHypothesis, problem: NetworkProblem) -> NamedSlip:
     )
     named = NamedSlip(
         slip,
-        measurement.cause if slip is Slip.READING and measurement else CAUSES[slip],
+        measurement.cause if measurement and (slip is Slip.READING or is_slight_sight(fitted)) else CAUSES[slip],
         measurement,
         "" if hypothesis.twin is None else ids[observations.target[hypothesis.twin]],
         tuple(ids[point] for point in points),
@@ -216,7 +256,7 @@ def _finding(evidence: SuspectedSlip, fitted: FittedHypothesis, problem: Network
         return replace(
             finding,
             severity=severity,
-            source=_entries(fitted, problem) or finding.source,
+            source=_entries([fitted], problem) or finding.source,
             quantity=finding.quantity if named.slip is Slip.READING else Quantity.SMALL_LENGTH,
             target="" if named.slip is Slip.INSTRUMENT_HEIGHT else finding.target,
         )
@@ -226,7 +266,7 @@ def _finding(evidence: SuspectedSlip, fitted: FittedHypothesis, problem: Network
     if named.slip is Slip.CONTROL:
         source = str(Exclusions(control={point}))
     elif named.slip is Slip.OCCUPATION_HEIGHT:
-        source = _entries(fitted, problem)
+        source = _entries([fitted], problem)
     return Finding(
         severity,
         named.cause,
@@ -240,9 +280,9 @@ def _finding(evidence: SuspectedSlip, fitted: FittedHypothesis, problem: Network
     )
 
 
-def _entries(fitted: FittedHypothesis, problem: NetworkProblem) -> str:
-    """What EXCLUDE takes to leave out all its values, in both faces."""
-    values = (measurement_of(problem, at) for at in fitted.hypothesis.wrong_values(problem))
+def _entries(fitted: Sequence[FittedHypothesis], problem: NetworkProblem) -> str:
+    """What EXCLUDE takes to leave out all their values, in both faces."""
+    values = (measurement_of(problem, at) for each in fitted for at in each.hypothesis.wrong_values(problem))
     faces = {(row, each.column) for each in values if each.sighting for row in (each.sighting.row, each.other_face)}
     return str(Exclusions(values={(row, column) for row, column in faces if row is not None}))
 

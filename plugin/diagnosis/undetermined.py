@@ -8,7 +8,7 @@ from enum import Enum, auto
 
 from .findings import Cause, Finding, Severity
 
-_MOST_TOLD_SINGLY = 3
+MOST_TOLD_SINGLY = 3
 
 
 class PointIssue(Enum):
@@ -95,14 +95,10 @@ def about_rows(severity: Severity, issue: RowIssue, keys: Iterable[int], most_sh
     return [Finding(severity, cause, RowList(issue, rows, most_shown), row=rows[0])] if rows else []
 
 
-def unplaced_point(point: str, lack: Lack, others: Iterable[str]) -> Finding:
-    return Finding(Severity.FAULT, Cause.NOT_COMPUTED, UnplacedPoint(point, lack, tuple(others)), point)
-
-
 def unplaced_points(points: Sequence[UnplacedPoint]) -> list[Finding]:
     """Where many lack the same, the first speaks for them all."""
     told: list[UnplacedPoint] = []
     for lack in dict.fromkeys(each.lack for each in points):
         first, *rest = own = [each for each in points if each.lack is lack]
-        told += own if len(own) <= _MOST_TOLD_SINGLY else [replace(first, alike=tuple(each.point for each in rest))]
+        told += own if len(own) <= MOST_TOLD_SINGLY else [replace(first, alike=tuple(each.point for each in rest))]
     return [Finding(Severity.FAULT, Cause.NOT_COMPUTED, each, each.point) for each in told]

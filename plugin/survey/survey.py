@@ -12,8 +12,7 @@ import numpy as np
 from .arrays import NO_POINT, Bools, Floats, Ints, blank
 from .correlations import Correlation
 from .crs.grid import Grid
-from .language import tr
-from .row_keys import input_of, row_of
+from .row_keys import input_of
 from .table import place
 from .units import Units
 from .value_columns import VALUE_COLUMNS
@@ -206,6 +205,18 @@ class InputName:
 
 
 @dataclass(frozen=True)
+class SightingRow:
+    """A sighting as the user knows it. Messages about one begin with this."""
+
+    source: InputName
+    row: int
+    station: str
+    target: str
+    # The line of the instrument's file that the row was imported from.
+    src_line: int | None = None
+
+
+@dataclass(frozen=True)
 class Survey:
     # The points that the observations name, with what the control and benchmarks say of them.
     points: Points
@@ -243,7 +254,7 @@ class Survey:
         """The points that rows marked as side shots lead to."""
         return np.bincount(self.sightings.target[self.sightings.side_shot > 0], minlength=len(self.points)) > 0
 
-    def where(self, row: int, station: int, target: int) -> str:
-        """How a message about one sighting begins."""
-        ends = tr("{start} to {end}", start=self.points.ids[station], end=self.points.ids[target])
-        return f"{self.inputs[input_of(row) - 1].place(row_of(row))} ({ends})"
+    def where(self, row: int, station: int, target: int) -> SightingRow:
+        ids, lines = self.points.ids, self.sightings.src_line[self.sightings.row == row]
+        src_line = int(lines[0]) if len(lines) and np.isfinite(lines[0]) else None
+        return SightingRow(self.inputs[input_of(row) - 1], row, ids[station], ids[target], src_line)

@@ -16,6 +16,8 @@ from .traverse import Traverse
 
 # Points. Twenty traverses of its own length surround a traverse with closed loops.
 _LEAST_POINTS, _TRAVERSES_AROUND = 200, 20
+# Points. One examination of so many costs no more than those of the few neighbourhoods that one slip spoils.
+_EXAMINED_WHOLE = 2_000
 # With more known points than these, or more known heights, they check each other.
 _FEW_POSITIONS, _FEW_HEIGHTS = 3, 1
 
@@ -50,16 +52,23 @@ class Neighbourhoods:
         self.has_little_control = (positions <= _FEW_POSITIONS) | has_heights & (heights <= _FEW_HEIGHTS)
 
     def around(self, traverse: Traverse, most_points: int) -> Neighbourhood:
-        """Its whole part if that is small, or if it has little control and at most `most_points`."""
+        """Its whole part if that is small, or if it has little control and at most `most_points`.
+
+        Otherwise it reaches on to enough known stations: with one, its orientation and its scale would go unchecked.
+        """
         part, wanted = self.part_of[traverse.points[0]], max(_LEAST_POINTS, _TRAVERSES_AROUND * len(traverse.legs))
         inside = self.part_of == part
-        if self.sizes[part] <= max(2 * wanted, most_points * self.has_little_control[part]):
+        if self.sizes[part] <= max(_EXAMINED_WHOLE, 2 * wanted, most_points * self.has_little_control[part]):
             return self._cut(inside, np.flatnonzero(inside), is_whole=True)
         steps = dijkstra(self._links, False, traverse.points, unweighted=True, limit=wanted, min_only=True)
         reached = np.flatnonzero(np.isfinite(steps))
-        nearest = reached[np.argsort(steps[reached], kind="stable")[:wanted]]
+        nearest = reached[np.argsort(steps[reached], kind="stable")]
+        known = np.flatnonzero(is_known(self._survey.points.role[nearest[:_EXAMINED_WHOLE]]))[:_FEW_POSITIONS]
+        if len(known):
+            # One step more takes in the sights from the last of them.
+            wanted = max(wanted, int((steps <= steps[nearest[known[-1]]] + 1).sum()))
         inside = ~self._occupied
-        inside[nearest] = True
+        inside[nearest[:wanted]] = True
         return self._cut(inside, nearest[: wanted // 3], is_whole=False)
 
     @cached_property

@@ -10,7 +10,7 @@ from scipy import sparse
 
 from ...survey.arrays import Bools, Floats, first_given
 from ...survey.crs.geocentric import Surface, horizons, surface_of
-from ...survey.survey import COVARIANCES, Sightings, Survey, VectorFrame, covariance_matrices
+from ...survey.survey import COVARIANCES, SightingRow, Sightings, Survey, VectorFrame, covariance_matrices
 from ..graph.carrying import carry
 from ..lsq.equations import VECTOR
 from ..lsq.observations import Observations
@@ -33,7 +33,7 @@ class VectorFault(Enum):
 class UnusableVectors:
     fault: VectorFault
     # The first such row, as a message begins.
-    place: str
+    place: SightingRow
 
 
 @dataclass(frozen=True)

@@ -136,8 +136,7 @@ def _refuse_if_unsolved(result: Adjustment, undetermined: list[object]) -> None:
             *undetermined[:MOST_LISTED],
         ]
     elif not result.solution.fit.converged:
-        # Sizes from an adjustment that has run away mean nothing.
-        is_telling = result.suspects.misreading or result.suspects.clean.fit.converged
+        is_telling = result.suspects.is_telling
         suspects = suspect_findings(result.suspects, None)[:_WORST_NAMED] if is_telling else []
         evidence = [NetworkFailure.NO_CONVERGENCE, *(each.evidence for each in suspects)]
         if not is_telling and converges_without_control(result.problem, Log()):

@@ -26,6 +26,8 @@ _LEVEL_OF_THE_WHOLE, _LEVEL_OF_A_SLIP = 0.002, 0.0005
 _FAR_OUTSIDE, _AS_WITH_A_TAPE = 2.0, 20.0
 # Standard deviations. A smaller misclosure fails by a tolerance that is too tight, and not by a slip elsewhere.
 _SPOILT = 3.0
+# Times its length: ends that lie farther apart are not reached even if feet were taken for metres.
+_OUT_OF_REACH = 4.0
 # These spoil heights and positions alike.
 _IN_ANY_DIMENSION = (Cause.WRONG_ID, Cause.REUSED_ID, Cause.UNIT, Cause.SLOPE_AS_HORIZONTAL)
 
@@ -88,7 +90,7 @@ def find_causes(result: Adjustment, failures: list[Failure], examinations: Exami
         if cause := _cause_of(failure, examination, named, result, examinations):
             finding, spoken_for = cause.finding, cause.failures
         elif examination and _is_unexplained(failure, examination, examinations):
-            finding = replace(failure.finding, cause=Cause.SEVERAL, evidence=SeveralMistakes(0))
+            finding = replace(failure.finding, cause=Cause.SEVERAL, evidence=_no_single_cause(failure))
             spoken_for = unexplained[id(examination)]
         else:
             finding, spoken_for = failure.finding, []
@@ -106,7 +108,8 @@ def find_causes(result: Adjustment, failures: list[Failure], examinations: Exami
         for traverse in holding:
             notes[traverse] += [cause.finding.evidence] * (cause.finding.evidence not in notes[traverse])
         if not cause.failures:
-            findings.append(cause.finding if _shares_a_traverse(cause, named) else _as_caution(cause))
+            is_first = all(finding.severity is not Severity.CAUTION for finding in findings)
+            findings.append(cause.finding if _shares_a_traverse(cause, named) else _as_caution(cause, is_first))
     together = Counter(traverse for cause in named for traverse in {mark.traverse for mark in cause.own_marks})
     if most := max((count for traverse, count in together.items() if traverse in failed and count > 1), default=0):
         findings.append(Finding(Severity.FAULT, Cause.SEVERAL, SeveralMistakes(most)))
@@ -185,6 +188,13 @@ def _is_unexplained(failure: Failure, examination: Examination, every: Examinati
     return is_examined and _misfits(examination) and _is_spoilt(failure, every)
 
 
+def _no_single_cause(failure: Failure) -> object:
+    traverse = failure.traverse
+    if traverse and abs(traverse.positions[-1] - traverse.positions[0]) > _OUT_OF_REACH * traverse.length:
+        return Remark.ENDS_OUT_OF_REACH
+    return SeveralMistakes(0)
+
+
 def _misfits(examination: Examination) -> bool:
     suspects = examination.suspects
     return examination.is_rough or not suspects.explained or not all(is_named(s, suspects) for s in suspects.found)
@@ -204,14 +214,17 @@ def _speaking_for(finding: Finding, failures: list[Failure]) -> Finding:
     return replace(finding, evidence=evidence, place=finding.place if finding.point else failures[0].finding.place)
 
 
-def _as_caution(cause: NamedCause) -> Finding:
+def _as_caution(cause: NamedCause, is_first: bool) -> Finding:
+    """Only the first says why a job that closes gets a caution."""
     finding, fit = cause.finding, cause.examination.first.fit
     # With few checks, rough work looks just like one small slip.
     may_be_rough = cause.suspect.lead.dof < 3 and fit.vtpv < _AS_WITH_A_TAPE**2 * fit.dof
     may_be_rough |= cause.examination.is_rough
     parts = (Remark.BEYOND_THE_INSTRUMENT, finding.evidence, *([Remark.ROUGH_WORK] if may_be_rough else []))
     rivals = tuple(replace(rival, severity=Severity.CAUTION) for rival in finding.rivals)
-    return replace(finding, severity=Severity.CAUTION, evidence=Together(parts), rivals=rivals)
+    return replace(
+        finding, severity=Severity.CAUTION, evidence=Together(parts) if is_first else finding.evidence, rivals=rivals
+    )
 
 
 def _what_is_left(examinations: Examinations, named: list[NamedCause], failed_unexplained: set[int]) -> list[Finding]:

@@ -24,7 +24,7 @@ from ..findings import Cause, Diagnosis, Finding, Severity
 from ..geoid import mixed_control
 from ..misclosures import Closing, Misclosure, UndefinedRule
 from ..reductions import assumed_height_notes
-from ..sighting_rows import SightingRow
+from .alike import told_once
 from .causes import Causes, Failure, find_causes
 from .evidence import AboutTraverse, ChainMisclosure, FailedCheck, Headline, Mention, Remark, SpareValues, Tally, Topic
 from .marks import Mark
@@ -75,7 +75,7 @@ def diagnose_traverses(result: Adjustment, model: StochasticModel, reread: Rerea
     if all(traverse.closes for traverse in result.traverses):
         others += _failed_checks(result)
     examinations = examine(result, [failure.traverse for failure in failures if failure.traverse], model, reread, log)
-    causes = find_causes(result, failures + _as_failures(others, result), examinations)
+    causes = find_causes(result, failures + _as_failures(_one_for_each_line(others), result), examinations)
     status = _with_causes(status, causes)
     exceeded, cautions, candidates = ([f for f in causes.findings if f.severity is severity] for severity in Severity)
     unchecked = [finding for finding in each if finding.severity is Severity.FAULT]
@@ -156,7 +156,7 @@ def _each_traverse(
         if repeats:
             status[traverse] = _marked(status[traverse], repeats[0][1].name, [repeats[0][1]])
     failures.sort(key=lambda failure: -np.nan_to_num(failure.traverse.share if failure.traverse else 0))
-    return status, failures, findings
+    return status, failures, told_once(findings)
 
 
 def _where_to_look(traverse: Traverse, failed_at: Mapping[int, str], ids: list[str]) -> list[object]:
@@ -172,6 +172,14 @@ def _where_to_look(traverse: Traverse, failed_at: Mapping[int, str], ids: list[s
             start, end = (ids[traverse.points[at]] for at in (section.members[0], section.members[-1] + 1))
             notes.append(Mention(Topic.WRONG_HEIGHTS, (start, end)))
     return notes
+
+
+def _one_for_each_line(faults: list[Finding]) -> list[Finding]:
+    """One wrong value fails several checks of its line. The first of them speaks for it."""
+    first: dict[object, Finding] = {}
+    for fault in faults:
+        first.setdefault((fault.cause, frozenset((fault.point, fault.target))), fault)
+    return list(first.values())
 
 
 def _as_failures(faults: list[Finding], result: Adjustment) -> list[Failure]:
@@ -254,7 +262,7 @@ def _failed_checks(result: Adjustment) -> list[Finding]:
         at, column, difference = checks.sighting[index], checks.kind[index], float(checks.difference[index])
         row, station, target = int(rows.row[at]), rows.station[at], rows.target[at]
         cause = _CAUSE_OF_COLUMN.get(column, Cause.ANGLE)
-        evidence = FailedCheck(SightingRow.of(survey, row, station, target), column, difference, checks.allowed[index])
+        evidence = FailedCheck(survey.where(row, station, target), column, difference, checks.allowed[index])
         fault = Finding(Severity.FAULT, cause, evidence, ids[station], ids[target], row, row_label(row))
         findings.append(replace(fault, size=-difference, quantity=quantity_of(cause)))
     return findings

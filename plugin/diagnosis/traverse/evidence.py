@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from ...adjust.traverse.traverse import Missing
-from ..sighting_rows import SightingRow
+from ...survey.survey import SightingRow
 
 
 class Headline(Enum):
@@ -42,6 +42,11 @@ class Together:
 
 
 @dataclass(frozen=True)
+class Likewise:
+    traverses: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class FurtherFailures:
     count: int
 
@@ -58,6 +63,7 @@ class Remark(Enum):
     NO_TRAVERSE = auto()
     ONLY_SIDE_SHOTS = auto()
     CANNOT_BE_LOCATED = auto()
+    ENDS_OUT_OF_REACH = auto()
     BEYOND_THE_INSTRUMENT = auto()
     ROUGH_WORK = auto()
     SET_ASIDE = auto()

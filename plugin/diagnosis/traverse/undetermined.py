@@ -11,7 +11,8 @@ from ...survey.arrays import NO_POINT, Bools
 from ...survey.problems import MOST_NAMED
 from ...survey.survey import is_known
 from ..findings import Cause, Finding, Severity
-from ..undetermined import Lack, PointIssue, RowIssue, about_points, about_rows, unplaced_point
+from ..undetermined import Lack, PointIssue, RowIssue, UnplacedPoint, about_points, about_rows, unplaced_points
+from .alike import told_once
 from .evidence import TraverseNotComputed
 
 _MOST_SHOWN = 50
@@ -34,6 +35,7 @@ def unused_work(result: Adjustment) -> list[Finding]:
         evidence = TraverseNotComputed(route.name, tuple(ids[point] for point in route.points), missing)
         findings.append(Finding(Severity.FAULT, Cause.NOT_COMPUTED, evidence, evidence.points[0], evidence.points[-1]))
         unplaced[route.points] = False
+    findings = told_once(findings)
     unlevelled = ~np.isnan(rows.slope_dist) & np.isnan(result.plane.legs.distance[result.plane.legs.of_sighting])
     unlevelled &= np.isnan(result.plane.positions[rows.station] + result.plane.positions[rows.target])
     findings += about_rows(Severity.FAULT, RowIssue.SLOPE_NOT_LEVELLED, rows.row[unlevelled & np.isnan(rows.zenith)])
@@ -79,14 +81,13 @@ def _unplaced_points(result: Adjustment, unplaced: Bools) -> list[Finding]:
             (sighted if np.isnan(legs.distance[leg]) else measured)[own[leg]].append(other[leg])
     for mean in np.flatnonzero(unplaced[circles.target] & placed[circles.station]).tolist():
         sighted[circles.target[mean]].append(circles.station[mean])
-    findings: list[Finding] = []
-    cut_off = []
+    explained, cut_off = [], []
     for point in points.tolist():
-        if len(findings) < MOST_NAMED and point in measured:
-            findings.append(unplaced_point(ids[point], Lack.LEG_DIRECTION, (ids[other] for other in measured[point])))
-        elif len(findings) < MOST_NAMED and point in sighted:
-            others = (ids[other] for other in dict.fromkeys(sighted[point]))
-            findings.append(unplaced_point(ids[point], Lack.LEG_DISTANCE, others))
+        lack, others = (Lack.LEG_DIRECTION, measured) if point in measured else (Lack.LEG_DISTANCE, sighted)
+        if point in others:
+            explained.append(
+                UnplacedPoint(ids[point], lack, tuple(ids[other] for other in dict.fromkeys(others[point])))
+            )
         else:
             cut_off.append(ids[point])
-    return findings + about_points(Severity.FAULT, PointIssue.NO_LEG, cut_off, _MOST_SHOWN)
+    return unplaced_points(explained) + about_points(Severity.FAULT, PointIssue.NO_LEG, cut_off, _MOST_SHOWN)

@@ -14,27 +14,27 @@ from .dispatch import sentence
 from .options import title_of
 
 _NO_DISTANCES, _NO_VECTORS = tr_noop("It needs distances."), tr_noop("It needs GNSS vectors.")
-# Where nothing that it bears on was measured, and where the coordinates can take it up.
+# Where nothing that it bears on was measured, and where it would only shift the coordinates.
 _NEEDS = {
     Estimate.CONSTANT: (
         _NO_DISTANCES,
-        tr_noop("The coordinates can take it up. Measure a line whole and in parts, or between control points."),
+        tr_noop("It needs a line that is measured whole and in parts, or between control points."),
     ),
     Estimate.SCALE: (
         _NO_DISTANCES,
-        tr_noop("The coordinates can take it up. It needs two control points that are held, far enough apart."),
+        tr_noop("It needs two control points that are held, far enough apart."),
     ),
     Estimate.REFRACTION: (
         tr_noop("It needs zenith angles, in an adjustment of heights."),
-        tr_noop("The heights can take it up. It needs long sights, measured both ways or between known heights."),
+        tr_noop("It needs long sights, measured both ways or between known heights."),
     ),
     Estimate.VECTOR_SCALE_AND_TURN: (
         _NO_VECTORS,
-        tr_noop("The coordinates can take it up. It needs two control points that are held, far enough apart."),
+        tr_noop("It needs two control points that are held, far enough apart."),
     ),
     Estimate.VECTOR_TILTS: (
         _NO_VECTORS,
-        tr_noop("The heights can take it up. It needs three known heights that do not lie on one line."),
+        tr_noop("It needs three known heights that do not lie on one line."),
     ),
 }
 

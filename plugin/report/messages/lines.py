@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...adjust.lines.adjustment import NoLines
-from ...diagnosis.lines import DrawnTraverse, FeatureRemark, Features, LinesHeadline, LinesOutcome, NearMiss, Untied
+from ...diagnosis.lines import DrawnTraverse, FeatureRemark, Features, LinesHeadline, LinesOutcome, Untied
 from ...survey.language import tr
 from ...survey.problems import listed
 from ...survey.units import Units
@@ -50,16 +50,6 @@ def _traverse(evidence: DrawnTraverse, units: Units) -> str:
 @sentence.register
 def _untied(evidence: Untied, units: Units) -> str:
     return tr("It ties to nothing, and was left as it is.")
-
-
-@sentence.register
-def _near_miss(evidence: NearMiss, units: Units) -> str:
-    return tr(
-        "Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).",
-        point=evidence.point,
-        gap=units.length(evidence.gap),
-        other=evidence.other,
-    )
 
 
 @sentence.register

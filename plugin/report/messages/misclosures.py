@@ -2,12 +2,30 @@
 
 from __future__ import annotations
 
-from ...diagnosis.misclosures import Closing, EquallyLikely, Misclosure, Unchecked, UndefinedRule, WrongDistance
+from ...diagnosis.misclosures import (
+    Closing,
+    EquallyLikely,
+    Misclosure,
+    NearMiss,
+    Unchecked,
+    UndefinedRule,
+    WrongDistance,
+)
 from ...survey.language import tr
 from ...survey.problems import listed
 from ...survey.units import Units
 from .dispatch import sentence
 from .options import title_of
+
+
+@sentence.register
+def _near_miss(evidence: NearMiss, units: Units) -> str:
+    return tr(
+        "Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).",
+        point=evidence.point,
+        gap=units.length(evidence.gap),
+        other=evidence.other,
+    )
 
 
 @sentence.register

@@ -13,7 +13,7 @@ from ...diagnosis.planning import (
     UntiedPlan,
     WeakestPoint,
 )
-from ...diagnosis.planning_rules import Breach, NearMiss, Remark, Rule
+from ...diagnosis.planning_rules import Breach, Remark, Rule
 from ...survey.language import tr, tr_noop
 from ...survey.units import Units
 from .dispatch import sentence
@@ -70,16 +70,6 @@ def _without_values(evidence: UntiedPlan | Remark, units: Units) -> str:
 @sentence.register
 def _breach(evidence: Breach, units: Units) -> str:
     return _BREACHES[evidence.rule](evidence.value, evidence.limit, units)
-
-
-@sentence.register
-def _near_miss(evidence: NearMiss, units: Units) -> str:
-    return tr(
-        "Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).",
-        point=evidence.point,
-        gap=units.length(evidence.gap),
-        other=evidence.other,
-    )
 
 
 @sentence.register

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...diagnosis.sighting_rows import SightingRow
 from ...survey.language import tr
 from ...survey.row_keys import row_label, row_of
+from ...survey.survey import SightingRow
 from ...survey.units import Units
 from .dispatch import sentence
 

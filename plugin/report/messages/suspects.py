@@ -10,13 +10,14 @@ from typing import cast
 from ...adjust.lsq.equations import Kind
 from ...adjust.lsq.options import Estimate
 from ...adjust.network.hypotheses.hypothesis import Mistake, Slip
+from ...diagnosis.common_causes import CommonCause, InCommon
 from ...diagnosis.findings import Cause
 from ...diagnosis.suspects import NamedSlip, SeveralMistakes, Standing, SuspectedSlip, Treatment
 from ...survey.language import tr, tr_noop
 from ...survey.problems import listed
 from ...survey.reading.exclusions import Exclusions
 from ...survey.reading.same_points import same_points_text
-from ...survey.row_keys import row_label
+from ...survey.row_keys import listed_rows, row_label
 from ...survey.survey import IN_JOB_FRAME
 from ...survey.units import PPM, Units
 from ..amendments import column_title
@@ -27,7 +28,6 @@ from .options import title_of
 _MOST_RIVALS_NAMED, _MOST_ADVICE = 6, 3
 # Each may use {place}, {size}, {unit}, {points}, and {point}, {one} and {other} for its first three points.
 _SLIPS = {
-    Slip.SIGHT: tr_noop("{place}: none of the row's values fits. Check its ids."),
     Slip.SWAPPED_SIGHTS: tr_noop("It closes if the sights from {point} to {one} and to {other} swap their ids."),
     Slip.REUSED_ID: tr_noop(
         "The id {point} stands for two points: the job closes if it is another point in the rows from here on: "
@@ -145,7 +145,7 @@ def _suspected(evidence: SuspectedSlip, units: Units) -> str:
     if evidence.rivals:
         # A few control points must not be lost behind a hundred measurements.
         rivals = sorted(evidence.rivals, key=lambda rival: rival.measurement is not None)
-        others = listed((_briefly(rival, units) for rival in rivals), _MOST_RIVALS_NAMED)
+        others = listed(dict.fromkeys(_briefly(rival, units) for rival in rivals), _MOST_RIVALS_NAMED)
         parts.append(tr("The measurements cannot tell it from an error in: {others}.", others=others))
         parts.append(tr("To decide: {advice}.", advice="; ".join(_advice([named, *evidence.rivals]))))
     if evidence.treatment in _TREATMENTS:
@@ -167,6 +167,30 @@ def _several(evidence: SeveralMistakes, units: Units) -> str:
         "No single mistake explains the misfit. Mistakes that explain it together: {count}.", count=evidence.named
     )
     return f"{text} {tr('Further faults not listed: {count}.', count=evidence.unlisted)}" if evidence.unlisted else text
+
+
+@sentence.register
+def _common_cause(evidence: CommonCause, units: Units) -> str:
+    if evidence.in_common is InCommon.NO_DISTANCE:
+        return tr(
+            "The zenith angles in rows {rows} do not fit. None has a distance, so they may have been aimed only for "
+            "their direction. If so, leave them out with: {entry}",
+            rows=listed_rows(evidence.rows),
+            entry=evidence.entries,
+        )
+    return tr(
+        "{place}: several sights of this setup do not fit; rows {rows}. Check that the instrument stood over its mark, "
+        "and did not move.",
+        place=place_of(evidence.worst, units),
+        rows=listed_rows(evidence.rows),
+    )
+
+
+def _sight(named: NamedSlip, units: Units) -> str:
+    place = place_of(named.measurement, units) if named.measurement else ""
+    if named.cause is Cause.WRONG_ID:
+        return tr("{place}: none of the row's values fits. Check its ids.", place=place)
+    return tr("{place}: several of the row's values are a little out. Check where the target stood.", place=place)
 
 
 def _reading(named: NamedSlip, units: Units) -> str:
@@ -262,6 +286,7 @@ def _fixed_statement(named: NamedSlip, units: Units) -> str:
 
 _STATEMENTS: dict[Slip, Callable[[NamedSlip, Units], str]] = {
     Slip.READING: _reading,
+    Slip.SIGHT: _sight,
     Slip.CONTROL: _control,
     Slip.REDUCTIONS: _reductions,
     Slip.REFRACTION: _refraction,

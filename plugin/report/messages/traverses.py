@@ -10,6 +10,7 @@ from ...diagnosis.traverse.evidence import (
     FurtherFailures,
     Headline,
     LegDisagrees,
+    Likewise,
     LongOpenTraverse,
     Mention,
     OrientationsDisagree,
@@ -30,6 +31,7 @@ from ...survey.problems import listed
 from ...survey.row_keys import listed_rows
 from ...survey.units import Units
 from .dispatch import sentence
+from .measurements import column_word
 
 _HEADLINES = {
     Headline.PASSED: tr_noop("Passed: every traverse closes. The largest misclosure is {percent}% of what is allowed."),
@@ -44,6 +46,9 @@ _REMARKS = {
     Remark.CANNOT_BE_LOCATED: tr_noop(
         "With no orientation, the mistake cannot be located: check every distance and angle and both control "
         "points, or sight a known point from either end."
+    ),
+    Remark.ENDS_OUT_OF_REACH: tr_noop(
+        "Its ends lie farther apart than its legs reach: check their coordinates, their unit and their ids."
     ),
     Remark.BEYOND_THE_INSTRUMENT: tr_noop("No tolerance shows it, but the instrument can do far better."),
     Remark.ROUGH_WORK: tr_noop(
@@ -116,6 +121,11 @@ def _together(evidence: Together, units: Units) -> str:
 
 
 @sentence.register
+def _likewise(evidence: Likewise, units: Units) -> str:
+    return tr("Likewise: {points}.", points=listed(evidence.traverses, 50))
+
+
+@sentence.register
 def _further_failures(evidence: FurtherFailures, units: Units) -> str:
     return tr("Other traverses and checks that fail with it: {count}.", count=evidence.count)
 
@@ -182,7 +192,7 @@ def _failed_check(evidence: FailedCheck, units: Units) -> str:
     return tr(
         "{place}: the {column} differs from the adjusted points by {size} (allowed {allowed}).",
         place=sentence(evidence.place, units),
-        column=evidence.column,
+        column=column_word(evidence.column),
         size=shown(evidence.size),
         allowed=shown(evidence.allowed),
     )

@@ -89,6 +89,8 @@ def _row_list(evidence: RowList, units: Units) -> str:
 def _unplaced_point(evidence: UnplacedPoint, units: Units) -> str:
     point, others = evidence.point, listed(evidence.others)
     if evidence.lack in _LEG_LACKS:
-        return tr(_LEG_LACKS[evidence.lack], point=point, others=others)
-    text = tr("Point {point} cannot be placed: {lack}.", point=point, lack=tr(_LACKS[evidence.lack], others=others))
+        text = tr(_LEG_LACKS[evidence.lack], point=point, others=others)
+    else:
+        lack = tr(_LACKS[evidence.lack], others=others)
+        text = tr("Point {point} cannot be placed: {lack}.", point=point, lack=lack)
     return f"{text} {tr('Likewise: {points}.', points=listed(evidence.alike, 50))}" if evidence.alike else text

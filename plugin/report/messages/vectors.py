@@ -24,4 +24,4 @@ _FAULTS = {
 
 @sentence.register
 def _unusable(vectors: UnusableVectors, units: Units) -> str:
-    return tr(_FAULTS[vectors.fault], place=vectors.place)
+    return tr(_FAULTS[vectors.fault], place=sentence(vectors.place, units))

@@ -220,4 +220,5 @@ def test_a_leg_is_not_said_to_be_too_long_by_more_than_its_length(run):
     result = run("adjusttraverses", OBSERVATIONS=rows, CONTROL="id,e,n\nA,0,0\nB,-313.4,50\n")
     rows = result.rows("FINDINGS")
     assert not [row for row in rows if row["cause"] == "distance" and row["size"] > 100_000]
-    assert rows[0]["cause"] in ("several", "control"), result.warnings
+    # A wrong control point would use up both checks, and so is no evidence.
+    assert [row["cause"] for row in rows if row["severity"] == "fault"] == ["several"], result.warnings

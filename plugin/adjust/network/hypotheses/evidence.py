@@ -16,7 +16,7 @@ from scipy import special
 from ...lsq.equations import LENGTHS, PLANE
 from .hypothesis import FittedHypothesis, Mistake, Slip
 from .linear_tests import LinearTests
-from .meant_values import Candidate, candidates_for, may_be_another_point
+from .meant_values import Candidate, candidates_for
 
 # A rival is at least this probable beside the lead. With it the trial names only innocents in under 2 % of its slips.
 LOG_RIVAL = math.log(1 / 200)
@@ -87,8 +87,6 @@ def _is_implausible(fitted: FittedHypothesis, tests: LinearTests) -> bool:
     hypothesis = fitted.hypothesis
     if hypothesis.slip in _LARGEST:
         return bool(np.abs(fitted.size).max() > _LARGEST[hypothesis.slip])
-    if hypothesis.slip is Slip.SIGHT:
-        return not may_be_another_point(fitted)
     if hypothesis.slip not in (Slip.READING, Slip.PRISM):
         return False
     # No distance is too long by more than all of it.

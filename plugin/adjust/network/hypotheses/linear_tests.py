@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -29,6 +29,15 @@ from .hypothesis import FittedHypothesis, Hypothesis
 _NUMBERS_AT_ONCE = 4_000_000
 
 
+class Absorbed(NamedTuple):
+    """An accepted hypothesis, in as many unknowns as the residuals could show."""
+
+    rows: Ints
+    columns: Floats
+    # From those unknowns to its size.
+    to_size: Floats
+
+
 class LinearTests:
     """An adjustment, linearised. Observations are numbered as in its fit, and as in the problem in hypotheses."""
 
@@ -41,8 +50,9 @@ class LinearTests:
         self.residuals, self._detectability = step.weighted_residuals, step.normal_equations.detectability
         self.position = np.full(len(solution.observations), -1)
         self.position[solution.used] = np.arange(len(solution.used))
+        self._first_residuals, self.absorbed = self.residuals, list[Absorbed]()
         # Unit vectors of the residuals' space that accepted hypotheses have taken.
-        self._absorbed = np.zeros((len(observations), 0))
+        self._basis = np.zeros((len(observations), 0))
 
     @classmethod
     def of(cls, solution: NetworkSolution, log: Log) -> LinearTests:
@@ -131,11 +141,20 @@ class LinearTests:
         shown = self._shown(rows, values)
         scale = 1 / np.maximum(np.linalg.norm(values, axis=0), 1e-300)
         sizes, axes = np.linalg.eigh((values * scale).T @ (shown[rows] * scale))
-        basis = (shown * scale) @ (axes / np.sqrt(np.maximum(sizes, 1e-300)))[:, -accepted.rank :]
+        to_size = scale[:, None] * (axes / np.sqrt(np.maximum(sizes, 1e-300)))[:, -accepted.rank :]
+        basis = shown @ to_size
+        self.absorbed.append(Absorbed(rows, values @ to_size, to_size))
         self.residuals = self.residuals + shown @ accepted.size
         self._detectability = np.maximum(self._detectability - np.sum(basis**2, axis=1), 0)
-        self._absorbed = np.hstack([self._absorbed, basis])
+        self._basis = np.hstack([self._basis, basis])
         self.vtpv, self.dof = accepted.vtpv, accepted.dof
+
+    def absorbed_equations(self, count: int) -> tuple[Floats, Floats, Ints]:
+        """CᵀMC and −Cᵀr of the first `count` absorbed hypotheses together, and the hypothesis of each unknown."""
+        chosen = self.absorbed[:count]
+        factor = np.hstack([self._basis[each.rows].T @ each.columns for each in chosen])
+        forces = np.concatenate([-self._first_residuals[each.rows] @ each.columns for each in chosen])
+        return factor.T @ factor, forces, np.repeat(np.arange(count), [each.columns.shape[1] for each in chosen])
 
     def _columns(self, hypothesis: Hypothesis) -> tuple[Ints, Floats]:
         """The observations that its unknowns bear on, and what one unit of each adds to them, in their deviations."""
@@ -161,7 +180,7 @@ class LinearTests:
 
     def _times_redundancy(self, errors: Floats) -> Floats:
         self._log.progress()
-        return self._normal_equations.apply_redundancy_matrix(errors) - self._absorbed @ (self._absorbed.T @ errors)
+        return self._normal_equations.apply_redundancy_matrix(errors) - self._basis @ (self._basis.T @ errors)
 
     def _grams(self, columns: list[tuple[Ints, Floats]]) -> list[Floats]:
         """CᵀMC of each. One observation's is at hand; the others are solved for together."""

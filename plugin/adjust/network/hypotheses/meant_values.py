@@ -14,7 +14,6 @@ from ....survey.angles import TURN, wrap
 from ....survey.arrays import NO_POINT, Floats, first_given
 from ....survey.survey import is_known
 from ....survey.units import ARCSECOND, DEGREE, GON, Units
-from ....survey.value_columns import HORIZONTAL_ANGLES
 from ...lsq.design import misclosures
 from ...lsq.equations import BEARINGS, EQUATIONS, HEIGHT, LENGTHS, Kind
 from .hypothesis import FittedHypothesis, Meant, Mistake, Slip
@@ -67,14 +66,18 @@ def candidates_for(fitted: FittedHypothesis, tests: LinearTests) -> Iterator[Can
         apart = wrap(apart) if options[0][0].column in ("direction", "angle", "azimuth") else apart
         for (meant, _), penalty in zip(options, np.sum(apart @ fitted.information * apart, axis=1).tolist()):
             yield Candidate(meant, _SHARES[meant.mistake] / counts[meant.mistake], penalty)
-    if slip in (Slip.READING, Slip.SIGHT) and may_be_another_point(fitted):
+    if slip in (Slip.READING, Slip.SIGHT) and _may_be_another_point(fitted):
         yield from _other_ids(fitted, tests)
-    if slip is Slip.VECTOR and may_be_another_point(fitted) and fitted.rank > 1:
+    if slip is Slip.VECTOR and _may_be_another_point(fitted) and fitted.rank > 1:
         yield from _other_ends(fitted, tests)
 
 
-def may_be_another_point(fitted: FittedHypothesis) -> bool:
-    """Whether the error is as large as a wrong id makes it."""
+def is_slight_sight(fitted: FittedHypothesis) -> bool:
+    """All of a sight's values are out, but by less than a wrong id would put them."""
+    return fitted.hypothesis.slip is Slip.SIGHT and not _may_be_another_point(fitted)
+
+
+def _may_be_another_point(fitted: FittedHypothesis) -> bool:
     return fitted.relative_size > _LEAST_FOR_WRONG_ID
 
 

@@ -9,6 +9,7 @@ from scipy import special
 from .evidence import LOG_RIVAL
 from .hypothesis import FittedHypothesis, Suspect
 from .linear_tests import LinearTests
+from .meant_values import is_slight_sight
 
 # Of the χ² test of a rival's own fall in Ω. One that fails it is as good as "nothing is wrong", and names nothing.
 RIVAL_LEVEL = 0.05
@@ -38,7 +39,8 @@ def each_once(found: list[Suspect]) -> tuple[Suspect, ...]:
 
 
 def _could_stand_in(other: FittedHypothesis, lead: FittedHypothesis) -> bool:
-    if other.log_evidence <= lead.log_evidence + LOG_RIVAL:
+    # That a sight is a little out says no more than the hypotheses on each of its values.
+    if other.log_evidence <= lead.log_evidence + LOG_RIVAL or is_slight_sight(other):
         return False
     # A hypothesis that holds the lead's error and more is the same finding.
     own = set(lead.hypothesis.observations)

@@ -18,6 +18,7 @@ from . import effort
 from .catalogue import sized_hypotheses
 from .evidence import LOG_RIVAL, ranked, variance_factor
 from .hypothesis import FittedHypothesis, Slip, Suspect
+from .joint_test import absorbed_anew, sized_together, still_needed
 from .linear_tests import LinearTests
 from .misreadings import Rereader
 from .rivals import each_once, lead_and_rivals
@@ -39,7 +40,7 @@ _GROSS_W = 25.0
 _AMPLE_DOF = 30
 # Of Ω. In a small job, a best trial that leaves more shows a fault that lies all over.
 _HARDLY_BETTER = 0.8
-# Of its fall in Ω. Another reading of the input that leaves more, and fails the global test, is no part of an answer.
+# Of its fall in Ω: what another reading of the input may leave although it fails the global test.
 _NEXT_TO_NOTHING = 1e-3
 # Several blunders inflate the a posteriori variance and hide each other. So up to so many more are taken out on trial,
 # using no more than this share of the degrees of freedom, if their |w| is so many times the critical value.
@@ -186,12 +187,7 @@ class _Search:
 
     def _suspect_by_trial(self, trials: Trials) -> Suspect | None:
         """Rivals by the linear tests at the best trial are adjusted too, as far as the budget goes."""
-        found = [each for each in trials.found() if each.omega_reduction > 0]
-        found = [
-            each
-            for each in found
-            if not each.hypothesis.reread or each.vtpv < _NEXT_TO_NOTHING * each.omega_reduction or trials.explains(each)
-        ]
+        found = [each for each in trials.found() if each.omega_reduction > 0 and _is_of_use(each, trials)]
         if not found:
             return None
         variance = variance_factor(found)
@@ -244,11 +240,22 @@ class _Search:
                 accepted, self._w, self._test, self._left = len(steps), tests.w, test, (tests.vtpv, tests.dof)
             effort_left -= len(tests.residuals) * self._effort.breadth
             predicted = [] if self._passes(test) else self._predicted(self._effort.breadth if effort_left > 0 else 1)
-        self._found += steps[:accepted]
+        self._found += self._tested_together(steps[:accepted])
         if not accepted or (bend <= _NOT_LINEAR and len(steps) < most):
             return False
         self._solve()
         return True
+
+    def _tested_together(self, steps: list[Suspect]) -> list[Suspect]:
+        """Without those that later steps have cleared, and with the sizes that they have together."""
+        if len(steps) < 2 or not self._current.fit.converged:
+            return steps
+        needed = still_needed(steps, self._tests, self._test.level)
+        if len(needed) < len(steps):
+            self._tests = tests = LinearTests.of(self._current, self._log)
+            needed = absorbed_anew(needed, tests)
+            self._w, self._test, self._left = tests.w, self._test.after(tests.dof, tests.vtpv), (tests.vtpv, tests.dof)
+        return sized_together(needed, self._tests)
 
     def _is_significant(self, fitted: FittedHypothesis, test: OutlierTest) -> bool:
         """The χ² test of its fall in Ω, over the variance factor left. One observation has the outlier test instead."""
@@ -304,6 +311,12 @@ class _Search:
             return suspect
         moved = shift @ lead.information @ shift > self._test.limit**2
         return replace(suspect, lead=replace(lead, size=shift)) if moved else None
+
+
+def _is_of_use(fitted: FittedHypothesis, trials: Trials) -> bool:
+    """A slip may be one of several. Another reading of the input must do away with about all of the misfit."""
+    leaves_little = fitted.vtpv < _NEXT_TO_NOTHING * fitted.omega_reduction
+    return not fitted.hypothesis.reread or leaves_little or trials.explains(fitted)
 
 
 def _misreading_in(found: Sequence[Suspect]) -> FittedHypothesis | None:
