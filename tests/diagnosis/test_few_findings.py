@@ -51,11 +51,9 @@ def test_a_constant_and_a_scale_are_sized_together(run):
     assert sizes == {"constant": pytest.approx(40, abs=3), "scale": pytest.approx(150, abs=12)}
 
 
-def test_control_with_a_digit_too_many_blames_no_measurement(qgis_app, tmp_path):
-    job = town(Random(1), 2)
-    for point in job.control:
-        point.update(easting=10 * point["easting"], northing=10 * point["northing"])
-    (fault,) = faults(job, tmp_path, "adjusttraverses")
+def test_ends_that_the_legs_cannot_reach_are_said_to_be_so(run):
+    rows = "from,to,azimuth,distance\nA,P,90-00-00,100\nP,B,60-00-00,100\n"
+    (fault,) = leads(run("adjusttraverses", OBSERVATIONS=rows, CONTROL="id,e,n\nA,0,0\nB,-3134,500\n"))
     assert (fault["cause"], "farther apart than its legs reach" in fault["text"]) == ("several", True)
 
 
