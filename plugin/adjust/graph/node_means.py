@@ -6,14 +6,10 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from ...survey.angles import wrap
 from ...survey.arrays import Bools, Floats, Ints, components
-
-
-def factorised(normal: Any) -> Any:
-    return splu(normal.tocsc(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+from ..lsq.factor import Factor
 
 
 def incidence(count: int, start: Ints, end: Ints, turn: Any = 1.0) -> Any:
@@ -42,7 +38,7 @@ class NodeMeans:
         if angular and len(nodes):
             rough[nodes] = _rough_angles(values, known, nodes, start, end, differences, variances)
         fold = wrap if angular else np.asarray
-        self._factor = factorised(self._design.T @ sparse.diags(1 / variances) @ self._design) if len(nodes) else None
+        self._factor = Factor(self._design.T @ sparse.diags(1 / variances) @ self._design) if len(nodes) else None
         # The second round recovers the digits that large coordinates and very unequal weights cost the first.
         for _ in range(2 if len(nodes) else 0):
             misfit = fold(differences - (rough[end] - rough[start]))
@@ -78,4 +74,4 @@ def _rough_angles(
     design = incidence(len(values), start, end, np.exp(1j * differences))
     given = design @ np.where(known, np.exp(1j * np.where(known, values, 0)), 0)
     weighted = design[:, nodes].conj().T @ sparse.diags(1 / variances)
-    return np.angle(factorised(weighted @ design[:, nodes]).solve(-(weighted @ given)))
+    return np.angle(Factor(weighted @ design[:, nodes]).solve(-(weighted @ given)))

@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from ...survey.arrays import Bools, Floats, Ints
 from ...survey.log import Log
 from .covariance import ObservationCovariance
 from .datum import Datum, DatumDefect
+from .factor import Factor
 from .selected_inverse import SelectedInverse, with_zeros_at
 
 # Added to the unit diagonal, at the level of rounding, so that even a singular matrix can be factored and examined.
@@ -55,7 +55,7 @@ class NormalEquations:
         if np.count_nonzero(self.design.data == 0) > _FEW_ZEROS * self.design.nnz:
             normal = with_zeros_at(normal, *self._linked_unknowns().nonzero())
         self._log.progress()
-        self._factor = _factored(normal) if len(diagonal) else None
+        self._factor = Factor(normal) if len(diagonal) else None
         self._log.progress()
 
     def solve(self, misclosure: Floats) -> LinearSolution:
@@ -268,18 +268,6 @@ def _ones_of(matrix: Any) -> Any:
 
 def _row_products(first: Any, second: Any) -> Floats:
     return np.asarray(first.multiply(second).sum(axis=1)).ravel()
-
-
-def _factored(normal: Any) -> Any:
-    # Small panels suit the many small supernodes of a survey network, and take far less memory.
-    return splu(
-        sparse.csc_matrix(normal),
-        permc_spec="MMD_AT_PLUS_A",
-        diag_pivot_thresh=0.0,
-        relax=1,
-        panel_size=4,
-        options={"SymmetricMode": True},
-    )
 
 
 def _pairs(left: Any, right: Any) -> tuple[Ints, Ints]:

@@ -16,13 +16,17 @@ from scipy.linalg.lapack import dtrtri
 
 from ...survey.arrays import Bools, Floats, Ints
 from ...survey.log import Log
+from .factor import Factor
+
+# Entries in one stack of blocks. In a dense figure, each orientation has a block as large as the whole inverse.
+_STACK = 250_000
 
 
 class SelectedInverse:
-    def __init__(self, factor: Any, wanted: Any, log: Log) -> None:
-        """`factor` is SuperLU's of a symmetric matrix, with no pivoting; `wanted` is the pattern that must be held."""
-        self._order = factor.perm_c
-        lower, wanted = factor.L, sparse.triu(wanted, format="coo")
+    def __init__(self, factor: Factor, wanted: Any, log: Log) -> None:
+        """`wanted` is the pattern that must be held."""
+        self._order = factor.order()
+        lower, wanted = factor.lower(), sparse.triu(wanted, format="coo")
         lower.sort_indices()
         # SuperLU drops the zeros from its factor. They are put back: those that are wanted, and then their fill.
         rows, columns = self._in_factor(wanted.row, wanted.col)
@@ -34,7 +38,7 @@ class SelectedInverse:
             lower = with_zeros_at(lower, *_missing_fill(lower, nodes.unfilled.tolist(), log))
             nodes = _Supernodes.of(lower)
         self._positions = _Positions(lower)
-        self._values = _recurrence(nodes, lower.data, factor.U.diagonal(), log)
+        self._values = _recurrence(nodes, lower.data, factor.pivots(), log)
 
     def entries(self, rows: Ints, columns: Ints) -> Floats:
         """NaN for an entry outside the pattern."""
@@ -140,8 +144,10 @@ def _shares_rows_with_next(lower: Any) -> Bools:
 
 def _recurrence(nodes: _Supernodes, lower: Floats, pivots: Floats, log: Log) -> Floats:
     depth, sizes = nodes.depths(), nodes.width + nodes.height
-    order = np.lexsort((nodes.height, nodes.width, depth))
-    changes = np.diff(np.stack([depth, nodes.width, nodes.height])[:, order]).any(axis=0)
+    is_parent = np.bincount(nodes.parent, nodes.height, len(depth)) > 0
+    keys = np.stack([is_parent, nodes.height, nodes.width, depth])
+    order = np.lexsort(keys)
+    changes = np.diff(np.vstack([keys[:, order], np.cumsum(sizes[order] ** 2) // _STACK])).any(axis=0)
     values, offsets = np.empty(len(lower)), np.zeros(len(order), dtype=np.int64)
     level, filled, parents_blocks, blocks = 0, 0, np.empty(0), [np.empty(0)]
     for stack in np.split(order, np.flatnonzero(changes) + 1):
@@ -155,11 +161,12 @@ def _recurrence(nodes: _Supernodes, lower: Floats, pivots: Floats, log: Log) -> 
         where = nodes.start[stack, None] + np.arange(stored.sum())
         transposed = np.zeros((len(stack), width, width + height))
         transposed[:, stored] = lower[where]
-        block = _inverse_blocks(transposed, pivots[nodes.first[stack, None] + np.arange(width)], known)
-        values[where] = block[:, :width][:, stored]
-        offsets[stack] = filled + np.arange(len(stack)) * (width + height) ** 2
-        filled += block.size
-        blocks.append(block.ravel())
+        rows = _rows_of_inverse(transposed, pivots[nodes.first[stack, None] + np.arange(width)], known)
+        values[where] = rows[:, stored]
+        if is_parent[stack[0]]:
+            offsets[stack] = filled + np.arange(len(stack)) * (width + height) ** 2
+            blocks.append(_whole_blocks(rows, known).ravel())
+            filled += len(blocks[-1])
     return values
 
 
@@ -174,15 +181,23 @@ def _inverted(upper: Floats) -> Floats:
     return inverted
 
 
-def _inverse_blocks(transposed: Floats, pivots: Floats, known: Floats) -> Floats:
+def _rows_of_inverse(transposed: Floats, pivots: Floats, known: Floats) -> Floats:
     """With the factor's columns [L; B], pivots D and the inverse Z under them: [L⁻ᵀD⁻¹L⁻¹ + UᵀZU, −UᵀZ], U = BL⁻¹."""
-    count, width, size = transposed.shape
+    width = transposed.shape[1]
     inverted = _inverted(transposed[:, :, :width])
     reduced = inverted @ transposed[:, :, width:]
     side = -(reduced @ known)
     own = (inverted / pivots[:, None, :]) @ inverted.swapaxes(1, 2) - side @ reduced.swapaxes(1, 2)
-    block = np.empty((count, size, size))
     # Rounding leaves the block slightly unsymmetric, and that part would grow from one depth to the next.
-    block[:, :width, :width], block[:, width:, width:] = (own + own.swapaxes(1, 2)) / 2, known
-    block[:, :width, width:], block[:, width:, :width] = side, side.swapaxes(1, 2)
+    return np.concatenate([(own + own.swapaxes(1, 2)) / 2, side], axis=2)
+
+
+def _whole_blocks(rows: Floats, known: Floats) -> Floats:
+    count, width, size = rows.shape
+    block = np.empty((count, size, size))
+    block[:, :width], block[:, width:, :width], block[:, width:, width:] = (
+        rows,
+        rows[:, :, width:].swapaxes(1, 2),
+        known,
+    )
     return block

@@ -7,7 +7,8 @@ from scipy import sparse
 
 from ...survey.arrays import Bools, Complexes, Ints, group
 from ...survey.log import Log
-from ..graph.node_means import factorised, incidence
+from ..graph.node_means import incidence
+from ..lsq.factor import Factor
 from .node_outliers import Lines, solve_each_system
 from .traverse import Missing, TraverseMethod
 from .worksheet import Worksheet
@@ -53,7 +54,7 @@ def orient_by_fitting(sheet: Worksheet, ends: Complexes) -> dict[int, Missing]:
     normal = weighted @ design
     # A trace of damping towards 0 and towards 1 gives the same answer only where the measurements determine it.
     damping = normal.diagonal() * 1e-13 + 1e-30
-    factor = factorised(normal + sparse.diags(damping))
+    factor = Factor(normal + sparse.diags(damping))
     first, second = (factor.solve(toward * damping - weighted @ given)[-len(first_row) :] for toward in (0, 1))
     undetermined = (np.abs(first - second) > 1e-3) | (np.abs(first) < 1e-3)
     rotation = np.zeros(sheet.frame.max() + 1)
