@@ -62,13 +62,17 @@ def find_routes(survey: Survey, legs: Legs, circles: Circles, log: Log) -> Route
     while True:
         log.progress()
         routes = graph.routes()
+        if junctions := graph.junctions_left_out(routes):
+            graph.make_nodes(junctions)
+            continue
         system, circular = graph.systems(routes)
         if not circular:
             break
         graph.make_nodes(circular)
     log.progress()
     _run_as_rows_do(routes, survey, legs)
-    order = sorted(range(len(routes)), key=lambda index: legs.first[routes[index].legs].min())
+    first_row = legs.first.tolist()
+    order = sorted(range(len(routes)), key=lambda index: min(first_row[leg] for leg in routes[index].legs))
     _name([routes[index] for index in order], legs, survey.traverse_names, survey.points.ids)
     systems: dict[int, list[Route]] = defaultdict(list)
     for index in order:
@@ -141,8 +145,20 @@ class _Graph:
         ]
         joints = [(self._way(a, point), self._way(b, point)) for (a, point), b in self._following.items() if a < b]
         chains = chain_legs(self._origin, np.array(joints, dtype=int).reshape(-1, 2), np.array(first_ways, dtype=int))
-        legs = (chains.leg[chains.steps(chain)].tolist() for chain in range(len(chains)))
-        return [Route(chains.points(chain), own, own[0] in self._hangs_on) for chain, own in enumerate(legs)]
+        leg, tail, head, bounds = (each.tolist() for each in (chains.leg, chains.tail, chains.head, chains.bounds))
+        return [
+            Route([tail[first], *head[first:last]], leg[first:last], leg[first] in self._hangs_on)
+            for first, last in zip(bounds, bounds[1:])
+        ]
+
+    def junctions_left_out(self, routes: list[Route]) -> set[int]:
+        """Those of a named ring that passes through them all, so that it has no end for a route to start from."""
+        routed = {leg for route in routes for leg in route.legs}
+        if len(routed) == len(self._block):
+            return set()
+        meeting = Counter(end for leg in self._block for end in (self._low[leg], self._high[leg]))
+        ends = {end for leg in self._block.keys() - routed for end in (self._low[leg], self._high[leg])}
+        return {end for end in ends if meeting[end] > 2}
 
     def systems(self, routes: list[Route]) -> tuple[list[int], set[int]]:
         """Each route's system, and the points at which systems wait for each other in a circle."""
@@ -240,7 +256,8 @@ def _name(routes: list[Route], legs: Legs, names: tuple[str, ...], ids: list[str
 
     A made-up name is never a point's id.
     """
-    given = [int(legs.traverse[route.legs].max()) for route in routes]
+    name_of = legs.traverse.tolist()
+    given = [max(name_of[leg] for leg in route.legs) for route in routes]
     parts, seen, taken = Counter(given), Counter[int](), {*names, *ids}
     fresh = (name for name in (f"T{number}" for number in count(1)) if name not in taken)
     for route, index in zip(routes, given):

@@ -254,3 +254,41 @@ def test_whatever_is_missing_or_spare_what_is_computed_is_true(adjust, seed):
             continue
         for axis, value in zip(("easting", "northing", "height"), truth):
             assert points[name][axis] in (None, pytest.approx(value, abs=1e-5))
+
+
+def ring_on_spokes(rng, spokes):
+    """The ring N0 … N5, joined to control at the corners `spokes`. Each route is a named traverse."""
+    site = Site()
+    for corner in range(6):
+        east, north = math.sin(corner * math.tau / 6), math.cos(corner * math.tau / 6)
+        site.points[f"N{corner}"] = (5000 + 300 * east, 8000 + 300 * north, rng.uniform(90, 130))
+        if corner in spokes:
+            site.add_control(f"K{corner}", 5000 + 900 * east, 8000 + 900 * north, rng)
+            site.add_route(f"K{corner}", f"N{corner}", f"S{corner}_", 2, rng)
+    site.routes.append([f"N{corner % 6}" for corner in range(7)])
+    return site
+
+
+def with_names(site, rows, names):
+    name_of = {frozenset(leg): name for name, route in zip(names, site.routes) for leg in zip(route, route[1:])}
+    return [{**row, "traverse": name_of.get(frozenset((row["from_id"], row["to_id"])))} for row in rows]
+
+
+def test_a_named_ring_that_other_traverses_join_to_the_control_is_computed(adjust):
+    rng = random.Random(1)
+    site = ring_on_spokes(rng, (0, 3))
+    result = adjust(site, with_names(site, site.readings(rng), "ABR"))
+    assert result["PASSED"]
+    assert worst_error(result.by("POINTS"), site) < 1e-6
+
+
+def test_a_ring_that_begins_and_ends_on_a_node_is_oriented_there(adjust):
+    """Traverse A passes through N0 as the ring does, so that both end there."""
+    rng = random.Random(1)
+    site = ring_on_spokes(rng, (0, 3))
+    site.add_control("L", 5600, 8700, rng)
+    site.add_route("N0", "L", "Q", 2, rng)
+    result = adjust(site, with_names(site, site.readings(rng), "ABRA"))
+    assert result["PASSED"]
+    assert result.by("TRAVERSES", "traverse")["R"]["kind"] == "loop"
+    assert worst_error(result.by("POINTS"), site) < 1e-6
