@@ -39,13 +39,15 @@ def standardised_misclosures(result: Adjustment, model: StochasticModel) -> Floa
     linear = np.array([traverse.misclosure if traverse.linear else 0j for traverse in traverses])
     of_angle = 2 * model.direction**2 + 4 * (model.centring / length) ** 2
     of_distance = (model.distance + model.proportional * length) ** 2 + 2 * model.centring**2 + _LEAST_SD**2
+    # A traverse has an angle more than it has legs.
+    last, firsts = starts + counts - 1, starts + np.arange(len(counts))
+    at_point, points = np.insert(of_angle, last, of_angle[last]), np.concatenate([t.positions for t in traverses])
     # Once the angles are adjusted, each swings the traverse about its centroid; otherwise about an end.
-    reached = np.cumsum(legs) - legs / 2
-    arms = reached - np.repeat(total(reached) / counts, counts)
-    arms *= np.repeat(np.where(np.isnan(angular), 2.0, 1.0), counts)
+    arms = points - np.repeat(np.add.reduceat(points, firsts) / (counts + 1), counts + 1)
+    arms *= np.repeat(np.where(np.isnan(angular), 2.0, 1.0), counts + 1)
     # An error e·u has the variance (|u|² + Re(u²·exp(−2iθ)))/2 along the azimuth θ.
-    trace = total(of_distance + of_angle * np.abs(arms) ** 2)
-    skew = total(of_distance * (legs / length) ** 2 - of_angle * arms**2)
+    trace = total(of_distance) + np.add.reduceat(at_point * np.abs(arms) ** 2, firsts)
+    skew = total(of_distance * (legs / length) ** 2) - np.add.reduceat(at_point * arms**2, firsts)
     weighted = trace * np.abs(linear) ** 2 - (skew * np.conj(linear) ** 2).real
     in_plane = np.sqrt(2 * np.abs(weighted) / np.maximum(trace**2 - np.abs(skew) ** 2, _LEAST_SD**4))
     in_angle = np.abs(angular) / np.sqrt(total(of_angle) * (counts + 1) / counts)
