@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 
 import numpy as np
@@ -56,7 +57,7 @@ def write_report(
 
 
 def _urgency(traverse: Traverse, status: Status) -> tuple[int, float]:
-    return {False: 0, None: 1, True: 2}[status.ok], -float(np.nan_to_num(traverse.share))
+    return {False: 0, None: 1, True: 2}[status.ok], 0.0 if math.isnan(traverse.share) else -traverse.share
 
 
 def add_traverse_sketch(page: Page, result: Adjustment, diagnosis: TraverseDiagnosis) -> None:

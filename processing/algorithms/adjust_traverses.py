@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from ...plugin.survey.collector import collector_paused
 from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import traverses as schemas
 from ...plugin.tables.schemas.findings import FINDINGS
@@ -55,6 +56,7 @@ class AdjustTraverses(Algorithm):
     )
     LAYERS = (schemas.POINTS, schemas.LEGS, schemas.ANGLES, schemas.TRAVERSES, FINDINGS)
 
+    @collector_paused()
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.traverse.adjustment import adjust_traverses
         from ...plugin.diagnosis.traverse.diagnose import diagnose_traverses

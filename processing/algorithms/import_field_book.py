@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...plugin.formats.fieldbooks.book.true_units import CodeHeightUnit, TrueAngleUnit, TrueDistanceUnit
-from ...plugin.formats.fieldbooks.collector import collector_paused
 from ...plugin.formats.fieldbooks.options import BookFormat
+from ...plugin.survey.collector import collector_paused
 from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import fieldbooks as schemas
 from ..algorithm import Algorithm

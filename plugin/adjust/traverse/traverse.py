@@ -133,8 +133,8 @@ class Traverse:
 
     def along_and_across(self) -> complex:
         """The misclosure along the chord, and to its right; NaN for a loop."""
-        chord = self.positions[-1] - self.positions[0]
-        return complex(self.misclosure * abs(chord) / chord) if abs(chord) > 1e-6 else complex(math.nan, math.nan)
+        chord = complex(self.positions[-1] - self.positions[0])
+        return self.misclosure * abs(chord) / chord if abs(chord) > 1e-6 else complex(math.nan, math.nan)
 
     def neighbours(self, index: int) -> tuple[int, int]:
         """The backsight and the target of an angle."""

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cached_property
 
 import numpy as np
 
 from ...adjust.traverse import blunder_limits
 from ...adjust.traverse.adjustment import Adjustment
-from ...adjust.traverse.traverse import Traverse
-from ...survey.arrays import Floats, Ints, first_given
+from ...survey.arrays import Floats, Ints, first_given, group
 from ...survey.row_keys import row_label
 
 
@@ -30,12 +30,22 @@ class Sources:
     def __init__(self, result: Adjustment) -> None:
         self._survey, self._legs, self._circles = result.survey, result.plane.legs, result.plane.circles
 
-    def of_angle(self, traverse: Traverse, index: int) -> tuple[int | None, str]:
-        """The key of its first row, and its entries."""
-        readings_of, readings = self._readings
-        means = self._circles.readings_of(traverse.points[index], *traverse.neighbours(index))
-        entries = sorted({readings[at] for mean in means for at in readings_of[mean].tolist()})
-        return entries[0][0] if entries else None, ", ".join(f"{row_label(row)}:{kind}" for row, kind in entries)
+    def of_angles(self, corners: Iterable[tuple[int, int, int]]) -> tuple[Ints, list[str]]:
+        """For each station, backsight and target: the key of the angle's first row, and its entries."""
+        circles, readings_of = self._circles, self._circles.readings_of
+        keys = self._survey.sightings.row[circles.sighting]
+        entry, first = group(keys, circles.is_direction)
+        kinds = np.where(circles.is_direction[first], "direction", "angle").tolist()
+        labels = [f"{row_label(key)}:{kind}" for key, kind in zip(keys[first].tolist(), kinds)]
+        of_mean: list[list[int]] = [[] for _ in range(len(circles.reading))]
+        for mean, number in zip(circles.mean_of.tolist(), entry.tolist()):
+            of_mean[mean].append(number)
+        firsts, entries = [], []
+        for corner in corners:
+            own = sorted({number for mean in readings_of(*corner) for number in of_mean[mean]})
+            firsts.append(own[0])
+            entries.append(", ".join([labels[number] for number in own]))
+        return keys[first[firsts]], entries
 
     def of_distances(self, chosen: Ints, shortfall: Floats) -> tuple[list[int], list[str]]:
         """Each leg's first sighting and its entries. Of distances that disagree, only the one that fits worst."""
@@ -47,12 +57,6 @@ class Sources:
             found[at] = np.array(found[at])[misfit > misfit.max() - spread[at] / 10].tolist()
         entries = [", ".join(f"{row_label(numbers[i])}:{kinds[i]}" for i in each) for each in found]
         return [each[0] for each in found], entries
-
-    @cached_property
-    def _readings(self) -> tuple[RowsOf, list[tuple[int, str]]]:
-        circles = self._circles
-        kinds = np.where(circles.is_direction, "direction", "angle").tolist()
-        return RowsOf(circles.mean_of), list(zip(self._survey.sightings.row[circles.sighting].tolist(), kinds))
 
     @cached_property
     def _distances(self) -> tuple[dict[int, list[int]], list[int], list[str]]:

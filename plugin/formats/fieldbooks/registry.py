@@ -7,12 +7,12 @@ from contextlib import suppress
 from itertools import chain, islice
 from pathlib import Path
 
+from ...survey.collector import collector_paused
 from ...survey.language import tr
 from ...survey.problems import InputError, check_row_limit, shortened, too_many_rows
 from ..text import MOST_LINES, Decoded, count_lines, decode, guess_message
 from .book.field_book import FieldBook
 from .book.framing import numbered_lines, unframed
-from .collector import collector_paused
 from .finishing import finish
 from .options import BookFormat
 from .readers import gama, gts7, gvx, m5, nikon, rtklib, rw5, sdr

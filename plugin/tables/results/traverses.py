@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from ...adjust.traverse.adjustment import Adjustment
 from ...adjust.traverse.traverse import Traverse, TraverseKind
 from ...diagnosis.traverse.diagnose import TraverseDiagnosis
 from ...diagnosis.traverse.sources import Sources
-from ...survey.arrays import Floats, Ints, blank
+from ...survey.arrays import Bools, Floats, Ints, blank, running_sums
 from ...survey.log import Log
 from ...survey.row_keys import row_of
 from ...survey.survey import is_known
@@ -21,13 +22,31 @@ from ..schemas import traverses as schemas
 from .heights import above_ellipsoid
 
 
-def _joined(result: Adjustment, part: Callable[[Traverse], Any], kind: type = float) -> Any:
-    """One array of every traverse's values."""
-    return np.concatenate([np.zeros(0, dtype=kind), *map(part, result.traverses)]).astype(kind)
+def _joined(arrays: Iterable[Any], kind: type = float) -> Any:
+    return np.concatenate([np.zeros(0, dtype=kind), *arrays])
 
 
-def _flags(traverse: Traverse, legs: frozenset[int]) -> list[bool]:
-    return [at in legs for at in range(len(traverse.legs))]
+def _numbers(lists: Iterable[Iterable[int]]) -> Ints:
+    return np.fromiter(chain.from_iterable(lists), dtype=np.int64)
+
+
+class _Rows:
+    """A layer's rows, of which each traverse has a run."""
+
+    def __init__(self, counts: list[int]) -> None:
+        self._counts = np.array(counts, dtype=np.int64)
+        self.first = np.cumsum(self._counts) - self._counts
+        self.last = self.first + self._counts - 1
+        self.seq = np.arange(self._counts.sum()) - self.spread(self.first, int) + 1
+
+    def spread(self, of_traverses: Any, kind: type = float) -> Any:
+        return np.repeat(np.array(of_traverses, dtype=kind), self._counts)
+
+    def flags(self, positions: Iterable[frozenset[int]]) -> Bools:
+        """Set at these positions within each traverse."""
+        flags = np.zeros(len(self.seq), dtype=bool)
+        flags[[first + at for first, own in zip(self.first.tolist(), positions) for at in own]] = True
+        return flags
 
 
 def _shapes(result: Adjustment, points: Ints) -> Shapes:
@@ -45,13 +64,17 @@ def points_layer(result: Adjustment) -> Output:
     count, known = len(points), is_known(points.role)
     role, traverse_of = np.full(count, "adjusted", dtype=object), np.full(count, None, dtype=object)
     shift, shift_h = np.full(count, complex(math.nan, math.nan)), blank(count)
-    for traverse in result.traverses:
-        own = traverse.points[1 : None if traverse.kind is TraverseKind.OPEN else -1]
-        traverse_of[own] = traverse.name
-        shift[own] = np.cumsum(traverse.v_legs)[: len(own)]
-        for section in traverse.height_sections:
-            inner = section.members[:-1]
-            shift_h[np.array(traverse.points)[inner + 1]] = np.cumsum(traverse.v_dh[inner])
+    traverses = result.traverses
+    legs, head = _Rows([len(t.legs) for t in traverses]), _numbers(t.points[1:] for t in traverses)
+    own = np.ones(len(head), dtype=bool)
+    own[legs.last] = [t.kind is TraverseKind.OPEN for t in traverses]
+    traverse_of[head[own]] = legs.spread([t.name for t in traverses], object)[own]
+    shift[head[own]] = running_sums(_joined((t.v_legs for t in traverses), complex), legs.first)[own]
+    sections = [(first, section.members) for t, first in zip(traverses, legs.first) for section in t.height_sections]
+    levelled_legs = _Rows([len(members) for _, members in sections])
+    leg = _joined((members for _, members in sections), int) + levelled_legs.spread([at for at, _ in sections], int)
+    raised = running_sums(_joined(t.v_dh for t in traverses)[leg], levelled_legs.first)
+    shift_h[np.delete(head[leg], levelled_legs.last)] = np.delete(raised, levelled_legs.last)
     role[[node.point for node in result.plane.nodes]] = "node"
     role[result.side_shots.point] = "side_shot"
     role[known] = "fixed"
@@ -74,29 +97,22 @@ def points_layer(result: Adjustment) -> Output:
 
 
 def legs_layer(result: Adjustment, diagnosis: TraverseDiagnosis) -> Output:
-    legs, counts = result.plane.legs, [len(traverse.legs) for traverse in result.traverses]
-    leg = _joined(result, lambda t: t.route.legs, int)
-    ends = np.column_stack(
-        [_joined(result, lambda t: t.points[:-1], int), _joined(result, lambda t: t.points[1:], int)]
-    )
-    steps, corrections = _joined(result, lambda t: t.legs, complex), _joined(result, lambda t: t.v_legs, complex)
-    seq = _joined(result, lambda t: np.arange(len(t.legs)), int)
-
-    def of_traverse(value: Callable[[Traverse], Any], kind: type = float) -> Any:
-        return np.repeat(np.array([value(traverse) for traverse in result.traverses], dtype=kind), counts)
-
+    legs, traverses = result.plane.legs, result.traverses
+    rows, leg = _Rows([len(t.legs) for t in traverses]), _numbers(t.route.legs for t in traverses)
+    ends = np.column_stack([_numbers(t.points[:-1] for t in traverses), _numbers(t.points[1:] for t in traverses)])
+    steps, corrections = _joined((t.legs for t in traverses), complex), _joined((t.v_legs for t in traverses), complex)
     dh_tol = np.where(np.isnan(legs.dh_diff), np.nan, result.heights.two_way_limits)[leg]
     own_share = np.abs(legs.dh_diff[leg]) / dh_tol
     disagrees = np.isin(leg, diagnosis.disagreeing_legs)
     sightings, sources = Sources(result).of_distances(
-        leg, (of_traverse(lambda t: t.misclosure, complex) * np.conj(steps)).real / np.abs(steps)
+        leg, (rows.spread([t.misclosure for t in traverses], complex) * np.conj(steps)).real / np.abs(steps)
     )
     columns = {
-        "traverse": of_traverse(lambda t: t.name, object),
-        "seq": seq + 1,
+        "traverse": rows.spread([t.name for t in traverses], object),
+        "seq": rows.seq,
         "from_id": result.survey.points.names(ends[:, 0]),
         "to_id": result.survey.points.names(ends[:, 1]),
-        "azimuth": _joined(result, lambda t: t.azimuth),
+        "azimuth": _joined(t.azimuth for t in traverses),
         "distance": legs.distance[leg],
         "grid_dist": legs.distance[leg] * result.plane.scale[leg],
         "scale": result.plane.scale[leg],
@@ -104,13 +120,13 @@ def legs_layer(result: Adjustment, diagnosis: TraverseDiagnosis) -> Output:
         "d_north": steps.real,
         "v_east": corrections.imag,
         "v_north": corrections.real,
-        "dh": _joined(result, lambda t: t.dh),
-        "v_dh": _joined(result, lambda t: t.v_dh),
+        "dh": _joined(t.dh for t in traverses),
+        "v_dh": _joined(t.v_dh for t in traverses),
         "dh_diff": legs.dh_diff[leg],
         "dh_tol": dh_tol,
         "ok": np.where(disagrees, 0.0, np.where(np.isnan(own_share), np.nan, 1.0)),
-        "share": np.fmax(of_traverse(lambda t: t.share), np.where(own_share > 1, own_share, np.nan)),
-        "suspected": disagrees | _joined(result, lambda t: _flags(t, diagnosis.status[t].legs), bool),
+        "share": np.fmax(rows.spread([t.share for t in traverses]), np.where(own_share > 1, own_share, np.nan)),
+        "suspected": disagrees | rows.flags(diagnosis.status[t].legs for t in traverses),
         "row": row_of(result.survey.sightings.row[sightings]),
         "source": sources,
     }
@@ -118,24 +134,26 @@ def legs_layer(result: Adjustment, diagnosis: TraverseDiagnosis) -> Output:
 
 
 def angles_layer(result: Adjustment, diagnosis: TraverseDiagnosis, log: Log) -> Output:
-    sources, records = Sources(result), []
-    for traverse in result.traverses:
-        log.progress()
-        angles, corrections, suspected = (
-            traverse.angles.tolist(),
-            traverse.v_angle.tolist(),
-            diagnosis.status[traverse].angles,
-        )
-        for index, point in enumerate(traverse.points):
-            if not math.isnan(angles[index]):
-                row, source = sources.of_angle(traverse, index)
-                angle = (point, *traverse.neighbours(index), angles[index], corrections[index])
-                records.append((traverse.name, index + 1, *angle, index in suspected, row_of(row), source))
-    names = ("traverse", "seq", "id", "back_id", "to_id", "angle", "v_angle", "suspected", "row", "source")
-    columns: dict[str, Any] = {name: [record[position] for record in records] for position, name in enumerate(names)}
-    stations = np.array(columns["id"], dtype=np.int64)
-    columns.update({name: result.survey.points.names(columns[name]) for name in ("id", "back_id", "to_id")})
-    return Output(schemas.ANGLES, columns, _shapes(result, stations))
+    traverses, names = result.traverses, result.survey.points.names
+    rows, angles = _Rows([len(t.points) for t in traverses]), _joined(t.angles for t in traverses)
+    station, measured = _numbers(t.points for t in traverses), ~np.isnan(angles)
+    back, fore = np.roll(station, 1), np.roll(station, -1)
+    back[rows.first], fore[rows.last] = _numbers(t.outside for t in traverses).reshape(-1, 2).T
+    station, back, fore = station[measured], back[measured], fore[measured]
+    keys, sources = Sources(result).of_angles(log.each(zip(station.tolist(), back.tolist(), fore.tolist())))
+    columns = {
+        "traverse": rows.spread([t.name for t in traverses], object)[measured],
+        "seq": rows.seq[measured],
+        "id": names(station),
+        "back_id": names(back),
+        "to_id": names(fore),
+        "angle": angles[measured],
+        "v_angle": _joined(t.v_angle for t in traverses)[measured],
+        "suspected": rows.flags(diagnosis.status[t].angles for t in traverses)[measured],
+        "row": row_of(keys),
+        "source": sources,
+    }
+    return Output(schemas.ANGLES, columns, _shapes(result, station))
 
 
 def traverses_layer(result: Adjustment, diagnosis: TraverseDiagnosis, word: Callable[[object], str]) -> Output:

@@ -1,4 +1,4 @@
-"""Keeps Python's garbage collector away from a book while it grows."""
+"""Keeps Python's garbage collector away from large collections of records while they grow."""
 
 from __future__ import annotations
 
