@@ -48,8 +48,9 @@ def read(text: str, book: FieldBook) -> None:
     reader = _Reader(book)
     for line in book.lines(text):
         parts = line.split("|")
-        if (line.startswith("For M5|") or RECORD.match(line)) and len(parts) > 2:
-            if len(parts) < 6 or (len(parts) == 6 and len(parts[5]) < 18):
+        count = len(parts)
+        if count > 2 and (parts[0] == "For M5" or RECORD.match(line)):
+            if count < 6 or (count == 6 and len(parts[5]) < 18):
                 book.values.damaged(parts[-1])
             head = parts[2].lstrip()
             reader.read(head[:3].strip().upper(), head[4:], _blocks(parts[3:6]))
@@ -76,13 +77,11 @@ def _blocks(parts: list[str]) -> Blocks:
     return blocks
 
 
-def _level_id(info: str) -> str:
+def _level_id_and_code(info: str) -> tuple[str, str]:
     """In a block that a program has written at another width, the id is the first word."""
-    return info[:_LEVEL_ID_WIDTH].strip() if len(info) == _INFO_WIDTH else "".join(info.split()[:1])
-
-
-def _level_code(info: str) -> str:
-    return info[_LEVEL_ID_WIDTH:][:_CODE_WIDTH].strip() if len(info) == _INFO_WIDTH else ""
+    if len(info) != _INFO_WIDTH:
+        return "".join(info.split()[:1]), ""
+    return info[:_LEVEL_ID_WIDTH].strip(), info[_LEVEL_ID_WIDTH : _LEVEL_ID_WIDTH + _CODE_WIDTH].strip()
 
 
 class _Reader:
@@ -111,9 +110,10 @@ class _Reader:
             self._book.remarks.warn(tr_noop("The level marks this record as repeated, and it is left out."))
             self._is_marked = True
             return
-        if kind.startswith("T"):
+        family = kind[:2]
+        if family[:1] == "T":
             self._heading(info.strip(), blocks)
-            self._level_heading(info)
+            self._level_heading(info.strip())
         else:
             self._is_marked = False
         if not _OF_POINTS.issuperset(blocks):
@@ -121,11 +121,13 @@ class _Reader:
                 if not _SKIPPED.fullmatch(unknown):
                     self._book.not_read(unknown)
             self._settings(blocks)
-        if kind.startswith("KD") or not _STAFF.isdisjoint(blocks):
-            self._book.describe(_level_id(info), _level_code(info))
-            self._level(_level_id(info), blocks)
-        elif kind.startswith("PI"):
-            self._point(*self._id_and_code(info), blocks)
+        if family == "KD" or not _STAFF.isdisjoint(blocks):
+            name, code = _level_id_and_code(info)
+            self._book.describe(name, code)
+            self._level(name, blocks)
+        elif family == "PI":
+            name, code = self._id_and_code(info)
+            self._point(name, code, blocks)
         elif _MEASURED.intersection(blocks) - {"Hz"}:
             self._book.not_read(f"{kind} {info.strip()}")
         elif _SETTINGS.isdisjoint(blocks):
@@ -139,10 +141,9 @@ class _Reader:
         return name, code
 
     def _length(self, blocks: Blocks, kind: str, synonym: str = "") -> float:
-        block = blocks.get(kind) or (synonym and blocks.get(synonym))
-        if not block:
+        if kind not in blocks and not (synonym and synonym in blocks):
             return NOT_GIVEN
-        value, unit = block
+        value, unit = blocks[kind if kind in blocks else synonym]
         if unit not in self._units:
             return self._values.damaged(f"{value} {unit}")
         if value:
@@ -236,7 +237,8 @@ class _Reader:
             self._book.not_read("V4")
         zenith = self._angle(blocks, "V1")
         for kind in ("V2", "V3"):
-            zenith = zenith_of(self._angle(blocks, kind)) if kind in blocks else zenith
+            if kind in blocks:
+                zenith = zenith_of(self._angle(blocks, kind))
         direction = self._angle(blocks, "Hz")
         slope_dist, distance, dh = self._length(blocks, "SD"), self._length(blocks, "HD"), self._length(blocks, "h")
         reading = Reading(direction, zenith, slope_dist, distance, dh, code)
@@ -271,7 +273,7 @@ class _Reader:
         # The misclosure dz stands beside the height that was given for the line's end.
         if "Z" in blocks and "dz" in blocks:
             self.levelling.closing_height(name, self._length(blocks, "Z"))
-        elif blocks.keys() == {"Z"}:
+        elif "Z" in blocks and len(blocks) == 1:
             self.levelling.height(name, self._length(blocks, "Z"))
         elif "Z" not in blocks or not self.levelling.running_height(name, self._length(blocks, "Z")):
             self._book.remarks.skip(" ".join(blocks) or "KD")

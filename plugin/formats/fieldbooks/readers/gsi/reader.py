@@ -15,7 +15,7 @@ from ..shared.repeats import Reading, sight_once
 from . import codes
 from .heights import CodeHeights
 from .stations import Held, Place, count_taken_from
-from .words import MODE, SIGN, Block, Words, information, text_of
+from .words import MODE, SIGN, Block, Coordinates, Words, information, text_of
 
 RECORD = re.compile(r"\s*\*?\d\d[\d.]{4}[+-].{8}")
 SIGHTING = re.compile(r" (?:21|33[23])\.")
@@ -170,8 +170,9 @@ class _Reader:
         book.occupy(name, book.hi if name == book.station and not given(hi) else hi)
         if "87" in block:
             book.ht = words.length(block, "87")
-        self._station_position(name, block, is_resected=len({held.target for held in stationing}) > 1)
-        self._orient(sights, block, position[:2])
+        self._station_position(name, block, position, is_resected=len({held.target for held in stationing}) > 1)
+        if sights:
+            self._orient(sights, block, position[:2])
 
     def _orient(self, sights: list[Held], block: Block, station: Place) -> None:
         """A stationing turns the circle, by word 25, so that it reads azimuths."""
@@ -192,13 +193,12 @@ class _Reader:
         if given(turned):
             self._book.orient(sight.target, turned % TURN)
 
-    def _station_position(self, name: str, block: Block, *, is_resected: bool = False) -> None:
+    def _station_position(self, name: str, block: Block, position: Coordinates, *, is_resected: bool = False) -> None:
         self._station_words = (block.get("84", "")[SIGN:], block.get("85", "")[SIGN:])
         mode = block.get("84", block.get("86", "......"))[MODE]
         keyed = True if mode in _KEYED else False if mode == _COMPUTED else None
         if "84" in block and (keyed is False or (is_resected and not keyed)) and name not in self._listed:
             self._book.resected(name)
-        position = self._words.position(block, "84", "85", "86")
         self._book.store(name, *position, keyed=keyed)
         if given(position[0]):
             self._places[name] = position[:2]
@@ -228,16 +228,17 @@ class _Reader:
             place = self._places.get(name, (NOT_GIVEN, NOT_GIVEN))
             self._held.append(Held(book.remarks.line, name, place, reading, book.hi, book.ht))
             return
-        if self._held:
-            self._release()
+        self._release()
         sight_once(book, name, reading)
         if moved:
-            self._station_position(book.station, block)
+            self._station_position(book.station, block, words.position(block, "84", "85", "86"))
         if "81" in block:
             self._result(name, block)
 
     def _release(self) -> None:
         """The readings that were held back belong to the current station."""
+        if not self._held:
+            return
         book = self._book
         hi, ht, fault = book.hi, book.ht, self._values.take_fault()
         for held in self._held:

@@ -43,6 +43,7 @@ LENGTHS = {
 
 # By index: the whole word.
 Block = dict[str, str]
+Coordinates = tuple[float, float, float]
 
 
 def text_of(word: str) -> str:
@@ -140,7 +141,7 @@ class Words:
             return float(word[SIGN:]) / unit[1] * unit[0]
         return self.number(word) / (1 if "." in word[SIGN:] else unit[1]) * unit[0]
 
-    def position(self, block: Block, east: str, north: str, height: str) -> tuple[float, float, float]:
+    def position(self, block: Block, east: str, north: str, height: str) -> Coordinates:
         return self.length(block, east), self.length(block, north), self.length(block, height)
 
     def angle(self, block: Block, index: str) -> float:

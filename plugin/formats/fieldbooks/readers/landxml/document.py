@@ -254,5 +254,8 @@ class Document:
 
 def code_of(name: str, *points: Element | None) -> str:
     """Of the point with this id, from the elements that stand for it. A description that is the id itself is none."""
-    given = [point for point in points if point]
-    return next((point[key] for key in ("code", "desc") for point in given if point[key] not in ("", name)), "")
+    for key in ("code", "desc"):
+        for point in points:
+            if point and key in point.attributes and point[key] not in ("", name):
+                return point[key]
+    return ""

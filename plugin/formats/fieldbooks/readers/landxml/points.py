@@ -39,18 +39,15 @@ class Points:
             return
         attributes = record.attributes
         ranged = bool(attributes.get("slopeDistance") or attributes.get("horizDistance"))
-        if record.name == "Backsight" or ranged:
-            self._first_measured.setdefault(
-                target, ranged and record.inherited("purpose") not in ("backsight", "resection")
-            )
+        if (ranged or record.name == "Backsight") and target not in self._first_measured:
+            self._first_measured[target] = ranged and record.inherited("purpose") not in ("backsight", "resection")
         if ranged and self._measured_from.setdefault(target, setup) is not setup:
             self._measured_from[target] = None
 
     def note_station(self, setup: Setup, name: str) -> None:
         # In a plan of reduced lines, being named first says nothing about a point.
-        reduced = bool(setup.records) and all(record.name == "ReducedObservation" for record in setup.records)
-        if setup.records:
-            self._first_measured.setdefault(name, reduced)
+        if setup.records and name not in self._first_measured:
+            self._first_measured[name] = all(record.name == "ReducedObservation" for record in setup.records)
 
     def store_listed(self) -> None:
         book, document = self._book, self._document
@@ -117,9 +114,10 @@ class Points:
 
     def store_result(self, setup: Setup, name: str, located: Element, *, inline: bool) -> None:
         """The target's coordinates, if they can have come from the last reading."""
-        if (name, located.text) in self._compared:
+        result = name, located.text
+        if result in self._compared:
             return
-        self._compared.add((name, located.text))
+        self._compared.add(result)
         own = inline or located["name"] != name
         if own or (self._measured_from.get(name) is setup and self._first_measured.get(name)):
             self._book.store_result(name, *self._numbers.coordinates(located))
@@ -127,6 +125,8 @@ class Points:
     def finish(self) -> None:
         """Store the approximations. Where no point is known, even those of side shots keep the file's frame."""
         book = self._book
+        if not self._computed:
+            return
         used = {name for row in book.rows if row.enabled for name in (row.from_id, row.to_id)}
         held = any(name in used and point.role is Role.FIXED for name, point in book.points.items())
         for name, point in self._computed.items():

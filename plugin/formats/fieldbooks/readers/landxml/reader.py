@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import deque
 
 from .....survey.angles import TURN
 from .....survey.language import tr, tr_noop
@@ -55,12 +56,14 @@ class _Reader:
 
     def fill_book(self) -> None:
         book, document = self._book, self._document
-        setups = [(setup, self._sights(setup)) for setup in document.setups]
+        setups = deque((setup, self._sights(setup)) for setup in book.log.each(document.setups))
         read_vectors(document, self._numbers, book)
         self._points.store_listed()
-        for setup, sights in setups:
+        while setups:
+            setup, sights = setups.popleft()
             self._occupy(setup)
             self._read_setup(sights)
+            document.discard(setup)
         self._staffs.finish()
         book.new_setup()
         add_azimuths(book, self._azimuths)
@@ -188,7 +191,7 @@ class _Reader:
 
     def _target_height(self, record: Element) -> float:
         for attribute in ("targetHeight", "rod"):
-            if record[attribute]:
+            if record.attributes.get(attribute, "").strip():
                 return self._numbers.length(record, attribute)
         return self._numbers.length(self._document.target_setup(record), "targetHeight")
 
@@ -282,6 +285,6 @@ class _Reader:
 
 
 def _is_deleted(element: Element | None) -> bool:
-    if element is None or element.attributes.keys().isdisjoint(("status", "unused")):
+    if element is None or not ("status" in element.attributes or "unused" in element.attributes):
         return False
     return element["status"] == "deleted" or element["unused"] in _TRUE
