@@ -81,7 +81,18 @@ def evidence_with_no_sentence(source):
     return sorted(evidence_types(source) - worded_types(source))
 
 
+def calls_too_new_for_numpy_1_20(source):
+    """Its nanmax and the like take no `initial` or `where`. fmax.reduce does."""
+    calls = ((module, node) for module, tree in source.items() for node in ast.walk(tree) if isinstance(node, ast.Call))
+    return [
+        module
+        for module, call in calls
+        if getattr(call.func, "attr", "").startswith("nan") and {"initial", "where"} & {k.arg for k in call.keywords}
+    ]
+
+
 BREACHES = {
+    calls_too_new_for_numpy_1_20: {"plugin.adjust.a": "worst = np.nanmax(w, initial=0)"},
     unplaced_modules: {"plugin.helpers.a": ""},
     qgis_below_layers: {"plugin.report.a": "def f():\n from osgeo import ogr"},
     absolute_imports_of_the_plugin: {"plugin.survey.a": "import traverse_adjustment.plugin.gui"},

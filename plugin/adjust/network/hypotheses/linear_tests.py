@@ -81,7 +81,7 @@ class LinearTests:
 
     @property
     def largest_w(self) -> float:
-        return float(np.nanmax(np.abs(self.w), initial=0))
+        return float(np.fmax.reduce(np.abs(self.w), initial=0))
 
     def fails_global_test(self, fitted: FittedHypothesis | None = None) -> bool:
         """Of what a hypothesis leaves, or else of what the accepted ones do."""
