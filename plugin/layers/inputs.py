@@ -19,7 +19,7 @@ from ..survey.log import Log
 from ..survey.options import Reading
 from ..survey.problems import InputError
 from ..survey.reading.columns import Vocabulary
-from ..survey.reading.point_lists import is_unnamed
+from ..survey.reading.point_lists import has_no_header
 from ..survey.table import Table
 from ..tables.imported import observations_table
 from . import databases, spreadsheets
@@ -103,7 +103,7 @@ class Input:
         if not self.location.numbers_by_line:
             return table
         # OGR counts a text file's records from 1 under the header; the other readers give the line.
-        shift = int(self.location.is_text and self.provider == "ogr" and not is_unnamed(table))
+        shift = int(self.location.is_text and self.provider == "ogr" and not has_no_header(table))
         return replace(table, rows=np.where(table.rows < 0, table.rows, table.rows + shift), by_line=True)
 
     def _as_shown(self, whole: Table, shown: Table) -> Table:

@@ -18,7 +18,6 @@ _ROWS_LOOKED_AT = 2000
 _ANGLES = set(HORIZONTAL_ANGLES)
 _LEVELS = {"dh", "backsight", "foresight"}
 _LENGTHS = {*IN_METRES, "dx", "vec_e"}
-_ID_COLUMNS = ("id", "from_id", "to_id", "back_id")
 _COORDINATES = ({"easting", "northing"}, {"x", "y"}, {"longitude", "latitude"})
 # Of our own outputs. The others only report on measurements.
 _MEASURED_OUTPUTS = ("", "OBSERVATIONS", "REDUCED", "DIRECTIONS")
@@ -49,7 +48,9 @@ class _Candidate:
 
     @cached_property
     def ids(self) -> set[str]:
-        fields = {at for found in (self._measured, self._listed) for name in _ID_COLUMNS for at in found.get(name, ())}
+        fields = {
+            at for found in (self._measured, self._listed) for name in columns.ID_COLUMNS for at in found.get(name, ())
+        }
         fields -= set(self.layer.primaryKeyAttributes()) if len(fields) > 1 else set()
         request = QgsFeatureRequest().setLimit(_ROWS_LOOKED_AT).setSubsetOfAttributes(list(fields))
         cells = (feature[at] for feature in self.layer.getFeatures(request) for at in fields)

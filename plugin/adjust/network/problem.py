@@ -148,6 +148,9 @@ def _without_positions(survey: Survey, direction_marks: Bools) -> Survey:
 
 
 def _is_spatial(observations: Observations, points: Points, dimension: Dimension) -> bool:
+    if not len(observations):
+        # A job of observed positions alone.
+        return dimension is not Dimension.PLANE and bool((points.role_h == Role.WEIGHTED).any())
     in_height = observations.take(axes_of(observations.kind)[:, HEIGHT])
     if dimension is not Dimension.AS_DATA_ALLOW or not len(in_height):
         return dimension is Dimension.SPACE and len(in_height) > 0

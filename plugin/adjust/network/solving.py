@@ -254,6 +254,8 @@ def _usable(
     usable = (
         ~problem.excluded & ~problem.reduction_only & (reweighting.weight_factors > 0) & ~observations.needing(lacking)
     )
+    if not len(problem.sightings):
+        return usable
     # Weighted control that no measurement reaches is no part of the network.
     is_control = observations.station == NO_POINT
     reached = observations.take(usable & ~is_control).reach(len(coordinates))

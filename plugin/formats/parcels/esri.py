@@ -73,9 +73,9 @@ class _Reader:
             (self._unit,) = values
         elif code in ("SP", "EP"):
             x, y = map(float, values)
-            if not abs(x) + abs(y) < 1e9:
+            # A second traverse in one file would be drawn on from the end of the first.
+            if not abs(x) + abs(y) < 1e9 or self.points.setdefault(code, (x, y)) != (x, y):
                 raise ValueError(code)
-            self.points[code] = x, y
         elif code == "DD":
             direction, distance = values
             return {"azimuth": self._direction(direction), "distance": distance}

@@ -15,8 +15,9 @@ from ..log import Log
 from ..options import Reading
 from ..problems import InputError, Problems, listed
 from ..row_keys import input_of, listed_rows, row_key
-from ..survey import InputName, Layout, Points, Role, Sightings, Survey
+from ..survey import InputName, Layout, Points, Role, Sightings, Survey, is_known
 from ..table import Table
+from ..units import Units
 from .codes import first_codes
 from .control import check_area_of_use, point_cells, read_codes
 from .ellipsoidal_heights import check_against_geoid
@@ -43,6 +44,8 @@ def read_survey(
     same_points = parse_same_points(reading.same_points)
     _require_inputs(exclusions, 1 + len(more))
     observed = [tables["OBSERVATIONS"], *more]
+    if reading.tests_control and not any(map(len, observed)):
+        return _of_positions_alone(tables, observed, reading, log)
     inputs = [
         ObservationInput(number, table, reading, exclusions, problems, log)
         for number, table in list(enumerate(observed, 1))[chosen]
@@ -105,6 +108,29 @@ def read_survey(
         unobserved=in_grid(known.take(unobserved), grid),
         correlations=tuple(link for each in inputs for link in each.correlations),
         codes=_codes(inputs, tables, stored, reading, same_points),
+    )
+
+
+def _of_positions_alone(tables: Mapping[str, Table], observed: Sequence[Table], reading: Reading, log: Log) -> Survey:
+    """A job with no sightings, whose observations are its weighted positions, as from repeated RTK occupations."""
+    problems, stored = Problems(), [table.stored for table in observed if table.stored]
+    known = read_known_points(tables, reading, problems, log, stored)
+    problems.raise_if_any()
+    same_points = parse_same_points(reading.same_points)
+    known = with_roles(under_own_ids(known, same_points, set()), parse_roles(reading.roles))
+    known = without_control_roles(known, Exclusions.parse(reading.exclude).control)
+    if not (known.role == Role.WEIGHTED).any():
+        raise InputError(tr("{source} holds no observations.", source=observed[0].name))
+    grid, points = into_plane(known.take(np.flatnonzero(is_known(known.role))), reading)
+    nothing = Sightings.of([], [])
+    return Survey(
+        points,
+        nothing,
+        nothing,
+        grid,
+        Units(reading.distance_unit),
+        inputs=tuple(InputName(table.name, table.by_line) for table in observed),
+        codes=_codes((), tables, stored, reading, same_points),
     )
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -19,16 +18,14 @@ from ..problems import InputError, Problems
 from ..table import Table
 from ..units import ARCSECOND, GON, Units
 from .angle_cells import ANGLE_UNITS, angle_units, joined_angle
-from .cells import Cells, cell_text
-from .columns import ANGLE_COLUMNS, OBSERVATIONS, POINTS, UNLABELLED, Column, Vocabulary
+from .cells import WITH_UNIT, Cells, cell_text
+from .columns import ANGLE_COLUMNS, ID_COLUMNS, OBSERVATIONS, POINTS, UNLABELLED, Column, Vocabulary
 from .control import point_columns
 from .layouts import settle_layout
 from .numbers import BadNumber, decimal_marks, is_empty, parse_number
 
-ID_COLUMNS = ("id", "from_id", "to_id", "back_id")
 _TEXT_COLUMNS = (*ID_COLUMNS, "code", "traverse", "parcel", "setup", "role", "role_h", "angle_unit", "dist_unit")
 _AXES = ("easting", "northing", "height")
-_WITH_UNIT = re.compile(r"(.*[0-9])( ?(?:m|ft|usft|km|mm|cm|['′’]))")
 # Half of the last place that angles are shown to.
 SAME_ANGLE = 0.0501 * ARCSECOND
 
@@ -135,12 +132,12 @@ class BookedTable:
             if len(parts) != len(cells):
                 raise BadNumber(tr("needs a value for each of: {fields}", fields=self.columns[column].header))
             return [parse_number(part) for part in parts]
-        if not is_plain or _WITH_UNIT.fullmatch(new):
+        if not is_plain or WITH_UNIT.fullmatch(new):
             return [new]
         # As a number, it suits a column with either decimal mark.
         marks = decimal_marks(self.table.columns[self.columns[column].indices[0]])[0] if "," in new else ""
-        value, marked = parse_number(new, marks), _WITH_UNIT.fullmatch(cell_text(cells[0]))
-        return [f"{value:.9f}{marked[2]}" if marked and column not in ANGLE_COLUMNS else value]
+        value, marked = parse_number(new, marks), WITH_UNIT.fullmatch(cell_text(cells[0]))
+        return [f"{value:.9f}{marked[0][marked.end(1) :]}" if marked and column not in ANGLE_COLUMNS else value]
 
     def rewritten(self, changes: Mapping[tuple[int, str], list[Any]]) -> Table:
         """A copy with these cells, by index and column. Only the fields that change are copied."""
@@ -212,7 +209,7 @@ def rounded(value: float, places: int) -> str:
 
 
 def _number(cell: Any) -> float:
-    marked = isinstance(cell, str) and _WITH_UNIT.fullmatch(cell.strip())
+    marked = isinstance(cell, str) and WITH_UNIT.fullmatch(cell.strip())
     try:
         return parse_number(marked[1] if marked else cell)
     except BadNumber:

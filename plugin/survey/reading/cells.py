@@ -21,11 +21,14 @@ from .columns import Column, unit_named, words
 from .numbers import EMPTY_MARKS, are_given, is_empty, parse_numbers, simple_numbers
 
 _METRES = {"km": 1000.0, "cm": 0.01, "mm": 0.001, **{unit.code: unit.metres for unit in DistanceUnit}}
-_TRUE = frozenset(("1", "true", "t", "yes", "y", "x", "on", "da", "tocno", "tacno", "istina", "drzi"))
-_FALSE = frozenset(("0", "false", "f", "no", "n", "off", "ne", "netocno", "netacno", "laz", "nedrzi"))
-_TRUE |= set(words("sí sim oui ja tak evet verdadero verdadeiro vrai wahr vero prawda doğru"))
-_FALSE |= set(words("não non nein нет nie hayır falso faux falsch ложь fałsz yanlış"))
-_WITH_UNIT = re.compile(r"(.*[0-9]) ?(m|ft|usft|km|mm|cm|['′’])")
+# As `words` leaves them.
+ANSWERS = {
+    **dict.fromkeys(words("1 true t yes y x on da točno tačno istina drži sí sim oui ja j tak evet"), True),
+    **dict.fromkeys(words("verdadero verdadeiro vrai wahr vero prawda doğru"), True),
+    **dict.fromkeys(words("0 false f no n off ne netočno netačno laž nedrži não non nein nie нет hayır"), False),
+    **dict.fromkeys(words("falso faux falsch ложь fałsz yanlış"), False),
+}
+WITH_UNIT = re.compile(r"(.*[0-9]) ?(m|ft|usft|km|mm|cm|['′’])")
 # 1+250 is 1250 m, and 12+50 is 1250 ft.
 _STATIONING = re.compile(r"[0-9]{1,5}\+[0-9]{2,3}(?:[.,][0-9]*)?")
 # Spreadsheets, and this plugin's CSV outputs, keep text from being a formula with an apostrophe.
@@ -43,6 +46,11 @@ def cell_text(cell: Any) -> str:
     if isinstance(cell, float):
         return "" if math.isnan(cell) else f"{cell:.0f}" if cell.is_integer() else repr(cell)
     return "" if cell is None else str(cell)
+
+
+def as_keyword(text: str) -> str:
+    """Without case, accents, blanks and a number's idle decimals. A sign by itself stays."""
+    return "".join(words(re.sub(r"[.,]0+$", "", text))) or text
 
 
 class Cells:
@@ -130,8 +138,7 @@ class Cells:
 
     def flags(self, column: str) -> Bools:
         def meaning(text: str) -> bool | None:
-            word = "".join(words(re.sub(r"[.,]0+$", "", text)))
-            return True if word in _TRUE else False if word in _FALSE else None
+            return ANSWERS.get(as_keyword(text))
 
         return np.array([flag is not False for flag in self.keywords(column, meaning, "1, 0, true, false")], dtype=bool)
 
@@ -172,7 +179,7 @@ class Cells:
         if values is None:
             cells = list(cells)
             for index, cell in self.log.each(enumerate(cells)):
-                marked = type(cell) is str and _WITH_UNIT.fullmatch(cell.strip()[:60])
+                marked = type(cell) is str and WITH_UNIT.fullmatch(cell.strip()[:60])
                 if marked:
                     unit = marked[2] if marked[2] in _METRES else "ft"
                     cells[index], sizes[index] = marked[1], _size_of(unit, sizes[index])

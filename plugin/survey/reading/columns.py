@@ -10,9 +10,7 @@ from dataclasses import dataclass, replace
 from ..language import tr
 from ..problems import InputError, listed
 from ..table import Header
-from ..value_columns import (
-    IN_RADIANS,
-)
+from ..value_columns import IN_RADIANS
 from . import foreign_names
 from .synonyms import OBSERVATION_NAMES, POINT_NAMES, UNIT_NAMES
 
@@ -20,7 +18,7 @@ ANGLE_COLUMNS = (*IN_RADIANS, "vertical", "deflection")
 # The unit of three cells that nothing labels: centesimal where plain numbers are gon, and else sexagesimal.
 UNLABELLED = "unlabelled"
 STAFF_COLUMNS = ("backsight", "intermediate", "foresight")
-_ID_COLUMNS = ("id", "from_id", "to_id", "back_id", "seq")
+ID_COLUMNS = ("id", "from_id", "to_id", "back_id")
 _SHAPEFILE_NAME_BYTES = 10
 _CUT_UNITS = {"f": "ft", "u": "usft", "us": "usft", "usf": "usft", "gr": "gon", "gra": "gon", "k": "km"}
 _LATIN = dict(zip("абвгдђежзијклмнопрстћуфхцчшđйыэёщłı", "abvgddezzijklmnoprstcufhccsdjyeesli"))
@@ -287,7 +285,7 @@ def _choose(source: str, headers: Sequence[str], column: str, candidates: list[_
     best, *others = sorted(candidates, key=lambda match: match.rank)
     others = [match for match in others if (match.rank < _FOREIGN) == (best.rank < _FOREIGN)]
     split_up = any(match.unit in ("min", "sec") for match in others) and column in ANGLE_COLUMNS
-    if others and (split_up or others[0].rank == best.rank or (best.rank > 0 and column not in _ID_COLUMNS)):
+    if others and (split_up or others[0].rank == best.rank or (best.rank > 0 and column not in (*ID_COLUMNS, "seq"))):
         raise InputError(
             tr(
                 "{source}: the fields {fields} could each be {column}. Rename all but one, or choose it under the "

@@ -25,7 +25,7 @@ from .ellipsoidal_heights import with_ellipsoidal
 from .field_log import log_fields, log_fields_taken
 from .numbers import is_empty
 from .point_heights import read_heights
-from .point_lists import is_unnamed, listed_fields, warn_if_heights_may_be_codes
+from .point_lists import has_no_header, listed_fields, warn_if_heights_may_be_codes
 from .repeated_positions import with_fixes
 from .roles import role_columns, stated_roles
 
@@ -56,7 +56,7 @@ def read_points(
     metres = metres_in(cells.distance_units(reading.distance_unit))
     x, y, axes = _positions(cells, reading, metres, name == "BENCHMARKS", log)
     height, ellipsoidal = with_ellipsoidal(cells, read_heights(cells, metres, log), x, y, metres, reading.geoid)
-    if is_unnamed(table) and "height" in columns and "height" not in reading.fields.get(name, {}):
+    if has_no_header(table) and "height" in columns and "height" not in reading.fields.get(name, {}):
         warn_if_heights_may_be_codes(table, columns["height"].header, log)
     # A coordinate that cannot be read is refused with its own cause.
     if name == "CONTROL" and not problems:
@@ -265,7 +265,7 @@ def _decide_axes(x: Floats, y: Floats, reading: Reading) -> Axes:
 
 
 def _axes_question(table: Table, x: Column, y: Column) -> str:
-    if is_unnamed(table):
+    if has_no_header(table):
         return tr(
             "{source} has no header, and nothing tells whether its first coordinate is north (PNEZD) or east (PENZD). "
             "Set the meaning of X and Y (AXES): X is the first coordinate.",

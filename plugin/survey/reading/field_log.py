@@ -10,9 +10,7 @@ from ..language import tr
 from ..log import Log
 from ..problems import listed
 from ..table import Table
-from ..value_columns import (
-    IN_METRES,
-)
+from ..value_columns import IN_METRES
 from . import foreign_names
 from .columns import OBSERVATIONS, POINTS, Column, unit_named, words
 from .deflections import side_of

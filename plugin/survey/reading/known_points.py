@@ -28,6 +28,8 @@ _SAME_COORDINATE = 1e-8
 _RETYPED = 0.0011
 # Metres. A file that is further than this from the control at every common point has a system of its own.
 _OTHER_SYSTEM = 1.0
+# Metres in a degree of latitude, which is near enough for those two.
+_DEGREE = 111_000.0
 
 
 def read_known_points(
@@ -93,7 +95,8 @@ def _with_stored(given: Points, stored: Points, source: str, reading: Reading, l
     """An entry of `given` holds, in the plane and in height, whatever its role."""
     ids = list(dict.fromkeys([*given.ids, *stored.ids]))
     merged, stored = given.for_ids(ids), stored.for_ids(ids)
-    plane_unit = projection.describe(reading.crs).unit if reading.crs else reading.distance_unit.metres
+    facts = projection.describe(reading.crs) if reading.crs else None
+    plane_unit = reading.distance_unit.metres if facts is None else _DEGREE if facts.geographic else facts.unit
     held = np.zeros(len(ids), dtype=bool)
     differing = held.copy()
     for (role, coordinates, others), metres in zip(_ENTRY_PARTS, (plane_unit, 1.0)):
@@ -101,7 +104,11 @@ def _with_stored(given: Points, stored: Points, source: str, reading: Reading, l
         apart = metres * np.max([np.abs(getattr(merged, name) - getattr(stored, name)) for name in coordinates], axis=0)
         shared = is_known(ours) & is_known(theirs)
         if shared.sum() > 1 and (apart[shared] > _OTHER_SYSTEM).all():
-            log.warn(tr("{source}: its coordinates are not in the control's system, and are not used.", source=source))
+            log.warn(
+                tr("{source}: its coordinates are not in the control's system, and are not used.", source=source)
+                if role == "role"
+                else tr("{source}: its heights are not in the control's system, and are not used.", source=source)
+            )
             break
         differing |= shared & (apart > _RETYPED)
         taken = (ours == Role.NEW) & (theirs != Role.NEW)

@@ -14,14 +14,10 @@ from ..language import tr
 from ..problems import InputError, Problems, listed
 from ..survey import GEOCENTRIC, IN_JOB_FRAME, Layout, Points
 from ..table import Table
-from ..value_columns import (
-    DISTANCES,
-    HORIZONTAL_ANGLES,
-    VALUE_COLUMNS,
-)
+from ..value_columns import DISTANCES, HORIZONTAL_ANGLES, VALUE_COLUMNS
 from . import foreign_names
 from .cells import Cells
-from .columns import POINTS, STAFF_COLUMNS, Column, words
+from .columns import ID_COLUMNS, POINTS, STAFF_COLUMNS, Column, words
 from .neighbouring_fields import is_origin, mostly, read_together, sample
 from .numbers import is_empty
 from .synonyms import COUNTERS
@@ -34,7 +30,6 @@ _ONLY_BESIDE = {
     ("zenith", "v"): ("slope_dist", "distance", "direction"),
     ("hi", "i"): ("ht",),
 }
-_POINT_COLUMNS = ("id", "from_id", "to_id", "back_id")
 _ONLY_IN_LEVEL_BOOKS = (*STAFF_COLUMNS, "chainage", "back_dist", "fore_dist")
 # In a level book: the height of collimation, and the rise or fall.
 _WORKED_OUT = ("hi", "ht", "dh")
@@ -92,7 +87,7 @@ def settle_layout(table: Table, found: dict[str, Column]) -> tuple[Layout, dict[
 
 def _level_book_columns(table: Table, found: dict[str, Column]) -> dict[str, Column]:
     """With `id`, or with from_id and to_id where a row names both points of its setup."""
-    columns = {name: column for name, column in found.items() if name not in (*_WORKED_OUT, *_POINT_COLUMNS)}
+    columns = {name: column for name, column in found.items() if name not in (*_WORKED_OUT, *ID_COLUMNS)}
     if "length" in columns and "chainage" in columns:
         del columns["length" if _chainage_comes_first(table, columns) else "chainage"]
     back, fore = found.get("back_id") or found.get("from_id"), found.get("to_id")

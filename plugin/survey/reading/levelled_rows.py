@@ -6,9 +6,7 @@ import numpy as np
 
 from ..options import Reading
 from ..survey import Layout, Points, is_known
-from ..value_columns import (
-    VALUE_COLUMNS,
-)
+from ..value_columns import VALUE_COLUMNS
 from .cells import Cells
 from .layouts import Ends, in_sequence
 from .level_books import read_level_book

@@ -8,9 +8,7 @@ from dataclasses import replace
 from itertools import islice
 
 from ..table import Table
-from ..value_columns import (
-    HORIZONTAL_ANGLES,
-)
+from ..value_columns import HORIZONTAL_ANGLES
 from .cells import cell_text
 from .columns import ANGLE_COLUMNS, OBSERVATIONS, UNLABELLED, Column, is_unnamed, words
 from .deflections import side_of

@@ -18,9 +18,7 @@ from ..problems import AngleUnitNeeded, InputError, Problems, listed
 from ..row_keys import row_key
 from ..survey import COVARIANCES, Layout, Points, Sightings, covariance_matrices
 from ..table import Table
-from ..value_columns import (
-    VALUE_COLUMNS,
-)
+from ..value_columns import VALUE_COLUMNS
 from .cells import Cells
 from .codes import code_column
 from .correlations import correlation_columns, has_correlations, read_correlations

@@ -25,13 +25,13 @@ def is_number(cell: Any) -> bool:
     return bool(_NUMBER.fullmatch(cell_text(cell)))
 
 
-def is_unnamed(table: Table) -> bool:
+def has_no_header(table: Table) -> bool:
     return len(table.headers) > 1 and [header.lower() for header in table.headers[:2]] == unnamed_headers(2)
 
 
 def listed_fields(table: Table) -> dict[str, str]:
     """Which field holds which column, by their order; none if the table has a header, or its order is another."""
-    if not is_unnamed(table) or not len(table):
+    if not has_no_header(table) or not len(table):
         return {}
     numeric = [_is_numeric(column) for column in table.columns[1:4]]
     decimal = [_decimal_share(column) for column in table.columns[:5]] + [0.0] * 4

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from itertools import product
 from typing import NamedTuple
@@ -15,7 +14,7 @@ from ..log import Log
 from ..problems import listed
 from ..survey import Role
 from ..table import Table
-from .cells import Cells, cell_text
+from .cells import ANSWERS, Cells, as_keyword, cell_text
 from .columns import Column, words
 from .numbers import is_empty
 
@@ -32,9 +31,7 @@ _ROLES = {
     **dict.fromkeys(_FREE, Role.FREE),
     **dict.fromkeys(("datum", "datumska"), Role.DATUM),
 }
-_YES = words("1 true t yes y x on da tocno tacno istina si sim oui ja j tak evet vrai wahr vero verdadero")
-_NO = words("0 false f no n off ne netocno netacno laz nao non nein nie нет hayir hayır faux falsch falso")
-_ANSWERS = {**dict.fromkeys((*_YES, *"!+✓✔"), True), **dict.fromkeys(_NO, False)}
+_ANSWERS = {**ANSWERS, **dict.fromkeys("!+✓✔", True)}
 
 # What a header or a cell speaks of: e and n are the plane's two axes, and h is the height.
 _AXES = {
@@ -64,13 +61,13 @@ class _Flag(NamedTuple):
 
 
 def role_named(text: str) -> Role | None:
-    return _ROLES.get(_word(text))
+    return _ROLES.get(as_keyword(text))
 
 
 def role_columns(table: Table, taken: Mapping[str, Column], log: Log) -> dict[str, Column]:
     """The fields beside those `taken` whose header and cells both speak of roles."""
     used, found = {index for column in taken.values() for index in column.indices}, {}
-    headers = {index: _word(header) for index, header in enumerate(table.headers) if index not in used}
+    headers = {index: as_keyword(header) for index, header in enumerate(table.headers) if index not in used}
     spoken = {index: _FLAG_HEADERS[name][1] for index, name in headers.items() if name in _FLAG_HEADERS}
     for index, name in headers.items():
         if index not in spoken and name not in _VAGUE_HEADERS:
@@ -80,7 +77,7 @@ def role_columns(table: Table, taken: Mapping[str, Column], log: Log) -> dict[st
         if index in spoken:
             # A field called "known height" may as well hold the height itself.
             understood = sum(
-                _word(text) in _ANSWERS or _word(text) in _AXES or bool(role_named(text)) for text in texts
+                as_keyword(text) in _ANSWERS or as_keyword(text) in _AXES or bool(role_named(text)) for text in texts
             )
             if texts and 2 * understood >= len(texts):
                 axis = spoken[index]
@@ -112,7 +109,7 @@ def stated_roles(cells: Cells, east: Floats, height: Floats, weighted: tuple[Boo
     roles = {"e": plane, "n": plane.copy(), "h": own}
     given = {"e": ~np.isnan(east), "n": ~np.isnan(east), "h": ~np.isnan(height)}
     flags = [
-        _Flag(name, _FLAG_HEADERS[_word(column.header)][0], name.split("_")[1])
+        _Flag(name, _FLAG_HEADERS[as_keyword(column.header)][0], name.split("_")[1])
         for name, column in cells.columns.items()
         if name.startswith(_COLUMN)
     ]
@@ -142,16 +139,12 @@ def stated_roles(cells: Cells, east: Floats, height: Floats, weighted: tuple[Boo
     return plane, roles["h"]
 
 
-def _word(text: str) -> str:
-    return "".join(words(re.sub(r"[.,]0+$", "", text))) or text
-
-
 def _role_words(cells: Cells, column: str) -> Ints:
     """Yes and no serve too where the user has chosen the field, and mean "held" unless its header says otherwise."""
     header = cells.columns[column].header if column in cells.columns else ""
-    stem = _FLAG_HEADERS.get(_word(header), ("fixed", ""))[0]
+    stem = _FLAG_HEADERS.get(as_keyword(header), ("fixed", ""))[0]
     if column in cells.columns and cells.columns[column].chosen:
-        texts = {_word(text) for text in cells.texts(column) if not is_empty(text)}
+        texts = {as_keyword(text) for text in cells.texts(column) if not is_empty(text)}
         if texts and texts <= set(_ANSWERS):
             return np.where(_held(cells, _Flag(column, stem, "h"))["h"], Role.FIXED, Role.FREE)
     roles = cells.keywords(column, role_named, "fixed, weighted, free, datum")
@@ -160,10 +153,10 @@ def _role_words(cells: Cells, column: str) -> Ints:
 
 def _held(cells: Cells, flag: _Flag) -> dict[str, Bools]:
     """For each axis, whether the field holds each row. A cell is yes or no, a role, or the axes that it means."""
-    holds, written = flag.stem in (*_FIXED, *_KNOWN), {_word(text) for text in cells.texts(flag.column)}
+    holds, written = flag.stem in (*_FIXED, *_KNOWN), {as_keyword(text) for text in cells.texts(flag.column)}
 
     def marked(text: str) -> str | None:
-        word, role = _word(text), role_named(text)
+        word, role = as_keyword(text), role_named(text)
         # NE is "no" in several languages, and the plane only among other axes.
         if word == "ne" and written & {"neh", "nez", "h", "z"}:
             return "en"

@@ -12,9 +12,7 @@ from ..options import Reading
 from ..problems import Problems, listed
 from ..survey import COVARIANCES, GEOCENTRIC, IN_JOB_FRAME, VectorFrame
 from ..table import Table
-from ..value_columns import (
-    DISTANCES,
-)
+from ..value_columns import DISTANCES
 from .cells import Cells
 from .columns import ANGLE_COLUMNS, OBSERVATIONS, Column, Vocabulary
 from .covariances import read_covariances

@@ -56,7 +56,7 @@ def points_layer(result: Adjustment) -> Output:
     has_plane = bool(result.solution.fit.observations.reach(len(points))[:, EAST].any())
     # Beside adjusted positions, one that is only drawn would pass for control in the next job.
     east, north = (result.east, result.north) if has_plane else drawn_positions(result)
-    named = result.survey.sightings.points()
+    named = result.survey.sightings.points() if len(result.survey.sightings) else np.arange(len(points))
     shown = named[~np.isnan(result.coordinates[named]).all(axis=1)]
     role_h = np.where(
         np.isnan(result.height), None, _ROLES[np.where(result.problem.spatial, roles[:, HEIGHT], Role.FIXED)]

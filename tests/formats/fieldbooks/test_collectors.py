@@ -256,3 +256,9 @@ def test_m5_from_an_office_program():
     job = imported("! exported\n" + m5_line("PI1", "2154H", ("Y", 1, "m"), ("X", 2, "m")) + padded)
     assert job.points("east north") == {"2154H": (1, 2), "T12": (3, 4)}
     assert "cannot be read" not in job.warnings
+
+
+def test_an_azimuth_to_a_backsight_with_no_name_is_doubted_like_any_other():
+    text = "MO,UN1,AU0\nOC,OPA,N 5,E 6,EL7\nBK,OPA,BPM,BS45.0000,BC0.0000\nBD,OPA,FPM,AR0\nSS,OPA,FPC,AR9,ZE90,SD9\n"
+    assert "arbitrary" in imported(text).warnings
+    assert "arbitrary" in imported(text.replace("PM,", "P,")).warnings

@@ -238,3 +238,15 @@ def test_a_small_job_whose_receiver_flatters_itself_is_not_blamed_on_its_vectors
     result = adjusted(run, job, rows)
     assert (result["PASSED"], flagged(result)) == (False, named)
     assert "scatter more than their stated precision: vector × " in result.warnings
+
+
+@pytest.mark.parametrize(("east", "passed"), [(200.006, True), (200.15, False)])
+def test_repeated_positions_alone_are_adjusted_and_tested(run, tmp_path, east, passed):
+    positions = [("P", 100, 200, 3), ("Q", 190, 210, 5), ("P", 100.012, east, 3.02), ("P", 100.003, 200.009, 3.01)]
+    records = (f"GPS,PN{name},LA0,LN0,EL9,--\n--GS,PN{name},N {y},E {x},EL{z},--\n" for name, y, x, z in positions)
+    path = tmp_path / "rtk.rw5"
+    path.write_text("MO,AD0,UN1,SF1,AU0\n" + "".join(records))
+    result = run("adjustnetwork", OBSERVATIONS=path)
+    points = result.by("POINTS")
+    assert (result["PASSED"], result["DOF"], sorted(points)) == (passed, 6, ["P", "Q"])
+    assert (points["P"]["northing"], points["P"]["height"]) == pytest.approx((100.005, 3.01), abs=1e-6)

@@ -124,7 +124,8 @@ def _of_reading(fitted: FittedHypothesis, tests: LinearTests) -> list[tuple[Mean
     column, value = EQUATIONS[kind].column, observations.value[own]
     if not EQUATIONS[kind].angular:
         # A level book's height difference is its backsight minus its foresight.
-        staff = [(name, getattr(rows, name)[sighting], sign) for name, sign in (("backsight", 1), ("foresight", -1))]
+        signs = (("backsight", 1), ("foresight", -1)) if kind is Kind.DH else ()
+        staff = [(name, getattr(rows, name)[sighting], sign) for name, sign in signs]
         written = staff if kind is Kind.DH and np.isfinite(staff[0][1] + staff[1][1]) else [(column, value, 1)]
         options = [
             (meant, sign * (reading - meant.value))

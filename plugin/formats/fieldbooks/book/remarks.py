@@ -48,7 +48,7 @@ class Remarks:
                     tr(
                         "{source}, line {lines}: {text}",
                         source=file or self.source,
-                        lines=listed(lines, MOST_LISTED),
+                        lines=listed(lines),
                         text=text,
                     )
                 )

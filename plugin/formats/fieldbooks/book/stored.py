@@ -99,6 +99,9 @@ class Stored:
             self.means = [_renamed(record, names) for record in self.means]
             self.reduced = [_renamed(record, names) for record in self.reduced]
             self.running_heights = [_renamed(record, names) for record in self.running_heights]
+            self.orientations = [_renamed(record, names) for record in self.orientations]
+            keyed = self.keyed_azimuths.items()
+            self.keyed_azimuths = {(setup, names.get(name, name)): line for (setup, name), line in keyed}
             self.resected = {names.get(name, name): line for name, line in self.resected.items()}
 
     def row_inserted(self, index: int) -> None:
