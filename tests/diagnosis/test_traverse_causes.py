@@ -5,7 +5,7 @@ import random
 import numpy as np
 import pytest
 from tables import survey_of
-from traversing import linked, system
+from traversing import Site, linked, system
 
 from traverse_adjustment.plugin.adjust.lsq.options import StochasticModel
 from traverse_adjustment.plugin.adjust.traverse.adjustment import adjust_traverses
@@ -97,3 +97,16 @@ def test_one_slip_in_a_large_system_is_one_finding():
     )
     (fault,) = diagnose_traverses(result, TOTAL_STATION, lambda unit: None, Log()).of(Severity.FAULT)
     assert (Cause.DISTANCE, {route[1], route[2]}) in [(cause, set(ends)) for cause, *ends in named(fault)]
+
+
+def test_the_worst_of_many_clean_little_jobs_is_not_taken_for_a_slip():
+    rng, site = random.Random(1), Site()
+    for job in range(150):
+        site.add_control(f"A{job}", 3000.0 * job, 0, rng, oriented=False)
+        site.add_control(f"B{job}", 3000.0 * job, 600, rng, oriented=False)
+        site.add_route(f"A{job}", f"B{job}", f"P{job}_", 2, rng)
+    rows = site.readings()
+    # Its w is 3.6, which among so many values is no surprise. In one little job it would be.
+    rows[1]["distance"] += 0.019
+    model = StochasticModel(distance=0.004, proportional=0, centring=0)
+    assert {finding.cause for finding in diagnosed(site, rows, model).of(Severity.CAUTION)} <= {Cause.UNCHECKED_CONTROL}

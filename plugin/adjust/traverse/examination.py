@@ -15,7 +15,7 @@ from ...survey.log import Log, QuietLog
 from ...survey.options import AngleUnit
 from ...survey.survey import Survey, is_known
 from ...survey.value_columns import IN_RADIANS
-from ..lsq.options import Dimension, StochasticModel
+from ..lsq.options import Dimension, StochasticModel, Testing
 from ..network.external_reliability import UncheckedControl, unchecked_control
 from ..network.hypotheses.hypothesis import Slip
 from ..network.hypotheses.misreadings import Rereader
@@ -78,18 +78,23 @@ def examine(
     fails = np.array([traverse in has_failed for traverse in traverses], dtype=bool)
     limit = math.sqrt(special.chdtri(2, _FALSE_ALARMS / max(len(traverses), 1)))
     parts = neighbourhoods.part_of[[traverse.points[0] for traverse in traverses]]
-    wanted = fails | (misclosures > limit) | (sum(len(traverse.legs) for traverse in traverses) <= _SMALL_JOB)
-    wanted |= (neighbourhoods.has_little_control & (neighbourhoods.sizes <= _MOST_POINTS))[parts]
+    is_suspect = fails | (misclosures > limit) | (sum(len(traverse.legs) for traverse in traverses) <= _SMALL_JOB)
+    wanted = is_suspect | (neighbourhoods.has_little_control & (neighbourhoods.sizes <= _MOST_POINTS))[parts]
+    # A part that is looked at only for its control is the worst of many, and must not raise an alarm by chance.
+    usual = Testing()
+    worst_of_many = replace(usual, confidence=1 - (1 - usual.confidence) / max(len(np.unique(parts)), 1))
     order = np.lexsort((-misclosures, ~fails))
     seen, effort, found = np.zeros(len(result.survey.points), dtype=bool), _EFFORT, []
-    for traverse in (traverses[at] for at in order[wanted[order]].tolist()):
+    for at in order[wanted[order]].tolist():
+        traverse, testing = traverses[at], usual if is_suspect[at] else worst_of_many
         if seen[traverse.points].all() or len(traverse.legs) > _MOST_POINTS:
             continue
         log.progress()
         neighbourhood = neighbourhoods.around(traverse, _MOST_POINTS)
         seen[neighbourhood.core] = True
         effort -= len(neighbourhood.points) + _OVERHEAD
-        found.append(_examined(result, neighbourhood, traverse, traverse in has_failed, model, reread, QuietLog(log)))
+        method = NetworkMethod(model, testing=testing, reductions=result.method.reductions)
+        found.append(_examined(result, neighbourhood, traverse, traverse in has_failed, method, reread, QuietLog(log)))
         misreading = found[-1].suspects.misreading
         if effort <= 0 or (misreading and misreading.hypothesis.slip in JOB_WIDE):
             break
@@ -101,11 +106,11 @@ def _examined(
     neighbourhood: Neighbourhood,
     traverse: Traverse,
     has_failed: bool,
-    model: StochasticModel,
+    method: NetworkMethod,
     reread: Rereader,
     log: Log,
 ) -> Examination:
-    first = first_solution_of(_problem(result, neighbourhood, model), log)
+    first = first_solution_of(_problem(result, neighbourhood, method), log)
     own_reread = partial(_reread, reread, result.survey, neighbourhood, first.problem.survey)
     suspects, is_rough = suspects_allowing_for_rough_work(
         first, traverse, result.method.tolerances, own_reread, log, has_failed=has_failed
@@ -116,7 +121,7 @@ def _examined(
     return Examination(neighbourhood, first, replace(suspects, same_point=None), is_rough, unchecked)
 
 
-def _problem(result: Adjustment, neighbourhood: Neighbourhood, model: StochasticModel) -> NetworkProblem:
+def _problem(result: Adjustment, neighbourhood: Neighbourhood, method: NetworkMethod) -> NetworkProblem:
     """In the plane alone, unless heights were computed, and from zenith angles only with their tripod heights."""
     survey, legs = neighbourhood.survey, result.plane.legs
     rows, leg = survey.sightings, legs.of_sighting[neighbourhood.sightings]
@@ -125,10 +130,10 @@ def _problem(result: Adjustment, neighbourhood: Neighbourhood, model: Stochastic
     spatial = bears.any() and not legs.lacks_tripod_heights[leg[bears]].any()
     # As in the classical heights, a zenith angle with no distance gives none: it is aimed at a steeple or a mark.
     zenith = np.where(np.isnan(legs.distance[leg]) & np.isnan(rows.slope_dist), np.nan, rows.zenith)
-    sd_dh = first_given(rows.sd_dh, sd_of_dh(legs.distance[leg], model) / np.sqrt(rows.weight))
+    sd_dh = first_given(rows.sd_dh, sd_of_dh(legs.distance[leg], method.stochastic_model) / np.sqrt(rows.weight))
     survey = replace(survey, sightings=replace(rows, zenith=zenith, sd_dh=sd_dh))
     dimension = Dimension.AS_DATA_ALLOW if spatial else Dimension.PLANE
-    return network_problem(survey, NetworkMethod(model, reductions=result.method.reductions, dimension=dimension))
+    return network_problem(survey, replace(method, dimension=dimension))
 
 
 def _reread(
