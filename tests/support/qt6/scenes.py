@@ -218,7 +218,7 @@ def scene_points_are_exported():
     press(dialog, BUTTON.Save)
     assert (runs[-1][0], Path(runs[-1][1]["FILE"]).name) == ("traverse:exportpoints", "staked.dxf")
     warning = in_front(QMessageBox)
-    assert "Not passed" in warning.text() and "staked.dxf" in said_in(iface.messageBar())
+    assert "Not passed" in warning.text() and "staked.dxf" in warning.text()
     press(warning, BUTTON.Ok)
 
 

@@ -77,6 +77,7 @@ class QgsVectorLayer(Inert):
 class QgsProject(QObject):
     layersAdded, layersRemoved, layersWillBeRemoved = pyqtSignal(list), pyqtSignal(list), pyqtSignal(list)
     cleared, projectSaved = pyqtSignal(), pyqtSignal()
+    __getattr__ = Inert.__getattr__
 
     @staticmethod
     @cache
@@ -85,8 +86,8 @@ class QgsProject(QObject):
 
     def __init__(self):
         super().__init__()
-        self._layers, self.layerTreeRoot, self.crs = {}, MagicMock(), QgsCoordinateReferenceSystem
-        self.mapLayer, self.mapLayers, self.setCrs = self._layers.get, self._layers.copy, MagicMock()
+        self._layers, self.crs = {}, QgsCoordinateReferenceSystem
+        self.mapLayer, self.mapLayers, self.count = self._layers.get, self._layers.copy, self._layers.__len__
         self.absoluteFilePath, self.absolutePath, self.homePath = str, str, lambda: str(Path.cwd())
 
     def addMapLayer(self, layer, *_):
@@ -219,18 +220,27 @@ class QgsGui:
         return SimpleNamespace(createParameterWidgetWrapper=lambda *_: ParameterField())
 
 
+class MessageItem(QWidget):
+    def __init__(self, text):
+        super().__init__()
+        self.text = lambda: text
+        QHBoxLayout(self).addWidget(QLabel(text))
+
+
 class MessageBar(QWidget):
+    widgetAdded = pyqtSignal(QWidget)
+    createMessage = MessageItem
+
     def __init__(self):
         super().__init__()
         QHBoxLayout(self)
 
-    def createMessage(self, text):
-        item = QWidget()
-        QHBoxLayout(item).addWidget(QLabel(text))
-        return item
-
     def pushWidget(self, item, level=None, duration=0):
         self.layout().addWidget(item)
+        self.widgetAdded.emit(item)
+
+    def items(self):
+        return self.findChildren(MessageItem)
 
     def pushMessage(self, *parts):
         self.pushWidget(self.createMessage(": ".join(part for part in parts if isinstance(part, str))))
