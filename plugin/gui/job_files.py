@@ -124,7 +124,7 @@ class TemporaryJobWarning(QObject):
         if runs := self._at_risk():
             text = tr("{run}: its temporary layers will be empty when the project is reopened.", run=runs[0].run.name)
             self._notice = whole_message(self._bar, text)
-            button = QPushButton(tr("Save job as one file") + "…")
+            button = QPushButton(tr("Save job…"))
             # Queued, since saving removes this very button.
             button.clicked.connect(lambda: self._save(runs[0].run.id), Qt.ConnectionType.QueuedConnection)
             self._notice.layout().addWidget(button)

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt
+from qgis.PyQt.QtCore import QCoreApplication, QTimer
 
 from ..layers.styles.points import style_control, style_positions
 from ..survey.about import ROOT
@@ -44,23 +44,25 @@ def show_dialog(algorithm: Any, parameters: dict[str, Any]) -> None:
     dialog = processing.createAlgorithmDialog(algorithm, parameters)
     # Since QGIS 4.2 it is a widget in a dialog or a dock, and `show` would leave that hidden.
     getattr(dialog, "showWidget", dialog.show)()
-    _FalseAlarms(dialog.messageBar())
+    _hide_false_alarms(dialog)
     _warn_of_lost_files(dialog, parameters)
 
 
-class _FalseAlarms(QObject):
+def _hide_false_alarms(dialog: Any) -> None:
     """QGIS's dialog says that it could not load an instrument's file or a deed, which the run reads itself."""
+    bar = dialog.messageBar()
 
-    def __init__(self, bar: Any) -> None:
-        super().__init__(bar)
-        self._text = QCoreApplication.translate("QObject", _NOT_LOADED)
-        bar.widgetAdded.connect(self._remove, Qt.ConnectionType.QueuedConnection)
-        self._remove()
+    def remove() -> None:
+        for item in bar.items():
+            if item.text() == QCoreApplication.translate("QObject", _NOT_LOADED):
+                bar.popWidget(item)
 
-    def _remove(self) -> None:
-        for item in self.parent().items():
-            if item.text() == self._text:
-                self.parent().popWidget(item)
+    # Not while the bar is still adding it. The dialog holds the timer, or Python would collect its connections.
+    dialog.false_alarm_timer = later = QTimer(bar)
+    later.setSingleShot(True)
+    later.timeout.connect(remove)
+    bar.widgetAdded.connect(lambda: later.start(0))
+    remove()
 
 
 def _warn_of_lost_files(dialog: Any, parameters: dict[str, Any]) -> None:

@@ -35,7 +35,7 @@ _COLUMNS = {
     "turn": tr_noop("Turn"),
     "radius": tr_noop("Radius"),
     "arc": tr_noop("Arc"),
-    "chord": tr_noop("Line or chord"),
+    "chord": tr_noop("Chord"),
     "delta": tr_noop("Central angle"),
 }
 # What else may hold a value that EXCLUDE names.

@@ -78,9 +78,18 @@ def write_report(
                 tr("The measurements fit their stated precision, so the tolerance is tested by that."), muted=True
             )
         order = np.argsort(-result.relative.share, kind="stable")
-        page.layer_table(relative, ("from_id", "to_id", "ell_a", "ell_b", "tolerance", "ok"), order, 2 * _WORST_SHOWN)
+        names = ("from_id", "to_id", "ell_a", "ell_b", "tolerance", "ok")
+        page.layer_table(_as_tested(relative), names, order, 2 * _WORST_SHOWN)
     add_vectors(page, result, closures)
     add_residuals(page, residuals)
+
+
+def _as_tested(relative: Output) -> Output:
+    """The layer's axes may be a posteriori where the test was not, and would then contradict its outcome."""
+    columns = relative.columns
+    major = columns["share"] * columns["tolerance"]
+    factor = np.divide(major, columns["ell_a"], out=np.ones(len(major)), where=columns["ell_a"] > 0)
+    return replace(relative, columns={**columns, "ell_a": major, "ell_b": factor * columns["ell_b"]})
 
 
 def add_caution(page: Page, result: Adjustment) -> None:

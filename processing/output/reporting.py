@@ -19,12 +19,13 @@ from ...plugin.survey.problems import listed
 from ...plugin.survey.units import Units
 from ..parameters import common
 from ..parameters.declaration import Declaration
+from ..parameters.parcels import DEED
 from ..parameters.types import File, Source
 from ..run.job import Job
 from .outcome import Outcome
 
-# The section on corrections and omissions gives these in words.
-_IN_WORDS = (common.EXCLUDE.name, common.CORRECTIONS.name, common.SAME_POINTS.name)
+# The report gives these in words: under corrections and omissions, and a deed beside its calls.
+_IN_WORDS = (common.EXCLUDE.name, common.CORRECTIONS.name, common.SAME_POINTS.name, DEED.name)
 # Their first option leaves the choice to the data, and most jobs have nothing that they bear on.
 _AUTOMATIC = (common.AXES, common.DEVIATION_UNIT, common.BOOK_LENGTHS, common.SHEET_LEGS)
 

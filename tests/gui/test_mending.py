@@ -68,3 +68,20 @@ def test_a_run_with_no_control_says_that_it_is_free(folder):
     (folder / "book.csv").write_text("from,to,dh,length\nA,B,1.001,100\nB,C,1,100\nC,A,-2,100\n")
     user.run_and_load("adjustlevelling", {"OBSERVATIONS": str(folder / "book.csv")})
     assert "free network" in user.open_panel().datum.text()
+
+
+@inside
+def test_a_deed_is_mended_by_typing_the_value_that_its_finding_names(folder):
+    user.choose("Open a sample", "A deed with a wrong call")
+    dialog = user.dialog_in_front()
+    assert not dialog.messageBar().items()
+    user.run_and_close(dialog)
+    form = user.open_panel()
+    user.click_row(form.tabs.currentWidget(), 0)
+    assert form.mending.cell.currentText() == "line 6: Distance 207.17 ft"
+    QTest.keyClicks(form.focusWidget(), "270.17")
+    QTest.keyClick(form.focusWidget(), Qt.Key.Key_Return)
+    user.settled_panel()
+    (parcel,) = user.shown().layer("PARCELS").getFeatures()
+    # As the deed states it.
+    assert user.shown().run.passed and abs(parcel["acres"] - 1.773) < 0.001

@@ -5,7 +5,15 @@ from contextlib import closing
 
 import pytest
 from headless import ROOT, SAMPLES, Profile
-from qgis.core import QgsProcessingModelAlgorithm, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelParameter,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterString,
+    QgsVectorLayer,
+)
 from running import rows_of
 
 
@@ -63,3 +71,23 @@ def test_work_that_passes_is_accepted(run_model):
 def test_work_that_fails_goes_to_review(run_model):
     written = run_model("accept_or_review", **sample("blunder"), ANGLE_UNIT=0, TOLERANCE=0)
     assert written == {"Points", "Legs", "Angles", "Traverses"}
+
+
+def test_a_model_takes_an_instruments_file_as_observations_and_corrects_it(qgis_app, profile, tmp_path):
+    model, step = QgsProcessingModelAlgorithm("mend"), QgsProcessingModelChildAlgorithm("traverse:adjusttraverses")
+    inputs = {
+        "OBSERVATIONS": QgsProcessingParameterFile("OBSERVATIONS", fileFilter="All files (*)"),
+        "CORRECTIONS": QgsProcessingParameterString("CORRECTIONS"),
+    }
+    for name, definition in inputs.items():
+        model.addModelParameter(definition, QgsProcessingModelParameter(name))
+        step.addParameterSources(name, [QgsProcessingModelChildParameterSource.fromModelParameter(name)])
+    step.addParameterSources("GRID_CRS", [QgsProcessingModelChildParameterSource.fromStaticValue("EPSG:3765")])
+    report = tmp_path / "report.html"
+    step.addParameterSources("REPORT", [QgsProcessingModelChildParameterSource.fromStaticValue(str(report))])
+    model.addChildAlgorithm(step)
+    assert model.toFile(str(tmp_path / "mend.model3"))
+    # The sample's typo, an instrument height, stands in every row of its setup.
+    corrections = ", ".join(f"{line}:hi=1.846->1.486" for line in range(16, 20))
+    profile.run(tmp_path / "mend.model3", OBSERVATIONS=SAMPLES / "fieldbook" / "typo.gsi", CORRECTIONS=corrections)
+    assert all(text in report.read_text("utf-8") for text in ('class="verdict passed"', "typo.gsi, line 16", "1.486"))

@@ -9,7 +9,7 @@ from headless import SAMPLES
 from in_desktop import inside, open_dialog, pause, wait_until
 from opening import drop, is_open, pick, press_run, settled_window
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsSettings, QgsVectorLayer
-from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QLineEdit
+from qgis.PyQt.QtWidgets import QComboBox, QDialog, QFileDialog, QLineEdit
 
 RAW = SAMPLES / "fieldbook" / "traverse.gsi"
 PRESETS = "traverse_adjustment/presets"
@@ -142,3 +142,21 @@ def test_a_dialog_starts_with_the_layers_that_suit(folder):
         dialog.close()
         pause()
         assert shown == expected
+
+
+@inside
+def test_a_layers_crs_is_offered_in_a_project_in_degrees_and_a_job_with_none_reopens_with_none(folder):
+    load("traverse/control.geojson")
+    pause()
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    user.gui().adjust_a_job([str(RAW)])
+    window = settled_window()
+    choices = window.crs.findChild(QComboBox)
+    assert not window.crs.crs().isValid() and "Layer CRS: EPSG:3765" in choices.itemText(1)
+    window.close()
+    import processing
+
+    processing.run("traverse:adjusttraverses", {"OBSERVATIONS": str(RAW), "JOB": str(folder / "job.gpkg")})
+    drop(folder / "job.gpkg")
+    user.settled_panel()
+    assert not any(layer.crs().isValid() for layer in user.shown().layers().values())

@@ -174,3 +174,10 @@ def test_findings_are_labelled_and_hide_no_name_of_a_point(styled):
     points, extent = layers["POINTS"], layers["POINTS"].extent()
     extent.scale(1.2)
     assert labels_drawn(layers["FINDINGS"], extent, points) >= labels_drawn(points, extent) | {"Distance"}
+
+
+def test_a_plat_gives_a_curves_data(styled):
+    calls = styled("closeparcels", **JOBS["closeparcels"])["LEGS"]
+    extent = calls.extent()
+    extent.scale(1.2)
+    assert any(label.startswith("R=") for label in labels_drawn(calls, extent))

@@ -186,6 +186,23 @@ def test_a_later_format_is_refused_and_a_name_cannot_lead_out_of_its_folder(run,
         job_file.contents_of(path)
 
 
+def test_a_damaged_job_is_told_from_a_geopackage_that_holds_none(run, tmp_path):
+    from osgeo import ogr
+
+    from traverse_adjustment.plugin.layers import job_file
+
+    whole, cut, plain, empty = (tmp_path / f"{name}.gpkg" for name in ("whole", "cut", "plain", "empty"))
+    run("adjusttraverses", **JOB, JOB=whole, LEGS=plain)
+    ogr.GetDriverByName("GPKG").CreateDataSource(str(empty))
+    assert (job_file.contents_of(plain), job_file.contents_of(empty)) == (None, None)
+    cut.write_bytes(whole.read_bytes()[: whole.stat().st_size // 2])
+    with closing(sqlite3.connect(whole, isolation_level=None)) as database:
+        database.execute(f"UPDATE {job_file.TABLE} SET content = substr(content, 1, 40)")
+    for path in (whole, cut):
+        with pytest.raises(job_file.DamagedJob, match="is damaged"):
+            job_file.contents_of(path)
+
+
 @pytest.mark.parametrize("original", ["moved", "copied"])
 def test_a_folder_that_was_run_by_relative_paths_finds_its_own_files(run, tmp_path, project, monkeypatch, original):
     first, second = tmp_path / "first", tmp_path / "second"

@@ -89,3 +89,8 @@ def test_a_closing_shot_under_a_new_number_is_joined_to_its_point(run):
     }
     remedies = [row["remedy"] for row in run("adjusttraverses", **job).rows("FINDINGS") if row["remedy"]]
     assert list(map(json.loads, remedies)) == [{"SAME_POINTS": "1087=B"}]
+
+
+def test_a_wrong_height_of_control_is_the_first_value_offered(run, tmp_path):
+    finding = network(run, tmp_path, control=CONTROL.replace("151.212", "151.4257")).rows("FINDINGS")[0]
+    assert json.loads(finding["cells"])[0].startswith("control:K3:height="), finding["text"]

@@ -122,12 +122,16 @@ def test_short_tables_stay_whole_with_their_heading_and_signatures_have_company(
         page.heading("Heading")
         page.paragraph("Note")
         page.table(["Head"], [["row"]] * 20)
+        page.heading("Formula")
+        page.paragraph("Legend", muted=True)
+        page.paragraph("Text")
 
     pages = [
         [getattr(mark, "text", "") for _, strip in page for mark in strip.marks]
         for page in lay_out(document(fill), lambda text, bold: 0.6 * len(text), Log())
     ]
     (table,) = (page for page in pages if "row" in page)
+    assert any({"Formula", "Legend", "Text"} <= set(page) for page in pages)
     assert {"Heading", "Note", "Head"} <= set(table) and {"Computed by", "setting"} <= set(pages[-1])
 
 

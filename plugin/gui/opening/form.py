@@ -99,7 +99,8 @@ class Form(QDialog):
                 grid.addWidget(widget, row, 0, 1, 2)
             grid.setRowStretch(row, int(widget in (self.told, self.points)))
         line = self.fontMetrics().height()
-        self.resize(44 * line, 36 * line)
+        labels = max(self.fontMetrics().horizontalAdvance(label) for label, _ in rows)
+        self.resize(labels + 38 * line, 38 * line)
 
 
 def _narrow_box() -> Any:

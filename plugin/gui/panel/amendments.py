@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import groupby, product
 from typing import Any
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
@@ -23,6 +24,8 @@ from .leaving_out import LeavingOut
 
 # All that a remedy may set, since a layer's field can hold anything.
 _OPTIONS = ("ANGLE_UNIT", "DISTANCE_UNIT", "REDUCTIONS", "AXES")
+# Of a remedy's text, which takes its room from the table.
+_MOST_LINES = 4
 
 
 @dataclass(frozen=True)
@@ -122,7 +125,8 @@ class Amendments(QObject):
             texts, apply = [self._option_text(name, value)], partial(self._set, self._options, {name: value})
         else:
             return None
-        return Offer("\n".join(texts), apply) if texts else None
+        shown = texts if len(texts) <= _MOST_LINES else [*texts[: _MOST_LINES - 1], "…"]
+        return Offer("\n".join(shown), apply) if texts else None
 
     def _set(self, entries: dict[str, Any], more: dict[str, Any]) -> None:
         entries.update(more)
@@ -145,8 +149,9 @@ class Amendments(QObject):
 
         for rows in row_runs(entries.rows):
             yield worded(self._rows_title(rows)), Exclusions(rows=set(rows))
-        for row, value in sorted(entries.values):
-            yield worded(f"{self._rows_title([row])}: {column_title(value)}"), Exclusions(values={(row, value)})
+        for rows, names in _values_by_rows(entries.values):
+            text = f"{self._rows_title(rows)}: {', '.join(map(column_title, names))}"
+            yield worded(text), Exclusions(values=set(product(rows, names)))
         for point in sorted(entries.control):
             yield tr("Do not use {point} as control", point=point), Exclusions(control={point})
 
@@ -167,6 +172,16 @@ def _alike(corrections: Iterable[Correction]) -> list[list[Correction]]:
     for each in corrections:
         groups.setdefault((input_of(each.row or 0), each.point, each.column, each.old, each.new), []).append(each)
     return list(groups.values())
+
+
+def _values_by_rows(values: set[tuple[int, str]]) -> Iterator[tuple[list[int], list[str]]]:
+    """Consecutive rows that lose the same values, as the two faces of a sight do, are one change."""
+    names_of: dict[int, list[str]] = {}
+    for row, name in sorted(values):
+        names_of.setdefault(row, []).append(name)
+    for run in row_runs(set(names_of)):
+        for names, rows in groupby(run, names_of.__getitem__):
+            yield list(rows), names
 
 
 def _taken_back(group: list[Correction]) -> list[Correction]:

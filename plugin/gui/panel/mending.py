@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QLineEdit, QListWidget, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QListWidget, QPushButton, QVBoxLayout, QWidget
 
 from ...survey.language import tr
 from ...survey.problems import InputError
@@ -36,12 +36,14 @@ class Mending(QWidget):
         self.cell, self.value = QComboBox(), QLineEdit()
         self.cell.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.value.setPlaceholderText(tr("Type the right value"))
-        layout = QGridLayout(self)
+        self.value.setFixedWidth(9 * self.fontMetrics().height())
+        layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.setColumnStretch(0, 1)
-        for at, widget in enumerate((self.remedy, self.apply, self.cell, self.value)):
-            layout.addWidget(widget, *divmod(at, 2))
-        self.value.setMaximumWidth(max(self.apply.sizeHint().width(), 10 * self.fontMetrics().height()))
+        for stretched, fixed in ((self.remedy, self.apply), (self.cell, self.value)):
+            row = QHBoxLayout()
+            row.addWidget(stretched, 1)
+            row.addWidget(fixed)
+            layout.addLayout(row)
         self.apply.clicked.connect(self._apply)
         self.value.returnPressed.connect(self.finished)
         self.cell.activated.connect(self.start_typing)

@@ -27,6 +27,7 @@ from ...survey.options import DistanceUnit
 from ...survey.problems import listed
 from ...survey.units import Units
 from .dispatch import sentence
+from .measurements import column_word
 
 _LONGEST_QUOTE = 160
 
@@ -93,7 +94,7 @@ def _wrong_call(evidence: WrongCall, units: Units) -> str:
     }[meant.slip]
     closing = tr(
         "With the {column} {meant} in place of {written}, the parcel closes within {left}.",
-        column=meant.column,
+        column=column_word(meant.column),
         meant=_value(meant.column, meant.value, units),
         written=_value(meant.column, evidence.written, units),
         left=units.length(meant.left),
@@ -115,7 +116,7 @@ def _unread(evidence: UnreadCourse, units: Units) -> str:
 def _disagrees(evidence: CurveDisagrees, units: Units) -> str:
     text = tr(
         "The {column} is {written}, but the curve's other elements give {computed}.",
-        column=evidence.column,
+        column=column_word(evidence.column),
         written=units.length(evidence.written),
         computed=units.length(evidence.computed),
     )

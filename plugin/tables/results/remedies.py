@@ -8,7 +8,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import groupby, islice
 
 from ...adjust.options import Measured
 from ...diagnosis.findings import Cause, Finding
@@ -83,6 +83,8 @@ class Remedies:
                 group = alike.setdefault((*ends, offer[0].column, offer[0].new), [])
                 group += [each for each in offer if each not in group]
         offers = list(alike.values())
+        # One id may have been given to two points, and then only some of its rows are to be renamed.
+        offers += [part for group in offers if group[0].column == "to_id" for part in _in_adjacent_rows(group)]
         for at in (at for point in points if point for at in self._corrector.points(point)):
             offers += [self._as_it_is(None, at, column) for column in _OF_CONTROL]
         known = (each for remedy in remedies_of(finding) if isinstance(remedy, Retype) for each in remedy.values)
@@ -171,6 +173,11 @@ class Remedies:
             for each in indices
             if now.shown(each, column)
         ]
+
+
+def _in_adjacent_rows(cells: list[Correction]) -> list[list[Correction]]:
+    numbered = enumerate(sorted(cells, key=lambda each: each.row or 0))
+    return [[each for _, each in run] for _, run in groupby(numbered, lambda pair: (pair[1].row or 0) - pair[0])]
 
 
 def _setup_of(booked: BookedTable, index: int, column: str) -> list[int]:
