@@ -12,7 +12,7 @@ from ...survey.calls import Description, StatedArea
 from ...survey.language import tr
 from ...survey.log import Log
 from ...survey.problems import InputError
-from .deed_context import ARRIVAL, COMPASS, TOTAL
+from .deed_context import ARRIVAL, COMPASS, NO_CORNER, TOTAL
 from .deed_course import Course, read_course, without_remarks
 from .deed_values import area_in, plain, values_in
 from .number_words import Figures
@@ -30,7 +30,7 @@ _ALONG_CURVE = (
     r"(?:\w+erly,? )?(?:along|with|on|around|through) (?:the arc of )?(?:an?|said|the) (?:[\w.'-]{1,14} ){0,4}curve"
 )
 _BREAK = re.compile(
-    r"(?P<thence>(?<![a-z])thence(?!forth)|\bt[a-z]{2,3}nce\b|[;,.] (?:and )?(?:then|th)\b)"
+    r"(?P<thence>thence(?!forth)|\bt[a-z]{2,3}nce\b|[;,.] (?:and )?(?:then|th)\b)"
     r"|(?P<opening>(?<!of )(?<!the )\b(?:beginning|begin|commenc(?:ing|e)|starting),? (?:at|for|on|in|from)\b"
     r"|(?<!to )\b(?:com|beg)\b\.? (?=at\b|[nsew]\b))"
     rf"|(?:[;:]|(?<![^ ])\(?(?:\d{{1,3}}|[a-z])\)|(?<![^ ])\d{{1,3}}\.(?= )|\brun(?:s|ning)?)"
@@ -62,12 +62,10 @@ _ASIDE = re.compile(
 )
 # After a corner, the words with which a further course sets out, although nothing else marks it as one.
 _GOES_ON = re.compile(
-    r"(?:[,;.] (?:and )?| and )(?=(?:(?:hence|from (?:there|here|(?:said|this) \w{1,12})),? )?"
-    r"(?:(?:turning|continuing|running|following|meandering|proceeding)\b|(?:down|up)(?:stream| the| said)"
+    r"(?:[,;.] (?:and )?| (?:and|&) )(?=(?:(?:hence|from (?:there|here|(?:said|this) \w{1,12})),? )?"
+    r"(?:(?:turning|continuing|running|following|meandering|proceeding|(?:down|up)(?:stream)?)\b"
     rf"|(?:along|with|by|across) (?:the|said|its|same)\b|(?:{COMPASS})erly\b|(?P<bearing>{_BEARING})))"
-)
-_NO_ARRIVAL = re.compile(
-    r"(?:ed|belonging|leading|according|parallel|adjacent|next|angles?|(?<!the )tangent|deed) $|\bfrom "
+    rf"| (?:and|&) (?=(?:along|with|by (?:it|them)|on|over|across|back|so on|in a \w{{1,10}} line|{COMPASS})\b)"
 )
 _EXCEPTION = re.compile(r"\b(?:except(?:ing)?|excluding|(?<!or )less)\b")
 
@@ -272,7 +270,7 @@ class _Deed:
         yield _Piece(piece.start + start, piece.end, kind)
 
     def _unmeasured(self, piece: _Piece) -> Iterator[_Piece]:
-        """Sets off a further course that has no length, as in "100 feet to the creek and down the creek to an ash"."""
+        """Sets off a further course with no length, as in "80 feet to the creek and down it to an ash"."""
         text = self.text[piece.start : piece.end]
         onward = _GOES_ON.search(text) if piece.kind != "opening" else None
         lengths = [value for value in values_in(text) if value.kind == "length"] if onward else []
@@ -287,9 +285,7 @@ class _Deed:
             is_tie = onward["bearing"] and _ASIDE.search(text, onward.start() - 200, onward.start())
             is_measured = TOTAL.search(way) or any(value.kind == "length" for value in values_in(way))
             follows_water = onward[0].endswith("and ") and clause.startswith(("down", "up"))
-            if (corner or follows_water) and not (
-                is_tie or is_measured or _NO_ARRIVAL.search(way.removeprefix("from "))
-            ):
+            if (corner or follows_water) and not (is_tie or is_measured or NO_CORNER.search(way) or " from " in way):
                 yield _Piece(piece.start, piece.start + onward.end(), piece.kind)
                 piece = _Piece(piece.start + onward.end(), piece.end, "")
                 break

@@ -16,13 +16,18 @@ _AZIMUTHS = {"n": 0, "ne": 45, "e": 90, "se": 135, "s": 180, "sw": 225, "w": 270
 ARRIVAL = re.compile(
     rf"\bto\b(?! (?:the )?(?:left|right|l|r)\b(?![ -]of))(?! the (?:{COMPASS})(?:erly)?(?:[,;(]| (?:having|with|and)))"
 )
+# Before a "to" that leads to no corner.
+NO_CORNER = re.compile(
+    r"(?:ed|belonging|leading|according|subject|parallel|perpendicular|adjacent|next|angles?|(?<!the )tangent) $"
+)
 _WIDTH = re.compile(
     r"\.?\)?[ -]?(?:wide|in width|width|right[ -]of|r/?o?/?w\b|strip|easement|road|street|alley|lane|public|private"
     r"|utility|offset|(?:high|tall|deep|long|thick|square)\b|in (?:diameter|breadth|height|depth|circumference))"
 )
 _OFFSET = re.compile(
     rf"\.?,? (?:(?:{COMPASS})(?:erly)?|left|right|distant|perpendicular\w*) ?(?:of|from|there)|\.? from"
-    r"|\.? (?:beyond|short of|past|above|below|therefrom|thereof|distant|(?:left|right|lt|rt)\b(?![ -]of-))\b"
+    r"|\.? (?:beyond|short of|past|above|below|therefrom|thereof|distant(?! to)"
+    r"|(?:left|right|lt|rt)\b(?![ -]of-| along))\b"
     r"|\.?,? (?:as |when )?(?:measured )?(?:at (?:a )?right angles?|perpendicularly|radially),? (?:from|there)"
     r"|\.? of (?:said )?(?:lots?|block|tract|parcel|section)\b"
 )
@@ -40,7 +45,7 @@ _BROKEN = re.compile(
 # Or it may be the whole of which this is a fraction or the rest: 110 and 2-100 feet, 14 chaines 5 links.
 _JOINED = re.compile(
     r"\d(?: ?- ?| and | or | ?\()$|(?:^|\b(?:of|east|west))\W{0,2}\d+ [a-z]+\W{0,2} $"
-    r"|\b(?:twice|times|(?:half|thirds?|quarters?) of) $"
+    r"|\b(?:twice|times|(?:half|thirds?|quarters?) of) $|\b(?:chains?|rods|poles|feet),? (?:and )?$"
 )
 UNREAD_UNIT = re.compile(r"\d ?(?:varas?|vrs?|arpents?|paces|steps|in\.)\b|\b(?:deflect\w+|meander\w*|azimuth)\b")
 

@@ -7,6 +7,7 @@ import re
 from .deed_context import (
     ARRIVAL,
     COMPASS,
+    NO_CORNER,
     PASSING,
     TOTAL,
     UNREAD_UNIT,
@@ -22,12 +23,14 @@ from .deed_values import values_in
 # between words that cannot belong to one.
 _CARDINAL = re.compile(
     r"(?:^\W{0,4}(?:(?:run(?:ning|s)?|continu(?:e|ing)|go(?:ing)?),? )?|\bdue |(?:[,:]|\bsaid \w{1,14}"
-    r"|\b(?:line|boundary|wall|fence|side|edge|margin|of[ -]way|thereof|same|run(?:ning)?|continuing|course|true)"
+    r"|\b(?:\w{0,6}line|land|angles|boundary|wall|fence|side|edge|margin|of[ -]way|thereof|same"
+    r"|run(?:ning)?|continuing|course|true)"
     r"|\bthe (?:road|street|lane|alley|highway|ditch)|\b(?:lot|block|section) \d{1,4})"
     r" (?=\w{4,5},? (?:a distance of )?\d))"
     r"(north|south|east|west|[nsew])\b\.?"
-    r"(?=\W{0,4}(?:\d|(?:and )?(?:(?:an? )?distance|for|along|with|on|upon|to|in|at|from|across|through|over|up|down"
-    r"|by (?!north|south|east|west)|parallel|perpendicular|about|approximately|bounded|\w{2,12}ing)\b))"
+    r"(?=\W{0,4}(?:\d|(?:and )?(?:(?:an? (?:\w{1,10} )?)?distance|for|along|with|on|upon|to|in|at|from"
+    r"|across|through|over|up|down"
+    r"|by (?!north|south|east|west)|parallel|perpendicular|about|approximately|more|bounded|\w{2,12}ing)\b))"
 )
 # Before and after a point of the compass, these show it to be part of a bearing that was not understood.
 _BEARING_BEGUN = re.compile(r"(?:north|south|east|west)(?:\W{0,2}\d*\W{0,2}| (?:by|and) )$")
@@ -37,6 +40,7 @@ _BEARING_GOES_ON = re.compile(
 )
 _ONWARD = re.compile(r"\b(?:continu\w+|further|additional|and|plus|then)\b[^;]{0,60}$")
 _CONTINUES = re.compile(r"\b(?:continu\w+|f[au]rther|additional|another)\b")
+_NOTHING_MORE = re.compile(r"\W{0,3}(?:more or less\W{0,3})?(?:$|to\b)|\.?;")
 _FURTHER = re.compile(r"\.? (?:f[au]rther|more\b(?! or less))")
 # As in "along a 20 foot drain": the size of something else.
 _ARTICLE = re.compile(r"\b(?:an?|the|said|existing) $")
@@ -49,9 +53,7 @@ _OTHER_LINE = re.compile(
 # Before figures and letters that only look like a bearing: Lot No 5 East, T 2 N 3 E.
 _NUMBERED = re.compile(r"\b(?:lot|tract|highway|hwy|route|(?:t|twp|township)\.? ?\d{1,3})\.? ?$")
 # Before a bearing that may begin a second course: up the creek to a stone and N 10° E.
-_CORNER_REACHED = re.compile(
-    r"(?<!parallel)(?<!angles)(?<!cent)(?<!lar)(?<!ed) to an? (?:[\w'-]{1,14} ?){1,3}(?:,|,? and) $"
-)
+_CORNER_REACHED = re.compile(r"\bto an? (?:[\w'-]{1,14} ){0,2}[\w'-]{1,14}(?:,|,? and) $")
 _SETS_OUT = re.compile(
     rf"(?:^\W{{0,4}}(?:\w+ing |run )?(?:in an? )?|, )({COMPASS})erly(?=,| \d| along| direction| with)"
 )
@@ -77,7 +79,7 @@ def _bearings(text: str, arrival: int) -> set[str]:
         if value.kind == "length":
             continue
         is_name = _NUMBERED.search(before) and not re.search("°|deg|d\\b", text[value.start : value.end])
-        is_second = arrival < len(text) and _CORNER_REACHED.search(before)
+        is_second = arrival < len(text) and _CORNER_REACHED.search(before) and _follows_corner(before)
         if value.kind == "angle" or is_name or is_second or _OTHER_LINE.search(before):
             raise Doubt
         bearings.add(whole_cell(value, before))
@@ -117,6 +119,9 @@ def _length(text: str, arrival: int) -> str:
             continue
         elif before.endswith("at ") or (not passed and PASSING.search(before) and not _ends_course(before, after)):
             passed = True
+        elif _follows_corner(before) and (_OF_THE_CORNER.search(before) or not _NOTHING_MORE.match(after)):
+            # The size or the place of the corner, as in "to a creek 10 feet across".
+            continue
         elif passed and (_FURTHER.match(after) or _CONTINUES.search(before)):
             # It may count from the start, or from what was passed.
             lengths.append("")
@@ -126,6 +131,10 @@ def _length(text: str, arrival: int) -> str:
     if len(lengths) != 1 or not lengths[0]:
         raise Doubt
     return lengths[0]
+
+
+def _follows_corner(before: str) -> bool:
+    return any(not NO_CORNER.search(before[: found.start()]) for found in re.finditer(r"\bto (?:an?|the) ", before))
 
 
 def _ends_course(before: str, after: str) -> bool:
