@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ...plugin.survey.collector import collector_paused
 from ...plugin.survey.language import tr_noop
@@ -57,6 +57,10 @@ class AdjustTraverses(Algorithm):
     LAYERS = (schemas.POINTS, schemas.LEGS, schemas.ANGLES, schemas.TRAVERSES, FINDINGS)
 
     @collector_paused()
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        """Each traverse is a dozen objects, which live until the report is written."""
+        return super().processAlgorithm(parameters, context, feedback)
+
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.traverse.adjustment import adjust_traverses
         from ...plugin.diagnosis.traverse.diagnose import diagnose_traverses

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ...survey.arrays import Bools, Floats, Ints, components, group, in_order_of_appearance
+from ...survey.arrays import Bools, Floats, Ints, components, group, in_order_of_appearance, running_sums
 from ...survey.log import Log
 from ..graph.biconnected import checked_lines
 from ..graph.chains import Chains, find_chains
@@ -113,7 +113,6 @@ def close(legs: Legs, known: Any, drawn: Any, rule: Rule, log: Log) -> Closed:
 
 def _carry(values: Any, chains: Chains, steps: Any) -> None:
     """Fill in the points inside each chain from its start."""
-    chain, run = chains.of_step, np.cumsum(steps)
-    before = (run - steps)[chains.bounds[:-1]]
+    chain, run = chains.of_step, running_sums(steps, chains.bounds[:-1])
     inner = np.diff(chain, append=-1) == 0
-    values[chains.head[inner]] = (values[chains.start][chain] + (run - before[chain]))[inner]
+    values[chains.head[inner]] = (values[chains.start][chain] + run)[inner]
