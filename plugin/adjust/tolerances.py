@@ -4,8 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from typing import TYPE_CHECKING
 
 from ..survey.units import ARCSECOND, MILLIMETRE
+
+if TYPE_CHECKING:
+    from ..survey.arrays import Floats
 
 TRAVERSE_HEIGHT = 158 * MILLIMETRE
 LEVELLING_HEIGHT = 12 * MILLIMETRE
@@ -29,7 +33,7 @@ class Limit:
     per_root: float = 0.0
     per_unit: float = 0.0
 
-    def __call__(self, amount: float) -> float:
+    def __call__(self, amount: Floats) -> Floats:
         return self.constant + self.per_root * amount**0.5 + self.per_unit * amount
 
 
@@ -40,7 +44,7 @@ class HeightLimit:
     k: float = TRAVERSE_HEIGHT
     q: float = 0.0
 
-    def __call__(self, metres: float) -> float:
+    def __call__(self, metres: Floats) -> Floats:
         kilometres = metres / 1000
         return self.k * (kilometres + self.q * kilometres**2) ** 0.5
 

@@ -55,7 +55,7 @@ class NormalEquations:
         if np.count_nonzero(self.design.data == 0) > _FEW_ZEROS * self.design.nnz:
             normal = with_zeros_at(normal, *self._linked_unknowns().nonzero())
         self._log.progress()
-        self._factor = Factor(normal) if len(diagonal) else None
+        self._factor: Any = Factor(normal) if len(diagonal) else None
         self._log.progress()
 
     def solve(self, misclosure: Floats) -> LinearSolution:

@@ -38,8 +38,9 @@ class Lines:
     def take(self, chosen: Ints) -> tuple[Lines, Ints]:
         """These lines by themselves, and the numbers that their values have here."""
         own, ends = np.unique(np.append(self.start[chosen], self.end[chosen]), return_inverse=True)
-        taken = (values[chosen] for values in (self.differences, self.variances, self.limits))
-        return Lines(self.values[own], *ends.reshape(2, -1), *taken, self.angular), own
+        start, end = ends.reshape(2, -1)
+        differences, variances, limits = (each[chosen] for each in (self.differences, self.variances, self.limits))
+        return Lines(self.values[own], start, end, differences, variances, limits, self.angular), own
 
     def shares(self, means: NodeMeans) -> Floats:
         return np.nan_to_num(np.abs(means.misclosures) / np.maximum(self.limits, 1e-12))
