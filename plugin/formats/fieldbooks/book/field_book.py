@@ -16,10 +16,11 @@ from .check_results import SelfCheck
 from .framing import numbered_lines
 from .made_up import MadeUpIds, is_made_up
 from .points import StoredPoints
+from .positions import Origin, Place
 from .remarks import Remarks
 from .rows import Row, impossible_column, is_reading, without_derived
 from .satellites import Occupation, Satellites
-from .stored import Mean, Orientation, Origin, Place, Position, Reduced, RunningHeight, Stored
+from .stored import Mean, Orientation, Reduced, RunningHeight, Stored
 from .true_units import CodeHeightUnit
 from .values import NOT_GIVEN, Values, given
 
@@ -63,7 +64,8 @@ class FieldBook:
         self._backsight: Row | None = None
         self._unnamed_start: int | None = None
         self._sighted: set[str] = set()
-        self._results: list[Position] = []
+        # Which of the stored positions may stand in for a point.
+        self._results: list[int] = []
         self._last_station = ""
         self._made_up = MadeUpIds()
         self._records = 0
@@ -204,7 +206,7 @@ class FieldBook:
             if given(east) or given(north) or given(height):
                 self.values.damaged(name)
             return
-        self.stored.positions.append(_new(Position, (self._place(), name, east, north, height, _ORIGINS[keyed])))
+        self.stored.positions.add(self._place(), name, east, north, height, _ORIGINS[keyed])
         if name == self.station:
             self.stored.station_lines.add(self.remarks.line)
         role = role_h = _FIXED if (name not in self._sighted if keyed is None else keyed) else _FREE
@@ -237,14 +239,14 @@ class FieldBook:
 
     def store_result(self, name: str, east: float, north: float, height: float) -> None:
         """Coordinates that the instrument computed for a target. They never replace a point's own record."""
-        self.store_check(name, east, north, height)
         if name and not (east == 0 and north == 0):
-            self._results.append(self.stored.positions[-1])
+            self._results.append(len(self.stored.positions.names))
+            self.store_check(name, east, north, height)
 
     def store_check(self, name: str, east: float, north: float, height: float) -> None:
         """Coordinates of a target that are compared with its readings, and never become control."""
         if name and not (east == 0 and north == 0):
-            self.stored.positions.append(_new(Position, (self._place(), name, east, north, height, _RESULT)))
+            self.stored.positions.add(self._place(), name, east, north, height, _RESULT)
 
     def store_mean(
         self,
@@ -280,8 +282,10 @@ class FieldBook:
         self.new_setup()
         self.end_resection()
         # A sighted point follows from its readings; of any other, the coordinates are all that there is.
-        followed = self._sighted - {row.from_id for row in self.rows}
-        self.points.add_approximations(result for result in self._results if result.name not in followed)
+        positions = self.stored.positions
+        unrecorded = [index for index in self._results if positions.names[index] not in self.points]
+        followed = self._sighted - {row.from_id for row in self.rows} if unrecorded else set()
+        self.points.add_approximations(positions[at] for at in unrecorded if positions.names[at] not in followed)
         self._made_up.name(self.rows, self.points, self.stored)
 
     def say(self, places: Iterable[tuple[str, int]], text: str) -> None:

@@ -10,9 +10,9 @@ import numpy as np
 
 from ....survey.language import tr_noop
 from ....survey.survey import Role
+from .positions import Position
 from .remarks import Remarks
 from .sights import NOWHERE, Array, column_of
-from .stored import Position
 from .values import NOT_GIVEN, given
 
 # Collectors repeat a point with fewer decimals than they stored it with.
@@ -90,14 +90,13 @@ class StoredPoints(dict[str, Point]):
             point.height, point.h_ellips, point.role_h, point.sd_height = NOT_GIVEN, height, role, sd_height
 
     def add_approximations(self, results: Iterable[Position]) -> None:
-        """Of the points that have no record of their own. A point's last result holds, without a remark."""
+        """Of points that have no record of their own. A point's last result holds, without a remark."""
         unheard = Remarks(self._remarks.source)
         computed = StoredPoints(unheard)
         for place, name, east, north, height, _ in results:
-            if name not in self:
-                unheard.line = place.line
-                computed.put_position(name, east, north, Role.FREE)
-                computed.put_height(name, height, Role.FREE)
+            unheard.line = place.line
+            computed.put_position(name, east, north, Role.FREE)
+            computed.put_height(name, height, Role.FREE)
         self.update(computed)
 
     def release(self, name: str) -> None:

@@ -6,14 +6,14 @@ import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from itertools import count, repeat
-from operator import attrgetter, is_
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
 
 from ....adjust.reductions.slope import horizontal_distance, vertical_from_horizontal
+from .positions import Origin, Positions
 from .rows import Row
-from .stored import Origin, Position
 
 # Places in the plane are complex numbers, north + i·east, whose argument is the azimuth.
 Array = Any
@@ -24,23 +24,21 @@ def column_of(records: Collection[Any], name: str, kind: type = float) -> Array:
     return np.fromiter(map(attrgetter(name), records), kind, len(records))
 
 
-class Positions:
+class PositionColumns:
     """The stored positions as arrays. `row` is the last row before each."""
 
-    def __init__(self, records: Sequence[Position], point: Array) -> None:
-        self.point, self.row = point, column_of(records, "place.row", np.int64)
-        self.place, self.height = column_of(records, "north").astype(complex), column_of(records, "height")
-        self.place.imag = column_of(records, "east")
-        origins = [record.origin for record in records]
-        self.is_result, self.is_keyed = (
-            np.fromiter(map(is_, origins, repeat(origin)), bool) for origin in (Origin.RESULT, Origin.KEYED)
-        )
+    def __init__(self, positions: Positions, point: Array) -> None:
+        self.point, self.row, self.height = point, positions.column("row"), positions.column("height")
+        self.place = positions.column("north").astype(complex)
+        self.place.imag = positions.column("east")
+        origin = positions.column("origin")
+        self.is_result, self.is_keyed = origin == Origin.RESULT.value, origin == Origin.KEYED.value
 
 
 class Sights:
     """Points are numbered in `names`. The values of rows that are not enabled are NaN."""
 
-    def __init__(self, rows: Sequence[Row], points: Iterable[str], positions: Sequence[Position]) -> None:
+    def __init__(self, rows: Sequence[Row], points: Iterable[str], positions: Positions) -> None:
         number: defaultdict[str, int] = defaultdict(count().__next__)
 
         def numbered(names: Iterable[str]) -> Array:
@@ -48,7 +46,7 @@ class Sights:
 
         self.station, self.target = (numbered(map(attrgetter(end), rows)) for end in ("from_id", "to_id"))
         numbered(points)
-        self.positions = Positions(positions, numbered(map(attrgetter("name"), positions)))
+        self.positions = PositionColumns(positions, numbered(positions.names))
         self.number, self.names = dict(number), list(number)
         self.setup, self.enabled = column_of(rows, "setup", np.int64), column_of(rows, "enabled", bool)
 

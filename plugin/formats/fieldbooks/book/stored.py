@@ -3,36 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from enum import Enum, auto
 from typing import Any, NamedTuple
 
-
-class Origin(Enum):
-    """What a record says of where its coordinates came from."""
-
-    KEYED = auto()
-    COMPUTED = auto()
-    NOT_SAID = auto()
-    # Of a target, and not a record of the point itself.
-    RESULT = auto()
-
-
-class Place(NamedTuple):
-    """Where in the file a record stands. `row` is the index of the last row before it, or -1."""
-
-    line: int
-    file: str
-    setup: int
-    row: int
-
-
-class Position(NamedTuple):
-    place: Place
-    name: str
-    east: float
-    north: float
-    height: float
-    origin: Origin
+from .positions import Place, Positions
 
 
 class Mean(NamedTuple):
@@ -71,7 +44,7 @@ class Orientation(NamedTuple):
 
 @dataclass
 class Stored:
-    positions: list[Position] = field(default_factory=list)
+    positions: Positions = field(default_factory=Positions)
     means: list[Mean] = field(default_factory=list)
     reduced: list[Reduced] = field(default_factory=list)
     running_heights: list[RunningHeight] = field(default_factory=list)
@@ -95,7 +68,7 @@ class Stored:
 
     def rename(self, names: dict[str, str]) -> None:
         if names:
-            self.positions = [_renamed(record, names) for record in self.positions]
+            self.positions.rename(names)
             self.means = [_renamed(record, names) for record in self.means]
             self.reduced = [_renamed(record, names) for record in self.reduced]
             self.running_heights = [_renamed(record, names) for record in self.running_heights]
@@ -106,7 +79,8 @@ class Stored:
 
     def row_inserted(self, index: int) -> None:
         """Keep the records pointing at their rows."""
-        for records in (self.positions, self.means, self.reduced, self.running_heights):
+        self.positions.row_inserted(index)
+        for records in (self.means, self.reduced, self.running_heights):
             _shift(records, index)
 
 

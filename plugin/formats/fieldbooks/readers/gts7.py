@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import Any
 
 from ....survey.language import tr_noop
 from ....survey.options import DistanceUnit
@@ -83,7 +84,7 @@ class _Reader:
         values, names = self._values, _READINGS[keyword]
         if len(fields) <= len(names):
             values.damaged(",".join(fields))
-        measured = {
+        measured: dict[str, Any] = {
             name: values.angle(text) if name == "zenith" else values.length(text)
             for name, text in zip(names, fields[1:])
         }

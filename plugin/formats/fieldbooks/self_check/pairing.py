@@ -11,8 +11,9 @@ import numpy as np
 from ....survey.angles import wrap
 from ....survey.units import ARCSECOND
 from ..book.field_book import FieldBook
+from ..book.positions import Place, Position
 from ..book.sights import NOWHERE, Array, Sights, first_of, group_max, group_sum, groups_of, last_before, picked
-from ..book.stored import Place, Position, Reduced
+from ..book.stored import Reduced
 from .fit import Pairs
 from .rounding import angle_step, length_step
 

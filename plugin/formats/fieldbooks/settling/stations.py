@@ -14,8 +14,8 @@ from ....survey.survey import Role
 from ....survey.units import ARCSECOND, DEGREE
 from ..book.field_book import FieldBook
 from ..book.points import Point
+from ..book.positions import Origin, Position
 from ..book.sights import Array, Sights, first_of
-from ..book.stored import Origin, Position
 from ..book.values import given
 from .links import Links, is_round
 from .station_heights import contradicted_heights
@@ -89,12 +89,11 @@ def _computed_from_a_sight(book: FieldBook, sights: Sights, first_records: Array
     }
     if not suspects:
         return []
+    results = np.flatnonzero(sights.positions.is_result & np.isin(sights.positions.point, sights.numbers(suspects)))
     gaps = [
         (result.name, abs(_place(result) - _place(suspects[result.name])))
-        for result in book.stored.positions
-        if result.origin is Origin.RESULT
-        and result.name in suspects
-        and result.place.line < suspects[result.name].place.line
+        for result in map(book.stored.positions.__getitem__, book.log.each(results.tolist()))
+        if result.place.line < suspects[result.name].place.line
     ]
     computed = {name for name, gap in gaps if gap <= 2 * _SAME}
     # Without a stored result, the sight is recomputed, with the orientation of any other placed point of its setup.

@@ -9,8 +9,8 @@ from .....survey.language import tr_noop
 from .....survey.survey import Role
 from .....survey.units import DEGREE, GON
 from ...book.field_book import FieldBook
+from ...book.positions import Origin, Place
 from ...book.satellites import Occupation
-from ...book.stored import Origin, Place, Position
 from ...book.values import NOT_GIVEN, given
 from ..shared.polar import add_azimuths, other_face
 from ..shared.xml_events import records
@@ -96,7 +96,7 @@ class _Reader:
         book, best = self._book, self._job.reductions.get(station)
         if best:
             place = Place(best.line, "", book.setup, len(book.rows) - 1)
-            book.stored.positions.append(Position(place, station, *best.coordinates, Origin.COMPUTED))
+            book.stored.positions.add(place, station, *best.coordinates, Origin.COMPUTED)
 
     def _store_approximations(self) -> None:
         """Of a station, and of a point with no readings. Any other point follows from its readings."""
