@@ -22,7 +22,7 @@ from everyday_slips import Culprit, make_a_slip
 from scipy import special
 
 # The seeds below 900 are for tuning, and these for measuring.
-FIRST_SEED, JOBS = 100_000, 1_200
+FIRST_SEED, JOBS = 300_000, 1_200
 CLEAN = "clean"
 # Each way in which a verdict can be wrong, and the most that it may happen, in percent of the clean runs or the slips.
 TARGETS = {"alarm": 2.0, "silent": 0.5, "innocent": 2.0, "not_first": 40.0}

@@ -27,11 +27,13 @@ _IN_ANGLE, _IN_LENGTH, _IN_HEIGHT = 2.2, 5.0, 2.5
 _LOG_ODDS = math.log(0.1)
 # With so many degrees of freedom left, rough work does not fit the stated precision by chance.
 _CONVINCING_DOF = 5
+# What has not converged by then holds a gross error, which is sought by trials from a fresh start.
+_ITERATIONS = 12
 
 
 def first_solution_of(problem: NetworkProblem, log: Log) -> NetworkSolution:
     nothing = Reweighting.nothing(problem)
-    return solve_problem(problem, nothing, start_for(problem, nothing, log), log)
+    return solve_problem(problem, nothing, start_for(problem, nothing, log), log, _ITERATIONS)
 
 
 def suspects_allowing_for_rough_work(

@@ -72,7 +72,7 @@ def diagnose_traverses(result: Adjustment, model: StochasticModel, reread: Rerea
     noted = {note for own in status.values() if own.ok is False for note in own.notes}
     others = [fault for fault in disagreements.faults() if fault.evidence not in noted]
     # A failed traverse upsets every check near it, so they are then left to the report.
-    if all(traverse.closes for traverse in result.traverses):
+    if all(failure.traverse.closes for failure in failures if failure.traverse):
         others += _failed_checks(result)
     examinations = examine(result, [failure.traverse for failure in failures if failure.traverse], model, reread, log)
     causes = find_causes(result, failures + _as_failures(_one_for_each_line(others), result), examinations)
@@ -129,7 +129,7 @@ def _each_traverse(
         ok = False if notes else None if traverse.kind is TraverseKind.OPEN else True
         if ok is False and not repeats:
             notes += _where_to_look(traverse, failed_at, ids)
-        if not traverse.closes:
+        if ok is False and not traverse.closes:
             failed_at.update(dict.fromkeys(traverse.points[1:-1], traverse.name))
         if traverse.set_aside or traverse.height_set_aside:
             notes.append(Remark.SET_ASIDE)
@@ -233,6 +233,8 @@ def _middle(traverse: Traverse) -> tuple[float, float]:
 
 
 def _misclosures(traverse: Traverse) -> list[object]:
+    if not traverse.share > 1:
+        return []
     closures = (Closing.ANGULAR, traverse.angular), (Closing.LINEAR, traverse.linear), (Closing.HEIGHT, traverse.height)
     return [
         Misclosure(closing, closure.misclosure, closure.allowed)

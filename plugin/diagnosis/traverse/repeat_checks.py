@@ -133,7 +133,8 @@ def _of_readings(result: Adjustment, found: Disagreements) -> None:
 def _of_orientations(result: Adjustment, found: Disagreements) -> None:
     """A failed traverse bends the azimuths of its own points, so only orientations on sound ones are tested."""
     ids, known = result.survey.points.ids, is_known(result.survey.points.role)
-    bent = {point for traverse in result.traverses if not traverse.closes for point in traverse.points[1:-1]}
+    failed = (traverse for traverse in result.traverses if traverse.share > 1)
+    bent = {point for traverse in failed if not traverse.closes for point in traverse.points[1:-1]}
     ties: list[tuple[int, int | None, Tie]] = [(station, None, tie) for station, tie in result.side_shots.ties]
     for traverse in result.traverses:
         ends = ((traverse.points[0], traverse.points[1]), (traverse.points[-1], traverse.points[-2]))

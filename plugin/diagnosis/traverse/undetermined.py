@@ -42,7 +42,7 @@ def unused_work(result: Adjustment) -> list[Finding]:
     findings += _unplaced_points(result, unplaced & ~_needs_no_position(result))
     findings += about_rows(Severity.FAULT, RowIssue.UNUSABLE, rows.row[unused[lost]], _MOST_SHOWN)
     findings += about_rows(Severity.NOTE, RowIssue.NOT_NEEDED, rows.row[unused[~lost]], _MOST_SHOWN)
-    has_dh = any(not np.isnan(traverse.dh).all() for traverse in result.traverses)
+    has_dh = not np.isnan(np.concatenate([[], *(traverse.dh for traverse in result.traverses)])).all()
     no_height = np.flatnonzero(
         ~np.isnan(result.plane.positions) & np.isnan(result.heights.values) & ~is_known(survey.points.role)
     )

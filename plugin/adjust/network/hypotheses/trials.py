@@ -83,9 +83,13 @@ class Trials:
             makers += SLIGHT_MISREADINGS
             makers += GROSS_MISREADINGS if gross or is_cheap else ()
         for hypothesis in chain.from_iterable(make(self._before, reread) for make in makers):
-            # Mirror images are rivals, so both are tried.
-            if not self._is_explained(_CONVINCING_DOF, rank=0) or hypothesis.slip is Slip.SWAPPED_AXES:
+            if not self._is_explained(_CONVINCING_DOF, rank=0) or self._is_mirror_of_a_cause(hypothesis):
                 self.fit(hypothesis)
+
+    def _is_mirror_of_a_cause(self, hypothesis: Hypothesis) -> bool:
+        """Anticlockwise angles and swapped axes give mirror images, and so are rivals."""
+        explaining = {each.hypothesis.slip for each in self.found() if self.explains(each)}
+        return hypothesis.slip is Slip.SWAPPED_AXES and Slip.ANTICLOCKWISE in explaining
 
     def try_misnamings(self) -> None:
         """One of each kind in turn, since there is no telling which kind is likelier."""
