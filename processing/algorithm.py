@@ -15,6 +15,7 @@ from qgis.core import (
 
 from ..plugin.adjust.refusal import NoResult
 from ..plugin.formats.files_read import noting_into
+from ..plugin.survey.collector import collector_paused
 from ..plugin.survey.language import tr
 from ..plugin.survey.log import Cancelled
 from ..plugin.survey.problems import InputError
@@ -44,6 +45,7 @@ class Algorithm(Declaration):
             self._refusal = _message_for(error)
         return True
 
+    @collector_paused()
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         job, self._job = self._job, None
         if job is None:

@@ -7,17 +7,18 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import count, islice, repeat
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtGui import QTransform
 
 from ..formats.formulas import SPREADSHEET_STARTS, as_text
+from ..survey.arrays import Floats
 from ..survey.units import Quantity
 from ..tables.arcs import ArcShapes
-from ..tables.blobs import Blobs
-from ..tables.output import Output, Presentation
+from ..tables.blobs import blobs_of
+from ..tables.output import Output, Presentation, Shapes
 from ..tables.schema import Shape
 from .compat import make_field
 from .crs import Transform
@@ -45,13 +46,17 @@ class Rows:
     def __init__(self, output: Output, presentation: Presentation) -> None:
         self._output, self._presentation = output, presentation
         self.count = len(output)
-        shapes = output.shapes if _is_drawn(output) else None
-        self.blobs = None if shapes is None else Blobs(shapes, output.schema.shape, presentation)
+        self.has_geometry = _is_drawn(output)
 
     @staticmethod
     def can_hold(output: Output) -> bool:
         """An input's own fields and geometry are left to QGIS."""
         return not output.carried
+
+    def blobs(self, rows: slice, srs_id: int) -> tuple[list[bytearray | None], Floats]:
+        """With their boxes."""
+        shapes = cast(Shapes, self._output.shapes).part(rows)
+        return blobs_of(shapes, self._output.schema.shape, self._presentation, srs_id)
 
     def columns(self, rows: slice) -> list[list[Any]]:
         column = partial(self._presentation.column, self._output, rows=rows)
@@ -158,10 +163,12 @@ def _geometries(output: Output, presentation: Presentation, transform: Transform
             yield geometry
     elif output.shapes and _is_drawn(output):
         geometry = QgsGeometry()
-        for wkb in output.shapes.as_wkb(output.schema.shape, presentation.axes(output.shapes)):
-            if wkb is not None:
-                geometry.fromWkb(bytes(wkb))
-            yield None if wkb is None else geometry
+        for start in range(0, len(output), _BATCH):
+            part = output.shapes.part(slice(start, start + _BATCH))
+            for wkb in part.as_wkb(output.schema.shape, presentation.axes(part)):
+                if wkb is not None:
+                    geometry.fromWkb(bytes(wkb))
+                yield None if wkb is None else geometry
     else:
         yield from repeat(None)
 

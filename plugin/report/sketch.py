@@ -104,12 +104,13 @@ def _svg(plan: Plan, units: Units | None, *, north_up: bool = True) -> str:
     visible = np.flatnonzero(placed & (x > 0) & (x < _WIDTH) & (y > 0) & (y < height))
     suspects = [] if plan.suspect is None else visible[plan.suspect[visible]].tolist()
     leaving = sights[np.isin(sights[:, 0], visible) & ~np.isin(sights[:, 1], visible)]
+    rings = plan.rings and plan.rings.part(slice(0, len(plan.rings.starts)))
     # Labels keep off the scale bar and the north arrow, and then off each other.
     taken = _cells(0, 220, height - 9) | _cells(_WIDTH - 27, _WIDTH - 14, 18) | _cells(_WIDTH - 27, _WIDTH - 14, 32)
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}" height="{height}" viewBox="0 0 {_WIDTH} {height}">',
         *(f'<path fill="none" {_STROKES[kind]} d="{_path(x, y, *ends)}"/>' for kind, ends in lines.items()),
-        _rings(*on_page(plan.rings.east, plan.rings.north), plan.rings.starts) if plan.rings else "",
+        _rings(*on_page(rings.east, rings.north), rings.starts) if rings else "",
         *(_SUSPECT.format(x[at], y[at]) for at in suspects),
         *_symbols(plan, x, y, visible, taken),
         _too_short_to_see(x, y, *lines["bad"]),

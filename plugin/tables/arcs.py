@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, cast
 
 import numpy as np
 
@@ -36,6 +36,10 @@ class ArcShapes(Shapes):
         fine, starts = fine_rings(vertices[::3], vertices[2::3], self.bend, self.starts // 3)
         return Shapes(fine.imag, fine.real, None, starts)
 
+    def part(self, rows: slice) -> Shapes:
+        firsts = self.starts[rows.start : rows.stop + 1] // 3
+        return replace(cast(ArcShapes, super().part(rows)), bend=self.bend[firsts[0] : firsts[-1]])
+
     def envelopes(self, axes: Sequence[Floats]) -> Floats:
         """An arc reaches beyond its three vertices where it passes its circle's west, east, south or north point."""
         start, middle, end = (axes[0] + 1j * axes[1]).reshape(-1, 3).T
@@ -51,7 +55,7 @@ class ArcShapes(Shapes):
     def wkb_type(self, shape: Shape) -> int:
         return _CURVE_POLYGON if shape is Shape.POLYGON else _COMPOUND_CURVE
 
-    def as_wkb(self, shape: Shape, axes: Sequence[Floats], heads: Any = None) -> Iterator[bytearray | None]:
+    def as_wkb(self, shape: Shape, axes: Sequence[Floats], heads: Any = None) -> list[bytearray | None]:
         data = np.column_stack(axes).astype("<f8").tobytes()
         line, arc = struct.pack("<BII", 1, _LINE, 2), struct.pack("<BII", 1, _ARC, 3)
         sides = [
@@ -60,6 +64,8 @@ class ArcShapes(Shapes):
         ]
         own = struct.pack("<BII", 1, _CURVE_POLYGON, 1) if shape is Shape.POLYGON else b""
         whole, firsts = np.isfinite(np.add.reduceat(sum(axes), self.starts[:-1])), (self.starts // 3).tolist()
+        geometries = []
         for row, (start, end, is_whole) in enumerate(zip(firsts, firsts[1:], whole.tolist())):
             head, ring = b"" if heads is None else heads[row], struct.pack("<BII", 1, _COMPOUND_CURVE, end - start)
-            yield bytearray().join([head, own, ring, *sides[start:end]]) if is_whole else None
+            geometries.append(bytearray().join([head, own, ring, *sides[start:end]]) if is_whole else None)
+        return geometries

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -14,7 +14,6 @@ from ..survey.units import Quantity, Units
 from .schema import Schema, Shape
 
 _WKB_Z = 1000
-_ROWS_AT_ONCE = 2_000
 
 
 @dataclass(frozen=True)
@@ -46,6 +45,13 @@ class Shapes:
         starts = np.cumsum([0, *map(len, paths)])
         return cls(east[vertices], north[vertices], _if_any(None if height is None else height[vertices]), starts)
 
+    def part(self, rows: slice) -> Shapes:
+        """Those of some rows, as they are written."""
+        starts = self.starts[rows.start : rows.stop + 1]
+        own = slice(starts[0], starts[-1])
+        height = None if self.height is None else self.height[own]
+        return replace(self, east=self.east[own], north=self.north[own], height=height, starts=starts - starts[0])
+
     def envelopes(self, axes: Sequence[Floats]) -> Floats:
         """Shaped (row, 2 × axis): each row's least and greatest x, y and z, with the vertices at `axes`."""
         envelopes = np.full((len(self.starts) - 1, 2 * len(axes)), np.nan, "<f8")
@@ -54,7 +60,7 @@ class Shapes:
         for number, axis in enumerate(axes):
             # A vertex may lack its height, but not its position.
             for side, extreme in enumerate((np.minimum, np.maximum) if number < 2 else (np.fmin, np.fmax)):
-                envelopes[rows, 2 * number + side] = extreme.reduceat(axis[: self.starts[-1]], firsts)
+                envelopes[rows, 2 * number + side] = extreme.reduceat(axis, firsts)
             # As in GDAL, a first vertex with no height leaves the range of heights unknown.
             envelopes[rows[np.isnan(axis[firsts])], 2 * number : 2 * number + 2] = np.nan
         return envelopes
@@ -62,24 +68,25 @@ class Shapes:
     def wkb_type(self, shape: Shape) -> int:
         return shape.value + (0 if self.height is None else _WKB_Z)
 
-    def as_wkb(self, shape: Shape, axes: Sequence[Floats], heads: Any = None) -> Iterator[bytearray | None]:
-        """Each row's geometry, with the vertices at `axes`. `heads`, shaped (row, byte), go before them."""
+    def as_wkb(self, shape: Shape, axes: Sequence[Floats], heads: Any = None) -> list[bytearray | None]:
+        """Each row's geometry, with the vertices at `axes`. `heads`, shaped (row, byte), go before them.
+
+        sqlite3 binds a bytearray more quickly than bytes.
+        """
         counts = np.diff(self.starts)
-        for first in range(0, len(counts), _ROWS_AT_ONCE):
-            batch = counts[first : first + _ROWS_AT_ONCE]
-            geometries: dict[int, bytearray] = {}
-            # Rows with equally many vertices are laid out in one array.
-            for count in np.unique(batch[batch > 0]).tolist():
-                rows = first + np.flatnonzero(batch == count)
-                vertices = np.stack([axis[self.starts[rows, None] + np.arange(count)] for axis in axes], axis=2)
-                numbers = {Shape.POINT: [], Shape.LINE: [count], Shape.POLYGON: [1, count]}[shape]
-                own = np.frombuffer(struct.pack(f"<BI{len(numbers)}I", 1, self.wkb_type(shape), *numbers), np.uint8)
-                body = vertices.astype("<f8", copy=False).reshape(len(rows), -1).view(np.uint8)
-                laid = np.hstack([*([] if heads is None else [heads[rows]]), np.tile(own, (len(rows), 1)), body])
-                data, size = bytearray(laid), laid.shape[1]
-                whole = np.flatnonzero(np.isfinite(vertices[:, :, 0] + vertices[:, :, 1]).all(axis=1))
-                geometries.update(zip(rows[whole].tolist(), [data[at : at + size] for at in (whole * size).tolist()]))
-            yield from map(geometries.get, range(first, first + len(batch)))
+        geometries: dict[int, bytearray] = {}
+        # Rows with equally many vertices are laid out in one array.
+        for count in np.unique(counts[counts > 0]).tolist():
+            rows = np.flatnonzero(counts == count)
+            vertices = np.stack([axis[self.starts[rows, None] + np.arange(count)] for axis in axes], axis=2)
+            numbers = {Shape.POINT: [], Shape.LINE: [count], Shape.POLYGON: [1, count]}[shape]
+            own = np.frombuffer(struct.pack(f"<BI{len(numbers)}I", 1, self.wkb_type(shape), *numbers), np.uint8)
+            body = vertices.astype("<f8", copy=False).reshape(len(rows), -1).view(np.uint8)
+            laid = np.hstack([*([] if heads is None else [heads[rows]]), np.tile(own, (len(rows), 1)), body])
+            data, size = bytearray(laid), laid.shape[1]
+            whole = np.flatnonzero(np.isfinite(vertices[:, :, 0] + vertices[:, :, 1]).all(axis=1))
+            geometries.update(zip(rows[whole].tolist(), [data[at : at + size] for at in (whole * size).tolist()]))
+        return list(map(geometries.get, range(len(counts))))
 
 
 def _if_any(height: Floats | None) -> Floats | None:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from ...plugin.survey.collector import collector_paused
 from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import traverses as schemas
 from ...plugin.tables.schemas.findings import FINDINGS
@@ -56,7 +55,6 @@ class AdjustTraverses(Algorithm):
     )
     LAYERS = (schemas.POINTS, schemas.LEGS, schemas.ANGLES, schemas.TRAVERSES, FINDINGS)
 
-    @collector_paused()
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         """Each traverse is a dozen objects, which live until the report is written."""
         return super().processAlgorithm(parameters, context, feedback)

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from ...plugin.formats.fieldbooks.book.true_units import CodeHeightUnit, TrueAngleUnit, TrueDistanceUnit
 from ...plugin.formats.fieldbooks.options import BookFormat
-from ...plugin.survey.collector import collector_paused
 from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import fieldbooks as schemas
 from ..algorithm import Algorithm
@@ -99,7 +98,6 @@ class ImportFieldBook(Algorithm):
     FILES = ()
     RESULTS = ()
 
-    @collector_paused()
     def compute(self, job: Job) -> Outcome:
         from ...plugin.formats.fieldbooks.book.field_book import FieldBook
         from ...plugin.formats.fieldbooks.placing import grid_of

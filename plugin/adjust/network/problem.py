@@ -122,9 +122,9 @@ def network_problem(survey: Survey, method: NetworkMethod) -> NetworkProblem:
 def measurements_of(survey: Survey, kinds: tuple[Kind, ...]) -> tuple[Sightings, Observations, Bools]:
     """All the sightings and their observations, and which of these the user left out."""
     used, count = survey.sightings, len(survey.sightings)
-    both = Sightings.joined([used, survey.left_out])
-    observations = observations_of(used, kinds)
+    both, observations = used, observations_of(used, kinds)
     if len(survey.left_out):
+        both = Sightings.joined([used, survey.left_out])
         # A reading that was left out may have only the others to show its face.
         unused = observations_of(in_first_face(both).take(np.arange(count, len(both))), kinds)
         observations = Observations.joined([observations, replace(unused, sighting=unused.sighting + count)])

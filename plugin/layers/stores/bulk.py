@@ -10,13 +10,15 @@ import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from functools import partial
-from itertools import chain, islice
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from ...formats.rtree import packed
+from ...survey.arrays import Floats, Ints
 from ...survey.log import Log
-from ...tables.blobs import Blobs
 from ..gdal_calls import checked
 from ..writing import Rows
 
@@ -54,19 +56,24 @@ def fill(draft: Path, table: str, rows: Rows, advance: Callable[[int], None]) ->
         query("BEGIN")
         # The first column is the key, and the geometry comes before the fields.
         names = [row[1] for row in query(_sql("PRAGMA table_info({table})", table=_name(table)))][1:]
-        shapes = rows.blobs and rows.blobs.each(query(_sql(_SRS_ID, table=_text(table)))[0][0])
+        srs_id = query(_sql(_SRS_ID, table=_text(table)))[0][0] if rows.has_geometry else 0
+        boxes = np.full((rows.count, 4), np.nan)
         with _without_triggers(query, table):
             for start in range(0, rows.count, _BATCH):
-                size = min(_BATCH, rows.count - start)
-                columns = [*([list(islice(shapes, size))] if shapes else []), *rows.columns(slice(start, start + size))]
+                batch = slice(start, start + _BATCH)
+                columns = rows.columns(batch)
+                if rows.has_geometry:
+                    blobs, boxes[batch] = rows.blobs(batch, srs_id)
+                    columns.insert(0, blobs)
                 _insert(database, table, dict(zip(names, columns)))
-                advance(size)
+                advance(len(columns[0]))
         _set_count(query, table, rows.count)
-        if rows.blobs and len(rows.blobs.drawn):
-            boxes = rows.blobs.boxes
+        drawn = np.flatnonzero(np.isfinite(boxes).all(axis=1))
+        if len(drawn):
+            boxes = boxes[drawn]
             extent = (boxes[:, 0].min(), boxes[:, 1].max(), boxes[:, 2].min(), boxes[:, 3].max())
             database.execute(_sql(_SET_EXTENT, extent="?, ?, ?, ?", table=_text(table)), [*map(float, extent)])
-            _write_index(database, f"rtree_{table}_{names[0]}", rows.blobs, advance)
+            _write_index(database, f"rtree_{table}_{names[0]}", drawn + 1, boxes, advance)
         query("COMMIT")
 
 
@@ -130,10 +137,12 @@ def _is_uniform(column: list[Any]) -> bool:
     return column[-1] in column[:1] and column.count(column[0]) == len(column)
 
 
-def _write_index(database: sqlite3.Connection, tree: str, blobs: Blobs, advance: Callable[[int], None]) -> None:
+def _write_index(
+    database: sqlite3.Connection, tree: str, keys: Ints, boxes: Floats, advance: Callable[[int], None]
+) -> None:
     nodes = _name(f"{tree}_node")
     (node_bytes,) = database.execute(_sql("SELECT length(data) FROM {nodes}", nodes=nodes)).fetchone()
-    index = packed(blobs.drawn + 1, blobs.boxes, node_bytes)
+    index = packed(keys, boxes, node_bytes)
     database.executemany(_sql("INSERT OR REPLACE INTO {nodes} VALUES (?, ?)", nodes=nodes), index.nodes)
     for part, pairs, names in (
         ("rowid", index.leaves, ("rowid", "nodeno")),

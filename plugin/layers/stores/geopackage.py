@@ -27,7 +27,12 @@ from .store import NEW_KEYS, Structure
 
 # Within a transaction, GDAL 3.6's indexing thread leaves the second large table with a stale index.
 # With a large cache (MB), SQLite leaves the file itself alone until the commit.
-_IN_A_TRANSACTION = {"OGR_GPKG_ALLOW_THREADED_RTREE": "NO", "OGR_SQLITE_CACHE": "128"}
+# Debian's SQLite would journal and blank every page of the tables that are replaced.
+_IN_A_TRANSACTION = {
+    "OGR_GPKG_ALLOW_THREADED_RTREE": "NO",
+    "OGR_SQLITE_CACHE": "128",
+    "OGR_SQLITE_PRAGMA": "secure_delete=FAST",
+}
 _BATCH = 15_000
 _MOST_INDEXED_AT_ONCE = 40_000
 _POLL_SECONDS = 0.1

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -26,16 +27,23 @@ def magnification(ellipses: Ellipses, sights: Floats) -> float:
     return round_down(max(_FILL * np.median(sights) / np.quantile(major, 0.9), 1))
 
 
+@dataclass(frozen=True)
+class EllipseShapes(Shapes):
+    """Holds their centres. The rings would be the largest thing in memory, and so are made a part at a time."""
+
+    drawn: Ellipses
+
+    def part(self, rows: slice) -> Shapes:
+        major, minor, azimuth = self.drawn.major[rows], self.drawn.minor[rows], self.drawn.azimuth[rows]
+        turn = np.arange(_VERTICES + 1) % _VERTICES * math.tau / _VERTICES
+        along, across = major[:, None] * np.cos(turn), minor[:, None] * np.sin(turn)
+        sin, cos = np.sin(azimuth)[:, None], np.cos(azimuth)[:, None]
+        east, north = along * sin + across * cos, along * cos - across * sin
+        return Shapes.even(self.east[rows, None] + east, self.north[rows, None] + north)
+
+
 def ellipse_shapes(east: Floats, north: Floats, drawn: Ellipses) -> Shapes:
-    turn = np.arange(_VERTICES + 1) * math.tau / _VERTICES
-    circle = np.stack([np.cos(turn), np.sin(turn)])
-    sin, cos = np.sin(drawn.azimuth), np.cos(drawn.azimuth)
-    x = np.einsum("ae,av->ev", np.stack([drawn.major * sin, drawn.minor * cos]), circle)
-    y = np.einsum("ae,av->ev", np.stack([drawn.major * cos, -drawn.minor * sin]), circle)
-    x[:, -1], y[:, -1] = x[:, 0], y[:, 0]
-    x += east[:, None]
-    y += north[:, None]
-    return Shapes.even(x, y)
+    return EllipseShapes(east, north, None, np.arange(len(east) + 1), drawn)
 
 
 def ellipse_columns(ellipses: Ellipses, confidence: float, magnified: float) -> dict[str, Floats]:
