@@ -48,6 +48,14 @@ def group_range(groups: Ints, values: Floats, count: int) -> Floats:
     return high - low
 
 
+def rows_with(keys: Ints, wanted: Ints) -> tuple[Ints, Ints]:
+    """Every row that has one of the `wanted` keys: which of them, in their order, and the row."""
+    order = np.argsort(keys, kind="stable")
+    first, last = (np.searchsorted(keys[order], wanted, side) for side in ("left", "right"))
+    which = np.repeat(np.arange(len(wanted)), last - first)
+    return which, order[np.arange(len(which)) + (last - np.cumsum(last - first))[which]]
+
+
 def running_sums(values: Any, starts: Ints) -> Any:
     """Cumulative sums that begin anew at each of `starts`, of which the first is 0. Each run is summed by itself."""
     sums, lengths = np.empty_like(values), np.diff(starts, append=len(values))

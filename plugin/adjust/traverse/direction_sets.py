@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...survey.angles import TURN, group_mean_angle, mean_angle, wrap
-from ...survey.arrays import Floats, blank, group, group_range
+from ...survey.arrays import Floats, Ints, blank, group, group_range, rows_with
 from ...survey.survey import Sightings
 from ..graph.direction_graph import DirectionGraph
 from ..graph.node_means import NodeMeans
@@ -95,7 +95,9 @@ class Circles:
         """Clockwise from back to fore: the mean of the sets that hold both, else by way of other targets; or NaN."""
         pairs = self._pairs(station, back, fore)
         if not pairs:
-            return self.bundle_angle(station, back, fore)
+            return (
+                self.bundle_angles(station, back, [fore])[0] if self._in_one_bundle(station, back, fore) else math.nan
+            )
         for behind, ahead in pairs:
             self.used[behind] = self.used[ahead] = True
         angles = [(self._values[ahead] - self._values[behind]) % TURN for behind, ahead in pairs]
@@ -121,19 +123,20 @@ class Circles:
             if (len(sets) > 1 or hub in targets) and not any(sets.keys().isdisjoint(each) for each in sets_of_targets)
         ]
 
-    def bundle_angle(self, station: int, back: int, fore: int) -> float:
-        """The angle after all of the station's sets are adjusted to each other."""
-        if not self._in_one_bundle(station, back, fore):
-            return math.nan
-        behind, ahead = self._at[station][back].values(), self._at[station][fore].values()
-        for reading in (*behind, *ahead):
-            self.used[reading] = True
-        if (station, back) not in self._linked and not self._share_a_set(station, back, fore):
-            # Once for each backsight, since a station can have thousands of side shots.
-            self._linked.add((station, back))
-            self.go_betweens.update(self.hubs(station, (back, fore)))
-        direction = self._bundles.direction
-        return (direction[next(iter(ahead))] - direction[next(iter(behind))]) % TURN
+    def bundle_angles(self, station: int, back: int, fores: Iterable[int]) -> list[float]:
+        """To targets in the backsight's bundle, after all of the station's sets are adjusted to each other."""
+        at, direction, angles = self._at[station], self._bundles.direction, []
+        behind = at[back]
+        zero, used = direction[next(iter(behind.values()))], list(behind.values())
+        for fore in fores:
+            used += at[fore].values()
+            angles.append((direction[used[-1]] - zero) % TURN)
+            if behind.keys().isdisjoint(at[fore].keys()) and (station, back) not in self._linked:
+                # Once for each backsight, since a station can have thousands of side shots.
+                self._linked.add((station, back))
+                self.go_betweens.update(self.hubs(station, (back, fore)))
+        self.used[used] = True
+        return angles
 
     def tie(self, station: int, line_to: int, references: Mapping[int, tuple[float, float]]) -> Tie | None:
         """Orient the line to a target on references, each with its azimuth and distance; longer sights weigh more."""
@@ -152,11 +155,23 @@ class Circles:
         )
         return Tie(main, *references[main], (mean - references[main][0]) % TURN, bool(direct), each)
 
-    def readings_of(self, station: int, back: int, fore: int) -> list[int]:
-        """The mean readings behind an angle."""
-        pairs = self._pairs(station, back, fore)
-        at = self.targets(station)
-        return [i for pair in pairs for i in pair] or [i for point in (back, fore) for i in at.get(point, {}).values()]
+    def readings_of(self, station: Ints, back: Ints, fore: Ints) -> tuple[Ints, Ints]:
+        """The mean readings behind these angles, as pairs of an angle's number and a reading.
+
+        They are those of the sets that hold both its targets, or if none does, all the readings to either.
+        """
+        span = int(self.target.max(initial=0)) + 1
+        sights, in_sets = self.station * span + self.target, self.set * span + self.target
+        known, counts = np.unique(sights, return_counts=True)
+        behind, ahead = (counts[np.searchsorted(known, station * span + point)] for point in (back, fore))
+        # From the target with fewer readings, since one backsight may be in thousands of sets.
+        rarer = np.where(behind <= ahead, back, fore)
+        angle, one = rows_with(sights, station * span + rarer)
+        paired, other = rows_with(in_sets, self.set[one] * span + (back + fore - rarer)[angle])
+        unpaired = np.flatnonzero(np.bincount(angle[paired], minlength=len(station)) == 0)
+        which, rest = rows_with(sights, np.append(*((station * span + point)[unpaired] for point in (back, fore))))
+        angles = np.concatenate([angle[paired], angle[paired], np.tile(unpaired, 2)[which]])
+        return angles, np.concatenate([one[paired], other, rest])
 
     def misfits(self) -> list[tuple[int, float]]:
         """Each mean reading that adjusting its station's sets moved, and by how much; none if that was never needed."""

@@ -113,13 +113,12 @@ class NodalLines:
                 number = len(self._carried)
                 self._carried.append({})
                 self._main.setdefault(point, (number, line_to))
-                for end in members:
-                    angle = 0.0 if neighbour[end] == line_to else circles.bundle_angle(point, line_to, neighbour[end])
-                    tied.append((end, number, line_to, sight, angle))
+                angles = circles.bundle_angles(point, line_to, (neighbour[end] for end in members))
+                tied += [(end, number, line_to, sight, angle) for end, angle in zip(members, angles)]
         table = np.array(tied).reshape(-1, 5).T
-        (end_of, nodal_line, far_end), (sights, angles) = table[:3].astype(np.int64), table[3:]
+        (end_of, nodal_line, far_end), (sights, turns) = table[:3].astype(np.int64), table[3:]
         is_own = sheet.neighbour[end_of] == far_end
-        sheet.tie(end_of[~is_own], far_end[~is_own], math.nan, sights[~is_own], angles[~is_own])
+        sheet.tie(end_of[~is_own], far_end[~is_own], math.nan, sights[~is_own], turns[~is_own])
         # A nodal line points away from its node. A traverse's lines point the way that it runs.
         runs_to_node = is_own == (end_of % 2 == 1)
         return _Anchors(

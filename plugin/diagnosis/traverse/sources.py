@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from functools import cached_property
 
 import numpy as np
 
 from ...adjust.traverse import blunder_limits
 from ...adjust.traverse.adjustment import Adjustment
-from ...survey.arrays import Floats, Ints, first_given, group
+from ...survey.arrays import Floats, Ints, first_given, group, rows_with
 from ...survey.row_keys import row_label
 
 
@@ -30,22 +29,23 @@ class Sources:
     def __init__(self, result: Adjustment) -> None:
         self._survey, self._legs, self._circles = result.survey, result.plane.legs, result.plane.circles
 
-    def of_angles(self, corners: Iterable[tuple[int, int, int]]) -> tuple[Ints, list[str]]:
-        """For each station, backsight and target: the key of the angle's first row, and its entries."""
-        circles, readings_of = self._circles, self._circles.readings_of
-        keys = self._survey.sightings.row[circles.sighting]
-        entry, first = group(keys, circles.is_direction)
-        kinds = np.where(circles.is_direction[first], "direction", "angle").tolist()
-        labels = [f"{row_label(key)}:{kind}" for key, kind in zip(keys[first].tolist(), kinds)]
-        of_mean: list[list[int]] = [[] for _ in range(len(circles.reading))]
-        for mean, number in zip(circles.mean_of.tolist(), entry.tolist()):
-            of_mean[mean].append(number)
-        firsts, entries = [], []
-        for corner in corners:
-            own = sorted({number for mean in readings_of(*corner) for number in of_mean[mean]})
-            firsts.append(own[0])
-            entries.append(", ".join([labels[number] for number in own]))
-        return keys[first[firsts]], entries
+    def of_angles(self, station: Ints, back: Ints, fore: Ints) -> tuple[Ints, list[str]]:
+        """For each angle: the key of its first row, and its entries."""
+        circles = self._circles
+        angle, mean = circles.readings_of(station, back, fore)
+        which, reading = rows_with(circles.mean_of, mean)
+        angle, key, is_direction = (
+            angle[which],
+            self._survey.sightings.row[circles.sighting[reading]],
+            circles.is_direction[reading],
+        )
+        distinct = group(angle, key, is_direction)[1]
+        entry, first = group(key[distinct], is_direction[distinct])
+        named = zip(key[distinct[first]].tolist(), is_direction[distinct[first]].tolist())
+        labels = [f"{row_label(row)}:{'direction' if was_read else 'angle'}" for row, was_read in named]
+        entries = np.array(labels, dtype=object)[entry].tolist()
+        bounds = np.searchsorted(angle[distinct], np.arange(len(station) + 1)).tolist()
+        return key[distinct[bounds[:-1]]], [", ".join(entries[start:end]) for start, end in zip(bounds, bounds[1:])]
 
     def of_distances(self, chosen: Ints, shortfall: Floats) -> tuple[list[int], list[str]]:
         """Each leg's first sighting and its entries. Of distances that disagree, only the one that fits worst."""

@@ -140,7 +140,9 @@ def angles_layer(result: Adjustment, diagnosis: TraverseDiagnosis, log: Log) -> 
     back, fore = np.roll(station, 1), np.roll(station, -1)
     back[rows.first], fore[rows.last] = _numbers(t.outside for t in traverses).reshape(-1, 2).T
     station, back, fore = station[measured], back[measured], fore[measured]
-    keys, sources = Sources(result).of_angles(log.each(zip(station.tolist(), back.tolist(), fore.tolist())))
+    log.progress()
+    keys, sources = Sources(result).of_angles(station, back, fore)
+    log.progress()
     columns = {
         "traverse": rows.spread([t.name for t in traverses], object)[measured],
         "seq": rows.seq[measured],
