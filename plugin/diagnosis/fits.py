@@ -12,12 +12,13 @@ from ..adjust.fitting.fit import ControlFit, FitPart, mirrored
 from ..adjust.fitting.options import PlaneFit
 from ..adjust.fitting.screening import CommonPoints, SuspectPoints
 from ..adjust.fitting.transformation import is_determined, points_needed
+from ..survey.options import DistanceUnit
 from ..survey.reading.exclusions import Exclusions
 from ..survey.units import Quantity
 from .findings import Cause, Diagnosis, Finding, Severity
 from .unchecked_control import NothingChecks
 
-_FOOT = 0.3048
+_FOOT = DistanceUnit.FEET.metres
 # No projection or reduction to the ellipsoid changes a length by more.
 _USUAL_SCALE = 2e-3
 _NEAR_A_UNIT = 0.01
