@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -131,7 +131,7 @@ def _traverses(plane: PlanePass, heights: HeightPass, log: Log) -> list[Traverse
         log.progress()
         for name, values in sheet.fields().items():
             columns[name] += values
-    return [Traverse(*values) for values in log.each(zip(*(columns[field.name] for field in fields(Traverse))))]
+    return list(log.each(Traverse.each_of(columns)))
 
 
 def _east_and_north(positions: Complexes) -> tuple[Floats, Floats]:

@@ -6,7 +6,8 @@ import numpy as np
 
 from ...survey.arrays import Complexes, running_sums
 from ...survey.log import Log
-from .rules.linear import linear_corrections
+from ..options import LinearRule
+from .rules.linear import LINEAR_CORRECTIONS
 from .traverse import Closure, Missing, TraverseKind, TraverseMethod
 from .worksheet import Worksheet
 
@@ -37,13 +38,19 @@ def close(sheet: Worksheet, ends: Complexes, method: TraverseMethod, log: Log) -
     """Share out the linear misclosures, in metres, and set the positions. An open traverse's end is ignored."""
     sheet.kind, closed = _kinds(sheet), np.flatnonzero(~sheet.is_open)
     sheet.misclosure[closed] = (ends[1::2] - ends[::2] - sheet.sums(sheet.legs))[closed]
-    sheet.linear = [None] * len(sheet.routes)
-    columns = sheet.first + 1, sheet.last, sheet.misclosure, method.tolerances.linear(sheet.length)
-    for at, first, last, misclosure, allowed in log.each(zip(closed.tolist(), *(c[closed].tolist() for c in columns))):
-        sheet.linear[at] = Closure(abs(misclosure), allowed)
-        sheet.v_legs[first:last], sheet.rule_undefined[at] = linear_corrections(
-            method.linear_rule, sheet.legs[first:last], misclosure
-        )
+    sizes = zip(
+        sheet.is_open.tolist(), np.abs(sheet.misclosure).tolist(), method.tolerances.linear(sheet.length).tolist()
+    )
+    sheet.linear = [None if is_open else Closure(size, allowed) for is_open, size, allowed in sizes]
+    # By length first, for all at once: it is the usual rule, and it stands wherever another is undefined.
+    sheet.v_legs = (sheet.misclosure / sheet.length)[sheet.traverse] * np.abs(sheet.legs)
+    for at in log.each(closed.tolist() if method.linear_rule is not LinearRule.BY_LENGTH else ()):
+        own = slice(sheet.first[at] + 1, sheet.last[at])
+        corrections = LINEAR_CORRECTIONS[method.linear_rule](sheet.legs[own], complex(sheet.misclosure[at]))
+        if corrections is None:
+            sheet.rule_undefined[at] = True
+        else:
+            sheet.v_legs[own] = corrections
     steps = sheet.legs + np.where(sheet.is_leg & ~sheet.is_open[sheet.traverse], sheet.v_legs, 0)
     sheet.positions = ends[2 * sheet.traverse] + running_sums(steps, sheet.first)
 

@@ -72,7 +72,7 @@ def find_routes(survey: Survey, legs: Legs, circles: Circles, log: Log) -> Route
     log.progress()
     _run_as_rows_do(routes, survey, legs)
     first_row = legs.first.tolist()
-    order = sorted(range(len(routes)), key=lambda index: min(first_row[leg] for leg in routes[index].legs))
+    order = sorted(range(len(routes)), key=lambda index: min(map(first_row.__getitem__, routes[index].legs)))
     _name([routes[index] for index in order], legs, survey.traverse_names, survey.points.ids)
     systems: dict[int, list[Route]] = defaultdict(list)
     for index in order:
@@ -257,7 +257,7 @@ def _name(routes: list[Route], legs: Legs, names: tuple[str, ...], ids: list[str
     A made-up name is never a point's id.
     """
     name_of = legs.traverse.tolist()
-    given = [max(name_of[leg] for leg in route.legs) for route in routes]
+    given = [max(map(name_of.__getitem__, route.legs)) for route in routes]
     parts, seen, taken = Counter(given), Counter[int](), {*names, *ids}
     fresh = (name for name in (f"T{number}" for number in count(1)) if name not in taken)
     for route, index in zip(routes, given):

@@ -7,9 +7,11 @@ Angle i, at point i, turns from line i to line i + 1. Positions and legs are com
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, fields
 from enum import Enum, auto
 from functools import cached_property
+from typing import Any
 
 from ...survey.arrays import Complexes, Floats, Ints
 from ..options import AngleRule, HeightErrors, HeightRule, LinearRule, Reductions
@@ -117,6 +119,15 @@ class Traverse:
     # Some of its heights are carried from one known height.
     heights_unchecked: bool
 
+    @classmethod
+    def each_of(cls, columns: Mapping[str, list[Any]]) -> Iterator[Traverse]:
+        """From a column for each field. A frozen class's own constructor takes several times as long."""
+        names = [each.name for each in fields(cls)]
+        for values in zip(*(columns[name] for name in names)):
+            traverse = cls.__new__(cls)
+            vars(traverse).update(zip(names, values))
+            yield traverse
+
     @property
     def is_loop(self) -> bool:
         return self.points[0] == self.points[-1]
@@ -124,7 +135,7 @@ class Traverse:
     @cached_property
     def closes(self) -> bool:
         """In the plane."""
-        return all(closure.share <= 1 for closure in (self.angular, self.linear) if closure)
+        return (not self.angular or self.angular.share <= 1) and (not self.linear or self.linear.share <= 1)
 
     @cached_property
     def share(self) -> float:
