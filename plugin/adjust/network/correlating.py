@@ -18,7 +18,7 @@ from ..vectors.observing import GeocentricVectors
 def with_correlations(
     observations: Observations, survey: Survey, sightings: Sightings, geocentric: GeocentricVectors | None
 ) -> Observations:
-    """A correlation with a value that is not among the observations is dropped."""
+    """A correlation with a value that is not among the observations is dropped. Each face of a pair counts half."""
     if not survey.correlations:
         return observations
     size, rows = len(observations), sightings.row[observations.sighting]
@@ -26,7 +26,9 @@ def with_correlations(
     entries: dict[tuple[int, int], tuple[Floats, Floats]] = {}
     is_vector = observations.among(*VECTOR)
     for at in np.flatnonzero(~is_vector).tolist():
-        entries[rows[at], SINGLE] = np.array([at]), np.ones(1)
+        faces = [face for face in (observations.sighting[at], observations.partner[at]) if face >= 0]
+        for face in faces:
+            entries[sightings.row[face], SINGLE] = np.array([at]), np.full(1, 1 / len(faces))
     for members in np.flatnonzero(is_vector).reshape(-1, 3):
         at = observations.sighting[members[0]]
         if geocentric and sightings.vector[at] == VectorFrame.GEOCENTRIC:
@@ -38,6 +40,8 @@ def with_correlations(
         for axis in range(3):
             entries[rows[members[0]], axis] = members, frame[:, axis] * stated[axis] / observations.sd[members]
     links = [link for link in survey.correlations if link[:2] in entries and link[2:4] in entries]
+    # A pair has the variance of one reading, however its two faces are correlated.
+    links = [link for link in links if entries[link[:2]][0][0] != entries[link[2:4]][0][0]]
     if not links:
         return observations
     first, second, terms = [], [], []
