@@ -14,7 +14,8 @@ COMPASS = r"(?:north|south)(?:[ -]?(?:east|west))?|east|west"
 _AZIMUTHS = {"n": 0, "ne": 45, "e": 90, "se": 135, "s": 180, "sw": 225, "w": 270, "nw": 315}
 # Where a course arrives: what follows describes the corner.
 ARRIVAL = re.compile(
-    rf"\bto\b(?! (?:the )?(?:left|right|l|r)\b(?![ -]of))(?! the (?:{COMPASS})(?:erly)?(?:[,;(]| (?:having|with|and)))"
+    r"(?<!so as )\bto\b(?! (?:the )?(?:left|right|l|r)\b(?![ -]of))"
+    rf"(?! the (?:{COMPASS})(?:erly)?(?:[,;(]| (?:having|with|and)))"
 )
 # Before a "to" that leads to no corner.
 NO_CORNER = re.compile(
@@ -40,14 +41,18 @@ PASSING = re.compile(r"\b(?:pass(?:ing|ed)?|crossing)\b(?! through an? (?:centra
 TOTAL = re.compile(r"\b(?:in all|total|overall|for a full)\b")
 # A figure just before another may be its first digits, cut off by a scanner or a line's end.
 _BROKEN = re.compile(
-    r"(?:(?:^|[,;°'\"]|\b(?:of|east|west|e|w)\b\.?) ?\d{1,4}[., ]{1,2}|[^\s=:(,;&'\"ewth.-]|\d[a-z]-?)$"
+    r"(?:(?:^|[,;°'\"]|\b(?:of|east|west|e|w)\b\.?) ?\d{1,4}[., ]{1,2}|[^\s=:(,;&'\"ewth.-]|\d[a-z]-?"
+    r"|\d\.\d{1,4} )$"
 )
 # Or it may be the whole of which this is a fraction or the rest: 110 and 2-100 feet, 14 chaines 5 links.
 _JOINED = re.compile(
     r"\d(?: ?- ?| and | or | ?\()$|(?:^|\b(?:of|east|west))\W{0,2}\d+ [a-z]+\W{0,2} $"
     r"|\b(?:twice|times|(?:half|thirds?|quarters?) of) $|\b(?:chains?|rods|poles|feet),? (?:and )?$"
 )
-UNREAD_UNIT = re.compile(r"\d ?(?:varas?|vrs?|arpents?|paces|steps|in\.)\b|\b(?:deflect\w+|meander\w*|azimuth)\b")
+UNREAD_UNIT = re.compile(
+    r"\d ?(?:varas?|vrs?|arpents?|paces|steps|in\.)\b|\b(?:meander\w*|azimuth)\b"
+    r"|\bdeflect\w+\b(?! to the (?:left|right),? an arc\b)"
+)
 
 
 class Doubt(Exception):

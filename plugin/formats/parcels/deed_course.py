@@ -20,7 +20,7 @@ _NO_CURVE = re.compile(
 )
 _CURVE = re.compile(r"\b(?:curv\w+|arc|radius|chord|concave)\b")
 _TANGENT = re.compile(r"\btangent(?:ial)? (?:circular )?curve|\b(?:compound|reversed?) curv|point of curvature")
-_BRACKETS = re.compile(r"\((?:[^()]|\([^()]{0,60}\)){0,400}\)")
+BRACKETS = re.compile(r"\((?:[^()]|\([^()]{0,60}\)){0,400}\)")
 _ONLY_NUMBER = re.compile(r"\([\d.,/ ]{1,16}\)")
 _CURVE_DATA = re.compile(
     r"chord|radi|delta|central|arc\b|\b(?:ch|chd|lc|cb)\b|\b[rl] ?=|cent(?:er|re) (?:of \w+ (?:curve )?)?(?:bears|lies)"
@@ -47,7 +47,7 @@ def without_remarks(text: str) -> str:
         )
         return inner if is_data else " " * len(inner)
 
-    return _BRACKETS.sub(kept, text)
+    return BRACKETS.sub(kept, text)
 
 
 def read_course(text: str, announced: str) -> Course:

@@ -27,11 +27,15 @@ READ = {
     "N 12°30' E 80 feet to a pin, from which an oak bears S 4° W 11 feet": LINE,
     "N 12°30' E, parallel with and 25 feet westerly of the road, 80 feet": LINE,
     "80 feet N 12°30' E": LINE,
+    "N 12°30' E 80 feet and along the north line of Lot 2 to a pin": LINE,
+    "N 12°30' E 80 feet (N 13° E 81 feet) to a pin in Elm Street (50 feet wide), corner to Orr": LINE,
+    "across Lot 2 so as to include a part of it; 2) N 12°30' E 80 feet": LINE,
     "N 12°30' E to a pin, 80 feet, more or less": LINE,
     "N 12%%d30' E 80 feet": LINE,
     "due West 2 chains 50 links": "N 90°00′00″ W|165.00 ft",
     "South, along the East line, 3 1/2 rods": "S 0°00′00″ E|57.75 ft",
     "with the wall east 1,204.5 metres": "N 90°00′00″ E|1204.50 m",
+    "on an arc whose radius is 45 feet, deflecting to the left an arc distance of 30 feet": "L|45.00 ft|30.00 ft",
     "East 10 feet 6 inches": "N 90°00′00″ E|10.50 ft",
     "along a 45 foot radius curve to the left 30 feet": "L|45.00 ft|30.00 ft",
     "along a curve to the right (R=45', L=30', chord N 5° W 29.45')": "N 5°00′00″ W|R|45.00 ft|30.00 ft|29.45 ft",
@@ -106,6 +110,8 @@ NOT_READ = [
     "along a curve to the left having a radius of 45 feet, 30 feet measured along the chord",
     "along a curve to the left with a radius of 45 feet and an arc of 30 feet, whose tangent at the end bears N 8° E",
     "along the creek",
+    "N 12°30' E 80.00 M",
+    "N 12°30' E, 80.00 17 feet",
     "northerly 80 feet",
     "N 12°75' E 80 feet",
     "N 102° E 80 feet",
@@ -158,6 +164,7 @@ def test_a_course(words, call):
         "Beginning at an elm; thence N 1° E 4 feet to the creek; down the creek to an ash",
         "Beginning at an elm; thence N 1° E 4 feet to the creek and down the creek to an ash",
         "Beginning at an elm; thence N 1° E 4 feet to the creek and up the same",
+        "Beginning at an elm; thence N 1° E 4 feet, and along the creek to an ash",
         "Beginning at an elm; thence N 1° E 4 feet to a pin. From said pin along the wall to an ash",
         "Beginning at an elm; thence N 1° E 4 feet to a pin and S 80° E to an ash",
         "Beginning at an elm; thence N 1° E 4 feet to a pin and west to the road",
@@ -169,6 +176,42 @@ def test_a_course(words, call):
 )
 def test_a_course_with_no_thence_is_not_skipped(text):
     assert len(calls_in(text)) == 2 + text.endswith("E")
+
+
+def warnings_of(text):
+    log = Log()
+    read_deed("deed", text, log)
+    return " ".join(log.warnings)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("Beginning at an elm; thence N 1° E 4 feet to a pin {}", "(S 80° E 5 feet to an ash)"),
+        ("Beginning at an elm; thence N 1° E 4 feet to a pin {}", "[and along the creek to an ash]"),
+        ("Beginning at an elm; thence N 1° E 4 feet to a pin, {}", "hugging the hedge to an ash"),
+        ("Beginning at an elm; thence N 1° E 4 feet to a pin, {}", "S 80° E 30 varas"),
+        ("Beginning at an elm; thence N 1° E 4 feet to a pin, easterly {}", "30 feet"),
+        ("Beginning at an elm; thence N 1° E 4 feet to a pin, being a corner of Lot 3, {}", "S 80° E 5 feet"),
+        ("Beginning at an elm; thence N 1° E 4 feet to a pin, an oak {}", "S 80° E 5 feet"),
+        ("Beginning at an elm, {}; thence N 1° E 4 feet", "northerly along the creek to an ash"),
+        ("Beginning at a pin, being 9 feet from the curved wall (I) {}; thence N 1° E 4 feet", "S 80° E 5 feet"),
+        ("Beginning at an elm, by a curve an {} (I) N 1° E 4 feet; thence East 5 feet", "arc distance of 4.1 feet"),
+        ("From an elm {}; thence N 1° E 4 feet", "S 80° E 5 feet"),
+    ],
+)
+def test_words_that_no_call_uses_are_named(text, words):
+    assert f'"{words}"' in warnings_of(text.format(words))
+
+
+def test_words_with_a_harmless_role_get_no_warning():
+    assert not warnings_of(DEED + "Beginning at a pin; thence " + "; thence ".join(READ))
+
+
+def test_m_is_for_metres_unless_it_stands_beside_r():
+    text = "Beginning at a pin; thence East 5.00 M; thence North 7.00 M"
+    assert calls_in(text) == ["N 90°00′00″ E|5.00 m", "N 0°00′00″ E|7.00 m"]
+    assert calls_in(text + " (7.10 R)") == ["", ""]
 
 
 @pytest.mark.parametrize(("unit", "degrees"), [(AngleUnit.PACKED, 12.5125), (AngleUnit.DEGREES, 12.3045)])
