@@ -44,10 +44,11 @@ def unchecked_control(solution: NetworkSolution) -> UncheckedControl:
     fit, observations = solution.fit, solution.fit.observations
     roles = solution.problem.roles(solution.reweighting.freed)
     held = Unknowns.of(observations, np.isin(roles, (Role.FIXED, Role.WEIGHTED)))
-    if fit.dof <= 0 or not (held.of_points >= 0).any():
+    is_own = observations.station < 0
+    # With positions alone, no point rests on another.
+    if fit.dof <= 0 or is_own.all() or not (held.of_points >= 0).any():
         return UncheckedControl()
     # A wrong fixed point errs in every sight to it; a wrong weighted one, in the observation of its own coordinates.
-    is_own = observations.station < 0
     columns = design_matrix(observations, fit.coordinates, held).tocoo()
     kept = is_own[columns.row] == (held.gather(roles == Role.WEIGHTED) > 0)[columns.col]
     values = (columns.data / observations.sd[columns.row])[kept]

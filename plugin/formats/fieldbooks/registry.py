@@ -68,7 +68,8 @@ def read_field_book(
         raise InputError(
             tr("{source}, read as {format}, holds no sightings and no points.", source=source, format=found.title)
         )
-    if not book.rows:
+    # The positions of a point that was occupied again are observations too.
+    if not book.rows and not any(point.earlier for point in book.points.values()):
         book.log.warn(tr("{source} holds no observations.", source=source))
     return found
 

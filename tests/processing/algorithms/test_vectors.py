@@ -249,4 +249,6 @@ def test_repeated_positions_alone_are_adjusted_and_tested(run, tmp_path, east, p
     result = run("adjustnetwork", OBSERVATIONS=path)
     points = result.by("POINTS")
     assert (result["PASSED"], result["DOF"], sorted(points)) == (passed, 6, ["P", "Q"])
+    assert "holds no observations" not in result.warnings
+    assert "Nothing checks" not in result.warnings
     assert (points["P"]["northing"], points["P"]["height"]) == pytest.approx((100.005, 3.01), abs=1e-6)
