@@ -78,7 +78,7 @@ class Algorithm(Declaration):
             try:
                 from .run.preview import read_preview
 
-                return read_preview(job, context, task)
+                return read_preview(self, job, context, task)
             except (InputError, ImportError, Cancelled, MemoryError) as error:
                 raise QgsProcessingException(_message_for(error)) from None
 
@@ -87,9 +87,9 @@ class Algorithm(Declaration):
 
 def _message_for(error: Exception) -> str:
     if isinstance(error, NoResult):
-        from ..plugin.report.messages.verdict import wording_in
+        from ..plugin.report.messages.verdict import for_log
 
-        return "\n".join(map(wording_in(error.units), error.evidence))
+        return "\n".join(for_log(evidence, error.units) for evidence in error.evidence)
     if isinstance(error, ImportError):
         return advice_for(error)
     if isinstance(error, Cancelled):

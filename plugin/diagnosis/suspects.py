@@ -18,7 +18,9 @@ from ..adjust.network.problem import NetworkProblem
 from ..adjust.network.solving import NetworkSolution
 from ..survey.angles import TURN
 from ..survey.problems import MOST_LISTED
+from ..survey.reading import exclusions
 from ..survey.reading.exclusions import Exclusions
+from ..survey.survey import is_known
 from ..survey.units import Quantity
 from .common_causes import CommonCause, InCommon, families
 from .findings import Cause, Finding, Severity
@@ -96,6 +98,8 @@ class NamedSlip:
     # The value that holds what was meant, and the id that is written in place of the one meant.
     meant_at: Measurement | None = None
     written_id: str = ""
+    # What EXCLUDE takes to free the control that is in doubt.
+    control_entry: str = ""
 
 
 @dataclass(frozen=True)
@@ -237,6 +241,11 @@ def _named(fitted: FittedHypothesis, problem: NetworkProblem) -> NamedSlip:
         hypothesis.setting,
         meant,
     )
+    if slip is Slip.CONTROL:
+        named = replace(named, control_entry=_freeing(points[0], problem, in_height=named.in_height))
+    elif slip is Slip.READING and measurement and not measurement.sighting:
+        entry = _freeing(observations.target[values[told]], problem, in_height=measurement.column == "height")
+        named = replace(named, control_entry=entry)
     if meant is None or meant.observation is None:
         return named
     named = replace(named, meant_at=measurement_of(problem, meant.observation))
@@ -245,6 +254,14 @@ def _named(fitted: FittedHypothesis, problem: NetworkProblem) -> NamedSlip:
     ends = {"back_id": observations.back, "from_id": observations.station, "to_id": observations.target}
     written = ends[meant.column][meant.observation]
     return replace(named, cause=Cause.WRONG_ID, measurement=named.meant_at, written_id=ids[written])
+
+
+def _freeing(point: int, problem: NetworkProblem, *, in_height: bool) -> str:
+    """A point that is known in position and in height keeps the one that is not in doubt."""
+    points = problem.survey.points
+    if not (is_known(points.role)[point] and is_known(points.role_h)[point]):
+        return str(Exclusions(control={points.ids[point]}))
+    return str(Exclusions(parts={(points.ids[point], exclusions.HEIGHT if in_height else exclusions.POSITION)}))
 
 
 def _finding(evidence: SuspectedSlip, fitted: FittedHypothesis, problem: NetworkProblem, severity: Severity) -> Finding:
@@ -256,17 +273,13 @@ def _finding(evidence: SuspectedSlip, fitted: FittedHypothesis, problem: Network
         return replace(
             finding,
             severity=severity,
-            source=_entries([fitted], problem) or finding.source,
+            source=_entries([fitted], problem) or named.control_entry or finding.source,
             quantity=finding.quantity if named.slip is Slip.READING else Quantity.SMALL_LENGTH,
             target="" if named.slip is Slip.INSTRUMENT_HEIGHT else finding.target,
         )
     point, target, *_ = (*named.points, "", "")
     sighting = named.measurement.sighting if named.measurement else None
-    source = ""
-    if named.slip is Slip.CONTROL:
-        source = str(Exclusions(control={point}))
-    elif named.slip is Slip.OCCUPATION_HEIGHT:
-        source = _entries([fitted], problem)
+    source = _entries([fitted], problem) if named.slip is Slip.OCCUPATION_HEIGHT else named.control_entry
     return Finding(
         severity,
         named.cause,

@@ -8,7 +8,7 @@ from typing import Any
 from ..survey.language import tr, tr_noop
 from ..survey.options import Reading
 from ..survey.reading.correcting import Booked, Corrector
-from ..survey.reading.exclusions import Exclusions
+from ..survey.reading.exclusions import HEIGHT, Exclusions
 from ..survey.reading.same_points import parse_same_points
 from ..survey.row_keys import input_of, row_label, row_of
 from ..survey.table import place
@@ -50,6 +50,10 @@ def control_title(point: str) -> str:
     return tr("Control point {point}", point=point)
 
 
+def part_title(part: str) -> str:
+    return tr("Height") if part == HEIGHT else tr("Position")
+
+
 def row_runs(keys: set[int]) -> list[list[int]]:
     """Consecutive rows together."""
     return [[key for _, key in run] for _, run in groupby(enumerate(sorted(keys)), lambda pair: pair[1] - pair[0])]
@@ -79,7 +83,8 @@ def _omissions(corrector: Corrector, exclusions: Exclusions) -> list[tuple[str, 
     for key, value in sorted(exclusions.values):
         cells = (booked.shown(at, name) for booked, at in corrector.rows(key) for name in _names_of(value))
         rows.append((_where(corrector, [key]), column_title(value), next(filter(None, cells), ""), left_out))
-    return rows + [(control_title(point), "", "", tr("Not used as control")) for point in sorted(exclusions.control)]
+    freed = [(point, "") for point in exclusions.control] + [(point, part_title(of)) for point, of in exclusions.parts]
+    return rows + [(control_title(point), what, "", tr("Not used as control")) for point, what in sorted(freed)]
 
 
 def _names_of(value: str) -> tuple[str, str]:

@@ -23,7 +23,8 @@ class Log:
     def info(self, text: str) -> None:
         """A fact about the run that needs no action."""
 
-    def warn(self, text: str) -> None:
+    def warn(self, text: str, in_log: str = "") -> None:
+        """`in_log` is a fuller version for the log alone, with parameters' codes or text to paste."""
         self.warnings.append(text)
 
     def progress(self, percent: float | None = None) -> None:

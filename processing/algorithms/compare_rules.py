@@ -111,14 +111,15 @@ class CompareRules(Algorithm):
         adjusted, caveats = _by_least_squares(job, survey, needed=not has_check)
         faults = [*assumed_height_notes(base.assumed_height), *diagnosis.of(Severity.FAULT)]
         failures = [word(fault.evidence) for fault in faults if fault.exceeds_a_limit]
-        caveats[:0] = [word(fault.evidence) for fault in faults if not fault.exceeds_a_limit]
         if has_check:
             comparison = compare_rules(base, known_coordinates(check.for_ids(survey.points.ids)), adjusted, job.log)
             caveats += caveats_on_check(comparison, check, job.inputs[CHECK.name].name)
         else:
             comparison = compare_rules(base, adjusted, None, job.log)
-        for caveat in (*failures, *caveats):
+        job.warn_of([fault.evidence for fault in faults], survey.units)
+        for caveat in caveats:
             job.log.warn(caveat)
+        caveats[:0] = [word(fault.evidence) for fault in faults if not fault.exceeds_a_limit]
 
         layers = summary_layer(comparison, word), differences_layer(comparison, word)
         verdict = verdict_of(comparison, job[NEGLIGIBLE], failures, caveats)

@@ -83,8 +83,7 @@ class ExportNetwork(Algorithm):
         log.progress()
         survey.grid.require_geoid_under(result.survey.points.ids, result.east, result.north)
         word = wording_in(survey.units)
-        for note in reduction_notes(result):
-            log.warn(word(note.evidence))
+        job.warn_of([note.evidence for note in reduction_notes(result)], survey.units)
         reductions = describe_reductions(result.problem.method.reductions, result.survey.grid, survey.units)
         facts, warnings = facts_of(result, reductions), warnings_of(result, word)
         plain = replace(flattened(result.solution), notes=[*facts, *warnings])

@@ -25,3 +25,7 @@ class Outcome:
     files: Mapping[str, Callable[[Path], None]] = field(default_factory=dict)
     # Numbers by name, None for NULL. PASSED and VERDICT come from the verdict.
     results: Mapping[str, float | int | None] = field(default_factory=dict)
+
+    def ids(self) -> list[Sequence[str]]:
+        """Every column of the layers that holds points' ids."""
+        return [layer.columns.get(name, ()) for layer in self.layers for name in ("id", "from_id", "to_id")]

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import datetime
-from functools import cache, partial
 from pathlib import Path
 
 from ...plugin.formats.fieldbooks.instrument import instruments_in
@@ -20,8 +17,8 @@ from ...plugin.survey.units import Units
 from ..parameters import common
 from ..parameters.declaration import Declaration
 from ..parameters.parcels import DEED
-from ..parameters.types import File, Source
 from ..run.job import Job
+from ..run.plain_words import PlainWords
 from .outcome import Outcome
 
 # The report gives these in words: under corrections and omissions, and a deed beside its calls.
@@ -32,11 +29,7 @@ _AUTOMATIC = (common.AXES, common.DEVIATION_UNIT, common.BOOK_LENGTHS, common.SH
 
 def save_report(page: Page, record: RunRecord, algorithm: Declaration, job: Job, outcome: Outcome, path: Path) -> None:
     """As a PDF if the path ends in .pdf, and otherwise as HTML."""
-    without_codes, without_folders = _without_codes(algorithm, outcome), _without_folders(algorithm, job)
-
-    def plain(texts: Sequence[str]) -> list[str]:
-        return [without_codes(without_folders(text)) for text in texts]
-
+    plain = PlainWords(algorithm, job, outcome.ids())
     entries = _title_block(job, record)
     shown = {**{name: value for _, name, value in record.settings}, **_units_used(job, outcome.units)}
     for name in job.inputs:
@@ -44,7 +37,7 @@ def save_report(page: Page, record: RunRecord, algorithm: Declaration, job: Job,
             shown[name.partition("/")[0]] += _raw_files(job, name)
     undecided = (each.name for each in _AUTOMATIC if job.get(each, None) is next(iter(each.options)))
     shown.update(dict.fromkeys([*entries, *_IN_WORDS, *undecided], ""))
-    settings = [(label, name, without_folders(shown[name])) for label, name, _ in record.settings]
+    settings = [(label, name, plain.without_folders(shown[name])) for label, name, _ in record.settings]
     record = replace(
         record,
         job=entries[title_block.JOB],
@@ -88,36 +81,3 @@ def _units_used(job: Job, units: Units) -> dict[str, str]:
     elif asked in (AngleUnit.GON, AngleUnit.NOT_STATED):
         used[common.ANGLE_UNIT.name] = ""
     return used
-
-
-def _without_codes(algorithm: Declaration, outcome: Outcome) -> Callable[[str], str]:
-    """Messages give scripts a parameter's code: it is dropped after its label, and replaced by it elsewhere."""
-    every = "|".join(definition.name() for definition in algorithm.parameterDefinitions())
-    # An input is called by its file's name, and "CRS" is a word.
-    settings = (each for each in algorithm.inputs() if not isinstance(each, (Source, File)) and each is not common.CRS)
-    labels = {setting.name: setting.title() for setting in settings}
-    codes = re.compile(rf" \(({every})(?: ?= ?\d+)?\)|(?<![\w.-])({'|'.join(labels)})(?![\w-]|\.\w)")
-
-    @cache
-    def is_an_id(word: str) -> bool:
-        columns = (layer.columns.get(name, ()) for layer in outcome.layers for name in ("id", "from_id", "to_id"))
-        return any(word in list(column) for column in columns)
-
-    def in_words(found: re.Match[str]) -> str:
-        aside, bare = found.groups()
-        return found[0] if is_an_id(aside or bare) else "" if aside else f'"{labels[bare]}"'
-
-    return partial(codes.sub, in_words)
-
-
-def _without_folders(algorithm: Declaration, job: Job) -> Callable[[str], str]:
-    paths = [given.location.path for given in job.inputs.values()]
-    paths += [Path(job[file]) for file in algorithm.PARAMETERS if isinstance(file, File) and job[file]]
-    names = {spelling: path.name for path in paths if path for spelling in (str(path), path.as_posix())}
-
-    def shortened(text: str) -> str:
-        for spelling in sorted(names, key=len, reverse=True):
-            text = text.replace(spelling, names[spelling])
-        return text
-
-    return shortened

@@ -24,6 +24,7 @@ from ..parameters.common import REPORT
 from ..parameters.declaration import Declaration
 from ..parameters.types import Source, Sources
 from ..run.job import Job
+from ..run.plain_words import PlainWords
 from .destinations import Destination, Destinations
 from .outcome import Outcome
 
@@ -81,6 +82,7 @@ def record_of(
             path = job.files[parameter.name].resolve()
             settings[parameter.name] = str(path)
             inputs[parameter.name] = InputReference(path.name, provider="ogr", uri=str(path), stamp=stamp_of(path))
+    details = list(dict.fromkeys([*outcome.verdict.details, *job.log.warnings]))[:_DETAILS_KEPT]
     return Run(
         id=destinations.run_id,
         algorithm=algorithm.id(),
@@ -88,7 +90,7 @@ def record_of(
         time=datetime.now().isoformat(timespec="microseconds"),
         verdict=outcome.verdict.sentence,
         passed=None if outcome.verdict.passed is None else bool(outcome.verdict.passed),
-        details=list(dict.fromkeys([*outcome.verdict.details, *job.log.warnings]))[:_DETAILS_KEPT],
+        details=PlainWords(algorithm, job, outcome.ids())(details),
         results=dict(outcome.results),
         parameters=settings,
         inputs=inputs,

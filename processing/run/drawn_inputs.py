@@ -60,7 +60,7 @@ def read_drawn_job(job: Job) -> DrawnJob:
     exclusions = Exclusions.parse(reading.exclude)
     if exclusions.rows or exclusions.values:
         raise InputError(tr("Leave out (EXCLUDE) takes only control here, as in control:T5. Select the lines to use."))
-    control = without_control_roles(_read_control(job), exclusions.control)
+    control = without_control_roles(_read_control(job), exclusions)
     control = replace(
         control,
         east=np.where(is_known(control.role), control.east, np.nan),

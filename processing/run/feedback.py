@@ -19,10 +19,10 @@ class FeedbackLog(Log):
     def info(self, text: str) -> None:
         self._feedback.pushInfo(text)
 
-    def warn(self, text: str) -> None:
+    def warn(self, text: str, in_log: str = "") -> None:
         super().warn(text)
         if len(self.warnings) <= _MOST_SHOWN:
-            self._feedback.pushWarning(text)
+            self._feedback.pushWarning(in_log or text)
         elif len(self.warnings) == _MOST_SHOWN + 1:
             self._feedback.pushWarning(tr("There are more warnings than the log shows. See the layers' notes."))
 

@@ -74,7 +74,8 @@ def read_control(job: Job) -> tuple[Points, Grid, set[str]]:
     if exclusions.rows or exclusions.values:
         raise InputError(tr("Leave out (EXCLUDE) takes only control here, as in control:T5."))
     # Only to refuse unknown ids: control that is left out keeps its coordinates, since it is still tested.
-    without_control_roles(control, exclusions.control)
+    without_control_roles(control, exclusions)
+    control = without_control_roles(control, Exclusions(parts=exclusions.parts))
     grid = Grid.around(reading.crs, control.east, control.north, reading.distance_unit, in_plane=True)
     return in_grid(control, grid), grid, exclusions.control
 

@@ -18,7 +18,7 @@ from ...plugin.layers.crs import Transform, name_of, wkt_of
 from ...plugin.layers.inputs import Input
 from ...plugin.layers.references import remember
 from ...plugin.layers.vertical import vertical_of, vertical_of_input
-from ...plugin.report.messages.verdict import verdict_of, wording_in
+from ...plugin.report.messages.verdict import for_log, verdict_of, wording_in
 from ...plugin.report.page import Verdict
 from ...plugin.survey.arrays import Floats
 from ...plugin.survey.crs.projection import Vertical, describe
@@ -270,9 +270,12 @@ class Job(Values):
     ) -> tuple[Verdict, Output]:
         """Tell the findings, or stop on them. Returns the verdict, and FINDINGS drawn at these points."""
         word = wording_in(units)
-        self.stop_on([word(finding.evidence) for finding in diagnosis.findings if finding.exceeds_a_limit])
+        self.stop_on([for_log(finding.evidence, units) for finding in diagnosis.findings if finding.exceeds_a_limit])
         for finding in diagnosis.details:
-            (self.log.info if finding.routine else self.log.warn)(word(finding.evidence))
+            if finding.routine:
+                self.log.info(for_log(finding.evidence, units))
+            else:
+                self.warn_of([finding.evidence], units)
         if diagnosis.findings and not remedies:
             # It brings in the slips of every kind of job, which a clean run need not wait for.
             from ...plugin.tables.results.remedies import Remedies
@@ -282,7 +285,7 @@ class Job(Values):
 
     def warn_of(self, notes: Sequence[object], units: Units) -> None:
         for evidence in notes:
-            self.log.warn(wording_in(units)(evidence))
+            self.log.warn(wording_in(units)(evidence), for_log(evidence, units))
 
     def stop_on(self, failures: Sequence[str]) -> None:
         """End the run here if there are any, and the user asked for that."""

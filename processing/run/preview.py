@@ -6,7 +6,9 @@ from typing import Any
 
 from ...plugin.layers.crs import name_of
 from ...plugin.report.preview import Preview, preview_of
+from ..parameters.declaration import Declaration
 from .job import Job
+from .plain_words import PlainWords
 from .surveys import network_survey
 
 
@@ -24,7 +26,7 @@ class _Notes:
         """Nobody is shown it."""
 
 
-def read_preview(job: Job, context: Any, task: Any) -> Preview:
+def read_preview(algorithm: Declaration, job: Job, context: Any, task: Any) -> Preview:
     notes = _Notes(task)
     job.start(context, notes)
     # An import ends with its summary, which is read first here.
@@ -34,4 +36,5 @@ def read_preview(job: Job, context: Any, task: Any) -> Preview:
     told = imported or notes.told
     # What is wrong with the job as a whole comes before the remarks on single records.
     warnings = [*job.log.warnings[of_records:], *job.log.warnings[:of_records]]
-    return preview_of(survey, name_of(job.crs), told, warnings)
+    plain = PlainWords(algorithm, job, [survey.points.ids])
+    return preview_of(survey, name_of(job.crs), plain(told), plain(warnings))

@@ -134,3 +134,11 @@ def test_unticking_a_vertical_angle_leaves_the_rest_of_its_row_in(folder):
     assert top_row(form, "RESIDUALS", "Kind") == ["Vertical angle"]
     user.leave_out_top_row_and_run(form)
     assert (user.shown().run.passed, user.shown().run.excluded) == (True, "5:zenith")
+
+
+@inside
+def test_a_point_that_shifted_between_epochs_has_moved_and_not_failed(folder):
+    user.run_and_load("compareepochs", copy_of("epochs", folder))
+    shifts = table_of(user.open_panel(), "SHIFTS")
+    verdicts = [user.row_of(shifts, row)["Verdict"] for row in range(shifts.model().rowCount())]
+    assert verdicts[0] == "Moved" and "Stable" in verdicts and not {"Over the limit", "Passed"} & set(verdicts)

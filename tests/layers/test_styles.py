@@ -181,3 +181,11 @@ def test_a_plat_gives_a_curves_data(styled):
     extent = calls.extent()
     extent.scale(1.2)
     assert any(label.startswith("R=") for label in labels_drawn(calls, extent))
+
+
+def test_a_networks_stations_are_named_before_its_many_side_shots(styled):
+    rows = ["from_id,to_id,azimuth,distance", "A,S1,90-00-00,100", "S1,S2,90-00-00,100", "S2,B,90-00-00,100"]
+    rows += [f"{at},{at}x{n},{9 * n}-00-00,{12 + n % 4}" for at in ("S1", "S2") for n in range(40)]
+    job = {"OBSERVATIONS": "\n".join(rows), "CONTROL": "id,easting,northing\nA,0,0\nB,300,0\n"}
+    points = styled("adjustnetwork", **job, GRID_CRS="EPSG:3857", REDUCTIONS=1)["POINTS"]
+    assert {"A", "B", "S1", "S2"} <= labels_drawn(points, points.extent().buffered(30))

@@ -94,3 +94,20 @@ def test_a_closing_shot_under_a_new_number_is_joined_to_its_point(run):
 def test_a_wrong_height_of_control_is_the_first_value_offered(run, tmp_path):
     finding = network(run, tmp_path, control=CONTROL.replace("151.212", "151.4257")).rows("FINDINGS")[0]
     assert json.loads(finding["cells"])[0].startswith("control:K3:height="), finding["text"]
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "part", "kept"),
+    [("151.212", "151.4257", "height", slice(2)), ("461720.836", "461720.9531", "position", slice(2, 3))],
+)
+def test_only_what_misfits_of_a_control_point_is_freed(run, tmp_path, right, wrong, part, kept):
+    control = CONTROL.replace(right, wrong)
+    failed = network(run, tmp_path, control=control)
+    remedy = json.loads(failed.rows("FINDINGS")[0]["remedy"])
+    assert remedy == {"EXCLUDE": f"control:K3:{part}"}
+    assert f"leave it out with: control:K3:{part}" in failed.warnings
+    assert "control:K3" not in failed.report + failed.rows("FINDINGS")[0]["text"]
+    mended = network(run, tmp_path, control=control, **remedy)
+    assert mended["PASSED"]
+    assert positions(mended)["K3"][kept] == positions(failed)["K3"][kept]
+    assert f'Control point K3</td><td class="text">{part.title()}<' in mended.report

@@ -21,7 +21,11 @@ _SCALES = {
 class _Log(Log):
     def __init__(self):
         super().__init__()
-        self.infos = []
+        self.infos, self.shown = [], []
+
+    def warn(self, text, in_log=""):
+        super().warn(text)
+        self.shown.append(in_log or text)
 
     def info(self, text):
         self.infos.append(text)
@@ -41,7 +45,7 @@ class Imported:
 
     @property
     def warnings(self):
-        return "\n".join(self.book.log.warnings)
+        return "\n".join(self.book.log.shown)
 
     @property
     def log(self):

@@ -37,8 +37,10 @@ def undetermined_findings(result: Adjustment) -> list[Finding]:
     directional = problem.direction_marks & has_azimuth
     unplaced = reached[:, EAST] & np.isnan(result.east) & ~directional
     no_height = reached[:, HEIGHT] & np.isnan(result.height) & problem.spatial & ~unplaced & ~problem.direction_marks
-    faults, notes = _unplaced_points(result, every.take(wanted), unplaced), []
-    lost = wanted & ~result.residuals.used & (solution.reweighting.weight_factors > 0)
+    # What the run itself left out has its own finding, and cannot be said to lack anything.
+    kept = wanted & (solution.reweighting.weight_factors > 0)
+    faults, notes = _unplaced_points(result, every.take(kept), unplaced), []
+    lost = kept & ~result.residuals.used
     if no_height.any():
         ids = ids_where(result, no_height)
         if problem.method.dimension is Dimension.SPACE or np.isnan(result.east[no_height]).any():

@@ -13,12 +13,12 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...layers.runs import Run
-from ...report.amendments import column_title, control_title, row_runs
+from ...report.amendments import column_title, control_title, part_title, row_runs
 from ...survey.language import tr
 from ...survey.problems import InputError
 from ...survey.reading.corrections import Correction, corrections_text, parse_corrections
 from ...survey.reading.exclusions import Exclusions
-from ...survey.reading.same_points import parse_same_points, same_points_text
+from ...survey.reading.same_points import parse_same_points, same_points_in_words, same_points_text
 from ...survey.row_keys import input_of, row_label, row_of
 from .leaving_out import LeavingOut
 
@@ -89,13 +89,12 @@ class Amendments(QObject):
             yield Change(self._corrected_text(group), is_pending, partial(self.correct, _taken_back(group)))
         for other, own in self._same_points.items():
             drop = partial(self._drop, self._same_points, other)
-            yield Change(_joined_text(other, own), self._joined.get(other) != own, drop)
+            yield Change(same_points_in_words([(other, own)]), self._joined.get(other) != own, drop)
         for name, number in self._options.items():
             yield Change(self._option_text(name, number), True, partial(self._drop, self._options, name))
         before = self.leaving_out.before
         for text, part in self._left_out(self.leaving_out.now):
-            is_done = part.rows <= before.rows and part.values <= before.values and part.control <= before.control
-            yield Change(text, not is_done, partial(self.leaving_out.set_used, part, True))
+            yield Change(text, not part <= before, partial(self.leaving_out.set_used, part, True))
 
     def offer(self, stored: str) -> Offer | None:
         """From FINDINGS' field `remedy`; None if it holds nothing that this run can use."""
@@ -116,7 +115,8 @@ class Amendments(QObject):
             apply = partial(self.correct, corrections)
         elif name == "SAME_POINTS":
             pairs = parse_same_points(value)
-            texts, apply = [_joined_text(*pair) for pair in pairs.items()], partial(self._set, self._same_points, pairs)
+            texts = [same_points_in_words([pair]) for pair in pairs.items()]
+            apply = partial(self._set, self._same_points, pairs)
         elif name == "EXCLUDE":
             entries = Exclusions.parse(value)
             texts = [text for text, _ in self._left_out(entries)]
@@ -154,6 +154,8 @@ class Amendments(QObject):
             yield worded(text), Exclusions(values=set(product(rows, names)))
         for point in sorted(entries.control):
             yield tr("Do not use {point} as control", point=point), Exclusions(control={point})
+        for point, part in sorted(entries.parts):
+            yield worded(f"{control_title(point)}: {part_title(part)}"), Exclusions(parts={(point, part)})
 
     def _rows_title(self, keys: list[int]) -> str:
         inputs, number = self._run.numbered_inputs if self._run else [], input_of(keys[0])
@@ -186,7 +188,3 @@ def _values_by_rows(values: set[tuple[int, str]]) -> Iterator[tuple[list[int], l
 
 def _taken_back(group: list[Correction]) -> list[Correction]:
     return [replace(each, new=each.old) for each in group]
-
-
-def _joined_text(other: str, own: str) -> str:
-    return tr("{other} is the same point as {own}", other=other, own=own)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
@@ -46,15 +47,12 @@ class LeavingOut(QObject):
     def is_used(self, entries: Exclusions) -> bool:
         rows = self.now.rows
         values = {value for value in entries.values if value[0] not in rows}
-        return not (entries.rows <= rows and values <= self.now.values and entries.control <= self.now.control)
+        parts = {part for part in entries.parts if part[0] not in self.now.control}
+        return not replace(entries, values=values, parts=parts) <= self.now
 
     def set_used(self, entries: Exclusions, used: bool) -> None:
-        now = self.now
-        if used:
-            rows = now.rows - entries.every_row()
-            self.now = Exclusions(rows, now.values - entries.values, now.control - entries.control)
-        else:
-            self.now = Exclusions(now.rows | entries.rows, now.values | entries.values, now.control | entries.control)
+        whole = Exclusions(rows=entries.every_row(), control=entries.every_point())
+        self.now = self.now - entries - whole if used else self.now | entries
         self.changed.emit()
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import singledispatch
 from importlib import import_module
 from pathlib import Path
@@ -22,3 +23,13 @@ def sentence(evidence: object, units: Units) -> str:
         if sentence.dispatch(kind) is not unregistered:
             return sentence(evidence, units)
     raise TypeError(f"No sentence is registered for {kind.__name__}")
+
+
+@singledispatch
+def hint(evidence: object) -> str:
+    """What to paste into a parameter. Only the log gives it: the panel has a button, and a client no use for it."""
+    return ""
+
+
+def hints(parts: Iterable[object]) -> str:
+    return " ".join(filter(None, map(hint, parts)))

@@ -14,7 +14,7 @@ from ...diagnosis.epochs import (
 from ...survey.language import tr, tr_noop
 from ...survey.problems import MOST_LISTED, listed
 from ...survey.units import Units
-from .dispatch import sentence
+from .dispatch import hint, sentence
 
 _FAILURES = {
     EpochFailure.NOTHING_COMMON: tr_noop(
@@ -52,6 +52,11 @@ def _failure(evidence: EpochFailure, units: Units) -> str:
 @sentence.register
 def _in_epoch(evidence: InEpoch, units: Units) -> str:
     return f"{epoch_title(evidence.is_later)}: {sentence(evidence.said, units)}"
+
+
+@hint.register
+def _in_epoch_hint(evidence: InEpoch) -> str:
+    return hint(evidence.said)
 
 
 @sentence.register

@@ -15,13 +15,12 @@ from ...diagnosis.findings import Cause
 from ...diagnosis.suspects import NamedSlip, SeveralMistakes, Standing, SuspectedSlip, Treatment
 from ...survey.language import tr, tr_noop
 from ...survey.problems import listed
-from ...survey.reading.exclusions import Exclusions
-from ...survey.reading.same_points import same_points_text
+from ...survey.reading.same_points import same_points_hint
 from ...survey.row_keys import listed_rows, row_label
 from ...survey.survey import IN_JOB_FRAME
 from ...survey.units import PPM, Units
 from ..amendments import column_title
-from .dispatch import sentence
+from .dispatch import hint, sentence
 from .measurements import column_word, place_of, size_of
 from .options import title_of
 
@@ -33,9 +32,7 @@ _SLIPS = {
         "The id {point} stands for two points: the job closes if it is another point in the rows from here on: "
         "{place}. Give that one an id of its own."
     ),
-    Slip.SAME_POINT: tr_noop(
-        "It closes if {point} and {one} are one point. If so, paste this into Same points (SAME_POINTS): {entry}"
-    ),
+    Slip.SAME_POINT: tr_noop("It closes if {point} and {one} are one point."),
     Slip.SWAPPED_CONTROL: tr_noop("It closes if the control points {one} and {other} swap their ids."),
     Slip.TURNED_CIRCLE: tr_noop(
         "It closes if the circle was set anew between the sets or visits at: {points}. Give each its own number in a "
@@ -150,10 +147,24 @@ def _suspected(evidence: SuspectedSlip, units: Units) -> str:
         parts.append(tr("To decide: {advice}.", advice="; ".join(_advice([named, *evidence.rivals]))))
     if evidence.treatment in _TREATMENTS:
         parts.append(tr(_TREATMENTS[evidence.treatment]))
-    elif named.slip is Slip.CONTROL and evidence.standing is Standing.NAMED:
-        parts.append(tr("Check it, or leave it out with: {entry}", entry=Exclusions(control={named.points[0]})))
     text = " ".join(parts)
     return tr("Only a candidate: {finding}", finding=text) if evidence.standing is Standing.CANDIDATE else text
+
+
+@hint.register
+def _suspected_hint(evidence: SuspectedSlip) -> str:
+    named, is_kept = evidence.named, evidence.treatment is Treatment.KEPT
+    if named.slip is Slip.SAME_POINT:
+        return same_points_hint([(named.points[0], named.points[1])])
+    if named.slip is Slip.CONTROL and evidence.standing is Standing.NAMED and is_kept:
+        return tr("Check it, or leave it out with: {entry}", entry=named.control_entry)
+    return ""
+
+
+@hint.register
+def _common_cause_hint(evidence: CommonCause) -> str:
+    is_aimed = evidence.in_common is InCommon.NO_DISTANCE
+    return tr("If so, leave them out with: {entry}", entry=evidence.entries) if is_aimed else ""
 
 
 @sentence.register
@@ -174,9 +185,8 @@ def _common_cause(evidence: CommonCause, units: Units) -> str:
     if evidence.in_common is InCommon.NO_DISTANCE:
         return tr(
             "The zenith angles in rows {rows} do not fit. None has a distance, so they may have been aimed only for "
-            "their direction. If so, leave them out with: {entry}",
+            "their direction.",
             rows=listed_rows(evidence.rows),
-            entry=evidence.entries,
         )
     return tr(
         "{place}: several sights of this setup do not fit; rows {rows}. Check that the instrument stood over its mark, "
@@ -280,7 +290,6 @@ def _fixed_statement(named: NamedSlip, units: Units) -> str:
         point=point,
         one=one,
         other=other,
-        entry=same_points_text([(point, one)]),
     )
 
 

@@ -30,7 +30,7 @@ from ...survey.language import tr, tr_noop
 from ...survey.problems import listed
 from ...survey.row_keys import listed_rows
 from ...survey.units import Units
-from .dispatch import sentence
+from .dispatch import hint, hints, sentence
 from .measurements import column_word
 
 _HEADLINES = {
@@ -118,6 +118,16 @@ def _about(evidence: AboutTraverse, units: Units) -> str:
 @sentence.register
 def _together(evidence: Together, units: Units) -> str:
     return " ".join(sentence(part, units) for part in evidence.parts)
+
+
+@hint.register
+def _about_hint(evidence: AboutTraverse) -> str:
+    return hints(evidence.notes)
+
+
+@hint.register
+def _together_hint(evidence: Together) -> str:
+    return hints(evidence.parts)
 
 
 @sentence.register

@@ -21,7 +21,7 @@ from ..units import Units
 from .codes import first_codes
 from .control import check_area_of_use, point_cells, read_codes
 from .ellipsoidal_heights import check_against_geoid
-from .exclusions import Exclusions
+from .exclusions import HEIGHT, POSITION, Exclusions
 from .known_points import read_known_points, under_own_ids
 from .layouts import Ends
 from .observation_input import ObservationInput
@@ -67,7 +67,7 @@ def read_survey(
         each.require_angle_unit()
     log.progress(16)
     known = with_roles(under_own_ids(known, same_points, names.met), parse_roles(reading.roles))
-    known = without_control_roles(known, exclusions.control)
+    known = without_control_roles(known, exclusions)
     parts = [names.merged(each) for each in inputs]
     sightings, unused = (Sightings.joined([part[at] for part in parts]) for at in (1, 2))
     if str(exclusions):
@@ -118,7 +118,7 @@ def _of_positions_alone(tables: Mapping[str, Table], observed: Sequence[Table], 
     problems.raise_if_any()
     same_points = parse_same_points(reading.same_points)
     known = with_roles(under_own_ids(known, same_points, set()), parse_roles(reading.roles))
-    known = without_control_roles(known, Exclusions.parse(reading.exclude).control)
+    known = without_control_roles(known, Exclusions.parse(reading.exclude))
     if not (known.role == Role.WEIGHTED).any():
         raise InputError(tr("{source} holds no observations.", source=observed[0].name))
     grid, points = into_plane(known.take(np.flatnonzero(is_known(known.role))), reading)
@@ -200,17 +200,19 @@ def in_grid(points: Points, grid: Grid) -> Points:
     return replace(points, east=east, north=north, sketch_east=sketch_east, sketch_north=sketch_north)
 
 
-def without_control_roles(points: Points, names: set[str]) -> Points:
-    """The points with those that EXCLUDE names made new ones."""
-    absent = names - set(points.ids)
+def without_control_roles(points: Points, exclusions: Exclusions) -> Points:
+    """The points with those that EXCLUDE names made new ones: in position, in height, or in both."""
+    absent = exclusions.every_point() - set(points.ids)
     if absent:
         raise InputError(
             tr("Leave out (EXCLUDE) names control that does not exist: {points}.", points=listed(sorted(absent)))
         )
-    gone = np.array([name in names for name in points.ids], dtype=bool)
-    blanked = {name: np.where(gone, np.nan, getattr(points, name)) for name in ("east", "north", "height")}
-    roles = {name: np.where(gone, Role.NEW, getattr(points, name)) for name in ("role", "role_h")}
-    return replace(points, **blanked, **roles)
+    for part, role, coordinates in ((POSITION, "role", ("east", "north")), (HEIGHT, "role_h", ("height",))):
+        names = exclusions.freed(part)
+        gone = np.array([name in names for name in points.ids], dtype=bool)
+        blanks = {role: Role.NEW, **dict.fromkeys(coordinates, np.nan)}
+        points = replace(points, **{name: np.where(gone, new, getattr(points, name)) for name, new in blanks.items()})
+    return points
 
 
 def _require_inputs(exclusions: Exclusions, count: int) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
+from typing import Any
 
 from ..language import tr
 from ..problems import MOST_ROWS, InputError
@@ -17,7 +18,9 @@ _ROWS = re.compile(
     r"(?:(?P<input>[1-9][0-9]{0,2}) ?/ ?)?(?P<first>-?[0-9]{1,12})"
     r"(?: ?[-–] ?(?:(?P=input) ?/ ?)?(?P<last>[0-9]{1,12}))?(?: ?: ?(?P<value>.+))?"
 )
-_POINT = re.compile(r"(?:control|benchmark) ?: ?(.+)", re.IGNORECASE | re.DOTALL)
+HEIGHT, POSITION = "height", "position"
+_PART = rf" ?: ?({HEIGHT}|{POSITION})$"
+_POINT = re.compile(rf"(?:control|benchmark) ?: ?(.+?)(?:{_PART})?", re.IGNORECASE | re.DOTALL)
 
 
 @dataclass
@@ -27,12 +30,17 @@ class Exclusions:
     rows: set[int] = field(default_factory=set)
     values: set[tuple[int, str]] = field(default_factory=set)
     control: set[str] = field(default_factory=set)
+    # Control points that lose only their HEIGHT, or only their POSITION.
+    parts: set[tuple[str, str]] = field(default_factory=set)
 
     @classmethod
     def parse(cls, text: str) -> Exclusions:
         found = cls()
         for entry in entries_in(text):
             point, rows = _POINT.fullmatch(entry), _ROWS.fullmatch(entry)
+            if point and point[2]:
+                found.parts.add((unquoted_id(point[1]), point[2].lower()))
+                continue
             if point:
                 found.control.add(unquoted_id(point[1]))
                 continue
@@ -55,8 +63,28 @@ class Exclusions:
                 *map(row_label, sorted(self.rows)),
                 *(f"{row_label(row)}:{value}" for row, value in sorted(self.values)),
                 *(f"control:{name}" for name in sorted(map(quoted_id, self.control))),
+                *(f"control:{quoted_id(name)}:{part}" for name, part in sorted(self.parts)),
             ]
         )
+
+    def __or__(self, other: Exclusions) -> Exclusions:
+        return Exclusions(*map(set.union, self._sets(), other._sets()))
+
+    def __sub__(self, other: Exclusions) -> Exclusions:
+        return Exclusions(*map(set.difference, self._sets(), other._sets()))
+
+    def __le__(self, other: Exclusions) -> bool:
+        return all(map(set.issubset, self._sets(), other._sets()))
+
+    def _sets(self) -> tuple[set[Any], ...]:
+        return self.rows, self.values, self.control, self.parts
+
+    def freed(self, part: str) -> set[str]:
+        """The points that are no control in HEIGHT, or none in POSITION."""
+        return self.control | {name for name, own in self.parts if own == part}
+
+    def every_point(self) -> set[str]:
+        return self.freed(HEIGHT) | self.freed(POSITION)
 
     def every_row(self) -> set[int]:
         """The rows that are left out whole or in part."""
@@ -76,7 +104,7 @@ def entries_in(text: str) -> list[str]:
 
 
 def quoted_id(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"' if re.search(r'[,;="\n]', name) else name
+    return '"' + name.replace('"', '""') + '"' if re.search(rf'(?i)[,;="\n]|{_PART}', name) else name
 
 
 def unquoted_id(text: str) -> str:

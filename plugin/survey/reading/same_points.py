@@ -36,6 +36,14 @@ def same_points_text(pairs: Iterable[tuple[str, str]]) -> str:
     return ", ".join(f"{quoted_id(other)}={quoted_id(own)}" for other, own in pairs)
 
 
+def same_points_hint(pairs: Iterable[tuple[str, str]]) -> str:
+    return tr("If so, paste this into Same points (SAME_POINTS): {entry}", entry=same_points_text(pairs))
+
+
+def same_points_in_words(pairs: Iterable[tuple[str, str]]) -> str:
+    return "; ".join(tr("{other} is the same point as {own}", other=other, own=own) for other, own in pairs)
+
+
 def _followed(named: Mapping[str, str], name: str) -> str:
     while name in named:
         name = named[name]

@@ -73,7 +73,7 @@ class Remedies:
         """A list of what can be retyped, the likeliest first. Each is CORRECTIONS that lead to the present value."""
         source = Exclusions.parse(finding.source)
         keys = list(dict.fromkeys([*([] if finding.row is None else [finding.row]), *sorted(source.every_row())]))
-        points = sorted(source.control) or ([] if keys or finding.routine else [finding.point, finding.target])
+        points = sorted(source.every_point()) or ([] if keys or finding.routine else [finding.point, finding.target])
         places = [(key, at) for key in keys[:_MOST_ROWS] for at in self._corrector.rows(key)]
         # A value that is the same in both faces is typed once.
         alike: dict[tuple[str, ...], list[Correction]] = {}

@@ -188,4 +188,4 @@ def test_a_station_whose_number_stands_in_a_shots_code_is_not_the_shot_of_that_n
         "SS,1,1.5,80,170,90,,T3\nSS,2,1.5,9,20,90,,wall\nSS,3,1.5,9,30,90,,wall\nST,3,,70,,1.5,0,0\nSS,4,1.5,9,5,90,,\n"
     )
     assert job.rows("to_id")[1:4] == [("1",), ("2",), ("3_shot",)]
-    assert "set SAME_POINTS to: 1=3" in job.warnings and "not read" not in job.warnings
+    assert "(SAME_POINTS): 1=3" in job.warnings and "not read" not in job.warnings

@@ -53,3 +53,9 @@ ROWS = st.integers(-5, 10**6)
 def test_text_round_trip(rows, values, control):
     exclusions = Exclusions(rows, values, control)
     assert Exclusions.parse(str(exclusions)) == exclusions
+
+
+def test_a_part_of_a_control_point_is_told_from_an_id_that_ends_alike():
+    entries = Exclusions(control={"A:height", "B:1"}, parts={("C:position", "height"), ("D, old", "position")})
+    assert Exclusions.parse(str(entries)) == entries
+    assert Exclusions.parse("benchmark: T5 : Height").parts == {("T5", "height")}

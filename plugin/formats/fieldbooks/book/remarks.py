@@ -9,6 +9,9 @@ from ....survey.language import tr
 from ....survey.log import Log
 from ....survey.problems import MOST_LISTED, listed, shortened
 
+# Of the remarks that share a sentence, the report gives so many, and only the lines of the rest. The log gives all.
+_MOST_IN_FULL = 3
+
 
 class Remarks:
     def __init__(self, source: str) -> None:
@@ -42,16 +45,21 @@ class Remarks:
 
     def tell(self, log: Log) -> None:
         for sentence, variants in self._lines.items():
-            for (file, values), lines in variants.items():
-                text = tr(sentence, **dict(values))
-                log.warn(
-                    tr(
-                        "{source}, line {lines}: {text}",
-                        source=file or self.source,
-                        lines=listed(lines),
-                        text=text,
-                    )
+            places = [(file or self.source, lines) for (file, _), lines in variants.items()]
+            texts = [
+                tr(
+                    "{source}, line {lines}: {text}",
+                    source=file,
+                    lines=listed(lines),
+                    text=tr(sentence, **dict(values)),
                 )
+                for (file, lines), (_, values) in zip(places, variants)
+            ]
+            last = _MOST_IN_FULL - 1
+            for text in texts[:last]:
+                log.warn(text)
+            if texts[last:]:
+                log.warn(texts[last] + _likewise(places[_MOST_IN_FULL:]), "\n".join(texts[last:]))
             if self._unlisted[sentence]:
                 log.warn(tr("Further faults not listed: {count}.", count=self._unlisted[sentence]))
         if self.skipped:
@@ -69,6 +77,14 @@ class _Detour:
 
     def __exit__(self, *error: object) -> None:
         self._remarks.line, self._remarks.file = self._place
+
+
+def _likewise(places: list[tuple[str, list[int]]]) -> str:
+    by_file: dict[str, list[int]] = {}
+    for file, lines in places:
+        by_file.setdefault(file, []).extend(lines)
+    each = (f"{file}, {tr('line {row}', row=listed(sorted(lines), MOST_LISTED))}" for file, lines in by_file.items())
+    return " " + tr("Likewise: {points}.", points="; ".join(each)) if places else ""
 
 
 def _printable(value: object) -> str:

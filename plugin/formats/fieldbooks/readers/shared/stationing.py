@@ -8,6 +8,7 @@ from itertools import islice
 
 from .....survey.angles import TURN
 from .....survey.language import tr, tr_noop
+from .....survey.reading.same_points import same_points_hint, same_points_in_words
 from .....survey.survey import Role
 from ...book.field_book import FieldBook
 from ...book.values import NOT_GIVEN, given
@@ -124,13 +125,13 @@ def tell_stations_from_shots(book: FieldBook) -> None:
     lines = {(row.from_id, row.to_id) for row in rows} if shots else set()
     same = {row.to_id: name for row, name in shots if (name, row.from_id) in lines or (row.from_id, name) in lines}
     if same:
-        book.log.warn(
-            tr(
-                "By their codes, some shots of {source} are stations. If they are, set SAME_POINTS to: {pairs}",
-                source=book.remarks.source,
-                pairs=", ".join(f"{shot}={name}" for shot, name in islice(same.items(), _MOST_PAIRS)),
-            )
+        pairs = list(islice(same.items(), _MOST_PAIRS))
+        text = tr(
+            "By their codes, some shots of {source} are stations. Check whether {pairs}.",
+            source=book.remarks.source,
+            pairs=same_points_in_words(pairs),
         )
+        book.log.warn(text, f"{text} {same_points_hint(pairs)}")
         coded = set(same.values())
         _rename_running_numbers(book, unknown if len(coded) > 1 else coded)
 
