@@ -28,6 +28,7 @@ _FROM_BEGINNING = re.compile(
 )
 _OTHER_LAND = re.compile(r"\b(?:together with|subject to|except(?:ing)?|reserving)\b|\. also\b")
 _TRUE_BEGINNING = re.compile(r"\b(?:true|real|actual) (?:point|place) of beg|point of true beg")
+_TIE_FOLLOWS = re.compile(r"\b(?:located|reached|found|ascertained) (?:as follows|(?:by )?the following)")
 _NAME = re.compile(r"\b(?:parcel|tract) (?:no\.? )?(?:[\d-]{1,8}[a-z]?|[a-z]|[ivx]{1,4}|one|two|three)(?= ?:)")
 # M is for "measured" where R is for "record", or where the other lengths are in feet.
 _CAPITAL_M = re.compile(r"\d ?M\b")
@@ -176,7 +177,8 @@ class _Deed:
         return read_course(text, announced) if len(text) <= _LONGEST_COURSE else Course()
 
     def _commences(self, parcel: _Parcel) -> bool:
-        return self.text.startswith(("com", "start"), parcel.opening.start)
+        start, end = parcel.opening.start, min(parcel.opening.end, parcel.opening.start + 600)
+        return self.text.startswith(("com", "start"), start) or _TIE_FOLLOWS.search(self.text, start, end) is not None
 
     def _arrives(self, piece: Piece) -> bool:
         return AT_BEGINNING.search(_FROM_BEGINNING.sub("", self.text[piece.start : piece.end])) is not None

@@ -23,7 +23,7 @@ _RECORD = (
     r"|survey\w*|field|actual|grid|ground|title|map|[rmdpc]\d?(?![\w.]| ?\d+ ?[ew]))\b"
 )
 _TIE = re.compile(
-    r"\b(?:bears?|bearings?|from (?:which|said|this)|whence|distant|witness\w*|referenc\w+|basis|based|latitude"
+    r"\b(?:bears?|bearings?|from which|whence|distant|witness\w*|referenc\w+|basis|based|latitude"
     r"|longitude|lat|long|coordinates?|variation|declination|station|marked|offset)\b"
     r"|\b(?:being|lies|lying|located|situated?|is|are)\b[^,\d]{0,60}$"
 )

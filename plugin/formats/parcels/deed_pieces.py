@@ -21,7 +21,7 @@ BREAK = re.compile(
     r"(?P<thence>thence(?!forth)|\bt[a-z]{2,3}nce\b|[;,.] (?:and )?(?:then|th)\b)"
     r"|(?P<opening>(?<!of )(?<!the )\b(?:beginning|begin|commenc(?:ing|e)|starting),? (?:at|for|on|in|from)\b"
     r"|(?<!to )\b(?:com|beg)\b\.? (?=at\b|[nsew]\b))"
-    rf"|(?:[;:]|(?<![^ ])\(?(?:\d{{1,3}}|[a-z])\)|(?<![^ ])\d{{1,3}}\.(?= )|\brun(?:s|ning)?)"
+    rf"|(?:[;:]|(?<![^ ])\(?(?:\d{{1,3}}|[a-z])\)|(?<![^ ])\d{{1,3}}\.(?= )|\b(?:run(?:s|ning)?|extend|proceed)\b)"
     rf" ?(?:and )?(?:\(?\d{{1,3}}[).] )?(?={_CALL}|(?:[\d.,]{{1,10}} (?:feet|ft\.?) )?{_ALONG_CURVE})"
     r"|; (?:and )?(?=(?:down|up|along|following) (?:the|said) [^;\d]{1,60} to )"
 )
@@ -48,6 +48,9 @@ _GOES_ON = re.compile(
     rf"|(?:along|with|by|across) (?:the|said|its|same)\b|(?:{COMPASS})erly\b|(?P<bearing>{_BEARING})))"
     rf"| (?:and|&) (?=(?:along|with|by (?:it|them)|on|over|across|back|so on|in a \w{{1,10}} line|{COMPASS})\b)"
 )
+_UNFINISHED = re.compile(
+    r"\b(?:north|south|[ns])\W{0,2}\d{1,2}\W{0,2}(?:°|deg)(?:[\W\d]|rees?|min(?:utes?)?|sec(?:onds?)?)*$"
+)
 _NAMES_A_MARK = re.compile(r"(?:[,;]| and| near| with| by) an? [^,;]{1,40},? $")
 _LEAVES_LINE = re.compile(
     r"[,;.]? (?:and|&) (?!(?:(?! to )[^;]){0,120}\b(?:\w{0,6}lines?|boundary|parallel|curve|arc|side|right angles?)\b)"
@@ -70,6 +73,7 @@ class Cutter:
         marks = [
             (found.start() if found.lastgroup == "opening" or found[0] == "thence" else found.end(), found.lastgroup)
             for found in BREAK.finditer(self.text)
+            if found.lastgroup or not self._parts_bearing(found.end())
         ]
         pieces = [Piece(at, end, kind or "") for (at, kind), (end, _) in zip(marks, [*marks[1:], (len(self.text), "")])]
         start, started = None, False
@@ -81,6 +85,10 @@ class Cutter:
                 for part in self._split(Piece(piece.start if start is None else start, piece.end, piece.kind)):
                     yield from self._unmeasured(part)
                 start = None
+
+    def _parts_bearing(self, at: int) -> bool:
+        """As the stray mark in "North 10° 30'; East 80 feet"."""
+        return self.text.startswith(("e", "w"), at) and bool(_UNFINISHED.search(self.text, max(at - 60, 0), at))
 
     def _heads_list(self, piece: Piece) -> bool:
         return _LIST_FOLLOWS.search(self.text, piece.start, piece.end) is not None

@@ -111,6 +111,7 @@ NOT_READ = [
     "along a curve to the left with a radius of 45 feet and an arc of 30 feet, whose tangent at the end bears N 8° E",
     "along the creek",
     "N 12°30' E 80.00 M",
+    "North 12 degrees 30 minutes; East 80 feet",
     "N 12°30' E, 80.00 17 feet",
     "northerly 80 feet",
     "N 12°75' E 80 feet",
@@ -164,6 +165,7 @@ def test_a_course(words, call):
         "Beginning at an elm; thence N 1° E 4 feet to the creek; down the creek to an ash",
         "Beginning at an elm; thence N 1° E 4 feet to the creek and down the creek to an ash",
         "Beginning at an elm; thence N 1° E 4 feet to the creek and up the same",
+        "Beginning at an elm, and from said elm extend N 1° E for 4 feet to a pin; thence East 5 feet",
         "Beginning at an elm; thence N 1° E 4 feet, and along the creek to an ash",
         "Beginning at an elm; thence N 1° E 4 feet to a pin. From said pin along the wall to an ash",
         "Beginning at an elm; thence N 1° E 4 feet to a pin and S 80° E to an ash",
@@ -197,6 +199,7 @@ def warnings_of(text):
         ("Beginning at an elm, {}; thence N 1° E 4 feet", "northerly along the creek to an ash"),
         ("Beginning at a pin, being 9 feet from the curved wall (I) {}; thence N 1° E 4 feet", "S 80° E 5 feet"),
         ("Beginning at an elm, by a curve an {} (I) N 1° E 4 feet; thence East 5 feet", "arc distance of 4.1 feet"),
+        ("Beginning at an elm, and from said elm go {} to an ash; thence N 1° E 4 feet", "S 80° E for 5 feet"),
         ("From an elm {}; thence N 1° E 4 feet", "S 80° E 5 feet"),
     ],
 )
@@ -256,6 +259,8 @@ TRIANGLE = "North 30 feet; thence East 40 feet; thence S 53°07'48\" W 50 feet t
         f"Beginning at a pin; thence from said point of beginning {TRIANGLE} beginning.",
         f"Commencing at a stone; thence East 9 feet to a pin; thence from said point of beginning {TRIANGLE} beginning",
         f"Commencing at a pin; thence {TRIANGLE} beginning. Together with a way from a post, thence East 9 feet.",
+        "Beginning at a pin, located as follows from a stone: East 9 feet; thence North 2 feet; thence East 1 foot to "
+        f"the point of beginning; thence {TRIANGLE} beginning",
         f"Commencing at a pin; thence {TRIANGLE} commencement. Also beginning at a post; thence East 9 feet.",
     ],
 )
