@@ -2,20 +2,15 @@
 
 from __future__ import annotations
 
-import re
 from itertools import islice
 from pathlib import Path
 
 from ...survey.problems import InputError
-from ...survey.reading.columns import OBSERVATIONS, POINTS
 from ..text import decode
 from .options import BookFormat
+from .table_signs import HEAD_LINES, header_separator
 
 _SAMPLE_BYTES = 1 << 18
-# A table's header may stand under a title.
-_HEAD_LINES = 30
-_VALUE = re.compile(r"[0-9]{2}|^[-+.0-9]+$")
-_SEPARATORS = (re.compile(r"[,;\t|]"), re.compile(r"\s+"))
 
 
 def format_of_file(path: Path) -> BookFormat | None:
@@ -27,8 +22,7 @@ def format_of_file(path: Path) -> BookFormat | None:
         text = sample.decode("utf-16", "ignore") if wide else decode(_whole_lines(sample), path.name, "").text
     except (OSError, InputError):
         return None
-    # A table's ids can look like the record types of a format: A, B, C, SS.
-    if not text.lstrip().startswith("<") and any(map(_is_header, islice(text.splitlines(), _HEAD_LINES))):
+    if not text.lstrip().startswith("<") and any(map(header_separator, islice(text.splitlines(), HEAD_LINES))):
         return None
     # The readers take a while to load, and most inputs are tables.
     from .registry import format_of
@@ -39,17 +33,3 @@ def format_of_file(path: Path) -> BookFormat | None:
 def _whole_lines(sample: bytes) -> bytes:
     """So that no letter is cut in two."""
     return (sample.rpartition(b"\n")[0] or sample) if len(sample) == _SAMPLE_BYTES else sample
-
-
-def _is_header(line: str) -> bool:
-    if line.lstrip().startswith(("#", "--", "!", ".", "CO,", "% ")):
-        return False
-    for separator in _SEPARATORS:
-        cells = [cell.strip(' "') for cell in separator.split(line[:2000].strip())]
-        named = [cell for cell in cells if cell]
-        # A header may have a number in a name or two, but not all through as a record has.
-        if 5 * sum(bool(_VALUE.search(cell)) for cell in named) > len(named):
-            continue
-        if max(OBSERVATIONS.count(named), POINTS.count(named)) > 1:
-            return True
-    return False

@@ -21,6 +21,7 @@ from .readers.jobxml import reader as jobxml
 from .readers.landxml import reader as landxml
 from .readers.shared.angle_evidence import settle_angle_unit
 from .readers.starnet import reader as starnet
+from .table_signs import is_table
 
 # Each has `read`, and SIGHTING, which finds its usual readings. RECORD is what a typical line begins with.
 _LINE_FORMATS = {
@@ -37,6 +38,8 @@ _LINE_FORMATS = {
 _XML_FORMATS = {BookFormat.LANDXML: landxml, BookFormat.GAMA: gama, BookFormat.JOBXML: jobxml, BookFormat.GVX: gvx}
 _SAMPLE_CHARACTERS, _SAMPLE_LINES, _SAMPLE_WIDTH = 1 << 20, 500, 200
 _LEAST_SHARE = 0.25
+# No id looks like the start of their records.
+_UNLIKE_TABLES = (BookFormat.GSI, BookFormat.M5)
 _ANGLE_MARKS = {BookFormat.GSI: re.compile(r"2[12]\."), BookFormat.M5: re.compile(r"\|\s*(?:Hz|V[123])")}
 _COMMENTS = ("#", "--", "!")
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
@@ -135,7 +138,9 @@ def format_of(text: str) -> BookFormat | None:
     lines = list(islice(records, _SAMPLE_LINES))
     fits = {name: sum(bool(reader.RECORD.match(line)) for line in lines) for name, reader in _LINE_FORMATS.items()}
     best = max(fits, key=fits.__getitem__)
-    return best if fits[best] and fits[best] >= _LEAST_SHARE * len(lines) else None
+    if not fits[best] or fits[best] < _LEAST_SHARE * len(lines):
+        return None
+    return best if best in _UNLIKE_TABLES or not is_table(lines) else None
 
 
 def _decoded(data: bytes, source: str, encoding: str) -> Decoded:

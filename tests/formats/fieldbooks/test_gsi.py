@@ -48,7 +48,10 @@ def test_code_blocks_before_or_after_their_readings(order, codes):
         "S": "410004+00000021 42....+00000070 43....+00001610",
     }
     lines = [blocks.get(each, f"110001+0000000{each} 21.322+10000000") for each in order.split()]
-    assert [row.code for row in imported(STATION + "\n".join(lines)).book.rows] == codes
+    job = imported(STATION + "\n".join(lines))
+    assert [row.code for row in job.book.rows] == codes
+    assert ("the reading before it" if order.endswith("F") else "the readings after it") in job.log
+    assert "word 41" not in imported(f"{STATION}{blocks['S']}\n110001+00000001 21.322+10000000").log
 
 
 def test_a_free_station_is_not_control_and_a_measured_point_does_not_replace_a_keyed_one():

@@ -56,6 +56,25 @@ def test_other_files_are_refused_with_the_list_of_formats(text):
         imported(text)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "G1,G2,0.512,80\nG2,G3,-0.204,75\nG3,G1,-0.307,90\n",
+        "from,to,dh\nG1,G2,0.512\nG2,G3,-0.204\n",
+        "Monday\nfrom,to,dh\nF1,F2,0.512\nF2,CP,-0.204\nCP,F1,-0.307\n",
+        "from\tto\tdistance\nA\tB\t10.5\nB\tC\t20.5\n",
+        "from;to;dh\n01AB;02AB;0,5\n02AB;03AB;0,2\n",
+    ],
+)
+def test_a_table_whose_ids_look_like_record_types_is_called_a_table(text):
+    with pytest.raises(InputError, match="A table of measurements needs no import"):
+        imported(text)
+
+
+def test_a_note_that_looks_like_a_header_hides_no_raw_file():
+    assert imported("from,to,distance\nST,A,,,,1.5,0,0\nSS,B,1.5,9,20,90,,\n").rows("to_id")[-1] == ("B",)
+
+
 def test_a_chosen_format_is_used_and_finding_nothing_is_an_error():
     buried = "remark\n" * 20 + "110001+0000000B 21.322+05000000\n"
     assert imported(buried, BookFormat.GSI).rows("to_id direction")[-1] == ("B", 45)

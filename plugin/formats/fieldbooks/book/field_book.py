@@ -27,6 +27,9 @@ from .values import NOT_GIVEN, Values, given
 LONGEST_LINE = 100_000
 # Twice as quick as a named tuple's own constructor.
 _new = tuple.__new__
+# The columns that an instrument's reading leaves empty, before and after its code and `enabled`.
+_BLANK, _column = Row("", "", 0, 0), Row._fields.index
+_NOT_SIGHTED, _NOT_NOTED = _BLANK[_column("dh") + 1 : _column("code")], _BLANK[_column("enabled") + 1 :]
 # An enum's member takes long to look up.
 _FIXED, _FREE, _RESULT = Role.FIXED, Role.FREE, Origin.RESULT
 _ORIGINS = {None: Origin.NOT_SAID, True: Origin.KEYED, False: Origin.COMPUTED}
@@ -185,7 +188,7 @@ class FieldBook:
             dh = rise + (self.hi if given(self.hi) else 0) - (self.ht if given(self.ht) else 0)
         line, hi, ht = self.remarks.line, self.hi, self.ht
         measured = self.station, target, self.setup, line, hi, ht, direction, zenith, slope_dist, distance, dh
-        row = self._without_dummies(Row(*measured, code=code, enabled=enabled))
+        row = self._without_dummies(_new(Row, (*measured, *_NOT_SIGHTED, code, enabled, *_NOT_NOTED)))
         reading = without_derived(row)
         self._append(reading)
         if reading is not row and given(row.zenith):
@@ -199,6 +202,18 @@ class FieldBook:
 
     def disable(self, index: int) -> None:
         self.rows[index] = self.rows[index]._replace(enabled=False)
+
+    def rename_targets(self, names: dict[int, str]) -> None:
+        """Give the rows at these indices another target. What the instrument computed from them goes with them."""
+        if not names:
+            return
+        self.stored.rename_results(self.rows, names)
+        for index, name in names.items():
+            row = self.rows[index]
+            if self.codes.get(row.to_id) == row.code:
+                self.codes[name] = self.codes.pop(row.to_id)
+            self.rows[index] = row._replace(to_id=name)
+        self._sighted.update(names.values())
 
     def store(self, name: str, east: float, north: float, height: float, *, keyed: bool | None = None) -> None:
         """A point's own record. Where it does not say, a point was keyed in unless it has been sighted before."""

@@ -9,6 +9,7 @@ from itertools import chain
 _BLOCK = 1 << 16
 # Where a block can end with no line break cut in two.
 _BLOCK_END = re.compile(r"\n|\r(?!\r?\n)")
+_RARE_BREAK = re.compile(r"\r{1,2}\n|\r")
 # NUL, SOH, STX, ETX, EOT, ACK, XON, XOFF, the end of a DOS file, and a byte order mark.
 _CODES = "\x00\x01\x02\x03\x04\x06\x11\x13\x1a\ufeff"
 _NAMES = "NUL|SOH|STX|ETX|EOT|ACK|XON|XOFF|DC1|DC3|SUB|EOF|CR|LF|CRLF|0x0[0-6AD]|0x1A"
@@ -38,7 +39,8 @@ def _blocks_of_lines(text: str) -> Iterator[list[str]]:
     while start < len(text):
         found = _BLOCK_END.search(text, start + _BLOCK)
         end = found.end() if found else len(text)
-        lines = text[start:end].replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").split("\n")
+        block = text[start:end].replace("\r\n", "\n")
+        lines = (_RARE_BREAK.sub("\n", block) if "\r" in block else block).split("\n")
         yield lines[:-1] if found else lines
         start = end
 

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from .positions import Place, Positions
+from .positions import Origin, Place, Positions
+from .rows import Row
+from .values import given
 
 
 class Mean(NamedTuple):
@@ -76,6 +79,23 @@ class Stored:
             keyed = self.keyed_azimuths.items()
             self.keyed_azimuths = {(setup, names.get(name, name)): line for (setup, name), line in keyed}
             self.resected = {names.get(name, name): line for name, line in self.resected.items()}
+
+    def rename_results(self, rows: list[Row], names: dict[int, str]) -> None:
+        """`names` are the new targets of some rows. A result is of the last shot before it, or else of the first."""
+        shots: dict[str, list[int]] = {rows[index].to_id: [] for index in names}
+        for index, row in enumerate(rows):
+            if row.to_id in shots and (given(row.slope_dist) or given(row.distance) or index in names):
+                shots[row.to_id].append(index)
+
+        def name_of(record: Any) -> str:
+            indices = shots.get(record.name, [-1])
+            return names.get(indices[max(bisect_right(indices, record.place.row) - 1, 0)], record.name)
+
+        self.means = [record._replace(name=name_of(record)) for record in self.means]
+        self.reduced = [record._replace(name=name_of(record)) for record in self.reduced]
+        for at, name in enumerate(self.positions.names):
+            if name in shots and self.positions[at].origin is Origin.RESULT:
+                self.positions.names[at] = name_of(self.positions[at])
 
     def row_inserted(self, index: int) -> None:
         """Keep the records pointing at their rows."""

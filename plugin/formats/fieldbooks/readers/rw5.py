@@ -16,7 +16,9 @@ from ..book.values import NOT_GIVEN, PACKED, given
 from . import rw5_gnss
 from .shared.stationing import Resections, backsight_id, tell_stations_from_shots
 
-RECORD = re.compile(r"\s*(?:[A-Z]{2,3},(?:OP|PN|H[IR][-\d. ]|NM|AD\d|UN\d|AR[-\d])|G[0-3],[^,]*,)")
+RECORD = re.compile(
+    r"\s*(?:[A-Z]{2,3},(?:OP|PN|H[IR][-\d. ]|NM|AD\d|UN\d|AR[-\d])|G0,[^,]*[/:]|G1,BP[^,]*,PN|G[23],(?:VX|XY)[-\d. ])"
+)
 SIGHTING = re.compile(r"\n(?:SS|TR|OB|[BF][DR]),")
 _MODE = re.compile(r"(?:^|[\r\n])MO,")
 _COMMENTED_MODE = re.compile(r"-- ?MO,")

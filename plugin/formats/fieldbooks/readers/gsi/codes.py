@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from .....survey.language import tr
 from .words import Block, information
 
 _STATION_CODES = ("2", "21")
@@ -28,3 +29,9 @@ def follow_their_readings(text: str) -> bool:
     if _READING_OR_CODE.findall(text[-_TAIL:])[-1:] != ["41"]:
         return False
     return next((each[1] for each in _READING_OR_CODE.finditer(text)), "") == "21"
+
+
+def describe_order(codes_follow: bool) -> str:
+    if codes_follow:
+        return tr("Each code block (word 41) is given to the reading before it, since the file ends with one.")
+    return tr("Each code block (word 41) is given to the readings after it, up to the next code or station.")

@@ -63,6 +63,7 @@ class _Reader:
         self._has_codes = False
         # A code that comes before its readings holds until the next code or station.
         self._codes_follow, self._feature = codes_follow, ""
+        self._has_features = False
 
     def read(self, block: Block) -> None:
         if not self._understood.issuperset(block):
@@ -95,6 +96,8 @@ class _Reader:
         self._release()
         self._levelling.finish()
         book = self._book
+        if self._has_features and book.stored.sighted_setups:
+            book.log.info(codes.describe_order(self._codes_follow))
         if self._has_codes and book.setup == 1 and is_made_up(book.station):
             book.log.warn(
                 tr(
@@ -139,6 +142,7 @@ class _Reader:
 
     def _take_feature(self, code: str) -> None:
         rows, held = self._book.rows, self._held
+        self._has_features = self._has_features or bool(code)
         if not self._codes_follow:
             self._feature = code
         elif held and held[-1].target == self._just_sighted:

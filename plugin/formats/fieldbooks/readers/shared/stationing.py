@@ -139,18 +139,20 @@ def tell_stations_from_shots(book: FieldBook) -> None:
 def _rename_running_numbers(book: FieldBook, stations: set[str]) -> None:
     rows = book.rows
     taken = {row.to_id for row in rows} | stations | set(book.points)
+    names: dict[int, str] = {}
     last = ""
     for index, row in enumerate(rows):
-        if not given(row.slope_dist):
+        # The other face, or a repetition, of a shot that is renamed.
+        repeats = index - 1 in names and (row.setup, row.to_id) == (rows[index - 1].setup, last)
+        if not (repeats or given(row.slope_dist)):
             continue
         running = last.isdecimal() and len(last) < 10 and row.to_id == str(int(last) + 1)
-        if running and row.to_id in stations and not row.code.endswith(row.to_id):
-            renamed = f"{row.to_id}_shot"
-            if renamed not in taken:
-                rows[index] = row._replace(to_id=renamed)
-                with book.remarks.about(row.src_line):
-                    book.remarks.warn(
-                        tr_noop("The shot's running number is also that of a station, so it is renamed {point}."),
-                        point=renamed,
-                    )
-        last = row.to_id
+        last, renamed = row.to_id, f"{row.to_id}_shot"
+        if repeats or (running and last in stations and not row.code.endswith(last) and renamed not in taken):
+            names[index] = renamed
+            with book.remarks.about(row.src_line):
+                book.remarks.warn(
+                    tr_noop("The shot's running number is also that of a station, so it is renamed {point}."),
+                    point=renamed,
+                )
+    book.rename_targets(names)
