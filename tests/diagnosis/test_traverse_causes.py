@@ -77,7 +77,7 @@ def test_rough_work_is_told_which_setting_to_change():
         site, rows = taped(seed)
         word = wording_in(adjusted(site, rows).survey.units)
         cautions = diagnosed(site, rows).of(Severity.CAUTION)
-        assert all("SD_DISTANCE" in word(caution.evidence) for caution in cautions)
+        assert all("deviation of a distance" in word(caution.evidence) for caution in cautions)
         assert not diagnosed(site, rows, TAPE).of(Severity.CAUTION)
         told += len(cautions)
     assert told

@@ -195,3 +195,23 @@ def test_too_good_a_stated_precision_blames_no_row(run):
     assert "Control point" not in result.warnings
     with pytest.raises(Refused, match="nothing was written"):
         adjusted(run, field, rows, ON_EXCEED=1)
+
+
+def test_a_point_whose_sights_were_all_left_out_is_not_said_to_lack_an_orientation(run):
+    field = Field.scattered(5)
+    rows = field.rows(("direction", "zenith", "slope_dist"), 5)
+    # One id for two points along a line, each in both faces.
+    rows[1:1] = [
+        {
+            **rows[0],
+            "to_id": "X",
+            "direction": turn + 180 * face,
+            "zenith": abs(360 * face - zenith),
+            "slope_dist": far,
+        }
+        for turn, zenith, far in ((65.3, 94.5, 101.5), (65.15, 95.6, 81.5))
+        for face in (0, 1)
+    ]
+    result = adjusted(run, field, rows)
+    assert "cannot be placed from the control: X." in result.warnings, result.warnings
+    assert "oriented" not in result.warnings
