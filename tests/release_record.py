@@ -22,8 +22,9 @@ JOBS = {"adjusttraverses": "blunder", "adjustnetwork": "network_blunder"}
 def store_everything(folder):
     import user
     from interface import algorithms, interface
-    from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
+    from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsSettings, QgsVectorLayer
 
+    from traverse_adjustment.plugin.gui.opening import presets
     from traverse_adjustment.plugin.layers.field_book import create_field_book
     from traverse_adjustment.plugin.survey.options import AngleUnit, DistanceUnit
 
@@ -39,6 +40,11 @@ def store_everything(folder):
     project.addMapLayers(create_field_book(folder / "book.gpkg", crs, AngleUnit.GON, DistanceUnit.METRES))
     project.write(str(folder / "project.qgs"))
     project.clear()
+    inputs = {file.stem.upper(): str(file) for file in (folder / "blunder").iterdir()}
+    user.run_and_load("adjusttraverses", {**inputs, "JOB": str(folder / "job.gpkg"), "REPORT": None})
+    project.clear()
+    presets.save_presets(presets.Presets({"Office": {"SD_DIRECTION": 2.0, "TOLERANCE": 1}}, "Office"))
+    (folder / "settings.json").write_text(json.dumps({presets.SETTING: QgsSettings().value(presets.SETTING)}) + "\n")
 
 
 def keep(scratch, release):

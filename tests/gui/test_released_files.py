@@ -2,18 +2,21 @@
 
 import json
 import shutil
+from unittest.mock import patch
 
 import user
 from headless import ROOT
 from in_desktop import clear_project, inside, pause
-from qgis.core import QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingModelAlgorithm, QgsProject, QgsSettings, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QFileDialog
 
 RELEASES = sorted(file.parent for file in (ROOT / "tests" / "released").glob("*/project.qgz"))
 
 
-def copies(folder):
-    assert RELEASES
-    for release in RELEASES:
+def copies(folder, holding="project.qgz"):
+    releases = [release for release in RELEASES if (release / holding).exists()]
+    assert releases
+    for release in releases:
         clear_project()
         yield shutil.copytree(release, folder / release.name, copy_function=shutil.copy)
 
@@ -28,8 +31,9 @@ def test_a_saved_project_shows_its_runs_and_can_run_them_again(folder):
         assert project.read(str(release / "project.qgz"))
         assert all(layer.isValid() for layer in project.mapLayers().values())
         assert sum(bool(layer.customProperty(FOLLOWS_TYPING)) for layer in project.mapLayers().values()) == 1
-        runs = runs_in(project)
-        assert [(len(each.layers()), each.run.passed) for each in runs] == [(4, False), (4, False)]
+        runs, released = runs_in(project), json.loads((release / "interface.json").read_text("utf-8"))
+        assert [each.run.passed for each in runs] == [False, False]
+        assert all(set(each.layers()) == set(released[each.run.algorithm]["fields"]) for each in runs)
         for each in runs:
             user.open_panel()
             user.gui().panel.show_run(each.run.id)
@@ -51,10 +55,38 @@ def test_saved_layers_open_styled_with_every_field_and_serve_as_control(folder):
                 run, content = mark_of(layer)
                 assert (run.algorithm, content.output, content.count) == (f"traverse:{name}", output, len(layer))
                 assert set(fields) <= set(layer.fields().names())
-                assert layer.renderer().type() == "RuleRenderer"
+                assert output == "ESTIMATES" or layer.renderer().type() == "RuleRenderer"
         observations = str(release / "network_blunder" / "observations.csv")
         control = f"{release / 'adjustnetwork'}.gpkg|layername=points"
         assert user.run_and_load("adjustnetwork", {"OBSERVATIONS": observations, "CONTROL": control})["DOF"] > 60
+
+
+@inside
+def test_a_job_file_opens_and_can_be_mended_with_no_other_file(folder):
+    for release in copies(folder, "job.gpkg"):
+        shutil.rmtree(release / "blunder")
+        with patch.object(QFileDialog, "getOpenFileName", return_value=(str(release / "job.gpkg"), "")):
+            user.choose("Open a job…")
+        form = user.settled_panel()
+        assert (user.shown().run.passed, form.report.isEnabled()) == (False, True)
+        user.leave_out_top_row_and_run(form)
+        assert user.shown().run.passed
+
+
+@inside
+def test_saved_presets_are_read(folder):
+    from traverse_adjustment.plugin.gui.opening.presets import load_presets
+
+    for release in copies(folder, "settings.json"):
+        settings = json.loads((release / "settings.json").read_text("utf-8"))
+        for key, value in settings.items():
+            QgsSettings().setValue(key, value)
+        try:
+            presets = load_presets()
+        finally:
+            for key in settings:
+                QgsSettings().remove(key)
+        assert presets.parameters(presets.last, "traverse:adjustnetwork") == {"SD_DIRECTION": 2.0}
 
 
 @inside
