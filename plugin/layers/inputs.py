@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ..formats.delimited import read_delimited
-from ..formats.fieldbooks.book.field_book import FieldBook
 from ..formats.fieldbooks.options import BookFormat
 from ..formats.text import read_bytes
 from ..survey.language import tr
@@ -21,10 +20,12 @@ from ..survey.problems import InputError
 from ..survey.reading.columns import Vocabulary
 from ..survey.reading.point_lists import has_no_header
 from ..survey.table import Table
-from ..tables.imported import observations_table
 from . import databases, spreadsheets
 from .features import read_features
 from .locations import Location
+
+if TYPE_CHECKING:
+    from ..formats.fieldbooks.book.field_book import FieldBook
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,8 @@ class Input:
     def read(self, vocabulary: Vocabulary, named: Mapping[str, str], encoding: str, log: Log) -> Table:
         """Text files and sheets are read directly, since QGIS's providers corrupt ids, encodings and titled tables."""
         if self.book_format:
+            from ..tables.imported import observations_table
+
             return observations_table(self.read_book(Reading(), encoding, log))
         path, chosen = self.location.path, {**self.known_fields, **named}
         if path and self.as_saved and self.location.is_text:
@@ -80,6 +83,7 @@ class Input:
     def read_book(self, reading: Reading, encoding: str, log: Log) -> FieldBook:
         """An instrument's file. The units and the CRS of `reading` serve as they do in Import field book."""
         # The readers take a while to load, and most inputs are tables.
+        from ..formats.fieldbooks.book.field_book import FieldBook
         from ..formats.fieldbooks.registry import read_field_book, summary_of
 
         path = Path(self.location.path or "")

@@ -43,10 +43,10 @@ from ..parameters.types import File, Parameter, Source, Sources
 from ..parameters.values import Values
 from .feedback import FeedbackLog
 from .geoid_input import GeoidInput, reference_to
-from .instrument_files import InstrumentFile
 
 if TYPE_CHECKING:
     from ...plugin.tables.results.remedies import Remedies
+    from .instrument_files import InstrumentFile
 
 _SURVEY_INPUTS = ("OBSERVATIONS", "CONTROL", "BENCHMARKS", "POSITIONS")
 _CONTROL_INPUTS = ("CONTROL", "BENCHMARKS")
@@ -101,9 +101,7 @@ class Job(Values):
         self.transforms: dict[tuple[str, str], Transform] = {}
         reading = self.reading_in(wkt_of(self.get(common.GRID_CRS, QgsCoordinateReferenceSystem())))
         files = {
-            name: InstrumentFile(given, reading, self.get(common.ENCODING, ""), self.log)
-            for name, given in self.inputs.items()
-            if given.book_format
+            name: self._instrument_file(given, reading) for name, given in self.inputs.items() if given.book_format
         }
         self.inputs.update((name, replace(self.inputs[name], crs=file.crs)) for name, file in files.items())
         # The CRS that every input is brought into; invalid for a local plane.
@@ -113,6 +111,12 @@ class Job(Values):
         has_control = any(name in self.inputs for name in _SURVEY_INPUTS[1:])
         for name, file in files.items():
             self._tables[name] = file.table(self.crs, self.transform, has_control=has_control)
+
+    def _instrument_file(self, given: Input, reading: Reading) -> InstrumentFile:
+        # A run on tables need not wait for the readers to load.
+        from .instrument_files import InstrumentFile
+
+        return InstrumentFile(given, reading, self.get(common.ENCODING, ""), self.log)
 
     def transform(self, source: Any, target: Any) -> Transform:
         """One for each pair of CRSs, so that the log names it once."""

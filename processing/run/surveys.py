@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ...plugin.adjust.network.adjustment import closes
 from ...plugin.adjust.network.problem import network_problem
-from ...plugin.adjust.traverse.adjustment import adjust_traverses
 from ...plugin.survey.language import tr
 from ...plugin.survey.log import Log
 from ...plugin.survey.problems import InputError
@@ -20,9 +19,14 @@ def traverse_survey(job: Job) -> Survey:
     """The job's survey; a refusal for want of an angle unit names the one under which its traverses close."""
     if common.CONTROL.name not in job.inputs and not job.has_stored_points():
         raise InputError(tr("Choose a layer for: {label}.", label=common.CONTROL.title()))
-    return job.survey(
-        lambda survey, log: adjust_traverses(survey, classical.method_of(job, survey.units), log).closes()
-    )
+
+    def fits(survey: Survey, log: Log) -> bool:
+        # A network's run need not load the classical methods.
+        from ...plugin.adjust.traverse.adjustment import adjust_traverses
+
+        return adjust_traverses(survey, classical.method_of(job, survey.units), log).closes()
+
+    return job.survey(fits)
 
 
 def network_survey(job: Job, *, later: bool = False) -> Survey:

@@ -53,6 +53,8 @@ def fill(draft: Path, table: str, rows: Rows, advance: Callable[[int], None]) ->
         def query(statement: str) -> list[Any]:
             return database.execute(statement).fetchall()
 
+        # A draft that fails is thrown away, and GDAL's last transaction brings a sound one onto the disk.
+        query("PRAGMA synchronous = OFF")
         query("BEGIN")
         # The first column is the key, and the geometry comes before the fields.
         names = [row[1] for row in query(_sql("PRAGMA table_info({table})", table=_name(table)))][1:]

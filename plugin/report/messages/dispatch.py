@@ -18,7 +18,8 @@ def sentence(evidence: object, units: Units) -> str:
     """Loads modules until one words this type. All of them would bring in every job's mathematics, which is slow."""
     kind, unregistered = type(evidence), sentence.dispatch(object)
     # The likeliest first: `traverses` for evidence from `diagnosis.traverse`.
-    for module in sorted(MODULES, key=lambda name: name.rpartition(".")[2].removesuffix("s") not in kind.__module__):
+    home = kind.__module__.rpartition(".plugin.")[2]
+    for module in sorted(MODULES, key=lambda name: name.rpartition(".")[2].removesuffix("s") not in home):
         import_module(module)
         if sentence.dispatch(kind) is not unregistered:
             return sentence(evidence, units)

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...adjust.levelling.adjustment import Levelling
 from ...adjust.lsq.equations import EAST, HEIGHT, Kind, is_angular
 from ...adjust.lsq.observations import Observations
 from ...adjust.network.adjustment import Adjustment
@@ -23,6 +22,9 @@ from ..schemas import networks as schemas
 from .ellipses import ellipse_columns, ellipse_shapes, magnification, point_ellipses_layer
 from .heights import above_ellipsoid
 from .residuals import adjusted_values, in_row_units
+
+if TYPE_CHECKING:
+    from ...adjust.levelling.adjustment import Levelling
 
 _ROLES = np.array([{Role.NEW: "adjusted", Role.FREE: "adjusted"}.get(r, r.name.lower()) for r in Role], dtype=object)
 # A Shapefile's text holds 254 letters, and a route of hundreds of points is read from its geometry anyway.
