@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...plugin.survey.language import tr_noop
 from ...plugin.tables.schemas import traverses as schemas
@@ -54,10 +54,6 @@ class AdjustTraverses(Algorithm):
         *common.READING_PARAMETERS,
     )
     LAYERS = (schemas.POINTS, schemas.LEGS, schemas.ANGLES, schemas.TRAVERSES, FINDINGS)
-
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
-        """Each traverse is a dozen objects, which live until the report is written."""
-        return super().processAlgorithm(parameters, context, feedback)
 
     def compute(self, job: Job) -> Outcome:
         from ...plugin.adjust.traverse.adjustment import adjust_traverses
