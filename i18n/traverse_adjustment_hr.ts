@@ -205,6 +205,11 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>{agreeing} of {count} vectors agree in length with their stored ends within {size} mm.</source>
+      <translation>Vektori koji se po duljini sa spremljenim krajevima slažu unutar {size} mm: {agreeing} od {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
       <source>They agree if the distances are multiplied by {value}: check the unit of length.</source>
       <translation>Slažu se ako se duljine pomnože s {value}: provjerite jedinicu duljine.</translation>
     </message>
@@ -267,6 +272,11 @@
       <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
       <source>The stored results carry a scale factor of {scale}; the imported distances do not.</source>
       <translation>Spremljeni rezultati sadrže faktor mjerila {scale}, a uvezene duljine ne.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>A prism constant of {size} mm would explain that scale too: the sights are too few or too alike in length to tell.</source>
+      <translation>Isto bi objasnila i konstanta prizme od {size} mm: vizura je premalo ili su previše sličnih duljina da bi se to razlikovalo od mjerila.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/book/field_book.py"></location>
@@ -332,6 +342,16 @@
       <location filename="../plugin/formats/fieldbooks/book/remarks.py"></location>
       <source>Records skipped, by kind: {kinds}.</source>
       <translation>Preskočeni zapisi, po vrstama: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/remarks.py"></location>
+      <source>line {row}</source>
+      <translation>redak datoteke {row}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/remarks.py"></location>
+      <source>Likewise: {points}.</source>
+      <translation>Isto vrijedi za: {points}.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/book/satellites.py"></location>
@@ -502,6 +522,16 @@
       <location filename="../plugin/formats/fieldbooks/readers/gama.py"></location>
       <source>Point {point} is fixed or constrained but lacks coordinates, so it is a new point.</source>
       <translation>Točka {point} je fiksna ili datumska, ali nema koordinata, pa se uzima kao nova točka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gsi/codes.py"></location>
+      <source>Each code block (word 41) is given to the reading before it, since the file ends with one.</source>
+      <translation>Svaki kodni blok (riječ 41) pridružuje se očitanju ispred njega, jer datoteka završava takvim blokom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gsi/codes.py"></location>
+      <source>Each code block (word 41) is given to the readings after it, up to the next code or station.</source>
+      <translation>Svaki kodni blok (riječ 41) pridružuje se očitanjima iza njega, do sljedećeg koda ili stajališta.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/readers/gsi/heights.py"></location>
@@ -715,8 +745,8 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/readers/shared/stationing.py"></location>
-      <source>By their codes, some shots of {source} are stations. If they are, set SAME_POINTS to: {pairs}</source>
-      <translation>Sudeći po kodovima, neke detaljne točke iz {source} su stajališta. Ako jesu, postavite SAME_POINTS na: {pairs}</translation>
+      <source>By their codes, some shots of {source} are stations. Check whether {pairs}.</source>
+      <translation>Sudeći po kodovima, neke detaljne točke iz {source} su stajališta. Provjerite: {pairs}.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/readers/shared/stationing.py"></location>
@@ -930,16 +960,6 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
-      <source>{source} is empty.</source>
-      <translation>{source} nema sadržaja.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
-      <source>{source} is in no format that can be imported. The formats are: {formats}. A table of measurements needs no import: give it to an adjustment as it is.</source>
-      <translation>{source} nije ni u jednom formatu koji se može uvesti. Formati su: {formats}. Tablicu mjerenja ne treba uvoziti: dajte je izjednačenju takvu kakva jest.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
       <source>{source}, read as {format}, holds no sightings and no points.</source>
       <translation>{source}: u formatu {format} nije pronađena nijedna vizura ni točka.</translation>
     </message>
@@ -947,6 +967,16 @@
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
       <source>{source} holds no observations.</source>
       <translation>{source} ne sadrži opažanja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
+      <source>{source} is empty.</source>
+      <translation>{source} nema sadržaja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
+      <source>{source} is in no format that can be imported. The formats are: {formats}. A table of measurements needs no import: give it to an adjustment as it is.</source>
+      <translation>{source} nije ni u jednom formatu koji se može uvesti. Formati su: {formats}. Tablicu mjerenja ne treba uvoziti: dajte je izjednačenju takvu kakva jest.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
@@ -1015,13 +1045,18 @@
     </message>
     <message>
       <location filename="../plugin/formats/parcels/deed.py"></location>
-      <source>{source} holds no courses.</source>
+      <source>{source} holds no calls.</source>
       <translation>{source} ne sadrži međne linije.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/parcels/deed.py"></location>
       <source>{parcel}: the deed makes an exception, which is not taken off the area.</source>
       <translation>{parcel}: isprava izuzima jedan dio, koji nije oduzet od površine.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/parcels/deed.py"></location>
+      <source>{parcel}: these words may belong to a course, and no call uses them: {words}.</source>
+      <translation>{parcel}: ove riječi možda opisuju među, a nijedna međna linija ih ne koristi: {words}.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/parcels/esri.py"></location>
@@ -1047,6 +1082,11 @@
       <location filename="../plugin/formats/rows.py"></location>
       <source>{source}: the header is on line {row}; what stands above it is not read.</source>
       <translation>{source}: zaglavlje je u retku {row}; ono što je iznad njega ne čita se.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/rows.py"></location>
+      <source>another table begins here. Give one table at a time, or the instrument's own file</source>
+      <translation>ovdje počinje druga tablica. Zadajte jednu po jednu tablicu ili izvornu datoteku instrumenta</translation>
     </message>
     <message>
       <location filename="../plugin/formats/rows.py"></location>
@@ -1144,9 +1184,9 @@
       <translation>{run}: privremeni slojevi bit će prazni kad se projekt ponovno otvori.</translation>
     </message>
     <message>
-      <location filename="../plugin/gui/menu.py"></location>
-      <source>A Python library could not be loaded: {cause}</source>
-      <translation>Nije moguće učitati Python biblioteku: {cause}</translation>
+      <location filename="../plugin/gui/job_files.py"></location>
+      <source>Save job…</source>
+      <translation>Spremi posao…</translation>
     </message>
     <message>
       <location filename="../plugin/gui/menu.py"></location>
@@ -1172,6 +1212,16 @@
       <location filename="../plugin/gui/menu.py"></location>
       <source>Same as QGIS</source>
       <translation>Kao u QGIS-u</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/menu.py"></location>
+      <source>A Python library could not be loaded: {cause}</source>
+      <translation>Nije moguće učitati Python biblioteku: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/notices.py"></location>
+      <source>This file exists. Replace it?</source>
+      <translation>Ova datoteka već postoji. Želite li je zamijeniti?</translation>
     </message>
     <message>
       <location filename="../plugin/gui/opening/control_table.py"></location>
@@ -1295,18 +1345,8 @@
     </message>
     <message>
       <location filename="../plugin/gui/panel/amendments.py"></location>
-      <source>line {row}</source>
-      <translation>redak datoteke {row}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/panel/amendments.py"></location>
       <source>row {row}</source>
       <translation>redak {row}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/panel/amendments.py"></location>
-      <source>{other} is the same point as {own}</source>
-      <translation>{other} je ista točka kao {own}</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/dock.py"></location>
@@ -1375,11 +1415,6 @@
     </message>
     <message>
       <location filename="../plugin/gui/panel/job_actions.py"></location>
-      <source>Save job…</source>
-      <translation>Spremi posao…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/panel/job_actions.py"></location>
       <source>Export…</source>
       <translation>Izvezi…</translation>
     </message>
@@ -1391,7 +1426,7 @@
     <message>
       <location filename="../plugin/gui/panel/mending.py"></location>
       <source>Type the right value</source>
-      <translation>Upišite ispravnu vrijednost</translation>
+      <translation>Ispravna vrijednost</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/mending.py"></location>
@@ -1412,11 +1447,6 @@
       <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
       <source>File</source>
       <translation>Datoteka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
-      <source>This file exists. Replace it?</source>
-      <translation>Ova datoteka već postoji. Želite li je zamijeniti?</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
@@ -1492,6 +1522,16 @@
       <location filename="../plugin/gui/panel/table.py"></location>
       <source>Passed</source>
       <translation>Zadovoljava</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/table.py"></location>
+      <source>Moved</source>
+      <translation>Pomaknuta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/table.py"></location>
+      <source>Stable</source>
+      <translation>Stabilna</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/table.py"></location>
@@ -1622,6 +1662,11 @@
       <location filename="../plugin/gui/samples.py"></location>
       <source>Model: accept or review</source>
       <translation>Model: prihvati ili pregledaj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/crs.py"></location>
+      <source>The CRS cannot be used for computing: {cause}</source>
+      <translation>CRS se ne može koristiti za računanje: {cause}</translation>
     </message>
     <message>
       <location filename="../plugin/layers/crs.py"></location>
@@ -1855,6 +1900,11 @@
     </message>
     <message>
       <location filename="../plugin/layers/job_file.py"></location>
+      <source>{source} is damaged, and no job can be read from it.</source>
+      <translation>Datoteka {source} je oštećena i iz nje nije moguće pročitati posao.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/job_file.py"></location>
       <source>{source} was saved by a later version of the plugin. Update it.</source>
       <translation>Datoteka {source} spremljena je novijom inačicom dodatka. Ažurirajte dodatak.</translation>
     </message>
@@ -2039,16 +2089,6 @@
       <translation>{name}, izdaleka</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/styles/shifts.py"></location>
-      <source>Stable</source>
-      <translation>Stabilna</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/styles/shifts.py"></location>
-      <source>Moved</source>
-      <translation>Pomaknuta</translation>
-    </message>
-    <message>
       <location filename="../plugin/layers/styles/wording.py"></location>
       <source>yes</source>
       <translation>da</translation>
@@ -2070,8 +2110,48 @@
     </message>
     <message>
       <location filename="../plugin/report/amendments.py"></location>
+      <source>Setup</source>
+      <translation>Postava</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Code</source>
+      <translation>Kod</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Turn</source>
+      <translation>Skretanje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Radius</source>
+      <translation>Polumjer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Arc</source>
+      <translation>Luk</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Chord</source>
+      <translation>Tetiva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Central angle</source>
+      <translation>Središnji kut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
       <source>Control point {point}</source>
       <translation>Zadana točka {point}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Position</source>
+      <translation>Položaj</translation>
     </message>
     <message>
       <location filename="../plugin/report/amendments.py"></location>
@@ -2665,8 +2745,8 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/coincidence.py"></location>
-      <source>Some ids fall on the place of another point. If they are that point, paste this into Same points (SAME_POINTS): {entries}</source>
-      <translation>Neke oznake padaju na mjesto druge točke. Ako su to iste točke, zalijepite ovo u Iste točke (SAME_POINTS): {entries}</translation>
+      <source>Some ids fall on the place of another point. Check whether {pairs}.</source>
+      <translation>Neke oznake padaju na mjesto druge točke. Provjerite: {pairs}.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/coincidence.py"></location>
@@ -2725,6 +2805,11 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/epochs.py"></location>
+      <source>The network needs its weighted control, whose errors count in both epochs. The shifts' standard deviations are too large, and a small movement may be missed. Weighted points: {points}.</source>
+      <translation>Mreži su potrebne zadane točke s težinom, čije pogreške ulaze u obje epohe. Standardna odstupanja pomaka su prevelika, pa mali pomak može ostati neotkriven. Točke s težinom: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/epochs.py"></location>
       <source>Later epoch</source>
       <translation>Kasnija epoha</translation>
     </message>
@@ -2760,13 +2845,13 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
-      <source>The coordinates can take it up. Measure a line whole and in parts, or between control points.</source>
-      <translation>Koordinate to mogu apsorbirati. Izmjerite jednu duljinu cijelu i u dijelovima, ili između zadanih točaka.</translation>
+      <source>It needs a line that is measured whole and in parts, or between control points.</source>
+      <translation>Potrebna je duljina izmjerena cijela i u dijelovima, ili između zadanih točaka.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
-      <source>The coordinates can take it up. It needs two control points that are held, far enough apart.</source>
-      <translation>Koordinate to mogu apsorbirati. Potrebne su dvije fiksne, dovoljno udaljene zadane točke.</translation>
+      <source>It needs two control points that are held, far enough apart.</source>
+      <translation>Potrebne su dvije fiksne, dovoljno udaljene zadane točke.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
@@ -2775,13 +2860,13 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
-      <source>The heights can take it up. It needs long sights, measured both ways or between known heights.</source>
-      <translation>Visine to mogu apsorbirati. Potrebne su duge vizure, mjerene obostrano ili između poznatih visina.</translation>
+      <source>It needs long sights, measured both ways or between known heights.</source>
+      <translation>Potrebne su duge vizure, mjerene obostrano ili između poznatih visina.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
-      <source>The heights can take it up. It needs three known heights that do not lie on one line.</source>
-      <translation>Visine to mogu apsorbirati. Potrebne su tri poznate visine koje ne leže na istom pravcu.</translation>
+      <source>It needs three known heights that do not lie on one line.</source>
+      <translation>Potrebne su tri poznate visine koje ne leže na istom pravcu.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
@@ -3075,11 +3160,6 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/lines.py"></location>
-      <source>Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).</source>
-      <translation>Njegov kraj {point} udaljen je {gap} od točke {other}. Da biste ih povezali, povećajte udaljenost hvatanja (SNAP).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/messages/lines.py"></location>
       <source>{source}: features that hold no line: {rows}.</source>
       <translation>{source}: elementi koji ne sadrže liniju: {rows}.</translation>
     </message>
@@ -3097,6 +3177,11 @@
       <location filename="../plugin/report/messages/measurements.py"></location>
       <source>Control point {point}, row {row}</source>
       <translation>Zadana točka {point}, redak {row}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/misclosures.py"></location>
+      <source>Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).</source>
+      <translation>Njegov kraj {point} udaljen je {gap} od točke {other}. Da biste ih povezali, povećajte udaljenost hvatanja (SNAP).</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/misclosures.py"></location>
@@ -3530,7 +3615,7 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/parcels.py"></location>
-      <source>"{words}" cannot be read as a course.</source>
+      <source>"{words}" cannot be read as a call.</source>
       <translation>„{words}” nije moguće pročitati kao međnu liniju.</translation>
     </message>
     <message>
@@ -3785,11 +3870,6 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
-      <source>{place}: none of the row's values fits. Check its ids.</source>
-      <translation>{place}: nijedna vrijednost u retku se ne uklapa. Provjerite njegove oznake.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/messages/suspects.py"></location>
       <source>It closes if the sights from {point} to {one} and to {other} swap their ids.</source>
       <translation>Zatvara se ako vizure s {point} na {one} i na {other} zamijene oznake.</translation>
     </message>
@@ -3800,8 +3880,8 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
-      <source>It closes if {point} and {one} are one point. If so, paste this into Same points (SAME_POINTS): {entry}</source>
-      <translation>Zatvara se ako su {point} i {one} ista točka. Ako jesu, zalijepite ovo u Iste točke (SAME_POINTS): {entry}</translation>
+      <source>It closes if {point} and {one} are one point.</source>
+      <translation>Zatvara se ako su {point} i {one} ista točka.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
@@ -4095,13 +4175,18 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Only a candidate: {finding}</source>
+      <translation>Samo kandidat: {finding}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
       <source>Check it, or leave it out with: {entry}</source>
       <translation>Provjerite je ili je izostavite unosom: {entry}</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
-      <source>Only a candidate: {finding}</source>
-      <translation>Samo kandidat: {finding}</translation>
+      <source>If so, leave them out with: {entry}</source>
+      <translation>Ako je tako, izostavite ih unosom: {entry}</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
@@ -4112,6 +4197,26 @@
       <location filename="../plugin/report/messages/suspects.py"></location>
       <source>No single mistake explains the misfit. Mistakes that explain it together: {count}.</source>
       <translation>Nijedna pojedinačna pogreška ne objašnjava neslaganje. Broj pogrešaka koje ga zajedno objašnjavaju: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>The zenith angles in rows {rows} do not fit. None has a distance, so they may have been aimed only for their direction.</source>
+      <translation>Zenitni kutovi u retcima {rows} se ne uklapaju. Nijedan nema duljinu, pa je možda vizirano samo radi pravca.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: several sights of this setup do not fit; rows {rows}. Check that the instrument stood over its mark, and did not move.</source>
+      <translation>{place}: više vizura ove postave se ne uklapa; retci {rows}. Provjerite je li instrument stajao nad svojom točkom i ostao nepomičan.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: none of the row's values fits. Check its ids.</source>
+      <translation>{place}: nijedna vrijednost u retku se ne uklapa. Provjerite njegove oznake.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: several of the row's values are a little out. Check where the target stood.</source>
+      <translation>{place}: više vrijednosti u retku malo odstupa. Provjerite gdje je stajao signal.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
@@ -4207,6 +4312,11 @@
       <location filename="../plugin/report/messages/traverses.py"></location>
       <source>With no orientation, the mistake cannot be located: check every distance and angle and both control points, or sight a known point from either end.</source>
       <translation>Bez orijentacije nije moguće utvrditi gdje je pogreška: provjerite sve duljine i kutove te obje zadane točke ili s bilo kojeg kraja opažajte poznatu točku.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>Its ends lie farther apart than its legs reach: check their coordinates, their unit and their ids.</source>
+      <translation>Krajevi su udaljeniji nego što strane dosežu: provjerite njihove koordinate, jedinicu i oznake.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/traverses.py"></location>
@@ -4524,11 +4634,6 @@
       <translation>Točku {point} nije moguće odrediti: {lack}.</translation>
     </message>
     <message>
-      <location filename="../plugin/report/messages/undetermined.py"></location>
-      <source>Likewise: {points}.</source>
-      <translation>Isto vrijedi za: {points}.</translation>
-    </message>
-    <message>
       <location filename="../plugin/report/messages/vectors.py"></location>
       <source>{place}: a geocentric vector (dx, dy, dz) needs a CRS, and the position of a point in it. Give the control a CRS, or choose one (GRID_CRS). If they are differences east, north and up, name them vec_e, vec_n and vec_h.</source>
       <translation>{place}: za geocentrični vektor (dx, dy, dz) potrebni su CRS i položaj jedne točke u njemu. Dodijelite CRS zadanim točkama ili ga odaberite (GRID_CRS). Ako su to razlike prema istoku, sjeveru i gore, nazovite ih vec_e, vec_n i vec_h.</translation>
@@ -4755,18 +4860,18 @@
     </message>
     <message>
       <location filename="../plugin/report/parcels.py"></location>
+      <source>To the right</source>
+      <translation>Udesno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>To the left</source>
+      <translation>Ulijevo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
       <source>Line or chord</source>
       <translation>Linija ili tetiva</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/parcels.py"></location>
-      <source>Difference north</source>
-      <translation>Razlika N</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/parcels.py"></location>
-      <source>Difference east</source>
-      <translation>Razlika E</translation>
     </message>
     <message>
       <location filename="../plugin/report/parcels.py"></location>
@@ -5107,11 +5212,6 @@
       <location filename="../plugin/survey/crs/grid.py"></location>
       <source>Some coordinates are no place on the Earth in {crs}. Check the layer's CRS.</source>
       <translation>Neke koordinate u sustavu {crs} ne odgovaraju nijednom mjestu na Zemlji. Provjerite CRS sloja.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/crs/projection.py"></location>
-      <source>The CRS cannot be used for computing: {cause}</source>
-      <translation>CRS se ne može koristiti za računanje: {cause}</translation>
     </message>
     <message>
       <location filename="../plugin/survey/crs/projection.py"></location>
@@ -5555,6 +5655,11 @@
     </message>
     <message>
       <location filename="../plugin/survey/reading/known_points.py"></location>
+      <source>{source}: its heights are not in the control's system, and are not used.</source>
+      <translation>{source}: visine nisu u sustavu zadanih točaka, pa se ne koriste.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/known_points.py"></location>
       <source>{source} stores other values for {points}; the control's are used.</source>
       <translation>{source} sadrži druge vrijednosti za {points}; koriste se vrijednosti zadanih točaka.</translation>
     </message>
@@ -5622,6 +5727,11 @@
       <location filename="../plugin/survey/reading/level_books.py"></location>
       <source>needs the middle wire, or both of the outer ones</source>
       <translation>zahtijeva srednju nit ili obje krajnje</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/measurements.py"></location>
+      <source>{source}: {column} is used only in a network adjustment, and not here. Rows: {rows}.</source>
+      <translation>{source}: {column} se koristi samo u izjednačenju mreže, a ne ovdje. Retci: {rows}.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/reading/measurements.py"></location>
@@ -5737,6 +5847,16 @@
       <location filename="../plugin/survey/reading/same_points.py"></location>
       <source>Same points (SAME_POINTS): "{entry}" cannot be read. Write them like 1087=103, 12A=12.</source>
       <translation>Iste točke (SAME_POINTS): „{entry}” nije moguće pročitati. Zapišite ih ovako: 1087=103, 12A=12.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/same_points.py"></location>
+      <source>If so, paste this into Same points (SAME_POINTS): {entry}</source>
+      <translation>Ako je tako, zalijepite ovo u Iste točke (SAME_POINTS): {entry}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/same_points.py"></location>
+      <source>{other} is the same point as {own}</source>
+      <translation>{other} je ista točka kao {own}</translation>
     </message>
     <message>
       <location filename="../plugin/survey/reading/setup_checks.py"></location>
@@ -6075,11 +6195,6 @@
     </message>
     <message>
       <location filename="../plugin/tables/codes.py"></location>
-      <source>Setup</source>
-      <translation>Postava</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/codes.py"></location>
       <source>Poor fit</source>
       <translation>Loše slaganje</translation>
     </message>
@@ -6160,11 +6275,6 @@
     </message>
     <message>
       <location filename="../plugin/tables/schemas/common.py"></location>
-      <source>Code</source>
-      <translation>Kod</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/common.py"></location>
       <source>Height above the ellipsoid</source>
       <translation>Visina iznad elipsoida</translation>
     </message>
@@ -6187,6 +6297,16 @@
       <location filename="../plugin/tables/schemas/comparison.py"></location>
       <source>For each rule and point: the result minus the check.</source>
       <translation>Za svako pravilo i točku: rezultat minus kontrolna vrijednost.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>Difference east</source>
+      <translation>Razlika E</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>Difference north</source>
+      <translation>Razlika N</translation>
     </message>
     <message>
       <location filename="../plugin/tables/schemas/comparison.py"></location>
@@ -6547,26 +6667,6 @@
       <location filename="../plugin/tables/schemas/parcels.py"></location>
       <source>Each call as it was read. Those of a parcel that does not close are drawn unadjusted.</source>
       <translation>Svaka međna linija kako je pročitana. Linije čestice koja se ne zatvara crtaju se bez izjednačenja.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/parcels.py"></location>
-      <source>Turn</source>
-      <translation>Skretanje</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/parcels.py"></location>
-      <source>Radius</source>
-      <translation>Polumjer</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/parcels.py"></location>
-      <source>Arc</source>
-      <translation>Luk</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/parcels.py"></location>
-      <source>Central angle</source>
-      <translation>Središnji kut</translation>
     </message>
     <message>
       <location filename="../plugin/tables/schemas/parcels.py"></location>
@@ -7660,8 +7760,8 @@
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>
-      <source>Rows, single values or a point's standing as control, as in: 14, 16-18, 22:distance, control:T5</source>
-      <translation>Retci, pojedine vrijednosti ili status točke kao zadane, npr.: 14, 16-18, 22:distance, control:T5</translation>
+      <source>Rows, single values or a point's standing as control, as in: 14, 16-18, 22:distance, control:T5, control:T6:height</source>
+      <translation>Retci, pojedine vrijednosti ili status točke kao zadane, npr.: 14, 16-18, 22:distance, control:T5, control:T6:height</translation>
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>

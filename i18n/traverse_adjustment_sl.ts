@@ -205,6 +205,11 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>{agreeing} of {count} vectors agree in length with their stored ends within {size} mm.</source>
+      <translation>Vektorji, ki se po dolžini s shranjenimi krajišči ujemajo na {size} mm: {agreeing} od {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
       <source>They agree if the distances are multiplied by {value}: check the unit of length.</source>
       <translation>Ujemajo se, če se dolžine pomnožijo z {value}: preverite enoto dolžine.</translation>
     </message>
@@ -267,6 +272,11 @@
       <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
       <source>The stored results carry a scale factor of {scale}; the imported distances do not.</source>
       <translation>Shranjeni rezultati vsebujejo faktor merila {scale}, uvožene dolžine pa ne.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>A prism constant of {size} mm would explain that scale too: the sights are too few or too alike in length to tell.</source>
+      <translation>To merilo bi pojasnila tudi konstanta prizme {size} mm: vizur je premalo ali pa so preveč podobnih dolžin, da bi ju ločili.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/book/field_book.py"></location>
@@ -332,6 +342,16 @@
       <location filename="../plugin/formats/fieldbooks/book/remarks.py"></location>
       <source>Records skipped, by kind: {kinds}.</source>
       <translation>Preskočeni zapisi po vrstah: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/remarks.py"></location>
+      <source>line {row}</source>
+      <translation>vrstica datoteke {row}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/remarks.py"></location>
+      <source>Likewise: {points}.</source>
+      <translation>Enako velja za: {points}.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/book/satellites.py"></location>
@@ -502,6 +522,16 @@
       <location filename="../plugin/formats/fieldbooks/readers/gama.py"></location>
       <source>Point {point} is fixed or constrained but lacks coordinates, so it is a new point.</source>
       <translation>Točka {point} je fiksna ali datumska, vendar nima koordinat, zato je nova točka.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gsi/codes.py"></location>
+      <source>Each code block (word 41) is given to the reading before it, since the file ends with one.</source>
+      <translation>Vsak kodni blok (beseda 41) je pripisan odčitku pred njim, ker se datoteka konča s takim blokom.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gsi/codes.py"></location>
+      <source>Each code block (word 41) is given to the readings after it, up to the next code or station.</source>
+      <translation>Vsak kodni blok (beseda 41) je pripisan odčitkom za njim, do naslednje kode ali stojišča.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/readers/gsi/heights.py"></location>
@@ -715,8 +745,8 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/readers/shared/stationing.py"></location>
-      <source>By their codes, some shots of {source} are stations. If they are, set SAME_POINTS to: {pairs}</source>
-      <translation>Po kodah sodeč so nekatere polarne točke iz {source} stojišča. Če so, nastavite SAME_POINTS na: {pairs}</translation>
+      <source>By their codes, some shots of {source} are stations. Check whether {pairs}.</source>
+      <translation>Po kodah sodeč so nekatere polarne točke iz {source} stojišča. Preverite: {pairs}.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/readers/shared/stationing.py"></location>
@@ -930,16 +960,6 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
-      <source>{source} is empty.</source>
-      <translation>Datoteka {source} je prazna.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
-      <source>{source} is in no format that can be imported. The formats are: {formats}. A table of measurements needs no import: give it to an adjustment as it is.</source>
-      <translation>Datoteka {source} ni v nobenem formatu, ki ga je mogoče uvoziti. Formati so: {formats}. Tabele meritev ni treba uvažati: podajte jo izravnavi takšno, kot je.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
       <source>{source}, read as {format}, holds no sightings and no points.</source>
       <translation>Datoteka {source}, prebrana kot {format}, ne vsebuje niti vizur niti točk.</translation>
     </message>
@@ -947,6 +967,16 @@
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
       <source>{source} holds no observations.</source>
       <translation>{source} ne vsebuje opazovanj.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
+      <source>{source} is empty.</source>
+      <translation>Datoteka {source} je prazna.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
+      <source>{source} is in no format that can be imported. The formats are: {formats}. A table of measurements needs no import: give it to an adjustment as it is.</source>
+      <translation>Datoteka {source} ni v nobenem formatu, ki ga je mogoče uvoziti. Formati so: {formats}. Tabele meritev ni treba uvažati: podajte jo izravnavi takšno, kot je.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
@@ -1015,13 +1045,18 @@
     </message>
     <message>
       <location filename="../plugin/formats/parcels/deed.py"></location>
-      <source>{source} holds no courses.</source>
+      <source>{source} holds no calls.</source>
       <translation>{source} ne vsebuje mejnih linij.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/parcels/deed.py"></location>
       <source>{parcel}: the deed makes an exception, which is not taken off the area.</source>
       <translation>{parcel}: listina izvzema del, ki ni odštet od površine.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/parcels/deed.py"></location>
+      <source>{parcel}: these words may belong to a course, and no call uses them: {words}.</source>
+      <translation>{parcel}: te besede morda opisujejo mejo, a jih ne uporablja nobena mejna linija: {words}.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/parcels/esri.py"></location>
@@ -1047,6 +1082,11 @@
       <location filename="../plugin/formats/rows.py"></location>
       <source>{source}: the header is on line {row}; what stands above it is not read.</source>
       <translation>{source}: glava je v vrstici {row}; kar je nad njo, se ne bere.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/rows.py"></location>
+      <source>another table begins here. Give one table at a time, or the instrument's own file</source>
+      <translation>tu se začne druga tabela. Podajte po eno tabelo ali izvirno datoteko instrumenta</translation>
     </message>
     <message>
       <location filename="../plugin/formats/rows.py"></location>
@@ -1144,9 +1184,9 @@
       <translation>{run}: začasni sloji bodo ob ponovnem odprtju projekta prazni.</translation>
     </message>
     <message>
-      <location filename="../plugin/gui/menu.py"></location>
-      <source>A Python library could not be loaded: {cause}</source>
-      <translation>Knjižnice za Python ni bilo mogoče naložiti: {cause}</translation>
+      <location filename="../plugin/gui/job_files.py"></location>
+      <source>Save job…</source>
+      <translation>Shrani delovišče…</translation>
     </message>
     <message>
       <location filename="../plugin/gui/menu.py"></location>
@@ -1172,6 +1212,16 @@
       <location filename="../plugin/gui/menu.py"></location>
       <source>Same as QGIS</source>
       <translation>Enak kot v QGIS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/menu.py"></location>
+      <source>A Python library could not be loaded: {cause}</source>
+      <translation>Knjižnice za Python ni bilo mogoče naložiti: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/notices.py"></location>
+      <source>This file exists. Replace it?</source>
+      <translation>Ta datoteka že obstaja. Jo želite zamenjati?</translation>
     </message>
     <message>
       <location filename="../plugin/gui/opening/control_table.py"></location>
@@ -1295,18 +1345,8 @@
     </message>
     <message>
       <location filename="../plugin/gui/panel/amendments.py"></location>
-      <source>line {row}</source>
-      <translation>vrstica datoteke {row}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/panel/amendments.py"></location>
       <source>row {row}</source>
       <translation>vrstica {row}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/panel/amendments.py"></location>
-      <source>{other} is the same point as {own}</source>
-      <translation>{other} je ista točka kot {own}</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/dock.py"></location>
@@ -1375,11 +1415,6 @@
     </message>
     <message>
       <location filename="../plugin/gui/panel/job_actions.py"></location>
-      <source>Save job…</source>
-      <translation>Shrani delovišče…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/panel/job_actions.py"></location>
       <source>Export…</source>
       <translation>Izvozi…</translation>
     </message>
@@ -1391,7 +1426,7 @@
     <message>
       <location filename="../plugin/gui/panel/mending.py"></location>
       <source>Type the right value</source>
-      <translation>Vpišite pravilno vrednost</translation>
+      <translation>Pravilna vrednost</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/mending.py"></location>
@@ -1412,11 +1447,6 @@
       <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
       <source>File</source>
       <translation>Datoteka</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
-      <source>This file exists. Replace it?</source>
-      <translation>Ta datoteka že obstaja. Jo želite zamenjati?</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
@@ -1492,6 +1522,16 @@
       <location filename="../plugin/gui/panel/table.py"></location>
       <source>Passed</source>
       <translation>Ustreza</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/table.py"></location>
+      <source>Moved</source>
+      <translation>Premaknjena</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/table.py"></location>
+      <source>Stable</source>
+      <translation>Stabilna</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/table.py"></location>
@@ -1622,6 +1662,11 @@
       <location filename="../plugin/gui/samples.py"></location>
       <source>Model: accept or review</source>
       <translation>Model: sprejmi ali preglej</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/crs.py"></location>
+      <source>The CRS cannot be used for computing: {cause}</source>
+      <translation>Koordinatnega sistema ni mogoče uporabiti za računanje: {cause}</translation>
     </message>
     <message>
       <location filename="../plugin/layers/crs.py"></location>
@@ -1855,6 +1900,11 @@
     </message>
     <message>
       <location filename="../plugin/layers/job_file.py"></location>
+      <source>{source} is damaged, and no job can be read from it.</source>
+      <translation>Datoteka {source} je poškodovana in iz nje ni mogoče prebrati delovišča.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/job_file.py"></location>
       <source>{source} was saved by a later version of the plugin. Update it.</source>
       <translation>Datoteka {source} je bila shranjena z novejšo različico vtičnika. Posodobite ga.</translation>
     </message>
@@ -2039,16 +2089,6 @@
       <translation>{name}, od daleč</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/styles/shifts.py"></location>
-      <source>Stable</source>
-      <translation>Stabilna</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/styles/shifts.py"></location>
-      <source>Moved</source>
-      <translation>Premaknjena</translation>
-    </message>
-    <message>
       <location filename="../plugin/layers/styles/wording.py"></location>
       <source>yes</source>
       <translation>da</translation>
@@ -2070,8 +2110,48 @@
     </message>
     <message>
       <location filename="../plugin/report/amendments.py"></location>
+      <source>Setup</source>
+      <translation>Postavitev</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Code</source>
+      <translation>Koda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Turn</source>
+      <translation>Zavoj</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Radius</source>
+      <translation>Polmer</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Arc</source>
+      <translation>Lok</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Chord</source>
+      <translation>Tetiva</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Central angle</source>
+      <translation>Središčni kot</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
       <source>Control point {point}</source>
       <translation>Dana točka {point}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Position</source>
+      <translation>Položaj</translation>
     </message>
     <message>
       <location filename="../plugin/report/amendments.py"></location>
@@ -2665,8 +2745,8 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/coincidence.py"></location>
-      <source>Some ids fall on the place of another point. If they are that point, paste this into Same points (SAME_POINTS): {entries}</source>
-      <translation>Nekatere oznake padejo na mesto druge točke. Če gre za isto točko, prilepite to v Iste točke (SAME_POINTS): {entries}</translation>
+      <source>Some ids fall on the place of another point. Check whether {pairs}.</source>
+      <translation>Nekatere oznake padejo na mesto druge točke. Preverite: {pairs}.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/coincidence.py"></location>
@@ -2725,6 +2805,11 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/epochs.py"></location>
+      <source>The network needs its weighted control, whose errors count in both epochs. The shifts' standard deviations are too large, and a small movement may be missed. Weighted points: {points}.</source>
+      <translation>Mreža potrebuje utežene dane točke, katerih pogreški štejejo v obeh izmerah. Standardni odkloni premikov so preveliki, zato lahko majhen premik ostane neodkrit. Utežene točke: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/epochs.py"></location>
       <source>Later epoch</source>
       <translation>Poznejša izmera</translation>
     </message>
@@ -2760,13 +2845,13 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
-      <source>The coordinates can take it up. Measure a line whole and in parts, or between control points.</source>
-      <translation>To lahko prevzamejo koordinate. Izmerite dolžino v celoti in po delih ali med danimi točkami.</translation>
+      <source>It needs a line that is measured whole and in parts, or between control points.</source>
+      <translation>Potrebna je dolžina, izmerjena v celoti in po delih ali med danimi točkami.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
-      <source>The coordinates can take it up. It needs two control points that are held, far enough apart.</source>
-      <translation>To lahko prevzamejo koordinate. Potrebni sta dve fiksni, dovolj oddaljeni dani točki.</translation>
+      <source>It needs two control points that are held, far enough apart.</source>
+      <translation>Potrebni sta dve fiksni, dovolj oddaljeni dani točki.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
@@ -2775,13 +2860,13 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
-      <source>The heights can take it up. It needs long sights, measured both ways or between known heights.</source>
-      <translation>To lahko prevzamejo višine. Potrebne so dolge vizure, merjene obojestransko ali med znanimi višinami.</translation>
+      <source>It needs long sights, measured both ways or between known heights.</source>
+      <translation>Potrebne so dolge vizure, merjene obojestransko ali med znanimi višinami.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
-      <source>The heights can take it up. It needs three known heights that do not lie on one line.</source>
-      <translation>To lahko prevzamejo višine. Potrebne so tri znane višine, ki ne ležijo na isti premici.</translation>
+      <source>It needs three known heights that do not lie on one line.</source>
+      <translation>Potrebne so tri znane višine, ki ne ležijo na isti premici.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
@@ -3075,11 +3160,6 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/lines.py"></location>
-      <source>Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).</source>
-      <translation>Krajišče {point} je {gap} oddaljeno od točke {other}. Če ju želite povezati, povečajte razdaljo magnetenja (SNAP).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/messages/lines.py"></location>
       <source>{source}: features that hold no line: {rows}.</source>
       <translation>{source}: geoobjekti, ki ne vsebujejo linije: {rows}.</translation>
     </message>
@@ -3097,6 +3177,11 @@
       <location filename="../plugin/report/messages/measurements.py"></location>
       <source>Control point {point}, row {row}</source>
       <translation>Dana točka {point}, vrstica {row}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/misclosures.py"></location>
+      <source>Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).</source>
+      <translation>Krajišče {point} je {gap} oddaljeno od točke {other}. Če ju želite povezati, povečajte razdaljo magnetenja (SNAP).</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/misclosures.py"></location>
@@ -3530,7 +3615,7 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/parcels.py"></location>
-      <source>"{words}" cannot be read as a course.</source>
+      <source>"{words}" cannot be read as a call.</source>
       <translation>Besedila »{words}« ni mogoče prebrati kot mejno linijo.</translation>
     </message>
     <message>
@@ -3785,11 +3870,6 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
-      <source>{place}: none of the row's values fits. Check its ids.</source>
-      <translation>{place}: nobena vrednost v vrstici se ne ujema. Preverite njene oznake.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/messages/suspects.py"></location>
       <source>It closes if the sights from {point} to {one} and to {other} swap their ids.</source>
       <translation>Nesoglasje je v dopustnih mejah, če vizuri s točke {point} na {one} in na {other} zamenjata oznaki.</translation>
     </message>
@@ -3800,8 +3880,8 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
-      <source>It closes if {point} and {one} are one point. If so, paste this into Same points (SAME_POINTS): {entry}</source>
-      <translation>Nesoglasje je v dopustnih mejah, če sta {point} in {one} ista točka. Če sta, prilepite to v Iste točke (SAME_POINTS): {entry}</translation>
+      <source>It closes if {point} and {one} are one point.</source>
+      <translation>Nesoglasje je v dopustnih mejah, če sta {point} in {one} ista točka.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
@@ -4095,13 +4175,18 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Only a candidate: {finding}</source>
+      <translation>Le kandidat: {finding}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
       <source>Check it, or leave it out with: {entry}</source>
       <translation>Preverite jo ali jo izločite z vnosom: {entry}</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
-      <source>Only a candidate: {finding}</source>
-      <translation>Le kandidat: {finding}</translation>
+      <source>If so, leave them out with: {entry}</source>
+      <translation>Če je tako, jih izločite z vnosom: {entry}</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
@@ -4112,6 +4197,26 @@
       <location filename="../plugin/report/messages/suspects.py"></location>
       <source>No single mistake explains the misfit. Mistakes that explain it together: {count}.</source>
       <translation>Neujemanja ne pojasni nobena posamezna napaka. Število napak, ki ga pojasnijo skupaj: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>The zenith angles in rows {rows} do not fit. None has a distance, so they may have been aimed only for their direction.</source>
+      <translation>Zenitne razdalje v vrsticah {rows} se ne ujemajo. Nobena nima dolžine, zato je bilo morda vizirano le zaradi smeri.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: several sights of this setup do not fit; rows {rows}. Check that the instrument stood over its mark, and did not move.</source>
+      <translation>{place}: več vizur te postavitve se ne ujema; vrstice {rows}. Preverite, ali je instrument stal nad svojo točko in se ni premaknil.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: none of the row's values fits. Check its ids.</source>
+      <translation>{place}: nobena vrednost v vrstici se ne ujema. Preverite njene oznake.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: several of the row's values are a little out. Check where the target stood.</source>
+      <translation>{place}: več vrednosti v vrstici nekoliko odstopa. Preverite, kje je stal signal.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
@@ -4207,6 +4312,11 @@
       <location filename="../plugin/report/messages/traverses.py"></location>
       <source>With no orientation, the mistake cannot be located: check every distance and angle and both control points, or sight a known point from either end.</source>
       <translation>Brez orientacije ni mogoče ugotoviti, kje je napaka: preverite vse dolžine in kote ter obe dani točki ali z enega od krajišč opazujte znano točko.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>Its ends lie farther apart than its legs reach: check their coordinates, their unit and their ids.</source>
+      <translation>Krajišči sta dlje narazen, kot sežejo stranice: preverite njune koordinate, enoto in oznaki.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/traverses.py"></location>
@@ -4524,11 +4634,6 @@
       <translation>Točke {point} ni mogoče določiti: {lack}.</translation>
     </message>
     <message>
-      <location filename="../plugin/report/messages/undetermined.py"></location>
-      <source>Likewise: {points}.</source>
-      <translation>Enako velja za: {points}.</translation>
-    </message>
-    <message>
       <location filename="../plugin/report/messages/vectors.py"></location>
       <source>{place}: a geocentric vector (dx, dy, dz) needs a CRS, and the position of a point in it. Give the control a CRS, or choose one (GRID_CRS). If they are differences east, north and up, name them vec_e, vec_n and vec_h.</source>
       <translation>{place}: geocentrični vektor (dx, dy, dz) potrebuje KS in položaj ene točke v njem. Določite KS danim točkam ali ga izberite (GRID_CRS). Če so to razlike proti vzhodu, severu in navzgor, jih poimenujte vec_e, vec_n in vec_h.</translation>
@@ -4755,18 +4860,18 @@
     </message>
     <message>
       <location filename="../plugin/report/parcels.py"></location>
+      <source>To the right</source>
+      <translation>V desno</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>To the left</source>
+      <translation>V levo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
       <source>Line or chord</source>
       <translation>Linija ali tetiva</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/parcels.py"></location>
-      <source>Difference north</source>
-      <translation>Razlika N</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/parcels.py"></location>
-      <source>Difference east</source>
-      <translation>Razlika E</translation>
     </message>
     <message>
       <location filename="../plugin/report/parcels.py"></location>
@@ -5107,11 +5212,6 @@
       <location filename="../plugin/survey/crs/grid.py"></location>
       <source>Some coordinates are no place on the Earth in {crs}. Check the layer's CRS.</source>
       <translation>Nekatere koordinate v sistemu {crs} ne pomenijo nobenega kraja na Zemlji. Preverite koordinatni sistem sloja.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/crs/projection.py"></location>
-      <source>The CRS cannot be used for computing: {cause}</source>
-      <translation>Koordinatnega sistema ni mogoče uporabiti za računanje: {cause}</translation>
     </message>
     <message>
       <location filename="../plugin/survey/crs/projection.py"></location>
@@ -5555,6 +5655,11 @@
     </message>
     <message>
       <location filename="../plugin/survey/reading/known_points.py"></location>
+      <source>{source}: its heights are not in the control's system, and are not used.</source>
+      <translation>{source}: višine niso v sistemu danih točk, zato niso uporabljene.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/known_points.py"></location>
       <source>{source} stores other values for {points}; the control's are used.</source>
       <translation>{source} vsebuje druge vrednosti za {points}; uporabljene so vrednosti danih točk.</translation>
     </message>
@@ -5622,6 +5727,11 @@
       <location filename="../plugin/survey/reading/level_books.py"></location>
       <source>needs the middle wire, or both of the outer ones</source>
       <translation>potrebuje srednjo nit ali obe zunanji</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/measurements.py"></location>
+      <source>{source}: {column} is used only in a network adjustment, and not here. Rows: {rows}.</source>
+      <translation>{source}: {column} se uporablja le v izravnavi mreže, tu pa ne. Vrstice: {rows}.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/reading/measurements.py"></location>
@@ -5737,6 +5847,16 @@
       <location filename="../plugin/survey/reading/same_points.py"></location>
       <source>Same points (SAME_POINTS): "{entry}" cannot be read. Write them like 1087=103, 12A=12.</source>
       <translation>Iste točke (SAME_POINTS): vnosa »{entry}« ni mogoče prebrati. Zapišite jih takole: 1087=103, 12A=12.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/same_points.py"></location>
+      <source>If so, paste this into Same points (SAME_POINTS): {entry}</source>
+      <translation>Če je tako, prilepite to v Iste točke (SAME_POINTS): {entry}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/same_points.py"></location>
+      <source>{other} is the same point as {own}</source>
+      <translation>{other} je ista točka kot {own}</translation>
     </message>
     <message>
       <location filename="../plugin/survey/reading/setup_checks.py"></location>
@@ -6075,11 +6195,6 @@
     </message>
     <message>
       <location filename="../plugin/tables/codes.py"></location>
-      <source>Setup</source>
-      <translation>Postavitev</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/codes.py"></location>
       <source>Poor fit</source>
       <translation>Slabo ujemanje</translation>
     </message>
@@ -6160,11 +6275,6 @@
     </message>
     <message>
       <location filename="../plugin/tables/schemas/common.py"></location>
-      <source>Code</source>
-      <translation>Koda</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/common.py"></location>
       <source>Height above the ellipsoid</source>
       <translation>Višina nad elipsoidom</translation>
     </message>
@@ -6187,6 +6297,16 @@
       <location filename="../plugin/tables/schemas/comparison.py"></location>
       <source>For each rule and point: the result minus the check.</source>
       <translation>Za vsako pravilo in točko: rezultat minus kontrolna vrednost.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>Difference east</source>
+      <translation>Razlika E</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>Difference north</source>
+      <translation>Razlika N</translation>
     </message>
     <message>
       <location filename="../plugin/tables/schemas/comparison.py"></location>
@@ -6547,26 +6667,6 @@
       <location filename="../plugin/tables/schemas/parcels.py"></location>
       <source>Each call as it was read. Those of a parcel that does not close are drawn unadjusted.</source>
       <translation>Vsaka mejna linija, kot je bila prebrana. Linije parcele, ki se ne zapre, so narisane neizravnane.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/parcels.py"></location>
-      <source>Turn</source>
-      <translation>Zavoj</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/parcels.py"></location>
-      <source>Radius</source>
-      <translation>Polmer</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/parcels.py"></location>
-      <source>Arc</source>
-      <translation>Lok</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/parcels.py"></location>
-      <source>Central angle</source>
-      <translation>Središčni kot</translation>
     </message>
     <message>
       <location filename="../plugin/tables/schemas/parcels.py"></location>
@@ -7660,8 +7760,8 @@
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>
-      <source>Rows, single values or a point's standing as control, as in: 14, 16-18, 22:distance, control:T5</source>
-      <translation>Vrstice, posamezne vrednosti ali status dane točke, na primer: 14, 16-18, 22:distance, control:T5</translation>
+      <source>Rows, single values or a point's standing as control, as in: 14, 16-18, 22:distance, control:T5, control:T6:height</source>
+      <translation>Vrstice, posamezne vrednosti ali status dane točke, na primer: 14, 16-18, 22:distance, control:T5, control:T6:height</translation>
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>

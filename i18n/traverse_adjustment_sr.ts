@@ -205,6 +205,11 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>{agreeing} of {count} vectors agree in length with their stored ends within {size} mm.</source>
+      <translation>Вектори који се по дужини са сачуваним крајевима слажу унутар {size} mm: {agreeing} од {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
       <source>They agree if the distances are multiplied by {value}: check the unit of length.</source>
       <translation>Слажу се ако се дужине помноже с {value}: проверите јединицу дужине.</translation>
     </message>
@@ -267,6 +272,11 @@
       <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
       <source>The stored results carry a scale factor of {scale}; the imported distances do not.</source>
       <translation>Сачувани резултати садрже фактор размере {scale}, а увезене дужине не.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/check_results.py"></location>
+      <source>A prism constant of {size} mm would explain that scale too: the sights are too few or too alike in length to tell.</source>
+      <translation>Исто би објаснила и константа призме од {size} mm: визура је премало или су превише сличних дужина да би се то разликовало од размере.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/book/field_book.py"></location>
@@ -332,6 +342,16 @@
       <location filename="../plugin/formats/fieldbooks/book/remarks.py"></location>
       <source>Records skipped, by kind: {kinds}.</source>
       <translation>Прескочени записи, по врсти: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/remarks.py"></location>
+      <source>line {row}</source>
+      <translation>ред датотеке {row}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/book/remarks.py"></location>
+      <source>Likewise: {points}.</source>
+      <translation>Исто важи за: {points}.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/book/satellites.py"></location>
@@ -502,6 +522,16 @@
       <location filename="../plugin/formats/fieldbooks/readers/gama.py"></location>
       <source>Point {point} is fixed or constrained but lacks coordinates, so it is a new point.</source>
       <translation>Тачка {point} је фиксна или датумска, али нема координате, па је нова тачка.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gsi/codes.py"></location>
+      <source>Each code block (word 41) is given to the reading before it, since the file ends with one.</source>
+      <translation>Сваки кодни блок (реч 41) придружује се читању испред њега, јер датотека завршава таквим блоком.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/readers/gsi/codes.py"></location>
+      <source>Each code block (word 41) is given to the readings after it, up to the next code or station.</source>
+      <translation>Сваки кодни блок (реч 41) придружује се читањима иза њега, до следећег кода или станице.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/readers/gsi/heights.py"></location>
@@ -715,8 +745,8 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/readers/shared/stationing.py"></location>
-      <source>By their codes, some shots of {source} are stations. If they are, set SAME_POINTS to: {pairs}</source>
-      <translation>Судећи по кодовима, неке детаљне тачке из {source} су станице. Ако јесу, поставите SAME_POINTS на: {pairs}</translation>
+      <source>By their codes, some shots of {source} are stations. Check whether {pairs}.</source>
+      <translation>Судећи по кодовима, неке детаљне тачке из {source} су станице. Проверите: {pairs}.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/readers/shared/stationing.py"></location>
@@ -930,16 +960,6 @@
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
-      <source>{source} is empty.</source>
-      <translation>Датотека {source} је празна.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
-      <source>{source} is in no format that can be imported. The formats are: {formats}. A table of measurements needs no import: give it to an adjustment as it is.</source>
-      <translation>Датотека {source} није ни у једном формату који може да се увезе. Формати су: {formats}. Табелу мерења не треба увозити: задајте је изравнању такву каква је.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
       <source>{source}, read as {format}, holds no sightings and no points.</source>
       <translation>Датотека {source}, прочитана као {format}, не садржи ни визуре ни тачке.</translation>
     </message>
@@ -947,6 +967,16 @@
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
       <source>{source} holds no observations.</source>
       <translation>Улаз {source} не садржи опажања.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
+      <source>{source} is empty.</source>
+      <translation>Датотека {source} је празна.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/fieldbooks/registry.py"></location>
+      <source>{source} is in no format that can be imported. The formats are: {formats}. A table of measurements needs no import: give it to an adjustment as it is.</source>
+      <translation>Датотека {source} није ни у једном формату који може да се увезе. Формати су: {formats}. Табелу мерења не треба увозити: задајте је изравнању такву каква је.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/fieldbooks/registry.py"></location>
@@ -1015,13 +1045,18 @@
     </message>
     <message>
       <location filename="../plugin/formats/parcels/deed.py"></location>
-      <source>{source} holds no courses.</source>
+      <source>{source} holds no calls.</source>
       <translation>{source} не садржи међне линије.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/parcels/deed.py"></location>
       <source>{parcel}: the deed makes an exception, which is not taken off the area.</source>
       <translation>{parcel}: исправа изузима један део, који није одузет од површине.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/parcels/deed.py"></location>
+      <source>{parcel}: these words may belong to a course, and no call uses them: {words}.</source>
+      <translation>{parcel}: ове речи можда описују међу, а ниједна међна линија их не користи: {words}.</translation>
     </message>
     <message>
       <location filename="../plugin/formats/parcels/esri.py"></location>
@@ -1047,6 +1082,11 @@
       <location filename="../plugin/formats/rows.py"></location>
       <source>{source}: the header is on line {row}; what stands above it is not read.</source>
       <translation>{source}: заглавље је у реду {row}; оно што стоји изнад њега се не чита.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/formats/rows.py"></location>
+      <source>another table begins here. Give one table at a time, or the instrument's own file</source>
+      <translation>овде почиње друга табела. Задајте једну по једну табелу или изворну датотеку инструмента</translation>
     </message>
     <message>
       <location filename="../plugin/formats/rows.py"></location>
@@ -1144,9 +1184,9 @@
       <translation>{run}: привремени слојеви биће празни кад се пројекат поново отвори.</translation>
     </message>
     <message>
-      <location filename="../plugin/gui/menu.py"></location>
-      <source>A Python library could not be loaded: {cause}</source>
-      <translation>Једна Python библиотека није могла да се учита: {cause}</translation>
+      <location filename="../plugin/gui/job_files.py"></location>
+      <source>Save job…</source>
+      <translation>Сачувај посао…</translation>
     </message>
     <message>
       <location filename="../plugin/gui/menu.py"></location>
@@ -1172,6 +1212,16 @@
       <location filename="../plugin/gui/menu.py"></location>
       <source>Same as QGIS</source>
       <translation>Исти као QGIS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/menu.py"></location>
+      <source>A Python library could not be loaded: {cause}</source>
+      <translation>Једна Python библиотека није могла да се учита: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/notices.py"></location>
+      <source>This file exists. Replace it?</source>
+      <translation>Ова датотека већ постоји. Желите ли да је замените?</translation>
     </message>
     <message>
       <location filename="../plugin/gui/opening/control_table.py"></location>
@@ -1295,18 +1345,8 @@
     </message>
     <message>
       <location filename="../plugin/gui/panel/amendments.py"></location>
-      <source>line {row}</source>
-      <translation>ред датотеке {row}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/panel/amendments.py"></location>
       <source>row {row}</source>
       <translation>ред {row}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/panel/amendments.py"></location>
-      <source>{other} is the same point as {own}</source>
-      <translation>{other} је иста тачка као {own}</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/dock.py"></location>
@@ -1375,11 +1415,6 @@
     </message>
     <message>
       <location filename="../plugin/gui/panel/job_actions.py"></location>
-      <source>Save job…</source>
-      <translation>Сачувај посао…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/panel/job_actions.py"></location>
       <source>Export…</source>
       <translation>Извези…</translation>
     </message>
@@ -1391,7 +1426,7 @@
     <message>
       <location filename="../plugin/gui/panel/mending.py"></location>
       <source>Type the right value</source>
-      <translation>Упишите исправну вредност</translation>
+      <translation>Исправна вредност</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/mending.py"></location>
@@ -1412,11 +1447,6 @@
       <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
       <source>File</source>
       <translation>Датотека</translation>
-    </message>
-    <message>
-      <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
-      <source>This file exists. Replace it?</source>
-      <translation>Ова датотека већ постоји. Желите ли да је замените?</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/pdf_dialog.py"></location>
@@ -1492,6 +1522,16 @@
       <location filename="../plugin/gui/panel/table.py"></location>
       <source>Passed</source>
       <translation>Задовољава</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/table.py"></location>
+      <source>Moved</source>
+      <translation>Померена</translation>
+    </message>
+    <message>
+      <location filename="../plugin/gui/panel/table.py"></location>
+      <source>Stable</source>
+      <translation>Стабилна</translation>
     </message>
     <message>
       <location filename="../plugin/gui/panel/table.py"></location>
@@ -1622,6 +1662,11 @@
       <location filename="../plugin/gui/samples.py"></location>
       <source>Model: accept or review</source>
       <translation>Модел: прихвати или прегледај</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/crs.py"></location>
+      <source>The CRS cannot be used for computing: {cause}</source>
+      <translation>Координатни систем не може да се користи за рачунање: {cause}</translation>
     </message>
     <message>
       <location filename="../plugin/layers/crs.py"></location>
@@ -1855,6 +1900,11 @@
     </message>
     <message>
       <location filename="../plugin/layers/job_file.py"></location>
+      <source>{source} is damaged, and no job can be read from it.</source>
+      <translation>Датотека {source} је оштећена и из ње није могуће прочитати посао.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/layers/job_file.py"></location>
       <source>{source} was saved by a later version of the plugin. Update it.</source>
       <translation>Датотека {source} сачувана је новијом верзијом додатка. Ажурирајте додатак.</translation>
     </message>
@@ -2039,16 +2089,6 @@
       <translation>{name}, из даљине</translation>
     </message>
     <message>
-      <location filename="../plugin/layers/styles/shifts.py"></location>
-      <source>Stable</source>
-      <translation>Стабилна</translation>
-    </message>
-    <message>
-      <location filename="../plugin/layers/styles/shifts.py"></location>
-      <source>Moved</source>
-      <translation>Померена</translation>
-    </message>
-    <message>
       <location filename="../plugin/layers/styles/wording.py"></location>
       <source>yes</source>
       <translation>да</translation>
@@ -2070,8 +2110,48 @@
     </message>
     <message>
       <location filename="../plugin/report/amendments.py"></location>
+      <source>Setup</source>
+      <translation>Поставка</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Code</source>
+      <translation>Код</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Turn</source>
+      <translation>Скретање</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Radius</source>
+      <translation>Полупречник</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Arc</source>
+      <translation>Лук</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Chord</source>
+      <translation>Тетива</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Central angle</source>
+      <translation>Централни угао</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
       <source>Control point {point}</source>
       <translation>Дата тачка {point}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/amendments.py"></location>
+      <source>Position</source>
+      <translation>Положај</translation>
     </message>
     <message>
       <location filename="../plugin/report/amendments.py"></location>
@@ -2665,8 +2745,8 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/coincidence.py"></location>
-      <source>Some ids fall on the place of another point. If they are that point, paste this into Same points (SAME_POINTS): {entries}</source>
-      <translation>Неке ознаке падају на место друге тачке. Ако су то исте тачке, налепите ово у Исте тачке (SAME_POINTS): {entries}</translation>
+      <source>Some ids fall on the place of another point. Check whether {pairs}.</source>
+      <translation>Неке ознаке падају на место друге тачке. Проверите: {pairs}.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/coincidence.py"></location>
@@ -2725,6 +2805,11 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/epochs.py"></location>
+      <source>The network needs its weighted control, whose errors count in both epochs. The shifts' standard deviations are too large, and a small movement may be missed. Weighted points: {points}.</source>
+      <translation>Мрежи су потребне дате тачке са тежином, чије грешке улазе у обе епохе. Стандардне девијације померања су превелике, па мало померање може остати неоткривено. Тачке са тежином: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/epochs.py"></location>
       <source>Later epoch</source>
       <translation>Каснија епоха</translation>
     </message>
@@ -2760,13 +2845,13 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
-      <source>The coordinates can take it up. Measure a line whole and in parts, or between control points.</source>
-      <translation>Координате то могу апсорбовати. Измерите једну дужину целу и у деловима, или између датих тачака.</translation>
+      <source>It needs a line that is measured whole and in parts, or between control points.</source>
+      <translation>Потребна је дужина измерена цела и у деловима, или између датих тачака.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
-      <source>The coordinates can take it up. It needs two control points that are held, far enough apart.</source>
-      <translation>Координате то могу апсорбовати. Потребне су две фиксне, довољно удаљене дате тачке.</translation>
+      <source>It needs two control points that are held, far enough apart.</source>
+      <translation>Потребне су две фиксне, довољно удаљене дате тачке.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
@@ -2775,13 +2860,13 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
-      <source>The heights can take it up. It needs long sights, measured both ways or between known heights.</source>
-      <translation>Висине то могу апсорбовати. Потребне су дуге визуре, мерене обострано или између познатих висина.</translation>
+      <source>It needs long sights, measured both ways or between known heights.</source>
+      <translation>Потребне су дуге визуре, мерене обострано или између познатих висина.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
-      <source>The heights can take it up. It needs three known heights that do not lie on one line.</source>
-      <translation>Висине то могу апсорбовати. Потребне су три познате висине које не леже на истој правој.</translation>
+      <source>It needs three known heights that do not lie on one line.</source>
+      <translation>Потребне су три познате висине које не леже на истој правој.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/estimates.py"></location>
@@ -3075,11 +3160,6 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/lines.py"></location>
-      <source>Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).</source>
-      <translation>Његов крај {point} удаљен је {gap} од тачке {other}. Да бисте их повезали, повећајте растојање хватања (SNAP).</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/messages/lines.py"></location>
       <source>{source}: features that hold no line: {rows}.</source>
       <translation>{source}: објекти који не садрже линију: {rows}.</translation>
     </message>
@@ -3097,6 +3177,11 @@
       <location filename="../plugin/report/messages/measurements.py"></location>
       <source>Control point {point}, row {row}</source>
       <translation>Дата тачка {point}, ред {row}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/misclosures.py"></location>
+      <source>Its end {point} is {gap} from {other}. To tie them, raise the snapping distance (SNAP).</source>
+      <translation>Његов крај {point} удаљен је {gap} од тачке {other}. Да бисте их повезали, повећајте растојање хватања (SNAP).</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/misclosures.py"></location>
@@ -3530,7 +3615,7 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/parcels.py"></location>
-      <source>"{words}" cannot be read as a course.</source>
+      <source>"{words}" cannot be read as a call.</source>
       <translation>„{words}“ није могуће прочитати као међну линију.</translation>
     </message>
     <message>
@@ -3785,11 +3870,6 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
-      <source>{place}: none of the row's values fits. Check its ids.</source>
-      <translation>{place}: ниједна вредност у реду се не уклапа. Проверите његове ознаке.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/messages/suspects.py"></location>
       <source>It closes if the sights from {point} to {one} and to {other} swap their ids.</source>
       <translation>Затвара се ако визуре с {point} на {one} и на {other} замене ознаке.</translation>
     </message>
@@ -3800,8 +3880,8 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
-      <source>It closes if {point} and {one} are one point. If so, paste this into Same points (SAME_POINTS): {entry}</source>
-      <translation>Затвара се ако су {point} и {one} иста тачка. Ако јесу, налепите ово у Исте тачке (SAME_POINTS): {entry}</translation>
+      <source>It closes if {point} and {one} are one point.</source>
+      <translation>Затвара се ако су {point} и {one} иста тачка.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
@@ -4095,13 +4175,18 @@
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>Only a candidate: {finding}</source>
+      <translation>Само кандидат: {finding}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
       <source>Check it, or leave it out with: {entry}</source>
       <translation>Проверите је или је изоставите уносом: {entry}</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
-      <source>Only a candidate: {finding}</source>
-      <translation>Само кандидат: {finding}</translation>
+      <source>If so, leave them out with: {entry}</source>
+      <translation>Ако је тако, изоставите их уносом: {entry}</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
@@ -4112,6 +4197,26 @@
       <location filename="../plugin/report/messages/suspects.py"></location>
       <source>No single mistake explains the misfit. Mistakes that explain it together: {count}.</source>
       <translation>Ниједна појединачна грешка не објашњава неслагање. Број грешака које га заједно објашњавају: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>The zenith angles in rows {rows} do not fit. None has a distance, so they may have been aimed only for their direction.</source>
+      <translation>Зенитни углови у редовима {rows} се не уклапају. Ниједан нема дужину, па је можда визирано само ради правца.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: several sights of this setup do not fit; rows {rows}. Check that the instrument stood over its mark, and did not move.</source>
+      <translation>{place}: више визура ове поставке се не уклапа; редови {rows}. Проверите да ли је инструмент стајао над својом тачком и остао непомичан.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: none of the row's values fits. Check its ids.</source>
+      <translation>{place}: ниједна вредност у реду се не уклапа. Проверите његове ознаке.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/suspects.py"></location>
+      <source>{place}: several of the row's values are a little out. Check where the target stood.</source>
+      <translation>{place}: више вредности у реду мало одступа. Проверите где је стајао сигнал.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/suspects.py"></location>
@@ -4207,6 +4312,11 @@
       <location filename="../plugin/report/messages/traverses.py"></location>
       <source>With no orientation, the mistake cannot be located: check every distance and angle and both control points, or sight a known point from either end.</source>
       <translation>Без оријентације се место грешке не може наћи: проверите све дужине и углове и обе дате тачке, или са једног од крајева опажајте познату тачку.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/messages/traverses.py"></location>
+      <source>Its ends lie farther apart than its legs reach: check their coordinates, their unit and their ids.</source>
+      <translation>Крајеви су удаљенији него што стране досежу: проверите њихове координате, јединицу и ознаке.</translation>
     </message>
     <message>
       <location filename="../plugin/report/messages/traverses.py"></location>
@@ -4524,11 +4634,6 @@
       <translation>Тачки {point} не може се одредити положај: {lack}.</translation>
     </message>
     <message>
-      <location filename="../plugin/report/messages/undetermined.py"></location>
-      <source>Likewise: {points}.</source>
-      <translation>Исто важи за: {points}.</translation>
-    </message>
-    <message>
       <location filename="../plugin/report/messages/vectors.py"></location>
       <source>{place}: a geocentric vector (dx, dy, dz) needs a CRS, and the position of a point in it. Give the control a CRS, or choose one (GRID_CRS). If they are differences east, north and up, name them vec_e, vec_n and vec_h.</source>
       <translation>{place}: за геоцентрични вектор (dx, dy, dz) потребни су координатни систем и положај једне тачке у њему. Доделите координатни систем датим тачкама или га изаберите (GRID_CRS). Ако су то разлике према истоку, северу и горе, назовите их vec_e, vec_n и vec_h.</translation>
@@ -4755,18 +4860,18 @@
     </message>
     <message>
       <location filename="../plugin/report/parcels.py"></location>
+      <source>To the right</source>
+      <translation>Удесно</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
+      <source>To the left</source>
+      <translation>Улево</translation>
+    </message>
+    <message>
+      <location filename="../plugin/report/parcels.py"></location>
       <source>Line or chord</source>
       <translation>Линија или тетива</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/parcels.py"></location>
-      <source>Difference north</source>
-      <translation>Разлика север</translation>
-    </message>
-    <message>
-      <location filename="../plugin/report/parcels.py"></location>
-      <source>Difference east</source>
-      <translation>Разлика исток</translation>
     </message>
     <message>
       <location filename="../plugin/report/parcels.py"></location>
@@ -5107,11 +5212,6 @@
       <location filename="../plugin/survey/crs/grid.py"></location>
       <source>Some coordinates are no place on the Earth in {crs}. Check the layer's CRS.</source>
       <translation>Неке координате у систему {crs} не одговарају ниједном месту на Земљи. Проверите координатни систем слоја.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/survey/crs/projection.py"></location>
-      <source>The CRS cannot be used for computing: {cause}</source>
-      <translation>Координатни систем не може да се користи за рачунање: {cause}</translation>
     </message>
     <message>
       <location filename="../plugin/survey/crs/projection.py"></location>
@@ -5555,6 +5655,11 @@
     </message>
     <message>
       <location filename="../plugin/survey/reading/known_points.py"></location>
+      <source>{source}: its heights are not in the control's system, and are not used.</source>
+      <translation>{source}: висине нису у систему датих тачака, па се не користе.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/known_points.py"></location>
       <source>{source} stores other values for {points}; the control's are used.</source>
       <translation>{source} садржи друге вредности за {points}; користе се вредности датих тачака.</translation>
     </message>
@@ -5622,6 +5727,11 @@
       <location filename="../plugin/survey/reading/level_books.py"></location>
       <source>needs the middle wire, or both of the outer ones</source>
       <translation>захтева средњи конац или оба крајња</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/measurements.py"></location>
+      <source>{source}: {column} is used only in a network adjustment, and not here. Rows: {rows}.</source>
+      <translation>{source}: {column} се користи само у изравнању мреже, а не овде. Редови: {rows}.</translation>
     </message>
     <message>
       <location filename="../plugin/survey/reading/measurements.py"></location>
@@ -5737,6 +5847,16 @@
       <location filename="../plugin/survey/reading/same_points.py"></location>
       <source>Same points (SAME_POINTS): "{entry}" cannot be read. Write them like 1087=103, 12A=12.</source>
       <translation>Исте тачке (SAME_POINTS): „{entry}“ није могуће прочитати. Запишите их овако: 1087=103, 12A=12.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/same_points.py"></location>
+      <source>If so, paste this into Same points (SAME_POINTS): {entry}</source>
+      <translation>Ако је тако, налепите ово у Исте тачке (SAME_POINTS): {entry}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/survey/reading/same_points.py"></location>
+      <source>{other} is the same point as {own}</source>
+      <translation>{other} је иста тачка као {own}</translation>
     </message>
     <message>
       <location filename="../plugin/survey/reading/setup_checks.py"></location>
@@ -6075,11 +6195,6 @@
     </message>
     <message>
       <location filename="../plugin/tables/codes.py"></location>
-      <source>Setup</source>
-      <translation>Поставка</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/codes.py"></location>
       <source>Poor fit</source>
       <translation>Лоше слагање</translation>
     </message>
@@ -6160,11 +6275,6 @@
     </message>
     <message>
       <location filename="../plugin/tables/schemas/common.py"></location>
-      <source>Code</source>
-      <translation>Код</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/common.py"></location>
       <source>Height above the ellipsoid</source>
       <translation>Висина изнад елипсоида</translation>
     </message>
@@ -6187,6 +6297,16 @@
       <location filename="../plugin/tables/schemas/comparison.py"></location>
       <source>For each rule and point: the result minus the check.</source>
       <translation>За свако правило и тачку: резултат минус контролна вредност.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>Difference east</source>
+      <translation>Разлика исток</translation>
+    </message>
+    <message>
+      <location filename="../plugin/tables/schemas/comparison.py"></location>
+      <source>Difference north</source>
+      <translation>Разлика север</translation>
     </message>
     <message>
       <location filename="../plugin/tables/schemas/comparison.py"></location>
@@ -6547,26 +6667,6 @@
       <location filename="../plugin/tables/schemas/parcels.py"></location>
       <source>Each call as it was read. Those of a parcel that does not close are drawn unadjusted.</source>
       <translation>Свака међна линија како је прочитана. Линије парцеле која се не затвара цртају се без изравнања.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/parcels.py"></location>
-      <source>Turn</source>
-      <translation>Скретање</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/parcels.py"></location>
-      <source>Radius</source>
-      <translation>Полупречник</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/parcels.py"></location>
-      <source>Arc</source>
-      <translation>Лук</translation>
-    </message>
-    <message>
-      <location filename="../plugin/tables/schemas/parcels.py"></location>
-      <source>Central angle</source>
-      <translation>Централни угао</translation>
     </message>
     <message>
       <location filename="../plugin/tables/schemas/parcels.py"></location>
@@ -7660,8 +7760,8 @@
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>
-      <source>Rows, single values or a point's standing as control, as in: 14, 16-18, 22:distance, control:T5</source>
-      <translation>Редови, поједине вредности или статус дате тачке, на пример: 14, 16-18, 22:distance, control:T5</translation>
+      <source>Rows, single values or a point's standing as control, as in: 14, 16-18, 22:distance, control:T5, control:T6:height</source>
+      <translation>Редови, поједине вредности или статус дате тачке, на пример: 14, 16-18, 22:distance, control:T5, control:T6:height</translation>
     </message>
     <message>
       <location filename="../processing/parameters/common.py"></location>

@@ -226,7 +226,10 @@ SNAP = Number(
 EXCLUDE = Text(
     "EXCLUDE",
     tr_noop("Leave out"),
-    tr_noop("Rows, single values or a point's standing as control, as in: 14, 16-18, 22:distance, control:T5"),
+    tr_noop(
+        "Rows, single values or a point's standing as control, as in: 14, 16-18, 22:distance, control:T5, "
+        "control:T6:height"
+    ),
 )
 CORRECTIONS = Text(
     "CORRECTIONS",
