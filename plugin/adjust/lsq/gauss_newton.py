@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from scipy import sparse
 
 from ...survey.arrays import Bools, Floats, first_given
 from ...survey.log import Log
@@ -152,15 +153,19 @@ def adjust(
     unknowns = Unknowns.of(reduced, model.adjustable, len(parameters))
     orientations = orientations_for(reduced, coordinates)
     is_linear = reduced.among(Kind.DH, Kind.HEIGHT).all()
-    iterations, normal_equations = 0, None
+    iterations = 0
+    normal_equations: Any = None
     while True:
         iterations += 1
         misclosure = misclosures(with_parameters(reduced, coordinates, parameters, values), coordinates, orientations)
         design = design_matrix(reduced, coordinates, unknowns, parameters)
-        if normal_equations is None or not _still_hold(normal_equations, design):
+        # A free network's datum follows the coordinates. One that is held stays so, and needs none.
+        may_be_free = normal_equations is None or len(normal_equations.defect.held) > 0
+        if may_be_free or not _is_same(normal_equations.design, design):
             # The factor is the largest thing in memory: let it go before the next one is made.
             normal_equations = None
-            normal_equations = _normal_equations(model, reduced, design, coordinates, unknowns, log)
+            datum = _datum(model, coordinates, unknowns) if may_be_free else None
+            normal_equations = _normal_equations(reduced, design, datum, log)
         step = normal_equations.solve(misclosure)
         state, change = (coordinates, orientations, values), (*unknowns.scatter(step.x), step.x[unknowns.of_parameters])
         largest = np.abs(change[0]).max(initial=0)
@@ -178,13 +183,14 @@ def adjust(
         reduced = model.reduced(coordinates)
 
 
-def _still_hold(normal_equations: NormalEquations, design: Any) -> bool:
-    """Whether they will do for this design too. Never in a free network, whose datum follows the coordinates."""
-    before = normal_equations.design
-    if len(normal_equations.defect.held) or not np.array_equal(before.indices, design.indices):
+def _is_same(before: Any, design: Any) -> bool:
+    """Whether the normal equations of one design matrix will do for the other."""
+    if not (np.array_equal(before.indptr, design.indptr) and np.array_equal(before.indices, design.indices)):
         return False
-    ones = np.ones(design.shape[1])
-    return bool((abs(design - before) @ ones <= _SAME_DESIGN * (abs(design) @ ones)).all())
+    # Each row's change is set against its own size, so that its unit does not matter.
+    excess = np.abs(design.data - before.data) - _SAME_DESIGN * np.abs(design.data)
+    by_row = sparse.csr_matrix((excess, design.indices, design.indptr), shape=design.shape) @ np.ones(design.shape[1])
+    return bool((by_row <= 0).all())
 
 
 def _step_length(
@@ -212,22 +218,18 @@ def normal_equations_at(
     model: GaussMarkovModel, observations: Observations, coordinates: Floats, unknowns: Unknowns, log: Log | None
 ) -> NormalEquations:
     design = design_matrix(observations, coordinates, unknowns, model.parameters)
-    return _normal_equations(model, observations, design, coordinates, unknowns, log)
+    return _normal_equations(observations, design, _datum(model, coordinates, unknowns), log)
 
 
-def _normal_equations(
-    model: GaussMarkovModel,
-    observations: Observations,
-    design: Any,
-    coordinates: Floats,
-    unknowns: Unknowns,
-    log: Log | None,
-) -> NormalEquations:
-    datum = Datum(
+def _normal_equations(observations: Observations, design: Any, datum: Datum | None, log: Log | None) -> NormalEquations:
+    covariance = observations.covariance()
+    return NormalEquations(design, covariance.sd, datum, log, covariance.correlation)
+
+
+def _datum(model: GaussMarkovModel, coordinates: Floats, unknowns: Unknowns) -> Datum:
+    return Datum(
         similarity_motions(coordinates, unknowns),
         unknowns.gather(model.datum),
         unknowns.gather(1.0),
         unknowns.gather(first_given(coordinates - model.reference, 0.0)),
     )
-    covariance = observations.covariance()
-    return NormalEquations(design, covariance.sd, datum, log, covariance.correlation)

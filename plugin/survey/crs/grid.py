@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 from numpy.polynomial import polynomial
@@ -105,8 +106,13 @@ class Grid:
         return _applied(self.matrix, x, y)
 
     def from_plane(self, east: Floats, north: Floats) -> tuple[Floats, Floats]:
-        x, y = _applied(np.linalg.inv(self.matrix), east, north)
+        x, y = _applied(self._inverse, east, north)
         return _converted(self.stand_in, self.crs, x, y) if self.stand_in else (x, y)
+
+    @cached_property
+    def _inverse(self) -> Floats:
+        """Kept, since each call of LAPACK sets its threads spinning, which slows a long write."""
+        return np.linalg.inv(self.matrix)
 
     def require_geoid_under(self, ids: Sequence[str], east: Floats, north: Floats) -> None:
         """Refuse the points that the geoid's raster does not cover."""
