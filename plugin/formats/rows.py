@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import islice
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -133,7 +134,7 @@ def _table(
     columns: list[Sequence[Any]] = []
     for column in range(len(headers)):
         log.progress()
-        columns.append([row[column] for row in rows])
+        columns.append(list(map(itemgetter(column), rows)))
     return Table(source, headers, columns, np.array(lines, dtype=np.int64))
 
 

@@ -61,7 +61,7 @@ class Rows:
     def columns(self, rows: slice) -> list[list[Any]]:
         column = partial(self._presentation.column, self._output, rows=rows)
         return [
-            _storable([value if isinstance(value, str) else str(value) for value in column(field.name, null="")])
+            _storable(list(map(str, column(field.name, null=""))))
             if field.quantity is Quantity.TEXT
             else column(field.name, null=math.nan)
             for field in self._output.schema.fields

@@ -172,6 +172,8 @@ class Presentation:
         if not present.any():
             return [null] * len(values)
         kind = {Quantity.INTEGER: np.int64, Quantity.FLAG: bool}.get(quantity, float)
+        if present.all():
+            return values.astype(kind, copy=False).tolist()
         plain = np.where(present, values, 0).astype(kind).astype(object)
         plain[~present] = null
         return plain.tolist()

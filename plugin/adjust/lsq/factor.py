@@ -55,5 +55,5 @@ class Factor:
 def _superlu(matrix: Any, ordering: str) -> Any:
     # Small panels suit the many small supernodes of a survey network, and take far less memory.
     return splu(
-        matrix, permc_spec=ordering, diag_pivot_thresh=0.0, relax=1, panel_size=4, options={"SymmetricMode": True}
+        matrix, permc_spec=ordering, diag_pivot_thresh=0.0, relax=1, panel_size=2, options={"SymmetricMode": True}
     )

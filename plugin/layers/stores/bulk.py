@@ -120,7 +120,7 @@ def _insert(database: sqlite3.Connection, table: str, columns: dict[str, list[An
     """
     alike = [name for name, column in list(columns.items())[1:] if _is_uniform(column)]
     varying = [name for name in columns if name not in alike]
-    mark = {name: "NULLIF(?, '')" if isinstance(column[0], str) else "?" for name, column in columns.items()}
+    mark = {name: "NULLIF(?, '')" if isinstance(each[0], str) and "" in each else "?" for name, each in columns.items()}
     head = _sql(
         "INSERT INTO {table} ({names}) SELECT {marks} FROM ",
         table=_name(table),
