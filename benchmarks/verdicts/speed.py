@@ -54,7 +54,9 @@ def on_a_clean_town(points: int, algorithms: list[str], folder: Path) -> bool:
     for algorithm in algorithms:
         start = time.process_time()
         timed = _time_of_network if algorithm == "adjustnetwork" else _time_of_traverses
-        diagnosis, repeated = timed(started(algorithm, {**inputs, "ANGLE_UNIT": 2})[1])
+        # As in a run.
+        with plugin_module("plugin.survey.collector").collector_paused():
+            diagnosis, repeated = timed(started(algorithm, {**inputs, "ANGLE_UNIT": 2})[1])
         rest = time.process_time() - start - diagnosis - repeated
         print(_ROW.format("clean", algorithm, points, f"{diagnosis:.2f}", f"on top of {rest:.1f} s"), flush=True)
         shares.append(diagnosis / rest)

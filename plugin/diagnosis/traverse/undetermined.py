@@ -39,7 +39,8 @@ def unused_work(result: Adjustment) -> list[Finding]:
     unlevelled = ~np.isnan(rows.slope_dist) & np.isnan(result.plane.legs.distance[result.plane.legs.of_sighting])
     unlevelled &= np.isnan(result.plane.positions[rows.station] + result.plane.positions[rows.target])
     findings += about_rows(Severity.FAULT, RowIssue.SLOPE_NOT_LEVELLED, rows.row[unlevelled & np.isnan(rows.zenith)])
-    findings += _unplaced_points(result, unplaced & ~_needs_no_position(result))
+    if unplaced.any():
+        findings += _unplaced_points(result, unplaced & ~_needs_no_position(result))
     findings += about_rows(Severity.FAULT, RowIssue.UNUSABLE, rows.row[unused[lost]], _MOST_SHOWN)
     findings += about_rows(Severity.NOTE, RowIssue.NOT_NEEDED, rows.row[unused[~lost]], _MOST_SHOWN)
     has_dh = not np.isnan(np.concatenate([[], *(traverse.dh for traverse in result.traverses)])).all()
