@@ -43,7 +43,7 @@ def of_zenith(model: StochasticModel, lengths: SightLengths) -> tuple[Floats, Fl
 
 
 def of_distance(model: StochasticModel, lengths: SightLengths) -> tuple[Floats, Floats]:
-    return (model.distance + model.proportional * lengths.measured) ** 2, 2.0
+    return (model.distance + model.proportional * abs(lengths.measured)) ** 2, 2.0
 
 
 def of_levelling(model: StochasticModel, lengths: SightLengths) -> tuple[Floats, Floats]:
