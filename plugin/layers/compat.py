@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsApplication, QgsField
 from qgis.PyQt.QtCore import QVariant
 
 _QMETATYPE_FIELDS_SINCE = 33800
+_REGISTRY_OF_RECENT_CRS_SINCE = 33600
 
 
 def make_field(name: str, kind: type) -> Any:
@@ -19,6 +20,14 @@ def make_field(name: str, kind: type) -> Any:
         return QgsField(name, {str: types.QString, int: types.LongLong, bool: types.Bool, float: types.Double}[kind])
     older = {str: QVariant.String, int: QVariant.LongLong, bool: QVariant.Bool, float: QVariant.Double}  # noqa: QGS402
     return QgsField(name, older[kind])
+
+
+def note_as_recent(crs: Any) -> None:
+    """QGIS's lists of CRSs then offer it."""
+    if Qgis.QGIS_VERSION_INT >= _REGISTRY_OF_RECENT_CRS_SINCE:
+        QgsApplication.coordinateReferenceSystemRegistry().pushRecent(crs)
+    else:
+        crs.pushRecentCoordinateReferenceSystem(crs)
 
 
 def is_undefined_crs(wkt: str) -> bool:

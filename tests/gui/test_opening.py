@@ -152,7 +152,9 @@ def test_a_layers_crs_is_offered_in_a_project_in_degrees_and_a_job_with_none_reo
     user.gui().adjust_a_job([str(RAW)])
     window = settled_window()
     choices = window.crs.findChild(QComboBox)
-    assert not window.crs.crs().isValid() and "Layer CRS: EPSG:3765" in choices.itemText(1)
+    offered = [choices.itemText(number) for number in range(choices.count())]
+    assert not window.crs.crs().isValid()
+    assert any("Layer CRS: EPSG:3765" in text for text in offered), offered
     window.close()
     import processing
 

@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 
 from ...adjust.proposal import JobKind
+from ...layers.compat import note_as_recent
 from ...layers.crs import real_crs, wkt_of
 from ...layers.suiting import suited_layers
 from ...report.preview import Preview
@@ -67,7 +68,7 @@ class JobWindow(Form):
             with suppress(InputError):
                 save_presets(Presets(load_presets().named, self.preset.currentData()))
             if self.crs.crs().isValid():
-                QgsCoordinateReferenceSystem.pushRecentCoordinateReferenceSystem(self.crs.crs())
+                note_as_recent(self.crs.crs())
             self._work = work = Adjusting(self.method.currentData(), self._parameters(), self._finish)
             work.feedback.progressChanged.connect(self._show_progress)
             self._enable()
@@ -162,6 +163,7 @@ class JobWindow(Form):
         if fitting and self.crs not in self._settled:
             with QSignalBlocker(self.crs):
                 self.crs.setLayerCrs(fitting[0])
+                self.crs.setOptionVisible(self.crs.CrsOption.LayerCrs, True)
 
     def _propose(self, preview: Preview) -> None:
         """A proposal of control or of a CRS has the inputs read again, and so leads back here."""
