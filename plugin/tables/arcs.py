@@ -52,9 +52,6 @@ class ArcShapes(Shapes):
         reached = np.column_stack([start, end, passed]).ravel()
         return Shapes(reached.real, reached.imag, None, 2 * self.starts).envelopes([reached.real, reached.imag])
 
-    def wkb_type(self, shape: Shape) -> int:
-        return _CURVE_POLYGON if shape is Shape.POLYGON else _COMPOUND_CURVE
-
     def as_wkb(self, shape: Shape, axes: Sequence[Floats], heads: Any = None) -> list[bytearray | None]:
         data = np.column_stack(axes).astype("<f8").tobytes()
         line, arc = struct.pack("<BII", 1, _LINE, 2), struct.pack("<BII", 1, _ARC, 3)

@@ -65,22 +65,19 @@ class Shapes:
             envelopes[rows[np.isnan(axis[firsts])], 2 * number : 2 * number + 2] = np.nan
         return envelopes
 
-    def wkb_type(self, shape: Shape) -> int:
-        return shape.value + (0 if self.height is None else _WKB_Z)
-
     def as_wkb(self, shape: Shape, axes: Sequence[Floats], heads: Any = None) -> list[bytearray | None]:
         """Each row's geometry, with the vertices at `axes`. `heads`, shaped (row, byte), go before them.
 
         sqlite3 binds a bytearray more quickly than bytes.
         """
-        counts = np.diff(self.starts)
+        counts, wkb_type = np.diff(self.starts), shape.value + (0 if self.height is None else _WKB_Z)
         geometries: dict[int, bytearray] = {}
         # Rows with equally many vertices are laid out in one array.
         for count in np.unique(counts[counts > 0]).tolist():
             rows = np.flatnonzero(counts == count)
             vertices = np.stack([axis[self.starts[rows, None] + np.arange(count)] for axis in axes], axis=2)
             numbers = {Shape.POINT: [], Shape.LINE: [count], Shape.POLYGON: [1, count]}[shape]
-            own = np.frombuffer(struct.pack(f"<BI{len(numbers)}I", 1, self.wkb_type(shape), *numbers), np.uint8)
+            own = np.frombuffer(struct.pack(f"<BI{len(numbers)}I", 1, wkb_type, *numbers), np.uint8)
             body = vertices.astype("<f8", copy=False).reshape(len(rows), -1).view(np.uint8)
             laid = np.hstack([*([] if heads is None else [heads[rows]]), np.tile(own, (len(rows), 1)), body])
             data, size = bytearray(laid), laid.shape[1]
