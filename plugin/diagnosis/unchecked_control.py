@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..adjust.network.external_reliability import UncheckedControl
-from ..survey.problems import MOST_LISTED
 from .findings import Cause, Finding, Severity
 
 
@@ -28,9 +27,10 @@ def unchecked_control_findings(
     )
     if not (positions or heights or unchecked.scale):
         return []
-    first, *others = list(dict.fromkeys([*positions, *heights]))[:MOST_LISTED] or [""]
+    first, *others = dict.fromkeys([*positions, *heights]) or [""]
+    placed, levelled = set(positions), set(heights)
     rivals = tuple(
-        _caution(NothingChecks((name,) * (name in positions), (name,) * (name in heights)), name) for name in others
+        _caution(NothingChecks((name,) * (name in placed), (name,) * (name in levelled)), name) for name in others
     )
     return [_caution(NothingChecks(positions, heights, unchecked.scale), first, rivals)]
 

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy import sparse
 
-from ...survey.arrays import Floats
+from ...survey.arrays import NO_POINT, Bools, Floats, Ints, components
 from ...survey.survey import Role
 from ..lsq.design import design_matrix
 from ..lsq.equations import HEIGHT, PLANE
+from ..lsq.gauss_newton import Fit
 from ..lsq.unknowns import Unknowns
 from .additional_parameters import SCALE
 from .solving import NetworkSolution
@@ -81,21 +83,56 @@ def _unchecked(
     way = np.where(is_only_sighted[:, None], ways[:, :, -1], np.linalg.eigh(seen)[1][:, :, 0])
     information, effect = (np.einsum("pi,pij,pj->p", way, matrix, way) for matrix in (seen, whole))
     weak = np.flatnonzero(information < _WELL_CHECKED * effect)
-    # The least checked come first, since only a few are examined exactly.
-    weak = weak[np.argsort(information[weak], kind="stable")]
-    fit, found = solution.fit, []
-    for number, at in enumerate(weak.tolist()):
-        if number < _MOST_EXAMINED:
-            # The probes only estimate what shows, and may do so ten times too low.
-            effects = columns[:, own[at]].toarray()
-            exact = effects.T @ fit.normal_equations.apply_redundancy_matrix(effects)
-            weakest = way[at] if is_only_sighted[at] else np.linalg.eigh(exact)[1][:, 0]
-            error = min(_DETECTABLE / np.sqrt(max(weakest @ exact @ weakest, 1e-30)), _LARGEST_ERROR)
-            step = fit.normal_equations.solve(effects @ weakest * error * fit.observations.sd)
-            moves = np.abs(fit.unknowns.scatter(step.x)[0][~solution.problem.direction_marks])
-            is_harmful = moves.max(initial=0) > _HARMFUL_SHIFT
-        else:
-            is_harmful = information[at] * _LARGEST_ERROR**2 < _DETECTABLE**2
-        if is_harmful:
-            found.append(int(points[at]))
-    return tuple(sorted(found))
+    if not len(weak):
+        return ()
+    # The least checked come first, since only a few of each part are examined exactly.
+    part_of = _parts(solution)
+    weak = weak[np.lexsort((information[weak], part_of[points[weak]]))]
+    parts = part_of[points[weak]]
+    place = np.arange(len(weak)) - np.searchsorted(parts, parts)
+    is_harmful = information[weak] * _LARGEST_ERROR**2 < _DETECTABLE**2
+    for number in range(min(place.max() + 1, _MOST_EXAMINED)):
+        chosen = weak[place == number]
+        effects = [columns[:, each] for each in own[chosen].T]
+        errors = _undetectable_errors(solution.fit, effects, way[chosen], is_only_sighted[chosen])
+        moves = _largest_moves(solution, sum(effect @ error for effect, error in zip(effects, errors.T)), part_of)
+        is_harmful[place == number] = moves[parts[place == number]] > _HARMFUL_SHIFT
+    return tuple(np.sort(points[weak[is_harmful]]).tolist())
+
+
+def _parts(solution: NetworkSolution) -> Ints:
+    """For each point, a number that those share whose errors can bear on each other."""
+    fit = solution.fit
+    observations, count = fit.observations, len(fit.coordinates)
+    if fit.parameters:
+        return np.zeros(count, dtype=np.int64)
+    ends, target = np.append(observations.station, observations.back), np.tile(observations.target, 2)
+    ends, target = ends[ends != NO_POINT], target[ends != NO_POINT]
+    if (correlation := fit.normal_equations.covariance.correlation) is not None:
+        first, second = correlation.nonzero()
+        ends, target = np.append(ends, observations.target[first]), np.append(target, observations.target[second])
+    return components(count, ends, target)
+
+
+def _undetectable_errors(fit: Fit, effects: list[Any], way: Floats, is_only_sighted: Bools) -> Floats:
+    """Shaped (point, axis): the largest error that the tests would miss, in the direction in which it is largest.
+
+    `effects` has a matrix for each axis, with a column for each point. No two points are in one part, so one solution
+    serves them all. It is exact, whereas the probes may estimate what shows ten times too low.
+    """
+    together = np.column_stack([effect @ np.ones(len(way)) for effect in effects])
+    shown = fit.normal_equations.apply_redundancy_matrix(together)
+    exact = np.stack([effect.T @ shown for effect in effects], axis=1)
+    weakest = np.where(is_only_sighted[:, None], way, np.linalg.eigh(exact)[1][:, :, 0])
+    information = np.maximum(np.einsum("pi,pij,pj->p", weakest, exact, weakest), 1e-30)
+    return weakest * np.minimum(_DETECTABLE / np.sqrt(information), _LARGEST_ERROR)[:, None]
+
+
+def _largest_moves(solution: NetworkSolution, errors: Floats, part_of: Ints) -> Floats:
+    """In each part, how far these errors of the observations, in their standard deviations, move a new point."""
+    fit = solution.fit
+    step = fit.normal_equations.solve(errors * fit.observations.sd)
+    moves = np.abs(fit.unknowns.scatter(step.x)[0]).max(axis=1) * ~solution.problem.direction_marks
+    largest = np.zeros(part_of.max() + 1)
+    np.maximum.at(largest, part_of, moves)
+    return largest

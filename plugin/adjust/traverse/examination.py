@@ -15,14 +15,15 @@ from ...survey.log import Log, QuietLog
 from ...survey.options import AngleUnit
 from ...survey.survey import Survey, is_known
 from ...survey.value_columns import IN_RADIANS
-from ..lsq.options import Dimension, StochasticModel, Testing
-from ..network.external_reliability import UncheckedControl, unchecked_control
+from ..lsq.options import Dimension, StochasticModel
+from ..network.external_reliability import UncheckedControl
 from ..network.hypotheses.hypothesis import Slip
 from ..network.hypotheses.misreadings import Rereader
 from ..network.hypotheses.search import Suspects
 from ..network.problem import NetworkMethod, NetworkProblem, network_problem
 from ..network.solving import NetworkSolution
 from .adjustment import Adjustment
+from .control_reliability import unchecked_classical_control
 from .neighbourhoods import Neighbourhood, Neighbourhoods
 from .rough_work import first_solution_of, suspects_allowing_for_rough_work
 from .screening import sd_of_dh, standardised_misclosures
@@ -57,7 +58,6 @@ class Examination:
     suspects: Suspects
     # The suspects are those of a precision that is coarser than the stated one.
     is_rough: bool
-    unchecked_control: UncheckedControl
 
 
 @dataclass(frozen=True)
@@ -67,38 +67,44 @@ class Examinations:
     part_of: Ints
     # For each traverse, its largest misclosure in standard deviations.
     standardised: dict[Traverse, float]
+    # Of the whole job, examined or not.
+    unchecked_control: UncheckedControl
 
 
 def examine(
     result: Adjustment, failed: Sequence[Traverse], model: StochasticModel, reread: Rereader, log: Log
 ) -> Examinations:
-    """The neighbourhoods of the traverses that failed, stand out or have little control, as far as the effort goes."""
+    """The neighbourhoods of the traverses that failed or stand out, as far as the effort goes."""
     traverses, neighbourhoods, reread = result.traverses, Neighbourhoods(result), lru_cache(None)(reread)
     misclosures, has_failed = standardised_misclosures(result, model), set(failed)
     fails = np.array([traverse in has_failed for traverse in traverses], dtype=bool)
     limit = math.sqrt(special.chdtri(2, _FALSE_ALARMS / max(len(traverses), 1)))
-    parts = neighbourhoods.part_of[[traverse.points[0] for traverse in traverses]]
-    is_suspect = fails | (misclosures > limit) | (sum(len(traverse.legs) for traverse in traverses) <= _SMALL_JOB)
-    wanted = is_suspect | (neighbourhoods.has_little_control & (neighbourhoods.sizes <= _MOST_POINTS))[parts]
-    # A part that is looked at only for its control is the worst of many, and must not raise an alarm by chance.
-    usual = Testing()
-    worst_of_many = replace(usual, confidence=1 - (1 - usual.confidence) / max(len(np.unique(parts)), 1))
+    is_small = sum(len(traverse.legs) for traverse in traverses) <= _SMALL_JOB
     order = np.lexsort((-misclosures, ~fails))
     seen, effort, found = np.zeros(len(result.survey.points), dtype=bool), _EFFORT, []
-    for at in order[wanted[order]].tolist():
-        traverse, testing = traverses[at], usual if is_suspect[at] else worst_of_many
+    method, quiet = NetworkMethod(model, reductions=result.method.reductions), QuietLog(log)
+    for at in order[(fails | (misclosures > limit) | is_small)[order]].tolist():
+        traverse = traverses[at]
         if seen[traverse.points].all() or len(traverse.legs) > _MOST_POINTS:
             continue
         log.progress()
         neighbourhood = neighbourhoods.around(traverse, _MOST_POINTS)
         seen[neighbourhood.core] = True
         effort -= len(neighbourhood.points) + _OVERHEAD
-        method = NetworkMethod(model, testing=testing, reductions=result.method.reductions)
-        found.append(_examined(result, neighbourhood, traverse, traverse in has_failed, method, reread, QuietLog(log)))
-        misreading = found[-1].suspects.misreading
-        if effort <= 0 or (misreading and misreading.hypothesis.slip in JOB_WIDE):
+        found.append(_examined(result, neighbourhood, traverse, traverse in has_failed, method, reread, quiet))
+        if effort <= 0 or _is_misread(found[-1]):
             break
-    return Examinations(tuple(found), neighbourhoods.part_of, dict(zip(traverses, misclosures.tolist())))
+    # A job that is misread throughout has another figure than the one that was measured.
+    if found and _is_misread(found[-1]):
+        unchecked = UncheckedControl()
+    else:
+        unchecked = unchecked_classical_control(result, neighbourhoods, model, quiet, is_small=is_small)
+    return Examinations(tuple(found), neighbourhoods.part_of, dict(zip(traverses, misclosures.tolist())), unchecked)
+
+
+def _is_misread(examination: Examination) -> bool:
+    misreading = examination.suspects.misreading
+    return misreading is not None and misreading.hypothesis.slip in JOB_WIDE
 
 
 def _examined(
@@ -115,10 +121,7 @@ def _examined(
     suspects, is_rough = suspects_allowing_for_rough_work(
         first, traverse, result.method.tolerances, own_reread, log, has_failed=has_failed
     )
-    # At the edge of a neighbourhood, control may be checked by what was cut off.
-    can_tell = neighbourhood.is_whole and first.fit.converged and not suspects.misreading
-    unchecked = unchecked_control(first) if can_tell else UncheckedControl()
-    return Examination(neighbourhood, first, replace(suspects, same_point=None), is_rough, unchecked)
+    return Examination(neighbourhood, first, replace(suspects, same_point=None), is_rough)
 
 
 def _problem(result: Adjustment, neighbourhood: Neighbourhood, method: NetworkMethod) -> NetworkProblem:

@@ -19,7 +19,7 @@ _LEAST_POINTS, _TRAVERSES_AROUND = 200, 20
 # Points. One examination of so many costs no more than those of the few neighbourhoods that one slip spoils.
 _EXAMINED_WHOLE = 2_000
 # With more known points than these, or more known heights, they check each other.
-_FEW_POSITIONS, _FEW_HEIGHTS = 3, 1
+FEW_POSITIONS, _FEW_HEIGHTS = 3, 1
 
 
 @dataclass(frozen=True)
@@ -30,8 +30,6 @@ class Neighbourhood:
     sightings: Ints
     # The points that lie so far from its edge that a neighbourhood of their own would show nothing new.
     core: Ints
-    # No measurement joins it to the rest of the job.
-    is_whole: bool
 
 
 class Neighbourhoods:
@@ -40,16 +38,17 @@ class Neighbourhoods:
     def __init__(self, result: Adjustment) -> None:
         self._survey, self._occupied = result.survey, result.routes.occupied
         rows, count = result.survey.sightings, len(result.survey.points)
-        self._rows = np.flatnonzero(~_lone_shots(result)[rows.target] & (rows.side_shot == 0))
-        self._station, self._target, back = (ends[self._rows] for ends in (rows.station, rows.target, rows.back))
+        # The sightings of all the parts.
+        self.rows = np.flatnonzero(~_lone_shots(result)[rows.target] & (rows.side_shot == 0))
+        self._station, self._target, back = (ends[self.rows] for ends in (rows.station, rows.target, rows.back))
         self._back = np.where(back == NO_POINT, self._target, back)
         self.part_of = components(count, np.tile(self._station, 2), np.append(self._target, self._back))
-        self.sizes = np.bincount(self.part_of)
+        self._sizes = np.bincount(self.part_of)
         points = result.survey.points
         positions, heights = (np.bincount(self.part_of, is_known(roles)) for roles in (points.role, points.role_h))
         has_heights = np.bincount(self.part_of, ~np.isnan(result.heights.values)) > heights
         # For each part.
-        self.has_little_control = (positions <= _FEW_POSITIONS) | has_heights & (heights <= _FEW_HEIGHTS)
+        self._has_little_control = (positions <= FEW_POSITIONS) | has_heights & (heights <= _FEW_HEIGHTS)
 
     def around(self, traverse: Traverse, most_points: int) -> Neighbourhood:
         """Its whole part if that is small, or if it has little control and at most `most_points`.
@@ -58,18 +57,22 @@ class Neighbourhoods:
         """
         part, wanted = self.part_of[traverse.points[0]], max(_LEAST_POINTS, _TRAVERSES_AROUND * len(traverse.legs))
         inside = self.part_of == part
-        if self.sizes[part] <= max(_EXAMINED_WHOLE, 2 * wanted, most_points * self.has_little_control[part]):
-            return self._cut(inside, np.flatnonzero(inside), is_whole=True)
+        if self._sizes[part] <= max(_EXAMINED_WHOLE, 2 * wanted, most_points * self._has_little_control[part]):
+            return self.whole(inside)
         steps = dijkstra(self._links, False, traverse.points, unweighted=True, limit=wanted, min_only=True)
         reached = np.flatnonzero(np.isfinite(steps))
         nearest = reached[np.argsort(steps[reached], kind="stable")]
-        known = np.flatnonzero(is_known(self._survey.points.role[nearest[:_EXAMINED_WHOLE]]))[:_FEW_POSITIONS]
+        known = np.flatnonzero(is_known(self._survey.points.role[nearest[:_EXAMINED_WHOLE]]))[:FEW_POSITIONS]
         if len(known):
             # One step more takes in the sights from the last of them.
             wanted = max(wanted, int((steps <= steps[nearest[known[-1]]] + 1).sum()))
         inside = ~self._occupied
         inside[nearest[:wanted]] = True
-        return self._cut(inside, nearest[: wanted // 3], is_whole=False)
+        return self._cut(inside, nearest[: wanted // 3])
+
+    def whole(self, inside: Bools) -> Neighbourhood:
+        """Of the points of one or more whole parts."""
+        return self._cut(inside, np.flatnonzero(inside))
 
     @cached_property
     def _links(self) -> sparse.csr_matrix:
@@ -77,8 +80,8 @@ class Neighbourhoods:
         kept, count = self._occupied[self._target], len(self.part_of)
         return sparse.csr_matrix((np.ones(kept.sum()), (self._station[kept], self._target[kept])), (count, count))
 
-    def _cut(self, inside: Bools, core: Ints, *, is_whole: bool) -> Neighbourhood:
-        chosen = self._rows[inside[self._station] & inside[self._target] & inside[self._back]]
+    def _cut(self, inside: Bools, core: Ints) -> Neighbourhood:
+        chosen = self.rows[inside[self._station] & inside[self._target] & inside[self._back]]
         rows = self._survey.sightings.take(chosen)
         named = rows.points()
         station, target, back = (np.searchsorted(named, ends) for ends in (rows.station, rows.target, rows.back))
@@ -93,7 +96,7 @@ class Neighbourhoods:
             role_h=np.where(levelled, Role.FIXED, Role.NEW),
         )
         survey = replace(self._survey, points=points, sightings=rows, left_out=rows.take(chosen[:0]), shot_copies={})
-        return Neighbourhood(survey, named, chosen, core, is_whole)
+        return Neighbourhood(survey, named, chosen, core)
 
 
 def _lone_shots(result: Adjustment) -> Bools:

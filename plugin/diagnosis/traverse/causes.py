@@ -114,6 +114,8 @@ def find_causes(result: Adjustment, failures: list[Failure], examinations: Exami
     if most := max((count for traverse, count in together.items() if traverse in failed and count > 1), default=0):
         findings.append(Finding(Severity.FAULT, Cause.SEVERAL, SeveralMistakes(most)))
     findings += _what_is_left(examinations, named, set(unexplained))
+    misfits = [cause.finding for cause in named]
+    findings += unchecked_control_findings(examinations.unchecked_control, result.survey.points.ids, misfits)
     return Causes(named, sorted(findings, key=lambda finding: list(Severity).index(finding.severity)), notes)
 
 
@@ -228,8 +230,8 @@ def _as_caution(cause: NamedCause, is_first: bool) -> Finding:
 
 
 def _what_is_left(examinations: Examinations, named: list[NamedCause], failed_unexplained: set[int]) -> list[Finding]:
-    """One caution for a misfit that lies all over, the candidates where nothing is named, and unchecked control."""
-    findings, factors, misfits = [], [], [cause.finding for cause in named]
+    """One caution for a misfit that lies all over, and the candidates where nothing is named."""
+    findings, factors = [], []
     for examination in examinations.each:
         suspects, fit = examination.suspects, examination.first.fit
         has_cause = any(cause.examination is examination for cause in named)
@@ -238,8 +240,6 @@ def _what_is_left(examinations: Examinations, named: list[NamedCause], failed_un
         factors += [factor] * (factor > _FAR_OUTSIDE and not is_told)
         if is_told or (factor > _FAR_OUTSIDE and not has_cause):
             findings += [each for each in suspect_findings(suspects, None) if each.severity is Severity.NOTE]
-        ids = examination.neighbourhood.survey.points.ids
-        findings += unchecked_control_findings(examination.unchecked_control, ids, misfits)
     if factors:
         evidence = Together((Scatter(max(factors)), Remark.ROUGH_WORK))
         findings.insert(0, Finding(Severity.CAUTION, Cause.SEVERAL, evidence, size=max(factors)))
