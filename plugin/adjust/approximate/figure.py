@@ -53,6 +53,8 @@ class Figure:
         self.rays_to = Lists(target, rays, count)
         self.bundles_at = Lists(station[first], bundles, count)
         low, high = np.divmod(lengths.keys, count)
+        # All that a ray or a line names.
+        self.points: list[int] = np.flatnonzero(np.bincount(np.concatenate([station, target, low, high]))).tolist()
         # Each measured line stands twice, once from each end.
         self.line_start: list[int] = np.append(low, high).tolist()
         self.line_end: list[int] = np.append(high, low).tolist()

@@ -85,6 +85,8 @@ def _grow_with_pieces(main: Frame, log: Log) -> list[Frame]:
 def _pieces(main: Frame, log: Log) -> Iterator[Frame]:
     """Each grown from a line with an unplaced end: a ray with its length, a ray seen both ways, or a bare length."""
     figure = main.figure
+    if all(map(main.at.__contains__, figure.points)):
+        return
     member_of: dict[int, set[int]] = {}
 
     def is_new(start: int, end: int) -> bool:

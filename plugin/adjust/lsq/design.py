@@ -2,31 +2,33 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 from typing import Any
 
 import numpy as np
 from scipy import sparse
 
 from ...survey.angles import group_mean_angle, wrap
-from ...survey.arrays import Floats, first_given
-from .equations import EQUATIONS, HEIGHT, Kind, is_angular
+from ...survey.arrays import Bools, Floats, Ints, first_given
+from .equations import EQUATIONS, HEIGHT, SPACE, Kind, is_angular
 from .observations import Observations
 from .unknowns import AdditionalParameter, Unknowns
 
 
 def _lines(observations: Observations, coordinates: Floats) -> Iterator[tuple[Any, ...]]:
-    """Each kind's lines: the kind, its rows, their far ends, the sign that they count with, and the model's answer."""
+    """Each kind's lines: the kind, its rows, the name of their far end, their sign, and the model's answer."""
     padded = np.vstack([coordinates, np.zeros(3)])
     for kind in np.flatnonzero(np.bincount(observations.kind)):
         equation, rows = EQUATIONS[Kind(kind)], np.flatnonzero(observations.kind == kind)
-        scale, station = observations.scale[rows], padded[observations.station[rows]]
-        for ends, sign in ((observations.target, 1), (observations.back, -1))[: 2 if kind == Kind.ANGLE else 1]:
-            east, north, up = (padded[ends[rows]] - station).T
+        scale, station = observations.scale[rows], padded.take(observations.station[rows], axis=0)
+        for end, sign in (("target", 1), ("back", -1))[: 2 if kind == Kind.ANGLE else 1]:
+            east, north, up = (padded.take(getattr(observations, end)[rows], axis=0) - station).T
             value, slopes = equation.model(east / scale, north / scale, up + observations.rise[rows])
             by_axis = {axis: slope if axis == HEIGHT else slope / scale for axis, slope in zip(equation.axes, slopes)}
-            yield kind, rows, ends[rows], sign, value, by_axis
+            yield kind, rows, end, sign, value, by_axis
 
 
 def computed(observations: Observations, coordinates: Floats, orientations: Floats) -> Floats:
@@ -47,25 +49,37 @@ def design_matrix(
     observations: Observations, coordinates: Floats, unknowns: Unknowns, parameters: Sequence[AdditionalParameter] = ()
 ) -> Any:
     """A: the derivative of each computed value by each unknown, as a sparse matrix."""
-    of_points = np.vstack([unknowns.of_points, np.full(3, -1)])
-    entries = [(np.zeros(0), np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64))]
-    for kind, rows, ends, sign, _, slopes in _lines(observations, coordinates):
-        for axis, slope in slopes.items():
-            entries.append((sign * slope, rows, of_points[ends, axis]))
-            entries.append((-sign * slope, rows, of_points[observations.station[rows], axis]))
-        if kind == Kind.DIRECTION:
-            entries.append((-np.ones(len(rows)), rows, unknowns.of_setups[observations.setup[rows]]))
+    count, of_points = len(observations), np.vstack([unknowns.of_points, np.full(3, -1)])
+    # By end and axis, each row's derivative, and whether the row names that coordinate at all.
+    slopes: dict[tuple[str, int], Floats] = defaultdict(lambda: np.zeros(count))
+    named: dict[tuple[str, int], Bools] = defaultdict(lambda: np.zeros(count, dtype=bool))
+    for _, rows, far_end, sign, _, by_axis in _lines(observations, coordinates):
+        for (axis, slope), (end, factor) in product(by_axis.items(), ((far_end, sign), ("station", -sign))):
+            slopes[end, axis][rows] += factor * slope
+            named[end, axis][rows] = True
     if observations.coupling is not None:
-        rows, end, axes = np.nonzero(observations.coupling)
-        points = np.where(end, observations.station[rows], observations.target[rows])
-        entries.append((observations.coupling[rows, end, axes], rows, of_points[points, axes]))
+        for (number, end), axis in product(enumerate(("target", "station")), SPACE):
+            slopes[end, axis] += observations.coupling[:, number, axis]
+            named[end, axis] |= observations.coupling[:, number, axis] != 0
+    values = list(slopes.values())
+    columns = [np.where(named[end, axis], of_points[getattr(observations, end), axis], -1) for end, axis in slopes]
+    circles, is_direction = np.full(count, -1), observations.among(Kind.DIRECTION)
+    circles[is_direction] = unknowns.of_setups[observations.setup[is_direction]]
+    values.append(np.full(count, -1.0))
+    columns.append(circles)
     for parameter, column in zip(parameters, unknowns.of_parameters):
-        coefficients = parameter.coefficients(observations, coordinates)
-        rows = np.flatnonzero(coefficients)
-        entries.append((coefficients[rows], rows, np.full(len(rows), column)))
-    values, rows, columns = map(np.concatenate, zip(*entries))
+        values.append(parameter.coefficients(observations, coordinates))
+        columns.append(np.where(values[-1] != 0, column, -1))
+    return _by_rows(np.column_stack(values), np.column_stack(columns), unknowns.count)
+
+
+def _by_rows(values: Floats, columns: Ints, width: int) -> Any:
+    """A sparse matrix from arrays shaped (row, entry), in which a column of -1 stands for no entry."""
     kept = columns >= 0
-    return sparse.csr_matrix((values[kept], (rows[kept], columns[kept])), shape=(len(observations), unknowns.count))
+    starts = np.append(0, np.cumsum(np.count_nonzero(kept, axis=1)))
+    matrix = sparse.csr_matrix((values[kept], columns[kept], starts), shape=(len(values), width))
+    matrix.sum_duplicates()
+    return matrix
 
 
 def orientations_for(observations: Observations, coordinates: Floats) -> Floats:

@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
+from scipy.linalg.blas import dgemm
 from scipy.linalg.lapack import dtrtri
 
 from ...survey.arrays import Bools, Floats, Ints
@@ -20,6 +21,8 @@ from .factor import Factor
 
 # Entries in one stack of blocks. In a dense figure, each orientation has a block as large as the whole inverse.
 _STACK = 250_000
+# Multiplications. A product of so many is worth a call of its own.
+_LARGE_PRODUCT = 8_000
 
 
 class SelectedInverse:
@@ -185,11 +188,18 @@ def _rows_of_inverse(transposed: Floats, pivots: Floats, known: Floats) -> Float
     """With the factor's columns [L; B], pivots D and the inverse Z under them: [L⁻ᵀD⁻¹L⁻¹ + UᵀZU, −UᵀZ], U = BL⁻¹."""
     width = transposed.shape[1]
     inverted = _inverted(transposed[:, :, :width])
-    reduced = inverted @ transposed[:, :, width:]
-    side = -(reduced @ known)
-    own = (inverted / pivots[:, None, :]) @ inverted.swapaxes(1, 2) - side @ reduced.swapaxes(1, 2)
+    reduced = _times(inverted, transposed[:, :, width:])
+    side = -_times(reduced, known)
+    own = _times(inverted / pivots[:, None, :], inverted.swapaxes(1, 2)) - _times(side, reduced.swapaxes(1, 2))
     # Rounding leaves the block slightly unsymmetric, and that part would grow from one depth to the next.
     return np.concatenate([(own + own.swapaxes(1, 2)) / 2, side], axis=2)
+
+
+def _times(left: Floats, right: Floats) -> Floats:
+    """The products of two stacks. In QGIS on Linux, numpy gets GSL's unoptimised CBLAS, but scipy the system's BLAS."""
+    if left[0].size * right.shape[2] < _LARGE_PRODUCT:
+        return left @ right
+    return np.array([dgemm(1.0, other.T, one.T).T for one, other in zip(left, right)])
 
 
 def _whole_blocks(rows: Floats, known: Floats) -> Floats:

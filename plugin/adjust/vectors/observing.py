@@ -114,9 +114,12 @@ def _placed(survey: Survey, vectors: Sightings, reductions: Reductions) -> tuple
     positions = (
         surface.at(anchors[:, 0], anchors[:, 1], heights + geoid_heights(reductions, grid, *anchors.T))[0] + offsets
     )
-    start = surface.in_plane(positions)[vectors.station]
-    end = surface.in_plane(positions[vectors.station] + given)
-    return surface, horizons(surface.normals(positions[vectors.station] + given / 2)), end - start
+    coordinates, slopes = surface.in_plane(positions)
+    start, end = positions[vectors.station], positions[vectors.target]
+    # A vector ends only its loop's misclosure away from its target.
+    beside = np.einsum("vax,vx->va", slopes[vectors.target], start + given - end)
+    differences = coordinates[vectors.target] - coordinates[vectors.station] + beside
+    return surface, horizons(surface.normals(start + given / 2)), differences
 
 
 def _unusable(fault: VectorFault, survey: Survey, vectors: Sightings) -> UnusableVectors:

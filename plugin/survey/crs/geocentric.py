@@ -57,13 +57,24 @@ class Surface:
         normals = positions / self.semi_axes**2
         return normals / np.linalg.norm(normals, axis=1, keepdims=True)
 
-    def in_plane(self, positions: Floats) -> Floats:
-        """East, north and height above the ellipsoid of geocentric positions, by Newton's method."""
+    def in_plane(self, positions: Floats) -> tuple[Floats, Floats]:
+        """East, north and height above the ellipsoid of geocentric positions, by Newton's method.
+
+        Also their derivatives, shaped (point, axis, XYZ).
+        """
         coordinates = np.tile([*self.centre, 0.0], (len(positions), 1))
         for _ in range(3 if self.reach <= _LEAST_REACH else 6):
             found, slopes = self.at(*coordinates.T)
-            coordinates += np.linalg.solve(slopes, (positions - found)[:, :, None])[:, :, 0]
-        return coordinates
+            inverse = _inverted(slopes)
+            coordinates += np.einsum("pax,px->pa", inverse, positions - found)
+        return coordinates, inverse
+
+
+def _inverted(matrices: Floats) -> Floats:
+    """A stack of 3 × 3 matrices, by Cramer's rule. numpy's inverse calls LAPACK for each."""
+    columns = matrices.swapaxes(1, 2)
+    adjugate = np.cross(columns[:, [1, 2, 0]], columns[:, [2, 0, 1]])
+    return adjugate / np.einsum("px,px->p", adjugate[:, 0], columns[:, 0])[:, None, None]
 
 
 def horizons(up: Floats) -> Floats:
