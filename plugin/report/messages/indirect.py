@@ -22,6 +22,7 @@ from ...survey.problems import LONGEST_QUOTE, listed
 from ...survey.row_keys import listed_rows
 from ...survey.units import Units
 from .dispatch import sentence
+from .measurements import column_word
 
 _TEXTS = {
     FigureVerdict.PASSED: tr_noop("Passed: the figure closes and is strong enough."),
@@ -136,7 +137,7 @@ def _unplaced_points(evidence: UnplacedFigurePoints, units: Units) -> str:
 
 @sentence.register
 def _worst_in_figure(evidence: WorstInFigure, units: Units) -> str:
-    place, column = sentence(evidence.where, units), EQUATIONS[evidence.kind].column
+    place, column = sentence(evidence.where, units), column_word(EQUATIONS[evidence.kind].column)
     return tr("{place}: the figure does not close, and this {column} fits worst.", place=place, column=column)
 
 

@@ -9,6 +9,7 @@ from ...survey.problems import listed
 from ...survey.row_keys import row_label
 from ...survey.units import Units
 from .dispatch import sentence
+from .measurements import column_word
 
 _FAULTS = {
     StationFault.CIRCLE_TURNED: tr_noop(
@@ -51,7 +52,7 @@ def _faulty_stations(evidence: FaultyStations, units: Units) -> str:
 @sentence.register
 def _outlying_reading(evidence: OutlyingReading, units: Units) -> str:
     equation = EQUATIONS[evidence.kind]
-    values = {"place": sentence(evidence.where, units), "column": equation.column}
+    values = {"place": sentence(evidence.where, units), "column": column_word(equation.column)}
     if evidence.disagreement is not Disagreement.UNDECIDED:
         values["size"] = (units.small_angle if equation.angular else units.small_length)(evidence.size)
     if evidence.other_row is not None:
