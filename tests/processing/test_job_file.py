@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 from every_job import ALGORITHMS, job_for
+from osgeo_utils.samples import validate_gpkg
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
@@ -81,6 +82,7 @@ def test_every_algorithm_with_layers_runs_again_from_its_file(run, tmp_path, pro
     if declared.LAYERS:
         path = tmp_path / "job" / "job.gpkg"
         done = run(algorithm, **job_for(algorithm, path.parent), JOB=path)
+        assert not validate_gpkg.check(str(path), abort_at_first_error=False)
         loaded = elsewhere(path, project)
         assert set(rows_in(loaded.run.job)) == {
             each.name.lower() for each in declared.LAYERS if each.name in done.results

@@ -32,6 +32,7 @@ _SRS_ID = "SELECT srs_id FROM gpkg_geometry_columns WHERE table_name = {table}"
 _SET_COUNT = "UPDATE main.gpkg_ogr_contents SET feature_count = {count} WHERE table_name = {table}"
 _SET_EXTENT = "UPDATE main.gpkg_contents SET (min_x, max_x, min_y, max_y) = ({extent}) WHERE table_name = {table}"
 _DRAFT_EXTENT = "SELECT min_x, max_x, min_y, max_y FROM draft.gpkg_contents WHERE table_name = {table}"
+_NULLIFY = "UPDATE {table} SET {column} = NULL WHERE ST_IsEmpty({column})"
 _COPY = "INSERT OR REPLACE INTO main.{table} SELECT * FROM draft.{table} WHERE _rowid_ BETWEEN {first} AND {last}"
 
 
@@ -111,6 +112,11 @@ def copy(draft: Path, dataset: Any, tables: list[str], log: Log) -> None:
             _copy_rows(query, part, log)
         _set_count(query, table, count)
         query(_sql(_SET_EXTENT, extent=_sql(_DRAFT_EXTENT, table=_text(table)), table=_text(table)))
+
+
+def nullify_empty(dataset: Any, table: str, column: str) -> None:
+    """Put NULL for each empty geometry in a GDAL dataset's table. Raises RuntimeError."""
+    _query(dataset, _sql(_NULLIFY, table=_name(table), column=_name(column)))
 
 
 def _insert(database: sqlite3.Connection, table: str, columns: dict[str, list[Any]]) -> None:

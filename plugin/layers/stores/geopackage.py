@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import shutil
 import sqlite3
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -64,6 +64,13 @@ class GeoPackageStore(OnDisk):
         indexed_later = structure.rows > _MOST_INDEXED_AT_ONCE or not self.is_reversible()
         self._unindexed += [table] if indexed_later and structure.wkb_type != QgsWkbTypes.Type.NoGeometry else []
         return self._writer(table, structure, indexed=not indexed_later)
+
+    @contextmanager
+    def drafting(self, table: str, structure: Structure) -> Iterator[Any]:
+        with super().drafting(table, structure) as sink:
+            yield sink
+        if structure.wkb_type != QgsWkbTypes.Type.NoGeometry:
+            self._transact(self.draft(), partial(_nullify_empty_geometries, table=table))
 
     def _writer(self, table: str, structure: Structure, *, indexed: bool) -> Any:
         options, actions = QgsVectorFileWriter.SaveVectorOptions(), QgsVectorFileWriter.ActionOnExistingFile
@@ -172,6 +179,14 @@ class WholeGeoPackageStore(GeoPackageStore):
 def _tables_in(path: Path) -> list[str]:
     dataset = open_vector(path)
     return [] if dataset is None else [dataset.GetLayer(n).GetName() for n in range(dataset.GetLayerCount())]
+
+
+def _nullify_empty_geometries(dataset: Any, table: str) -> None:
+    """QGIS writes one for each feature that has none, and GDAL's validator refuses it."""
+    layer = dataset.GetLayerByName(table)
+    if layer is None:
+        raise RuntimeError(tr("not all rows arrived. The disk may be full, or the database out of reach."))
+    bulk.nullify_empty(dataset, table, layer.GetGeometryColumn())
 
 
 def _index(path: Path, table: str, log: Log) -> None:

@@ -1,10 +1,13 @@
 """A GeoPackage that is filled in bulk holds what QGIS and GDAL write feature by feature."""
 
+import json
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 import numpy as np
 import pytest
+from every_job import job_for
 from headless import SAMPLES
 from osgeo import ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
@@ -27,8 +30,6 @@ SURVEY = {
 }
 # GDAL passes an extent through decimal text, which can change its last bit.
 CONTENTS = "table_name, data_type, srs_id, round(min_x, 6), round(max_x, 6), round(min_y, 6), round(max_y, 6)"
-# Among the flags of a geometry's header.
-EMPTY = 16
 LAYERS = {"adjusttraverses": ("POINTS", "LEGS", "ANGLES"), "adjustnetwork": ("POINTS", "RESIDUALS", "ELLIPSES")}
 
 
@@ -42,13 +43,8 @@ def everything_in(path):
             if name != "layer_styles" and not name.endswith(("_node", "_rowid", "_parent")):
                 columns = CONTENTS if name == "gpkg_contents" else "*"
                 rows = database.execute(f'SELECT {columns} FROM "{name}"')
-                found[name] = sorted(repr(tuple(map(null_if_empty, row))) for row in rows)
+                found[name] = sorted(map(repr, rows))
     return found
-
-
-def null_if_empty(value):
-    """For a row with no place, QGIS writes an empty geometry."""
-    return None if isinstance(value, bytes) and value.startswith(b"GP") and value[3] & EMPTY else value
 
 
 def begin_with_a_table(path, *options):
@@ -109,7 +105,7 @@ def test_arcs_and_their_envelopes_are_stored_as_qgis_stores_them(qgis_app, tmp_p
     def geometries_in(path):
         with closing(sqlite3.connect(path)) as database:
             blobs = [blob for (blob,) in database.execute("SELECT geom FROM t")]
-        nowhere = null_if_empty(blobs.pop(1))
+        nowhere = blobs.pop(1)
         return [nowhere, *(blob[:8] + blob[40:] for blob in blobs)], [np.frombuffer(blob[8:40]) for blob in blobs]
 
     (ours, our_envelopes), (theirs, their_envelopes) = drafted_both_ways(output, tmp_path, geometries_in)
@@ -142,6 +138,21 @@ def test_the_validator_accepts_a_new_file_and_one_that_is_written_again(run, tmp
         run("closeparcels", CALLS=SAMPLES / "parcels" / "calls.csv", PARCELS=path, LEGS=path)
         run("adjustnetwork", **SURVEY, **{name: f"{path}|layername=some_{name}" for name in ("POINTS", "RESIDUALS")})
         assert not validator.check(str(path), abort_at_first_error=False)
+
+
+def test_the_validator_accepts_features_with_no_place_that_are_written_one_by_one(run, tmp_path):
+    validator = pytest.importorskip("osgeo_utils.samples.validate_gpkg")
+    job, path = job_for("adjustlines", tmp_path / "in"), tmp_path / "job.gpkg"
+    lines = json.loads(Path(job["LINES"]).read_text(encoding="utf-8"))
+    lines["features"].append({**lines["features"][0], "geometry": None})
+    Path(job["LINES"]).write_text(json.dumps(lines), encoding="utf-8")
+    begin_with_a_table(tmp_path / "existing.gpkg")
+    run("adjustlines", **job, JOB=path, ADJUSTED=f"{tmp_path / 'existing.gpkg'}|layername=adjusted")
+    for file, table in ((path, "input_lines"), (tmp_path / "existing.gpkg", "adjusted")):
+        assert not validator.check(str(file), abort_at_first_error=False)
+        with closing(sqlite3.connect(file)) as database:
+            counts = database.execute(f"SELECT count(*), count(geom) FROM {table}").fetchone()
+        assert counts == (len(lines["features"]), len(lines["features"]) - 1)
 
 
 @pytest.mark.parametrize("count", [1, 51, 52, 2601, 2602])
