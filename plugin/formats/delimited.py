@@ -132,7 +132,7 @@ def _separator(sample: str, vocabulary: Vocabulary, named: Mapping[str, str]) ->
             return 0, 0
         widths = sorted(len(row) for row in rows if row)
         width = widths[len(widths) // 2] if widths else 0
-        return max((header_score(row, vocabulary, named) for row in rows), default=0) * (width > 1), width
+        return max(header_score(row, vocabulary, named) for row in rows) if width > 1 else 0, width
 
     merits = {separator: merit(separator) for separator in _SEPARATORS}
     best = max(_SEPARATORS[:-1], key=merits.__getitem__)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from itertools import islice
+from itertools import filterfalse, islice
 from operator import itemgetter
 from typing import Any
 
@@ -24,6 +24,7 @@ _WIDEST = 500
 _GAPS_TRIED = 100
 _DECIMAL_OR_RECORD = re.compile(r"[0-9][.,+][0-9]|[0-9]{5,}")
 _NUMBER = re.compile(r"[-+]?[0-9]+[.,][0-9]+$")
+_PLAIN_NUMBER = re.compile(r"[-+]?[0-9][-+0-9.,eE]*")
 _SMALLER_PARTS = ("c", "s", "ss", "ss.s", "ss.ss")
 _TOTALS = {"sum", "sums", "total", "totals", "σ", "∑", "ukupno", "укупно", "zbroj", "zbir", "збир", "vsota", "skupaj"}
 _TOTALS |= {"suma", "sumas", "soma", "somme", "summe", "somma", "totale", "сумма", "итого", "razem", "toplam"}
@@ -34,7 +35,7 @@ def header_score(cells: Sequence[Any], vocabulary: Vocabulary, named: Mapping[st
     texts = [cell_text(cell) for cell in cells[:_WIDEST]]
     chosen = {header.casefold() for header in named.values()}
     others = [text for text in texts if text.casefold() not in chosen]
-    return len(texts) - len(others) + vocabulary.count(others)
+    return len(texts) - len(others) + vocabulary.count(list(filterfalse(_PLAIN_NUMBER.fullmatch, others)))
 
 
 def header_position(rows: list[list[Any]], vocabulary: Vocabulary, named: Mapping[str, str]) -> int:

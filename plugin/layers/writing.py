@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from itertools import count, islice, repeat
@@ -61,7 +62,7 @@ class Rows:
     def columns(self, rows: slice) -> list[list[Any]]:
         column = partial(self._presentation.column, self._output, rows=rows)
         return [
-            _storable(list(map(str, column(field.name, null=""))))
+            _storable(column(field.name, null=""))
             if field.quantity is Quantity.TEXT
             else column(field.name, null=math.nan)
             for field in self._output.schema.fields
@@ -175,12 +176,10 @@ def _geometries(output: Output, presentation: Presentation, transform: Transform
 
 def _storable(values: list[Any]) -> list[Any]:
     """Text ends at a NUL. What is not Unicode, as a file's name may be, is left out: SQLite and PyQt refuse it."""
-    if "".join([value for value in values if isinstance(value, str)]).isprintable():
-        return values
-    return [
-        value.partition("\0")[0].encode(errors="ignore").decode() if isinstance(value, str) else value
-        for value in values
-    ]
+    with suppress(TypeError):
+        if "".join(filter(None, values)).isprintable():
+            return values
+    return [value and str(value).partition("\0")[0].encode(errors="ignore").decode() for value in values]
 
 
 def _cut_to(size: int, value: Any) -> Any:

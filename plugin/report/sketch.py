@@ -9,7 +9,7 @@ from html import escape
 
 import numpy as np
 
-from ..survey.arrays import Bools, Complexes, Floats, Ints, group
+from ..survey.arrays import Bools, Complexes, Floats, Ints, group, line_keys
 from ..survey.language import tr
 from ..survey.units import Units, round_down
 from ..tables.output import Shapes
@@ -125,7 +125,7 @@ def _svg(plan: Plan, units: Units | None, *, north_up: bool = True) -> str:
 
 def _path(x: Floats, y: Floats, start: Ints, end: Ints) -> str:
     """Each line once. A large survey is drawn on ever coarser pixels, so that the page stays small."""
-    low, high = np.minimum(start, end), np.maximum(start, end)
+    low, high = np.divmod(np.unique(line_keys(start, end, len(x))), len(x))
     lines = np.column_stack([x[low], y[low], x[high], y[high]])
     lines, pixel = lines[np.isfinite(lines).all(axis=1)], 1
     lines = lines[group(*lines.T)[1]]
@@ -133,7 +133,7 @@ def _path(x: Floats, y: Floats, start: Ints, end: Ints) -> str:
         lines, pixel = np.round(lines / pixel) * pixel, pixel * 2
         lines = lines[(lines[:, :2] != lines[:, 2:]).any(axis=1)]
         lines = lines[group(*lines.T)[1]]
-    return "".join("M{:g} {:g}L{:g} {:g}".format(*line) for line in lines.tolist())
+    return ("M%g %gL%g %g" * len(lines)) % tuple(lines.ravel().tolist())
 
 
 def _rings(x: Floats, y: Floats, starts: Ints) -> str:
@@ -188,6 +188,9 @@ def _symbols(plan: Plan, x: Floats, y: Floats, visible: Ints, taken: Cells) -> l
     counts = np.cumsum(np.bincount(rank[visible], minlength=3))
     drawn, named = counts <= _MOST_SYMBOLS, counts <= _MOST_LABELS
     visible = visible[drawn[rank[visible]] | plan.is_control[visible]][:_MOST_SYMBOLS]
+    ends = np.column_stack([plan.start, plan.end])
+    ends = ends if plan.sights is None else np.concatenate([ends, plan.sights])
+    ends = ends[np.isin(ends, visible[named[rank[visible]]]).any(axis=1)]
     symbols, labels = [], []
     for point in sorted(visible.tolist(), key=rank.__getitem__):
         at_x, at_y, size = x[point], y[point], 1.0 if named[rank[point]] else 0.45
@@ -197,14 +200,12 @@ def _symbols(plan: Plan, x: Floats, y: Floats, visible: Ints, taken: Cells) -> l
         else:
             symbols.append(f'<circle cx="{at_x:g}" cy="{at_y:g}" r="{3 * size:g}" fill="#fff" stroke="#222"/>')
         if named[rank[point]]:
-            labels.append(_label(plan.ids[point][:14], at_x, at_y, _bearings(plan, x, y, point), taken))
+            labels.append(_label(plan.ids[point][:14], at_x, at_y, _bearings(ends, x, y, point), taken))
     return [*reversed(symbols), '<g stroke="#fff" stroke-width="3" paint-order="stroke">', *labels, "</g>"]
 
 
-def _bearings(plan: Plan, x: Floats, y: Floats, point: int) -> Floats:
+def _bearings(ends: Ints, x: Floats, y: Floats, point: int) -> Floats:
     """Of the lines that leave a point, as angles on the page."""
-    ends = np.column_stack([plan.start, plan.end])
-    ends = ends if plan.sights is None else np.concatenate([ends, plan.sights])
     others = ends[:, ::-1][ends == point]
     bearings = np.arctan2(y[others] - y[point], x[others] - x[point])
     return bearings[np.isfinite(bearings)]

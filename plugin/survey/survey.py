@@ -107,7 +107,7 @@ class Sightings:
     def of(cls, station: Any, target: Any, **given: Any) -> Sightings:
         """Sightings with the given columns, and the rest empty."""
         count = len(station)
-        columns = {column.name: blank(count) for column in fields(cls)}
+        columns = {column.name: blank(count) for column in fields(cls) if column.name not in given}
         columns.update(hi=np.zeros(count), ht=np.zeros(count), weight=np.ones(count), side_shot=np.zeros(count))
         whole = {"station": station, "target": target, "row": np.arange(1, count + 1), "setup": station}
         whole.update(back=np.full(count, NO_POINT), traverse=np.full(count, -1))
@@ -117,6 +117,8 @@ class Sightings:
 
     @classmethod
     def joined(cls, parts: Sequence[Sightings]) -> Sightings:
+        if len(parts) == 1:
+            return parts[0]
         return cls(**{each.name: np.concatenate([getattr(part, each.name) for part in parts]) for each in fields(cls)})
 
     def __len__(self) -> int:

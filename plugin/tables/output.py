@@ -149,22 +149,16 @@ class Presentation:
     def column(self, output: Output, name: str, rows: Ints | slice, null: Any = None) -> list[Any]:
         """A field's values as plain Python, in the units shown, with `null` for NULL."""
         quantity = output.schema.field(name).quantity
-
-        def part(column: str, kind: type) -> Any:
-            # A batch is cut out first, since turning a whole list into an array for each would be quadratic.
-            values = output.columns[column]
-            return np.asarray(values[rows], kind) if isinstance(rows, slice) else np.asarray(values, kind)[rows]
-
         if name not in output.columns:
             filled = {"angle_unit": self.units.angle_code, "dist_unit": self.units.distance.code}
             return [filled.get(name, null)] * len(range(len(output))[rows] if isinstance(rows, slice) else rows)
         if quantity is Quantity.TEXT:
-            return [text or null for text in part(name, object).tolist()]
+            return [text or null for text in _part(output.columns[name], rows)]
         if quantity in (Quantity.EASTING, Quantity.NORTHING):
-            east, north = part("easting", float), part("northing", float)
+            east, north = (np.asarray(_part(output.columns[axis], rows), float) for axis in ("easting", "northing"))
             values = self.locate(east, north)[quantity is Quantity.NORTHING]
         else:
-            values = part(name, float) / self.units.size(quantity)
+            values = np.asarray(_part(output.columns[name], rows), float) / self.units.size(quantity)
         present = np.isfinite(values)
         if not present.any():
             return [null] * len(values)
@@ -174,3 +168,10 @@ class Presentation:
         plain = np.where(present, values, 0).astype(kind).astype(object)
         plain[~present] = null
         return plain.tolist()
+
+
+def _part(values: Any, rows: Ints | slice) -> Any:
+    """Turning a whole list into an array for each batch would be quadratic."""
+    if isinstance(values, np.ndarray):
+        return values[rows].astype(object) if values.dtype.kind == "U" else values[rows]
+    return values[rows] if isinstance(rows, slice) else [values[row] for row in np.asarray(rows).tolist()]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from ...plugin.report.page import Page, Verdict
@@ -26,6 +27,11 @@ class Outcome:
     # Numbers by name, None for NULL. PASSED and VERDICT come from the verdict.
     results: Mapping[str, float | int | None] = field(default_factory=dict)
 
-    def ids(self) -> list[Sequence[str]]:
-        """Every column of the layers that holds points' ids."""
-        return [layer.columns.get(name, ()) for layer in self.layers for name in ("id", "from_id", "to_id")]
+    def has_id(self, word: str) -> bool:
+        """Whether a layer names a point so."""
+        return word in self._ids
+
+    @cached_property
+    def _ids(self) -> frozenset[str]:
+        names = ("id", "from_id", "to_id")
+        return frozenset().union(*(layer.columns.get(name, ()) for layer in self.layers for name in names))

@@ -29,7 +29,7 @@ _AUTOMATIC = (common.AXES, common.DEVIATION_UNIT, common.BOOK_LENGTHS, common.SH
 
 def save_report(page: Page, record: RunRecord, algorithm: Declaration, job: Job, outcome: Outcome, path: Path) -> None:
     """As a PDF if the path ends in .pdf, and otherwise as HTML."""
-    plain = PlainWords(algorithm, job, outcome.ids())
+    plain = PlainWords(algorithm, job, outcome.has_id)
     entries = _title_block(job, record)
     shown = {**{name: value for _, name, value in record.settings}, **_units_used(job, outcome.units)}
     for name in job.inputs:

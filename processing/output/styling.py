@@ -90,7 +90,7 @@ def record_of(
         time=datetime.now().isoformat(timespec="microseconds"),
         verdict=outcome.verdict.sentence,
         passed=None if outcome.verdict.passed is None else bool(outcome.verdict.passed),
-        details=PlainWords(algorithm, job, outcome.ids())(details),
+        details=PlainWords(algorithm, job, outcome.has_id)(details),
         results=dict(outcome.results),
         parameters=settings,
         inputs=inputs,

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
-from functools import cache
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from ..parameters import common
@@ -18,9 +17,8 @@ _CODE = re.compile(r" \(([A-Z_]{3,})(?: ?= ?\d+)?\)|(?<![\w.-])([A-Z_]{3,})(?![\
 class PlainWords:
     """A code is dropped after its label, and replaced by it elsewhere. A point's id stays, whatever it looks like."""
 
-    def __init__(self, algorithm: Declaration, job: Job, ids: Sequence[Iterable[str]]) -> None:
-        self._algorithm = algorithm
-        self._is_an_id = cache(lambda word: any(word in list(column) for column in ids))
+    def __init__(self, algorithm: Declaration, job: Job, is_an_id: Callable[[str], bool]) -> None:
+        self._algorithm, self._is_an_id = algorithm, is_an_id
         paths = [given.location.path for given in job.inputs.values()]
         paths += [Path(job[file]) for file in algorithm.PARAMETERS if isinstance(file, File) and job[file]]
         self._names = {spelling: path.name for path in paths if path for spelling in (str(path), path.as_posix())}

@@ -36,5 +36,5 @@ def read_preview(algorithm: Declaration, job: Job, context: Any, task: Any) -> P
     told = imported or notes.told
     # What is wrong with the job as a whole comes before the remarks on single records.
     warnings = [*job.log.warnings[of_records:], *job.log.warnings[:of_records]]
-    plain = PlainWords(algorithm, job, [survey.points.ids])
+    plain = PlainWords(algorithm, job, survey.points.ids.__contains__)
     return preview_of(survey, name_of(job.crs), plain(told), plain(warnings))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, first_given
+from ..arrays import Bools, Floats, first_given
 from ..language import tr
 from ..options import Axes
 from ..survey import COVARIANCES, covariance_matrices
@@ -33,7 +33,7 @@ def read_covariances(cells: Cells) -> Floats:
     # A component with no variance can have no covariance.
     sd = np.sqrt(np.where(is_sound, variances, _LEAST_VARIANCE))
     correlations = np.where(np.eye(3, dtype=bool), 1.0, np.clip(matrices / (sd[:, :, None] * sd[:, None, :]), -2, 2))
-    impossible = (~is_sound & ~np.isnan(variances)).any(axis=1) | (np.linalg.eigvalsh(correlations)[:, 0] < _SINGULAR)
+    impossible = (~is_sound & ~np.isnan(variances)).any(axis=1) | _is_singular(correlations)
     for index in np.flatnonzero(impossible).tolist():
         if not cells.forgiven(index, "cxx"):
             cells.row_fault(
@@ -45,3 +45,9 @@ def read_covariances(cells: Cells) -> Floats:
             )
     matrices[impossible] = np.where(np.eye(3, dtype=bool), np.nan, 0.0)
     return matrices
+
+
+def _is_singular(correlations: Floats) -> Bools:
+    """Whether an eigenvalue is below _SINGULAR, by Sylvester's criterion."""
+    one, (xy, xz, yz) = 1 - _SINGULAR, correlations[:, [0, 0, 1], [1, 2, 2]].T
+    return (np.abs(xy) >= one) | ((one**2 - xy**2) * (one**2 - xz**2) <= (one * yz - xy * xz) ** 2)
