@@ -124,6 +124,18 @@ def figure_by_network(figure: Figure, answer: Answer) -> str:
     return _figure(figure, found)
 
 
+def figure_by_levelling(figure: Figure, answer: Answer) -> str:
+    dof = len(figure.sights) - len(figure.ids) + len(figure.control)
+    _fit(answer, dof)
+    _require(answer.count("CLOSURES") == dof, "there is not one closure for each spare line")
+    errors, deviations = (
+        np.delete(values, figure.control)
+        for values in (answer.by_point(figure, "height")[:, 0] - figure.heights, answer.by_point(figure, "sd_height"))
+    )
+    # A priori, since there may be as few as three spare lines.
+    return _within(np.abs(errors), _MOST_SIGMAS * deviations.max() / 1000 / answer.results["SIGMA0"])
+
+
 def _figure(figure: Figure, found: np.ndarray) -> str:
     """Each sight's length is checked too, since a long traverse may rightly be metres off in its middle."""
     station, target = figure.sights.T

@@ -58,14 +58,18 @@ class Target:
 
 
 _PLANE = {"OBSERVATIONS": "observations.csv", "CONTROL": "control.csv", "ANGLE_UNIT": 2}
-_LEVELS = {"OBSERVATIONS": "levelling.csv", "BENCHMARKS": "control.csv", "SD_LEVELLING": towns.SD_LEVELLING * 1000}
+_LEVELS = {"OBSERVATIONS": "levelling.csv", "BENCHMARKS": "benchmarks.csv", "SD_LEVELLING": towns.SD_LEVELLING * 1000}
 _NETWORK_LAYERS = ("POINTS", "RESIDUALS", "ELLIPSES", "RELATIVE")
 _KINDS = {
     "network": partial(Job, "adjustnetwork", _PLANE, _NETWORK_LAYERS, answers.network),
     "levelling": partial(Job, "adjustlevelling", _LEVELS, ("POINTS", "RESIDUALS", "CLOSURES"), answers.levelling),
     "traverses": partial(Job, "adjusttraverses", _PLANE, ("POINTS", "LEGS", "ANGLES", "TRAVERSES"), answers.traverses),
 }
-_SHAPE_CHECKS = {"traverses": answers.figure_by_traverses, "network": answers.figure_by_network}
+_SHAPE_CHECKS = {
+    "traverses": answers.figure_by_traverses,
+    "network": answers.figure_by_network,
+    "levelling": answers.figure_by_levelling,
+}
 # With the check, and the least share of the sightings that the self-check must find a stored result for.
 _RAW_FILES = {
     raw_files.gsi_with_results: (answers.raw_file, 0.9),

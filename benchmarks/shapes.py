@@ -1,4 +1,4 @@
-"""Jobs of awkward shapes whose true coordinates are known. Each sighting is a direction and a distance."""
+"""Jobs of awkward shapes with a known truth. Each sighting is a direction, a distance and a height difference."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from towns import SD_DIRECTION, SD_DISTANCE, write_table
+from towns import SD_DIRECTION, SD_DISTANCE, SD_LEVELLING, write_table
 
 _ORIGIN = 480_000 + 5_050_000j
 _GON = np.pi / 200
@@ -26,11 +26,14 @@ class Figure:
     setups: np.ndarray
     directions: np.ndarray
     distances: np.ndarray
+    # Of each point, and as measured for each sighting.
+    heights: np.ndarray
+    rises: np.ndarray
     # Metres: no point of a correct answer is this far from the truth.
     worst_error: float
 
     def write(self, folder: Path) -> None:
-        """As control.csv and observations.csv (gon; standard deviations in cc and mm)."""
+        """As control.csv and observations.csv (gon; standard deviations in cc and mm), and the two for levelling."""
         east, north = self.truth[self.control].T
         write_table(folder / "control.csv", id=self.ids[self.control], easting=east, northing=north)
         write_table(
@@ -43,6 +46,9 @@ class Figure:
             sd_angle=np.full(len(self.sights), SD_DIRECTION * 1e4),
             sd_dist=np.full(len(self.sights), SD_DISTANCE * 1e3),
         )
+        write_table(folder / "benchmarks.csv", id=self.ids[self.control], height=self.heights[self.control])
+        start, end = self.ids[self.sights.T]
+        write_table(folder / "levelling.csv", from_id=start, to_id=end, dh=self.rises, length=self.distances)
 
 
 def dense(points: int) -> Figure:
@@ -118,4 +124,6 @@ def _observe(
     distances = rng.normal(np.abs(spans), SD_DISTANCE).round(4)
     ids = np.array([f"P{number}" for number in range(len(positions))])
     truth = np.column_stack([positions.real, positions.imag])
-    return Figure(ids, truth, control, sights, setups, directions.round(5), distances, worst_error)
+    heights = rng.uniform(100, 110, len(ids)).round(4)
+    rises = rng.normal(np.diff(heights[sights])[:, 0], SD_LEVELLING * np.sqrt(distances / 1000)).round(6)
+    return Figure(ids, truth, control, sights, setups, directions.round(5), distances, heights, rises, worst_error)

@@ -44,9 +44,10 @@ class Town:
         return self.truth[lines[:, 1]] - self.truth[lines[:, 0]]
 
     def write(self, folder: Path) -> None:
-        """As control.csv, observations.csv (gon; standard deviations in cc and mm) and levelling.csv."""
+        """As control.csv, observations.csv (gon; standard deviations in cc and mm), and the two for levelling."""
         known = dict(zip(("easting", "northing", "height"), self.truth[self.control].T))
-        write_table(folder / "control.csv", id=self.ids[self.control], **known)
+        for name in ("control.csv", "benchmarks.csv"):
+            write_table(folder / name, id=self.ids[self.control], **known)
         write_table(
             folder / "observations.csv",
             from_id=self.ids[self.sights[:, 0]],

@@ -23,6 +23,9 @@ _Graph = dict[int, list[tuple[int, Route]]]
 _Reached = dict[int, tuple[float, int, "Route | None"]]
 # A misclosure that meets its limit exactly is within it, whatever the rounding.
 _ROUNDING = 1e-9
+# Sections that the searches for short loops may look at: to begin with, and more for each loop. Streets need some 40,
+# but where all points see each other, each search would look at every section.
+_STEPS_AT_FIRST, _STEPS_FOR_EACH = 500_000, 60
 
 
 @dataclass(frozen=True)
@@ -64,14 +67,17 @@ def find_closures(runs: Observations, length: Floats, points: Points, limit: Hei
 
 
 def _independent_routes(sections: list[Route], benchmarks: list[int], log: Log) -> list[Route]:
-    """Each section off the shortest routes from the benchmarks is closed over those and the ones closed before it."""
+    """Each section off the shortest routes from the benchmarks is closed over those and the ones closed before it.
+
+    Where the search for that loop takes too long, it is closed over the routes from the benchmarks alone.
+    """
     whole: _Graph = defaultdict(list)
     for number, section in enumerate(sections):
         _add(whole, number, section)
-    tree = _shortest_paths(whole, benchmarks)
+    tree = _shortest_paths(whole, benchmarks)[0]
     for point in list(whole):
         if point not in tree:
-            tree.update(_shortest_paths(whole, [point]))
+            tree.update(_shortest_paths(whole, [point])[0])
     in_tree = {number for _, number, section in tree.values() if section}
     grown: _Graph = defaultdict(list)
     for number in sorted(in_tree):
@@ -81,19 +87,26 @@ def _independent_routes(sections: list[Route], benchmarks: list[int], log: Log) 
         for number, section in enumerate(sections)
         if number not in in_tree
     ]
-    routes = []
+    routes, steps_left = [], _STEPS_AT_FIRST
     for through_tree, number in sorted(spare, key=lambda each: each[0] + sections[each[1]].length):
         log.progress()
         section = sections[number]
         start, end = section.points[0], section.points[-1]
-        around = _shortest_paths(grown, [end], start, through_tree * (1 + _ROUNDING))
+        around, steps = _shortest_paths(grown, [end], start, through_tree * (1 + _ROUNDING), steps_left)
+        steps_left += _STEPS_FOR_EACH - steps
         if start in around:
             routes.append(Route.joined([section, *_path(around, start)]))
         else:
-            onwards = [each.reversed() for each in reversed(_path(tree, end))]
-            routes.append(Route.joined([*_path(tree, start), section, *onwards]))
+            routes.append(_through_tree(tree, section))
         _add(grown, number, section)
     return routes
+
+
+def _through_tree(tree: _Reached, section: Route) -> Route:
+    """From benchmark to benchmark, or round a loop from where the routes to the section's two ends part."""
+    out, back = (_path(tree, section.points[end]) for end in (0, -1))
+    shared = sum(one is other for one, other in zip(out, back))
+    return Route.joined([*out[shared:], section, *(each.reversed() for each in reversed(back[shared:]))])
 
 
 def _add(graph: _Graph, number: int, section: Route) -> None:
@@ -102,19 +115,31 @@ def _add(graph: _Graph, number: int, section: Route) -> None:
 
 
 def _shortest_paths(
-    graph: _Graph, sources: Iterable[int], goal: int | None = None, farthest: float = math.inf
-) -> _Reached:
-    """Dijkstra's search, stopped at the goal. scipy's would cost the whole network's size for each small loop."""
+    graph: _Graph,
+    sources: Iterable[int],
+    goal: int | None = None,
+    farthest: float = math.inf,
+    most_steps: float = math.inf,
+) -> tuple[_Reached, int]:
+    """Dijkstra's search, stopped at the goal, and the number of sections that it looked at.
+
+    scipy's would cost the whole network's size for each small loop.
+    """
     reached: _Reached = {}
+    steps = 0
     waiting: list[tuple[float, int, int, Route | None]] = [(0.0, -1, source, None) for source in sorted(sources)]
-    while waiting and goal not in reached:
+    while waiting:
         distance, number, point, section = heapq.heappop(waiting)
         if point not in reached:
             reached[point] = distance, number, section
-            for onward, route in graph.get(point, ()):
+            leaving = graph.get(point, ())
+            if point == goal or steps + len(leaving) > most_steps:
+                break
+            steps += len(leaving)
+            for onward, route in leaving:
                 if route.points[-1] not in reached and distance + route.length <= farthest:
                     heapq.heappush(waiting, (distance + route.length, onward, route.points[-1], route))
-    return reached
+    return reached, steps
 
 
 def _path(reached: _Reached, point: int) -> list[Route]:

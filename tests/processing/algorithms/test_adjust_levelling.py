@@ -43,8 +43,11 @@ def test_a_junction_is_the_weighted_mean_of_its_lines(run):
     ]
 
 
+@pytest.mark.parametrize("may_search", [True, False])
 @pytest.mark.parametrize("seed", range(6))
-def test_closures_are_short_and_independent_and_as_many_as_the_spare_lines(run, seed):
+def test_closures_are_short_and_independent_and_as_many_as_the_spare_lines(run, monkeypatch, seed, may_search):
+    for name in () if may_search else ("_STEPS_AT_FIRST", "_STEPS_FOR_EACH"):
+        monkeypatch.setattr(f"traverse_adjustment.plugin.adjust.levelling.closures.{name}", 0)
     field = Field.scattered(seed, 30, seed % 4)
     rows = lines(field, seed)
     result = run("adjustlevelling", OBSERVATIONS=rows, **({"BENCHMARKS": field.control()} if field.known else {}))
@@ -57,8 +60,10 @@ def test_closures_are_short_and_independent_and_as_many_as_the_spare_lines(run, 
         should_be = field.points[route[-1]][2] - field.points[route[0]][2]
         assert closure["f_height"] / 1000 == pytest.approx(should_be - np.dot(uses[-1], list(rises.values())), abs=1e-9)
         assert route[0] == route[-1] or {route[0], route[-1]} <= set(field.known)
+        assert len(set(map(frozenset, legs))) == len(legs)
     assert len(closures) == np.linalg.matrix_rank(uses) == result["DOF"]
-    assert np.median([closure["length"] for closure in closures]) == 3000
+    if may_search:
+        assert np.median([closure["length"] for closure in closures]) == 3000
 
 
 def test_a_line_run_both_ways_is_checked_against_itself_and_closed_on_its_mean(run):
