@@ -70,9 +70,11 @@ class PlanePass:
         if station not in self._references:
             found = self._references[station] = {}
             targets = list(self.circles.targets(station))
-            for target, offset in zip(targets, (self.positions[targets] - self.positions[station]).tolist()):
-                if abs(offset) > 1e-6:
-                    found[target] = math.atan2(offset.imag, offset.real) % TURN, abs(offset)
+            offsets = self.positions[targets] - self.positions[station]
+            # Python's own abs() of a complex NaN raises OverflowError if any earlier computation has overflowed.
+            for target, offset, length in zip(targets, offsets.tolist(), np.abs(offsets).tolist()):
+                if length > 1e-6:
+                    found[target] = math.atan2(offset.imag, offset.real) % TURN, length
                 elif not math.isnan(azimuth := self.legs.azimuth_from(station, target)):
                     found[target] = azimuth, math.inf
         return self._references[station]

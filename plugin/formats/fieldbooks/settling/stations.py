@@ -91,7 +91,7 @@ def _computed_from_a_sight(book: FieldBook, sights: Sights, first_records: Array
         return []
     results = np.flatnonzero(sights.positions.is_result & np.isin(sights.positions.point, sights.numbers(suspects)))
     gaps = [
-        (result.name, abs(_place(result) - _place(suspects[result.name])))
+        (result.name, np.abs(_place(result) - _place(suspects[result.name])))
         for result in map(book.stored.positions.__getitem__, book.log.each(results.tolist()))
         if result.place.line < suspects[result.name].place.line
     ]
