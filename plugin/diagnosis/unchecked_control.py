@@ -19,12 +19,10 @@ class NothingChecks:
 def unchecked_control_findings(
     unchecked: UncheckedControl, ids: Sequence[str], misfits: Sequence[Finding] = ()
 ) -> list[Finding]:
-    """One caution for all that the `misfits` do not suspect already. Each further point has a row as its rival."""
+    """One caution, without the positions that the `misfits` suspect already. Each further point is its rival."""
     suspected = {each.point for misfit in misfits for each in (misfit, *misfit.rivals) if each.cause is Cause.CONTROL}
-    positions, heights = (
-        tuple(ids[point] for point in points if ids[point] not in suspected)
-        for points in (unchecked.positions, unchecked.heights)
-    )
+    positions = tuple(ids[point] for point in unchecked.positions if ids[point] not in suspected)
+    heights = tuple(ids[point] for point in unchecked.heights)
     if not (positions or heights or unchecked.scale):
         return []
     first, *others = dict.fromkeys([*positions, *heights]) or [""]

@@ -118,3 +118,53 @@ def test_the_one_benchmark_of_a_large_system():
     site = system(rng, side=7)
     control = [point if point["id"] == "K0_1" else {**point, "height": ""} for point in site.control()]
     assert unchecked(classical, site.readings(rng, 0.3), control) == (set(), {"K0_1"}, False)
+
+
+def test_a_traverse_that_can_turn_about_a_node_of_a_large_system():
+    rng = random.Random(6)
+    site = system(rng, side=7)
+    spur = Site(points=dict(site.points))
+    spur.add_control("FAR", site.points["N0_0"][0] - 600, site.points["N0_0"][1] - 600, rng, oriented=False)
+    spur.add_route("N0_0", "FAR", "C", 3, rng)
+    rows = site.readings(rng, 0.3) + [row for row in spur.readings(rng, 0.3) if row["from_id"] != "N0_0"]
+    assert unchecked(classical, rows, site.control() + spur.control()) == ({"FAR"}, set(), False)
+
+
+def test_loops_that_sight_one_new_steeple_do_not_check_each_other():
+    rng = random.Random(7)
+    site, positions, heights = separate_jobs(rng, ["loop"] * 80)
+    for job in range(80):
+        site.points[f"T{job // 2}"] = (8000.0 * (job // 2) + 2000, 3000, 0)
+        site.sights.append((f"A{job}", f"T{job // 2}"))
+    assert unchecked(classical, site.readings(rng, 0.3), site.control()) == (positions, heights, True)
+
+
+@pytest.mark.parametrize("loops", [2, 80])
+def test_a_measured_line_between_known_points_checks_the_scale_of_all(loops):
+    rng = random.Random(8)
+    site, positions, heights = separate_jobs(rng, ["loop"] * loops)
+    for name, north in (("X", 5000), ("Y", 5400)):
+        site.add_control(name, 0, north, rng, oriented=False)
+    site.routes.append(["X", "Y"])
+    found = unchecked(classical, site.readings(rng, 0.3), site.control())
+    assert (found[0] - {"X", "Y"}, *found[1:]) == (positions, heights, False)
+
+
+@pytest.mark.parametrize("diagnose", [classical, by_least_squares])
+def test_known_stations_that_move_nothing_are_not_named_however_many(diagnose):
+    rng, site, ties = random.Random(9), Site(), []
+    for at in range(30):
+        site.add_control(f"K{at}", 700.0 * at, 300 * (at % 2), rng)
+        site.add_control(f"E{at}", 700.0 * at + 30, 300 * (at % 2) + 40, rng, oriented=False)
+        ties.append({"from_id": f"E{at}", "to_id": f"K{at}", "direction": 10.0, "distance": 50.0})
+    for at in range(29):
+        site.add_route(f"K{at}", f"K{at + 1}", f"P{at}_", 1, rng)
+    assert unchecked(diagnose, site.readings(rng, 0.3) + ties, site.control()) == (set(), set(), False)
+
+
+def test_a_suspected_position_does_not_hide_that_the_height_is_unchecked():
+    rng = random.Random(4)
+    site, _, heights = separate_jobs(rng, ["loop", "linked"])
+    rows = site.readings(rng, 0.3)
+    next(row for row in rows if row["to_id"] == "A0O")["distance"] = site.distance("A0", "A0O") + 0.05
+    assert unchecked(classical, rows, site.control())[1] == heights

@@ -83,6 +83,9 @@ def _unchecked(
     way = np.where(is_only_sighted[:, None], ways[:, :, -1], np.linalg.eigh(seen)[1][:, :, 0])
     information, effect = (np.einsum("pi,pij,pj->p", way, matrix, way) for matrix in (seen, whole))
     weak = np.flatnonzero(information < _WELL_CHECKED * effect)
+    if len(weak) > _MOST_EXAMINED:
+        influence = np.einsum("pi,pik->pk", way, (columns.T @ _influence_probes(solution))[own])
+        weak = weak[np.linalg.norm(influence[weak], axis=1) * _LARGEST_ERROR > _HARMFUL_SHIFT]
     if not len(weak):
         return ()
     # The least checked come first, since only a few of each part are examined exactly.
@@ -98,6 +101,15 @@ def _unchecked(
         moves = _largest_moves(solution, sum(effect @ error for effect, error in zip(effects, errors.T)), part_of)
         is_harmful[place == number] = moves[parts[place == number]] > _HARMFUL_SHIFT
     return tuple(np.sort(points[weak[is_harmful]]).tolist())
+
+
+def _influence_probes(solution: NetworkSolution) -> Floats:
+    """Shaped (observation, probe). An error's product with them is about as long as all that it moves new points by."""
+    fit, equations = solution.fit, solution.fit.normal_equations
+    is_point = fit.unknowns.gather(~solution.problem.direction_marks[:, None])
+    sums = np.random.default_rng(0).normal(size=(len(is_point), _PROBES)) * is_point[:, None] / np.sqrt(_PROBES)
+    standardised = equations.design @ equations.cofactors_times(sums) / equations.sd[:, None]
+    return equations.covariance.recorrelated(equations.covariance.decorrelated(standardised))
 
 
 def _parts(solution: NetworkSolution) -> Ints:

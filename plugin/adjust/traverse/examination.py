@@ -92,19 +92,11 @@ def examine(
         seen[neighbourhood.core] = True
         effort -= len(neighbourhood.points) + _OVERHEAD
         found.append(_examined(result, neighbourhood, traverse, traverse in has_failed, method, reread, quiet))
-        if effort <= 0 or _is_misread(found[-1]):
+        misreading = found[-1].suspects.misreading
+        if effort <= 0 or (misreading and misreading.hypothesis.slip in JOB_WIDE):
             break
-    # A job that is misread throughout has another figure than the one that was measured.
-    if found and _is_misread(found[-1]):
-        unchecked = UncheckedControl()
-    else:
-        unchecked = unchecked_classical_control(result, neighbourhoods, model, quiet, is_small=is_small)
+    unchecked = unchecked_classical_control(result, neighbourhoods, model, quiet, is_small=is_small)
     return Examinations(tuple(found), neighbourhoods.part_of, dict(zip(traverses, misclosures.tolist())), unchecked)
-
-
-def _is_misread(examination: Examination) -> bool:
-    misreading = examination.suspects.misreading
-    return misreading is not None and misreading.hypothesis.slip in JOB_WIDE
 
 
 def _examined(
