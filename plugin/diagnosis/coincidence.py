@@ -66,7 +66,8 @@ def _nearest(places: Floats, asked: Bools, offered: Bools, radius: Floats) -> tu
     asking, offers = np.flatnonzero(asked & placed), np.flatnonzero(offered & placed)
     if not len(asking) or not len(offers):
         return asking[:0], offers[:0]
-    gaps, found = cKDTree(places[offers]).query(places[asking], 2, distance_upper_bound=np.max(radius))
+    tree = cKDTree(places[offers], balanced_tree=False, compact_nodes=False)
+    gaps, found = tree.query(places[asking], 2, distance_upper_bound=np.max(radius))
     found = np.append(offers, -1)[found]
     rows, other = np.arange(len(asking)), (found[:, 0] == asking).astype(int)
     near = gaps[rows, other] <= np.broadcast_to(radius, len(places))[asking]

@@ -90,5 +90,5 @@ def components(count: int, start: Ints, end: Ints) -> Ints:
     # Imported late, since reading a file seldom needs scipy.
     from scipy.sparse import coo_matrix, csgraph
 
-    links = coo_matrix((np.ones(len(start), dtype=bool), (start, end)), shape=(count, count))
+    links = coo_matrix((np.ones(len(start)), (start, end)), shape=(count, count))
     return csgraph.connected_components(links, directed=False)[1].astype(np.int64)

@@ -51,6 +51,9 @@ def level_lengths(observations: Observations, heights: Floats, curvature_coeffic
         return lengths
     station, target = observations.station, observations.target
     by_zenith = horizontal_distance(value, _of_same_sight(observations, np.where(among(Kind.ZENITH), value, np.nan)))
+    lengths = np.where(among(Kind.SLOPE_DIST), by_zenith, lengths)
+    if not np.isnan(lengths[among(Kind.SLOPE_DIST)]).any():
+        return lengths
     differences = height_differences(observations, count, curvature_coefficient)
     lines, forward = line_keys(station, target, count), np.where(station < target, 1, -1)
     relative, root = carry(np.full(count, np.nan), station, target, differences)
@@ -60,7 +63,7 @@ def level_lengths(observations: Observations, heights: Floats, curvature_coeffic
         heights[target] - heights[station],
     )
     by_height = horizontal_from_vertical(value, up + observations.rise - curvature_coefficient * value**2)
-    return np.where(among(Kind.SLOPE_DIST), first_given(by_zenith, by_height), lengths)
+    return np.where(among(Kind.SLOPE_DIST), first_given(lengths, by_height), lengths)
 
 
 def approximate_heights(observations: Observations, differences: Floats, known: Floats, hints: Floats) -> Floats:
@@ -76,6 +79,8 @@ def approximate_heights(observations: Observations, differences: Floats, known: 
         sizes = np.bincount(root)
         return np.where((root == sizes.argmax()) & (sizes.max() > 1), heights, np.nan)
     heights[np.isnan(known[root])] = np.nan
+    if np.isnan(hints[np.isnan(heights)]).all():
+        return heights
     given = first_given(heights, np.where(tied_in_height(observations, known), hints, np.nan))
     heights, root = carry(given, station, target, differences)
     return np.where(np.isnan(given[root]), np.nan, heights)

@@ -50,8 +50,8 @@ class NormalEquations:
         self._scale = 1 / np.sqrt(np.where(diagonal > 0, diagonal, 1))
         self._scale[self.defect.held] = 0
         self._scaled = _with_values(whitened, whitened.data * self._scale[whitened.indices])
-        ridge = sparse.diags(np.where(self._scale > 0, _RIDGE, 1.0), shape=(len(diagonal), len(diagonal)))
-        normal = self._scaled.T @ self._scaled + ridge
+        self._transposed = self._scaled.T
+        normal = self._transposed @ self._scaled + _diagonal(np.where(self._scale > 0, _RIDGE, 1.0))
         if np.count_nonzero(self.design.data == 0) > _FEW_ZEROS * self.design.nnz:
             normal = with_zeros_at(normal, *self._linked_unknowns().nonzero())
         self._log.progress()
@@ -79,7 +79,7 @@ class NormalEquations:
 
     def whitened_misfit(self, whitened: Floats) -> Floats:
         """What the adjustment leaves of whitened errors."""
-        return whitened - self._scaled @ self._solved(self._scaled.T @ whitened)
+        return whitened - self._scaled @ self._solved(self._transposed @ whitened)
 
     def undetermined(self) -> Bools:
         """Unknowns that can move without changing any observation, beyond what the datum settles.
@@ -89,7 +89,7 @@ class NormalEquations:
         """
         probe = np.cos(np.arange(1, len(self._scale) + 1) ** 2.0) * (self._scale > 0)
         for _ in range(_MOST_PROBES if len(probe) else 0):
-            step = self._solved(self._scaled.T @ (self._scaled @ probe))
+            step = self._solved(self._transposed @ (self._scaled @ probe))
             probe -= step
             if np.abs(probe).max() < 1e-8 or np.abs(step).max() < 1e-9:
                 break
@@ -161,7 +161,7 @@ class NormalEquations:
         return right if self._factor is None else self._factor.solve(right)
 
     def _particular(self, misclosure: Floats) -> Floats:
-        return self._scale * self._solved(self._scaled.T @ self.covariance.whitened(misclosure))
+        return self._scale * self._solved(self._transposed @ self.covariance.whitened(misclosure))
 
     def _times_cofactors(self, columns: Floats) -> Floats:
         return self._scale[:, None] * self._solved(self._scale[:, None] * columns)
@@ -260,6 +260,11 @@ def solve(
 
 def _with_values(matrix: Any, values: Floats) -> Any:
     return sparse.csr_matrix((values, matrix.indices, matrix.indptr), shape=matrix.shape)
+
+
+def _diagonal(values: Floats) -> Any:
+    places = np.arange(len(values) + 1)
+    return sparse.csc_matrix((values, places[:-1], places), shape=(len(values), len(values)))
 
 
 def _ones_of(matrix: Any) -> Any:

@@ -140,7 +140,7 @@ class Traverse:
     @cached_property
     def share(self) -> float:
         """The largest ratio of a misclosure to its tolerance; NaN if it has none."""
-        return max((closure.share for closure in (self.angular, self.linear, self.height) if closure), default=math.nan)
+        return max([closure.share for closure in (self.angular, self.linear, self.height) if closure] or [math.nan])
 
     def along_and_across(self) -> complex:
         """The misclosure along the chord, and to its right; NaN for a loop."""
