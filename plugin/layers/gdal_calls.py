@@ -4,11 +4,16 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
+
+from ..survey.log import Cancelled, Log
+
+_POLL_SECONDS = 0.1
 
 
 def checked(function: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
@@ -22,6 +27,29 @@ def checked(function: Callable[..., Any], *arguments: Any, **options: Any) -> An
     if gdal.GetLastErrorType() >= gdal.CE_Failure:
         raise RuntimeError(gdal.GetLastErrorMsg())
     return result
+
+
+def execute_until_cancelled(dataset: Any, statement: str, log: Log) -> str:
+    """Run SQL on a thread of its own, so that a cancel can interrupt it. Returns why it failed or stopped."""
+    with ThreadPoolExecutor(1) as pool:
+        work = pool.submit(_execute, dataset, statement)
+        try:
+            while wait([work], _POLL_SECONDS).not_done:
+                log.progress()
+        except Cancelled:
+            return "cancelled"
+        finally:
+            while wait([work], _POLL_SECONDS / 10).not_done:
+                dataset.AbortSQL()
+    return work.result()
+
+
+def _execute(dataset: Any, statement: str) -> str:
+    try:
+        dataset.ReleaseResultSet(checked(dataset.ExecuteSQL, statement))
+    except RuntimeError as error:
+        return str(error) or "GDAL"
+    return ""
 
 
 def open_vector(path: Path, *, update: bool = False, drivers: tuple[str, ...] = ()) -> Any:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -19,12 +19,12 @@ import numpy as np
 from ...formats.rtree import packed
 from ...survey.arrays import Floats, Ints
 from ...survey.log import Log
-from ..gdal_calls import checked
+from ..gdal_calls import checked, execute_until_cancelled
 from ..writing import Rows
 
 _Query = Callable[[str], list[Any]]
 _BATCH = 5_000
-_COPIED_AT_ONCE = 20_000
+_INDEXED_AT_ONCE = 20_000
 # In one statement, before SQLite 3.32.
 _MOST_VALUES = 999
 _TREE_PARTS = ("node", "rowid", "parent")
@@ -32,8 +32,11 @@ _SRS_ID = "SELECT srs_id FROM gpkg_geometry_columns WHERE table_name = {table}"
 _SET_COUNT = "UPDATE main.gpkg_ogr_contents SET feature_count = {count} WHERE table_name = {table}"
 _SET_EXTENT = "UPDATE main.gpkg_contents SET (min_x, max_x, min_y, max_y) = ({extent}) WHERE table_name = {table}"
 _DRAFT_EXTENT = "SELECT min_x, max_x, min_y, max_y FROM draft.gpkg_contents WHERE table_name = {table}"
+# As text, since GDAL may take a computed number for one of 32 bits or a real.
+_HIGHEST_KEY = "SELECT '' || ifnull(max(_rowid_), 0) FROM draft.{table}"
 _NULLIFY = "UPDATE {table} SET {column} = NULL WHERE ST_IsEmpty({column})"
-_COPY = "INSERT OR REPLACE INTO main.{table} SELECT * FROM draft.{table} WHERE _rowid_ BETWEEN {first} AND {last}"
+# Into an empty table and with no condition, SQLite copies the stored records without decoding them.
+_COPY = "INSERT INTO main.{table} SELECT * FROM draft.{table}"
 
 
 def can_fill() -> bool:
@@ -106,10 +109,14 @@ def copy(draft: Path, dataset: Any, tables: list[str], log: Log) -> None:
     query = partial(_query, dataset)
     query(f"ATTACH DATABASE {_text(str(draft))} AS draft")
     for table in tables:
+        count = int(query(_sql(_HIGHEST_KEY, table=_name(table)))[0][0])
+        if not count:
+            continue
         with _without_triggers(query, table):
-            count = _copy_rows(query, table, log)
+            _copy_rows(dataset, table, log)
         for part in _index_tables(dataset, table):
-            _copy_rows(query, part, log)
+            query(_sql("DELETE FROM main.{part}", part=_name(part)))
+            _copy_rows(dataset, part, log)
         _set_count(query, table, count)
         query(_sql(_SET_EXTENT, extent=_sql(_DRAFT_EXTENT, table=_text(table)), table=_text(table)))
 
@@ -156,19 +163,18 @@ def _write_index(
         ("rowid", index.leaves, ("rowid", "nodeno")),
         ("parent", index.parents, ("nodeno", "parentnode")),
     ):
-        for start in range(0, len(pairs), _COPIED_AT_ONCE):
+        for start in range(0, len(pairs), _INDEXED_AT_ONCE):
             advance(0)
-            _insert(database, f"{tree}_{part}", dict(zip(names, pairs[start : start + _COPIED_AT_ONCE].T.tolist())))
+            _insert(database, f"{tree}_{part}", dict(zip(names, pairs[start : start + _INDEXED_AT_ONCE].T.tolist())))
 
 
-def _copy_rows(query: _Query, table: str, log: Log) -> int:
-    """Returns the highest key."""
-    # As text, since GDAL may take a computed number for one of 32 bits or a real.
-    highest = int(query(_sql("SELECT '' || ifnull(max(_rowid_), 0) FROM draft.{table}", table=_name(table)))[0][0])
-    for first in range(1, highest + 1, _COPIED_AT_ONCE):
-        log.progress()
-        query(_sql(_COPY, table=_name(table), first=first, last=first + _COPIED_AT_ONCE - 1))
-    return highest
+def _copy_rows(dataset: Any, table: str, log: Log) -> None:
+    log.progress()
+    if cause := execute_until_cancelled(dataset, _sql(_COPY, table=_name(table)), log):
+        # An interrupt ends the transaction. What GDAL writes on its way to the rollback must still be taken back.
+        with suppress(RuntimeError):
+            _query(dataset, "SAVEPOINT interrupted")
+        raise RuntimeError(cause)
 
 
 @contextmanager

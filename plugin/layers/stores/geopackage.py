@@ -5,7 +5,6 @@ from __future__ import annotations
 import shutil
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import islice
@@ -18,7 +17,7 @@ from qgis.PyQt import sip
 
 from ...survey.language import tr
 from ...survey.log import Cancelled, Log
-from ..gdal_calls import checked, configured, open_vector
+from ..gdal_calls import checked, configured, execute_until_cancelled, open_vector
 from ..writing import Rows
 from . import bulk, default_styles
 from .files import OnDisk
@@ -35,7 +34,6 @@ _IN_A_TRANSACTION = {
 }
 _BATCH = 15_000
 _MOST_INDEXED_AT_ONCE = 40_000
-_POLL_SECONDS = 0.1
 # Room for the tables, their indexes and SQLite's journal, in sizes of the draft.
 _ROOM_NEEDED = 4
 
@@ -190,34 +188,17 @@ def _nullify_empty_geometries(dataset: Any, table: str) -> None:
 
 
 def _index(path: Path, table: str, log: Log) -> None:
-    """On a thread of its own, so that a cancel can interrupt it."""
     dataset = open_vector(path, update=True)
     column = dataset.GetLayerByName(table).GetGeometryColumn()
     names = ", ".join("'" + name.replace("'", "''") + "'" for name in (table, column))
     try:
-        with ThreadPoolExecutor(1) as pool:
-            work = pool.submit(_execute, dataset, f"SELECT CreateSpatialIndex({names})")
-            try:
-                while wait([work], _POLL_SECONDS).not_done:
-                    log.progress()
-            finally:
-                while wait([work], _POLL_SECONDS / 10).not_done:
-                    dataset.AbortSQL()
-        cause = work.result()
+        cause = execute_until_cancelled(dataset, f"SELECT CreateSpatialIndex({names})", log)
     finally:
         # Closes the file, which a traceback would keep open.
         del dataset
+    log.progress()
     if cause:
         raise RuntimeError(cause)
-
-
-def _execute(dataset: Any, statement: str) -> str:
-    """Returns why it failed."""
-    try:
-        dataset.ReleaseResultSet(checked(dataset.ExecuteSQL, statement))
-    except RuntimeError as error:
-        return str(error) or "GDAL"
-    return ""
 
 
 def _all_or_none(dataset: Any, write: Callable[[Any], None]) -> str | None:

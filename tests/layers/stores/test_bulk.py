@@ -11,6 +11,7 @@ from every_job import job_for
 from headless import SAMPLES
 from osgeo import ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+from running import Feedback, Refused
 from stored import JOB
 
 from traverse_adjustment.plugin.formats.rtree import packed
@@ -62,7 +63,7 @@ def begin_with_a_table(path, *options):
 def test_the_tables_are_those_that_qgis_writes(run, tmp_path, monkeypatch, algorithm, start):
     monkeypatch.setattr(f"{STORES}.bulk._BATCH", 3)
     monkeypatch.setattr(f"{STORES}.bulk._MOST_VALUES", 60)
-    monkeypatch.setattr(f"{STORES}.bulk._COPIED_AT_ONCE", 2)
+    monkeypatch.setattr(f"{STORES}.bulk._INDEXED_AT_ONCE", 2)
     crs = {"GRID_CRS": QgsCoordinateReferenceSystem.fromProj(OWN_CRS.format(16))} if start == "own CRS" else {}
     paths = [tmp_path / "o'clock.gpkg", tmp_path / "one by one.gpkg"]
     for path in paths:
@@ -128,6 +129,31 @@ def drafted_both_ways(output, tmp_path, read):
     ours.close()
     theirs.close()
     return found
+
+
+@pytest.mark.parametrize("table", ["POINTS", "rtree_RESIDUALS_geom_node"])
+def test_a_cancel_in_the_middle_of_a_statement_leaves_the_file_as_it_was(run, tmp_path, monkeypatch, table):
+    from traverse_adjustment.plugin.layers.stores import bulk
+
+    path, feedback = tmp_path / "job.gpkg", Feedback()
+    outputs = {name: f"{path}|layername={name}" for name in LAYERS["adjustnetwork"]}
+    begin_with_a_table(path)
+    run("adjustnetwork", **JOB, **outputs)
+    with closing(sqlite3.connect(path)) as database:
+        before = list(database.iterdump())
+    execute = bulk.execute_until_cancelled
+
+    def endlessly(dataset, statement, log):
+        if f'main."{table}"' in statement:
+            statement += " WHERE (WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT max(i) FROM n)"
+            feedback.cancel()
+        return execute(dataset, statement, log)
+
+    monkeypatch.setattr(bulk, "execute_until_cancelled", endlessly)
+    with pytest.raises(Refused, match="cancelled"):
+        run("adjustnetwork", feedback=feedback, **SURVEY, **outputs)
+    with closing(sqlite3.connect(path)) as database:
+        assert list(database.iterdump()) == before
 
 
 def test_the_validator_accepts_a_new_file_and_one_that_is_written_again(run, tmp_path):
