@@ -11,9 +11,10 @@ import sys
 import tempfile
 from collections.abc import Callable
 from functools import partial
+from itertools import product
 from pathlib import Path
 
-from jobs import BESIDE_GAMA, GAMA, JOBS, LARGE, START_UP, TARGETS, Target, floor_of
+from jobs import BESIDE_GAMA, GAMA, JOBS, START_UP, TARGETS, Target, floor_of
 from timing import Cost, Failed
 from workbench import Workbench
 
@@ -25,23 +26,34 @@ _UNITS = {"seconds": "s", "gigabytes": "GB"}
 
 
 class Figures:
-    """Prints each run as it ends, and keeps its cost."""
+    """Each job's runs, and the median of their costs."""
 
     def __init__(self) -> None:
+        self._runs: dict[str, list[tuple[Cost, str]]] = {}
+        self._failed: dict[str, Failed] = {}
         self.costs: dict[str, Cost] = {}
         self.failures = 0
-        print(_ROW.format("run", "wall s", "CPU s", "peak GB", "start-ups", "answer"))
 
-    def measure(self, name: str, run: Callable[[], tuple[Cost, str]], repeats: int) -> None:
-        try:
-            cost, answer = sorted(run() for _ in range(repeats))[repeats // 2]
-        except Failed as failure:
-            self.failures += 1
-            print(_ROW.format(name, "", "", "", "", f"FAILED: {failure}"), flush=True)
-        else:
-            self.costs[name] = cost
-            start_ups = f"{cost.seconds / self.costs[START_UP].seconds:.1f}" if START_UP in self.costs else ""
-            print(_ROW.format(name, *(f"{figure:.2f}" for figure in cost), start_ups, answer), flush=True)
+    def measure(self, name: str, run: Callable[[], tuple[Cost, str]]) -> None:
+        if name not in self._failed:
+            runs = self._runs.setdefault(name, [])
+            try:
+                runs.append(run())
+            except Failed as failure:
+                self._failed[name], self.failures = failure, self.failures + 1
+                self.costs.pop(name, None)
+            else:
+                self.costs[name] = sorted(runs)[len(runs) // 2][0]
+
+    def show(self) -> None:
+        print(_ROW.format("run", "wall s", "CPU s", "peak GB", "start-ups", "answer"))
+        for name, runs in self._runs.items():
+            if name in self._failed:
+                print(_ROW.format(name, "", "", "", "", f"FAILED: {self._failed[name]}"))
+            else:
+                cost = self.costs[name]
+                start_ups = f"{cost.seconds / self.costs[START_UP].seconds:.1f}" if START_UP in self.costs else ""
+                print(_ROW.format(name, *(f"{figure:.2f}" for figure in cost), start_ups, runs[-1][1]))
 
     def judge(self, target: Target) -> None:
         figure, unit = getattr(self.costs[target.job], target.measure), _UNITS[target.measure]
@@ -60,17 +72,20 @@ class Figures:
         print(_TARGET_ROW.format(target.job, f"{figure:.2f}", f"{target.most:g}", verdict, unit))
 
 
-def benchmark(names: list[str], folder: Path, repeats: int | None, floors: bool) -> bool:
+def benchmark(names: list[str], folder: Path, rounds: int, floors: bool) -> bool:
+    """A machine's speed drifts, so the jobs take turns, with a start-up before each."""
     bench, figures = Workbench(folder), Figures()
-    figures.measure(START_UP, bench.start_up, repeats or 5)
-    for name in names:
+    for number, name in product(range(1, rounds + 1), names):
         job = JOBS[name]
-        times = repeats or (1 if job.points == LARGE or job.blunders else 3)
-        figures.measure(name, partial(bench.run, name, job), times)
-        if floors and not job.again and job.group != "shapes" and name in figures.costs:
-            figures.measure(floor_of(name), partial(bench.floor, name, job), times)
-        if name == BESIDE_GAMA and name in figures.costs and shutil.which("gama-local"):
-            figures.measure(GAMA, partial(bench.gama, name, job), 1)
+        print(f"round {number} of {rounds}: {name}", file=sys.stderr, flush=True)
+        figures.measure(START_UP, bench.start_up)
+        figures.measure(name, partial(bench.run, name, job))
+        if number == 1 and name in figures.costs:
+            if floors and not job.again and job.group != "shapes":
+                figures.measure(floor_of(name), partial(bench.floor, name, job))
+            if name == BESIDE_GAMA and shutil.which("gama-local"):
+                figures.measure(GAMA, partial(bench.gama, name, job))
+    figures.show()
     print("\n" + _TARGET_ROW.format("target", "is", "at most", "", "").rstrip())
     for target in TARGETS:
         if target.job in figures.costs:
@@ -87,7 +102,7 @@ def _spellings(name: str) -> set[str]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, epilog=f"Jobs: {', '.join(JOBS)}.")
     parser.add_argument("jobs", nargs="*", help="a job's name, a part of it or a group: network, 2772, dense, shapes")
-    parser.add_argument("--repeat", type=int, help="take the median of so many runs (3; for long jobs 1)")
+    parser.add_argument("--repeat", type=int, default=3, help="take the median of so many runs (3)")
     parser.add_argument("--no-floor", action="store_true", help="do not measure the floors")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="leave the inputs and outputs in this folder")
     given = parser.parse_args()
