@@ -110,10 +110,13 @@ def _nodes(page: Page, result: Adjustment, diagnosis: TraverseDiagnosis) -> None
         for point in traverse.route.nodes:
             meeting[point].append(traverse)
     failing = {point for point, each in meeting.items() if not all(diagnosis.status[own].ok for own in each)}
+    shown, rows = 0, 0
     for node in sorted(nodes, key=lambda node: node.point not in failing)[:_MOST_NODES]:
-        _node(page, result, node, meeting[node.point])
-    if len(nodes) > _MOST_NODES:
-        page.cut_short(_MOST_NODES, len(nodes), POINTS.title)
+        if rows < MOST_TABLE_ROWS:
+            _node(page, result, node, meeting[node.point])
+            shown, rows = shown + 1, rows + len(meeting[node.point])
+    if len(nodes) > shown:
+        page.cut_short(shown, len(nodes), POINTS.title)
 
 
 def _node(page: Page, result: Adjustment, node: Node, traverses: list[Traverse]) -> None:

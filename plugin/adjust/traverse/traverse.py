@@ -125,7 +125,7 @@ class Traverse:
         names = [each.name for each in fields(cls)]
         for values in zip(*(columns[name] for name in names)):
             traverse = cls.__new__(cls)
-            vars(traverse).update(zip(names, values))
+            object.__setattr__(traverse, "__dict__", dict(zip(names, values)))
             yield traverse
 
     @property

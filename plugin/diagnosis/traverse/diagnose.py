@@ -49,6 +49,9 @@ class Status:
     legs: frozenset[int] = frozenset()
 
 
+_SOUND = Status(ok=True, notes=())
+
+
 @dataclass(frozen=True)
 class TraverseDiagnosis(Diagnosis):
     status: Mapping[Traverse, Status] = field(default_factory=dict)
@@ -152,7 +155,7 @@ def _each_traverse(
             findings.append(
                 _about(traverse, result, Severity.NOTE, Cause.UNCHECKED if unchecked else Cause.METHOD, remarks)
             )
-        status[traverse] = Status(ok, tuple(notes))
+        status[traverse] = _SOUND if ok and not notes else Status(ok, tuple(notes))
         if repeats:
             status[traverse] = _marked(status[traverse], repeats[0][1].name, [repeats[0][1]])
     failures.sort(key=lambda failure: -np.nan_to_num(failure.traverse.share if failure.traverse else 0))
