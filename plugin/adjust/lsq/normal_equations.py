@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -15,7 +16,7 @@ from ...survey.log import Log
 from .covariance import ObservationCovariance
 from .datum import Datum, DatumDefect
 from .factor import Factor
-from .selected_inverse import SelectedInverse, with_zeros_at
+from .selected_inverse import SelectedInverse
 
 # Added to the unit diagonal, at the level of rounding, so that even a singular matrix can be factored and examined.
 _RIDGE = 4e-15
@@ -23,7 +24,7 @@ _RIDGE = 4e-15
 # of those links fills the inverse in, so beyond this share of zeros it is told of them.
 _FEW_ZEROS = 0.01
 _MOST_PROBES = 40
-_PAIRS_AT_ONCE = 1_000_000
+_PAIRS_AT_ONCE = 250_000
 _SOLVES_AT_ONCE = 16
 
 
@@ -53,7 +54,7 @@ class NormalEquations:
         self._transposed = self._scaled.T
         normal = self._transposed @ self._scaled + _diagonal(np.where(self._scale > 0, _RIDGE, 1.0))
         if np.count_nonzero(self.design.data == 0) > _FEW_ZEROS * self.design.nnz:
-            normal = with_zeros_at(normal, *self._linked_unknowns().nonzero())
+            normal = _with_zeros_at(normal, *self._linked_unknowns().nonzero())
         self._log.progress()
         self._factor: Any = Factor(normal) if len(diagonal) else None
         self._log.progress()
@@ -185,16 +186,16 @@ class NormalEquations:
 
     def _times_cofactors_at(self, functions: Any, pattern: Any) -> Floats:
         """`functions` times Q at each stored entry of `pattern`. NaN where it takes more than the selected inverse."""
-        batch = np.cumsum(np.diff(pattern.indptr).astype(np.int64) * np.diff(functions.indptr)) // _PAIRS_AT_ONCE
-        starts, parts = np.flatnonzero(np.diff(batch, prepend=-1)).tolist(), [np.zeros(0)]
-        for start, end in zip(starts, [*starts[1:], len(batch)]) if pattern.nnz else ():
+        product = np.zeros(pattern.nnz)
+        for at_left, at_right in _rows_alike(pattern, functions):
             self._log.progress()
-            left, right = pattern[start:end], functions[start:end]
-            i, j = _pairs(left, right)
-            scaled = right.data * self._scale[right.indices]
-            terms = scaled[j] * self._inverse.entries(left.indices[i], right.indices[j])
-            parts.append(np.bincount(i, terms, left.nnz) * self._scale[left.indices])
-        return np.concatenate(parts)
+            left, right = pattern.indices[at_left], functions.indices[at_right]
+            # A vector's three rows name the same unknowns, and share one block of Q.
+            is_new = np.append(True, np.diff(np.hstack([left, right]), axis=0).any(axis=1))
+            blocks = self._inverse.entries(left[is_new, :, None], right[is_new, None, :])[np.cumsum(is_new) - 1]
+            scaled = functions.data[at_right] * self._scale[right]
+            product[at_left] = np.einsum("rij,rj->ri", blocks, scaled) * self._scale[left]
+        return product
 
     def _products(self, first: Any, second: Any) -> Floats:
         """f·Q·gᵀ row by row, with the datum's unknowns held."""
@@ -275,8 +276,18 @@ def _row_products(first: Any, second: Any) -> Floats:
     return np.asarray(first.multiply(second).sum(axis=1)).ravel()
 
 
-def _pairs(left: Any, right: Any) -> tuple[Ints, Ints]:
-    """The positions of every entry of a row of `left` and every entry of that row of `right`."""
-    partners, first = (np.repeat(each, np.diff(left.indptr)) for each in (np.diff(right.indptr), right.indptr[:-1]))
-    i = np.repeat(np.arange(left.nnz), partners)
-    return i, np.arange(len(i)) + np.repeat(first - (np.cumsum(partners) - partners), partners)
+def _with_zeros_at(matrix: Any, rows: Ints, columns: Ints) -> Any:
+    """Stored by columns, with a zero at each of these places that had no entry."""
+    own = matrix.tocoo()
+    places = np.append(own.row, rows), np.append(own.col, columns)
+    return sparse.csc_matrix((np.append(own.data, np.zeros(len(rows))), places), shape=own.shape)
+
+
+def _rows_alike(left: Any, right: Any) -> Iterator[tuple[Ints, Ints]]:
+    """Batches of rows of equal lengths: their entries' positions in both matrices, shaped (row, entry)."""
+    on_left, on_right = np.diff(left.indptr).astype(np.int64), np.diff(right.indptr)
+    shapes = (on_left * (right.shape[1] + 1) + on_right) * (on_left * on_right > 0)
+    for shape in np.unique(shapes[shapes > 0]).tolist():
+        rows, (one, other) = np.flatnonzero(shapes == shape), divmod(shape, right.shape[1] + 1)
+        for batch in np.array_split(rows, min(len(rows) * one * other // _PAIRS_AT_ONCE + 1, len(rows))):
+            yield left.indptr[batch, None] + np.arange(one), right.indptr[batch, None] + np.arange(other)
