@@ -19,6 +19,12 @@ def blank(count: int) -> Floats:
     return np.full(count, np.nan)
 
 
+def takes_all(chosen: Ints | Bools, count: int) -> bool:
+    """Whether these indices, or this mask, choose all of so many rows and in their order."""
+    chosen = np.asarray(chosen)
+    return chosen.shape == (count,) and bool((chosen if chosen.dtype == bool else chosen == np.arange(count)).all())
+
+
 def group(*keys: Any) -> tuple[Ints, Ints]:
     """Each row's group number, and each group's first row. Groups are numbered in the order of their keys."""
     order = np.lexsort(keys[::-1])

@@ -30,5 +30,10 @@ def row_label(key: int) -> str:
     return str(key) if key < _STRIDE // 2 else f"{input_of(key)}/{row_of(key)}"
 
 
+def row_labels(keys: Any) -> list[str]:
+    """Of an array of keys."""
+    return list(map(row_label if (keys >= _STRIDE // 2).any() else str, keys.tolist()))
+
+
 def listed_rows(keys: Iterable[int], most: int = 12) -> str:
     return listed(map(row_label, keys), most)

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import NO_POINT, Bools, Floats, Ints, blank
+from .arrays import NO_POINT, Bools, Floats, Ints, blank, takes_all
 from .correlations import Correlation
 from .crs.grid import Grid
 from .row_keys import input_of
@@ -125,6 +125,9 @@ class Sightings:
         return len(self.row)
 
     def take(self, chosen: Ints | Bools) -> Sightings:
+        """All of them are not copied, so no column may be changed in place."""
+        if takes_all(chosen, len(self)):
+            return self
         return Sightings(**{column.name: getattr(self, column.name)[chosen] for column in fields(self)})
 
     def has_value(self) -> Bools:

@@ -9,7 +9,7 @@ import numpy as np
 from ...survey.angles import TURN
 from ...survey.arrays import Floats
 from ..graph.carrying import carry
-from ..lsq.equations import EAST, NORTH, VECTOR, Kind
+from ..lsq.equations import EAST, HEIGHT, VECTOR, Kind
 from ..lsq.observations import Observations
 
 # Metres. Keeps two marks that lie one above the other apart.
@@ -30,9 +30,8 @@ def without_vectors(observations: Observations, known: Floats) -> tuple[Observat
     east, north, up = (vectors.take(vectors.among(kind)) for kind in VECTOR)
     _, of_east, of_north = np.intersect1d(east.sighting, north.sighting, return_indices=True)
     east, north, known = east.take(of_east), north.take(of_north), known.copy()
-    for axis, steps in ((EAST, east), (NORTH, north)):
-        carried, root = carry(known[:, axis], steps.station, steps.target, steps.value)
-        known[:, axis] = np.where(np.isnan(known[root, axis]), np.nan, carried)
+    carried, root = carry(known[:, :HEIGHT], east.station, east.target, np.column_stack([east.value, north.value]))
+    known[:, :HEIGHT] = np.where(np.isnan(known[root, :HEIGHT]), np.nan, carried)
     loose = np.isnan(known[east.station, EAST])
     east, north = east.take(loose), north.take(loose)
     length, azimuth = np.maximum(np.hypot(east.value, north.value), _SHORTEST), np.arctan2(east.value, north.value)

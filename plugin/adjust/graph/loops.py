@@ -3,41 +3,81 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from dataclasses import dataclass
 
-from ...survey.arrays import Ints
+import numpy as np
+
+from ...survey.arrays import Ints, line_keys
 from ...survey.log import Log
 
 # The most lines that are looked at for one loop. Without a bound, a base of 10,000 vectors is searched for each.
 _MOST_STEPS = 300
-# For each point, the first line to each of its neighbours.
-_Neighbours = dict[int, dict[int, int]]
+# Each point's neighbours, in the order of the lines to them.
+_Neighbours = dict[int, dict[int, None]]
 
 
-def short_loops(start: Ints, end: Ints, log: Log) -> list[tuple[list[int], list[int]]]:
-    """One for each spare line: its points, of which the last is the first again, and the lines between them.
+@dataclass(frozen=True)
+class Loops:
+    """Loop i has the run from starts[i] up to starts[i + 1] of the lines, and of the points that it leaves by them."""
+
+    lines: Ints
+    points: Ints
+    starts: Ints
+
+    def __len__(self) -> int:
+        return len(self.starts) - 1
+
+
+def short_loops(start: Ints, end: Ints, log: Log) -> Loops:
+    """One for each spare line.
 
     A repeated line is closed against its first run. The others are added from one point outwards, and each is closed
     over the fewest of those before it.
     """
+    count = int(max(start.max(initial=0), end.max(initial=0))) + 1
+    keys, first_runs, run_of = np.unique(line_keys(start, end, count), return_index=True, return_inverse=True)
+    is_repeat = first_runs[run_of] != np.arange(len(start))
     whole: _Neighbours = defaultdict(dict)
-    loops, starts = [], start.tolist()
-    for line, (one, other) in enumerate(zip(starts, end.tolist())):
-        first = whole[one].setdefault(other, line)
-        whole[other][one] = first
-        if first != line:
-            loops.append(([starts[first], one + other - starts[first], starts[first]], [first, line]))
+    for one, other in zip(start[~is_repeat].tolist(), end[~is_repeat].tolist()):
+        whole[one][other] = whole[other][one] = None
+    points, lengths = (np.array(each, dtype=np.int64) for each in _routes(whole, log))
+    ends, following = np.cumsum(lengths), np.roll(points, -1)
+    following[ends - 1] = points[ends - lengths]
+    repeated = first_runs[run_of[is_repeat]]
+    return Loops(
+        np.append(
+            np.column_stack([repeated, np.flatnonzero(is_repeat)]),
+            first_runs[keys.searchsorted(line_keys(points, following, count))],
+        ),
+        np.append(np.column_stack([start[repeated], end[repeated]]), points),
+        np.append(np.arange(len(repeated) + 1) * 2, 2 * len(repeated) + ends),
+    )
+
+
+def _routes(whole: _Neighbours, log: Log) -> tuple[list[int], list[int]]:
+    """The points of one loop after another, and how many each has."""
     parent, depth = _spanning_forest(whole)
     grown: dict[int, list[int]] = {}
-    for point in log.each(parent):
-        grown[point] = []
-        earlier = [each for each in whole[point] if each in grown and each not in (point, parent[point])]
-        for other in [parent[point], *earlier] if parent[point] != point else ():
-            if other != parent[point]:
-                route = [*(_fewest_lines(grown, point, other) or _through_forest(parent, depth, point, other)), point]
-                loops.append((route, [whole[one][following] for one, following in zip(route, route[1:])]))
-            grown[point].append(other)
+    points: list[int] = []
+    lengths = []
+    for point, before in log.each(parent.items()):
+        earlier = [each for each in whole[point] if each in grown and each != before]
+        grown[point] = own = [before] if before != point else []
+        if own:
+            grown[before].append(point)
+        for other in earlier:
+            # Most loops are triangles, which need no search.
+            for between in own[:_MOST_STEPS]:
+                if between in whole[other]:
+                    route = [point, between, other]
+                    break
+            else:
+                route = _fewest_lines(grown, point, other) or _through_forest(parent, depth, point, other)
+            points += route
+            lengths.append(len(route))
+            own.append(other)
             grown[other].append(point)
-    return loops
+    return points, lengths
 
 
 def _spanning_forest(whole: _Neighbours) -> tuple[dict[int, int], dict[int, int]]:

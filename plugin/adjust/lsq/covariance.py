@@ -25,13 +25,17 @@ class ObservationCovariance:
         """W with WᵀW = R⁻¹: the inverse of each block's Cholesky factor. None for uncorrelated observations."""
         return None if self.correlation is None else _inverse_cholesky(sparse.csr_matrix(self.correlation))
 
+    @cached_property
+    def _recorrelation(self) -> Any:
+        return self.decorrelation.T.tocsr()
+
     def decorrelated(self, standardised: Any) -> Any:
         """W times values, or rows of a matrix, that are each in their observation's standard deviations."""
         return standardised if self.correlation is None else self.decorrelation @ standardised
 
     def recorrelated(self, whitened: Any) -> Any:
         """Wᵀ times whitened values."""
-        return whitened if self.correlation is None else self.decorrelation.T @ whitened
+        return whitened if self.correlation is None else self._recorrelation @ whitened
 
     def whitened(self, values: Floats) -> Floats:
         """Errors in metres and radians as independent ones of unit variance."""

@@ -158,4 +158,4 @@ def is_angular(kinds: Ints) -> Bools:
 
 def axes_of(kinds: Ints) -> Bools:
     """Shaped (observation, axis): the coordinates that each depends on."""
-    return _AXES[kinds]
+    return _AXES.take(kinds, axis=0)

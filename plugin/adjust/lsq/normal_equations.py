@@ -83,25 +83,26 @@ class NormalEquations:
         return whitened - self._scaled @ self._solved(self._transposed @ whitened)
 
     def undetermined(self) -> Bools:
-        """Unknowns that can move without changing any observation, beyond what the datum settles.
+        """Unknowns that can move without changing any observation, beyond what the datum settles."""
+        return np.abs(self._unobserved_movement) > 1e-7
 
-        A vector with something of every direction is adjusted as if it were an error. What cannot be adjusted away
-        is such a movement.
-        """
+    @cached_property
+    def _unobserved_movement(self) -> Floats:
+        """What cannot be adjusted away of a vector that has something of every direction."""
         probe = np.cos(np.arange(1, len(self._scale) + 1) ** 2.0) * (self._scale > 0)
         for _ in range(_MOST_PROBES if len(probe) else 0):
             step = self._solved(self._transposed @ (self._scaled @ probe))
             probe -= step
             if np.abs(probe).max() < 1e-8 or np.abs(step).max() < 1e-9:
                 break
-        return np.abs(probe) > 1e-7
+        return probe
 
     @cached_property
     def redundancy(self) -> Floats:
         """The redundancy numbers, diag(Qvv·P): each observation's share of the degrees of freedom."""
         if self.covariance.correlation is None:
             return np.clip(1 - self._products(self.design, self.design) / self.sd**2, 0, 1)
-        return 1 - _row_products(self._standardised_design(), self._weighted_cofactors)
+        return 1 - self._absorbed[0]
 
     @cached_property
     def detectability(self) -> Floats:
@@ -109,7 +110,7 @@ class NormalEquations:
         if self.covariance.correlation is None:
             return self.redundancy
         weights = self.covariance.decorrelation.power(2).T @ np.ones(len(self.sd))
-        return np.maximum(weights - _row_products(self._weighted_design(), self._weighted_cofactors), 0)
+        return np.maximum(weights - self._absorbed[1], 0)
 
     def variances(self, functions: Any) -> Floats:
         """Of each row of `functions`, a linear function of the unknowns."""
@@ -136,16 +137,13 @@ class NormalEquations:
     def _standardised_design(self) -> Any:
         return _with_values(self.design, self.design.data / np.repeat(self.sd, np.diff(self.design.indptr)))
 
-    def _weighted_design(self) -> Any:
-        """S·P·A."""
-        return sparse.csr_matrix(
-            self.covariance.recorrelated(self.covariance.decorrelated(self._standardised_design()))
-        )
-
     @cached_property
-    def _weighted_cofactors(self) -> Any:
-        """S·P·A·Q, at the links."""
-        return _with_values(self._links, self._times_cofactors_at(self._weighted_design(), self._links))
+    def _absorbed(self) -> tuple[Floats, Floats]:
+        """What the unknowns take of correlated observations: the diagonals of A·Q·Aᵀ·P and of S·P·A·Q·Aᵀ·P·S."""
+        standardised = self._standardised_design()
+        weighted = sparse.csr_matrix(self.covariance.recorrelated(self.covariance.decorrelated(standardised)))
+        cofactors = _with_values(self._links, self._times_cofactors_at(weighted, self._links))
+        return _row_products(standardised, cofactors), _row_products(weighted, cofactors)
 
     @cached_property
     def _links(self) -> Any:
@@ -154,6 +152,8 @@ class NormalEquations:
             return self.design
         group = _ones_of(self.covariance.decorrelation)
         tied = group.T.tocsr() @ (group @ _ones_of(self.design))
+        if tied.nnz == self.design.nnz:
+            return self.design
         # Imaginary parts keep the sum from dropping its zeros.
         links = self.design + 1j * tied
         return _with_values(links, links.data.real.copy())
@@ -273,7 +273,7 @@ def _ones_of(matrix: Any) -> Any:
 
 
 def _row_products(first: Any, second: Any) -> Floats:
-    return np.asarray(first.multiply(second).sum(axis=1)).ravel()
+    return first.multiply(second) @ np.ones(first.shape[1])
 
 
 def _with_zeros_at(matrix: Any, rows: Ints, columns: Ints) -> Any:

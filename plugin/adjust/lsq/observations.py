@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, first_given
+from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, first_given, takes_all
 from .covariance import ObservationCovariance
 from .equations import Kind, axes_of
 
@@ -71,6 +71,9 @@ class Observations:
         return len(self.kind)
 
     def take(self, chosen: Ints | Bools) -> Observations:
+        """All of them are not copied, so no column may be changed in place."""
+        if takes_all(chosen, len(self)):
+            return self
         columns = {name: getattr(self, name)[chosen] for name in _COLUMNS}
         coupling = None if self.coupling is None else self.coupling[chosen]
         return Observations(**columns, correlations=self.correlations, coupling=coupling)
@@ -79,14 +82,16 @@ class Observations:
         """What the `coupling` adds to each computed value at these coordinates."""
         if self.coupling is None:
             return 0.0
-        ends = np.nan_to_num(coordinates)[np.column_stack([self.target, self.station])]
+        ends = np.nan_to_num(coordinates).take(np.column_stack([self.target, self.station]), axis=0)
         return np.einsum("rea,rea->r", self.coupling, ends)
 
     def with_covariance(self, covariance: Any) -> Observations:
         """With the standard deviations and correlations of this block-diagonal matrix, which has a row for each."""
         covariance = sparse.csr_matrix(covariance)
         sd = np.sqrt(covariance.diagonal())
-        correlations = sparse.csr_matrix(sparse.diags(1 / sd) @ covariance @ sparse.diags(1 / sd))
+        correlations = covariance.copy()
+        correlations.data /= np.repeat(sd, np.diff(covariance.indptr)) * sd[covariance.indices]
+        correlations.eliminate_zeros()
         return replace(self, sd=sd, correlated=np.arange(len(self)), correlations=correlations)
 
     def covariance(self) -> ObservationCovariance:
@@ -112,16 +117,20 @@ class Observations:
 
     def reach(self, count: int) -> Bools:
         """Shaped (point, axis): the coordinates that some observation depends on."""
-        reached = np.zeros((count + 1, 3), dtype=bool)
-        for axis, depends in enumerate(axes_of(self.kind).T):
-            for points in (self.station, self.target, self.back):
-                reached[points[depends], axis] = True
-        return reached[:count]
+        kinds = np.flatnonzero(np.bincount(self.kind))
+        # A row for each kind, in which NO_POINT falls on a spare place at the end of the one before.
+        named, rows = np.zeros((len(kinds), count + 1), dtype=bool), kinds.searchsorted(np.arange(len(Kind)))
+        starts = (rows * (count + 1)).take(self.kind)
+        for points in (self.station, self.target, self.back):
+            named.ravel()[starts + points] = True
+        return np.column_stack([named[depends, :count].any(axis=0) for depends in axes_of(kinds).T])
 
     def needing(self, coordinates: Bools) -> Bools:
         """Which observations depend on any of these coordinates, shaped (point, axis)."""
         padded = np.vstack([coordinates, np.zeros(3, dtype=bool)])
-        return ((padded[self.station] | padded[self.target] | padded[self.back]) & axes_of(self.kind)).any(axis=1)
+        station, target, back = (padded.take(points, axis=0) for points in (self.station, self.target, self.back))
+        east, north, height = ((station | target | back) & axes_of(self.kind)).T
+        return east | north | height
 
 
 _COLUMNS = tuple(field.name for field in fields(Observations) if field.name not in ("correlations", "coupling"))

@@ -49,11 +49,8 @@ def _recurrence(nodes: Supernodes, lower: Any, pivots: Floats, starts: Ints, log
     pivots, rows, lengths = pivots[nodes.columns], nodes.columns[nodes.rows], np.diff(lower.indptr)[nodes.columns]
     # Where the factor's entries would stand in the new order of its columns, and how far from there they do.
     stored = np.append(0, np.cumsum(lengths))
-    shifts, values, place = (
-        lower.indptr[nodes.columns] - stored[:-1],
-        np.empty(starts[-1]),
-        np.zeros_like(nodes.columns),
-    )
+    shifts = lower.indptr[nodes.columns] - stored[:-1]
+    values, place = np.empty(starts[-1]), np.zeros_like(nodes.columns)
     firsts, runs = nodes.firsts.tolist(), nodes.runs.tolist()
     parents = nodes.parent.tolist()
     blocks: dict[int, Floats] = {}

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from itertools import chain
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import special
 
 from ...survey.arrays import Floats, Ints
 from ...survey.log import Log
-from ..graph.loops import short_loops
+from ..graph.loops import Loops, short_loops
 from ..lsq.equations import VECTOR, Kind
 from .adjustment import Adjustment
 
@@ -32,10 +31,8 @@ class Vectors:
 
 @dataclass(frozen=True)
 class VectorClosures:
-    # Each ends on its first point.
-    routes: list[list[int]]
-    # The sightings along each route. Two make a repeated vector.
-    sightings: list[list[int]]
+    # Their lines are sightings. Two make a repeated vector.
+    loops: Loops
     length: Floats
     # Should be minus is, shaped (loop, axis): east, north and up where the loop begins. Up is NaN in a plane job.
     misclosure: Floats
@@ -64,20 +61,17 @@ def find_closures(result: Adjustment, log: Log) -> VectorClosures:
     rows, sighting, station = rows[kept], vectors.sighting[kept], vectors.station[kept]
     loops = short_loops(station, vectors.target[kept], log)
     if not loops:
-        return VectorClosures([], [], np.empty(0), np.empty((0, 3)), np.empty(0))
-    counts = np.array([len(lines) for _, lines in loops])
-    line, starts = np.fromiter(chain.from_iterable(lines for _, lines in loops), np.int64), np.cumsum(counts) - counts
-    leaves = np.fromiter(chain.from_iterable(route[:-1] for route, _ in loops), np.int64)
-    turns = _turns(result, sighting[line], np.repeat(sighting[line[starts]], counts))[:, :axes, :axes]
-    residuals = result.residuals.values[rows[line]] * np.where(leaves == station[line], 1, -1)[:, None]
+        return VectorClosures(loops, np.empty(0), np.empty((0, 3)), np.empty(0))
+    line, starts = loops.lines, loops.starts[:-1]
+    turns = _turns(result, sighting[line], np.repeat(sighting[line[starts]], np.diff(loops.starts)))[:, :axes, :axes]
+    signs = np.where(loops.points == station[line], 1, -1)
+    residuals = result.residuals.values[rows].take(line, axis=0) * signs[:, None]
     misclosure = np.add.reduceat(np.einsum("lij,lj->li", turns, residuals), starts)
-    covariance = np.add.reduceat(turns @ _covariances(result, rows)[line] @ turns.swapaxes(1, 2), starts)
+    covariance = np.add.reduceat(turns @ _covariances(result, rows).take(line, axis=0) @ turns.swapaxes(1, 2), starts)
     tested = np.sum(misclosure * np.linalg.solve(covariance, misclosure[:, :, None])[:, :, 0], axis=1)
     limit = special.chdtri(axes, np.fmin(result.tests.test.level, _HIGHEST_LEVEL))
-    sightings = sighting.tolist()
     return VectorClosures(
-        [route for route, _ in loops],
-        [[sightings[each] for each in lines] for _, lines in loops],
+        replace(loops, lines=sighting[line]),
         np.add.reduceat(vectors.length[kept][line], starts),
         np.pad(misclosure, [(0, 0), (0, 3 - axes)], constant_values=np.nan),
         np.sqrt(tested / limit),
@@ -86,10 +80,11 @@ def find_closures(result: Adjustment, log: Log) -> VectorClosures:
 
 def _turns(result: Adjustment, own: Ints, wanted: Ints) -> Floats:
     """From the horizons of some sightings to those of others. A vector in the job's own frame is not turned."""
-    turns, geocentric = np.tile(np.eye(3), (len(own), 1, 1)), result.problem.geocentric
-    if geocentric:
-        both = geocentric.is_geocentric[own] & geocentric.is_geocentric[wanted]
-        turns[both] = geocentric.horizons[wanted[both]] @ geocentric.horizons[own[both]].swapaxes(1, 2)
+    geocentric = result.problem.geocentric
+    if not geocentric:
+        return np.tile(np.eye(3), (len(own), 1, 1))
+    turns = geocentric.horizons.take(wanted, axis=0) @ geocentric.horizons.take(own, axis=0).swapaxes(1, 2)
+    turns[~(geocentric.is_geocentric[own] & geocentric.is_geocentric[wanted])] = np.eye(3)
     return turns
 
 

@@ -102,9 +102,8 @@ def _placed(survey: Survey, vectors: Sightings, reductions: Reductions) -> tuple
     if grid.scale_field is None:
         raise NoResult(_unusable(VectorFault.NO_PLACE_ON_EARTH, survey, vectors))
     given, centre = np.column_stack([vectors.dx, vectors.dy, vectors.dz]), np.array(grid.scale_field.centre)
-    is_anchor = ~np.isnan(points.east)
-    carried = [carry(np.where(is_anchor, 0.0, np.nan), vectors.station, vectors.target, each) for each in given.T]
-    offsets, root = np.column_stack([values for values, _ in carried]), carried[0][1]
+    at_anchors = np.where(np.isnan(points.east)[:, None], np.nan, np.zeros(3))
+    offsets, root = carry(at_anchors, vectors.station, vectors.target, given)
     anchors = first_given(np.column_stack([points.east, points.north]), centre)[root]
     surface = surface_of(grid, np.max(np.abs(anchors - centre).max(axis=1) + np.linalg.norm(offsets, axis=1)) + _MARGIN)
     if surface is None:

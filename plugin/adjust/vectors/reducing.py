@@ -39,23 +39,29 @@ class VectorReducer:
         rows = rows[self.vectors.is_geocentric[observations.sighting[rows]]]
         if not len(rows):
             return observations
-        vectors, ends = self.vectors, np.column_stack([observations.target[rows], observations.station[rows]])
-        sighting, axis = observations.sighting[rows], observations.kind[rows] - Kind.VEC_E
+        # A vector's components follow each other, and are reduced together.
+        lines = np.stack([observations.sighting, observations.target, observations.station]).take(rows, axis=1)
+        is_first = np.diff(lines, prepend=-1).any(axis=0)
+        vectors, sighting, ends = self.vectors, lines[0, is_first], lines[1:, is_first]
         east, north, height = coordinates.T
         height = first_given(height + self.height_offset, self.heights)
         marks, slopes = vectors.surface.at(east, north, height + geoid_heights(self.reductions, self.grid, east, north))
-        along = vectors.horizons[sighting, axis]
-        gradients = np.einsum("rx,rexa->rea", along, slopes[ends])
-        exact = np.einsum("rx,rx->r", along, marks[ends[:, 0]] - marks[ends[:, 1]])
-        exact += gradients[:, 0, HEIGHT] * vectors.ht[sighting] - gradients[:, 1, HEIGHT] * vectors.hi[sighting]
-        floats = ~self.is_held[ends[:, 0]]
-        gradients[floats] = (gradients[floats].mean(axis=1) * _PLANE_APART_FROM_HEIGHT[axis[floats]])[:, None]
-        gradients[:, 1] *= -1
-        coupling, turn = np.zeros((len(observations), 2, 3)), observations.turn.copy()
-        coupling[rows] = gradients - np.eye(3)[axis][:, None] * np.array([[1], [-1]])
-        linear = np.einsum("rea,rea->r", gradients, np.nan_to_num(coordinates)[ends])
-        turn[rows] = linear + observations.rise[rows] - exact
-        return replace(observations, turn=turn, coupling=coupling)
+        horizons = vectors.horizons.take(sighting, axis=0)
+        # Shaped (end, vector, component, axis).
+        gradients = horizons @ slopes.take(ends, axis=0)
+        exact = np.einsum("vcx,vx->vc", horizons, np.subtract(*marks.take(ends, axis=0)))
+        exact += gradients[0, :, :, HEIGHT] * vectors.ht[sighting, None]
+        exact -= gradients[1, :, :, HEIGHT] * vectors.hi[sighting, None]
+        floats = ~self.is_held[ends[0]]
+        gradients[:, floats] = gradients[:, floats].mean(axis=0) * _PLANE_APART_FROM_HEIGHT
+        gradients[1] *= -1
+        linear = np.einsum("evca,eva->vc", gradients, np.nan_to_num(coordinates).take(ends, axis=0))
+        gradients -= np.array([np.eye(3), -np.eye(3)])[:, None]
+        component = 3 * (np.cumsum(is_first) - 1) + observations.kind[rows] - Kind.VEC_E
+        coupling, turn = np.zeros((2, len(observations), 3)), observations.turn.copy()
+        coupling[:, rows] = gradients.reshape(2, -1, 3).take(component, axis=1)
+        turn[rows] = observations.rise[rows] + (linear - exact).take(component)
+        return replace(observations, turn=turn, coupling=coupling.swapaxes(0, 1))
 
 
 def held_by_vectors(used: Observations, is_fixed: Bools) -> Bools:

@@ -35,6 +35,7 @@ _STATIONING = re.compile(r"[0-9]{1,5}\+[0-9]{2,3}(?:[.,][0-9]*)?")
 _GUARDED = ("'=", "'+", "'-", "'@", "'of:=")
 # Left behind by copying from web pages and by joining files.
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\u00ad"))
+_TOP_ROWS = 100
 _NO_ID = EMPTY_MARKS | {'"', "''", "″", "〃", "-||-", "-//-", '-"-'}
 
 
@@ -96,14 +97,24 @@ class Cells:
     def raw(self, column: str, part: int = 0) -> Sequence[Any]:
         return self.table.columns[self.columns[column].indices[part]]
 
-    def given(self, *columns: str) -> Bools:
-        """Whether each row has something in any of these columns."""
-        given = np.zeros(len(self.table), dtype=bool)
+    def given(self, *columns: str, first: int | None = None) -> Bools:
+        """Whether each row, or each of the `first` so many, has something in any of these columns."""
+        given = np.zeros(len(self.table), dtype=bool)[:first]
         for column in columns:
             for part in range(len(self.columns[column].indices) if column in self.columns else 0):
                 self.log.progress()
-                given |= are_given(self.raw(column, part))
+                given |= are_given(self.raw(column, part)[:first])
         return given
+
+    def given_as(self, column: str, values: Floats) -> Bools:
+        """The same, and sooner, for a column that has been read as these values."""
+        return self.given(column) if np.isnan(values).any() else np.ones(len(values), dtype=bool)
+
+    def has_row_with(self, one: Sequence[str], other: Sequence[str]) -> bool:
+        """Whether some row has something in both sets of columns. The top of the table mostly settles it."""
+        return all(self.columns.keys() & set(each) for each in (one, other)) and any(
+            (self.given(*one, first=first) & self.given(*other, first=first)).any() for first in (_TOP_ROWS, None)
+        )
 
     def texts(self, column: str) -> list[str]:
         if column not in self.columns:

@@ -44,12 +44,11 @@ def observation_columns(table: Table, named: Mapping[str, str], reading: Reading
     others = find(OBSERVATIONS, vectors, named)
     cells = Cells(table, {**others, **vectors}, Problems())
     has_ends = ("to_id" in others and ("from_id" in others or "id" in others)) or table.has_lines
-    has_difference, has_covariance = cells.given("dx", "dy"), cells.given(*COVARIANCES)
-    is_geocentric = (has_covariance & cells.given(*GEOCENTRIC)).any() or (
+    is_geocentric = cells.has_row_with(COVARIANCES, GEOCENTRIC) or (
         reading.takes_every_kind
         and set(GEOCENTRIC) <= set(vectors)
-        and not (has_difference & cells.given(*_SIGHTED)).any()
-        and (has_difference.any() or "dh" in others)
+        and not cells.has_row_with(("dx", "dy"), _SIGHTED)
+        and (cells.given("dx", "dy").any() or "dh" in others)
     )
     if not has_ends:
         vectors = {}
@@ -65,8 +64,8 @@ def read_vectors(cells: Cells, metres: Floats, reading: Reading) -> dict[str, Fl
         return {}
     frames, components = blank(len(cells.table)), np.full((len(cells.table), 3), np.nan)
     for frame, names, size in ((VectorFrame.GEOCENTRIC, GEOCENTRIC, 1.0), (VectorFrame.JOB, IN_JOB_FRAME, metres)):
-        given = np.column_stack([cells.given(name) for name in names])
         values = np.column_stack([cells.lengths(name, size) for name in names])
+        given = np.column_stack(list(map(cells.given_as, names, values.T)))
         for index in np.flatnonzero(given.any(axis=1) & ~given.all(axis=1)).tolist():
             lacking = listed(name for name, is_given in zip(names, given[index]) if not is_given)
             _fault(cells, index, tr("the vector lacks {columns}", columns=lacking))
@@ -77,7 +76,7 @@ def read_vectors(cells: Cells, metres: Floats, reading: Reading) -> dict[str, Fl
     for index in np.flatnonzero(np.linalg.norm(components, axis=1) > _LONGEST).tolist():
         _fault(cells, index, tr("the vector is longer than 2,000 km; it must hold differences of coordinates"))
     matrices = read_covariances(cells)
-    given = np.column_stack([cells.given(name) for name in ("cxx", "cyy", "czz")])
+    given = np.column_stack(list(map(cells.given_as, ("cxx", "cyy", "czz"), np.einsum("rii->ir", matrices))))
     for index in np.flatnonzero(given.any(axis=1) & ~given.all(axis=1) & ~np.isnan(frames)).tolist():
         _fault(cells, index, tr("the vector lacks {columns}", columns=("cxx", "cyy", "czz")[given[index].argmin()]))
     if not reading.takes_every_kind and not np.isnan(frames).all():

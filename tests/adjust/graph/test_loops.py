@@ -17,7 +17,8 @@ def test_there_is_an_independent_loop_for_each_spare_line(lines):
     incidence = np.zeros((len(lines), lines.max() + 1))
     incidence[np.arange(len(lines))[:, None], lines] = -1, 1
     signs = np.zeros((len(loops), len(lines)))
-    for at, (route, along) in enumerate(loops):
+    for at, (start, end) in enumerate(zip(loops.starts, loops.starts[1:])):
+        route, along = [*loops.points[start:end], loops.points[start]], loops.lines[start:end]
         assert [set(pair) for pair in zip(route, route[1:])] == [set(each) for each in lines[along].tolist()]
         signs[at, along] = np.where(lines[along, 0] == route[:-1], 1, -1)
     assert not (signs @ incidence).any()
@@ -25,4 +26,4 @@ def test_there_is_an_independent_loop_for_each_spare_line(lines):
 
 
 def test_rovers_of_two_bases_close_in_four_lines():
-    assert {len(along) for _, along in short_loops(*TWO_BASES.T, Log())} == {4}
+    assert set(np.diff(short_loops(*TWO_BASES.T, Log()).starts)) == {4}
