@@ -27,7 +27,7 @@ class PackedTree:
 
 
 def packed(ids: Ints, boxes: Floats, node_bytes: int) -> PackedTree:
-    """Each of `boxes`, of which there is at least one, is least x, greatest x, least y, greatest y."""
+    """Each of `boxes`, of which there is at least one, is least x, greatest x, least y, greatest y. `ids` rise."""
     capacity = (node_bytes - _HEADER_BYTES) // _CELL.itemsize
     layout = np.dtype(
         {"names": ["depth", "count", "cells"], "formats": [">u2", ">u2", (_CELL, capacity)], "itemsize": node_bytes}
@@ -42,12 +42,13 @@ def packed(ids: Ints, boxes: Floats, node_bytes: int) -> PackedTree:
         node = np.arange(len(ids), dtype=np.int64) * count // len(ids)
         firsts = np.searchsorted(node, np.arange(count))
         order = _in_tiles(bounds, node // math.ceil(math.sqrt(count)))
-        ids, bounds, place = ids[order], bounds[order], np.arange(len(ids)) - firsts[node]
+        bounds, place, above = bounds.take(order, axis=0), np.arange(len(ids)) - firsts[node], np.empty_like(node)
+        above[order] = numbers[node]
         level = np.zeros(count, layout)
         level["depth"], level["count"] = len(links) if count == 1 else 0, np.bincount(node)
-        level["cells"]["id"][node, place], level["cells"]["box"][node, place] = ids, bounds
+        level["cells"]["id"][node, place], level["cells"]["box"][node, place] = ids[order], bounds
         nodes += zip(numbers.tolist(), map(bytes, level.view(np.uint8).reshape(count, node_bytes)))
-        links.append(np.column_stack([ids, numbers[node]])[np.argsort(ids)])
+        links.append(np.column_stack([ids, above]))
         if count == 1:
             return PackedTree(nodes, links[0], np.concatenate(links)[len(links[0]) :])
         ids, bounds = (
@@ -58,8 +59,9 @@ def packed(ids: Ints, boxes: Floats, node_bytes: int) -> PackedTree:
 
 def _in_tiles(bounds: Any, strip: Ints) -> Ints:
     """The order that fills strips from west to east, and each of them from south to north."""
-    by_x = np.argsort(bounds[:, 0] + bounds[:, 1], kind="stable")
-    return by_x[np.lexsort((bounds[by_x, 2] + bounds[by_x, 3], strip))]
+    by_x, y = np.argsort(bounds[:, 0] + bounds[:, 1], kind="stable"), bounds[:, 2] + bounds[:, 3]
+    strips = np.split(by_x, np.flatnonzero(np.diff(strip)) + 1)
+    return np.concatenate([each[np.argsort(y[each], kind="stable")] for each in strips])
 
 
 def _rounded_outwards(boxes: Floats) -> Any:

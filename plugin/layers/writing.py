@@ -177,7 +177,8 @@ def _geometries(output: Output, presentation: Presentation, transform: Transform
 def _storable(values: list[Any]) -> list[Any]:
     """Text ends at a NUL. What is not Unicode, as a file's name may be, is left out: SQLite and PyQt refuse it."""
     with suppress(TypeError):
-        if "".join(filter(None, values)).isprintable():
+        text = "".join(filter(None, values))
+        if (text.isascii() and "\0" not in text) or text.isprintable():
             return values
     return [value and str(value).partition("\0")[0].encode(errors="ignore").decode() for value in values]
 

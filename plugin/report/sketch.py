@@ -125,14 +125,16 @@ def _svg(plan: Plan, units: Units | None, *, north_up: bool = True) -> str:
 
 def _path(x: Floats, y: Floats, start: Ints, end: Ints) -> str:
     """Each line once. A large survey is drawn on ever coarser pixels, so that the page stays small."""
-    low, high = np.divmod(np.unique(line_keys(start, end, len(x))), len(x))
-    lines = np.column_stack([x[low], y[low], x[high], y[high]])
-    lines, pixel = lines[np.isfinite(lines).all(axis=1)], 1
-    lines = lines[group(*lines.T)[1]]
-    while len(lines) > _MOST_LINES:
-        lines, pixel = np.round(lines / pixel) * pixel, pixel * 2
-        lines = lines[(lines[:, :2] != lines[:, 2:]).any(axis=1)]
-        lines = lines[group(*lines.T)[1]]
+    is_placed, pixel = np.isfinite(x[start] + y[start] + x[end] + y[end]), 1
+    start, end = start[is_placed], end[is_placed]
+    while True:
+        spot, first = group(x, y)
+        x, y, start, end = x[first], y[first], spot[start], spot[end]
+        start, end = np.divmod(np.unique(line_keys(start, end, len(x))[start != end]), len(x))
+        if len(start) <= _MOST_LINES:
+            break
+        x, y, pixel = np.round(x / pixel) * pixel, np.round(y / pixel) * pixel, pixel * 2
+    lines = np.column_stack([x[start], y[start], x[end], y[end]])
     return ("M%g %gL%g %g" * len(lines)) % tuple(lines.ravel().tolist())
 
 

@@ -19,10 +19,11 @@ def blank(count: int) -> Floats:
     return np.full(count, np.nan)
 
 
-def takes_all(chosen: Ints | Bools, count: int) -> bool:
-    """Whether these indices, or this mask, choose all of so many rows and in their order."""
-    chosen = np.asarray(chosen)
-    return chosen.shape == (count,) and bool((chosen if chosen.dtype == bool else chosen == np.arange(count)).all())
+def chosen_rows(chosen: Ints | Bools, count: int) -> Ints | None:
+    """The indices that these indices, or this mask, choose of so many rows. None for all of them in their order."""
+    rows = np.asarray(chosen)
+    rows = np.arange(count)[rows] if rows.dtype == bool else rows.astype(np.int64, copy=False)
+    return None if rows.shape == (count,) and (rows == np.arange(count)).all() else rows
 
 
 def group(*keys: Any) -> tuple[Ints, Ints]:

@@ -18,6 +18,7 @@ _TILE = 64
 _ROUNDING = 1e-6
 # Metres. No geoid is further from an ellipsoid in use.
 _HIGHEST = 250.0
+_CORNERS = np.array([[0, 0], [1, 0], [0, 1], [1, 1]])
 
 
 class Window(NamedTuple):
@@ -108,25 +109,25 @@ class Geoid:
 
     def _interpolated(self, raster: Raster, column: Floats, row: Floats) -> Floats:
         """Bilinear between the four nearest centres. NaN beyond the outermost, and next to a cell with no data."""
-        last = np.array([raster.width - (not raster.wraps), raster.height - 1])
-        cells, heights = np.column_stack([column, row]), blank(len(column))
-        inside = ((cells > -_ROUNDING) & (cells < last + _ROUNDING)).all(axis=1)
-        cells = np.clip(cells[inside], 0, last)
-        corners = np.floor(cells).astype(np.int64) + np.array([[0, 0], [1, 0], [0, 1], [1, 1]])[:, None]
-        weights = np.prod(1 - np.abs(cells - corners), axis=2)
+        last_column, last_row, heights = raster.width - (not raster.wraps), raster.height - 1, blank(len(column))
+        inside = (np.minimum(column, row) > -_ROUNDING) & (np.maximum(column - last_column, row - last_row) < _ROUNDING)
+        column, row = np.clip(column[inside], 0, last_column), np.clip(row[inside], 0, last_row)
+        columns, rows = column.astype(np.int64) + _CORNERS[:, :1], row.astype(np.int64) + _CORNERS[:, 1:]
+        weights = (1 - np.abs(column - columns)) * (1 - np.abs(row - rows))
         counts = weights > _ROUNDING**2
         values = np.zeros(weights.shape)
-        values[counts] = self._values(raster, corners[counts, 0] % raster.width, corners[counts, 1])
+        values[counts] = self._values(raster, columns[counts] % raster.width, rows[counts])
         heights[inside] = np.sum(weights * values, axis=0)
         return heights
 
     def _values(self, raster: Raster, column: Ints, row: Ints) -> Floats:
         across = raster.width // _TILE + 1
-        needed, which = np.unique(row // _TILE * across + column // _TILE, return_inverse=True)
+        in_tile = row // _TILE * across + column // _TILE
+        needed = np.unique(in_tile)
         missing = [tile for tile in needed.tolist() if tile not in self._tiles]
         starts = [(tile % across * _TILE, tile // across * _TILE) for tile in missing]
         windows = [Window(x, y, min(_TILE, raster.width - x), min(_TILE, raster.height - y)) for x, y in starts]
         for tile, values in zip(missing, raster.read(windows) if windows else ()):
             self._tiles[tile] = np.pad(values, [(0, _TILE - size) for size in values.shape])
         tiles = np.reshape([self._tiles[tile] for tile in needed.tolist()], (-1, _TILE, _TILE))
-        return tiles[which, row % _TILE, column % _TILE]
+        return tiles[needed.searchsorted(in_tile), row % _TILE, column % _TILE]

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields, replace
 from enum import Enum, IntEnum, auto
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from .arrays import NO_POINT, Bools, Floats, Ints, blank, takes_all
+from .arrays import NO_POINT, Bools, Floats, Ints, blank, chosen_rows
 from .correlations import Correlation
 from .crs.grid import Grid
 from .row_keys import input_of
@@ -126,9 +127,9 @@ class Sightings:
 
     def take(self, chosen: Ints | Bools) -> Sightings:
         """All of them are not copied, so no column may be changed in place."""
-        if takes_all(chosen, len(self)):
+        if (rows := chosen_rows(chosen, len(self))) is None:
             return self
-        return Sightings(**{column.name: getattr(self, column.name)[chosen] for column in fields(self)})
+        return Sightings(**{column.name: getattr(self, column.name)[rows] for column in fields(self)})
 
     def has_value(self) -> Bools:
         return np.any([~np.isnan(getattr(self, name)) for name in VALUES], axis=0)
@@ -172,7 +173,11 @@ class Points:
 
     def names(self, indices: Ints) -> list[str | None]:
         """Ids for an output column: None for NO_POINT."""
-        return [self.ids[index] if index >= 0 else None for index in np.asarray(indices).tolist()]
+        return self._names.take(np.asarray(indices, dtype=np.int64)).tolist()
+
+    @cached_property
+    def _names(self) -> Any:
+        return np.array([*self.ids, None], dtype=object)
 
     def for_ids(self, ids: list[str]) -> Points:
         """These points' values under another list of ids; an id that is not here is a new point."""

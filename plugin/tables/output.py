@@ -5,6 +5,7 @@ from __future__ import annotations
 import struct
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -71,18 +72,26 @@ class Shapes:
         sqlite3 binds a bytearray more quickly than bytes.
         """
         counts, wkb_type = np.diff(self.starts), shape.value + (0 if self.height is None else _WKB_Z)
+        heads = np.empty((len(counts), 0), np.uint8) if heads is None else heads
         geometries: dict[int, bytearray] = {}
         # Rows with equally many vertices are laid out in one array.
         for count in np.unique(counts[counts > 0]).tolist():
             rows = np.flatnonzero(counts == count)
-            vertices = np.stack([axis[self.starts[rows, None] + np.arange(count)] for axis in axes], axis=2)
             numbers = {Shape.POINT: [], Shape.LINE: [count], Shape.POLYGON: [1, count]}[shape]
             own = np.frombuffer(struct.pack(f"<BI{len(numbers)}I", 1, wkb_type, *numbers), np.uint8)
-            body = vertices.astype("<f8", copy=False).reshape(len(rows), -1).view(np.uint8)
-            laid = np.hstack([*([] if heads is None else [heads[rows]]), np.tile(own, (len(rows), 1)), body])
-            data, size = bytearray(laid), laid.shape[1]
-            whole = np.flatnonzero(np.isfinite(vertices[:, :, 0] + vertices[:, :, 1]).all(axis=1))
-            geometries.update(zip(rows[whole].tolist(), [data[at : at + size] for at in (whole * size).tolist()]))
+            body = ("body", "<f8", (count, len(axes)))
+            layout = np.dtype([("head", "u1", heads.shape[1:]), ("own", "u1", own.shape), body])
+            data, size = bytearray(len(rows) * layout.itemsize), layout.itemsize
+            laid = np.frombuffer(data, layout)
+            laid["head"], laid["own"] = heads.take(rows, axis=0), own
+            vertices = slice(None) if len(rows) == len(counts) else np.repeat(counts == count, counts)
+            for number, axis in enumerate(axes):
+                laid["body"][:, :, number] = axis[vertices].reshape(-1, count)
+            blobs = [data[at : at + size] for at in range(0, len(data), size)]
+            is_placed = np.isfinite(axes[0][vertices] + axes[1][vertices])
+            if len(rows) == len(counts) and is_placed.all():
+                return [*blobs]
+            geometries.update(compress(zip(rows.tolist(), blobs), is_placed.reshape(-1, count).all(axis=1).tolist()))
         return list(map(geometries.get, range(len(counts))))
 
 
@@ -153,7 +162,9 @@ class Presentation:
             filled = {"angle_unit": self.units.angle_code, "dist_unit": self.units.distance.code}
             return [filled.get(name, null)] * len(range(len(output))[rows] if isinstance(rows, slice) else rows)
         if quantity is Quantity.TEXT:
-            return [text or null for text in _part(output.columns[name], rows)]
+            texts = _part(output.columns[name], rows)
+            texts = texts.tolist() if isinstance(texts, np.ndarray) else list(texts)
+            return texts if all(texts) else [text or null for text in texts]
         if quantity in (Quantity.EASTING, Quantity.NORTHING):
             east, north = (np.asarray(_part(output.columns[axis], rows), float) for axis in ("easting", "northing"))
             values = self.locate(east, north)[quantity is Quantity.NORTHING]
@@ -173,5 +184,5 @@ class Presentation:
 def _part(values: Any, rows: Ints | slice) -> Any:
     """Turning a whole list into an array for each batch would be quadratic."""
     if isinstance(values, np.ndarray):
-        return values[rows].astype(object) if values.dtype.kind == "U" else values[rows]
+        return values[rows]
     return values[rows] if isinstance(rows, slice) else [values[row] for row in np.asarray(rows).tolist()]

@@ -39,6 +39,8 @@ def approximate_positions(
     `level_lengths` gives each observation's horizontal distance, or NaN.
     With fewer than two positions given, the largest piece is laid down with its first circle's zero to the north.
     """
+    if not np.isnan(known).any():
+        return Positions(known.copy(), np.zeros(len(known), dtype=bool), [])
     main = Frame(Figure(observations, level_lengths, len(known)), log)
     main.hints = _as_places(hints)
     for point, position in _as_places(known).items():

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
+from scipy.linalg.blas import dgemm
 
 from ...survey.arrays import Bools, Floats, Ints, components
 
@@ -88,6 +89,8 @@ def _parts(design: Any) -> tuple[int, Ints, Ints]:
 def _grams(vectors: Floats, part: Ints, parts: int, weights: Floats = 1.0) -> Floats:
     """VᵀWV over each part's rows."""
     width = vectors.shape[1]
+    if parts == 1 and vectors.size:
+        return dgemm(1.0, vectors.T, (vectors * np.reshape(weights, (-1, 1))).T, trans_b=1)[None]
     member = sparse.csc_matrix((np.ones(len(part)) * weights, part, np.arange(len(part) + 1)), shape=(parts, len(part)))
     grams = np.empty((parts, width, width))
     for column in range(width):

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, first_given, takes_all
+from ...survey.arrays import NO_POINT, Bools, Floats, Ints, blank, chosen_rows, first_given
 from .covariance import ObservationCovariance
 from .equations import Kind, axes_of
 
@@ -72,18 +72,18 @@ class Observations:
 
     def take(self, chosen: Ints | Bools) -> Observations:
         """All of them are not copied, so no column may be changed in place."""
-        if takes_all(chosen, len(self)):
+        if (rows := chosen_rows(chosen, len(self))) is None:
             return self
-        columns = {name: getattr(self, name)[chosen] for name in _COLUMNS}
-        coupling = None if self.coupling is None else self.coupling[chosen]
+        columns = {name: getattr(self, name)[rows] for name in _COLUMNS}
+        coupling = None if self.coupling is None else self.coupling[rows]
         return Observations(**columns, correlations=self.correlations, coupling=coupling)
 
     def coupled(self, coordinates: Floats) -> Floats:
         """What the `coupling` adds to each computed value at these coordinates."""
         if self.coupling is None:
             return 0.0
-        ends = np.nan_to_num(coordinates).take(np.column_stack([self.target, self.station]), axis=0)
-        return np.einsum("rea,rea->r", self.coupling, ends)
+        ends = np.nan_to_num(coordinates).T.take([self.target, self.station], axis=1)
+        return np.einsum("rea,aer->r", self.coupling, ends)
 
     def with_covariance(self, covariance: Any) -> Observations:
         """With the standard deviations and correlations of this block-diagonal matrix, which has a row for each."""

@@ -32,6 +32,8 @@ def with_standard_deviations(
     `coordinates`, shaped (point, axis), give the sights' lengths; without them there is no centring error in angles.
     Without `sightings`, as in a plan, everything comes from `stochastic_model`.
     """
+    if not np.isnan(observations.sd).any():
+        return replace(observations, sd=np.maximum(observations.sd, _LEAST_SD))
 
     @cache
     def column(name: str) -> Floats:

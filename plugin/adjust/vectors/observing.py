@@ -104,15 +104,16 @@ def _placed(survey: Survey, vectors: Sightings, reductions: Reductions) -> tuple
     given, centre = np.column_stack([vectors.dx, vectors.dy, vectors.dz]), np.array(grid.scale_field.centre)
     at_anchors = np.where(np.isnan(points.east)[:, None], np.nan, np.zeros(3))
     offsets, root = carry(at_anchors, vectors.station, vectors.target, given)
-    anchors = first_given(np.column_stack([points.east, points.north]), centre)[root]
-    surface = surface_of(grid, np.max(np.abs(anchors - centre).max(axis=1) + np.linalg.norm(offsets, axis=1)) + _MARGIN)
+    roots, root = np.unique(root, return_inverse=True)
+    anchors = first_given(np.column_stack([points.east, points.north])[roots], centre)
+    reach = np.abs(anchors - centre).max(axis=1)[root] + np.linalg.norm(offsets, axis=1)
+    surface = surface_of(grid, reach.max() + _MARGIN)
     if surface is None:
         longest = vectors.take(np.argsort(-np.linalg.norm(given, axis=1))[:1])
         raise NoResult(_unusable(VectorFault.BEYOND_THE_PROJECTION, survey, longest))
-    heights = first_given(points.height[root], reductions.mean_height or 0.0)
-    positions = (
-        surface.at(anchors[:, 0], anchors[:, 1], heights + geoid_heights(reductions, grid, *anchors.T))[0] + offsets
-    )
+    heights = first_given(points.height[roots], reductions.mean_height or 0.0)
+    heights = heights + geoid_heights(reductions, grid, *anchors.T)
+    positions = surface.at(anchors[:, 0], anchors[:, 1], heights)[0][root] + offsets
     coordinates, slopes = surface.in_plane(positions)
     start, end = positions[vectors.station], positions[vectors.target]
     # A vector ends only its loop's misclosure away from its target.

@@ -46,22 +46,22 @@ class VectorReducer:
         east, north, height = coordinates.T
         height = first_given(height + self.height_offset, self.heights)
         marks, slopes = vectors.surface.at(east, north, height + geoid_heights(self.reductions, self.grid, east, north))
-        horizons = vectors.horizons.take(sighting, axis=0)
-        # Shaped (end, vector, component, axis).
-        gradients = horizons @ slopes.take(ends, axis=0)
-        exact = np.einsum("vcx,vx->vc", horizons, np.subtract(*marks.take(ends, axis=0)))
-        exact += gradients[0, :, :, HEIGHT] * vectors.ht[sighting, None]
-        exact -= gradients[1, :, :, HEIGHT] * vectors.hi[sighting, None]
-        floats = ~self.is_held[ends[0]]
-        gradients[:, floats] = gradients[:, floats].mean(axis=0) * _PLANE_APART_FROM_HEIGHT
+        # With the vectors last, each sum runs over whole rows of them: (component, XYZ, vector), and so on.
+        horizons = np.ascontiguousarray(vectors.horizons.take(sighting, axis=0).transpose(1, 2, 0))
+        gradients = np.stack([np.einsum("cxv,axv->cav", horizons, slopes.T.take(end, axis=2)) for end in ends])
+        exact = np.einsum("cxv,xv->cv", horizons, marks.T.take(ends[0], axis=1) - marks.T.take(ends[1], axis=1))
+        exact += gradients[0, :, HEIGHT] * vectors.ht[sighting] - gradients[1, :, HEIGHT] * vectors.hi[sighting]
+        floats = np.flatnonzero(~self.is_held[ends[0]])
+        gradients[..., floats] = gradients[..., floats].mean(axis=0) * _PLANE_APART_FROM_HEIGHT[:, :, None]
         gradients[1] *= -1
-        linear = np.einsum("evca,eva->vc", gradients, np.nan_to_num(coordinates).take(ends, axis=0))
-        gradients -= np.array([np.eye(3), -np.eye(3)])[:, None]
-        component = 3 * (np.cumsum(is_first) - 1) + observations.kind[rows] - Kind.VEC_E
-        coupling, turn = np.zeros((2, len(observations), 3)), observations.turn.copy()
-        coupling[:, rows] = gradients.reshape(2, -1, 3).take(component, axis=1)
-        turn[rows] = observations.rise[rows] + (linear - exact).take(component)
-        return replace(observations, turn=turn, coupling=coupling.swapaxes(0, 1))
+        linear = np.einsum("ecav,aev->cv", gradients, np.nan_to_num(coordinates).T.take(ends, axis=1))
+        gradients -= np.array([np.eye(3), -np.eye(3)])[..., None]
+        component, vector = observations.kind[rows] - Kind.VEC_E, np.cumsum(is_first) - 1
+        coupling, turn = np.zeros((2, 3, len(observations))), observations.turn.copy()
+        for end, axis in np.ndindex(2, 3):
+            coupling[end, axis, rows] = gradients[end, component, axis, vector]
+        turn[rows] = observations.rise[rows] + (linear - exact)[component, vector]
+        return replace(observations, turn=turn, coupling=coupling.transpose(2, 0, 1))
 
 
 def held_by_vectors(used: Observations, is_fixed: Bools) -> Bools:

@@ -9,8 +9,7 @@ from __future__ import annotations
 import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
-from functools import partial
-from itertools import chain
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -141,11 +140,14 @@ def _insert(database: sqlite3.Connection, table: str, columns: dict[str, list[An
         marks=", ".join([*map(mark.__getitem__, alike), "*"]),
     )
     row, shared = f"({', '.join(map(mark.__getitem__, varying))})", [columns[name][0] for name in alike]
-    values = list(chain.from_iterable(zip(*map(columns.__getitem__, varying))))
-    size = (_MOST_VALUES - len(shared)) // len(varying) * len(varying)
+    width, values = len(varying), [None] * (len(varying) * len(columns[varying[0]]))
+    for place, name in enumerate(varying):
+        values[place::width] = columns[name]
+    statement = cache(lambda count: f"{head}(VALUES {', '.join([row] * count)})")
+    size = (_MOST_VALUES - len(shared)) // width * width
     for start in range(0, len(values), size):
         part = values[start : start + size]
-        database.execute(f"{head}(VALUES {', '.join([row] * (len(part) // len(varying)))})", shared + part)
+        database.execute(statement(len(part) // width), shared + part)
 
 
 def _is_uniform(column: list[Any]) -> bool:

@@ -36,37 +36,40 @@ class Surface:
     def at(self, east: Floats, north: Floats, height: Floats) -> tuple[Floats, Floats]:
         """Of points at these heights above the ellipsoid: XYZ, and its derivatives, shaped (point, XYZ, axis)."""
         # A gross blunder can throw a point far outside the fit, where the series mean nothing.
-        given = (np.column_stack([east, north]) - self.centre) / self.reach
+        given = (np.stack([east, north]) - self.centre[:, None]) / self.reach
         inside = np.clip(given, -1, 1)
-        along_east, along_north = (chebyshev.chebvander(each, len(self.coefficients) - 1) for each in inside.T)
+        # With the points last, each sum runs over whole rows of them.
+        along_east, along_north = (chebyshev.chebvander(each, len(self.coefficients) - 1).T for each in inside)
 
-        def evaluated(series: Floats) -> Floats:
-            rows, columns, _ = series.shape
-            partly = (along_east[:, :rows] @ series.reshape(rows, -1)).reshape(-1, columns, 3)
-            return np.einsum("pj,pjk->pk", along_north[:, :columns], partly)
+        def summed_east(series: Floats) -> Floats:
+            return np.einsum("ijk,ip->jkp", series, along_east[: len(series)])
 
-        slopes = [evaluated(chebyshev.chebder(self.coefficients, scl=1 / self.reach, axis=axis)) for axis in (0, 1)]
-        foot = evaluated(self.coefficients)
-        up = self.normals(foot)
-        beyond = sum(slope * each[:, None] for slope, each in zip(slopes, (given - inside).T * self.reach))
-        lifted = (1 + height / self.radius)[:, None]
-        return foot + beyond + up * height[:, None], np.stack([slopes[0] * lifted, slopes[1] * lifted, up], axis=2)
+        def summed_north(series: Floats, terms: Floats = along_north) -> Floats:
+            return np.einsum("jkp,jp->kp", series, terms)
+
+        derivative = chebyshev.chebder(np.eye(len(self.coefficients)), scl=1 / self.reach)
+        partly, north_slopes = summed_east(self.coefficients), np.einsum("ij,ip->jp", derivative, along_north[:-1])
+        by_east = summed_north(summed_east(chebyshev.chebder(self.coefficients, scl=1 / self.reach)))
+        foot, by_north = summed_north(partly), summed_north(partly, north_slopes)
+        up, beyond, lifted = self.normals(foot.T).T, (given - inside) * self.reach, 1 + height / self.radius
+        positions = foot + by_east * beyond[0] + by_north * beyond[1] + up * height
+        return positions.T, np.stack([by_east * lifted, by_north * lifted, up]).T
 
     def normals(self, positions: Floats) -> Floats:
         """The unit vertical at geocentric positions on or near the ellipsoid."""
         normals = positions / self.semi_axes**2
-        return normals / np.linalg.norm(normals, axis=1, keepdims=True)
+        return normals / np.sqrt(np.einsum("px,px->p", normals, normals))[:, None]
 
     def in_plane(self, positions: Floats) -> tuple[Floats, Floats]:
         """East, north and height above the ellipsoid of geocentric positions, by Newton's method.
 
         Also their derivatives, shaped (point, axis, XYZ).
         """
-        coordinates = np.tile([*self.centre, 0.0], (len(positions), 1))
+        coordinates = np.array([[*self.centre, 0.0]])
         for _ in range(3 if self.reach <= _LEAST_REACH else 6):
             found, slopes = self.at(*coordinates.T)
             inverse = _inverted(slopes)
-            coordinates += np.einsum("pax,px->pa", inverse, positions - found)
+            coordinates = coordinates + np.einsum("...ax,...x->...a", inverse, positions - found)
         return coordinates, inverse
 
 

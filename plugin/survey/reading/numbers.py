@@ -16,7 +16,7 @@ from ..log import Log
 from ..table import DateOrTime
 
 EMPTY_MARKS = frozenset(("", "-", "--", "---", "–", "—", "...", "…", "….", "…..", "……", "NULL", "null"))
-_SIMPLE_COLUMN = re.compile(r"[-+0-9.eE\n]*|[-+0-9,eE\n]*")
+_IN_SIMPLE_NUMBERS = b"-+0123456789eE\n"
 _SIMPLE = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?")
 _GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([ .,'])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?")
 _ONE_GROUP = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -45,8 +45,8 @@ def simple_numbers(cells: Sequence[Any]) -> Floats | None:
         kinds = set(map(type, cells))
         if kinds <= {float, int, type(None)}:
             values = np.array(cells, dtype=float)
-        elif kinds == {str} and _SIMPLE_COLUMN.fullmatch(column := "\n".join(cells)):
-            if "," in column or "" in cells:
+        elif kinds == {str} and (marks := _other_characters(cells)) in (b"", b".", b","):
+            if marks == b"," or "" in cells:
                 cells = [cell.replace(",", ".") or "nan" for cell in cells]
             values = np.fromiter(map(float, cells), float)
         else:
@@ -54,6 +54,12 @@ def simple_numbers(cells: Sequence[Any]) -> Floats | None:
     except (ValueError, OverflowError):
         return None
     return None if np.isinf(values).any() else values
+
+
+def _other_characters(cells: Sequence[str]) -> bytes:
+    """All but digits, signs and exponents. The first of them is not repeated."""
+    others = "".join(cells).encode("ascii", "replace").translate(None, _IN_SIMPLE_NUMBERS)
+    return others[:1] + others.replace(others[:1], b"")
 
 
 def parse_numbers(cells: Sequence[Any], log: Log | None = None) -> tuple[Floats, dict[int, str]]:

@@ -91,6 +91,8 @@ def same_point(first: NetworkSolution) -> Iterator[Hypothesis]:
     is_placed = ~np.isnan(first.fit.coordinates[:, axis])
     is_placed &= ~first.free_datum[:, axis]
     orphans = np.flatnonzero(is_station & ~is_placed)
+    if not len(orphans):
+        return
     # Only a station that no row before its own has led to.
     first_sighted, first_occupied = np.full((2, count), len(rows))
     np.minimum.at(first_sighted, rows.target, np.arange(len(rows)))
