@@ -61,9 +61,9 @@ def design_matrix(
         for (number, end), axis in product(enumerate(("target", "station")), SPACE):
             slopes[end, axis] += observations.coupling[:, number, axis]
             named[end, axis] |= observations.coupling[:, number, axis] != 0
-    values = list(slopes.values())
-    columns = [np.where(named[end, axis], of_points[getattr(observations, end), axis], -1) for end, axis in slopes]
-    circles, is_direction = np.full(count, -1), observations.among(Kind.DIRECTION)
+    values, of_axis = list(slopes.values()), of_points.T.astype(np.int32, order="C")
+    columns = [np.where(named[end, axis], of_axis[axis].take(getattr(observations, end)), -1) for end, axis in slopes]
+    circles, is_direction = np.full(count, -1, np.int32), observations.among(Kind.DIRECTION)
     circles[is_direction] = unknowns.of_setups[observations.setup[is_direction]]
     values.append(np.full(count, -1.0))
     columns.append(circles)
@@ -75,9 +75,9 @@ def design_matrix(
 
 def _by_rows(values: Floats, columns: Ints, width: int) -> Any:
     """A sparse matrix from arrays shaped (row, entry), in which a column of -1 stands for no entry."""
-    kept = columns >= 0
-    starts = np.append(0, np.cumsum(np.count_nonzero(kept, axis=1)))
-    matrix = sparse.csr_matrix((values[kept], columns[kept], starts), shape=(len(values), width))
+    kept = np.flatnonzero(columns >= 0)
+    starts = kept.searchsorted(np.arange(len(columns) + 1) * columns.shape[1])
+    matrix = sparse.csr_matrix((values.take(kept), columns.take(kept), starts), shape=(len(values), width))
     matrix.sum_duplicates()
     return matrix
 
