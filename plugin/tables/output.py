@@ -113,9 +113,23 @@ class Carried:
 
 
 @dataclass(frozen=True)
+class LazyTexts:
+    """A column whose texts are made only for the rows that are written or shown."""
+
+    count: int
+    texts_of: Callable[[Ints], list[str]]
+
+    def __len__(self) -> int:
+        return self.count
+
+    def __getitem__(self, rows: Ints | slice) -> list[str]:
+        return self.texts_of(np.arange(*rows.indices(self.count)) if isinstance(rows, slice) else rows)
+
+
+@dataclass(frozen=True)
 class Output:
     schema: Schema
-    # By field name: a list of text, or an array in which NaN is NULL (also for integers and flags).
+    # By field name: a list of text, LazyTexts, or an array in which NaN is NULL (also for integers and flags).
     # A field that is left out is NULL throughout.
     columns: Mapping[str, Any]
     shapes: Shapes | None = None
@@ -183,6 +197,6 @@ class Presentation:
 
 def _part(values: Any, rows: Ints | slice) -> Any:
     """Turning a whole list into an array for each batch would be quadratic."""
-    if isinstance(values, np.ndarray):
+    if isinstance(values, (np.ndarray, LazyTexts)):
         return values[rows]
     return values[rows] if isinstance(rows, slice) else [values[row] for row in np.asarray(rows).tolist()]

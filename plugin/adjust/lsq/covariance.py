@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ...survey.arrays import Floats
+from ...survey.arrays import Floats, Ints
 
 
 @dataclass(frozen=True)
@@ -21,9 +21,14 @@ class ObservationCovariance:
     correlation: Any = None
 
     @cached_property
+    def groups(self) -> Ints:
+        """The number of each observation's block, where there is a `correlation`."""
+        return connected_components(self.correlation, directed=False)[1]
+
+    @cached_property
     def decorrelation(self) -> Any:
         """W with WᵀW = R⁻¹: the inverse of each block's Cholesky factor. None for uncorrelated observations."""
-        return None if self.correlation is None else _inverse_cholesky(sparse.csr_matrix(self.correlation))
+        return None if self.correlation is None else _inverse_cholesky(sparse.csr_matrix(self.correlation), self.groups)
 
     @cached_property
     def _recorrelation(self) -> Any:
@@ -46,9 +51,8 @@ class ObservationCovariance:
         return float(np.sum(self.whitened(residuals) ** 2))
 
 
-def _inverse_cholesky(correlation: Any) -> Any:
+def _inverse_cholesky(correlation: Any, block: Ints) -> Any:
     """Blocks of one size are factored together. Raises LinAlgError for one that is not positive definite."""
-    block = connected_components(correlation, directed=False)[1]
     order, sizes = np.argsort(block, kind="stable"), np.bincount(block)
     parts = []
     for size in np.unique(sizes).tolist():

@@ -150,13 +150,19 @@ class NormalEquations:
         """The design, with a stored zero wherever a correlation ties a row to another row's unknown."""
         if self.covariance.correlation is None:
             return self.design
-        group = _ones_of(self.covariance.decorrelation)
-        tied = group.T.tocsr() @ (group @ _ones_of(self.design))
-        if tied.nnz == self.design.nnz:
+        named, groups = self._named_by_groups, self.covariance.groups
+        if np.diff(named.indptr)[groups].sum() == self.design.nnz:
             return self.design
         # Imaginary parts keep the sum from dropping its zeros.
-        links = self.design + 1j * tied
+        links = self.design + 1j * named[groups]
         return _with_values(links, links.data.real.copy())
+
+    @cached_property
+    def _named_by_groups(self) -> Any:
+        """A row for each group of correlated observations, with an entry for each unknown that it names."""
+        groups, count = self.covariance.groups, len(self.sd)
+        members = sparse.csr_matrix((np.ones(count, dtype=np.float32), (groups, np.arange(count))))
+        return members @ _ones_of(self.design)
 
     def _solved(self, right: Floats) -> Floats:
         return right if self._factor is None else self._factor.solve(right)
@@ -181,7 +187,7 @@ class NormalEquations:
 
     def _linked_unknowns(self) -> Any:
         """The pattern that the normal matrix would have if no coefficient were zero."""
-        links = _ones_of(self._links)
+        links = _ones_of(self.design) if self.covariance.correlation is None else self._named_by_groups
         return links.T @ links
 
     def _times_cofactors_at(self, functions: Any, pattern: Any) -> Floats:

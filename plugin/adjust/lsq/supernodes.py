@@ -12,9 +12,9 @@ from ...survey.arrays import Ints
 from ...survey.log import Log
 
 # Columns are merged up to this many, whatever zeros that stores. A narrower block costs more in calls than in sums.
-_WIDTH = 32
+_WIDTH = 40
 # Beyond that, a column joins its parent's supernode only if it has this share of its rows.
-_FILLED = 0.6
+_FILLED = 0.7
 
 
 @dataclass(frozen=True)

@@ -51,10 +51,13 @@ def unchecked_control(solution: NetworkSolution) -> UncheckedControl:
     if fit.dof <= 0 or is_own.all() or not (held.of_points >= 0).any():
         return UncheckedControl()
     # A wrong fixed point errs in every sight to it; a wrong weighted one, in the observation of its own coordinates.
-    columns = design_matrix(observations, fit.coordinates, held).tocoo()
-    kept = is_own[columns.row] == (held.gather(roles == Role.WEIGHTED) > 0)[columns.col]
-    values = (columns.data / observations.sd[columns.row])[kept]
-    columns = sparse.csc_matrix((values, (columns.row[kept], columns.col[kept])), shape=columns.shape)
+    is_held = np.append((held.of_points >= 0).any(axis=1), False)
+    tied = np.flatnonzero(is_held[observations.station] | is_held[observations.target] | is_held[observations.back])
+    design = design_matrix(observations.take(tied), fit.coordinates, held).tocoo()
+    rows = tied[design.row]
+    kept = is_own[rows] == (held.gather(roles == Role.WEIGHTED) > 0)[design.col]
+    values = (design.data / observations.sd[rows])[kept]
+    columns = sparse.csc_matrix((values, (rows[kept], design.col[kept])), shape=(len(observations), held.count))
     errors = np.random.default_rng(0).normal(size=(len(observations), _PROBES)) / np.sqrt(_PROBES)
     probes = fit.normal_equations.covariance.recorrelated(fit.normal_equations.whitened_misfit(errors))
     positions, heights = (_unchecked(solution, held, columns, probes, list(axes)) for axes in (PLANE, (HEIGHT,)))

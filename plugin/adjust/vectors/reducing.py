@@ -56,11 +56,11 @@ class VectorReducer:
         gradients[1] *= -1
         linear = np.einsum("ecav,aev->cv", gradients, np.nan_to_num(coordinates).T.take(ends, axis=1))
         gradients -= np.array([np.eye(3), -np.eye(3)])[..., None]
-        component, vector = observations.kind[rows] - Kind.VEC_E, np.cumsum(is_first) - 1
+        own = (observations.kind[rows] - Kind.VEC_E) * len(sighting) + np.cumsum(is_first) - 1
         coupling, turn = np.zeros((2, 3, len(observations))), observations.turn.copy()
         for end, axis in np.ndindex(2, 3):
-            coupling[end, axis, rows] = gradients[end, component, axis, vector]
-        turn[rows] = observations.rise[rows] + (linear - exact)[component, vector]
+            coupling[end, axis][rows] = gradients[end, :, axis].take(own)
+        turn[rows] = observations.rise[rows] + (linear - exact).take(own)
         return replace(observations, turn=turn, coupling=coupling.transpose(2, 0, 1))
 
 
