@@ -292,8 +292,9 @@ def _with_zeros_at(matrix: Any, rows: Ints, columns: Ints) -> Any:
 def _rows_alike(left: Any, right: Any) -> Iterator[tuple[Ints, Ints]]:
     """Batches of rows of equal lengths: their entries' positions in both matrices, shaped (row, entry)."""
     on_left, on_right = np.diff(left.indptr).astype(np.int64), np.diff(right.indptr)
-    shapes = (on_left * (right.shape[1] + 1) + on_right) * (on_left * on_right > 0)
+    base = int(on_right.max(initial=0)) + 1
+    shapes = (on_left * base + on_right) * (on_left * on_right > 0)
     for shape in np.unique(shapes[shapes > 0]).tolist():
-        rows, (one, other) = np.flatnonzero(shapes == shape), divmod(shape, right.shape[1] + 1)
+        rows, (one, other) = np.flatnonzero(shapes == shape), divmod(shape, base)
         for batch in np.array_split(rows, min(len(rows) * one * other // _PAIRS_AT_ONCE + 1, len(rows))):
             yield left.indptr[batch, None] + np.arange(one), right.indptr[batch, None] + np.arange(other)

@@ -36,6 +36,27 @@ def test_selected_inverse_equals_a_dense_one(seed):
     assert normal_equations.variances(anything) == pytest.approx(np.diag(anything @ cofactors @ anything.T))
 
 
+def test_entries_that_a_row_repeats_are_summed():
+    design = sparse.csr_matrix(([1.0, 1, 1, 1, 1, 2], [0, 0, 0, 1, 1, 1], [0, 4, 5, 6]), shape=(3, 2))
+    assert NormalEquations(design, 1.0).redundancy == pytest.approx([0, 0.8, 0.2], abs=1e-12)
+
+
+def test_correlated_observations_have_the_redundancy_of_a_dense_solution():
+    """In threes, as vectors come: some name the same unknowns and some do not."""
+    random = np.random.default_rng(5)
+    start, end = np.append(np.arange(59), random.integers(0, 30, 40)), np.append(np.arange(1, 60), np.arange(20, 60))
+    lines = differences(start[start != end], end[start != end], 60)[:, 1:].toarray()
+    turns = [random.normal(size=(3, 3)) if at % 2 else np.eye(3) for at in range(len(lines))]
+    design = np.vstack([np.kron(line, turn) for line, turn in zip(lines, turns)])
+    correlation = sparse.block_diag([np.corrcoef(random.normal(size=(3, 9))) for _ in lines], format="csr")
+    sd = random.uniform(0.5, 2, len(design))
+    weights = np.linalg.inv(correlation.toarray() * np.outer(sd, sd))
+    shown = np.eye(len(sd)) - design @ np.linalg.solve(design.T @ weights @ design, design.T @ weights)
+    equations = NormalEquations(design, sd, correlation=correlation)
+    assert equations.redundancy == pytest.approx(np.diag(shown), abs=1e-8)
+    assert equations.detectability == pytest.approx(np.diag(weights @ shown) * sd**2, abs=1e-8)
+
+
 def test_each_floating_part_gets_the_minimum_norm_solution():
     random = np.random.default_rng(1)
     design = differences([0, 1, 2, 0, 4, 5, 4, 2], [1, 2, 0, 3, 5, 6, 6, 3], 7)
