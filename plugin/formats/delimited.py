@@ -42,10 +42,7 @@ def read_delimited(path: Path, vocabulary: Vocabulary, named: Mapping[str, str],
         return points
     separator = declared[1] if declared else _separator(text[:100_000], vocabulary, named)
     check_cell_limit(path.name, text.count(separator) if separator != " " else 0)
-    lines, rows = [], []
-    for line, cells in log.each(_records(text, separator, path.name)):
-        lines.append(line)
-        rows.append(cells)
+    lines, rows = _rows(text, separator, path.name, log)
     records = [line for line, cells in zip(lines, rows) if cells or (declared and line == 1)]
     if separator == " " and any(map(any, rows)):
         _align_short_rows(path.name, text, rows, lines, header_position(rows, vocabulary, named), log)
@@ -100,6 +97,17 @@ def _align_short_rows(source: str, text: str, rows: list[list[str]], lines: list
 
 def _reader(text: str, separator: str) -> Any:
     return csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+
+
+def _rows(text: str, separator: str, source: str, log: Log) -> tuple[list[int], list[list[str]]]:
+    """The line that each record starts on, and its cells. With no quotation marks or padding, splitting will do."""
+    is_padded = " " in text and (" " in (separator, text[0]) or any(f"{mark} " in text for mark in separator + "\r\n"))
+    if is_padded or '"' in text:
+        records = list(log.each(_records(text, separator, source)))
+        return [line for line, _ in records], [cells for _, cells in records]
+    lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+    rows = [line.split(separator) if line else [] for line in log.each(lines if lines[-1] else lines[:-1])]
+    return list(range(1, len(rows) + 1)), rows
 
 
 def _records(text: str, separator: str, source: str) -> Iterator[tuple[int, list[str]]]:

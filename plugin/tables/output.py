@@ -57,11 +57,13 @@ class Shapes:
         """Shaped (row, 2 × axis): each row's least and greatest x, y and z, with the vertices at `axes`."""
         envelopes = np.full((len(self.starts) - 1, 2 * len(axes)), np.nan, "<f8")
         rows = np.flatnonzero(np.diff(self.starts))
-        firsts = self.starts[rows]
+        firsts, are_sights = self.starts[rows], bool((np.diff(self.starts) == 2).all())
         for number, axis in enumerate(axes):
             # A vertex may lack its height, but not its position.
             for side, extreme in enumerate((np.minimum, np.maximum) if number < 2 else (np.fmin, np.fmax)):
-                envelopes[rows, 2 * number + side] = extreme.reduceat(axis, firsts)
+                # reduceat is slow on many short runs.
+                found = extreme(axis[::2], axis[1::2]) if are_sights else extreme.reduceat(axis, firsts)
+                envelopes[rows, 2 * number + side] = found
             # As in GDAL, a first vertex with no height leaves the range of heights unknown.
             envelopes[rows[np.isnan(axis[firsts])], 2 * number : 2 * number + 2] = np.nan
         return envelopes

@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from tables import SIGHTINGS, as_text, assert_is_the_traverse, ends_of, survey_of, table_of, values_of
 
+from traverse_adjustment.plugin.formats import delimited
 from traverse_adjustment.plugin.survey.log import Log
 from traverse_adjustment.plugin.survey.problems import InputError
 
@@ -130,6 +131,12 @@ def test_what_a_csv_writer_saves_comes_back(rows, separator, encoding):
     text = io.StringIO()
     csv.writer(text, delimiter=separator).writerows([("from", "to"), *rows])
     assert list(zip(*table_of(text.getvalue().encode(encoding)).columns)) == rows
+
+
+@given(st.text("a1,; \r\n\x0b\u2028", max_size=12), st.sampled_from(",; "))
+def test_text_with_no_quotation_marks_is_split_as_a_csv_reader_would(text, separator):
+    rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True))
+    assert delimited._rows(text, separator, "", Log()) == (list(range(1, len(rows) + 1)), rows)
 
 
 @given(

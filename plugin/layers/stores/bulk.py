@@ -165,9 +165,12 @@ def _write_index(
         ("rowid", index.leaves, ("rowid", "nodeno")),
         ("parent", index.parents, ("nodeno", "parentnode")),
     ):
+        # Keys that count from 1 with no gap are those that SQLite gives by itself.
+        given = slice(int(len(pairs) and pairs[-1, 0] == len(pairs)), None)
         for start in range(0, len(pairs), _INDEXED_AT_ONCE):
             advance(0)
-            _insert(database, f"{tree}_{part}", dict(zip(names, pairs[start : start + _INDEXED_AT_ONCE].T.tolist())))
+            columns = pairs[start : start + _INDEXED_AT_ONCE, given].T.tolist()
+            _insert(database, f"{tree}_{part}", dict(zip(names[given], columns)))
 
 
 def _copy_rows(dataset: Any, table: str, log: Log) -> None:

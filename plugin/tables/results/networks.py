@@ -37,10 +37,10 @@ def drawn_positions(result: Adjustment) -> tuple[Floats, Floats]:
     return first_given(result.east, points.sketch_east), first_given(result.north, points.sketch_north)
 
 
-def route_text(ids: Sequence[str | None], most: int) -> str:
+def route_text(ids: Sequence[Any], most: int) -> str:
     """A route's ids, with its middle left out if it has more than `most`."""
     if len(ids) <= most:
-        return "-".join(map(str, ids))
+        return "-".join(ids)
     return f"{route_text(ids[: most // 2], most)} … {route_text(ids[-most // 2 :], most)}"
 
 

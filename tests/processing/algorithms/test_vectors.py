@@ -252,3 +252,25 @@ def test_repeated_positions_alone_are_adjusted_and_tested(run, tmp_path, east, p
     assert "holds no observations" not in result.warnings
     assert "Nothing checks" not in result.warnings
     assert (points["P"]["northing"], points["P"]["height"]) == pytest.approx((100.005, 3.01), abs=1e-6)
+
+
+def test_each_closure_names_its_own_points_and_rows_in_the_layer_and_the_report(run, job):
+    rows = job.rows()
+    shifted(rows[7], 0.3 * job.horizons[job.lines[7][0], 2])
+    again = {
+        **rows[0],
+        "from_id": rows[0]["to_id"],
+        "to_id": rows[0]["from_id"],
+        "hi": rows[0]["ht"],
+        "ht": rows[0]["hi"],
+    }
+    rows.append({**again, **{name: -again[name] for name in XYZ}})
+    result = adjusted(run, job, rows)
+    closures = result.rows("CLOSURES")
+    assert sorted(each["kind"] for each in closures) == ["loop"] * (len(job.lines) - 15) + ["repeat"]
+    for closure in closures:
+        route, along = closure["route"].split("-"), [int(line) - 2 for line in closure["rows"].split(", ")]
+        assert list(map(set, zip(route, route[1:]))) == [{rows[at]["from_id"], rows[at]["to_id"]} for at in along]
+        assert closure["f_linear"] == pytest.approx(300 * (7 in along), abs=0.1)
+        assert f">{closure['route']}<" in result.report
+        assert np.abs(np.array(closure["xyz"]) - job.truth[list(map(job.ids.index, route))])[:, :2].max() < 0.01
