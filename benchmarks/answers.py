@@ -72,8 +72,12 @@ def gnss(county: County, answer: Answer) -> str:
     deviations = answer.by_point(county, "sd_east", "sd_north", "sd_height")
     _statistics(county, answer, 3 * (len(county.lines) - new), found - county.truth, deviations)
     _require(answer.count("ELLIPSES", "ell_a >= ell_b AND ell_b > 0") == new, "ellipses are missing")
-    _require(answer.count("CLOSURES", "ok") == len(county.lines) - len(county.ids) + 1, "loops are missing, or fail")
     return positions(county, found[:, :2])
+
+
+def closures(county: County, answer: Answer) -> str:
+    _require(answer.count("CLOSURES", "ok") == len(county.lines) - len(county.ids) + 1, "loops are missing, or fail")
+    return gnss(county, answer)
 
 
 def blunders(town: Town, answer: Answer) -> str:

@@ -65,6 +65,14 @@ _KINDS = {
     "levelling": partial(Job, "adjustlevelling", _LEVELS, ("POINTS", "RESIDUALS", "CLOSURES"), answers.levelling),
     "traverses": partial(Job, "adjusttraverses", _PLANE, ("POINTS", "LEGS", "ANGLES", "TRAVERSES"), answers.traverses),
 }
+_COUNTY = {
+    "OBSERVATIONS": "vectors.csv",
+    "CONTROL": "control.csv",
+    "GEOID": "geoid.asc",
+    "GRID_CRS": f"EPSG:{vectors.EPSG}",
+    "SD_CENTRING": 0,
+}
+_VECTORS = partial(Job, "adjustnetwork", _COUNTY, points=vectors.POINTS, simulate=vectors.simulate)
 _SHAPE_CHECKS = {
     "traverses": answers.figure_by_traverses,
     "network": answers.figure_by_network,
@@ -107,20 +115,8 @@ JOBS = {
         answers.epochs,
         SMALL,
     ),
-    GNSS: Job(
-        "adjustnetwork",
-        {
-            "OBSERVATIONS": "vectors.csv",
-            "CONTROL": "control.csv",
-            "GEOID": "geoid.asc",
-            "GRID_CRS": f"EPSG:{vectors.EPSG}",
-            "SD_CENTRING": 0,
-        },
-        (*_NETWORK_LAYERS, "CLOSURES"),
-        answers.gnss,
-        vectors.POINTS,
-        simulate=vectors.simulate,
-    ),
+    GNSS: _VECTORS(_NETWORK_LAYERS, answers.gnss),
+    f"closures-{vectors.VECTORS}": _VECTORS((*_NETWORK_LAYERS, "CLOSURES"), answers.closures),
     f"parcels-{lots.LOTS}": Job(
         "closeparcels",
         {"CALLS": "calls.csv"},
