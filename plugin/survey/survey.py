@@ -126,7 +126,7 @@ class Sightings:
         return len(self.row)
 
     def take(self, chosen: Ints | Bools) -> Sightings:
-        """All of them are not copied, so no column may be changed in place."""
+        """If all are chosen nothing is copied, so no column may be changed in place."""
         if (rows := chosen_rows(chosen, len(self))) is None:
             return self
         return Sightings(**{column.name: getattr(self, column.name)[rows] for column in fields(self)})

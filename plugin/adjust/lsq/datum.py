@@ -90,6 +90,7 @@ def _grams(vectors: Floats, part: Ints, parts: int, weights: Floats = 1.0) -> Fl
     """VᵀWV over each part's rows."""
     width = vectors.shape[1]
     if parts == 1 and vectors.size:
+        # In QGIS, numpy's own product may have no fast BLAS.
         return dgemm(1.0, vectors.T, (vectors * np.reshape(weights, (-1, 1))).T, trans_b=1)[None]
     member = sparse.csc_matrix((np.ones(len(part)) * weights, part, np.arange(len(part) + 1)), shape=(parts, len(part)))
     grams = np.empty((parts, width, width))

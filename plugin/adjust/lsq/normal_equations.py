@@ -151,7 +151,7 @@ class NormalEquations:
         if self.covariance.correlation is None:
             return self.design
         named, groups = self._named_by_groups, self.covariance.groups
-        if np.diff(named.indptr)[groups].sum() == self.design.nnz:
+        if self.design.has_canonical_format and np.diff(named.indptr)[groups].sum() == self.design.nnz:
             return self.design
         # Imaginary parts keep the sum from dropping its zeros.
         links = self.design + 1j * named[groups]

@@ -71,7 +71,7 @@ class Observations:
         return len(self.kind)
 
     def take(self, chosen: Ints | Bools) -> Observations:
-        """All of them are not copied, so no column may be changed in place."""
+        """If all are chosen nothing is copied, so no column may be changed in place."""
         if (rows := chosen_rows(chosen, len(self))) is None:
             return self
         columns = {name: getattr(self, name)[rows] for name in _COLUMNS}

@@ -166,7 +166,7 @@ def _write_index(
         ("parent", index.parents, ("nodeno", "parentnode")),
     ):
         # Keys that count from 1 with no gap are those that SQLite gives by itself.
-        given = slice(int(len(pairs) and pairs[-1, 0] == len(pairs)), None)
+        given = slice(1, None) if len(pairs) and pairs[-1, 0] == len(pairs) else slice(None)
         for start in range(0, len(pairs), _INDEXED_AT_ONCE):
             advance(0)
             columns = pairs[start : start + _INDEXED_AT_ONCE, given].T.tolist()

@@ -39,7 +39,7 @@ def closures_layer(result: Adjustment, closures: VectorClosures) -> Output:
     linear = np.sqrt(np.nansum(closures.misclosure**2, axis=1))
     columns = {
         "route": LazyTexts(len(loops), routes),
-        "kind": np.array(["loop", "repeat"], dtype=object)[1 * (counts == 2)],
+        "kind": np.array(["loop", "repeat"], dtype=object)[(counts == 2).astype(int)],
         "rows": LazyTexts(len(loops), rows),
         "length": closures.length,
         **dict(zip(("f_east", "f_north", "f_height"), closures.misclosure.T)),
