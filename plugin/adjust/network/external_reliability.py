@@ -51,8 +51,8 @@ def unchecked_control(solution: NetworkSolution) -> UncheckedControl:
     if fit.dof <= 0 or is_own.all() or not (held.of_points >= 0).any():
         return UncheckedControl()
     # A wrong fixed point errs in every sight to it; a wrong weighted one, in the observation of its own coordinates.
-    is_held = np.append((held.of_points >= 0).any(axis=1), False)
-    tied = np.flatnonzero(is_held[observations.station] | is_held[observations.target] | is_held[observations.back])
+    # On every axis, since a vector's component also depends a little on the other two.
+    tied = np.flatnonzero(observations.needing(np.tile((held.of_points >= 0).any(axis=1, keepdims=True), 3)))
     design = design_matrix(observations.take(tied), fit.coordinates, held).tocoo()
     rows = tied[design.row]
     kept = is_own[rows] == (held.gather(roles == Role.WEIGHTED) > 0)[design.col]
